@@ -1,0 +1,1 @@
+"""What the planner enters: table definitions, the immutable study, its checks and its edits."""

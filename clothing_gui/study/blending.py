@@ -1,0 +1,124 @@
+"""Turn an audit's piles into sorting methods, deriving their routes from a method that is known."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from clothing_gui.study import schema, settings
+from clothing_gui.study.audit import FEW_GARMENTS, Audit, Pile
+from clothing_gui.study.cells import Cell, Derived, Marked, Row, name_key, text_of
+from clothing_gui.study.edits import remove_rows, set_cells
+from clothing_gui.study.merging import ensure_rows
+from clothing_gui.study.phrases import amount, listed
+from clothing_gui.study.problems import InputError, Problem
+from clothing_gui.study.schema import CATEGORIES, NEEDS, REMANUFACTURING, YIELDS, TableSpec
+from clothing_gui.study.study import Study
+from clothing_gui.study.table import Position, key_of
+
+
+@dataclass(frozen=True)
+class Sort:
+    """A method to make: by one attribute, or by several in turn."""
+
+    name: str
+    attributes: tuple[int, ...]
+    cost_per_kg: float | None = None
+
+
+@dataclass(frozen=True)
+class Basis:
+    """A method of the study whose categories are the values of one attribute."""
+
+    method: str
+    attribute: int
+
+
+def study_from_audit(study: Study, audit: Audit, sorts: Sequence[Sort], basis: Basis | None) -> tuple[Study, list[Problem]]:
+    """The study with these methods added or replaced, and what the planner must still fill in or know."""
+    if len({name_key(sort.name) for sort in sorts} - {""}) < len(sorts):
+        raise InputError("Each method needs a name of its own.")
+    blender, problems = _Blender(study, basis), []
+    for sort in sorts:
+        piles = audit.piles(sort.attributes)
+        is_basis = basis is not None and name_key(sort.name) == name_key(basis.method)
+        study, rows = _with_method(study, sort, piles, keeps_unseen=is_basis)
+        routes = [blender.routes(pile) for pile in piles]
+        for spec in schema.ROUTE_TABLES:
+            derived = {row: found[spec] for row, found in zip(rows, routes, strict=True) if found}
+            study = study if is_basis and sort.attributes == (blender.attribute,) else _fill(study, spec, derived)
+        problems += _remarks(study, sort, piles, rows, blender)
+    how = "weight" if audit.is_by_weight else "count"
+    line = f"The shares of {listed([sort.name for sort in sorts])} are by {how}, from an audit of {amount(audit.sample_size)} garments."
+    return study.with_setting(settings.NOTES, f"{text_of(study.setting(settings.NOTES))}\n{line}".strip()), problems
+
+
+class _Blender:
+    def __init__(self, study: Study, basis: Basis | None) -> None:
+        self.attribute = basis.attribute if basis else 0
+        method = name_key(basis.method) if basis else None
+        products = len(study[schema.PRODUCTS])
+        self._yields, self._needs, self._costs = (study[spec].grid()[:, :products] for spec in (YIELDS, NEEDS, REMANUFACTURING))
+        self._rows = {key[1]: row for row, key in enumerate(study[CATEGORIES].keys()) if key[0] == method and np.isfinite(self._yields[row]).any()}
+
+    def mix(self, pile: Pile) -> dict[int, float]:
+        """How much of the pile lies in each known category."""
+        sizes: dict[int, float] = {}
+        for garment in pile.garments:
+            if (row := self._rows.get(name_key(garment.values[self.attribute]))) is not None:
+                sizes[row] = sizes.get(row, 0) + garment.size
+        return sizes
+
+    def routes(self, pile: Pile) -> dict[TableSpec, Row] | None:
+        """Garments for which a route is closed count as its waste. Cost is blended over the output."""
+        sizes = self.mix(pile)
+        if not sum(sizes.values()):
+            return None
+        rows, weights = list(sizes), np.array(list(sizes.values())) / sum(sizes.values())
+        is_open = np.isfinite(self._yields[rows])
+        yields, needs = np.nan_to_num(self._yields[rows]), np.nan_to_num(self._needs[rows]) * is_open
+        output = weights[:, None] * (yields + needs)
+        costs = (output * np.where(is_open, self._costs[rows], 0)).sum(axis=0) / np.maximum(output.sum(axis=0), 1e-12)
+        blends = {YIELDS: np.minimum(weights @ yields, 1), NEEDS: weights @ needs, REMANUFACTURING: costs}
+        return {
+            spec: tuple(Derived(round(value, 12)) if ok else None for value, ok in zip(blend.tolist(), is_open.any(axis=0) & np.isfinite(blend), strict=True))
+            for spec, blend in blends.items()
+        }
+
+
+def _with_method(study: Study, sort: Sort, piles: list[Pile], keeps_unseen: bool) -> tuple[Study, list[int]]:
+    """The known method keeps categories that the sample lacks, at 0%, since their figures are the planner's."""
+    study, (method,) = ensure_rows(study, schema.METHODS, [(sort.name,)])
+    if sort.cost_per_kg is not None and sort.cost_per_kg != study[schema.METHODS].rows[method][1]:
+        study = set_cells(study, schema.METHODS, {(method, 1): sort.cost_per_kg})
+    names: list[Row] = [(sort.name, pile.name) for pile in piles]
+    seen = set(map(key_of, names))
+    unseen = [row for row, key in enumerate(study[CATEGORIES].keys()) if key[0] == name_key(sort.name) and key not in seen]
+    share = study[CATEGORIES].index(schema.SHARE)
+    study = set_cells(study, CATEGORIES, {(row, share): 0.0 for row in unseen}) if keeps_unseen else remove_rows(study, CATEGORIES, unseen)
+    study, rows = ensure_rows(study, CATEGORIES, names)
+    return set_cells(study, CATEGORIES, {(row, share): pile.share for row, pile in zip(rows, piles, strict=True)}), rows
+
+
+def _fill(study: Study, spec: TableSpec, derived: dict[int, Row]) -> Study:
+    """A row in which the planner has entered figures is left alone."""
+    changes: dict[Position, Cell] = {}
+    for row, values in derived.items():
+        if all(cell is None or isinstance(cell, Marked) for cell in study[spec].rows[row][2:]):
+            changes |= {(row, column): value for column, value in enumerate(values, 2)}
+    return set_cells(study, spec, changes)
+
+
+def _remarks(study: Study, sort: Sort, piles: list[Pile], rows: list[int], blender: _Blender) -> list[Problem]:
+    problems, partly = [], []
+    for pile, row in zip(piles, rows, strict=True):
+        known, whole = sum(blender.mix(pile).values()), sum(garment.size for garment in pile.garments)
+        if not np.isfinite(study[YIELDS].grid()[row]).any():
+            problems.append(Problem(f"To fill in: the yields, needs and costs of {sort.name} / {pile.name}.", YIELDS, row, 2, is_notice=True))
+        elif 0 < known < whole * (1 - 1e-9):
+            partly.append(f"{pile.name} ({known / whole:.0%})")
+    if partly:
+        problems.append(Problem(f"{sort.name}: derived from only the garments with known figures, for {listed(partly)}.", is_notice=True))
+    if few := [pile.name for pile in piles if pile.rests_on_few]:
+        problems.append(Problem(f"{sort.name}: these shares rest on fewer than {FEW_GARMENTS} garments each: {listed(few)}.", is_notice=True))
+    return problems

@@ -1,0 +1,39 @@
+"""How a fault in the planner's input is described."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from clothing_gui.study.schema import TableSpec
+
+
+@dataclass(frozen=True)
+class Problem:
+    """A fault and its cure. A notice is worth knowing, but does not prevent a plan."""
+
+    message: str
+    table: TableSpec | None = None
+    row: int | None = None
+    column: int | None = None
+    is_notice: bool = False
+    place: str = ""  # the sheet and cell in the file, where it was read from one
+
+    def __str__(self) -> str:
+        place = self.place or (self.table.title if self.table else "")
+        return f"{place}: {self.message}" if place else self.message
+
+
+class InputError(Exception):
+    """Input that cannot be used, with all of its problems."""
+
+    def __init__(self, problems: str | Iterable[Problem]) -> None:
+        self.problems = [Problem(problems)] if isinstance(problems, str) else list(problems)
+        super().__init__("\n".join(map(str, self.problems)))
+
+
+def errors_in(problems: Iterable[Problem]) -> list[Problem]:
+    return [problem for problem in problems if not problem.is_notice]
+
+
+def raise_errors(problems: Iterable[Problem]) -> None:
+    if errors := errors_in(problems):
+        raise InputError(errors)

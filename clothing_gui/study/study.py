@@ -1,0 +1,72 @@
+"""The immutable study. An edit makes a new one that shares the tables it left alone."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+
+from clothing_gui.study import settings
+from clothing_gui.study.cells import Cell, is_blank, number_in, text_of
+from clothing_gui.study.columns import Column
+from clothing_gui.study.schema import ALL_TABLES, BATCHES, INCLUDE, SETTINGS, TableSpec
+from clothing_gui.study.settings import ALL_SETTINGS
+from clothing_gui.study.table import Position, Table
+
+_SETTING_ROWS = {setting.header: row for row, setting in enumerate(ALL_SETTINGS)}
+
+
+def setting_position(setting: Column) -> Position:
+    return _SETTING_ROWS[setting.header], 1
+
+
+class Study:
+    """Everything that the planner entered, valid or not."""
+
+    def __init__(self, tables: Iterable[Table] = ()) -> None:
+        self._tables = {spec: Table(spec) for spec in ALL_TABLES}
+        self._tables[SETTINGS] = Table(SETTINGS, tuple((each.header, each.default) for each in ALL_SETTINGS))
+        self._tables.update({table.spec: table for table in tables})
+
+    def __getitem__(self, spec: TableSpec) -> Table:
+        return self._tables[spec]
+
+    def __iter__(self) -> Iterator[Table]:
+        return iter(self._tables.values())
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Study) and all(table.same_as(other[table.spec]) for table in self)
+
+    __hash__ = None  # type: ignore[assignment]
+
+    def with_tables(self, *tables: Table) -> "Study":
+        return Study((*self, *tables))
+
+    def with_setting(self, setting: Column, value: Cell) -> "Study":
+        return self.with_tables(self[SETTINGS].with_cells({setting_position(setting): value}))
+
+    def setting(self, setting: Column) -> Cell:
+        row, column = setting_position(setting)
+        cell = self[SETTINGS].rows[row][column]
+        return setting.default if is_blank(cell) else cell
+
+    def number(self, setting: Column) -> float:
+        return self.optional_number(setting) or 0.0
+
+    def optional_number(self, setting: Column) -> float | None:
+        return number_in(self.setting(setting))
+
+    def is_on(self, rule: Column) -> bool:
+        return self.setting(rule) is True
+
+    @property
+    def name(self) -> str:
+        return text_of(self.setting(settings.NAME))
+
+    @property
+    def currency(self) -> str:
+        return text_of(self.setting(settings.CURRENCY))
+
+    def included_batches(self) -> list[int]:
+        return [row for row, cell in enumerate(self[BATCHES].cells(INCLUDE)) if cell is not False]
+
+    def marked_counts(self) -> Counter[tuple[str, str]]:
+        """How many values bear each mark, by table title and mark."""
+        return Counter({(table.spec.title, mark): count for table in self for mark, count in table.mark_counts().items()})
