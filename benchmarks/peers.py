@@ -1,0 +1,84 @@
+"""The model as a competent analyst would write it in PuLP, for CBC or for HiGHS at its defaults."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import pulp
+
+from clothing_gui.solver.arrays import Arrays
+
+
+@dataclass(frozen=True)
+class PeerResult:
+    best_rate: float | None
+    net_cost: float | None
+
+
+def solve_with_pulp(arrays: Arrays, engine: str, seconds_per_solve: float, gap: float = 1e-5) -> PeerResult:
+    """Dinkelbach's iteration for the rate, then the least cost. The model is built once."""
+    model, output, taken_in, net_cost = _build(arrays)
+
+    def solve(objective: pulp.LpAffineExpression, absolute_gap: float | None) -> bool:
+        model.setObjective(objective)
+        options = {"msg": False, "timeLimit": seconds_per_solve, "gapRel": 0 if absolute_gap else gap, "gapAbs": absolute_gap}
+        model.solve(pulp.PULP_CBC_CMD(**options) if engine == "CBC" else pulp.HiGHS(**options))
+        return model.sol_status in (pulp.LpSolutionOptimal, pulp.LpSolutionIntegerFeasible)
+
+    rate, best = 0.9, None
+    for _ in range(8):
+        if not solve(rate * taken_in - output, gap / 100 * arrays.intake):
+            break
+        rate = output.value() / taken_in.value()
+        if best is not None and rate <= best + 1e-7:
+            break
+        best = rate
+    if best is None:
+        return PeerResult(None, None)
+    floor = best - arrays.rate_allowance if arrays.target_rate is None else min(arrays.target_rate, best)
+    model += output >= (floor - 1e-7) * taken_in
+    return PeerResult(best, net_cost.value() if solve(net_cost, None) else None)
+
+
+def _build(arrays: Arrays) -> tuple[pulp.LpProblem, pulp.LpAffineExpression, pulp.LpAffineExpression, pulp.LpAffineExpression]:
+    model, rules = pulp.LpProblem("plant", pulp.LpMinimize), arrays.rules
+    routes = [(int(category), int(product)) for category, product in np.argwhere(arrays.is_open)]
+    flow = {(j, k): model.add_variable(f"flow_{j}_{k}", 0, float(arrays.supply[j])) for j, k in routes}
+
+    def total(per_kg: np.ndarray, some: list[tuple[int, int]]) -> pulp.LpAffineExpression:
+        return pulp.LpAffineExpression([(flow[route], float(per_kg[route])) for route in some])
+
+    made_per_kg, needs = arrays.yields + arrays.needs, arrays.needs
+    for j, supply in enumerate(arrays.supply.tolist()):
+        own = [(j, int(k)) for k in np.flatnonzero(arrays.is_open[j])]
+        model += pulp.lpSum(flow[route] for route in own) <= supply
+        if rules.waste_below_output:
+            model += total(arrays.yields + made_per_kg, own) >= supply
+        if rules.one_product_per_category:
+            chosen = [model.add_variable(f"route_{j}_{k}", cat=pulp.LpBinary) for _, k in own]
+            model += pulp.lpSum(chosen) <= 1
+            for route, switch in zip(own, chosen, strict=True):
+                model += flow[route] <= supply * switch
+    drawn = []
+    for k in range(len(arrays.products)):
+        own = [route for route in routes if route[1] == k]
+        drawn.append(total(needs, own))
+        if arrays.minimums[k]:
+            model += total(made_per_kg, own) >= float(arrays.minimums[k])
+        if np.isfinite(arrays.capacities[k]):
+            model += total(made_per_kg, own) <= float(arrays.capacities[k])
+    for m, recipe in enumerate(arrays.recipes):
+        users = np.flatnonzero(recipe).tolist()
+        if rules.limit_to_stock:
+            model += pulp.lpSum(float(recipe[k]) * drawn[k] for k in users) <= float(arrays.stock[m])
+        if rules.one_product_per_material:
+            chosen = [model.add_variable(f"material_{m}_{k}", cat=pulp.LpBinary) for k in users]
+            model += pulp.lpSum(chosen) <= 1
+            for k, switch in zip(users, chosen, strict=True):
+                model += drawn[k] <= float(arrays.supply @ needs[:, k]) * switch
+    price = (arrays.recipes * arrays.material_prices).sum(axis=0)
+    per_kg = arrays.remanufacturing_costs * made_per_kg + price * needs - arrays.disposal_cost * arrays.yields
+    cost = total(per_kg, routes) + arrays.intake * (arrays.processing_cost + arrays.sorting_cost + arrays.disposal_cost)
+    if arrays.budget is not None:
+        model += cost <= arrays.budget
+    net_cost = cost - total(arrays.selling_prices * made_per_kg, routes)
+    return model, total(made_per_kg, routes), total(needs, routes) + arrays.intake, net_cost

@@ -1,0 +1,81 @@
+"""Recompute every figure from a plan's flows and check every rule.
+
+This shares no code with the solver's matrices, so a mistake there cannot hide itself here.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from clothing_gui.solver.arrays import Arrays, Floats
+
+_RELATIVE_TOLERANCE = 1e-7
+
+
+@dataclass(frozen=True, eq=False)
+class Plan:
+    flows: Floats  # kg of clothes, categories by products
+    output: Floats  # kg made, categories by products
+    new_material: Floats  # kg, materials by products
+    waste: Floats  # kg in each category
+    intake: float
+    costs: dict[str, float]
+    sales: float
+
+    @property
+    def recycle_rate(self) -> float:
+        taken_in = self.intake + self.new_material.sum()
+        return min(float(self.output.sum() / taken_in), 1.0) if taken_in else 0.0
+
+    @property
+    def clothes_recovered(self) -> float:
+        return float(1 - self.waste.sum() / self.intake) if self.intake else 0.0
+
+    @property
+    def total_cost(self) -> float:
+        return sum(self.costs.values())
+
+    @property
+    def cost_per_kg(self) -> float:
+        return self.total_cost / self.intake if self.intake else 0.0
+
+    @property
+    def net_cost(self) -> float:
+        return self.total_cost - self.sales
+
+
+def evaluate(arrays: Arrays, flows: Floats) -> Plan:
+    output = flows * (arrays.yields + arrays.needs)
+    new_material = arrays.recipes * (flows * arrays.needs).sum(axis=0)
+    waste = arrays.supply - (flows * arrays.yields).sum(axis=1)
+    waste = np.where(waste > 1e-11 * arrays.supply, waste, 0)
+    costs = {
+        "Processing": arrays.processing_cost * arrays.intake,
+        "Sorting": arrays.sorting_cost * arrays.intake,
+        "Remanufacturing": float((arrays.remanufacturing_costs * output).sum()),
+        "New material": float((arrays.material_prices * new_material).sum()),
+        "Disposal": float(arrays.disposal_cost * waste.sum()),
+    }
+    sales = float(arrays.selling_prices @ output.sum(axis=0))
+    return Plan(flows, output, new_material, waste, arrays.intake, costs, sales)
+
+
+def broken_rules(arrays: Arrays, plan: Plan) -> list[str]:
+    rules, made = arrays.rules, plan.output.sum(axis=0)
+
+    def exceeds(amount: Floats | float, limit: Floats | float) -> bool:
+        return not np.all(amount <= limit + _RELATIVE_TOLERANCE * np.abs(limit) + 1e-10 * plan.intake)
+
+    is_broken = {
+        "no negative flow": not (plan.flows >= 0).all(),
+        "open routes only": plan.flows[~arrays.is_open].any(),
+        "no more than was collected": exceeds(plan.flows.sum(axis=1), arrays.supply),
+        "minimums": exceeds(arrays.minimums, made),
+        "capacities": exceeds(made, arrays.capacities),
+        "budget": arrays.budget is not None and exceeds(plan.total_cost, arrays.budget),
+        "one product per category": rules.one_product_per_category and ((plan.flows > 0).sum(axis=1) > 1).any(),
+        "one product per material": rules.one_product_per_material and ((plan.new_material > 0).sum(axis=1) > 1).any(),
+        "waste below output": rules.waste_below_output and exceeds(plan.waste, plan.output.sum(axis=1)),
+        "stock": rules.limit_to_stock and exceeds(plan.new_material.sum(axis=1), arrays.stock),
+    }
+    return [rule for rule, broken in is_broken.items() if broken]

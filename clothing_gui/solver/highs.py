@@ -1,0 +1,156 @@
+"""The only module that speaks to HiGHS."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import highspy
+import numpy as np
+
+from clothing_gui.solver.arrays import Flags, Floats, Indices
+from clothing_gui.solver.control import Deadline
+
+_Status = highspy.HighsModelStatus
+_NO_SOLUTION = (_Status.kInfeasible, _Status.kUnboundedOrInfeasible)  # every variable is bounded
+_CUT_SHORT = (_Status.kTimeLimit, _Status.kInterrupt, _Status.kSolutionLimit, _Status.kIterationLimit)
+# Setting up these heuristics takes longer than the whole search of a small model.
+_LEAN_SEARCH = {
+    "mip_heuristic_run_feasibility_jump": False,
+    "mip_heuristic_run_rins": False,
+    "mip_heuristic_run_rens": False,
+    "mip_heuristic_run_root_reduced_cost": False,
+    "mip_allow_restart": False,
+    "mip_detect_symmetry": False,
+}
+
+
+class OutOfTimeError(Exception):
+    """The deadline passed before a linear program was settled."""
+
+
+class Model:
+    """A sparse minimisation, built a block at a time."""
+
+    def __init__(self) -> None:
+        self.costs, self.lower, self.upper = np.zeros(0), np.zeros(0), np.zeros(0)
+        self.is_integer: Flags = np.zeros(0, dtype=bool)
+        self.row_lower, self.row_upper = np.zeros(0), np.zeros(0)
+        self._entries: list[tuple[Indices, Indices, Floats]] = [(np.zeros(0, np.intp), np.zeros(0, np.intp), np.zeros(0))]
+
+    def add_columns(self, costs: Floats, lower: Floats | float, upper: Floats | float, is_integer: bool = False) -> Indices:
+        first, zeros = len(self.costs), np.zeros(len(costs))
+        self.costs = np.append(self.costs, costs)
+        self.lower, self.upper = np.append(self.lower, zeros + lower), np.append(self.upper, zeros + upper)
+        self.is_integer = np.append(self.is_integer, np.full(len(costs), is_integer))
+        return np.arange(first, len(self.costs))
+
+    def add_rows(self, count: int, lower: Floats | float = -np.inf, upper: Floats | float = np.inf) -> Indices:
+        first, zeros = len(self.row_lower), np.zeros(count)
+        self.row_lower = np.append(self.row_lower, zeros + lower)
+        self.row_upper = np.append(self.row_upper, zeros + upper)
+        return np.arange(first, first + count)
+
+    def put(self, rows: Indices, columns: Indices, values: Floats | float) -> None:
+        self._entries.append((rows, columns, np.zeros(len(rows)) + values))
+
+    def add_dense_rows(self, matrix: Floats, columns: Indices, upper: Floats) -> Indices:
+        rows, (row, column) = self.add_rows(len(matrix), upper=upper), np.nonzero(matrix)
+        self.put(rows[row], columns[column], matrix[row, column])
+        return rows
+
+    def load(self, **options: Any) -> highspy.Highs:
+        """A new solver that holds this model. One that was interrupted cannot be used again."""
+        rows, columns, values = (np.concatenate(part) for part in zip(*self._entries, strict=True))
+        if not (np.isfinite(values).all() and np.isfinite(self.costs).all()):
+            raise ValueError("HiGHS would accept this model, but it holds a number that is not finite.")
+        order = np.argsort(columns, kind="stable")
+        starts = np.searchsorted(columns[order], np.arange(len(self.costs)))
+        highs = highspy.Highs()  # type: ignore[no-untyped-call]
+        for name, value in {"output_flag": False, "threads": 1, "small_matrix_value": 1e-12, **options}.items():
+            _check(highs.setOptionValue(name, value))
+        sizes = (len(self.costs), len(self.row_lower), len(values))
+        by_columns, minimise = int(highspy.MatrixFormat.kColwise), int(highspy.ObjSense.kMinimize)
+        bounds = (self.lower, self.upper, self.row_lower, self.row_upper)
+        matrix = (starts.astype(np.int32), rows[order].astype(np.int32), values[order])
+        _check(highs.passModel(*sizes, by_columns, minimise, 0.0, self.costs, *bounds, *matrix, self.is_integer.astype(np.int32)))
+        return highs
+
+
+class WarmSimplex:
+    """A linear program that keeps its basis while its bounds and costs change."""
+
+    def __init__(self, model: Model) -> None:
+        model.add_columns(np.zeros(1), 0, 0)  # HiGHS skips the rows of a model with no column
+        self._highs = model.load(presolve="off", primal_feasibility_tolerance=1e-9, dual_feasibility_tolerance=1e-9)
+        self._lower, self._upper = model.lower.copy(), model.upper.copy()
+
+    def set_bounds(self, lower: Floats, upper: Floats) -> None:
+        """Of the leading columns."""
+        moved = np.flatnonzero((lower != self._lower[: len(lower)]) | (upper != self._upper[: len(upper)]))
+        if len(moved):
+            self._lower[moved], self._upper[moved] = lower[moved], upper[moved]
+            _check(self._highs.changeColsBounds(len(moved), moved.astype(np.int32), lower[moved], upper[moved]))
+
+    def set_costs(self, costs: Floats) -> None:
+        _check(self._highs.changeColsCost(len(costs), np.arange(len(costs), dtype=np.int32), costs))
+
+    def solve(self, deadline: Deadline | None = None) -> float:
+        """The least value, which is infinite when there is no solution."""
+        highs = self._highs
+        highs.setOptionValue("time_limit", highs.getRunTime() + deadline.seconds_left if deadline else np.inf)
+        for _attempt in ("warm", "cold"):
+            highs.run()
+            status = highs.getModelStatus()
+            if status == _Status.kOptimal:
+                return highs.getObjectiveValue()
+            if status in _NO_SOLUTION:
+                return np.inf
+            if status in _CUT_SHORT:
+                break
+            highs.clearSolver()
+        raise OutOfTimeError
+
+    def values(self) -> Floats:
+        return np.array(self._highs.getSolution().col_value)
+
+    def row_prices(self) -> Floats:
+        """How much the value would fall if each row had one more unit of room."""
+        return -np.array(self._highs.getSolution().row_dual)
+
+
+@dataclass(frozen=True)
+class BranchingResult:
+    values: Floats | None
+    bound: float  # infinite when no solution exists
+    is_complete: bool
+
+
+def branch_and_cut(
+    model: Model, deadline: Deadline, start: Floats | None = None, gap: float = 0.0, most_nodes: int | None = None, lean: bool = False, **options: Any
+) -> BranchingResult:
+    """HiGHS's own search, until the bound is within `gap` of the best solution."""
+    if deadline.has_passed:
+        return BranchingResult(None, -np.inf, False)
+    options = (_LEAN_SEARCH if lean else {}) | ({"mip_max_nodes": most_nodes} if most_nodes else {}) | options
+    highs = model.load(time_limit=deadline.seconds_left, mip_rel_gap=0.0, mip_abs_gap=gap, mip_feasibility_tolerance=1e-8, **options)
+    if start is not None:
+        _check(highs.setSolution(len(start), np.arange(len(start), dtype=np.int32), start))
+    highs.cbMipInterrupt.subscribe(lambda event: event.interrupt(deadline.has_passed))
+    highs.run()
+    highs.cbMipInterrupt.clear()
+    status, info = highs.getModelStatus(), highs.getInfo()
+    if status in _NO_SOLUTION:
+        if options.get("presolve") == "off" or most_nodes:
+            return BranchingResult(None, np.inf, True)
+        # Presolve has called feasible models infeasible in several versions.
+        return branch_and_cut(model, deadline, start, gap, lean=lean, presolve="off")
+    has_solution = info.primal_solution_status == int(highspy.kSolutionStatusFeasible)
+    values = np.array(highs.getSolution().col_value) if has_solution else None
+    is_complete = status == _Status.kOptimal
+    if model.is_integer.any() and (is_complete or status in _CUT_SHORT):
+        return BranchingResult(values, info.mip_dual_bound, is_complete)
+    return BranchingResult(values, info.objective_function_value if is_complete else -np.inf, is_complete)
+
+
+def _check(status: highspy.HighsStatus) -> None:
+    if status == highspy.HighsStatus.kError:
+        raise RuntimeError("HiGHS refused part of the model.")

@@ -1,0 +1,136 @@
+"""The three steps for one sorting method, within one time limit."""
+
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+from clothing_gui.solver.arrays import Arrays
+from clothing_gui.solver.control import Control, Deadline
+from clothing_gui.solver.formulation import formulate
+from clothing_gui.solver.goals import BestRate, LeastCost
+from clothing_gui.solver.highs import OutOfTimeError
+from clothing_gui.solver.improvement import improve
+from clothing_gui.solver.outcome import COST_TOLERANCE, RATE_TOLERANCE, Outcome, Status
+from clothing_gui.solver.rounding import round_relaxation
+from clothing_gui.solver.search import Search
+from clothing_gui.solver.subproblem import search_routes
+from clothing_gui.solver.swarm import SwarmResult, SwarmSettings, run_swarm
+from clothing_gui.solver.tree import branch
+
+_PAPER_SIZE = 64  # routes, up to which plain branching beats HiGHS's own search
+_MOST_NODES = 600
+_RATE_SHARE = 0.7  # of the time, when the cost must wait for the rate
+_SWARM_SHARE = 0.12  # of the time left, on a large study
+
+
+@dataclass(frozen=True)
+class Options:
+    time_limit: float = 10.0
+    seed: int = 0
+    swarm: SwarmSettings | None = None  # None leaves the swarm out
+
+
+def is_small(arrays: Arrays) -> bool:
+    """Whether a proof can be expected at once."""
+    return int(arrays.is_open.sum()) <= _PAPER_SIZE
+
+
+def solve_method(arrays: Arrays, options: Options, control: Control | None = None) -> Outcome:
+    """Reports a provisional `Outcome` whenever there is a better plan, or the swarm has moved on."""
+    return _Run(arrays, options, control or Control()).solve()
+
+
+class _Run:
+    def __init__(self, arrays: Arrays, options: Options, control: Control) -> None:
+        self._arrays, self._options, self._control = arrays, options, control
+        self._deadline = Deadline.after(options.time_limit, control)
+        self._is_small = is_small(arrays)
+        self._on_plan: Callable[[], None] | None = None if self._is_small else self._report
+        self._rate = Search(BestRate(formulate(arrays)), self._on_plan)
+        self._cost: Search | None = None
+        self._swarm: SwarmResult | None = None
+
+    def solve(self) -> Outcome:
+        rate, target = self._rate, self._arrays.target_rate
+        self._begin(rate, self._deadline)
+        if target is not None and -rate.score >= target and not rate.is_settled:
+            # The floor is already known, so the rest of the rate's search need not hold up the cost's.
+            with ThreadPoolExecutor(1) as beside:
+                cost_search = self._cost_search()
+                rate_search = beside.submit(self._finish, rate, self._deadline)
+                self._find_least_cost(cost_search)
+                rate_search.result()
+        else:
+            self._finish(rate, self._deadline.share(_RATE_SHARE))
+            if rate.best is None:
+                self._finish(rate, self._deadline)
+            if rate.best is not None:
+                self._find_least_cost(self._cost_search())
+        return self._outcome()
+
+    def _cost_search(self) -> Search:
+        arrays, best_rate = self._arrays, -self._rate.score
+        floor = best_rate - arrays.rate_allowance if arrays.target_rate is None else min(arrays.target_rate, best_rate)
+        cost = Search(LeastCost(formulate(arrays, floor)), self._on_plan)
+        assert self._rate.plan
+        cost.offer(cost.form.fractions(self._rate.plan.flows))
+        self._cost = cost
+        return cost
+
+    def _find_least_cost(self, cost: Search) -> None:
+        if not self._is_small:
+            self._begin(cost, self._deadline)
+        elif self._options.swarm:
+            with suppress(OutOfTimeError):
+                cost.solve_relaxation(self._deadline)  # a bound to plot beside the swarm
+        if self._options.swarm:
+            deadline = self._deadline.share(0.8 if self._is_small else _SWARM_SHARE)
+            with suppress(OutOfTimeError):
+                self._swarm = run_swarm(cost.form, self._options.swarm, self._options.seed, deadline, self._on_iteration)
+            if self._swarm and self._swarm.plan:
+                cost.offer(cost.form.fractions(self._swarm.plan.flows))
+        if self._is_small:
+            self._begin(cost, self._deadline)
+        self._finish(cost, self._deadline)
+
+    def _begin(self, search: Search, deadline: Deadline) -> None:
+        """The quick part: a bound, and a proof on a small study or a first plan on a large one."""
+        with suppress(OutOfTimeError):
+            search.solve_relaxation(deadline)
+            if self._is_small:
+                branch(search, deadline, _MOST_NODES)
+            elif not search.is_settled:
+                round_relaxation(search, deadline)
+            if search is self._rate and not search.is_settled and search.bound <= RATE_TOLERANCE - 1:
+                self._try_for_no_waste(deadline.share(0.3))
+
+    def _try_for_no_waste(self, deadline: Deadline) -> None:
+        """Any plan that wastes nothing proves the rate, and finding one is a far easier search."""
+        whole = Search(BestRate(formulate(self._arrays, rate_floor=1.0)))
+        search_routes(whole, whole.all_routes, deadline, lean=False)
+        if whole.plan:
+            self._rate.offer(self._rate.form.fractions(whole.plan.flows))
+
+    def _finish(self, search: Search, deadline: Deadline) -> None:
+        with suppress(OutOfTimeError):
+            improve(search, deadline, self._options.seed)
+
+    def _on_iteration(self, swarm: SwarmResult) -> None:
+        self._swarm = swarm
+        self._report()
+
+    def _report(self) -> None:
+        if self._control.on_progress:
+            self._control.report(self._outcome())
+
+    def _outcome(self) -> Outcome:
+        rate, cost = self._rate, self._cost
+        if rate.plan is None:
+            return Outcome(self._arrays, Status.INFEASIBLE if rate.is_settled else Status.UNKNOWN)
+        plan = cost.plan if cost and cost.plan else rate.plan
+        best_rate = max(rate.plan.recycle_rate, plan.recycle_rate)
+        cost_bound = min(cost.bound if cost else LeastCost(rate.form).first_bound(), plan.net_cost)
+        outcome = Outcome(self._arrays, Status.FEASIBLE, plan, best_rate, max(best_rate, -rate.bound), cost_bound, self._swarm)
+        is_proven = outcome.rate_gap <= RATE_TOLERANCE and outcome.cost_gap <= COST_TOLERANCE
+        return replace(outcome, status=Status.OPTIMAL) if is_proven else outcome

@@ -1,0 +1,74 @@
+"""What solving one sorting method gives."""
+
+import math
+from dataclasses import dataclass
+from enum import StrEnum
+
+from clothing_gui.solver.arrays import Arrays
+from clothing_gui.solver.evaluator import Plan
+from clothing_gui.solver.swarm import SwarmResult
+
+RATE_TOLERANCE = 1e-6
+COST_TOLERANCE = 1e-5
+
+
+class Status(StrEnum):
+    OPTIMAL = "optimal"
+    FEASIBLE = "feasible"
+    INFEASIBLE = "infeasible"
+    UNKNOWN = "unknown"
+
+
+@dataclass(frozen=True, eq=False)
+class Outcome:
+    """Without a plan, the figures are None and `reason` says why."""
+
+    arrays: Arrays
+    status: Status
+    plan: Plan | None = None
+    best_rate: float | None = None
+    rate_bound: float | None = None  # no plan has a higher rate
+    cost_bound: float | None = None  # no plan that reaches the rate floor has a lower net cost
+    swarm: SwarmResult | None = None
+    reason: str = ""
+
+    @property
+    def method(self) -> str:
+        return self.arrays.method
+
+    @property
+    def recycle_rate(self) -> float:
+        """NaN without a plan, as is `net_cost`, so that tables show a blank and charts a gap."""
+        return self.plan.recycle_rate if self.plan else math.nan
+
+    @property
+    def net_cost(self) -> float:
+        return self.plan.net_cost if self.plan else math.nan
+
+    @property
+    def is_proven(self) -> bool:
+        return self.status in (Status.OPTIMAL, Status.INFEASIBLE)
+
+    @property
+    def rate_gap(self) -> float:
+        return 0.0 if self.best_rate is None or self.rate_bound is None else self.rate_bound - self.best_rate
+
+    @property
+    def cost_gap(self) -> float:
+        """How much dearer than the best possible the plan may be, as a fraction of its net cost."""
+        return 0.0 if self.plan is None or self.cost_bound is None else _excess(self.plan, self.cost_bound)
+
+    @property
+    def swarm_gap(self) -> float | None:
+        """How much dearer the swarm's own plan is than the final one."""
+        return _excess(self.swarm.plan, self.plan.net_cost) if self.swarm and self.swarm.plan and self.plan else None
+
+    @property
+    def misses_target(self) -> bool:
+        target = self.arrays.target_rate
+        return target is not None and self.best_rate is not None and self.best_rate < target - 1e-7
+
+
+def _excess(plan: Plan, reference: float) -> float:
+    # Sales can bring the net cost to nothing, and a fraction of nothing says nothing.
+    return max(plan.net_cost - reference, 0) / (max(abs(plan.net_cost), 1e-3 * plan.total_cost) or 1)

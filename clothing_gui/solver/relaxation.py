@@ -1,0 +1,48 @@
+"""The problem without its one-product rules: a linear program, and so a bound."""
+
+import numpy as np
+
+from clothing_gui.solver.arrays import Flags, Floats
+from clothing_gui.solver.control import Deadline
+from clothing_gui.solver.formulation import NOISE, Formulation
+from clothing_gui.solver.highs import Model, WarmSimplex
+
+
+def linear_model(form: Formulation, costs: Floats) -> Model:
+    """The routes come first among its columns, and the limits first among its rows."""
+    model = Model()
+    routes = model.add_columns(costs, 0, form.most)
+    model.add_dense_rows(form.usage, routes, form.room)
+    # A lone route can carry at most `most`, so a blend of routes can do no better than pro rata.
+    weights = 1 / form.most if form.arrays.rules.one_product_per_category else 1.0
+    model.put(model.add_rows(form.category_count, upper=1)[form.category], routes, weights)
+    if form.must_send.any():
+        rows = model.add_rows(form.category_count, lower=form.must_send.astype(float))
+        model.put(rows[form.category], routes, form.waste_cover)
+    return model
+
+
+def without_noise(fractions: Floats) -> Floats:
+    return np.where(fractions < NOISE, 0.0, np.where(fractions > 1 - NOISE, 1.0, fractions))
+
+
+class Relaxation:
+    def __init__(self, form: Formulation, costs: Floats) -> None:
+        self.form, self.costs = form, costs
+        self._simplex = WarmSimplex(linear_model(form, costs))
+        self._zeros = np.zeros(form.size)
+
+    def set_costs(self, costs: Floats) -> None:
+        self.costs = costs
+        self._simplex.set_costs(costs)
+
+    def solve(self, allowed: Flags, deadline: Deadline | None = None) -> float:
+        """The least value over the allowed routes, which is infinite when they give no plan."""
+        self._simplex.set_bounds(self._zeros, self.form.most * allowed)
+        return self._simplex.solve(deadline)
+
+    def fractions(self) -> Floats:
+        return without_noise(self._simplex.values()[: self.form.size])
+
+    def limit_prices(self) -> Floats:
+        return np.maximum(self._simplex.row_prices()[: len(self.form.room)], 0)

@@ -1,0 +1,42 @@
+"""A quick first plan for a large study, from around the relaxation."""
+
+import numpy as np
+
+from clothing_gui.solver.arrays import Flags
+from clothing_gui.solver.control import Deadline
+from clothing_gui.solver.pricing import price_routes
+from clothing_gui.solver.search import Search
+from clothing_gui.solver.subproblem import search_routes
+from clothing_gui.solver.tree import material_children
+
+
+def round_relaxation(search: Search, deadline: Deadline) -> None:
+    """Keep the categories that the relaxation leaves whole, and place the few that it splits."""
+    form, relaxation = search.form, search.relaxation
+    allowed = _settle_materials(search, deadline)
+    if allowed is None:
+        return
+    fractions = relaxation.fractions()
+    if not form.arrays.rules.one_product_per_category:
+        search.offer(fractions)
+        return
+    allowed = allowed & ~form.outbid_by(fractions > 0)
+    regrets = price_routes(form, search.estimate.costs, relaxation.limit_prices(), allowed).regrets
+    is_split = (form.per_category(fractions > 0) > 1)[form.category]
+    routes = (fractions > 0) | (is_split & allowed)
+    for extra in (10, 200):
+        routes[np.argsort(regrets)[: form.category_count + extra]] = True
+        search_routes(search, routes & allowed, deadline, most_nodes=1, lean=extra < 100)
+        if search.best is not None:
+            return
+
+
+def _settle_materials(search: Search, deadline: Deadline) -> Flags | None:
+    """Give each contested material to one product. The relaxation is left solved for the result."""
+    allowed = search.all_routes
+    while search.relaxation.solve(allowed, deadline) < np.inf:
+        children = material_children(search.form, allowed, search.relaxation.fractions())
+        if not children:
+            return allowed
+        allowed = min(children, key=lambda routes: search.relaxation.solve(routes, deadline))
+    return None

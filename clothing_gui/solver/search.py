@@ -1,0 +1,81 @@
+"""What is known about one goal so far: the best plan and a bound. Every method adds to this."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from clothing_gui.solver.arrays import Flags, Floats
+from clothing_gui.solver.control import Deadline
+from clothing_gui.solver.evaluator import Plan
+from clothing_gui.solver.goals import Goal
+from clothing_gui.solver.relaxation import Relaxation
+
+
+
+class Search:
+    def __init__(self, goal: Goal, on_improvement: Callable[[], None] | None = None) -> None:
+        self.goal, self.form = goal, goal.form
+        self.best: Floats | None = None
+        self.plan: Plan | None = None
+        self.score = np.inf
+        self.bound = goal.first_bound()
+        self.estimate = goal.estimate(self.bound)
+        self.relaxation = Relaxation(self.form, self.estimate.costs)
+        self.all_routes: Flags = np.ones(self.form.size, dtype=bool)
+        self._on_improvement = on_improvement
+
+    @property
+    def cutoff(self) -> float:
+        """The score that a plan must beat to matter."""
+        return np.inf if self.best is None else self.score - self.goal.tolerance(self.score)
+
+    @property
+    def is_settled(self) -> bool:
+        """Whether the best plan is proven, or it is proven that there is none."""
+        return self.bound >= self.cutoff
+
+    def raise_bound(self, bound: float) -> None:
+        self.bound = min(max(self.bound, bound), self.score)
+
+    def solve_relaxation(self, deadline: Deadline) -> None:
+        """Bound the goal. The rate takes a few of Dinkelbach's steps, each from the last basis."""
+        for _ in range(30):
+            value = self.relaxation.solve(self.all_routes, deadline)
+            self.raise_bound(self.estimate.bound(value))
+            if value == np.inf or self.goal.is_linear:
+                return
+            reached = self.goal.score(self.relaxation.fractions())
+            if abs(reached - self.estimate.anchor) < 1e-11:
+                break
+            self._anchor_at(reached)
+        if self.best is not None:
+            self._anchor_at(self.score)
+
+    def offer(self, fractions: Floats) -> bool:
+        """Keep a plan if it is the best yet and the evaluator passes it."""
+        score = self.goal.score(fractions)
+        if self.best is not None and score >= self.score - 1e-13 * abs(self.score):
+            return False
+        plan = self.form.valid_plan(fractions)
+        if plan is None:
+            return False
+        self.plan = plan
+        self.best, self.score, self.bound = fractions, score, min(self.bound, score)
+        self._anchor_at(score)
+        if self._on_improvement:
+            self._on_improvement()
+        return True
+
+    def offer_routes(self, routes: Flags) -> bool:
+        """Offer the best amounts on routes that keep the one-product rules."""
+        improved = False
+        while self.relaxation.solve(routes) < np.inf and self.offer(self.relaxation.fractions()):
+            improved = True
+            if self.goal.is_linear:
+                break
+        return improved
+
+    def _anchor_at(self, score: float) -> None:
+        if not self.goal.is_linear:
+            self.estimate = self.goal.estimate(score)
+            self.relaxation.set_costs(self.estimate.costs)
