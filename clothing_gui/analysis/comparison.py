@@ -1,0 +1,77 @@
+"""Solve every sorting method of a study, and name the winner."""
+
+import time
+from dataclasses import dataclass, replace
+
+from clothing_gui.analysis.remedies import Remedy, explain_no_plan
+from clothing_gui.solver.arrays import method_arrays
+from clothing_gui.solver.control import Control
+from clothing_gui.solver.method import Options
+from clothing_gui.solver.outcome import RATE_TOLERANCE, Outcome, Status
+from clothing_gui.solver.parallel import solve_many
+from clothing_gui.solver.swarm import SwarmSettings
+from clothing_gui.study import settings
+from clothing_gui.study.checks import find_problems
+from clothing_gui.study.problems import raise_errors
+from clothing_gui.study.study import Study
+
+
+@dataclass(frozen=True, eq=False)
+class Comparison:
+    study: Study
+    outcomes: tuple[Outcome, ...]  # in the study's order of methods
+    solve_seconds: float = 0.0
+    remedies: tuple[Remedy, ...] = ()  # for the methods that have no plan
+
+    @property
+    def planned(self) -> list[Outcome]:
+        return [outcome for outcome in self.outcomes if outcome.plan]
+
+    @property
+    def winner(self) -> Outcome | None:
+        """The goal applied across methods: the cheapest of those that reach the rate floor."""
+        planned = self.planned
+        if not planned:
+            return None
+        arrays, best_rate = planned[0].arrays, max(outcome.best_rate or 0 for outcome in planned)
+        floor = best_rate - arrays.rate_allowance if arrays.target_rate is None else min(arrays.target_rate, best_rate)
+        contenders = [outcome for outcome in planned if outcome.recycle_rate >= floor - RATE_TOLERANCE]
+        contenders = contenders or [max(planned, key=lambda outcome: outcome.recycle_rate)]
+        return min(contenders, key=lambda outcome: float(f"{outcome.net_cost:.9g}"))  # a tie goes to the first
+
+    def index_of(self, outcome: Outcome) -> int:
+        return self.outcomes.index(outcome)
+
+
+def solve_study(study: Study, *, swarm: bool = True, control: Control | None = None) -> Comparison:
+    """Compare the study's methods. Raises `InputError` if the study has errors."""
+    raise_errors(find_problems(study))
+    control, started = control or Control(), time.perf_counter()
+    options = options_of(study, swarm)
+    solved = solve_many(list(method_arrays(study)), options, control, control.report)
+    seconds = time.perf_counter() - started
+    outcomes, remedies = [], []
+    for outcome in solved:
+        reason = ""
+        if outcome.status is Status.INFEASIBLE:
+            reason, found = explain_no_plan(study, outcome.arrays, control)
+            remedies += found
+        elif outcome.status is Status.UNKNOWN and control.is_stopped:
+            reason = "Solving was stopped before a plan was found."
+        elif outcome.status is Status.UNKNOWN:
+            reason = f"No plan was found within the time limit of {options.time_limit:g} s. Raise the limit."
+        outcomes.append(replace(outcome, reason=reason))
+    return Comparison(study, tuple(outcomes), seconds, tuple(remedies))
+
+
+def options_of(study: Study, swarm: bool) -> Options:
+    number = study.number
+    parameters = SwarmSettings(
+        particles=int(number(settings.PARTICLES)),
+        iterations=int(number(settings.ITERATIONS)),
+        own_learning=number(settings.OWN_LEARNING),
+        swarm_learning=number(settings.SWARM_LEARNING),
+        first_inertia=number(settings.FIRST_INERTIA),
+        last_inertia=number(settings.LAST_INERTIA),
+    )
+    return Options(number(settings.TIME_LIMIT), int(number(settings.SEED)), parameters if swarm else None)

@@ -1,0 +1,98 @@
+"""An answer as the window and the report both show it: a sentence, charts and tables."""
+
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from enum import Enum, auto
+
+import pandas as pd
+
+
+class Format(Enum):
+    """How a value is shown: by Python's format, and by Excel's."""
+
+    TEXT = ("", "@")
+    WHOLE = ("z,.0f", "#,##0")
+    KG = ("z,.1f", "#,##0.0")
+    DECIMAL = ("z,.2f", "#,##0.00")
+    PERCENT = ("z.2%", "0.00%")
+    WHOLE_CHANGE = ("+z,.0f", "+#,##0;-#,##0;0")
+    DECIMAL_CHANGE = ("+z,.2f", "+#,##0.00;-#,##0.00;0.00")
+    PERCENT_CHANGE = ("+z.1%", "+0.0%;-0.0%;0.0%")
+
+    def show(self, value: object) -> str:
+        if isinstance(value, int | float):
+            return format(value, self.value[0]) if math.isfinite(value) else ""
+        return value if isinstance(value, str) else ""
+
+    @property
+    def excel(self) -> str:
+        return self.value[1]
+
+
+@dataclass(frozen=True, eq=False)
+class ResultTable:
+    title: str
+    frame: pd.DataFrame
+    formats: tuple[Format, ...]
+    has_total: bool = False  # as its last row
+    colours: Mapping[tuple[int, int], str] = field(default_factory=dict)
+
+    @classmethod
+    def of(cls, title: str, columns: Sequence[tuple[str, Format]], rows: Iterable[Sequence[object]], has_total: bool = False) -> "ResultTable":
+        frame = pd.DataFrame(list(rows), columns=pd.Index([header for header, _ in columns], dtype=object), dtype=object)
+        return cls(title, frame, tuple(style for _, style in columns), has_total)
+
+    @property
+    def headers(self) -> list[str]:
+        return list(self.frame.columns)
+
+    def rows(self) -> list[list[object]]:
+        return self.frame.to_numpy().tolist()  # type: ignore[no-any-return]
+
+
+class ChartKind(Enum):
+    COLUMNS = auto()
+    STACKED = auto()
+    LINES = auto()
+    SQUARES = auto()
+    TORNADO = auto()
+
+
+@dataclass(frozen=True)
+class Series:
+    name: str
+    colour: str
+    values: Sequence[float]  # NaN is a gap
+    positions: Sequence[float] = ()  # along the x axis, for lines and squares
+    is_bound: bool = False
+    has_markers: bool = False
+
+
+def own_columns(columns: Sequence[tuple[str, str, float]]) -> list[Series]:
+    """From names, colours and values, series that stack into one column each, with its own colour."""
+    return [
+        Series(name, colour, [value if place == index else math.nan for place in range(len(columns))])
+        for index, (name, colour, value) in enumerate(columns)
+    ]
+
+
+@dataclass(frozen=True)
+class Chart:
+    kind: ChartKind
+    title: str
+    x_title: str  # of the labels or positions
+    y_title: str  # of the values
+    series: Sequence[Series]
+    labels: Sequence[str] = ()  # for columns and bars
+    y_format: Format = Format.WHOLE
+    x_format: Format = Format.WHOLE
+
+
+@dataclass(frozen=True, eq=False)
+class Finding:
+    title: str
+    sentence: str
+    tables: Sequence[ResultTable] = ()
+    charts: Sequence[Chart] = ()
+    notes: Sequence[str] = ()

@@ -1,0 +1,121 @@
+"""Why a method has no plan, and the smallest changes that would give it one."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from clothing_gui.solver.arrays import RULE_FIELDS, Arrays
+from clothing_gui.solver.control import Control, Deadline
+from clothing_gui.solver.formulation import Limit, LimitKind
+from clothing_gui.solver.shortfall import least_relaxation
+from clothing_gui.study import schema, settings
+from clothing_gui.study.cells import Cell, number_in
+from clothing_gui.study.columns import Column
+from clothing_gui.study.edits import set_cells
+from clothing_gui.study.phrases import amount, listed
+from clothing_gui.study.schema import TableSpec
+from clothing_gui.study.study import Study, setting_position
+from clothing_gui.study.table import Position
+
+_SECONDS_PER_TRY = 1.0
+_KINDS = (LimitKind.MINIMUM, LimitKind.BUDGET, LimitKind.CAPACITY, LimitKind.STOCK)
+
+
+@dataclass(frozen=True)
+class Change:
+    finding: str
+    advice: str
+    table: TableSpec
+    position: Position
+    value: Cell
+
+
+@dataclass(frozen=True)
+class Remedy:
+    """Changes that together give the method a plan."""
+
+    method: str
+    changes: tuple[Change, ...]
+
+    @property
+    def finding(self) -> str:
+        return " ".join(change.finding for change in self.changes)
+
+    @property
+    def advice(self) -> str:
+        return listed([change.advice for change in self.changes])
+
+    def apply(self, study: Study) -> Study:
+        for change in self.changes:
+            study = set_cells(study, change.table, {change.position: change.value})
+        return study
+
+
+def explain_no_plan(study: Study, arrays: Arrays, control: Control) -> tuple[str, list[Remedy]]:
+    """The reason in a few sentences, and remedies of which any one is enough."""
+
+    def relax(kinds: tuple[LimitKind, ...], rules: list[Column]) -> Remedy | None:
+        limits = least_relaxation(arrays.without_rules(rules), kinds, Deadline.after(_SECONDS_PER_TRY, control))
+        if limits is None or not (limits or rules):
+            return None
+        changes = [_switch_off(arrays, rule) for rule in rules]
+        return Remedy(arrays.method, (*changes, *(_move(study, arrays, *each) for each in limits.items())))
+
+    rules_on = [rule for rule in RULE_FIELDS if study.is_on(rule)]
+    single = [*(((kind,), []) for kind in _KINDS), *(((), [rule]) for rule in rules_on)]
+    remedies = [remedy for kinds, rules in single if (remedy := relax(kinds, rules))]
+    for count in range(len(rules_on) + 1):
+        if not remedies and (remedy := relax(_KINDS, rules_on[:count])):
+            remedies.append(remedy)
+    if not remedies:
+        return "No plan keeps all of the rules and limits. Lower the minimums, or raise the capacities or budget.", []
+    advice = "; or ".join(remedy.advice for remedy in remedies[:3])
+    return f"{remedies[0].finding} To get a plan, {advice}.", remedies
+
+
+def _limit_cell(study: Study, kind: LimitKind, index: int, new: float) -> tuple[TableSpec, Position, Cell]:
+    """The cell to change, and its value, for a limit to become `new`. Stock joins the first batch's."""
+    if kind is LimitKind.BUDGET:
+        return schema.SETTINGS, setting_position(settings.BUDGET), new
+    if kind is LimitKind.STOCK:
+        batches, deliveries = study.included_batches(), study[schema.DELIVERIES]
+        extra = new - float(np.nansum(deliveries.grid()[batches, index]))
+        delivered = number_in(deliveries.rows[batches[0]][1 + index]) or 0.0
+        return schema.DELIVERIES, (batches[0], 1 + index), delivered + extra
+    column = schema.MINIMUM if kind is LimitKind.MINIMUM else schema.CAPACITY
+    return schema.PRODUCTS, (index, study[schema.PRODUCTS].index(column)), new
+
+
+def _move(study: Study, arrays: Arrays, limit: Limit, needed: float) -> Change:
+    # Rounded to a figure that a planner would type, in the direction that keeps the plan.
+    step = 1 if needed >= 100 else 100
+    rounded = math.floor(needed * step + 1e-7) if limit.kind is LimitKind.MINIMUM else math.ceil(needed * step - 1e-7)
+    new = max(rounded / step, 0.0)
+    now, then = amount(limit.amount), amount(new)
+    if limit.kind is LimitKind.BUDGET:
+        finding = f"The budget is {now} {study.currency}, but the cheapest plan costs {then} {study.currency}."
+        advice = f"raise the budget to {then} {study.currency}"
+    elif limit.kind is LimitKind.STOCK:
+        name = arrays.materials[limit.index]
+        finding = f"The stock of {name} is {now} kg, but {then} kg is needed."
+        advice = f"raise the stock of {name} to {then} kg"
+    elif limit.kind is LimitKind.MINIMUM:
+        name = arrays.products[limit.index]
+        beside = " beside the other minimums" if (arrays.minimums > 0).sum() > 1 else ""
+        finding = f"The minimum for {name} is {now} kg, but at most {then} kg can be made{beside}."
+        advice = f"lower the minimum for {name} to {then} kg"
+    else:
+        name = arrays.products[limit.index]
+        finding = f"The capacity for {name} is {now} kg, but the rules call for {then} kg."
+        advice = f"raise the capacity for {name} to {then} kg"
+    return Change(finding, advice, *_limit_cell(study, limit.kind, limit.index, new))
+
+
+def _switch_off(arrays: Arrays, rule: Column) -> Change:
+    finding = f'The rule "{rule.header}" cannot be kept.'
+    is_hopeless = (arrays.supply > 0) & ((2 * arrays.yields + arrays.needs) * arrays.is_open < 1).all(axis=1)
+    if rule is settings.WASTE_BELOW_OUTPUT and is_hopeless.any():
+        names = listed([arrays.categories[category] for category in np.flatnonzero(is_hopeless)])
+        finding = f"No product has a yield high enough to keep the waste of {names} below its output."
+    return Change(finding, f'turn off "{rule.header}"', schema.SETTINGS, setting_position(rule), False)
