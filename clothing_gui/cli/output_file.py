@@ -1,0 +1,25 @@
+"""Check where a command is to write, before it does the work."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from clothing_gui.files.saving import is_same_file, why_not_saved
+from clothing_gui.study.problems import InputError
+
+
+@contextmanager
+def writing_workbook(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise InputError(why_not_saved(path, error)) from error
+
+
+def check_output(path: Path, not_over: Path) -> None:
+    if path.suffix.lower() != ".xlsx":
+        raise InputError(f"{path.name} will be an Excel workbook. Give it a name that ends in .xlsx.")
+    if not path.parent.is_dir():
+        raise InputError(why_not_saved(path, FileNotFoundError()))
+    if is_same_file(path, not_over):
+        raise InputError(f"{path.name} is the file being read, and would be overwritten. Give another name.")

@@ -1,0 +1,83 @@
+"""`clothing-planner solve`."""
+
+import argparse
+import json
+import sys
+from typing import Any
+
+import numpy as np
+
+from clothing_gui.analysis.comparison import Comparison, solve_study
+from clothing_gui.analysis.verdict import remarks
+from clothing_gui.cli.output_file import check_output, writing_workbook
+from clothing_gui.cli.progress import terminal_progress
+from clothing_gui.files.study_reader import open_study
+from clothing_gui.solver.outcome import Outcome
+from clothing_gui.study import settings
+from clothing_gui.study.problems import raise_errors
+from clothing_gui.study.variants import first_batches, settled_scenario
+
+NO_PLAN = 3
+
+
+def solve(options: argparse.Namespace) -> int:
+    opened = open_study(options.study)
+    raise_errors(opened.problems)
+    if options.report:
+        check_output(options.report, not_over=options.study)
+    base = opened.study
+    for setting, value in ((settings.SEED, options.seed), (settings.TIME_LIMIT, options.time_limit)):
+        if value is not None:
+            base = base.with_setting(setting, float(value))
+    if options.first is not None:
+        base = first_batches(base, options.first)
+    study = base if options.scenario is None else settled_scenario(base, options.scenario)
+    for notice in opened.problems:
+        print(f"Notice: {notice}", file=sys.stderr)
+
+    with terminal_progress() as control:
+        comparison = solve_study(study, swarm=not options.no_swarm, control=control)
+    if options.json:
+        for remark in remarks(comparison):
+            print(f"Notice: {remark}", file=sys.stderr)
+        print(json.dumps(as_json(comparison), allow_nan=False), flush=True)
+    else:
+        from clothing_gui.cli.text_table import comparison_text  # loads pandas
+
+        print(comparison_text(comparison), flush=True)
+    if options.report:
+        from clothing_gui.files.report.workbook import export_report
+
+        with terminal_progress() as control, writing_workbook(options.report):
+            left_out = export_report(comparison, options.report, control=control, before_scenario=base)
+        print(f"Wrote {options.report}.", *left_out, file=sys.stderr if options.json else sys.stdout)
+    return 0 if comparison.planned else NO_PLAN
+
+
+def as_json(comparison: Comparison) -> dict[str, Any]:
+    winner = comparison.winner
+    return {
+        "solve_seconds": comparison.solve_seconds,
+        "winner": winner.method if winner else None,
+        "methods": [_method_json(outcome) for outcome in comparison.outcomes],
+    }
+
+
+def _method_json(outcome: Outcome) -> dict[str, Any]:
+    arrays, plan, swarm = outcome.arrays, outcome.plan, outcome.swarm and outcome.swarm.plan
+    flows = [
+        {"category": arrays.categories[category], "product": arrays.products[product], "clothes_kg": float(plan.flows[category, product])}
+        for category, product in np.argwhere(plan.flows)
+    ] if plan else []
+    return {
+        "method": outcome.method,
+        "status": outcome.status.value,
+        "best_rate": outcome.best_rate,
+        "rate_bound": outcome.rate_bound,
+        "recycle_rate": plan and plan.recycle_rate,
+        "total_cost": plan and plan.total_cost,
+        "net_cost": plan and plan.net_cost,
+        "cost_bound": outcome.cost_bound,
+        "flows": flows,
+        "swarm": {"net_cost": swarm.net_cost, "recycle_rate": swarm.recycle_rate} if swarm else None,
+    } | ({} if plan else {"reason": outcome.reason})

@@ -1,0 +1,1 @@
+"""Cells in and out: number parsing, readers, the study workbook, import and the report."""

@@ -1,0 +1,1 @@
+"""Import a table from somebody else's file, and export one."""

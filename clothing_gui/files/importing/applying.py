@@ -1,0 +1,83 @@
+"""Put imported rows into a study, and say what that does to the rest of it."""
+
+from clothing_gui.files.importing.mapping import Mode
+from clothing_gui.files.importing.reading import Imported
+from clothing_gui.study import schema
+from clothing_gui.study.cascade import match_by_name
+from clothing_gui.study.cells import Cell, Row, is_blank
+from clothing_gui.study.checks import too_many
+from clothing_gui.study.edits import append_rows, values_lost
+from clothing_gui.study.merging import ensure_rows, replace_rows
+from clothing_gui.study.phrases import counted, listed, plural
+from clothing_gui.study.problems import InputError, Problem
+from clothing_gui.study.study import Study
+from clothing_gui.study.table import Position, Table
+
+
+def apply_import(study: Study, imported: Imported, mode: Mode) -> tuple[Study, list[Problem]]:
+    new, old = imported.table, study[imported.table.spec]
+    spec, notices = new.spec, []
+    if spec is schema.SETTINGS:
+        given = [row for row, place in enumerate(imported.sheet_rows) if place >= 0]
+        changed = study.with_tables(old.with_cells({(row, 1): new.rows[row][1] for row in given if new.rows[row][1] != old.rows[row][1]}))
+    elif spec.follows or mode is Mode.UPDATE:
+        changed, overwritten = _fill_in(study, imported, clear_others=mode is Mode.REPLACE)
+        if overwritten and mode is not Mode.REPLACE:
+            notices.append(f"This overwrites {counted(overwritten, 'value')} in {spec.title}.")
+    elif mode is Mode.APPEND:
+        changed = append_rows(study, spec, new.rows)
+    else:
+        changed = replace_rows(study, spec, _keeping_marks(old, new))
+        notices += _losses(study, changed, spec)
+    if len(changed[spec]) > spec.most_rows:
+        raise InputError([too_many(len(changed[spec]), spec.most_rows, plural(spec.noun), spec)])
+    if _has_stock(study) and not _has_stock(changed):
+        notices.append("No stock of new material is left. Enter deliveries in New materials, or turn off Limit materials to stock.")
+    return changed, [Problem(notice, is_notice=True) for notice in notices]
+
+
+def _fill_in(study: Study, imported: Imported, clear_others: bool) -> tuple[Study, int]:
+    new, width = imported.table, imported.table.spec.key_width
+    study, places = ensure_rows(study, new.spec, [row[:width] for row in new.rows])
+    old, columns = study[new.spec], [column for column in imported.given if column >= width]
+    cells: dict[Position, Cell] = {}
+    if clear_others:
+        cells = {(row, column): None for row, values in enumerate(old.rows) for column in columns if values[column] is not None}
+    cells |= {(place, column): row[column] for place, row in zip(places, new.rows, strict=True) for column in columns}
+    changes = {(row, column): cell for (row, column), cell in cells.items() if cell != old.rows[row][column]}
+    overwritten = sum(not is_blank(old.rows[row][column]) for row, column in changes)
+    return study.with_tables(old.with_cells(changes)), overwritten
+
+
+def _keeping_marks(old: Table, new: Table) -> list[Row]:
+    """A value that comes back unchanged is still an assumption."""
+    if not old.mark_counts():
+        return list(new.rows)
+    return [
+        row if place is None else tuple(was if isinstance(cell, float) and was == cell else cell for was, cell in zip(old.rows[place], row, strict=True))
+        for row, place in zip(new.rows, match_by_name(new.keys(), old.keys()), strict=True)
+    ]
+
+
+def _losses(before: Study, after: Study, spec: schema.TableSpec) -> list[str]:
+    kept = set(after[spec].keys())
+    gone = {key for key in before[spec].keys() if key not in kept}
+    if spec is not schema.BATCHES:
+        lost = values_lost(before, after, spec)
+        return [f"This removes {counted(len(gone), spec.noun)}, and with that {listed(lost)}."] if lost else []
+    deliveries = before[schema.DELIVERIES]
+    delivered = {key for key, row in zip(deliveries.keys(), deliveries.rows, strict=True) if not all(map(is_blank, row[1:]))}
+    mixed = {key[:1] for key in before[schema.BATCH_MIX].keys()}
+    notices = []
+    if (delivered | mixed) & gone:
+        notices.append(
+            f"Dropped with the batches that are gone: the deliveries of {counted(len(delivered & gone), 'batch')} "
+            f"and the mixes of {len(mixed & gone):,}."
+        )
+    if staying := (delivered | mixed) - gone:
+        notices.append(f"Kept, as their names are unchanged: the deliveries and mixes of {counted(len(staying), 'batch')}.")
+    return notices
+
+
+def _has_stock(study: Study) -> bool:
+    return bool((study[schema.DELIVERIES].grid() > 0).any())

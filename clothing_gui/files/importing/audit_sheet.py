@@ -1,0 +1,98 @@
+"""Read a garment audit from any sheet, and write a blank one to fill in."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from clothing_gui.files import vocabulary
+from clothing_gui.files.excel import INK, ExcelFile, write_cell, write_header
+from clothing_gui.files.importing.mapping import column_titles
+from clothing_gui.files.layout import Header, column_cells, drop_totals, find_body, find_header
+from clothing_gui.files.readers.sheet import Sheet
+from clothing_gui.files.values import Conventions, RawColumn, convert, is_empty, is_number
+from clothing_gui.study.audit import UNKNOWN, Audit, Garment
+from clothing_gui.study.cells import Row, is_blank, name_key, number_in, text_of
+from clothing_gui.study.columns import Column, Kind
+from clothing_gui.study.phrases import quoted
+from clothing_gui.study.problems import InputError, Problem
+
+AUDIT_HEADERS = ("Type", "Condition", "Material", "Count", "Weight (kg)")
+_BLANK_ROWS = 32
+_ATTRIBUTE = Column("Value", Kind.NAME, "")
+_WEIGHT = Column("Weight", Kind.NUMBER, "", "kg", required=True)
+_COUNT = Column("Count", Kind.WHOLE, "")
+_SORTS_BY = vocabulary.Words("type category categorie kategorie condition etat zustand wear material matiere 類別 材質")
+
+
+@dataclass(frozen=True)
+class AuditColumns:
+    header: Header
+    attributes: tuple[int, ...]
+    weight: int | None = None  # None takes shares by count
+    count: int | None = None  # None counts each row as one garment
+
+
+def guess_audit_columns(sheet: Sheet, header: Header | None = None) -> AuditColumns:
+    header = header or find_header(sheet, _SORTS_BY.appears_in)
+    attributes, weights, counts = [], [], []
+    for column, title in enumerate(column_titles(sheet, header)):
+        cells = [cell for row in sheet.rows[header.end :][:1_000] if not is_empty(cell := row[column])]
+        is_numeric = sum(map(is_number, cells)) * 2 > len(cells)
+        if is_numeric and (vocabulary.WEIGHT.appears_in(title) or vocabulary.mass_unit_in(title)):
+            weights.append(column)
+        elif is_numeric and vocabulary.COUNT.appears_in(title):
+            counts.append(column)
+        elif cells and (_SORTS_BY.appears_in(title) or (not is_numeric and len(set(cells)) <= max(len(cells) / 2, 12))):
+            attributes.append(column)
+    return AuditColumns(header, tuple(attributes), weights[0] if weights else None, counts[0] if counts else None)
+
+
+def read_audit(sheet: Sheet, columns: AuditColumns, conventions: Conventions) -> tuple[Audit, list[Problem]]:
+    """The audit, and a notice of each row left out. Raises `InputError` for faulty cells."""
+    if not columns.attributes:
+        raise InputError("Tick at least one column to sort by.")
+    titles, body = column_titles(sheet, columns.header), find_body(sheet, columns.header, needs_number=False)
+    sizes = [(ours, theirs) for ours, theirs in ((_WEIGHT, columns.weight), (_COUNT, columns.count)) if theirs is not None]
+    drop_totals(sheet, body, columns.attributes[0], [theirs for _, theirs in sizes], only_sums=False)
+    wanted = [*((_ATTRIBUTE, theirs) for theirs in columns.attributes), *sizes]
+    raw = [
+        RawColumn(ours, column_cells(sheet, body.rows, theirs, ours is _ATTRIBUTE), vocabulary.mass_unit_in(titles[theirs]) or "kg")
+        for ours, theirs in wanted
+    ]
+    cells = convert(raw, conventions).columns
+    problems = [
+        Problem(f"{titles[theirs]}{'' if is_blank(cell) else ': ' + quoted(text_of(cell))} {fault}", place=sheet.place(row, theirs))
+        for (ours, theirs), values in zip(wanted, cells, strict=True)
+        for row, cell in zip(body.rows, values, strict=True)
+        if (fault := ours.fault(cell))
+    ]
+    if problems:
+        raise InputError(problems)
+    spellings: dict[tuple[int, str], str] = {}
+    garments = []
+    for row in zip(*cells, strict=True):
+        names = [text_of(cell) or UNKNOWN for cell in row[: len(columns.attributes)]]
+        values = tuple(spellings.setdefault((place, name_key(name)), name) for place, name in enumerate(names))
+        count = 1.0 if columns.count is None or row[-1] is None else number_in(row[-1]) or 0.0
+        garments.append(Garment(values, count if columns.weight is None else number_in(row[len(names)]) or 0.0, count))
+    if not any(garment.size for garment in garments):
+        raise InputError(f"{sheet.name} lists no garments. Fill in one row for each garment or pile.")
+    return Audit(tuple(titles[column] for column in columns.attributes), tuple(garments), columns.weight is not None), body.notices
+
+
+def write_audit_sheet(path: Path, title: str = "Garment audit", rows: Sequence[Row] = ()) -> None:
+    file = ExcelFile()
+    sheet, widths = file.add_sheet("Audit"), [26, 20, 24, 10, 14]
+    for column, width in enumerate(widths):
+        sheet.set_column(column, column, width)
+    write_cell(sheet, 0, 0, title, file.format(bold=True, font_size=16, font_color=INK))
+    write_cell(sheet, 1, 0, "One row for each garment or pile. A blank count is 1. Weigh every row, or none.")
+    write_header(file, sheet, 3, AUDIT_HEADERS, widths, [False, False, False, True, True])
+    sheet.freeze_panes(4, 0)
+    sheet.repeat_rows(3)
+    ruled = file.format(border=1, border_color="#BFBFBF")
+    for row, cells in enumerate(rows or [(None,) * len(widths)] * _BLANK_ROWS, 4):
+        sheet.set_row(row, 21)
+        for column, cell in enumerate(cells):
+            write_cell(sheet, row, column, cell, ruled)
+    file.save(path)

@@ -1,0 +1,41 @@
+"""Export one table in a form that imports again unchanged."""
+
+import csv
+import io
+import re
+from pathlib import Path
+
+from clothing_gui.files.excel import ExcelFile
+from clothing_gui.files.numbers import Written
+from clothing_gui.files.saving import replacing
+from clothing_gui.files.study_writer import add_table_sheet
+from clothing_gui.study.cells import Cell
+from clothing_gui.study.columns import Column
+from clothing_gui.study.table import Table
+
+
+def export_table(table: Table, path: Path) -> None:
+    if path.suffix.lower() != ".csv":
+        file = ExcelFile()
+        add_table_sheet(file, table)
+        file.save(path)
+        return
+    text = io.StringIO()
+    writer = csv.writer(text)
+    writer.writerow(_as_text(column.header) for column in table.columns)
+    for row, cells in enumerate(table.rows):
+        writer.writerow(_field(table.column_at(row, column), cell) for column, cell in enumerate(cells))
+    with replacing(path) as stream:
+        stream.write(text.getvalue().encode("utf-8-sig", "replace"))  # Excel needs the mark to see UTF-8
+
+
+def _field(column: Column, cell: Cell) -> str:
+    text = column.exact_text(cell)
+    if not isinstance(cell, float):
+        return _as_text(text)
+    return text + "0" if Written(text.lstrip("-")).is_ambiguous else text  # 1.125 could be 1125
+
+
+def _as_text(text: str) -> str:
+    """An apostrophe keeps Excel from running the text as a formula. The importer takes it off."""
+    return "'" + text if re.match(r"'*[=+\-@#]", text) else text

@@ -1,0 +1,143 @@
+"""The choices that turn somebody's sheet into one of our tables, and the first guess at them."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+from clothing_gui.files import vocabulary
+from clothing_gui.files.layout import Header, find_header, header_parts
+from clothing_gui.files.matching import same_header, spellings
+from clothing_gui.files.readers.sheet import Book, Raw, Sheet, column_letters, column_number
+from clothing_gui.files.values import is_empty, is_number
+from clothing_gui.study import schema
+from clothing_gui.study.cells import name_key
+from clothing_gui.study.columns import Column, Kind
+from clothing_gui.study.phrases import listed, quoted
+from clothing_gui.study.problems import InputError
+from clothing_gui.study.table import Table
+
+_SAMPLE_ROWS = 200
+
+
+class Mode(StrEnum):
+    REPLACE = "replace"
+    APPEND = "append"
+    UPDATE = "update"
+
+
+@dataclass(frozen=True)
+class Mapping:
+    header: Header
+    columns: tuple[int | None, ...]  # their column for each of ours
+    unit: str | None = None  # None takes it from the header
+    decimal_mark: str | None = None
+    filters: tuple[tuple[int, str], ...] = ()  # a column and a value that it may have
+    skipped_rows: frozenset[int] = field(default_factory=frozenset)
+
+
+def guess_sheet(book: Book, table: Table) -> str:
+    """The sheet named like the table, or else the first on which its columns can be found."""
+    named = [name for name in book.sheet_names if name_key(name) == name_key(table.spec.title)]
+    if named or len(book.sheet_names) == 1:
+        return (named or book.sheet_names)[0]
+    fallback = None
+    for name in book.sheet_names:
+        sheet = book.load(name)
+        header = guess_header(sheet, table)
+        if len(sheet.rows) > header.end:
+            titles = column_titles(sheet, header)
+            if any(_likeness(column, title) for column in table.columns if column.is_number for title in titles):
+                return name
+            fallback = fallback or name
+    return fallback or book.sheet_names[0]
+
+
+def guess_header(sheet: Sheet, table: Table, named: Sequence[str] = ()) -> Header:
+    """`named` are headers that the planner says are there."""
+    keys = {*map(name_key, named), *map(name_key, table.across)}
+    return find_header(sheet, lambda text: name_key(text) in keys or any(_likeness(column, text) for column in table.spec.columns))
+
+
+def guess_columns(sheet: Sheet, header: Header, table: Table, stated: dict[int, int | None] | None = None) -> tuple[int | None, ...]:
+    """Exact headers first, then known words. A weight that could be either of two columns is left open."""
+    parts, titles = header_parts(sheet, header), column_titles(sheet, header)
+    sample = [[cell for cells in sheet.rows[header.end :][:_SAMPLE_ROWS] if not is_empty(cell := cells[column])] for column in range(sheet.width)]
+    numeric = [column for column, cells in enumerate(sample) if cells and sum(map(is_number, cells)) * 2 >= len(cells)]
+    fixed = len(table.spec.columns)
+    stated = stated or {}
+    chosen = [stated.get(index) for index in range(len(table.columns))]
+    unstated = [(index, ours) for index, ours in enumerate(table.columns) if index not in stated]
+    for index, ours in unstated:
+        exact = [column for column in range(sheet.width) if column not in chosen and _is_exact(ours, parts[column], index < fixed)]
+        chosen[index] = exact[0] if len(exact) == 1 or (exact and not ours.is_number) else None
+    for index, ours in sorted(unstated, key=lambda each: not each[1].is_number):
+        if chosen[index] is None and index < fixed:
+            free = [column for column in range(sheet.width) if column not in chosen]
+            chosen[index] = _likeliest(ours, free, titles, sample, numeric)
+    if table.spec is schema.PRICES and all(column is None for column in chosen[fixed:]):
+        # A supplier's list has one price, which holds for every product.
+        prices = [column for column in numeric if column not in chosen and vocabulary.HEADERS["Price"].appears_in(titles[column])]
+        chosen[fixed:] = [prices[0] if len(prices) == 1 else None] * len(table.across)
+    return tuple(chosen)
+
+
+def column_titles(sheet: Sheet, header: Header) -> list[str]:
+    return [" ".join(parts) or f"Column {column_letters(column)}" for column, parts in enumerate(header_parts(sheet, header))]
+
+
+def column_named(sheet: Sheet, header: Header, name: str) -> int:
+    """The column with this header, letter or number."""
+    key, titles = name_key(name), column_titles(sheet, header)
+    whole = [column for column, title in enumerate(titles) if name_key(title) == key]
+    found = whole or [column for column, parts in enumerate(header_parts(sheet, header)) if key in map(name_key, parts)]
+    if len(found) > 1:
+        letters = listed([column_letters(column) for column in found])
+        raise InputError(f"{sheet.name}: the columns {letters} are all headed {quoted(name)}. Give the letter instead.")
+    short = key.removeprefix("column")
+    if not found and short.isascii() and len(short) <= 3 and (short.isalpha() or short.isdigit()):
+        found = [column for column in [int(short) - 1 if short.isdigit() else column_number(short)] if 0 <= column < sheet.width]
+    if not found:
+        raise InputError(f"{sheet.name} has no column {quoted(name)}. Its columns are {listed([quoted(title) for title in titles], 40)}.")
+    return found[0]
+
+
+def _is_exact(ours: Column, parts: list[str], is_fixed: bool) -> bool:
+    return any(same_header(ours, text) if is_fixed else name_key(text) == name_key(ours.header) for text in spellings(parts))
+
+
+def _likeness(ours: Column, title: str) -> int:
+    """How strongly a header suggests our column; 0 is not at all."""
+    if same_header(ours, title):
+        return 5
+    if ours is schema.WEIGHT:
+        if vocabulary.NOT_THE_WEIGHT.stands_in(title) or re.search(r"(?i)/\s*(kg|t|lb)\b", title):
+            return 0
+        is_weight, has_unit = vocabulary.WEIGHT.appears_in(title), vocabulary.mass_unit_in(title) is not None
+        return 4 if vocabulary.NET.appears_in(title) else 2 * is_weight + has_unit or vocabulary.QUANTITY.appears_in(title)
+    words = vocabulary.HEADERS.get(ours.header)
+    if words and (words.equals(title) if ours is schema.INCLUDE else words.appears_in(title)):
+        return 2 + (words.equals(title) or vocabulary.NUMBERING.stands_in(title))
+    return int(ours in (schema.BATCH, schema.MATERIAL, schema.PRODUCT) and (vocabulary.NUMBERING.equals(title) or title == "#"))
+
+
+def _likeliest(ours: Column, free: list[int], titles: list[str], sample: Sequence[Sequence[Raw]], numeric: list[int]) -> int | None:
+    scores = {column: score for column in free if (score := _likeness(ours, titles[column]))}
+    if ours.is_number:
+        scores = {column: (column in numeric) * 10 + score for column, score in scores.items()}
+    best = [column for column, score in scores.items() if score == max(scores.values())]
+    if best:
+        return best[0] if len(best) == 1 or not ours.is_number else None
+    if ours is schema.WEIGHT:
+        unnamed = [column for column in numeric if column in free and not _likeness(schema.BATCH, titles[column]) and not _is_counter(sample[column])]
+        return unnamed[0] if len(unnamed) == 1 and not vocabulary.NOT_THE_WEIGHT.stands_in(titles[unnamed[0]]) else None
+    if ours.kind is Kind.NAME and ours in (schema.BATCH, schema.MATERIAL, schema.PRODUCT):
+        # With no telling header, the first column names the rows if its values are mostly distinct.
+        first = next((column for column, cells in enumerate(sample) if cells), None)
+        if first in free and len(set(sample[first])) > 0.6 * max(map(len, sample)):
+            return first
+    return None
+
+
+def _is_counter(cells: Sequence[Raw]) -> bool:
+    return len(cells) > 1 and [str(cell).removesuffix(".0") for cell in cells[:5]] == [str(n + 1) for n in range(len(cells[:5]))]

@@ -1,0 +1,61 @@
+"""Remember how a file's columns were mapped, for the next file with the same headers."""
+
+import json
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from clothing_gui.files.importing.mapping import Mapping, column_titles
+from clothing_gui.files.layout import Header
+from clothing_gui.files.readers.sheet import ROWS_AROUND_A_TABLE, Sheet
+from clothing_gui.files.saving import replacing
+from clothing_gui.study.cells import name_key
+from clothing_gui.study.table import Table
+
+_MOST_REMEMBERED = 100
+
+
+class MappingMemory:
+    def __init__(self, path: Path) -> None:
+        self._path = path
+
+    def remember(self, sheet: Sheet, table: Table, mapping: Mapping) -> None:
+        if not mapping.header.height:
+            return
+        entry = {
+            "table": table.spec.title,
+            "headers": _headers(sheet, mapping.header),
+            "height": mapping.header.height,
+            "columns": dict(zip((column.header for column in table.columns), mapping.columns, strict=True)),
+            "unit": mapping.unit,
+            "decimal_mark": mapping.decimal_mark,
+            "filters": mapping.filters,
+        }
+        others = [each for each in self._entries() if (each.get("table"), each.get("headers")) != (entry["table"], entry["headers"])]
+        with suppress(OSError):  # a convenience is not worth an error
+            self._path.parent.mkdir(parents=True, exist_ok=True)
+            with replacing(self._path) as stream:
+                stream.write(json.dumps([entry, *others][:_MOST_REMEMBERED]).encode())
+
+    def recall(self, sheet: Sheet, table: Table) -> Mapping | None:
+        """The header may stand in another row than last time."""
+        entries = [entry for entry in self._entries() if entry.get("table") == table.spec.title]
+        for row in range(min(len(sheet.rows), ROWS_AROUND_A_TABLE) if entries else 0):
+            for header in (Header(row, 2), Header(row, 1)):
+                headers = _headers(sheet, header)
+                for entry in entries:
+                    if (entry["headers"], entry["height"]) == (headers, header.height):
+                        columns = tuple(entry["columns"].get(column.header) for column in table.columns)
+                        filters = tuple((column, value) for column, value in entry["filters"])
+                        return Mapping(header, columns, entry["unit"], entry["decimal_mark"], filters)
+        return None
+
+    def _entries(self) -> list[dict[str, Any]]:
+        try:
+            return list(json.loads(self._path.read_bytes()))
+        except (OSError, ValueError, TypeError):
+            return []
+
+
+def _headers(sheet: Sheet, header: Header) -> list[str]:
+    return [name_key(title) for title in column_titles(sheet, header)]

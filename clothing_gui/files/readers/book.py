@@ -1,0 +1,100 @@
+"""Open a file by what it holds, whatever its extension says."""
+
+import io
+import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+
+from clothing_gui.files.readers import ods, text, xls, xlsb, xlsx
+from clothing_gui.files.readers.sheet import MOST_FILE_BYTES, MOST_UNPACKED_BYTES, Book, Sheet
+from clothing_gui.study.problems import InputError
+
+EXTENSIONS = (".xlsx", ".xlsm", ".xls", ".xlsb", ".ods", ".csv", ".tsv", ".txt")
+_OLE = b"\xd0\xcf\x11\xe0"
+_ENCRYPTED_PACKAGE = "EncryptedPackage".encode("utf-16-le")
+_OTHER_FORMATS = {
+    b"%PDF": "a PDF",
+    b"\x89PNG": "a picture",
+    b"\xff\xd8\xff": "a picture",
+    b"\x1f\x8b": "a compressed archive",
+    b"<!doctype": "a web page",
+    b"<html": "a web page",
+    b"<table": "a web page",
+    b"<?xml": "an XML file",
+}
+
+
+def open_book(path: Path, encoding: str | None = None) -> Book:
+    """The file is read whole and closed at once, so that it is never left locked."""
+    data = _read(path)
+    with _blamed_on(path):
+        book = _recognise(data, path.name, encoding)
+    if not book.sheet_names:
+        raise InputError(f"{path.name} has no worksheet. Choose a file with a table in it.")
+
+    @cache
+    def load(name: str) -> Sheet:
+        with _blamed_on(path):
+            return book.load(name)
+
+    return replace(book, load=load)
+
+
+def _read(path: Path) -> bytes:
+    try:
+        size = path.stat().st_size
+        if size > MOST_FILE_BYTES:
+            raise InputError(f"{path.name} is {size / 2**20:,.1f} MB; the limit is 50 MB. Split the file.")
+        data = path.read_bytes()
+    except FileNotFoundError:
+        raise InputError(f"{path} was not found. Check the name and the folder.") from None
+    except OSError as error:
+        raise InputError(f"{path} cannot be read: {error.strerror}. Choose a file that you can open.") from error
+    if not data.strip():
+        raise InputError(f"{path.name} is empty. Save or download it again.")
+    return data
+
+
+def _recognise(data: bytes, name: str, encoding: str | None) -> Book:
+    if data.startswith(b"PK\x03\x04"):
+        return _open_archive(data, name)
+    if data.startswith(_OLE):
+        if _ENCRYPTED_PACKAGE in data:
+            raise PermissionError
+        return xls.open_xls(data)
+    start = data[:200].removeprefix(b"\xef\xbb\xbf").lstrip().lower()
+    for signature, what in _OTHER_FORMATS.items():
+        if start.startswith(signature.lower()):
+            raise InputError(f"{name} is really {what}, whatever its extension says. Save the table as .xlsx or CSV.")
+    return text.open_text(data, name, encoding)
+
+
+def _open_archive(data: bytes, name: str) -> Book:
+    archive = zipfile.ZipFile(io.BytesIO(data))
+    unpacked = sum(part.file_size for part in archive.infolist())
+    if unpacked > MOST_UNPACKED_BYTES:
+        raise InputError(f"{name} unpacks to {unpacked / 2**20:,.0f} MB; the limit is 500 MB. Split the file.")
+    parts = {part.lower() for part in archive.namelist()}
+    if "xl/workbook.xml" in parts:
+        return xlsx.open_xlsx(data, archive)
+    if "xl/workbook.bin" in parts:
+        return xlsb.open_xlsb(data, archive)
+    if "content.xml" in parts:
+        return ods.open_ods(data, archive)
+    raise InputError(f"{name} is not a spreadsheet, whatever its extension says. Save the table as .xlsx or CSV.")
+
+
+@contextmanager
+def _blamed_on(path: Path) -> Iterator[None]:
+    """The libraries fail in too many ways on a broken file to list them."""
+    try:
+        yield
+    except InputError:
+        raise
+    except PermissionError:
+        raise InputError(f"{path.name} is protected by a password. Save a copy without one.") from None
+    except Exception as error:
+        raise InputError(f"{path.name} is damaged or cut off ({error}). Save or download it again.") from error

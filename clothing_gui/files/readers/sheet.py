@@ -1,0 +1,107 @@
+"""What every reader returns, and the limits that all of them keep."""
+
+import datetime as dt
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+
+from clothing_gui.study.cells import Unreadable
+from clothing_gui.study.problems import InputError
+
+Raw = str | float | int | bool | dt.date | dt.time | dt.timedelta  # "" is an empty cell
+Span = tuple[tuple[int, int], tuple[int, int]]
+
+MOST_FILE_BYTES = 50 * 2**20
+MOST_UNPACKED_BYTES = 500 * 2**20
+MOST_ROWS = 200_000
+ROWS_AROUND_A_TABLE = 50  # titles, headers and footnotes
+_MOST_SPARSE_AREA = 6_000_000
+
+
+@dataclass(frozen=True, eq=False)
+class Sheet:
+    name: str
+    rows: Sequence[Sequence[Raw]]  # a rectangle whose first cell is A1
+    merged: Sequence[Span] = ()
+    formula_columns: frozenset[int] = frozenset()
+    number_format: Callable[[int, int], str] = lambda row, column: ""  # slow; .xlsx only
+    pads_with_zeros: bool = False  # whether any format shows 7 as 007
+
+    @property
+    def width(self) -> int:
+        return len(self.rows[0]) if self.rows else 0
+
+    def place(self, row: int | None = None, column: int | None = None) -> str:
+        """Such as `Batches!B3`."""
+        if row is None:
+            return self.name
+        return f"{self.name}, row {row + 1}" if column is None else f"{self.name}!{cell_name(row, column)}"
+
+
+@dataclass(frozen=True, eq=False)
+class Book:
+    sheet_names: Sequence[str]  # visible sheets first
+    load: Callable[[str], Sheet]
+    extras: Sequence[str] = ()  # what a saved study would not keep, such as "charts"
+    encoding: str | None = None  # of a text file
+    encoding_is_guess: bool = False
+
+
+@dataclass
+class Survey:
+    """What a cheap first pass over a sheet finds, before any memory is spent on its cells."""
+
+    name: str
+    filled: int = 0
+    lowest: tuple[int, int] = (0, 0)
+    rightmost: tuple[int, int] = (0, 0)
+    faults: dict[tuple[int, int], Unreadable] = field(default_factory=dict)
+    formula_columns: set[int] = field(default_factory=set)
+
+    def note_cell(self, row: int, column: int) -> None:
+        if row > self.lowest[0]:
+            self.lowest = (row, column)
+        if column > self.rightmost[1]:
+            self.rightmost = (row, column)
+
+    def note_error(self, row: int, column: int, text: str) -> None:
+        self.faults[row, column] = Unreadable(text, "is an Excel error. Correct the formula, or type the value.")
+
+    def check_size(self) -> None:
+        height, width = self.lowest[0] + 1, self.rightmost[1] + 1
+        if height > MOST_ROWS + ROWS_AROUND_A_TABLE:
+            raise InputError(
+                f"{self.name}!{cell_name(*self.lowest)}: the sheet goes past the limit of {MOST_ROWS:,} rows. "
+                "Delete that cell if it is a stray, or split the file."
+            )
+        if height * width > max(_MOST_SPARSE_AREA, 3 * self.filled):
+            raise InputError(
+                f"{self.name}!{cell_name(*self.rightmost)}: this far-away cell stretches the sheet to "
+                f"{height:,} rows by {width:,} columns, which is over the size limit. Delete it."
+            )
+
+    def sheet(self, rows: list[list[Raw]], merged: Sequence[Span] = ()) -> Sheet:
+        """The sheet of these rows, made rectangular, with the faults that their reader left blank."""
+        rows += [[] for _ in range(len(rows), max((row + 1 for row, _ in self.faults), default=0))]
+        width = max(max(map(len, rows), default=0), max((column + 1 for _, column in self.faults), default=0))
+        for cells in rows:
+            if len(cells) < width:
+                cells.extend([""] * (width - len(cells)))
+        for (row, column), fault in self.faults.items():
+            rows[row][column] = fault
+        return Sheet(self.name, rows, merged, frozenset(self.formula_columns))
+
+
+def column_letters(column: int) -> str:
+    higher, last = divmod(column, 26)
+    return (column_letters(higher - 1) if higher else "") + chr(ord("A") + last)
+
+
+def column_number(letters: str) -> int:
+    number = 0
+    for letter in letters.upper():
+        number = number * 26 + ord(letter) - ord("A") + 1
+    return number - 1
+
+
+def cell_name(row: int, column: int) -> str:
+    return f"{column_letters(column)}{row + 1}"

@@ -1,0 +1,137 @@
+"""The report: a page for the manager, the plans, the analyses, and the inputs."""
+
+import re
+from collections.abc import Collection
+from pathlib import Path
+
+from clothing_gui.analysis import overview
+from clothing_gui.analysis.catalogue import ANALYSES, Analyses, run_analyses
+from clothing_gui.analysis.comparison import Comparison
+from clothing_gui.analysis.finding import Finding
+from clothing_gui.analysis.plans import plan_finding
+from clothing_gui.analysis.work_orders import MOST_CELLS, work_orders
+from clothing_gui.files.excel import ExcelFile, plain_text
+from clothing_gui.files.report import page
+from clothing_gui.files.report.charts import ChartMaker
+from clothing_gui.files.report.page import Page
+from clothing_gui.files.report.record import record
+from clothing_gui.files.study_writer import add_study_sheets
+from clothing_gui.solver.control import Control
+from clothing_gui.study import settings
+from clothing_gui.study.cells import text_of
+from clothing_gui.study.phrases import amount, counted, listed, percent
+from clothing_gui.study.study import Study
+
+ANALYSIS_SECONDS = 45.0
+_LONGEST_SHEET_NAME = 31
+_MOST_ROUTES_IN_SUMMARY = 12
+_IN_SUMMARY = ("Current practice", "Wrong guesses", "Limits", "Trade-off")
+
+
+def export_report(
+    comparison: Comparison,
+    path: Path,
+    chosen: Collection[str] = ANALYSES,
+    seconds: float = ANALYSIS_SECONDS,
+    control: Control | None = None,
+    before_scenario: Study | None = None,
+) -> list[str]:
+    """Write the report, and return a sentence for each reason that an analysis was left out."""
+    control = control or Control()
+    analyses = run_analyses(comparison, chosen, seconds, control, before_scenario)
+    left_out = [
+        f"Left out, as {why}: {listed([name for name, reason in analyses.left_out.items() if reason == why], most=9)}."
+        for why in dict.fromkeys(analyses.left_out.values())
+    ]
+    file = ExcelFile()
+    charts = ChartMaker(file)
+    _write_summary(file, charts, comparison, analyses, left_out)
+    taken: set[str] = set()
+    for finding in (*_findings(comparison, analyses), record(comparison, left_out)):
+        control.raise_if_stopped()
+        _write_finding(file, charts, _sheet_name(finding.title, taken), finding)
+    add_study_sheets(file, comparison.study)
+    charts.write_data()
+    control.raise_if_stopped()
+    file.save(path)
+    return left_out
+
+
+def _findings(comparison: Comparison, analyses: Analyses) -> list[Finding]:
+    planned = comparison.planned
+    return [
+        overview.side_by_side(comparison),
+        overview.cost_breakdown(comparison),
+        *map(plan_finding, comparison.outcomes),
+        *(work_orders(comparison, comparison.index_of(each), most_cells=MOST_CELLS // len(planned)) for each in planned),
+        overview.convergence(comparison),
+        *(finding for findings in analyses.findings.values() for finding in findings),
+        *filter(None, [overview.carbon(comparison)]),
+    ]
+
+
+def _write_summary(file: ExcelFile, charts: ChartMaker, comparison: Comparison, analyses: Analyses, left_out: list[str]) -> None:
+    study, methods = comparison.study, overview.side_by_side(comparison)
+    plan = plan_finding(comparison.winner) if comparison.winner else None
+    shown = [table for table in (plan.tables[:2] if plan else ()) if len(table.frame) <= _MOST_ROUTES_IN_SUMMARY][:1]
+    sheet = Page(file, charts, "Summary", [*methods.tables, *shown])
+    sheet.add_text(study.name, page.TITLE)
+    sheet.add_text(_scope(comparison), page.NOTE)
+    sheet.add_text(methods.sentence, page.SENTENCE | {"bold": True})
+    sheet.add_gap()
+    sheet.add_table(methods.tables[0])
+    sheet.add_charts(methods.charts)
+    if plan:
+        sheet.add_text("What to do", page.HEADING)
+        sheet.add_text(plan.sentence, {})
+        for table in shown:
+            sheet.add_table(table)
+    reasons = [finding.sentence for name in _IN_SUMMARY for finding in analyses.findings.get(name, ()) if finding.tables]
+    if reasons:
+        sheet.add_text("How sure it is, and what would improve it", page.HEADING)
+        for sentence in reasons:
+            sheet.add_text(f"• {sentence}", {})
+        sheet.add_gap()
+    terms = "Recycle rate: output over clothes plus new material. Clothes recovered: the clothes that are not wasted. Optimal: proven."
+    for note in filter(None, (*methods.notes[-6:], text_of(study.setting(settings.NOTES))[:600], *left_out, terms)):
+        sheet.add_text(note, page.NOTE)
+    sheet.finish(one_page=True)
+
+
+def _scope(comparison: Comparison) -> str:
+    arrays = comparison.outcomes[0].arrays
+    if arrays.target_rate is not None:
+        goal = f"a recycle rate of {percent(arrays.target_rate)}"
+    elif arrays.rate_allowance:
+        goal = f"a recycle rate within {arrays.rate_allowance * 100:g} points of the best"
+    else:
+        goal = "the best recycle rate"
+    budget = "" if arrays.budget is None else f", within a budget of {amount(arrays.budget)} {comparison.study.currency}"
+    batches = counted(len(comparison.study.included_batches()), "batch")
+    return f"{amount(arrays.intake)} kg of clothes in {batches}. The goal is the least cost at {goal}{budget}."
+
+
+def _write_finding(file: ExcelFile, charts: ChartMaker, name: str, finding: Finding) -> None:
+    sheet = Page(file, charts, name, finding.tables)
+    sheet.add_text(finding.title, page.TITLE)
+    sheet.add_text(finding.sentence, page.SENTENCE)
+    for table in finding.tables[:1]:
+        sheet.add_table(table, freeze=True, repeat=len(finding.tables) == 1 and not finding.charts)
+    sheet.add_charts(finding.charts)
+    for note in finding.notes:
+        sheet.add_text(note, page.NOTE)
+    for table in finding.tables[1:]:
+        sheet.add_gap()
+        sheet.add_table(table, heading=True)
+    sheet.finish()
+
+
+def _sheet_name(title: str, taken: set[str]) -> str:
+    """Excel allows 31 characters, counts an emoji as two, and forbids a few signs."""
+    clean = re.sub(r"[\[\]:*?/\\'\x00-\x1f\U00010000-\U0010ffff]", "_", plain_text(title))
+    name, number = clean[:_LONGEST_SHEET_NAME].strip(), 1
+    while name.casefold() in taken:
+        number += 1
+        name = f"{clean[: _LONGEST_SHEET_NAME - 5].strip()} ({number})"
+    taken.add(name.casefold())
+    return name

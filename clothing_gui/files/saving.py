@@ -1,0 +1,60 @@
+"""Write a file so that a failure leaves the old one whole."""
+
+import errno
+import os
+import shutil
+import uuid
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import BinaryIO
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[BinaryIO]:
+    """A temporary file beside `path`, which takes its place once it is complete."""
+    path = path.resolve()
+    # Replacing needs only the folder's permission, so it would override a read-only file.
+    if path.exists() and not (os.access(path, os.W_OK) and path.stat().st_mode & 0o222):
+        raise PermissionError(errno.EACCES, "The file is read-only", str(path))
+    temporary = path.with_name(f".{uuid.uuid4().hex[:12]}.saving")
+    try:
+        with temporary.open("wb") as stream:
+            yield stream
+            stream.flush()
+            os.fsync(stream.fileno())
+        if path.exists():
+            with suppress(OSError):
+                shutil.copymode(path, temporary)
+        temporary.replace(path)
+    finally:
+        with suppress(OSError):
+            temporary.unlink(missing_ok=True)
+
+
+def why_not_saved(path: Path, error: OSError) -> str:
+    if error.errno in (errno.ENOSPC, errno.EDQUOT):
+        cause = "the disk is full. Free some space, or save it elsewhere"
+    elif isinstance(error, PermissionError) or error.errno == errno.EROFS:
+        cause = "it is open in Excel, or it or its folder is read-only. Close it, or save it under another name"
+    elif isinstance(error, FileNotFoundError):
+        cause = f"the folder {path.parent} does not exist. Choose another"
+    else:
+        cause = f"{error.strerror or error}. Save it elsewhere"
+    return f"{path.name} was not saved: {cause}."
+
+
+def stamp(path: Path) -> tuple[int, int] | None:
+    """Changes whenever the file does."""
+    try:
+        status = path.stat()
+    except OSError:
+        return None
+    return status.st_mtime_ns, status.st_size
+
+
+def is_same_file(one: Path, other: Path | None) -> bool:
+    try:
+        return other is not None and one.samefile(other)
+    except OSError:
+        return False

@@ -1,0 +1,151 @@
+"""Open a study workbook, keeping track of the cell that each value came from."""
+
+import re
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from clothing_gui.files.layout import find_body, find_header, header_parts
+from clothing_gui.files.marks import MARKS_SHEET, apply_marks
+from clothing_gui.files.readers.book import open_book
+from clothing_gui.files.readers.sheet import Book, Sheet
+from clothing_gui.files.study_sheet import StudySheet
+from clothing_gui.files.table_reading import FORMAT_SETTING, TableReading, bare_key, read_settings
+from clothing_gui.files.values import Conventions, is_empty, text_from
+from clothing_gui.study import schema
+from clothing_gui.study.assembly import Arrangement, assemble
+from clothing_gui.study.checks import find_problems
+from clothing_gui.study.phrases import listed, quoted
+from clothing_gui.study.problems import InputError, Problem, raise_errors
+from clothing_gui.study.schema import ALL_TABLES, SETTINGS, TableSpec
+from clothing_gui.study.study import Study
+
+FORMAT_VERSION = 1
+# Masters come before the tables whose columns they name.
+_READING_ORDER = sorted((spec for spec in ALL_TABLES if spec is not SETTINGS), key=lambda spec: (spec.across is not None, spec.follows is not None))
+
+
+@dataclass
+class OpenedStudy:
+    study: Study
+    file_problems: list[Problem]  # of the file itself, which the study cannot show
+    study_problems: list[Problem]  # with their cells in the file
+    extras: list[str] = field(default_factory=list)  # the planner's own work, which saving would drop
+
+    @property
+    def problems(self) -> list[Problem]:
+        return self.file_problems + self.study_problems
+
+
+def load_study(path: str | Path) -> Study:
+    """Read a study workbook. Raises `InputError`, listing every problem, unless it can be planned."""
+    opened = open_study(Path(path))
+    raise_errors(opened.problems)
+    return opened.study
+
+
+def open_study(path: Path) -> OpenedStudy:
+    """Read as much as can be read. Only a file that is no study at all raises `InputError`."""
+    book = open_book(path)
+    titles = _sheet_titles(book, path)
+    problems = [
+        Problem(f"The sheet {quoted(spec.title)} is missing. Add it, with the columns {_columns_of(spec)}.", spec)
+        for spec in ALL_TABLES
+        if spec not in titles and not spec.optional
+    ]
+    extras: list[str] = []
+    readings: dict[TableSpec, TableReading] = {}
+    if SETTINGS in titles:
+        readings[SETTINGS] = _read_settings(book.load(titles[SETTINGS]), extras)
+    for spec in _READING_ORDER:
+        if spec in titles:
+            names = readings[spec.across].table.names() if spec.across in readings else []
+            sheet = StudySheet(spec, book.load(titles[spec]), names)
+            readings[spec] = sheet.read()
+            extras += sheet.extras
+    study, arrangements = assemble(reading.table for reading in readings.values())
+    for spec, reading in readings.items():
+        problems += reading.problems
+        problems += _missing_routes(study, reading, arrangements[spec])
+    marks = next((name for name in book.sheet_names if bare_key(name) == bare_key(MARKS_SHEET)), None)
+    has_marks = False
+    if marks:
+        study, has_marks = apply_marks(study, book.load(marks))
+    own = [name for name in book.sheet_names if name not in titles.values() and not (name == marks and has_marks)]
+    extras += [f"formulas in {reading.sheet.name}" for reading in readings.values() if reading.sheet.formula_columns]
+    extras += [f"the sheet{'s' * (len(own) > 1)} {listed(own)}"] if own else []
+    unread = {problem.table for problem in problems if problem.table and not problem.is_notice}
+    located = [
+        _locate(problem, readings, arrangements) for problem in find_problems(study) if problem.table not in unread
+    ]
+    return OpenedStudy(study, problems, located, [*extras, *book.extras])
+
+
+def _sheet_titles(book: Book, path: Path) -> dict[TableSpec, str]:
+    titles: dict[TableSpec, str] = {}
+    for spec in ALL_TABLES:
+        found = [name for name in book.sheet_names if bare_key(name) == bare_key(spec.title)]
+        if len(found) > 1:
+            raise InputError(f"The sheets {listed([quoted(name) for name in found])} have the same name. Rename or remove one.")
+        if found:
+            titles[spec] = found[0]
+    if SETTINGS not in titles and len(titles) < 2:
+        raise InputError(
+            f"{path.name} is not a study workbook: it lacks the sheets Settings, Batches, Products and the others. "
+            "To bring its rows into a study, use Import."
+        )
+    return titles
+
+
+def _columns_of(spec: TableSpec) -> str:
+    headers = [column.header for column in spec.columns if column.required or spec is SETTINGS]
+    return listed(headers + ([f"one for each {spec.across.noun}"] if spec.across else []))
+
+
+def _read_settings(sheet: Sheet, extras: list[str]) -> TableReading:
+    header = find_header(sheet, lambda text: bare_key(text) in ("setting", "value"), prefer_words=False)
+    keys = [bare_key(parts[-1]) if parts else "" for parts in header_parts(sheet, header)]
+    if "setting" not in keys or "value" not in keys:
+        missing = Problem("The headers Setting and Value were not found. Put them above the settings.", SETTINGS, place=sheet.name)
+        return TableReading(Study()[SETTINGS], sheet, [None] * len(Study()[SETTINGS]), [None, None], [missing])
+    columns = [keys.index("setting"), keys.index("value")]
+    body = find_body(sheet, header, needs_number=False)
+    for row in body.rows:
+        if bare_key(text_from(sheet.rows[row][columns[0]])) == bare_key(FORMAT_SETTING):
+            _check_version(text_from(sheet.rows[row][columns[1]]).strip(), sheet.place(row, columns[1]))
+    reading, unknown = read_settings(sheet, body.rows, columns, Conventions())
+    others = [column for column in range(sheet.width) if column not in columns]
+    has_own_cells = any(not is_empty(cells[column]) for cells in sheet.rows for column in others)
+    if unknown or has_own_cells or body.notices or any(not is_empty(cell) for cells in sheet.rows[: header.row] for cell in cells):
+        extras.append(f"your own cells in {sheet.name}")
+    return reading
+
+
+def _check_version(text: str, place: str) -> None:
+    if not text or re.fullmatch(rf"{FORMAT_VERSION}([.,]0*)?", bare_key(text[:1]) + text[1:]):
+        return
+    if re.fullmatch(r"[1-9]\d*([.,]\d+)?", text):
+        message = f"This study has Format version {text}, which is newer than this program's {FORMAT_VERSION}. Update Clothing Planner."
+    else:
+        message = f"Format version: {quoted(text)} is not a version. Enter {FORMAT_VERSION}."
+    raise InputError([Problem(message, place=place)])
+
+
+def _missing_routes(study: Study, reading: TableReading, arrangement: Arrangement) -> list[Problem]:
+    """A row or column that Yields lacks would close its routes without a word."""
+    table, place = study[reading.table.spec], reading.sheet.name
+    if table.spec is not schema.YIELDS or any(not problem.is_notice for problem in reading.problems):
+        return []
+    rows = [f"row for {table.row_label(row)}" for row, given in enumerate(arrangement.rows) if given is None]
+    columns = [f"column for {table.columns[column].header}" for column, given in enumerate(arrangement.columns) if given is None]
+    return [Problem(f"There is no {what}. Add one; leave it blank to close its routes.", place=place) for what in rows + columns]
+
+
+def _locate(problem: Problem, readings: dict[TableSpec, TableReading], arrangements: dict[TableSpec, Arrangement]) -> Problem:
+    if problem.table not in readings:
+        return problem
+    reading, arrangement = readings[problem.table], arrangements[problem.table]
+    row = None if problem.row is None else arrangement.rows[problem.row]
+    column = None if problem.column is None else arrangement.columns[problem.column]
+    if problem.row is None and column is not None:
+        return replace(problem, place=reading.sheet.place(reading.header_row, reading.columns[column]))
+    return replace(problem, place=reading.place(row, column))

@@ -1,0 +1,128 @@
+"""Save a study as a workbook that is pleasant to fill in Excel."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from xlsxwriter.format import Format
+from xlsxwriter.worksheet import Worksheet
+
+from clothing_gui.files import excel
+from clothing_gui.files.excel import ExcelFile, Look, lines_needed, text_width, write_cell, write_header
+from clothing_gui.files.marks import MARK_HEADERS, MARKS_SHEET, mark_rows
+from clothing_gui.files.study_reader import FORMAT_VERSION
+from clothing_gui.files.table_reading import FORMAT_SETTING
+from clothing_gui.study import schema
+from clothing_gui.study.cells import Cell, Marked, is_blank, text_of
+from clothing_gui.study.columns import Column, Kind
+from clothing_gui.study.settings import ALL_SETTINGS
+from clothing_gui.study.study import Study
+from clothing_gui.study.table import Table
+
+_SPARE_ROWS = 500  # validated under the last row, for the planner to fill
+_MOST_EMPTY_DELIVERIES = 1_000
+_VALUE_WIDTH = 60
+
+
+def save_study(study: Study, path: str | Path) -> None:
+    """Write a study workbook. If that fails, an older file at `path` is left whole."""
+    file = ExcelFile()
+    add_study_sheets(file, study)
+    file.save(Path(path))
+
+
+def add_study_sheets(file: ExcelFile, study: Study) -> None:
+    for table in study:
+        add_table_sheet(file, table)
+    if marks := list(mark_rows(study)):
+        sheet = file.add_sheet(MARKS_SHEET)
+        _start(file, sheet, MARK_HEADERS, [24, 36, 24, 12, 12], [False] * 5, 0)
+        left = file.format(align="left", indent=1)
+        for row, cells in enumerate(marks, 1):
+            for column, cell in enumerate(cells):
+                write_cell(sheet, row, column, cell, left)
+
+
+def add_table_sheet(file: ExcelFile, table: Table) -> None:
+    sheet = file.add_sheet(table.spec.title)
+    if table.spec is schema.SETTINGS:
+        _write_settings(file, sheet, table)
+        return
+    columns, rows = table.columns, table.rows
+    if table.spec is schema.DELIVERIES and len(rows) > _MOST_EMPTY_DELIVERIES:
+        rows = tuple(row for row in rows if not all(map(is_blank, row[1:])))
+    widths = [_width(column, [row[index] for row in rows[:500]]) for index, column in enumerate(columns)]
+    _start(file, sheet, [each.header for each in columns], widths, [each.is_number for each in columns], table.spec.key_width)
+    for index, column in enumerate(columns):
+        look = _look(column)
+        usual = file.format(look)
+        sheet.set_column(index, index, widths[index], usual)
+        if rule := _validation(column):
+            sheet.data_validation(1, index, len(rows) + _SPARE_ROWS, index, rule)
+        for row, cells in enumerate(rows, 1):
+            if (cell := cells[index]) is not None:
+                write_cell(sheet, row, index, *_stored(file, column, cell, look, usual))
+
+
+def _write_settings(file: ExcelFile, sheet: Worksheet, table: Table) -> None:
+    _start(file, sheet, ["Setting", "Value"], [30, _VALUE_WIDTH], [False, False], 0)
+    write_cell(sheet, 1, 0, FORMAT_SETTING, file.format(align="left", indent=1))
+    write_cell(sheet, 1, 1, FORMAT_VERSION, file.format(align="left", indent=1))
+    for row, (setting, (_, cell)) in enumerate(zip(ALL_SETTINGS, table.rows, strict=True), 2):
+        look = _look(setting) | {"align": "left", "valign": "top", "text_wrap": True, "indent": 1}
+        write_cell(sheet, row, 0, setting.header, file.format(valign="top", align="left", indent=1))
+        write_cell(sheet, row, 1, *_stored(file, setting, cell, look, file.format(look)))
+        sheet.set_row(row, excel.LINE_HEIGHT * lines_needed(text_of(cell), _VALUE_WIDTH))
+        if rule := _validation(setting):
+            sheet.data_validation(row, 1, row, 1, rule)
+
+
+def _start(file: ExcelFile, sheet: Worksheet, headers: Sequence[str], widths: Sequence[float], are_numbers: Sequence[bool], frozen: int) -> None:
+    for column, width in enumerate(widths):
+        sheet.set_column(column, column, width)
+    write_header(file, sheet, 0, headers, widths, are_numbers)
+    sheet.freeze_panes(1, frozen)
+    sheet.repeat_rows(0)
+    if sum(widths) > 115:
+        sheet.set_landscape()
+    if sum(widths) > 200:
+        sheet.fit_to_pages(0, 0)
+        sheet.repeat_columns(0, frozen - 1)
+
+
+def _stored(file: ExcelFile, column: Column, cell: Cell, look: Look, usual: Format) -> tuple[Cell, Format]:
+    if column.fault(cell):
+        # As a bare number, 150% would be read back as 1.5%.
+        return column.exact_text(cell) if column.kind is Kind.PERCENT else cell, file.format(look, excel.FAULTY)
+    if isinstance(cell, Marked):
+        return cell, file.format(look, excel.MARKED)
+    return text_of(cell) if isinstance(cell, bool) else cell, usual
+
+
+def _look(column: Column) -> Look:
+    if column.kind is Kind.PERCENT:
+        return {"num_format": "0.0##%"}
+    if column.kind is Kind.NUMBER:
+        return {"num_format": "#,##0.0##" if column.unit in ("kg", "s") else "#,##0.00##"}
+    return {"num_format": "0"} if column.kind is Kind.WHOLE else {"num_format": "@", "align": "left", "indent": 1}
+
+
+def _width(column: Column, cells: list[Cell]) -> float:
+    longest = 0 if column.is_number else max((text_width(text_of(cell)) for cell in cells), default=0)
+    return min(max(14, text_width(column.header) + 4, longest + 4), 66)
+
+
+def _validation(column: Column) -> dict[str, Any] | None:
+    if column.kind is Kind.YES_NO:
+        return {"validate": "list", "source": ["yes", "no"], "error_message": "Enter yes or no."}
+    if not column.is_number:
+        return None
+    is_percent = column.kind is Kind.PERCENT
+    return {
+        "validate": "integer" if column.kind is Kind.WHOLE else "decimal",
+        "criteria": "between",
+        "minimum": column.least,
+        "maximum": 1 if is_percent else column.most,
+        "input_message": column.help,
+        "error_message": "Enter a percentage from 0% to 100%." if is_percent else f"Enter a number, {column.least:,g} or more.",
+    }
