@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from clothing_gui.analysis.remedies import Remedy, explain_no_plan
 from clothing_gui.solver.arrays import method_arrays
 from clothing_gui.solver.control import Control
-from clothing_gui.solver.method import Options
+from clothing_gui.solver.method import Options, is_small
 from clothing_gui.solver.outcome import RATE_TOLERANCE, Outcome, Status
 from clothing_gui.solver.parallel import solve_many
 from clothing_gui.solver.swarm import SwarmSettings
@@ -39,16 +39,26 @@ class Comparison:
         contenders = contenders or [max(planned, key=lambda outcome: outcome.recycle_rate)]
         return min(contenders, key=lambda outcome: float(f"{outcome.net_cost:.9g}"))  # a tie goes to the first
 
+    @property
+    def is_quick(self) -> bool:
+        """Whether every method is small enough to be proven at once."""
+        return all(is_small(outcome.arrays) for outcome in self.outcomes)
+
     def index_of(self, outcome: Outcome) -> int:
         return self.outcomes.index(outcome)
 
 
 def solve_study(study: Study, *, swarm: bool = True, control: Control | None = None) -> Comparison:
-    """Compare the study's methods. Raises `InputError` if the study has errors."""
+    """Compare the study's methods. Raises `InputError` if the study has errors.
+
+    Progress is an empty `Comparison`, and then an `Outcome` whenever a method has moved on.
+    """
     raise_errors(find_problems(study))
     control, started = control or Control(), time.perf_counter()
     options = options_of(study, swarm)
-    solved = solve_many(list(method_arrays(study)), options, control, control.report)
+    problems = list(method_arrays(study))
+    control.report(Comparison(study, tuple(Outcome(arrays, Status.UNKNOWN, reason="It is still being solved.") for arrays in problems)))
+    solved = solve_many(problems, options, control, control.report)
     seconds = time.perf_counter() - started
     outcomes, remedies = [], []
     for outcome in solved:

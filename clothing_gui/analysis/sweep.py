@@ -10,7 +10,6 @@ import numpy as np
 from clothing_gui.analysis.comparison import Comparison, options_of
 from clothing_gui.solver.arrays import Arrays, method_arrays
 from clothing_gui.solver.control import Control, Deadline
-from clothing_gui.solver.method import is_small
 from clothing_gui.solver.outcome import Outcome
 from clothing_gui.solver.parallel import core_count, solve_many
 from clothing_gui.study.study import Study
@@ -35,7 +34,7 @@ class Sweep:
         self.control, self._deadline = control or Control(), deadline
         self._known = {_fingerprint(outcome.arrays): outcome for outcome in base.outcomes if outcome.plan or outcome.is_proven}
         self._options = options_of(base.study, swarm=False)
-        self.is_large = not all(is_small(outcome.arrays) for outcome in base.outcomes)
+        self.is_large = not base.is_quick
         if self.is_large:
             self._options = replace(self._options, time_limit=min(self._options.time_limit, SECONDS_PER_LARGE_SOLVE))
         self._done = self._total = 0

@@ -80,6 +80,19 @@ def open_study(path: Path) -> OpenedStudy:
     return OpenedStudy(study, problems, located, [*extras, *book.extras])
 
 
+def is_study(book: Book) -> bool:
+    titles = {bare_key(spec.title) for spec in ALL_TABLES}
+    return len(titles.intersection(map(bare_key, book.sheet_names))) > 1
+
+
+def own_work_in(path: Path) -> list[str]:
+    """What saving a study over this file would drop, beyond an older study."""
+    try:
+        return open_study(path).extras
+    except InputError:
+        return ["something other than a study"] if path.stat().st_size else []
+
+
 def _sheet_titles(book: Book, path: Path) -> dict[TableSpec, str]:
     titles: dict[TableSpec, str] = {}
     for spec in ALL_TABLES:
@@ -88,7 +101,7 @@ def _sheet_titles(book: Book, path: Path) -> dict[TableSpec, str]:
             raise InputError(f"The sheets {listed([quoted(name) for name in found])} have the same name. Rename or remove one.")
         if found:
             titles[spec] = found[0]
-    if SETTINGS not in titles and len(titles) < 2:
+    if SETTINGS not in titles and not is_study(book):
         raise InputError(
             f"{path.name} is not a study workbook: it lacks the sheets Settings, Batches, Products and the others. "
             "To bring its rows into a study, use Import."

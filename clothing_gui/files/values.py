@@ -16,10 +16,6 @@ _MARK_NAMES = {".": "point", ",": "comma"}
 _TICKS = {"1": True, "✓": True, "✔": True, "√": True, "☑": True, "0": False, "✗": False, "☐": False}
 
 
-class Ambiguous(Unreadable):
-    """A number such as 1,744, with nothing beside it to tell which mark is the decimal one."""
-
-
 @dataclass(frozen=True)
 class RawColumn:
     """Cells that share one definition, one unit and one decimal mark."""
@@ -140,7 +136,7 @@ def _number(cell: Raw, numbers: dict[str, Written], mark: str | None, raw: RawCo
         return Unreadable(cell, "is a percentage, which does not belong here. Enter the amount itself.")
     if mark is None and number.is_ambiguous and raw.column.kind is not Kind.PERCENT:
         readings = sorted((number.value("."), number.value(",")), key=lambda value: value or 0)
-        return Ambiguous(cell, f"could be {readings[0]:g} or {readings[1]:g}. {conventions.ambiguity_cure}")
+        return Unreadable(cell, f"could be {readings[0]:g} or {readings[1]:g}. {conventions.ambiguity_cure}")
     value = number.value(mark or ("," if "," in number.digits else "."))
     if value is None:
         return Unreadable(cell, f"does not fit the column's decimal {_MARK_NAMES[mark or '.']}. Write all of its numbers one way.")

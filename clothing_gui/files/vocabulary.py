@@ -51,7 +51,7 @@ TOTAL = Words(
 YES = Words("yes y true x on include included ja j oui vrai si sim wahr verdadero tak да 是 有 はい 예 네")
 NO = Words("no n false off exclude excluded nein nee non faux falsch falso nao nie нет 否 無 无 いいえ 아니오 아니요")
 NET = Words("net nett netto neto liquido nettogewicht 淨重 净重 正味 실중량 순중량")
-NOT_THE_WEIGHT = Words("gross tare tara brutto brut bruto bruttogewicht taragewicht co price cost per 毛重 皮重 空重 總重 総重量 風袋 총중량 공차중량")
+NOT_THE_WEIGHT = Words("gross tare tara brutto brut bruto bruttogewicht taragewicht co price cost per year month pieces pcs bags bales count 毛重 皮重 空重 總重 総重量 風袋 총중량 공차중량")
 NUMBERING = Words("no nr n id number num numero nummer code ref reference name nom nombre nome naam 序號 序号 名稱 名称 名前 이름")
 WEIGHT = Words(
     "weight wt mass gewicht menge masse poids peso massa vikt vægt vekt paino waga masa hmotnost ağırlık вес масса "

@@ -8,6 +8,7 @@ import numpy as np
 from clothing_gui.study import schema, settings
 from clothing_gui.study.audit import FEW_GARMENTS, Audit, Pile
 from clothing_gui.study.cells import Cell, Derived, Marked, Row, name_key, text_of
+from clothing_gui.study.checks import too_many
 from clothing_gui.study.edits import remove_rows, set_cells
 from clothing_gui.study.merging import ensure_rows
 from clothing_gui.study.phrases import amount, listed
@@ -34,6 +35,15 @@ class Basis:
     attribute: int
 
 
+def possible_bases(study: Study, audit: Audit) -> list[Basis]:
+    """The methods whose categories name some of an attribute's values, those that cover most of the sample first."""
+    everything = Pile("", audit.garments, 1)
+    bases = [Basis(method, attribute) for method in study[schema.METHODS].names() for attribute in range(len(audit.attributes))]
+    covered = {basis: sum(_Blender(study, basis).mix(everything).values()) for basis in bases}
+    # A method whose yields are all alike tells the least about a pile.
+    return sorted(filter(covered.get, bases), key=lambda basis: (not _Blender(study, basis).yields_differ, -covered[basis]))
+
+
 def study_from_audit(study: Study, audit: Audit, sorts: Sequence[Sort], basis: Basis | None) -> tuple[Study, list[Problem]]:
     """The study with these methods added or replaced, and what the planner must still fill in or know."""
     if len({name_key(sort.name) for sort in sorts} - {""}) < len(sorts):
@@ -41,6 +51,10 @@ def study_from_audit(study: Study, audit: Audit, sorts: Sequence[Sort], basis: B
     blender, problems = _Blender(study, basis), []
     for sort in sorts:
         piles = audit.piles(sort.attributes)
+        if len(piles) > schema.MOST_CATEGORIES_IN_A_METHOD:
+            raise InputError([too_many(len(piles), schema.MOST_CATEGORIES_IN_A_METHOD, f"piles in {sort.name}", CATEGORIES)])
+        if (name_key(sort.name),) in study[schema.METHODS].keys():
+            problems.append(Problem(f"{sort.name} is in the study already. The audit's piles and shares replace its own.", is_notice=True))
         is_basis = basis is not None and name_key(sort.name) == name_key(basis.method)
         study, rows = _with_method(study, sort, piles, keeps_unseen=is_basis)
         routes = [blender.routes(pile) for pile in piles]
@@ -48,6 +62,8 @@ def study_from_audit(study: Study, audit: Audit, sorts: Sequence[Sort], basis: B
             derived = {row: found[spec] for row, found in zip(rows, routes, strict=True) if found}
             study = study if is_basis and sort.attributes == (blender.attribute,) else _fill(study, spec, derived)
         problems += _remarks(study, sort, piles, rows, blender)
+    if free := [sort.name for sort in sorts if len(sort.attributes) > 1 and sort.cost_per_kg is None]:
+        problems.append(Problem(f"To fill in: the sorting cost of {listed(free)}.", schema.METHODS, is_notice=True))
     how = "weight" if audit.is_by_weight else "count"
     line = f"The shares of {listed([sort.name for sort in sorts])} are by {how}, from an audit of {amount(audit.sample_size)} garments."
     return study.with_setting(settings.NOTES, f"{text_of(study.setting(settings.NOTES))}\n{line}".strip()), problems
@@ -60,6 +76,10 @@ class _Blender:
         products = len(study[schema.PRODUCTS])
         self._yields, self._needs, self._costs = (study[spec].grid()[:, :products] for spec in (YIELDS, NEEDS, REMANUFACTURING))
         self._rows = {key[1]: row for row, key in enumerate(study[CATEGORIES].keys()) if key[0] == method and np.isfinite(self._yields[row]).any()}
+
+    @property
+    def yields_differ(self) -> bool:
+        return len({self._yields[row].tobytes() for row in self._rows.values()}) > 1
 
     def mix(self, pile: Pile) -> dict[int, float]:
         """How much of the pile lies in each known category."""

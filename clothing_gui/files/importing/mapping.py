@@ -47,7 +47,7 @@ def guess_sheet(book: Book, table: Table) -> str:
         header = guess_header(sheet, table)
         if len(sheet.rows) > header.end:
             titles = column_titles(sheet, header)
-            if any(_likeness(column, title) for column in table.columns if column.is_number for title in titles):
+            if any(likeness(column, title) for column in table.columns if column.is_number for title in titles):
                 return name
             fallback = fallback or name
     return fallback or book.sheet_names[0]
@@ -56,7 +56,7 @@ def guess_sheet(book: Book, table: Table) -> str:
 def guess_header(sheet: Sheet, table: Table, named: Sequence[str] = ()) -> Header:
     """`named` are headers that the planner says are there."""
     keys = {*map(name_key, named), *map(name_key, table.across)}
-    return find_header(sheet, lambda text: name_key(text) in keys or any(_likeness(column, text) for column in table.spec.columns))
+    return find_header(sheet, lambda text: name_key(text) in keys or any(likeness(column, text) for column in table.spec.columns))
 
 
 def guess_columns(sheet: Sheet, header: Header, table: Table, stated: dict[int, int | None] | None = None) -> tuple[int | None, ...]:
@@ -106,7 +106,7 @@ def _is_exact(ours: Column, parts: list[str], is_fixed: bool) -> bool:
     return any(same_header(ours, text) if is_fixed else name_key(text) == name_key(ours.header) for text in spellings(parts))
 
 
-def _likeness(ours: Column, title: str) -> int:
+def likeness(ours: Column, title: str) -> int:
     """How strongly a header suggests our column; 0 is not at all."""
     if same_header(ours, title):
         return 5
@@ -122,14 +122,14 @@ def _likeness(ours: Column, title: str) -> int:
 
 
 def _likeliest(ours: Column, free: list[int], titles: list[str], sample: Sequence[Sequence[Raw]], numeric: list[int]) -> int | None:
-    scores = {column: score for column in free if (score := _likeness(ours, titles[column]))}
+    scores = {column: score for column in free if (score := likeness(ours, titles[column]))}
     if ours.is_number:
         scores = {column: (column in numeric) * 10 + score for column, score in scores.items()}
     best = [column for column, score in scores.items() if score == max(scores.values())]
     if best:
         return best[0] if len(best) == 1 or not ours.is_number else None
     if ours is schema.WEIGHT:
-        unnamed = [column for column in numeric if column in free and not _likeness(schema.BATCH, titles[column]) and not _is_counter(sample[column])]
+        unnamed = [column for column in numeric if column in free and not likeness(schema.BATCH, titles[column]) and not _is_counter(sample[column])]
         return unnamed[0] if len(unnamed) == 1 and not vocabulary.NOT_THE_WEIGHT.stands_in(titles[unnamed[0]]) else None
     if ours.kind is Kind.NAME and ours in (schema.BATCH, schema.MATERIAL, schema.PRODUCT):
         # With no telling header, the first column names the rows if its values are mostly distinct.

@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import dataclass, field, replace
 from itertools import takewhile
 
-from clothing_gui.files.importing.mapping import Mapping, Mode, column_titles
+from clothing_gui.files.importing.mapping import Mapping, Mode, column_titles, likeness
 from clothing_gui.files.layout import Body, column_cells, drop_totals, find_body, header_parts, sum_among, unit_above
 from clothing_gui.files.matching import header_unit
 from clothing_gui.files.readers.sheet import MOST_ROWS, Sheet
@@ -32,6 +32,11 @@ class Imported:
     hidden_total: int | None = None  # a sheet row that equals the sum of the rest
 
     @property
+    def is_ambiguous(self) -> bool:
+        """Whether the planner must still say which the decimal mark is."""
+        return any(_CHOOSE_A_MARK in problem.message for problem in self.problems)
+
+    @property
     def summary(self) -> str:
         rows = counted(len(self.table), self.table.spec.noun if not self.table.spec.follows else "row")
         if self.table.spec is not schema.BATCHES:
@@ -56,6 +61,7 @@ def read_import(sheet: Sheet, mapping: Mapping, study: Study, target: Table, mod
     naming = [] if spec is schema.SETTINGS else _settle_names(reading, study, mode)
     imported.table = reading.table
     imported.problems = [*_cell_problems(reading, given), *naming, *reading.problems, *body.notices, *_unread(sheet, mapping)]
+    imported.problems += _doubtful_weight(sheet, mapping, target)
     if spec is schema.BATCHES and (row := sum_among(reading.table.numbers(schema.WEIGHT).tolist())) is not None:
         imported.hidden_total = body.rows[row]
         weight = amount(reading.table.numbers(schema.WEIGHT)[row])
@@ -184,6 +190,13 @@ def _settle_names(reading: TableReading, study: Study, mode: Mode) -> list[Probl
         problems.append(Problem(message, is_notice=True, place=reading.sheet.name))
     reading.table = table.with_cells(renames)
     return problems
+
+
+def _doubtful_weight(sheet: Sheet, mapping: Mapping, target: Table) -> list[Problem]:
+    column = mapping.columns[target.index(schema.WEIGHT)] if target.spec is schema.BATCHES else None
+    if column is None or mapping.unit or likeness(schema.WEIGHT, title := column_titles(sheet, mapping.header)[column]) > 1:
+        return []
+    return [Problem(f"The weights are taken from {quoted(title)}. Check that it holds weights, and in which unit.", is_notice=True, place=sheet.name)]
 
 
 def _unread(sheet: Sheet, mapping: Mapping) -> list[Problem]:

@@ -1,0 +1,71 @@
+"""Everything that the import dialog shows, worked out in one go from what has been chosen so far."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass, field, replace
+
+from clothing_gui.files.importing.applying import apply_import
+from clothing_gui.files.importing.mapping import Mapping, Mode, column_titles, guess_columns, guess_header, guess_sheet
+from clothing_gui.files.importing.memory import MappingMemory
+from clothing_gui.files.importing.reading import Imported, read_import
+from clothing_gui.files.layout import Header
+from clothing_gui.files.readers.sheet import Book, Sheet
+from clothing_gui.files.values import text_from
+from clothing_gui.study.problems import InputError, Problem
+from clothing_gui.study.schema import TableSpec
+from clothing_gui.study.study import Study
+
+_MOST_FILTER_VALUES = 300
+
+
+@dataclass(frozen=True)
+class Request:
+    """Whatever is None is to be guessed."""
+
+    spec: TableSpec
+    mode: Mode = Mode.REPLACE
+    sheet_name: str | None = None
+    header: Header | None = None
+    mapping: Mapping | None = None
+    filter_column: int | None = None  # whose values are to be offered
+
+
+@dataclass
+class Preview:
+    request: Request  # with the guesses filled in
+    sheet: Sheet | None = None
+    titles: list[str] = field(default_factory=list)
+    filter_values: list[str] = field(default_factory=list)
+    imported: Imported | None = None
+    study: Study | None = None  # as it would be
+    problems: list[Problem] = field(default_factory=list)
+
+
+def preview_import(book: Book, study: Study, request: Request, memory: MappingMemory) -> Preview:
+    preview, target = Preview(request), study[request.spec]
+    try:
+        name = request.sheet_name or guess_sheet(book, target)
+        preview.request = replace(request, sheet_name=name)
+        sheet = preview.sheet = book.load(name)
+        mapping = request.mapping
+        if mapping is None and request.header is None and (mapping := memory.recall(sheet, target)):
+            preview.problems.append(Problem("The choices are those of the last file with these headers.", is_notice=True))
+        if mapping is None:
+            header = request.header or guess_header(sheet, target)
+            mapping = Mapping(header, guess_columns(sheet, header, target))
+        column = mapping.filters[0][0] if mapping.filters else request.filter_column
+        preview.request = replace(preview.request, header=mapping.header, mapping=mapping, filter_column=column)
+        preview.titles = column_titles(sheet, mapping.header)
+        if column is not None:
+            seen = Counter(text_from(cells[column]).strip() for cells in sheet.rows[mapping.header.end :])
+            preview.filter_values = sorted(value for value, _ in seen.most_common(_MOST_FILTER_VALUES) if value)
+        preview.imported = read_import(sheet, mapping, study, target, request.mode)
+        preview.problems += preview.imported.problems
+        preview.study, consequences = apply_import(study, preview.imported, request.mode)
+        preview.problems = consequences + preview.problems
+    except InputError as error:
+        preview.problems += error.problems
+    # The hints at command-line flags mean nothing beside the dialog's own controls.
+    preview.problems = [replace(each, message=re.sub(r" \(--[^()]*(\([^()]*\)[^()]*)?\)", "", each.message)) for each in preview.problems]
+    preview.problems.sort(key=lambda problem: problem.is_notice)
+    return preview

@@ -1,0 +1,1 @@
+"""The import, audit, export and help dialogs."""

@@ -1,0 +1,97 @@
+"""The audit's first step: which columns describe a garment, and which weighs it."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtWidgets import QFormLayout, QListWidget, QListWidgetItem, QSpinBox, QWizardPage
+
+from clothing_gui.files.importing.audit_sheet import AuditColumns, guess_audit_columns, read_audit
+from clothing_gui.files.importing.mapping import column_titles
+from clothing_gui.files.layout import Header
+from clothing_gui.files.readers.book import open_book
+from clothing_gui.files.readers.sheet import Book
+from clothing_gui.files.values import Conventions
+from clothing_gui.study.audit import Audit
+from clothing_gui.study.phrases import amount
+from clothing_gui.study.problems import InputError, Problem
+from clothing_gui.ui.dialogs.choices import Choice, decimal_items, encoding_choice
+from clothing_gui.ui.plain import plain_label
+from clothing_gui.ui.tables.problem_list import fill_problem_list, new_problem_list
+from clothing_gui.ui.tasks import Task
+
+
+class ColumnsPage(QWizardPage):
+    def __init__(self, path: Path, book: Book) -> None:
+        super().__init__(title="1. Which columns could you sort by?")
+        self._path, self._book = path, book
+        self.audit: Audit | None = None
+        self.sheet, self.encoding = Choice("Sheet", [(name, name) for name in book.sheet_names]), encoding_choice(book)
+        self.header_row = QSpinBox(accessibleName="Header row", specialValueText="None", maximum=10_000, keyboardTracking=False)
+        self.attributes = QListWidget(accessibleName="Columns to sort by")
+        self.weight, self.count = Choice[int | None]("Shares"), Choice[int | None]("Garments in a row")
+        self.decimal = Choice("Decimal mark", decimal_items())
+        self.summary, self.problems = plain_label(), new_problem_list("Problems and notices")
+        self._header = Header(0)
+        form = QFormLayout(self)
+        form.addRow(*(("Encoding", self.encoding) if book.encoding else ("Sheet", self.sheet)))
+        form.addRow("Header row", self.header_row)
+        form.addRow("Sort by", self.attributes)
+        for choice in (self.weight, self.count, self.decimal):
+            form.addRow(choice.accessibleName(), choice)
+            choice.currentIndexChanged.connect(self._read)
+        form.addRow(self.summary)
+        form.addRow(self.problems)
+        self._guessing, self._reading = Task(self), Task(self)
+        self._guessing.finished.connect(self._show_guess)
+        self._reading.finished.connect(lambda result: self._show_audit(*result))
+        for task in (self._guessing, self._reading):
+            task.refused.connect(self._show_refusal)
+        self.sheet.currentIndexChanged.connect(lambda: self._guess(None))
+        self.encoding.currentIndexChanged.connect(lambda: self._guess(None))
+        self.header_row.valueChanged.connect(lambda row: self._guess(Header(row - 1) if row else Header(0, 0)))
+        self.attributes.itemChanged.connect(self._read)
+        self._guess(None)
+
+    def isComplete(self) -> bool:
+        return self.audit is not None
+
+    def _guess(self, header: Header | None) -> None:
+        path, book, name, encoding = self._path, self._book, self.sheet.value, self.encoding.value
+
+        def guess(_: object) -> tuple[Book, list[str], AuditColumns]:
+            decoded = open_book(path, encoding) if book.encoding else book
+            columns = guess_audit_columns(decoded.load(name), header)
+            return decoded, column_titles(decoded.load(name), columns.header), columns
+
+        self._show_audit(None, [])
+        self._guessing.start(guess)
+
+    def _show_guess(self, guess: tuple[Book, list[str], AuditColumns]) -> None:
+        self._book, titles, columns = guess
+        self._header = columns.header
+        with QSignalBlocker(self.attributes), QSignalBlocker(self.header_row):
+            self.header_row.setValue(columns.header.row + 1 if columns.header.height else 0)
+            self.attributes.clear()
+            for column, title in enumerate(titles):
+                QListWidgetItem(title, self.attributes).setCheckState(Qt.CheckState.Checked if column in columns.attributes else Qt.CheckState.Unchecked)
+        self.weight.fill([("By count", None), *((f"By weight, from {title}", column) for column, title in enumerate(titles))], columns.weight)
+        self.count.fill([("One", None), *((f"From {title}", column) for column, title in enumerate(titles))], columns.count)
+        self._read()
+
+    def _read(self) -> None:
+        ticked = [row for row in range(self.attributes.count()) if self.attributes.item(row).checkState() == Qt.CheckState.Checked]
+        columns = AuditColumns(self._header, tuple(ticked), self.weight.value, self.count.value)
+        book, name, conventions = self._book, self.sheet.value, Conventions(self.decimal.value, ambiguity_cure="Choose the decimal mark.")
+        self._show_audit(None, [])
+        self._reading.start(lambda _: read_audit(book.load(name), columns, conventions))
+
+    def _show_refusal(self, error: InputError) -> None:
+        self._show_audit(None, error.problems)
+
+    def _show_audit(self, audit: Audit | None, problems: list[Problem]) -> None:
+        self.audit = audit
+        how = "weight" if audit and audit.is_by_weight else "count"
+        self.summary.setText(f"The sample is {amount(audit.sample_size)} garments. Shares are by {how}." if audit else "")
+        fill_problem_list(self.problems, problems)
+        self.problems.setVisible(bool(problems))
+        self.completeChanged.emit()

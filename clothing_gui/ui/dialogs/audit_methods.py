@@ -1,0 +1,102 @@
+"""The audit's last step: which methods to make, and where their figures come from."""
+
+from itertools import combinations
+
+from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtWidgets import QFormLayout, QHeaderView, QTableWidget, QTableWidgetItem, QVBoxLayout, QWizardPage
+
+from clothing_gui.files.values import typed_value
+from clothing_gui.study import schema
+from clothing_gui.study.audit import Audit
+from clothing_gui.study.blending import Basis, Sort, possible_bases, study_from_audit
+from clothing_gui.study.cells import number_in, text_of
+from clothing_gui.study.phrases import quoted
+from clothing_gui.study.problems import InputError, Problem
+from clothing_gui.study.study import Study
+from clothing_gui.ui.dialogs.audit_values import ValuesPage
+from clothing_gui.ui.dialogs.choices import Choice
+from clothing_gui.ui.plain import plain_label
+from clothing_gui.ui.tables.model import decimal_mark
+from clothing_gui.ui.tables.problem_list import fill_problem_list, new_problem_list
+from clothing_gui.ui.tasks import Task
+
+NAME, PILES, COST = range(3)
+
+
+class MethodsPage(QWizardPage):
+    def __init__(self, values: ValuesPage, study: Study) -> None:
+        super().__init__(title="3. Choose the sorting methods to compare")
+        self._values, self._before = values, study
+        self._audit = Audit((), ())
+        self._sorts: list[tuple[int, ...]] = []
+        self.study: Study | None = None
+        self.basis = Choice[Basis | None]("Derive yields, needs and costs from")
+        self.table = QTableWidget(0, 3, accessibleName="Methods to make")
+        self.table.setHorizontalHeaderLabels(["Method", "Piles", schema.SORTING_COST.label(study.currency)])
+        self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.table.verticalHeader().hide()
+        self.problems = new_problem_list("What is left to do")
+        form = QFormLayout()
+        form.addRow(self.basis.accessibleName(), self.basis)
+        column = QVBoxLayout(self)
+        column.addLayout(form)
+        column.addWidget(plain_label("Sorting twice gives finer piles, but costs more. Tick those sorts too, with their costs, to see whether it pays."))
+        column.addWidget(self.table, 3)
+        column.addWidget(self.problems, 2)
+        self.task = Task(self)
+        self.task.finished.connect(lambda result: self._show(*result))
+        self.task.refused.connect(lambda error: self._show(None, error.problems))
+        self.basis.currentIndexChanged.connect(self._list_sorts)
+        self.table.itemChanged.connect(self._build)
+
+    def initializePage(self) -> None:
+        audit = self._audit = self._values.audit()
+        bases = [(f"{basis.method}, by the column {audit.attributes[basis.attribute]}", basis) for basis in possible_bases(self._before, audit)]
+        self.basis.fill([*bases, ("Nothing: I will fill them in", None)], bases[0][1] if bases else None)
+        self._list_sorts()
+
+    def isComplete(self) -> bool:
+        return self.study is not None
+
+    def _list_sorts(self) -> None:
+        audit, basis = self._audit, self.basis.value
+        self._sorts = [each for size in (1, 2) for each in combinations(range(len(audit.attributes)), size)]
+        with QSignalBlocker(self.table):
+            self.table.setRowCount(len(self._sorts))
+            for row, sort in enumerate(self._sorts):
+                name = basis.method if basis and sort == (basis.attribute,) else "By " + ", then ".join(audit.attributes[each].lower() for each in sort)
+                items = [QTableWidgetItem(text) for text in (name, str(len(audit.piles(sort))), "")]
+                items[NAME].setCheckState(Qt.CheckState.Checked if len(sort) == 1 else Qt.CheckState.Unchecked)
+                items[PILES].setFlags(Qt.ItemFlag.ItemIsEnabled)
+                for column, item in enumerate(items):
+                    self.table.setItem(row, column, item)
+        self._build()
+
+    def _build(self) -> None:
+        study, audit, basis = self._before, self._audit, self.basis.value
+        self.task.abandon()
+        try:
+            sorts = self._chosen_sorts()
+        except InputError as error:
+            self._show(None, error.problems)
+            return
+        self._show(None, [])
+        self.task.start(lambda _: study_from_audit(study, audit, sorts, basis))
+
+    def _chosen_sorts(self) -> list[Sort]:
+        sorts = []
+        for row, attributes in enumerate(self._sorts):
+            name, cost_item = self.table.item(row, NAME), self.table.item(row, COST)
+            if name and cost_item and name.checkState() == Qt.CheckState.Checked:
+                cost = typed_value(cost_item.text(), schema.SORTING_COST, decimal_mark())
+                if fault := schema.SORTING_COST.fault(cost):
+                    raise InputError(f"The sorting cost {quoted(text_of(cost))} {fault}")
+                sorts.append(Sort(name.text().strip(), attributes, number_in(cost)))
+        if not sorts:
+            raise InputError("Tick at least one method.")
+        return sorts
+
+    def _show(self, study: Study | None, problems: list[Problem]) -> None:
+        self.study = study
+        fill_problem_list(self.problems, problems)
+        self.completeChanged.emit()

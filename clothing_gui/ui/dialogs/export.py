@@ -1,0 +1,34 @@
+"""Choose which analyses go into the report."""
+
+from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QSpinBox, QVBoxLayout, QWidget
+
+from clothing_gui.analysis.catalogue import ANALYSES
+from clothing_gui.files.report.workbook import ANALYSIS_SECONDS
+from clothing_gui.study.phrases import listed
+from clothing_gui.ui.plain import plain_label
+from clothing_gui.ui.theme import muted
+
+
+class ExportDialog(QDialog):
+    def __init__(self, parent: QWidget, trial: list[str]) -> None:
+        super().__init__(parent)
+        self.setWindowTitle("Export the report")
+        self.setMinimumWidth(self.fontMetrics().averageCharWidth() * 64)
+        self.boxes = {name: QCheckBox(name, checked=True) for name in ANALYSES}
+        self.seconds = QSpinBox(prefix="Spend at most ", suffix=" s on them", minimum=1, maximum=3_600, accessibleName="Time for the analyses")
+        self.seconds.setValue(int(ANALYSIS_SECONDS))
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        self.export_button = buttons.addButton("Export…", QDialogButtonBox.ButtonRole.AcceptRole)
+        self.export_button.setDefault(True)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        column = QVBoxLayout(self)
+        column.addWidget(plain_label("The report holds a one-page summary, the plans, the work orders and the inputs. Add these analyses:"))
+        for part in (*self.boxes.values(), self.seconds, muted(plain_label("Any that do not fit in the time are left out, and the report says so."))):
+            column.addWidget(part)
+        if trial:
+            column.addWidget(plain_label(f"The report includes your what-if: {listed(trial, 8)}."))
+        column.addWidget(buttons)
+
+    def chosen(self) -> list[str]:
+        return [name for name, box in self.boxes.items() if box.isChecked()]

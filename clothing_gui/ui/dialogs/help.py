@@ -1,0 +1,31 @@
+"""The planner's guide, offline, and the About box."""
+
+from PySide6.QtCore import QSize
+from PySide6.QtWidgets import QDialog, QMessageBox, QTextBrowser, QVBoxLayout, QWidget
+
+from clothing_gui import __version__
+from clothing_gui.locations import APP_NAME, GUIDE
+from clothing_gui.ui.plain import ask
+
+_ABOUT = f"""{APP_NAME} {__version__}
+
+The method comes from Lin, Chen, Tseng, Jantarakolica and Xu, "Multi-Objective Production Programming to Systematic \
+Sorting and Remanufacturing in Second-Hand Clothing Recycling Industry", Symmetry 12(7), 1161, 2020, \
+doi:10.3390/sym12071161.
+
+Free under the MIT licence. It solves with HiGHS, and uses Qt and PySide6 under the LGPL, version 3."""
+
+
+class GuideWindow(QDialog):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setWindowTitle("Planner's guide")
+        self.text = QTextBrowser(accessibleName="Planner's guide", openLinks=False)
+        self.text.document().setDocumentMargin(16)
+        self.text.setMarkdown(GUIDE.read_text(encoding="utf-8"))
+        QVBoxLayout(self).addWidget(self.text)
+        self.resize(QSize(760, 680).boundedTo(self.screen().availableSize() * 0.9))
+
+
+def show_about(parent: QWidget) -> None:
+    ask(parent, _ABOUT, ["OK"], QMessageBox.Icon.Information)

@@ -1,0 +1,202 @@
+"""The import preview: every guess is shown, and can be changed."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from PySide6.QtCore import QSignalBlocker, QSize, Qt
+from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QFormLayout, QHBoxLayout, QScrollArea, QSpinBox, QTabWidget, QVBoxLayout, QWidget
+
+from clothing_gui.analysis.finding import Format, ResultTable
+from clothing_gui.files.importing.mapping import Mapping, Mode
+from clothing_gui.files.importing.memory import MappingMemory
+from clothing_gui.files.importing.preview import Preview, Request, preview_import
+from clothing_gui.files.layout import Header
+from clothing_gui.files.readers.book import open_book
+from clothing_gui.files.readers.sheet import Book, Sheet, column_letters
+from clothing_gui.files.values import text_from
+from clothing_gui.files.vocabulary import UNIT_NAMES
+from clothing_gui.locations import data_folder
+from clothing_gui.study.phrases import counted
+from clothing_gui.study.problems import InputError, errors_in
+from clothing_gui.study.schema import ALL_TABLES, TableSpec
+from clothing_gui.study.study import Study
+from clothing_gui.study.table import Table
+from clothing_gui.ui.dialogs.choices import Choice, decimal_items, encoding_choice
+from clothing_gui.ui.plain import plain_label, warn
+from clothing_gui.ui.results.table_view import ResultTableView
+from clothing_gui.ui.tables.model import shown_text
+from clothing_gui.ui.tables.problem_list import fill_problem_list, new_problem_list
+from clothing_gui.ui.tasks import Task, wait_for
+from clothing_gui.ui.theme import emphasise
+
+_MOST_SHOWN = 200
+_MODES = {"Replace the table's rows": Mode.REPLACE, "Append to them": Mode.APPEND, "Update rows of the same name": Mode.UPDATE}
+
+
+class ImportDialog(QDialog):
+    def __init__(self, parent: QWidget, path: Path, book: Book, study: Study, spec: TableSpec) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(f"Import {path.name}")
+        self._path, self._book, self._study = path, book, study
+        self._memory = MappingMemory(data_folder() / "import mappings.json")
+        self._request = Request(spec)
+        self.preview: Preview | None = None
+        self.table = Choice("Table", [(each.title, each) for each in ALL_TABLES])
+        self.mode = Choice("Replace or append", _MODES.items())
+        self.sheet = Choice("Sheet", [(name, name) for name in book.sheet_names])
+        self.encoding = encoding_choice(book)
+        self.header_row = QSpinBox(accessibleName="Header row", specialValueText="None", maximum=10_000, keyboardTracking=False)
+        self.two_rows = QCheckBox("Two rows")
+        self.unit, self.decimal = Choice[str | None]("Unit"), Choice[str | None]("Decimal mark")
+        self.filter_column, self.filter_value = Choice[int | None]("Filter column"), Choice[str | None]("Filter value")
+        self.columns: list[Choice[int | None]] = []
+        self.skip_total = QCheckBox()
+        self.summary, self.problems = plain_label("Reading…"), new_problem_list("Problems and notices")
+        self.rows, self.source = ResultTableView(), ResultTableView()
+        self.task = Task(self)
+        self.table.choose(spec)
+        self._lay_out()
+
+        self.task.finished.connect(self._show)
+        self.finished.connect(self.task.abandon)
+        self.table.currentIndexChanged.connect(lambda: self._ask(Request(self.table.value, self.mode.value)))
+        self.sheet.currentIndexChanged.connect(lambda: self._ask(Request(self.table.value, self.mode.value, self.sheet.value)))
+        self.encoding.currentIndexChanged.connect(self._decode_again)
+        self.header_row.valueChanged.connect(self._on_header_changed)
+        self.two_rows.toggled.connect(self._on_header_changed)
+        self.filter_column.currentIndexChanged.connect(lambda: self.filter_value.fill([("", None)]))
+        for choice in (self.mode, self.unit, self.decimal, self.filter_column, self.filter_value):
+            choice.currentIndexChanged.connect(self._on_mapping_changed)
+        self.skip_total.toggled.connect(self._on_mapping_changed)
+        self._total_row: int | None = None
+        self._ask(self._request)
+
+    def accept(self) -> None:
+        preview = self.preview
+        if preview and preview.sheet and preview.request.mapping:
+            self._memory.remember(preview.sheet, self._study[preview.request.spec], preview.request.mapping)
+        super().accept()
+
+    def _lay_out(self) -> None:
+        form = QFormLayout(controls := QWidget())
+        form.setContentsMargins(0, 0, 6, 0)
+        header = QHBoxLayout()
+        header.addWidget(self.header_row, 1)
+        header.addWidget(self.two_rows)
+        form.addRow("Into", self.table)
+        form.addRow("", self.mode)
+        form.addRow(*(("Encoding", self.encoding) if self._book.encoding else ("Sheet", self.sheet)))
+        form.addRow("Header row", header)
+        self._column_form = QFormLayout()
+        for label, choice in (("Unit", self.unit), ("Decimal mark", self.decimal), ("Only rows where", self.filter_column), ("is", self.filter_value)):
+            form.addRow(label, choice)
+        form.addRow(heading := plain_label("Our columns come from"))
+        form.addRow(self._column_form)
+        scroll = QScrollArea(widgetResizable=True, frameShape=QScrollArea.Shape.NoFrame, accessibleName="Import choices")
+        scroll.setWidget(controls)
+        scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.tabs = QTabWidget(accessibleName="Preview")
+        self.tabs.addTab(self.rows, "As it will be imported")
+        self.tabs.addTab(self.source, "As it is in the file")
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        self.import_button = buttons.addButton("Import", QDialogButtonBox.ButtonRole.AcceptRole)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        emphasise(heading)
+        emphasise(self.summary, 1.1)
+        right = QVBoxLayout()
+        for part, stretch in ((self.summary, 0), (self.tabs, 3), (self.problems, 2), (self.skip_total, 0), (buttons, 0)):
+            right.addWidget(part, stretch)
+        both = QHBoxLayout(self)
+        both.addWidget(scroll, 2)
+        both.addLayout(right, 3)
+        self.resize(QSize(1000, 600).boundedTo(self.screen().availableSize() * 0.92))
+
+    def _ask(self, request: Request) -> None:
+        book, study, memory = self._book, self._study, self._memory
+        self._request = request
+        self._total_row = self._total_row if request.mapping else None
+        self.import_button.setEnabled(False)
+        self.task.start(lambda _: preview_import(book, study, request, memory))
+
+    def _decode_again(self) -> None:
+        path, encoding = self._path, self.encoding.value
+        try:
+            self._book = wait_for(self, "Reading…", lambda _: open_book(path, encoding))
+        except InputError as error:
+            warn(self, str(error))
+            self.encoding.setCurrentIndex(0)
+        self._ask(Request(self.table.value, self.mode.value))
+
+    def _on_header_changed(self) -> None:
+        row = self.header_row.value()
+        header = Header(row - 1, 1 + self.two_rows.isChecked()) if row else Header(0, 0)
+        self._ask(replace(self._request, header=header, mapping=None, filter_column=None))
+
+    def _on_mapping_changed(self) -> None:
+        if self._request.mapping is None:
+            self._ask(replace(self._request, mode=self.mode.value))
+            return
+        column, value = self.filter_column.value, self.filter_value.value
+        mapping = Mapping(
+            self._request.mapping.header,
+            tuple(choice.value for choice in self.columns),
+            self.unit.value,
+            self.decimal.value,
+            () if column is None or value is None else ((column, value),),
+            frozenset([self._total_row] if self._total_row is not None and self.skip_total.isChecked() else []),
+        )
+        self._ask(replace(self._request, mode=self.mode.value, mapping=mapping, filter_column=column))
+
+    def _show(self, preview: Preview) -> None:
+        self.preview, self._request, imported = preview, preview.request, preview.imported
+        self.sheet.choose(preview.request.sheet_name)
+        if preview.request.mapping:
+            self._show_mapping(preview, preview.request.mapping)
+        if imported and imported.hidden_total is not None:
+            self._total_row = imported.hidden_total
+        self.skip_total.setVisible(self._total_row is not None)
+        self.skip_total.setText(f"Leave out row {(self._total_row or 0) + 1}, which equals the sum of the rest")
+        fill_problem_list(self.problems, preview.problems)
+        self.source.show_table(_source_table(preview.sheet))
+        self.rows.show_table(_imported_table(imported.table if imported else self._study[preview.request.spec].with_rows(())))
+        self.tabs.setCurrentWidget(self.rows if imported else self.source)
+        errors = len(errors_in(preview.problems))
+        must_choose = imported is not None and imported.is_ambiguous
+        faults = " Choose the decimal mark." if must_choose else f" {counted(errors, 'problem')}: the cells come in marked, to put right in the table." * bool(errors)
+        self.summary.setText(f"{imported.summary}.{faults}" if imported and preview.study else "Nothing can be imported yet.")
+        self.import_button.setEnabled(preview.study is not None and not must_choose)
+
+    def _show_mapping(self, preview: Preview, mapping: Mapping) -> None:
+        imported, ours = preview.imported, self._study[preview.request.spec].columns
+        theirs = [(f"{column_letters(column)}: {title}", column) for column, title in enumerate(preview.titles)]
+        with QSignalBlocker(self.header_row), QSignalBlocker(self.two_rows):
+            self.header_row.setValue(mapping.header.row + 1 if mapping.header.height else 0)
+            self.two_rows.setChecked(mapping.header.height > 1)
+        found = f"{UNIT_NAMES[imported.unit].capitalize()} (automatic)" if imported and not mapping.unit else "Automatic"
+        self.unit.fill([(found, None), *((name.capitalize(), unit) for unit, name in UNIT_NAMES.items())], mapping.unit)
+        self.decimal.fill(decimal_items(imported.decimal_mark if imported and not mapping.decimal_mark else None), mapping.decimal_mark)
+        self.filter_column.fill([("(all rows)", None), *theirs], preview.request.filter_column)
+        kept = [value for _, value in mapping.filters]
+        self.filter_value.fill([("(anything)", None), *((value, value) for value in dict.fromkeys(preview.filter_values + kept))], kept[0] if kept else None)
+        self.filter_value.setEnabled(preview.request.filter_column is not None)
+        if [choice.accessibleName() for choice in self.columns] != [column.header for column in ours]:
+            while self._column_form.rowCount():
+                self._column_form.removeRow(0)
+            self.columns = [Choice(column.header) for column in ours]
+            for choice in self.columns:
+                self._column_form.addRow(plain_label(choice.accessibleName()[:30], wrap=False), choice)
+                choice.currentIndexChanged.connect(self._on_mapping_changed)
+        for choice, chosen in zip(self.columns, mapping.columns, strict=True):
+            choice.fill([("(none)", None), *theirs], chosen)
+
+
+def _source_table(sheet: Sheet | None) -> ResultTable:
+    width = min(sheet.width, 50) if sheet else 0
+    rows = [[number, *map(text_from, cells[:width])] for number, cells in enumerate(sheet.rows[:_MOST_SHOWN] if sheet else (), 1)]
+    return ResultTable.of("The file", [("Row", Format.WHOLE), *((column_letters(column), Format.TEXT) for column in range(width))], rows)
+
+
+def _imported_table(table: Table) -> ResultTable:
+    rows = [[shown_text(table.column_at(row, column), cell) for column, cell in enumerate(cells)] for row, cells in enumerate(table.rows[:_MOST_SHOWN])]
+    return ResultTable.of("The rows to import", [(each.header, Format.KG if each.is_number else Format.TEXT) for each in table.columns], rows)

@@ -1,0 +1,32 @@
+"""The plan behind one point of the trade-off."""
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
+
+from clothing_gui.analysis.plans import plan_finding
+from clothing_gui.solver.outcome import Outcome
+from clothing_gui.study.phrases import amount, percent
+from clothing_gui.ui.plain import plain_label
+from clothing_gui.ui.results.finding_view import FindingView
+from clothing_gui.ui.theme import emphasise
+
+
+class PointDialog(QDialog):
+    """Accepting it adopts the plan's rate as the target."""
+
+    def __init__(self, parent: QWidget, outcome: Outcome, currency: str) -> None:
+        super().__init__(parent)
+        self.setWindowTitle("The plan at this point")
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        heading = plain_label(f"{outcome.method}: {percent(outcome.recycle_rate)} for {amount(outcome.net_cost)} {currency}")
+        emphasise(heading, 1.15)
+        self.view = FindingView("Plan")
+        self.view.show_finding(plan_finding(outcome))
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+        self.adopt_button = buttons.addButton(f"Adopt {percent(outcome.recycle_rate)} as the target", QDialogButtonBox.ButtonRole.AcceptRole)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        column = QVBoxLayout(self)
+        for part in (heading, self.view, buttons):
+            column.addWidget(part)
+        self.resize(QSize(680, 620).boundedTo(self.screen().availableSize() * 0.9))

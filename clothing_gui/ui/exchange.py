@@ -1,0 +1,119 @@
+"""Import files and audits, and export tables and the report."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+
+from PySide6.QtCore import QUrl
+from PySide6.QtGui import QDesktopServices
+from PySide6.QtWidgets import QMessageBox, QWidget
+
+from clothing_gui.analysis.comparison import Comparison, solve_study
+from clothing_gui.files.importing.audit_sheet import write_audit_sheet
+from clothing_gui.files.importing.exporting import export_table
+from clothing_gui.files.readers.book import EXTENSIONS, open_book
+from clothing_gui.files.readers.sheet import Book
+from clothing_gui.files.report.workbook import export_report
+from clothing_gui.files.saving import is_same_file
+from clothing_gui.solver.control import Control, StoppedError
+from clothing_gui.study import schema
+from clothing_gui.study.problems import InputError
+from clothing_gui.study.schema import TableSpec
+from clothing_gui.ui.dialogs.audit import AuditDialog
+from clothing_gui.ui.dialogs.export import ExportDialog
+from clothing_gui.ui.dialogs.importing import ImportDialog
+from clothing_gui.ui.document import Document
+from clothing_gui.ui.file_choice import WORKBOOK, choose_to_open, choose_to_save, keep_trying
+from clothing_gui.ui.plain import ask, warn
+from clothing_gui.ui.solving import Solving
+from clothing_gui.ui.tasks import wait_for
+
+_TABLES = f"Spreadsheet or text ({' '.join('*' + extension for extension in EXTENSIONS)});;All files (*)"
+OPEN_REPORT = "Open Report"
+
+
+class Exchange:
+    def __init__(self, window: QWidget, document: Document, solving: Solving) -> None:
+        self._window, self._document, self._solving = window, document, solving
+
+    def import_table(self, spec: TableSpec, path: Path | None = None) -> TableSpec | None:
+        """Returns the table that was filled."""
+        path = path or choose_to_open(self._window, "Import a file", _TABLES)
+        if not path or not (book := self.read_book(path)):
+            return None
+        dialog = ImportDialog(self._window, path, book, self._document.study, spec)
+        accepted = dialog.exec()
+        dialog.deleteLater()
+        if not accepted or dialog.preview is None or dialog.preview.study is None:
+            return None
+        spec = dialog.preview.request.spec
+        self._document.edit(f"import into {spec.title}", dialog.preview.study, spec)
+        return spec
+
+    def import_audit(self) -> TableSpec | None:
+        path = choose_to_open(self._window, "Import a garment audit", _TABLES)
+        if not path or not (book := self.read_book(path)):
+            return None
+        dialog = AuditDialog(self._window, path, book, self._document.study)
+        accepted = dialog.exec()
+        dialog.deleteLater()
+        if not accepted or dialog.study is None:
+            return None
+        self._document.edit("import of an audit", dialog.study, schema.CATEGORIES)
+        return schema.CATEGORIES
+
+    def read_book(self, path: Path) -> Book | None:
+        try:
+            return wait_for(self._window, f"Reading {path.name}…", lambda _: open_book(path))
+        except InputError as error:
+            warn(self._window, str(error))
+            return None
+
+    def save_audit_sheet(self) -> None:
+        self._save("Save a blank audit sheet", "Garment audit", WORKBOOK, lambda path, _: write_audit_sheet(path))
+
+    def export_table(self, spec: TableSpec) -> None:
+        table = self._document.study[spec]
+        self._save(f"Export {spec.title}", spec.title, f"{WORKBOOK};;CSV (*.csv)", lambda path, _: export_table(table, path))
+
+    def export_report(self) -> None:
+        study, what_if, shown = self._document.study, self._solving.what_if, self._solving.current
+        dialog = ExportDialog(self._window, what_if.describe())
+        accepted, chosen, seconds = dialog.exec(), dialog.chosen(), dialog.seconds.value()
+        dialog.deleteLater()
+        left_out: list[str] = []
+
+        def write(path: Path, control: Control) -> None:
+            result = _with_swarm(shown, control) if shown else solve_study(what_if.over(study), control=control)
+            left_out[:] = export_report(result, path, chosen, seconds, control, what_if.with_sliders(study))
+
+        path = self._save("Export the report", f"{study.name} report", WORKBOOK, write) if accepted else None
+        text = "\n".join([f"The report is saved as {path.name}.", *left_out]) if path else ""
+        if path and ask(self._window, text, [OPEN_REPORT, "Close"], QMessageBox.Icon.Information) == OPEN_REPORT:
+            QDesktopServices.openUrl(QUrl.fromLocalFile(path))
+
+    def _save(self, title: str, stem: str, filters: str, write: Callable[[Path, Control], object]) -> Path | None:
+        def choose() -> Path | None:
+            origin = self._document.origin
+            while (path := choose_to_save(self._window, title, stem, filters)) and is_same_file(path, origin and origin.path):
+                warn(self._window, f"{path.name} is the open study. Choose another name.")
+            return path
+
+        def attempt(path: Path) -> None:
+            wait_for(self._window, f"Writing {path.name}…", lambda control: write(path, control), can_stop=True)
+
+        try:
+            return keep_trying(self._window, choose(), attempt, choose)
+        except InputError as error:
+            warn(self._window, f"Nothing was written. Put these right first:\n{error}")
+        except StoppedError:
+            pass
+        return None
+
+
+def _with_swarm(shown: Comparison, control: Control) -> Comparison:
+    """The plans on screen, with the convergence that a quick live solve left out."""
+    if any(outcome.swarm for outcome in shown.outcomes) or not shown.is_quick:
+        return shown
+    flown = solve_study(shown.study, control=control).outcomes
+    return replace(shown, outcomes=tuple(replace(old, swarm=new.swarm) for old, new in zip(shown.outcomes, flown, strict=True)))

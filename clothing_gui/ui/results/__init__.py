@@ -1,0 +1,1 @@
+"""The result cards, views and charts."""

@@ -1,0 +1,96 @@
+"""The headline figures of each method, with their change since the baseline."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QScrollArea, QSizePolicy, QVBoxLayout, QWidget
+
+from clothing_gui.analysis.changes import baseline_outcome
+from clothing_gui.analysis.comparison import Comparison
+from clothing_gui.analysis.palette import method_colour
+from clothing_gui.analysis.terms import explain_term
+from clothing_gui.analysis.verdict import status_text
+from clothing_gui.solver.outcome import Outcome
+from clothing_gui.study.phrases import amount, percent
+from clothing_gui.ui.plain import plain_label, tooltip
+from clothing_gui.ui.theme import emphasise, muted
+
+
+class Card(QWidget):
+    def __init__(self, colour: str) -> None:
+        super().__init__()
+        self._colour, self._is_winner = QColor(colour), False
+        self.name, self.rate, self.cost, self.status = (plain_label(wrap=False) for _ in range(4))
+        self.rate_change, self.cost_change = muted(plain_label(wrap=False)), muted(plain_label(wrap=False))
+        emphasise(self.name)
+        emphasise(self.rate, 1.45)
+        self.rate.setToolTip(tooltip(explain_term("Recycle rate")))
+        self.cost.setToolTip(tooltip(explain_term("Net cost")))
+        column = QVBoxLayout(self)
+        column.setContentsMargins(14, 5, 6, 5)
+        column.setSpacing(0)
+        for labels in ([self.name], [self.rate, self.rate_change], [self.cost, self.cost_change], [muted(self.status)]):
+            column.addLayout(_row(labels))
+        for label in (self.name, self.status):
+            label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+
+    def show_outcome(self, outcome: Outcome, before: Outcome | None, currency: str, is_winner: bool, is_running: bool) -> None:
+        self._is_winner = is_winner
+        self.name.setText(outcome.method)
+        self.name.setToolTip(tooltip(outcome.method))
+        self.rate.setText(percent(outcome.recycle_rate) if outcome.plan else "…" if is_running else "No plan")
+        self.cost.setText(f"{amount(outcome.net_cost)} {currency}" if outcome.plan else "")
+        has_both = bool(outcome.plan and before and before.plan)
+        self.rate_change.setText(f"{(outcome.recycle_rate - before.recycle_rate) * 100:+z.2f} pt" if has_both and before else "")
+        self.cost_change.setText(amount(outcome.net_cost - before.net_cost, signed=True) if has_both and before else "")
+        status = "solving" if is_running and not outcome.is_proven else outcome.status.value
+        self.status.setText(f"Best, {status}" if is_winner else status.capitalize())
+        self.status.setToolTip(tooltip(f"{status_text(outcome)}\n{outcome.reason or explain_term('Status')}"))
+        self.setAccessibleName(f"{outcome.method}: {self.rate.text()}, {self.cost.text()}, {self.status.text()}")
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), self.palette().base())
+            painter.setPen(QPen(self._colour, 3) if self._is_winner else QPen(self.palette().mid().color()))
+            painter.drawRect(self.rect().adjusted(0, 0, -1, -1))
+            painter.fillRect(0, 0, 6, self.height(), self._colour)
+
+
+class Cards(QScrollArea):
+    """Scrolls sideways when there are many methods."""
+
+    def __init__(self) -> None:
+        super().__init__(widgetResizable=True, accessibleName="Results by method")
+        self.cards: list[Card] = []
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setWidget(strip := QWidget())
+        self._row = QHBoxLayout(strip)
+        self._row.setContentsMargins(0, 0, 0, 0)
+        self._card_height = Card("#000000").sizeHint().height()
+        self.horizontalScrollBar().rangeChanged.connect(self._fit_height)
+        self._fit_height()
+
+    def show_result(self, result: Comparison | None, baseline: Comparison | None, is_running: bool) -> None:
+        outcomes = result.outcomes if result else ()
+        while len(self.cards) > len(outcomes):
+            self.cards.pop().setParent(None)
+        while len(self.cards) < len(outcomes):
+            self.cards.append(Card(method_colour(len(self.cards))))
+            self._row.addWidget(self.cards[-1], 1)
+        winner = result.winner if result and len(outcomes) > 1 else None
+        for card, outcome in zip(self.cards, outcomes, strict=True):
+            before = baseline_outcome(baseline, outcome.method) if baseline else None
+            card.show_outcome(outcome, before, result.study.currency if result else "", outcome is winner, is_running)
+
+    def _fit_height(self) -> None:
+        bar = self.horizontalScrollBar()
+        self.setFixedHeight(self._card_height + bar.sizeHint().height() * (bar.maximum() > 0))
+
+
+def _row(labels: list[QLabel]) -> QHBoxLayout:
+    row = QHBoxLayout()
+    row.setSpacing(6)
+    for label in labels:
+        row.addWidget(label, label is labels[-1])
+    return row

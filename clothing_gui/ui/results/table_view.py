@@ -1,0 +1,132 @@
+"""A result table on screen. It can be copied into Excel."""
+
+from collections.abc import Callable
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QSize, Qt
+from PySide6.QtGui import QAction, QColor, QFont, QKeySequence, QResizeEvent
+from PySide6.QtWidgets import QApplication, QTableView
+
+from clothing_gui.analysis.finding import Format, ResultTable
+from clothing_gui.analysis.terms import explain_term
+from clothing_gui.files.pasting import block_text
+from clothing_gui.ui.headers import fit_columns, style_headers
+from clothing_gui.ui.plain import tooltip
+from clothing_gui.ui.tables.model import LEFT, RIGHT, ROOT, Index, decimal_mark
+
+_Role = Qt.ItemDataRole
+_ROWS_ALWAYS_SHOWN = 4
+_ROWS_WISHED_FOR = 9
+
+
+class _Model(QAbstractTableModel):
+    def __init__(self, parent: QTableView) -> None:
+        super().__init__(parent)
+        self.table = ResultTable.of("", [], [])
+        self.rows: list[list[object]] = []
+        self.headers: list[str] = []
+        self._bold = QFont()
+        self._bold.setBold(True)
+
+    def show(self, table: ResultTable) -> None:
+        self.beginResetModel()
+        self.table, self.rows, self.headers = table, table.rows(), table.headers
+        self.endResetModel()
+
+    def rowCount(self, parent: Index = ROOT) -> int:
+        return 0 if parent.isValid() else len(self.rows)
+
+    def columnCount(self, parent: Index = ROOT) -> int:
+        return 0 if parent.isValid() else len(self.headers)
+
+    def data(self, index: Index, role: int = _Role.DisplayRole) -> Any:
+        answer = _ANSWERS.get(role)
+        return answer(self, index.row(), index.column()) if answer else None
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
+        if orientation == Qt.Orientation.Vertical or section >= len(self.headers):
+            return None
+        if role == _Role.TextAlignmentRole:
+            return self.alignment(0, section) | Qt.TextFlag.TextWordWrap
+        header = self.headers[section]
+        return header if role == _Role.DisplayRole else tooltip(explain_term(header) or header) if role == _Role.ToolTipRole else None
+
+    def text(self, row: int, column: int) -> str:
+        return self.table.formats[column].show(self.rows[row][column])
+
+    def alignment(self, row: int, column: int) -> Qt.AlignmentFlag:
+        return LEFT if self.table.formats[column] is Format.TEXT else RIGHT
+
+    def font(self, row: int, column: int) -> QFont | None:
+        return self._bold if self.table.has_total and row == len(self.rows) - 1 else None
+
+    def background(self, row: int, column: int) -> QColor | None:
+        return QColor(colour) if (colour := self.table.colours.get((row, column))) else None
+
+    def foreground(self, row: int, column: int) -> QColor | None:
+        return QColor("black") if (row, column) in self.table.colours else None
+
+
+_ANSWERS: dict[int, Callable[[_Model, int, int], object]] = {
+    _Role.DisplayRole: _Model.text,
+    _Role.ToolTipRole: lambda model, row, column: tooltip(model.text(row, column)),
+    _Role.TextAlignmentRole: _Model.alignment,
+    _Role.FontRole: _Model.font,
+    _Role.BackgroundRole: _Model.background,
+    _Role.ForegroundRole: _Model.foreground,
+}
+
+
+class ResultTableView(QTableView):
+    def __init__(self) -> None:
+        super().__init__(wordWrap=False, alternatingRowColors=True, showGrid=False, tabKeyNavigation=False)
+        self.cells = _Model(self)
+        self.setModel(self.cells)
+        style_headers(self)
+        self.verticalHeader().hide()
+        self.copy_action = QAction("&Copy", self)
+        self.copy_action.setShortcut(QKeySequence.StandardKey.Copy)
+        self.copy_action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+        self.copy_action.triggered.connect(self._copy)
+        self.addAction(self.copy_action)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+
+    def show_table(self, table: ResultTable) -> None:
+        self.cells.show(table)
+        self.setAccessibleName(table.title)
+        self._fit()
+
+    def sizeHint(self) -> QSize:
+        return QSize(200, self._height_for(_ROWS_WISHED_FOR))
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(100, self._height_for(_ROWS_ALWAYS_SHOWN))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if event.size().width() != event.oldSize().width():
+            self._fit()
+
+    def _fit(self) -> None:
+        fit_columns(self)
+        self.updateGeometry()
+
+    def _height_for(self, most_rows: int) -> int:
+        header = self.horizontalHeader()
+        bar = self.horizontalScrollBar().sizeHint().height() * (header.length() > self.width())
+        return header.minimumHeight() + self.verticalHeader().defaultSectionSize() * min(len(self.cells.rows), most_rows) + bar + 4
+
+    def _copy(self) -> None:
+        """The selected cells, or with none selected the whole table and its headers."""
+        model, selection = self.cells, self.selectionModel().selection()
+        rows, columns = range(len(model.rows)), range(len(model.headers))
+        if not selection.isEmpty():
+            box = selection.first()
+            rows, columns = range(box.top(), box.bottom() + 1), range(box.left(), box.right() + 1)
+
+        def copied(row: int, column: int) -> str:
+            text = model.text(row, column)
+            return text if model.table.formats[column] is Format.TEXT else text.replace(",", "").replace(".", decimal_mark())
+
+        headers = [model.headers] * (len(rows) * len(columns) == len(model.rows) * len(model.headers))
+        QApplication.clipboard().setText(block_text(headers + [[copied(row, column) for column in columns] for row in rows]))

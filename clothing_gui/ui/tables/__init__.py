@@ -1,0 +1,1 @@
+"""The input tables, which edit like a spreadsheet."""

@@ -1,0 +1,213 @@
+"""What can be done to the selected cells and rows. Each is one undo step."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QApplication, QInputDialog
+
+from clothing_gui.files.numbers import read_written
+from clothing_gui.files.pasting import Target, block_text, editing_text, parse_block, paste
+from clothing_gui.study import edits, schema
+from clothing_gui.study.cells import Cell, is_blank, times
+from clothing_gui.study.columns import Kind
+from clothing_gui.study.phrases import counted, listed
+from clothing_gui.study.problems import InputError
+from clothing_gui.study.shares import SHARE_TABLES, rescale_shares
+from clothing_gui.study.study import Study
+from clothing_gui.study.table import Position
+from clothing_gui.ui.document import Document
+from clothing_gui.ui.plain import CANCEL, ask, warn
+from clothing_gui.ui.tables.grid import Grid
+from clothing_gui.ui.tables.model import decimal_mark
+from clothing_gui.ui.tasks import wait_for
+
+REMOVE = "Remove"
+
+
+class Editing(QObject):
+    remarked = Signal(str)
+    mix_added = Signal()
+
+    def __init__(self, document: Document, grid: Grid) -> None:
+        super().__init__(grid)
+        self._document, self._grid, self._model = document, grid, grid.cells
+        self.cell_actions = [
+            self._action("Cu&t", self.cut, "Ctrl+X"),
+            self._action("&Copy", self.copy, "Ctrl+C"),
+            self._action("&Paste", self.paste, "Ctrl+V"),
+            self._action("C&lear", self.clear, "Del", "Backspace"),
+            self._action("Fill &Down", self.fill_down, "Ctrl+D"),
+            self._action("Ad&just Selection by %…", self.adjust, "Ctrl+J"),
+        ]
+        self.add = self._action("&Add", self._add_row, "Ctrl++", "Ctrl+=")
+        self.duplicate = self._action("&Duplicate", self._duplicate_rows, "Ctrl+Shift+D")
+        self.rename = self._action("Re&name", self._rename)
+        self.remove = self._action("&Remove", self._remove_rows, "Ctrl+-")
+        self.own_mix = self._action("Own &Mix", self._give_own_mix)
+        self.own_mix.setToolTip("Give the selected batches their own shares of the categories")
+        self.rescale = self._action("Re&scale to 100%", self._rescale)
+        self.remove_column = self._action("Remove Unknown &Column", self._remove_column)
+        self.row_actions = [self.add, self.duplicate, self.rename, self.remove, self.own_mix, self.rescale, self.remove_column]
+        self.sort_actions = [
+            self._action("Sort As&cending", lambda: self.sort(False)),
+            self._action("Sort D&escending", lambda: self.sort(True)),
+            self._action("&Original Order", lambda: self.sort(None)),
+        ]
+        grid.tick_requested.connect(self._tick)
+        self._model.modelReset.connect(self._show_what_applies)
+
+    def copy(self) -> None:
+        table, order, mark = self._model.table, self._model.order, decimal_mark()
+        shown, columns = self._grid.selected()
+        rows = [order[row] for row in shown if row < len(order)]
+        if rows:
+            block = [[editing_text(table.column_at(row, column), table.rows[row][column], mark) for column in columns] for row in rows]
+            QApplication.clipboard().setText(block_text(block))
+
+    def cut(self) -> None:
+        self.copy()
+        self.clear("cut")
+
+    def clear(self, label: str = "clearing") -> None:
+        table = self._model.table
+        blanks = {each: column.default if (column := table.column_at(*each)).kind is Kind.YES_NO else None for each in self._grid.selected_positions()}
+        self._set(label, blanks)
+
+    def paste(self) -> None:
+        text, (rows, columns) = QApplication.clipboard().text(), self._grid.selected()
+        if not text or not rows:
+            return
+        study, order, mark = self._document.study, self._model.order, decimal_mark()
+        shown = [row for row in rows if row < len(order)] or rows
+        targets = [order[row] for row in shown if row < len(order)] + list(order[shown[-1] + 1 :])
+        target = Target(self._model.page.spec, targets, columns[0], len(shown), columns[-1] - columns[0] + 1)
+        try:
+            pasted = wait_for(self._grid, "Pasting…", lambda _: paste(study, target, parse_block(text), mark))
+        except InputError as error:
+            warn(self._grid, str(error))
+            return
+        added = len(pasted.study[target.spec]) - len(study[target.spec])
+        self._edit("paste", pasted.study)
+        self._grid.fit()
+        self.remarked.emit(" ".join([f"Added {counted(added, 'row')}."] * bool(added) + pasted.notices))
+
+    def fill_down(self) -> None:
+        """From the selection's top row, or from the row above a single selected one."""
+        table, order, (rows, _) = self._model.table, self._model.order, self._grid.selected()
+        if rows and (top := rows[0] - (len(rows) == 1)) >= 0:
+            source, positions = order[top], self._grid.selected_positions()
+            alike = [(row, column) for row, column in positions if table.column_at(row, column).kind is table.column_at(source, column).kind]
+            self._set("fill down", {(row, column): table.rows[source][column] for row, column in alike})
+
+    def adjust(self) -> None:
+        table = self._model.table
+        numbers = {(row, column): cell for row, column in self._grid.selected_positions() if isinstance(cell := table.rows[row][column], float)}
+        if not numbers:
+            self.remarked.emit("Select the numbers to adjust first.")
+            return
+        text, accepted = QInputDialog.getText(self._grid, "Adjust selection", f"Change {counted(len(numbers), 'number')} by (%), such as 10 or -5:")
+        written = read_written(text.replace("%", "").replace("％", ""))
+        change = written.value(written.decimal_mark or decimal_mark()) if written else None
+        if accepted and change is None:
+            warn(self._grid, f'"{text}" is not a number, so nothing was changed.')
+        elif accepted and change is not None:
+            self._set(f"adjustment by {change:+g}%", {position: times(cell, 1 + change / 100) for position, cell in numbers.items()})
+
+    def sort(self, descending: bool | None) -> None:
+        column = max(self._grid.currentIndex().column(), 0)
+        self._model.set_sorting(None if descending is None else (column, descending))
+        self._grid.go_to(0, column)
+
+    def _action(self, text: str, run: Callable[[], None], *keys: str) -> QAction:
+        def trigger() -> None:
+            self._grid.commit_edit()
+            run()
+
+        action = QAction(text, self)
+        action.setShortcuts([QKeySequence(key) for key in keys])
+        action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+        action.triggered.connect(trigger)
+        self._grid.addAction(action)
+        return action
+
+    def _show_what_applies(self) -> None:
+        spec = self._model.page.spec
+        for action in (self.add, self.duplicate, self.rename, self.remove):
+            action.setVisible(spec is not schema.SETTINGS)
+        self.add.setText(f"&Add {spec.noun.title()}")
+        self.add.setIconText(f"Add {spec.noun}")
+        self.own_mix.setVisible(spec is schema.BATCHES)
+        self.rescale.setVisible(spec in SHARE_TABLES)
+        self.remove_column.setVisible(bool(self._stray_columns()))
+
+    def _stray_columns(self) -> range:
+        spec, count = self._model.page.spec, len(self._model.table.columns)
+        return range(len(spec.columns) + len(self._document.study[spec.across]) if spec.across else count, count)
+
+    def _edit(self, what: str, study: Study) -> None:
+        here, cell = self._grid.currentIndex(), self._model.cell_at(self._grid.currentIndex())
+        row, column = here.row(), here.column()
+        self._document.edit(f"{what} in {self._model.page.title}", study, self._model.page.spec, cell[2] if cell else None)
+        if not self._grid.currentIndex().isValid():
+            self._grid.go_to(row, column)
+
+    def _set(self, what: str, changes: dict[Position, Cell]) -> None:
+        editable = {position: cell for position, cell in changes.items() if self._model.is_editable(position[1])}
+        self._edit(what, edits.set_cells(self._document.study, self._model.page.spec, editable))
+
+    def _selected_rows(self) -> list[int]:
+        order = self._model.order
+        return [order[row] for row in self._grid.selected()[0] if row < len(order)]
+
+    def _tick(self) -> None:
+        table = self._model.table
+        if current := self._model.cell_at(self._grid.currentIndex()):
+            column, cell, _ = current
+            ticked = (column.default if is_blank(cell) else cell) is not True
+            self._set("ticking", {each: ticked for each in self._grid.selected_positions() if table.column_at(*each).kind is Kind.YES_NO})
+
+    def _add_row(self) -> None:
+        spec, rows = self._model.page.spec, self._selected_rows()
+        self._edit(f"new {spec.noun}", edits.add_rows(self._document.study, spec, beside=rows[-1] if rows else None))
+        self._go_to_newest()
+
+    def _duplicate_rows(self) -> None:
+        if rows := self._selected_rows():
+            self._edit("duplicate", edits.duplicate_rows(self._document.study, self._model.page.spec, rows))
+            self._go_to_newest()
+
+    def _go_to_newest(self) -> None:
+        self._grid.go_to(len(self._model.order) - 1, self._model.page.spec.key_width - 1)
+        self._grid.setFocus()
+
+    def _rename(self) -> None:
+        self._grid.go_to(self._grid.currentIndex().row(), self._model.page.spec.key_width - 1)
+        self._grid.began_by_typing = False
+        self._grid.edit(self._grid.currentIndex())
+
+    def _remove_rows(self) -> None:
+        before, table, rows = self._document.study, self._model.table, self._selected_rows()
+        if not rows:
+            return
+        after = edits.remove_rows(before, table.spec, rows)
+        names, lost = listed([table.row_label(row) for row in rows[:4]] + [""] * (len(rows) - 4), 4), edits.values_lost(before, after, table.spec)
+        question = f"Remove {counted(len(rows), table.spec.noun)} ({names})?\nThat also removes {listed(lost)}. Undo brings it all back."
+        if not lost or ask(self._grid, question, [REMOVE, CANCEL]) == REMOVE:
+            self._edit(f"removal of {counted(len(rows), table.spec.noun)}", after)
+
+    def _remove_column(self) -> None:
+        strays, here = self._stray_columns(), self._grid.currentIndex().column()
+        self._edit("removal of a column", edits.remove_stray_column(self._document.study, self._model.page.spec, here if here in strays else strays[-1]))
+
+    def _give_own_mix(self) -> None:
+        if rows := self._selected_rows():
+            first = len(self._document.study[schema.BATCH_MIX])
+            self._document.edit("own mix", edits.give_own_mix(self._document.study, rows), schema.BATCH_MIX, (first, 3))
+            self.mix_added.emit()
+
+    def _rescale(self) -> None:
+        rescaled = rescale_shares(self._document.study, self._model.page.spec)
+        if rescaled is self._document.study:
+            self.remarked.emit("The shares already add up to 100%.")
+        self._edit("rescaling", rescaled)

@@ -1,0 +1,161 @@
+"""The table view, with Excel's keys."""
+
+from PySide6.QtCore import QAbstractItemModel, QEvent, QItemSelection, QItemSelectionModel, QObject, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QMouseEvent
+from PySide6.QtWidgets import QAbstractItemDelegate, QAbstractItemView, QLineEdit, QStyledItemDelegate, QStyleOptionViewItem, QTableView, QWidget
+
+from clothing_gui.study.phrases import amount
+from clothing_gui.study.table import Position
+from clothing_gui.ui.headers import fit_columns, style_headers
+from clothing_gui.ui.tables.model import Index, StudyTableModel, shown_text
+
+_Key, _Trigger = Qt.Key, QAbstractItemView.EditTrigger
+_ENTER = (_Key.Key_Return, _Key.Key_Enter)
+_ARROWS: dict[int, tuple[int, int]] = {_Key.Key_Up: (-1, 0), _Key.Key_Down: (1, 0), _Key.Key_Left: (0, -1), _Key.Key_Right: (0, 1)}
+
+
+class Grid(QTableView):
+    summed = Signal(str)
+    tick_requested = Signal()
+
+    def __init__(self, model: StudyTableModel) -> None:
+        super().__init__()
+        self.cells = model
+        self.began_by_typing = False
+        self._tab_start: int | None = None
+        self.setModel(model)
+        self.setItemDelegate(_TextDelegate(self))
+        self.setEditTriggers(_Trigger.DoubleClicked | _Trigger.AnyKeyPressed)
+        self.setWordWrap(False)
+        style_headers(self)
+        # Headers that follow the selection ask about every selected cell, which is slow for 50,000 rows.
+        for header in (self.horizontalHeader(), self.verticalHeader()):
+            header.setSelectionModel(QItemSelectionModel(model, header))
+        self.selectionModel().selectionChanged.connect(self._sum_selection)
+        model.dataChanged.connect(self._sum_selection)
+        model.modelReset.connect(self.fit)
+
+    def fit(self) -> None:
+        fit_columns(self)
+        self._sum_selection()
+
+    def commit_edit(self) -> None:
+        if editor := self.indexWidget(self.currentIndex()):
+            self.commitData(editor)
+            self.closeEditor(editor, QAbstractItemDelegate.EndEditHint.NoHint)
+
+    def selected(self) -> tuple[list[int], list[int]]:
+        """The shown rows and the columns that the selection touches."""
+        ranges = self._ranges()
+        return sorted({row for rows, _ in ranges for row in rows}), sorted({column for _, columns in ranges for column in columns})
+
+    def selected_positions(self) -> list[Position]:
+        """In the study's table, from top to bottom as shown."""
+        order = self.cells.order
+        shown = sorted({(row, column) for rows, columns in self._ranges() for row in rows for column in columns})
+        return [(order[row], column) for row, column in shown if row < len(order)]
+
+    def go_to(self, row: int, column: int) -> None:
+        index = self.cells.index(min(max(row, 0), self.cells.rowCount() - 1), min(max(column, 0), self.cells.columnCount() - 1))
+        self.selectionModel().setCurrentIndex(index, QItemSelectionModel.SelectionFlag.ClearAndSelect)
+        self.scrollTo(index)
+
+    def move_by_key(self, event: QKeyEvent) -> None:
+        """After a run of Tabs, Enter returns to the column where the run began."""
+        here, is_back = self.currentIndex(), bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
+        start, self._tab_start = self._tab_start, None
+        if event.key() in _ENTER:
+            self.go_to(here.row() + (-1 if is_back else 1), here.column() if start is None or is_back else start)
+        elif event.key() in _ARROWS:
+            down, right = _ARROWS[event.key()]
+            self.go_to(here.row() + down, here.column() + right)
+        else:
+            step = -1 if event.key() == _Key.Key_Backtab else 1
+            row, column = divmod(max(here.row() * self.cells.columnCount() + here.column() + step, 0), self.cells.columnCount())
+            self.go_to(row, column)
+            self._tab_start = (here.column() if start is None else start) if row == here.row() else None
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        key, here = event.key(), self.currentIndex()
+        has_ctrl = bool(event.modifiers() & Qt.KeyboardModifier.ControlModifier)
+        self.began_by_typing = key != _Key.Key_F2
+        if key in _ENTER or (key in (_Key.Key_Tab, _Key.Key_Backtab) and not has_ctrl):
+            self.move_by_key(event)
+        elif key == _Key.Key_F2:
+            self.edit(here)
+        elif key == _Key.Key_Space and self.cells.flags(here) & Qt.ItemFlag.ItemIsUserCheckable:
+            self.tick_requested.emit()
+        elif key in _ARROWS and has_ctrl:
+            self._jump(*_ARROWS[key], extends=bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier))
+        else:
+            self._tab_start = None if key in _ARROWS else self._tab_start
+            super().keyPressEvent(event)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self.began_by_typing, self._tab_start = False, None
+        super().mousePressEvent(event)
+
+    def _jump(self, down: int, right: int, extends: bool) -> None:
+        here, last = self.currentIndex(), len(self.cells.order) - 1
+        row = here.row() if not down else max(last, 0) if down > 0 else 0
+        column = here.column() if not right else self.cells.columnCount() - 1 if right > 0 else 0
+        selection = self.selectionModel().selection()
+        self.go_to(row, column)
+        if extends and not selection.isEmpty():
+            box = selection.last()
+            top_left = self.cells.index(min(box.top(), row), min(box.left(), column))
+            bottom_right = self.cells.index(max(box.bottom(), row), max(box.right(), column))
+            self.selectionModel().select(QItemSelection(top_left, bottom_right), QItemSelectionModel.SelectionFlag.ClearAndSelect)
+
+    def _ranges(self) -> list[tuple[range, range]]:
+        selection = self.selectionModel().selection()
+        boxes = [selection.at(index) for index in range(selection.count())]
+        return [(range(box.top(), box.bottom() + 1), range(box.left(), box.right() + 1)) for box in boxes]
+
+    def _sum_selection(self) -> None:
+        table, order = self.cells.table, self.cells.order
+        spans: dict[int, set[int]] = {}
+        for rows, columns in self._ranges():
+            for column in columns:
+                spans.setdefault(column, set()).update(order[rows.start : rows.stop])
+        numbers = {column: [cell for row in rows if isinstance(cell := table.rows[row][column], float)] for column, rows in spans.items()}
+        count, total = sum(map(len, numbers.values())), sum(map(sum, numbers.values()))
+        if count < 2:
+            self.summed.emit("")
+            return
+        style = next(table.columns[column] for column, cells in numbers.items() if cells)
+        self.summed.emit(f"Sum: {shown_text(style, total)}    Average: {shown_text(style, total / count)}    Count: {amount(count)}")
+
+
+class _TextDelegate(QStyledItemDelegate):
+    """Every cell is edited as text, since Qt's number editors round."""
+
+    def __init__(self, grid: Grid) -> None:
+        super().__init__(grid)
+        self._grid = grid
+
+    def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
+        editor = QLineEdit(parent, frame=False, accessibleName="Cell value")
+        editor.setText(index.data(Qt.ItemDataRole.EditRole) or "")
+        return editor
+
+    def setEditorData(self, editor: QWidget, index: Index) -> None:
+        """Left out, so that no refresh wipes what is being typed."""
+
+    def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
+        if isinstance(editor, QLineEdit) and editor.isModified():
+            editor.setModified(False)
+            model.setData(index, editor.text())
+
+    def eventFilter(self, editor: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.KeyPress and isinstance(event, QKeyEvent) and self._leaves_cell(event):
+            self._grid.commit_edit()
+            self._grid.move_by_key(event)
+            return True
+        return super().eventFilter(editor, event)
+
+    def _leaves_cell(self, event: QKeyEvent) -> bool:
+        """Left and Right move the caret after F2 or a double click, and the cell after plain typing."""
+        if event.key() in (_Key.Key_Left, _Key.Key_Right):
+            return self._grid.began_by_typing and not event.modifiers() & Qt.KeyboardModifier.ShiftModifier
+        return event.key() in (*_ENTER, *_ARROWS, _Key.Key_Tab, _Key.Key_Backtab)

@@ -1,0 +1,209 @@
+"""One page of the study as a Qt table. Sorting and filtering change the view, never the study."""
+
+import math
+import re
+from collections.abc import Sequence
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QLocale, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtGui import QFont
+
+from clothing_gui.files.pasting import editing_text
+from clothing_gui.files.values import typed_value
+from clothing_gui.study.cells import Cell, Marked, is_blank, name_key, text_of
+from clothing_gui.study.checks import describe_cell
+from clothing_gui.study.columns import Column, Kind
+from clothing_gui.study.edits import add_rows, set_cells
+from clothing_gui.study.schema import SETTINGS
+from clothing_gui.study.table import Position, Table
+from clothing_gui.ui import theme
+from clothing_gui.ui.document import Document
+from clothing_gui.ui.plain import tooltip
+from clothing_gui.ui.tables.pages import PAGES, Page
+
+Index = QModelIndex | QPersistentModelIndex
+ROOT = QModelIndex()
+_Role = Qt.ItemDataRole
+_READ_ONLY = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
+_EDITABLE = _READ_ONLY | Qt.ItemFlag.ItemIsEditable
+_TICKABLE = _EDITABLE | Qt.ItemFlag.ItemIsUserCheckable
+LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+
+
+def decimal_mark() -> str:
+    return "," if QLocale().decimalPoint() == "," else "."
+
+
+def shown_text(column: Column, cell: Cell) -> str:
+    """Rounded for reading, with separators. A small number keeps its leading digits."""
+    if not isinstance(cell, float):
+        return text_of(cell)
+    number = cell * 100 if column.kind is Kind.PERCENT else cell
+    text = f"{number:.3g}" if 0 < abs(number) < 0.01 else f"{number:,.4f}".rstrip("0").rstrip(".")
+    return (text.translate(str.maketrans(".,", ",.")) if decimal_mark() == "," else text) + "%" * (column.kind is Kind.PERCENT)
+
+
+class StudyTableModel(QAbstractTableModel):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self._document, self.page = document, PAGES[0]
+        self.table: Table = document.study[self.page.spec]
+        self.order: Sequence[int] = range(len(self.table))  # the table's row for each row shown
+        self.sorting: tuple[int, bool] | None = None
+        self._filter = ""
+        self._faults: dict[Position, str] = {}
+        self._italic = QFont()
+        self._italic.setItalic(True)
+        self._roles = {
+            _Role.DisplayRole: self._display,
+            _Role.EditRole: lambda column, cell, _: editing_text(column, cell, decimal_mark()),
+            _Role.TextAlignmentRole: lambda column, cell, _: RIGHT if column.is_number else LEFT,
+            _Role.BackgroundRole: self._background,
+            _Role.FontRole: lambda column, cell, _: self._italic if isinstance(cell, Marked) else None,
+            _Role.CheckStateRole: self._check_state,
+            _Role.ToolTipRole: lambda *cell: tooltip(self.explain(*cell)),
+            _Role.AccessibleDescriptionRole: self.explain,
+        }
+        document.changed.connect(self._follow_study)
+
+    @property
+    def has_spare_row(self) -> bool:
+        """An empty last row, where typing adds one."""
+        return self.page.spec is not SETTINGS
+
+    def show_page(self, page: Page) -> None:
+        self.page, self.sorting, self._filter = page, None, ""
+        self._rebuild()
+        self.refresh_faults()
+
+    def set_filter(self, text: str) -> None:
+        self._filter = name_key(text)
+        self._rebuild()
+
+    def set_sorting(self, sorting: tuple[int, bool] | None) -> None:
+        self.sorting = sorting
+        self._rebuild()
+
+    def refresh_faults(self) -> None:
+        self._faults = {
+            (problem.row, problem.column): problem.message
+            for problem in self._document.problems
+            if problem.table is self.page.spec and problem.row is not None and problem.column is not None and not problem.is_notice
+        }
+
+    def cell_at(self, index: Index) -> tuple[Column, Cell, Position] | None:
+        shown, column = index.row(), index.column()
+        if not 0 <= shown < len(self.order):
+            return None
+        row = self.order[shown]
+        return self.table.column_at(row, column), self.table.rows[row][column], (row, column)
+
+    def is_editable(self, column: int) -> bool:
+        return self.page.spec is not SETTINGS or column == 1
+
+    def explain(self, column: Column, cell: Cell, position: Position) -> str:
+        if self.page.spec is SETTINGS:
+            column = self.table.column_at(position[0], 1)
+        fault = self._faults.get(position)
+        return fault or (cell.meaning if isinstance(cell, Marked) else column.help)
+
+    def rowCount(self, parent: Index = ROOT) -> int:
+        return 0 if parent.isValid() else len(self.order) + self.has_spare_row
+
+    def columnCount(self, parent: Index = ROOT) -> int:
+        return 0 if parent.isValid() else len(self.table.columns)
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        if not self.is_editable(index.column()):
+            return _READ_ONLY
+        cell = self.cell_at(index)
+        return _TICKABLE if cell and cell[0].kind is Kind.YES_NO else _EDITABLE
+
+    def data(self, index: Index, role: int = _Role.DisplayRole) -> Any:
+        answer = self._roles.get(role)  # type: ignore[call-overload]
+        return answer(*cell) if answer and (cell := self.cell_at(index)) else None
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
+        if orientation == Qt.Orientation.Vertical:
+            if role != _Role.DisplayRole:
+                return None
+            return "+" if section >= len(self.order) else str(section + 1 if self.page.rows else self.order[section] + 1)
+        if section >= len(self.table.columns):
+            return None
+        column = self.table.columns[section]
+        if role == _Role.DisplayRole:
+            arrow = ("" if not self.sorting or self.sorting[0] != section else " ▼" if self.sorting[1] else " ▲")
+            return column.label(self._document.study.currency) + arrow
+        if role == _Role.TextAlignmentRole:
+            return (RIGHT if column.is_number else LEFT) | Qt.TextFlag.TextWordWrap
+        return tooltip(column.help) if role == _Role.ToolTipRole else None
+
+    def setData(self, index: Index, value: Any, role: int = _Role.EditRole) -> bool:
+        study, spec, found = self._document.study, self.page.spec, self.cell_at(index)
+        if found is None:
+            if not str(value).strip():
+                return False
+            position = (len(study[spec.master]), index.column())
+            study = add_rows(study, spec, beside=self.order[-1] if self.order else None)
+        else:
+            position = found[2]
+        column = study[spec].column_at(*position)
+        is_tick = role == _Role.CheckStateRole
+        cell = Qt.CheckState(value) == Qt.CheckState.Checked if is_tick else typed_value(str(value), column, decimal_mark())
+        label = f"edit of {describe_cell(study[spec], *position)[:50]}"
+        self._document.edit(label, set_cells(study, spec, {position: cell}), spec, position)
+        return True
+
+    def _display(self, column: Column, cell: Cell, position: Position) -> str:
+        if self.page.spec is not SETTINGS:
+            return shown_text(column, cell)
+        if position[1] == 0:
+            return self.table.column_at(position[0], 1).label(self._document.study.currency)
+        return shown_text(column, cell) if not is_blank(cell) or column.default is None else f"({shown_text(column, column.default)})"
+
+    def _background(self, column: Column, cell: Cell, position: Position) -> Any:
+        if position in self._faults or column.fault(cell):
+            return theme.faulty_colour()
+        return theme.marked_colour() if isinstance(cell, Marked) else None
+
+    def _check_state(self, column: Column, cell: Cell, _: Position) -> Qt.CheckState | None:
+        if column.kind is not Kind.YES_NO:
+            return None
+        return Qt.CheckState.Checked if (column.default if is_blank(cell) else cell) is True else Qt.CheckState.Unchecked
+
+    def _follow_study(self) -> None:
+        """An edited row stays where it is shown, as in Excel, and added rows show despite a filter."""
+        old, new = self.table, self._document.study[self.page.spec]
+        if len(new) < len(old) or len(new.columns) != len(old.columns):
+            self._rebuild()
+            return
+        if len(new) > len(old):
+            self.beginInsertRows(ROOT, len(self.order), len(self.order) + len(new) - len(old) - 1)
+            self.table, self.order = new, [*self.order, *range(len(old), len(new))]
+            self.endInsertRows()
+        self.table = new
+        self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(new.columns) - 1)
+        self.dataChanged.emit(self.index(0, 0), self.index(self.rowCount() - 1, len(new.columns) - 1))
+
+    def _rebuild(self) -> None:
+        self.beginResetModel()
+        table = self.table = self._document.study[self.page.spec]
+        order: Sequence[int] = self.page.rows or range(len(table))
+        if self._filter:
+            order = [row for row in order if self._filter in name_key("|".join(map(text_of, table.rows[row])))]
+        if self.sorting and self.sorting[0] < len(table.columns):
+            column, descending = self.sorting
+            blanks = [row for row in order if is_blank(table.rows[row][column])]
+            filled = [row for row in order if not is_blank(table.rows[row][column])]
+            order = sorted(filled, key=lambda row: _sort_key(table.rows[row][column]), reverse=descending) + blanks
+        self.order = order
+        self.endResetModel()
+
+
+def _sort_key(cell: Cell) -> tuple[float, str]:
+    """Numbers first, then text with its digits in numeric order: Grade 2 before Grade 10."""
+    if isinstance(cell, float):
+        return cell, ""
+    text = text_of(cell).casefold()
+    return math.inf, text.zfill(12) if text.isdigit() else re.sub(r"\d+", lambda digits: digits[0].zfill(12), text)

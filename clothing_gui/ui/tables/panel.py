@@ -1,0 +1,172 @@
+"""The left half of the window: the list of pages, the chosen table, its problems and the sliders."""
+
+from PySide6.QtCore import QPoint, QSignalBlocker, Qt
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QLineEdit, QListWidget, QListWidgetItem, QMenu, QToolBar, QVBoxLayout, QWidget
+
+from clothing_gui.study import schema
+from clothing_gui.study.problems import Problem, errors_in
+from clothing_gui.study.schema import TableSpec
+from clothing_gui.ui.document import Document, Step
+from clothing_gui.ui.plain import plain_label, tooltip
+from clothing_gui.ui.solving import Solving
+from clothing_gui.ui.tables.editing import Editing
+from clothing_gui.ui.tables.grid import Grid
+from clothing_gui.ui.tables.model import StudyTableModel
+from clothing_gui.ui.tables.pages import GROUPS, PAGES, Page
+from clothing_gui.ui.tables.problem_list import ProblemList
+from clothing_gui.ui.tables.totals import totals_line
+from clothing_gui.ui.theme import emphasise, muted
+from clothing_gui.ui.what_if_panel import WhatIfPanel
+
+
+class InputsPanel(QWidget):
+    def __init__(self, document: Document, solving: Solving) -> None:
+        super().__init__()
+        self._document = document
+        self.model = StudyTableModel(document)
+        self.grid = Grid(self.model)
+        self.editing = Editing(document, self.grid)
+        self.pages = QListWidget(accessibleName="Tables")
+        self._items: dict[Page, QListWidgetItem] = {}
+        self.title, self.help, self.totals, self.cell_note = plain_label(), plain_label(), plain_label(), muted(plain_label())
+        self.filter = QLineEdit(placeholderText="Filter rows", clearButtonEnabled=True, accessibleName="Filter rows")
+        self.problems = ProblemList(document, solving)
+        self.what_if = WhatIfPanel(document, solving)
+        self.table_menu = QMenu("&Table", self)
+        self.table_menu.addActions(self.editing.row_actions)
+        self.table_menu.addSeparator()
+        self.table_menu.addActions(self.editing.sort_actions)
+        self._list_pages()
+        self._lay_out()
+
+        self.pages.currentItemChanged.connect(self._on_page_chosen)
+        self.filter.textChanged.connect(self.model.set_filter)
+        self.grid.selectionModel().currentChanged.connect(self._explain_cell)
+        self.grid.horizontalHeader().sectionDoubleClicked.connect(self._toggle_sorting)
+        self.problems.chosen.connect(self._show_problem)
+        self.editing.mix_added.connect(lambda: self.show_cell(schema.BATCH_MIX, len(document.study[schema.BATCH_MIX]) - 1, 3))
+        document.replaced.connect(lambda: self.show_page(PAGES[0]))
+        document.checked.connect(self._on_checked)
+        document.revisited.connect(self._show_step)
+        self.show_page(PAGES[0])
+
+    @property
+    def page(self) -> Page:
+        return self.model.page
+
+    def show_page(self, page: Page) -> None:
+        self.grid.commit_edit()
+        with QSignalBlocker(self.filter), QSignalBlocker(self.pages):
+            self.filter.clear()
+            self.pages.setCurrentItem(self._items[page])
+        self.model.show_page(page)
+        self.title.setText(page.title)
+        self.help.setText(page.help)
+        self.grid.setAccessibleName(page.title)
+        self.filter.setVisible(page.rows is None)
+        self.grid.go_to(0, page.spec.key_width)
+        self._show_totals()
+
+    def turn_page(self, step: int) -> None:
+        self.show_page(PAGES[(PAGES.index(self.page) + step) % len(PAGES)])
+
+    def show_cell(self, spec: TableSpec | None, row: int | None = None, column: int | None = None) -> None:
+        page = self.page if self.page.shows(spec, row) else next((each for each in PAGES if each.shows(spec, row)), None)
+        if page is None:
+            return
+        if page is not self.page or (row not in self.model.order and self.filter.text()):
+            self.show_page(page)
+        order = self.model.order
+        self.grid.fit()
+        self.grid.go_to(order.index(row) if row in order else len(order) * bool(row), page.spec.key_width if column is None else column)
+        self.grid.setFocus()
+
+    def show_sliders(self, shown: bool) -> None:
+        self.what_if.setVisible(shown)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self.grid.fit()
+
+    def _list_pages(self) -> None:
+        for group, pages in GROUPS.items():
+            heading = QListWidgetItem(group, self.pages)
+            heading.setFlags(Qt.ItemFlag.NoItemFlags)
+            font = heading.font()
+            font.setBold(True)
+            heading.setFont(font)
+            for page in pages:
+                self._items[page] = QListWidgetItem(f"  {page.title}", self.pages)
+                self._items[page].setToolTip(tooltip(page.help))
+        self.pages.setSpacing(2)
+        self.pages.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.pages.setFixedWidth(self.pages.sizeHintForColumn(0) + 24)
+
+    def _lay_out(self) -> None:
+        emphasise(self.title, 1.15)
+        tools = QToolBar(accessibleName="Table tools")
+        tools.addActions([action for action in self.editing.row_actions if action is not self.editing.rename])
+        self.filter.setMaximumWidth(self.fontMetrics().averageCharWidth() * 24)
+        self.cell_note.setFixedHeight(self.fontMetrics().lineSpacing() * 2 + 2)
+        self.cell_note.setAlignment(Qt.AlignmentFlag.AlignTop)
+        for widget in (self.grid, self.grid.horizontalHeader(), self.grid.verticalHeader()):
+            widget.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+            widget.customContextMenuRequested.connect(self._show_menu)
+        top = QHBoxLayout()
+        top.addWidget(self.title, 1)
+        top.addWidget(self.filter)
+        column = QVBoxLayout()
+        column.setSpacing(3)
+        column.addLayout(top)
+        for part in (self.help, tools, self.grid, self.totals, self.cell_note, self.problems, self.what_if):
+            column.addWidget(part, 3 if part is self.grid else 1 if part is self.problems else 0)
+        self.what_if.hide()
+        row = QHBoxLayout(self)
+        row.setContentsMargins(0, 0, 4, 0)
+        row.addWidget(self.pages)
+        row.addLayout(column, 1)
+
+    def _show_menu(self, point: QPoint) -> None:
+        sender = self.sender()
+        if sender is self.grid.horizontalHeader() and (column := self.grid.columnAt(point.x())) not in self.grid.selected()[1]:
+            self.grid.selectColumn(column)
+        elif sender is self.grid.verticalHeader() and (row := self.grid.rowAt(point.y())) not in self.grid.selected()[0]:
+            self.grid.selectRow(row)
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        for actions in (self.editing.cell_actions, self.editing.row_actions, self.editing.sort_actions):
+            menu.addActions(actions)
+            menu.addSeparator()
+        menu.popup((sender if isinstance(sender, QHeaderView) else self.grid.viewport()).mapToGlobal(point))
+
+    def _on_page_chosen(self, item: QListWidgetItem) -> None:
+        self.show_page(next((page for page, each in self._items.items() if each is item), self.page))
+
+    def _toggle_sorting(self, column: int) -> None:
+        self.grid.go_to(0, column)
+        self.editing.sort(descending=self.model.sorting == (column, False))
+
+    def _on_checked(self) -> None:
+        self.model.refresh_faults()
+        self.grid.viewport().update()
+        places = {(problem.table, problem.row if problem.table is schema.SETTINGS else None) for problem in errors_in(self._document.problems)}
+        for page, item in self._items.items():
+            item.setText(f"{'! ' if any(page.shows(*place) for place in places) else '  '}{page.title}")
+        self._show_totals()
+        self._explain_cell()
+
+    def _show_totals(self) -> None:
+        marks = self.model.table.mark_counts() if self.page.rows is None else {}
+        shaded = f" Shaded values are {' or '.join(marks)}." if marks else ""
+        self.totals.setText(totals_line(self._document.study, self.page.spec) + shaded)
+
+    def _explain_cell(self) -> None:
+        cell = self.model.cell_at(self.grid.currentIndex())
+        self.cell_note.setText(self.model.explain(*cell) if cell else f"Type or paste here to add a {self.page.spec.noun}.")
+
+    def _show_problem(self, problem: Problem) -> None:
+        self.show_cell(problem.table, problem.row, problem.column)
+
+    def _show_step(self, step: Step) -> None:
+        self.show_cell(step.table, *(step.position or (None, None)))

@@ -1,0 +1,90 @@
+"""The study's problems, and the advice for a method with no plan, each a link to its cell."""
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QHBoxLayout, QListWidget, QListWidgetItem, QPushButton, QStyle, QVBoxLayout, QWidget
+
+from clothing_gui.analysis.remedies import Remedy
+from clothing_gui.study.phrases import counted
+from clothing_gui.study.problems import Problem, errors_in
+from clothing_gui.ui.document import Document
+from clothing_gui.ui.plain import plain_label
+from clothing_gui.ui.solving import Solving
+from clothing_gui.ui.theme import emphasise
+
+_MOST_LISTED = 200
+
+
+def fill_problem_list(widget: QListWidget, problems: list[Problem]) -> None:
+    icons = {False: QStyle.StandardPixmap.SP_MessageBoxWarning, True: QStyle.StandardPixmap.SP_MessageBoxInformation}
+    widget.clear()
+    for problem in problems[:_MOST_LISTED]:
+        widget.addItem(QListWidgetItem(widget.style().standardIcon(icons[problem.is_notice]), str(problem)))
+    if len(problems) > _MOST_LISTED:
+        widget.addItem(f"… and {len(problems) - _MOST_LISTED:,} more.")
+
+
+def new_problem_list(name: str) -> QListWidget:
+    widget = QListWidget(wordWrap=True, accessibleName=name)
+    widget.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    widget.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
+    widget.setResizeMode(QListWidget.ResizeMode.Adjust)
+    widget.setTextElideMode(Qt.TextElideMode.ElideNone)
+    return widget
+
+
+class ProblemList(QWidget):
+    chosen = Signal(object)
+
+    def __init__(self, document: Document, solving: Solving) -> None:
+        super().__init__()
+        self._document, self._solving = document, solving
+        self._problems: list[Problem] = []
+        self._remedies: dict[int, Remedy] = {}
+        self.heading, self.list, self.apply_button = plain_label(), new_problem_list("Problems"), QPushButton("Apply this advice")
+        emphasise(self.heading)
+        top = QHBoxLayout()
+        top.addWidget(self.heading, 1)
+        top.addWidget(self.apply_button)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.addLayout(top)
+        column.addWidget(self.list)
+        self.setMaximumHeight(self.fontMetrics().height() * 10)
+        self.list.itemClicked.connect(self._follow_link)
+        self.list.itemActivated.connect(self._follow_link)
+        self.list.currentRowChanged.connect(self._offer_remedy)
+        self.apply_button.clicked.connect(self._apply_remedy)
+        document.checked.connect(self._refresh)
+        solving.result_changed.connect(self._refresh)
+        self.hide()
+
+    def _refresh(self) -> None:
+        result = self._solving.current
+        problems, self._remedies = [], {}
+        for remedy in result.remedies if result else ():
+            for change in remedy.changes:
+                self._remedies[len(problems)] = remedy
+                problems.append(Problem(f"{remedy.method} has no plan. {change.finding} To get one, {remedy.advice}.", change.table, *change.position))
+        problems += self._document.problems + self._document.file_notices
+        if problems != self._problems:
+            self._problems = problems
+            fill_problem_list(self.list, problems)
+            errors = len(errors_in(problems))
+            parts = [counted(count, noun) for count, noun in ((errors, "problem"), (len(problems) - errors, "notice")) if count]
+            self.heading.setText(f"{' and '.join(parts)}. Click one to go to its cell.")
+        self.setVisible(bool(problems))
+        self._offer_remedy()
+
+    def _follow_link(self) -> None:
+        if 0 <= (row := self.list.currentRow()) < min(len(self._problems), _MOST_LISTED):
+            self.chosen.emit(self._problems[row])
+
+    def _offer_remedy(self) -> None:
+        """Advice found under a scenario or sliders does not hold for the tables as they stand."""
+        self.apply_button.setVisible(self.list.currentRow() in self._remedies and not self._solving.what_if.describe())
+
+    def _apply_remedy(self) -> None:
+        remedy = self._remedies.get(self.list.currentRow())
+        if remedy and self._solving.current:
+            first = remedy.changes[0]
+            self._document.edit(f"advice for {remedy.method}", remedy.apply(self._document.study), first.table, first.position)

@@ -1,0 +1,27 @@
+"""The line of totals under a table."""
+
+import numpy as np
+
+from clothing_gui.study import schema
+from clothing_gui.study.phrases import amount, counted, listed
+from clothing_gui.study.schema import TableSpec
+from clothing_gui.study.shares import share_groups
+from clothing_gui.study.study import Study
+
+
+def totals_line(study: Study, spec: TableSpec) -> str:
+    table = study[spec]
+    if spec is schema.SETTINGS:
+        return ""
+    if not table.rows:
+        return "Select a batch in Batches and choose Own Mix." if spec is schema.BATCH_MIX else "Type or paste into the empty row."
+    if spec is schema.BATCHES:
+        included = study.included_batches()
+        kg = amount(table.numbers(schema.WEIGHT)[included].sum())
+        return f"Total: {kg} kg in {len(included):,} of {counted(len(table), 'batch')}."
+    if spec is schema.DELIVERIES:
+        stock = np.nansum(table.grid()[study.included_batches()], axis=0)
+        return f"Stock: {listed([f'{name} {amount(kg)} kg' for name, kg in zip(table.across, stock, strict=True)], 4)}."
+    if spec in (schema.CATEGORIES, schema.RECIPES):
+        return f"Totals: {listed([f'{group.label} {group.total * 100:.5g}%' for group in share_groups(table)], 4)}."
+    return f"{counted(len(table), spec.noun)}."

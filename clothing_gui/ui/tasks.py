@@ -1,0 +1,132 @@
+"""Run plain functions off the window's thread.
+
+Workers touch nothing of Qt. They fill a queue that a timer empties, so a window can close, or
+lose interest in a task, at any moment.
+"""
+
+import threading
+from collections.abc import Callable
+from queue import SimpleQueue
+from typing import Any, TypeVar
+
+from PySide6.QtCore import QEventLoop, QObject, Qt, QTimer, Signal
+from PySide6.QtWidgets import QProgressDialog, QWidget
+
+from clothing_gui.analysis.sweep import Progress
+from clothing_gui.solver.control import Control, StoppedError
+from clothing_gui.study.problems import InputError
+from clothing_gui.ui.plain import plain_label
+
+Result = TypeVar("Result")
+_POLL_MS = 8
+_DIALOG_AFTER_MS = 250
+_waits: list[QEventLoop] = []
+
+
+class Task(QObject):
+    """One job at a time. Starting another abandons the last, so no stale result ever arrives."""
+
+    progressed = Signal(object)
+    finished = Signal(object)
+    refused = Signal(object)  # with an InputError
+    failed = Signal(object)  # with any other exception
+
+    def __init__(self, parent: QObject | None = None, reraises: bool = True) -> None:
+        super().__init__(parent)
+        self._reraises = reraises
+        self._control: Control | None = None
+        self._messages: SimpleQueue[tuple[str, object]] = SimpleQueue()
+        self._timer = QTimer(self, interval=_POLL_MS)
+        self._timer.timeout.connect(self.deliver)
+
+    @property
+    def is_running(self) -> bool:
+        return self._control is not None
+
+    def start(self, work: Callable[[Control], object]) -> None:
+        self.abandon()
+        messages = self._messages = SimpleQueue()
+        control = self._control = Control(lambda progress: messages.put(("progressed", progress)))
+
+        def run() -> None:
+            try:
+                messages.put(("finished", work(control)))
+            except Exception as error:
+                messages.put(("refused" if isinstance(error, InputError) else "failed", error))
+
+        threading.Thread(target=run, name="planner task").start()
+        self._timer.start()
+
+    def abandon(self) -> None:
+        """Returns at once. The thread ends by itself when it notices."""
+        if self._control:
+            self._control.stop()
+        self._control = None
+        self._timer.stop()
+
+    def deliver(self) -> None:
+        while self._control and not self._messages.empty():
+            kind, content = self._messages.get()
+            if kind != "progressed":
+                self._control = None
+                self._timer.stop()
+            getattr(self, kind).emit(content)
+            if kind == "failed" and self._reraises and isinstance(content, Exception):
+                raise content  # to the application's handler, which logs it and says so
+
+
+def is_waiting() -> bool:
+    """Whether a `wait_for` is under way, during which the study must not be replaced or closed."""
+    return bool(_waits)
+
+
+def wait_for(parent: QWidget, label: str, work: Callable[[Control], Result], can_stop: bool = False) -> Result:
+    """The work's result or exception, while the window keeps painting. Stop raises `StoppedError`."""
+    task, loop = Task(reraises=False), QEventLoop()
+    ended: list[tuple[Any, Exception | None]] = []
+
+    def end(result: object, error: Exception | None) -> None:
+        ended.append((result, error))
+        loop.quit()
+
+    task.finished.connect(lambda result: end(result, None))
+    task.refused.connect(lambda error: end(None, error))
+    task.failed.connect(lambda error: end(None, error))
+    task.start(work)
+    _waits.append(loop)
+    patience = QTimer(singleShot=True)
+    patience.timeout.connect(loop.quit)
+    patience.start(_DIALOG_AFTER_MS)
+    loop.exec(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
+    patience.stop()
+    if not ended:
+        dialog = _WaitDialog(parent, label, can_stop)
+        task.progressed.connect(dialog.show_progress)
+        dialog.canceled.connect(lambda: end(None, StoppedError()) if can_stop else dialog.show())
+        dialog.show()
+        while not ended:
+            loop.exec()
+        dialog.hide()
+        dialog.deleteLater()
+    task.abandon()
+    _waits.remove(loop)
+    result, error = ended[0]
+    if error:
+        raise error
+    return result  # type: ignore[no-any-return]
+
+
+class _WaitDialog(QProgressDialog):
+    def __init__(self, parent: QWidget, label: str, can_stop: bool) -> None:
+        super().__init__("", "Stop", 0, 0, parent)
+        self._what, self._label = label, plain_label(label)
+        self.setLabel(self._label)
+        self.setWindowTitle("Working")
+        self.setWindowModality(Qt.WindowModality.ApplicationModal)
+        self.setMinimumWidth(380)
+        if not can_stop:
+            self.setCancelButton(None)
+
+    def show_progress(self, progress: object) -> None:
+        if isinstance(progress, Progress):
+            self._label.setText(f"{self._what}\n{progress.what} ({progress.done + 1} of {progress.total})")

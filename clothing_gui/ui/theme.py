@@ -1,0 +1,59 @@
+"""Light and dark. Colours come from the palette, so that they follow the system."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QFont, QPalette
+from PySide6.QtWidgets import QApplication, QLabel, QWidget
+
+THEMES = ("System", "Light", "Dark")
+_Role = QPalette.ColorRole
+_COLOURS = {  # light, dark
+    _Role.Window: ("#F2F3F5", "#2B2D31"),
+    _Role.WindowText: ("#1B1D21", "#E8EAED"),
+    _Role.Base: ("#FFFFFF", "#1E1F22"),
+    _Role.AlternateBase: ("#F6F7F9", "#26282C"),
+    _Role.Text: ("#1B1D21", "#E8EAED"),
+    _Role.ButtonText: ("#1B1D21", "#E8EAED"),
+    _Role.PlaceholderText: ("#666B73", "#A0A5AD"),
+    _Role.Highlight: ("#2F6FB5", "#3B78C2"),
+    _Role.HighlightedText: ("#FFFFFF", "#FFFFFF"),
+    _Role.Link: ("#1A5FA8", "#8AB8F2"),
+}
+
+
+def apply_theme(theme: str) -> None:
+    """Some platforms ignore the colour scheme, so a chosen theme also brings its own palette."""
+    schemes = {"Light": Qt.ColorScheme.Light, "Dark": Qt.ColorScheme.Dark}
+    QApplication.styleHints().setColorScheme(schemes.get(theme, Qt.ColorScheme.Unknown))
+    palette = QPalette()
+    if theme in schemes:
+        dark = theme == "Dark"
+        palette = QPalette(QColor("#3A3D43" if dark else "#F2F3F5"), QColor(_COLOURS[_Role.Window][dark]))
+        for role, colours in _COLOURS.items():
+            palette.setColor(role, QColor(colours[dark]))
+        for role in (_Role.Text, _Role.WindowText, _Role.ButtonText):
+            palette.setColor(QPalette.ColorGroup.Disabled, role, QColor("#7D828A" if dark else "#9A9EA5"))
+    QApplication.setPalette(palette)
+
+
+def is_dark() -> bool:
+    return QApplication.palette().base().color().lightness() < 128
+
+
+def marked_colour() -> QColor:
+    return QColor("#4A4020" if is_dark() else "#FFF4D1")
+
+
+def faulty_colour() -> QColor:
+    return QColor("#6E2B2B" if is_dark() else "#FBCFC8")
+
+
+def muted(label: QLabel) -> QLabel:
+    label.setForegroundRole(_Role.PlaceholderText)
+    return label
+
+
+def emphasise(widget: QWidget, scale: float = 1.0) -> None:
+    font = QFont(widget.font())
+    font.setBold(True)
+    font.setPointSizeF(font.pointSizeF() * scale)
+    widget.setFont(font)

@@ -1,0 +1,95 @@
+"""Sliders that try a change without touching the tables."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtWidgets import QGridLayout, QGroupBox, QHBoxLayout, QLabel, QPushButton, QSlider
+
+from clothing_gui.study import schema, settings
+from clothing_gui.study.variants import Factor
+from clothing_gui.study.what_if import WhatIf
+from clothing_gui.ui.document import Document
+from clothing_gui.ui.plain import plain_label, tooltip
+from clothing_gui.ui.solving import Solving
+
+_TENTHS_OF_A_POINT = 1_000
+_TABLES = {
+    Factor.INTAKE: schema.BATCHES,
+    Factor.REMANUFACTURING: schema.REMANUFACTURING,
+    Factor.MATERIAL_PRICE: schema.PRICES,
+    Factor.YIELD: schema.YIELDS,
+}
+
+
+class WhatIfPanel(QGroupBox):
+    def __init__(self, document: Document, solving: Solving) -> None:
+        super().__init__("What if… (the tables stay as they are until you apply)")
+        self._document, self._solving = document, solving
+        self._grid = QGridLayout(self)
+        self._grid.setVerticalSpacing(2)
+        self._readings: dict[QSlider, QLabel] = {}
+        helps = {column.header: column.help.removesuffix(" Blank is 1.") for column in schema.SCENARIOS.columns}
+        self.sliders = {factor: self._add_slider(factor.value, helps[factor.value], -50, 50) for factor in Factor}
+        self.allowance = self._add_slider("Rate allowance", settings.RATE_ALLOWANCE.help, 0, 200)
+        self.apply_button, self.reset_button = QPushButton("Apply to tables"), QPushButton("Reset")
+        buttons = QHBoxLayout()
+        buttons.addStretch()
+        buttons.addWidget(self.reset_button)
+        buttons.addWidget(self.apply_button)
+        self._grid.addLayout(buttons, len(self._readings), 0, 1, 3)
+        self.apply_button.clicked.connect(self._apply)
+        self.reset_button.clicked.connect(self.reset)
+        document.changed.connect(self._show_state)
+        self._show_state()
+
+    def reset(self) -> None:
+        self._solving.set_what_if(WhatIf(scenario=self._solving.what_if.scenario))
+        self._show_state()
+
+    def _add_slider(self, name: str, help_text: str, least: int, most: int) -> QSlider:
+        slider, label, reading = QSlider(Qt.Orientation.Horizontal), plain_label(name, wrap=False), plain_label(wrap=False)
+        slider.setRange(least, most)
+        slider.setAccessibleName(name)
+        reading.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        reading.setMinimumWidth(self.fontMetrics().horizontalAdvance("20.0 points "))
+        for column, widget in enumerate((label, slider, reading)):
+            widget.setToolTip(tooltip(help_text))
+            self._grid.addWidget(widget, len(self._readings), column)
+        self._readings[slider] = reading
+        slider.valueChanged.connect(self._on_moved)
+        return slider
+
+    def _own_allowance(self) -> float:
+        return self._document.study.number(settings.RATE_ALLOWANCE)
+
+    def _on_moved(self) -> None:
+        what_if = self._solving.what_if
+        if self.sender() is self.allowance:
+            tried = self.allowance.value() / _TENTHS_OF_A_POINT
+            what_if = replace(what_if, allowance=None if tried == self._own_allowance() else tried)
+        factors = {factor: (100 + slider.value()) / 100 for factor, slider in self.sliders.items() if slider.value()}
+        self._solving.set_what_if(replace(what_if, factors=factors))
+        self._show_state()
+
+    def _show_state(self) -> None:
+        what_if = self._solving.what_if
+        for factor, slider in self.sliders.items():
+            change = round(what_if.factors.get(factor, 1) * 100) - 100
+            self._set(slider, change, f"{change:+d}%" if change else "as entered")
+        allowance = self._own_allowance() if what_if.allowance is None else what_if.allowance
+        has_target = self._document.study.optional_number(settings.TARGET_RATE) is not None
+        self._set(self.allowance, round(min(abs(allowance), 1) * _TENTHS_OF_A_POINT), "target set" if has_target else f"{allowance * 100:.1f} points")
+        self.allowance.setEnabled(not has_target)
+        self.apply_button.setEnabled(what_if.has_sliders)
+        self.reset_button.setEnabled(what_if.has_sliders)
+
+    def _set(self, slider: QSlider, value: int, reading: str) -> None:
+        with QSignalBlocker(slider):
+            slider.setValue(value)
+        self._readings[slider].setText(reading)
+
+    def _apply(self) -> None:
+        what_if = self._solving.what_if
+        table = next((_TABLES[factor] for factor in what_if.factors if factor in _TABLES), schema.SETTINGS)
+        self.reset()
+        self._document.edit("what-if sliders", what_if.with_sliders(self._document.study), table)

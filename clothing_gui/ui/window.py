@@ -1,0 +1,145 @@
+"""The main window: inputs on the left, results on the right."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from PySide6.QtCore import QEvent, QSignalBlocker, QSize, QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QApplication, QComboBox, QMainWindow, QSplitter, QVBoxLayout, QWidget
+
+from clothing_gui.files.study_reader import is_study
+from clothing_gui.locations import APP_NAME, CASE_STUDY
+from clothing_gui.study import schema
+from clothing_gui.study.cells import name_key
+from clothing_gui.study.study import Study
+from clothing_gui.ui.commands import Commands
+from clothing_gui.ui.document import Document
+from clothing_gui.ui.exchange import Exchange
+from clothing_gui.ui.hint import FirstStartHint
+from clothing_gui.ui.plain import plain_label, tooltip
+from clothing_gui.ui.preferences import Preferences
+from clothing_gui.ui.recovery import Recovery
+from clothing_gui.ui.results.panel import ResultsPanel
+from clothing_gui.ui.solving import Solving
+from clothing_gui.ui.study_files import StudyFiles
+from clothing_gui.ui.tables.panel import InputsPanel
+from clothing_gui.ui.tasks import is_waiting
+
+_NO_SCENARIO = "No scenario"
+
+
+class MainWindow(QMainWindow):
+    def __init__(self) -> None:
+        super().__init__()
+        self.document = Document(Study(), self)
+        self.solving = Solving(self.document, self)
+        self.recovery = Recovery(self.document, self)
+        self.files = StudyFiles(self, self.document, self.recovery)
+        self.exchange = Exchange(self, self.document, self.solving)
+        self.inputs = InputsPanel(self.document, self.solving)
+        self.results = ResultsPanel(self.document, self.solving)
+        self.hint = FirstStartHint()
+        self.scenario = QComboBox(accessibleName="Scenario", toolTip=tooltip("Solve under one of the study's scenarios."))
+        self.selection_sum = plain_label(wrap=False)
+        self.commands = Commands(self)
+        self._is_closed = False
+        self._lay_out()
+
+        self.document.status_changed.connect(self._show_title)
+        self.document.changed.connect(self._list_scenarios)
+        self.scenario.currentIndexChanged.connect(self._choose_scenario)
+        self.inputs.grid.summed.connect(self.selection_sum.setText)
+        self.inputs.editing.remarked.connect(self.remark)
+        self.recovery.failing.connect(lambda: self.remark("Autosave is failing. Save your work now."))
+        self.setAcceptDrops(True)
+        self._show_title()
+
+    def begin(self, path: Path | None = None) -> None:
+        """Open crashed work, else the file asked for, else the last one, else the case study."""
+        if self.recovery.offer(self):
+            return
+        last = [each for each in Preferences().recent_files()[:1] if each.exists()]
+        if not any(self.files.open(each) for each in ([path] if path else last)):
+            self.files.open(CASE_STUDY, as_copy=True)
+        self.inputs.grid.setFocus()
+
+    def remark(self, text: str) -> None:
+        self.statusBar().showMessage(text, 12_000)
+
+    def import_table(self, path: Path | None = None) -> None:
+        self.inputs.show_cell(self.exchange.import_table(self.inputs.page.spec, path))
+
+    def receive_later(self, path: Path) -> None:
+        """Open a dropped study, or import any other file, once the drop is over and no dialog is up."""
+        QTimer.singleShot(0, self, lambda: self._receive(path))
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if any(url.isLocalFile() for url in event.mimeData().urls()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        self.receive_later(next(Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()))
+        event.acceptProposedAction()
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
+            QTimer.singleShot(0, self, self._offer_reload)
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if self._is_closed:
+            return
+        self.inputs.grid.commit_edit()
+        if is_waiting() or not self.files.may_close():
+            event.ignore()
+            return
+        self._is_closed = True
+        self.solving.abandon()
+        self.results.analyses.stop()
+        self.recovery.close()
+
+    def _lay_out(self) -> None:
+        splitter = QSplitter(childrenCollapsible=False)
+        splitter.addWidget(self.inputs)
+        splitter.addWidget(self.results)
+        centre = QWidget()
+        column = QVBoxLayout(centre)
+        column.setContentsMargins(6, 4, 6, 0)
+        column.addWidget(self.hint)
+        column.addWidget(splitter, 1)
+        self.setCentralWidget(centre)
+        self.statusBar().addPermanentWidget(self.selection_sum)
+        self.resize(self.screen().availableSize().boundedTo(QSize(1500, 900)))
+        splitter.setSizes([5_000, 5_000])
+
+    def _receive(self, path: Path) -> None:
+        if is_waiting() or QApplication.activeModalWidget():
+            QTimer.singleShot(200, self, lambda: self._receive(path))
+        elif book := self.exchange.read_book(path):
+            self.inputs.grid.commit_edit()
+            if is_study(book):
+                self.files.open(path)
+            else:
+                self.import_table(path)
+
+    def _offer_reload(self) -> None:
+        if not (self._is_closed or is_waiting() or QApplication.activeModalWidget()):
+            self.files.offer_reload()
+
+    def _show_title(self) -> None:
+        self.setWindowTitle(f"{self.document.title.replace('[*]', '[*][*]')}[*] - {APP_NAME}")
+        self.setWindowModified(self.document.is_modified)
+
+    def _list_scenarios(self) -> None:
+        names = [name for name in self.document.study[schema.SCENARIOS].names() if name]
+        chosen = name_key(self.solving.what_if.scenario)
+        with QSignalBlocker(self.scenario):
+            if [self.scenario.itemText(index) for index in range(self.scenario.count())] != [_NO_SCENARIO, *names]:
+                self.scenario.clear()
+                self.scenario.addItems([_NO_SCENARIO, *names])
+            self.scenario.setCurrentIndex(next((index for index, name in enumerate(names, 1) if name_key(name) == chosen), 0))
+        self._choose_scenario()
+
+    def _choose_scenario(self) -> None:
+        name = self.scenario.currentText() if self.scenario.currentIndex() > 0 else None
+        self.solving.set_what_if(replace(self.solving.what_if, scenario=name))
