@@ -20,7 +20,12 @@ def solve_with_pulp(arrays: Arrays, engine: str, seconds_per_solve: float, gap: 
 
     def solve(objective: pulp.LpAffineExpression, absolute_gap: float | None) -> bool:
         model.setObjective(objective)
-        options = {"msg": False, "timeLimit": seconds_per_solve, "gapRel": 0 if absolute_gap else gap, "gapAbs": absolute_gap}
+        options = {
+            "msg": False,
+            "timeLimit": seconds_per_solve,
+            "gapRel": 0 if absolute_gap else gap,
+            "gapAbs": absolute_gap,
+        }
         model.solve(pulp.PULP_CBC_CMD(**options) if engine == "CBC" else pulp.HiGHS(**options))
         return model.sol_status in (pulp.LpSolutionOptimal, pulp.LpSolutionIntegerFeasible)
 
@@ -39,7 +44,9 @@ def solve_with_pulp(arrays: Arrays, engine: str, seconds_per_solve: float, gap: 
     return PeerResult(best, net_cost.value() if solve(net_cost, None) else None)
 
 
-def _build(arrays: Arrays) -> tuple[pulp.LpProblem, pulp.LpAffineExpression, pulp.LpAffineExpression, pulp.LpAffineExpression]:
+def _build(
+    arrays: Arrays,
+) -> tuple[pulp.LpProblem, pulp.LpAffineExpression, pulp.LpAffineExpression, pulp.LpAffineExpression]:
     model, rules = pulp.LpProblem("plant", pulp.LpMinimize), arrays.rules
     routes = [(int(category), int(product)) for category, product in np.argwhere(arrays.is_open)]
     flow = {(j, k): model.add_variable(f"flow_{j}_{k}", 0, float(arrays.supply[j])) for j, k in routes}
@@ -66,15 +73,7 @@ def _build(arrays: Arrays) -> tuple[pulp.LpProblem, pulp.LpAffineExpression, pul
             model += total(made_per_kg, own) >= float(arrays.minimums[k])
         if np.isfinite(arrays.capacities[k]):
             model += total(made_per_kg, own) <= float(arrays.capacities[k])
-    for m, recipe in enumerate(arrays.recipes):
-        users = np.flatnonzero(recipe).tolist()
-        if rules.limit_to_stock:
-            model += pulp.lpSum(float(recipe[k]) * drawn[k] for k in users) <= float(arrays.stock[m])
-        if rules.one_product_per_material:
-            chosen = [model.add_variable(f"material_{m}_{k}", cat=pulp.LpBinary) for k in users]
-            model += pulp.lpSum(chosen) <= 1
-            for k, switch in zip(users, chosen, strict=True):
-                model += drawn[k] <= float(arrays.supply @ needs[:, k]) * switch
+    _add_material_rules(model, arrays, drawn)
     price = (arrays.recipes * arrays.material_prices).sum(axis=0)
     per_kg = arrays.remanufacturing_costs * made_per_kg + price * needs - arrays.disposal_cost * arrays.yields
     cost = total(per_kg, routes) + arrays.intake * (arrays.processing_cost + arrays.sorting_cost + arrays.disposal_cost)
@@ -82,3 +81,15 @@ def _build(arrays: Arrays) -> tuple[pulp.LpProblem, pulp.LpAffineExpression, pul
         model += cost <= arrays.budget
     net_cost = cost - total(arrays.selling_prices * made_per_kg, routes)
     return model, total(made_per_kg, routes), total(needs, routes) + arrays.intake, net_cost
+
+
+def _add_material_rules(model: pulp.LpProblem, arrays: Arrays, drawn: list[pulp.LpAffineExpression]) -> None:
+    for m, recipe in enumerate(arrays.recipes):
+        users = np.flatnonzero(recipe).tolist()
+        if arrays.rules.limit_to_stock:
+            model += pulp.lpSum(float(recipe[k]) * drawn[k] for k in users) <= float(arrays.stock[m])
+        if arrays.rules.one_product_per_material:
+            chosen = [model.add_variable(f"material_{m}_{k}", cat=pulp.LpBinary) for k in users]
+            model += pulp.lpSum(chosen) <= 1
+            for k, switch in zip(users, chosen, strict=True):
+                model += drawn[k] <= float(arrays.supply @ arrays.needs[:, k]) * switch

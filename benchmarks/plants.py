@@ -14,7 +14,9 @@ from clothing_gui.study.study import Study
 from clothing_gui.study.table import Table
 
 
-def synthetic_plant(seed: int, grades: int | list[int], products: int, batches: int, materials: int | None = None) -> Study:
+def synthetic_plant(
+    seed: int, grades: int | list[int], products: int, batches: int, materials: int | None = None
+) -> Study:
     """One method for each count in `grades`. Capacities and stock are both tight enough to bind."""
     random = np.random.default_rng(seed)
     counts = [grades] if isinstance(grades, int) else grades
@@ -23,7 +25,9 @@ def synthetic_plant(seed: int, grades: int | list[int], products: int, batches: 
     by_product, by_material = [(name,) for name in product_names], [(name,) for name in material_names]
     by_batch = [(str(number + 1),) for number in range(batches)]
     by_method = [(name,) for name in _names("Method", len(counts))]
-    by_grade = [(*method, name) for method, count in zip(by_method, counts, strict=True) for name in _names("Grade", count)]
+    by_grade = [
+        (*method, name) for method, count in zip(by_method, counts, strict=True) for name in _names("Grade", count)
+    ]
 
     weights = random.integers(400, 4500, batches).astype(float)
     deliveries = weights[:, None] * random.uniform(0.1, 0.5, (batches, materials)) / materials
@@ -40,7 +44,10 @@ def synthetic_plant(seed: int, grades: int | list[int], products: int, batches: 
 
     study, _ = assemble(
         [
-            Table(schema.BATCHES, tuple((*name, float(kg), True, None) for name, kg in zip(by_batch, weights, strict=True))),
+            Table(
+                schema.BATCHES,
+                tuple((*name, float(kg), True, None) for name, kg in zip(by_batch, weights, strict=True)),
+            ),
             _table(schema.DELIVERIES, by_batch, deliveries.round(), material_names),
             _table(schema.PRODUCTS, by_product, _padded(capacities.round(), before=1, after=2)),
             _table(schema.PRICES, by_material, random.uniform(1, 5, recipes.shape).round(1), product_names),
@@ -53,8 +60,32 @@ def synthetic_plant(seed: int, grades: int | list[int], products: int, batches: 
         ]
     )
     study = study.with_setting(settings.NAME, f"Synthetic plant {seed}")
-    study = study.with_setting(settings.NOTES, "Synthetic: every figure is drawn at random and describes no real plant.")
+    study = study.with_setting(
+        settings.NOTES, "Synthetic: every figure is drawn at random and describes no real plant."
+    )
     return study.with_setting(settings.PROCESSING_COST, 3.0).with_setting(settings.DISPOSAL_COST, 0.5)
+
+
+def assignment_plant(seed: int, grades: int, products: int) -> Study:
+    """A generalised assignment problem of Martello and Toth's type C. Its least cost is the net cost over 100."""
+    random = np.random.default_rng(seed)
+    sizes, costs = random.integers(5, 26, (grades, products)), random.integers(10, 51, (grades, products))
+    base, names = synthetic_plant(seed, grades, products, batches=1, materials=2), _names("Product", products)
+    by_grade, by_product = [row[:2] for row in base[schema.CATEGORIES].rows], [(name,) for name in names]
+    by_material = [row[:1] for row in base[schema.PRICES].rows]
+    study = base.with_tables(
+        base[schema.BATCHES].with_cells({(0, 1): 100.0 * grades}),
+        base[schema.METHODS].with_cells({(0, 1): 0.0}),
+        _table(schema.PRODUCTS, by_product, _padded(100 * np.floor(0.8 * sizes.sum(axis=0) / products), 1, 2)),
+        _table(schema.PRICES, by_material, np.zeros((2, products)), names),
+        _table(schema.RECIPES, by_material, np.full((2, products), 0.5), names),
+        _table(schema.CATEGORIES, by_grade, _padded(np.full(grades, 1 / grades), 0, 1)),
+        _table(schema.REMANUFACTURING, by_grade, costs / sizes, names),
+        _table(schema.YIELDS, by_grade, np.ones(sizes.shape), names),
+        _table(schema.NEEDS, by_grade, sizes - 1.0, names),
+    )
+    study = study.with_setting(settings.WASTE_BELOW_OUTPUT, False).with_setting(settings.LIMIT_TO_STOCK, False)
+    return study.with_setting(settings.PROCESSING_COST, 0.0).with_setting(settings.DISPOSAL_COST, 0.0)
 
 
 def _names(noun: str, count: int) -> tuple[str, ...]:
@@ -66,5 +97,8 @@ def _padded(column: NDArray[np.float64], before: int, after: int) -> NDArray[np.
 
 
 def _table(spec: TableSpec, names: Sequence[Row], grid: NDArray[np.float64], across: tuple[str, ...] = ()) -> Table:
-    rows = ((*name, *(None if math.isnan(cell) else cell for cell in cells)) for name, cells in zip(names, grid.tolist(), strict=True))
+    rows = (
+        (*name, *(None if math.isnan(cell) else cell for cell in cells))
+        for name, cells in zip(names, grid.tolist(), strict=True)
+    )
     return Table(spec, tuple(rows), across)

@@ -26,7 +26,9 @@ class Analyses:
     left_out: dict[str, str]  # with the reason
 
 
-def run_analyses(base: Comparison, chosen: Collection[str], seconds: float, control: Control, before_scenario: Study | None = None) -> Analyses:
+def run_analyses(
+    base: Comparison, chosen: Collection[str], seconds: float, control: Control, before_scenario: Study | None = None
+) -> Analyses:
     grids = (sensitivity.CHEAPER_MATERIAL, sensitivity.DEARER_MATERIAL, sensitivity.Grid())
     steps: list[list[Callable[[Sweep], Finding]]] = [
         [current_practice],
@@ -48,6 +50,8 @@ def run_analyses(base: Comparison, chosen: Collection[str], seconds: float, cont
                 finding = function(Sweep(base, control.reporting_to(None), deadline))
                 result.findings.setdefault(name, []).append(finding)
         except OverBudgetError:
-            result.left_out[f"part of {name}" if name in result.findings else name] = f"over the time budget of {seconds:g} s"
+            result.left_out[f"part of {name}" if name in result.findings else name] = (
+                f"over the time budget of {seconds:g} s"
+            )
         control.raise_if_stopped()
     return result

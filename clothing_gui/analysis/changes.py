@@ -22,11 +22,14 @@ def baseline_outcome(baseline: Comparison, method: str) -> Outcome | None:
 def changes(baseline: Comparison, now: Comparison) -> Finding:
     found = differences(baseline.study, now.study)
     inputs = [(each.table, each.what, each.before, each.after) for each in islice(found, _MOST_LISTED)]
-    routes, figures = [], []
+    routes: list[tuple[str, ...]] = []
+    figures = []
     for outcome in now.outcomes:
         if before := baseline_outcome(baseline, outcome.method):
             routes += _changed_routes(before, outcome)
-            figures.append([outcome.method, *(new - old for old, new in zip(_figures(before), _figures(outcome), strict=True))])
+            figures.append(
+                [outcome.method, *(new - old for old, new in zip(_figures(before), _figures(outcome), strict=True))]
+            )
     currency = now.study.currency
     figure_columns = [
         ("Method", Format.TEXT),
@@ -39,10 +42,15 @@ def changes(baseline: Comparison, now: Comparison) -> Finding:
     at_least = "at least " if len(inputs) == _MOST_LISTED else ""
     return Finding(
         "Changes",
-        f"Since the baseline: {at_least}{counted(len(inputs), 'changed input')} and {counted(len(routes), 'changed route')}.",
+        "Since the baseline: "
+        f"{at_least}{counted(len(inputs), 'changed input')} and {counted(len(routes), 'changed route')}.",
         [
-            ResultTable.of("Inputs", [(header, Format.TEXT) for header in ("Table", "Input", "Baseline", "Now")], inputs),
-            ResultTable.of("Routes", [(header, Format.TEXT) for header in ("Method", "Category", "Baseline", "Now")], routes),
+            ResultTable.of(
+                "Inputs", [(header, Format.TEXT) for header in ("Table", "Input", "Baseline", "Now")], inputs
+            ),
+            ResultTable.of(
+                "Routes", [(header, Format.TEXT) for header in ("Method", "Category", "Baseline", "Now")], routes
+            ),
             ResultTable.of("Figures", figure_columns, figures),
         ],
     )
@@ -52,7 +60,13 @@ def _figures(outcome: Outcome) -> list[float]:
     plan = outcome.plan
     if plan is None:
         return [np.nan] * 5
-    return [plan.recycle_rate * 100, plan.clothes_recovered * 100, plan.net_cost, plan.cost_per_kg, float(plan.waste.sum())]
+    return [
+        plan.recycle_rate * 100,
+        plan.clothes_recovered * 100,
+        plan.net_cost,
+        plan.cost_per_kg,
+        float(plan.waste.sum()),
+    ]
 
 
 def _changed_routes(before: Outcome, after: Outcome) -> Iterator[tuple[str, str, str, str]]:

@@ -57,7 +57,11 @@ def solve_study(study: Study, *, swarm: bool = True, control: Control | None = N
     control, started = control or Control(), time.perf_counter()
     options = options_of(study, swarm)
     problems = list(method_arrays(study))
-    control.report(Comparison(study, tuple(Outcome(arrays, Status.UNKNOWN, reason="It is still being solved.") for arrays in problems)))
+    control.report(
+        Comparison(
+            study, tuple(Outcome(arrays, Status.UNKNOWN, reason="It is still being solved.") for arrays in problems)
+        )
+    )
     solved = solve_many(problems, options, control, control.report)
     seconds = time.perf_counter() - started
     outcomes, remedies = [], []

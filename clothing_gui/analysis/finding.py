@@ -39,8 +39,16 @@ class ResultTable:
     colours: Mapping[tuple[int, int], str] = field(default_factory=dict)
 
     @classmethod
-    def of(cls, title: str, columns: Sequence[tuple[str, Format]], rows: Iterable[Sequence[object]], has_total: bool = False) -> "ResultTable":
-        frame = pd.DataFrame(list(rows), columns=pd.Index([header for header, _ in columns], dtype=object), dtype=object)
+    def of(
+        cls,
+        title: str,
+        columns: Sequence[tuple[str, Format]],
+        rows: Iterable[Sequence[object]],
+        has_total: bool = False,
+    ) -> "ResultTable":
+        frame = pd.DataFrame(
+            list(rows), columns=pd.Index([header for header, _ in columns], dtype=object), dtype=object
+        )
         return cls(title, frame, tuple(style for _, style in columns), has_total)
 
     @property

@@ -22,7 +22,9 @@ class Guess:
     method: int | None = None  # the only method that it touches
 
     def applied(self, problems: list[Arrays], by: float) -> list[Arrays]:
-        return [self.scale(arrays, by) if self.method in (None, index) else arrays for index, arrays in enumerate(problems)]
+        return [
+            self.scale(arrays, by) if self.method in (None, index) else arrays for index, arrays in enumerate(problems)
+        ]
 
 
 def guesses_in(study: Study, problems: list[Arrays], with_shares: bool) -> Iterator[Guess]:
@@ -43,7 +45,12 @@ def guesses_in(study: Study, problems: list[Arrays], with_shares: bool) -> Itera
         for category in np.argsort(-arrays.supply)[: _SHARES_PER_METHOD * with_shares].tolist():
             if 0 < arrays.supply[category] < arrays.intake:
                 is_assumed = _has_mark([study[schema.CATEGORIES].rows[rows[category]]])
-                yield Guess(f"Share of {arrays.categories[category]} in {arrays.method}", partial(_scale_share, category), is_assumed, index)
+                yield Guess(
+                    f"Share of {arrays.categories[category]} in {arrays.method}",
+                    partial(_scale_share, category),
+                    is_assumed,
+                    index,
+                )
     for label, field, cells in (
         ("Intake", "supply", study[schema.BATCHES].rows),
         ("Capacities", "capacities", [tuple(study[schema.PRODUCTS].cells(schema.CAPACITY))]),

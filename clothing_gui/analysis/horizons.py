@@ -29,12 +29,22 @@ def horizons(sweep: Sweep) -> Finding:
     counts = horizons_of(base.study)
     comparisons = sweep.compare([first_batches(base.study, count) for count in counts])
     rows = [
-        [count, outcome.method, outcome.arrays.intake, *against_first(outcome.recycle_rate, outcome.net_cost, first.recycle_rate, first.net_cost)]
+        [
+            count,
+            outcome.method,
+            outcome.arrays.intake,
+            *against_first(outcome.recycle_rate, outcome.net_cost, first.recycle_rate, first.net_cost),
+        ]
         for count, comparison in zip(counts, comparisons, strict=True)
         for first in comparison.outcomes[:1]
         for outcome in comparison.outcomes
     ]
-    columns = [("Batches", Format.WHOLE), ("Method", Format.TEXT), ("Clothes (kg)", Format.WHOLE), *columns_against_first(base)]
+    columns = [
+        ("Batches", Format.WHOLE),
+        ("Method", Format.TEXT),
+        ("Clothes (kg)", Format.WHOLE),
+        *columns_against_first(base),
+    ]
     labels = [counted(count, "batch") for count in counts]
     return Finding(
         "Horizons",
@@ -56,10 +66,18 @@ def columns_against_first(base: Comparison) -> list[tuple[str, Format]]:
 
 
 def against_first(rate: float, cost: float, first_rate: float, first_cost: float) -> list[float]:
-    return [rate, cost, (rate - first_rate) * 100, cost - first_cost, (cost - first_cost) / (abs(first_cost) or math.nan)]
+    return [
+        rate,
+        cost,
+        (rate - first_rate) * 100,
+        cost - first_cost,
+        (cost - first_cost) / (abs(first_cost) or math.nan),
+    ]
 
 
-def rate_and_cost_charts(base: Comparison, x_title: str, labels: Sequence[str], comparisons: Sequence[Comparison]) -> list[Chart]:
+def rate_and_cost_charts(
+    base: Comparison, x_title: str, labels: Sequence[str], comparisons: Sequence[Comparison]
+) -> list[Chart]:
     def series(figure: Callable[[Outcome], float]) -> list[Series]:
         return [
             Series(outcome.method, method_colour(index), [figure(each.outcomes[index]) for each in comparisons])
@@ -73,10 +91,14 @@ def rate_and_cost_charts(base: Comparison, x_title: str, labels: Sequence[str], 
     ]
 
 
-def winners_sentence(labels: Sequence[str], comparisons: Sequence[Comparison], everywhere: str, preposition: str) -> str:
+def winners_sentence(
+    labels: Sequence[str], comparisons: Sequence[Comparison], everywhere: str, preposition: str
+) -> str:
     wins: dict[str, list[str]] = {}
     for label, comparison in zip(labels, comparisons, strict=True):
-        wins.setdefault(f"{comparison.winner.method} wins" if comparison.winner else "No method has a plan", []).append(label)
+        wins.setdefault(f"{comparison.winner.method} wins" if comparison.winner else "No method has a plan", []).append(
+            label
+        )
     if len(wins) == 1:
         return f"{next(iter(wins))} {everywhere}."
     return " ".join(f"{who} {preposition} {listed(where)}." for who, where in wins.items())

@@ -11,7 +11,6 @@ import numpy as np
 
 from clothing_gui.analysis import palette
 from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Format, ResultTable, Series
-from clothing_gui.analysis.overview import cost_title
 from clothing_gui.analysis.sweep import Sweep
 from clothing_gui.solver.arrays import RULE_FIELDS, Arrays, Floats
 from clothing_gui.solver.evaluator import Plan
@@ -28,10 +27,22 @@ class _Easing:
     eased: Arrays
     used: float = math.nan
     limit: float = math.nan
+    name: str = ""
 
     @property
     def binds(self) -> bool:
-        return abs(self.used - self.limit) <= 1e-6 * max(self.limit, 1)
+        return bool(abs(self.used - self.limit) <= 1e-6 * max(self.limit, 1))
+
+
+@dataclass(frozen=True)
+class _Effect:
+    easing: _Easing
+    gain: float
+    extra_cost: float
+
+    @property
+    def matters(self) -> bool:
+        return bool(self.gain or self.extra_cost)
 
 
 def limits(sweep: Sweep, method: int | None = None) -> Finding:
@@ -42,17 +53,23 @@ def limits(sweep: Sweep, method: int | None = None) -> Finding:
         return Finding(TITLE, f"{outcome.method} has no plan. {outcome.reason}")
     easings = list(_eased_limits(outcome.arrays, outcome.plan, currency))
     if sweep.is_large:
-        easings = sorted(easings, key=lambda each: abs(each.used / (each.limit or 1) - 1) * bool(each.limit))[:_MOST_LIMITS_AT_PLANT_SIZE]
+        easings = sorted(easings, key=lambda each: abs(each.used / (each.limit or 1) - 1) * bool(each.limit))[
+            :_MOST_LIMITS_AT_PLANT_SIZE
+        ]
     easings += _eased_rules(outcome.arrays)
-    found = []
-    # A limit with room to spare can still block a better route, so those are tried too.
-    for easing, eased in zip(easings, sweep.solve([each.eased for each in easings]), strict=True):
-        gain, extra = eased.recycle_rate - outcome.recycle_rate, eased.net_cost - outcome.net_cost
-        if easing.binds or abs(gain) > 1e-6 or abs(extra) > 1e-5 * outcome.plan.total_cost:
-            found.append((easing, gain, extra))
-    if not found:
-        return Finding(TITLE, f"No limit or rule holds {outcome.method} back: only better yields would raise its rate.", notes=sweep.caveats())
-    found.sort(key=lambda each: (-round(each[1], 6), each[2]))
+    # A limit with room to spare can still block a better route, so all of them are tried.
+    solved = sweep.solve([each.eased for each in easings])
+    noise = 1e-5 * outcome.plan.total_cost
+    effects = [
+        _Effect(
+            easing,
+            _unless_noise(eased.recycle_rate - outcome.recycle_rate, 1e-6),
+            _unless_noise(eased.net_cost - outcome.net_cost, noise),
+        )
+        for easing, eased in zip(easings, solved, strict=True)
+        if eased.plan
+    ]
+    effects.sort(key=lambda each: (not each.matters, -round(each.gain, 6), each.extra_cost))
     columns = [
         ("If there were", Format.TEXT),
         ("Used", Format.WHOLE),
@@ -61,16 +78,58 @@ def limits(sweep: Sweep, method: int | None = None) -> Finding:
         ("Rate change (points)", Format.DECIMAL_CHANGE),
         (f"Cost change ({currency})", Format.WHOLE_CHANGE),
     ]
-    rows = [[each.label, each.used, each.limit, "yes" * each.binds, gain * 100, extra] for each, gain, extra in found]
-    top, colour = found[:_MOST_CHARTED], palette.method_colour(base.index_of(outcome))
-    has_gain = any(gain > 1e-6 for _, gain, _ in top)
-    values = [gain * 100 if has_gain else extra for _, gain, extra in top]
-    y_title, style = ("Rate change (points)", Format.DECIMAL_CHANGE) if has_gain else (f"Change in {cost_title(base)}", Format.WHOLE_CHANGE)
-    chart = Chart(ChartKind.TORNADO, "What easing is worth", "If there were", y_title, [Series(outcome.method, colour, values)], [each.label for each, _, _ in top], style)
-    best, gain, extra = found[0]
-    sentence = f"For {outcome.method}, {best.label}: {points(gain, signed=True)}, {amount(extra, signed=True)} {currency}."
+    rows = [
+        [
+            each.easing.label,
+            each.easing.used,
+            each.easing.limit,
+            "yes" * each.easing.binds,
+            each.gain * 100,
+            each.extra_cost,
+        ]
+        for each in effects
+    ]
+    sentence = f"No single limit or rule holds {outcome.method} back: easing one changes nothing."
+    if effects and (best := effects[0]).matters:
+        sentence = (
+            f"For {outcome.method}, {best.easing.label}: "
+            f"{points(best.gain, signed=True)}, {amount(best.extra_cost, signed=True)} {currency}."
+        )
+    title, y_title, style, bars = _bars(effects, currency)
+    series = Series(outcome.method, palette.method_colour(base.index_of(outcome)), list(bars.values()))
+    charts = [Chart(ChartKind.TORNADO, title, "Limit", y_title, [series], list(bars), style)] if bars else []
     notes = ["Each row is a fresh solve with that one limit eased. A higher rate often costs more.", *sweep.caveats()]
-    return Finding(TITLE, sentence, [ResultTable.of(TITLE, columns, rows)], [chart], notes)
+    return Finding(TITLE, sentence, [ResultTable.of(TITLE, columns, rows)], charts, notes)
+
+
+def _bars(effects: list[_Effect], currency: str) -> tuple[str, str, Format, dict[str, float]]:
+    """The gain in rate; failing that, the saving; failing that, how full each limit is."""
+    top, title = [each for each in effects if each.matters][:_MOST_CHARTED], "What easing is worth"
+    if any(each.gain > 0 for each in top):
+        return (
+            title,
+            "Rate change (points)",
+            Format.DECIMAL_CHANGE,
+            {each.easing.label: each.gain * 100 for each in top},
+        )
+    if top:
+        return (
+            title,
+            f"Cost change ({currency})",
+            Format.WHOLE_CHANGE,
+            {each.easing.label: each.extra_cost for each in top},
+        )
+    sized = sorted((each.easing for each in effects if each.easing.limit > 0), key=lambda each: -each.used / each.limit)
+    return (
+        "How full each limit is",
+        "Used",
+        Format.PERCENT,
+        {each.name: each.used / each.limit for each in sized[:_MOST_CHARTED]},
+    )
+
+
+def _unless_noise(change: float, noise: float) -> float:
+    return change if abs(change) > noise else 0.0
 
 
 def _eased_limits(arrays: Arrays, plan: Plan, currency: str) -> Iterator[_Easing]:
@@ -80,17 +139,35 @@ def _eased_limits(arrays: Arrays, plan: Plan, currency: str) -> Iterator[_Easing
         capacity, minimum = arrays.capacities[product], arrays.minimums[product]
         if np.isfinite(capacity):
             eased = replace(arrays, capacities=_plus(arrays.capacities, product, step))
-            yield _Easing(f"{amount(step)} kg more {name} capacity", eased, made[product], capacity)
+            yield _Easing(f"{amount(step)} kg more {name} capacity", eased, made[product], capacity, f"{name} capacity")
         if minimum > 0:
             eased = replace(arrays, minimums=_plus(arrays.minimums, product, -min(step, minimum)))
-            yield _Easing(f"a {amount(min(step, minimum))} kg lower {name} minimum", eased, made[product], minimum)
+            yield _Easing(
+                f"a {amount(min(step, minimum))} kg lower {name} minimum",
+                eased,
+                made[product],
+                minimum,
+                f"{name} minimum",
+            )
     for material, name in enumerate(arrays.materials if arrays.rules.limit_to_stock else ()):
         if arrays.recipes[material].any():
             eased = replace(arrays, stock=_plus(arrays.stock, material, step))
-            yield _Easing(f"{amount(step)} kg more {name} in stock", eased, drawn[material], arrays.stock[material])
+            yield _Easing(
+                f"{amount(step)} kg more {name} in stock",
+                eased,
+                drawn[material],
+                arrays.stock[material],
+                f"{name} stock",
+            )
     if arrays.budget is not None:
         extra = _round_step(arrays.budget)
-        yield _Easing(f"{amount(extra)} {currency} more budget", replace(arrays, budget=arrays.budget + extra), plan.total_cost, arrays.budget)
+        yield _Easing(
+            f"{amount(extra)} {currency} more budget",
+            replace(arrays, budget=arrays.budget + extra),
+            plan.total_cost,
+            arrays.budget,
+            "Budget",
+        )
 
 
 def _eased_rules(arrays: Arrays) -> Iterator[_Easing]:

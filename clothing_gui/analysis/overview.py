@@ -7,7 +7,7 @@ import numpy as np
 from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Format, ResultTable, Series, own_columns
 from clothing_gui.analysis.palette import method_colour
-from clothing_gui.analysis.verdict import cost_noun, remarks, status_text, verdict
+from clothing_gui.analysis.verdict import cost_noun, remarks, verdict
 from clothing_gui.solver.evaluator import Plan
 from clothing_gui.solver.outcome import Outcome, Status
 from clothing_gui.study import schema
@@ -31,23 +31,50 @@ def side_by_side(comparison: Comparison) -> Finding:
     if has_sales:
         figures.insert(3, (cost_title(comparison), Format.WHOLE, lambda plan: plan.net_cost))
     rows = [
-        [outcome.method, *(outcome.plan and figure(outcome.plan) for _, _, figure in figures), outcome.status.capitalize()]
+        [
+            outcome.method,
+            *(outcome.plan and figure(outcome.plan) for _, _, figure in figures),
+            outcome.status.capitalize(),
+        ]
         for outcome in comparison.outcomes
     ]
     columns = [("Method", Format.TEXT), *((header, style) for header, style, _ in figures), ("Status", Format.TEXT)]
     outcomes = comparison.outcomes
     charts = [
-        method_chart(outcomes, "Recycle rate", "Recycle rate", [each.recycle_rate for each in outcomes], Format.PERCENT),
-        method_chart(outcomes, cost_noun(comparison).capitalize(), cost_title(comparison), [each.net_cost for each in outcomes]),
+        method_chart(
+            outcomes, "Recycle rate", "Recycle rate", [each.recycle_rate for each in outcomes], Format.PERCENT
+        ),
+        method_chart(
+            outcomes, cost_noun(comparison).capitalize(), cost_title(comparison), [each.net_cost for each in outcomes]
+        ),
     ]
     notes = remarks(comparison) + assumption_note(comparison)
-    return Finding("Comparison", verdict(comparison), [ResultTable.of("Methods", columns, rows)], charts if comparison.planned else (), notes)
+    return Finding(
+        "Comparison",
+        verdict(comparison),
+        [ResultTable.of("Methods", columns, rows)],
+        charts if comparison.planned else (),
+        notes,
+    )
 
 
-def method_chart(outcomes: Sequence[Outcome], title: str, y_title: str, values: Sequence[float], style: Format = Format.WHOLE) -> Chart:
+def method_chart(
+    outcomes: Sequence[Outcome], title: str, y_title: str, values: Sequence[float], style: Format = Format.WHOLE
+) -> Chart:
     """One column for each method, in its own colour."""
-    columns = [(each.method, method_colour(index), value) for index, (each, value) in enumerate(zip(outcomes, values, strict=True))]
-    return Chart(ChartKind.STACKED, title, "Sorting method", y_title, own_columns(columns), [each.method for each in outcomes], style)
+    columns = [
+        (each.method, method_colour(index), value)
+        for index, (each, value) in enumerate(zip(outcomes, values, strict=True))
+    ]
+    return Chart(
+        ChartKind.STACKED,
+        title,
+        "Sorting method",
+        y_title,
+        own_columns(columns),
+        [each.method for each in outcomes],
+        style,
+    )
 
 
 def assumption_note(comparison: Comparison) -> list[str]:
@@ -70,12 +97,16 @@ def cost_breakdown(comparison: Comparison) -> Finding:
         rows.append(["Sales", *(plan.sales for plan in plans.values())])
         rows.append(["Net cost", *(plan.net_cost for plan in plans.values())])
     columns = [(f"Cost ({currency})", Format.TEXT), *((name, Format.WHOLE) for name in names)]
-    series = [Series(name, method_colour(index), list(plan.costs.values())) for name, (index, plan) in zip(names, plans.items(), strict=True)]
+    series = [
+        Series(name, method_colour(index), list(plan.costs.values()))
+        for name, (index, plan) in zip(names, plans.items(), strict=True)
+    ]
     kind, cost = max(winner.plan.costs.items(), key=lambda item: item[1])
     share = cost / (winner.plan.total_cost or 1)
     return Finding(
         "Cost breakdown",
-        f"The largest cost of {winner.method} is {kind.lower()}: {amount(cost)} {currency}, or {share:.0%} of its total.",
+        f"The largest cost of {winner.method} is {kind.lower()}: "
+        f"{amount(cost)} {currency}, or {share:.0%} of its total.",
         [ResultTable.of("Costs", columns, rows, has_total=True)],
         [Chart(ChartKind.COLUMNS, "Cost by kind", "Kind of cost", f"Cost ({currency})", series, kinds)],
     )
@@ -90,9 +121,23 @@ def convergence(comparison: Comparison) -> Finding:
             series.append(Series(outcome.method, method_colour(index), swarm.trace, iterations))
             if outcome.cost_bound is not None:
                 ends = (1, max(len(swarm.trace), 2))
-                series.append(Series(f"{outcome.method}: bound", method_colour(index), [outcome.cost_bound] * 2, ends, is_bound=True))
+                series.append(
+                    Series(
+                        f"{outcome.method}: bound", method_colour(index), [outcome.cost_bound] * 2, ends, is_bound=True
+                    )
+                )
         own = swarm.plan.net_cost if swarm and swarm.plan else None
-        rows.append([outcome.method, own, outcome.net_cost, outcome.cost_bound, outcome.swarm_gap, status_text(outcome)])
+        rows.append(
+            [
+                outcome.method,
+                own,
+                outcome.net_cost,
+                outcome.cost_bound,
+                outcome.swarm_gap,
+                swarm and swarm.found_at,
+                outcome.status.capitalize(),
+            ]
+        )
     currency = comparison.study.currency
     columns = [
         ("Method", Format.TEXT),
@@ -100,12 +145,22 @@ def convergence(comparison: Comparison) -> Finding:
         (f"Final plan ({currency})", Format.WHOLE),
         (f"Proven bound ({currency})", Format.WHOLE),
         ("Swarm above final", Format.PERCENT),
+        ("Found at iteration", Format.WHOLE),
         ("Status", Format.TEXT),
     ]
     chart = Chart(ChartKind.LINES, "The swarm's best cost", "Iteration", cost_title(comparison), series)
-    note = "A line starts at the swarm's first valid plan. No plan can cost less than the dashed bound."
+    note = (
+        "A line starts at the swarm's first valid plan, and cannot fall below the dashed bound. "
+        "At the best rate few plans are valid, so the first is often the best, and the line is flat."
+    )
     charts = [chart] if series else []
-    return Finding("Convergence", _swarm_sentence(comparison), [ResultTable.of("Swarm", columns, rows)], charts, [note] * len(charts))
+    return Finding(
+        "Convergence",
+        _swarm_sentence(comparison),
+        [ResultTable.of("Swarm", columns, rows)],
+        charts,
+        [note] * len(charts),
+    )
 
 
 def _swarm_sentence(comparison: Comparison) -> str:
@@ -128,7 +183,9 @@ def carbon(comparison: Comparison) -> Finding | None:
     given = np.flatnonzero(np.isfinite(factors)).tolist()
     if not given or winner is None:
         return None
-    avoided = np.array([each.plan.output.sum(axis=0) * factors if each.plan else factors * np.nan for each in comparison.outcomes])
+    avoided = np.array(
+        [each.plan.output.sum(axis=0) * factors if each.plan else factors * np.nan for each in comparison.outcomes]
+    )
     totals = avoided[:, given].sum(axis=1).tolist()
     rows = [[products.names()[product], factors[product], *avoided[:, product].tolist()] for product in given]
     columns = [("Product", Format.TEXT), ("kg CO2e per kg", Format.DECIMAL)]

@@ -64,10 +64,19 @@ def _gathered(names: tuple[str, ...], sizes: Floats, noun: str) -> list[str]:
 
 def _sentence(arrays: Arrays, plan: Plan) -> str:
     made = plan.output.sum(axis=0)
-    parts = [f"{amount(made[product])} kg of {arrays.products[product]}" for product in np.argsort(-made) if made[product] > 0]
-    full = [arrays.products[product] for product in np.flatnonzero((made > 0) & (made >= arrays.capacities * (1 - 1e-7)))]
+    parts = [
+        f"{amount(made[product])} kg of {arrays.products[product]}"
+        for product in np.argsort(-made)
+        if made[product] > 0
+    ]
+    full = [
+        arrays.products[product] for product in np.flatnonzero((made > 0) & (made >= arrays.capacities * (1 - 1e-7)))
+    ]
     at_capacity = f" At capacity: {listed(full, 4)}." if full else ""
-    return f"{arrays.method} makes {listed(parts, 4) or 'nothing'}, and leaves {amount(plan.waste.sum())} kg of waste.{at_capacity}"
+    return (
+        f"{arrays.method} makes {listed(parts, 4) or 'nothing'}, and leaves "
+        f"{amount(plan.waste.sum())} kg of waste.{at_capacity}"
+    )
 
 
 def _route_table(arrays: Arrays, plan: Plan) -> ResultTable:
@@ -76,23 +85,40 @@ def _route_table(arrays: Arrays, plan: Plan) -> ResultTable:
         name = arrays.categories[category]
         for product in np.flatnonzero(plan.flows[category]).tolist():
             route, kg = (category, product), plan.flows[category, product]
-            rows.append([name, arrays.products[product], kg, kg * arrays.needs[route], plan.output[route], kg * (1 - arrays.yields[route])])
+            rows.append(
+                [
+                    name,
+                    arrays.products[product],
+                    kg,
+                    kg * arrays.needs[route],
+                    plan.output[route],
+                    kg * (1 - arrays.yields[route]),
+                ]
+            )
         if left:
             rows.append([name, NOT_USED, left, 0.0, 0.0, left])
     rows.append(["Total", "", plan.intake, plan.new_material.sum(), plan.output.sum(), plan.waste.sum()])
     amounts = [(f"{header} (kg)", Format.KG) for header in ("Clothes", "New material", "Output", "Waste")]
-    return ResultTable.of("Routes", [("Category", Format.TEXT), ("Product", Format.TEXT), *amounts], rows, has_total=True)
+    return ResultTable.of(
+        "Routes", [("Category", Format.TEXT), ("Product", Format.TEXT), *amounts], rows, has_total=True
+    )
 
 
 def _product_table(arrays: Arrays, plan: Plan) -> ResultTable:
     columns = [("Product", Format.TEXT), *((f"{header} (kg)", Format.KG) for header in ("Made", "Minimum", "Capacity"))]
-    return ResultTable.of("Products", columns, zip(arrays.products, plan.output.sum(axis=0), arrays.minimums, arrays.capacities, strict=True))
+    return ResultTable.of(
+        "Products",
+        columns,
+        zip(arrays.products, plan.output.sum(axis=0), arrays.minimums, arrays.capacities, strict=True),
+    )
 
 
 def _material_table(arrays: Arrays, plan: Plan) -> ResultTable:
     columns = [("Material", Format.TEXT), *((f"{header} (kg)", Format.KG) for header in ("Used", "Stock", "Left"))]
     used = plan.new_material.sum(axis=1)
-    return ResultTable.of("New material", columns, zip(arrays.materials, used, arrays.stock, arrays.stock - used, strict=True))
+    return ResultTable.of(
+        "New material", columns, zip(arrays.materials, used, arrays.stock, arrays.stock - used, strict=True)
+    )
 
 
 def _chart(arrays: Arrays, plan: Plan) -> Chart:

@@ -47,14 +47,25 @@ def robustness(sweep: Sweep) -> Finding:
         [guess.label, "yes" * guess.is_assumed, even and even.factor - 1, even and even.winner, *rate, *cost]
         for guess, even, rate, cost in zip(guesses, evens, rates, costs, strict=True)
     ]
-    order = sorted(range(len(rows)), key=lambda row: (even.distance if (even := evens[row]) else math.inf, -_span(rates[row]), -_span(costs[row])))
+    order = sorted(
+        range(len(rows)),
+        key=lambda row: (even.distance if (even := evens[row]) else math.inf, -_span(rates[row]), -_span(costs[row])),
+    )
     currency = base.study.currency
-    columns = [("Input", Format.TEXT), ("Assumed", Format.TEXT), ("Break-even", Format.PERCENT_CHANGE), ("Then wins", Format.TEXT)]
+    columns = [
+        ("Input", Format.TEXT),
+        ("Assumed", Format.TEXT),
+        ("Break-even", Format.PERCENT_CHANGE),
+        ("Then wins", Format.TEXT),
+    ]
     columns += [(f"{rate_name} at {by - 1:+.0%} (points)", Format.DECIMAL_CHANGE) for by in (_LOW, _HIGH)]
     columns += [(f"{cost_name} at {by - 1:+.0%} ({currency})", Format.WHOLE_CHANGE) for by in (_LOW, _HIGH)]
     charts = [
         chart
-        for name, unit, changes, style in ((rate_name, "points", rates, Format.DECIMAL_CHANGE), (cost_name, currency, costs, Format.WHOLE_CHANGE))
+        for name, unit, changes, style in (
+            (rate_name, "points", rates, Format.DECIMAL_CHANGE),
+            (cost_name, currency, costs, Format.WHOLE_CHANGE),
+        )
         if (chart := _tornado(f"{name} of {winner.method}", f"Change ({unit})", guesses, changes, style))
     ]
     lead = " A lead is over the best other method." * is_lead
@@ -71,9 +82,14 @@ class _Trial:
     def compare(self, cases: Sequence[tuple[Guess, float]]) -> list[Comparison]:
         count = len(self.problems)
         outcomes = self._sweep.solve([arrays for guess, by in cases for arrays in guess.applied(self.problems, by)])
-        return [Comparison(self._sweep.base.study, tuple(outcomes[at : at + count])) for at in range(0, len(outcomes), count)]
+        return [
+            Comparison(self._sweep.base.study, tuple(outcomes[at : at + count]))
+            for at in range(0, len(outcomes), count)
+        ]
 
-    def changes(self, swings: list[Comparison], figure: Callable[[Outcome], float], is_lead: bool) -> list[tuple[float, float]]:
+    def changes(
+        self, swings: list[Comparison], figure: Callable[[Outcome], float], is_lead: bool
+    ) -> list[tuple[float, float]]:
         """How a figure of the winner moves, for each guess when low and when high."""
 
         def measure(comparison: Comparison) -> float:
@@ -115,21 +131,35 @@ def _span(changes: tuple[float, float]) -> float:
     return round(sum(abs(change) for change in changes if math.isfinite(change)), 4)
 
 
-def _tornado(title: str, y_title: str, guesses: list[Guess], changes: list[tuple[float, float]], style: Format) -> Chart | None:
-    top = sorted((row for row, each in enumerate(changes) if _span(each) > 0), key=lambda row: -_span(changes[row]))[:_MOST_CHARTED]
+def _tornado(
+    title: str, y_title: str, guesses: list[Guess], changes: list[tuple[float, float]], style: Format
+) -> Chart | None:
+    top = sorted((row for row, each in enumerate(changes) if _span(each) > 0), key=lambda row: -_span(changes[row]))[
+        :_MOST_CHARTED
+    ]
     series = [
         Series(f"Input {by - 1:+.0%}", colour, [changes[row][side] for row in top])
         for side, (by, colour) in enumerate(((_LOW, palette.LOWER), (_HIGH, palette.HIGHER)))
     ]
-    return Chart(ChartKind.TORNADO, title, "Input", y_title, series, [guesses[row].label for row in top], style) if top else None
+    return (
+        Chart(ChartKind.TORNADO, title, "Input", y_title, series, [guesses[row].label for row in top], style)
+        if top
+        else None
+    )
 
 
 def _sentence(winner: Outcome, has_rivals: bool, guesses: list[Guess], evens: list[_BreakEven | None]) -> str:
     if not has_rivals:
-        return f"{winner.method} is the only method, so it cannot lose. Here is how far each wrong guess would move its figures."
+        return (
+            f"{winner.method} is the only method, so it cannot lose. "
+            "Here is how far each wrong guess would move its figures."
+        )
     found = [(even, guess) for even, guess in zip(evens, guesses, strict=True) if even]
     if not found:
-        return f"No other method overtakes {winner.method} when any one of {counted(len(guesses), 'input')} is halved or doubled."
+        return (
+            f"No other method overtakes {winner.method} when any one of "
+            f"{counted(len(guesses), 'input')} is halved or doubled."
+        )
     even, guess = min(found, key=lambda each: each[0].distance)
     change = f"{even.distance:.1%} {'lower' if even.factor < 1 else 'higher'}"
     assumed = ", which is assumed" if guess.is_assumed else ""

@@ -3,7 +3,13 @@
 from statistics import fmean
 
 from clothing_gui.analysis.finding import Finding, Format, ResultTable
-from clothing_gui.analysis.horizons import against_first, columns_against_first, horizons_of, rate_and_cost_charts, winners_sentence
+from clothing_gui.analysis.horizons import (
+    against_first,
+    columns_against_first,
+    horizons_of,
+    rate_and_cost_charts,
+    winners_sentence,
+)
 from clothing_gui.analysis.sweep import Sweep
 from clothing_gui.study import schema
 from clothing_gui.study.phrases import listed
@@ -18,7 +24,9 @@ def scenarios(sweep: Sweep, study: Study | None = None) -> Finding:
     base, study = sweep.base, study or sweep.base.study
     names, counts = study[schema.SCENARIOS].names(), horizons_of(study)
     if not names:
-        return Finding(TITLE, "There is no scenario yet. Add one in the Scenarios table: a name, and the factors that differ.")
+        return Finding(
+            TITLE, "There is no scenario yet. Add one in the Scenarios table: a name, and the factors that differ."
+        )
     variants = [under_scenario(study, name) for name in names]
     solved = sweep.compare([*variants, *(first_batches(variant, count) for variant in variants for count in counts)])
     whole, cut = solved[: len(names)], solved[len(names) :]
@@ -27,14 +35,20 @@ def scenarios(sweep: Sweep, study: Study | None = None) -> Finding:
         over_horizons = cut[place * len(counts) : (place + 1) * len(counts)]
         figures = [(outcome.recycle_rate, outcome.net_cost) for outcome in comparison.outcomes]
         means = [
-            (fmean(each.outcomes[index].recycle_rate for each in over_horizons), fmean(each.outcomes[index].net_cost for each in over_horizons))
+            (
+                fmean(each.outcomes[index].recycle_rate for each in over_horizons),
+                fmean(each.outcomes[index].net_cost for each in over_horizons),
+            )
             for index in range(len(figures))
         ]
         for outcome, own, mean in zip(comparison.outcomes, figures, means, strict=True):
             rows.append([name, outcome.method, *against_first(*own, *figures[0])])
             averages.append([name, outcome.method, *against_first(*mean, *means[0])])
     columns = [("Scenario", Format.TEXT), ("Method", Format.TEXT), *columns_against_first(base)]
-    note = f"Differences are from {base.outcomes[0].method}. Averages are over the first {listed([str(count) for count in counts])} batches."
+    note = (
+        f"Differences are from {base.outcomes[0].method}. "
+        f"Averages are over the first {listed([str(count) for count in counts])} batches."
+    )
     return Finding(
         TITLE,
         winners_sentence(names, whole, "in every scenario", "in"),

@@ -37,7 +37,14 @@ def sensitivity(sweep: Sweep, grid: Grid) -> Finding:
     points = [(down, across) for down in grid.down_levels for across in grid.across_levels]
     solved = sweep.compare([scaled(base.study, {grid.down: down, grid.across: across}) for down, across in points])
     rows = [
-        [down - 1, across - 1, outcome.method, outcome.recycle_rate, outcome.net_cost, "wins" * (outcome is comparison.winner)]
+        [
+            down - 1,
+            across - 1,
+            outcome.method,
+            outcome.recycle_rate,
+            outcome.net_cost,
+            "wins" * (outcome is comparison.winner),
+        ]
         for (down, across), comparison in zip(points, solved, strict=True)
         for outcome in comparison.outcomes
     ]
@@ -54,12 +61,21 @@ def sensitivity(sweep: Sweep, grid: Grid) -> Finding:
         tables.insert(0, _winner_table(grid, solved))
     wins = Counter(each.winner.method if each.winner else _NO_PLAN for each in solved)
     if len(wins) == 1 and _NO_PLAN not in wins:
-        sentence = f"{next(iter(wins))} wins in all {len(points)} cases of {grid.down.value.lower()} and {grid.across.value.lower()}."
+        sentence = (
+            f"{next(iter(wins))} wins in all {len(points)} cases of {grid.down.value.lower()} "
+            f"and {grid.across.value.lower()}."
+        )
     else:
-        parts = [f"no method has a plan in {count}" if name == _NO_PLAN else f"{name} wins {count}" for name, count in wins.most_common()]
+        parts = [
+            f"no method has a plan in {count}" if name == _NO_PLAN else f"{name} wins {count}"
+            for name, count in wins.most_common()
+        ]
         sentence = f"Of {len(points)} cases, {listed(parts)}."
     notes = sweep.caveats()
-    if base.study.optional_number(settings.BUDGET) is None and not {grid.down, grid.across} & {Factor.INTAKE, Factor.YIELD}:
+    if base.study.optional_number(settings.BUDGET) is None and not {grid.down, grid.across} & {
+        Factor.INTAKE,
+        Factor.YIELD,
+    }:
         notes.insert(0, "There is no budget, so no change of cost can move a method's best rate.")
     chart = _cost_lines(base, grid, solved) if is_series else _winner_squares(base, grid, points, solved)
     return Finding(grid.title, sentence, tables, [chart], notes)
@@ -82,7 +98,13 @@ def _winner_table(grid: Grid, solved: list[Comparison]) -> ResultTable:
 def _cost_lines(base: Comparison, grid: Grid, solved: list[Comparison]) -> Chart:
     changes = [level - 1 for level in grid.across_levels]
     series = [
-        Series(outcome.method, palette.method_colour(index), [each.outcomes[index].net_cost for each in solved], changes, has_markers=True)
+        Series(
+            outcome.method,
+            palette.method_colour(index),
+            [each.outcomes[index].net_cost for each in solved],
+            changes,
+            has_markers=True,
+        )
         for index, outcome in enumerate(base.outcomes)
     ]
     title = f"{grid.down.value} {grid.down_levels[0] - 1:+.0%}"
@@ -90,11 +112,17 @@ def _cost_lines(base: Comparison, grid: Grid, solved: list[Comparison]) -> Chart
 
 
 def _winner_squares(base: Comparison, grid: Grid, points: list[tuple[float, float]], solved: list[Comparison]) -> Chart:
-    owners: list[tuple[str | None, str]] = [(each.method, palette.method_colour(index)) for index, each in enumerate(base.outcomes)]
+    owners: list[tuple[str | None, str]] = [
+        (each.method, palette.method_colour(index)) for index, each in enumerate(base.outcomes)
+    ]
     series = []
     for method, colour in [*owners, (None, palette.WASTE)]:
-        won = [point for point, each in zip(points, solved, strict=True) if (each.winner and each.winner.method) == method]
+        won = [
+            point for point, each in zip(points, solved, strict=True) if (each.winner and each.winner.method) == method
+        ]
         if won:
-            series.append(Series(method or _NO_PLAN, colour, [down - 1 for down, _ in won], [across - 1 for _, across in won]))
+            series.append(
+                Series(method or _NO_PLAN, colour, [down - 1 for down, _ in won], [across - 1 for _, across in won])
+            )
     style = Format.PERCENT_CHANGE
     return Chart(ChartKind.SQUARES, "The winning method", grid.across.value, grid.down.value, series, (), style, style)

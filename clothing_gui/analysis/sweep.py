@@ -1,7 +1,6 @@
 """Solve many variants of a study for an analysis, with progress, Stop and a time budget."""
 
 import hashlib
-
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
@@ -32,7 +31,9 @@ class Sweep:
     def __init__(self, base: Comparison, control: Control | None = None, deadline: Deadline | None = None) -> None:
         self.base = base
         self.control, self._deadline = control or Control(), deadline
-        self._known = {_fingerprint(outcome.arrays): outcome for outcome in base.outcomes if outcome.plan or outcome.is_proven}
+        self._known = {
+            _fingerprint(outcome.arrays): outcome for outcome in base.outcomes if outcome.plan or outcome.is_proven
+        }
         self._options = options_of(base.study, swarm=False)
         self.is_large = not base.is_quick
         if self.is_large:
@@ -43,7 +44,10 @@ class Sweep:
     def compare(self, studies: Sequence[Study]) -> list[Comparison]:
         count = len(self.base.outcomes)
         outcomes = self.solve([arrays for study in self._while_running(studies) for arrays in method_arrays(study)])
-        return [Comparison(study, tuple(outcomes[place * count : (place + 1) * count])) for place, study in enumerate(studies)]
+        return [
+            Comparison(study, tuple(outcomes[place * count : (place + 1) * count]))
+            for place, study in enumerate(studies)
+        ]
 
     def solve(self, problems: Sequence[Arrays]) -> list[Outcome]:
         """Problems that were solved before, in the base or in this sweep, are not solved again."""
@@ -64,10 +68,15 @@ class Sweep:
         if not unproven:
             return []
         rate, cost = max(each.rate_gap for each in unproven), max(each.cost_gap for each in unproven)
-        lacking = " Where a figure is blank, no plan was found in that time." if not all(each.plan for each in unproven) else ""
+        lacking = (
+            " Where a figure is blank, no plan was found in that time."
+            if not all(each.plan for each in unproven)
+            else ""
+        )
         return [
             f"These plans had {self._options.time_limit:g} s each and are not all proven: a rate may be up to "
-            f"{rate * 100:.2f} points too low, and a cost up to {cost:.2%} too high. Smaller differences mean nothing.{lacking}"
+            f"{rate * 100:.2f} points too low, and a cost up to {cost:.2%} too high. "
+            f"Smaller differences mean nothing.{lacking}"
         ]
 
     def _while_running(self, studies: Sequence[Study]) -> Iterator[Study]:
@@ -88,5 +97,7 @@ class Sweep:
 
 
 def _fingerprint(arrays: Arrays) -> bytes:
-    parts = [value.tobytes() if isinstance(value, np.ndarray) else repr(value).encode() for value in vars(arrays).values()]
+    parts = [
+        value.tobytes() if isinstance(value, np.ndarray) else repr(value).encode() for value in vars(arrays).values()
+    ]
     return hashlib.blake2b(b"|".join(parts)).digest()

@@ -28,8 +28,14 @@ def trade_off(sweep: Sweep) -> TradeOff:
     if base.winner is None:
         return TradeOff(TITLE, "No method has a plan, so there is no trade-off to show.")
     cheapest = sweep.solve([_aimed_at(outcome.arrays, 0.0) for outcome in planned])
-    targets = [_targets(low.recycle_rate, outcome.best_rate or 0) for low, outcome in zip(cheapest, planned, strict=True)]
-    solved = iter(sweep.solve([_aimed_at(each.arrays, target) for each, own in zip(planned, targets, strict=True) for target in own]))
+    targets = [
+        _targets(low.recycle_rate, outcome.best_rate or 0) for low, outcome in zip(cheapest, planned, strict=True)
+    ]
+    solved = iter(
+        sweep.solve(
+            [_aimed_at(each.arrays, target) for each, own in zip(planned, targets, strict=True) for target in own]
+        )
+    )
     series, curves, rows, prices, sentence = [], [], [], [], ""
     for outcome, low, own in zip(planned, cheapest, targets, strict=True):
         at_target = {target: next(solved) for target in own}
@@ -56,8 +62,15 @@ def trade_off(sweep: Sweep) -> TradeOff:
         ("Rate of cheapest plan", Format.PERCENT),
         (f"Cheapest plan ({currency})", Format.WHOLE),
     ]
-    detail = [("Method", Format.TEXT), ("Recycle rate", Format.PERCENT), (cost_title(base), Format.WHOLE), (f"Price per point ({currency})", Format.WHOLE)]
-    chart = Chart(ChartKind.LINES, "Least cost at each rate", "Recycle rate", cost_title(base), series, x_format=Format.PERCENT)
+    detail = [
+        ("Method", Format.TEXT),
+        ("Recycle rate", Format.PERCENT),
+        (cost_title(base), Format.WHOLE),
+        (f"Price per point ({currency})", Format.WHOLE),
+    ]
+    chart = Chart(
+        ChartKind.LINES, "Least cost at each rate", "Recycle rate", cost_title(base), series, x_format=Format.PERCENT
+    )
     tables = [ResultTable.of("The last point", summary, prices), ResultTable.of("Every point", detail, rows)]
     notes = ["Each point is a solved plan; the lines between them are only a guide.", *sweep.caveats()]
     return TradeOff(TITLE, sentence, tables, [chart], notes, tuple(curves))

@@ -40,12 +40,19 @@ def work_orders(comparison: Comparison, method: int, skip: int = 0, most_cells: 
     rows.append(["Total", "", "", *total.tolist()])
 
     headers = ["Clothes", "Output", "Waste", *(f"Draw {arrays.materials[material]}" for material in materials)]
-    columns = [*((header, Format.TEXT) for header in ("Batch", "Category", "Product")), *((f"{header} (kg)", Format.KG) for header in headers)]
+    columns = [
+        *((header, Format.TEXT) for header in ("Batch", "Category", "Product")),
+        *((f"{header} (kg)", Format.KG) for header in headers),
+    ]
     if len(shown) == len(included):
-        sentence = f"What to do with {counted(len(shown), 'batch')} when sorting {outcome.method}. The orders add up to the plan."
+        sentence = (
+            f"What to do with {counted(len(shown), 'batch')} when sorting {outcome.method}. "
+            "The orders add up to the plan."
+        )
     else:
         sentence = (
-            f"What to do with batches {skip + 1:,} to {skip + len(shown):,} of {len(included):,} when sorting {outcome.method}. "
+            f"What to do with batches {skip + 1:,} to {skip + len(shown):,} of "
+            f"{len(included):,} when sorting {outcome.method}. "
             "The others are left out for length; the Work orders view can start at any batch."
         )
     note = "New material is drawn from the pooled stock, not only from the batch's own delivery."

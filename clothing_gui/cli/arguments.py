@@ -38,7 +38,9 @@ def _window_parser() -> argparse.ArgumentParser:
 
 
 def _solve_parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(f"{PROGRAM} solve", description="Compare a study's sorting methods.", epilog=_EXIT_CODES)
+    parser = argparse.ArgumentParser(
+        f"{PROGRAM} solve", description="Compare a study's sorting methods.", epilog=_EXIT_CODES
+    )
     add = parser.add_argument
     add("study", type=Path, metavar="STUDY", help="a study workbook, or a report")
     add("--json", action="store_true", help="print one JSON object instead of the table")
@@ -63,13 +65,26 @@ def _import_parser() -> argparse.ArgumentParser:
     add("--study", required=True, type=Path, metavar="STUDY", help="the study to start from")
     add("--out", required=True, type=Path, metavar="OUT.xlsx", help="where to save the result")
     add("--sheet", metavar="NAME", help="the file's sheet to read")
-    add("--column", action="append", default=[], metavar='"OURS=THEIR HEADER"', help="which of their columns is which of ours")
+    add(
+        "--column",
+        action="append",
+        default=[],
+        metavar='"OURS=THEIR HEADER"',
+        help="which of their columns is which of ours",
+    )
     add("--where", action="append", default=[], metavar='"HEADER=VALUE"', help="keep only the rows with this value")
     add("--unit", choices=("kg", "t", "lb"), help="the unit of the weights, where the header does not say")
     add("--decimal", choices=(".", ","), metavar=".|,", help="the decimal mark of numbers written as text")
     add("--encoding", help="the encoding of a text file, such as big5")
     add("--header-row", type=_number(int, 0, math.inf), metavar="N", help="the header's row; 0 for none")
-    add("--skip-row", type=_number(int, 1, math.inf), action="append", default=[], metavar="N", help="leave out this row")
+    add(
+        "--skip-row",
+        type=_number(int, 1, math.inf),
+        action="append",
+        default=[],
+        metavar="N",
+        help="leave out this row",
+    )
     modes = parser.add_mutually_exclusive_group()
     modes.add_argument("--append", action="store_true", help="add to the table's rows instead of replacing them")
     modes.add_argument("--update", action="store_true", help="change the rows of the same name, and add the others")
@@ -81,7 +96,10 @@ def _number(kind: Callable[[str], float], least: float, most: float) -> Callable
         with suppress(ValueError):
             if least <= (number := kind(text)) <= most:
                 return number
-        what, limit = "a whole number" if kind is int else "a number", f"from {least} to {most}" if most < math.inf else f"of {least} or more"
+        what, limit = (
+            "a whole number" if kind is int else "a number",
+            f"from {least} to {most}" if most < math.inf else f"of {least} or more",
+        )
         raise argparse.ArgumentTypeError(f'"{text}" is not {what} {limit}')
 
     return read

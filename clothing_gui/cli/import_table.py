@@ -4,7 +4,15 @@ import argparse
 
 from clothing_gui.cli.output_file import check_output, writing_workbook
 from clothing_gui.files.importing.applying import apply_import
-from clothing_gui.files.importing.mapping import Mapping, Mode, column_named, column_titles, guess_columns, guess_header, guess_sheet
+from clothing_gui.files.importing.mapping import (
+    Mapping,
+    Mode,
+    column_named,
+    column_titles,
+    guess_columns,
+    guess_header,
+    guess_sheet,
+)
 from clothing_gui.files.importing.reading import Imported, read_import
 from clothing_gui.files.layout import Header
 from clothing_gui.files.matching import same_header
@@ -30,7 +38,9 @@ def import_table(options: argparse.Namespace) -> int:
     opened = open_study(options.study)
     raise_errors(opened.file_problems)
     if opened.extras and is_same_file(options.out, options.study):
-        raise InputError(f"{options.out.name} holds {listed(opened.extras)}, which saving would drop. Give --out another name.")
+        raise InputError(
+            f"{options.out.name} holds {listed(opened.extras)}, which saving would drop. Give --out another name."
+        )
     target = _table_named(opened.study, options.table)
     sheet = book.load(_sheet_named(book, options.sheet) if options.sheet else guess_sheet(book, target))
     mapping = _mapping(sheet, target, options)
@@ -56,25 +66,36 @@ def _table_named(study: Study, name: str) -> Table:
     for table in study:
         if bare_key(table.spec.title) == bare_key(name):
             return table
-    raise InputError(f"There is no table {quoted(name)}. The tables are {listed([table.spec.title for table in study], 20)}.")
+    raise InputError(
+        f"There is no table {quoted(name)}. The tables are {listed([table.spec.title for table in study], 20)}."
+    )
 
 
 def _sheet_named(book: Book, name: str) -> str:
-    found = [each for each in book.sheet_names if each == name] or [each for each in book.sheet_names if name_key(each) == name_key(name)]
+    found = [each for each in book.sheet_names if each == name] or [
+        each for each in book.sheet_names if name_key(each) == name_key(name)
+    ]
     if not found:
-        raise InputError(f"There is no sheet {quoted(name)}. The file has {listed([quoted(each) for each in book.sheet_names], 30)}.")
+        raise InputError(
+            f"There is no sheet {quoted(name)}. The file has {listed([quoted(each) for each in book.sheet_names], 30)}."
+        )
     return found[0]
 
 
 def _mapping(sheet: Sheet, target: Table, options: argparse.Namespace) -> Mapping:
-    stated, filters = [_pair("--column", text) for text in options.column], [_pair("--where", text) for text in options.where]
+    stated, filters = (
+        [_pair("--column", text) for text in options.column],
+        [_pair("--where", text) for text in options.where],
+    )
     if options.header_row is None:
         header = guess_header(sheet, target, named=[theirs for _, theirs in stated] + [theirs for theirs, _ in filters])
     else:
         header = Header(options.header_row - 1) if options.header_row else Header(0, 0)
     chosen: dict[int, int | None] = {}
     for ours, theirs in stated:
-        chosen |= dict.fromkeys(_our_columns(target, ours), column_named(sheet, header, theirs) if theirs.strip() else None)
+        chosen |= dict.fromkeys(
+            _our_columns(target, ours), column_named(sheet, header, theirs) if theirs.strip() else None
+        )
     return Mapping(
         header,
         guess_columns(sheet, header, target, chosen),
@@ -99,13 +120,20 @@ def _our_columns(target: Table, name: str) -> list[int]:
     if not found and target.spec.value and same_header(target.spec.value, name):
         return list(range(len(target.spec.columns), len(target.columns)))
     if not found:
-        raise InputError(f"{target.spec.title} has no column {quoted(name)}. It has {listed([column.header for column in target.columns], 30)}.")
+        raise InputError(
+            f"{target.spec.title} has no column {quoted(name)}. "
+            f"It has {listed([column.header for column in target.columns], 30)}."
+        )
     return found[:1]
 
 
 def _what_was_read(book: Book, sheet: Sheet, mapping: Mapping, imported: Imported) -> list[str]:
     titles = column_titles(sheet, mapping.header)
-    pairs = [f"{ours.header} from {quoted(titles[theirs])}" for ours, theirs in zip(imported.table.columns, mapping.columns, strict=True) if theirs is not None]
+    pairs = [
+        f"{ours.header} from {quoted(titles[theirs])}"
+        for ours, theirs in zip(imported.table.columns, mapping.columns, strict=True)
+        if theirs is not None
+    ]
     header = f"header in row {mapping.header.row + 1}" if mapping.header.height else "no header"
     lines = [f"Read {imported.summary}, from {sheet.name} ({header}).", f"Columns: {listed(pairs, 12)}."]
     if any(imported.table.columns[index].unit in ("kg", "¤/kg") for index in imported.given):

@@ -28,7 +28,12 @@ def terminal_progress() -> Iterator[Control]:
 
     def show() -> None:
         while not done.wait(_EVERY_SECONDS):
-            print(f"{time.monotonic() - started:4.0f} s  {latest[0]}"[:width].ljust(width), end="\r", file=sys.stderr, flush=True)
+            print(
+                f"{time.monotonic() - started:4.0f} s  {latest[0]}"[:width].ljust(width),
+                end="\r",
+                file=sys.stderr,
+                flush=True,
+            )
         print(" " * width, end="\r", file=sys.stderr, flush=True)
 
     if not sys.stderr.isatty():

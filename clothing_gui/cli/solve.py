@@ -65,10 +65,18 @@ def as_json(comparison: Comparison) -> dict[str, Any]:
 
 def _method_json(outcome: Outcome) -> dict[str, Any]:
     arrays, plan, swarm = outcome.arrays, outcome.plan, outcome.swarm and outcome.swarm.plan
-    flows = [
-        {"category": arrays.categories[category], "product": arrays.products[product], "clothes_kg": float(plan.flows[category, product])}
-        for category, product in np.argwhere(plan.flows)
-    ] if plan else []
+    flows = (
+        [
+            {
+                "category": arrays.categories[category],
+                "product": arrays.products[product],
+                "clothes_kg": float(plan.flows[category, product]),
+            }
+            for category, product in np.argwhere(plan.flows)
+        ]
+        if plan
+        else []
+    )
     return {
         "method": outcome.method,
         "status": outcome.status.value,

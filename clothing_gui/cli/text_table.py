@@ -26,7 +26,10 @@ def _wrapped(text: str) -> str:
 
 
 def _table_text(table: ResultTable) -> str:
-    rows = [table.headers, *([style.show(cell) for style, cell in zip(table.formats, cells, strict=True)] for cells in table.rows())]
+    rows = [
+        table.headers,
+        *([style.show(cell) for style, cell in zip(table.formats, cells, strict=True)] for cells in table.rows()),
+    ]
     widths = [max(map(text_width, column)) for column in zip(*rows, strict=True)]
 
     def padded(text: str, width: int, style: Format) -> str:

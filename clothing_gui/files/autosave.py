@@ -55,4 +55,4 @@ def _line(value: object) -> bytes:
 
 
 def _cell(stored: Any) -> Cell:
-    return MARKS[stored[0]](stored[1]) if isinstance(stored, list) else stored  # type: ignore[no-any-return]
+    return MARKS[stored[0]](stored[1]) if isinstance(stored, list) else stored

@@ -78,10 +78,23 @@ def write_cell(sheet: Worksheet, row: int, column: int, value: object, style: Fo
         sheet.write_blank(row, column, None, style)
 
 
-def write_header(file: ExcelFile, sheet: Worksheet, row: int, headers: Sequence[str], widths: Sequence[float], are_numbers: Sequence[bool]) -> float:
+def write_header(
+    file: ExcelFile,
+    sheet: Worksheet,
+    row: int,
+    headers: Sequence[str],
+    widths: Sequence[float],
+    are_numbers: Sequence[bool],
+) -> float:
     """Returns the row's height."""
     for column, (header, is_number) in enumerate(zip(headers, are_numbers, strict=True)):
-        write_cell(sheet, row, column, header, file.format(HEADER, align="right" if is_number else "left", indent=int(not is_number)))
+        write_cell(
+            sheet,
+            row,
+            column,
+            header,
+            file.format(HEADER, align="right" if is_number else "left", indent=int(not is_number)),
+        )
     height = 5 + LINE_HEIGHT * max(map(lines_needed, headers, widths), default=1)
     sheet.set_row(row, height)
     return height

@@ -16,7 +16,9 @@ _FOOTNOTE = re.compile(
     r"\s*(?:[*※†#]|\(\d\)|\d\)|(?:notes?|source|sources|quelle|fuente|n\.?b\.?|註|注|備註|备注|資料來源|出典|출처|주|자료)\s*\d?\s*[:：)])",
     re.IGNORECASE,
 )
-_UNIT_NOTE = re.compile(r"(?:\bunits?|\bin|\ben|einheit|unité|unidad|單位|单位|単位|단위)\b\W*(.{1,20})|\((.{1,12})\)", re.IGNORECASE)
+_UNIT_NOTE = re.compile(
+    r"(?:\bunits?|\bin|\ben|einheit|unité|unidad|單位|单位|単位|단위)\b\W*(.{1,20})|\((.{1,12})\)", re.IGNORECASE
+)
 
 
 @dataclass(frozen=True)
@@ -114,19 +116,18 @@ def find_body(sheet: Sheet, header: Header, needs_number: bool) -> Body:
     return body
 
 
-def drop_totals(sheet: Sheet, body: Body, name_column: int | None, number_columns: Sequence[int], only_sums: bool) -> None:
+def drop_totals(
+    sheet: Sheet, body: Body, name_column: int | None, number_columns: Sequence[int], only_sums: bool
+) -> None:
     """Leave out totals. With `only_sums`, a row named Total that is not the sum is a row like any other."""
     kept: list[int] = []
     labels = [column for column in range(sheet.width) if column not in number_columns]
-    verdicts: dict[Raw, bool] = {}
     for row in body.rows:
         cells = sheet.rows[row]
         first = next((cells[column] for column in labels if not is_empty(cells[column])), "")
-        candidates = {first, "" if name_column is None else cells[name_column]}
-        for label in candidates.difference(verdicts):
-            verdicts[label] = isinstance(label, str) and not label.isdigit() and vocabulary.TOTAL.appears_in(label)
-        label = next((str(each) for each in candidates if verdicts[each]), None)
-        is_plain = label is not None and vocabulary.TOTAL.equals(re.sub(r"\(.*\)", "", label)) and not re.search(r"\d", label)
+        name = first if name_column is None else cells[name_column]
+        label = next((each for each in (name, first) if isinstance(each, str) and vocabulary.mentions_total(each)), "")
+        is_plain = label and vocabulary.TOTAL.equals(re.sub(r"\(.*\)", "", label)) and not re.search(r"\d", label)
         if label and ((is_plain and not only_sums) or _is_sum(sheet, row, kept, number_columns)):
             body.notices.append(_left_out(sheet, row, f"is a totals row ({quoted(label.strip())})"))
         else:
@@ -197,8 +198,15 @@ def _is_upper_row(sheet: Sheet, row: int) -> bool:
     if not all(_is_word(cells[column]) for column in filled) or any(text_from(cell).endswith(":") for cell in cells):
         return False
     first = next(column for column, cell in enumerate(under) if not is_empty(cell))
-    fills_gap = any(is_empty(under[column]) and any(not is_empty(each[column]) for each in sheet.rows[row + 2 : row + 30]) for column in filled)
-    return fills_gap or (filled[-1] > first and filled[-1] < sheet.width - 1) or (len(filled) > 1 and len(filled) == _filled(under))
+    fills_gap = any(
+        is_empty(under[column]) and any(not is_empty(each[column]) for each in sheet.rows[row + 2 : row + 30])
+        for column in filled
+    )
+    return (
+        fills_gap
+        or (filled[-1] > first and filled[-1] < sheet.width - 1)
+        or (len(filled) > 1 and len(filled) == _filled(under))
+    )
 
 
 def _is_lower_row(sheet: Sheet, row: int) -> bool:

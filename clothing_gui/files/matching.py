@@ -29,10 +29,14 @@ def header_unit(text: str) -> str | None:
     unit = vocabulary.mass_unit_in(text)
     is_scaled = re.search(r"(?<![\d.,])(?:1[,. ]?000|'000|100)(?!\d)", in_brackets)
     if is_scaled or foreign.stands_in(in_brackets) or (foreign.stands_in(text) and unit != "kg"):
-        raise InputError(f"The unit of {quoted(text)} is not kg, tonnes or pounds. Convert the column, or state its unit.")
+        raise InputError(
+            f"The unit of {quoted(text)} is not kg, tonnes or pounds. Convert the column, or state its unit."
+        )
     return unit
 
 
 def _stem(header: str) -> str:
     words = vocabulary.words_of(_BRACKETS.sub(" ", header))
-    return "".join(word for word in words if word not in ("per", "in") and not vocabulary.mass_unit(word)).removesuffix("s")
+    return "".join(word for word in words if word not in ("per", "in") and not vocabulary.mass_unit(word)).removesuffix(
+        "s"
+    )

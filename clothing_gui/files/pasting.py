@@ -68,7 +68,9 @@ def editing_text(column: Column, cell: Cell, decimal_mark: str) -> str:
 def paste(study: Study, target: Target, block: Block, usual_mark: str) -> Pasted:
     """Raises `InputError` rather than drop cells that have no place."""
     table, notices = study[target.spec], []
-    while len(block[0]) > 1 and target.column + len(block[0]) > len(table.columns) and not any(row[-1] for row in block):
+    while (
+        len(block[0]) > 1 and target.column + len(block[0]) > len(table.columns) and not any(row[-1] for row in block)
+    ):
         block = [row[:-1] for row in block]
     if len(block) > 1 and _is_header(table, target.column, block[0]):
         block = block[1:]
@@ -76,12 +78,17 @@ def paste(study: Study, target: Target, block: Block, usual_mark: str) -> Pasted
     height, width = _filled_size(target.height, len(block)), _filled_size(target.width, len(block[0]))
     block = [block[row % len(block)] * (width // len(block[0])) for row in range(height)]
     if (extra := target.column + width - len(table.columns)) > 0:
-        raise InputError(f"Nothing was pasted: the copied range is {counted(extra, 'column')} too wide for this place. Start further left, or use Import.")
+        raise InputError(
+            f"Nothing was pasted: the copied range is {counted(extra, 'column')} too wide for this place. "
+            "Start further left, or use Import."
+        )
     if target.spec is SETTINGS:
         return Pasted(_paste_settings(study, target, block, usual_mark), notices)
     if len(table) + height - len(target.rows) > target.spec.master.most_rows:
         master = target.spec.master
-        raise InputError([too_many(len(table) + height - len(target.rows), master.most_rows, plural(master.noun), master)])
+        raise InputError(
+            [too_many(len(table) + height - len(target.rows), master.most_rows, plural(master.noun), master)]
+        )
 
     columns = table.columns[target.column : target.column + width]
     if height == width == 1:
@@ -95,7 +102,10 @@ def paste(study: Study, target: Target, block: Block, usual_mark: str) -> Pasted
     if target.column == 0 and width > target.spec.key_width and target.spec.follows:
         notices.append("Rows were matched by name.")
         study, places = ensure_rows(study, target.spec, [row[: target.spec.key_width] for row in rows])
-        return Pasted(_put(study, target.spec, places, target.spec.key_width, [row[target.spec.key_width :] for row in rows]), notices)
+        return Pasted(
+            _put(study, target.spec, places, target.spec.key_width, [row[target.spec.key_width :] for row in rows]),
+            notices,
+        )
     study, places = _with_room(study, target, height)
     if target.column == 0 and width >= target.spec.key_width and not target.spec.follows:
         study = _reordered(study, target.spec, places, rows)
@@ -109,8 +119,13 @@ def _filled_size(selected: int, copied: int) -> int:
 
 def _is_header(table: Table, first: int, cells: list[str]) -> bool:
     pairs = list(zip(table.columns[first:], cells, strict=False))
-    named = [same_header(column, cell) and not any(map(str.isdigit, set(cell) - set(column.header))) for column, cell in pairs]
-    return all(named) and (len(pairs) > 1 or pairs[0][0].is_number or name_key(cells[0]) == name_key(pairs[0][0].header))
+    named = [
+        same_header(column, cell) and not any(map(str.isdigit, set(cell) - set(column.header)))
+        for column, cell in pairs
+    ]
+    return all(named) and (
+        len(pairs) > 1 or pairs[0][0].is_number or name_key(cells[0]) == name_key(pairs[0][0].header)
+    )
 
 
 def _with_room(study: Study, target: Target, height: int) -> tuple[Study, list[int]]:
@@ -137,7 +152,9 @@ def _reordered(study: Study, spec: TableSpec, places: list[int], rows: list[Row]
 
 
 def _put(study: Study, spec: TableSpec, places: list[int], first: int, rows: list[Row]) -> Study:
-    changes = {(place, column): cell for place, row in zip(places, rows, strict=True) for column, cell in enumerate(row, first)}
+    changes = {
+        (place, column): cell for place, row in zip(places, rows, strict=True) for column, cell in enumerate(row, first)
+    }
     return set_cells(study, spec, changes)
 
 
@@ -146,10 +163,14 @@ def _paste_settings(study: Study, target: Target, block: Block, usual_mark: str)
     if target.column == 0:
         places = match_by_name([key_of((row[0],)) for row in block], table.keys())
         if None in places or len(block[0]) < 2:
-            raise InputError("Nothing was pasted: the names of settings cannot be changed. Paste into the Value column.")
+            raise InputError(
+                "Nothing was pasted: the names of settings cannot be changed. Paste into the Value column."
+            )
     elif len(block) > len(target.rows):
         raise InputError("Nothing was pasted: the copied range has more rows than there are settings here.")
     else:
         places = list(target.rows[: len(block)])
     rows = [(place, cells[-1]) for place, cells in zip(places, block, strict=True) if place is not None]
-    return set_cells(study, SETTINGS, {(row, 1): typed_value(text, table.column_at(row, 1), usual_mark) for row, text in rows})
+    return set_cells(
+        study, SETTINGS, {(row, 1): typed_value(text, table.column_at(row, 1), usual_mark) for row, text in rows}
+    )

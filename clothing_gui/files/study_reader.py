@@ -21,7 +21,10 @@ from clothing_gui.study.study import Study
 
 FORMAT_VERSION = 1
 # Masters come before the tables whose columns they name.
-_READING_ORDER = sorted((spec for spec in ALL_TABLES if spec is not SETTINGS), key=lambda spec: (spec.across is not None, spec.follows is not None))
+_READING_ORDER = sorted(
+    (spec for spec in ALL_TABLES if spec is not SETTINGS),
+    key=lambda spec: (spec.across is not None, spec.follows is not None),
+)
 
 
 @dataclass
@@ -98,7 +101,9 @@ def _sheet_titles(book: Book, path: Path) -> dict[TableSpec, str]:
     for spec in ALL_TABLES:
         found = [name for name in book.sheet_names if bare_key(name) == bare_key(spec.title)]
         if len(found) > 1:
-            raise InputError(f"The sheets {listed([quoted(name) for name in found])} have the same name. Rename or remove one.")
+            raise InputError(
+                f"The sheets {listed([quoted(name) for name in found])} have the same name. Rename or remove one."
+            )
         if found:
             titles[spec] = found[0]
     if SETTINGS not in titles and not is_study(book):
@@ -118,7 +123,9 @@ def _read_settings(sheet: Sheet, extras: list[str]) -> TableReading:
     header = find_header(sheet, lambda text: bare_key(text) in ("setting", "value"), prefer_words=False)
     keys = [bare_key(parts[-1]) if parts else "" for parts in header_parts(sheet, header)]
     if "setting" not in keys or "value" not in keys:
-        missing = Problem("The headers Setting and Value were not found. Put them above the settings.", SETTINGS, place=sheet.name)
+        missing = Problem(
+            "The headers Setting and Value were not found. Put them above the settings.", SETTINGS, place=sheet.name
+        )
         return TableReading(Study()[SETTINGS], sheet, [None] * len(Study()[SETTINGS]), [None, None], [missing])
     columns = [keys.index("setting"), keys.index("value")]
     body = find_body(sheet, header, needs_number=False)
@@ -128,7 +135,12 @@ def _read_settings(sheet: Sheet, extras: list[str]) -> TableReading:
     reading, unknown = read_settings(sheet, body.rows, columns, Conventions())
     others = [column for column in range(sheet.width) if column not in columns]
     has_own_cells = any(not is_empty(cells[column]) for cells in sheet.rows for column in others)
-    if unknown or has_own_cells or body.notices or any(not is_empty(cell) for cells in sheet.rows[: header.row] for cell in cells):
+    if (
+        unknown
+        or has_own_cells
+        or body.notices
+        or any(not is_empty(cell) for cells in sheet.rows[: header.row] for cell in cells)
+    ):
         extras.append(f"your own cells in {sheet.name}")
     return reading
 
@@ -137,7 +149,10 @@ def _check_version(text: str, place: str) -> None:
     if not text or re.fullmatch(rf"{FORMAT_VERSION}([.,]0*)?", bare_key(text[:1]) + text[1:]):
         return
     if re.fullmatch(r"[1-9]\d*([.,]\d+)?", text):
-        message = f"This study has Format version {text}, which is newer than this program's {FORMAT_VERSION}. Update Clothing Planner."
+        message = (
+            f"This study has Format version {text}, which is newer than this program's {FORMAT_VERSION}. "
+            "Update Clothing Planner."
+        )
     else:
         message = f"Format version: {quoted(text)} is not a version. Enter {FORMAT_VERSION}."
     raise InputError([Problem(message, place=place)])
@@ -149,11 +164,20 @@ def _missing_routes(study: Study, reading: TableReading, arrangement: Arrangemen
     if table.spec is not schema.YIELDS or any(not problem.is_notice for problem in reading.problems):
         return []
     rows = [f"row for {table.row_label(row)}" for row, given in enumerate(arrangement.rows) if given is None]
-    columns = [f"column for {table.columns[column].header}" for column, given in enumerate(arrangement.columns) if given is None]
-    return [Problem(f"There is no {what}. Add one; leave it blank to close its routes.", place=place) for what in rows + columns]
+    columns = [
+        f"column for {table.columns[column].header}"
+        for column, given in enumerate(arrangement.columns)
+        if given is None
+    ]
+    return [
+        Problem(f"There is no {what}. Add one; leave it blank to close its routes.", place=place)
+        for what in rows + columns
+    ]
 
 
-def _locate(problem: Problem, readings: dict[TableSpec, TableReading], arrangements: dict[TableSpec, Arrangement]) -> Problem:
+def _locate(
+    problem: Problem, readings: dict[TableSpec, TableReading], arrangements: dict[TableSpec, Arrangement]
+) -> Problem:
     if problem.table not in readings:
         return problem
     reading, arrangement = readings[problem.table], arrangements[problem.table]

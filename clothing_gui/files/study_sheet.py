@@ -42,9 +42,13 @@ class StudySheet:
         named = self._other_columns(set(columns))
         columns += named
         empty = Table(spec, across=tuple(named.values()))
-        numeric = [theirs for ours, theirs in zip(empty.columns, columns, strict=True) if ours.is_number and theirs is not None]
+        numeric = [
+            theirs for ours, theirs in zip(empty.columns, columns, strict=True) if ours.is_number and theirs is not None
+        ]
         before = len(body.rows)
-        body.rows = [row for row in body.rows if any(not is_empty(sheet.rows[row][each]) for each in columns if each is not None)]
+        body.rows = [
+            row for row in body.rows if any(not is_empty(sheet.rows[row][each]) for each in columns if each is not None)
+        ]
         if spec.master is not schema.SCENARIOS:
             self._drop_totals(columns[spec.key_width - 1], numeric, columns)
         above = any(not is_empty(cell) for cells in sheet.rows[: self._header.row] for cell in cells)
@@ -67,12 +71,21 @@ class StudySheet:
 
     def _find_fixed(self, index: int) -> int | None:
         ours = self._spec.columns[index]
-        found = [column for column, parts in enumerate(self._parts) if any(same_header(ours, text) for text in spellings(parts))]
+        found = [
+            column
+            for column, parts in enumerate(self._parts)
+            if any(same_header(ours, text) for text in spellings(parts))
+        ]
         exact = [column for column in found if name_key(self._parts[column][-1]) == name_key(ours.header)]
         found = exact or found
         if len(found) > 1 and not (self._spec.across and any(same_header(ours, name) for name in self._across)):
             self._note(f"The column {quoted(ours.header)} is repeated. Remove or rename one.", found[1])
-        if not found and ours.required and (self._body.rows or not self._spec.optional) and (self._body.rows or any(self._parts)):
+        if (
+            not found
+            and ours.required
+            and (self._body.rows or not self._spec.optional)
+            and (self._body.rows or any(self._parts))
+        ):
             message = f"The column {quoted(ours.header)} is missing. Add it, or correct its header."
             self._problems.append(Problem(message, self._spec, place=self._sheet.place(self._header.end - 1)))
         return found[0] if found else None
@@ -82,12 +95,20 @@ class StudySheet:
         known = {name_key(name) for name in self._across}
         named: dict[int, str] = {}
         for column, parts in enumerate(self._parts):
-            cells = [cell for row in self._body.rows if not is_empty(cell := self._sheet.rows[row][column])] if column not in taken else []
+            cells = (
+                [cell for row in self._body.rows if not is_empty(cell := self._sheet.rows[row][column])]
+                if column not in taken
+                else []
+            )
             if column in taken or not (parts or cells):
                 continue
             name = next((text for text in spellings(parts) if name_key(text) in known), None)
             title = " ".join(parts)
-            is_own = column in self._sheet.formula_columns or vocabulary.TOTAL.stands_in(title) or vocabulary.HEADERS["Note"].stands_in(title)
+            is_own = (
+                column in self._sheet.formula_columns
+                or vocabulary.TOTAL.stands_in(title)
+                or vocabulary.HEADERS["Note"].stands_in(title)
+            )
             if name is not None:
                 named[column] = name
             elif self._spec.across and any(map(is_number, cells)) and not is_own and parts:
@@ -103,7 +124,9 @@ class StudySheet:
         for each in taken - {None}:
             absent.pop(name_key(" ".join(self._parts[each or 0])), None)
         if filled and (near := difflib.get_close_matches(name_key(title), absent, 1, cutoff=0.8)):
-            self._note(f"The column {label} is not known. Correct it to {quoted(absent[near[0]])}, or rename it.", column)
+            self._note(
+                f"The column {label} is not known. Correct it to {quoted(absent[near[0]])}, or rename it.", column
+            )
         elif filled:
             self._note(f"The column {label} is not part of a study, so it is not used.", column, is_notice=True)
 

@@ -52,7 +52,14 @@ def add_table_sheet(file: ExcelFile, table: Table) -> None:
     if table.spec is schema.DELIVERIES and len(rows) > _MOST_EMPTY_DELIVERIES:
         rows = tuple(row for row in rows if not all(map(is_blank, row[1:])))
     widths = [_width(column, [row[index] for row in rows[:500]]) for index, column in enumerate(columns)]
-    _start(file, sheet, [each.header for each in columns], widths, [each.is_number for each in columns], table.spec.key_width)
+    _start(
+        file,
+        sheet,
+        [each.header for each in columns],
+        widths,
+        [each.is_number for each in columns],
+        table.spec.key_width,
+    )
     for index, column in enumerate(columns):
         look = _look(column)
         usual = file.format(look)
@@ -77,7 +84,14 @@ def _write_settings(file: ExcelFile, sheet: Worksheet, table: Table) -> None:
             sheet.data_validation(row, 1, row, 1, rule)
 
 
-def _start(file: ExcelFile, sheet: Worksheet, headers: Sequence[str], widths: Sequence[float], are_numbers: Sequence[bool], frozen: int) -> None:
+def _start(
+    file: ExcelFile,
+    sheet: Worksheet,
+    headers: Sequence[str],
+    widths: Sequence[float],
+    are_numbers: Sequence[bool],
+    frozen: int,
+) -> None:
     for column, width in enumerate(widths):
         sheet.set_column(column, column, width)
     write_header(file, sheet, 0, headers, widths, are_numbers)
@@ -124,5 +138,7 @@ def _validation(column: Column) -> dict[str, Any] | None:
         "minimum": column.least,
         "maximum": 1 if is_percent else column.most,
         "input_message": column.help,
-        "error_message": "Enter a percentage from 0% to 100%." if is_percent else f"Enter a number, {column.least:,g} or more.",
+        "error_message": "Enter a percentage from 0% to 100%."
+        if is_percent
+        else f"Enter a number, {column.least:,g} or more.",
     }

@@ -78,7 +78,9 @@ def convert(columns: Sequence[RawColumn], conventions: Conventions) -> Converted
         if raw.column.kind is Kind.PERCENT:
             signed = {text for text, number in numbers.items() if number.is_percent}
             bare_percentages += [
-                (cells, row) for row, cell in enumerate(cells) if isinstance(cell, float) and cell > 0 and raw.cells[row] not in signed
+                (cells, row)
+                for row, cell in enumerate(cells)
+                if isinstance(cell, float) and cell > 0 and raw.cells[row] not in signed
             ]
     numbers_given = [number for cells, row in bare_percentages if isinstance(number := cells[row], float)]
     if _are_points(numbers_given, [raw.column for raw in columns if raw.column.kind is Kind.PERCENT]):
@@ -95,7 +97,12 @@ def typed_value(text: str, column: Column, usual_mark: str) -> Cell:
     if column is settings.RATE_ALLOWANCE and (number := read_written(text)) and not number.is_percent:
         text += "%"  # an allowance of 0.5 is half a point, never 50 points
     cell = convert([RawColumn(column, [text])], Conventions(usual_mark=usual_mark)).columns[0][0]
-    if column.kind is Kind.PERCENT and isinstance(cell, float) and cell > 1 and "%" not in unicodedata.normalize("NFKC", text):
+    if (
+        column.kind is Kind.PERCENT
+        and isinstance(cell, float)
+        and cell > 1
+        and "%" not in unicodedata.normalize("NFKC", text)
+    ):
         return float(f"{cell / 100:.15g}")
     return cell
 
@@ -139,7 +146,9 @@ def _number(cell: Raw, numbers: dict[str, Written], mark: str | None, raw: RawCo
         return Unreadable(cell, f"could be {readings[0]:g} or {readings[1]:g}. {conventions.ambiguity_cure}")
     value = number.value(mark or ("," if "," in number.digits else "."))
     if value is None:
-        return Unreadable(cell, f"does not fit the column's decimal {_MARK_NAMES[mark or '.']}. Write all of its numbers one way.")
+        return Unreadable(
+            cell, f"does not fit the column's decimal {_MARK_NAMES[mark or '.']}. Write all of its numbers one way."
+        )
     return _in_kg(value, number.unit or raw.unit, raw.column)
 
 
@@ -174,7 +183,10 @@ def _flag_mixed_percentages(places: list[tuple[list[Cell], int]], numbers: list[
     for (cells, row), number, is_large in zip(places, numbers, large, strict=True):
         if is_large == flag_large:
             what = "is above 100%, or the table" if is_large else "is unclear: the table"
-            reason = f"{what} mixes fractions and percentages ({example:g} and {number:g}). Write it with a % sign, from 0% to 100%."
+            reason = (
+                f"{what} mixes fractions and percentages ({example:g} and {number:g}). "
+                "Write it with a % sign, from 0% to 100%."
+            )
             cells[row] = Unreadable(text_of(number), reason)
         elif is_large:
             cells[row] = float(f"{number / 100:.15g}")

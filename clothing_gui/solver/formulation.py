@@ -102,7 +102,7 @@ class Formulation:
     def outbid_by(self, routes: Flags) -> Flags:
         """The routes that these ones shut out, by taking their materials."""
         draws = np.bincount(self.product, routes & self.is_contested, len(self.rivals)) > 0
-        return self.is_contested & (self.rivals @ draws)[self.product]
+        return self.is_contested & np.isin(self.product, np.nonzero(self.rivals[draws])[1])
 
     def rate(self, fractions: Floats) -> float:
         taken_in = self.arrays.intake + self.new_material @ fractions
@@ -148,7 +148,9 @@ def formulate(arrays: Arrays, rate_floor: float = 0.0, tighten: bool = True) -> 
     """With `tighten`, each route's bounds also reflect the limits, which strengthens the relaxation."""
     category, product = np.nonzero(arrays.is_open & (arrays.supply > 0)[:, None])
     is_whole = arrays.rules.one_product_per_category and rate_floor >= _NO_WASTE
-    routes = Formulation(arrays, category, product, np.zeros(len(category)), np.ones(len(category)), rate_floor, is_whole)
+    routes = Formulation(
+        arrays, category, product, np.zeros(len(category)), np.ones(len(category)), rate_floor, is_whole
+    )
     routes = _with_limits(routes)
     least, most = routes.least, routes.most
     if tighten:
@@ -158,7 +160,10 @@ def formulate(arrays: Arrays, rate_floor: float = 0.0, tighten: bool = True) -> 
     if arrays.rules.one_product_per_category and arrays.rules.waste_below_output:
         least = 1 / np.maximum(routes.waste_cover, 0.5)
     if is_whole:
-        least, most = np.ones_like(least), np.where((arrays.yields[category, product] >= _NO_WASTE) & (most >= _NO_WASTE), 1.0, 0.0)
+        least, most = (
+            np.ones_like(least),
+            np.where((arrays.yields[category, product] >= _NO_WASTE) & (most >= _NO_WASTE), 1.0, 0.0),
+        )
     usable = (most > NOISE) & (least <= most + 1e-12)
     return replace(routes, least=np.minimum(least, most), most=most).keeping(usable)
 

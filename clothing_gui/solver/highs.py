@@ -34,9 +34,13 @@ class Model:
         self.costs, self.lower, self.upper = np.zeros(0), np.zeros(0), np.zeros(0)
         self.is_integer: Flags = np.zeros(0, dtype=bool)
         self.row_lower, self.row_upper = np.zeros(0), np.zeros(0)
-        self._entries: list[tuple[Indices, Indices, Floats]] = [(np.zeros(0, np.intp), np.zeros(0, np.intp), np.zeros(0))]
+        self._entries: list[tuple[Indices, Indices, Floats]] = [
+            (np.zeros(0, np.intp), np.zeros(0, np.intp), np.zeros(0))
+        ]
 
-    def add_columns(self, costs: Floats, lower: Floats | float, upper: Floats | float, is_integer: bool = False) -> Indices:
+    def add_columns(
+        self, costs: Floats, lower: Floats | float, upper: Floats | float, is_integer: bool = False
+    ) -> Indices:
         first, zeros = len(self.costs), np.zeros(len(costs))
         self.costs = np.append(self.costs, costs)
         self.lower, self.upper = np.append(self.lower, zeros + lower), np.append(self.upper, zeros + upper)
@@ -71,7 +75,11 @@ class Model:
         by_columns, minimise = int(highspy.MatrixFormat.kColwise), int(highspy.ObjSense.kMinimize)
         bounds = (self.lower, self.upper, self.row_lower, self.row_upper)
         matrix = (starts.astype(np.int32), rows[order].astype(np.int32), values[order])
-        _check(highs.passModel(*sizes, by_columns, minimise, 0.0, self.costs, *bounds, *matrix, self.is_integer.astype(np.int32)))
+        _check(
+            highs.passModel(
+                *sizes, by_columns, minimise, 0.0, self.costs, *bounds, *matrix, self.is_integer.astype(np.int32)
+            )
+        )
         return highs
 
 
@@ -125,18 +133,26 @@ class BranchingResult:
 
 
 def branch_and_cut(
-    model: Model, deadline: Deadline, start: Floats | None = None, gap: float = 0.0, most_nodes: int | None = None, lean: bool = False, **options: Any
+    model: Model,
+    deadline: Deadline,
+    start: Floats | None = None,
+    gap: float = 0.0,
+    most_nodes: int | None = None,
+    lean: bool = False,
+    **options: Any,
 ) -> BranchingResult:
     """HiGHS's own search, until the bound is within `gap` of the best solution."""
     if deadline.has_passed:
         return BranchingResult(None, -np.inf, False)
     options = (_LEAN_SEARCH if lean else {}) | ({"mip_max_nodes": most_nodes} if most_nodes else {}) | options
-    highs = model.load(time_limit=deadline.seconds_left, mip_rel_gap=0.0, mip_abs_gap=gap, mip_feasibility_tolerance=1e-8, **options)
+    highs = model.load(
+        time_limit=deadline.seconds_left, mip_rel_gap=0.0, mip_abs_gap=gap, mip_feasibility_tolerance=1e-8, **options
+    )
     if start is not None:
         _check(highs.setSolution(len(start), np.arange(len(start), dtype=np.int32), start))
     highs.cbMipInterrupt.subscribe(lambda event: event.interrupt(deadline.has_passed))
     highs.run()
-    highs.cbMipInterrupt.clear()
+    highs.cbMipInterrupt.clear()  # type: ignore[no-untyped-call]
     status, info = highs.getModelStatus(), highs.getInfo()
     if status in _NO_SOLUTION:
         if options.get("presolve") == "off" or most_nodes:

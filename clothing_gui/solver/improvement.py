@@ -71,7 +71,10 @@ def _search_neighbourhoods(search: Search, size: float, random: np.random.Genera
     while failures < _PATIENCE and not search.is_settled and not deadline.has_passed:
         before, room = search.score, search.score - bound
         # Luck is drawn by category and by product, so that the chosen routes interlock.
-        luck = random.lognormal(size=form.category_count)[form.category] * random.lognormal(size=len(form.rivals))[form.product]
+        luck = (
+            random.lognormal(size=form.category_count)[form.category]
+            * random.lognormal(size=len(form.rivals))[form.product]
+        )
         order = np.where((search.best > 0) | (regrets >= room), np.inf, (regrets + room / 200) * luck)
         routes = np.zeros(form.size, dtype=bool)
         routes[np.argsort(order)[: int(size)]] = True

@@ -87,7 +87,9 @@ class _Run:
         if self._options.swarm:
             deadline = self._deadline.share(0.8 if self._is_small else _SWARM_SHARE)
             with suppress(OutOfTimeError):
-                self._swarm = run_swarm(cost.form, self._options.swarm, self._options.seed, deadline, self._on_iteration)
+                self._swarm = run_swarm(
+                    cost.form, self._options.swarm, self._options.seed, deadline, self._on_iteration
+                )
             if self._swarm and self._swarm.plan:
                 cost.offer(cost.form.fractions(self._swarm.plan.flows))
         if self._is_small:
@@ -131,6 +133,8 @@ class _Run:
         plan = cost.plan if cost and cost.plan else rate.plan
         best_rate = max(rate.plan.recycle_rate, plan.recycle_rate)
         cost_bound = min(cost.bound if cost else LeastCost(rate.form).first_bound(), plan.net_cost)
-        outcome = Outcome(self._arrays, Status.FEASIBLE, plan, best_rate, max(best_rate, -rate.bound), cost_bound, self._swarm)
+        outcome = Outcome(
+            self._arrays, Status.FEASIBLE, plan, best_rate, max(best_rate, -rate.bound), cost_bound, self._swarm
+        )
         is_proven = outcome.rate_gap <= RATE_TOLERANCE and outcome.cost_gap <= COST_TOLERANCE
         return replace(outcome, status=Status.OPTIMAL) if is_proven else outcome

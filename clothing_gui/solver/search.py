@@ -11,7 +11,6 @@ from clothing_gui.solver.goals import Goal
 from clothing_gui.solver.relaxation import Relaxation
 
 
-
 class Search:
     def __init__(self, goal: Goal, on_improvement: Callable[[], None] | None = None) -> None:
         self.goal, self.form = goal, goal.form

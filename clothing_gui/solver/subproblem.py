@@ -10,7 +10,9 @@ from clothing_gui.solver.relaxation import without_noise
 from clothing_gui.solver.search import Search
 
 
-def search_routes(search: Search, routes: Flags, deadline: Deadline, most_nodes: int | None = None, lean: bool = True) -> float:
+def search_routes(
+    search: Search, routes: Flags, deadline: Deadline, most_nodes: int | None = None, lean: bool = True
+) -> float:
     """Offer the best plan found on these routes and the best plan's, and return a bound on any."""
     estimate, best = search.estimate, search.best
     if best is not None:

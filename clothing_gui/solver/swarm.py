@@ -37,9 +37,18 @@ class SwarmResult:
     plan: Plan | None  # the swarm's own best valid plan
     trace: tuple[float, ...]  # that plan's net cost after each iteration; NaN until there is one
 
+    @property
+    def found_at(self) -> int | None:
+        """The iteration that gave the best plan."""
+        return self.trace.index(self.trace[-1]) + 1 if self.plan and self.trace else None
+
 
 def run_swarm(
-    form: Formulation, settings: SwarmSettings, seed: int, deadline: Deadline, on_iteration: Callable[[SwarmResult], None] | None = None
+    form: Formulation,
+    settings: SwarmSettings,
+    seed: int,
+    deadline: Deadline,
+    on_iteration: Callable[[SwarmResult], None] | None = None,
 ) -> SwarmResult:
     """The swarm is told the rate floor, and no plan."""
     swarm = Swarm(*swarm_space(form, deadline), settings, np.random.default_rng(seed))
@@ -62,17 +71,23 @@ def swarm_space(form: Formulation, deadline: Deadline) -> tuple[Formulation, Flo
     relaxation = Relaxation(form, costs)
     if relaxation.solve(everything, deadline) == np.inf:
         return form, None
-    fractions, regrets = relaxation.fractions(), price_routes(form, costs, relaxation.limit_prices(), everything).regrets
+    fractions, regrets = (
+        relaxation.fractions(),
+        price_routes(form, costs, relaxation.limit_prices(), everything).regrets,
+    )
     kept = fractions > 0
     kept[np.argsort(regrets)[: form.category_count + _PLANT_SIZE]] = True
     return form.keeping(kept), fractions[kept]
 
 
 class Swarm:
-    def __init__(self, form: Formulation, centre: Floats | None, settings: SwarmSettings, random: np.random.Generator) -> None:
+    def __init__(
+        self, form: Formulation, centre: Floats | None, settings: SwarmSettings, random: np.random.Generator
+    ) -> None:
         self.amounts, self._encoding = Amounts(form), Encoding(form)
         self._centre, self._settings, self._random = centre, settings, random
         self._shape = (settings.particles, self._encoding.dimensions)
+        self._stalled = 0
         self._scatter()
 
     def advance(self, inertia: float, deadline: Deadline) -> None:
@@ -121,5 +136,8 @@ class Swarm:
             if self.amounts.solves >= solves or deadline.has_passed:
                 break
             owner = owners[index]
-            if floors[index] < self._own_fitness[owner] and (fitness := self.amounts.fitness(routes[index])) < self._own_fitness[owner] - 1e-9:
+            if (
+                floors[index] < self._own_fitness[owner]
+                and (fitness := self.amounts.fitness(routes[index])) < self._own_fitness[owner] - 1e-9
+            ):
                 self._own_best[owner], self._own_fitness[owner] = positions[index], fitness

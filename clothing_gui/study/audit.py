@@ -49,9 +49,15 @@ class Audit:
         lookup = {name_key(old): new.strip() or UNKNOWN for old, new in new_names.items()}
 
         def rename(values: tuple[str, ...]) -> tuple[str, ...]:
-            return (*values[:attribute], lookup.get(name_key(values[attribute]), values[attribute]), *values[attribute + 1 :])
+            return (
+                *values[:attribute],
+                lookup.get(name_key(values[attribute]), values[attribute]),
+                *values[attribute + 1 :],
+            )
 
-        return replace(self, garments=tuple(replace(garment, values=rename(garment.values)) for garment in self.garments))
+        return replace(
+            self, garments=tuple(replace(garment, values=rename(garment.values)) for garment in self.garments)
+        )
 
     def piles(self, attributes: Sequence[int]) -> list[Pile]:
         """The result of sorting by one attribute, or by several in turn. Largest first."""
@@ -61,5 +67,8 @@ class Audit:
             name = " / ".join(garment.values[attribute] for attribute in attributes)
             groups[names.setdefault(name_key(name), name)].append(garment)
         total = sum(garment.size for garment in self.garments)
-        piles = [Pile(name, tuple(garments), sum(each.size for each in garments) / total) for name, garments in groups.items()]
+        piles = [
+            Pile(name, tuple(garments), sum(each.size for each in garments) / total)
+            for name, garments in groups.items()
+        ]
         return sorted(piles, key=lambda pile: -pile.share)

@@ -38,13 +38,21 @@ class Basis:
 def possible_bases(study: Study, audit: Audit) -> list[Basis]:
     """The methods whose categories name some of an attribute's values, those that cover most of the sample first."""
     everything = Pile("", audit.garments, 1)
-    bases = [Basis(method, attribute) for method in study[schema.METHODS].names() for attribute in range(len(audit.attributes))]
+    bases = [
+        Basis(method, attribute)
+        for method in study[schema.METHODS].names()
+        for attribute in range(len(audit.attributes))
+    ]
     covered = {basis: sum(_Blender(study, basis).mix(everything).values()) for basis in bases}
     # A method whose yields are all alike tells the least about a pile.
-    return sorted(filter(covered.get, bases), key=lambda basis: (not _Blender(study, basis).yields_differ, -covered[basis]))
+    return sorted(
+        filter(covered.get, bases), key=lambda basis: (not _Blender(study, basis).yields_differ, -covered[basis])
+    )
 
 
-def study_from_audit(study: Study, audit: Audit, sorts: Sequence[Sort], basis: Basis | None) -> tuple[Study, list[Problem]]:
+def study_from_audit(
+    study: Study, audit: Audit, sorts: Sequence[Sort], basis: Basis | None
+) -> tuple[Study, list[Problem]]:
     """The study with these methods added or replaced, and what the planner must still fill in or know."""
     if len({name_key(sort.name) for sort in sorts} - {""}) < len(sorts):
         raise InputError("Each method needs a name of its own.")
@@ -52,9 +60,16 @@ def study_from_audit(study: Study, audit: Audit, sorts: Sequence[Sort], basis: B
     for sort in sorts:
         piles = audit.piles(sort.attributes)
         if len(piles) > schema.MOST_CATEGORIES_IN_A_METHOD:
-            raise InputError([too_many(len(piles), schema.MOST_CATEGORIES_IN_A_METHOD, f"piles in {sort.name}", CATEGORIES)])
+            raise InputError(
+                [too_many(len(piles), schema.MOST_CATEGORIES_IN_A_METHOD, f"piles in {sort.name}", CATEGORIES)]
+            )
         if (name_key(sort.name),) in study[schema.METHODS].keys():
-            problems.append(Problem(f"{sort.name} is in the study already. The audit's piles and shares replace its own.", is_notice=True))
+            problems.append(
+                Problem(
+                    f"{sort.name} is in the study already. The audit's piles and shares replace its own.",
+                    is_notice=True,
+                )
+            )
         is_basis = basis is not None and name_key(sort.name) == name_key(basis.method)
         study, rows = _with_method(study, sort, piles, keeps_unseen=is_basis)
         routes = [blender.routes(pile) for pile in piles]
@@ -65,7 +80,10 @@ def study_from_audit(study: Study, audit: Audit, sorts: Sequence[Sort], basis: B
     if free := [sort.name for sort in sorts if len(sort.attributes) > 1 and sort.cost_per_kg is None]:
         problems.append(Problem(f"To fill in: the sorting cost of {listed(free)}.", schema.METHODS, is_notice=True))
     how = "weight" if audit.is_by_weight else "count"
-    line = f"The shares of {listed([sort.name for sort in sorts])} are by {how}, from an audit of {amount(audit.sample_size)} garments."
+    line = (
+        f"The shares of {listed([sort.name for sort in sorts])} are by {how}, from "
+        f"an audit of {amount(audit.sample_size)} garments."
+    )
     return study.with_setting(settings.NOTES, f"{text_of(study.setting(settings.NOTES))}\n{line}".strip()), problems
 
 
@@ -74,8 +92,14 @@ class _Blender:
         self.attribute = basis.attribute if basis else 0
         method = name_key(basis.method) if basis else None
         products = len(study[schema.PRODUCTS])
-        self._yields, self._needs, self._costs = (study[spec].grid()[:, :products] for spec in (YIELDS, NEEDS, REMANUFACTURING))
-        self._rows = {key[1]: row for row, key in enumerate(study[CATEGORIES].keys()) if key[0] == method and np.isfinite(self._yields[row]).any()}
+        self._yields, self._needs, self._costs = (
+            study[spec].grid()[:, :products] for spec in (YIELDS, NEEDS, REMANUFACTURING)
+        )
+        self._rows = {
+            key[1]: row
+            for row, key in enumerate(study[CATEGORIES].keys())
+            if key[0] == method and np.isfinite(self._yields[row]).any()
+        }
 
     @property
     def yields_differ(self) -> bool:
@@ -101,7 +125,10 @@ class _Blender:
         costs = (output * np.where(is_open, self._costs[rows], 0)).sum(axis=0) / np.maximum(output.sum(axis=0), 1e-12)
         blends = {YIELDS: np.minimum(weights @ yields, 1), NEEDS: weights @ needs, REMANUFACTURING: costs}
         return {
-            spec: tuple(Derived(round(value, 12)) if ok else None for value, ok in zip(blend.tolist(), is_open.any(axis=0) & np.isfinite(blend), strict=True))
+            spec: tuple(
+                Derived(round(value, 12)) if ok else None
+                for value, ok in zip(blend.tolist(), is_open.any(axis=0) & np.isfinite(blend), strict=True)
+            )
             for spec, blend in blends.items()
         }
 
@@ -113,9 +140,15 @@ def _with_method(study: Study, sort: Sort, piles: list[Pile], keeps_unseen: bool
         study = set_cells(study, schema.METHODS, {(method, 1): sort.cost_per_kg})
     names: list[Row] = [(sort.name, pile.name) for pile in piles]
     seen = set(map(key_of, names))
-    unseen = [row for row, key in enumerate(study[CATEGORIES].keys()) if key[0] == name_key(sort.name) and key not in seen]
+    unseen = [
+        row for row, key in enumerate(study[CATEGORIES].keys()) if key[0] == name_key(sort.name) and key not in seen
+    ]
     share = study[CATEGORIES].index(schema.SHARE)
-    study = set_cells(study, CATEGORIES, {(row, share): 0.0 for row in unseen}) if keeps_unseen else remove_rows(study, CATEGORIES, unseen)
+    study = (
+        set_cells(study, CATEGORIES, {(row, share): 0.0 for row in unseen})
+        if keeps_unseen
+        else remove_rows(study, CATEGORIES, unseen)
+    )
     study, rows = ensure_rows(study, CATEGORIES, names)
     return set_cells(study, CATEGORIES, {(row, share): pile.share for row, pile in zip(rows, piles, strict=True)}), rows
 
@@ -134,11 +167,28 @@ def _remarks(study: Study, sort: Sort, piles: list[Pile], rows: list[int], blend
     for pile, row in zip(piles, rows, strict=True):
         known, whole = sum(blender.mix(pile).values()), sum(garment.size for garment in pile.garments)
         if not np.isfinite(study[YIELDS].grid()[row]).any():
-            problems.append(Problem(f"To fill in: the yields, needs and costs of {sort.name} / {pile.name}.", YIELDS, row, 2, is_notice=True))
+            problems.append(
+                Problem(
+                    f"To fill in: the yields, needs and costs of {sort.name} / {pile.name}.",
+                    YIELDS,
+                    row,
+                    2,
+                    is_notice=True,
+                )
+            )
         elif 0 < known < whole * (1 - 1e-9):
             partly.append(f"{pile.name} ({known / whole:.0%})")
     if partly:
-        problems.append(Problem(f"{sort.name}: derived from only the garments with known figures, for {listed(partly)}.", is_notice=True))
+        problems.append(
+            Problem(
+                f"{sort.name}: derived from only the garments with known figures, for {listed(partly)}.", is_notice=True
+            )
+        )
     if few := [pile.name for pile in piles if pile.rests_on_few]:
-        problems.append(Problem(f"{sort.name}: these shares rest on fewer than {FEW_GARMENTS} garments each: {listed(few)}.", is_notice=True))
+        problems.append(
+            Problem(
+                f"{sort.name}: these shares rest on fewer than {FEW_GARMENTS} garments each: {listed(few)}.",
+                is_notice=True,
+            )
+        )
     return problems

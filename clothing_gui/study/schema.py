@@ -72,9 +72,7 @@ CO2E = Column(
 )
 MATERIAL = _name("Material", "A new raw material that is added to old clothes.")
 METHOD = _name("Method", "A way of sorting the clothes into piles.")
-SORTING_COST = Column(
-    "Sorting cost per kg", Kind.NUMBER, "Paid on every kg collected, on top of processing.", "¤/kg"
-)
+SORTING_COST = Column("Sorting cost per kg", Kind.NUMBER, "Paid on every kg collected, on top of processing.", "¤/kg")
 CATEGORY = _name("Category", "One of the piles that a method sorts into.")
 SHARE = Column("Share", Kind.PERCENT, "The part of a batch that lands in this pile.", required=True)
 CURRENT_PRODUCT = Column("Current product", Kind.NAME, "What the plant makes from this pile today.")

@@ -11,9 +11,7 @@ PROCESSING_COST = Column(
     "¤/kg",
     required=True,
 )
-DISPOSAL_COST = Column(
-    "Disposal cost per kg", Kind.NUMBER, "Paid on every kg of waste.", "¤/kg", required=True
-)
+DISPOSAL_COST = Column("Disposal cost per kg", Kind.NUMBER, "Paid on every kg of waste.", "¤/kg", required=True)
 TARGET_RATE = Column(
     "Target recycle rate",
     Kind.PERCENT,
@@ -88,9 +86,7 @@ FIRST_INERTIA = Column(
 LAST_INERTIA = Column(
     "Swarm inertia end", Kind.NUMBER, "The share of its speed that a particle keeps at last.", default=0.4, most=2
 )
-SEED = Column(
-    "Swarm seed", Kind.WHOLE, "The same study and seed give the same plan.", default=0.0, most=2**32 - 1
-)
+SEED = Column("Swarm seed", Kind.WHOLE, "The same study and seed give the same plan.", default=0.0, most=2**32 - 1)
 
 ABOUT = (NAME, CURRENCY, NOTES)
 PLANT_COSTS = (PROCESSING_COST, DISPOSAL_COST)

@@ -69,4 +69,6 @@ class Study:
 
     def marked_counts(self) -> Counter[tuple[str, str]]:
         """How many values bear each mark, by table title and mark."""
-        return Counter({(table.spec.title, mark): count for table in self for mark, count in table.mark_counts().items()})
+        return Counter(
+            {(table.spec.title, mark): count for table in self for mark, count in table.mark_counts().items()}
+        )

@@ -1,10 +1,10 @@
 """One immutable table of cells."""
 
 from collections import Counter
-from itertools import chain
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
+from itertools import chain
 
 import numpy as np
 from numpy.typing import NDArray

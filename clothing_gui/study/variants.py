@@ -48,7 +48,9 @@ def scaled(study: Study, factors: Mapping[Factor, float]) -> Study:
 
 def scale_column(study: Study, spec: TableSpec, column: Column, by: float) -> Study:
     table, index = study[spec], study[spec].index(column)
-    return study.with_tables(table.with_rows((*row[:index], times(row[index], by), *row[index + 1 :]) for row in table.rows))
+    return study.with_tables(
+        table.with_rows((*row[:index], times(row[index], by), *row[index + 1 :]) for row in table.rows)
+    )
 
 
 def scale_grid(study: Study, spec: TableSpec, by: float, rows: Iterable[int] | None = None) -> Study:

@@ -13,7 +13,7 @@ from PySide6.QtWidgets import QApplication, QCheckBox, QMenu, QWidget
 from clothing_gui.locations import CASE_STUDY, SAMPLES
 from clothing_gui.study.variants import Factor
 from clothing_gui.ui.dialogs.help import GuideWindow, show_about
-from clothing_gui.ui.plain import menu_text, tooltip
+from clothing_gui.ui.plain import menu_text, named, tooltip
 from clothing_gui.ui.preferences import Preferences
 from clothing_gui.ui.theme import THEMES, apply_theme
 
@@ -43,13 +43,19 @@ class Commands(QObject):
         self._show_history()
         self._show_solving()
 
-    def _add(self, menu: QMenu, text: str, run: Callable[[], object], *keys: str | _Key, short: str = "", tip: str = "") -> QAction:
+    def _add(
+        self, menu: QMenu, text: str, run: Callable[[], object], *keys: str | _Key, short: str = "", tip: str = ""
+    ) -> QAction:
         def trigger() -> None:
             self._window.inputs.grid.commit_edit()  # a half-typed value counts, as in Excel
             run()
 
         action = menu.addAction(text)
-        bindings = [each for key in keys for each in ([QKeySequence(key)] if isinstance(key, str) else QKeySequence.keyBindings(key))]
+        bindings = [
+            each
+            for key in keys
+            for each in ([QKeySequence(key)] if isinstance(key, str) else QKeySequence.keyBindings(key))
+        ]
         action.setShortcuts(list({each.toString(): each for each in bindings}.values()))
         action.setMenuRole(QAction.MenuRole.NoRole)
         action.setIconText(short or text.replace("&", "").removesuffix("…"))
@@ -66,15 +72,23 @@ class Commands(QObject):
         menu.aboutToShow.connect(self.list_recent)
         samples = menu.addMenu("Open Sam&ple")
         self._add(samples, "&Taiwan case study", partial(files.open, CASE_STUDY, as_copy=True))
-        self._add(samples, "&Synthetic plant, 250 grades", partial(files.open, SAMPLES / "synthetic_plant.xlsx", as_copy=True))
+        self._add(
+            samples, "&Synthetic plant, 250 grades", partial(files.open, SAMPLES / "synthetic_plant.xlsx", as_copy=True)
+        )
         self.save = self._add(menu, "&Save", files.save, _Key.Save)
         self.save_as = self._add(menu, "Save &As…", files.save_as, "Ctrl+Shift+S")
         menu.addSeparator()
-        self.import_table = self._add(menu, "&Import…", window.import_table, "Ctrl+I", tip="Bring a spreadsheet or CSV file into a table")
-        self.import_audit = self._add(menu, "Import a &Garment Audit…", lambda: window.inputs.show_cell(exchange.import_audit()))
+        self.import_table = self._add(
+            menu, "&Import…", window.import_table, "Ctrl+I", tip="Bring a spreadsheet or CSV file into a table"
+        )
+        self.import_audit = self._add(
+            menu, "Import a &Garment Audit…", lambda: window.inputs.show_cell(exchange.import_audit())
+        )
         self._add(menu, "Save a &Blank Audit Sheet…", exchange.save_audit_sheet)
         menu.addSeparator()
-        self.export_table = self._add(menu, "Export This &Table…", lambda: exchange.export_table(window.inputs.page.spec))
+        self.export_table = self._add(
+            menu, "Export This &Table…", lambda: exchange.export_table(window.inputs.page.spec)
+        )
         self.export_report = self._add(menu, "&Export Report…", exchange.export_report, "Ctrl+E", short="Export report")
         menu.addSeparator()
         self._add(menu, "&Quit", window.close, "Ctrl+Q").setMenuRole(QAction.MenuRole.QuitRole)
@@ -90,14 +104,32 @@ class Commands(QObject):
 
     def _add_plan_menu(self, menu: QMenu) -> None:
         window, solving = self._window, self._window.solving
-        self.solve = self._add(menu, "&Solve", window.results.solve, "F5", "Ctrl+R", tip="Simplex, then the swarm, then the proof")
+        self.solve = self._add(
+            menu, "&Solve", window.results.solve, "F5", "Ctrl+R", tip="Simplex, then the swarm, then the proof"
+        )
         self.stop = self._add(menu, "S&top", window.results.stop, "Ctrl+.", tip="Stop, and keep the best plan so far")
-        self.live = self._add(menu, "&Live", lambda: solving.set_live(self.live.isChecked()), "Ctrl+L", tip="Solve again after every edit")
+        self.live = self._add(
+            menu, "&Live", lambda: solving.set_live(self.live.isChecked()), "Ctrl+L", tip="Solve again after every edit"
+        )
         menu.addSeparator()
         tip = "Try a change without touching the tables"
-        self.what_if = self._add(menu, "&What-if Sliders", lambda: window.inputs.show_sliders(self.what_if.isChecked()), "Ctrl+T", short="What-if", tip=tip)
+        self.what_if = self._add(
+            menu,
+            "&What-if Sliders",
+            lambda: window.inputs.show_sliders(self.what_if.isChecked()),
+            "Ctrl+T",
+            short="What-if",
+            tip=tip,
+        )
         tip = "Keep this result, and show every later change against it"
-        self.pin = self._add(menu, "&Pin Baseline", lambda: solving.pin_baseline(self.pin.isChecked()), "Ctrl+B", short="Pin baseline", tip=tip)
+        self.pin = self._add(
+            menu,
+            "&Pin Baseline",
+            lambda: solving.pin_baseline(self.pin.isChecked()),
+            "Ctrl+B",
+            short="Pin baseline",
+            tip=tip,
+        )
         self._add(menu, "Choose a S&cenario", window.scenario.showPopup)
         for action in (self.live, self.what_if, self.pin):
             action.setCheckable(True)
@@ -124,7 +156,8 @@ class Commands(QObject):
         self.toolbar = bar = self._window.addToolBar("Toolbar")
         bar.setMovable(False)
         bar.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
-        self.live_box = QCheckBox("Live", checked=True, toolTip=self.live.toolTip())
+        self.live_box = named(QCheckBox("Live"), "Live", "Solve again after every edit")
+        self.live_box.setChecked(True)
         self.live_box.clicked.connect(self.live.trigger)
         self.live.toggled.connect(self.live_box.setChecked)
         groups: list[list[QAction | QWidget]] = [
@@ -165,9 +198,17 @@ class Commands(QObject):
 
     def _next_pane(self) -> None:
         inputs, focus = self._window.inputs, QApplication.focusWidget()
-        stops = (inputs.pages, inputs.grid, inputs.problems.list, inputs.what_if.sliders[Factor.INTAKE], self._window.results.tabs)
+        stops = (
+            inputs.pages,
+            inputs.grid,
+            inputs.problems.list,
+            inputs.what_if.sliders[Factor.INTAKE],
+            self._window.results.tabs,
+        )
         panes = [pane for pane in stops if pane.isVisible()]
-        here = next((index for index, pane in enumerate(panes) if focus and (pane is focus or pane.isAncestorOf(focus))), -1)
+        here = next(
+            (index for index, pane in enumerate(panes) if focus and (pane is focus or pane.isAncestorOf(focus))), -1
+        )
         panes[(here + 1) % len(panes)].setFocus()
 
     def _show_guide(self) -> None:

@@ -50,7 +50,9 @@ class Document(QObject):
     def title(self) -> str:
         return self.origin.path.name if self.origin else self.study.name
 
-    def load(self, study: Study, origin: Origin | None, is_saved: bool = True, file_problems: Sequence[Problem] = ()) -> None:
+    def load(
+        self, study: Study, origin: Origin | None, is_saved: bool = True, file_problems: Sequence[Problem] = ()
+    ) -> None:
         self.file_notices = [replace(problem, is_notice=True) for problem in file_problems]
         self.origin, self._saved = origin, study if is_saved else None
         self.study, self.done, self.undone, self.problems = study, [], [], []

@@ -74,7 +74,9 @@ class Exchange:
 
     def export_table(self, spec: TableSpec) -> None:
         table = self._document.study[spec]
-        self._save(f"Export {spec.title}", spec.title, f"{WORKBOOK};;CSV (*.csv)", lambda path, _: export_table(table, path))
+        self._save(
+            f"Export {spec.title}", spec.title, f"{WORKBOOK};;CSV (*.csv)", lambda path, _: export_table(table, path)
+        )
 
     def export_report(self) -> None:
         study, what_if, shown = self._document.study, self._solving.what_if, self._solving.current
@@ -95,7 +97,9 @@ class Exchange:
     def _save(self, title: str, stem: str, filters: str, write: Callable[[Path, Control], object]) -> Path | None:
         def choose() -> Path | None:
             origin = self._document.origin
-            while (path := choose_to_save(self._window, title, stem, filters)) and is_same_file(path, origin and origin.path):
+            while (path := choose_to_save(self._window, title, stem, filters)) and is_same_file(
+                path, origin.path if origin else None
+            ):
                 warn(self._window, f"{path.name} is the open study. Choose another name.")
             return path
 
@@ -116,4 +120,6 @@ def _with_swarm(shown: Comparison, control: Control) -> Comparison:
     if any(outcome.swarm for outcome in shown.outcomes) or not shown.is_quick:
         return shown
     flown = solve_study(shown.study, control=control).outcomes
-    return replace(shown, outcomes=tuple(replace(old, swarm=new.swarm) for old, new in zip(shown.outcomes, flown, strict=True)))
+    return replace(
+        shown, outcomes=tuple(replace(old, swarm=new.swarm) for old, new in zip(shown.outcomes, flown, strict=True))
+    )

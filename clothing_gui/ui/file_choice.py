@@ -34,10 +34,16 @@ def choose_to_save(parent: QWidget, title: str, stem: str, filters: str = WORKBO
         return path
     # The dialog confirmed the name without this ending, so it has not asked about this file.
     path = path.with_name(path.name + (re.findall(r"\*(\.\w+)", chosen) or suffixes)[0])
-    return path if not path.exists() or ask(parent, f"{path.name} exists. Replace it?", ["Replace", CANCEL]) != CANCEL else None
+    return (
+        path
+        if not path.exists() or ask(parent, f"{path.name} exists. Replace it?", ["Replace", CANCEL]) != CANCEL
+        else None
+    )
 
 
-def keep_trying(parent: QWidget, path: Path | None, write: Callable[[Path], object], choose: Callable[[], Path | None]) -> Path | None:
+def keep_trying(
+    parent: QWidget, path: Path | None, write: Callable[[Path], object], choose: Callable[[], Path | None]
+) -> Path | None:
     """Where it was written in the end, or None if the planner gave up."""
     while path:
         try:

@@ -1,19 +1,40 @@
 """Column widths and wrapped headers, shared by the input and result tables."""
 
-from PySide6.QtCore import QRect, Qt
-from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QFontMetrics
+from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QStyleOptionHeader, QTableView
 
 _SAMPLED_ROWS = 30
 _MOST_SAMPLED_CELLS = 400
 _PADDING = 14
 
 
+class _PaddedHeader(QHeaderView):
+    """Keeps a right-aligned title off its left-aligned neighbour."""
+
+    def initStyleOptionForIndex(self, option: QStyleOptionHeader, section: int) -> None:
+        super().initStyleOptionForIndex(option, section)
+        option.text = "\n".join(
+            f" {line} " for line in _wrapped(option.text, self.sectionSize(section), self.fontMetrics())
+        )
+
+
+def _wrapped(title: str, width: int, metrics: QFontMetrics) -> list[str]:
+    lines: list[str] = []
+    for word in title.split():
+        if lines and metrics.horizontalAdvance(f"{lines[-1]} {word}") + _PADDING <= width:
+            lines[-1] += f" {word}"
+        else:
+            lines.append(word)
+    return lines
+
+
 def style_headers(view: QTableView) -> None:
+    view.setHorizontalHeader(header := _PaddedHeader(Qt.Orientation.Horizontal, view))
+    header.setSectionsClickable(True)
     rows = view.verticalHeader()
     rows.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
     rows.setDefaultSectionSize(view.fontMetrics().height() + 8)
-    view.horizontalHeader().setHighlightSections(False)
-    view.horizontalHeader().setStretchLastSection(False)
     view.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
 
 
@@ -29,12 +50,19 @@ def fit_columns(view: QTableView) -> None:
     for column, title in enumerate(titles):
         texts = [*title.split(), *(model.index(row, column).data() or "" for row in (*rows, model.rowCount() - 1))]
         widths.append(min(max(metrics.horizontalAdvance(text) for text in [*texts, "00000"]), widest) + _PADDING)
-    margins = view.verticalHeader().sizeHint().width() * (not view.verticalHeader().isHidden()) + view.verticalScrollBar().sizeHint().width() + 4
+    margins = (
+        view.verticalHeader().sizeHint().width() * (not view.verticalHeader().isHidden())
+        + view.verticalScrollBar().sizeHint().width()
+        + 4
+    )
     spare = max(view.width() - margins - sum(widths), 0)
-    wishes = [max(min(metrics.horizontalAdvance(title), widest) + _PADDING - width, 0) for title, width in zip(titles, widths, strict=True)]
+    wishes = [
+        max(min(metrics.horizontalAdvance(title), widest) + _PADDING - width, 0)
+        for title, width in zip(titles, widths, strict=True)
+    ]
     granted, extra = min(spare / (sum(wishes) or 1), 1), min(max(spare - sum(wishes), 0) // count, widest // 3)
-    height = 0
+    lines = 1
     for column, (title, width, wish) in enumerate(zip(titles, widths, wishes, strict=True)):
         header.resizeSection(column, size := int(width + wish * granted + extra))
-        height = max(height, metrics.boundingRect(QRect(0, 0, size - 10, 0), Qt.TextFlag.TextWordWrap, title).height())
-    header.setFixedHeight(min(height, metrics.height() * 4) + 8)
+        lines = max(lines, len(_wrapped(title, size, metrics)))
+    header.setFixedHeight(metrics.lineSpacing() * min(lines, 4) + 8)

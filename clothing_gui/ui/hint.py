@@ -14,7 +14,10 @@ class FirstStartHint(QFrame):
         self.dismiss_button.clicked.connect(self._dismiss)
         row = QHBoxLayout(self)
         row.setContentsMargins(8, 2, 2, 2)
-        text = "Try it: type over a batch weight and watch the result move, or drop your own file here. F1 opens the guide."
+        text = (
+            "Try it: type over a batch weight and watch the result move, or drop your own file here. "
+            "F1 opens the guide."
+        )
         row.addWidget(plain_label(text), 1)
         row.addWidget(self.dismiss_button)
         if Preferences().text("hint") == "dismissed":

@@ -2,12 +2,14 @@
 
 import html
 from collections.abc import Sequence
+from typing import TypeVar
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QMessageBox, QWidget
 
 from clothing_gui.locations import APP_NAME
 
+Widget = TypeVar("Widget", bound=QWidget)
 CANCEL = "Cancel"
 _MOST_LINES = 8
 
@@ -24,11 +26,20 @@ def tooltip(text: str) -> str:
     return f"<qt>{html.escape(text).replace(chr(10), '<br>')}</qt>" if text else ""
 
 
+def named(widget: Widget, name: str, tip: str = "") -> Widget:
+    """The widget, with the name that a screen reader speaks."""
+    widget.setAccessibleName(name)
+    widget.setToolTip(tooltip(tip))
+    return widget
+
+
 def menu_text(text: str) -> str:
     return text.replace("&", "&&").replace("\t", " ")
 
 
-def ask(parent: QWidget | None, text: str, answers: Sequence[str], icon: QMessageBox.Icon = QMessageBox.Icon.Question) -> str:
+def ask(
+    parent: QWidget | None, text: str, answers: Sequence[str], icon: QMessageBox.Icon = QMessageBox.Icon.Question
+) -> str:
     """The first answer is the default, and the last is what Escape means."""
     lines = text.splitlines()
     box = QMessageBox(icon, APP_NAME, "", parent=parent)
@@ -42,7 +53,9 @@ def ask(parent: QWidget | None, text: str, answers: Sequence[str], icon: QMessag
     box.setDefaultButton(buttons[0])
     box.setEscapeButton(buttons[-1])
     box.exec()
-    chosen = next((answer for answer, button in zip(answers, buttons, strict=True) if button is box.clickedButton()), answers[-1])
+    chosen = next(
+        (answer for answer, button in zip(answers, buttons, strict=True) if button is box.clickedButton()), answers[-1]
+    )
     box.deleteLater()
     return chosen
 

@@ -78,7 +78,11 @@ class Recovery(QObject):
             return False
         when = dt.datetime.fromtimestamp(path.stat().st_mtime).strftime("%d %b %Y, %H:%M")
         name = origin.path.name if origin else study.name
-        answer = ask(window, f"Clothing Planner did not close properly.\nRecover your unsaved work on {name}, from {when}?", [RECOVER, DISCARD, LATER])
+        answer = ask(
+            window,
+            f"Clothing Planner did not close properly.\nRecover your unsaved work on {name}, from {when}?",
+            [RECOVER, DISCARD, LATER],
+        )
         if answer == RECOVER:
             path.replace(self._path)
             self._document.load(study, origin, is_saved=False)

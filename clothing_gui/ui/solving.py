@@ -86,7 +86,9 @@ class Solving(QObject):
         has_proof = self.current is not None and all(outcome.is_proven for outcome in self.current.outcomes)
         self.abandon()
         if progress and progress.planned and not has_proof:
-            outcomes = [replace(each, reason=_STOPPED) if each.status is Status.UNKNOWN else each for each in progress.outcomes]
+            outcomes = [
+                replace(each, reason=_STOPPED) if each.status is Status.UNKNOWN else each for each in progress.outcomes
+            ]
             self._show(replace(progress, outcomes=tuple(outcomes)))
         self.progressed.emit()
         self.state_changed.emit()
@@ -115,7 +117,13 @@ class Solving(QObject):
     def _add_swarm(self) -> None:
         """A quick live result skips the swarm, which then flies only when it is being watched."""
         result = self.current
-        if self.wants_swarm and self.is_live and result and result.is_quick and not (self._with_swarm or self.is_running):
+        if (
+            self.wants_swarm
+            and self.is_live
+            and result
+            and result.is_quick
+            and not (self._with_swarm or self.is_running)
+        ):
             self.solve()
 
     def _on_progress(self, progress: Comparison | Outcome) -> None:

@@ -44,11 +44,19 @@ class StudyFiles:
         if origin is None:
             return self.save_as()
         if origin.extras:
-            text = f"{origin.path.name} holds {listed(origin.extras, 4)}, which a saved study would not keep. Save under a new name, to leave that file as it is."
-            return ask(self._window, text, [SAVE_AS, CANCEL], QMessageBox.Icon.Information) == SAVE_AS and self.save_as()
+            text = (
+                f"{origin.path.name} holds {listed(origin.extras, 4)}, which a saved study would not keep. "
+                "Save under a new name, to leave that file as it is."
+            )
+            return (
+                ask(self._window, text, [SAVE_AS, CANCEL], QMessageBox.Icon.Information) == SAVE_AS and self.save_as()
+            )
         if stamp(origin.path) in (origin.stamp, None):
             return self._write(origin.path)
-        text = f"{origin.path.name} has changed on disk since you opened it.\nOverwrite loses those changes. Reload loses yours."
+        text = (
+            f"{origin.path.name} has changed on disk since you opened it.\nOverwrite loses those changes. "
+            "Reload loses yours."
+        )
         answer = ask(self._window, text, [SAVE_AS, OVERWRITE, RELOAD, CANCEL], QMessageBox.Icon.Warning)
         if answer == RELOAD:
             return self._load(origin.path)
@@ -83,11 +91,18 @@ class StudyFiles:
             warn(self._window, str(error))
             return False
         extras = opened.extras + ["cells that could not be read"] * bool(errors_in(opened.file_problems))
-        self._document.load(opened.study, None if as_copy else Origin(path.resolve(), when, tuple(extras)), file_problems=opened.file_problems)
+        self._document.load(
+            opened.study,
+            None if as_copy else Origin(path.resolve(), when, tuple(extras)),
+            file_problems=opened.file_problems,
+        )
         if not as_copy:
             Preferences().add_recent(path)
         if errors := errors_in(opened.file_problems):
-            warn(self._window, "\n".join([f"{path.name} was opened, but not all of it could be read:", *map(str, errors)]))
+            warn(
+                self._window,
+                "\n".join([f"{path.name} was opened, but not all of it could be read:", *map(str, errors)]),
+            )
         return True
 
     def _choose_name(self) -> Path | None:
@@ -100,15 +115,22 @@ class StudyFiles:
     def _may_replace(self, path: Path) -> bool:
         extras = wait_for(self._window, f"Checking {path.name}…", lambda _: own_work_in(path)) if path.exists() else []
         if extras:
-            warn(self._window, f"{path.name} holds {listed(extras, 4)}, which a saved study would not keep. Choose another name.")
+            warn(
+                self._window,
+                f"{path.name} holds {listed(extras, 4)}, which a saved study would not keep. Choose another name.",
+            )
         return not extras
 
     def _write(self, path: Path | None) -> bool:
         study = self._document.study
         autosave = self._recovery.write_now()
 
+        def save(path: Path) -> None:
+            futures.wait([autosave])  # so that a crash in mid-save loses nothing
+            save_study(study, path)
+
         def write(path: Path) -> None:
-            wait_for(self._window, f"Saving {path.name}…", lambda _: (futures.wait([autosave]), save_study(study, path)))
+            wait_for(self._window, f"Saving {path.name}…", lambda _: save(path))
 
         path = keep_trying(self._window, path, write, self._choose_name)
         if path:

@@ -34,7 +34,10 @@ def catch_unexpected_errors(window: QWidget, recovery: Recovery) -> None:
         _log.error("Unexpected error", exc_info=(kind, error, trace))
         if window.isVisible() and showing.acquire(blocking=False):
             recovery.write_now()
-            text = f"Something went wrong: {kind.__name__}: {error}\nYour study is still open, with all of your edits.\nThe details are in {log_path()}"
+            text = (
+                f"Something went wrong: {kind.__name__}: "
+                f"{error}\nYour study is still open, with all of your edits.\nThe details are in {log_path()}"
+            )
             ask(window, text, ["OK"], QMessageBox.Icon.Critical)
             showing.release()
 

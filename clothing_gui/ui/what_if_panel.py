@@ -47,7 +47,11 @@ class WhatIfPanel(QGroupBox):
         self._show_state()
 
     def _add_slider(self, name: str, help_text: str, least: int, most: int) -> QSlider:
-        slider, label, reading = QSlider(Qt.Orientation.Horizontal), plain_label(name, wrap=False), plain_label(wrap=False)
+        slider, label, reading = (
+            QSlider(Qt.Orientation.Horizontal),
+            plain_label(name, wrap=False),
+            plain_label(wrap=False),
+        )
         slider.setRange(least, most)
         slider.setAccessibleName(name)
         reading.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
@@ -78,7 +82,11 @@ class WhatIfPanel(QGroupBox):
             self._set(slider, change, f"{change:+d}%" if change else "as entered")
         allowance = self._own_allowance() if what_if.allowance is None else what_if.allowance
         has_target = self._document.study.optional_number(settings.TARGET_RATE) is not None
-        self._set(self.allowance, round(min(abs(allowance), 1) * _TENTHS_OF_A_POINT), "target set" if has_target else f"{allowance * 100:.1f} points")
+        self._set(
+            self.allowance,
+            round(min(abs(allowance), 1) * _TENTHS_OF_A_POINT),
+            "target set" if has_target else f"{allowance * 100:.1f} points",
+        )
         self.allowance.setEnabled(not has_target)
         self.apply_button.setEnabled(what_if.has_sliders)
         self.reset_button.setEnabled(what_if.has_sliders)

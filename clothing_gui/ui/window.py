@@ -16,7 +16,7 @@ from clothing_gui.ui.commands import Commands
 from clothing_gui.ui.document import Document
 from clothing_gui.ui.exchange import Exchange
 from clothing_gui.ui.hint import FirstStartHint
-from clothing_gui.ui.plain import plain_label, tooltip
+from clothing_gui.ui.plain import named, plain_label
 from clothing_gui.ui.preferences import Preferences
 from clothing_gui.ui.recovery import Recovery
 from clothing_gui.ui.results.panel import ResultsPanel
@@ -39,7 +39,7 @@ class MainWindow(QMainWindow):
         self.inputs = InputsPanel(self.document, self.solving)
         self.results = ResultsPanel(self.document, self.solving)
         self.hint = FirstStartHint()
-        self.scenario = QComboBox(accessibleName="Scenario", toolTip=tooltip("Solve under one of the study's scenarios."))
+        self.scenario = named(QComboBox(), "Scenario", "Solve under one of the study's scenarios.")
         self.selection_sum = plain_label(wrap=False)
         self.commands = Commands(self)
         self._is_closed = False
@@ -110,7 +110,7 @@ class MainWindow(QMainWindow):
         self.setCentralWidget(centre)
         self.statusBar().addPermanentWidget(self.selection_sum)
         self.resize(self.screen().availableSize().boundedTo(QSize(1500, 900)))
-        splitter.setSizes([5_000, 5_000])
+        splitter.setSizes([5_450, 4_550])
 
     def _receive(self, path: Path) -> None:
         if is_waiting() or QApplication.activeModalWidget():
@@ -137,7 +137,9 @@ class MainWindow(QMainWindow):
             if [self.scenario.itemText(index) for index in range(self.scenario.count())] != [_NO_SCENARIO, *names]:
                 self.scenario.clear()
                 self.scenario.addItems([_NO_SCENARIO, *names])
-            self.scenario.setCurrentIndex(next((index for index, name in enumerate(names, 1) if name_key(name) == chosen), 0))
+            self.scenario.setCurrentIndex(
+                next((index for index, name in enumerate(names, 1) if name_key(name) == chosen), 0)
+            )
         self._choose_scenario()
 
     def _choose_scenario(self) -> None:

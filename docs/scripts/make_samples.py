@@ -34,4 +34,6 @@ if __name__ == "__main__":
     plant = plant.with_setting(settings.NAME, "Synthetic plant, 250 grades").with_setting(settings.TARGET_RATE, 0.92)
     save_study(plant.with_setting(settings.TIME_LIMIT, 5.0), SAMPLES / "synthetic_plant.xlsx")
     write_audit_sheet(SAMPLES / "audit_blank.xlsx")
-    write_audit_sheet(SAMPLES / "audit_synthetic.xlsx", "Synthetic garment audit: drawn at random", synthetic_audit(160))
+    write_audit_sheet(
+        SAMPLES / "audit_synthetic.xlsx", "Synthetic garment audit: drawn at random", synthetic_audit(160)
+    )

@@ -19,7 +19,9 @@ def apply_import(study: Study, imported: Imported, mode: Mode) -> tuple[Study, l
     spec, notices = new.spec, []
     if spec is schema.SETTINGS:
         given = [row for row, place in enumerate(imported.sheet_rows) if place >= 0]
-        changed = study.with_tables(old.with_cells({(row, 1): new.rows[row][1] for row in given if new.rows[row][1] != old.rows[row][1]}))
+        changed = study.with_tables(
+            old.with_cells({(row, 1): new.rows[row][1] for row in given if new.rows[row][1] != old.rows[row][1]})
+        )
     elif spec.follows or mode is Mode.UPDATE:
         changed, overwritten = _fill_in(study, imported, clear_others=mode is Mode.REPLACE)
         if overwritten and mode is not Mode.REPLACE:
@@ -32,7 +34,9 @@ def apply_import(study: Study, imported: Imported, mode: Mode) -> tuple[Study, l
     if len(changed[spec]) > spec.most_rows:
         raise InputError([too_many(len(changed[spec]), spec.most_rows, plural(spec.noun), spec)])
     if _has_stock(study) and not _has_stock(changed):
-        notices.append("No stock of new material is left. Enter deliveries in New materials, or turn off Limit materials to stock.")
+        notices.append(
+            "No stock of new material is left. Enter deliveries in New materials, or turn off Limit materials to stock."
+        )
     return changed, [Problem(notice, is_notice=True) for notice in notices]
 
 
@@ -42,7 +46,12 @@ def _fill_in(study: Study, imported: Imported, clear_others: bool) -> tuple[Stud
     old, columns = study[new.spec], [column for column in imported.given if column >= width]
     cells: dict[Position, Cell] = {}
     if clear_others:
-        cells = {(row, column): None for row, values in enumerate(old.rows) for column in columns if values[column] is not None}
+        cells = {
+            (row, column): None
+            for row, values in enumerate(old.rows)
+            for column in columns
+            if values[column] is not None
+        }
     cells |= {(place, column): row[column] for place, row in zip(places, new.rows, strict=True) for column in columns}
     changes = {(row, column): cell for (row, column), cell in cells.items() if cell != old.rows[row][column]}
     overwritten = sum(not is_blank(old.rows[row][column]) for row, column in changes)
@@ -54,7 +63,12 @@ def _keeping_marks(old: Table, new: Table) -> list[Row]:
     if not old.mark_counts():
         return list(new.rows)
     return [
-        row if place is None else tuple(was if isinstance(cell, float) and was == cell else cell for was, cell in zip(old.rows[place], row, strict=True))
+        row
+        if place is None
+        else tuple(
+            was if isinstance(cell, float) and was == cell else cell
+            for was, cell in zip(old.rows[place], row, strict=True)
+        )
         for row, place in zip(new.rows, match_by_name(new.keys(), old.keys()), strict=True)
     ]
 
@@ -66,7 +80,9 @@ def _losses(before: Study, after: Study, spec: schema.TableSpec) -> list[str]:
         lost = values_lost(before, after, spec)
         return [f"This removes {counted(len(gone), spec.noun)}, and with that {listed(lost)}."] if lost else []
     deliveries = before[schema.DELIVERIES]
-    delivered = {key for key, row in zip(deliveries.keys(), deliveries.rows, strict=True) if not all(map(is_blank, row[1:]))}
+    delivered = {
+        key for key, row in zip(deliveries.keys(), deliveries.rows, strict=True) if not all(map(is_blank, row[1:]))
+    }
     mixed = {key[:1] for key in before[schema.BATCH_MIX].keys()}
     notices = []
     if (delivered | mixed) & gone:
@@ -75,7 +91,9 @@ def _losses(before: Study, after: Study, spec: schema.TableSpec) -> list[str]:
             f"and the mixes of {len(mixed & gone):,}."
         )
     if staying := (delivered | mixed) - gone:
-        notices.append(f"Kept, as their names are unchanged: the deliveries and mixes of {counted(len(staying), 'batch')}.")
+        notices.append(
+            f"Kept, as their names are unchanged: the deliveries and mixes of {counted(len(staying), 'batch')}."
+        )
     return notices
 
 

@@ -52,16 +52,25 @@ def read_audit(sheet: Sheet, columns: AuditColumns, conventions: Conventions) ->
     if not columns.attributes:
         raise InputError("Tick at least one column to sort by.")
     titles, body = column_titles(sheet, columns.header), find_body(sheet, columns.header, needs_number=False)
-    sizes = [(ours, theirs) for ours, theirs in ((_WEIGHT, columns.weight), (_COUNT, columns.count)) if theirs is not None]
+    sizes = [
+        (ours, theirs) for ours, theirs in ((_WEIGHT, columns.weight), (_COUNT, columns.count)) if theirs is not None
+    ]
     drop_totals(sheet, body, columns.attributes[0], [theirs for _, theirs in sizes], only_sums=False)
     wanted = [*((_ATTRIBUTE, theirs) for theirs in columns.attributes), *sizes]
     raw = [
-        RawColumn(ours, column_cells(sheet, body.rows, theirs, ours is _ATTRIBUTE), vocabulary.mass_unit_in(titles[theirs]) or "kg")
+        RawColumn(
+            ours,
+            column_cells(sheet, body.rows, theirs, ours is _ATTRIBUTE),
+            vocabulary.mass_unit_in(titles[theirs]) or "kg",
+        )
         for ours, theirs in wanted
     ]
     cells = convert(raw, conventions).columns
     problems = [
-        Problem(f"{titles[theirs]}{'' if is_blank(cell) else ': ' + quoted(text_of(cell))} {fault}", place=sheet.place(row, theirs))
+        Problem(
+            f"{titles[theirs]}{'' if is_blank(cell) else ': ' + quoted(text_of(cell))} {fault}",
+            place=sheet.place(row, theirs),
+        )
         for (ours, theirs), values in zip(wanted, cells, strict=True)
         for row, cell in zip(body.rows, values, strict=True)
         if (fault := ours.fault(cell))
@@ -77,7 +86,9 @@ def read_audit(sheet: Sheet, columns: AuditColumns, conventions: Conventions) ->
         garments.append(Garment(values, count if columns.weight is None else number_in(row[len(names)]) or 0.0, count))
     if not any(garment.size for garment in garments):
         raise InputError(f"{sheet.name} lists no garments. Fill in one row for each garment or pile.")
-    return Audit(tuple(titles[column] for column in columns.attributes), tuple(garments), columns.weight is not None), body.notices
+    return Audit(
+        tuple(titles[column] for column in columns.attributes), tuple(garments), columns.weight is not None
+    ), body.notices
 
 
 def write_audit_sheet(path: Path, title: str = "Garment audit", rows: Sequence[Row] = ()) -> None:

@@ -56,20 +56,31 @@ def guess_sheet(book: Book, table: Table) -> str:
 def guess_header(sheet: Sheet, table: Table, named: Sequence[str] = ()) -> Header:
     """`named` are headers that the planner says are there."""
     keys = {*map(name_key, named), *map(name_key, table.across)}
-    return find_header(sheet, lambda text: name_key(text) in keys or any(likeness(column, text) for column in table.spec.columns))
+    return find_header(
+        sheet, lambda text: name_key(text) in keys or any(likeness(column, text) for column in table.spec.columns)
+    )
 
 
-def guess_columns(sheet: Sheet, header: Header, table: Table, stated: dict[int, int | None] | None = None) -> tuple[int | None, ...]:
+def guess_columns(
+    sheet: Sheet, header: Header, table: Table, stated: dict[int, int | None] | None = None
+) -> tuple[int | None, ...]:
     """Exact headers first, then known words. A weight that could be either of two columns is left open."""
     parts, titles = header_parts(sheet, header), column_titles(sheet, header)
-    sample = [[cell for cells in sheet.rows[header.end :][:_SAMPLE_ROWS] if not is_empty(cell := cells[column])] for column in range(sheet.width)]
+    sample = [
+        [cell for cells in sheet.rows[header.end :][:_SAMPLE_ROWS] if not is_empty(cell := cells[column])]
+        for column in range(sheet.width)
+    ]
     numeric = [column for column, cells in enumerate(sample) if cells and sum(map(is_number, cells)) * 2 >= len(cells)]
     fixed = len(table.spec.columns)
     stated = stated or {}
     chosen = [stated.get(index) for index in range(len(table.columns))]
     unstated = [(index, ours) for index, ours in enumerate(table.columns) if index not in stated]
     for index, ours in unstated:
-        exact = [column for column in range(sheet.width) if column not in chosen and _is_exact(ours, parts[column], index < fixed)]
+        exact = [
+            column
+            for column in range(sheet.width)
+            if column not in chosen and _is_exact(ours, parts[column], index < fixed)
+        ]
         chosen[index] = exact[0] if len(exact) == 1 or (exact and not ours.is_number) else None
     for index, ours in sorted(unstated, key=lambda each: not each[1].is_number):
         if chosen[index] is None and index < fixed:
@@ -77,13 +88,20 @@ def guess_columns(sheet: Sheet, header: Header, table: Table, stated: dict[int, 
             chosen[index] = _likeliest(ours, free, titles, sample, numeric)
     if table.spec is schema.PRICES and all(column is None for column in chosen[fixed:]):
         # A supplier's list has one price, which holds for every product.
-        prices = [column for column in numeric if column not in chosen and vocabulary.HEADERS["Price"].appears_in(titles[column])]
+        prices = [
+            column
+            for column in numeric
+            if column not in chosen and vocabulary.HEADERS["Price"].appears_in(titles[column])
+        ]
         chosen[fixed:] = [prices[0] if len(prices) == 1 else None] * len(table.across)
     return tuple(chosen)
 
 
 def column_titles(sheet: Sheet, header: Header) -> list[str]:
-    return [" ".join(parts) or f"Column {column_letters(column)}" for column, parts in enumerate(header_parts(sheet, header))]
+    return [
+        " ".join(parts) or f"Column {column_letters(column)}"
+        for column, parts in enumerate(header_parts(sheet, header))
+    ]
 
 
 def column_named(sheet: Sheet, header: Header, name: str) -> int:
@@ -96,14 +114,23 @@ def column_named(sheet: Sheet, header: Header, name: str) -> int:
         raise InputError(f"{sheet.name}: the columns {letters} are all headed {quoted(name)}. Give the letter instead.")
     short = key.removeprefix("column")
     if not found and short.isascii() and len(short) <= 3 and (short.isalpha() or short.isdigit()):
-        found = [column for column in [int(short) - 1 if short.isdigit() else column_number(short)] if 0 <= column < sheet.width]
+        found = [
+            column
+            for column in [int(short) - 1 if short.isdigit() else column_number(short)]
+            if 0 <= column < sheet.width
+        ]
     if not found:
-        raise InputError(f"{sheet.name} has no column {quoted(name)}. Its columns are {listed([quoted(title) for title in titles], 40)}.")
+        raise InputError(
+            f"{sheet.name} has no column {quoted(name)}. "
+            f"Its columns are {listed([quoted(title) for title in titles], 40)}."
+        )
     return found[0]
 
 
 def _is_exact(ours: Column, parts: list[str], is_fixed: bool) -> bool:
-    return any(same_header(ours, text) if is_fixed else name_key(text) == name_key(ours.header) for text in spellings(parts))
+    return any(
+        same_header(ours, text) if is_fixed else name_key(text) == name_key(ours.header) for text in spellings(parts)
+    )
 
 
 def likeness(ours: Column, title: str) -> int:
@@ -114,14 +141,20 @@ def likeness(ours: Column, title: str) -> int:
         if vocabulary.NOT_THE_WEIGHT.stands_in(title) or re.search(r"(?i)/\s*(kg|t|lb)\b", title):
             return 0
         is_weight, has_unit = vocabulary.WEIGHT.appears_in(title), vocabulary.mass_unit_in(title) is not None
-        return 4 if vocabulary.NET.appears_in(title) else 2 * is_weight + has_unit or vocabulary.QUANTITY.appears_in(title)
+        return (
+            4 if vocabulary.NET.appears_in(title) else 2 * is_weight + has_unit or vocabulary.QUANTITY.appears_in(title)
+        )
     words = vocabulary.HEADERS.get(ours.header)
     if words and (words.equals(title) if ours is schema.INCLUDE else words.appears_in(title)):
         return 2 + (words.equals(title) or vocabulary.NUMBERING.stands_in(title))
-    return int(ours in (schema.BATCH, schema.MATERIAL, schema.PRODUCT) and (vocabulary.NUMBERING.equals(title) or title == "#"))
+    return int(
+        ours in (schema.BATCH, schema.MATERIAL, schema.PRODUCT) and (vocabulary.NUMBERING.equals(title) or title == "#")
+    )
 
 
-def _likeliest(ours: Column, free: list[int], titles: list[str], sample: Sequence[Sequence[Raw]], numeric: list[int]) -> int | None:
+def _likeliest(
+    ours: Column, free: list[int], titles: list[str], sample: Sequence[Sequence[Raw]], numeric: list[int]
+) -> int | None:
     scores = {column: score for column in free if (score := likeness(ours, titles[column]))}
     if ours.is_number:
         scores = {column: (column in numeric) * 10 + score for column, score in scores.items()}
@@ -129,7 +162,11 @@ def _likeliest(ours: Column, free: list[int], titles: list[str], sample: Sequenc
     if best:
         return best[0] if len(best) == 1 or not ours.is_number else None
     if ours is schema.WEIGHT:
-        unnamed = [column for column in numeric if column in free and not likeness(schema.BATCH, titles[column]) and not _is_counter(sample[column])]
+        unnamed = [
+            column
+            for column in numeric
+            if column in free and not likeness(schema.BATCH, titles[column]) and not _is_counter(sample[column])
+        ]
         return unnamed[0] if len(unnamed) == 1 and not vocabulary.NOT_THE_WEIGHT.stands_in(titles[unnamed[0]]) else None
     if ours.kind is Kind.NAME and ours in (schema.BATCH, schema.MATERIAL, schema.PRODUCT):
         # With no telling header, the first column names the rows if its values are mostly distinct.
@@ -140,4 +177,6 @@ def _likeliest(ours: Column, free: list[int], titles: list[str], sample: Sequenc
 
 
 def _is_counter(cells: Sequence[Raw]) -> bool:
-    return len(cells) > 1 and [str(cell).removesuffix(".0") for cell in cells[:5]] == [str(n + 1) for n in range(len(cells[:5]))]
+    return len(cells) > 1 and [str(cell).removesuffix(".0") for cell in cells[:5]] == [
+        str(n + 1) for n in range(len(cells[:5]))
+    ]

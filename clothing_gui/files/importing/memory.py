@@ -31,7 +31,11 @@ class MappingMemory:
             "decimal_mark": mapping.decimal_mark,
             "filters": mapping.filters,
         }
-        others = [each for each in self._entries() if (each.get("table"), each.get("headers")) != (entry["table"], entry["headers"])]
+        others = [
+            each
+            for each in self._entries()
+            if (each.get("table"), each.get("headers")) != (entry["table"], entry["headers"])
+        ]
         with suppress(OSError):  # a convenience is not worth an error
             self._path.parent.mkdir(parents=True, exist_ok=True)
             with replacing(self._path) as stream:

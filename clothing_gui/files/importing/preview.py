@@ -49,7 +49,9 @@ def preview_import(book: Book, study: Study, request: Request, memory: MappingMe
         sheet = preview.sheet = book.load(name)
         mapping = request.mapping
         if mapping is None and request.header is None and (mapping := memory.recall(sheet, target)):
-            preview.problems.append(Problem("The choices are those of the last file with these headers.", is_notice=True))
+            preview.problems.append(
+                Problem("The choices are those of the last file with these headers.", is_notice=True)
+            )
         if mapping is None:
             header = request.header or guess_header(sheet, target)
             mapping = Mapping(header, guess_columns(sheet, header, target))
@@ -66,6 +68,9 @@ def preview_import(book: Book, study: Study, request: Request, memory: MappingMe
     except InputError as error:
         preview.problems += error.problems
     # The hints at command-line flags mean nothing beside the dialog's own controls.
-    preview.problems = [replace(each, message=re.sub(r" \(--[^()]*(\([^()]*\)[^()]*)?\)", "", each.message)) for each in preview.problems]
+    preview.problems = [
+        replace(each, message=re.sub(r" \(--[^()]*(\([^()]*\)[^()]*)?\)", "", each.message))
+        for each in preview.problems
+    ]
     preview.problems.sort(key=lambda problem: problem.is_notice)
     return preview

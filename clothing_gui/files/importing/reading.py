@@ -60,7 +60,13 @@ def read_import(sheet: Sheet, mapping: Mapping, study: Study, target: Table, mod
     imported.unit, imported.decimal_mark = next(iter(units.values()), "kg"), reading.conversion.decimal_mark
     naming = [] if spec is schema.SETTINGS else _settle_names(reading, study, mode)
     imported.table = reading.table
-    imported.problems = [*_cell_problems(reading, given), *naming, *reading.problems, *body.notices, *_unread(sheet, mapping)]
+    imported.problems = [
+        *_cell_problems(reading, given),
+        *naming,
+        *reading.problems,
+        *body.notices,
+        *_unread(sheet, mapping),
+    ]
     imported.problems += _doubtful_weight(sheet, mapping, target)
     if spec is schema.BATCHES and (row := sum_among(reading.table.numbers(schema.WEIGHT).tolist())) is not None:
         imported.hidden_total = body.rows[row]
@@ -83,7 +89,11 @@ def filtered(sheet: Sheet, mapping: Mapping, body: Body) -> None:
         # A header that was merged across columns leaves the later ones blank in a CSV.
         spanned = [column, *takewhile(lambda other: not parts[other], range(column + 1, sheet.width))]
         matches = (
-            [row for row, cell in zip(body.rows, column_cells(sheet, body.rows, each, True), strict=True) if name_key(text_from(cell)) in values]
+            [
+                row
+                for row, cell in zip(body.rows, column_cells(sheet, body.rows, each, True), strict=True)
+                if name_key(text_from(cell)) in values
+            ]
             for each in spanned
         )
         kept = next(filter(None, matches), None)
@@ -91,11 +101,16 @@ def filtered(sheet: Sheet, mapping: Mapping, body: Body) -> None:
             seen = Counter(text_from(sheet.rows[row][column]).strip() for row in body.rows)
             asked = listed([quoted(value) for each, value in mapping.filters if each == column], last="or")
             title = quoted(column_titles(sheet, mapping.header)[column])
-            raise InputError(f"{sheet.name}: no row has {asked} under {title}. It holds {listed([quoted(each) for each, _ in seen.most_common()], 12)}.")
+            raise InputError(
+                f"{sheet.name}: no row has {asked} under {title}. "
+                f"It holds {listed([quoted(each) for each, _ in seen.most_common()], 12)}."
+            )
         body.rows = kept
     body.rows = [row for row in body.rows if row not in mapping.skipped_rows]
     if left_out := before - len(body.rows):
-        body.notices.append(Problem(f"Left out by your filter: {counted(left_out, 'row')}.", is_notice=True, place=sheet.name))
+        body.notices.append(
+            Problem(f"Left out by your filter: {counted(left_out, 'row')}.", is_notice=True, place=sheet.name)
+        )
 
 
 def _check_columns(sheet: Sheet, mapping: Mapping, target: Table, mode: Mode) -> None:
@@ -104,7 +119,9 @@ def _check_columns(sheet: Sheet, mapping: Mapping, target: Table, mode: Mode) ->
     required = [
         ours.header
         for index, ours in enumerate(spec.columns)
-        if mapping.columns[index] is None and ours not in may_lack and (index < spec.key_width or spec is schema.SETTINGS or (ours.required and mode is not Mode.UPDATE))
+        if mapping.columns[index] is None
+        and ours not in may_lack
+        and (index < spec.key_width or spec is schema.SETTINGS or (ours.required and mode is not Mode.UPDATE))
     ]
     if target.across and all(column is None for column in mapping.columns[len(spec.columns) :]):
         required.append(target.across[0])
@@ -118,7 +135,13 @@ def _check_columns(sheet: Sheet, mapping: Mapping, target: Table, mode: Mode) ->
             for column, cell in enumerate(cells)
             if isinstance(cell, Unreadable)
         ]
-        asks = [Problem(f'Which column is "{header}"? Choose it (--column "{header}=THEIR HEADER") from {titles}.', place=sheet.name) for header in required]
+        asks = [
+            Problem(
+                f'Which column is "{header}"? Choose it (--column "{header}=THEIR HEADER") from {titles}.',
+                place=sheet.name,
+            )
+            for header in required
+        ]
         raise InputError(asks + faults)
 
 
@@ -131,12 +154,19 @@ def _chosen_rows(sheet: Sheet, mapping: Mapping, target: Table) -> Body:
     if len(body.rows) > spec.most_rows * 1.1 + 50:  # too many, whatever totals are among them
         raise InputError([replace(too_many(len(body.rows), spec.most_rows, plural(spec.noun), spec), place=sheet.name)])
     is_our_export = column_titles(sheet, mapping.header) == [column.header for column in target.columns]
-    numeric = [theirs for ours, theirs in zip(target.columns, mapping.columns, strict=True) if ours.is_number and theirs is not None]
+    numeric = [
+        theirs
+        for ours, theirs in zip(target.columns, mapping.columns, strict=True)
+        if ours.is_number and theirs is not None
+    ]
     drop_totals(sheet, body, mapping.columns[spec.key_width - 1], numeric, only_sums=is_our_export)
     if len(body.rows) > spec.most_rows:
         raise InputError([replace(too_many(len(body.rows), spec.most_rows, plural(spec.noun), spec), place=sheet.name)])
     if not body.rows and not (is_our_export and spec.optional):
-        raise InputError(f"{sheet.name} has no rows under its header in row {mapping.header.end}. Choose another sheet or header row.")
+        raise InputError(
+            f"{sheet.name} has no rows under its header in row {mapping.header.end}. "
+            "Choose another sheet or header row."
+        )
     return body
 
 
@@ -194,9 +224,19 @@ def _settle_names(reading: TableReading, study: Study, mode: Mode) -> list[Probl
 
 def _doubtful_weight(sheet: Sheet, mapping: Mapping, target: Table) -> list[Problem]:
     column = mapping.columns[target.index(schema.WEIGHT)] if target.spec is schema.BATCHES else None
-    if column is None or mapping.unit or likeness(schema.WEIGHT, title := column_titles(sheet, mapping.header)[column]) > 1:
+    if (
+        column is None
+        or mapping.unit
+        or likeness(schema.WEIGHT, title := column_titles(sheet, mapping.header)[column]) > 1
+    ):
         return []
-    return [Problem(f"The weights are taken from {quoted(title)}. Check that it holds weights, and in which unit.", is_notice=True, place=sheet.name)]
+    return [
+        Problem(
+            f"The weights are taken from {quoted(title)}. Check that it holds weights, and in which unit.",
+            is_notice=True,
+            place=sheet.name,
+        )
+    ]
 
 
 def _unread(sheet: Sheet, mapping: Mapping) -> list[Problem]:

@@ -21,7 +21,7 @@ def surveyed_book(data: bytes, survey: Callable[[str], Survey], extras: Sequence
     def load(name: str) -> Sheet:
         found = survey(name)
         sheet = workbook.get_sheet_by_name(name)
-        rows = cast("list[list[Raw]]", sheet.to_python(skip_empty_area=False))
+        rows = sheet.to_python(skip_empty_area=False)
         return found.sheet(rows, sheet.merged_cell_ranges or ())
 
     return Book([sheet.name for sheet in sheets], load, extras)

@@ -24,7 +24,14 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
 }
 # Windows writes these supersets of the encodings that people name.
-_SUPERSETS = {"big5": "cp950", "big5hkscs": "cp950", "gbk": "gb18030", "gb2312": "gb18030", "shift_jis": "cp932", "euc_kr": "cp949"}
+_SUPERSETS = {
+    "big5": "cp950",
+    "big5hkscs": "cp950",
+    "gbk": "gb18030",
+    "gb2312": "gb18030",
+    "shift_jis": "cp932",
+    "euc_kr": "cp949",
+}
 _LEGACY = ("cp1252", "big5hkscs", "gb18030", "cp932", "cp949", "cp1250", "cp1251")
 
 

@@ -89,6 +89,9 @@ def _flag_split_numbers(rows: list[list[Raw]], delimiter: str) -> None:
         elif texts and widest > 1:
             for column in range(len(texts) - 1, 0, -1):
                 if re.fullmatch(r"[\d.]+,\d[\d.]*", joined := f"{texts[column - 1]},{texts[column]}"):
-                    reason = "is split by a comma into more cells than the header has. Put it in quotes, or remove the comma."
+                    reason = (
+                        "is split by a comma into more cells than the header has. "
+                        "Put it in quotes, or remove the comma."
+                    )
                     cells[column - 1] = Unreadable(joined, reason)
                     break

@@ -21,7 +21,9 @@ def open_xlsb(data: bytes, archive: zipfile.ZipFile) -> Book:
         if kind == _SHEET:
             link, end = _text(body, 8)
             parts[_text(body, end)[0]] = targets[link]
-    return surveyed_book(data, lambda name: _survey(name, archive.read(find_part(archive, parts[name]))), ["the .xlsb format"])
+    return surveyed_book(
+        data, lambda name: _survey(name, archive.read(find_part(archive, parts[name]))), ["the .xlsb format"]
+    )
 
 
 def _survey(name: str, part: bytes) -> Survey:

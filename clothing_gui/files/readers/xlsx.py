@@ -4,10 +4,10 @@ import html
 import io
 import re
 import warnings
-from dataclasses import replace
-from functools import partial
 import zipfile
 from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
 from xml.etree import ElementTree
 
 from clothing_gui.files.readers.calamine import surveyed_book
@@ -51,7 +51,9 @@ def open_xlsx(data: bytes, archive: zipfile.ZipFile) -> Book:
         return _survey(name, archive, find_part(archive, parts[name]), zero_is_unknown)
 
     book = surveyed_book(data, survey, list(dict.fromkeys(extras)))
-    pads = "xl/styles.xml" in names and re.search(rb'formatCode="00+"', archive.read(find_part(archive, "xl/styles.xml")))
+    pads = "xl/styles.xml" in names and re.search(
+        rb'formatCode="00+"', archive.read(find_part(archive, "xl/styles.xml"))
+    )
 
     def load(name: str) -> Sheet:
         return replace(book.load(name), number_format=partial(_number_format, data, name), pads_with_zeros=bool(pads))

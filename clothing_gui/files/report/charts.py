@@ -1,11 +1,10 @@
-"""A finding's charts as native Excel charts, fed from one sheet of chart data."""
+"""A finding's charts as native Excel charts, fed from one hidden sheet of chart data."""
 
 import math
 from collections.abc import Sequence
 from typing import Any
 
 from xlsxwriter.chart import Chart as ExcelChart
-from xlsxwriter.worksheet import Worksheet
 
 from clothing_gui.analysis.finding import Chart, ChartKind, Format, Series
 from clothing_gui.files.excel import ExcelFile, plain_text, write_cell
@@ -36,12 +35,16 @@ class ChartMaker:
         for series in chart.series:
             categories = labels or self._store(chart.x_title, series.positions)
             values = self._store(series.name, series.values)
-            made.add_series({"name": values[:2] + [0], "categories": categories, "values": values} | _series_look(chart, series))
+            made.add_series(
+                {"name": [*values[:2], 0], "categories": categories, "values": values} | _series_look(chart, series)
+            )
         made.set_title({"name": _literal(chart.title), "name_font": {"size": 12}, "overlay": False})
         made.set_legend({"position": "bottom", "font": {"size": 9}})
         made.set_size({"width": width, "height": height})
         made.set_chartarea({"border": {"color": "#D9D9D9"}})
-        along = _axis(chart.x_title, chart.x_format, _range(chart, [x for each in chart.series for x in each.positions]))
+        along = _axis(
+            chart.x_title, chart.x_format, _range(chart, [x for each in chart.series for x in each.positions])
+        )
         up = _axis(chart.y_title, chart.y_format, _range(chart, [y for each in chart.series for y in each.values]))
         up["major_gridlines"] = _GRID
         if chart.kind is ChartKind.TORNADO:
@@ -52,14 +55,14 @@ class ChartMaker:
             made.set_y_axis(up)
         return made
 
-    def write_data(self) -> Worksheet:
+    def write_data(self) -> None:
         sheet = self._file.add_sheet(DATA_SHEET)
+        sheet.hide()
         sheet.set_column(0, 0, 36)
         write_cell(sheet, 0, 0, "The figures behind the charts.")
         for row, cells in enumerate(self._rows, 1):
             for column, cell in enumerate(cells):
                 write_cell(sheet, row, column, cell)
-        return sheet
 
     def _store(self, name: str, values: Sequence[object]) -> list[Any]:
         step = math.ceil(len(values) / 1_000) or 1  # a very long swarm's trace is thinned
@@ -74,7 +77,7 @@ def _literal(text: str) -> str:
 
 
 def _axis(title: str, style: Format, limits: dict[str, Any]) -> dict[str, Any]:
-    is_narrow = style is Format.PERCENT and limits and limits["max"] - limits["min"] < 0.08
+    is_narrow = style is Format.PERCENT and limits and limits["max"] - limits.get("min", 0) < 0.08
     return limits | {
         "name": _literal(title),
         "name_font": {"size": 9, "bold": False},
@@ -92,13 +95,20 @@ def _range(chart: Chart, values: list[float]) -> dict[str, Any]:
         return {}
     low, high = min(finite), max(finite)
     if chart.kind in (ChartKind.COLUMNS, ChartKind.STACKED):
-        return ({"min": 0} if low >= 0 else {}) | ({"max": 1} if chart.y_format is Format.PERCENT else {})
+        return ({"min": 0} if low >= 0 else {}) | (
+            {"max": 1, "major_unit": 0.2} if chart.y_format is Format.PERCENT else {}
+        )
     if chart.kind is ChartKind.SQUARES:
         return {"min": round(low - 0.2, 9), "max": round(high + 0.2, 9), "major_unit": 0.2, "crossing": "min"}
     span = high - low or abs(high) / 10 or 1
     step = next(unit for times in (1, 2, 5, 10) if (unit := times * 10 ** math.floor(math.log10(span / 6))) >= span / 6)
     first, last = math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9)
-    return {"min": round(first * step, 9), "max": round(max(last, first + 1) * step, 9), "major_unit": step, "crossing": "min"}
+    return {
+        "min": round(first * step, 9),
+        "max": round(max(last, first + 1) * step, 9),
+        "major_unit": step,
+        "crossing": "min",
+    }
 
 
 def _series_look(chart: Chart, series: Series) -> dict[str, Any]:
@@ -106,6 +116,13 @@ def _series_look(chart: Chart, series: Series) -> dict[str, Any]:
     if chart.kind is ChartKind.SQUARES:
         return {"marker": {"type": "square", "size": 22} | paint}
     if chart.kind is ChartKind.LINES:
-        line = {"color": series.colour, "width": 1 if series.is_bound else 2, "dash_type": "dash" if series.is_bound else "solid"}
-        return {"line": line, "marker": {"type": "circle", "size": 5} | paint if series.has_markers else {"type": "none"}}
+        line = {
+            "color": series.colour,
+            "width": 1 if series.is_bound else 2,
+            "dash_type": "dash" if series.is_bound else "solid",
+        }
+        return {
+            "line": line,
+            "marker": {"type": "circle", "size": 5} | paint if series.has_markers else {"type": "none"},
+        }
     return paint | {"gap": 60, "invert_if_negative": False}

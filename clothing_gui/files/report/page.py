@@ -16,6 +16,7 @@ _PORTRAIT_WIDTH = 98  # in characters, as column widths are
 _WIDEST_PORTRAIT = 135
 _WIDEST_COLUMN = 46
 _PIXELS_PER_CHARACTER = 7
+_LETTERS_PER_DIGIT = 1.08  # widths are counted in digits, and prose is narrower
 _CHART_ROWS = 15
 # An A4 page's printable height over its width, less a little for rounding.
 _PORTRAIT_SHAPE, _LANDSCAPE_SHAPE = 1.38, 0.63
@@ -39,7 +40,7 @@ class Page:
 
     def add_text(self, text: str, look: Look) -> None:
         scale = look.get("font_size", 11) / 11
-        height = (LINE_HEIGHT * lines_needed(text, sum(self._widths) / scale) + 3) * scale
+        height = (LINE_HEIGHT * lines_needed(text, sum(self._widths) * _LETTERS_PER_DIGIT / scale) + 3) * scale
         self._keep_together(height)
         style = self._file.format(look, text_wrap=True, valign="top")
         self.sheet.merge_range(self._row, 0, self._row, len(self._widths) - 1, "", style)
@@ -65,13 +66,26 @@ class Page:
         usual = [self._file.format(look) for look in looks]
         totals = [self._file.format(look, bold=True, top=1) for look in looks]
         for index, cells in enumerate(rows):
-            lines = max((lines_needed(cell, width - 1) for cell, width in zip(cells, widths, strict=True) if isinstance(cell, str) and text_width(cell) > width - 3), default=1)
+            lines = max(
+                (
+                    lines_needed(cell, width - 1)
+                    for cell, width in zip(cells, widths, strict=True)
+                    if isinstance(cell, str) and text_width(cell) > width - 3
+                ),
+                default=1,
+            )
             if not repeat:
                 self._keep_together(LINE_HEIGHT * lines)
             styles = totals if table.has_total and index == len(rows) - 1 else usual
             for column, cell in enumerate(cells):
                 colour = table.colours.get((index, column))
-                write_cell(self.sheet, self._row, column, cell, self._file.format(looks[column], bg_color=colour) if colour else styles[column])
+                write_cell(
+                    self.sheet,
+                    self._row,
+                    column,
+                    cell,
+                    self._file.format(looks[column], bg_color=colour) if colour else styles[column],
+                )
             self._next_row(LINE_HEIGHT * lines)
         self.add_gap()
 
@@ -79,14 +93,17 @@ class Page:
         """Side by side, unless their labels need the full width."""
         is_wide = any(chart.kind is ChartKind.TORNADO or len(chart.labels) > 5 for chart in charts)
         for group in [[chart] for chart in charts] if is_wide else [list(charts)] * bool(charts):
-            rows = _CHART_ROWS + 3 * (len(group) == 1)
+            rows = _CHART_ROWS + 2 + 3 * (len(group) == 1)
             self._keep_together(rows * LINE_HEIGHT)
             width = self._pixels // len(group)
             for place, chart in enumerate(group):
                 made = self._charts.make(chart, width - 6, rows * 20 - 6)
-                self.sheet.insert_chart(self._row, 0, made, {"x_offset": place * width + 1, "y_offset": 2, "description": chart.title})
+                self.sheet.insert_chart(
+                    self._row, 0, made, {"x_offset": place * width + 1, "y_offset": 2, "description": chart.title}
+                )
             for _ in range(rows):
                 self._next_row(LINE_HEIGHT)
+            self.add_gap()
 
     def finish(self, one_page: bool = False) -> None:
         self.sheet.print_area(0, 0, max(self._row - 1, 0), len(self._widths) - 1)

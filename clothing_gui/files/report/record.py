@@ -2,11 +2,11 @@
 
 import datetime as dt
 
+from clothing_gui import __version__
 from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.finding import Finding, Format, ResultTable
 from clothing_gui.analysis.verdict import status_text
 from clothing_gui.study import settings
-from clothing_gui import __version__
 
 
 def record(comparison: Comparison, left_out: list[str]) -> Finding:
@@ -19,7 +19,10 @@ def record(comparison: Comparison, left_out: list[str]) -> Finding:
         (f"Net cost ({currency})", Format.WHOLE),
         (f"Cost bound ({currency})", Format.WHOLE),
     ]
-    rows = [[each.method, status_text(each), each.best_rate, each.rate_bound, each.net_cost, each.cost_bound] for each in comparison.outcomes]
+    rows = [
+        [each.method, status_text(each), each.best_rate, each.rate_bound, each.net_cost, each.cost_bound]
+        for each in comparison.outcomes
+    ]
     run = [
         ("Program", f"Clothing Planner {__version__}"),
         ("Written", dt.datetime.now().astimezone().strftime("%Y-%m-%d %H:%M")),
@@ -27,13 +30,23 @@ def record(comparison: Comparison, left_out: list[str]) -> Finding:
         ("Time limit", f"{study.number(settings.TIME_LIMIT):g} s for each method"),
         ("Swarm", "used" if any(each.swarm for each in comparison.outcomes) else "not used"),
     ]
-    tables = [ResultTable.of("Bounds", columns, rows), ResultTable.of("This run", [("Item", Format.TEXT), ("Value", Format.TEXT)], run)]
-    notes = ["No plan can have a higher rate than its bound, or a lower cost at its rate floor than its bound.", *left_out]
+    tables = [
+        ResultTable.of("Bounds", columns, rows),
+        ResultTable.of("This run", [("Item", Format.TEXT), ("Value", Format.TEXT)], run),
+    ]
+    notes = [
+        "No plan can have a higher rate than its bound, or a lower cost at its rate floor than its bound.",
+        *left_out,
+    ]
     if counts := study.marked_counts():
         marked = [("Sheet", Format.TEXT), ("Mark", Format.TEXT), ("Values", Format.WHOLE)]
-        tables.append(ResultTable.of("Inputs that are not measured", marked, [(*key, count) for key, count in counts.items()]))
+        tables.append(
+            ResultTable.of("Inputs that are not measured", marked, [(*key, count) for key, count in counts.items()])
+        )
         notes.append("Those inputs are shaded on their sheets, and listed one by one under Assumptions.")
     else:
         notes.append("No input is marked as assumed.")
-    sentence = "The input sheets after this one are the study as it was solved. Open this report as a study to solve it again."
+    sentence = (
+        "The input sheets after this one are the study as it was solved. Open this report as a study to solve it again."
+    )
     return Finding("Record", sentence, tables, notes=notes)

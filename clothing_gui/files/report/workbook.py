@@ -63,14 +63,19 @@ def _findings(comparison: Comparison, analyses: Analyses) -> list[Finding]:
         overview.side_by_side(comparison),
         overview.cost_breakdown(comparison),
         *map(plan_finding, comparison.outcomes),
-        *(work_orders(comparison, comparison.index_of(each), most_cells=MOST_CELLS // len(planned)) for each in planned),
+        *(
+            work_orders(comparison, comparison.index_of(each), most_cells=MOST_CELLS // len(planned))
+            for each in planned
+        ),
         overview.convergence(comparison),
         *(finding for findings in analyses.findings.values() for finding in findings),
         *filter(None, [overview.carbon(comparison)]),
     ]
 
 
-def _write_summary(file: ExcelFile, charts: ChartMaker, comparison: Comparison, analyses: Analyses, left_out: list[str]) -> None:
+def _write_summary(
+    file: ExcelFile, charts: ChartMaker, comparison: Comparison, analyses: Analyses, left_out: list[str]
+) -> None:
     study, methods = comparison.study, overview.side_by_side(comparison)
     plan = plan_finding(comparison.winner) if comparison.winner else None
     shown = [table for table in (plan.tables[:2] if plan else ()) if len(table.frame) <= _MOST_ROUTES_IN_SUMMARY][:1]
@@ -86,13 +91,18 @@ def _write_summary(file: ExcelFile, charts: ChartMaker, comparison: Comparison, 
         sheet.add_text(plan.sentence, {})
         for table in shown:
             sheet.add_table(table)
-    reasons = [finding.sentence for name in _IN_SUMMARY for finding in analyses.findings.get(name, ()) if finding.tables]
+    reasons = [
+        finding.sentence for name in _IN_SUMMARY for finding in analyses.findings.get(name, ()) if finding.tables
+    ]
     if reasons:
         sheet.add_text("How sure it is, and what would improve it", page.HEADING)
         for sentence in reasons:
             sheet.add_text(f"• {sentence}", {})
         sheet.add_gap()
-    terms = "Recycle rate: output over clothes plus new material. Clothes recovered: the clothes that are not wasted. Optimal: proven."
+    terms = (
+        "Recycle rate: output over clothes plus new material. Clothes recovered: "
+        "the clothes that are not wasted. Optimal: proven."
+    )
     for note in filter(None, (*methods.notes[-6:], text_of(study.setting(settings.NOTES))[:600], *left_out, terms)):
         sheet.add_text(note, page.NOTE)
     sheet.finish(one_page=True)
@@ -106,7 +116,9 @@ def _scope(comparison: Comparison) -> str:
         goal = f"a recycle rate within {arrays.rate_allowance * 100:g} points of the best"
     else:
         goal = "the best recycle rate"
-    budget = "" if arrays.budget is None else f", within a budget of {amount(arrays.budget)} {comparison.study.currency}"
+    budget = (
+        "" if arrays.budget is None else f", within a budget of {amount(arrays.budget)} {comparison.study.currency}"
+    )
     batches = counted(len(comparison.study.included_batches()), "batch")
     return f"{amount(arrays.intake)} kg of clothes in {batches}. The goal is the least cost at {goal}{budget}."
 
@@ -115,14 +127,17 @@ def _write_finding(file: ExcelFile, charts: ChartMaker, name: str, finding: Find
     sheet = Page(file, charts, name, finding.tables)
     sheet.add_text(finding.title, page.TITLE)
     sheet.add_text(finding.sentence, page.SENTENCE)
+    is_one_list = len(finding.tables) == 1 and not finding.charts
+    for note in finding.notes if is_one_list else ():
+        sheet.add_text(note, page.NOTE)
     for table in finding.tables[:1]:
-        sheet.add_table(table, freeze=True, repeat=len(finding.tables) == 1 and not finding.charts)
+        sheet.add_table(table, freeze=True, repeat=is_one_list)
     sheet.add_charts(finding.charts)
-    for note in finding.notes:
+    for note in () if is_one_list else finding.notes:
         sheet.add_text(note, page.NOTE)
     for table in finding.tables[1:]:
         sheet.add_gap()
-        sheet.add_table(table, heading=True)
+        sheet.add_table(table, heading=True, repeat=table is finding.tables[-1])
     sheet.finish()
 
 

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from PySide6.QtCore import QSignalBlocker, Qt
-from PySide6.QtWidgets import QFormLayout, QListWidget, QListWidgetItem, QSpinBox, QWizardPage
+from PySide6.QtWidgets import QFormLayout, QListWidget, QListWidgetItem, QWizardPage
 
 from clothing_gui.files.importing.audit_sheet import AuditColumns, guess_audit_columns, read_audit
 from clothing_gui.files.importing.mapping import column_titles
@@ -14,8 +14,8 @@ from clothing_gui.files.values import Conventions
 from clothing_gui.study.audit import Audit
 from clothing_gui.study.phrases import amount
 from clothing_gui.study.problems import InputError, Problem
-from clothing_gui.ui.dialogs.choices import Choice, decimal_items, encoding_choice
-from clothing_gui.ui.plain import plain_label
+from clothing_gui.ui.dialogs.choices import Choice, decimal_items, encoding_choice, header_row_box
+from clothing_gui.ui.plain import named, plain_label
 from clothing_gui.ui.tables.problem_list import fill_problem_list, new_problem_list
 from clothing_gui.ui.tasks import Task
 
@@ -26,8 +26,8 @@ class ColumnsPage(QWizardPage):
         self._path, self._book = path, book
         self.audit: Audit | None = None
         self.sheet, self.encoding = Choice("Sheet", [(name, name) for name in book.sheet_names]), encoding_choice(book)
-        self.header_row = QSpinBox(accessibleName="Header row", specialValueText="None", maximum=10_000, keyboardTracking=False)
-        self.attributes = QListWidget(accessibleName="Columns to sort by")
+        self.header_row = header_row_box()
+        self.attributes = named(QListWidget(), "Columns to sort by")
         self.weight, self.count = Choice[int | None]("Shares"), Choice[int | None]("Garments in a row")
         self.decimal = Choice("Decimal mark", decimal_items())
         self.summary, self.problems = plain_label(), new_problem_list("Problems and notices")
@@ -73,15 +73,30 @@ class ColumnsPage(QWizardPage):
             self.header_row.setValue(columns.header.row + 1 if columns.header.height else 0)
             self.attributes.clear()
             for column, title in enumerate(titles):
-                QListWidgetItem(title, self.attributes).setCheckState(Qt.CheckState.Checked if column in columns.attributes else Qt.CheckState.Unchecked)
-        self.weight.fill([("By count", None), *((f"By weight, from {title}", column) for column, title in enumerate(titles))], columns.weight)
-        self.count.fill([("One", None), *((f"From {title}", column) for column, title in enumerate(titles))], columns.count)
+                QListWidgetItem(title, self.attributes).setCheckState(
+                    Qt.CheckState.Checked if column in columns.attributes else Qt.CheckState.Unchecked
+                )
+        self.weight.fill(
+            [("By count", None), *((f"By weight, from {title}", column) for column, title in enumerate(titles))],
+            columns.weight,
+        )
+        self.count.fill(
+            [("One", None), *((f"From {title}", column) for column, title in enumerate(titles))], columns.count
+        )
         self._read()
 
     def _read(self) -> None:
-        ticked = [row for row in range(self.attributes.count()) if self.attributes.item(row).checkState() == Qt.CheckState.Checked]
+        ticked = [
+            row
+            for row in range(self.attributes.count())
+            if self.attributes.item(row).checkState() == Qt.CheckState.Checked
+        ]
         columns = AuditColumns(self._header, tuple(ticked), self.weight.value, self.count.value)
-        book, name, conventions = self._book, self.sheet.value, Conventions(self.decimal.value, ambiguity_cure="Choose the decimal mark.")
+        book, name, conventions = (
+            self._book,
+            self.sheet.value,
+            Conventions(self.decimal.value, ambiguity_cure="Choose the decimal mark."),
+        )
         self._show_audit(None, [])
         self._reading.start(lambda _: read_audit(book.load(name), columns, conventions))
 
@@ -91,7 +106,9 @@ class ColumnsPage(QWizardPage):
     def _show_audit(self, audit: Audit | None, problems: list[Problem]) -> None:
         self.audit = audit
         how = "weight" if audit and audit.is_by_weight else "count"
-        self.summary.setText(f"The sample is {amount(audit.sample_size)} garments. Shares are by {how}." if audit else "")
+        self.summary.setText(
+            f"The sample is {amount(audit.sample_size)} garments. Shares are by {how}." if audit else ""
+        )
         fill_problem_list(self.problems, problems)
         self.problems.setVisible(bool(problems))
         self.completeChanged.emit()

@@ -15,7 +15,7 @@ from clothing_gui.study.problems import InputError, Problem
 from clothing_gui.study.study import Study
 from clothing_gui.ui.dialogs.audit_values import ValuesPage
 from clothing_gui.ui.dialogs.choices import Choice
-from clothing_gui.ui.plain import plain_label
+from clothing_gui.ui.plain import named, plain_label
 from clothing_gui.ui.tables.model import decimal_mark
 from clothing_gui.ui.tables.problem_list import fill_problem_list, new_problem_list
 from clothing_gui.ui.tasks import Task
@@ -31,7 +31,7 @@ class MethodsPage(QWizardPage):
         self._sorts: list[tuple[int, ...]] = []
         self.study: Study | None = None
         self.basis = Choice[Basis | None]("Derive yields, needs and costs from")
-        self.table = QTableWidget(0, 3, accessibleName="Methods to make")
+        self.table = named(QTableWidget(0, 3), "Methods to make")
         self.table.setHorizontalHeaderLabels(["Method", "Piles", schema.SORTING_COST.label(study.currency)])
         self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.table.verticalHeader().hide()
@@ -40,7 +40,12 @@ class MethodsPage(QWizardPage):
         form.addRow(self.basis.accessibleName(), self.basis)
         column = QVBoxLayout(self)
         column.addLayout(form)
-        column.addWidget(plain_label("Sorting twice gives finer piles, but costs more. Tick those sorts too, with their costs, to see whether it pays."))
+        column.addWidget(
+            plain_label(
+                "Sorting twice gives finer piles, but costs more. "
+                "Tick those sorts too, with their costs, to see whether it pays."
+            )
+        )
         column.addWidget(self.table, 3)
         column.addWidget(self.problems, 2)
         self.task = Task(self)
@@ -51,7 +56,10 @@ class MethodsPage(QWizardPage):
 
     def initializePage(self) -> None:
         audit = self._audit = self._values.audit()
-        bases = [(f"{basis.method}, by the column {audit.attributes[basis.attribute]}", basis) for basis in possible_bases(self._before, audit)]
+        bases = [
+            (f"{basis.method}, by the column {audit.attributes[basis.attribute]}", basis)
+            for basis in possible_bases(self._before, audit)
+        ]
         self.basis.fill([*bases, ("Nothing: I will fill them in", None)], bases[0][1] if bases else None)
         self._list_sorts()
 
@@ -64,7 +72,11 @@ class MethodsPage(QWizardPage):
         with QSignalBlocker(self.table):
             self.table.setRowCount(len(self._sorts))
             for row, sort in enumerate(self._sorts):
-                name = basis.method if basis and sort == (basis.attribute,) else "By " + ", then ".join(audit.attributes[each].lower() for each in sort)
+                name = (
+                    basis.method
+                    if basis and sort == (basis.attribute,)
+                    else "By " + ", then ".join(audit.attributes[each].lower() for each in sort)
+                )
                 items = [QTableWidgetItem(text) for text in (name, str(len(audit.piles(sort))), "")]
                 items[NAME].setCheckState(Qt.CheckState.Checked if len(sort) == 1 else Qt.CheckState.Unchecked)
                 items[PILES].setFlags(Qt.ItemFlag.ItemIsEnabled)

@@ -1,14 +1,25 @@
 """The audit's second step: merge and rename its values."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QComboBox, QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QWidget, QTableWidget, QTableWidgetItem, QTabWidget, QVBoxLayout, QWizardPage
+from PySide6.QtWidgets import (
+    QComboBox,
+    QHeaderView,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QTableWidget,
+    QTableWidgetItem,
+    QTabWidget,
+    QVBoxLayout,
+    QWidget,
+    QWizardPage,
+)
 
 from clothing_gui.study import schema
 from clothing_gui.study.audit import Audit, Pile
 from clothing_gui.study.phrases import amount, percent
 from clothing_gui.study.study import Study
 from clothing_gui.ui.dialogs.audit_columns import ColumnsPage
-from clothing_gui.ui.plain import menu_text, plain_label
+from clothing_gui.ui.plain import menu_text, named, plain_label
 from clothing_gui.ui.tables.model import RIGHT, Index
 
 NEW_NAME = 3
@@ -20,9 +31,14 @@ class ValuesPage(QWizardPage):
         self._columns = columns
         self._known = list(dict.fromkeys(study[schema.CATEGORIES].names()))
         self.tables: list[QTableWidget] = []
-        self.tabs = QTabWidget(accessibleName="Columns of the audit")
+        self.tabs = named(QTabWidget(), "Columns of the audit")
         column = QVBoxLayout(self)
-        column.addWidget(plain_label("Values with the same new name merge. To use figures that the study already has, such as the yields of Low wear, choose that category's name."))
+        column.addWidget(
+            plain_label(
+                "Values with the same new name merge. To use figures that the study already has, such "
+                "as the yields of Low wear, choose that category's name."
+            )
+        )
         column.addWidget(self.tabs)
 
     def initializePage(self) -> None:
@@ -44,7 +60,7 @@ class ValuesPage(QWizardPage):
         return audit
 
     def _table(self, name: str, piles: list[Pile]) -> QTableWidget:
-        table = QTableWidget(len(piles), 4, accessibleName=f"Values of {name}")
+        table = named(QTableWidget(len(piles), 4), f"Values of {name}")
         table.setHorizontalHeaderLabels(["In the file", "Garments", "Share", "New name (type, or choose)"])
         table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         table.verticalHeader().hide()
@@ -67,7 +83,7 @@ class _NameDelegate(QStyledItemDelegate):
         self._names = list(dict.fromkeys(names))
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
-        editor = QComboBox(parent, editable=True, accessibleName="New name")
+        editor = named(QComboBox(parent, editable=True), "New name")
         editor.addItems(self._names)
         editor.setCompleter(None)  # type: ignore[arg-type]
         editor.currentTextChanged.connect(lambda: self.commitData.emit(editor) if editor.isVisible() else None)

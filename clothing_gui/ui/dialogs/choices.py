@@ -4,10 +4,11 @@ from collections.abc import Iterable
 from typing import Generic, TypeVar
 
 from PySide6.QtCore import QSignalBlocker
-from PySide6.QtWidgets import QComboBox
+from PySide6.QtWidgets import QComboBox, QSpinBox
 
 from clothing_gui.files.readers.encoding import ENCODINGS
 from clothing_gui.files.readers.sheet import Book
+from clothing_gui.ui.plain import named
 
 Value = TypeVar("Value")
 
@@ -16,7 +17,8 @@ class Choice(QComboBox, Generic[Value]):
     """Values stay in Python, since Qt would turn an enum or a tuple into something else."""
 
     def __init__(self, name: str, items: Iterable[tuple[str, Value]] = ()) -> None:
-        super().__init__(accessibleName=name, minimumContentsLength=10)
+        super().__init__(minimumContentsLength=10)
+        self.setAccessibleName(name)
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self._values: list[Value] = []
         self.fill(items)
@@ -39,11 +41,27 @@ class Choice(QComboBox, Generic[Value]):
             self.setCurrentIndex(next((index for index, each in enumerate(self._values) if each == value), 0))
 
 
+def header_row_box() -> QSpinBox:
+    box = named(QSpinBox(maximum=10_000), "Header row")
+    box.setSpecialValueText("None")
+    box.setKeyboardTracking(False)
+    return box
+
+
 def encoding_choice(book: Book) -> Choice[str | None]:
     found = ENCODINGS.get(book.encoding or "", book.encoding)
-    return Choice("Encoding", [(f"{found}{' (a guess)' * book.encoding_is_guess}", None), *((name, code) for code, name in ENCODINGS.items())])
+    return Choice(
+        "Encoding",
+        [
+            (f"{found}{' (a guess)' * book.encoding_is_guess}", None),
+            *((name, code) for code, name in ENCODINGS.items()),
+        ],
+    )
 
 
 def decimal_items(found: str | None = None) -> list[tuple[str, str | None]]:
     names = {".": "Point: 1,234.5", ",": "Comma: 1.234,5"}
-    return [(f"{names[found]} (found)" if found else "Automatic", None), *((name, mark) for mark, name in names.items())]
+    return [
+        (f"{names[found]} (found)" if found else "Automatic", None),
+        *((name, mark) for mark, name in names.items()),
+    ]

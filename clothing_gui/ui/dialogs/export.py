@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QSpinBox, QV
 from clothing_gui.analysis.catalogue import ANALYSES
 from clothing_gui.files.report.workbook import ANALYSIS_SECONDS
 from clothing_gui.study.phrases import listed
-from clothing_gui.ui.plain import plain_label
+from clothing_gui.ui.plain import named, plain_label
 from clothing_gui.ui.theme import muted
 
 
@@ -14,8 +14,12 @@ class ExportDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle("Export the report")
         self.setMinimumWidth(self.fontMetrics().averageCharWidth() * 64)
-        self.boxes = {name: QCheckBox(name, checked=True) for name in ANALYSES}
-        self.seconds = QSpinBox(prefix="Spend at most ", suffix=" s on them", minimum=1, maximum=3_600, accessibleName="Time for the analyses")
+        self.boxes = {name: QCheckBox(name) for name in ANALYSES}
+        for box in self.boxes.values():
+            box.setChecked(True)
+        self.seconds = named(
+            QSpinBox(prefix="Spend at most ", suffix=" s on them", minimum=1, maximum=3_600), "Time for the analyses"
+        )
         self.seconds.setValue(int(ANALYSIS_SECONDS))
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.export_button = buttons.addButton("Export…", QDialogButtonBox.ButtonRole.AcceptRole)
@@ -23,8 +27,16 @@ class ExportDialog(QDialog):
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         column = QVBoxLayout(self)
-        column.addWidget(plain_label("The report holds a one-page summary, the plans, the work orders and the inputs. Add these analyses:"))
-        for part in (*self.boxes.values(), self.seconds, muted(plain_label("Any that do not fit in the time are left out, and the report says so."))):
+        column.addWidget(
+            plain_label(
+                "The report holds a one-page summary, the plans, the work orders and the inputs. Add these analyses:"
+            )
+        )
+        for part in (
+            *self.boxes.values(),
+            self.seconds,
+            muted(plain_label("Any that do not fit in the time are left out, and the report says so.")),
+        ):
             column.addWidget(part)
         if trial:
             column.addWidget(plain_label(f"The report includes your what-if: {listed(trial, 8)}."))

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QDialog, QMessageBox, QTextBrowser, QVBoxLayout, Q
 
 from clothing_gui import __version__
 from clothing_gui.locations import APP_NAME, GUIDE
-from clothing_gui.ui.plain import ask
+from clothing_gui.ui.plain import ask, named
 
 _ABOUT = f"""{APP_NAME} {__version__}
 
@@ -20,7 +20,7 @@ class GuideWindow(QDialog):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle("Planner's guide")
-        self.text = QTextBrowser(accessibleName="Planner's guide", openLinks=False)
+        self.text = named(QTextBrowser(openLinks=False), "Planner's guide")
         self.text.document().setDocumentMargin(16)
         self.text.setMarkdown(GUIDE.read_text(encoding="utf-8"))
         QVBoxLayout(self).addWidget(self.text)

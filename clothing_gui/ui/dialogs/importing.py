@@ -4,7 +4,17 @@ from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import QSignalBlocker, QSize, Qt
-from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QFormLayout, QHBoxLayout, QScrollArea, QSpinBox, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QDialog,
+    QDialogButtonBox,
+    QFormLayout,
+    QHBoxLayout,
+    QScrollArea,
+    QTabWidget,
+    QVBoxLayout,
+    QWidget,
+)
 
 from clothing_gui.analysis.finding import Format, ResultTable
 from clothing_gui.files.importing.mapping import Mapping, Mode
@@ -21,8 +31,8 @@ from clothing_gui.study.problems import InputError, errors_in
 from clothing_gui.study.schema import ALL_TABLES, TableSpec
 from clothing_gui.study.study import Study
 from clothing_gui.study.table import Table
-from clothing_gui.ui.dialogs.choices import Choice, decimal_items, encoding_choice
-from clothing_gui.ui.plain import plain_label, warn
+from clothing_gui.ui.dialogs.choices import Choice, decimal_items, encoding_choice, header_row_box
+from clothing_gui.ui.plain import named, plain_label, warn
 from clothing_gui.ui.results.table_view import ResultTableView
 from clothing_gui.ui.tables.model import shown_text
 from clothing_gui.ui.tables.problem_list import fill_problem_list, new_problem_list
@@ -30,7 +40,11 @@ from clothing_gui.ui.tasks import Task, wait_for
 from clothing_gui.ui.theme import emphasise
 
 _MOST_SHOWN = 200
-_MODES = {"Replace the table's rows": Mode.REPLACE, "Append to them": Mode.APPEND, "Update rows of the same name": Mode.UPDATE}
+_MODES = {
+    "Replace the table's rows": Mode.REPLACE,
+    "Append to them": Mode.APPEND,
+    "Update rows of the same name": Mode.UPDATE,
+}
 
 
 class ImportDialog(QDialog):
@@ -45,7 +59,7 @@ class ImportDialog(QDialog):
         self.mode = Choice("Replace or append", _MODES.items())
         self.sheet = Choice("Sheet", [(name, name) for name in book.sheet_names])
         self.encoding = encoding_choice(book)
-        self.header_row = QSpinBox(accessibleName="Header row", specialValueText="None", maximum=10_000, keyboardTracking=False)
+        self.header_row = header_row_box()
         self.two_rows = QCheckBox("Two rows")
         self.unit, self.decimal = Choice[str | None]("Unit"), Choice[str | None]("Decimal mark")
         self.filter_column, self.filter_value = Choice[int | None]("Filter column"), Choice[str | None]("Filter value")
@@ -60,7 +74,9 @@ class ImportDialog(QDialog):
         self.task.finished.connect(self._show)
         self.finished.connect(self.task.abandon)
         self.table.currentIndexChanged.connect(lambda: self._ask(Request(self.table.value, self.mode.value)))
-        self.sheet.currentIndexChanged.connect(lambda: self._ask(Request(self.table.value, self.mode.value, self.sheet.value)))
+        self.sheet.currentIndexChanged.connect(
+            lambda: self._ask(Request(self.table.value, self.mode.value, self.sheet.value))
+        )
         self.encoding.currentIndexChanged.connect(self._decode_again)
         self.header_row.valueChanged.connect(self._on_header_changed)
         self.two_rows.toggled.connect(self._on_header_changed)
@@ -88,14 +104,20 @@ class ImportDialog(QDialog):
         form.addRow(*(("Encoding", self.encoding) if self._book.encoding else ("Sheet", self.sheet)))
         form.addRow("Header row", header)
         self._column_form = QFormLayout()
-        for label, choice in (("Unit", self.unit), ("Decimal mark", self.decimal), ("Only rows where", self.filter_column), ("is", self.filter_value)):
+        for label, choice in (
+            ("Unit", self.unit),
+            ("Decimal mark", self.decimal),
+            ("Only rows where", self.filter_column),
+            ("is", self.filter_value),
+        ):
             form.addRow(label, choice)
         form.addRow(heading := plain_label("Our columns come from"))
         form.addRow(self._column_form)
-        scroll = QScrollArea(widgetResizable=True, frameShape=QScrollArea.Shape.NoFrame, accessibleName="Import choices")
+        scroll = named(QScrollArea(widgetResizable=True), "Import choices")
         scroll.setWidget(controls)
+        scroll.setFrameShape(QScrollArea.Shape.NoFrame)
         scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.tabs = QTabWidget(accessibleName="Preview")
+        self.tabs = named(QTabWidget(), "Preview")
         self.tabs.addTab(self.rows, "As it will be imported")
         self.tabs.addTab(self.source, "As it is in the file")
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
@@ -105,7 +127,13 @@ class ImportDialog(QDialog):
         emphasise(heading)
         emphasise(self.summary, 1.1)
         right = QVBoxLayout()
-        for part, stretch in ((self.summary, 0), (self.tabs, 3), (self.problems, 2), (self.skip_total, 0), (buttons, 0)):
+        for part, stretch in (
+            (self.summary, 0),
+            (self.tabs, 3),
+            (self.problems, 2),
+            (self.skip_total, 0),
+            (buttons, 0),
+        ):
             right.addWidget(part, stretch)
         both = QHBoxLayout(self)
         both.addWidget(scroll, 2)
@@ -159,12 +187,20 @@ class ImportDialog(QDialog):
         self.skip_total.setText(f"Leave out row {(self._total_row or 0) + 1}, which equals the sum of the rest")
         fill_problem_list(self.problems, preview.problems)
         self.source.show_table(_source_table(preview.sheet))
-        self.rows.show_table(_imported_table(imported.table if imported else self._study[preview.request.spec].with_rows(())))
+        self.rows.show_table(
+            _imported_table(imported.table if imported else self._study[preview.request.spec].with_rows(()))
+        )
         self.tabs.setCurrentWidget(self.rows if imported else self.source)
         errors = len(errors_in(preview.problems))
         must_choose = imported is not None and imported.is_ambiguous
-        faults = " Choose the decimal mark." if must_choose else f" {counted(errors, 'problem')}: the cells come in marked, to put right in the table." * bool(errors)
-        self.summary.setText(f"{imported.summary}.{faults}" if imported and preview.study else "Nothing can be imported yet.")
+        faults = (
+            " Choose the decimal mark."
+            if must_choose
+            else f" {counted(errors, 'problem')}: the cells come in marked, to put right in the table." * bool(errors)
+        )
+        self.summary.setText(
+            f"{imported.summary}.{faults}" if imported and preview.study else "Nothing can be imported yet."
+        )
         self.import_button.setEnabled(preview.study is not None and not must_choose)
 
     def _show_mapping(self, preview: Preview, mapping: Mapping) -> None:
@@ -173,12 +209,20 @@ class ImportDialog(QDialog):
         with QSignalBlocker(self.header_row), QSignalBlocker(self.two_rows):
             self.header_row.setValue(mapping.header.row + 1 if mapping.header.height else 0)
             self.two_rows.setChecked(mapping.header.height > 1)
-        found = f"{UNIT_NAMES[imported.unit].capitalize()} (automatic)" if imported and not mapping.unit else "Automatic"
+        found = (
+            f"{UNIT_NAMES[imported.unit].capitalize()} (automatic)" if imported and not mapping.unit else "Automatic"
+        )
         self.unit.fill([(found, None), *((name.capitalize(), unit) for unit, name in UNIT_NAMES.items())], mapping.unit)
-        self.decimal.fill(decimal_items(imported.decimal_mark if imported and not mapping.decimal_mark else None), mapping.decimal_mark)
+        self.decimal.fill(
+            decimal_items(imported.decimal_mark if imported and not mapping.decimal_mark else None),
+            mapping.decimal_mark,
+        )
         self.filter_column.fill([("(all rows)", None), *theirs], preview.request.filter_column)
         kept = [value for _, value in mapping.filters]
-        self.filter_value.fill([("(anything)", None), *((value, value) for value in dict.fromkeys(preview.filter_values + kept))], kept[0] if kept else None)
+        self.filter_value.fill(
+            [("(anything)", None), *((value, value) for value in dict.fromkeys(preview.filter_values + kept))],
+            kept[0] if kept else None,
+        )
         self.filter_value.setEnabled(preview.request.filter_column is not None)
         if [choice.accessibleName() for choice in self.columns] != [column.header for column in ours]:
             while self._column_form.rowCount():
@@ -193,10 +237,22 @@ class ImportDialog(QDialog):
 
 def _source_table(sheet: Sheet | None) -> ResultTable:
     width = min(sheet.width, 50) if sheet else 0
-    rows = [[number, *map(text_from, cells[:width])] for number, cells in enumerate(sheet.rows[:_MOST_SHOWN] if sheet else (), 1)]
-    return ResultTable.of("The file", [("Row", Format.WHOLE), *((column_letters(column), Format.TEXT) for column in range(width))], rows)
+    rows = [
+        [number, *map(text_from, cells[:width])]
+        for number, cells in enumerate(sheet.rows[:_MOST_SHOWN] if sheet else (), 1)
+    ]
+    return ResultTable.of(
+        "The file", [("Row", Format.WHOLE), *((column_letters(column), Format.TEXT) for column in range(width))], rows
+    )
 
 
 def _imported_table(table: Table) -> ResultTable:
-    rows = [[shown_text(table.column_at(row, column), cell) for column, cell in enumerate(cells)] for row, cells in enumerate(table.rows[:_MOST_SHOWN])]
-    return ResultTable.of("The rows to import", [(each.header, Format.KG if each.is_number else Format.TEXT) for each in table.columns], rows)
+    rows = [
+        [shown_text(table.column_at(row, column), cell) for column, cell in enumerate(cells)]
+        for row, cells in enumerate(table.rows[:_MOST_SHOWN])
+    ]
+    return ResultTable.of(
+        "The rows to import",
+        [(each.header, Format.KG if each.is_number else Format.TEXT) for each in table.columns],
+        rows,
+    )

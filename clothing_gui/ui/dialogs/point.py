@@ -18,12 +18,16 @@ class PointDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle("The plan at this point")
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        heading = plain_label(f"{outcome.method}: {percent(outcome.recycle_rate)} for {amount(outcome.net_cost)} {currency}")
+        heading = plain_label(
+            f"{outcome.method}: {percent(outcome.recycle_rate)} for {amount(outcome.net_cost)} {currency}"
+        )
         emphasise(heading, 1.15)
         self.view = FindingView("Plan")
         self.view.show_finding(plan_finding(outcome))
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
-        self.adopt_button = buttons.addButton(f"Adopt {percent(outcome.recycle_rate)} as the target", QDialogButtonBox.ButtonRole.AcceptRole)
+        self.adopt_button = buttons.addButton(
+            f"Adopt {percent(outcome.recycle_rate)} as the target", QDialogButtonBox.ButtonRole.AcceptRole
+        )
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         column = QVBoxLayout(self)

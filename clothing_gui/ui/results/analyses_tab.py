@@ -22,6 +22,7 @@ from clothing_gui.study.study import setting_position
 from clothing_gui.study.variants import Factor
 from clothing_gui.ui.dialogs.point import PointDialog
 from clothing_gui.ui.document import Document
+from clothing_gui.ui.plain import named
 from clothing_gui.ui.results.finding_view import FindingView
 from clothing_gui.ui.results.method_choice import MethodChoice
 from clothing_gui.ui.solving import Solving
@@ -52,17 +53,27 @@ class AnalysesTab(QWidget):
         self._result: Comparison | None = None
         self._findings: dict[tuple[object, ...], Finding] = {}  # of that result
         self._asked: tuple[object, ...] = ()
-        self.question, self.method = _choice("Analysis", [LIMITS, GUESSES, TRADE_OFF, CURRENT, HORIZONS, SCENARIOS, SENSITIVITY, CARBON]), MethodChoice()
+        self.question, self.method = (
+            _choice("Analysis", [LIMITS, GUESSES, TRADE_OFF, CURRENT, HORIZONS, SCENARIOS, SENSITIVITY, CARBON]),
+            MethodChoice(),
+        )
         self.preset = _choice("Series", list(_PRESETS))
-        self.down, self.across = (_choice(name, [factor.value for factor in Factor]) for name in ("Factor up the side", "Factor along the bottom"))
+        self.down, self.across = (
+            _choice(name, [factor.value for factor in Factor])
+            for name in ("Factor up the side", "Factor along the bottom")
+        )
         self.down.setCurrentText(Factor.MATERIAL_PRICE.value)
         self.across.setCurrentText(Factor.REMANUFACTURING.value)
-        self.progress = QProgressBar(accessibleName="Progress of the analysis", format="%v of %m solves")
+        self.progress = named(QProgressBar(format="%v of %m solves"), "Progress of the analysis")
         self.stop_button = QPushButton("Stop")
         self.view = FindingView("Analysis")
         self.task = Task(self)
         column = QVBoxLayout(self)
-        for controls in ((self.question, self.method), (self.preset, self.down, self.across), (self.progress, self.stop_button)):
+        for controls in (
+            (self.question, self.method),
+            (self.preset, self.down, self.across),
+            (self.progress, self.stop_button),
+        ):
             column.addLayout(row := QHBoxLayout())
             for control in controls:
                 row.addWidget(control, control is not self.stop_button)
@@ -100,7 +111,9 @@ class AnalysesTab(QWidget):
 
     def _ask(self, result: Comparison, question: str) -> None:
         method = self.method.method_in(result)
-        grid = _PRESETS[self.preset.currentText()] or sensitivity.Grid(down=Factor(self.down.currentText()), across=Factor(self.across.currentText()))
+        grid = _PRESETS[self.preset.currentText()] or sensitivity.Grid(
+            down=Factor(self.down.currentText()), across=Factor(self.across.currentText())
+        )
         study, what_if = self._document.study, self._solving.what_if
         analyses: dict[str, Callable[[Sweep], Finding]] = {
             LIMITS: partial(limits, method=method),
@@ -128,7 +141,9 @@ class AnalysesTab(QWidget):
 
     def _on_finished(self, finding: Finding) -> None:
         if isinstance(finding, TradeOff) and finding.curves:
-            finding = replace(finding, notes=["Click a point to see its plan, or to adopt its rate as the target.", *finding.notes])
+            finding = replace(
+                finding, notes=["Click a point to see its plan, or to adopt its rate as the target.", *finding.notes]
+            )
         self._findings[self._asked] = finding
         self.view.show_finding(finding)
         self._show_busy()
@@ -167,7 +182,7 @@ class AnalysesTab(QWidget):
 
 
 def _choice(name: str, items: list[str]) -> QComboBox:
-    choice = QComboBox(accessibleName=name, toolTip=name, minimumContentsLength=8)
+    choice = named(QComboBox(minimumContentsLength=8), name, name)
     choice.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
     choice.addItems(items)
     return choice

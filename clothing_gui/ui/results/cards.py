@@ -33,14 +33,18 @@ class Card(QWidget):
         for label in (self.name, self.status):
             label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
 
-    def show_outcome(self, outcome: Outcome, before: Outcome | None, currency: str, is_winner: bool, is_running: bool) -> None:
+    def show_outcome(
+        self, outcome: Outcome, before: Outcome | None, currency: str, is_winner: bool, is_running: bool
+    ) -> None:
         self._is_winner = is_winner
         self.name.setText(outcome.method)
         self.name.setToolTip(tooltip(outcome.method))
         self.rate.setText(percent(outcome.recycle_rate) if outcome.plan else "…" if is_running else "No plan")
         self.cost.setText(f"{amount(outcome.net_cost)} {currency}" if outcome.plan else "")
         has_both = bool(outcome.plan and before and before.plan)
-        self.rate_change.setText(f"{(outcome.recycle_rate - before.recycle_rate) * 100:+z.2f} pt" if has_both and before else "")
+        self.rate_change.setText(
+            f"{(outcome.recycle_rate - before.recycle_rate) * 100:+z.2f} pt" if has_both and before else ""
+        )
         self.cost_change.setText(amount(outcome.net_cost - before.net_cost, signed=True) if has_both and before else "")
         status = "solving" if is_running and not outcome.is_proven else outcome.status.value
         self.status.setText(f"Best, {status}" if is_winner else status.capitalize())
@@ -60,7 +64,8 @@ class Cards(QScrollArea):
     """Scrolls sideways when there are many methods."""
 
     def __init__(self) -> None:
-        super().__init__(widgetResizable=True, accessibleName="Results by method")
+        super().__init__(widgetResizable=True)
+        self.setAccessibleName("Results by method")
         self.cards: list[Card] = []
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)

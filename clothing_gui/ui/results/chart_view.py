@@ -7,7 +7,7 @@ import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QApplication, QLabel, QVBoxLayout
+from PySide6.QtWidgets import QApplication, QLabel, QSizePolicy, QVBoxLayout
 
 from clothing_gui.analysis.finding import Chart, ChartKind, Format
 from clothing_gui.ui.plain import plain_label
@@ -24,7 +24,9 @@ class _Axis(pg.AxisItem):  # type: ignore[misc]
     def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
         is_percent = self.number_format in (Format.PERCENT, Format.PERCENT_CHANGE)
         times, sign = 100 if is_percent else 1, "+" if self.number_format.name.endswith("CHANGE") else ""
-        decimals = next((places for places in range(6) if abs(round(spacing * times, places) - spacing * times) < 1e-9), 6)
+        decimals = next(
+            (places for places in range(6) if abs(round(spacing * times, places) - spacing * times) < 1e-9), 6
+        )
         return [f"{value * times:{sign if value else ''}z,.{decimals}f}{'%' * is_percent}" for value in values]
 
 
@@ -36,9 +38,12 @@ class ChartView(Picture):
         self.chart: Chart | None = None
         self._title, self._legend = plain_label(), QLabel(wordWrap=True, textFormat=Qt.TextFormat.RichText)
         emphasise(self._title)
-        self.plot = pg.PlotWidget(axisItems={side: _Axis(side, maxTickLength=4) for side in ("left", "bottom")}, enableMenu=False)
+        self.plot = pg.PlotWidget(
+            axisItems={side: _Axis(side, maxTickLength=4) for side in ("left", "bottom")}, enableMenu=False
+        )
         self.plot.setMouseEnabled(False, False)
         self.plot.hideButtons()
+        self.plot.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.plot.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.plot.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
         self.plot.getPlotItem().setContentsMargins(0, 6, 10, 0)
@@ -58,7 +63,10 @@ class ChartView(Picture):
         self._show_legend(chart)
         is_sideways = chart.kind is ChartKind.TORNADO
         along, up = (self.plot.getAxis(side) for side in (("left", "bottom") if is_sideways else ("bottom", "left")))
-        for axis, title, style in ((along, "" if chart.labels else chart.x_title, chart.x_format), (up, chart.y_title, chart.y_format)):
+        for axis, title, style in (
+            (along, "" if chart.labels else chart.x_title, chart.x_format),
+            (up, chart.y_title, chart.y_format),
+        ):
             axis.number_format = style
             axis.enableAutoSIPrefix(False)
             axis.setLabel(html.escape(title))
@@ -73,7 +81,7 @@ class ChartView(Picture):
         else:
             self._draw_points(chart)
         self._label_bars()
-        self.setMinimumHeight(self.fontMetrics().height() * (len(chart.labels) + 8 if is_sideways else 13))
+        self.setMinimumHeight(self.fontMetrics().height() * (len(chart.labels) + 8 if is_sideways else 12))
 
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
@@ -96,8 +104,13 @@ class ChartView(Picture):
     def _show_legend(self, chart: Chart) -> None:
         """Columns that are labelled with their own series' names need none."""
         named = [each for each in chart.series if not each.is_bound and each.name not in chart.labels][:_MOST_IN_LEGEND]
-        entries = [f'<span style="color:{each.colour}">■</span>&nbsp;{html.escape(each.name[:40]).replace(" ", "&nbsp;")}' for each in named]
-        self._legend.setText(" &nbsp; ".join(entries + ["- -&nbsp;bound"] * any(each.is_bound for each in chart.series)))
+        entries = [
+            f'<span style="color:{each.colour}">■</span>&nbsp;{html.escape(each.name[:40]).replace(" ", "&nbsp;")}'
+            for each in named
+        ]
+        self._legend.setText(
+            " &nbsp; ".join(entries + ["- -&nbsp;bound"] * any(each.is_bound for each in chart.series))
+        )
         self._legend.setVisible(bool(entries))
 
     def _draw_bars(self, chart: Chart) -> None:
@@ -118,11 +131,13 @@ class ChartView(Picture):
         low, high = finite.min(initial=0), finite.max(initial=0)
         has_figures = is_stacked and (np.isfinite(values).sum(axis=0) <= 1).all() and count <= 5
         for place in np.flatnonzero(np.isfinite(values).any(axis=0) & has_figures):
-            figure = pg.TextItem(chart.y_format.show(float(tops[-1, place])), QApplication.palette().text().color(), anchor=(0.5, 1))
+            figure = pg.TextItem(
+                chart.y_format.show(float(tops[-1, place])), QApplication.palette().text().color(), anchor=(0.5, 1)
+            )
             figure.setPos(place, max(tops[-1, place], 0))
             self.plot.addItem(figure, ignoreBounds=True)
         room = (high - low or 1) * (0.16 if has_figures else 0.05)
-        spans = ((-0.55, count - 0.45), (low - room / 3 * (low < 0), high + room))
+        spans = ((-0.55, count - 0.45), (low - room / 3 * (low < 0) - room / 20, high + room))
         x_range, y_range = reversed(spans) if chart.kind is ChartKind.TORNADO else spans
         self.plot.setRange(xRange=x_range, yRange=y_range, padding=0)
 
@@ -132,12 +147,28 @@ class ChartView(Picture):
             if not np.isfinite(y).any():
                 continue
             if chart.kind is ChartKind.LINES:
-                pen = pg.mkPen(series.colour, width=1 if series.is_bound or len(x) > 500 else 2, style=Qt.PenStyle.DashLine if series.is_bound else Qt.PenStyle.SolidLine)
+                pen = pg.mkPen(
+                    series.colour,
+                    width=1 if series.is_bound or len(x) > 500 else 2,
+                    style=Qt.PenStyle.DashLine if series.is_bound else Qt.PenStyle.SolidLine,
+                )
                 self.plot.addItem(pg.PlotCurveItem(x, y, pen=pen, connect="finite", antialias=len(x) <= 500))
             if chart.kind is ChartKind.SQUARES:
-                self.plot.addItem(pg.BarGraphItem(x=x, y=y, width=0.19, height=0.19, brush=series.colour, pen=pg.mkPen(None)))
+                self.plot.addItem(
+                    pg.BarGraphItem(x=x, y=y, width=0.19, height=0.19, brush=series.colour, pen=pg.mkPen(None))
+                )
             elif series.has_markers:
-                dots = pg.ScatterPlotItem(x, y, size=9, brush=series.colour, pen=pg.mkPen(None), data=[(index, point) for point in range(len(x))], hoverable=True, hoverSize=13, tip=None)
+                dots = pg.ScatterPlotItem(
+                    x,
+                    y,
+                    size=9,
+                    brush=series.colour,
+                    pen=pg.mkPen(None),
+                    data=[(index, point) for point in range(len(x))],
+                    hoverable=True,
+                    hoverSize=13,
+                    tip=None,
+                )
                 dots.sigClicked.connect(self._on_dots_clicked)
                 self.plot.addItem(dots)
         self.plot.autoRange(padding=0.06)
@@ -152,13 +183,18 @@ class ChartView(Picture):
         if chart is None or not chart.labels:
             return
         if chart.kind is ChartKind.TORNADO:
-            ticks = [metrics.elidedText(label, Qt.TextElideMode.ElideMiddle, self.width() * 45 // 100) for label in chart.labels]
+            ticks = [
+                metrics.elidedText(label, Qt.TextElideMode.ElideMiddle, self.width() * 45 // 100)
+                for label in chart.labels
+            ]
             self.plot.getAxis("left").setTicks([list(enumerate(ticks))])
             return
         room = max((self.width() - 80) // len(chart.labels), 12)
         ticks = []
         for label in chart.labels:
             first, _, rest = label.rpartition(" ") if metrics.horizontalAdvance(label) > room else ("", "", label)
-            ticks.append("\n".join(metrics.elidedText(line, Qt.TextElideMode.ElideRight, room) for line in (first, rest) if line))
+            ticks.append(
+                "\n".join(metrics.elidedText(line, Qt.TextElideMode.ElideRight, room) for line in (first, rest) if line)
+            )
         self.plot.getAxis("bottom").setTicks([list(enumerate(ticks))])
         self.plot.getAxis("bottom").setHeight(metrics.height() * (1 + any("\n" in tick for tick in ticks)) + 8)

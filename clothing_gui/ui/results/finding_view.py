@@ -4,7 +4,7 @@ from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QScrollArea, QTabBar, QVBoxLayout, QWidget
 
 from clothing_gui.analysis.finding import ChartKind, Finding
-from clothing_gui.ui.plain import menu_text, plain_label
+from clothing_gui.ui.plain import menu_text, named, plain_label
 from clothing_gui.ui.results.chart_view import ChartView
 from clothing_gui.ui.results.table_view import ResultTableView
 from clothing_gui.ui.theme import muted
@@ -18,15 +18,18 @@ class FindingView(QScrollArea):
     point_clicked = Signal(int, int)
 
     def __init__(self, name: str) -> None:
-        super().__init__(widgetResizable=True, accessibleName=name)
+        super().__init__(widgetResizable=True)
+        self.setAccessibleName(name)
         self.finding = Finding("", "")
         self.sentence, self.notes = plain_label(), muted(plain_label())
         self.charts: list[ChartView] = []
-        self.chart_tabs = QTabBar(expanding=False, drawBase=False, accessibleName="Charts")
-        self.table_tabs = QTabBar(expanding=False, drawBase=False, accessibleName="Tables of this view")
+        self.chart_tabs = named(QTabBar(expanding=False, drawBase=False), "Charts")
+        self.table_tabs = named(QTabBar(expanding=False, drawBase=False), "Tables of this view")
         self.table = ResultTableView()
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setWidget(content := QWidget())
+        content.setAutoFillBackground(False)
+        self.viewport().setAutoFillBackground(False)
         self._chart_row, self._column = QHBoxLayout(), QVBoxLayout(content)
         self._column.setContentsMargins(0, 0, 0, 0)
         self._column.setSpacing(4)
@@ -48,7 +51,9 @@ class FindingView(QScrollArea):
         self.sentence.setText(finding.sentence)
         self.sentence.setVisible(bool(finding.sentence))
         more = len(finding.notes) - _MOST_NOTES
-        self.notes.setText("\n".join([*finding.notes[:_MOST_NOTES], *[f"… and {more} more in the report."] * (more > 0)]))
+        self.notes.setText(
+            "\n".join([*finding.notes[:_MOST_NOTES], *[f"… and {more} more in the report."] * (more > 0)])
+        )
         self.notes.setVisible(bool(finding.notes))
         takes_turns = any(chart.kind is ChartKind.TORNADO or len(chart.labels) > 5 for chart in finding.charts)
         _set_tabs(self.chart_tabs, [chart.title for chart in finding.charts] * takes_turns)
@@ -59,7 +64,9 @@ class FindingView(QScrollArea):
         self._show_table()
 
     def _show_charts(self) -> None:
-        charts = [self.finding.charts[self.chart_tabs.currentIndex()]] if self.chart_tabs.count() else self.finding.charts
+        charts = (
+            [self.finding.charts[self.chart_tabs.currentIndex()]] if self.chart_tabs.count() else self.finding.charts
+        )
         while len(self.charts) < len(charts):
             self.charts.append(view := ChartView())
             view.point_clicked.connect(self.point_clicked)

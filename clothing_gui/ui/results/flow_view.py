@@ -42,14 +42,24 @@ class FlowView(Picture):
             for stream in self.streams:
                 colour, thickness = QColor(stream.colour), stream.kg * scale
                 colour.setAlpha(190)
-                painter.fillPath(_ribbon(left + _NODE_WIDTH, starts[stream.source], right - _NODE_WIDTH, ends[stream.target], thickness), colour)
+                painter.fillPath(
+                    _ribbon(
+                        left + _NODE_WIDTH, starts[stream.source], right - _NODE_WIDTH, ends[stream.target], thickness
+                    ),
+                    colour,
+                )
                 starts[stream.source] += thickness
                 ends[stream.target] += thickness
 
     def _label_width(self, nodes: dict[str, float]) -> int:
-        return min(max(self.fontMetrics().horizontalAdvance(_label(*node)) for node in nodes.items()) + 2 * _MARGIN, self.width() // 3)
+        return min(
+            max(self.fontMetrics().horizontalAdvance(_label(*node)) for node in nodes.items()) + 2 * _MARGIN,
+            self.width() // 3,
+        )
 
-    def _draw_nodes(self, painter: QPainter, nodes: dict[str, float], scale: float, x: float, is_left: bool) -> dict[str, float]:
+    def _draw_nodes(
+        self, painter: QPainter, nodes: dict[str, float], scale: float, x: float, is_left: bool
+    ) -> dict[str, float]:
         """Returns the top of each node."""
         spare = self.height() - 2 * _MARGIN - sum(nodes.values()) * scale
         tops, y = {}, _MARGIN + (spare / 2 if len(nodes) == 1 else 0)
@@ -59,7 +69,9 @@ class FlowView(Picture):
             painter.fillRect(QRectF(x, y, _NODE_WIDTH, max(kg * scale, 1)), self.palette().placeholderText())
             box = QRectF(x - room - 6 if is_left else x + _NODE_WIDTH + 6, y + (kg * scale - line) / 2, room, line)
             side = Qt.AlignmentFlag.AlignRight if is_left else Qt.AlignmentFlag.AlignLeft
-            painter.drawText(box, side, self.fontMetrics().elidedText(_label(name, kg), Qt.TextElideMode.ElideMiddle, room))
+            painter.drawText(
+                box, side, self.fontMetrics().elidedText(_label(name, kg), Qt.TextElideMode.ElideMiddle, room)
+            )
             y += kg * scale + spare / max(len(nodes) - 1, 1)
         return tops
 

@@ -13,7 +13,7 @@ from clothing_gui.analysis.finding import Finding
 from clothing_gui.analysis.verdict import verdict
 from clothing_gui.study.phrases import counted, listed
 from clothing_gui.ui.document import Document
-from clothing_gui.ui.plain import plain_label
+from clothing_gui.ui.plain import named, plain_label
 from clothing_gui.ui.results.analyses_tab import AnalysesTab
 from clothing_gui.ui.results.cards import Cards
 from clothing_gui.ui.results.finding_view import FindingView
@@ -28,11 +28,22 @@ class ResultsPanel(QWidget):
         super().__init__()
         self._solving = solving
         self.cards, self.verdict, self.state = Cards(), plain_label(), plain_label()
-        self.compare, self.costs, self.convergence, self.changes = map(FindingView, ("Comparison", "Costs", "Convergence", "Changes"))
+        self.compare, self.costs, self.convergence, self.changes = map(
+            FindingView, ("Comparison", "Costs", "Convergence", "Changes")
+        )
         self.plan, self.analyses = PlanTab(), AnalysesTab(document, solving)
-        self.tabs = QTabWidget(accessibleName="Result views")
-        self._views: list[QWidget] = [self.compare, self.plan, self.costs, self.convergence, self.analyses, self.changes]
-        for view, title in zip(self._views, ("Compare", "Plan", "Costs", "Convergence", "Analyses", "Changes"), strict=True):
+        self.tabs = named(QTabWidget(), "Result views")
+        self._views: list[QWidget] = [
+            self.compare,
+            self.plan,
+            self.costs,
+            self.convergence,
+            self.analyses,
+            self.changes,
+        ]
+        for view, title in zip(
+            self._views, ("Compare", "Plan", "Costs", "Convergence", "Analyses", "Changes"), strict=True
+        ):
             self.tabs.addTab(view, title)
             if isinstance(view, FindingView):
                 view.widget().layout().setContentsMargins(6, 6, 6, 6)  # type: ignore[union-attr]
@@ -97,17 +108,28 @@ class ResultsPanel(QWidget):
         finding = overview.convergence(result)
         if self._solving.is_running:
             return replace(finding, sentence="Solving…")
-        return finding if finding.charts or not result.planned else replace(finding, sentence=f"{finding.sentence} Press Solve to watch it.")
+        return (
+            finding
+            if finding.charts or not result.planned
+            else replace(finding, sentence=f"{finding.sentence} Press Solve to watch it.")
+        )
 
     def _show_state(self) -> None:
         solving, parts = self._solving, []
         if solving.refusal:
             count = len(solving.refusal.problems)
-            parts.append(f"{'Out of date' if solving.is_stale else 'Not solved'}: put {counted(count, 'problem')} right, listed under the table.")
+            parts.append(
+                f"{'Out of date' if solving.is_stale else 'Not solved'}: "
+                f"put {counted(count, 'problem')} right, listed under the table."
+            )
         elif solving.is_running:
             parts.append("Out of date. Solving…" if solving.is_stale else "Solving… Stop keeps the best plan so far.")
         elif solving.is_stale or not solving.result:
-            parts.append("Out of date: the inputs have changed. Press Solve." if solving.is_stale else "Press Solve to compare the methods.")
+            parts.append(
+                "Out of date: the inputs have changed. Press Solve."
+                if solving.is_stale
+                else "Press Solve to compare the methods."
+            )
         if trial := solving.what_if.describe():
             parts.append(f"What-if: {listed(trial, 8)}.")
         self.state.setText(" ".join(parts) or "Up to date.")

@@ -5,9 +5,11 @@ from PySide6.QtWidgets import QComboBox, QHBoxLayout, QSpinBox, QVBoxLayout, QWi
 from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.plans import plan_finding, streams
 from clothing_gui.analysis.work_orders import work_orders
+from clothing_gui.ui.plain import named, plain_label
 from clothing_gui.ui.results.finding_view import FindingView
 from clothing_gui.ui.results.flow_view import FlowView
 from clothing_gui.ui.results.method_choice import MethodChoice
+from clothing_gui.ui.theme import muted
 
 ROUTES, FLOW, ORDERS = "Routes", "Flow picture", "Work orders"
 _MOST_ORDER_CELLS = 20_000  # few enough to build between two frames
@@ -17,12 +19,13 @@ class PlanTab(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._result: Comparison | None = None
-        self.method, self.form = MethodChoice(), QComboBox(accessibleName="Show the plan as")
+        self.method, self.form = MethodChoice(), named(QComboBox(), "Show the plan as")
         self.form.addItems([ROUTES, FLOW, ORDERS])
-        self.first_batch = QSpinBox(prefix="From batch ", minimum=1, accessibleName="First batch shown", keyboardTracking=False)
+        self.first_batch = named(QSpinBox(prefix="From batch ", minimum=1), "First batch shown")
         self.view, self.flow = FindingView("Plan"), FlowView()
+        self._caption = muted(plain_label("Clothes only, without new material", wrap=False))
         row = QHBoxLayout()
-        for control in (self.method, self.form, self.first_batch):
+        for control in (self.method, self.form, self.first_batch, self._caption):
             row.addWidget(control)
         row.addStretch()
         column = QVBoxLayout(self)
@@ -42,6 +45,7 @@ class PlanTab(QWidget):
         shows_flow = form == FLOW and outcome is not None and outcome.plan is not None
         self.first_batch.setVisible(form == ORDERS)
         self.flow.setVisible(shows_flow)
+        self._caption.setVisible(shows_flow)
         self.view.setVisible(not shows_flow)
         if result is None or outcome is None:
             self.view.show_text("")
@@ -49,6 +53,8 @@ class PlanTab(QWidget):
             self.flow.show_streams(streams(outcome.arrays, outcome.plan))
         elif form == ORDERS:
             self.first_batch.setMaximum(max(len(result.study.included_batches()), 1))
-            self.view.show_finding(work_orders(result, result.index_of(outcome), self.first_batch.value() - 1, _MOST_ORDER_CELLS))
+            self.view.show_finding(
+                work_orders(result, result.index_of(outcome), self.first_batch.value() - 1, _MOST_ORDER_CELLS)
+            )
         else:
             self.view.show_finding(plan_finding(outcome))

@@ -16,7 +16,7 @@ from clothing_gui.ui.tables.model import LEFT, RIGHT, ROOT, Index, decimal_mark
 
 _Role = Qt.ItemDataRole
 _ROWS_ALWAYS_SHOWN = 4
-_ROWS_WISHED_FOR = 9
+_ROWS_WISHED_FOR = 6
 
 
 class _Model(QAbstractTableModel):
@@ -47,9 +47,11 @@ class _Model(QAbstractTableModel):
         if orientation == Qt.Orientation.Vertical or section >= len(self.headers):
             return None
         if role == _Role.TextAlignmentRole:
-            return self.alignment(0, section) | Qt.TextFlag.TextWordWrap
+            return self.alignment(0, section)
         header = self.headers[section]
-        return header if role == _Role.DisplayRole else tooltip(explain_term(header) or header) if role == _Role.ToolTipRole else None
+        if role == _Role.DisplayRole:
+            return header
+        return tooltip(explain_term(header) or header) if role == _Role.ToolTipRole else None
 
     def text(self, row: int, column: int) -> str:
         return self.table.formats[column].show(self.rows[row][column])
@@ -79,7 +81,9 @@ _ANSWERS: dict[int, Callable[[_Model, int, int], object]] = {
 
 class ResultTableView(QTableView):
     def __init__(self) -> None:
-        super().__init__(wordWrap=False, alternatingRowColors=True, showGrid=False, tabKeyNavigation=False)
+        super().__init__(wordWrap=False, showGrid=False)
+        self.setAlternatingRowColors(True)
+        self.setTabKeyNavigation(False)
         self.cells = _Model(self)
         self.setModel(self.cells)
         style_headers(self)
@@ -114,7 +118,12 @@ class ResultTableView(QTableView):
     def _height_for(self, most_rows: int) -> int:
         header = self.horizontalHeader()
         bar = self.horizontalScrollBar().sizeHint().height() * (header.length() > self.width())
-        return header.minimumHeight() + self.verticalHeader().defaultSectionSize() * min(len(self.cells.rows), most_rows) + bar + 4
+        return (
+            header.minimumHeight()
+            + self.verticalHeader().defaultSectionSize() * min(len(self.cells.rows), most_rows)
+            + bar
+            + 4
+        )
 
     def _copy(self) -> None:
         """The selected cells, or with none selected the whole table and its headers."""
@@ -126,7 +135,13 @@ class ResultTableView(QTableView):
 
         def copied(row: int, column: int) -> str:
             text = model.text(row, column)
-            return text if model.table.formats[column] is Format.TEXT else text.replace(",", "").replace(".", decimal_mark())
+            return (
+                text
+                if model.table.formats[column] is Format.TEXT
+                else text.replace(",", "").replace(".", decimal_mark())
+            )
 
         headers = [model.headers] * (len(rows) * len(columns) == len(model.rows) * len(model.headers))
-        QApplication.clipboard().setText(block_text(headers + [[copied(row, column) for column in columns] for row in rows]))
+        QApplication.clipboard().setText(
+            block_text(headers + [[copied(row, column) for column in columns] for row in rows])
+        )

@@ -45,10 +45,19 @@ class Editing(QObject):
         self.rename = self._action("Re&name", self._rename)
         self.remove = self._action("&Remove", self._remove_rows, "Ctrl+-")
         self.own_mix = self._action("Own &Mix", self._give_own_mix)
+        self.own_mix.setIconText("Own mix")
         self.own_mix.setToolTip("Give the selected batches their own shares of the categories")
         self.rescale = self._action("Re&scale to 100%", self._rescale)
         self.remove_column = self._action("Remove Unknown &Column", self._remove_column)
-        self.row_actions = [self.add, self.duplicate, self.rename, self.remove, self.own_mix, self.rescale, self.remove_column]
+        self.row_actions = [
+            self.add,
+            self.duplicate,
+            self.rename,
+            self.remove,
+            self.own_mix,
+            self.rescale,
+            self.remove_column,
+        ]
         self.sort_actions = [
             self._action("Sort As&cending", lambda: self.sort(False)),
             self._action("Sort D&escending", lambda: self.sort(True)),
@@ -62,7 +71,10 @@ class Editing(QObject):
         shown, columns = self._grid.selected()
         rows = [order[row] for row in shown if row < len(order)]
         if rows:
-            block = [[editing_text(table.column_at(row, column), table.rows[row][column], mark) for column in columns] for row in rows]
+            block = [
+                [editing_text(table.column_at(row, column), table.rows[row][column], mark) for column in columns]
+                for row in rows
+            ]
             QApplication.clipboard().setText(block_text(block))
 
     def cut(self) -> None:
@@ -71,7 +83,10 @@ class Editing(QObject):
 
     def clear(self, label: str = "clearing") -> None:
         table = self._model.table
-        blanks = {each: column.default if (column := table.column_at(*each)).kind is Kind.YES_NO else None for each in self._grid.selected_positions()}
+        blanks = {
+            each: column.default if (column := table.column_at(*each)).kind is Kind.YES_NO else None
+            for each in self._grid.selected_positions()
+        }
         self._set(label, blanks)
 
     def paste(self) -> None:
@@ -97,22 +112,35 @@ class Editing(QObject):
         table, order, (rows, _) = self._model.table, self._model.order, self._grid.selected()
         if rows and (top := rows[0] - (len(rows) == 1)) >= 0:
             source, positions = order[top], self._grid.selected_positions()
-            alike = [(row, column) for row, column in positions if table.column_at(row, column).kind is table.column_at(source, column).kind]
+            alike = [
+                (row, column)
+                for row, column in positions
+                if table.column_at(row, column).kind is table.column_at(source, column).kind
+            ]
             self._set("fill down", {(row, column): table.rows[source][column] for row, column in alike})
 
     def adjust(self) -> None:
         table = self._model.table
-        numbers = {(row, column): cell for row, column in self._grid.selected_positions() if isinstance(cell := table.rows[row][column], float)}
+        numbers = {
+            (row, column): cell
+            for row, column in self._grid.selected_positions()
+            if isinstance(cell := table.rows[row][column], float)
+        }
         if not numbers:
             self.remarked.emit("Select the numbers to adjust first.")
             return
-        text, accepted = QInputDialog.getText(self._grid, "Adjust selection", f"Change {counted(len(numbers), 'number')} by (%), such as 10 or -5:")
+        text, accepted = QInputDialog.getText(
+            self._grid, "Adjust selection", f"Change {counted(len(numbers), 'number')} by (%), such as 10 or -5:"
+        )
         written = read_written(text.replace("%", "").replace("％", ""))
         change = written.value(written.decimal_mark or decimal_mark()) if written else None
         if accepted and change is None:
             warn(self._grid, f'"{text}" is not a number, so nothing was changed.')
         elif accepted and change is not None:
-            self._set(f"adjustment by {change:+g}%", {position: times(cell, 1 + change / 100) for position, cell in numbers.items()})
+            self._set(
+                f"adjustment by {change:+g}%",
+                {position: times(cell, 1 + change / 100) for position, cell in numbers.items()},
+            )
 
     def sort(self, descending: bool | None) -> None:
         column = max(self._grid.currentIndex().column(), 0)
@@ -148,7 +176,9 @@ class Editing(QObject):
     def _edit(self, what: str, study: Study) -> None:
         here, cell = self._grid.currentIndex(), self._model.cell_at(self._grid.currentIndex())
         row, column = here.row(), here.column()
-        self._document.edit(f"{what} in {self._model.page.title}", study, self._model.page.spec, cell[2] if cell else None)
+        self._document.edit(
+            f"{what} in {self._model.page.title}", study, self._model.page.spec, cell[2] if cell else None
+        )
         if not self._grid.currentIndex().isValid():
             self._grid.go_to(row, column)
 
@@ -165,7 +195,14 @@ class Editing(QObject):
         if current := self._model.cell_at(self._grid.currentIndex()):
             column, cell, _ = current
             ticked = (column.default if is_blank(cell) else cell) is not True
-            self._set("ticking", {each: ticked for each in self._grid.selected_positions() if table.column_at(*each).kind is Kind.YES_NO})
+            self._set(
+                "ticking",
+                {
+                    each: ticked
+                    for each in self._grid.selected_positions()
+                    if table.column_at(*each).kind is Kind.YES_NO
+                },
+            )
 
     def _add_row(self) -> None:
         spec, rows = self._model.page.spec, self._selected_rows()
@@ -191,14 +228,25 @@ class Editing(QObject):
         if not rows:
             return
         after = edits.remove_rows(before, table.spec, rows)
-        names, lost = listed([table.row_label(row) for row in rows[:4]] + [""] * (len(rows) - 4), 4), edits.values_lost(before, after, table.spec)
-        question = f"Remove {counted(len(rows), table.spec.noun)} ({names})?\nThat also removes {listed(lost)}. Undo brings it all back."
+        names, lost = (
+            listed([table.row_label(row) for row in rows[:4]] + [""] * (len(rows) - 4), 4),
+            edits.values_lost(before, after, table.spec),
+        )
+        question = (
+            f"Remove {counted(len(rows), table.spec.noun)} ({names})?\nThat also removes {listed(lost)}. "
+            "Undo brings it all back."
+        )
         if not lost or ask(self._grid, question, [REMOVE, CANCEL]) == REMOVE:
             self._edit(f"removal of {counted(len(rows), table.spec.noun)}", after)
 
     def _remove_column(self) -> None:
         strays, here = self._stray_columns(), self._grid.currentIndex().column()
-        self._edit("removal of a column", edits.remove_stray_column(self._document.study, self._model.page.spec, here if here in strays else strays[-1]))
+        self._edit(
+            "removal of a column",
+            edits.remove_stray_column(
+                self._document.study, self._model.page.spec, here if here in strays else strays[-1]
+            ),
+        )
 
     def _give_own_mix(self) -> None:
         if rows := self._selected_rows():

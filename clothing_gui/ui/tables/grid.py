@@ -2,16 +2,30 @@
 
 from PySide6.QtCore import QAbstractItemModel, QEvent, QItemSelection, QItemSelectionModel, QObject, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent
-from PySide6.QtWidgets import QAbstractItemDelegate, QAbstractItemView, QLineEdit, QStyledItemDelegate, QStyleOptionViewItem, QTableView, QWidget
+from PySide6.QtWidgets import (
+    QAbstractItemDelegate,
+    QAbstractItemView,
+    QLineEdit,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QTableView,
+    QWidget,
+)
 
 from clothing_gui.study.phrases import amount
 from clothing_gui.study.table import Position
 from clothing_gui.ui.headers import fit_columns, style_headers
+from clothing_gui.ui.plain import named
 from clothing_gui.ui.tables.model import Index, StudyTableModel, shown_text
 
 _Key, _Trigger = Qt.Key, QAbstractItemView.EditTrigger
 _ENTER = (_Key.Key_Return, _Key.Key_Enter)
-_ARROWS: dict[int, tuple[int, int]] = {_Key.Key_Up: (-1, 0), _Key.Key_Down: (1, 0), _Key.Key_Left: (0, -1), _Key.Key_Right: (0, 1)}
+_ARROWS: dict[int, tuple[int, int]] = {
+    _Key.Key_Up: (-1, 0),
+    _Key.Key_Down: (1, 0),
+    _Key.Key_Left: (0, -1),
+    _Key.Key_Right: (0, 1),
+}
 
 
 class Grid(QTableView):
@@ -47,7 +61,9 @@ class Grid(QTableView):
     def selected(self) -> tuple[list[int], list[int]]:
         """The shown rows and the columns that the selection touches."""
         ranges = self._ranges()
-        return sorted({row for rows, _ in ranges for row in rows}), sorted({column for _, columns in ranges for column in columns})
+        return sorted({row for rows, _ in ranges for row in rows}), sorted(
+            {column for _, columns in ranges for column in columns}
+        )
 
     def selected_positions(self) -> list[Position]:
         """In the study's table, from top to bottom as shown."""
@@ -56,7 +72,9 @@ class Grid(QTableView):
         return [(order[row], column) for row, column in shown if row < len(order)]
 
     def go_to(self, row: int, column: int) -> None:
-        index = self.cells.index(min(max(row, 0), self.cells.rowCount() - 1), min(max(column, 0), self.cells.columnCount() - 1))
+        index = self.cells.index(
+            min(max(row, 0), self.cells.rowCount() - 1), min(max(column, 0), self.cells.columnCount() - 1)
+        )
         self.selectionModel().setCurrentIndex(index, QItemSelectionModel.SelectionFlag.ClearAndSelect)
         self.scrollTo(index)
 
@@ -71,7 +89,9 @@ class Grid(QTableView):
             self.go_to(here.row() + down, here.column() + right)
         else:
             step = -1 if event.key() == _Key.Key_Backtab else 1
-            row, column = divmod(max(here.row() * self.cells.columnCount() + here.column() + step, 0), self.cells.columnCount())
+            row, column = divmod(
+                max(here.row() * self.cells.columnCount() + here.column() + step, 0), self.cells.columnCount()
+            )
             self.go_to(row, column)
             self._tab_start = (here.column() if start is None else start) if row == here.row() else None
 
@@ -105,7 +125,9 @@ class Grid(QTableView):
             box = selection.last()
             top_left = self.cells.index(min(box.top(), row), min(box.left(), column))
             bottom_right = self.cells.index(max(box.bottom(), row), max(box.right(), column))
-            self.selectionModel().select(QItemSelection(top_left, bottom_right), QItemSelectionModel.SelectionFlag.ClearAndSelect)
+            self.selectionModel().select(
+                QItemSelection(top_left, bottom_right), QItemSelectionModel.SelectionFlag.ClearAndSelect
+            )
 
     def _ranges(self) -> list[tuple[range, range]]:
         selection = self.selectionModel().selection()
@@ -118,13 +140,18 @@ class Grid(QTableView):
         for rows, columns in self._ranges():
             for column in columns:
                 spans.setdefault(column, set()).update(order[rows.start : rows.stop])
-        numbers = {column: [cell for row in rows if isinstance(cell := table.rows[row][column], float)] for column, rows in spans.items()}
+        numbers = {
+            column: [cell for row in rows if isinstance(cell := table.rows[row][column], float)]
+            for column, rows in spans.items()
+        }
         count, total = sum(map(len, numbers.values())), sum(map(sum, numbers.values()))
         if count < 2:
             self.summed.emit("")
             return
         style = next(table.columns[column] for column, cells in numbers.items() if cells)
-        self.summed.emit(f"Sum: {shown_text(style, total)}    Average: {shown_text(style, total / count)}    Count: {amount(count)}")
+        self.summed.emit(
+            f"Sum: {shown_text(style, total)}    Average: {shown_text(style, total / count)}    Count: {amount(count)}"
+        )
 
 
 class _TextDelegate(QStyledItemDelegate):
@@ -135,7 +162,7 @@ class _TextDelegate(QStyledItemDelegate):
         self._grid = grid
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
-        editor = QLineEdit(parent, frame=False, accessibleName="Cell value")
+        editor = named(QLineEdit(parent, frame=False), "Cell value")
         editor.setText(index.data(Qt.ItemDataRole.EditRole) or "")
         return editor
 

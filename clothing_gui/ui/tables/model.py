@@ -41,7 +41,9 @@ def shown_text(column: Column, cell: Cell) -> str:
         return text_of(cell)
     number = cell * 100 if column.kind is Kind.PERCENT else cell
     text = f"{number:.3g}" if 0 < abs(number) < 0.01 else f"{number:,.4f}".rstrip("0").rstrip(".")
-    return (text.translate(str.maketrans(".,", ",.")) if decimal_mark() == "," else text) + "%" * (column.kind is Kind.PERCENT)
+    return (text.translate(str.maketrans(".,", ",.")) if decimal_mark() == "," else text) + "%" * (
+        column.kind is Kind.PERCENT
+    )
 
 
 class StudyTableModel(QAbstractTableModel):
@@ -89,7 +91,10 @@ class StudyTableModel(QAbstractTableModel):
         self._faults = {
             (problem.row, problem.column): problem.message
             for problem in self._document.problems
-            if problem.table is self.page.spec and problem.row is not None and problem.column is not None and not problem.is_notice
+            if problem.table is self.page.spec
+            and problem.row is not None
+            and problem.column is not None
+            and not problem.is_notice
         }
 
     def cell_at(self, index: Index) -> tuple[Column, Cell, Position] | None:
@@ -128,15 +133,17 @@ class StudyTableModel(QAbstractTableModel):
         if orientation == Qt.Orientation.Vertical:
             if role != _Role.DisplayRole:
                 return None
-            return "+" if section >= len(self.order) else str(section + 1 if self.page.rows else self.order[section] + 1)
+            return (
+                "+" if section >= len(self.order) else str(section + 1 if self.page.rows else self.order[section] + 1)
+            )
         if section >= len(self.table.columns):
             return None
         column = self.table.columns[section]
         if role == _Role.DisplayRole:
-            arrow = ("" if not self.sorting or self.sorting[0] != section else " ▼" if self.sorting[1] else " ▲")
+            arrow = "" if not self.sorting or self.sorting[0] != section else " ▼" if self.sorting[1] else " ▲"
             return column.label(self._document.study.currency) + arrow
         if role == _Role.TextAlignmentRole:
-            return (RIGHT if column.is_number else LEFT) | Qt.TextFlag.TextWordWrap
+            return RIGHT if column.is_number else LEFT
         return tooltip(column.help) if role == _Role.ToolTipRole else None
 
     def setData(self, index: Index, value: Any, role: int = _Role.EditRole) -> bool:
@@ -150,7 +157,11 @@ class StudyTableModel(QAbstractTableModel):
             position = found[2]
         column = study[spec].column_at(*position)
         is_tick = role == _Role.CheckStateRole
-        cell = Qt.CheckState(value) == Qt.CheckState.Checked if is_tick else typed_value(str(value), column, decimal_mark())
+        cell = (
+            Qt.CheckState(value) == Qt.CheckState.Checked
+            if is_tick
+            else typed_value(str(value), column, decimal_mark())
+        )
         label = f"edit of {describe_cell(study[spec], *position)[:50]}"
         self._document.edit(label, set_cells(study, spec, {position: cell}), spec, position)
         return True
@@ -160,7 +171,11 @@ class StudyTableModel(QAbstractTableModel):
             return shown_text(column, cell)
         if position[1] == 0:
             return self.table.column_at(position[0], 1).label(self._document.study.currency)
-        return shown_text(column, cell) if not is_blank(cell) or column.default is None else f"({shown_text(column, column.default)})"
+        return (
+            shown_text(column, cell)
+            if not is_blank(cell) or column.default is None
+            else f"({shown_text(column, column.default)})"
+        )
 
     def _background(self, column: Column, cell: Cell, position: Position) -> Any:
         if position in self._faults or column.fault(cell):
@@ -170,7 +185,9 @@ class StudyTableModel(QAbstractTableModel):
     def _check_state(self, column: Column, cell: Cell, _: Position) -> Qt.CheckState | None:
         if column.kind is not Kind.YES_NO:
             return None
-        return Qt.CheckState.Checked if (column.default if is_blank(cell) else cell) is True else Qt.CheckState.Unchecked
+        return (
+            Qt.CheckState.Checked if (column.default if is_blank(cell) else cell) is True else Qt.CheckState.Unchecked
+        )
 
     def _follow_study(self) -> None:
         """An edited row stays where it is shown, as in Excel, and added rows show despite a filter."""

@@ -37,7 +37,12 @@ GROUPS = {
     "Making": (_table(schema.PRODUCTS), _table(schema.RECIPES)),
     "Sorting": (_table(schema.METHODS), _table(schema.CATEGORIES), _table(schema.YIELDS), _table(schema.NEEDS)),
     "Study": (
-        _settings("Goal and rules", "The best recycle rate comes first, then the least cost at that rate.", *settings.GOAL, *settings.RULES),
+        _settings(
+            "Goal and rules",
+            "The best recycle rate comes first, then the least cost at that rate.",
+            *settings.GOAL,
+            *settings.RULES,
+        ),
         _table(schema.SCENARIOS),
         _settings("Name and notes", "What the report calls this study.", *settings.ABOUT, settings.HORIZONS),
         _settings("Advanced", "The solver's settings. The defaults suit nearly every study.", *settings.ADVANCED),

@@ -2,13 +2,23 @@
 
 from PySide6.QtCore import QPoint, QSignalBlocker, Qt
 from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QLineEdit, QListWidget, QListWidgetItem, QMenu, QToolBar, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QHBoxLayout,
+    QHeaderView,
+    QLineEdit,
+    QListWidget,
+    QListWidgetItem,
+    QMenu,
+    QToolBar,
+    QVBoxLayout,
+    QWidget,
+)
 
 from clothing_gui.study import schema
 from clothing_gui.study.problems import Problem, errors_in
 from clothing_gui.study.schema import TableSpec
 from clothing_gui.ui.document import Document, Step
-from clothing_gui.ui.plain import plain_label, tooltip
+from clothing_gui.ui.plain import named, plain_label, tooltip
 from clothing_gui.ui.solving import Solving
 from clothing_gui.ui.tables.editing import Editing
 from clothing_gui.ui.tables.grid import Grid
@@ -27,10 +37,15 @@ class InputsPanel(QWidget):
         self.model = StudyTableModel(document)
         self.grid = Grid(self.model)
         self.editing = Editing(document, self.grid)
-        self.pages = QListWidget(accessibleName="Tables")
+        self.pages = named(QListWidget(), "Tables")
         self._items: dict[Page, QListWidgetItem] = {}
-        self.title, self.help, self.totals, self.cell_note = plain_label(), plain_label(), plain_label(), muted(plain_label())
-        self.filter = QLineEdit(placeholderText="Filter rows", clearButtonEnabled=True, accessibleName="Filter rows")
+        self.title, self.help, self.totals, self.cell_note = (
+            plain_label(),
+            plain_label(),
+            plain_label(),
+            muted(plain_label()),
+        )
+        self.filter = named(QLineEdit(placeholderText="Filter rows", clearButtonEnabled=True), "Filter rows")
         self.problems = ProblemList(document, solving)
         self.what_if = WhatIfPanel(document, solving)
         self.table_menu = QMenu("&Table", self)
@@ -45,7 +60,9 @@ class InputsPanel(QWidget):
         self.grid.selectionModel().currentChanged.connect(self._explain_cell)
         self.grid.horizontalHeader().sectionDoubleClicked.connect(self._toggle_sorting)
         self.problems.chosen.connect(self._show_problem)
-        self.editing.mix_added.connect(lambda: self.show_cell(schema.BATCH_MIX, len(document.study[schema.BATCH_MIX]) - 1, 3))
+        self.editing.mix_added.connect(
+            lambda: self.show_cell(schema.BATCH_MIX, len(document.study[schema.BATCH_MIX]) - 1, 3)
+        )
         document.replaced.connect(lambda: self.show_page(PAGES[0]))
         document.checked.connect(self._on_checked)
         document.revisited.connect(self._show_step)
@@ -65,6 +82,7 @@ class InputsPanel(QWidget):
         self.help.setText(page.help)
         self.grid.setAccessibleName(page.title)
         self.filter.setVisible(page.rows is None)
+        self.grid.horizontalHeader().setStretchLastSection(page.rows is not None)
         self.grid.go_to(0, page.spec.key_width)
         self._show_totals()
 
@@ -72,14 +90,19 @@ class InputsPanel(QWidget):
         self.show_page(PAGES[(PAGES.index(self.page) + step) % len(PAGES)])
 
     def show_cell(self, spec: TableSpec | None, row: int | None = None, column: int | None = None) -> None:
-        page = self.page if self.page.shows(spec, row) else next((each for each in PAGES if each.shows(spec, row)), None)
+        page = (
+            self.page if self.page.shows(spec, row) else next((each for each in PAGES if each.shows(spec, row)), None)
+        )
         if page is None:
             return
         if page is not self.page or (row not in self.model.order and self.filter.text()):
             self.show_page(page)
         order = self.model.order
         self.grid.fit()
-        self.grid.go_to(order.index(row) if row in order else len(order) * bool(row), page.spec.key_width if column is None else column)
+        self.grid.go_to(
+            order.index(row) if row in order else len(order) * bool(row),
+            page.spec.key_width if column is None else column,
+        )
         self.grid.setFocus()
 
     def show_sliders(self, shown: bool) -> None:
@@ -105,7 +128,7 @@ class InputsPanel(QWidget):
 
     def _lay_out(self) -> None:
         emphasise(self.title, 1.15)
-        tools = QToolBar(accessibleName="Table tools")
+        tools = named(QToolBar(), "Table tools")
         tools.addActions([action for action in self.editing.row_actions if action is not self.editing.rename])
         self.filter.setMaximumWidth(self.fontMetrics().averageCharWidth() * 24)
         self.cell_note.setFixedHeight(self.fontMetrics().lineSpacing() * 2 + 2)
@@ -129,9 +152,14 @@ class InputsPanel(QWidget):
 
     def _show_menu(self, point: QPoint) -> None:
         sender = self.sender()
-        if sender is self.grid.horizontalHeader() and (column := self.grid.columnAt(point.x())) not in self.grid.selected()[1]:
+        if (
+            sender is self.grid.horizontalHeader()
+            and (column := self.grid.columnAt(point.x())) not in self.grid.selected()[1]
+        ):
             self.grid.selectColumn(column)
-        elif sender is self.grid.verticalHeader() and (row := self.grid.rowAt(point.y())) not in self.grid.selected()[0]:
+        elif (
+            sender is self.grid.verticalHeader() and (row := self.grid.rowAt(point.y())) not in self.grid.selected()[0]
+        ):
             self.grid.selectRow(row)
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
@@ -150,7 +178,10 @@ class InputsPanel(QWidget):
     def _on_checked(self) -> None:
         self.model.refresh_faults()
         self.grid.viewport().update()
-        places = {(problem.table, problem.row if problem.table is schema.SETTINGS else None) for problem in errors_in(self._document.problems)}
+        places = {
+            (problem.table, problem.row if problem.table is schema.SETTINGS else None)
+            for problem in errors_in(self._document.problems)
+        }
         for page, item in self._items.items():
             item.setText(f"{'! ' if any(page.shows(*place) for place in places) else '  '}{page.title}")
         self._show_totals()
@@ -163,7 +194,9 @@ class InputsPanel(QWidget):
 
     def _explain_cell(self) -> None:
         cell = self.model.cell_at(self.grid.currentIndex())
-        self.cell_note.setText(self.model.explain(*cell) if cell else f"Type or paste here to add a {self.page.spec.noun}.")
+        self.cell_note.setText(
+            self.model.explain(*cell) if cell else f"Type or paste here to add a {self.page.spec.noun}."
+        )
 
     def _show_problem(self, problem: Problem) -> None:
         self.show_cell(problem.table, problem.row, problem.column)

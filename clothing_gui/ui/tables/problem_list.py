@@ -7,7 +7,7 @@ from clothing_gui.analysis.remedies import Remedy
 from clothing_gui.study.phrases import counted
 from clothing_gui.study.problems import Problem, errors_in
 from clothing_gui.ui.document import Document
-from clothing_gui.ui.plain import plain_label
+from clothing_gui.ui.plain import named, plain_label
 from clothing_gui.ui.solving import Solving
 from clothing_gui.ui.theme import emphasise
 
@@ -24,7 +24,8 @@ def fill_problem_list(widget: QListWidget, problems: list[Problem]) -> None:
 
 
 def new_problem_list(name: str) -> QListWidget:
-    widget = QListWidget(wordWrap=True, accessibleName=name)
+    widget = named(QListWidget(), name)
+    widget.setWordWrap(True)
     widget.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
     widget.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
     widget.setResizeMode(QListWidget.ResizeMode.Adjust)
@@ -40,7 +41,11 @@ class ProblemList(QWidget):
         self._document, self._solving = document, solving
         self._problems: list[Problem] = []
         self._remedies: dict[int, Remedy] = {}
-        self.heading, self.list, self.apply_button = plain_label(), new_problem_list("Problems"), QPushButton("Apply this advice")
+        self.heading, self.list, self.apply_button = (
+            plain_label(),
+            new_problem_list("Problems"),
+            QPushButton("Apply this advice"),
+        )
         emphasise(self.heading)
         top = QHBoxLayout()
         top.addWidget(self.heading, 1)
@@ -60,17 +65,28 @@ class ProblemList(QWidget):
 
     def _refresh(self) -> None:
         result = self._solving.current
-        problems, self._remedies = [], {}
+        problems: list[Problem] = []
+        self._remedies = {}
         for remedy in result.remedies if result else ():
             for change in remedy.changes:
                 self._remedies[len(problems)] = remedy
-                problems.append(Problem(f"{remedy.method} has no plan. {change.finding} To get one, {remedy.advice}.", change.table, *change.position))
+                problems.append(
+                    Problem(
+                        f"{remedy.method} has no plan. {change.finding} To get one, {remedy.advice}.",
+                        change.table,
+                        *change.position,
+                    )
+                )
         problems += self._document.problems + self._document.file_notices
         if problems != self._problems:
             self._problems = problems
             fill_problem_list(self.list, problems)
             errors = len(errors_in(problems))
-            parts = [counted(count, noun) for count, noun in ((errors, "problem"), (len(problems) - errors, "notice")) if count]
+            parts = [
+                counted(count, noun)
+                for count, noun in ((errors, "problem"), (len(problems) - errors, "notice"))
+                if count
+            ]
             self.heading.setText(f"{' and '.join(parts)}. Click one to go to its cell.")
         self.setVisible(bool(problems))
         self._offer_remedy()
@@ -87,4 +103,6 @@ class ProblemList(QWidget):
         remedy = self._remedies.get(self.list.currentRow())
         if remedy and self._solving.current:
             first = remedy.changes[0]
-            self._document.edit(f"advice for {remedy.method}", remedy.apply(self._document.study), first.table, first.position)
+            self._document.edit(
+                f"advice for {remedy.method}", remedy.apply(self._document.study), first.table, first.position
+            )

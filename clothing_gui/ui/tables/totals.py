@@ -14,7 +14,11 @@ def totals_line(study: Study, spec: TableSpec) -> str:
     if spec is schema.SETTINGS:
         return ""
     if not table.rows:
-        return "Select a batch in Batches and choose Own Mix." if spec is schema.BATCH_MIX else "Type or paste into the empty row."
+        return (
+            "Select a batch in Batches and choose Own Mix."
+            if spec is schema.BATCH_MIX
+            else "Type or paste into the empty row."
+        )
     if spec is schema.BATCHES:
         included = study.included_batches()
         kg = amount(table.numbers(schema.WEIGHT)[included].sum())

@@ -1,0 +1,143 @@
+"""The solver beside PuLP with CBC, PuLP with HiGHS and pymoo: python benchmarks/solver.py [PART ...]
+
+The peers come with `pip install ".[peers]"`. Each run has a process of its own, and its time is
+that of solving alone. Every part together takes about a quarter of an hour.
+"""
+
+import argparse
+import json
+import math
+import sys
+import time
+import warnings
+from pathlib import Path
+from statistics import median
+
+sys.path[0] = str(Path(__file__).resolve().parent.parent)
+
+from benchmarks.measuring import run_measured
+from benchmarks.plants import assignment_plant, synthetic_plant
+from clothing_gui.analysis.comparison import solve_study
+from clothing_gui.files.study_reader import load_study
+from clothing_gui.locations import CASE_STUDY
+from clothing_gui.solver.arrays import Arrays, method_arrays
+from clothing_gui.solver.control import Control, Deadline
+from clothing_gui.solver.formulation import formulate
+from clothing_gui.solver.goals import BestRate, LeastCost
+from clothing_gui.solver.method import Options, solve_method
+from clothing_gui.solver.outcome import Outcome
+from clothing_gui.solver.search import Search
+from clothing_gui.solver.swarm import SwarmSettings, run_swarm
+from clothing_gui.study import settings
+from clothing_gui.study.study import Study
+
+OURS, ENGINES = "Ours", ("CBC", "HiGHS")
+PARTS = {
+    "paper": ["case study", "paper size 1", "paper size 2"],
+    "plants": ["plant 120 14 800", "plant 250 20 2000", "plant 400 30 5000"],
+    "assignment": ["assignment 60 10", "assignment 100 5", "assignment 100 20"],
+    "scaling": ["plant 400 30 5000 no-target", "paper size 1 x500", "paper size 1 x5000"],
+}
+
+
+def make_study(name: str, seed: int) -> Study:
+    """From a name such as `plant GRADES PRODUCTS BATCHES`."""
+    kind, *words = name.split()
+    sizes = [int(word) for word in words if word.isdigit()]
+    if kind == "case":
+        return load_study(CASE_STUDY)
+    if kind == "paper":
+        return synthetic_plant(seed + sizes[0], [6, 3, 5], 4, 10 * int(words[-1][1:]) if words[-1][0] == "x" else 10)
+    if kind == "assignment":
+        return assignment_plant(seed, *sizes)
+    study = synthetic_plant(seed, *sizes).with_setting(settings.TIME_LIMIT, 5.0)
+    return study if "no-target" in words else study.with_setting(settings.TARGET_RATE, 0.92)
+
+
+def run_one(name: str, solver: str, seed: int) -> dict[str, float]:
+    """The first method's figures, and the median time for all methods."""
+    study, is_quick = make_study(name, seed), name.startswith(("case", "paper"))
+    times, first_plans = [], []
+    for _ in range(5 if is_quick else 1):
+        started = time.perf_counter()
+        if solver == OURS:
+            control = Control(lambda each: first_plans.append(time.perf_counter()) if isinstance(each, Outcome) and each.plan else None)
+            result = solve_study(study, swarm=not is_quick, control=control)
+            rate, cost = result.outcomes[0].best_rate, result.outcomes[0].net_cost
+            times.append(result.solve_seconds)
+        else:
+            from benchmarks.peers import solve_with_pulp
+
+            peer, *_ = [solve_with_pulp(arrays, solver, 10 if "assignment" in name else 15) for arrays in method_arrays(study)]
+            rate, cost = peer.best_rate, math.nan if peer.net_cost is None else peer.net_cost
+            times.append(time.perf_counter() - started)
+    first_plan = first_plans[0] - started if first_plans and not is_quick else math.nan
+    return {"seconds": median(times), "rate": rate or math.nan, "cost": cost, "first_plan": first_plan}
+
+
+def relaxation_bounds(arrays: Arrays, rate: float) -> tuple[float, float]:
+    searches = [Search(BestRate(formulate(arrays))), Search(LeastCost(formulate(arrays, min(arrays.target_rate or 1, rate - 1e-9))))]
+    for search in searches:
+        search.solve_relaxation(Deadline.after(60))
+    return -searches[0].bound, searches[1].bound
+
+
+def print_part(part: str, seed: int) -> None:
+    print("\n| Study | Solver | Seconds | First plan (s) | Peak MB | Best rate | Under bound (points) | Net cost | Over bound |")
+    print("|---|---|--:|--:|--:|--:|--:|--:|--:|")
+    for name in PARTS[part]:
+        arrays = next(method_arrays(make_study(name, seed)))
+        for solver in (OURS,) if part == "scaling" else (OURS, *ENGINES):
+            run = run_measured([sys.executable, __file__, "--seed", str(seed), "--one", name, solver])
+            figures = json.loads(run.output)
+            rate, cost = figures["rate"], figures["cost"]
+            rate_bound, cost_bound = relaxation_bounds(arrays, rate) if rate > 0 else (math.nan, math.nan)
+            cells = [f"{figures['seconds']:.3g}", f"{figures['first_plan']:.2f}", f"{run.peak_mb:.0f}", f"{rate:.4%}"]
+            cells += [f"{(rate_bound - rate) * 100:z.3f}", f"{cost:,.0f}", f"{cost / cost_bound - 1:z.3%}"]
+            print("|", " | ".join([name, solver, *("" if "nan" in cell else cell for cell in cells)]), "|", flush=True)
+
+
+def print_swarms(seed: int) -> None:
+    from benchmarks.peer_swarm import pymoo_net_cost
+
+    print("\n| Study | Runs | Seconds each | Ours within 0.1% | pymoo within 0.1% | Ours: median excess | pymoo: median excess | Runs pymoo won |")
+    print("|---|--:|--:|--:|--:|--:|--:|--:|")
+    for name in (*PARTS["paper"], *PARTS["plants"]):
+        study, is_plant = make_study(name, seed), name.startswith("plant")
+        runs = []
+        for allowance in (0.0,) if is_plant else (0.0, 0.02):
+            for arrays in method_arrays(study.with_setting(settings.RATE_ALLOWANCE, allowance)):
+                best = solve_method(arrays, Options(time_limit=5))
+                form = formulate(arrays, arrays.target_rate or (best.best_rate or 0) - allowance)
+                for run in range(5 if is_plant else 20) if best.plan else ():
+                    started = time.perf_counter()
+                    plan = run_swarm(form, SwarmSettings(), run, Deadline.after(60)).plan
+                    seconds = time.perf_counter() - started
+                    costs = (plan.net_cost if plan else math.inf, pymoo_net_cost(form, seconds, run))
+                    runs.append((seconds, *(cost / best.net_cost - 1 for cost in costs)))
+        seconds_each, ours, theirs = zip(*runs, strict=True)
+        hits = [sum(excess <= 1e-3 for excess in each) for each in (ours, theirs)]
+        lost = sum(other < own - 1e-9 for own, other in zip(ours, theirs, strict=True))
+        cells = [name, len(runs), f"{median(seconds_each):.2f}", *hits, f"{median(ours):z.2%}", f"{median(theirs):z.2%}", lost]
+        print("|", " | ".join(str(cell).replace("inf%", "no plan") for cell in cells), "|", flush=True)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("parts", nargs="*", help=f"any of {', '.join(PARTS)}, swarm; all by default")
+    parser.add_argument("--seed", type=int, default=100, help="of the synthetic plants")
+    parser.add_argument("--one", nargs=2, metavar=("STUDY", "SOLVER"), help='one run, such as "plant 300 25 1000" Ours')
+    options = parser.parse_args()
+    warnings.simplefilter("ignore", DeprecationWarning)
+    if options.one:
+        print(json.dumps(run_one(options.one[0], options.one[1], options.seed)))
+        return
+    for part in options.parts or (*PARTS, "swarm"):
+        if part == "swarm":
+            print_swarms(options.seed)
+        else:
+            print_part(part, options.seed)
+
+
+if __name__ == "__main__":
+    main()
