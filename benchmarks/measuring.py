@@ -21,7 +21,9 @@ class Measured:
 def run_measured(command: list[str]) -> Measured:
     with tempfile.TemporaryFile("w+") as output:
         started, peak = time.perf_counter(), 0
-        process = psutil.Popen(command, stdout=output, stderr=subprocess.DEVNULL, cwd=Path(__file__).resolve().parent.parent)
+        process = psutil.Popen(
+            command, stdout=output, stderr=subprocess.DEVNULL, cwd=Path(__file__).resolve().parent.parent
+        )
         while process.poll() is None:
             with suppress(psutil.Error):
                 peak = max(peak, sum(each.memory_info().rss for each in (process, *process.children())))

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from clothing_gui.study import schema, settings
 from clothing_gui.study.assembly import assemble
-from clothing_gui.study.cells import Row
+from clothing_gui.study.cells import Row, times
 from clothing_gui.study.schema import TableSpec
 from clothing_gui.study.study import Study
 from clothing_gui.study.table import Table
@@ -86,6 +86,20 @@ def assignment_plant(seed: int, grades: int, products: int) -> Study:
     )
     study = study.with_setting(settings.WASTE_BELOW_OUTPUT, False).with_setting(settings.LIMIT_TO_STOCK, False)
     return study.with_setting(settings.PROCESSING_COST, 0.0).with_setting(settings.DISPOSAL_COST, 0.0)
+
+
+def split_batches(study: Study, pieces: int) -> Study:
+    """The same clothes and stock, in that many times the batches."""
+    return study.with_tables(
+        *(
+            table.with_rows(
+                (f"{row[0]}.{piece}", *(times(cell, 1 / pieces) for cell in row[1:]))
+                for row in table.rows
+                for piece in range(pieces)
+            )
+            for table in (study[schema.BATCHES], study[schema.DELIVERIES])
+        )
+    )
 
 
 def _names(noun: str, count: int) -> tuple[str, ...]:

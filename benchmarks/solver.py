@@ -16,7 +16,7 @@ from statistics import median
 sys.path[0] = str(Path(__file__).resolve().parent.parent)
 
 from benchmarks.measuring import run_measured
-from benchmarks.plants import assignment_plant, synthetic_plant
+from benchmarks.plants import assignment_plant, split_batches, synthetic_plant
 from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.files.study_reader import load_study
 from clothing_gui.locations import CASE_STUDY
@@ -36,7 +36,7 @@ PARTS = {
     "paper": ["case study", "paper size 1", "paper size 2"],
     "plants": ["plant 120 14 800", "plant 250 20 2000", "plant 400 30 5000"],
     "assignment": ["assignment 60 10", "assignment 100 5", "assignment 100 20"],
-    "scaling": ["plant 400 30 5000 no-target", "paper size 1 x500", "paper size 1 x5000"],
+    "scaling": ["plant 400 30 5000 no-target", "case study x500", "case study x5000"],
 }
 
 
@@ -45,9 +45,9 @@ def make_study(name: str, seed: int) -> Study:
     kind, *words = name.split()
     sizes = [int(word) for word in words if word.isdigit()]
     if kind == "case":
-        return load_study(CASE_STUDY)
+        return split_batches(load_study(CASE_STUDY), int(words[-1][1:]) if words[-1][0] == "x" else 1)
     if kind == "paper":
-        return synthetic_plant(seed + sizes[0], [6, 3, 5], 4, 10 * int(words[-1][1:]) if words[-1][0] == "x" else 10)
+        return synthetic_plant(seed + sizes[0], [6, 3, 5], 4, 10)
     if kind == "assignment":
         return assignment_plant(seed, *sizes)
     study = synthetic_plant(seed, *sizes).with_setting(settings.TIME_LIMIT, 5.0)
@@ -61,14 +61,20 @@ def run_one(name: str, solver: str, seed: int) -> dict[str, float]:
     for _ in range(5 if is_quick else 1):
         started = time.perf_counter()
         if solver == OURS:
-            control = Control(lambda each: first_plans.append(time.perf_counter()) if isinstance(each, Outcome) and each.plan else None)
+            control = Control(
+                lambda each: (
+                    first_plans.append(time.perf_counter()) if isinstance(each, Outcome) and each.plan else None
+                )
+            )
             result = solve_study(study, swarm=not is_quick, control=control)
             rate, cost = result.outcomes[0].best_rate, result.outcomes[0].net_cost
             times.append(result.solve_seconds)
         else:
             from benchmarks.peers import solve_with_pulp
 
-            peer, *_ = [solve_with_pulp(arrays, solver, 10 if "assignment" in name else 15) for arrays in method_arrays(study)]
+            peer, *_ = [
+                solve_with_pulp(arrays, solver, 10 if "assignment" in name else 15) for arrays in method_arrays(study)
+            ]
             rate, cost = peer.best_rate, math.nan if peer.net_cost is None else peer.net_cost
             times.append(time.perf_counter() - started)
     first_plan = first_plans[0] - started if first_plans and not is_quick else math.nan
@@ -76,14 +82,20 @@ def run_one(name: str, solver: str, seed: int) -> dict[str, float]:
 
 
 def relaxation_bounds(arrays: Arrays, rate: float) -> tuple[float, float]:
-    searches = [Search(BestRate(formulate(arrays))), Search(LeastCost(formulate(arrays, min(arrays.target_rate or 1, rate - 1e-9))))]
+    searches = [
+        Search(BestRate(formulate(arrays))),
+        Search(LeastCost(formulate(arrays, min(arrays.target_rate or 1, rate - 1e-9)))),
+    ]
     for search in searches:
         search.solve_relaxation(Deadline.after(60))
     return -searches[0].bound, searches[1].bound
 
 
 def print_part(part: str, seed: int) -> None:
-    print("\n| Study | Solver | Seconds | First plan (s) | Peak MB | Best rate | Under bound (points) | Net cost | Over bound |")
+    print(
+        "\n| Study | Solver | Seconds | First plan (s) | Peak MB | Best rate | "
+        "Under bound (points) | Net cost | Over bound |"
+    )
     print("|---|---|--:|--:|--:|--:|--:|--:|--:|")
     for name in PARTS[part]:
         arrays = next(method_arrays(make_study(name, seed)))
@@ -100,7 +112,10 @@ def print_part(part: str, seed: int) -> None:
 def print_swarms(seed: int) -> None:
     from benchmarks.peer_swarm import pymoo_net_cost
 
-    print("\n| Study | Runs | Seconds each | Ours within 0.1% | pymoo within 0.1% | Ours: median excess | pymoo: median excess | Runs pymoo won |")
+    print(
+        "\n| Study | Runs | Seconds each | Ours within 0.1% | pymoo within 0.1% | Ours: "
+        "median excess | pymoo: median excess | Runs pymoo won |"
+    )
     print("|---|--:|--:|--:|--:|--:|--:|--:|")
     for name in (*PARTS["paper"], *PARTS["plants"]):
         study, is_plant = make_study(name, seed), name.startswith("plant")
@@ -118,7 +133,15 @@ def print_swarms(seed: int) -> None:
         seconds_each, ours, theirs = zip(*runs, strict=True)
         hits = [sum(excess <= 1e-3 for excess in each) for each in (ours, theirs)]
         lost = sum(other < own - 1e-9 for own, other in zip(ours, theirs, strict=True))
-        cells = [name, len(runs), f"{median(seconds_each):.2f}", *hits, f"{median(ours):z.2%}", f"{median(theirs):z.2%}", lost]
+        cells = [
+            name,
+            len(runs),
+            f"{median(seconds_each):.2f}",
+            *hits,
+            f"{median(ours):z.2%}",
+            f"{median(theirs):z.2%}",
+            lost,
+        ]
         print("|", " | ".join(str(cell).replace("inf%", "no plan") for cell in cells), "|", flush=True)
 
 

@@ -52,6 +52,7 @@ def run_until(is_done: Callable[[], object]) -> float:
 def start_ms() -> float:
     """To the moment when the real program has the case study on screen, solved."""
     command = [sys.executable, "-m", "clothing_gui", "--self-check"]
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed program has its bytecode
     started = time.perf_counter()
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, cwd=sys.path[0]) as process:
         if not (process.stdout and process.stdout.readline()):
@@ -69,7 +70,11 @@ def edit_to_result_ms(window: MainWindow, weight: int) -> float:
     run_until(lambda: window.solving.current)
     QApplication.processEvents()  # paints it
     elapsed, result = time.perf_counter() - started, window.solving.current
-    if not result or result.study is not window.document.study or [each.status for each in result.outcomes] != [Status.OPTIMAL] * 3:
+    if (
+        not result
+        or result.study is not window.document.study
+        or [each.status for each in result.outcomes] != [Status.OPTIMAL] * 3
+    ):
         raise RuntimeError("The edit did not give three proven results.")
     return elapsed * 1000
 
@@ -146,7 +151,10 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         os.environ["CLOTHING_PLANNER_DATA"] = folder
         figures = measure(options.endurance)
-    lines = [f"{key:20}{value:8}" + (f"   at most {TARGETS[key]}" if key in TARGETS else "") for key, value in figures.items()]
+    lines = [
+        f"{key:20}{value:8}" + (f"   at most {TARGETS[key]}" if key in TARGETS else "")
+        for key, value in figures.items()
+    ]
     print(json.dumps(figures) if options.json else "\n".join(lines))
 
 

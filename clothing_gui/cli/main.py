@@ -1,5 +1,6 @@
 """Run a command, and turn bad input into messages and an exit status."""
 
+import gc
 import io
 import os
 import sys
@@ -23,6 +24,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if options.command == "import":
             from clothing_gui.cli.import_table import import_table
 
+            gc.set_threshold(200_000)  # collecting among so many new cells takes a fifth of the time
             return import_table(options)
     except InputError as error:
         print(error, file=sys.stderr)

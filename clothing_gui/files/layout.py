@@ -140,7 +140,7 @@ def sum_among(weights: Sequence[float]) -> int | None:
     if sum(weight > 0 for weight in weights) < 3:
         return None
     largest = max(weights)
-    return weights.index(largest) if abs(sum(weights) - 2 * largest) <= 2e-4 * largest else None
+    return weights.index(largest) if abs(sum(weights) - 2 * largest) <= 1e-3 * largest else None
 
 
 def _is_sum(sheet: Sheet, row: int, above: Sequence[int], number_columns: Sequence[int]) -> bool:

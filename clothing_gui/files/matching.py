@@ -37,6 +37,6 @@ def header_unit(text: str) -> str | None:
 
 def _stem(header: str) -> str:
     words = vocabulary.words_of(_BRACKETS.sub(" ", header))
-    return "".join(word for word in words if word not in ("per", "in") and not vocabulary.mass_unit(word)).removesuffix(
-        "s"
-    )
+    if words and vocabulary.mass_unit(words[-1]):
+        del words[-2 if words[-2:-1] in (["per"], ["in"]) else -1 :]
+    return "".join(words).removesuffix("s")

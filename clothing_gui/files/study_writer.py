@@ -12,15 +12,16 @@ from clothing_gui.files.excel import ExcelFile, Look, lines_needed, text_width, 
 from clothing_gui.files.marks import MARK_HEADERS, MARKS_SHEET, mark_rows
 from clothing_gui.files.study_reader import FORMAT_VERSION
 from clothing_gui.files.table_reading import FORMAT_SETTING
+from clothing_gui.files.vocabulary import mentions_total
 from clothing_gui.study import schema
-from clothing_gui.study.cells import Cell, Marked, is_blank, text_of
+from clothing_gui.study.cells import Cell, Marked, Row, is_blank, text_of
 from clothing_gui.study.columns import Column, Kind
 from clothing_gui.study.settings import ALL_SETTINGS
 from clothing_gui.study.study import Study
 from clothing_gui.study.table import Table
 
 _SPARE_ROWS = 500  # validated under the last row, for the planner to fill
-_MOST_EMPTY_DELIVERIES = 1_000
+_LONG_TABLE = 10_000
 _VALUE_WIDTH = 60
 
 
@@ -48,9 +49,7 @@ def add_table_sheet(file: ExcelFile, table: Table) -> None:
     if table.spec is schema.SETTINGS:
         _write_settings(file, sheet, table)
         return
-    columns, rows = table.columns, table.rows
-    if table.spec is schema.DELIVERIES and len(rows) > _MOST_EMPTY_DELIVERIES:
-        rows = tuple(row for row in rows if not all(map(is_blank, row[1:])))
+    columns, rows = table.columns, _rows_to_write(table)
     widths = [_width(column, [row[index] for row in rows[:500]]) for index, column in enumerate(columns)]
     _start(
         file,
@@ -69,6 +68,19 @@ def add_table_sheet(file: ExcelFile, table: Table) -> None:
         for row, cells in enumerate(rows, 1):
             if (cell := cells[index]) is not None:
                 write_cell(sheet, row, index, *_stored(file, column, cell, look, usual))
+
+
+def _rows_to_write(table: Table) -> Sequence[Row]:
+    """A long table leaves out what a blank says as well, since every cell takes time to write."""
+    if len(table) > _LONG_TABLE // 10 and table.spec is schema.DELIVERIES:
+        return [row for row in table.rows if not all(map(is_blank, row[1:]))]
+    if len(table) > _LONG_TABLE and table.spec is schema.BATCHES:
+        # The "yes" stays where it shows the reader that the row is a batch, and no total or footnote.
+        return [
+            (name, weight, None if include is True and weight and not mentions_total(text_of(name)) else include, note)
+            for name, weight, include, note in table.rows
+        ]
+    return table.rows
 
 
 def _write_settings(file: ExcelFile, sheet: Worksheet, table: Table) -> None:

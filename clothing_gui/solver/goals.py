@@ -1,7 +1,10 @@
 """The two things that the solver minimises, each as a score with a linear estimate."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Protocol
+
+import numpy as np
 
 from clothing_gui.solver.arrays import Floats
 from clothing_gui.solver.formulation import Formulation, typical
@@ -34,6 +37,9 @@ class Goal(Protocol):
 
     def estimate(self, anchor: float) -> Estimate: ...
 
+    def reachable(self, bound: float) -> float:
+        """The bound, raised to the next score that a plan can have."""
+
     def tolerance(self, score: float) -> float:
         """The least improvement that is worth searching for."""
 
@@ -57,6 +63,9 @@ class BestRate:
         costs = (rate * form.new_material - form.output) * (scale / (form.arrays.intake or 1))
         return Estimate(costs, 0.0, 1 / scale, -rate)
 
+    def reachable(self, bound: float) -> float:
+        return bound
+
     def tolerance(self, score: float) -> float:
         return 2e-8
 
@@ -75,9 +84,27 @@ class LeastCost:
 
     def estimate(self, anchor: float) -> Estimate:
         costs = self.form.added_net_cost
+        unit = self._step or typical(costs)
         # HiGHS ends sooner when it can see that the costs are whole numbers.
-        unit = 1.0 if self.form.is_all_or_nothing and 1 < typical(costs) < 1e5 else typical(costs)
-        return Estimate(costs / unit, self.form.base_cost, unit, float("inf"))
+        return Estimate(np.round(costs / unit) if self._step else costs / unit, self.form.base_cost, unit, np.inf)
+
+    def reachable(self, bound: float) -> float:
+        if not self._step:
+            return bound
+        return self.form.base_cost + self._step * float(np.ceil((bound - self.form.base_cost) / self._step - 1e-4))
 
     def tolerance(self, score: float) -> float:
         return max(1e-6 * abs(score), 1e-9 * typical(self.form.added_net_cost))
+
+    @cached_property
+    def _step(self) -> float:
+        """A sum that every plan's cost is a multiple of, when categories go whole at round costs. Else 0."""
+        cents = self.form.added_net_cost * 100
+        if (
+            not self.form.is_all_or_nothing
+            or typical(cents) > 1e9
+            or not np.allclose(cents, cents.round(), rtol=1e-12, atol=0)
+        ):
+            return 0.0
+        step = int(np.gcd.reduce(cents.round().astype(np.int64)))
+        return step / 100 if typical(cents) < 1e4 * step else 0.0

@@ -158,7 +158,7 @@ def branch_and_cut(
         if options.get("presolve") == "off" or most_nodes:
             return BranchingResult(None, np.inf, True)
         # Presolve has called feasible models infeasible in several versions.
-        return branch_and_cut(model, deadline, start, gap, lean=lean, presolve="off")
+        return branch_and_cut(model, deadline, start, gap, **options | {"presolve": "off"})
     has_solution = info.primal_solution_status == int(highspy.kSolutionStatusFeasible)
     values = np.array(highs.getSolution().col_value) if has_solution else None
     is_complete = status == _Status.kOptimal

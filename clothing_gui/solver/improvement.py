@@ -9,76 +9,107 @@ import numpy as np
 
 from clothing_gui.solver.arrays import Flags, Floats
 from clothing_gui.solver.control import Deadline
-from clothing_gui.solver.pricing import price_routes
+from clothing_gui.solver.knapsacks import price_by_packing
+from clothing_gui.solver.pricing import Pricing, price_routes, route_values
 from clothing_gui.solver.search import Search
 from clothing_gui.solver.subproblem import search_routes
 
-_FIRST_CORE = 50  # routes beyond one for each category
+_FIRST_CORE = 40  # routes beyond one for each category
 _CORE_GROWTH = 1.7
-_CORE_NODES = 400
+_CORE_NODES = 300
 _FIRST_NEIGHBOURHOOD = 40
 _NEIGHBOURHOOD_NODES = 100
-_PATIENCE = 5  # fruitless neighbourhoods before the next core
+_PATIENCE = 10  # fruitless neighbourhoods before the next core
 _SMALL_ENOUGH = 150  # routes that HiGHS settles at once
 
 
 def improve(search: Search, deadline: Deadline, seed: int) -> None:
-    form, random = search.form, np.random.default_rng(seed)
+    """Until the search is settled or the deadline passes."""
+    form = search.form
     has_regrets = form.arrays.rules.one_product_per_category and form.size > _SMALL_ENOUGH
-    core, neighbourhood = float(_FIRST_CORE), float(_FIRST_NEIGHBOURHOOD)
-    while not search.is_settled and not deadline.has_passed:
+    if has_regrets and search.best is None and not search.is_settled:
+        search.raise_bound(search_routes(search, search.all_routes, deadline, lean=False, most_plans=1))
+    if has_regrets and search.best is not None:
+        _Improver(search, deadline, seed).run()
+        return
+    before = np.nan
+    while not search.is_settled and not deadline.has_passed and search.score != before:
         before = search.score
-        if search.best is None or not has_regrets:
-            is_whole = True
-            search.raise_bound(search_routes(search, search.all_routes, deadline, lean=form.size <= _SMALL_ENOUGH))
-        else:
-            is_whole = _search_core(search, int(core), deadline)
-            core *= _CORE_GROWTH
-        if is_whole and search.score == before:
-            return
+        search.raise_bound(search_routes(search, search.all_routes, deadline, lean=form.size <= _SMALL_ENOUGH))
+
+
+class _Improver:
+    def __init__(self, search: Search, deadline: Deadline, seed: int) -> None:
+        self._search, self._deadline, self._random = search, deadline, np.random.default_rng(seed)
+        self._neighbourhood = float(_FIRST_NEIGHBOURHOOD)
+        self._packed: Pricing | None = None
+
+    def run(self) -> None:
+        search, extra = self._search, float(_FIRST_CORE)
+        if self._goes_on() and search.form.is_all_or_nothing and search.goal.is_linear:
+            self._price_by_packing()
+        while self._goes_on():
+            before = search.score
+            if not self._search_core(int(extra)):
+                self._search_neighbourhoods()
+            elif search.score == before:
+                return
+            extra *= _CORE_GROWTH
+
+    def _goes_on(self) -> bool:
+        return not self._search.is_settled and not self._deadline.has_passed
+
+    def _price_by_packing(self) -> None:
+        search, costs = self._search, self._search.estimate.costs
+        assert search.best is not None
+        value = search.relaxation.solve(search.all_routes, self._deadline)
+        start = route_values(search.form, costs, search.relaxation.limit_prices())
+        packed = price_by_packing(search.form, costs, start, float(costs @ search.best), self._deadline.share(0.3))
+        self._packed = packed if packed and packed.value > value else None
+
+    def _regrets(self, allowed: Flags) -> tuple[Floats, float]:
+        """Each route's regret and a bound, both in the score's units."""
+        search, estimate = self._search, self._search.estimate
+        pricing = self._packed if allowed.all() else None
+        if pricing is None:
+            search.relaxation.solve(allowed, self._deadline)
+            pricing = price_routes(search.form, estimate.costs, search.relaxation.limit_prices(), allowed)
+        return pricing.regrets * estimate.unit, estimate.offset + estimate.unit * pricing.value
+
+    def _search_core(self, extra: int) -> bool:
+        """Returns whether the core held every route that could improve the plan."""
+        search, anchor = self._search, self._search.estimate.anchor
+        regrets, bound = self._regrets(search.all_routes)
+        search.raise_bound(min(bound, anchor))
+        if search.is_settled:
+            return True
+        routes = np.array([search.goal.reachable(each) < search.cutoff for each in (bound + regrets).tolist()])
+        is_whole = bool(routes.sum() <= search.form.category_count + 2 * extra)
         if not is_whole:
-            neighbourhood = _search_neighbourhoods(search, neighbourhood, random, deadline)
-
-
-def _regrets(search: Search, allowed: Flags, deadline: Deadline) -> tuple[Floats, float]:
-    """Each route's regret and a bound, both in the score's units."""
-    search.relaxation.solve(allowed, deadline)
-    pricing = price_routes(search.form, search.estimate.costs, search.relaxation.limit_prices(), allowed)
-    return pricing.regrets * search.estimate.unit, search.estimate.offset + search.estimate.unit * pricing.value
-
-
-def _search_core(search: Search, extra: int, deadline: Deadline) -> bool:
-    """Returns whether the core held every route that could improve the plan."""
-    regrets, bound = _regrets(search, search.all_routes, deadline)
-    routes, size = bound + regrets < search.score, search.form.category_count
-    is_whole = routes.sum() <= size + 2 * extra
-    if not is_whole:
-        routes[np.argsort(regrets, kind="stable")[size + extra :]] = False
-    outside = bound + regrets[~routes].min(initial=np.inf)
-    anchor = search.estimate.anchor
-    inside = search_routes(search, routes, deadline, None if is_whole else _CORE_NODES, lean=False)
-    search.raise_bound(max(min(inside, outside, anchor), min(bound, anchor)))
-    return bool(is_whole)
-
-
-def _search_neighbourhoods(search: Search, size: float, random: np.random.Generator, deadline: Deadline) -> float:
-    """Returns the size that HiGHS has lately been able to settle."""
-    form, failures = search.form, 0
-    assert search.best is not None
-    if search.is_settled or deadline.has_passed:
-        return size
-    regrets, bound = _regrets(search, ~form.outbid_by(search.best > 0), deadline)
-    while failures < _PATIENCE and not search.is_settled and not deadline.has_passed:
-        before, room = search.score, search.score - bound
-        # Luck is drawn by category and by product, so that the chosen routes interlock.
-        luck = (
-            random.lognormal(size=form.category_count)[form.category]
-            * random.lognormal(size=len(form.rivals))[form.product]
+            routes[np.argsort(regrets, kind="stable")[search.form.category_count + extra :]] = False
+        outside = bound + regrets[~routes].min(initial=np.inf)
+        inside = search_routes(
+            search, routes | search.best_routes, self._deadline, None if is_whole else _CORE_NODES, lean=False
         )
-        order = np.where((search.best > 0) | (regrets >= room), np.inf, (regrets + room / 200) * luck)
-        routes = np.zeros(form.size, dtype=bool)
-        routes[np.argsort(order)[: int(size)]] = True
-        reached = search_routes(search, routes & (order < np.inf), deadline, _NEIGHBOURHOOD_NODES)
-        failures = 0 if search.score < before else failures + 1
-        size *= 0.9 if reached < search.cutoff and failures else 1.08 if failures else 1
-    return size
+        search.raise_bound(min(inside, outside, anchor))
+        return is_whole
+
+    def _search_neighbourhoods(self) -> None:
+        search, form, failures = self._search, self._search.form, 0
+        if not self._goes_on():
+            return
+        regrets, bound = self._regrets(~form.outbid_by(search.best_routes))
+        while failures < _PATIENCE and self._goes_on():
+            before, room = search.score, search.score - bound
+            # Luck is drawn by category and by product, so that the chosen routes interlock.
+            by_category, by_product = (self._random.lognormal(size=count) for count in form.arrays.yields.shape)
+            order = (regrets + room / 200) * by_category[form.category] * by_product[form.product]
+            order[search.best_routes | (regrets >= room)] = np.inf
+            routes = np.zeros(form.size, dtype=bool)
+            routes[np.argsort(order)[: int(self._neighbourhood)]] = True
+            reached = search_routes(
+                search, (routes & (order < np.inf)) | search.best_routes, self._deadline, _NEIGHBOURHOOD_NODES
+            )
+            failures = 0 if search.score < before else failures + 1
+            if failures:  # grow while HiGHS settles them, and shrink when it cannot
+                self._neighbourhood *= 1.08 if reached >= search.cutoff else 0.9

@@ -99,10 +99,11 @@ class _Run:
     def _begin(self, search: Search, deadline: Deadline) -> None:
         """The quick part: a bound, and a proof on a small study or a first plan on a large one."""
         with suppress(OutOfTimeError):
-            search.solve_relaxation(deadline)
             if self._is_small:
                 branch(search, deadline, _MOST_NODES)
-            elif not search.is_settled:
+            if not search.is_settled:
+                search.solve_relaxation(deadline)
+            if not search.is_settled and not self._is_small:
                 round_relaxation(search, deadline)
             if search is self._rate and not search.is_settled and search.bound <= RATE_TOLERANCE - 1:
                 self._try_for_no_waste(deadline.share(0.3))

@@ -18,7 +18,7 @@ def linear_model(form: Formulation, costs: Floats) -> Model:
     model.put(model.add_rows(form.category_count, upper=1)[form.category], routes, weights)
     if form.must_send.any():
         rows = model.add_rows(form.category_count, lower=form.must_send.astype(float))
-        model.put(rows[form.category], routes, form.waste_cover)
+        model.put(rows[form.category], routes, 1.0 if form.is_all_or_nothing else form.waste_cover)
     return model
 
 

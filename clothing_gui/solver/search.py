@@ -29,12 +29,16 @@ class Search:
         return np.inf if self.best is None else self.score - self.goal.tolerance(self.score)
 
     @property
+    def best_routes(self) -> Flags:
+        return ~self.all_routes if self.best is None else self.best > 0
+
+    @property
     def is_settled(self) -> bool:
         """Whether the best plan is proven, or it is proven that there is none."""
         return self.bound >= self.cutoff
 
     def raise_bound(self, bound: float) -> None:
-        self.bound = min(max(self.bound, bound), self.score)
+        self.bound = min(max(self.bound, self.goal.reachable(bound)), self.score)
 
     def solve_relaxation(self, deadline: Deadline) -> None:
         """Bound the goal. The rate takes a few of Dinkelbach's steps, each from the last basis."""

@@ -11,16 +11,20 @@ from clothing_gui.solver.search import Search
 
 
 def search_routes(
-    search: Search, routes: Flags, deadline: Deadline, most_nodes: int | None = None, lean: bool = True
+    search: Search,
+    routes: Flags,
+    deadline: Deadline,
+    most_nodes: int | None = None,
+    lean: bool = True,
+    most_plans: int | None = None,
 ) -> float:
-    """Offer the best plan found on these routes and the best plan's, and return a bound on any."""
-    estimate, best = search.estimate, search.best
-    if best is not None:
-        routes = routes | (best > 0)
+    """Offer the best plan found on these routes, and return a bound on any such plan."""
+    estimate, best = search.estimate, None if (search.best_routes & ~routes).any() else search.best
     problem = IntegerModel(search.form.keeping(routes), estimate.costs[routes])
     start = None if best is None else problem.start_from(best[routes])
     gap = search.goal.tolerance(search.bound if best is None else search.score) / estimate.unit / 2
-    result = branch_and_cut(problem.model, deadline, start, gap, most_nodes, lean)
+    limits = {"mip_max_improving_sols": most_plans} if most_plans else {}
+    result = branch_and_cut(problem.model, deadline, start, gap, most_nodes, lean, **limits)
     if result.values is not None and (start is None or problem.model.costs @ (start - result.values) > gap / 100):
         chosen, amounts = np.zeros_like(routes), np.zeros(len(routes))
         chosen[routes] = problem.routes_in(result.values)

@@ -49,7 +49,12 @@ def fit_columns(view: QTableView) -> None:
     widths = []
     for column, title in enumerate(titles):
         texts = [*title.split(), *(model.index(row, column).data() or "" for row in (*rows, model.rowCount() - 1))]
-        widths.append(min(max(metrics.horizontalAdvance(text) for text in [*texts, "00000"]), widest) + _PADDING)
+        widths.append(
+            min(
+                max(metrics.horizontalAdvance(text) for text in [*texts, "00000", title[: len(title) * 2 // 5]]), widest
+            )
+            + _PADDING
+        )
     margins = (
         view.verticalHeader().sizeHint().width() * (not view.verticalHeader().isHidden())
         + view.verticalScrollBar().sizeHint().width()

@@ -27,7 +27,7 @@ def apply_theme(theme: str) -> None:
     palette = QPalette()
     if theme in schemes:
         dark = theme == "Dark"
-        palette = QPalette(QColor("#3A3D43" if dark else "#F2F3F5"), QColor(_COLOURS[_Role.Window][dark]))
+        palette = QPalette(QColor("#2B2D31" if dark else "#F2F3F5"), QColor(_COLOURS[_Role.Window][dark]))
         for role, colours in _COLOURS.items():
             palette.setColor(role, QColor(colours[dark]))
         for role in (_Role.Text, _Role.WindowText, _Role.ButtonText):

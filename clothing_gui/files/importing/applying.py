@@ -86,14 +86,14 @@ def _losses(before: Study, after: Study, spec: schema.TableSpec) -> list[str]:
     mixed = {key[:1] for key in before[schema.BATCH_MIX].keys()}
     notices = []
     if (delivered | mixed) & gone:
-        notices.append(
-            f"Dropped with the batches that are gone: the deliveries of {counted(len(delivered & gone), 'batch')} "
-            f"and the mixes of {len(mixed & gone):,}."
-        )
+        lost = [
+            f"the {what} of {counted(len(having & gone), 'batch')}"
+            for what, having in (("deliveries", delivered), ("mixes", mixed))
+            if having & gone
+        ]
+        notices.append(f"Dropped with the batches that are gone: {listed(lost)}.")
     if staying := (delivered | mixed) - gone:
-        notices.append(
-            f"Kept, as their names are unchanged: the deliveries and mixes of {counted(len(staying), 'batch')}."
-        )
+        notices.append(f"Kept, as their names are unchanged: what was entered for {counted(len(staying), 'batch')}.")
     return notices
 
 

@@ -11,8 +11,9 @@ from clothing_gui.files.importing.reading import Imported, read_import
 from clothing_gui.files.layout import Header
 from clothing_gui.files.readers.sheet import Book, Sheet
 from clothing_gui.files.values import text_from
+from clothing_gui.study.cells import name_key
 from clothing_gui.study.problems import InputError, Problem
-from clothing_gui.study.schema import TableSpec
+from clothing_gui.study.schema import BATCHES, PRICES, TableSpec
 from clothing_gui.study.study import Study
 
 _MOST_FILTER_VALUES = 300
@@ -39,6 +40,19 @@ class Preview:
     imported: Imported | None = None
     study: Study | None = None  # as it would be
     problems: list[Problem] = field(default_factory=list)
+
+
+def first_preview(book: Book, study: Study, shown: TableSpec, memory: MappingMemory) -> Preview:
+    """Into the table on screen, unless the file fits only another one."""
+    first = preview_import(book, study, Request(shown), memory)
+    titles = [name_key(title) for title in first.titles]
+    exact = [table.spec for table in study if [name_key(column.header) for column in table.columns] == titles]
+    if shown in exact or (first.imported and not exact):
+        return first
+    others = (
+        preview_import(book, study, Request(spec), memory) for spec in (*exact, BATCHES, PRICES) if spec is not shown
+    )
+    return next((other for other in others if other.imported), first)
 
 
 def preview_import(book: Book, study: Study, request: Request, memory: MappingMemory) -> Preview:

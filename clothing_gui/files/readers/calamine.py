@@ -2,11 +2,10 @@
 
 import io
 from collections.abc import Callable, Sequence
-from typing import cast
 
 from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
-from clothing_gui.files.readers.sheet import Book, Raw, Sheet, Survey
+from clothing_gui.files.readers.sheet import Book, Sheet, Survey
 
 
 def surveyed_book(data: bytes, survey: Callable[[str], Survey], extras: Sequence[str] = ()) -> Book:

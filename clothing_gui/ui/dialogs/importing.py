@@ -19,7 +19,7 @@ from PySide6.QtWidgets import (
 from clothing_gui.analysis.finding import Format, ResultTable
 from clothing_gui.files.importing.mapping import Mapping, Mode
 from clothing_gui.files.importing.memory import MappingMemory
-from clothing_gui.files.importing.preview import Preview, Request, preview_import
+from clothing_gui.files.importing.preview import Preview, Request, first_preview, preview_import
 from clothing_gui.files.layout import Header
 from clothing_gui.files.readers.book import open_book
 from clothing_gui.files.readers.sheet import Book, Sheet, column_letters
@@ -85,7 +85,9 @@ class ImportDialog(QDialog):
             choice.currentIndexChanged.connect(self._on_mapping_changed)
         self.skip_total.toggled.connect(self._on_mapping_changed)
         self._total_row: int | None = None
-        self._ask(self._request)
+        self.import_button.setEnabled(False)
+        memory = self._memory
+        self.task.start(lambda _: first_preview(book, study, spec, memory))
 
     def accept(self) -> None:
         preview = self.preview
@@ -178,6 +180,7 @@ class ImportDialog(QDialog):
 
     def _show(self, preview: Preview) -> None:
         self.preview, self._request, imported = preview, preview.request, preview.imported
+        self.table.choose(preview.request.spec)
         self.sheet.choose(preview.request.sheet_name)
         if preview.request.mapping:
             self._show_mapping(preview, preview.request.mapping)

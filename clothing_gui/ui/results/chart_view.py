@@ -192,7 +192,7 @@ class ChartView(Picture):
         room = max((self.width() - 80) // len(chart.labels), 12)
         ticks = []
         for label in chart.labels:
-            first, _, rest = label.rpartition(" ") if metrics.horizontalAdvance(label) > room else ("", "", label)
+            first, _, rest = label.rpartition(" ") if metrics.horizontalAdvance(label) + 4 > room else ("", "", label)
             ticks.append(
                 "\n".join(metrics.elidedText(line, Qt.TextElideMode.ElideRight, room) for line in (first, rest) if line)
             )

@@ -1,0 +1,124 @@
+"""What goes into the frozen app, and where it lands, on each system."""
+
+import re
+from pathlib import Path, PurePosixPath
+from typing import Any
+
+ROOT = Path(__file__).resolve().parent.parent
+DIST, WORK = ROOT / "dist", ROOT / "build"
+APP_NAME, PROGRAM = "Clothing Planner", "clothing-planner"
+
+SHIPPED = [
+    (str(ROOT / "resources"), "clothing_gui/shipped/resources"),
+    (str(ROOT / "sample_data"), "clothing_gui/shipped/sample_data"),
+    (str(ROOT / "docs" / "guide.md"), "clothing_gui/shipped/docs"),
+]
+_UNUSED_QT = (
+    "Network",
+    "Qml",
+    "Quick",
+    "Sql",
+    "Test",
+    "Xml",
+    "Concurrent",
+    "PrintSupport",
+    "UiTools",
+    "Designer",
+    "Help",
+)
+UNUSED_MODULES = [
+    *(f"PySide6.Qt{name}" for name in _UNUSED_QT),
+    *(
+        "tkinter",
+        "matplotlib",
+        "scipy",
+        "PIL",
+        "pytest",
+        "setuptools",
+        "IPython",
+        "mypy",
+        "pygments",
+        "sqlite3",
+        "ssl",
+        "_ssl",
+    ),
+    *("_hashlib", "readline", "curses", "pyqtgraph.examples", "pyqtgraph.opengl", "pandas.tests", "numpy.f2py", "yaml"),
+]
+_USED_PLUGINS = re.compile(
+    r"platforms/(lib)?q(xcb|wayland|offscreen|windows|cocoa)\b|styles/|platforminputcontexts/(lib)?(compose|ibus)|"
+    r"wayland-(shell-integration/libxdg|decoration-client/)|platformthemes/libqxdgdesktopportal"
+)
+_UNUSED_FILES = re.compile(
+    r"PySide6/(Qt/)?translations/|opengl32sw|Qt6?(Network|Qml|Quick|Pdf|VirtualKeyboard|EglFS|EglFs|WlShell|Test)|"
+    r"pyqtgraph/(colors/maps|icons/peegee)/"
+)
+
+
+def version() -> str:
+    text = (ROOT / "clothing_gui" / "__init__.py").read_text(encoding="utf-8")
+    return re.findall(r'__version__ = "(.+)"', text)[0]
+
+
+def app_folder(platform: str) -> Path:
+    return DIST / (f"{APP_NAME}.app" if platform == "darwin" else PROGRAM)
+
+
+def console_program(platform: str) -> Path:
+    inside = {"darwin": f"Contents/MacOS/{PROGRAM}", "win32": f"{PROGRAM}.exe"}
+    return app_folder(platform) / inside.get(platform, PROGRAM)
+
+
+def programs(platform: str) -> list[tuple[str, bool]]:
+    """The name of each executable, and whether it has a console."""
+    return [(APP_NAME, False), (PROGRAM, True)] if platform == "win32" else [(PROGRAM, platform != "darwin")]
+
+
+def is_used(name: str) -> bool:
+    """Whether a file that PyInstaller collected is needed."""
+    path = PurePosixPath(name.replace("\\", "/")).as_posix()
+    if "PySide6" in path and "/plugins/" in path:
+        return bool(_USED_PLUGINS.search(path))
+    return not _UNUSED_FILES.search(path)
+
+
+def windows_version_data() -> str:
+    """In the form that PyInstaller reads from a version file."""
+    numbers = (*map(int, version().split(".")), 0)
+    names = {
+        "FileDescription": APP_NAME,
+        "ProductName": APP_NAME,
+        "FileVersion": version(),
+        "ProductVersion": version(),
+    }
+    strings = ", ".join(f"StringStruct({key!r}, {value!r})" for key, value in names.items())
+    return (
+        f"VSVersionInfo(ffi=FixedFileInfo(filevers={numbers}, prodvers={numbers}), kids=["
+        f"StringFileInfo([StringTable('040904B0', [{strings}])]), "
+        "VarFileInfo([VarStruct('Translation', [1033, 1200])])])"
+    )
+
+
+def mac_properties() -> dict[str, Any]:
+    """An alternate handler accepts files dropped on its icon, and leaves Excel the default."""
+    documents = {
+        "CFBundleTypeName": "Spreadsheet",
+        "CFBundleTypeRole": "Editor",
+        "LSHandlerRank": "Alternate",
+        "CFBundleTypeExtensions": ["xlsx", "xlsm", "xls", "xlsb", "ods", "csv", "tsv", "txt"],
+    }
+    return {
+        "CFBundleDisplayName": APP_NAME,
+        "CFBundleShortVersionString": version(),
+        "CFBundleDocumentTypes": [documents],
+        "NSHighResolutionCapable": True,
+        "NSRequiresAquaSystemAppearance": False,
+    }
+
+
+def without_orphans(binaries: list[tuple[str, str, str]]) -> list[tuple[str, str, str]]:
+    """On Linux: leave out the system libraries that only the dropped Qt plugins called for."""
+    from PyInstaller.depend.bindepend import get_imports
+
+    own = [source for name, source, _ in binaries if "/" in name or name.startswith("libpython")]
+    needed = {PurePosixPath(name).name for source in own for name, _ in get_imports(source)}
+    return [entry for entry in binaries if entry[1] in own or entry[0] in needed]

@@ -1,0 +1,150 @@
+import json
+import os
+import subprocess
+import sys
+
+import pytest
+
+from clothing_gui import __version__
+from clothing_gui.cli.main import main
+from clothing_gui.files.study_reader import load_study
+from clothing_gui.files.study_writer import save_study
+from clothing_gui.locations import CASE_STUDY
+from clothing_gui.study import schema, settings
+from tests.studies import edited, with_awkward_names
+
+
+@pytest.fixture
+def run(capsys):
+    def run(*arguments):
+        try:
+            status = main([str(argument) for argument in arguments])
+        except SystemExit as stop:
+            status = stop.code
+        return status, *capsys.readouterr()
+
+    return run
+
+
+def test_json_has_the_stated_keys(run):
+    status, out, _ = run("solve", CASE_STUDY, "--json", "--first", 4, "--seed", 3)
+    wear = json.loads(out)["methods"][1]
+    assert status == 0
+    assert list(wear) == [
+        "method",
+        "status",
+        "best_rate",
+        "rate_bound",
+        "recycle_rate",
+        "total_cost",
+        "net_cost",
+        "cost_bound",
+        "flows",
+        "swarm",
+    ]
+    assert wear["flows"][0] == {"category": "High wear", "product": "Rags", "clothes_kg": 748}
+    assert wear["net_cost"] == wear["swarm"]["net_cost"] == pytest.approx(24922.5, abs=0.1)
+
+
+def test_the_text_is_a_readable_comparison(run):
+    status, out, _ = run("solve", CASE_STUDY, "--no-swarm", "--scenario", "united states")
+    assert (status, "By wear wins" in out, "348,599" in out) == (0, True, True)
+
+
+def test_a_report_gives_the_same_answers_as_the_run_that_wrote_it(run, tmp_path):
+    _, first, _ = run(
+        "solve", CASE_STUDY, "--json", "--first", 8, "--scenario", "Bangladesh", "--report", tmp_path / "r.xlsx"
+    )
+    _, second, _ = run("solve", tmp_path / "r.xlsx", "--json")
+    assert json.loads(first)["methods"] == json.loads(second)["methods"]
+
+
+def test_no_plan_is_status_3_with_a_reason(run, taiwan, tmp_path):
+    save_study(taiwan.with_setting(settings.BUDGET, 10.0), tmp_path / "a.xlsx")
+    status, out, _ = run("solve", tmp_path / "a.xlsx", "--json")
+    method = json.loads(out)["methods"][0]
+    assert (status, method["status"], method["net_cost"], method["swarm"]) == (3, "infeasible", None, None)
+    assert "The budget is 10 TWD" in method["reason"]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "words"),
+    [
+        (["missing.xlsx"], "was not found"),
+        ([CASE_STUDY, "--scenario", "Mars"], "Taiwan, United States and Bangladesh"),
+        ([CASE_STUDY, "--first", "0"], "1 or more"),
+        ([CASE_STUDY, "--time-limit", "nan"], "is not a number"),
+        ([CASE_STUDY, "--report", CASE_STUDY], "would be overwritten"),
+        ([CASE_STUDY, "--report", "no/such/folder.xlsx"], "does not exist"),
+    ],
+)
+def test_bad_input_is_status_2(run, arguments, words):
+    status, out, err = run("solve", *arguments)
+    assert (status, out, words in err) == (2, "", True)
+
+
+def test_every_problem_goes_to_standard_error(run, taiwan, tmp_path):
+    save_study(edited(edited(taiwan, schema.BATCHES, 0, 1, -1.0), schema.YIELDS, 1, 3, "x"), tmp_path / "a.xlsx")
+    status, _, err = run("solve", tmp_path / "a.xlsx")
+    assert (status, [line.partition(":")[0] for line in err.splitlines()]) == (2, ["Batches!B2", "Yields!D3"])
+
+
+def test_version_and_help(run):
+    assert run("--version")[:2] == (0, f"Clothing Planner {__version__}\n")
+    assert all(word in run("--help")[1] for word in ("solve", "import"))
+
+
+def test_solve_loads_no_qt_and_survives_a_legacy_console(taiwan, tmp_path):
+    save_study(with_awkward_names(taiwan), path := tmp_path / "舊衣 study.xlsx")
+    script = "import sys; from clothing_gui.cli.main import main; main(sys.argv[1:]); print('PySide6' in sys.modules)"
+    environment = os.environ | {"PYTHONIOENCODING": "cp437"}
+    done = subprocess.run(
+        [sys.executable, "-c", script, "solve", path, "--no-swarm"], capture_output=True, env=environment, check=True
+    )
+    assert done.stdout.split()[-1] == b"False"
+
+
+def test_a_windowed_program_has_no_streams(monkeypatch):
+    monkeypatch.setattr(sys, "stdout", None)
+    monkeypatch.setattr(sys, "stderr", None)
+    assert main(["solve", str(CASE_STUDY), "--no-swarm"]) == 0
+
+
+@pytest.fixture
+def run_import(run, tmp_path):
+    def run_import(text, *arguments):
+        (tmp_path / "in.csv").write_text(text, encoding="utf-8")
+        return run(
+            "import",
+            tmp_path / "in.csv",
+            "--table",
+            "batches",
+            "--study",
+            CASE_STUDY,
+            "--out",
+            tmp_path / "out.xlsx",
+            *arguments,
+        )
+
+    return run_import
+
+
+def test_import_prints_what_it_read_and_left_out(run_import, tmp_path):
+    text = 'Survey\nRegion,Kind,,"2021\nmass"\nAll,,Clothes,"1,000.5"\n,,Glass,7\n,,Clothes,2\nTotal,,Clothes,1002.5\n'
+    status, out, _ = run_import(
+        text, "--where", "C=clothes", "--column", "Weight (kg)=2021 mass", "--unit", "t", "--append"
+    )
+    assert status == 0
+    assert all(
+        words in out for words in ("2 batches, 1,002,500 kg", "filter: 1 row", "row 6: This row is a totals row")
+    )
+    assert len(load_study(tmp_path / "out.xlsx")[schema.BATCHES]) == 12
+
+
+@pytest.mark.parametrize(
+    ("arguments", "words"),
+    [([], "--decimal"), (["--where", "Batch=Z"], 'It holds "A"'), (["--column", "Weight=Mass"], 'no column "Mass"')],
+)
+def test_import_refuses_and_writes_nothing(run_import, tmp_path, arguments, words):
+    status, _, err = run_import("Batch;Weight\nA;1.744\n", *arguments)
+    assert (status, words in err, (tmp_path / "out.xlsx").exists()) == (2, True, False)

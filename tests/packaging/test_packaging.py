@@ -1,0 +1,95 @@
+from pathlib import Path
+
+import pytest
+
+import bundle
+import installers
+import launch
+import notices
+import qt_libraries
+from clothing_gui import __version__
+
+ACCOUNT = {"APPLE_ID": "id", "APPLE_TEAM_ID": "team", "APPLE_APP_PASSWORD": "password"}
+
+
+def test_the_launcher_installs_again_only_when_the_requirements_change(tmp_path, monkeypatch):
+    calls = []
+    monkeypatch.setattr(launch, "ENVIRONMENT", tmp_path)
+    monkeypatch.setattr(launch.subprocess, "call", lambda command, **_: calls.append(command))
+
+    def installs(task):
+        calls.clear()
+        launch.ensure_installed(task)
+        return any("pip" in command for command in calls)
+
+    assert [installs("test"), installs("test"), installs(None), installs("build")] == [True, False, False, True]
+    (tmp_path / "constraints.txt").write_text("numpy==2.0")
+    monkeypatch.setattr(launch, "CONSTRAINTS", tmp_path / "constraints.txt")
+    assert [installs(None), installs(None)] == [True, False]
+
+
+def test_the_launcher_passes_arguments_on():
+    assert launch.commands(None, ["solve", "a b.xlsx"])[0][1:] == ["-m", "clothing_gui", "solve", "a b.xlsx"]
+    assert launch.program("python", "win32").parts[-2:] == ("Scripts", "python.exe")
+
+
+@pytest.mark.parametrize("rights", [None, []])
+def test_missing_qt_libraries_are_installed_or_the_command_is_given(monkeypatch, rights):
+    calls = []
+    monkeypatch.setattr(qt_libraries, "missing_libraries", lambda *_: [] if calls else ["libEGL.so.1"])
+    monkeypatch.setattr(qt_libraries, "as_administrator", lambda: rights)
+    monkeypatch.setattr(qt_libraries.shutil, "which", lambda name: name == "apt-get")
+    monkeypatch.setattr(qt_libraries.subprocess, "call", lambda command, **_: calls.append(command))
+    if rights is None:
+        with pytest.raises(SystemExit, match=r"sudo sh -c 'apt-get update && .*libegl1.*libxcb-cursor0"):
+            qt_libraries.ensure_qt_libraries(Path(), needs_screen=True)
+    else:
+        qt_libraries.ensure_qt_libraries(Path(), needs_screen=False)
+        assert "libegl1" in calls[0][-1]
+
+
+def test_windows_gets_a_windowed_program_a_console_twin_and_an_installer(monkeypatch):
+    assert bundle.programs("win32") == [("Clothing Planner", False), ("clothing-planner", True)]
+    assert f"StringStruct('ProductVersion', '{__version__}')" in bundle.windows_version_data()
+    monkeypatch.setattr(installers.shutil, "which", lambda _: "iscc")
+    ((*_, version, _, _, script),) = installers.installer_commands("win32", {})
+    assert version == f"/DVersion={__version__}"
+    assert "PrivilegesRequired=lowest" in script.read_text()
+
+
+@pytest.mark.parametrize(
+    ("environment", "after"),
+    [
+        ({}, []),
+        (ACCOUNT, []),
+        ({"MACOS_SIGNING_IDENTITY": "me"}, ["codesign"]),
+        ({"MACOS_SIGNING_IDENTITY": "me"} | ACCOUNT, ["codesign", "xcrun", "xcrun"]),
+    ],
+)
+def test_macos_signs_and_notarises_only_with_credentials(environment, after):
+    programs = [command[0] for command in installers.installer_commands("darwin", environment)]
+    assert programs[programs.index("hdiutil") + 1 :] == after
+
+
+@pytest.mark.parametrize(
+    ("name", "is_used"),
+    [
+        ("PySide6\\plugins\\platforms\\qwindows.dll", True),
+        ("PySide6/Qt/plugins/platforms/libqcocoa.dylib", True),
+        ("PySide6/Qt/plugins/platforms/libqoffscreen.so", True),
+        ("PySide6/Qt/lib/libQt6Widgets.so.6", True),
+        ("PySide6\\plugins\\tls\\qopensslbackend.dll", False),
+        ("PySide6/Qt/lib/QtQuick.framework/Versions/A/QtQuick", False),
+        ("PySide6\\opengl32sw.dll", False),
+    ],
+)
+def test_unused_parts_of_qt_are_left_out(name, is_used):
+    assert bundle.is_used(name) is is_used
+
+
+def test_the_notices_hold_the_lgpl_and_every_library(tmp_path):
+    notices.write_notices(tmp_path / "notices.txt")
+    text = (tmp_path / "notices.txt").read_text(encoding="utf-8")
+    assert all(
+        words in text for words in ("GNU LESSER GENERAL PUBLIC LICENSE", "highspy", "python-dateutil", "pyqtgraph")
+    )

@@ -1,0 +1,80 @@
+"""The parts that prune the search must never prune the answer."""
+
+from itertools import product
+
+import numpy as np
+import pytest
+
+from benchmarks.plants import assignment_plant, synthetic_plant
+from clothing_gui.solver.control import Deadline
+from clothing_gui.solver.formulation import formulate
+from clothing_gui.solver.goals import BestRate, LeastCost
+from clothing_gui.solver.improvement import improve
+from clothing_gui.solver.knapsacks import price_by_packing
+from clothing_gui.solver.pricing import price_routes
+from clothing_gui.solver.rounding import round_relaxation
+from clothing_gui.solver.search import Search
+from clothing_gui.solver.subproblem import search_routes
+from clothing_gui.solver.tree import branch
+from clothing_gui.study import settings
+from tests.studies import first_arrays
+
+
+def patience():
+    return Deadline.after(120)
+
+
+@pytest.mark.parametrize("seed", [2, 3])
+def test_regrets_are_true_bounds_on_every_assignment(seed):
+    form = formulate(first_arrays(assignment_plant(seed, grades=8, products=3)), 1.0)
+    search = Search(LeastCost(form))
+    costs, value = search.estimate.costs, search.relaxation.solve(search.all_routes)
+    priced = price_routes(form, costs, search.relaxation.limit_prices(), search.all_routes)
+    packed = price_by_packing(form, costs, costs, value * 1.2, patience())
+    options = [np.flatnonzero(form.category == category) for category in range(8)]
+    valid = [
+        list(routes) for routes in product(*options) if (form.usage[:, routes].sum(axis=1) <= form.room + 1e-9).all()
+    ]
+    assert valid
+    assert priced.value == pytest.approx(value)
+    assert packed.value > value
+    for routes in valid:
+        assert costs[routes].sum() >= priced.value + priced.regrets[routes].sum() - 1e-6
+        assert costs[routes].sum() >= packed.value + packed.regrets[routes].max() - 1e-6
+
+
+@pytest.mark.parametrize(("seed", "goal"), [(1, "rate"), (2, "cost"), (3, "assignment")])
+def test_cores_prove_what_the_whole_model_proves(seed, goal):
+    study = assignment_plant(seed, 32, 5) if goal == "assignment" else synthetic_plant(seed, 26, 8, 10)
+    form = formulate(first_arrays(study), {"rate": 0, "cost": 0.88, "assignment": 1}[goal])
+    by_cores, whole = (Search(BestRate(form) if goal == "rate" else LeastCost(form)) for _ in range(2))
+    by_cores.solve_relaxation(patience())
+    round_relaxation(by_cores, patience())
+    improve(by_cores, patience(), seed)
+    for _ in range(1 + 2 * (goal == "rate")):
+        search_routes(whole, whole.all_routes, patience(), lean=False)
+    assert by_cores.is_settled
+    assert by_cores.score == pytest.approx(whole.score, rel=2e-6)
+
+
+def test_a_tree_cut_short_keeps_a_true_bound(taiwan):
+    form = formulate(first_arrays(taiwan))
+    for nodes in range(1, 12):
+        search = Search(BestRate(form))
+        branch(search, patience(), nodes)
+        assert -search.bound >= 0.8546176 - 1e-7 >= -search.score - 2e-7
+
+
+@pytest.mark.parametrize("one_product_per_material", [False, True])
+def test_rounding_gives_a_first_plan_at_plant_size(one_product_per_material):
+    study = synthetic_plant(5, 150, 14, 20).with_setting(settings.ONE_PRODUCT_PER_MATERIAL, one_product_per_material)
+    search = Search(BestRate(formulate(first_arrays(study))))
+    search.solve_relaxation(patience())
+    round_relaxation(search, patience())
+    assert search.score - search.bound < (0.1 if one_product_per_material else 0.01)
+
+
+def test_an_invalid_plan_is_never_kept(taiwan):
+    search = Search(BestRate(formulate(first_arrays(taiwan))))
+    assert not search.offer(np.ones(search.form.size))
+    assert search.plan is None

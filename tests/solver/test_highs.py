@@ -1,0 +1,38 @@
+import numpy as np
+import pytest
+
+from clothing_gui.solver.control import Deadline
+from clothing_gui.solver.highs import Model, WarmSimplex, branch_and_cut
+
+
+def knapsack(is_integer):
+    model = Model()
+    columns = model.add_columns(np.array([-5.0, -4.0]), 0, 10, is_integer)
+    model.add_dense_rows(np.array([[6.0, 4.0], [1.0, 2.0]]), columns, np.array([24.0, 6.0]))
+    return model
+
+
+def test_branching_finds_the_whole_number_optimum():
+    result = branch_and_cut(knapsack(True), Deadline.after(60))
+    assert result.values == pytest.approx([4, 0])
+    assert result.bound == pytest.approx(-20)
+
+
+def test_the_simplex_follows_its_bounds():
+    simplex = WarmSimplex(knapsack(False))
+    assert simplex.solve() == pytest.approx(-21)
+    assert simplex.row_prices() == pytest.approx([0.75, 0.5])
+    simplex.set_bounds(np.array([5.0, 0.0]), np.full(2, 10.0))
+    assert simplex.solve() == np.inf
+
+
+def test_a_number_that_is_not_finite_never_reaches_highs():
+    model = knapsack(False)
+    model.costs[0] = np.nan
+    with pytest.raises(ValueError, match="not finite"):
+        model.load()
+
+
+def test_without_time_nothing_is_claimed():
+    result = branch_and_cut(knapsack(True), Deadline.after(0))
+    assert (result.values, result.bound) == (None, -np.inf)

@@ -1,0 +1,62 @@
+import numpy as np
+import pytest
+
+from benchmarks.plants import synthetic_plant
+from clothing_gui.solver.amounts import Amounts
+from clothing_gui.solver.arrays import method_arrays
+from clothing_gui.solver.control import Deadline
+from clothing_gui.solver.encoding import Encoding
+from clothing_gui.solver.evaluator import broken_rules
+from clothing_gui.solver.formulation import formulate
+from clothing_gui.solver.method import Options, solve_method
+from clothing_gui.solver.swarm import SwarmSettings, run_swarm
+from clothing_gui.study import settings
+from tests.studies import first_arrays, mixed_study
+
+
+def fly(form, seed):
+    return run_swarm(form, SwarmSettings(), seed, Deadline.after(120))
+
+
+@pytest.mark.parametrize("allowance", [0.0, 0.02])
+def test_it_reaches_the_proven_cost_given_only_the_floor(taiwan, allowance):
+    hits = []
+    for arrays in method_arrays(taiwan.with_setting(settings.RATE_ALLOWANCE, allowance)):
+        proven = solve_method(arrays, Options())
+        form = formulate(arrays, proven.best_rate - allowance)
+        hits += [
+            (plan := fly(form, seed).plan) is not None and plan.net_cost <= proven.net_cost * 1.001 for seed in range(7)
+        ]
+    assert np.mean(hits) >= 0.95
+
+
+def test_the_trace_falls_to_its_own_valid_plan_and_repeats_with_the_seed():
+    arrays = first_arrays(synthetic_plant(4, 60, 8, 20))
+    form = formulate(arrays, 0.88)
+    result = fly(form, 1)
+    found = [cost for cost in result.trace if np.isfinite(cost)]
+    assert found == sorted(found, reverse=True)
+    assert found[0] > found[-1] == result.plan.net_cost
+    assert broken_rules(arrays, result.plan) == []
+    assert result.plan.recycle_rate >= 0.88 - 1e-7
+    np.testing.assert_array_equal(fly(form, 1).trace, result.trace)
+    assert not np.array_equal(fly(form, 2).trace, result.trace, equal_nan=True)
+
+
+def test_an_unreachable_floor_gives_no_plan(taiwan):
+    result = fly(formulate(first_arrays(taiwan), 0.99), 0)
+    assert result.plan is None
+    assert np.isnan(result.trace).all()
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_positions_keep_the_rules_and_floors_never_exceed_fitness(seed):
+    study = mixed_study(seed, 6, 4).with_setting(settings.ONE_PRODUCT_PER_CATEGORY, True)
+    form = formulate(first_arrays(study.with_setting(settings.ONE_PRODUCT_PER_MATERIAL, True)), 0.7)
+    encoding, amounts = Encoding(form), Amounts(form)
+    many = encoding.routes(np.random.default_rng(seed).random((60, encoding.dimensions)))
+    for routes in many:
+        assert form.per_category(routes).max() == 1
+        assert not (form.outbid_by(routes) & routes).any()
+    fitness = np.array([amounts.fitness(routes) for routes in many])
+    assert (amounts.floors(many) <= fitness + 1e-6 * (1 + abs(fitness))).all()

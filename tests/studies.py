@@ -1,0 +1,54 @@
+"""Studies for the tests to solve."""
+
+import numpy as np
+
+from benchmarks.plants import synthetic_plant
+from clothing_gui.solver.arrays import method_arrays
+from clothing_gui.study import schema, settings
+from clothing_gui.study.edits import set_cells
+
+AWKWARD_NAMES = ["=1+1", "<b>外套</b>", "NA", "Wool/silk [50:50]?", "L" * 60, "007", "<r>x</r>", "a_x000D_ & 'b'"]
+
+
+def edited(study, spec, row, column, value):
+    return set_cells(study, spec, {(row, column): value})
+
+
+def first_arrays(study):
+    return next(method_arrays(study))
+
+
+def mixed_study(seed, grades=3, products=3):
+    """A small plant with a random mix of rules, budget, goal, minimums and selling prices."""
+    random = np.random.default_rng(seed)
+    study = synthetic_plant(seed, grades, products, batches=3)
+    intake = float(study[schema.BATCHES].numbers(schema.WEIGHT).sum())
+    for rule, chance in zip(settings.RULES, (0.75, 0.4, 0.5, 0.7), strict=True):
+        study = study.with_setting(rule, bool(random.random() < chance))
+    for setting, least, most in (
+        (settings.TARGET_RATE, 0.4, 1),
+        (settings.RATE_ALLOWANCE, 0, 0.1),
+        (settings.BUDGET, 6 * intake, 12 * intake),
+    ):
+        if random.random() < 0.35:
+            study = study.with_setting(setting, random.uniform(least, most))
+    for product in range(products):
+        if random.random() < 0.2:
+            study = edited(study, schema.PRODUCTS, product, 1, random.uniform(0, intake / products))
+        if seed % 3 == 0:
+            study = edited(study, schema.PRODUCTS, product, 3, random.uniform(0, 14))
+    return study
+
+
+def with_awkward_names(study):
+    names = iter(AWKWARD_NAMES)
+    for spec, rows in (
+        (schema.METHODS, 3),
+        (schema.PRODUCTS, 2),
+        (schema.PRICES, 1),
+        (schema.BATCHES, 1),
+        (schema.CATEGORIES, 1),
+    ):
+        for row in range(rows):
+            study = edited(study, spec, row, spec.key_width - 1, next(names))
+    return study.with_setting(settings.NAME, "=HYPERLINK(1)").with_setting(settings.CURRENCY, "<i>$</i>")

@@ -1,0 +1,168 @@
+import random
+
+import pytest
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+from clothing_gui.study import schema
+from clothing_gui.study.cells import Marked
+from clothing_gui.ui.tables.pages import PAGES
+from tests.ui.planner import click
+
+
+def weights(planner):
+    return planner.study[schema.BATCHES].cells(schema.WEIGHT)
+
+
+def test_keys_move_as_in_excel(planner):
+    planner.select(0, 0)
+    planner.type("A\t1.250,5\n")
+    assert planner.cell == (1, 0)
+    planner.type("B")
+    planner.press("Right")
+    planner.type("NT$ 12")
+    planner.press("Up")
+    assert planner.cell == (0, 1)
+    assert [row[:2] for row in planner.study[schema.BATCHES].rows[:2]] == [("A", 1250.5), ("B", 12)]
+    planner.type("9")
+    planner.press("Esc")
+    assert weights(planner)[0] == 1250.5
+    planner.press("Del")
+    assert weights(planner)[0] is None
+
+
+def test_opening_a_cell_and_pressing_enter_changes_nothing(planner):
+    planner.enter(0, 1, "0.000412345678901")
+    for page in PAGES:
+        planner.open_page(page.title)
+        before = planner.study
+        for column in range(planner.grid.cells.columnCount()):
+            planner.grid.go_to(0, column)
+            planner.grid.setFocus()
+            planner.press("F2")
+            planner.type("\n")
+        assert planner.study is before
+
+
+def test_a_bad_value_stays_marked_and_linked(planner):
+    planner.enter(2, 1, "about 800")
+    problems = planner.window.inputs.problems.list
+    planner.wait(problems.count)
+    assert planner.shown(2, 1) == "about 800"
+    assert planner.shown(2, 1, Qt.ItemDataRole.BackgroundRole) is not None
+    assert "is not a number" in planner.shown(2, 1, Qt.ItemDataRole.ToolTipRole)
+    planner.open_page("Yields")
+    click(problems.viewport(), problems.visualItemRect(problems.item(0)).center())
+    assert (planner.window.inputs.page.title, planner.cell) == ("Batches", (2, 1))
+
+
+def test_typing_survives_a_result_arriving(planner):
+    planner.enter(0, 1, "1")
+    planner.type("77")
+    planner.wait_for_result()
+    planner.type("7\n")
+    assert weights(planner)[:2] == [1, 777]
+
+
+def test_an_assumed_value_is_marked_until_replaced(planner):
+    planner.open_page("Yields")
+    assert "Assumed" in planner.shown(0, 2, Qt.ItemDataRole.ToolTipRole)
+    planner.enter(0, 2, "81")
+    assert (planner.shown(0, 2), isinstance(planner.study[schema.YIELDS].rows[0][2], Marked)) == ("81%", False)
+
+
+def test_a_paste_with_decimal_commas_adds_rows_and_is_one_undo_step(planner, taiwan):
+    planner.select(9, 1)
+    planner.paste("1.204,5\r\n980\r\n1.100\r\n")
+    assert weights(planner)[9:] == [1204.5, 980, 1100]
+    assert planner.window.commands.undo.text() == "&Undo paste in Batches"
+    planner.open_page("Yields")
+    planner.press("Ctrl+Z")
+    assert (planner.study, planner.window.inputs.page.title) == (taiwan, "Batches")
+    planner.press("Ctrl+Y")
+    assert len(planner.study[schema.DELIVERIES]) == 12
+
+
+def test_copy_cut_fill_and_adjust(planner, dialogs):
+    planner.select(3, 0, to=(4, 1))
+    planner.press("Ctrl+C")
+    assert QApplication.clipboard().text() == "4\t977\n5\t1112\n"
+    assert planner.window.selection_sum.text().startswith("Sum: 2,089")
+    planner.select(0, 1, to=(2, 1))
+    planner.press("Ctrl+D")
+    dialogs.replies.append(lambda dialog: (dialog.setTextValue("10%"), dialog.accept()))
+    planner.press("Ctrl+J")
+    assert weights(planner)[:4] == [446.6, 446.6, 446.6, 977]
+    planner.select(3, 1)
+    planner.press("Ctrl+X")
+    planner.select(4, 1, to=(5, 1))
+    planner.press("Ctrl+V")
+    assert weights(planner)[3:6] == [None, 977, 977]
+
+
+def test_edits_land_on_the_right_rows_of_a_sorted_and_filtered_table(planner):
+    planner.select(0, 1)
+    planner.window.inputs.editing.sort_actions[1].trigger()
+    QTest.keyClicks(planner.window.inputs.filter, "6")
+    assert [planner.shown(row, 0) for row in range(3)] == ["10", "8", "6"]
+    planner.select(0, 1)
+    planner.paste("1\n2\n")
+    assert [weights(planner)[row] for row in (9, 8, 7)] == [1, 3587, 2]
+
+
+def test_ticking_batches_out(planner):
+    planner.select(4, 2, to=(9, 2))
+    planner.press("Space")
+    assert planner.wait_for_result().winner.net_cost == pytest.approx(24922.5, abs=0.1)
+    box = planner.grid.visualRect(planner.grid.cells.index(0, 2))
+    click(planner.grid.viewport(), QPoint(box.left() + 10, box.center().y()))
+    assert planner.study.included_batches() == [1, 2, 3]
+
+
+def test_typing_in_the_spare_row_adds_one(planner):
+    planner.enter(10, 1, "50")
+    assert (planner.study[schema.BATCHES].rows[-1], planner.cell) == (("11", 50, True, None), (11, 1))
+
+
+def test_own_mix_and_rescaling(planner):
+    editing = planner.window.inputs.editing
+    planner.select(1, 0)
+    planner.click_tool(editing.own_mix)
+    planner.enter(6, 3, "75%")
+    planner.click_tool(editing.rescale)
+    assert planner.study[schema.BATCH_MIX].rows[6] == ("2", "By wear", "High wear", 0.5)
+
+
+def test_a_removal_says_what_goes_and_can_be_undone(planner, dialogs, taiwan):
+    planner.open_page("Products")
+    planner.select(0, 0)
+    dialogs.replies.append("Remove")
+    planner.click_tool(planner.window.inputs.editing.remove)
+    assert "14 values in Yields" in dialogs.texts[0]
+    assert planner.study[schema.YIELDS].across == ("Handbags", "Clothes", "Resale")
+    planner.press("Ctrl+Z")
+    assert planner.study == taiwan
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_random_edits_undos_and_redos_end_at_the_start(planner, monkeypatch, seed):
+    monkeypatch.setattr("clothing_gui.ui.tables.editing.ask", lambda *_: "Remove")
+    monkeypatch.setattr("clothing_gui.ui.tables.editing.warn", lambda *_: None)
+    start, chance, cells = planner.study, random.Random(seed), planner.grid.cells
+    keys = ["Del", "Ctrl+D", "Ctrl+X", "Ctrl+V", "Ctrl+Shift+D", "Ctrl+-", "Ctrl+=", "Ctrl+Z", "Ctrl+Z", "Ctrl+Y"]
+    for _ in range(90):
+        if chance.random() < 0.3:
+            planner.open_page(chance.choice(PAGES).title)
+        first, last = ((chance.randrange(cells.rowCount()), chance.randrange(cells.columnCount())) for _ in range(2))
+        planner.select(*first, to=last if chance.random() < 0.4 else None)
+        if chance.random() < 0.3:
+            planner.type(chance.choice(["12", "0,5", "Rags", "By wear", "no", "x"]) + "\n")
+        else:
+            planner.press(chance.choice(keys))
+        planner.qtbot.wait(1)
+    assert planner.study != start
+    while planner.window.commands.undo.isEnabled():
+        planner.press("Ctrl+Z")
+    assert planner.study is start
+    assert not planner.window.isWindowModified()

@@ -1,0 +1,124 @@
+import threading
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+
+from benchmarks.plants import synthetic_plant
+from clothing_gui.analysis.comparison import solve_study
+from clothing_gui.solver.outcome import Status
+from clothing_gui.study import schema, settings
+from clothing_gui.study.variants import Factor, scaled
+from tests.ui.planner import click
+
+
+@pytest.fixture
+def solving_a_plant(planner):
+    planner.window.document.load(synthetic_plant(1, 200, 16, 50).with_setting(settings.TIME_LIMIT, 300.0), None)
+    planner.wait(lambda: planner.window.solving.result)
+    return planner
+
+
+def costs(result):
+    return [outcome.net_cost for outcome in result.outcomes]
+
+
+def test_the_newest_edit_wins_even_when_an_older_solve_ends_later(planner, monkeypatch):
+    release, shown = threading.Event(), []
+
+    def slow_for_the_first_edit(study, **options):
+        if study[schema.BATCHES].rows[0][1] == 1:
+            shown.append("started")
+            release.wait(60)
+        return solve_study(study, **options)
+
+    monkeypatch.setattr("clothing_gui.ui.solving.solve_study", slow_for_the_first_edit)
+    planner.window.solving.result_changed.connect(
+        lambda: shown.append(planner.window.solving.result.study[schema.BATCHES].rows[0][1])
+    )
+    planner.enter(0, 1, "1")
+    planner.wait(lambda: shown)
+    planner.enter(0, 1, "2")
+    planner.wait_for_result()
+    release.set()
+    planner.wait(lambda: not any(thread.name == "planner task" for thread in threading.enumerate()))
+    planner.qtbot.wait(50)
+    assert shown == ["started", 2]
+
+
+def test_a_long_solve_leaves_the_window_live_and_stop_keeps_its_plan(solving_a_plant):
+    planner, commands = solving_a_plant, solving_a_plant.window.commands
+    planner.open_page("Yields")
+    planner.select(3, 3)
+    assert (planner.cell, planner.window.solving.is_running) == ((3, 3), True)
+    planner.click_tool(commands.stop)
+    (outcome,) = planner.window.solving.current.outcomes
+    assert (outcome.status, commands.stop.isEnabled()) == (Status.FEASIBLE, False)
+    assert "not proven optimal" in planner.results.compare.notes.text()
+    planner.click_tool(commands.solve)
+    planner.wait(lambda: planner.window.solving.progress and planner.window.solving.progress.planned)
+    assert commands.stop.isEnabled()
+
+
+def test_closing_in_mid_solve_ends_the_solver(solving_a_plant):
+    assert solving_a_plant.window.close()
+    solving_a_plant.wait(lambda: not any(thread.name == "planner task" for thread in threading.enumerate()))
+
+
+def test_the_same_seed_gives_the_same_answer(planner):
+    runs = []
+    for _ in range(2):
+        planner.press("F5")
+        runs.append([(str(each.swarm.trace), each.plan.flows.tolist()) for each in planner.wait_for_result().outcomes])
+    assert runs[0] == runs[1]
+
+
+def test_a_study_with_a_problem_keeps_its_old_result_marked_stale(planner):
+    planner.enter(0, 1, "x")
+    planner.wait(lambda: "1 problem" in planner.results.state.text())
+    assert "Out of date" in planner.results.state.text()
+    assert not planner.results.cards.isEnabled()
+
+
+def test_an_impossible_study_gets_a_reason_a_link_and_a_cure(planner):
+    planner.open_page("Products")
+    planner.enter(3, 1, "5500")
+    planner.open_page("Batches")
+    assert not planner.wait_for_result().planned
+    assert "The minimum for Resale is 5,500 kg" in planner.results.verdict.text()
+    problems = planner.window.inputs.problems
+    click(problems.list.viewport(), problems.list.visualItemRect(problems.list.item(0)).center())
+    assert (planner.window.inputs.page.spec, planner.cell) == (schema.PRODUCTS, (3, 1))
+    click(problems.apply_button)
+    assert planner.wait_for_result().outcomes[0].plan
+
+
+def test_sliders_leave_the_tables_alone_until_applied(planner, taiwan):
+    panel = planner.window.inputs.what_if
+    planner.press("Ctrl+T")
+    QTest.keyClick(panel.sliders[Factor.INTAKE], Qt.Key.Key_PageDown)
+    QTest.keyClick(panel.allowance, Qt.Key.Key_PageUp)
+    expected = scaled(taiwan, {Factor.INTAKE: 0.9}).with_setting(settings.RATE_ALLOWANCE, 0.01)
+    assert costs(planner.wait_for_result()) == costs(solve_study(expected, swarm=False))
+    assert planner.study == taiwan
+    click(panel.apply_button)
+    assert (planner.study, panel.sliders[Factor.INTAKE].value()) == (expected, 0)
+    planner.press("Ctrl+Z")
+    QTest.keyClick(panel.sliders[Factor.YIELD], Qt.Key.Key_Left)
+    click(panel.reset_button)
+    assert planner.wait_for_result().study == taiwan
+
+
+def test_a_scenario_against_a_pinned_baseline(planner):
+    planner.click_tool(planner.window.commands.pin)
+    QTest.keyClicks(planner.window.scenario, "United")
+    planner.wait_for_result()
+    card = planner.results.cards.cards[1]
+    assert (card.cost.text(), card.cost_change.text(), card.rate_change.text()) == (
+        "348,599 TWD",
+        "+210,867",
+        "+0.00 pt",
+    )
+    planner.open_view(planner.results.changes)
+    planner.wait(lambda: planner.results.changes.finding.tables)
+    assert ["Settings", "Processing cost per kg", "3", "7.593"] in planner.results.changes.finding.tables[0].rows()

@@ -1,0 +1,140 @@
+import os
+import subprocess
+import sys
+
+import openpyxl
+import pytest
+
+from clothing_gui.files.study_reader import load_study, open_study
+from clothing_gui.files.study_writer import save_study
+from clothing_gui.study import schema
+from clothing_gui.ui.window import MainWindow
+from tests.studies import edited
+
+CRASHING_PLANNER = """
+import os, sys, threading
+from pathlib import Path
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QApplication
+from clothing_gui.ui.window import MainWindow
+
+def wait_to_be_killed(*_):
+    print("ready", flush=True)
+    threading.Event().wait(120)
+
+def replace(source, target, real=Path.replace):
+    return wait_to_be_killed() if target.suffix == ".xlsx" else real(source, target)
+
+app, window = QApplication([]), MainWindow()
+window.begin(Path(sys.argv[1]))
+window.inputs.model.setData(window.inputs.model.index(0, 1), "4242")
+if sys.argv[2] == "save":
+    Path.replace = replace
+    window.files.save()
+timer = QTimer(interval=20)
+data = Path(os.environ["CLOTHING_PLANNER_DATA"])
+timer.timeout.connect(lambda: any(data.rglob("*.autosave")) and wait_to_be_killed())
+timer.start()
+app.exec()
+"""
+
+
+def first_weight(study):
+    return study[schema.BATCHES].rows[0][1]
+
+
+@pytest.fixture
+def path(taiwan, tmp_path):
+    save_study(taiwan, tmp_path / "舊衣 plan.xlsx")
+    return tmp_path / "舊衣 plan.xlsx"
+
+
+@pytest.fixture
+def editing_a_file(planner, dialogs, path):
+    dialogs.files.append(path)
+    planner.press("Ctrl+O")
+    planner.enter(0, 1, "5")
+    return planner
+
+
+def test_a_half_typed_value_is_saved_and_the_file_reopens_on_the_next_start(planner, dialogs, tmp_path):
+    planner.select(0, 1)
+    planner.type("oops")
+    dialogs.files.append(tmp_path / "mine")
+    planner.press("Ctrl+S")
+    assert not planner.window.isWindowModified()
+    again = MainWindow()
+    again.begin()
+    assert (first_weight(again.document.study), again.document.title) == ("oops", "mine.xlsx")
+    again.commands.list_recent()
+    assert again.commands.recent.actions()[0].text().startswith("mine.xlsx")
+    again.close()
+
+
+def test_changes_are_not_lost_without_asking(editing_a_file, dialogs, path):
+    dialogs.replies += ["Cancel", "Save"]
+    assert editing_a_file.window.isWindowModified()
+    assert not editing_a_file.window.close()
+    editing_a_file.press("Ctrl+N")
+    assert (first_weight(load_study(path)), editing_a_file.study.name) == (5, "Untitled study")
+    assert editing_a_file.wait_for_result().winner
+
+
+def test_a_locked_file_offers_retry_and_save_as(editing_a_file, dialogs, path, tmp_path):
+    path.chmod(0o444)
+    dialogs.replies += ["Retry", "Save As…"]
+    dialogs.files.append(tmp_path / "other.xlsx")
+    editing_a_file.press("Ctrl+S")
+    assert "open in Excel" in dialogs.texts[0]
+    assert (first_weight(load_study(path)), first_weight(load_study(tmp_path / "other.xlsx"))) == (406, 5)
+
+
+@pytest.mark.parametrize(("reply", "kept"), [("Overwrite", 5), ("Reload", 99)])
+def test_a_file_changed_on_disk_is_asked_about(editing_a_file, dialogs, path, taiwan, reply, kept):
+    save_study(edited(taiwan, schema.BATCHES, 0, 1, 99.0), path)
+    os.utime(path, (1, 1))
+    dialogs.replies.append(reply)
+    editing_a_file.press("Ctrl+S")
+    assert first_weight(editing_a_file.study) == first_weight(load_study(path)) == kept
+
+
+def test_the_planners_own_workbook_is_never_overwritten_with_less(planner, dialogs, path, tmp_path):
+    workbook = openpyxl.load_workbook(path)
+    workbook.create_sheet("My sums")["A1"] = "=1+1"
+    workbook.save(path)
+    original = path.read_bytes()
+    dialogs.files += [path, path, tmp_path / "bare.xlsx"]
+    dialogs.replies += ["Save As…", "OK"]
+    planner.press("Ctrl+O")
+    planner.enter(0, 1, "5")
+    planner.press("Ctrl+S")
+    assert all("the sheet My sums" in text for text in dialogs.texts)
+    assert (path.read_bytes(), first_weight(open_study(tmp_path / "bare.xlsx").study)) == (original, 5)
+
+
+def test_a_file_that_is_no_study_leaves_the_open_one_alone(planner, dialogs, tmp_path, taiwan):
+    (tmp_path / "a.xlsx").write_bytes(b"PK\x03\x04 cut")
+    dialogs.files.append(tmp_path / "a.xlsx")
+    dialogs.replies.append("OK")
+    planner.press("Ctrl+O")
+    assert ("cut off" in dialogs.texts[0], planner.study) == (True, taiwan)
+
+
+@pytest.mark.parametrize("moment", ["edit", "save"])
+def test_work_comes_back_after_a_crash(qtbot, dialogs, path, taiwan, moment):
+    with subprocess.Popen([sys.executable, "-c", CRASHING_PLANNER, path, moment], stdout=subprocess.PIPE) as child:
+        try:
+            assert child.stdout.readline().strip() == b"ready"
+            beside = MainWindow()
+            assert not beside.recovery.offer(beside)  # a running window's work is its own
+            beside.close()
+        finally:
+            child.kill()
+    dialogs.replies += ["Recover", "Save"]
+    window = MainWindow()
+    window.begin()
+    assert load_study(path) == taiwan
+    assert window.document.study == edited(taiwan, schema.BATCHES, 0, 1, 4242.0)
+    assert window.close()
+    assert first_weight(load_study(path)) == 4242
+    assert not window.recovery.offer(window)
