@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -70,13 +71,14 @@ def assignment_plant(seed: int, grades: int, products: int) -> Study:
     """A generalised assignment problem of Martello and Toth's type C. Its least cost is the net cost over 100."""
     random = np.random.default_rng(seed)
     sizes, costs = random.integers(5, 26, (grades, products)), random.integers(10, 51, (grades, products))
+    capacities = np.array(100 * np.floor(0.8 * sizes.sum(axis=0) / products), dtype=np.float64)
     base, names = synthetic_plant(seed, grades, products, batches=1, materials=2), _names("Product", products)
     by_grade, by_product = [row[:2] for row in base[schema.CATEGORIES].rows], [(name,) for name in names]
     by_material = [row[:1] for row in base[schema.PRICES].rows]
     study = base.with_tables(
         base[schema.BATCHES].with_cells({(0, 1): 100.0 * grades}),
         base[schema.METHODS].with_cells({(0, 1): 0.0}),
-        _table(schema.PRODUCTS, by_product, _padded(100 * np.floor(0.8 * sizes.sum(axis=0) / products), 1, 2)),
+        _table(schema.PRODUCTS, by_product, _padded(capacities, 1, 2)),
         _table(schema.PRICES, by_material, np.zeros((2, products)), names),
         _table(schema.RECIPES, by_material, np.full((2, products), 0.5), names),
         _table(schema.CATEGORIES, by_grade, _padded(np.full(grades, 1 / grades), 0, 1)),
@@ -110,7 +112,7 @@ def _padded(column: NDArray[np.float64], before: int, after: int) -> NDArray[np.
     return np.pad(column[:, None], ((0, 0), (before, after)), constant_values=np.nan)
 
 
-def _table(spec: TableSpec, names: Sequence[Row], grid: NDArray[np.float64], across: tuple[str, ...] = ()) -> Table:
+def _table(spec: TableSpec, names: Sequence[Row], grid: NDArray[Any], across: tuple[str, ...] = ()) -> Table:
     rows = (
         (*name, *(None if math.isnan(cell) else cell for cell in cells))
         for name, cells in zip(names, grid.tolist(), strict=True)

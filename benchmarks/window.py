@@ -64,7 +64,7 @@ def edit_to_result_ms(window: MainWindow, weight: int) -> float:
     grid = window.inputs.grid
     grid.go_to(weight % 10, 1)
     for digit in str(weight):
-        QTest.keyClick(grid.indexWidget(grid.currentIndex()) or grid, digit)
+        QTest.keyClicks(grid.indexWidget(grid.currentIndex()) or grid, digit)
     started = time.perf_counter()
     QTest.keyClick(grid.indexWidget(grid.currentIndex()), Qt.Key.Key_Return)
     run_until(lambda: window.solving.current)

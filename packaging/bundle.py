@@ -56,7 +56,7 @@ _UNUSED_FILES = re.compile(
 
 def version() -> str:
     text = (ROOT / "clothing_gui" / "__init__.py").read_text(encoding="utf-8")
-    return re.findall(r'__version__ = "(.+)"', text)[0]
+    return str(re.findall(r'__version__ = "(.+)"', text)[0])
 
 
 def app_folder(platform: str) -> Path:

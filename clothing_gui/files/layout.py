@@ -108,8 +108,9 @@ def find_body(sheet: Sheet, header: Header, needs_number: bool) -> Body:
         row = body.rows[first]
         text = "".join(map(text_from, sheet.rows[row]))
         is_apart = first > 0 and body.rows[first - 1] < row - 1
-        is_prose = len(text.split()) >= 4 or len(text) > 30 or ":" in text or "：" in text or text.endswith("。")
-        if _FOOTNOTE.match(text) or (is_prose and (is_apart or needs_number)):
+        words, is_sentence = len(text.split()), any(sign in text for sign in ":：。") or text.endswith(".")
+        is_prose = is_sentence or words >= (4 if is_apart else 6) or len(text) > 60
+        if _FOOTNOTE.match(text) or sum((is_prose, is_apart, needs_number)) >= 2:
             body.notices += [_left_out(sheet, each, "is a footnote") for each in body.rows[first:]]
             del body.rows[first:]
             break
@@ -127,11 +128,18 @@ def drop_totals(
         first = next((cells[column] for column in labels if not is_empty(cells[column])), "")
         name = first if name_column is None else cells[name_column]
         label = next((each for each in (name, first) if isinstance(each, str) and vocabulary.mentions_total(each)), "")
-        is_plain = label and vocabulary.TOTAL.equals(re.sub(r"\(.*\)", "", label)) and not re.search(r"\d", label)
+        is_plain = (
+            label and vocabulary.TOTAL.equals(bare := re.sub(r"\(.*\)", "", label)) and not re.search(r"\d", bare)
+        )
         if label and ((is_plain and not only_sums) or _is_sum(sheet, row, kept, number_columns)):
             body.notices.append(_left_out(sheet, row, f"is a totals row ({quoted(label.strip())})"))
-        else:
-            kept.append(row)
+            continue
+        kept.append(row)
+        if label and not only_sums and vocabulary.TOTAL.stands_in(label):
+            message = (
+                f"{quoted(label.strip())} sounds like a total, but is not the sum of the rows above, so it is kept."
+            )
+            body.notices.append(Problem(message, is_notice=True, place=sheet.place(row)))
     body.rows = kept
 
 
@@ -218,4 +226,4 @@ def _is_lower_row(sheet: Sheet, row: int) -> bool:
     over_numbers = [column for column in filled if any(is_number(each[column]) for each in below)]
     has_unit = any(vocabulary.mass_unit(text_from(cells[column])) for column in over_numbers)
     first = next(column for column, cell in enumerate(sheet.rows[row - 1]) if not is_empty(cell))
-    return has_unit or (bool(over_numbers) and is_empty(cells[first]))
+    return has_unit or (bool(over_numbers) and len(filled) > 1 and is_empty(cells[first]))

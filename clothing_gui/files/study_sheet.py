@@ -6,7 +6,7 @@ from clothing_gui.files import vocabulary
 from clothing_gui.files.layout import drop_totals, find_body, find_header, header_parts, sum_among, unit_above
 from clothing_gui.files.matching import header_unit, same_header, spellings
 from clothing_gui.files.readers.sheet import ROWS_AROUND_A_TABLE, Sheet, column_letters
-from clothing_gui.files.table_reading import TableReading, read_table
+from clothing_gui.files.table_reading import TableReading, apply_unit_column, read_table
 from clothing_gui.files.values import Conventions, is_empty, is_number
 from clothing_gui.study import schema
 from clothing_gui.study.cells import name_key
@@ -54,7 +54,10 @@ class StudySheet:
         above = any(not is_empty(cell) for cells in sheet.rows[: self._header.row] for cell in cells)
         if above or body.notices or len(body.rows) < before or self._header.height > 1:
             self.extras.append(f"your own titles, totals or notes in {sheet.name}")
-        reading = read_table(empty, sheet, body.rows, columns, self._units(empty, columns), Conventions())
+        units = self._units(empty, columns)
+        reading = read_table(empty, sheet, body.rows, columns, units, Conventions())
+        if not units:
+            apply_unit_column(reading, [" ".join(parts) for parts in self._parts])
         reading.problems += self._problems + body.notices + self._hidden_total(reading)
         reading.header_row = self._header.end - 1
         return reading

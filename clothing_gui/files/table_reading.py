@@ -9,14 +9,14 @@ from clothing_gui.files.layout import column_cells
 from clothing_gui.files.readers.sheet import Raw, Sheet
 from clothing_gui.files.values import Conventions, Converted, RawColumn, convert, is_empty, text_from
 from clothing_gui.study import settings
-from clothing_gui.study.cells import Cell, Unreadable, name_key
+from clothing_gui.study.cells import Cell, Unreadable, name_key, text_of, times
 from clothing_gui.study.columns import Column, Kind
 from clothing_gui.study.phrases import quoted
 from clothing_gui.study.problems import Problem
-from clothing_gui.study.schema import SETTINGS
+from clothing_gui.study.schema import BATCHES, SETTINGS, WEIGHT
 from clothing_gui.study.settings import ALL_SETTINGS
 from clothing_gui.study.study import Study
-from clothing_gui.study.table import Table
+from clothing_gui.study.table import Position, Table
 
 FORMAT_SETTING = "Format version"
 _SETTING_SPELLINGS = {
@@ -84,6 +84,33 @@ def _raw_cells(sheet: Sheet, rows: Sequence[int], theirs: int, ours: Column) -> 
         if first is not None and set(zeros := sheet.number_format(first, theirs)) == {"0"}:
             return [text_from(cell).zfill(len(zeros)) if isinstance(cell, float) else cell for cell in cells]
     return cells
+
+
+def apply_unit_column(reading: TableReading, titles: Sequence[str]) -> None:
+    """Convert each batch's weight by the unit beside it, where the sheet has a column of units."""
+    sheet, table = reading.sheet, reading.table
+    column = next(
+        (
+            column
+            for column, title in enumerate(titles)
+            if vocabulary.UNIT.stands_in(title) and column not in reading.columns
+        ),
+        None,
+    )
+    if table.spec is not BATCHES or column is None:
+        return
+    names = [text_from(sheet.rows[row or 0][column]).strip() for row in reading.rows]
+    if not any(map(vocabulary.mass_unit, set(names))):
+        return
+    weights: dict[Position, Cell] = {}
+    for row, (name, weight) in enumerate(zip(names, table.cells(WEIGHT), strict=True)):
+        unit = vocabulary.mass_unit(name)
+        unknown = Unreadable(f"{text_of(weight)} {name}".strip(), "is not in kg, tonnes or pounds. Correct its unit.")
+        weights[row, table.index(WEIGHT)] = times(weight, vocabulary.KG_PER_UNIT[unit]) if unit else unknown
+    reading.table = table.with_cells(weights)
+    reading.problems.append(
+        Problem(f"Each weight is converted by its {quoted(titles[column])}.", is_notice=True, place=sheet.name)
+    )
 
 
 def read_settings(

@@ -40,11 +40,11 @@ class Words:
 
 _UNITS = {
     "kg": Words(
-        "kg kgs kilo kilos kilogram kilograms kilogramm kilogramme kilogrammes "
+        "kg kgs κιλά kilo kilos kilogram kilograms kilogramm kilogramme kilogrammes "
         "kilogramos 公斤 千克 キロ キログラム 킬로그램 кг"
     ),
     "t": Words(
-        "t tonne tonnes tonnen tonnage ton tons toneladas tonelada tonnellate tonn 噸 吨 公噸 公吨 頓 トン 톤 т тонн"
+        "t mg tonne tonnes tonnen tonnage ton tons toneladas tonelada tonnellate tonn 噸 吨 公噸 公吨 頓 トン 톤 т тонн"
     ),
     "lb": Words("lb lbs pound pounds libras 磅 ポンド 파운드"),
     "g": Words("g gram grams gramm grammes gramos 克 公克 グラム 그램"),
@@ -55,8 +55,11 @@ FOREIGN_UNITS = Words(
 TOTAL = Words(
     "total totals totaal totale totales totalt totaux subtotal sous-total grand-total total-general sum summe summa "
     "gesamt gesamtsumme insgesamt zwischensumme suma soma somme razem ogółem celkem toplam yhteensä i-alt итого всего "
-    "合計 合计 總計 总计 総計 小計 小计 共計 共计 總和 总和 計 합계 총계 소계 총합 계 tổng tổng-cộng รวม"
+    "合計 合计 總計 总计 総計 小計 小计 共計 共计 總和 总和 計 합계 총계 소계 "
+    "총합 계 tổng tổng-cộng รวม σύνολο összesen jumlah "
+    "average mittelwert durchschnitt moyenne promedio 平均 평균"
 )
+UNIT = Words("unit units uom einheit unité unidad unidade unità eenheid jednostka 單位 单位 単位 단위")
 YES = Words("yes y true x on include included ja j oui vrai si sim wahr verdadero tak да 是 有 はい 예 네")
 NO = Words("no n false off exclude excluded nein nee non faux falsch falso nao nie нет 否 無 无 いいえ 아니오 아니요")
 NET = Words("net nett netto neto liquido nettogewicht 淨重 净重 正味 실중량 순중량")

@@ -97,7 +97,7 @@ class Formulation:
     @cached_property
     def is_contested(self) -> Flags:
         """The routes that draw a material which another product could draw."""
-        return (self.new_material > 0) & self.rivals.any(axis=1)[self.product]
+        return (self.new_material > 0) & np.isin(self.product, np.nonzero(self.rivals)[0])
 
     def outbid_by(self, routes: Flags) -> Flags:
         """The routes that these ones shut out, by taking their materials."""

@@ -106,7 +106,7 @@ class WarmSimplex:
         highs = self._highs
         highs.setOptionValue("time_limit", highs.getRunTime() + deadline.seconds_left if deadline else np.inf)
         for _attempt in ("warm", "cold"):
-            highs.run()
+            _run(highs)
             status = highs.getModelStatus()
             if status == _Status.kOptimal:
                 return highs.getObjectiveValue()
@@ -151,20 +151,27 @@ def branch_and_cut(
     if start is not None:
         _check(highs.setSolution(len(start), np.arange(len(start), dtype=np.int32), start))
     highs.cbMipInterrupt.subscribe(lambda event: event.interrupt(deadline.has_passed))
-    highs.run()
+    _run(highs)
     highs.cbMipInterrupt.clear()  # type: ignore[no-untyped-call]
     status, info = highs.getModelStatus(), highs.getInfo()
     if status in _NO_SOLUTION:
         if options.get("presolve") == "off" or most_nodes:
             return BranchingResult(None, np.inf, True)
         # Presolve has called feasible models infeasible in several versions.
-        return branch_and_cut(model, deadline, start, gap, **options | {"presolve": "off"})
+        return branch_and_cut(model, deadline, start, gap, None, lean, **options | {"presolve": "off"})
     has_solution = info.primal_solution_status == int(highspy.kSolutionStatusFeasible)
     values = np.array(highs.getSolution().col_value) if has_solution else None
     is_complete = status == _Status.kOptimal
     if model.is_integer.any() and (is_complete or status in _CUT_SHORT):
         return BranchingResult(values, info.mip_dual_bound, is_complete)
     return BranchingResult(values, info.objective_function_value if is_complete else -np.inf, is_complete)
+
+
+def _run(highs: highspy.Highs) -> None:
+    """HiGHS refuses to start on a thread where other code has run it with another number of threads."""
+    if highs.run() == highspy.HighsStatus.kError and highs.getModelStatus() == _Status.kNotset:
+        highspy.Highs.resetThreadScheduler(True)
+        highs.run()
 
 
 def _check(status: highspy.HighsStatus) -> None:

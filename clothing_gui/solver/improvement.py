@@ -102,7 +102,7 @@ class _Improver:
         while failures < _PATIENCE and self._goes_on():
             before, room = search.score, search.score - bound
             # Luck is drawn by category and by product, so that the chosen routes interlock.
-            by_category, by_product = (self._random.lognormal(size=count) for count in form.arrays.yields.shape)
+            by_category, by_product = (self._random.lognormal(np.zeros(count)) for count in form.arrays.yields.shape)
             order = (regrets + room / 200) * by_category[form.category] * by_product[form.product]
             order[search.best_routes | (regrets >= room)] = np.inf
             routes = np.zeros(form.size, dtype=bool)

@@ -1,3 +1,4 @@
+import highspy
 import numpy as np
 import pytest
 
@@ -36,3 +37,9 @@ def test_a_number_that_is_not_finite_never_reaches_highs():
 def test_without_time_nothing_is_claimed():
     result = branch_and_cut(knapsack(True), Deadline.after(0))
     assert (result.values, result.bound) == (None, -np.inf)
+
+
+def test_other_users_of_highs_on_this_thread_do_not_get_in_the_way():
+    highspy.Highs.resetThreadScheduler(True)
+    knapsack(False).load(threads=2).run()
+    assert WarmSimplex(knapsack(False)).solve() == pytest.approx(-21)

@@ -8,7 +8,7 @@ from clothing_gui.files.importing.mapping import Mapping, Mode, column_titles, l
 from clothing_gui.files.layout import Body, column_cells, drop_totals, find_body, header_parts, sum_among, unit_above
 from clothing_gui.files.matching import header_unit
 from clothing_gui.files.readers.sheet import MOST_ROWS, Sheet
-from clothing_gui.files.table_reading import TableReading, read_settings, read_table
+from clothing_gui.files.table_reading import TableReading, apply_unit_column, read_settings, read_table
 from clothing_gui.files.values import Conventions, is_empty, text_from
 from clothing_gui.study import schema
 from clothing_gui.study.cells import Cell, Key, Unreadable, name_key, text_of, unused_name
@@ -56,6 +56,8 @@ def read_import(sheet: Sheet, mapping: Mapping, study: Study, target: Table, mod
         reading, _ = read_settings(sheet, body.rows, [column or 0 for column in mapping.columns], conventions)
     else:
         reading = read_table(target.with_rows(()), sheet, body.rows, mapping.columns, units, conventions)
+    if set(units.values()) == {"kg"} and not mapping.unit:
+        apply_unit_column(reading, column_titles(sheet, mapping.header))
     imported = Imported(reading.table, given, [-1 if row is None else row for row in reading.rows])
     imported.unit, imported.decimal_mark = next(iter(units.values()), "kg"), reading.conversion.decimal_mark
     naming = [] if spec is schema.SETTINGS else _settle_names(reading, study, mode)

@@ -62,6 +62,8 @@ def said(preview):
         "舊衣回收統計\n單位：公噸\n批次,重量\nA,1.744\nB,0.8655\n合計,2.6095\n",
         "번호,중량(kg)\n합계,2609.5\nA,1744\nB,865.5\n",
         "A,1744\nB,865.5\n",
+        "Batch,Weight,Unit\nA,1.744,t\nB,865.5,kg\nAverage,1304.75,kg\n\nEnd\n",
+        "Partia;Masa [Mg]\nA;1,744\nB;0,8655\nTotal (2 lots);2,6\n",
         "Batch,Weight\nA,1.744 t\nBatch,Weight\nB,865.5 kg\n",
         "Partia;Waga [kg];Cena za kg\nA;1 744;2\nB;865,5;3\nRazem w styczniu;2 609,5;\n",
     ],
@@ -84,6 +86,11 @@ def test_names_stay_as_typed_and_repeats_are_pointed_out(preview):
 def test_faulty_cells_are_named_and_blank_is_not_zero(preview):
     result = preview("Batch,Weight\nA,#REF!\nB,5\nC,1,744\nD,\n")
     assert [problem.place for problem in errors_in(result.problems)] == ["in.csv!B2", "in.csv!B4", "in.csv!B5"]
+
+
+def test_a_doubtful_row_is_never_taken_for_a_header_or_footnote(preview):
+    result = preview("Batch,Weight\n,heavy\nB,5\nNorth Street collection point 4,\n")
+    assert [problem.place for problem in errors_in(result.problems)] == ["in.csv!B2", "in.csv!B4"]
 
 
 def test_a_truly_ambiguous_column_asks(preview):
