@@ -98,25 +98,21 @@ class StudySheet:
         known = {name_key(name) for name in self._across}
         named: dict[int, str] = {}
         for column, parts in enumerate(self._parts):
-            cells = (
-                [cell for row in self._body.rows if not is_empty(cell := self._sheet.rows[row][column])]
-                if column not in taken
-                else []
-            )
-            if column in taken or not (parts or cells):
+            if column in taken:
                 continue
-            name = next((text for text in spellings(parts) if name_key(text) in known), None)
+            if name := next((text for text in spellings(parts) if name_key(text) in known), None):
+                named[column] = name
+                continue
+            cells = [cell for row in self._body.rows if not is_empty(cell := self._sheet.rows[row][column])]
             title = " ".join(parts)
             is_own = (
                 column in self._sheet.formula_columns
                 or vocabulary.TOTAL.stands_in(title)
                 or vocabulary.HEADERS["Note"].stands_in(title)
             )
-            if name is not None:
-                named[column] = name
-            elif self._spec.across and any(map(is_number, cells)) and not is_own and parts:
+            if self._spec.across and any(map(is_number, cells)) and not is_own and parts:
                 named[column] = title
-            else:
+            elif parts or cells:
                 self._leave_column(column, title, len(cells), taken)
         return named
 

@@ -73,7 +73,11 @@ def convert(columns: Sequence[RawColumn], conventions: Conventions) -> Converted
         if mark is None and conventions.usual_mark:
             mark = conventions.usual_mark
             result.guessed_mark |= any(number.is_ambiguous for number in numbers.values())
-        cells = [_number(cell, numbers, mark, raw, conventions) for cell in raw.cells]
+        is_kg = raw.unit == "kg"
+        cells = [
+            cell if is_kg and type(cell) is float else _number(cell, numbers, mark, raw, conventions)
+            for cell in raw.cells
+        ]
         result.columns.append(cells)
         if raw.column.kind is Kind.PERCENT:
             signed = {text for text, number in numbers.items() if number.is_percent}

@@ -125,7 +125,7 @@ class Formulation:
         return np.bincount(self.category, values, self.category_count).astype(float, copy=False)
 
     def as_grid(self, values: Floats, fill: float) -> Floats:
-        grid = np.full(self.arrays.yields.shape, fill)
+        grid = np.full(self.arrays.yields.shape, fill, dtype=float)
         grid[self.category, self.product] = values
         return grid
 

@@ -20,6 +20,7 @@ from clothing_gui.solver.tree import branch
 
 _PAPER_SIZE = 64  # routes, up to which plain branching beats HiGHS's own search
 _MOST_NODES = 600
+_USED_SHARE = 0.96  # of the time limit, since HiGHS ends a little after it is told to
 _RATE_SHARE = 0.7  # of the time, when the cost must wait for the rate
 _SWARM_SHARE = 0.12  # of the time left, on a large study
 
@@ -44,7 +45,7 @@ def solve_method(arrays: Arrays, options: Options, control: Control | None = Non
 class _Run:
     def __init__(self, arrays: Arrays, options: Options, control: Control) -> None:
         self._arrays, self._options, self._control = arrays, options, control
-        self._deadline = Deadline.after(options.time_limit, control)
+        self._deadline = Deadline.after(options.time_limit * _USED_SHARE, control)
         self._is_small = is_small(arrays)
         self._on_plan: Callable[[], None] | None = None if self._is_small else self._report
         self._rate = Search(BestRate(formulate(arrays)), self._on_plan)

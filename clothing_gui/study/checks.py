@@ -72,10 +72,12 @@ def _size_problems(study: Study) -> Iterator[Problem]:
 def _cell_problems(table: Table) -> tuple[Problem, ...]:
     spec = table.spec
     first = spec.key_width if spec.follows else 0
+    columns = enumerate(zip(table.columns, zip(*table.rows, strict=True), strict=False))
+    doubtful = [index for index, (column, cells) in columns if index >= first and not column.accepts_all(cells)]
     problems = [
         cell_problem(table, row, column, fault)
         for row, cells in enumerate(table.rows)
-        for column in range(first, len(cells))
+        for column in doubtful
         if (fault := table.column_at(row, column).fault(cells[column]))
     ]
     if not spec.follows:

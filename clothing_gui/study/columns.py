@@ -1,5 +1,6 @@
 """What one column, or one setting, may hold."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from enum import Enum, auto
@@ -65,6 +66,14 @@ class Column:
             return None
         example = "85%" if self.kind is Kind.PERCENT else "1250.5"
         return f"is not a number. Enter one, such as {example}."
+
+    def accepts_all(self, cells: Sequence[Cell]) -> bool:
+        """A quick test of a long column. False only means that its cells need a closer look."""
+        if self.kind not in (Kind.NUMBER, Kind.PERCENT) or not set(map(type, cells)) <= {float, type(None)}:
+            return False
+        numbers = [cell for cell in cells if isinstance(cell, float)]
+        ends = [min(numbers), max(numbers)] if numbers else []
+        return not any(map(self.fault, ends + [None] * (len(numbers) < len(cells))))
 
     def _range_fault(self, number: float) -> str | None:
         if self.kind is Kind.PERCENT:

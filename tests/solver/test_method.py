@@ -108,6 +108,17 @@ def test_scaling_every_cost_scales_the_answer(taiwan, by):
     assert figures(scaled(taiwan, costs)) == pytest.approx(np.array(figures(taiwan)) * ([1, by] * 3), rel=1e-6)
 
 
+@pytest.mark.parametrize("by", [1e-5, 1e-3, 1e5])
+@pytest.mark.parametrize("seed", [0, 3, 6, 9])
+def test_the_size_of_the_plant_scales_the_answer(seed, by):
+    arrays = replace(first_arrays(mixed_study(seed, grades=8, products=4)), budget=None, target_rate=0.6)
+    resized = replace(
+        arrays, **{name: getattr(arrays, name) * by for name in ("supply", "stock", "minimums", "capacities")}
+    )
+    usual, outcome = solve_method(arrays, PATIENT), solve_method(resized, PATIENT)
+    assert outcome.net_cost / by == pytest.approx(usual.net_cost, rel=1e-5, nan_ok=True)
+
+
 @pytest.mark.parametrize("seed", range(8))
 def test_the_order_of_rows_changes_no_figure(seed):
     study, random = mixed_study(seed, grades=6, products=4), np.random.default_rng(seed)
