@@ -32,6 +32,8 @@ def build(platform: str) -> None:
         ]
     )
     folder = app_folder(platform)
+    if platform == "linux":  # Python's own debugging symbols; stripping numpy's libraries would break them
+        run(["strip", *folder.glob("_internal/libpython*"), *folder.glob("_internal/python*/lib-dynload/*.so")])
     if platform != "darwin":  # an .app is signed as a whole, and has them among its resources
         for notice in (WORK / "THIRD-PARTY-NOTICES.txt", ROOT / "LICENSE"):
             shutil.copy(notice, folder)

@@ -1,6 +1,7 @@
 """What goes into the frozen app, and where it lands, on each system."""
 
 import re
+from importlib import metadata
 from pathlib import Path, PurePosixPath
 from typing import Any
 
@@ -71,6 +72,11 @@ def console_program(platform: str) -> Path:
 def programs(platform: str) -> list[tuple[str, bool]]:
     """The name of each executable, and whether it has a console."""
     return [(APP_NAME, False), (PROGRAM, True)] if platform == "win32" else [(PROGRAM, platform != "darwin")]
+
+
+def compiled_runtimes(distribution: str) -> list[str]:
+    """A package compiled with mypyc loads a module with a random name, which PyInstaller cannot see."""
+    return [file.name.partition(".")[0] for file in metadata.files(distribution) or () if "__mypyc" in file.name]
 
 
 def is_used(name: str) -> bool:

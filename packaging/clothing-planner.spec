@@ -15,7 +15,7 @@ analysis = Analysis(
     [str(bundle.ROOT / "clothing_gui" / "__main__.py")],
     pathex=[str(bundle.ROOT)],
     datas=[*bundle.SHIPPED, (str(bundle.WORK / "THIRD-PARTY-NOTICES.txt"), "."), *collect_data_files("chardet")],
-    hiddenimports=collect_submodules("chardet"),
+    hiddenimports=[*collect_submodules("chardet"), *bundle.compiled_runtimes("chardet")],
     excludes=bundle.UNUSED_MODULES,
 )
 binaries, datas = ([entry for entry in entries if bundle.is_used(entry[0])] for entries in (analysis.binaries, analysis.datas))
