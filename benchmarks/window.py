@@ -49,15 +49,14 @@ def run_until(is_done: Callable[[], object]) -> float:
     return max(later - earlier for earlier, later in pairwise(ticks)) * 1000
 
 
-def start_ms() -> float:
-    """To the moment when the real program has the case study on screen, solved."""
+def start_ms() -> tuple[float, float]:
+    """Until the real program has the case study on screen, and then its result."""
     command = [sys.executable, "-m", "clothing_gui", "--self-check"]
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed program has its bytecode
     started = time.perf_counter()
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, cwd=sys.path[0]) as process:
-        if not (process.stdout and process.stdout.readline()):
-            raise RuntimeError("The window did not start.")
-        return (time.perf_counter() - started) * 1000
+        opened, solved = ((time.perf_counter() - started) * 1000 for _ in process.stdout or ())
+    return opened, solved
 
 
 def edit_to_result_ms(window: MainWindow, weight: int) -> float:
@@ -125,7 +124,8 @@ def memory_growth_mb(window: MainWindow) -> float:
 
 
 def measure(endurance: bool) -> dict[str, float]:
-    figures = {"start_ms": median(start_ms() for _ in range(5))}
+    opened, solved = zip(*(start_ms() for _ in range(5)), strict=True)
+    figures = {"start_ms": median(opened), "first_result_ms": median(solved)}
     application = QApplication([])
     prepare(application)
     window = MainWindow()

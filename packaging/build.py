@@ -32,8 +32,9 @@ def build(platform: str) -> None:
         ]
     )
     folder = app_folder(platform)
-    if platform == "linux":  # Python's own debugging symbols; stripping numpy's libraries would break them
-        run(["strip", *folder.glob("_internal/libpython*"), *folder.glob("_internal/python*/lib-dynload/*.so")])
+    if platform == "linux":  # debugging symbols; stripping numpy's libraries would break them
+        patterns = ("libpython*", "python*/**/*.so", "chardet/**/*.so", "*__mypyc*.so")
+        run(["strip", *(file for pattern in patterns for file in (folder / "_internal").glob(pattern))])
     if platform != "darwin":  # an .app is signed as a whole, and has them among its resources
         for notice in (WORK / "THIRD-PARTY-NOTICES.txt", ROOT / "LICENSE"):
             shutil.copy(notice, folder)

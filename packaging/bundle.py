@@ -43,7 +43,17 @@ UNUSED_MODULES = [
         "ssl",
         "_ssl",
     ),
-    *("_hashlib", "readline", "curses", "pyqtgraph.examples", "pyqtgraph.opengl", "pandas.tests", "numpy.f2py", "yaml"),
+    *(
+        "_hashlib",
+        "readline",
+        "curses",
+        "pyqtgraph.examples",
+        "pyqtgraph.opengl",
+        "pandas.tests",
+        "numpy.f2py",
+        "yaml",
+        "psutil",
+    ),
 ]
 _USED_PLUGINS = re.compile(
     r"platforms/(lib)?q(xcb|wayland|offscreen|windows|cocoa)\b|styles/|platforminputcontexts/(lib)?(compose|ibus)|"
@@ -52,6 +62,10 @@ _USED_PLUGINS = re.compile(
 _UNUSED_FILES = re.compile(
     r"PySide6/(Qt/)?translations/|opengl32sw|Qt6?(Network|Qml|Quick|Pdf|VirtualKeyboard|EglFS|EglFs|WlShell|Test)|"
     r"pyqtgraph/(colors/maps|icons/peegee)/"
+)
+# Every Linux desktop has these, and its own copies match its fonts and its display.
+_DESKTOP_LIBRARIES = re.compile(
+    r"lib(glib-|gthread-|pcre2|dbus-|systemd|gcrypt|gpg-error|cap\.|lz4|zstd|fontconfig|freetype|brotli|png16|X11|Xau|Xdmcp|bsd|md\.)"
 )
 
 
@@ -122,9 +136,13 @@ def mac_properties() -> dict[str, Any]:
 
 
 def without_orphans(binaries: list[tuple[str, str, str]]) -> list[tuple[str, str, str]]:
-    """On Linux: leave out the system libraries that only the dropped Qt plugins called for."""
+    """On Linux: leave out the system libraries that a desktop has, or that only dropped plugins need."""
     from PyInstaller.depend.bindepend import get_imports
 
-    own = [source for name, source, _ in binaries if "/" in name or name.startswith("libpython")]
+    own = [source for name, source, kind in binaries if kind == "EXTENSION" or "/" in name or "libpython" in name]
     needed = {PurePosixPath(name).name for source in own for name, _ in get_imports(source)}
-    return [entry for entry in binaries if entry[1] in own or entry[0] in needed]
+    return [
+        entry
+        for entry in binaries
+        if entry[1] in own or (entry[0] in needed and not _DESKTOP_LIBRARIES.match(entry[0]))
+    ]

@@ -1,6 +1,6 @@
 """What has changed since the baseline: the inputs, and the routes."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import islice
 
 import numpy as np
@@ -9,14 +9,16 @@ from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.finding import Finding, Format, ResultTable
 from clothing_gui.solver.outcome import Outcome
 from clothing_gui.study.cells import name_key
-from clothing_gui.study.differences import differences
+from clothing_gui.study.differences import counterparts, differences
 from clothing_gui.study.phrases import counted
 
 _MOST_LISTED = 2_000
 
 
-def baseline_outcome(baseline: Comparison, method: str) -> Outcome | None:
-    return next((outcome for outcome in baseline.outcomes if name_key(outcome.method) == name_key(method)), None)
+def baseline_outcomes(baseline: Comparison, now: Comparison) -> list[Outcome | None]:
+    """The baseline's outcome for each of today's methods."""
+    places = _places([each.method for each in now.outcomes], [each.method for each in baseline.outcomes])
+    return [None if place is None else baseline.outcomes[place] for place in places]
 
 
 def changes(baseline: Comparison, now: Comparison) -> Finding:
@@ -24,8 +26,8 @@ def changes(baseline: Comparison, now: Comparison) -> Finding:
     inputs = [(each.table, each.what, each.before, each.after) for each in islice(found, _MOST_LISTED)]
     routes: list[tuple[str, ...]] = []
     figures = []
-    for outcome in now.outcomes:
-        if before := baseline_outcome(baseline, outcome.method):
+    for outcome, before in zip(now.outcomes, baseline_outcomes(baseline, now), strict=True):
+        if before:
             routes += _changed_routes(before, outcome)
             figures.append(
                 [outcome.method, *(new - old for old, new in zip(_figures(before), _figures(outcome), strict=True))]
@@ -69,16 +71,21 @@ def _figures(outcome: Outcome) -> list[float]:
     ]
 
 
+def _places(new: Sequence[str], old: Sequence[str]) -> list[int | None]:
+    return counterparts([(name_key(name),) for name in new], [(name_key(name),) for name in old])
+
+
 def _changed_routes(before: Outcome, after: Outcome) -> Iterator[tuple[str, str, str, str]]:
-    old, new = _destinations(before), _destinations(after)
-    for category, products in new.items():
-        if category in old and old[category] != products:
-            yield after.method, category, old[category], products
+    old, new = before.arrays, after.arrays
+    renamed = dict(zip(_places(new.products, old.products), new.products, strict=True))
+    old_products = [renamed.get(place, name) for place, name in enumerate(old.products)]
+    for category, place in enumerate(_places(new.categories, old.categories)):
+        now = _destination(after, category, new.products)
+        if place is not None and (was := _destination(before, place, old_products)) != now:
+            yield after.method, new.categories[category], was, now
 
 
-def _destinations(outcome: Outcome) -> dict[str, str]:
-    arrays, plan = outcome.arrays, outcome.plan
-    return {
-        name: ", ".join(arrays.products[k] for k in np.flatnonzero(plan.flows[j])) or "Waste" if plan else "No plan"
-        for j, name in enumerate(arrays.categories)
-    }
+def _destination(outcome: Outcome, category: int, products: Sequence[str]) -> str:
+    if outcome.plan is None:
+        return "No plan"
+    return ", ".join(products[product] for product in np.flatnonzero(outcome.plan.flows[category]).tolist()) or "Waste"

@@ -40,6 +40,10 @@ def current_practice(sweep: Sweep) -> Finding:
     if winner is None:
         return Finding(TITLE, "No method has a plan to set beside current practice.")
     today = dict(zip(held, sweep.solve(list(held.values())), strict=True))
+    sentence = " ".join(_saving(sweep, now, winner) for now in today.values())
+    today = {index: outcome for index, outcome in today.items() if outcome.plan}
+    if not today:
+        return Finding(TITLE, sentence, notes=notes)
     shown = [(f"Today: {each.method}", palette.WASTE, each) for each in today.values()]
     shown += [(each.method, palette.method_colour(index), each) for index, each in enumerate(base.outcomes)]
     rows = [
@@ -78,7 +82,6 @@ def current_practice(sweep: Sweep) -> Finding:
             (cost_noun(base).capitalize(), cost_title(base), "net_cost", Format.WHOLE),
         )
     ]
-    sentence = " ".join(_saving(sweep, now, winner) for now in today.values())
     return Finding(TITLE, sentence, [ResultTable.of(TITLE, columns, rows)], charts, notes + sweep.caveats())
 
 

@@ -14,6 +14,7 @@ from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Format, Res
 from clothing_gui.analysis.sweep import Sweep
 from clothing_gui.solver.arrays import RULE_FIELDS, Arrays, Floats
 from clothing_gui.solver.evaluator import Plan
+from clothing_gui.solver.outcome import Outcome
 from clothing_gui.study.phrases import amount, points
 
 TITLE = "Limits"
@@ -59,19 +60,10 @@ def limits(sweep: Sweep, method: int | None = None) -> Finding:
     easings += _eased_rules(outcome.arrays)
     # A limit with room to spare can still block a better route, so all of them are tried.
     solved = sweep.solve([each.eased for each in easings])
-    noise = 1e-5 * outcome.plan.total_cost
-    effects = [
-        _Effect(
-            easing,
-            _unless_noise(eased.recycle_rate - outcome.recycle_rate, 1e-6),
-            _unless_noise(eased.net_cost - outcome.net_cost, noise),
-        )
-        for easing, eased in zip(easings, solved, strict=True)
-        if eased.plan
-    ]
+    effects = [_effect(easing, outcome, eased) for easing, eased in zip(easings, solved, strict=True) if eased.plan]
     effects.sort(key=lambda each: (not each.matters, -round(each.gain, 6), each.extra_cost))
     columns = [
-        ("If there were", Format.TEXT),
+        ("Change", Format.TEXT),
         ("Used", Format.WHOLE),
         ("Limit", Format.WHOLE),
         ("At the limit", Format.TEXT),
@@ -89,7 +81,10 @@ def limits(sweep: Sweep, method: int | None = None) -> Finding:
         ]
         for each in effects
     ]
-    sentence = f"No single limit or rule holds {outcome.method} back: easing one changes nothing."
+    sentence = (
+        f"No single limit or rule holds {outcome.method} back: "
+        f"easing one changes nothing{' that can be told from noise' * bool(sweep.caveats())}."
+    )
     if effects and (best := effects[0]).matters:
         sentence = (
             f"For {outcome.method}, {best.easing.label}: "
@@ -128,8 +123,13 @@ def _bars(effects: list[_Effect], currency: str) -> tuple[str, str, Format, dict
     )
 
 
-def _unless_noise(change: float, noise: float) -> float:
-    return change if abs(change) > noise else 0.0
+def _effect(easing: _Easing, before: Outcome, after: Outcome) -> _Effect:
+    """A change that is smaller than the plans' own gaps counts as none."""
+    gain, extra = after.recycle_rate - before.recycle_rate, after.net_cost - before.net_cost
+    rate_noise = max(before.shortfall, after.shortfall, 1e-6)
+    cost_noise = max(before.cost_gap, after.cost_gap, 1e-5) * abs(before.net_cost)
+    gain = gain if abs(gain) > rate_noise else 0.0
+    return _Effect(easing, gain, extra if gain or abs(extra) > cost_noise else 0.0)
 
 
 def _eased_limits(arrays: Arrays, plan: Plan, currency: str) -> Iterator[_Easing]:
@@ -173,7 +173,7 @@ def _eased_limits(arrays: Arrays, plan: Plan, currency: str) -> Iterator[_Easing
 def _eased_rules(arrays: Arrays) -> Iterator[_Easing]:
     for rule, name in RULE_FIELDS.items():
         if getattr(arrays.rules, name):
-            yield _Easing(f'no rule "{rule.header}"', arrays.without_rules([rule]))
+            yield _Easing(f'turning off "{rule.header}"', arrays.without_rules([rule]))
 
 
 def _round_step(size: float) -> float:

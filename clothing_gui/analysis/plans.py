@@ -124,8 +124,14 @@ def _material_table(arrays: Arrays, plan: Plan) -> ResultTable:
 def _chart(arrays: Arrays, plan: Plan) -> Chart:
     kept, title = plan.flows * arrays.yields, "Where the clothes end up"
     if len(arrays.categories) > _MOST_CHARTED:
-        series = [Series("Clothes", palette.product_colour(0), [*kept.sum(axis=0).tolist(), plan.waste.sum()])]
-        return Chart(ChartKind.STACKED, title, "Product", "Clothes (kg)", series, [*arrays.products, "Waste"])
+        totals = {"Waste": float(plan.waste.sum())}
+        for name, kg in zip(
+            _gathered(arrays.products, kept.sum(axis=0), "product"), kept.sum(axis=0).tolist(), strict=True
+        ):
+            totals[name] = totals.get(name, 0) + kg
+        names = sorted(totals, key=lambda name: -totals[name])
+        bars = Series("Clothes", palette.product_colour(0), [totals[name] for name in names])
+        return Chart(ChartKind.TORNADO, title, "Product", "Clothes (kg)", [bars], names)
     series = [
         Series(name, palette.product_colour(product), kept[:, product].tolist())
         for product, name in enumerate(arrays.products)

@@ -24,7 +24,8 @@ _KINDS = (LimitKind.MINIMUM, LimitKind.BUDGET, LimitKind.CAPACITY, LimitKind.STO
 
 @dataclass(frozen=True)
 class Change:
-    finding: str
+    subject: str
+    finding: str  # true when this is the only change
     advice: str
     table: TableSpec
     position: Position
@@ -40,7 +41,9 @@ class Remedy:
 
     @property
     def finding(self) -> str:
-        return " ".join(change.finding for change in self.changes)
+        if len(self.changes) == 1:
+            return self.changes[0].finding
+        return f"No plan can keep {listed([change.subject for change in self.changes])}."
 
     @property
     def advice(self) -> str:
@@ -95,21 +98,26 @@ def _move(study: Study, arrays: Arrays, limit: Limit, needed: float) -> Change:
     now, then = amount(limit.amount), amount(new)
     if limit.kind is LimitKind.BUDGET:
         finding = f"The budget is {now} {study.currency}, but the cheapest plan costs {then} {study.currency}."
+        subject = f"the budget of {now} {study.currency}"
         advice = f"raise the budget to {then} {study.currency}"
     elif limit.kind is LimitKind.STOCK:
         name = arrays.materials[limit.index]
         finding = f"The stock of {name} is {now} kg, but {then} kg is needed."
+        subject = f"the stock limit of {now} kg for {name}"
         advice = f"raise the stock of {name} to {then} kg"
     elif limit.kind is LimitKind.MINIMUM:
         name = arrays.products[limit.index]
-        beside = " beside the other minimums" if (arrays.minimums > 0).sum() > 1 else ""
+        beside = " beside the other minimums" * int((arrays.minimums > 0).sum() > 1)
+        beside += " within the budget" * (arrays.budget is not None)
         finding = f"The minimum for {name} is {now} kg, but at most {then} kg can be made{beside}."
+        subject = f"the minimum of {now} kg for {name}"
         advice = f"lower the minimum for {name} to {then} kg"
     else:
         name = arrays.products[limit.index]
         finding = f"The capacity for {name} is {now} kg, but the rules call for {then} kg."
+        subject = f"the capacity of {now} kg for {name}"
         advice = f"raise the capacity for {name} to {then} kg"
-    return Change(finding, advice, *_limit_cell(study, limit.kind, limit.index, new))
+    return Change(subject, finding, advice, *_limit_cell(study, limit.kind, limit.index, new))
 
 
 def _switch_off(arrays: Arrays, rule: Column) -> Change:
@@ -118,4 +126,11 @@ def _switch_off(arrays: Arrays, rule: Column) -> Change:
     if rule is settings.WASTE_BELOW_OUTPUT and is_hopeless.any():
         names = listed([arrays.categories[category] for category in np.flatnonzero(is_hopeless)])
         finding = f"No product has a yield high enough to keep the waste of {names} below its output."
-    return Change(finding, f'turn off "{rule.header}"', schema.SETTINGS, setting_position(rule), False)
+    return Change(
+        f'the rule "{rule.header}"',
+        finding,
+        f'turn off "{rule.header}"',
+        schema.SETTINGS,
+        setting_position(rule),
+        False,
+    )

@@ -58,8 +58,8 @@ def robustness(sweep: Sweep) -> Finding:
         ("Break-even", Format.PERCENT_CHANGE),
         ("Then wins", Format.TEXT),
     ]
-    columns += [(f"{rate_name} at {by - 1:+.0%} (points)", Format.DECIMAL_CHANGE) for by in (_LOW, _HIGH)]
-    columns += [(f"{cost_name} at {by - 1:+.0%} ({currency})", Format.WHOLE_CHANGE) for by in (_LOW, _HIGH)]
+    columns += [(f"{rate_name} change at {by - 1:+.0%} (points)", Format.DECIMAL_CHANGE) for by in (_LOW, _HIGH)]
+    columns += [(f"{cost_name} change at {by - 1:+.0%} ({currency})", Format.WHOLE_CHANGE) for by in (_LOW, _HIGH)]
     charts = [
         chart
         for name, unit, changes, style in (

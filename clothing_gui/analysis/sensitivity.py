@@ -87,8 +87,11 @@ def _winner_table(grid: Grid, solved: list[Comparison]) -> ResultTable:
     columns += [(f"{level - 1:+.0%}", Format.TEXT) for level in grid.across_levels]
     names = [each.winner.method if each.winner else _NO_PLAN for each in solved]
     rows = [[level - 1, *names[row * width : (row + 1) * width]] for row, level in enumerate(grid.down_levels)]
+    rows.reverse()  # the highest on top, as in the chart
     colours = {
-        (place // width, 1 + place % width): palette.tint(palette.method_colour(each.index_of(each.winner)))
+        (len(rows) - 1 - place // width, 1 + place % width): palette.tint(
+            palette.method_colour(each.index_of(each.winner))
+        )
         for place, each in enumerate(solved)
         if each.winner
     }

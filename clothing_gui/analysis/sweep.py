@@ -37,7 +37,9 @@ class Sweep:
         self._options = options_of(base.study, swarm=False)
         self.is_large = not base.is_quick
         if self.is_large:
-            self._options = replace(self._options, time_limit=min(self._options.time_limit, SECONDS_PER_LARGE_SOLVE))
+            self._options = replace(
+                self._options, time_limit=min(self._options.time_limit, SECONDS_PER_LARGE_SOLVE), wants_best_rate=False
+            )
         self._done = self._total = 0
         self._used: list[Outcome] = []
 
@@ -67,7 +69,7 @@ class Sweep:
         unproven = [outcome for outcome in self._used if not outcome.is_proven]
         if not unproven:
             return []
-        rate, cost = max(each.rate_gap for each in unproven), max(each.cost_gap for each in unproven)
+        rate, cost = max(each.shortfall for each in unproven), max(each.cost_gap for each in unproven)
         lacking = (
             " Where a figure is blank, no plan was found in that time."
             if not all(each.plan for each in unproven)

@@ -53,6 +53,9 @@ def trade_off(sweep: Sweep) -> TradeOff:
         prices.append([outcome.method, top.recycle_rate, top.net_cost, price, low.recycle_rate, low.net_cost])
         if outcome is base.winner:
             sentence = _last_point(top, low, price, base.study.currency)
+            if not (top.is_proven and below.is_proven):
+                doubt = max(each.cost_gap * abs(each.net_cost) for each in (top, below))
+                sentence += f" The plans are not proven, so that may be off by {amount(doubt)} {base.study.currency}."
     currency = base.study.currency
     summary = [
         ("Method", Format.TEXT),
@@ -102,5 +105,5 @@ def _last_point(top: Outcome, low: Outcome, price: float, currency: str) -> str:
     span = top.recycle_rate - low.recycle_rate
     if span < 1e-6:
         return f"For {top.method} there is no trade-off: its cheapest plan already has its best rate."
-    last = "the last point of rate" if span >= _ONE_POINT else f"the last {points(span)}"
+    last = "the last percentage point of rate" if span >= _ONE_POINT else f"the last {points(span)}"
     return f"For {top.method}, {last}, up to {percent(top.recycle_rate)}, costs {amount(price)} {currency}."

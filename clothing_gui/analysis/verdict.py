@@ -1,8 +1,10 @@
 """The comparison in words."""
 
+import math
+
 from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.solver.outcome import RATE_TOLERANCE, Outcome, Status
-from clothing_gui.study.phrases import amount, percent, points
+from clothing_gui.study.phrases import amount, listed, percent, points
 
 
 def cost_noun(comparison: Comparison) -> str:
@@ -17,12 +19,26 @@ def verdict(comparison: Comparison) -> str:
         return f"No method has a plan. {first.method}: {first.reason}"
     if not winner.arrays.intake:
         return "There are no clothes to plan."
-    noun = cost_noun(comparison)
-    figures = f"a recycle rate of {percent(winner.recycle_rate)} at a {noun} of {amount(winner.net_cost)} {currency}"
+    figures = (
+        f"a recycle rate of {percent(winner.recycle_rate)} at a {cost_noun(comparison)} "
+        f"of {amount(winner.net_cost)} {currency}"
+    )
+    missed = f"No method reaches the target of {percent(winner.arrays.target_rate or 0)}. " * winner.misses_target
     if len(planned) == 1:
         alone = " is the only method with a plan:" if len(comparison.outcomes) > 1 else " gives"
-        return f"{winner.method}{alone} {figures}."
+        return f"{missed}{winner.method}{alone} {figures}."
     wins = "wins" if all(outcome.is_proven for outcome in comparison.outcomes) else "leads"
+    if trade_offs := _trade_offs(winner, planned, currency):
+        return f"{missed}{winner.method} {wins}, with {figures}; the trade-off is that {', and '.join(trade_offs)}."
+    same_rate = [each for each in planned if abs(each.recycle_rate - winner.recycle_rate) <= RATE_TOLERANCE]
+    same_cost = [each for each in planned if math.isclose(each.net_cost, winner.net_cost, rel_tol=1e-6)]
+    if len(tied := [each.method for each in same_rate if each in same_cost]) > 1:
+        return f"{missed}{listed(tied)} tie, with {figures}."
+    grounds = "cost" if len(same_rate) > 1 else "rate" if len(same_cost) > 1 else "both rate and cost"
+    return f"{missed}{winner.method} {wins} on {grounds}, with {figures}."
+
+
+def _trade_offs(winner: Outcome, planned: list[Outcome], currency: str) -> list[str]:
     cheapest = min(planned, key=lambda outcome: outcome.net_cost)
     highest = max(planned, key=lambda outcome: outcome.recycle_rate)
     saving, gain = winner.net_cost - cheapest.net_cost, highest.recycle_rate - winner.recycle_rate
@@ -33,9 +49,21 @@ def verdict(comparison: Comparison) -> str:
     if gain > RATE_TOLERANCE:
         extra = amount(highest.net_cost - winner.net_cost)
         trade_offs.append(f"{highest.method} recycles {points(gain)} more but costs {extra} {currency} more")
-    if trade_offs:
-        return f"{winner.method} {wins}, with {figures}; the trade-off is that {', and '.join(trade_offs)}."
-    return f"{winner.method} {wins} on both rate and cost, with {figures}."
+    return trade_offs
+
+
+def goal_text(comparison: Comparison) -> str:
+    arrays = comparison.outcomes[0].arrays
+    if arrays.target_rate is not None:
+        goal = f"a recycle rate of {percent(arrays.target_rate)}"
+    elif arrays.rate_allowance:
+        goal = f"a recycle rate within {arrays.rate_allowance * 100:g} points of the best"
+    else:
+        goal = "the best recycle rate"
+    budget = (
+        "" if arrays.budget is None else f", within a budget of {amount(arrays.budget)} {comparison.study.currency}"
+    )
+    return f"The goal is the least cost at {goal}{budget}."
 
 
 def status_text(outcome: Outcome) -> str:

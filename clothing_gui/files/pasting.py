@@ -123,9 +123,8 @@ def _is_header(table: Table, first: int, cells: list[str]) -> bool:
         same_header(column, cell) and not any(map(str.isdigit, set(cell) - set(column.header)))
         for column, cell in pairs
     ]
-    return all(named) and (
-        len(pairs) > 1 or pairs[0][0].is_number or name_key(cells[0]) == name_key(pairs[0][0].header)
-    )
+    has_number_title = any(is_named and column.is_number for is_named, (column, _) in zip(named, pairs, strict=True))
+    return has_number_title or [name_key(cell) for _, cell in pairs] == [name_key(column.header) for column, _ in pairs]
 
 
 def _with_room(study: Study, target: Target, height: int) -> tuple[Study, list[int]]:

@@ -30,6 +30,7 @@ class Options:
     time_limit: float = 10.0
     seed: int = 0
     swarm: SwarmSettings | None = None  # None leaves the swarm out
+    wants_best_rate: bool = True  # even where a lower target makes it idle knowledge
 
 
 def is_small(arrays: Arrays) -> bool:
@@ -55,7 +56,10 @@ class _Run:
     def solve(self) -> Outcome:
         rate, target = self._rate, self._arrays.target_rate
         self._begin(rate, self._deadline)
-        if target is not None and -rate.score >= target and not rate.is_settled:
+        meets_target = target is not None and -rate.score >= target
+        if meets_target and (rate.is_settled or not self._options.wants_best_rate):
+            self._find_least_cost(self._cost_search())
+        elif meets_target:
             # The floor is already known, so the rest of the rate's search need not hold up the cost's.
             with ThreadPoolExecutor(1) as beside:
                 cost_search = self._cost_search()

@@ -54,6 +54,11 @@ class Outcome:
         return 0.0 if self.best_rate is None or self.rate_bound is None else self.rate_bound - self.best_rate
 
     @property
+    def shortfall(self) -> float:
+        """How much too low the plan's own rate may be. One that meets its target is not too low."""
+        return 0.0 if self.arrays.target_rate is not None and not self.misses_target else self.rate_gap
+
+    @property
     def cost_gap(self) -> float:
         """How much dearer than the best possible the plan may be, as a fraction of its net cost."""
         return 0.0 if self.plan is None or self.cost_bound is None else _excess(self.plan, self.cost_bound)

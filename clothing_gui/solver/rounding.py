@@ -9,6 +9,8 @@ from clothing_gui.solver.search import Search
 from clothing_gui.solver.subproblem import search_routes
 from clothing_gui.solver.tree import material_children
 
+_TRIES = ((10, 1), (60, 100), (200, 100))  # routes beyond the relaxation's own, and nodes
+
 
 def round_relaxation(search: Search, deadline: Deadline) -> None:
     """Keep the categories that the relaxation leaves whole, and place the few that it splits."""
@@ -24,10 +26,11 @@ def round_relaxation(search: Search, deadline: Deadline) -> None:
     regrets = price_routes(form, search.estimate.costs, relaxation.limit_prices(), allowed).regrets
     is_split = (form.per_category(fractions > 0) > 1)[form.category]
     routes = (fractions > 0) | (is_split & allowed)
-    for extra in (10, 200):
+    before = search.score
+    for extra, nodes in _TRIES:
         routes[np.argsort(regrets)[: form.category_count + extra]] = True
-        search_routes(search, routes & allowed, deadline, most_nodes=1, lean=extra < 100)
-        if search.best is not None:
+        search_routes(search, routes & allowed, deadline, nodes, lean=extra < 100, most_plans=None if nodes == 1 else 1)
+        if search.score < before or (search.best is not None and extra > 10):
             return
 
 

@@ -11,7 +11,7 @@ from clothing_gui.study.cells import Cell, Derived, Marked, Row, name_key, text_
 from clothing_gui.study.checks import too_many
 from clothing_gui.study.edits import remove_rows, set_cells
 from clothing_gui.study.merging import ensure_rows
-from clothing_gui.study.phrases import amount, listed
+from clothing_gui.study.phrases import amount, listed, quoted
 from clothing_gui.study.problems import InputError, Problem
 from clothing_gui.study.schema import CATEGORIES, NEEDS, REMANUFACTURING, YIELDS, TableSpec
 from clothing_gui.study.study import Study
@@ -51,7 +51,7 @@ def possible_bases(study: Study, audit: Audit) -> list[Basis]:
 
 
 def study_from_audit(
-    study: Study, audit: Audit, sorts: Sequence[Sort], basis: Basis | None
+    study: Study, audit: Audit, sorts: Sequence[Sort], basis: Basis | None, drop_others: bool = False
 ) -> tuple[Study, list[Problem]]:
     """The study with these methods added or replaced, and what the planner must still fill in or know."""
     if len({name_key(sort.name) for sort in sorts} - {""}) < len(sorts):
@@ -77,6 +77,15 @@ def study_from_audit(
             derived = {row: found[spec] for row, found in zip(rows, routes, strict=True) if found}
             study = study if is_basis and sort.attributes == (blender.attribute,) else _fill(study, spec, derived)
         problems += _remarks(study, sort, piles, rows, blender)
+    made = {(name_key(sort.name),) for sort in sorts}
+    others = [row for row, key in enumerate(study[schema.METHODS].keys()) if key not in made]
+    if drop_others:
+        study = remove_rows(study, schema.METHODS, others)
+    elif others:
+        names = listed([study[schema.METHODS].names()[row] for row in others])
+        problems.insert(
+            0, Problem(f"Not like for like: the shares of {names} are not from this sample.", is_notice=True)
+        )
     if free := [sort.name for sort in sorts if len(sort.attributes) > 1 and sort.cost_per_kg is None]:
         problems.append(Problem(f"To fill in: the sorting cost of {listed(free)}.", schema.METHODS, is_notice=True))
     how = "weight" if audit.is_by_weight else "count"
@@ -177,14 +186,14 @@ def _remarks(study: Study, sort: Sort, piles: list[Pile], rows: list[int], blend
                 )
             )
         elif 0 < known < whole * (1 - 1e-9):
-            partly.append(f"{pile.name} ({known / whole:.0%})")
+            partly.append(f"{quoted(pile.name)} ({known / whole:.0%})")
     if partly:
         problems.append(
             Problem(
                 f"{sort.name}: derived from only the garments with known figures, for {listed(partly)}.", is_notice=True
             )
         )
-    if few := [pile.name for pile in piles if pile.rests_on_few]:
+    if few := [quoted(pile.name) for pile in piles if pile.rests_on_few]:
         problems.append(
             Problem(
                 f"{sort.name}: these shares rest on fewer than {FEW_GARMENTS} garments each: {listed(few)}.",

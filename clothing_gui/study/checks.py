@@ -164,6 +164,9 @@ def _route_problems(study: Study) -> Iterator[Problem]:
         if is_blank(costs.rows[row][2 + product]):
             fault = "is blank, but the route has a yield. Enter the cost, or 0, or clear the yield."
             yield cell_problem(costs, row, 2 + product, fault)
+    for product in np.flatnonzero(~is_open.any(axis=0)).tolist() if categories.rows else ():
+        message = f"{products.names()[product]} has no yield from any pile, so none can be made. Enter one."
+        yield Problem(message, schema.YIELDS, 0, 2 + product, is_notice=True)
     product_columns = {key: column for column, key in enumerate(products.keys())}
     for row, current in enumerate(categories.cells(schema.CURRENT_PRODUCT)):
         column = product_columns.get(key_of((current,)))

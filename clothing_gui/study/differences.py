@@ -1,11 +1,12 @@
 """Which inputs differ between two studies."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from clothing_gui.study.cascade import match_by_name
-from clothing_gui.study.cells import name_key
+from clothing_gui.study.cells import Key, name_key
 from clothing_gui.study.checks import describe_cell
+from clothing_gui.study.schema import BATCH_MIX
 from clothing_gui.study.study import Study
 from clothing_gui.study.table import Table
 
@@ -24,11 +25,18 @@ def differences(before: Study, after: Study) -> Iterator[Difference]:
             yield from _table_differences(before[new.spec], new)
 
 
+def counterparts(new: Sequence[Key], old: Sequence[Key]) -> list[int | None]:
+    """The old place of each name. A new name in the place of one that is gone is a rename."""
+    places = match_by_name(new, old)
+    gone = set(range(len(old))).difference(places)
+    return [index if place is None and index in gone else place for index, place in enumerate(places)]
+
+
 def _table_differences(old: Table, new: Table) -> Iterator[Difference]:
     title, width = new.spec.title, new.spec.key_width
-    rows = match_by_name(new.keys(), old.keys())
+    rows = counterparts(new.keys(), old.keys())
     old_headers, new_headers = ([(name_key(each.header),) for each in table.columns] for table in (old, new))
-    columns = match_by_name(new_headers, old_headers)
+    columns = counterparts(new_headers, old_headers)
     if not new.spec.follows:
         for row in sorted(set(range(len(old))).difference(rows)):
             yield Difference(title, old.row_label(row), "present", "removed")
@@ -37,7 +45,10 @@ def _table_differences(old: Table, new: Table) -> Iterator[Difference]:
             if not new.spec.follows:
                 yield Difference(title, new.row_label(row), "absent", "added")
         elif old.rows[old_row] is not new.rows[row]:
-            for column, old_column in enumerate(columns[width:], width):
+            first = (
+                width if new.spec.follows or new.spec is BATCH_MIX else width - 1
+            )  # a name is listed where it is kept
+            for column, old_column in enumerate(columns[first:], first):
                 was, now = None if old_column is None else old.rows[old_row][old_column], new.rows[row][column]
                 if was != now:
                     text = new.column_at(row, column).exact_text

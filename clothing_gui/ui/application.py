@@ -19,7 +19,7 @@ _SELF_CHECK_MS = 60_000
 
 
 def run(study: Path | None, self_check: bool = False) -> int:
-    """With `self_check`, print the first verdict and quit, to prove that a build works."""
+    """With `self_check`, print what opens and its verdict, and quit, to prove that a build works."""
     application = QApplication(sys.argv[:1])
     prepare(application)
     window = MainWindow()
@@ -27,6 +27,7 @@ def run(study: Path | None, self_check: bool = False) -> int:
     if sys.platform == "darwin":
         application.installEventFilter(DockDrops(window))
     if self_check:
+        window.document.checked.connect(lambda: _say_opened(window))
         window.solving.result_changed.connect(lambda: _end_self_check(window))
         QTimer.singleShot(_SELF_CHECK_MS, window, lambda: application.exit(1))
     window.show()
@@ -55,6 +56,11 @@ def _collect_garbage() -> None:
     young, middle, old = gc.get_count()
     if young > 500:
         gc.collect(2 if old >= 4 else 1 if middle >= 4 else 0)
+
+
+def _say_opened(window: MainWindow) -> None:
+    window.repaint()
+    print(f"Opened {window.document.title}.", flush=True)
 
 
 def _end_self_check(window: MainWindow) -> None:

@@ -29,7 +29,7 @@ class Solving(QObject):
         self.baseline: Comparison | None = None
         self.what_if = WhatIf()
         self.is_live = True
-        self.is_stale = False
+        self.is_stale = self.was_stopped = False
         self.refusal: InputError | None = None
         self.wants_swarm = False  # whether its convergence is on screen
         self._with_swarm = False
@@ -89,7 +89,7 @@ class Solving(QObject):
             outcomes = [
                 replace(each, reason=_STOPPED) if each.status is Status.UNKNOWN else each for each in progress.outcomes
             ]
-            self._show(replace(progress, outcomes=tuple(outcomes)))
+            self._show(replace(progress, outcomes=tuple(outcomes)), was_stopped=True)
         self.progressed.emit()
         self.state_changed.emit()
 
@@ -151,7 +151,7 @@ class Solving(QObject):
         self.refusal = error
         self.state_changed.emit()
 
-    def _show(self, result: Comparison) -> None:
-        self.result, self.is_stale = result, False
+    def _show(self, result: Comparison, was_stopped: bool = False) -> None:
+        self.result, self.is_stale, self.was_stopped = result, False, was_stopped
         self.result_changed.emit()
         self.state_changed.emit()

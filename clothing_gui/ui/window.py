@@ -110,6 +110,7 @@ class MainWindow(QMainWindow):
         self.setCentralWidget(centre)
         self.statusBar().addPermanentWidget(self.selection_sum)
         self.resize(self.screen().availableSize().boundedTo(QSize(1500, 900)))
+        self.results.setMinimumWidth(self.fontMetrics().averageCharWidth() * 52)
         splitter.setSizes([5_450, 4_550])
 
     def _receive(self, path: Path) -> None:

@@ -83,7 +83,7 @@ def test_the_sensitivity_grid_names_each_winner(taiwan):
     study = taiwan.with_setting(settings.TARGET_RATE, 0.6)
     study = edited(study, schema.METHODS, 1, 1, 1.2)
     grid = sensitivity.Grid(down=Factor.PROCESSING, across=Factor.REMANUFACTURING)
-    winners = sensitivity.sensitivity(Sweep(solve(study)), grid).tables[0].rows()
+    winners = sensitivity.sensitivity(Sweep(solve(study)), grid).tables[0].rows()[::-1]
     for row, column in ((0, 4), (4, 0), (2, 2)):
         variant = scaled(study, {grid.down: grid.down_levels[row], grid.across: grid.across_levels[column]})
         assert winners[row][1 + column] == solve(variant).winner.method
@@ -157,6 +157,16 @@ def test_changes_list_inputs_and_routes(taiwan, solved):
     inputs, routes, _ = changes(solved, solve(edited(taiwan, schema.PRODUCTS, 3, 2, 0.0))).tables
     assert inputs.rows() == [["Products", "Capacity (kg) of Resale", "6000", "0"]]
     assert row_of(routes, "By wear", "Low wear")[0] == "Resale"
+
+
+def test_a_rename_is_one_change(taiwan, solved):
+    renamed = edited(edited(taiwan, schema.PRODUCTS, 0, 0, "Wipers"), schema.METHODS, 1, 0, "By state")
+    inputs, routes, figures = changes(solved, solve(renamed)).tables
+    assert ([row[2:] for row in inputs.rows()], routes.rows(), len(figures.rows())) == (
+        [["Rags", "Wipers"], ["By wear", "By state"]],
+        [],
+        3,
+    )
 
 
 def test_a_sweep_stops_when_told(solved):

@@ -40,3 +40,12 @@ def test_the_advice_gives_a_plan_for_any_mix_of_rules(seed):
         settings.WASTE_BELOW_OUTPUT, True
     )
     assert check_every_remedy(study).remedies
+
+
+def test_limits_that_fail_together_claim_no_single_figure(taiwan):
+    study = edited(taiwan, schema.PRODUCTS, 3, 1, 5900.0).with_setting(settings.BUDGET, 60_000.0)
+    assert (
+        check_every_remedy(study)
+        .outcomes[1]
+        .reason.startswith("No plan can keep the minimum of 5,900 kg for Resale and the budget of 60,000 TWD.")
+    )

@@ -1,6 +1,7 @@
 from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.analysis.verdict import remarks, verdict
 from clothing_gui.study import schema, settings
+from clothing_gui.study.edits import duplicate_rows
 from tests.studies import edited
 
 
@@ -24,3 +25,15 @@ def test_among_methods_that_reach_the_target_the_cheapest_wins(taiwan):
 def test_a_missed_target_gets_a_notice(taiwan):
     notices = remarks(solve_study(taiwan.with_setting(settings.TARGET_RATE, 0.9), swarm=False))
     assert [notice.partition(" misses the target")[0] for notice in notices] == ["By category", "By material"]
+
+
+def test_a_target_that_nobody_reaches_leads_the_verdict(taiwan):
+    assert verdict(solve_study(taiwan.with_setting(settings.TARGET_RATE, 0.95), swarm=False)).startswith(
+        "No method reaches the target of 95.00%."
+    )
+
+
+def test_a_tie_is_called_a_tie(taiwan):
+    assert verdict(solve_study(duplicate_rows(taiwan, schema.METHODS, [1]), swarm=False)).startswith(
+        "By wear and By wear copy tie"
+    )

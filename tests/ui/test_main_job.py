@@ -43,7 +43,10 @@ def test_edit_solve_watch_and_export(planner, dialogs, tmp_path):
     assert planner.study[schema.BATCHES].rows[0][1] == 2406
 
     dialogs.files.append(tmp_path / "report.xlsx")
-    dialogs.replies += [lambda dialog: (click(dialog.boxes["Wrong guesses"]), click(dialog.export_button)), "Close"]
+    dialogs.replies += [
+        lambda dialog: (click(dialog.boxes["Wrong guesses"]), QTest.keyClick(dialog, Qt.Key.Key_Return)),
+        "Close",
+    ]
     planner.press("Ctrl+E")
     rows = {row[0]: row for row in openpyxl.load_workbook(tmp_path / "report.xlsx")["Comparison"].values}
     assert planner.results.verdict.text() in rows
@@ -103,9 +106,12 @@ def test_the_keyboard_reaches_every_pane_and_table(planner):
 
 def test_it_fits_a_small_screen_at_150_percent(planner):
     planner.click_tool(planner.window.commands.what_if)
-    smallest = planner.window.minimumSizeHint()
-    assert smallest.width() <= 1366 / 1.5
-    assert smallest.height() <= 768 / 1.5
+    planner.enter(0, 1, "x")
+    planner.wait(planner.window.inputs.problems.isVisible)
+    planner.window.resize(910, 480)
+    planner.qtbot.wait(50)
+    assert planner.window.size().toTuple() == (910, 480)
+    assert planner.grid.columnViewportPosition(2) < planner.grid.viewport().width()
 
 
 def test_the_hint_the_guide_and_the_credit(planner, dialogs):

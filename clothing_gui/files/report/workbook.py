@@ -9,6 +9,7 @@ from clothing_gui.analysis.catalogue import ANALYSES, Analyses, run_analyses
 from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.finding import Finding
 from clothing_gui.analysis.plans import plan_finding
+from clothing_gui.analysis.verdict import goal_text
 from clothing_gui.analysis.work_orders import MOST_CELLS, work_orders
 from clothing_gui.files.excel import ExcelFile, plain_text
 from clothing_gui.files.report import page
@@ -19,7 +20,7 @@ from clothing_gui.files.study_writer import add_study_sheets
 from clothing_gui.solver.control import Control
 from clothing_gui.study import settings
 from clothing_gui.study.cells import text_of
-from clothing_gui.study.phrases import amount, counted, listed, percent
+from clothing_gui.study.phrases import amount, counted, listed
 from clothing_gui.study.study import Study
 
 ANALYSIS_SECONDS = 45.0
@@ -110,17 +111,8 @@ def _write_summary(
 
 def _scope(comparison: Comparison) -> str:
     arrays = comparison.outcomes[0].arrays
-    if arrays.target_rate is not None:
-        goal = f"a recycle rate of {percent(arrays.target_rate)}"
-    elif arrays.rate_allowance:
-        goal = f"a recycle rate within {arrays.rate_allowance * 100:g} points of the best"
-    else:
-        goal = "the best recycle rate"
-    budget = (
-        "" if arrays.budget is None else f", within a budget of {amount(arrays.budget)} {comparison.study.currency}"
-    )
     batches = counted(len(comparison.study.included_batches()), "batch")
-    return f"{amount(arrays.intake)} kg of clothes in {batches}. The goal is the least cost at {goal}{budget}."
+    return f"{amount(arrays.intake)} kg of clothes in {batches}. {goal_text(comparison)}"
 
 
 def _write_finding(file: ExcelFile, charts: ChartMaker, name: str, finding: Finding) -> None:

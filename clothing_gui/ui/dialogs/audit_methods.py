@@ -3,7 +3,15 @@
 from itertools import combinations
 
 from PySide6.QtCore import QSignalBlocker, Qt
-from PySide6.QtWidgets import QFormLayout, QHeaderView, QTableWidget, QTableWidgetItem, QVBoxLayout, QWizardPage
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QFormLayout,
+    QHeaderView,
+    QTableWidget,
+    QTableWidgetItem,
+    QVBoxLayout,
+    QWizardPage,
+)
 
 from clothing_gui.files.values import typed_value
 from clothing_gui.study import schema
@@ -36,6 +44,7 @@ class MethodsPage(QWizardPage):
         self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.table.verticalHeader().hide()
         self.problems = new_problem_list("What is left to do")
+        self.drop_others = QCheckBox("Remove the study's other methods, whose shares are not from this sample")
         form = QFormLayout()
         form.addRow(self.basis.accessibleName(), self.basis)
         column = QVBoxLayout(self)
@@ -47,7 +56,9 @@ class MethodsPage(QWizardPage):
             )
         )
         column.addWidget(self.table, 3)
+        column.addWidget(self.drop_others)
         column.addWidget(self.problems, 2)
+        self.drop_others.toggled.connect(self._build)
         self.task = Task(self)
         self.task.finished.connect(lambda result: self._show(*result))
         self.task.refused.connect(lambda error: self._show(None, error.problems))
@@ -69,13 +80,16 @@ class MethodsPage(QWizardPage):
     def _list_sorts(self) -> None:
         audit, basis = self._audit, self.basis.value
         self._sorts = [each for size in (1, 2) for each in combinations(range(len(audit.attributes)), size)]
+        words = [attribute.lower() for attribute in audit.attributes]
+        if basis:
+            words[basis.attribute] = basis.method.removeprefix("By ")
         with QSignalBlocker(self.table):
             self.table.setRowCount(len(self._sorts))
             for row, sort in enumerate(self._sorts):
                 name = (
                     basis.method
                     if basis and sort == (basis.attribute,)
-                    else "By " + ", then ".join(audit.attributes[each].lower() for each in sort)
+                    else "By " + ", then ".join(words[each] for each in sort)
                 )
                 items = [QTableWidgetItem(text) for text in (name, str(len(audit.piles(sort))), "")]
                 items[NAME].setCheckState(Qt.CheckState.Checked if len(sort) == 1 else Qt.CheckState.Unchecked)
@@ -86,6 +100,7 @@ class MethodsPage(QWizardPage):
 
     def _build(self) -> None:
         study, audit, basis = self._before, self._audit, self.basis.value
+        drop_others = self.drop_others.isChecked()
         self.task.abandon()
         try:
             sorts = self._chosen_sorts()
@@ -93,7 +108,7 @@ class MethodsPage(QWizardPage):
             self._show(None, error.problems)
             return
         self._show(None, [])
-        self.task.start(lambda _: study_from_audit(study, audit, sorts, basis))
+        self.task.start(lambda _: study_from_audit(study, audit, sorts, basis, drop_others))
 
     def _chosen_sorts(self) -> list[Sort]:
         sorts = []

@@ -1,9 +1,10 @@
 """The audit's second step: merge and rename its values."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QAbstractItemModel, Qt
 from PySide6.QtWidgets import (
-    QComboBox,
+    QCompleter,
     QHeaderView,
+    QLineEdit,
     QStyledItemDelegate,
     QStyleOptionViewItem,
     QTableWidget,
@@ -16,7 +17,7 @@ from PySide6.QtWidgets import (
 
 from clothing_gui.study import schema
 from clothing_gui.study.audit import Audit, Pile
-from clothing_gui.study.phrases import amount, percent
+from clothing_gui.study.phrases import amount, listed, percent
 from clothing_gui.study.study import Study
 from clothing_gui.ui.dialogs.audit_columns import ColumnsPage
 from clothing_gui.ui.plain import menu_text, named, plain_label
@@ -33,12 +34,12 @@ class ValuesPage(QWizardPage):
         self.tables: list[QTableWidget] = []
         self.tabs = named(QTabWidget(), "Columns of the audit")
         column = QVBoxLayout(self)
-        column.addWidget(
-            plain_label(
-                "Values with the same new name merge. To use figures that the study already has, such "
-                "as the yields of Low wear, choose that category's name."
-            )
+        advice = (
+            "Select one or more cells under New name, and type. Values with the same name merge. "
+            "To use figures that the study already has, give a value one of its names: "
+            f"{listed(self._known, 14, 'or')}."
         )
+        column.addWidget(plain_label(advice))
         column.addWidget(self.tabs)
 
     def initializePage(self) -> None:
@@ -61,11 +62,10 @@ class ValuesPage(QWizardPage):
 
     def _table(self, name: str, piles: list[Pile]) -> QTableWidget:
         table = named(QTableWidget(len(piles), 4), f"Values of {name}")
-        table.setHorizontalHeaderLabels(["In the file", "Garments", "Share", "New name (type, or choose)"])
+        table.setHorizontalHeaderLabels(["In the file", "Garments", "Share", "New name"])
         table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         table.verticalHeader().hide()
         table.setItemDelegateForColumn(NEW_NAME, _NameDelegate(table, self._known + [pile.name for pile in piles]))
-        table.setEditTriggers(QTableWidget.EditTrigger.AllEditTriggers)
         for row, pile in enumerate(piles):
             count = f"{'(few) ' * pile.rests_on_few}{amount(pile.count)}"
             for column, text in enumerate((pile.name, count, percent(pile.share), pile.name)):
@@ -78,16 +78,28 @@ class ValuesPage(QWizardPage):
 
 
 class _NameDelegate(QStyledItemDelegate):
-    def __init__(self, parent: QWidget, names: list[str]) -> None:
-        super().__init__(parent)
-        self._names = list(dict.fromkeys(names))
+    """Offers the known names, gives the typed one to every selected row, and moves down."""
+
+    def __init__(self, table: QTableWidget, names: list[str]) -> None:
+        super().__init__(table)
+        self._table, self._names = table, list(dict.fromkeys(names))
+        self.closeEditor.connect(self._move_down)
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
-        editor = named(QComboBox(parent, editable=True), "New name")
-        editor.addItems(self._names)
-        editor.setCompleter(None)  # type: ignore[arg-type]
-        editor.currentTextChanged.connect(lambda: self.commitData.emit(editor) if editor.isVisible() else None)
+        editor = named(QLineEdit(parent), "New name")
+        completer = QCompleter(self._names, editor)
+        completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
+        editor.setCompleter(completer)
         return editor
+
+    def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
+        if isinstance(editor, QLineEdit) and editor.text() != index.data():
+            for row in {index.row(), *(each.row() for each in self._table.selectedIndexes())}:
+                model.setData(model.index(row, NEW_NAME), editor.text())
+
+    def _move_down(self, _: QWidget, hint: QStyledItemDelegate.EndEditHint) -> None:
+        if hint == QStyledItemDelegate.EndEditHint.SubmitModelCache:  # Enter
+            self._table.setCurrentCell(min(self._table.currentRow() + 1, self._table.rowCount() - 1), NEW_NAME)
 
 
 def _text(table: QTableWidget, row: int, column: int) -> str:

@@ -23,7 +23,6 @@ class ExportDialog(QDialog):
         self.seconds.setValue(int(ANALYSIS_SECONDS))
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.export_button = buttons.addButton("Export…", QDialogButtonBox.ButtonRole.AcceptRole)
-        self.export_button.setDefault(True)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         column = QVBoxLayout(self)
@@ -41,6 +40,7 @@ class ExportDialog(QDialog):
         if trial:
             column.addWidget(plain_label(f"The report includes your what-if: {listed(trial, 8)}."))
         column.addWidget(buttons)
+        self.export_button.setDefault(True)
 
     def chosen(self) -> list[str]:
         return [name for name, box in self.boxes.items() if box.isChecked()]

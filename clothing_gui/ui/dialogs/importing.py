@@ -140,6 +140,7 @@ class ImportDialog(QDialog):
         both = QHBoxLayout(self)
         both.addWidget(scroll, 2)
         both.addLayout(right, 3)
+        self.import_button.setDefault(True)
         self.resize(QSize(1000, 600).boundedTo(self.screen().availableSize() * 0.92))
 
     def _ask(self, request: Request) -> None:

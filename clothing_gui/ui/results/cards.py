@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QScrollArea, QSizePolicy, QVBoxLayout, QWidget
 
-from clothing_gui.analysis.changes import baseline_outcome
+from clothing_gui.analysis.changes import baseline_outcomes
 from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.palette import method_colour
 from clothing_gui.analysis.terms import explain_term
@@ -47,6 +47,7 @@ class Card(QWidget):
         )
         self.cost_change.setText(amount(outcome.net_cost - before.net_cost, signed=True) if has_both and before else "")
         status = "solving" if is_running and not outcome.is_proven else outcome.status.value
+        status = "under target" if outcome.misses_target and outcome.is_proven else status
         self.status.setText(f"Best, {status}" if is_winner else status.capitalize())
         self.status.setToolTip(tooltip(f"{status_text(outcome)}\n{outcome.reason or explain_term('Status')}"))
         self.setAccessibleName(f"{outcome.method}: {self.rate.text()}, {self.cost.text()}, {self.status.text()}")
@@ -84,8 +85,8 @@ class Cards(QScrollArea):
             self.cards.append(Card(method_colour(len(self.cards))))
             self._row.addWidget(self.cards[-1], 1)
         winner = result.winner if result and len(outcomes) > 1 else None
-        for card, outcome in zip(self.cards, outcomes, strict=True):
-            before = baseline_outcome(baseline, outcome.method) if baseline else None
+        earlier = baseline_outcomes(baseline, result) if baseline and result else [None] * len(outcomes)
+        for card, outcome, before in zip(self.cards, outcomes, earlier, strict=True):
             card.show_outcome(outcome, before, result.study.currency if result else "", outcome is winner, is_running)
 
     def _fit_height(self) -> None:

@@ -136,7 +136,7 @@ class ChartView(Picture):
             )
             figure.setPos(place, max(tops[-1, place], 0))
             self.plot.addItem(figure, ignoreBounds=True)
-        room = (high - low or 1) * (0.16 if has_figures else 0.05)
+        room = (high - low or 1) * (0.22 if has_figures else 0.05)
         spans = ((-0.55, count - 0.45), (low - room / 3 * (low < 0) - room / 20, high + room))
         x_range, y_range = reversed(spans) if chart.kind is ChartKind.TORNADO else spans
         self.plot.setRange(xRange=x_range, yRange=y_range, padding=0)
@@ -189,10 +189,13 @@ class ChartView(Picture):
             ]
             self.plot.getAxis("left").setTicks([list(enumerate(ticks))])
             return
-        room = max((self.width() - 80) // len(chart.labels), 12)
+        slot = max((self.width() - 80) // len(chart.labels), 12)
+        longest = [0, *(max(map(metrics.horizontalAdvance, label.split() or [""])) for label in chart.labels), 0]
         ticks = []
-        for label in chart.labels:
-            first, _, rest = label.rpartition(" ") if metrics.horizontalAdvance(label) + 4 > room else ("", "", label)
+        for place, label in enumerate(chart.labels):
+            first, _, rest = label.rpartition(" ") if metrics.horizontalAdvance(label) + 4 > slot else ("", "", label)
+            # A long word may borrow the room that its neighbours leave.
+            room = slot if first else slot + min(max(slot - max(longest[place], longest[place + 2]) - 4, 0), slot // 2)
             ticks.append(
                 "\n".join(metrics.elidedText(line, Qt.TextElideMode.ElideRight, room) for line in (first, rest) if line)
             )

@@ -10,7 +10,7 @@ from clothing_gui.analysis import overview
 from clothing_gui.analysis.changes import changes
 from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.finding import Finding
-from clothing_gui.analysis.verdict import verdict
+from clothing_gui.analysis.verdict import goal_text, verdict
 from clothing_gui.study.phrases import counted, listed
 from clothing_gui.ui.document import Document
 from clothing_gui.ui.plain import named, plain_label
@@ -130,9 +130,11 @@ class ResultsPanel(QWidget):
                 if solving.is_stale
                 else "Press Solve to compare the methods."
             )
+        elif solving.was_stopped:
+            parts.append("Stopped: these are the best plans so far.")
         if trial := solving.what_if.describe():
             parts.append(f"What-if: {listed(trial, 8)}.")
-        self.state.setText(" ".join(parts) or "Up to date.")
+        self.state.setText(" ".join(parts) or (goal_text(solving.result) if solving.result else ""))
         self.state.setForegroundRole(QPalette.ColorRole.Link if parts else QPalette.ColorRole.PlaceholderText)
         # A result that is about to be replaced is not greyed, or every edit would flicker.
         for part in (self.cards, self.verdict):

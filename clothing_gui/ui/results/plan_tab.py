@@ -23,7 +23,7 @@ class PlanTab(QWidget):
         self.form.addItems([ROUTES, FLOW, ORDERS])
         self.first_batch = named(QSpinBox(prefix="From batch ", minimum=1), "First batch shown")
         self.view, self.flow = FindingView("Plan"), FlowView()
-        self._caption = muted(plain_label("Clothes only, without new material", wrap=False))
+        self._caption = muted(plain_label("kg of clothes alone"))
         row = QHBoxLayout()
         for control in (self.method, self.form, self.first_batch, self._caption):
             row.addWidget(control)

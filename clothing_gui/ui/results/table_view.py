@@ -16,7 +16,7 @@ from clothing_gui.ui.tables.model import LEFT, RIGHT, ROOT, Index, decimal_mark
 
 _Role = Qt.ItemDataRole
 _ROWS_ALWAYS_SHOWN = 4
-_ROWS_WISHED_FOR = 6
+_ROWS_WISHED_FOR = 5
 
 
 class _Model(QAbstractTableModel):
@@ -70,7 +70,7 @@ class _Model(QAbstractTableModel):
 
 
 _ANSWERS: dict[int, Callable[[_Model, int, int], object]] = {
-    _Role.DisplayRole: _Model.text,
+    _Role.DisplayRole: lambda model, row, column: f" {model.text(row, column)} ",  # room between columns
     _Role.ToolTipRole: lambda model, row, column: tooltip(model.text(row, column)),
     _Role.TextAlignmentRole: _Model.alignment,
     _Role.FontRole: _Model.font,

@@ -1,7 +1,7 @@
 """The table view, with Excel's keys."""
 
-from PySide6.QtCore import QAbstractItemModel, QEvent, QItemSelection, QItemSelectionModel, QObject, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QMouseEvent
+from PySide6.QtCore import QAbstractItemModel, QEvent, QItemSelection, QItemSelectionModel, QObject, QSize, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QMouseEvent, QResizeEvent
 from PySide6.QtWidgets import (
     QAbstractItemDelegate,
     QAbstractItemView,
@@ -37,6 +37,7 @@ class Grid(QTableView):
         self.cells = model
         self.began_by_typing = False
         self._tab_start: int | None = None
+        self._fitted_width = 0
         self.setModel(model)
         self.setItemDelegate(_TextDelegate(self))
         self.setEditTriggers(_Trigger.DoubleClicked | _Trigger.AnyKeyPressed)
@@ -50,6 +51,7 @@ class Grid(QTableView):
         model.modelReset.connect(self.fit)
 
     def fit(self) -> None:
+        self._fitted_width = self.width()
         fit_columns(self)
         self._sum_selection()
 
@@ -110,6 +112,14 @@ class Grid(QTableView):
         else:
             self._tab_start = None if key in _ARROWS else self._tab_start
             super().keyPressEvent(event)
+
+    def sizeHint(self) -> QSize:
+        return self.minimumSize()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if self.width() != self._fitted_width:
+            self.fit()
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self.began_by_typing, self._tab_start = False, None

@@ -196,7 +196,8 @@ class StudyTableModel(QAbstractTableModel):
             self._rebuild()
             return
         if len(new) > len(old):
-            self.beginInsertRows(ROOT, len(self.order), len(self.order) + len(new) - len(old) - 1)
+            # The spare row becomes the first new one, so that a cursor in it stays with what was typed.
+            self.beginInsertRows(ROOT, len(self.order) + 1, len(self.order) + len(new) - len(old))
             self.table, self.order = new, [*self.order, *range(len(old), len(new))]
             self.endInsertRows()
         self.table = new

@@ -1,7 +1,7 @@
 """The left half of the window: the list of pages, the chosen table, its problems and the sliders."""
 
-from PySide6.QtCore import QPoint, QSignalBlocker, Qt
-from PySide6.QtGui import QResizeEvent
+from PySide6.QtCore import QPoint, QSignalBlocker, Qt, QTimer
+from PySide6.QtGui import QColor
 from PySide6.QtWidgets import (
     QHBoxLayout,
     QHeaderView,
@@ -9,6 +9,7 @@ from PySide6.QtWidgets import (
     QListWidget,
     QListWidgetItem,
     QMenu,
+    QScrollArea,
     QToolBar,
     QVBoxLayout,
     QWidget,
@@ -107,15 +108,14 @@ class InputsPanel(QWidget):
 
     def show_sliders(self, shown: bool) -> None:
         self.what_if.setVisible(shown)
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        super().resizeEvent(event)
-        self.grid.fit()
+        if shown:
+            QTimer.singleShot(50, self, lambda: self._scroll.ensureWidgetVisible(self.what_if))
 
     def _list_pages(self) -> None:
         for group, pages in GROUPS.items():
             heading = QListWidgetItem(group, self.pages)
             heading.setFlags(Qt.ItemFlag.NoItemFlags)
+            heading.setForeground(QColor("#7A7F87"))  # legible on light and on dark
             font = heading.font()
             font.setBold(True)
             heading.setFont(font)
@@ -139,16 +139,23 @@ class InputsPanel(QWidget):
         top = QHBoxLayout()
         top.addWidget(self.title, 1)
         top.addWidget(self.filter)
-        column = QVBoxLayout()
+        # It scrolls on a small screen, where the table, the problems and the sliders do not all fit.
+        self._scroll = QScrollArea(widgetResizable=True)
+        self._scroll.setFrameShape(QScrollArea.Shape.NoFrame)
+        self._scroll.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self._scroll.setWidget(content := QWidget())
+        self.grid.setMinimumHeight(self.fontMetrics().height() * 9)
+        column = QVBoxLayout(content)
+        column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(3)
         column.addLayout(top)
         for part in (self.help, tools, self.grid, self.totals, self.cell_note, self.problems, self.what_if):
-            column.addWidget(part, 3 if part is self.grid else 1 if part is self.problems else 0)
+            column.addWidget(part, part is self.grid)
         self.what_if.hide()
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 4, 0)
         row.addWidget(self.pages)
-        row.addLayout(column, 1)
+        row.addWidget(self._scroll, 1)
 
     def _show_menu(self, point: QPoint) -> None:
         sender = self.sender()

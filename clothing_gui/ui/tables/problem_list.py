@@ -1,5 +1,7 @@
 """The study's problems, and the advice for a method with no plan, each a link to its cell."""
 
+from dataclasses import replace
+
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QHBoxLayout, QListWidget, QListWidgetItem, QPushButton, QStyle, QVBoxLayout, QWidget
 
@@ -9,6 +11,7 @@ from clothing_gui.study.problems import Problem, errors_in
 from clothing_gui.ui.document import Document
 from clothing_gui.ui.plain import named, plain_label
 from clothing_gui.ui.solving import Solving
+from clothing_gui.ui.tables.pages import PAGES
 from clothing_gui.ui.theme import emphasise
 
 _MOST_LISTED = 200
@@ -54,7 +57,7 @@ class ProblemList(QWidget):
         column.setContentsMargins(0, 0, 0, 0)
         column.addLayout(top)
         column.addWidget(self.list)
-        self.setMaximumHeight(self.fontMetrics().height() * 10)
+        self.list.setFixedHeight(self.fontMetrics().height() * 9)
         self.list.itemClicked.connect(self._follow_link)
         self.list.itemActivated.connect(self._follow_link)
         self.list.currentRowChanged.connect(self._offer_remedy)
@@ -68,19 +71,13 @@ class ProblemList(QWidget):
         problems: list[Problem] = []
         self._remedies = {}
         for remedy in result.remedies if result else ():
-            for change in remedy.changes:
-                self._remedies[len(problems)] = remedy
-                problems.append(
-                    Problem(
-                        f"{remedy.method} has no plan. {change.finding} To get one, {remedy.advice}.",
-                        change.table,
-                        *change.position,
-                    )
-                )
+            self._remedies[len(problems)], first = remedy, remedy.changes[0]
+            advice = f"To give {remedy.method} a plan, {remedy.advice}."
+            problems.append(Problem(advice, first.table, *first.position))
         problems += self._document.problems + self._document.file_notices
         if problems != self._problems:
             self._problems = problems
-            fill_problem_list(self.list, problems)
+            fill_problem_list(self.list, [_placed_on_page(problem) for problem in problems])
             errors = len(errors_in(problems))
             parts = [
                 counted(count, noun)
@@ -106,3 +103,9 @@ class ProblemList(QWidget):
             self._document.edit(
                 f"advice for {remedy.method}", remedy.apply(self._document.study), first.table, first.position
             )
+
+
+def _placed_on_page(problem: Problem) -> Problem:
+    """Named as the list of tables names it, unless it speaks of a place in the file."""
+    page = next((page for page in PAGES if page.shows(problem.table, problem.row)), None)
+    return replace(problem, place=problem.place or page.title) if page else problem

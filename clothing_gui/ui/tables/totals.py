@@ -21,7 +21,7 @@ def totals_line(study: Study, spec: TableSpec) -> str:
         )
     if spec is schema.BATCHES:
         included = study.included_batches()
-        kg = amount(table.numbers(schema.WEIGHT)[included].sum())
+        kg = amount(table.numbers(schema.WEIGHT)[included].clip(min=0).sum())
         return f"Total: {kg} kg in {len(included):,} of {counted(len(table), 'batch')}."
     if spec is schema.DELIVERIES:
         stock = np.nansum(table.grid()[study.included_batches()], axis=0)

@@ -1,5 +1,6 @@
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QWizard
 
 from clothing_gui.locations import SAMPLES
@@ -92,7 +93,12 @@ def test_an_audit_becomes_methods_that_solve(planner, dialogs):
             for item in types.findItems("Dresses", Qt.MatchFlag.MatchExactly)
             if item.column() == audit_values.NEW_NAME
         )
-        dresses.setText("Tops")
+        click(types.viewport(), types.visualItemRect(dresses).center())
+        QTest.keyClick(types, "T")
+        QTest.keyClicks(editor := types.indexWidget(types.currentIndex()), "ops")
+        editor.completer().popup().hide()
+        QTest.keyClick(editor, Qt.Key.Key_Return)
+        planner.wait(lambda: dresses.text() == "Tops")
         click(wizard.button(QWizard.WizardButton.NextButton))
         sorts = wizard.methods_page.table
         sorts.item(3, audit_methods.NAME).setCheckState(Qt.CheckState.Checked)
@@ -105,7 +111,7 @@ def test_an_audit_becomes_methods_that_solve(planner, dialogs):
     planner.window.commands.import_audit.trigger()
     arrays = {outcome.method: outcome.arrays for outcome in planner.wait_for_result().planned}
     assert set(arrays["By type"].categories) == {"Tops", "Trousers", "Coats"}
-    assert (len(arrays["By type, then condition"].categories), arrays["By type, then condition"].sorting_cost) == (
+    assert (len(arrays["By type, then wear"].categories), arrays["By type, then wear"].sorting_cost) == (
         8,
         0.8,
     )

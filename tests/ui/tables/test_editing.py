@@ -125,6 +125,12 @@ def test_typing_in_the_spare_row_adds_one(planner):
     assert (planner.study[schema.BATCHES].rows[-1], planner.cell) == (("11", 50, True, None), (11, 1))
 
 
+def test_tab_stays_on_the_row_just_added(planner):
+    planner.enter(10, 0, "0045\t500")
+    planner.type("0046\t600\n")
+    assert [row[:2] for row in planner.study[schema.BATCHES].rows[10:]] == [("0045", 500), ("0046", 600)]
+
+
 def test_own_mix_and_rescaling(planner):
     editing = planner.window.inputs.editing
     planner.select(1, 0)
