@@ -96,6 +96,10 @@ class Chart:
     y_format: Format = Format.WHOLE
     x_format: Format = Format.WHOLE
 
+    @property
+    def needs_full_width(self) -> bool:
+        return self.kind is ChartKind.TORNADO or len(self.labels) > 5
+
 
 @dataclass(frozen=True, eq=False)
 class Finding:

@@ -64,20 +64,20 @@ def limits(sweep: Sweep, method: int | None = None) -> Finding:
     effects.sort(key=lambda each: (not each.matters, -round(each.gain, 6), each.extra_cost))
     columns = [
         ("Change", Format.TEXT),
+        ("Rate change (points)", Format.DECIMAL_CHANGE),
+        (f"Cost change ({currency})", Format.WHOLE_CHANGE),
         ("Used", Format.WHOLE),
         ("Limit", Format.WHOLE),
         ("At the limit", Format.TEXT),
-        ("Rate change (points)", Format.DECIMAL_CHANGE),
-        (f"Cost change ({currency})", Format.WHOLE_CHANGE),
     ]
     rows = [
         [
             each.easing.label,
+            each.gain * 100,
+            each.extra_cost,
             each.easing.used,
             each.easing.limit,
             "yes" * each.easing.binds,
-            each.gain * 100,
-            each.extra_cost,
         ]
         for each in effects
     ]

@@ -149,10 +149,9 @@ def convergence(comparison: Comparison) -> Finding:
         ("Status", Format.TEXT),
     ]
     chart = Chart(ChartKind.LINES, "The swarm's best cost", "Iteration", cost_title(comparison), series)
-    note = (
-        "A line starts at the swarm's first valid plan, and cannot fall below the dashed bound. "
-        "At the best rate few plans are valid, so the first is often the best, and the line is flat."
-    )
+    note = "A line starts at the swarm's first valid plan, and cannot fall below the dashed bound."
+    if comparison.outcomes[0].arrays.target_rate is None and not comparison.outcomes[0].arrays.rate_allowance:
+        note += " At the best rate few plans are valid, so the first is often the best, and the line is flat."
     charts = [chart] if series else []
     return Finding(
         "Convergence",

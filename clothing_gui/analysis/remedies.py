@@ -30,6 +30,7 @@ class Change:
     table: TableSpec
     position: Position
     value: Cell
+    size: float = 1.0  # as a fraction of the limit; dropping a rule counts as a whole one
 
 
 @dataclass(frozen=True)
@@ -48,6 +49,10 @@ class Remedy:
     @property
     def advice(self) -> str:
         return listed([change.advice for change in self.changes])
+
+    @property
+    def size(self) -> float:
+        return sum(change.size for change in self.changes)
 
     def apply(self, study: Study) -> Study:
         for change in self.changes:
@@ -95,6 +100,7 @@ def _move(study: Study, arrays: Arrays, limit: Limit, needed: float) -> Change:
     step = 1 if needed >= 100 else 100
     rounded = math.floor(needed * step + 1e-7) if limit.kind is LimitKind.MINIMUM else math.ceil(needed * step - 1e-7)
     new = max(rounded / step, 0.0)
+    size = abs(new - limit.amount) / (limit.amount or new or 1)
     now, then = amount(limit.amount), amount(new)
     if limit.kind is LimitKind.BUDGET:
         finding = f"The budget is {now} {study.currency}, but the cheapest plan costs {then} {study.currency}."
@@ -117,7 +123,7 @@ def _move(study: Study, arrays: Arrays, limit: Limit, needed: float) -> Change:
         finding = f"The capacity for {name} is {now} kg, but the rules call for {then} kg."
         subject = f"the capacity of {now} kg for {name}"
         advice = f"raise the capacity for {name} to {then} kg"
-    return Change(subject, finding, advice, *_limit_cell(study, limit.kind, limit.index, new))
+    return Change(subject, finding, advice, *_limit_cell(study, limit.kind, limit.index, new), size)
 
 
 def _switch_off(arrays: Arrays, rule: Column) -> Change:

@@ -15,8 +15,8 @@ def cost_noun(comparison: Comparison) -> str:
 def verdict(comparison: Comparison) -> str:
     winner, planned, currency = comparison.winner, comparison.planned, comparison.study.currency
     if winner is None:
-        first = comparison.outcomes[0]
-        return f"No method has a plan. {first.method}: {first.reason}"
+        nearest = _nearest_to_a_plan(comparison)
+        return f"No method has a plan. {nearest.method}: {nearest.reason}"
     if not winner.arrays.intake:
         return "There are no clothes to plan."
     figures = (
@@ -36,6 +36,11 @@ def verdict(comparison: Comparison) -> str:
         return f"{missed}{listed(tied)} tie, with {figures}."
     grounds = "cost" if len(same_rate) > 1 else "rate" if len(same_cost) > 1 else "both rate and cost"
     return f"{missed}{winner.method} {wins} on {grounds}, with {figures}."
+
+
+def _nearest_to_a_plan(comparison: Comparison) -> Outcome:
+    remedy = min(comparison.remedies, key=lambda each: each.size, default=None)
+    return next(outcome for outcome in comparison.outcomes if remedy is None or outcome.method == remedy.method)
 
 
 def _trade_offs(winner: Outcome, planned: list[Outcome], currency: str) -> list[str]:
@@ -88,7 +93,7 @@ def remarks(comparison: Comparison) -> list[str]:
     """What a reader of the verdict must also know."""
     lines = []
     for outcome in comparison.outcomes:
-        if not outcome.plan and (comparison.planned or outcome is not comparison.outcomes[0]):
+        if not outcome.plan and (comparison.planned or outcome is not _nearest_to_a_plan(comparison)):
             lines.append(f"{outcome.method} has no plan. {outcome.reason}")
         elif outcome.misses_target and outcome.arrays.intake:
             target, best = percent(outcome.arrays.target_rate or 0), percent(outcome.best_rate or 0)

@@ -1,6 +1,7 @@
 """`clothing-planner import`."""
 
 import argparse
+from pathlib import Path
 
 from clothing_gui.cli.output_file import check_output, writing_workbook
 from clothing_gui.files.importing.applying import apply_import
@@ -19,7 +20,6 @@ from clothing_gui.files.matching import same_header
 from clothing_gui.files.readers.book import open_book
 from clothing_gui.files.readers.encoding import ENCODINGS
 from clothing_gui.files.readers.sheet import Book, Sheet
-from clothing_gui.files.saving import is_same_file
 from clothing_gui.files.study_reader import open_study
 from clothing_gui.files.study_writer import save_study
 from clothing_gui.files.table_reading import bare_key
@@ -37,10 +37,7 @@ def import_table(options: argparse.Namespace) -> int:
     book = open_book(options.file, options.encoding)
     opened = open_study(options.study)
     raise_errors(opened.file_problems)
-    if opened.extras and is_same_file(options.out, options.study):
-        raise InputError(
-            f"{options.out.name} holds {listed(opened.extras)}, which saving would drop. Give --out another name."
-        )
+    _protect_own_work(options.out)
     target = _table_named(opened.study, options.table)
     sheet = book.load(_sheet_named(book, options.sheet) if options.sheet else guess_sheet(book, target))
     mapping = _mapping(sheet, target, options)
@@ -60,6 +57,15 @@ def import_table(options: argparse.Namespace) -> int:
         print(f"To put right before solving: {problem}")
     print(f"Wrote {options.out}.")
     return 0
+
+
+def _protect_own_work(path: Path) -> None:
+    try:
+        extras = open_study(path).extras
+    except InputError:
+        return  # a new file, or one that is no study and was named on purpose
+    if extras:
+        raise InputError(f"{path.name} holds {listed(extras, 4)}, which saving would drop. Give --out another name.")
 
 
 def _table_named(study: Study, name: str) -> Table:

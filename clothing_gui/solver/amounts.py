@@ -10,6 +10,7 @@ from clothing_gui.solver.pricing import route_values
 from clothing_gui.solver.relaxation import linear_model, without_noise
 
 _PENALTY = 1e4  # for each unit by which a limit is broken, where a typical route costs 1
+_SPLIT_PENALTY = 1e7  # split categories buy their last sliver of rate far more dearly
 _REMEMBERED_PRICES = 48
 
 
@@ -27,7 +28,11 @@ class Amounts:
         else:
             model = linear_model(form, self._costs)
         limits = np.arange(len(form.room))
-        model.put(limits, model.add_columns(np.full(len(limits), _PENALTY), 0, np.inf), -1.0)
+        model.put(
+            limits,
+            model.add_columns(np.full(len(limits), _PENALTY if self._is_single else _SPLIT_PENALTY), 0, np.inf),
+            -1.0,
+        )
         self._simplex = WarmSimplex(model)
         self._known: dict[bytes, float] = {}
         self._best_fitness = np.inf

@@ -83,7 +83,7 @@ class _Improver:
         search.raise_bound(min(bound, anchor))
         if search.is_settled:
             return True
-        routes = np.array([search.goal.reachable(each) < search.cutoff for each in (bound + regrets).tolist()])
+        routes = np.array([search.goal.reachable(each) for each in (bound + regrets).tolist()]) < search.cutoff
         is_whole = bool(routes.sum() <= search.form.category_count + 2 * extra)
         if not is_whole:
             routes[np.argsort(regrets, kind="stable")[search.form.category_count + extra :]] = False

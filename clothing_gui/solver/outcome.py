@@ -60,7 +60,7 @@ class Outcome:
 
     @property
     def cost_gap(self) -> float:
-        """How much dearer than the best possible the plan may be, as a fraction of its net cost."""
+        """How much dearer than the best possible the plan may be, as a fraction."""
         return 0.0 if self.plan is None or self.cost_bound is None else _excess(self.plan, self.cost_bound)
 
     @property
@@ -76,4 +76,6 @@ class Outcome:
 
 def _excess(plan: Plan, reference: float) -> float:
     # Sales can bring the net cost to nothing, and a fraction of nothing says nothing.
-    return max(plan.net_cost - reference, 0) / (max(abs(plan.net_cost), 1e-3 * plan.total_cost) or 1)
+    return max(plan.net_cost - reference, 0) / (
+        max(min(abs(plan.net_cost), abs(reference)), 1e-3 * plan.total_cost) or 1
+    )

@@ -71,11 +71,15 @@ class Search:
 
     def offer_routes(self, routes: Flags) -> bool:
         """Offer the best amounts on routes that keep the one-product rules."""
-        improved = False
-        while self.relaxation.solve(routes) < np.inf and self.offer(self.relaxation.fractions()):
-            improved = True
-            if self.goal.is_linear:
+        # A small program of its own is quicker, and leaves the relaxation its basis.
+        relaxation, improved = Relaxation(self.form.keeping(routes), self.estimate.costs[routes]), False
+        while relaxation.solve(routes[routes]) < np.inf:
+            fractions = np.zeros(self.form.size)
+            fractions[routes] = relaxation.fractions()
+            if not self.offer(fractions):
                 break
+            improved = True
+            relaxation.set_costs(self.estimate.costs[routes])
         return improved
 
     def _anchor_at(self, score: float) -> None:

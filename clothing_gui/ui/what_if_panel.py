@@ -23,7 +23,7 @@ _TABLES = {
 
 class WhatIfPanel(QGroupBox):
     def __init__(self, document: Document, solving: Solving) -> None:
-        super().__init__("What if… (the tables stay as they are until you apply)")
+        super().__init__("What if…")
         self._document, self._solving = document, solving
         self._grid = QGridLayout(self)
         self._grid.setVerticalSpacing(2)
@@ -53,6 +53,7 @@ class WhatIfPanel(QGroupBox):
             plain_label(wrap=False),
         )
         slider.setRange(least, most)
+        slider.setMinimumWidth(30)
         slider.setAccessibleName(name)
         reading.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         reading.setMinimumWidth(self.fontMetrics().horizontalAdvance("20.0 points "))

@@ -108,7 +108,7 @@ def test_a_limit_is_worth_what_solving_again_gives(taiwan):
     base = solve(study)
     table, before = limits(Sweep(base), method=0).tables[0], base.outcomes[0]
     after = solve(edited(study, schema.PRODUCTS, 2, 2, 6_100.0)).outcomes[0]
-    *_, gain, extra = row_of(table, "100 kg more Clothes capacity")
+    gain, extra, *_ = row_of(table, "100 kg more Clothes capacity")
     assert gain > 0
     assert [gain, extra] == pytest.approx(
         [(after.recycle_rate - before.recycle_rate) * 100, after.net_cost - before.net_cost]

@@ -3,6 +3,7 @@ import os
 import subprocess
 import sys
 
+import openpyxl
 import pytest
 
 from clothing_gui import __version__
@@ -148,3 +149,11 @@ def test_import_prints_what_it_read_and_left_out(run_import, tmp_path):
 def test_import_refuses_and_writes_nothing(run_import, tmp_path, arguments, words):
     status, _, err = run_import("Batch;Weight\nA;1.744\n", *arguments)
     assert (status, words in err, (tmp_path / "out.xlsx").exists()) == (2, True, False)
+
+
+def test_import_does_not_save_over_the_planners_own_work(run_import, tmp_path):
+    workbook = openpyxl.load_workbook(CASE_STUDY)
+    workbook.create_sheet("Mine")
+    workbook.save(tmp_path / "out.xlsx")
+    status, _, err = run_import("Batch,Weight\nA,1\n")
+    assert (status, "the sheet Mine" in err) == (2, True)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from clothing_gui.analysis.finding import Chart, ChartKind, Format, ResultTable
+from clothing_gui.analysis.finding import Chart, Format, ResultTable
 from clothing_gui.files import excel
 from clothing_gui.files.excel import LINE_HEIGHT, ExcelFile, Look, lines_needed, text_width, write_cell, write_header
 from clothing_gui.files.report.charts import ChartMaker
@@ -91,7 +91,7 @@ class Page:
 
     def add_charts(self, charts: Sequence[Chart]) -> None:
         """Side by side, unless their labels need the full width."""
-        is_wide = any(chart.kind is ChartKind.TORNADO or len(chart.labels) > 5 for chart in charts)
+        is_wide = any(chart.needs_full_width for chart in charts)
         for group in [[chart] for chart in charts] if is_wide else [list(charts)] * bool(charts):
             rows = _CHART_ROWS + 2 + 3 * (len(group) == 1)
             self._keep_together(rows * LINE_HEIGHT)

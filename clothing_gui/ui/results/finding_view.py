@@ -1,9 +1,10 @@
 """Any finding on screen: its sentence, a chart, then its table."""
 
 from PySide6.QtCore import QSignalBlocker, Signal
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QScrollArea, QTabBar, QVBoxLayout, QWidget
 
-from clothing_gui.analysis.finding import ChartKind, Finding
+from clothing_gui.analysis.finding import Finding
 from clothing_gui.ui.plain import menu_text, named, plain_label
 from clothing_gui.ui.results.chart_view import ChartView
 from clothing_gui.ui.results.table_view import ResultTableView
@@ -55,13 +56,25 @@ class FindingView(QScrollArea):
             "\n".join([*finding.notes[:_MOST_NOTES], *[f"… and {more} more in the report."] * (more > 0)])
         )
         self.notes.setVisible(bool(finding.notes))
-        takes_turns = any(chart.kind is ChartKind.TORNADO or len(chart.labels) > 5 for chart in finding.charts)
-        _set_tabs(self.chart_tabs, [chart.title for chart in finding.charts] * takes_turns)
         _set_tabs(self.table_tabs, [table.title for table in finding.tables])
         self._column.setStretchFactor(self._chart_row, 1 if finding.charts else 0)
         self._column.setStretchFactor(self.table, 1 if finding.tables and not finding.charts else 0)
-        self._show_charts()
+        self._arrange_charts()
         self._show_table()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if self._charts_take_turns() != bool(self.chart_tabs.count()):
+            self._arrange_charts()
+
+    def _charts_take_turns(self) -> bool:
+        charts = self.finding.charts
+        is_narrow = self.width() < self.fontMetrics().horizontalAdvance("0") * 33 * len(charts)
+        return any(is_narrow or chart.needs_full_width for chart in charts)
+
+    def _arrange_charts(self) -> None:
+        _set_tabs(self.chart_tabs, [chart.title for chart in self.finding.charts] * self._charts_take_turns())
+        self._show_charts()
 
     def _show_charts(self) -> None:
         charts = (

@@ -57,7 +57,6 @@ class ProblemList(QWidget):
         column.setContentsMargins(0, 0, 0, 0)
         column.addLayout(top)
         column.addWidget(self.list)
-        self.list.setFixedHeight(self.fontMetrics().height() * 9)
         self.list.itemClicked.connect(self._follow_link)
         self.list.itemActivated.connect(self._follow_link)
         self.list.currentRowChanged.connect(self._offer_remedy)
@@ -78,6 +77,7 @@ class ProblemList(QWidget):
         if problems != self._problems:
             self._problems = problems
             fill_problem_list(self.list, [_placed_on_page(problem) for problem in problems])
+            self.list.setFixedHeight(self.fontMetrics().height() * min(2 + 2 * len(problems), 9))
             errors = len(errors_in(problems))
             parts = [
                 counted(count, noun)
