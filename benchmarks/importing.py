@@ -21,7 +21,7 @@ PEER = (
 
 
 def write_batches(path: Path, count: int) -> Path:
-    rows = [("Ticket", "Net weight (kg)"), *((f"T{row}", 100.5 + row % 900) for row in range(count))]
+    rows = [("Ticket", "Net weight (kg)"), *((f"T{row}", 100.25 + row / 2) for row in range(count))]
     if path.suffix == ".csv":
         path.write_text("".join(f"{name},{weight}\n" for name, weight in rows))
     else:

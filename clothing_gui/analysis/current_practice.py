@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from clothing_gui.analysis import palette
+from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Format, ResultTable, own_columns
 from clothing_gui.analysis.overview import cost_title
 from clothing_gui.analysis.remedies import explain_no_plan
@@ -22,12 +23,12 @@ TITLE = "Current practice"
 
 def current_practice(sweep: Sweep) -> Finding:
     base, study = sweep.base, sweep.base.study
-    held: dict[int, Arrays] = {}
+    held: list[Arrays] = []
     notes = []
     for index, outcome in enumerate(base.outcomes):
         arrays, lacking = _held_to_current(study, index, outcome.arrays)
         if not lacking:
-            held[index] = arrays
+            held.append(arrays)
         elif len(lacking) < np.count_nonzero(arrays.supply):
             notes.append(f"{outcome.method} still lacks a current product for {listed(lacking)}.")
     winner = base.winner
@@ -39,50 +40,42 @@ def current_practice(sweep: Sweep) -> Finding:
         return Finding(TITLE, ask, notes=notes)
     if winner is None:
         return Finding(TITLE, "No method has a plan to set beside current practice.")
-    today = dict(zip(held, sweep.solve(list(held.values())), strict=True))
-    sentence = " ".join(_saving(sweep, now, winner) for now in today.values())
-    today = {index: outcome for index, outcome in today.items() if outcome.plan}
+    today = sweep.solve(held)
+    sentence = " ".join(_saving(sweep, now, winner) for now in today)
+    today = [outcome for outcome in today if outcome.plan]
     if not today:
         return Finding(TITLE, sentence, notes=notes)
-    shown = [(f"Today: {each.method}", palette.WASTE, each) for each in today.values()]
-    shown += [(each.method, palette.method_colour(index), each) for index, each in enumerate(base.outcomes)]
-    rows = [
-        [
-            f"Today: {now.method}",
-            name if place else "As today",
-            each.recycle_rate,
-            each.net_cost,
-            (each.recycle_rate - now.recycle_rate) * 100,
-            now.net_cost - each.net_cost,
-        ]
-        for now in today.values()
-        for place, (name, each) in enumerate([("", now), *((each.method, each) for each in base.outcomes)])
-    ]
+    return Finding(TITLE, sentence, [_table(base, today)], _charts(base, today), notes + sweep.caveats())
+
+
+def _table(base: Comparison, today: list[Outcome]) -> ResultTable:
+    rows = []
+    for now in today:
+        for place, each in enumerate((now, *base.outcomes)):
+            gain, saving = (each.recycle_rate - now.recycle_rate) * 100, now.net_cost - each.net_cost
+            plan = "As today" if place == 0 else each.method
+            rows.append([f"Today: {now.method}", plan, each.recycle_rate, each.net_cost, gain, saving])
     columns = [
         ("Against", Format.TEXT),
         ("Plan", Format.TEXT),
         ("Recycle rate", Format.PERCENT),
         (cost_title(base), Format.WHOLE),
         ("Rate gained (points)", Format.DECIMAL_CHANGE),
-        (f"Saving ({study.currency})", Format.WHOLE_CHANGE),
+        (f"Saving ({base.study.currency})", Format.WHOLE_CHANGE),
     ]
+    return ResultTable.of(TITLE, columns, rows)
+
+
+def _charts(base: Comparison, today: list[Outcome]) -> list[Chart]:
+    shown = [(f"Today: {each.method}", palette.WASTE, each) for each in today]
+    shown += [(each.method, palette.method_colour(index), each) for index, each in enumerate(base.outcomes)]
     labels = [name for name, _, _ in shown]
-    charts = [
-        Chart(
-            ChartKind.STACKED,
-            title,
-            "Plan",
-            y_title,
-            own_columns([(name, colour, getattr(each, figure)) for name, colour, each in shown]),
-            labels,
-            style,
-        )
-        for title, y_title, figure, style in (
-            ("Recycle rate", "Recycle rate", "recycle_rate", Format.PERCENT),
-            (cost_noun(base).capitalize(), cost_title(base), "net_cost", Format.WHOLE),
-        )
+    rates = own_columns([(name, colour, each.recycle_rate) for name, colour, each in shown])
+    costs = own_columns([(name, colour, each.net_cost) for name, colour, each in shown])
+    return [
+        Chart(ChartKind.STACKED, "Recycle rate", "Plan", "Recycle rate", rates, labels, Format.PERCENT),
+        Chart(ChartKind.STACKED, cost_noun(base).capitalize(), "Plan", cost_title(base), costs, labels),
     ]
-    return Finding(TITLE, sentence, [ResultTable.of(TITLE, columns, rows)], charts, notes + sweep.caveats())
 
 
 def _held_to_current(study: Study, method: int, arrays: Arrays) -> tuple[Arrays, list[str]]:

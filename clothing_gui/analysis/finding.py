@@ -4,8 +4,10 @@ import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum, auto
+from typing import TYPE_CHECKING
 
-import pandas as pd
+if TYPE_CHECKING:
+    import pandas as pd
 
 
 class Format(Enum):
@@ -33,7 +35,7 @@ class Format(Enum):
 @dataclass(frozen=True, eq=False)
 class ResultTable:
     title: str
-    frame: pd.DataFrame
+    frame: "pd.DataFrame"
     formats: tuple[Format, ...]
     has_total: bool = False  # as its last row
     colours: Mapping[tuple[int, int], str] = field(default_factory=dict)
@@ -46,6 +48,8 @@ class ResultTable:
         rows: Iterable[Sequence[object]],
         has_total: bool = False,
     ) -> "ResultTable":
+        import pandas as pd  # here, so that the window need not wait for it to open
+
         frame = pd.DataFrame(
             list(rows), columns=pd.Index([header for header, _ in columns], dtype=object), dtype=object
         )

@@ -87,7 +87,7 @@ def _limit_cell(study: Study, kind: LimitKind, index: int, new: float) -> tuple[
     if kind is LimitKind.BUDGET:
         return schema.SETTINGS, setting_position(settings.BUDGET), new
     if kind is LimitKind.STOCK:
-        batches, deliveries = study.included_batches(), study[schema.DELIVERIES]
+        batches, deliveries = study.included_batches().tolist(), study[schema.DELIVERIES]
         extra = new - float(np.nansum(deliveries.grid()[batches, index]))
         delivered = number_in(deliveries.rows[batches[0]][1 + index]) or 0.0
         return schema.DELIVERIES, (batches[0], 1 + index), delivered + extra

@@ -29,7 +29,7 @@ def work_orders(comparison: Comparison, method: int, skip: int = 0, most_cells: 
 
     names, weights = study[schema.BATCHES].names(), study[schema.BATCHES].numbers(schema.WEIGHT)
     usual, own = batch_shares(study, method)
-    included = study.included_batches()
+    included = study.included_batches().tolist()
     shown = included[skip : skip + max(1, most_cells // (max(len(routes), 1) * (per_kg.shape[1] + 3)))]
     rows: list[list[object]] = []
     total = np.zeros(per_kg.shape[1])

@@ -20,7 +20,8 @@ from clothing_gui.files.matching import same_header
 from clothing_gui.files.readers.book import open_book
 from clothing_gui.files.readers.encoding import ENCODINGS
 from clothing_gui.files.readers.sheet import Book, Sheet
-from clothing_gui.files.study_reader import open_study
+from clothing_gui.files.saving import is_same_file
+from clothing_gui.files.study_reader import is_study, open_study, own_parts
 from clothing_gui.files.study_writer import save_study
 from clothing_gui.files.table_reading import bare_key
 from clothing_gui.files.vocabulary import UNIT_NAMES
@@ -37,7 +38,7 @@ def import_table(options: argparse.Namespace) -> int:
     book = open_book(options.file, options.encoding)
     opened = open_study(options.study)
     raise_errors(opened.file_problems)
-    _protect_own_work(options.out)
+    _protect_own_work(options.out, opened.extras if is_same_file(options.out, options.study) else None)
     target = _table_named(opened.study, options.table)
     sheet = book.load(_sheet_named(book, options.sheet) if options.sheet else guess_sheet(book, target))
     mapping = _mapping(sheet, target, options)
@@ -59,11 +60,13 @@ def import_table(options: argparse.Namespace) -> int:
     return 0
 
 
-def _protect_own_work(path: Path) -> None:
+def _protect_own_work(path: Path, known: list[str] | None) -> None:
+    """Of a file other than the study, only the sheets and charts are looked at, which is quick."""
     try:
-        extras = open_study(path).extras
+        book = open_book(path)
     except InputError:
-        return  # a new file, or one that is no study and was named on purpose
+        return
+    extras = known or (own_parts(book) if is_study(book) else [])
     if extras:
         raise InputError(f"{path.name} holds {listed(extras, 4)}, which saving would drop. Give --out another name.")
 

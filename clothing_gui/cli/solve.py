@@ -42,7 +42,7 @@ def solve(options: argparse.Namespace) -> int:
             print(f"Notice: {remark}", file=sys.stderr)
         print(json.dumps(as_json(comparison), allow_nan=False), flush=True)
     else:
-        from clothing_gui.cli.text_table import comparison_text  # loads pandas
+        from clothing_gui.cli.text_table import comparison_text
 
         print(comparison_text(comparison), flush=True)
     if options.report:

@@ -72,7 +72,7 @@ def write_cell(sheet: Worksheet, row: int, column: int, value: object, style: Fo
             sheet.write_rich_string(row, column, text[0], text[1], text[2:], *([style] if style else []))
         else:
             sheet.write_string(row, column, text, style)
-    elif isinstance(value, int | float) and math.isfinite(value):
+    elif isinstance(value, (float, int)) and math.isfinite(value):
         sheet.write_number(row, column, _Exact(value), style)
     elif style:
         sheet.write_blank(row, column, None, style)

@@ -1,7 +1,7 @@
 """Find a table on a sheet: its header, its rows, and the rows that only look like its rows."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field
 
 from clothing_gui.files import vocabulary
@@ -118,9 +118,14 @@ def find_body(sheet: Sheet, header: Header, needs_number: bool) -> Body:
 
 
 def drop_totals(
-    sheet: Sheet, body: Body, name_column: int | None, number_columns: Sequence[int], only_sums: bool
+    sheet: Sheet,
+    body: Body,
+    name_column: int | None,
+    number_columns: Sequence[int],
+    only_sums: bool,
+    certain: Collection[int] = (),
 ) -> None:
-    """Leave out totals. With `only_sums`, a row named Total that is not the sum is a row like any other."""
+    """Leave out totals. With `only_sums`, a row named Total that is not the sum is kept, as `certain` rows are."""
     kept: list[int] = []
     labels = [column for column in range(sheet.width) if column not in number_columns]
     for row in body.rows:
@@ -128,6 +133,7 @@ def drop_totals(
         first = next((cells[column] for column in labels if not is_empty(cells[column])), "")
         name = first if name_column is None else cells[name_column]
         label = next((each for each in (name, first) if isinstance(each, str) and vocabulary.mentions_total(each)), "")
+        label = "" if row in certain else label
         is_plain = (
             label and vocabulary.TOTAL.equals(bare := re.sub(r"\(.*\)", "", label)) and not re.search(r"\d", bare)
         )

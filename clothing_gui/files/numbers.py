@@ -18,7 +18,7 @@ _WRITTEN = re.compile(
     rf" ?(?:(?P<percent>%)|{_CURRENCY}?(?: ?/ ?kg)?|(?P<unit>[^\W\d]+)\.?)",
     re.IGNORECASE,
 )
-_PLAIN = re.compile(r"\d{1,15}", re.ASCII)
+_PLAIN = re.compile(r"\d{1,15}(?:[.,]\d{1,20})?", re.ASCII)
 _EITHER_WAY = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _GROUPED = re.compile(r"[1-9]\d{0,2}(?:([.,' ])\d{3})(?:\1\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3}")
 _SIGNS = str.maketrans("−–‐’‘٫٬", "---''.,", "\u200b\u200e\u200f\ufeff")

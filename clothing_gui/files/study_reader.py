@@ -61,8 +61,10 @@ def open_study(path: Path) -> OpenedStudy:
         readings[SETTINGS] = _read_settings(book.load(titles[SETTINGS]), extras)
     for spec in _READING_ORDER:
         if spec in titles:
-            names = readings[spec.across].table.names() if spec.across in readings else []
-            sheet = StudySheet(spec, book.load(titles[spec]), names)
+            across, listed_rows = (
+                readings[each].table.names() if each in readings else [] for each in (spec.across, spec.follows)
+            )
+            sheet = StudySheet(spec, book.load(titles[spec]), across, listed_rows)
             readings[spec] = sheet.read()
             extras += sheet.extras
     study, arrangements = assemble(reading.table for reading in readings.values())
@@ -70,22 +72,27 @@ def open_study(path: Path) -> OpenedStudy:
         problems += reading.problems
         problems += _missing_routes(study, reading, arrangements[spec])
     marks = next((name for name in book.sheet_names if bare_key(name) == bare_key(MARKS_SHEET)), None)
-    has_marks = False
     if marks:
         study, has_marks = apply_marks(study, book.load(marks))
-    own = [name for name in book.sheet_names if name not in titles.values() and not (name == marks and has_marks)]
+        extras += [f"the sheet {marks}"] * (not has_marks)
     extras += [f"formulas in {reading.sheet.name}" for reading in readings.values() if reading.sheet.formula_columns]
-    extras += [f"the sheet{'s' * (len(own) > 1)} {listed(own)}"] if own else []
     unread = {problem.table for problem in problems if problem.table and not problem.is_notice}
     located = [
         _locate(problem, readings, arrangements) for problem in find_problems(study) if problem.table not in unread
     ]
-    return OpenedStudy(study, problems, located, [*extras, *book.extras])
+    return OpenedStudy(study, problems, located, own_parts(book) + extras)
 
 
 def is_study(book: Book) -> bool:
     titles = {bare_key(spec.title) for spec in ALL_TABLES}
     return len(titles.intersection(map(bare_key, book.sheet_names))) > 1
+
+
+def own_parts(book: Book) -> list[str]:
+    """The sheets, charts and pictures that are no part of a study."""
+    ours = {bare_key(title) for title in (MARKS_SHEET, *(spec.title for spec in ALL_TABLES))}
+    sheets = [name for name in book.sheet_names if bare_key(name) not in ours]
+    return [f"the sheet{'s' * (len(sheets) > 1)} {listed(sheets)}"] * bool(sheets) + list(book.extras)
 
 
 def own_work_in(path: Path) -> list[str]:

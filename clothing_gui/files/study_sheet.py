@@ -6,8 +6,8 @@ from clothing_gui.files import vocabulary
 from clothing_gui.files.layout import drop_totals, find_body, find_header, header_parts, sum_among, unit_above
 from clothing_gui.files.matching import header_unit, same_header, spellings
 from clothing_gui.files.readers.sheet import ROWS_AROUND_A_TABLE, Sheet, column_letters
-from clothing_gui.files.table_reading import TableReading, apply_unit_column, read_table
-from clothing_gui.files.values import Conventions, is_empty, is_number
+from clothing_gui.files.table_reading import TableReading, apply_unit_column, number_columns, read_table
+from clothing_gui.files.values import Conventions, is_empty, is_number, text_from
 from clothing_gui.study import schema
 from clothing_gui.study.cells import name_key
 from clothing_gui.study.checks import too_many
@@ -18,7 +18,9 @@ from clothing_gui.study.table import Table
 
 
 class StudySheet:
-    def __init__(self, spec: TableSpec, sheet: Sheet, across: list[str]) -> None:
+    def __init__(self, spec: TableSpec, sheet: Sheet, across: list[str], listed: list[str]) -> None:
+        """`across` are the names of its product or material columns, and `listed` those of its master's rows."""
+        self._listed = set(map(name_key, listed))
         self._spec, self._sheet, self._across = spec, sheet, across
         known = {name_key(name) for name in across}
         self._header = find_header(
@@ -42,15 +44,11 @@ class StudySheet:
         named = self._other_columns(set(columns))
         columns += named
         empty = Table(spec, across=tuple(named.values()))
-        numeric = [
-            theirs for ours, theirs in zip(empty.columns, columns, strict=True) if ours.is_number and theirs is not None
-        ]
         before = len(body.rows)
         body.rows = [
             row for row in body.rows if any(not is_empty(sheet.rows[row][each]) for each in columns if each is not None)
         ]
-        if spec.master is not schema.SCENARIOS:
-            self._drop_totals(columns[spec.key_width - 1], numeric, columns)
+        self._drop_totals(empty, columns)
         above = any(not is_empty(cell) for cells in sheet.rows[: self._header.row] for cell in cells)
         if above or body.notices or len(body.rows) < before or self._header.height > 1:
             self.extras.append(f"your own titles, totals or notes in {sheet.name}")
@@ -62,15 +60,23 @@ class StudySheet:
         reading.header_row = self._header.end - 1
         return reading
 
-    def _drop_totals(self, name: int | None, numeric: list[int], columns: list[int | None]) -> None:
-        """A saved batch always has its Include cell, so one that is named Total is still a batch."""
-        include = columns[self._spec.columns.index(schema.INCLUDE)] if self._spec is schema.BATCHES else None
-        rows = self._body.rows
-        self._body.rows = [row for row in rows if include is None or is_empty(self._sheet.rows[row][include])]
-        doubtful = set(self._body.rows)
-        drop_totals(self._sheet, self._body, name, numeric, only_sums=self._spec is not schema.BATCHES)
-        totals = doubtful.difference(self._body.rows)
-        self._body.rows = [row for row in rows if row not in totals]
+    def _drop_totals(self, table: Table, columns: list[int | None]) -> None:
+        """A row named Total is still data if its Include cell is filled, or its master table lists it."""
+        spec, cells, rows = self._spec, self._sheet.rows, self._body.rows
+        name = columns[spec.key_width - 1]
+        include = columns[table.index(schema.INCLUDE)] if spec is schema.BATCHES else None
+        if name is None or spec in (schema.SCENARIOS, schema.METHODS, schema.PRICES):
+            return
+
+        def is_data(row: int) -> bool:
+            own_name = text_from(cells[row][name])
+            if include is not None:
+                return not is_empty(cells[row][include])
+            is_ordinary = bool(own_name.strip()) and not vocabulary.mentions_total(own_name)
+            return is_ordinary or name_key(own_name) in self._listed
+
+        certain = set(filter(is_data, rows))
+        drop_totals(self._sheet, self._body, name, number_columns(table, columns), spec is not schema.BATCHES, certain)
 
     def _find_fixed(self, index: int) -> int | None:
         ours = self._spec.columns[index]

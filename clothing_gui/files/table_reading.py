@@ -55,6 +55,13 @@ def bare_key(header: str) -> str:
     return "".join(char for char in name_key(header) if char.isalnum())
 
 
+def number_columns(table: Table, columns: Sequence[int | None]) -> list[int]:
+    """The sheet's columns from which the table's numbers come."""
+    return [
+        theirs for ours, theirs in zip(table.columns, columns, strict=True) if ours.is_number and theirs is not None
+    ]
+
+
 def read_table(
     empty: Table,
     sheet: Sheet,

@@ -42,11 +42,13 @@ class Converted:
 
 def text_from(raw: Raw) -> str:
     """A raw cell as text. 1001.0 is the code 1001."""
+    if isinstance(raw, str):
+        return raw
     if isinstance(raw, dt.datetime):
         return raw.isoformat(" ").removesuffix(" 00:00:00")
     if isinstance(raw, dt.date | dt.time | dt.timedelta):
         return str(raw)
-    return raw if isinstance(raw, str) else text_of(raw if isinstance(raw, bool) else float(raw))
+    return text_of(raw if isinstance(raw, bool) else float(raw))
 
 
 def is_empty(raw: Raw) -> bool:
@@ -67,7 +69,8 @@ def convert(columns: Sequence[RawColumn], conventions: Conventions) -> Converted
     bare_percentages: list[tuple[list[Cell], int]] = []
     for raw, numbers in zip(columns, written, strict=True):
         if not raw.column.is_number:
-            result.columns.append([_word(cell, raw.column) for cell in raw.cells])
+            blank = _word("", raw.column)
+            result.columns.append([blank if cell == "" else _word(cell, raw.column) for cell in raw.cells])
             continue
         mark = conventions.decimal_mark or common_decimal_mark(numbers.values()) or table_mark
         if mark is None and conventions.usual_mark:
@@ -133,7 +136,7 @@ def _word(raw: Raw, column: Column) -> Cell:
 
 
 def _number(cell: Raw, numbers: dict[str, Written], mark: str | None, raw: RawColumn, conventions: Conventions) -> Cell:
-    if isinstance(cell, int | float) and not isinstance(cell, bool):
+    if isinstance(cell, (int, float)) and not isinstance(cell, bool):
         return _in_kg(float(cell), raw.unit, raw.column)
     if not isinstance(cell, str):
         what = "a yes or no" if isinstance(cell, bool) else "a date or time"

@@ -56,9 +56,9 @@ TOTAL = Words(
     "total totals totaal totale totales totalt totaux subtotal sous-total grand-total total-general sum summe summa "
     "gesamt gesamtsumme insgesamt zwischensumme suma soma somme razem ogółem celkem toplam yhteensä i-alt итого всего "
     "合計 合计 總計 总计 総計 小計 小计 共計 共计 總和 总和 計 합계 총계 소계 "
-    "총합 계 tổng tổng-cộng รวม σύνολο összesen jumlah "
-    "average mittelwert durchschnitt moyenne promedio 平均 평균"
+    "총합 계 tổng tổng-cộng รวม σύνολο összesen jumlah"
 )
+AVERAGE = Words("average mittelwert durchschnitt moyenne promedio 平均 평균")
 UNIT = Words("unit units uom einheit unité unidad unidade unità eenheid jednostka 單位 单位 単位 단위")
 YES = Words("yes y true x on include included ja j oui vrai si sim wahr verdadero tak да 是 有 はい 예 네")
 NO = Words("no n false off exclude excluded nein nee non faux falsch falso nao nie нет 否 無 无 いいえ 아니오 아니요")

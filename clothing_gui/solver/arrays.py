@@ -77,7 +77,9 @@ def method_arrays(study: Study) -> Iterator[Arrays]:
     for index, method in enumerate(methods.names()):
         rows = category_rows(study, index)
         usual, own = batch_shares(study, index)
-        own_weights = {batch: weights[place] for place, batch in enumerate(batches) if batch in own} if own else {}
+        own_weights = (
+            {batch: weights[place] for place, batch in enumerate(batches.tolist()) if batch in own} if own else {}
+        )
         supply = usual * max(weights.sum() - sum(own_weights.values()), 0)
         supply += sum(own[batch] * weight for batch, weight in own_weights.items())
         yields = study[schema.YIELDS].grid()[rows]

@@ -64,7 +64,7 @@ def broken_rules(arrays: Arrays, plan: Plan) -> list[str]:
     rules, made = arrays.rules, plan.output.sum(axis=0)
 
     def exceeds(amount: Floats | float, limit: Floats | float) -> bool:
-        return not np.all(amount <= limit + _RELATIVE_TOLERANCE * np.abs(limit) + 1e-10 * plan.intake)
+        return not np.less_equal(amount, limit * (1 + _RELATIVE_TOLERANCE) + 1e-10 * plan.intake).all()
 
     is_broken = {
         "no negative flow": not (plan.flows >= 0).all(),

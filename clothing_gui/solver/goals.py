@@ -84,7 +84,7 @@ class LeastCost:
 
     def estimate(self, anchor: float) -> Estimate:
         costs = self.form.added_net_cost
-        unit = self._step or typical(costs)
+        unit = self._step or self._typical_cost
         # HiGHS ends sooner when it can see that the costs are whole numbers.
         return Estimate(np.round(costs / unit) if self._step else costs / unit, self.form.base_cost, unit, np.inf)
 
@@ -94,7 +94,11 @@ class LeastCost:
         return self.form.base_cost + self._step * float(np.ceil((bound - self.form.base_cost) / self._step - 1e-4))
 
     def tolerance(self, score: float) -> float:
-        return max(1e-6 * abs(score), 1e-9 * typical(self.form.added_net_cost))
+        return max(1e-6 * abs(score), 1e-9 * self._typical_cost)
+
+    @cached_property
+    def _typical_cost(self) -> float:
+        return typical(self.form.added_net_cost)
 
     @cached_property
     def _step(self) -> float:

@@ -3,7 +3,7 @@
 import difflib
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
 import numpy as np
@@ -68,18 +68,23 @@ def _size_problems(study: Study) -> Iterator[Problem]:
         yield too_many(routes, schema.MOST_ROUTES, "routes", schema.YIELDS)
 
 
+def faulty_cells(table: Table, columns: Iterable[int]) -> Iterator[Problem]:
+    """The cells of these columns that are wrong in themselves, row by row."""
+    doubtful = [
+        column
+        for column in columns
+        if table.spec is SETTINGS or not table.columns[column].accepts_all([row[column] for row in table.rows])
+    ]
+    for row, cells in enumerate(table.rows if doubtful else ()):
+        for column in doubtful:
+            if fault := table.column_at(row, column).fault(cells[column]):
+                yield cell_problem(table, row, column, fault)
+
+
 @lru_cache(maxsize=24)
 def _cell_problems(table: Table) -> tuple[Problem, ...]:
     spec = table.spec
-    first = spec.key_width if spec.follows else 0
-    columns = enumerate(zip(table.columns, zip(*table.rows, strict=True), strict=False))
-    doubtful = [index for index, (column, cells) in columns if index >= first and not column.accepts_all(cells)]
-    problems = [
-        cell_problem(table, row, column, fault)
-        for row, cells in enumerate(table.rows)
-        for column in doubtful
-        if (fault := table.column_at(row, column).fault(cells[column]))
-    ]
+    problems = list(faulty_cells(table, range(spec.key_width if spec.follows else 0, len(table.columns))))
     if not spec.follows:
         seen: set[Key] = set()
         for row, key in enumerate(table.keys()):
@@ -193,7 +198,7 @@ def _material_problems(study: Study) -> Iterator[Problem]:
         if is_blank(prices.rows[row][1 + product]):
             yield cell_problem(prices, row, 1 + product, "is blank, but the recipe uses it. Enter the price, or 0.")
     batches = study.included_batches()
-    if study.is_on(settings.LIMIT_TO_STOCK) and batches:
+    if study.is_on(settings.LIMIT_TO_STOCK) and len(batches):
         stock = np.nansum(study[schema.DELIVERIES].grid()[batches, : len(prices)], axis=0)
         if lacking := [prices.names()[row] for row in np.flatnonzero((used & needed).any(axis=1) & (stock == 0))]:
             message = (

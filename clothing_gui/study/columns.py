@@ -69,7 +69,11 @@ class Column:
 
     def accepts_all(self, cells: Sequence[Cell]) -> bool:
         """A quick test of a long column. False only means that its cells need a closer look."""
-        if self.kind not in (Kind.NUMBER, Kind.PERCENT) or not set(map(type, cells)) <= {float, type(None)}:
+        kinds = set(map(type, cells))
+        if self.kind in (Kind.NAME, Kind.TEXT, Kind.YES_NO):
+            usual = bool if self.kind is Kind.YES_NO else str
+            return kinds <= {usual, type(None)} and (not self.required or all(cells))
+        if self.kind is Kind.WHOLE or not kinds <= {float, type(None)}:
             return False
         numbers = [cell for cell in cells if isinstance(cell, float)]
         ends = [min(numbers), max(numbers)] if numbers else []

@@ -2,6 +2,10 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
+
+import numpy as np
+from numpy.typing import NDArray
 
 from clothing_gui.study import settings
 from clothing_gui.study.cells import Cell, is_blank, number_in, text_of
@@ -64,11 +68,16 @@ class Study:
     def currency(self) -> str:
         return text_of(self.setting(settings.CURRENCY))
 
-    def included_batches(self) -> list[int]:
-        return [row for row, cell in enumerate(self[BATCHES].cells(INCLUDE)) if cell is not False]
+    def included_batches(self) -> NDArray[np.intp]:
+        return _included(self[BATCHES])
 
     def marked_counts(self) -> Counter[tuple[str, str]]:
         """How many values bear each mark, by table title and mark."""
         return Counter(
             {(table.spec.title, mark): count for table in self for mark, count in table.mark_counts().items()}
         )
+
+
+@lru_cache(maxsize=8)
+def _included(batches: Table) -> NDArray[np.intp]:
+    return np.flatnonzero([cell is not False for cell in batches.cells(INCLUDE)])

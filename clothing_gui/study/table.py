@@ -57,7 +57,8 @@ class Table:
         return _keys(self)
 
     def numbers(self, column: Column, blank: float = 0.0) -> NDArray[np.float64]:
-        return np.array([cell if isinstance(cell, float) else blank for cell in self.cells(column)], dtype=float)
+        numbers = _numbers(self, self.index(column))
+        return np.where(np.isnan(numbers), blank, numbers)
 
     def grid(self) -> NDArray[np.float64]:
         """The product or material columns, read-only, with NaN where there is no number."""
@@ -99,6 +100,11 @@ def key_of(cells: Row) -> Key:
 def _keys(table: Table) -> tuple[Key, ...]:
     width = table.spec.key_width
     return tuple(key_of(row[:width]) for row in table.rows)
+
+
+@lru_cache(maxsize=32)
+def _numbers(table: Table, column: int) -> NDArray[np.float64]:
+    return np.array([cell if isinstance(cell := row[column], float) else np.nan for row in table.rows], dtype=float)
 
 
 @lru_cache(maxsize=16)

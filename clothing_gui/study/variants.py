@@ -88,7 +88,7 @@ def first_batches(study: Study, how_many: int) -> Study:
         raise InputError(f"Cannot plan the first {counted(how_many, 'batch')}. Give 1 or more.")
     table = study[schema.BATCHES]
     column = table.index(schema.INCLUDE)
-    return study.with_tables(table.with_cells({(row, column): False for row in included[how_many:]}))
+    return study.with_tables(table.with_cells({(row, column): False for row in included[how_many:].tolist()}))
 
 
 def _scale_setting(study: Study, setting: Column, by: float) -> Study:

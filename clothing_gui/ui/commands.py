@@ -153,7 +153,7 @@ class Commands(QObject):
         self.about.setMenuRole(QAction.MenuRole.AboutRole)
 
     def _add_toolbar(self) -> None:
-        self.toolbar = bar = self._window.addToolBar("Toolbar")
+        bar = self._window.addToolBar("Toolbar")
         bar.setMovable(False)
         bar.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
         self.live_box = named(QCheckBox("Live"), "Live", "Solve again after every edit")

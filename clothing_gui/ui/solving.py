@@ -1,10 +1,12 @@
 """Keep a result in step with the study: live or on demand, always off the window's thread."""
 
+import importlib
 from dataclasses import replace
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from clothing_gui.analysis.comparison import Comparison, solve_study
+from clothing_gui.solver.control import Control
 from clothing_gui.solver.outcome import Outcome, Status
 from clothing_gui.study.problems import InputError
 from clothing_gui.study.what_if import WhatIf
@@ -76,7 +78,12 @@ class Solving(QObject):
         study, what_if = self._document.study, self.what_if
         self._pause.stop()
         self.progress, self.refusal, self._with_swarm = None, None, swarm
-        self._task.start(lambda control: solve_study(what_if.over(study), swarm=swarm, control=control))
+
+        def work(control: Control) -> Comparison:
+            importlib.import_module("pandas")  # showing the result needs it, and the first load is slow
+            return solve_study(what_if.over(study), swarm=swarm, control=control)
+
+        self._task.start(work)
         self.state_changed.emit()
 
     def stop(self) -> None:
@@ -140,7 +147,8 @@ class Solving(QObject):
     def _publish_progress(self) -> None:
         if self.progress and self.progress.planned and not self.progress.is_quick:
             self._show(self.progress)
-        self.progressed.emit()
+        else:
+            self.progressed.emit()
 
     def _on_finished(self, result: Comparison) -> None:
         self.abandon()

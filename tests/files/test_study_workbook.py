@@ -45,6 +45,16 @@ def test_nothing_is_lost_in_a_round_trip(taiwan, tmp_path):
     )
 
 
+@pytest.mark.parametrize("name", ["Total", "Average", "合計", "Note: wet", "* new"])
+def test_rows_with_the_names_of_totals_and_footnotes_are_saved_like_any(taiwan, tmp_path, name):
+    study = taiwan
+    for spec in (schema.BATCHES, schema.CATEGORIES, schema.PRODUCTS, schema.METHODS, schema.PRICES):
+        study = edited(study, spec, 1, spec.key_width - 1, name)
+    study = edited(study, schema.DELIVERIES, 1, 1, 614.0)
+    save_study(study, tmp_path / "a.xlsx")
+    assert load_study(tmp_path / "a.xlsx") == study
+
+
 def test_a_study_with_problems_reopens_with_them(taiwan, tmp_path):
     study = edited(edited(taiwan, schema.BATCHES, 0, 1, "heavy"), schema.BATCHES, 2, 0, "2")
     study = edited(study, schema.YIELDS, 0, 2, 85.0).with_setting(settings.TARGET_RATE, 5.0)

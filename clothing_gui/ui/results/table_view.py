@@ -20,9 +20,10 @@ _ROWS_WISHED_FOR = 5
 
 
 class _Model(QAbstractTableModel):
+    table: ResultTable  # once it has rows or headers
+
     def __init__(self, parent: QTableView) -> None:
         super().__init__(parent)
-        self.table = ResultTable.of("", [], [])
         self.rows: list[list[object]] = []
         self.headers: list[str] = []
         self._bold = QFont()

@@ -62,7 +62,7 @@ def said(preview):
         "舊衣回收統計\n單位：公噸\n批次,重量\nA,1.744\nB,0.8655\n合計,2.6095\n",
         "번호,중량(kg)\n합계,2609.5\nA,1744\nB,865.5\n",
         "A,1744\nB,865.5\n",
-        "Batch,Weight,Unit\nA,1.744,t\nB,865.5,kg\nAverage,1304.75,kg\n\nEnd\n",
+        "Batch,Weight,Unit\nA,1.744,t\nB,865.5,kg\n\nEnd\n",
         "Partia;Masa [Mg]\nA;1,744\nB;0,8655\nTotal (2 lots);2,6\n",
         "Batch,Weight\nA,1.744 t\nBatch,Weight\nB,865.5 kg\n",
         "Partia;Waga [kg];Cena za kg\nA;1 744;2\nB;865,5;3\nRazem w styczniu;2 609,5;\n",
@@ -70,6 +70,10 @@ def said(preview):
 )
 def test_ordinary_files_read_alike(preview, text):
     assert batches(preview(text)) == [("A", 1744), ("B", 865.5)]
+
+
+def test_an_average_is_pointed_out(preview):
+    assert '"Average" is kept as a batch' in said(preview("Batch,Weight\nA,10\nB,25\nAverage,17.5\n"))
 
 
 def test_pounds_come_from_the_header(preview):

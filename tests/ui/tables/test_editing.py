@@ -117,7 +117,7 @@ def test_ticking_batches_out(planner):
     assert planner.wait_for_result().winner.net_cost == pytest.approx(24922.5, abs=0.1)
     box = planner.grid.visualRect(planner.grid.cells.index(0, 2))
     click(planner.grid.viewport(), QPoint(box.left() + 10, box.center().y()))
-    assert planner.study.included_batches() == [1, 2, 3]
+    assert planner.study.included_batches().tolist() == [1, 2, 3]
 
 
 def test_typing_in_the_spare_row_adds_one(planner):
