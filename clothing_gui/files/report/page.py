@@ -17,7 +17,7 @@ _WIDEST_PORTRAIT = 135
 _WIDEST_COLUMN = 46
 _PIXELS_PER_CHARACTER = 7
 _LETTERS_PER_DIGIT = 1.08  # widths are counted in digits, and prose is narrower
-_CHART_ROWS = 15
+_CHART_ROWS = 17
 # An A4 page's printable height over its width, less a little for rounding.
 _PORTRAIT_SHAPE, _LANDSCAPE_SHAPE = 1.38, 0.63
 
@@ -93,7 +93,7 @@ class Page:
         """Side by side, unless their labels need the full width."""
         is_wide = any(chart.needs_full_width for chart in charts)
         for group in [[chart] for chart in charts] if is_wide else [list(charts)] * bool(charts):
-            rows = _CHART_ROWS + 2 + 3 * (len(group) == 1)
+            rows = _CHART_ROWS
             self._keep_together(rows * LINE_HEIGHT)
             width = self._pixels // len(group)
             for place, chart in enumerate(group):
