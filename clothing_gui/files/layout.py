@@ -158,13 +158,13 @@ def sum_among(weights: Sequence[float]) -> int | None:
 
 
 def _is_sum(sheet: Sheet, row: int, above: Sequence[int], number_columns: Sequence[int]) -> bool:
-    """Whether the row adds up the rows just above it, under either decimal mark."""
+    """Whether the row adds up two or more rows just above it, under either decimal mark."""
     for column in number_columns:
         for mark in ".,":
             left = total = _rough_number(sheet.rows[row][column], mark)
             for count, other in enumerate(reversed(above), 1):
                 left -= _rough_number(sheet.rows[other][column], mark)
-                if total > 0 and abs(left) <= 2e-4 * total and (count > 1 or len(above) == 1):
+                if total > 0 and abs(left) <= 2e-4 * total and count > 1:
                     return True
                 if left <= 0:
                     break
