@@ -33,8 +33,7 @@ class Comparison:
         planned = self.planned
         if not planned:
             return None
-        arrays, best_rate = planned[0].arrays, max(outcome.best_rate or 0 for outcome in planned)
-        floor = best_rate - arrays.rate_allowance if arrays.target_rate is None else min(arrays.target_rate, best_rate)
+        floor = planned[0].arrays.rate_floor(max(outcome.best_rate or 0 for outcome in planned))
         contenders = [outcome for outcome in planned if outcome.recycle_rate >= floor - RATE_TOLERANCE]
         contenders = contenders or [max(planned, key=lambda outcome: outcome.recycle_rate)]
         return min(contenders, key=lambda outcome: float(f"{outcome.net_cost:.9g}"))  # a tie goes to the first

@@ -62,6 +62,10 @@ class Arrays:
     def intake(self) -> float:
         return float(self.supply.sum())
 
+    def rate_floor(self, best_rate: float) -> float:
+        """The rate that a plan must reach before its cost counts."""
+        return best_rate - self.rate_allowance if self.target_rate is None else min(self.target_rate, best_rate)
+
     def without_rules(self, rules: Iterable[Column]) -> "Arrays":
         return replace(self, rules=replace(self.rules, **{RULE_FIELDS[rule]: False for rule in rules}))
 

@@ -75,9 +75,8 @@ class _Run:
         return self._outcome()
 
     def _cost_search(self) -> Search:
-        arrays, best_rate = self._arrays, -self._rate.score
-        floor = best_rate - arrays.rate_allowance if arrays.target_rate is None else min(arrays.target_rate, best_rate)
-        cost = Search(LeastCost(formulate(arrays, floor)), self._on_plan)
+        floor = self._arrays.rate_floor(-self._rate.score)
+        cost = Search(LeastCost(formulate(self._arrays, floor)), self._on_plan)
         assert self._rate.plan
         cost.offer(cost.form.fractions(self._rate.plan.flows))
         self._cost = cost

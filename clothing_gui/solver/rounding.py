@@ -1,5 +1,7 @@
 """A quick first plan for a large study, from around the relaxation."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from clothing_gui.solver.arrays import Flags
@@ -9,7 +11,16 @@ from clothing_gui.solver.search import Search
 from clothing_gui.solver.subproblem import search_routes
 from clothing_gui.solver.tree import material_children
 
-_TRIES = ((10, 1), (60, 100), (200, 100))  # routes beyond the relaxation's own, and nodes
+
+class _Try(NamedTuple):
+    extra_routes: int  # beyond one for each category
+    most_nodes: int
+    most_plans: int | None
+    lean: bool
+
+
+_TRIES = (_Try(10, 1, None, lean=True), _Try(60, 100, 1, lean=True))
+_LAST_RESORT = _Try(200, 100, 1, lean=False)  # slow, so only when there is no plan at all
 
 
 def round_relaxation(search: Search, deadline: Deadline) -> None:
@@ -27,10 +38,10 @@ def round_relaxation(search: Search, deadline: Deadline) -> None:
     is_split = (form.per_category(fractions > 0) > 1)[form.category]
     routes = (fractions > 0) | (is_split & allowed)
     before = search.score
-    for extra, nodes in _TRIES:
-        routes[np.argsort(regrets)[: form.category_count + extra]] = True
-        search_routes(search, routes & allowed, deadline, nodes, lean=extra < 100, most_plans=None if nodes == 1 else 1)
-        if search.score < before or (search.best is not None and extra > 10):
+    for each in (*_TRIES, *[_LAST_RESORT] * (search.best is None)):
+        routes[np.argsort(regrets)[: form.category_count + each.extra_routes]] = True
+        search_routes(search, routes & allowed, deadline, each.most_nodes, each.lean, each.most_plans)
+        if search.score < before:
             return
 
 

@@ -71,10 +71,8 @@ def swarm_space(form: Formulation, deadline: Deadline) -> tuple[Formulation, Flo
     relaxation = Relaxation(form, costs)
     if relaxation.solve(everything, deadline) == np.inf:
         return form, None
-    fractions, regrets = (
-        relaxation.fractions(),
-        price_routes(form, costs, relaxation.limit_prices(), everything).regrets,
-    )
+    fractions = relaxation.fractions()
+    regrets = price_routes(form, costs, relaxation.limit_prices(), everything).regrets
     kept = fractions > 0
     kept[np.argsort(regrets)[: form.category_count + _PLANT_SIZE]] = True
     return form.keeping(kept), fractions[kept]

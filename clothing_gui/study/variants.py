@@ -1,6 +1,6 @@
 """Variants of a study: scaled by factors, under a scenario, or cut to its first batches."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from enum import Enum
 
 from clothing_gui.study import schema, settings
@@ -35,33 +35,30 @@ def scaled(study: Study, factors: Mapping[Factor, float]) -> Study:
         if by == 1:
             continue
         if factor is Factor.INTAKE:
-            study = scale_column(study, schema.BATCHES, schema.WEIGHT, by)
+            study = _scale_column(study, schema.BATCHES, schema.WEIGHT, by)
         elif factor is Factor.PROCESSING:
-            study = scale_column(study, schema.METHODS, schema.SORTING_COST, by)
+            study = _scale_column(study, schema.METHODS, schema.SORTING_COST, by)
             study = _scale_setting(study, settings.PROCESSING_COST, by)
         elif factor is Factor.DISPOSAL:
             study = _scale_setting(study, settings.DISPOSAL_COST, by)
         else:
-            study = scale_grid(study, _GRIDS[factor], by)
+            study = _scale_grid(study, _GRIDS[factor], by)
     return study
 
 
-def scale_column(study: Study, spec: TableSpec, column: Column, by: float) -> Study:
+def _scale_column(study: Study, spec: TableSpec, column: Column, by: float) -> Study:
     table, index = study[spec], study[spec].index(column)
     return study.with_tables(
         table.with_rows((*row[:index], times(row[index], by), *row[index + 1 :]) for row in table.rows)
     )
 
 
-def scale_grid(study: Study, spec: TableSpec, by: float, rows: Iterable[int] | None = None) -> Study:
-    """Scale the product or material columns, in all rows or in some."""
+def _scale_grid(study: Study, spec: TableSpec, by: float) -> Study:
+    """Scale the product or material columns. Percentages stop at 100%."""
     table, width = study[spec], spec.key_width
-    caps = spec.value is not None and spec.value.kind is Kind.PERCENT
-    most = 1.0 if caps else float("inf")
-    cells = list(table.rows)
-    for row in range(len(table)) if rows is None else rows:
-        cells[row] = cells[row][:width] + tuple(times(cell, by, most) for cell in cells[row][width:])
-    return study.with_tables(table.with_rows(cells))
+    most = 1.0 if spec.value is not None and spec.value.kind is Kind.PERCENT else float("inf")
+    rows = (row[:width] + tuple(times(cell, by, most) for cell in row[width:]) for row in table.rows)
+    return study.with_tables(table.with_rows(rows))
 
 
 def under_scenario(study: Study, name: str) -> Study:

@@ -18,7 +18,7 @@ from clothing_gui.analysis.trade_off import target_for, trade_off
 from clothing_gui.analysis.work_orders import work_orders
 from clothing_gui.solver.control import Control, StoppedError
 from clothing_gui.study import edits, schema, settings
-from clothing_gui.study.variants import Factor, first_batches, scale_grid, scaled, under_scenario
+from clothing_gui.study.variants import Factor, first_batches, scaled, under_scenario
 from tests.studies import edited
 
 
@@ -119,7 +119,8 @@ def test_the_break_even_is_where_the_winner_changes(taiwan, solved):
     assumed, change, usurper, lead_at_low, *_ = row_of(robustness(Sweep(solved)).tables[0], "Yields of By wear")
 
     def with_yields(by):
-        return solve(scale_grid(taiwan, schema.YIELDS, by, rows=[6, 7, 8]))
+        usual, changed = taiwan[schema.YIELDS], scaled(taiwan, {Factor.YIELD: by})[schema.YIELDS]
+        return solve(taiwan.with_tables(usual.with_rows(usual.rows[:6] + changed.rows[6:9] + usual.rows[9:])))
 
     assert assumed == "yes"
     assert with_yields(1 + change).winner.method == usurper != "By wear"
