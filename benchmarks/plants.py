@@ -67,10 +67,14 @@ def synthetic_plant(
     return study.with_setting(settings.PROCESSING_COST, 3.0).with_setting(settings.DISPOSAL_COST, 0.5)
 
 
-def assignment_plant(seed: int, grades: int, products: int) -> Study:
-    """A generalised assignment problem of Martello and Toth's type C. Its least cost is the net cost over 100."""
-    random = np.random.default_rng(seed)
-    sizes, costs = random.integers(5, 26, (grades, products)), random.integers(10, 51, (grades, products))
+def assignment_plant(seed: int, grades: int, products: int, kind: str = "C") -> Study:
+    """A generalised assignment problem of type C or D in the literature. Its least cost is the net cost over 100."""
+    random, shape = np.random.default_rng(seed), (grades, products)
+    if kind == "C":
+        sizes, costs = random.integers(5, 26, shape), random.integers(10, 51, shape)
+    else:  # what is cheap is bulky, which makes it far harder
+        sizes = random.integers(1, 101, shape)
+        costs = 111 - sizes + random.integers(-10, 11, shape)
     capacities = np.array(100 * np.floor(0.8 * sizes.sum(axis=0) / products), dtype=np.float64)
     base, names = synthetic_plant(seed, grades, products, batches=1, materials=2), _names("Product", products)
     by_grade, by_product = [row[:2] for row in base[schema.CATEGORIES].rows], [(name,) for name in names]

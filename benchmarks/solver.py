@@ -35,7 +35,7 @@ OURS, ENGINES = "Ours", ("CBC", "HiGHS")
 PARTS = {
     "paper": ["case study", "paper size 1", "paper size 2"],
     "plants": ["plant 120 14 800", "plant 250 20 2000", "plant 400 30 5000"],
-    "assignment": ["assignment 60 10", "assignment 100 5", "assignment 100 20"],
+    "assignment": ["assignment C 100 5", "assignment C 100 20", "assignment D 100 10", "assignment D 100 20"],
     "scaling": ["plant 400 30 5000 no-target", "case study x500", "case study x5000"],
 }
 
@@ -49,7 +49,7 @@ def make_study(name: str, seed: int) -> Study:
     if kind == "paper":
         return synthetic_plant(seed + sizes[0], [6, 3, 5], 4, 10)
     if kind == "assignment":
-        return assignment_plant(seed, *sizes)
+        return assignment_plant(seed, sizes[0], sizes[1], kind=words[0])
     study = synthetic_plant(seed, *sizes).with_setting(settings.TIME_LIMIT, 5.0)
     return study if "no-target" in words else study.with_setting(settings.TARGET_RATE, 0.92)
 

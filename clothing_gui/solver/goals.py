@@ -94,7 +94,7 @@ class LeastCost:
         return self.form.base_cost + self._step * float(np.ceil((bound - self.form.base_cost) / self._step - 1e-4))
 
     def tolerance(self, score: float) -> float:
-        return max(1e-6 * abs(score), 1e-9 * self._typical_cost)
+        return max(1e-6 * abs(score), 1e-9 * self._typical_cost, 0.999 * self._step)
 
     @cached_property
     def _typical_cost(self) -> float:

@@ -9,8 +9,8 @@ import numpy as np
 
 from clothing_gui.solver.arrays import Flags, Floats
 from clothing_gui.solver.control import Deadline
-from clothing_gui.solver.knapsacks import price_by_packing
-from clothing_gui.solver.pricing import Pricing, price_routes, route_values
+from clothing_gui.solver.packing.packer import pack
+from clothing_gui.solver.pricing import price_routes
 from clothing_gui.solver.search import Search
 from clothing_gui.solver.subproblem import search_routes
 
@@ -20,12 +20,15 @@ _CORE_NODES = 300
 _FIRST_NEIGHBOURHOOD = 40
 _NEIGHBOURHOOD_NODES = 100
 _PATIENCE = 10  # fruitless neighbourhoods before the next core
+_PACKING_SHARE = 0.85  # of the time, which leaves some for the cases that suit HiGHS better
 _SMALL_ENOUGH = 150  # routes that HiGHS settles at once
 
 
 def improve(search: Search, deadline: Deadline, seed: int) -> None:
     """Until the search is settled or the deadline passes."""
     form = search.form
+    if form.is_all_or_nothing and search.goal.is_linear and search.best is not None and not search.is_settled:
+        pack(search, deadline.share(_PACKING_SHARE), seed)
     has_regrets = form.arrays.rules.one_product_per_category and form.size > _SMALL_ENOUGH
     if has_regrets and search.best is None and not search.is_settled:
         search.raise_bound(search_routes(search, search.all_routes, deadline, lean=False, most_plans=1))
@@ -42,12 +45,9 @@ class _Improver:
     def __init__(self, search: Search, deadline: Deadline, seed: int) -> None:
         self._search, self._deadline, self._random = search, deadline, np.random.default_rng(seed)
         self._neighbourhood = float(_FIRST_NEIGHBOURHOOD)
-        self._packed: Pricing | None = None
 
     def run(self) -> None:
         search, extra = self._search, float(_FIRST_CORE)
-        if self._goes_on() and search.form.is_all_or_nothing and search.goal.is_linear:
-            self._price_by_packing()
         while self._goes_on():
             before = search.score
             if not self._search_core(int(extra)):
@@ -59,21 +59,11 @@ class _Improver:
     def _goes_on(self) -> bool:
         return not self._search.is_settled and not self._deadline.has_passed
 
-    def _price_by_packing(self) -> None:
-        search, costs = self._search, self._search.estimate.costs
-        assert search.best is not None
-        value = search.relaxation.solve(search.all_routes, self._deadline)
-        start = route_values(search.form, costs, search.relaxation.limit_prices())
-        packed = price_by_packing(search.form, costs, start, float(costs @ search.best), self._deadline.share(0.3))
-        self._packed = packed if packed and packed.value > value else None
-
     def _regrets(self, allowed: Flags) -> tuple[Floats, float]:
         """Each route's regret and a bound, both in the score's units."""
         search, estimate = self._search, self._search.estimate
-        pricing = self._packed if allowed.all() else None
-        if pricing is None:
-            search.relaxation.solve(allowed, self._deadline)
-            pricing = price_routes(search.form, estimate.costs, search.relaxation.limit_prices(), allowed)
+        search.relaxation.solve(allowed, self._deadline)
+        pricing = price_routes(search.form, estimate.costs, search.relaxation.limit_prices(), allowed)
         return pricing.regrets * estimate.unit, estimate.offset + estimate.unit * pricing.value
 
     def _search_core(self, extra: int) -> bool:
@@ -83,7 +73,7 @@ class _Improver:
         search.raise_bound(min(bound, anchor))
         if search.is_settled:
             return True
-        routes = np.array([search.goal.reachable(each) for each in (bound + regrets).tolist()]) < search.cutoff
+        routes = bound + regrets < search.cutoff
         is_whole = bool(routes.sum() <= search.form.category_count + 2 * extra)
         if not is_whole:
             routes[np.argsort(regrets, kind="stable")[search.form.category_count + extra :]] = False

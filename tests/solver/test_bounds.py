@@ -10,7 +10,6 @@ from clothing_gui.solver.control import Deadline
 from clothing_gui.solver.formulation import formulate
 from clothing_gui.solver.goals import BestRate, LeastCost
 from clothing_gui.solver.improvement import improve
-from clothing_gui.solver.knapsacks import price_by_packing
 from clothing_gui.solver.pricing import price_routes
 from clothing_gui.solver.rounding import round_relaxation
 from clothing_gui.solver.search import Search
@@ -30,17 +29,14 @@ def test_regrets_are_true_bounds_on_every_assignment(seed):
     search = Search(LeastCost(form))
     costs, value = search.estimate.costs, search.relaxation.solve(search.all_routes)
     priced = price_routes(form, costs, search.relaxation.limit_prices(), search.all_routes)
-    packed = price_by_packing(form, costs, costs, value * 1.2, patience())
     options = [np.flatnonzero(form.category == category) for category in range(8)]
     valid = [
         list(routes) for routes in product(*options) if (form.usage[:, routes].sum(axis=1) <= form.room + 1e-9).all()
     ]
     assert valid
     assert priced.value == pytest.approx(value)
-    assert packed.value > value
     for routes in valid:
         assert costs[routes].sum() >= priced.value + priced.regrets[routes].sum() - 1e-6
-        assert costs[routes].sum() >= packed.value + packed.regrets[routes].max() - 1e-6
 
 
 @pytest.mark.parametrize(("seed", "goal"), [(1, "rate"), (2, "cost"), (3, "assignment")])
