@@ -7,7 +7,7 @@ import numpy as np
 
 from clothing_gui.solver.arrays import RULE_FIELDS, Arrays
 from clothing_gui.solver.control import Control, Deadline
-from clothing_gui.solver.formulation import Limit, LimitKind
+from clothing_gui.solver.limits import Limit, LimitKind
 from clothing_gui.solver.shortfall import least_relaxation
 from clothing_gui.study import schema, settings
 from clothing_gui.study.cells import Cell, number_in

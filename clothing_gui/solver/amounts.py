@@ -4,8 +4,9 @@ import numpy as np
 
 from clothing_gui.solver.arrays import Flags, Floats
 from clothing_gui.solver.evaluator import Plan
-from clothing_gui.solver.formulation import Formulation, typical
+from clothing_gui.solver.formulation import Formulation
 from clothing_gui.solver.highs import Model, WarmSimplex
+from clothing_gui.solver.limits import typical
 from clothing_gui.solver.pricing import route_values
 from clothing_gui.solver.relaxation import linear_model, without_noise
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property, partial
 
 import numpy as np
 from numpy.typing import NDArray
@@ -58,9 +59,13 @@ class Arrays:
     target_rate: float | None
     rate_allowance: float
 
-    @property
+    @cached_property
     def intake(self) -> float:
         return float(self.supply.sum())
+
+    @property
+    def all_waste_cost(self) -> float:
+        return self.intake * (self.processing_cost + self.sorting_cost + self.disposal_cost)
 
     def rate_floor(self, best_rate: float) -> float:
         """The rate that a plan must reach before its cost counts."""
@@ -73,44 +78,58 @@ class Arrays:
 def method_arrays(study: Study) -> Iterator[Arrays]:
     """The arrays of each method of a study that has no errors."""
     batches, products, methods = study.included_batches(), study[schema.PRODUCTS], study[schema.METHODS]
-    weights = study[schema.BATCHES].numbers(schema.WEIGHT)[batches]
-    recipes = np.nan_to_num(study[schema.RECIPES].grid())
-    recipes /= np.where(recipes.any(axis=0), recipes.sum(axis=0), 1)
-    stock = np.nansum(study[schema.DELIVERIES].grid()[batches], axis=0)
-    names = study[schema.CATEGORIES].names()
+    recipes = _blank_as_zero(study[schema.RECIPES].grid())
+    totals = recipes.sum(axis=0)
+    of_method = partial(
+        Arrays,
+        products=tuple(products.names()),
+        materials=tuple(study[schema.PRICES].names()),
+        recipes=recipes / np.where(totals, totals, 1),
+        material_prices=_blank_as_zero(study[schema.PRICES].grid()),
+        stock=_blank_as_zero(study[schema.DELIVERIES].grid()[batches]).sum(axis=0),
+        minimums=products.numbers(schema.MINIMUM),
+        capacities=products.numbers(schema.CAPACITY, blank=np.inf),
+        selling_prices=products.numbers(schema.SELLING_PRICE),
+        processing_cost=study.number(settings.PROCESSING_COST),
+        disposal_cost=study.number(settings.DISPOSAL_COST),
+        rules=Rules(**{name: study.is_on(rule) for rule, name in RULE_FIELDS.items()}),
+        budget=study.optional_number(settings.BUDGET),
+        target_rate=study.optional_number(settings.TARGET_RATE),
+        rate_allowance=study.number(settings.RATE_ALLOWANCE),
+    )
+    weights = np.zeros(len(study[schema.BATCHES]))
+    weights[batches] = study[schema.BATCHES].numbers(schema.WEIGHT)[batches]
+    names, is_open = study[schema.CATEGORIES].names(), np.isfinite(study[schema.YIELDS].grid())
+    yields, needs, remanufacturing_costs = (
+        _blank_as_zero(study[spec].grid()) for spec in (schema.YIELDS, schema.NEEDS, schema.REMANUFACTURING)
+    )
+    sorting_costs = methods.numbers(schema.SORTING_COST).tolist()
     for index, method in enumerate(methods.names()):
-        rows = category_rows(study, index)
-        usual, own = batch_shares(study, index)
-        own_weights = (
-            {batch: weights[place] for place, batch in enumerate(batches.tolist()) if batch in own} if own else {}
-        )
-        supply = usual * max(weights.sum() - sum(own_weights.values()), 0)
-        supply += sum(own[batch] * weight for batch, weight in own_weights.items())
-        yields = study[schema.YIELDS].grid()[rows]
-        yield Arrays(
+        rows = np.array(category_rows(study, index), dtype=np.intp)
+        yield of_method(
             method=method,
-            categories=tuple(names[row] for row in rows),
-            products=tuple(products.names()),
-            materials=tuple(study[schema.PRICES].names()),
-            supply=np.where(supply > 1e-12 * weights.sum(), supply, 0),
-            is_open=np.isfinite(yields),
-            yields=np.nan_to_num(yields),
-            needs=np.nan_to_num(study[schema.NEEDS].grid()[rows]),
-            remanufacturing_costs=np.nan_to_num(study[schema.REMANUFACTURING].grid()[rows]),
-            recipes=recipes,
-            material_prices=np.nan_to_num(study[schema.PRICES].grid()),
-            stock=stock,
-            minimums=products.numbers(schema.MINIMUM),
-            capacities=products.numbers(schema.CAPACITY, blank=np.inf),
-            selling_prices=products.numbers(schema.SELLING_PRICE),
-            processing_cost=study.number(settings.PROCESSING_COST),
-            sorting_cost=float(methods.numbers(schema.SORTING_COST)[index]),
-            disposal_cost=study.number(settings.DISPOSAL_COST),
-            rules=Rules(**{name: study.is_on(rule) for rule, name in RULE_FIELDS.items()}),
-            budget=study.optional_number(settings.BUDGET),
-            target_rate=study.optional_number(settings.TARGET_RATE),
-            rate_allowance=study.number(settings.RATE_ALLOWANCE),
+            categories=tuple(names[row] for row in rows.tolist()),
+            supply=_pooled_supply(weights, *batch_shares(study, index)),
+            is_open=is_open[rows],
+            yields=yields[rows],
+            needs=needs[rows],
+            remanufacturing_costs=remanufacturing_costs[rows],
+            sorting_cost=sorting_costs[index],
         )
+
+
+def _pooled_supply(weights: Floats, usual: Floats, own: dict[int, Floats]) -> Floats:
+    """From the weight of each batch row, which is 0 where it is left out."""
+    intake = float(weights.sum())
+    supply = usual * max(intake - sum(weights[batch] for batch in own), 0)
+    for batch, shares in own.items():
+        supply += shares * weights[batch]
+    supply[supply <= 1e-12 * intake] = 0
+    return supply
+
+
+def _blank_as_zero(grid: Floats) -> Floats:
+    return np.where(np.isnan(grid), 0, grid)
 
 
 def category_rows(study: Study, method: int) -> list[int]:

@@ -4,6 +4,7 @@ This shares no code with the solver's matrices, so a mistake there cannot hide i
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -22,7 +23,7 @@ class Plan:
     costs: dict[str, float]
     sales: float
 
-    @property
+    @cached_property
     def recycle_rate(self) -> float:
         taken_in = self.intake + self.new_material.sum()
         return min(float(self.output.sum() / taken_in), 1.0) if taken_in else 0.0
@@ -45,16 +46,16 @@ class Plan:
 
 
 def evaluate(arrays: Arrays, flows: Floats) -> Plan:
-    output = flows * (arrays.yields + arrays.needs)
-    new_material = arrays.recipes * (flows * arrays.needs).sum(axis=0)
-    waste = arrays.supply - (flows * arrays.yields).sum(axis=1)
-    waste = np.where(waste > 1e-11 * arrays.supply, waste, 0)
+    recovered, added = flows * arrays.yields, flows * arrays.needs
+    output, new_material = recovered + added, arrays.recipes * added.sum(axis=0)
+    waste = arrays.supply - recovered.sum(axis=1)
+    waste[waste <= 1e-11 * arrays.supply] = 0
     costs = {
         "Processing": arrays.processing_cost * arrays.intake,
         "Sorting": arrays.sorting_cost * arrays.intake,
-        "Remanufacturing": float((arrays.remanufacturing_costs * output).sum()),
-        "New material": float((arrays.material_prices * new_material).sum()),
-        "Disposal": float(arrays.disposal_cost * waste.sum()),
+        "Remanufacturing": float(np.vdot(arrays.remanufacturing_costs, output)),
+        "New material": float(np.vdot(arrays.material_prices, new_material)),
+        "Disposal": arrays.disposal_cost * float(waste.sum()),
     }
     sales = float(arrays.selling_prices @ output.sum(axis=0))
     return Plan(flows, output, new_material, waste, arrays.intake, costs, sales)
@@ -63,8 +64,11 @@ def evaluate(arrays: Arrays, flows: Floats) -> Plan:
 def broken_rules(arrays: Arrays, plan: Plan) -> list[str]:
     rules, made = arrays.rules, plan.output.sum(axis=0)
 
-    def exceeds(amount: Floats | float, limit: Floats | float) -> bool:
-        return not np.less_equal(amount, limit * (1 + _RELATIVE_TOLERANCE) + 1e-10 * plan.intake).all()
+    def exceeds(amounts: Floats, limits: Floats) -> bool:
+        return any(map(is_over, amounts.tolist(), limits.tolist()))
+
+    def is_over(amount: float, limit: float) -> bool:
+        return not amount <= limit * (1 + _RELATIVE_TOLERANCE) + 1e-10 * plan.intake
 
     is_broken = {
         "no negative flow": not (plan.flows >= 0).all(),
@@ -72,7 +76,7 @@ def broken_rules(arrays: Arrays, plan: Plan) -> list[str]:
         "no more than was collected": exceeds(plan.flows.sum(axis=1), arrays.supply),
         "minimums": exceeds(arrays.minimums, made),
         "capacities": exceeds(made, arrays.capacities),
-        "budget": arrays.budget is not None and exceeds(plan.total_cost, arrays.budget),
+        "budget": arrays.budget is not None and is_over(plan.total_cost, arrays.budget),
         "one product per category": rules.one_product_per_category and ((plan.flows > 0).sum(axis=1) > 1).any(),
         "one product per material": rules.one_product_per_material and ((plan.new_material > 0).sum(axis=1) > 1).any(),
         "waste below output": rules.waste_below_output and exceeds(plan.waste, plan.output.sum(axis=1)),

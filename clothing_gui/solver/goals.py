@@ -7,7 +7,8 @@ from typing import Protocol
 import numpy as np
 
 from clothing_gui.solver.arrays import Floats
-from clothing_gui.solver.formulation import Formulation, typical
+from clothing_gui.solver.formulation import Formulation
+from clothing_gui.solver.limits import typical
 
 
 @dataclass(frozen=True, eq=False)
@@ -18,10 +19,12 @@ class Estimate:
     offset: float
     unit: float
     anchor: float
+    damping: float = 1.0  # above the anchor, the score rises at least this fraction as fast
 
     def bound(self, value: float) -> float:
         """No plan whose `costs` add up to `value` or more scores below this."""
-        return value if value == float("inf") else min(self.anchor, self.offset + self.unit * value)
+        linear = self.offset + self.unit * value
+        return linear if linear <= self.anchor else self.anchor + self.damping * (linear - self.anchor)
 
 
 class Goal(Protocol):
@@ -61,13 +64,18 @@ class BestRate:
         form, rate = self.form, -min(anchor, 0)
         scale = 100 * form.category_count
         costs = (rate * form.new_material - form.output) * (scale / (form.arrays.intake or 1))
-        return Estimate(costs, 0.0, 1 / scale, -rate)
+        return Estimate(costs, 0.0, 1 / scale, -rate, self._least_share_of_clothes)
 
     def reachable(self, bound: float) -> float:
         return bound
 
     def tolerance(self, score: float) -> float:
         return 2e-8
+
+    @cached_property
+    def _least_share_of_clothes(self) -> float:
+        """In all that is taken in, new material included."""
+        return 1 / (1 + float(self.form.arrays.needs.max(initial=0)))
 
 
 @dataclass(frozen=True)
@@ -103,12 +111,10 @@ class LeastCost:
     @cached_property
     def _step(self) -> float:
         """A sum that every plan's cost is a multiple of, when categories go whole at round costs. Else 0."""
+        if not self.form.is_all_or_nothing:
+            return 0.0
         cents = self.form.added_net_cost * 100
-        if (
-            not self.form.is_all_or_nothing
-            or typical(cents) > 1e9
-            or not np.allclose(cents, cents.round(), rtol=1e-12, atol=0)
-        ):
+        if typical(cents) > 1e9 or not np.allclose(cents, cents.round(), rtol=1e-12, atol=0):
             return 0.0
         step = int(np.gcd.reduce(cents.round().astype(np.int64)))
         return step / 100 if typical(cents) < 1e4 * step else 0.0

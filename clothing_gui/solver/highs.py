@@ -42,22 +42,25 @@ class Model:
         self, costs: Floats, lower: Floats | float, upper: Floats | float, is_integer: bool = False
     ) -> Indices:
         first, zeros = len(self.costs), np.zeros(len(costs))
-        self.costs = np.append(self.costs, costs)
-        self.lower, self.upper = np.append(self.lower, zeros + lower), np.append(self.upper, zeros + upper)
-        self.is_integer = np.append(self.is_integer, np.full(len(costs), is_integer))
+        self.costs = np.concatenate((self.costs, costs))
+        self.lower, self.upper = (
+            np.concatenate((self.lower, zeros + lower)),
+            np.concatenate((self.upper, zeros + upper)),
+        )
+        self.is_integer = np.concatenate((self.is_integer, np.array([is_integer]).repeat(len(costs))))
         return np.arange(first, len(self.costs))
 
     def add_rows(self, count: int, lower: Floats | float = -np.inf, upper: Floats | float = np.inf) -> Indices:
         first, zeros = len(self.row_lower), np.zeros(count)
-        self.row_lower = np.append(self.row_lower, zeros + lower)
-        self.row_upper = np.append(self.row_upper, zeros + upper)
+        self.row_lower = np.concatenate((self.row_lower, zeros + lower))
+        self.row_upper = np.concatenate((self.row_upper, zeros + upper))
         return np.arange(first, first + count)
 
     def put(self, rows: Indices, columns: Indices, values: Floats | float) -> None:
         self._entries.append((rows, columns, np.zeros(len(rows)) + values))
 
     def add_dense_rows(self, matrix: Floats, columns: Indices, upper: Floats) -> Indices:
-        rows, (row, column) = self.add_rows(len(matrix), upper=upper), np.nonzero(matrix)
+        rows, (row, column) = self.add_rows(len(matrix), upper=upper), matrix.nonzero()
         self.put(rows[row], columns[column], matrix[row, column])
         return rows
 
@@ -66,8 +69,8 @@ class Model:
         rows, columns, values = (np.concatenate(part) for part in zip(*self._entries, strict=True))
         if not (np.isfinite(values).all() and np.isfinite(self.costs).all()):
             raise ValueError("HiGHS would accept this model, but it holds a number that is not finite.")
-        order = np.argsort(columns, kind="stable")
-        starts = np.searchsorted(columns[order], np.arange(len(self.costs)))
+        order = columns.argsort(kind="stable")
+        starts = columns[order].searchsorted(np.arange(len(self.costs)))
         highs = highspy.Highs()  # type: ignore[no-untyped-call]
         for name, value in {"output_flag": False, "threads": 1, "small_matrix_value": 1e-12, **options}.items():
             _check(highs.setOptionValue(name, value))
@@ -87,19 +90,21 @@ class WarmSimplex:
     """A linear program that keeps its basis while its bounds and costs change."""
 
     def __init__(self, model: Model) -> None:
-        model.add_columns(np.zeros(1), 0, 0)  # HiGHS skips the rows of a model with no column
+        if not len(model.costs):
+            model.add_columns(np.zeros(1), 0, 0)  # HiGHS skips the rows of a model with no column
         self._highs = model.load(presolve="off", primal_feasibility_tolerance=1e-9, dual_feasibility_tolerance=1e-9)
-        self._lower, self._upper = model.lower.copy(), model.upper.copy()
+        self._columns = np.arange(len(model.costs), dtype=np.int32)
 
     def set_bounds(self, lower: Floats, upper: Floats) -> None:
-        """Of the leading columns."""
-        moved = np.flatnonzero((lower != self._lower[: len(lower)]) | (upper != self._upper[: len(upper)]))
-        if len(moved):
-            self._lower[moved], self._upper[moved] = lower[moved], upper[moved]
-            _check(self._highs.changeColsBounds(len(moved), moved.astype(np.int32), lower[moved], upper[moved]))
+        """Of the leading columns, as with costs and new rows."""
+        _check(self._highs.changeColsBounds(len(lower), self._columns, lower, upper))
 
     def set_costs(self, costs: Floats) -> None:
-        _check(self._highs.changeColsCost(len(costs), np.arange(len(costs), dtype=np.int32), costs))
+        _check(self._highs.changeColsCost(len(costs), self._columns, costs))
+
+    def add_row(self, values: Floats, upper: float) -> int:
+        _check(self._highs.addRow(-np.inf, upper, len(values), self._columns, values))
+        return self._highs.getNumRow() - 1
 
     def solve(self, deadline: Deadline | None = None) -> float:
         """The least value, which is infinite when there is no solution."""

@@ -5,9 +5,9 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
-from clothing_gui.solver.arrays import Arrays
+from clothing_gui.solver.arrays import Arrays, Flags
 from clothing_gui.solver.control import Control, Deadline
-from clothing_gui.solver.formulation import formulate
+from clothing_gui.solver.formulation import FLOOR_TOLERANCE, formulate
 from clothing_gui.solver.goals import BestRate, LeastCost
 from clothing_gui.solver.highs import OutOfTimeError
 from clothing_gui.solver.improvement import improve
@@ -16,7 +16,7 @@ from clothing_gui.solver.rounding import round_relaxation
 from clothing_gui.solver.search import Search
 from clothing_gui.solver.subproblem import search_routes
 from clothing_gui.solver.swarm import SwarmResult, SwarmSettings, run_swarm
-from clothing_gui.solver.tree import branch
+from clothing_gui.solver.tree import Node, branch
 
 _PAPER_SIZE = 64  # routes, up to which plain branching beats HiGHS's own search
 _MOST_NODES = 600
@@ -52,6 +52,7 @@ class _Run:
         self._rate = Search(BestRate(formulate(arrays)), self._on_plan)
         self._cost: Search | None = None
         self._swarm: SwarmResult | None = None
+        self._leaves: list[Node] = []  # of the last tree
 
     def solve(self) -> Outcome:
         rate, target = self._rate, self._arrays.target_rate
@@ -75,12 +76,21 @@ class _Run:
         return self._outcome()
 
     def _cost_search(self) -> Search:
-        floor = self._arrays.rate_floor(-self._rate.score)
-        cost = Search(LeastCost(formulate(self._arrays, floor)), self._on_plan)
-        assert self._rate.plan
-        cost.offer(cost.form.fractions(self._rate.plan.flows))
+        rate = self._rate
+        form = rate.form.with_floor(self._arrays.rate_floor(-rate.score))
+        has_spare = rate.is_settled and not form.is_all_or_nothing
+        cost = Search(LeastCost(form), self._on_plan, rate.relaxation if has_spare else None)
+        assert rate.plan
+        cost.start_from(rate.plan)
         self._cost = cost
         return cost
+
+    def _starts(self, search: Search) -> list[Flags]:
+        """At the best rate, nearly every leaf of the rate's tree is already known to fall short."""
+        floor = search.form.rate_floor
+        if search is self._rate or search.form.is_all_or_nothing or floor < -self._rate.score:
+            return []
+        return [leaf.allowed for leaf in self._leaves if -leaf.bound >= floor - FLOOR_TOLERANCE]
 
     def _find_least_cost(self, cost: Search) -> None:
         if not self._is_small:
@@ -104,7 +114,7 @@ class _Run:
         """The quick part: a bound, and a proof on a small study or a first plan on a large one."""
         with suppress(OutOfTimeError):
             if self._is_small:
-                branch(search, deadline, _MOST_NODES)
+                self._leaves = branch(search, deadline, _MOST_NODES, self._starts(search))
             if not search.is_settled:
                 search.solve_relaxation(deadline)
             if not search.is_settled and not self._is_small:
@@ -114,7 +124,7 @@ class _Run:
 
     def _try_for_no_waste(self, deadline: Deadline) -> None:
         """Any plan that wastes nothing proves the rate, and finding one is a far easier search."""
-        whole = Search(BestRate(formulate(self._arrays, rate_floor=1.0)))
+        whole = Search(BestRate(self._rate.form.with_floor(1.0)))
         search_routes(whole, whole.all_routes, deadline, lean=False)
         if whole.plan:
             self._rate.offer(self._rate.form.fractions(whole.plan.flows))

@@ -23,7 +23,9 @@ def linear_model(form: Formulation, costs: Floats) -> Model:
 
 
 def without_noise(fractions: Floats) -> Floats:
-    return np.where(fractions < NOISE, 0.0, np.where(fractions > 1 - NOISE, 1.0, fractions))
+    fractions = fractions.copy()
+    fractions[fractions < NOISE], fractions[fractions > 1 - NOISE] = 0, 1
+    return fractions
 
 
 class Relaxation:
@@ -31,6 +33,14 @@ class Relaxation:
         self.form, self.costs = form, costs
         self._simplex = WarmSimplex(linear_model(form, costs))
         self._zeros = np.zeros(form.size)
+        self._limit_rows = list(range(len(form.limits)))
+
+    def take_on(self, form: Formulation, costs: Floats) -> None:
+        """Become the relaxation of the same routes under further limits, and keep the basis."""
+        for limit in range(len(self.form.limits), len(form.limits)):
+            self._limit_rows.append(self._simplex.add_row(form.usage[limit], form.room[limit]))
+        self.form = form
+        self.set_costs(costs)
 
     def set_costs(self, costs: Floats) -> None:
         self.costs = costs
@@ -45,4 +55,4 @@ class Relaxation:
         return without_noise(self._simplex.values()[: self.form.size])
 
     def limit_prices(self) -> Floats:
-        return np.maximum(self._simplex.row_prices()[: len(self.form.room)], 0)
+        return np.maximum(self._simplex.row_prices()[self._limit_rows], 0)

@@ -12,14 +12,19 @@ from clothing_gui.solver.relaxation import Relaxation
 
 
 class Search:
-    def __init__(self, goal: Goal, on_improvement: Callable[[], None] | None = None) -> None:
+    def __init__(
+        self, goal: Goal, on_improvement: Callable[[], None] | None = None, spare: Relaxation | None = None
+    ) -> None:
+        """A `spare` relaxation of the same routes, from a search that is over, saves building one."""
         self.goal, self.form = goal, goal.form
         self.best: Floats | None = None
         self.plan: Plan | None = None
         self.score = np.inf
         self.bound = goal.first_bound()
         self.estimate = goal.estimate(self.bound)
-        self.relaxation = Relaxation(self.form, self.estimate.costs)
+        self.relaxation = spare or Relaxation(self.form, self.estimate.costs)
+        if spare:
+            spare.take_on(self.form, self.estimate.costs)
         self.all_routes: Flags = np.ones(self.form.size, dtype=bool)
         self._on_improvement = on_improvement
 
@@ -60,14 +65,15 @@ class Search:
         if self.best is not None and score >= self.score - 1e-13 * abs(self.score):
             return False
         plan = self.form.valid_plan(fractions)
-        if plan is None:
-            return False
-        self.plan = plan
-        self.best, self.score, self.bound = fractions, score, min(self.bound, score)
-        self._anchor_at(score)
-        if self._on_improvement:
-            self._on_improvement()
-        return True
+        if plan:
+            self._keep(plan, fractions, score)
+        return plan is not None
+
+    def start_from(self, plan: Plan) -> None:
+        """A plan that the evaluator has passed already."""
+        if self.form.reaches_floor(plan):
+            fractions = self.form.fractions(plan.flows)
+            self._keep(plan, fractions, self.goal.score(fractions))
 
     def offer_routes(self, routes: Flags) -> bool:
         """Offer the best amounts on routes that keep the one-product rules."""
@@ -81,6 +87,13 @@ class Search:
             improved = True
             relaxation.set_costs(self.estimate.costs[routes])
         return improved
+
+    def _keep(self, plan: Plan, fractions: Floats, score: float) -> None:
+        self.plan = plan
+        self.best, self.score, self.bound = fractions, score, min(self.bound, score)
+        self._anchor_at(score)
+        if self._on_improvement:
+            self._on_improvement()
 
     def _anchor_at(self, score: float) -> None:
         if not self.goal.is_linear:

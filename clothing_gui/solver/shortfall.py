@@ -6,9 +6,10 @@ import numpy as np
 
 from clothing_gui.solver.arrays import Arrays
 from clothing_gui.solver.control import Deadline
-from clothing_gui.solver.formulation import Limit, LimitKind, formulate
+from clothing_gui.solver.formulation import formulate
 from clothing_gui.solver.highs import branch_and_cut
 from clothing_gui.solver.integer_model import IntegerModel
+from clothing_gui.solver.limits import Limit, LimitKind
 
 
 def least_relaxation(arrays: Arrays, kinds: Collection[LimitKind], deadline: Deadline) -> dict[Limit, float] | None:

@@ -3,6 +3,9 @@
 It settles a study of the paper's size before HiGHS's own search has finished setting up.
 """
 
+from collections.abc import Sequence
+from typing import NamedTuple
+
 import numpy as np
 
 from clothing_gui.solver.arrays import Flags, Floats
@@ -11,27 +14,35 @@ from clothing_gui.solver.formulation import Formulation
 from clothing_gui.solver.search import Search
 
 
-def branch(search: Search, deadline: Deadline, most_nodes: int) -> None:
-    waiting = [(search.all_routes, search.bound)]
-    closed = np.inf  # the lowest bound of any node that was set aside
+class Node(NamedTuple):
+    allowed: Flags
+    bound: float
+
+
+def branch(search: Search, deadline: Deadline, most_nodes: int, starts: Sequence[Flags] = ()) -> list[Node]:
+    """Search all routes, or `starts`: sets that between them hold every valid plan. So do the leaves it returns."""
+    waiting, leaves = [Node(allowed, search.bound) for allowed in starts or [search.all_routes]], list[Node]()
     for _ in range(most_nodes):
-        while waiting and waiting[-1][1] >= search.cutoff:
-            closed = min(closed, waiting.pop()[1])
+        cutoff = search.cutoff
+        while waiting and waiting[-1].bound >= cutoff:
+            leaves.append(waiting.pop())
         if not waiting or deadline.has_passed:
             break
         allowed, bound = waiting.pop()
         bound = max(bound, search.estimate.bound(search.relaxation.solve(allowed, deadline)))
-        if bound >= search.cutoff:
-            closed = min(closed, bound)
+        if bound >= cutoff:
+            leaves.append(Node(allowed, bound))
             continue
         fractions = search.relaxation.fractions()
         if children := _children(search.form, allowed, fractions):
-            waiting += [(child, bound) for child in reversed(children)]
-        elif not search.offer(fractions):
-            closed = min(closed, bound)
-        elif not search.goal.is_linear:
-            waiting.append((allowed, bound))  # the estimate has moved, so this node may hold more
-    search.raise_bound(min([closed, search.score, *(bound for _, bound in waiting)]))
+            waiting += [Node(child, bound) for child in reversed(children)]
+        elif search.offer(fractions) and not search.goal.is_linear:
+            waiting.append(Node(allowed, bound))  # the estimate has moved, so this node may hold more
+        else:
+            leaves.append(Node(allowed, bound))
+    leaves += waiting
+    search.raise_bound(min(leaf.bound for leaf in leaves))
+    return leaves
 
 
 def _children(form: Formulation, allowed: Flags, fractions: Floats) -> list[Flags]:
@@ -46,16 +57,19 @@ def material_children(form: Formulation, allowed: Flags, fractions: Floats) -> l
     in_conflict = (drawn > 0) & (form.rivals @ (drawn > 0))
     if not in_conflict.any():
         return []
-    draws = (form.new_material > 0) & (form.product == np.argmax(drawn * in_conflict))
+    draws = (form.new_material > 0) & (form.product == (drawn * in_conflict).argmax())
     return [allowed & ~form.outbid_by(draws), allowed & ~draws]
 
 
 def _category_children(form: Formulation, allowed: Flags, fractions: Floats) -> list[Flags]:
-    is_split = form.per_category(fractions > 0) > 1
-    if not form.arrays.rules.one_product_per_category or not is_split.any():
+    if not form.arrays.rules.one_product_per_category:
         return []
-    in_category = form.category == np.argmax(form.arrays.supply * is_split)
-    route = np.argmax(fractions * in_category)
+    taken = form.category[fractions > 0]
+    split = taken[1:][taken[1:] == taken[:-1]]
+    if not len(split):
+        return []
+    in_category = form.category == split[form.arrays.supply[split].argmax()]
+    route = (fractions * in_category).argmax()
     only, without = allowed & ~in_category, allowed.copy()
     only[route], without[route] = True, False
     return [only, without]

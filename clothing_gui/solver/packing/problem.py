@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from clothing_gui.solver.arrays import Floats, Indices
-from clothing_gui.solver.formulation import Formulation, LimitKind
+from clothing_gui.solver.formulation import Formulation
+from clothing_gui.solver.limits import LimitKind
 
 _MOST_UNITS = 4_000  # in one capacity
 _FEWEST_UNITS = 200  # below which rounding loses too much

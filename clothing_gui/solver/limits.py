@@ -1,0 +1,60 @@
+"""The limits that categories compete for, as scaled rows over the routes."""
+
+from dataclasses import dataclass
+from enum import Enum, auto
+
+import numpy as np
+
+from clothing_gui.solver.arrays import Arrays, Floats, Indices
+
+
+class LimitKind(Enum):
+    MINIMUM = auto()
+    CAPACITY = auto()
+    STOCK = auto()
+    BUDGET = auto()
+    RATE_FLOOR = auto()
+
+
+@dataclass(frozen=True)
+class Limit:
+    kind: LimitKind
+    index: int  # of the product or material
+    amount: float  # in the planner's units
+    scale: float  # row units for one of those
+
+
+def limit_rows(
+    arrays: Arrays, product: Indices, output: Floats, new_material: Floats, added_cost: Floats
+) -> tuple[tuple[Limit, ...], Floats, Floats]:
+    """The limits that could bind, with `usage` and `room` such that usage @ fractions <= room."""
+    per_kg, rows = row_scale(arrays), list[tuple[Limit, Floats, float]]()
+    made = output * (product == np.arange(len(arrays.products))[:, None])
+    at_most = made.sum(axis=1).tolist()
+    for index, (minimum, capacity) in enumerate(zip(arrays.minimums.tolist(), arrays.capacities.tolist(), strict=True)):
+        if minimum > 0:
+            rows.append((Limit(LimitKind.MINIMUM, index, minimum, per_kg), -made[index], -minimum))
+        if capacity < at_most[index]:
+            rows.append((Limit(LimitKind.CAPACITY, index, capacity, per_kg), made[index], capacity))
+    if arrays.rules.limit_to_stock:
+        drawn = new_material * arrays.recipes[:, product]
+        for index, (stock, wanted) in enumerate(zip(arrays.stock.tolist(), drawn.sum(axis=1).tolist(), strict=True)):
+            if stock < wanted:
+                rows.append((Limit(LimitKind.STOCK, index, stock, per_kg), drawn[index], stock))
+    if arrays.budget is not None:
+        limit = Limit(LimitKind.BUDGET, 0, arrays.budget, 1 / typical(added_cost))
+        rows.append((limit, added_cost, arrays.budget - arrays.all_waste_cost))
+    limits = tuple(limit for limit, _, _ in rows)
+    scales = np.array([limit.scale for limit in limits])
+    usage = np.array([row for _, row, _ in rows]).reshape(len(rows), len(product))
+    return limits, usage * scales[:, None], scales * [room for _, _, room in rows]
+
+
+def row_scale(arrays: Arrays) -> float:
+    """Row units for one kg. An average category counts for about 1, whatever the plant's size."""
+    return len(arrays.supply) / (arrays.intake or 1)
+
+
+def typical(values: Floats) -> float:
+    """A size by which to scale values toward 1."""
+    return float(np.abs(values).sum()) / (len(values) or 1) or 1.0
