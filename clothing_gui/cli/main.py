@@ -15,6 +15,8 @@ BAD_INPUT, INTERRUPTED = 2, 130
 def main(arguments: Sequence[str] | None = None) -> int:
     _prepare_streams()
     options = parse(sys.argv[1:] if arguments is None else arguments)
+    if options.command in ("solve", "import"):
+        gc.set_threshold(200_000)  # collecting among so many new cells takes a fifth of the time
     # Each command is imported when chosen, so that none pays for another's libraries.
     try:
         if options.command == "solve":
@@ -24,7 +26,6 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if options.command == "import":
             from clothing_gui.cli.import_table import import_table
 
-            gc.set_threshold(200_000)  # collecting among so many new cells takes a fifth of the time
             return import_table(options)
     except InputError as error:
         print(error, file=sys.stderr)

@@ -1,6 +1,7 @@
 """What a header means: which of our columns it names, and in which unit."""
 
 import re
+from functools import lru_cache
 
 from clothing_gui.files import vocabulary
 from clothing_gui.files.table_reading import bare_key
@@ -35,6 +36,7 @@ def header_unit(text: str) -> str | None:
     return unit
 
 
+@lru_cache(maxsize=1024)
 def _stem(header: str) -> str:
     words = vocabulary.words_of(_BRACKETS.sub(" ", header))
     if words and vocabulary.mass_unit(words[-1]):

@@ -20,7 +20,7 @@ from clothing_gui.solver.tree import Node, branch
 
 _PAPER_SIZE = 64  # routes, up to which plain branching beats HiGHS's own search
 _MOST_NODES = 600
-_USED_SHARE = 0.96  # of the time limit, since HiGHS ends a little after it is told to
+_USED_SHARE = 0.9  # of the time limit: HiGHS can overrun, and the planner also waits while the study is read
 _RATE_SHARE = 0.7  # of the time, when the cost must wait for the rate
 _SWARM_SHARE = 0.12  # of the time left, on a large study
 
