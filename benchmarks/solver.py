@@ -10,12 +10,13 @@ import math
 import sys
 import time
 import warnings
+from collections.abc import Sequence
 from pathlib import Path
 from statistics import median
 
 sys.path[0] = str(Path(__file__).resolve().parent.parent)
 
-from benchmarks.measuring import run_measured
+from benchmarks.measuring import Measured, run_measured
 from benchmarks.plants import assignment_plant, split_batches, synthetic_plant
 from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.files.study_reader import load_study
@@ -33,7 +34,7 @@ from clothing_gui.study.study import Study
 
 OURS, ENGINES = "Ours", ("CBC", "HiGHS")
 PARTS = {
-    "paper": ["case study", "paper size 1", "paper size 2"],
+    "paper": ["case study", "paper size 1", "paper size 2", "paper size 3 one-per-material", "paper size 4 split"],
     "plants": ["plant 120 14 800", "plant 250 20 2000", "plant 400 30 5000"],
     "assignment": ["assignment C 100 5", "assignment C 100 20", "assignment D 100 10", "assignment D 100 20"],
     "scaling": ["plant 400 30 5000 no-target", "case study x500", "case study x5000"],
@@ -47,48 +48,58 @@ def make_study(name: str, seed: int) -> Study:
     if kind == "case":
         return split_batches(load_study(CASE_STUDY), int(words[-1][1:]) if words[-1][0] == "x" else 1)
     if kind == "paper":
-        return synthetic_plant(seed + sizes[0], [6, 3, 5], 4, 10)
+        study = synthetic_plant(seed + sizes[0], [6, 3, 5], 4, 10)
+        study = study.with_setting(settings.ONE_PRODUCT_PER_MATERIAL, "one-per-material" in words)
+        return study.with_setting(settings.ONE_PRODUCT_PER_CATEGORY, "split" not in words)
     if kind == "assignment":
         return assignment_plant(seed, sizes[0], sizes[1], kind=words[0])
     study = synthetic_plant(seed, *sizes).with_setting(settings.TIME_LIMIT, 5.0)
     return study if "no-target" in words else study.with_setting(settings.TARGET_RATE, 0.92)
 
 
-def run_one(name: str, solver: str, seed: int) -> dict[str, float]:
-    """The first method's figures, and the median time for all methods."""
-    study, is_quick = make_study(name, seed), name.startswith(("case", "paper"))
-    times, first_plans = [], []
-    for _ in range(5 if is_quick else 1):
-        started = time.perf_counter()
-        if solver == OURS:
-            control = Control(
-                lambda each: (
-                    first_plans.append(time.perf_counter()) if isinstance(each, Outcome) and each.plan else None
-                )
-            )
-            result = solve_study(study, swarm=not is_quick, control=control)
-            rate, cost = result.outcomes[0].best_rate, result.outcomes[0].net_cost
-            times.append(result.solve_seconds)
-        else:
-            from benchmarks.peers import solve_with_pulp
+def is_quick(name: str) -> bool:
+    return name.startswith(("case", "paper"))
 
-            peer, *_ = [
-                solve_with_pulp(arrays, solver, 10 if "assignment" in name else 15) for arrays in method_arrays(study)
-            ]
-            rate, cost = peer.best_rate, math.nan if peer.net_cost is None else peer.net_cost
-            times.append(time.perf_counter() - started)
-    first_plan = first_plans[0] - started if first_plans and not is_quick else math.nan
-    return {"seconds": median(times), "rate": rate or math.nan, "cost": cost, "first_plan": first_plan}
+
+def run_one(name: str, solver: str, seed: int) -> dict[str, float]:
+    """The first method's figures, and the time for all methods. It is a process's first solve, as a planner's is."""
+    study, plan_times = make_study(name, seed), []
+
+    def note_plan(progress: object) -> None:
+        if isinstance(progress, Outcome) and progress.plan and not is_quick(name):
+            plan_times.append(time.perf_counter() - started)
+
+    if solver == OURS:
+        started = time.perf_counter()
+        result = solve_study(study, swarm=not is_quick(name), control=Control(note_plan))
+        seconds, rate, cost = result.solve_seconds, result.outcomes[0].best_rate, result.outcomes[0].net_cost
+    else:
+        from benchmarks.peers import solve_with_pulp
+
+        started, limit = time.perf_counter(), 10 if "assignment" in name else 15
+        peer, *_ = [solve_with_pulp(arrays, solver, limit) for arrays in method_arrays(study)]
+        seconds, rate = time.perf_counter() - started, peer.best_rate
+        cost = math.nan if peer.net_cost is None else peer.net_cost
+    return {"seconds": seconds, "rate": rate or math.nan, "cost": cost, "first_plan": min(plan_times, default=math.nan)}
+
+
+def measure(name: str, solvers: Sequence[str], seed: int) -> dict[str, Measured]:
+    """Each solver's median run. They take turns, so that a drift in the machine's speed meets all alike."""
+    command = [sys.executable, __file__, "--seed", str(seed), "--one", name]
+    rounds = [[run_measured([*command, solver]) for solver in solvers] for _ in range(11 if is_quick(name) else 1)]
+    return {
+        solver: sorted(runs, key=lambda run: json.loads(run.output)["seconds"])[len(runs) // 2]
+        for solver, runs in zip(solvers, zip(*rounds, strict=True), strict=True)
+    }
 
 
 def relaxation_bounds(arrays: Arrays, rate: float) -> tuple[float, float]:
-    searches = [
-        Search(BestRate(formulate(arrays))),
-        Search(LeastCost(formulate(arrays, min(arrays.target_rate or 1, rate - 1e-9)))),
-    ]
-    for search in searches:
-        search.solve_relaxation(Deadline.after(60))
-    return -searches[0].bound, searches[1].bound
+    best_rate, deadline = Search(BestRate(formulate(arrays))), Deadline.after(60)
+    best_rate.solve_relaxation(deadline)
+    floor = min(arrays.target_rate or 1, rate - 1e-9, -best_rate.bound - 1e-9)
+    least_cost = Search(LeastCost(formulate(arrays, floor)))
+    least_cost.solve_relaxation(deadline)
+    return -best_rate.bound, least_cost.bound
 
 
 def print_part(part: str, seed: int) -> None:
@@ -99,8 +110,7 @@ def print_part(part: str, seed: int) -> None:
     print("|---|---|--:|--:|--:|--:|--:|--:|--:|")
     for name in PARTS[part]:
         arrays = next(method_arrays(make_study(name, seed)))
-        for solver in (OURS,) if part == "scaling" else (OURS, *ENGINES):
-            run = run_measured([sys.executable, __file__, "--seed", str(seed), "--one", name, solver])
+        for solver, run in measure(name, (OURS,) if part == "scaling" else (OURS, *ENGINES), seed).items():
             figures = json.loads(run.output)
             rate, cost = figures["rate"], figures["cost"]
             rate_bound, cost_bound = relaxation_bounds(arrays, rate) if rate > 0 else (math.nan, math.nan)
@@ -117,7 +127,7 @@ def print_swarms(seed: int) -> None:
         "median excess | pymoo: median excess | Runs pymoo won |"
     )
     print("|---|--:|--:|--:|--:|--:|--:|--:|")
-    for name in (*PARTS["paper"], *PARTS["plants"]):
+    for name in (*PARTS["paper"][:-1], *PARTS["plants"]):  # split categories leave a swarm nothing to choose
         study, is_plant = make_study(name, seed), name.startswith("plant")
         runs = []
         for allowance in (0.0,) if is_plant else (0.0, 0.02):

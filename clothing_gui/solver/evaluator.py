@@ -62,22 +62,20 @@ def evaluate(arrays: Arrays, flows: Floats) -> Plan:
 
 
 def broken_rules(arrays: Arrays, plan: Plan) -> list[str]:
-    rules, made = arrays.rules, plan.output.sum(axis=0)
+    rules, made, is_used = arrays.rules, plan.output.sum(axis=0), plan.flows != 0
+    stretch, slack = 1 + _RELATIVE_TOLERANCE, 1e-10 * plan.intake
 
     def exceeds(amounts: Floats, limits: Floats) -> bool:
-        return any(map(is_over, amounts.tolist(), limits.tolist()))
-
-    def is_over(amount: float, limit: float) -> bool:
-        return not amount <= limit * (1 + _RELATIVE_TOLERANCE) + 1e-10 * plan.intake
+        return not all((amounts <= limits * stretch + slack).tolist())
 
     is_broken = {
-        "no negative flow": not (plan.flows >= 0).all(),
-        "open routes only": plan.flows[~arrays.is_open].any(),
+        "no negative flow": np.count_nonzero(plan.flows < 0),
+        "open routes only": np.count_nonzero(is_used > arrays.is_open),
         "no more than was collected": exceeds(plan.flows.sum(axis=1), arrays.supply),
         "minimums": exceeds(arrays.minimums, made),
         "capacities": exceeds(made, arrays.capacities),
-        "budget": arrays.budget is not None and is_over(plan.total_cost, arrays.budget),
-        "one product per category": rules.one_product_per_category and ((plan.flows > 0).sum(axis=1) > 1).any(),
+        "budget": arrays.budget is not None and plan.total_cost > arrays.budget * stretch + slack,
+        "one product per category": rules.one_product_per_category and (is_used.sum(axis=1) > 1).any(),
         "one product per material": rules.one_product_per_material and ((plan.new_material > 0).sum(axis=1) > 1).any(),
         "waste below output": rules.waste_below_output and exceeds(plan.waste, plan.output.sum(axis=1)),
         "stock": rules.limit_to_stock and exceeds(plan.new_material.sum(axis=1), arrays.stock),

@@ -136,7 +136,7 @@ class Formulation:
 
 
 def formulate(arrays: Arrays, rate_floor: float = 0.0, tighten: bool = True) -> Formulation:
-    """With `tighten`, each route's bounds also reflect the limits, which strengthens the relaxation."""
+    """With `tighten`, routes' bounds reflect the limits, for a stronger relaxation of one product per category."""
     is_usable = arrays.is_open & (arrays.supply > 0)[:, None]
     category, product = is_usable.nonzero()
     kg, yields, needs = arrays.supply[category], arrays.yields[is_usable], arrays.needs[is_usable]
@@ -148,7 +148,7 @@ def formulate(arrays: Arrays, rate_floor: float = 0.0, tighten: bool = True) -> 
     )
     limits, usage, room = limit_rows(arrays, product, output, new_material, added_cost)
     least, most = np.zeros(len(kg)), np.ones(len(kg))
-    if tighten:
+    if tighten and arrays.rules.one_product_per_category:
         # Other routes can make up for a minimum or a budget, but never give back kilograms.
         is_in_kg = np.array([limit.kind in (LimitKind.CAPACITY, LimitKind.STOCK) for limit in limits], dtype=bool)
         overflows = (usage > room[:, None]) & is_in_kg[:, None]

@@ -1,5 +1,7 @@
 """The only module that speaks to HiGHS."""
 
+import threading
+from collections import deque
 from dataclasses import dataclass
 from typing import Any
 
@@ -21,6 +23,7 @@ _LEAN_SEARCH = {
     "mip_allow_restart": False,
     "mip_detect_symmetry": False,
 }
+_EXACT_SIMPLEX = {"presolve": "off", "primal_feasibility_tolerance": 1e-9, "dual_feasibility_tolerance": 1e-9}
 
 
 class OutOfTimeError(Exception):
@@ -64,16 +67,13 @@ class Model:
         self.put(rows[row], columns[column], matrix[row, column])
         return rows
 
-    def load(self, **options: Any) -> highspy.Highs:
-        """A new solver that holds this model. One that was interrupted cannot be used again."""
+    def load(self, highs: highspy.Highs) -> None:
+        """Give this model to a solver, which forgets any that it held."""
         rows, columns, values = (np.concatenate(part) for part in zip(*self._entries, strict=True))
         if not (np.isfinite(values).all() and np.isfinite(self.costs).all()):
             raise ValueError("HiGHS would accept this model, but it holds a number that is not finite.")
         order = columns.argsort(kind="stable")
         starts = columns[order].searchsorted(np.arange(len(self.costs)))
-        highs = highspy.Highs()  # type: ignore[no-untyped-call]
-        for name, value in {"output_flag": False, "threads": 1, "small_matrix_value": 1e-12, **options}.items():
-            _check(highs.setOptionValue(name, value))
         sizes = (len(self.costs), len(self.row_lower), len(values))
         by_columns, minimise = int(highspy.MatrixFormat.kColwise), int(highspy.ObjSense.kMinimize)
         bounds = (self.lower, self.upper, self.row_lower, self.row_upper)
@@ -83,7 +83,16 @@ class Model:
                 *sizes, by_columns, minimise, 0.0, self.costs, *bounds, *matrix, self.is_integer.astype(np.int32)
             )
         )
-        return highs
+
+
+class _Idle(threading.local):
+    """Making a solver takes as long as a small solve, so each thread keeps its last for the next program."""
+
+    def __init__(self) -> None:
+        self.solvers: deque[highspy.Highs] = deque(maxlen=1)
+
+
+_IDLE = _Idle()
 
 
 class WarmSimplex:
@@ -92,8 +101,13 @@ class WarmSimplex:
     def __init__(self, model: Model) -> None:
         if not len(model.costs):
             model.add_columns(np.zeros(1), 0, 0)  # HiGHS skips the rows of a model with no column
-        self._highs = model.load(presolve="off", primal_feasibility_tolerance=1e-9, dual_feasibility_tolerance=1e-9)
+        self._idle = _IDLE.solvers
+        self._highs = self._idle.pop() if self._idle else _new_solver(**_EXACT_SIMPLEX)
+        model.load(self._highs)
         self._columns = np.arange(len(model.costs), dtype=np.int32)
+
+    def __del__(self) -> None:
+        self._idle.append(self._highs)
 
     def set_bounds(self, lower: Floats, upper: Floats) -> None:
         """Of the leading columns, as with costs and new rows."""
@@ -150,9 +164,10 @@ def branch_and_cut(
     if deadline.has_passed:
         return BranchingResult(None, -np.inf, False)
     options = (_LEAN_SEARCH if lean else {}) | ({"mip_max_nodes": most_nodes} if most_nodes else {}) | options
-    highs = model.load(
+    highs = _new_solver(  # never an idle one, since one that was interrupted cannot be used again
         time_limit=deadline.seconds_left, mip_rel_gap=0.0, mip_abs_gap=gap, mip_feasibility_tolerance=1e-8, **options
     )
+    model.load(highs)
     if start is not None:
         _check(highs.setSolution(len(start), np.arange(len(start), dtype=np.int32), start))
     highs.cbMipInterrupt.subscribe(lambda event: event.interrupt(deadline.has_passed))
@@ -170,6 +185,13 @@ def branch_and_cut(
     if model.is_integer.any() and (is_complete or status in _CUT_SHORT):
         return BranchingResult(values, info.mip_dual_bound, is_complete)
     return BranchingResult(values, info.objective_function_value if is_complete else -np.inf, is_complete)
+
+
+def _new_solver(**options: Any) -> highspy.Highs:
+    highs = highspy.Highs()  # type: ignore[no-untyped-call]
+    for name, value in {"output_flag": False, "threads": 1, "small_matrix_value": 1e-12, **options}.items():
+        _check(highs.setOptionValue(name, value))
+    return highs
 
 
 def _run(highs: highspy.Highs) -> None:

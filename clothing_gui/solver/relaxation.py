@@ -33,6 +33,7 @@ class Relaxation:
         self.form, self.costs = form, costs
         self._simplex = WarmSimplex(linear_model(form, costs))
         self._zeros = np.zeros(form.size)
+        self._allowed = bytes([True]) * form.size
         self._limit_rows = list(range(len(form.limits)))
 
     def take_on(self, form: Formulation, costs: Floats) -> None:
@@ -48,7 +49,9 @@ class Relaxation:
 
     def solve(self, allowed: Flags, deadline: Deadline | None = None) -> float:
         """The least value over the allowed routes, which is infinite when they give no plan."""
-        self._simplex.set_bounds(self._zeros, self.form.most * allowed)
+        if (wanted := allowed.tobytes()) != self._allowed:
+            self._allowed = wanted
+            self._simplex.set_bounds(self._zeros, self.form.most * allowed)
         return self._simplex.solve(deadline)
 
     def fractions(self) -> Floats:

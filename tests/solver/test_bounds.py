@@ -16,7 +16,7 @@ from clothing_gui.solver.search import Search
 from clothing_gui.solver.subproblem import search_routes
 from clothing_gui.solver.tree import branch
 from clothing_gui.study import settings
-from tests.studies import first_arrays
+from tests.studies import first_arrays, mixed_study
 
 
 def patience():
@@ -74,3 +74,22 @@ def test_an_invalid_plan_is_never_kept(taiwan):
     search = Search(BestRate(formulate(first_arrays(taiwan))))
     assert not search.offer(np.ones(search.form.size))
     assert search.plan is None
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_each_leaf_of_the_rate_tree_bounds_the_plans_within_it(seed):
+    form = formulate(first_arrays(mixed_study(seed, grades=4)))
+    for leaf in branch(Search(BestRate(form)), patience(), 600):
+        within = Search(BestRate(form.keeping(leaf.allowed)))
+        branch(within, patience(), 600)
+        assert leaf.bound <= within.score + 1e-9
+
+
+def test_a_spare_relaxation_gives_the_value_and_prices_of_a_new_one(taiwan):
+    rate = Search(BestRate(formulate(first_arrays(taiwan))))
+    branch(rate, patience(), 600)
+    goal = LeastCost(rate.form.with_floor(0.85))
+    spare, new = (Search(goal, spare=each).relaxation for each in (rate.relaxation, None))
+    assert spare.solve(rate.all_routes) == pytest.approx(new.solve(rate.all_routes))
+    assert spare.limit_prices() == pytest.approx(new.limit_prices())
+    assert spare.limit_prices()[-1] > 0

@@ -3,7 +3,7 @@ import numpy as np
 import pytest
 
 from clothing_gui.solver.control import Deadline
-from clothing_gui.solver.highs import Model, WarmSimplex, branch_and_cut
+from clothing_gui.solver.highs import Model, OutOfTimeError, WarmSimplex, branch_and_cut
 
 
 def knapsack(is_integer):
@@ -31,7 +31,7 @@ def test_a_number_that_is_not_finite_never_reaches_highs():
     model = knapsack(False)
     model.costs[0] = np.nan
     with pytest.raises(ValueError, match="not finite"):
-        model.load()
+        WarmSimplex(model)
 
 
 def test_without_time_nothing_is_claimed():
@@ -41,5 +41,20 @@ def test_without_time_nothing_is_claimed():
 
 def test_other_users_of_highs_on_this_thread_do_not_get_in_the_way():
     highspy.Highs.resetThreadScheduler(True)
-    knapsack(False).load(threads=2).run()
+    other = highspy.Highs()
+    other.silent()
+    other.setOptionValue("threads", 2)
+    knapsack(False).load(other)
+    other.run()
     assert WarmSimplex(knapsack(False)).solve() == pytest.approx(-21)
+
+
+def test_a_solver_that_is_used_again_keeps_nothing_of_its_last_program():
+    first = WarmSimplex(knapsack(False))
+    first.add_row(np.ones(2), 1)
+    with pytest.raises(OutOfTimeError):
+        first.solve(Deadline.after(0))
+    del first
+    second, third = WarmSimplex(knapsack(False)), WarmSimplex(knapsack(False))
+    third.set_costs(np.ones(2))
+    assert (second.solve(), third.solve()) == pytest.approx((-21, 0))
