@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
@@ -60,3 +62,10 @@ def test_positions_keep_the_rules_and_floors_never_exceed_fitness(seed):
         assert not (form.outbid_by(routes) & routes).any()
     fitness = np.array([amounts.fitness(routes) for routes in many])
     assert (amounts.floors(many) <= fitness + 1e-6 * (1 + abs(fitness))).all()
+
+
+def test_it_flies_where_no_limit_binds(taiwan):
+    arrays = first_arrays(taiwan.with_setting(settings.LIMIT_TO_STOCK, False))
+    arrays = replace(arrays, capacities=arrays.capacities + np.inf, rate_allowance=1.0)
+    assert not formulate(arrays).limits
+    assert solve_method(arrays, Options(swarm=SwarmSettings())).swarm_gap < 1e-3
