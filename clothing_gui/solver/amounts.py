@@ -68,6 +68,7 @@ class Amounts:
             fitness += _PENALTY * form.category_count * (form.must_send & (form.per_category(routes) == 0)).sum()
         if fitness < self._best_fitness:
             values = self._simplex.values()
-            if values[form.size :].max(initial=0) < 1e-7 and (plan := form.valid_plan(without_noise(values[: form.size]))):
+            keeps_limits = (values[form.size :] < 1e-7).all()
+            if keeps_limits and (plan := form.valid_plan(without_noise(values[: form.size]))):
                 self.best, self._best_fitness = plan, fitness
         return float(fitness)

@@ -10,7 +10,7 @@ import numpy as np
 
 from clothing_gui.solver.arrays import Arrays, Flags, Floats, Indices
 from clothing_gui.solver.evaluator import Plan, broken_rules, evaluate
-from clothing_gui.solver.limits import Limit, LimitKind, limit_rows, row_scale
+from clothing_gui.solver.limits import IN_KG, Limit, LimitKind, limit_rows, row_scale
 
 NOISE = 1e-9  # a smaller fraction is rounding, not a flow
 FLOOR_TOLERANCE = 5e-8
@@ -149,8 +149,7 @@ def formulate(arrays: Arrays, rate_floor: float = 0.0, tighten: bool = True) -> 
     limits, usage, room = limit_rows(arrays, product, output, new_material, added_cost)
     least, most = np.zeros(len(kg)), np.ones(len(kg))
     if tighten and arrays.rules.one_product_per_category:
-        # Other routes can make up for a minimum or a budget, but never give back kilograms.
-        is_in_kg = np.array([limit.kind in (LimitKind.CAPACITY, LimitKind.STOCK) for limit in limits], dtype=bool)
+        is_in_kg = np.array([limit.kind in IN_KG for limit in limits], dtype=bool)
         overflows = (usage > room[:, None]) & is_in_kg[:, None]
         most = np.divide(room[:, None], usage, out=np.ones(usage.shape), where=overflows).min(axis=0, initial=1)
     if arrays.rules.one_product_per_category and arrays.rules.waste_below_output:

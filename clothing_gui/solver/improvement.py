@@ -5,10 +5,14 @@ least regret, and grows until every route outside it is too dear to matter, whic
 Between cores, small random neighbourhoods find most of the improvements.
 """
 
+from contextlib import suppress
+
 import numpy as np
 
 from clothing_gui.solver.arrays import Flags, Floats
 from clothing_gui.solver.control import Deadline
+from clothing_gui.solver.highs import OutOfTimeError
+from clothing_gui.solver.materials import allot_materials
 from clothing_gui.solver.packing.packer import pack
 from clothing_gui.solver.pricing import price_routes
 from clothing_gui.solver.search import Search
@@ -21,6 +25,7 @@ _FIRST_NEIGHBOURHOOD = 40
 _NEIGHBOURHOOD_NODES = 100
 _PATIENCE = 10  # fruitless neighbourhoods before the next core
 _PACKING_SHARE = 0.85  # of the time, which leaves some for the cases that suit HiGHS better
+_MATERIALS_SHARE = 0.6
 _SMALL_ENOUGH = 150  # routes that HiGHS settles at once
 
 
@@ -29,6 +34,9 @@ def improve(search: Search, deadline: Deadline, seed: int) -> None:
     form = search.form
     if form.is_all_or_nothing and search.goal.is_linear and search.best is not None and not search.is_settled:
         pack(search, deadline.share(_PACKING_SHARE), seed)
+    if form.size > _SMALL_ENOUGH and form.is_contested.any() and not search.is_settled:
+        with suppress(OutOfTimeError):
+            allot_materials(search, deadline.share(_MATERIALS_SHARE))
     has_regrets = form.arrays.rules.one_product_per_category and form.size > _SMALL_ENOUGH
     if has_regrets and search.best is None and not search.is_settled:
         search.raise_bound(search_routes(search, search.all_routes, deadline, lean=False, most_plans=1))

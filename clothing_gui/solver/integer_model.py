@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from clothing_gui.solver.arrays import Flags, Floats
+from clothing_gui.solver.arrays import Flags, Floats, Indices
 from clothing_gui.solver.formulation import Formulation
 from clothing_gui.solver.highs import Model
 from clothing_gui.solver.relaxation import linear_model
@@ -19,7 +19,7 @@ class IntegerModel:
         else:
             self.model = linear_model(form, costs)
         if form.is_contested.any():
-            self._add_material_rule()
+            self._draws = add_material_switches(self.model, form, is_integer=True)
 
     def start_from(self, fractions: Floats) -> Floats:
         start = np.zeros(len(self.model.costs))
@@ -57,12 +57,14 @@ class IntegerModel:
             model.put(rows, linked, sign)
             model.put(rows, switches[linked], -sign * bounds[linked])
 
-    def _add_material_rule(self) -> None:
-        form, model = self.form, self.model
-        self._draws = model.add_columns(np.zeros(len(form.rivals)), 0, 1, is_integer=True)
-        uses = (form.arrays.recipes > 0).astype(float)
-        model.add_dense_rows(uses, self._draws, np.ones(len(uses)))
-        contested = np.flatnonzero(form.is_contested)
-        rows = model.add_rows(len(contested), upper=0)
-        model.put(rows, contested, 1.0)
-        model.put(rows, self._draws[form.product[contested]], -form.most[contested])
+
+def add_material_switches(model: Model, form: Formulation, is_integer: bool) -> Indices:
+    """A column for each product that says whether it may draw new material."""
+    switches = model.add_columns(np.zeros(len(form.rivals)), 0, 1, is_integer)
+    uses = (form.arrays.recipes > 0).astype(float)
+    model.add_dense_rows(uses, switches, np.ones(len(uses)))
+    contested = np.flatnonzero(form.is_contested)
+    rows = model.add_rows(len(contested), upper=0)
+    model.put(rows, contested, 1.0)
+    model.put(rows, switches[form.product[contested]], -form.most[contested])
+    return switches

@@ -16,6 +16,10 @@ class LimitKind(Enum):
     RATE_FLOOR = auto()
 
 
+# Other routes can make up for a minimum or a budget, but never give back kilograms.
+IN_KG = (LimitKind.CAPACITY, LimitKind.STOCK)
+
+
 @dataclass(frozen=True)
 class Limit:
     kind: LimitKind

@@ -29,9 +29,10 @@ def without_noise(fractions: Floats) -> Floats:
 
 
 class Relaxation:
-    def __init__(self, form: Formulation, costs: Floats) -> None:
+    def __init__(self, form: Formulation, costs: Floats, model: Model | None = None) -> None:
+        """A `model` is the `linear_model` with rows and columns added."""
         self.form, self.costs = form, costs
-        self._simplex = WarmSimplex(linear_model(form, costs))
+        self._simplex = WarmSimplex(model or linear_model(form, costs))
         self._zeros = np.zeros(form.size)
         self._allowed = bytes([True]) * form.size
         self._limit_rows = list(range(len(form.limits)))

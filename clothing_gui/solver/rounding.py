@@ -20,34 +20,37 @@ class _Try(NamedTuple):
 
 
 _TRIES = (_Try(10, 1, None, lean=True), _Try(60, 100, 1, lean=True))
+_RIVAL_TRIES = (_TRIES[0], _Try(60, 30, None, lean=True))  # any plan will not do, since there is one to beat
 _LAST_RESORT = _Try(200, 100, 1, lean=False)  # slow, so only when there is no plan at all
 
 
-def round_relaxation(search: Search, deadline: Deadline) -> None:
-    """Keep the categories that the relaxation leaves whole, and place the few that it splits."""
+def round_relaxation(search: Search, deadline: Deadline, within: Flags | None = None) -> None:
+    """Keep the categories that the relaxation leaves whole, and place the few that it splits.
+
+    `within` is an allotment of materials to try against the best plan's.
+    """
     form, relaxation = search.form, search.relaxation
-    allowed = _settle_materials(search, deadline)
+    allowed = _settle_materials(search, deadline, search.all_routes if within is None else within)
     if allowed is None:
         return
     fractions = relaxation.fractions()
-    if not form.arrays.rules.one_product_per_category:
+    is_split = (form.per_category(fractions > 0) > 1)[form.category]
+    if not form.arrays.rules.one_product_per_category or not is_split.any():
         search.offer(fractions)
         return
     allowed = allowed & ~form.outbid_by(fractions > 0)
     regrets = price_routes(form, search.estimate.costs, relaxation.limit_prices(), allowed).regrets
-    is_split = (form.per_category(fractions > 0) > 1)[form.category]
     routes = (fractions > 0) | (is_split & allowed)
     before = search.score
-    for each in (*_TRIES, *[_LAST_RESORT] * (search.best is None)):
+    for each in (*(_TRIES if within is None else _RIVAL_TRIES), *[_LAST_RESORT] * (search.best is None)):
         routes[np.argsort(regrets)[: form.category_count + each.extra_routes]] = True
         search_routes(search, routes & allowed, deadline, each.most_nodes, each.lean, each.most_plans)
         if search.score < before:
             return
 
 
-def _settle_materials(search: Search, deadline: Deadline) -> Flags | None:
+def _settle_materials(search: Search, deadline: Deadline, allowed: Flags) -> Flags | None:
     """Give each contested material to one product. The relaxation is left solved for the result."""
-    allowed = search.all_routes
     while search.relaxation.solve(allowed, deadline) < np.inf:
         children = material_children(search.form, allowed, search.relaxation.fractions())
         if not children:

@@ -169,6 +169,12 @@ def test_zero_weights_cannot_meet_a_minimum(taiwan):
     assert {outcome.status for outcome in solve_study(study).outcomes} == {Status.INFEASIBLE}
 
 
+def test_a_plant_with_no_capacity_at_all_wastes_everything():
+    arrays = first_arrays(synthetic_plant(1, 40, 6, 5).with_setting(settings.WASTE_BELOW_OUTPUT, False))
+    outcome = solve_method(replace(arrays, capacities=np.zeros(6)), PATIENT)
+    assert (outcome.status, outcome.best_rate) == (Status.OPTIMAL, 0)
+
+
 def test_an_empty_study_is_refused_with_what_it_lacks():
     with pytest.raises(InputError, match="There is no method"):
         solve_study(Study())
