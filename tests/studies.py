@@ -5,7 +5,7 @@ import numpy as np
 from benchmarks.plants import synthetic_plant
 from clothing_gui.solver.arrays import method_arrays
 from clothing_gui.study import schema, settings
-from clothing_gui.study.edits import set_cells
+from clothing_gui.study.edits import append_rows, set_cells
 
 AWKWARD_NAMES = ["=1+1", "<b>外套</b>", "NA", "Wool/silk [50:50]?", "L" * 60, "007", "<r>x</r>", "a_x000D_ & 'b'"]
 
@@ -38,6 +38,17 @@ def mixed_study(seed, grades=3, products=3):
         if seed % 3 == 0:
             study = edited(study, schema.PRODUCTS, product, 3, random.uniform(0, 14))
     return study
+
+
+def with_uneven_batches(study, random):
+    """One batch gets its own mix for each method, and one may be left out."""
+    for method in study[schema.METHODS].names():
+        batch = str(random.integers(1, 4))
+        piles = [row[:2] for row in study[schema.CATEGORIES].rows if row[0] == method][random.integers(2) :]
+        shares = random.dirichlet(np.ones(len(piles))).tolist()
+        mix = [(batch, *pile, share) for pile, share in zip(piles, shares, strict=True)]
+        study = append_rows(study, schema.BATCH_MIX, mix)
+    return edited(study, schema.BATCHES, int(random.integers(3)), 2, bool(random.random() < 0.6))
 
 
 def with_awkward_names(study):

@@ -5,15 +5,20 @@ from dataclasses import dataclass, replace
 
 from clothing_gui.analysis.remedies import Remedy, explain_no_plan
 from clothing_gui.solver.arrays import method_arrays
+from clothing_gui.solver.contest import Contest, entries_of
 from clothing_gui.solver.control import Control
 from clothing_gui.solver.method import Options, is_small
 from clothing_gui.solver.outcome import RATE_TOLERANCE, Outcome, Status
-from clothing_gui.solver.parallel import solve_many
 from clothing_gui.solver.swarm import SwarmSettings
 from clothing_gui.study import settings
 from clothing_gui.study.checks import find_problems
 from clothing_gui.study.problems import raise_errors
 from clothing_gui.study.study import Study
+
+FAR_APART = (
+    "Its figures are too far apart for exact arithmetic. Check the largest and smallest costs, weights and limits; "
+    "to close a route, leave its yield blank."
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,7 +38,8 @@ class Comparison:
         planned = self.planned
         if not planned:
             return None
-        floor = planned[0].arrays.rate_floor(max(outcome.best_rate or 0 for outcome in planned))
+        common = next((outcome.common_floor for outcome in planned if outcome.common_floor), None)
+        floor = common.rate if common else planned[0].arrays.rate_floor(max(each.best_rate or 0 for each in planned))
         contenders = [outcome for outcome in planned if outcome.recycle_rate >= floor - RATE_TOLERANCE]
         contenders = contenders or [max(planned, key=lambda outcome: outcome.recycle_rate)]
         return min(contenders, key=lambda outcome: float(f"{outcome.net_cost:.9g}"))  # a tie goes to the first
@@ -53,15 +59,20 @@ def solve_study(study: Study, *, swarm: bool = True, control: Control | None = N
     Progress is an empty `Comparison`, and then an `Outcome` whenever a method has moved on.
     """
     raise_errors(find_problems(study))
-    control, started = control or Control(), time.perf_counter()
-    options = options_of(study, swarm)
+    control = control or Control()
+    with control.stopping_on_ctrl_c():
+        return _compare(study, options_of(study, swarm), control)
+
+
+def _compare(study: Study, options: Options, control: Control) -> Comparison:
+    started = time.perf_counter()
     problems = list(method_arrays(study))
     control.report(
         Comparison(
             study, tuple(Outcome(arrays, Status.UNKNOWN, reason="It is still being solved.") for arrays in problems)
         )
     )
-    solved = solve_many(problems, options, control, control.report)
+    solved = Contest(options, control, control.report).solve(entries_of(problems))
     seconds = time.perf_counter() - started
     outcomes, remedies = [], []
     for outcome in solved:
@@ -71,6 +82,8 @@ def solve_study(study: Study, *, swarm: bool = True, control: Control | None = N
             remedies += found
         elif outcome.status is Status.UNKNOWN and control.is_stopped:
             reason = "Solving was stopped before a plan was found."
+        elif outcome.status is Status.UNKNOWN and not outcome.is_well_scaled:
+            reason = f"No plan was found. {FAR_APART}"
         elif outcome.status is Status.UNKNOWN:
             reason = f"No plan was found within the time limit of {options.time_limit:g} s. Raise the limit."
         outcomes.append(replace(outcome, reason=reason))

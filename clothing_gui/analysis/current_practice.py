@@ -12,6 +12,7 @@ from clothing_gui.analysis.remedies import explain_no_plan
 from clothing_gui.analysis.sweep import Sweep
 from clothing_gui.analysis.verdict import cost_noun
 from clothing_gui.solver.arrays import Arrays, category_rows
+from clothing_gui.solver.contest import Entry
 from clothing_gui.solver.outcome import Outcome, Status
 from clothing_gui.study import schema
 from clothing_gui.study.cells import is_blank, name_key
@@ -40,7 +41,7 @@ def current_practice(sweep: Sweep) -> Finding:
         return Finding(TITLE, ask, notes=notes)
     if winner is None:
         return Finding(TITLE, "No method has a plan to set beside current practice.")
-    today = sweep.solve(held)
+    today = sweep.solve([Entry(arrays, sweep.problems) for arrays in held])
     sentence = " ".join(_saving(sweep, now, winner) for now in today)
     today = [outcome for outcome in today if outcome.plan]
     if not today:

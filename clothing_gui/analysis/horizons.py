@@ -1,7 +1,6 @@
 """The methods on the first N batches, for several N. The paper's Tables 9 to 14."""
 
 import math
-import re
 from collections.abc import Callable, Sequence
 
 from clothing_gui.analysis.comparison import Comparison
@@ -11,8 +10,7 @@ from clothing_gui.analysis.palette import method_colour
 from clothing_gui.analysis.sweep import Sweep
 from clothing_gui.analysis.verdict import cost_noun
 from clothing_gui.solver.outcome import Outcome
-from clothing_gui.study import settings
-from clothing_gui.study.cells import text_of
+from clothing_gui.study.horizons import stated_horizons
 from clothing_gui.study.phrases import counted, listed
 from clothing_gui.study.study import Study
 from clothing_gui.study.variants import first_batches
@@ -20,7 +18,7 @@ from clothing_gui.study.variants import first_batches
 
 def horizons_of(study: Study) -> list[int]:
     count = max(len(study.included_batches()), 1)
-    stated = [int(number) for number in re.findall(r"\d{1,9}", text_of(study.setting(settings.HORIZONS)))]
+    stated = stated_horizons(study)
     return sorted({min(max(each, 1), count) for each in stated or (round(0.4 * count), round(0.8 * count), count)})
 
 

@@ -4,15 +4,17 @@ A mixed-integer model has no shadow prices, so each figure comes from solving ag
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
 from clothing_gui.analysis import palette
 from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Format, ResultTable, Series
 from clothing_gui.analysis.sweep import Sweep
-from clothing_gui.solver.arrays import RULE_FIELDS, Arrays, Floats
+from clothing_gui.solver.arrays import RULE_FIELDS, Arrays
+from clothing_gui.solver.contest import Entry
 from clothing_gui.solver.evaluator import Plan
 from clothing_gui.solver.outcome import Outcome
 from clothing_gui.study.phrases import amount, points
@@ -25,7 +27,7 @@ _MOST_CHARTED = 8
 @dataclass(frozen=True)
 class _Easing:
     label: str
-    eased: Arrays
+    ease: Callable[[Arrays], Arrays]  # the plant's limits are the same for every method
     used: float = math.nan
     limit: float = math.nan
     name: str = ""
@@ -59,7 +61,8 @@ def limits(sweep: Sweep, method: int | None = None) -> Finding:
         ]
     easings += _eased_rules(outcome.arrays)
     # A limit with room to spare can still block a better route, so all of them are tried.
-    solved = sweep.solve([each.eased for each in easings])
+    rivals = [arrays for arrays in sweep.problems if arrays is not outcome.arrays]
+    solved = sweep.solve([Entry(each.ease(outcome.arrays), list(map(each.ease, rivals))) for each in easings])
     effects = [_effect(easing, outcome, eased) for easing, eased in zip(easings, solved, strict=True) if eased.plan]
     effects.sort(key=lambda each: (not each.matters, -round(each.gain, 6), each.extra_cost))
     columns = [
@@ -94,6 +97,8 @@ def limits(sweep: Sweep, method: int | None = None) -> Finding:
     series = Series(outcome.method, palette.method_colour(base.index_of(outcome)), list(bars.values()))
     charts = [Chart(ChartKind.TORNADO, title, "Limit", y_title, [series], list(bars), style)] if bars else []
     notes = ["Each row is a fresh solve with that one limit eased. A higher rate often costs more.", *sweep.caveats()]
+    if outcome.common_floor:
+        notes.insert(1, "The allowance counts from the best rate of all the methods, which easing a limit can raise.")
     return Finding(TITLE, sentence, [ResultTable.of(TITLE, columns, rows)], charts, notes)
 
 
@@ -138,10 +143,10 @@ def _eased_limits(arrays: Arrays, plan: Plan, currency: str) -> Iterator[_Easing
     for product, name in enumerate(arrays.products):
         capacity, minimum = arrays.capacities[product], arrays.minimums[product]
         if np.isfinite(capacity):
-            eased = replace(arrays, capacities=_plus(arrays.capacities, product, step))
+            eased = partial(_moved, "capacities", product, step)
             yield _Easing(f"{amount(step)} kg more {name} capacity", eased, made[product], capacity, f"{name} capacity")
         if minimum > 0:
-            eased = replace(arrays, minimums=_plus(arrays.minimums, product, -min(step, minimum)))
+            eased = partial(_moved, "minimums", product, -min(step, minimum))
             yield _Easing(
                 f"a {amount(min(step, minimum))} kg lower {name} minimum",
                 eased,
@@ -151,7 +156,7 @@ def _eased_limits(arrays: Arrays, plan: Plan, currency: str) -> Iterator[_Easing
             )
     for material, name in enumerate(arrays.materials if arrays.rules.limit_to_stock else ()):
         if arrays.recipes[material].any():
-            eased = replace(arrays, stock=_plus(arrays.stock, material, step))
+            eased = partial(_moved, "stock", material, step)
             yield _Easing(
                 f"{amount(step)} kg more {name} in stock",
                 eased,
@@ -163,7 +168,7 @@ def _eased_limits(arrays: Arrays, plan: Plan, currency: str) -> Iterator[_Easing
         extra = _round_step(arrays.budget)
         yield _Easing(
             f"{amount(extra)} {currency} more budget",
-            replace(arrays, budget=arrays.budget + extra),
+            partial(replace, budget=arrays.budget + extra),
             plan.total_cost,
             arrays.budget,
             "Budget",
@@ -173,7 +178,7 @@ def _eased_limits(arrays: Arrays, plan: Plan, currency: str) -> Iterator[_Easing
 def _eased_rules(arrays: Arrays) -> Iterator[_Easing]:
     for rule, name in RULE_FIELDS.items():
         if getattr(arrays.rules, name):
-            yield _Easing(f'turning off "{rule.header}"', arrays.without_rules([rule]))
+            yield _Easing(f'turning off "{rule.header}"', partial(Arrays.without_rules, rules=[rule]))
 
 
 def _round_step(size: float) -> float:
@@ -181,7 +186,7 @@ def _round_step(size: float) -> float:
     return 10.0 ** math.floor(math.log10(max(size / 100, 1)))
 
 
-def _plus(values: Floats, index: int, change: float) -> Floats:
-    changed = values.copy()
+def _moved(field: str, index: int, change: float, arrays: Arrays) -> Arrays:
+    changed = getattr(arrays, field).copy()
     changed[index] += change
-    return changed
+    return replace(arrays, **{field: changed})

@@ -77,15 +77,11 @@ def robustness(sweep: Sweep) -> Finding:
 class _Trial:
     def __init__(self, sweep: Sweep, winner: int) -> None:
         self._sweep, self._winner = sweep, winner
-        self.problems = [outcome.arrays for outcome in sweep.base.outcomes]
+        self.problems = sweep.problems
 
     def compare(self, cases: Sequence[tuple[Guess, float]]) -> list[Comparison]:
-        count = len(self.problems)
-        outcomes = self._sweep.solve([arrays for guess, by in cases for arrays in guess.applied(self.problems, by)])
-        return [
-            Comparison(self._sweep.base.study, tuple(outcomes[at : at + count]))
-            for at in range(0, len(outcomes), count)
-        ]
+        solved = self._sweep.solve_together([guess.applied(self.problems, by) for guess, by in cases])
+        return [Comparison(self._sweep.base.study, outcomes) for outcomes in solved]
 
     def changes(
         self, swings: list[Comparison], figure: Callable[[Outcome], float], is_lead: bool

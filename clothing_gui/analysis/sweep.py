@@ -1,16 +1,15 @@
 """Solve many variants of a study for an analysis, with progress, Stop and a time budget."""
 
-import hashlib
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-
-import numpy as np
+from itertools import islice
 
 from clothing_gui.analysis.comparison import Comparison, options_of
 from clothing_gui.solver.arrays import Arrays, method_arrays
+from clothing_gui.solver.contest import Contest, Entry, entries_of
 from clothing_gui.solver.control import Control, Deadline
 from clothing_gui.solver.outcome import Outcome
-from clothing_gui.solver.parallel import core_count, solve_many
+from clothing_gui.solver.parallel import core_count
 from clothing_gui.study.study import Study
 
 SECONDS_PER_LARGE_SOLVE = 1.0
@@ -31,36 +30,34 @@ class Sweep:
     def __init__(self, base: Comparison, control: Control | None = None, deadline: Deadline | None = None) -> None:
         self.base = base
         self.control, self._deadline = control or Control(), deadline
-        self._known = {
-            _fingerprint(outcome.arrays): outcome for outcome in base.outcomes if outcome.plan or outcome.is_proven
-        }
         self._options = options_of(base.study, swarm=False)
         self.is_large = not base.is_quick
         if self.is_large:
             self._options = replace(
                 self._options, time_limit=min(self._options.time_limit, SECONDS_PER_LARGE_SOLVE), wants_best_rate=False
             )
+        self._contest = Contest(self._options, self.control.reporting_to(None), self._on_solved, self._on_queued)
+        self._contest.remember(base.outcomes)
         self._done = self._total = 0
         self._used: list[Outcome] = []
 
-    def compare(self, studies: Sequence[Study]) -> list[Comparison]:
-        count = len(self.base.outcomes)
-        outcomes = self.solve([arrays for study in self._while_running(studies) for arrays in method_arrays(study)])
-        return [
-            Comparison(study, tuple(outcomes[place * count : (place + 1) * count]))
-            for place, study in enumerate(studies)
-        ]
+    @property
+    def problems(self) -> list[Arrays]:
+        return [outcome.arrays for outcome in self.base.outcomes]
 
-    def solve(self, problems: Sequence[Arrays]) -> list[Outcome]:
+    def compare(self, studies: Sequence[Study]) -> list[Comparison]:
+        solved = self.solve_together([list(method_arrays(study)) for study in self._while_running(studies)])
+        return [Comparison(study, outcomes) for study, outcomes in zip(studies, solved, strict=True)]
+
+    def solve_together(self, variants: Sequence[Sequence[Arrays]]) -> list[tuple[Outcome, ...]]:
+        """Every method of each variant."""
+        outcomes = iter(self.solve([entry for problems in variants for entry in entries_of(problems)]))
+        return [tuple(islice(outcomes, len(problems))) for problems in variants]
+
+    def solve(self, entries: Sequence[Entry]) -> list[Outcome]:
         """Problems that were solved before, in the base or in this sweep, are not solved again."""
-        keys = [_fingerprint(arrays) for arrays in problems]
-        new = {key: arrays for key, arrays in zip(keys, problems, strict=True) if key not in self._known}
-        self._check_budget(len(new))
-        self._total += len(new)
-        solved = solve_many(list(new.values()), self._options, self.control.reporting_to(None), self._on_solved)
+        outcomes = self._contest.solve(entries)
         self.control.raise_if_stopped()
-        self._known.update(zip(new, solved, strict=True))
-        outcomes = [self._known[key] for key in keys]
         self._used += outcomes
         return outcomes
 
@@ -92,14 +89,9 @@ class Sweep:
         if self._deadline and self._deadline.has_passed and not self.control.is_stopped:
             raise OverBudgetError
 
-    def _check_budget(self, solves: int) -> None:
+    def _on_queued(self, solves: int) -> None:
+        self.control.raise_if_stopped()
+        self._total += solves
         seconds = min(self._options.time_limit, self.base.solve_seconds) / core_count() if self.is_large else 0
         if self._deadline and solves * seconds > self._deadline.seconds_left:
             raise OverBudgetError
-
-
-def _fingerprint(arrays: Arrays) -> bytes:
-    parts = [
-        value.tobytes() if isinstance(value, np.ndarray) else repr(value).encode() for value in vars(arrays).values()
-    ]
-    return hashlib.blake2b(b"|".join(parts)).digest()

@@ -10,6 +10,7 @@ from clothing_gui.analysis.overview import cost_title
 from clothing_gui.analysis.palette import method_colour
 from clothing_gui.analysis.sweep import Sweep
 from clothing_gui.solver.arrays import Arrays
+from clothing_gui.solver.contest import Entry
 from clothing_gui.solver.outcome import Outcome
 from clothing_gui.study.phrases import amount, percent, points
 
@@ -84,8 +85,8 @@ def target_for(outcome: Outcome) -> float:
     return math.floor(outcome.recycle_rate * 1e7 + 1e-3) / 1e7
 
 
-def _aimed_at(arrays: Arrays, target: float) -> Arrays:
-    return replace(arrays, target_rate=target, rate_allowance=0.0)
+def _aimed_at(arrays: Arrays, target: float) -> Entry:
+    return Entry(replace(arrays, target_rate=target, rate_allowance=0.0))
 
 
 def _targets(low: float, best: float) -> list[float]:

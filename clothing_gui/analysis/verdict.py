@@ -2,7 +2,7 @@
 
 import math
 
-from clothing_gui.analysis.comparison import Comparison
+from clothing_gui.analysis.comparison import FAR_APART, Comparison
 from clothing_gui.solver.outcome import RATE_TOLERANCE, Outcome, Status
 from clothing_gui.study.phrases import amount, listed, percent, points
 
@@ -62,7 +62,7 @@ def goal_text(comparison: Comparison) -> str:
     if arrays.target_rate is not None:
         goal = f"a recycle rate of {percent(arrays.target_rate)}"
     elif arrays.rate_allowance:
-        goal = f"a recycle rate within {arrays.rate_allowance * 100:g} points of the best"
+        goal = f"a recycle rate within {arrays.rate_allowance * 100:g} points of the best of any method"
     else:
         goal = "the best recycle rate"
     budget = (
@@ -84,6 +84,8 @@ def gap_text(outcome: Outcome) -> str:
     gaps = []
     if outcome.rate_gap > RATE_TOLERANCE:
         gaps.append(f"best rate within {points(outcome.rate_gap + 5e-5)}")
+    elif outcome.floor_gap > RATE_TOLERANCE:
+        gaps.append(f"a rival's best rate may yet ask for {points(outcome.floor_gap + 5e-5)} more")
     if outcome.cost_gap > 1e-5:
         gaps.append(f"at most {percent(outcome.cost_gap + 5e-5)} dearer than the best possible")
     return ", ".join(gaps)
@@ -98,6 +100,13 @@ def remarks(comparison: Comparison) -> list[str]:
         elif outcome.misses_target and outcome.arrays.intake:
             target, best = percent(outcome.arrays.target_rate or 0), percent(outcome.best_rate or 0)
             lines.append(f"{outcome.method} misses the target of {target}; it is planned at its best rate, {best}.")
+        elif outcome.common_floor and outcome.misses_common_floor:
+            floor, best = percent(outcome.common_floor.rate), percent(outcome.recycle_rate)
+            lines.append(
+                f"{outcome.method} cannot reach {floor}, the best rate less the allowance; "
+                f"it is planned at its own best rate, {best}."
+            )
         if outcome.status is Status.FEASIBLE:
-            lines.append(f"{outcome.method} is not proven optimal: {gap_text(outcome)}.")
+            unproven = f"{outcome.method} is not proven optimal: {gap_text(outcome)}."
+            lines.append(unproven if outcome.is_well_scaled else f"{unproven} {FAR_APART}")
     return lines

@@ -5,14 +5,24 @@ import numpy as np
 from clothing_gui.solver.arrays import Flags, Floats
 from clothing_gui.solver.evaluator import Plan
 from clothing_gui.solver.formulation import Formulation
-from clothing_gui.solver.highs import Model, WarmSimplex
+from clothing_gui.solver.highs import WarmSimplex
 from clothing_gui.solver.limits import typical
 from clothing_gui.solver.pricing import route_values
+from clothing_gui.solver.program import Model
 from clothing_gui.solver.relaxation import linear_model, without_noise
 
 _PENALTY = 1e4  # for each unit by which a limit is broken, where a typical route costs 1
 _SPLIT_PENALTY = 1e7  # split categories buy their last sliver of rate far more dearly
 _REMEMBERED_PRICES = 48
+_DEAREST = 1e9
+
+
+def scaled_costs(form: Formulation) -> Floats:
+    """The swarm has no plan to measure by, so it measures by the cheaper routes, which huge costs leave alone."""
+    costs = form.added_net_cost
+    sizes = np.sort(np.abs(costs[costs != 0]))
+    unit = min(typical(costs), 100 * sizes[len(sizes) // 4] if len(sizes) else 1)
+    return np.clip(costs / unit, -_DEAREST, _DEAREST)
 
 
 class Amounts:
@@ -21,7 +31,7 @@ class Amounts:
     def __init__(self, form: Formulation) -> None:
         self.form = form
         self.best: Plan | None = None  # the cheapest valid plan among all that were tried
-        self._costs = form.added_net_cost / typical(form.added_net_cost)
+        self._costs = scaled_costs(form)
         self._is_single = form.arrays.rules.one_product_per_category
         if self._is_single:
             model = Model()

@@ -68,7 +68,7 @@ class Arrays:
         return self.intake * (self.processing_cost + self.sorting_cost + self.disposal_cost)
 
     def rate_floor(self, best_rate: float) -> float:
-        """The rate that a plan must reach before its cost counts."""
+        """The rate that a plan must reach before its cost counts, where this method has no rival."""
         return best_rate - self.rate_allowance if self.target_rate is None else min(self.target_rate, best_rate)
 
     def without_rules(self, rules: Iterable[Column]) -> "Arrays":
@@ -120,11 +120,9 @@ def method_arrays(study: Study) -> Iterator[Arrays]:
 
 def _pooled_supply(weights: Floats, usual: Floats, own: dict[int, Floats]) -> Floats:
     """From the weight of each batch row, which is 0 where it is left out."""
-    intake = float(weights.sum())
-    supply = usual * max(intake - sum(weights[batch] for batch in own), 0)
+    supply = usual * float(np.delete(weights, list(own)).sum() if own else weights.sum())
     for batch, shares in own.items():
         supply += shares * weights[batch]
-    supply[supply <= 1e-12 * intake] = 0
     return supply
 
 

@@ -1,8 +1,10 @@
 """The handle through which long work reports progress and learns that it should stop."""
 
+import signal
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 
 
@@ -33,6 +35,31 @@ class Control:
     def reporting_to(self, on_progress: Callable[[object], None] | None) -> "Control":
         """A handle for part of the work, which stops with the whole."""
         return Control(on_progress, self._stop)
+
+    @contextmanager
+    def stopping_on_ctrl_c(self) -> Iterator[None]:
+        """Ctrl+C stops the work on every thread, and is raised once that has ended.
+
+        Raised at once, it would often land in a callback of HiGHS, which swallows it.
+        """
+        is_main = threading.current_thread() is threading.main_thread()
+        if not is_main or signal.getsignal(signal.SIGINT) is not signal.default_int_handler:
+            yield
+            return
+        was_pressed = False
+
+        def note_press(*_: object) -> None:
+            nonlocal was_pressed
+            was_pressed = True
+            self.stop()
+
+        signal.signal(signal.SIGINT, note_press)
+        try:
+            yield
+        finally:
+            signal.signal(signal.SIGINT, signal.default_int_handler)
+            if was_pressed:
+                raise KeyboardInterrupt from None
 
 
 @dataclass(frozen=True)

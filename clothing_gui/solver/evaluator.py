@@ -63,7 +63,7 @@ def evaluate(arrays: Arrays, flows: Floats) -> Plan:
 
 def broken_rules(arrays: Arrays, plan: Plan) -> list[str]:
     rules, made, is_used = arrays.rules, plan.output.sum(axis=0), plan.flows != 0
-    stretch, slack = 1 + _RELATIVE_TOLERANCE, 1e-10 * plan.intake
+    stretch, slack = 1 + _RELATIVE_TOLERANCE, min(1e-10 * plan.intake, 1e-7)
 
     def exceeds(amounts: Floats, limits: Floats) -> bool:
         return not all((amounts <= limits * stretch + slack).tolist())

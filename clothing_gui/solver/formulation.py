@@ -10,11 +10,12 @@ import numpy as np
 
 from clothing_gui.solver.arrays import Arrays, Flags, Floats, Indices
 from clothing_gui.solver.evaluator import Plan, broken_rules, evaluate
-from clothing_gui.solver.limits import IN_KG, Limit, LimitKind, limit_rows, row_scale
+from clothing_gui.solver.limits import IN_KG, Limit, LimitKind, budget_room, limit_rows, row_scale
 
 NOISE = 1e-9  # a smaller fraction is rounding, not a flow
 FLOOR_TOLERANCE = 5e-8
 _NO_WASTE = 1 - 1e-9
+_WIDEST_SPREAD = 1e6  # within a model, beyond which HiGHS's tolerances can hide whole limits and categories
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,6 +55,16 @@ class Formulation:
     @cached_property
     def added_net_cost(self) -> Floats:
         return self.added_cost - self.arrays.selling_prices[self.product] * self.output
+
+    @cached_property
+    def is_well_scaled(self) -> bool:
+        """Whether HiGHS's word can be taken for which plans keep the limits."""
+        supply = self.arrays.supply
+        sizes = [abs(limit.amount * limit.scale) for limit in self.limits if limit.kind is not LimitKind.RATE_FLOOR]
+        sizes += (supply * row_scale(self.arrays)).tolist()
+        smallest = min(filter(None, sizes), default=1)
+        largest = max(np.abs(self.usage).max(initial=1), self.waste_cover.max(initial=1))
+        return bool(largest <= _WIDEST_SPREAD * min(smallest, 1))
 
     @cached_property
     def rivals(self) -> Flags:
@@ -136,7 +147,7 @@ class Formulation:
 
 
 def formulate(arrays: Arrays, rate_floor: float = 0.0, tighten: bool = True) -> Formulation:
-    """With `tighten`, routes' bounds reflect the limits, for a stronger relaxation of one product per category."""
+    """With `tighten`, routes' bounds reflect the limits, for a stronger relaxation."""
     is_usable = arrays.is_open & (arrays.supply > 0)[:, None]
     category, product = is_usable.nonzero()
     kg, yields, needs = arrays.supply[category], arrays.yields[is_usable], arrays.needs[is_usable]
@@ -148,13 +159,16 @@ def formulate(arrays: Arrays, rate_floor: float = 0.0, tighten: bool = True) -> 
     )
     limits, usage, room = limit_rows(arrays, product, output, new_material, added_cost)
     least, most = np.zeros(len(kg)), np.ones(len(kg))
-    if tighten and arrays.rules.one_product_per_category:
+    if tighten:
         is_in_kg = np.array([limit.kind in IN_KG for limit in limits], dtype=bool)
         overflows = (usage > room[:, None]) & is_in_kg[:, None]
         most = np.divide(room[:, None], usage, out=np.ones(usage.shape), where=overflows).min(axis=0, initial=1)
+    if tighten and arrays.budget is not None:
+        affordable = max(budget_room(arrays) + arrays.disposal_cost * arrays.intake, 0)
+        most = np.minimum(most, np.divide(affordable, added_cost, out=np.ones(len(kg)), where=added_cost > affordable))
     if arrays.rules.one_product_per_category and arrays.rules.waste_below_output:
         least = 1 / np.maximum(waste_cover, 0.5)
     by_route = (category, product, output, new_material, added_cost, waste_cover, np.minimum(least, most), most)
     form = Formulation(arrays, *by_route, limits, usage, room)
-    can_flow = (most > NOISE) & (least <= most + 1e-12)
+    can_flow = (most > 0) & (least <= most + 1e-12)
     return (form if can_flow.all() else form.keeping(can_flow)).with_floor(rate_floor)

@@ -1,14 +1,20 @@
 """The two things that the solver minimises, each as a score with a linear estimate."""
 
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Protocol
 
 import numpy as np
 
 from clothing_gui.solver.arrays import Floats
+from clothing_gui.solver.evaluator import Plan
 from clothing_gui.solver.formulation import Formulation
-from clothing_gui.solver.limits import typical
+from clothing_gui.solver.limits import ROUNDING, typical
+
+_DEAREST = 1e5  # units. Counting a dearer route as no more than this keeps a bound true, and HiGHS accurate
+_COARSEST = 10  # times a plan's turnover that the units of all categories may come to
+_TRUSTED = 30  # the same, for the smallest plan that a bound speaks of
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,6 +46,12 @@ class Goal(Protocol):
 
     def estimate(self, anchor: float) -> Estimate: ...
 
+    def scaled_for(self, plan: Plan) -> "Goal":
+        """The same goal, with estimates in units that can tell this plan from a slightly better one."""
+
+    def trusts(self, bound: float) -> bool:
+        """Whether HiGHS's tolerances are too small to matter to a bound of this size."""
+
     def reachable(self, bound: float) -> float:
         """The bound, raised to the next score that a plan can have."""
 
@@ -66,6 +78,12 @@ class BestRate:
         costs = (rate * form.new_material - form.output) * (scale / (form.arrays.intake or 1))
         return Estimate(costs, 0.0, 1 / scale, -rate, self._least_share_of_clothes)
 
+    def scaled_for(self, plan: Plan) -> "BestRate":
+        return self
+
+    def trusts(self, bound: float) -> bool:
+        return self.form.is_well_scaled
+
     def reachable(self, bound: float) -> float:
         return bound
 
@@ -82,19 +100,30 @@ class BestRate:
 class LeastCost:
     form: Formulation
     is_linear: bool = True
+    finer_unit: float | None = None  # for where a few huge costs make the typical one no measure of a good plan
 
     def score(self, fractions: Floats) -> float:
         return self.form.base_cost + float(self.form.added_net_cost @ fractions)
 
     def first_bound(self) -> float:
-        cheapest = self.form.as_grid(self.form.added_net_cost, 0).min(axis=1, initial=0)
-        return self.form.base_cost + float(cheapest.sum())
+        cheapest = self.form.as_grid(self.form.added_net_cost * self.form.most, 0).min(axis=1, initial=0)
+        return self._offset + float(cheapest.sum())
 
     def estimate(self, anchor: float) -> Estimate:
-        costs = self.form.added_net_cost
-        unit = self._step or self._typical_cost
+        costs = self.form.added_net_cost / self._unit
         # HiGHS ends sooner when it can see that the costs are whole numbers.
-        return Estimate(np.round(costs / unit) if self._step else costs / unit, self.form.base_cost, unit, np.inf)
+        return Estimate(costs.round() if self._step else np.minimum(costs, _DEAREST), self._offset, self._unit, np.inf)
+
+    def scaled_for(self, plan: Plan) -> "LeastCost":
+        fitting = (abs(plan.total_cost) + plan.sales) / self.form.category_count
+        if not fitting or self._unit <= _COARSEST * fitting:
+            return self
+        finer = replace(self, finer_unit=10.0 ** math.floor(math.log10(fitting)))
+        return finer if finer._unit < self._unit else self
+
+    def trusts(self, bound: float) -> bool:
+        coarseness = max(self._unit * self.form.category_count, self._credits / 100)
+        return self.form.is_well_scaled and coarseness <= _TRUSTED * max(abs(bound), self._least_total_cost)
 
     def reachable(self, bound: float) -> float:
         if not self._step:
@@ -102,11 +131,29 @@ class LeastCost:
         return self.form.base_cost + self._step * float(np.ceil((bound - self.form.base_cost) / self._step - 1e-4))
 
     def tolerance(self, score: float) -> float:
-        return max(1e-6 * abs(score), 1e-9 * self._typical_cost, 0.999 * self._step)
+        return max(1e-6 * abs(score), 1e-9 * self._unit, 0.999 * self._step)
 
     @cached_property
-    def _typical_cost(self) -> float:
-        return typical(self.form.added_net_cost)
+    def _unit(self) -> float:
+        costs = self.form.added_net_cost
+        if self._step or self.finer_unit is None:
+            return self._step or typical(costs)
+        return max(self.finer_unit, -float(costs.min(initial=0)) / _DEAREST)  # a gain cannot be understated
+
+    @cached_property
+    def _credits(self) -> float:
+        """The most that is taken off a cost in working it out, and so the size of what rounding can lose."""
+        form = self.form
+        return form.base_cost + float(form.arrays.selling_prices[form.product] @ (form.output * form.most))
+
+    @cached_property
+    def _offset(self) -> float:
+        return self.form.base_cost - ROUNDING * self._credits
+
+    @cached_property
+    def _least_total_cost(self) -> float:
+        arrays = self.form.arrays
+        return arrays.intake * (arrays.processing_cost + arrays.sorting_cost)
 
     @cached_property
     def _step(self) -> float:
@@ -117,4 +164,4 @@ class LeastCost:
         if typical(cents) > 1e9 or not np.allclose(cents, cents.round(), rtol=1e-12, atol=0):
             return 0.0
         step = int(np.gcd.reduce(cents.round().astype(np.int64)))
-        return step / 100 if typical(cents) < 1e4 * step else 0.0
+        return step / 100 if typical(cents) < 1e4 * step and self._credits < 1e6 * step else 0.0

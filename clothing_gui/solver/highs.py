@@ -8,8 +8,9 @@ from typing import Any
 import highspy
 import numpy as np
 
-from clothing_gui.solver.arrays import Flags, Floats, Indices
+from clothing_gui.solver.arrays import Floats
 from clothing_gui.solver.control import Deadline
+from clothing_gui.solver.program import Model
 
 _Status = highspy.HighsModelStatus
 _NO_SOLUTION = (_Status.kInfeasible, _Status.kUnboundedOrInfeasible)  # every variable is bounded
@@ -30,59 +31,22 @@ class OutOfTimeError(Exception):
     """The deadline passed before a linear program was settled."""
 
 
-class Model:
-    """A sparse minimisation, built a block at a time."""
-
-    def __init__(self) -> None:
-        self.costs, self.lower, self.upper = np.zeros(0), np.zeros(0), np.zeros(0)
-        self.is_integer: Flags = np.zeros(0, dtype=bool)
-        self.row_lower, self.row_upper = np.zeros(0), np.zeros(0)
-        self._entries: list[tuple[Indices, Indices, Floats]] = [
-            (np.zeros(0, np.intp), np.zeros(0, np.intp), np.zeros(0))
-        ]
-
-    def add_columns(
-        self, costs: Floats, lower: Floats | float, upper: Floats | float, is_integer: bool = False
-    ) -> Indices:
-        first, zeros = len(self.costs), np.zeros(len(costs))
-        self.costs = np.concatenate((self.costs, costs))
-        self.lower, self.upper = (
-            np.concatenate((self.lower, zeros + lower)),
-            np.concatenate((self.upper, zeros + upper)),
+def load(model: Model, highs: highspy.Highs) -> None:
+    """Give a model to a solver, which forgets any that it held."""
+    rows, columns, values = model.entries()
+    if not (np.isfinite(values).all() and np.isfinite(model.costs).all()):
+        raise ValueError("HiGHS would accept this model, but it holds a number that is not finite.")
+    order = columns.argsort(kind="stable")
+    starts = columns[order].searchsorted(np.arange(len(model.costs)))
+    sizes = (len(model.costs), len(model.row_lower), len(values))
+    by_columns, minimise = int(highspy.MatrixFormat.kColwise), int(highspy.ObjSense.kMinimize)
+    bounds = (model.lower, model.upper, model.row_lower, model.row_upper)
+    matrix = (starts.astype(np.int32), rows[order].astype(np.int32), values[order])
+    _check(
+        highs.passModel(
+            *sizes, by_columns, minimise, 0.0, model.costs, *bounds, *matrix, model.is_integer.astype(np.int32)
         )
-        self.is_integer = np.concatenate((self.is_integer, np.array([is_integer]).repeat(len(costs))))
-        return np.arange(first, len(self.costs))
-
-    def add_rows(self, count: int, lower: Floats | float = -np.inf, upper: Floats | float = np.inf) -> Indices:
-        first, zeros = len(self.row_lower), np.zeros(count)
-        self.row_lower = np.concatenate((self.row_lower, zeros + lower))
-        self.row_upper = np.concatenate((self.row_upper, zeros + upper))
-        return np.arange(first, first + count)
-
-    def put(self, rows: Indices, columns: Indices, values: Floats | float) -> None:
-        self._entries.append((rows, columns, np.zeros(len(rows)) + values))
-
-    def add_dense_rows(self, matrix: Floats, columns: Indices, upper: Floats) -> Indices:
-        rows, (row, column) = self.add_rows(len(matrix), upper=upper), matrix.nonzero()
-        self.put(rows[row], columns[column], matrix[row, column])
-        return rows
-
-    def load(self, highs: highspy.Highs) -> None:
-        """Give this model to a solver, which forgets any that it held."""
-        rows, columns, values = (np.concatenate(part) for part in zip(*self._entries, strict=True))
-        if not (np.isfinite(values).all() and np.isfinite(self.costs).all()):
-            raise ValueError("HiGHS would accept this model, but it holds a number that is not finite.")
-        order = columns.argsort(kind="stable")
-        starts = columns[order].searchsorted(np.arange(len(self.costs)))
-        sizes = (len(self.costs), len(self.row_lower), len(values))
-        by_columns, minimise = int(highspy.MatrixFormat.kColwise), int(highspy.ObjSense.kMinimize)
-        bounds = (self.lower, self.upper, self.row_lower, self.row_upper)
-        matrix = (starts.astype(np.int32), rows[order].astype(np.int32), values[order])
-        _check(
-            highs.passModel(
-                *sizes, by_columns, minimise, 0.0, self.costs, *bounds, *matrix, self.is_integer.astype(np.int32)
-            )
-        )
+    )
 
 
 class _Idle(threading.local):
@@ -103,7 +67,8 @@ class WarmSimplex:
             model.add_columns(np.zeros(1), 0, 0)  # HiGHS skips the rows of a model with no column
         self._idle = _IDLE.solvers
         self._highs = self._idle.pop() if self._idle else _new_solver(**_EXACT_SIMPLEX)
-        model.load(self._highs)
+        load(model, self._highs)
+        self._model = model  # kept in step, for `proven_value`
         self._columns = np.arange(len(model.costs), dtype=np.int32)
 
     def __del__(self) -> None:
@@ -112,13 +77,15 @@ class WarmSimplex:
     def set_bounds(self, lower: Floats, upper: Floats) -> None:
         """Of the leading columns, as with costs and new rows."""
         _check(self._highs.changeColsBounds(len(lower), self._columns, lower, upper))
+        self._model.lower[: len(lower)], self._model.upper[: len(upper)] = lower, upper
 
     def set_costs(self, costs: Floats) -> None:
         _check(self._highs.changeColsCost(len(costs), self._columns, costs))
+        self._model.costs[: len(costs)] = costs
 
     def add_row(self, values: Floats, upper: float) -> int:
         _check(self._highs.addRow(-np.inf, upper, len(values), self._columns, values))
-        return self._highs.getNumRow() - 1
+        return int(self._model.add_dense_rows(values[None], np.arange(len(values)), np.array([upper]))[0])
 
     def solve(self, deadline: Deadline | None = None) -> float:
         """The least value, which is infinite when there is no solution."""
@@ -135,6 +102,17 @@ class WarmSimplex:
                 break
             highs.clearSolver()
         raise OutOfTimeError
+
+    def proven_value(self) -> float:
+        """A bound on the last solve's value that is worked out here, and so owes nothing to HiGHS's tolerances."""
+        model = self._model
+        if self._highs.getModelStatus() == _Status.kOptimal:
+            return model.dual_bound(model.costs, -self.row_prices())
+        _, has_ray, ray = self._highs.getDualRay()  # type: ignore[attr-defined]
+        # HiGHS gives no ray where one row is enough to rule everything out.
+        rays = [np.array(ray), -np.array(ray)] if has_ray else []
+        is_empty = model.has_hopeless_row() or any(model.dual_bound(0 * model.costs, each) > 0 for each in rays)
+        return np.inf if is_empty else -np.inf
 
     def values(self) -> Floats:
         return np.array(self._highs.getSolution().col_value)
@@ -167,7 +145,7 @@ def branch_and_cut(
     highs = _new_solver(  # never an idle one, since one that was interrupted cannot be used again
         time_limit=deadline.seconds_left, mip_rel_gap=0.0, mip_abs_gap=gap, mip_feasibility_tolerance=1e-8, **options
     )
-    model.load(highs)
+    load(model, highs)
     if start is not None:
         _check(highs.setSolution(len(start), np.arange(len(start), dtype=np.int32), start))
     highs.cbMipInterrupt.subscribe(lambda event: event.interrupt(deadline.has_passed))

@@ -32,7 +32,8 @@ _SMALL_ENOUGH = 150  # routes that HiGHS settles at once
 def improve(search: Search, deadline: Deadline, seed: int) -> None:
     """Until the search is settled or the deadline passes."""
     form = search.form
-    if form.is_all_or_nothing and search.goal.is_linear and search.best is not None and not search.is_settled:
+    is_packing = form.is_all_or_nothing and search.goal.is_linear and search.goal.trusts(search.bound)
+    if is_packing and search.best is not None and not search.is_settled:
         pack(search, deadline.share(_PACKING_SHARE), seed)
     if form.size > _SMALL_ENOUGH and form.is_contested.any() and not search.is_settled:
         with suppress(OutOfTimeError):

@@ -4,7 +4,7 @@ import numpy as np
 
 from clothing_gui.solver.arrays import Flags, Floats, Indices
 from clothing_gui.solver.formulation import Formulation
-from clothing_gui.solver.highs import Model
+from clothing_gui.solver.program import Model
 from clothing_gui.solver.relaxation import linear_model
 
 

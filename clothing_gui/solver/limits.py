@@ -7,6 +7,9 @@ import numpy as np
 
 from clothing_gui.solver.arrays import Arrays, Floats, Indices
 
+ROUNDING = 1e-14  # more than a few sums and products can lose, as a fraction of their terms
+_DEAREST = 1e9  # in a budget's row. A dearer route can carry nothing but noise, and HiGHS would refuse it
+
 
 class LimitKind(Enum):
     MINIMUM = auto()
@@ -46,12 +49,18 @@ def limit_rows(
             if stock < wanted:
                 rows.append((Limit(LimitKind.STOCK, index, stock, per_kg), drawn[index], stock))
     if arrays.budget is not None:
-        limit = Limit(LimitKind.BUDGET, 0, arrays.budget, 1 / typical(added_cost))
-        rows.append((limit, added_cost, arrays.budget - arrays.all_waste_cost))
+        unit = min(typical(added_cost), max(arrays.budget, arrays.all_waste_cost) or np.inf)
+        limit = Limit(LimitKind.BUDGET, 0, arrays.budget, 1 / unit)
+        rows.append((limit, np.minimum(added_cost, _DEAREST * unit), budget_room(arrays)))
     limits = tuple(limit for limit, _, _ in rows)
     scales = np.array([limit.scale for limit in limits])
     usage = np.array([row for _, row, _ in rows]).reshape(len(rows), len(product))
     return limits, usage * scales[:, None], scales * [room for _, _, room in rows]
+
+
+def budget_room(arrays: Arrays) -> float:
+    """What the routes may add to the cost of wasting everything. Rounding never makes it too little."""
+    return np.inf if arrays.budget is None else arrays.budget - arrays.all_waste_cost * (1 - ROUNDING)
 
 
 def row_scale(arrays: Arrays) -> float:

@@ -11,9 +11,9 @@ import numpy as np
 from clothing_gui.solver.arrays import Floats
 from clothing_gui.solver.control import Deadline
 from clothing_gui.solver.formulation import Formulation
-from clothing_gui.solver.highs import Model
 from clothing_gui.solver.integer_model import add_material_switches
 from clothing_gui.solver.limits import IN_KG
+from clothing_gui.solver.program import Model
 from clothing_gui.solver.relaxation import Relaxation, linear_model
 from clothing_gui.solver.rounding import round_relaxation
 from clothing_gui.solver.search import Search
@@ -29,17 +29,17 @@ def allot_materials(search: Search, deadline: Deadline) -> None:
         bound, _, allowed = heappop(waiting)
         while bound < search.cutoff:
             tight.set_costs(search.estimate.costs)
-            bound = max(bound, search.estimate.bound(tight.solve(allowed, deadline)))
+            estimate, value = search.estimate, tight.solve(allowed, deadline)
+            bound = max(bound, search.bound_from(tight, value))
             search.raise_bound(min(closed, bound, *(node[0] for node in waiting[:1])))
-            if bound >= search.cutoff:
+            if bound >= search.cutoff or value == np.inf:
                 break
             if children := material_children(form, allowed, tight.fractions()):
                 allowed = children[0]
                 heappush(waiting, (bound, next(serial), children[1]))
                 continue
-            before = search.score
             round_relaxation(search, deadline, allowed & ~form.outbid_by(tight.fractions() > 0))
-            if search.score == before or search.goal.is_linear:  # else the estimate has moved
+            if search.estimate is estimate:
                 break
         closed = min(closed, bound)
         search.raise_bound(min([closed, *(node[0] for node in waiting[:1])]))

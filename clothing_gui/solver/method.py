@@ -11,7 +11,7 @@ from clothing_gui.solver.formulation import FLOOR_TOLERANCE, formulate
 from clothing_gui.solver.goals import BestRate, LeastCost
 from clothing_gui.solver.highs import OutOfTimeError
 from clothing_gui.solver.improvement import improve
-from clothing_gui.solver.outcome import COST_TOLERANCE, RATE_TOLERANCE, Outcome, Status
+from clothing_gui.solver.outcome import COST_TOLERANCE, RATE_TOLERANCE, CommonFloor, Outcome, Status
 from clothing_gui.solver.rounding import round_relaxation
 from clothing_gui.solver.search import Search
 from clothing_gui.solver.subproblem import search_routes
@@ -31,6 +31,7 @@ class Options:
     seed: int = 0
     swarm: SwarmSettings | None = None  # None leaves the swarm out
     wants_best_rate: bool = True  # even where a lower target makes it idle knowledge
+    seconds_used: float = 0.0  # of the time limit, by `find_best_rate`
 
 
 def is_small(arrays: Arrays) -> bool:
@@ -38,15 +39,32 @@ def is_small(arrays: Arrays) -> bool:
     return int(arrays.is_open.sum()) <= _PAPER_SIZE
 
 
-def solve_method(arrays: Arrays, options: Options, control: Control | None = None) -> Outcome:
-    """Reports a provisional `Outcome` whenever there is a better plan, or the swarm has moved on."""
-    return _Run(arrays, options, control or Control()).solve()
+def solve_method(
+    arrays: Arrays,
+    options: Options,
+    control: Control | None = None,
+    rated: Outcome | None = None,
+    common_floor: CommonFloor | None = None,
+) -> Outcome:
+    """Reports a provisional `Outcome` whenever there is a better plan, or the swarm has moved on.
+
+    `rated` is an outcome of the same problem under any goal, which spares the search for the best rate.
+    """
+    run = _Run(arrays, options, control or Control(), common_floor)
+    return run.solve() if rated is None else run.solve_from(rated)
+
+
+def find_best_rate(arrays: Arrays, options: Options, control: Control) -> Outcome:
+    """The first step alone, in its share of the time limit."""
+    return _Run(arrays, options, control).find_best_rate()
 
 
 class _Run:
-    def __init__(self, arrays: Arrays, options: Options, control: Control) -> None:
-        self._arrays, self._options, self._control = arrays, options, control
-        self._deadline = Deadline.after(options.time_limit * _USED_SHARE, control)
+    def __init__(
+        self, arrays: Arrays, options: Options, control: Control, common_floor: CommonFloor | None = None
+    ) -> None:
+        self._arrays, self._options, self._control, self._common_floor = arrays, options, control, common_floor
+        self._deadline = Deadline.after(options.time_limit * _USED_SHARE - options.seconds_used, control)
         self._is_small = is_small(arrays)
         self._on_plan: Callable[[], None] | None = None if self._is_small else self._report
         self._rate = Search(BestRate(formulate(arrays)), self._on_plan)
@@ -68,16 +86,32 @@ class _Run:
                 self._find_least_cost(cost_search)
                 rate_search.result()
         else:
-            self._finish(rate, self._deadline.share(_RATE_SHARE))
-            if rate.best is None:
-                self._finish(rate, self._deadline)
+            self._finish_rate()
             if rate.best is not None:
                 self._find_least_cost(self._cost_search())
         return self._outcome()
 
+    def find_best_rate(self) -> Outcome:
+        self._begin(self._rate, self._deadline)
+        self._finish_rate()
+        return self._outcome()
+
+    def solve_from(self, rated: Outcome) -> Outcome:
+        if rated.best_rate_plan is None or rated.rate_bound is None:
+            return Outcome(self._arrays, rated.status, is_well_scaled=rated.is_well_scaled)
+        self._rate.raise_bound(-rated.rate_bound)
+        self._rate.start_from(rated.best_rate_plan)
+        self._find_least_cost(self._cost_search())
+        return self._outcome()
+
+    def _finish_rate(self) -> None:
+        self._finish(self._rate, self._deadline.share(_RATE_SHARE))
+        if self._rate.best is None:
+            self._finish(self._rate, self._deadline)
+
     def _cost_search(self) -> Search:
-        rate = self._rate
-        form = rate.form.with_floor(self._arrays.rate_floor(-rate.score))
+        rate, common = self._rate, self._common_floor
+        form = rate.form.with_floor(min(common.rate, -rate.score) if common else self._arrays.rate_floor(-rate.score))
         has_spare = rate.is_settled and not form.is_all_or_nothing
         cost = Search(LeastCost(form), self._on_plan, rate.relaxation if has_spare else None)
         assert rate.plan
@@ -144,12 +178,21 @@ class _Run:
     def _outcome(self) -> Outcome:
         rate, cost = self._rate, self._cost
         if rate.plan is None:
-            return Outcome(self._arrays, Status.INFEASIBLE if rate.is_settled else Status.UNKNOWN)
+            status = Status.INFEASIBLE if rate.is_settled else Status.UNKNOWN
+            return Outcome(self._arrays, status, is_well_scaled=rate.form.is_well_scaled)
         plan = cost.plan if cost and cost.plan else rate.plan
-        best_rate = max(rate.plan.recycle_rate, plan.recycle_rate)
-        cost_bound = min(cost.bound if cost else LeastCost(rate.form).first_bound(), plan.net_cost)
+        highest = max(rate.plan, plan, key=lambda each: each.recycle_rate)
         outcome = Outcome(
-            self._arrays, Status.FEASIBLE, plan, best_rate, max(best_rate, -rate.bound), cost_bound, self._swarm
+            self._arrays,
+            Status.FEASIBLE,
+            plan,
+            best_rate=highest.recycle_rate,
+            rate_bound=max(highest.recycle_rate, -rate.bound),
+            cost_bound=min(cost.bound if cost else LeastCost(rate.form).first_bound(), plan.net_cost),
+            swarm=self._swarm,
+            best_rate_plan=highest,
+            common_floor=self._common_floor,
+            is_well_scaled=rate.form.is_well_scaled and (cost is None or cost.goal.trusts(plan.net_cost)),
         )
-        is_proven = outcome.rate_gap <= RATE_TOLERANCE and outcome.cost_gap <= COST_TOLERANCE
+        is_proven = max(outcome.rate_gap, outcome.floor_gap) <= RATE_TOLERANCE and outcome.cost_gap <= COST_TOLERANCE
         return replace(outcome, status=Status.OPTIMAL) if is_proven else outcome

@@ -19,6 +19,14 @@ class Status(StrEnum):
     UNKNOWN = "unknown"
 
 
+@dataclass(frozen=True)
+class CommonFloor:
+    """The best rate of all the methods, less the allowance."""
+
+    rate: float
+    bound: float  # the most that it can be, while some method's best rate is not proven
+
+
 @dataclass(frozen=True, eq=False)
 class Outcome:
     """Without a plan, the figures are None and `reason` says why."""
@@ -31,6 +39,9 @@ class Outcome:
     cost_bound: float | None = None  # no plan that reaches the rate floor has a lower net cost
     swarm: SwarmResult | None = None
     reason: str = ""
+    best_rate_plan: Plan | None = None
+    common_floor: CommonFloor | None = None
+    is_well_scaled: bool = True  # else more time may bring neither a plan nor a proof
 
     @property
     def method(self) -> str:
@@ -56,7 +67,16 @@ class Outcome:
     @property
     def shortfall(self) -> float:
         """How much too low the plan's own rate may be. One that meets its target is not too low."""
+        if self.common_floor:
+            return self.floor_gap
         return 0.0 if self.arrays.target_rate is not None and not self.misses_target else self.rate_gap
+
+    @property
+    def floor_gap(self) -> float:
+        """How much more rate a common floor might ask of the plan, were every method's best rate proven."""
+        if self.common_floor is None or self.rate_bound is None:
+            return 0.0
+        return max(min(self.common_floor.bound, self.rate_bound) - self.recycle_rate, 0.0)
 
     @property
     def cost_gap(self) -> float:
@@ -72,6 +92,10 @@ class Outcome:
     def misses_target(self) -> bool:
         target = self.arrays.target_rate
         return target is not None and self.best_rate is not None and self.best_rate < target - 1e-7
+
+    @property
+    def misses_common_floor(self) -> bool:
+        return self.common_floor is not None and self.recycle_rate < self.common_floor.rate - RATE_TOLERANCE
 
 
 def _excess(plan: Plan, reference: float) -> float:

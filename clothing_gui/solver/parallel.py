@@ -3,32 +3,30 @@
 import os
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from typing import NamedTuple
 
 from clothing_gui.solver.arrays import Arrays
-from clothing_gui.solver.control import Control
-from clothing_gui.solver.method import Options, is_small, solve_method
+from clothing_gui.solver.method import is_small
 from clothing_gui.solver.outcome import Outcome
+
+
+class Job(NamedTuple):
+    arrays: Arrays
+    solve: Callable[[], Outcome]
 
 
 def core_count() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def solve_many(
-    problems: Sequence[Arrays], options: Options, control: Control, on_solved: Callable[[Outcome], None] | None = None
-) -> list[Outcome]:
-    def solve(arrays: Arrays) -> Outcome:
-        outcome = solve_method(arrays, options, control)
-        if on_solved:
-            on_solved(outcome)
+def run_jobs(jobs: Sequence[Job], on_solved: Callable[[Outcome], None]) -> list[Outcome]:
+    def run(job: Job) -> Outcome:
+        outcome = job.solve()
+        on_solved(outcome)
         return outcome
 
     # A small solve is mostly Python, so threads would only queue for the interpreter.
-    if sum(not is_small(arrays) for arrays in problems) < 2:
-        return [solve(arrays) for arrays in problems]
+    if sum(not is_small(job.arrays) for job in jobs) < 2:
+        return [run(job) for job in jobs]
     with ThreadPoolExecutor(core_count()) as pool:
-        try:
-            return list(pool.map(solve, problems))
-        except KeyboardInterrupt:
-            control.stop()  # or leaving the pool would wait for the solves under way
-            raise
+        return list(pool.map(run, jobs))

@@ -6,6 +6,7 @@ import numpy as np
 
 from clothing_gui.solver.arrays import Flags, Floats
 from clothing_gui.solver.formulation import Formulation
+from clothing_gui.solver.limits import ROUNDING
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,4 +28,6 @@ def price_routes(form: Formulation, costs: Floats, prices: Floats, allowed: Flag
     values = np.where(allowed, route_values(form, costs, prices), np.inf)
     best = form.as_grid(values, np.inf).min(axis=1)
     best = np.where(form.must_send, best, np.minimum(best, 0))
-    return Pricing(float(best.sum() - prices @ form.room), values - best[form.category])
+    return Pricing(
+        float(best.sum() - prices @ (form.room + 10 * ROUNDING * np.abs(form.room))), values - best[form.category]
+    )

@@ -5,7 +5,10 @@ import numpy as np
 from clothing_gui.solver.arrays import Flags, Floats
 from clothing_gui.solver.control import Deadline
 from clothing_gui.solver.formulation import NOISE, Formulation
-from clothing_gui.solver.highs import Model, WarmSimplex
+from clothing_gui.solver.highs import WarmSimplex
+from clothing_gui.solver.program import Model
+
+_LEAST_WEIGHED = 1e-6
 
 
 def linear_model(form: Formulation, costs: Floats) -> Model:
@@ -14,7 +17,7 @@ def linear_model(form: Formulation, costs: Floats) -> Model:
     routes = model.add_columns(costs, 0, form.most)
     model.add_dense_rows(form.usage, routes, form.room)
     # A lone route can carry at most `most`, so a blend of routes can do no better than pro rata.
-    weights = 1 / form.most if form.arrays.rules.one_product_per_category else 1.0
+    weights = 1 / np.maximum(form.most, _LEAST_WEIGHED) if form.arrays.rules.one_product_per_category else 1.0
     model.put(model.add_rows(form.category_count, upper=1)[form.category], routes, weights)
     if form.must_send.any():
         rows = model.add_rows(form.category_count, lower=form.must_send.astype(float))
@@ -54,6 +57,9 @@ class Relaxation:
             self._allowed = wanted
             self._simplex.set_bounds(self._zeros, self.form.most * allowed)
         return self._simplex.solve(deadline)
+
+    def proven_value(self) -> float:
+        return self._simplex.proven_value()
 
     def fractions(self) -> Floats:
         return without_noise(self._simplex.values()[: self.form.size])

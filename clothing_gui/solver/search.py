@@ -45,11 +45,16 @@ class Search:
     def raise_bound(self, bound: float) -> None:
         self.bound = min(max(self.bound, self.goal.reachable(bound)), self.score)
 
+    def bound_from(self, relaxation: Relaxation, value: float) -> float:
+        """The bound that a relaxation gives, which has just been solved to this value."""
+        bound = self.estimate.bound(value)
+        return bound if self.goal.trusts(bound) else self.estimate.bound(relaxation.proven_value())
+
     def solve_relaxation(self, deadline: Deadline) -> None:
         """Bound the goal. The rate takes a few of Dinkelbach's steps, each from the last basis."""
         for _ in range(30):
             value = self.relaxation.solve(self.all_routes, deadline)
-            self.raise_bound(self.estimate.bound(value))
+            self.raise_bound(self.bound_from(self.relaxation, value))
             if value == np.inf or self.goal.is_linear:
                 return
             reached = self.goal.score(self.relaxation.fractions())
@@ -91,11 +96,12 @@ class Search:
     def _keep(self, plan: Plan, fractions: Floats, score: float) -> None:
         self.plan = plan
         self.best, self.score, self.bound = fractions, score, min(self.bound, score)
-        self._anchor_at(score)
+        goal, self.goal = self.goal, self.goal.scaled_for(plan)
+        if self.goal is not goal or not goal.is_linear:
+            self._anchor_at(score)
         if self._on_improvement:
             self._on_improvement()
 
     def _anchor_at(self, score: float) -> None:
-        if not self.goal.is_linear:
-            self.estimate = self.goal.estimate(score)
-            self.relaxation.set_costs(self.estimate.costs)
+        self.estimate = self.goal.estimate(score)
+        self.relaxation.set_costs(self.estimate.costs)

@@ -20,9 +20,10 @@ def search_routes(
 ) -> float:
     """Offer the best plan found on these routes, and return a bound on any such plan."""
     estimate, best = search.estimate, None if (search.best_routes & ~routes).any() else search.best
+    goal = search.goal
     problem = IntegerModel(search.form.keeping(routes), estimate.costs[routes])
     start = None if best is None else problem.start_from(best[routes])
-    gap = search.goal.tolerance(search.bound if best is None else search.score) / estimate.unit / 2
+    gap = goal.tolerance(search.bound if best is None else search.score) / estimate.unit / 2
     limits = {"mip_max_improving_sols": most_plans} if most_plans else {}
     result = branch_and_cut(problem.model, deadline, start, gap, most_nodes, lean, **limits)
     if result.values is not None and (start is None or problem.model.costs @ (start - result.values) > gap / 100):
@@ -34,4 +35,5 @@ def search_routes(
             search.offer(without_noise(amounts * chosen))
     if best is not None and result.bound == np.inf:
         return -np.inf  # a valid plan is in hand, so that verdict is a numerical accident
-    return estimate.bound(result.bound)
+    bound = estimate.bound(result.bound)
+    return bound if goal.trusts(bound) else -np.inf

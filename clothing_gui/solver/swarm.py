@@ -5,13 +5,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from clothing_gui.solver.amounts import Amounts
+from clothing_gui.solver.amounts import Amounts, scaled_costs
 from clothing_gui.solver.arrays import Floats, Indices
 from clothing_gui.solver.control import Deadline
 from clothing_gui.solver.encoding import Encoding
 from clothing_gui.solver.evaluator import Plan
 from clothing_gui.solver.formulation import Formulation
-from clothing_gui.solver.goals import LeastCost
 from clothing_gui.solver.pricing import price_routes
 from clothing_gui.solver.relaxation import Relaxation
 
@@ -67,7 +66,7 @@ def swarm_space(form: Formulation, deadline: Deadline) -> tuple[Formulation, Flo
     """At plant size: the routes of least regret, and a centre to start around."""
     if form.size <= _PLANT_SIZE or not form.arrays.rules.one_product_per_category or form.is_contested.any():
         return form, None
-    costs, everything = LeastCost(form).estimate(np.inf).costs, np.ones(form.size, dtype=bool)
+    costs, everything = scaled_costs(form), np.ones(form.size, dtype=bool)
     relaxation = Relaxation(form, costs)
     if relaxation.solve(everything, deadline) == np.inf:
         return form, None

@@ -29,14 +29,15 @@ def branch(search: Search, deadline: Deadline, most_nodes: int, starts: Sequence
         if not waiting or deadline.has_passed:
             break
         allowed, bound = waiting.pop()
-        bound = max(bound, search.estimate.bound(search.relaxation.solve(allowed, deadline)))
-        if bound >= cutoff:
+        estimate, value = search.estimate, search.relaxation.solve(allowed, deadline)
+        bound = max(bound, search.bound_from(search.relaxation, value))
+        if bound >= cutoff or value == np.inf:
             leaves.append(Node(allowed, bound))
             continue
         fractions = search.relaxation.fractions()
         if children := _children(search.form, allowed, fractions):
             waiting += [Node(child, bound) for child in reversed(children)]
-        elif search.offer(fractions) and not search.goal.is_linear:
+        elif search.offer(fractions) and search.estimate is not estimate:
             waiting.append(Node(allowed, bound))  # the estimate has moved, so this node may hold more
         else:
             leaves.append(Node(allowed, bound))

@@ -1,7 +1,6 @@
 """Find every problem of a study at once."""
 
 import difflib
-import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
@@ -10,12 +9,16 @@ import numpy as np
 
 from clothing_gui.study import schema, settings
 from clothing_gui.study.cells import Key, is_blank, text_of
+from clothing_gui.study.horizons import stated_horizons
 from clothing_gui.study.phrases import amount, listed, plural, quoted
 from clothing_gui.study.problems import Problem
 from clothing_gui.study.schema import SETTINGS, TableSpec
 from clothing_gui.study.shares import share_problems
 from clothing_gui.study.study import Study, setting_position
 from clothing_gui.study.table import Table, key_of
+
+_FORBIDDING = 1e5  # times the usual cost
+_NEGLIGIBLE = 1e-7  # of the clothes
 
 
 def find_problems(study: Study) -> list[Problem]:
@@ -31,6 +34,7 @@ def find_problems(study: Study) -> list[Problem]:
     problems += _route_problems(study)
     problems += _material_problems(study)
     problems += _horizon_problems(study)
+    problems += _far_apart_figures(study)
     return sorted(problems, key=lambda problem: problem.is_notice)
 
 
@@ -209,6 +213,25 @@ def _material_problems(study: Study) -> Iterator[Problem]:
 
 
 def _horizon_problems(study: Study) -> Iterator[Problem]:
-    if not re.fullmatch(r"[\d\s,;，、]*", text_of(study.setting(settings.HORIZONS))):
+    if stated_horizons(study) is None:
         fault = "is not a list of batch counts. Enter one such as 4, 8, 10."
         yield cell_problem(study[SETTINGS], *setting_position(settings.HORIZONS), fault)
+
+
+def _far_apart_figures(study: Study) -> Iterator[Problem]:
+    """Figures that are allowed, but are unlikely to do what was meant, and can cost a plan its proof."""
+    for table in (study[schema.REMANUFACTURING], study[schema.PRICES]):
+        costs = np.sort(table.grid()[table.grid() > 0])
+        if len(costs) and costs[-1] > _FORBIDDING * (usual := costs[len(costs) // 4]):
+            row, column = np.argwhere(table.grid() == costs[-1])[0].tolist()
+            fault = (
+                f"is far above the usual {amount(usual)}. A high cost does not forbid a route, since the recycle "
+                "rate comes first. To close a route, leave its yield blank."
+            )
+            yield cell_problem(table, row, len(table.spec.columns) + column, fault, is_notice=True)
+    products, intake = study[schema.PRODUCTS], study[schema.BATCHES].numbers(schema.WEIGHT)[study.included_batches()]
+    for limit in (schema.MINIMUM, schema.CAPACITY):
+        kg = products.numbers(limit)
+        for row in np.flatnonzero((kg > 0) & (kg < _NEGLIGIBLE * intake.sum())).tolist():
+            fault = f"is too small to plan exactly beside {amount(intake.sum())} kg of clothes. Check both, or enter 0."
+            yield cell_problem(products, row, products.index(limit), fault, is_notice=True)

@@ -20,7 +20,7 @@ TARGET_RATE = Column(
 RATE_ALLOWANCE = Column(
     "Rate allowance",
     Kind.PERCENT,
-    "Points of recycle rate that may be given up to save money. Unused when there is a target.",
+    "Points under the best rate of any method that may be given up to save money. Unused when there is a target.",
     default=0.0,
 )
 BUDGET = Column("Budget", Kind.NUMBER, "The most that the total cost may be. Blank is no limit.", "¤")

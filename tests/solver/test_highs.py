@@ -3,7 +3,8 @@ import numpy as np
 import pytest
 
 from clothing_gui.solver.control import Deadline
-from clothing_gui.solver.highs import Model, OutOfTimeError, WarmSimplex, branch_and_cut
+from clothing_gui.solver.highs import OutOfTimeError, WarmSimplex, branch_and_cut, load
+from clothing_gui.solver.program import Model
 
 
 def knapsack(is_integer):
@@ -44,7 +45,7 @@ def test_other_users_of_highs_on_this_thread_do_not_get_in_the_way():
     other = highspy.Highs()
     other.silent()
     other.setOptionValue("threads", 2)
-    knapsack(False).load(other)
+    load(knapsack(False), other)
     other.run()
     assert WarmSimplex(knapsack(False)).solve() == pytest.approx(-21)
 

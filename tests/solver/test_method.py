@@ -25,7 +25,11 @@ KNOWN = {
     "first 4": (lambda s: first_batches(s, 4), [(0.8664384, 39116.7), (0.9216102, 24922.5), (0.8664384, 32958.7)]),
     "allowance": (
         lambda s: s.with_setting(settings.RATE_ALLOWANCE, 0.02),
-        [(0.8546176, 177457.1), (0.9216102, 121000.8), (0.8547647, 160088.9)],
+        [(0.8546176, 197299.6), (0.9216102, 121000.8), (0.8547647, 166946.8)],
+    ),
+    "an allowance that every method reaches": (
+        lambda s: edited(s, schema.METHODS, 1, 1, 5.0).with_setting(settings.RATE_ALLOWANCE, 0.07),
+        [(0.8546176, 191300.9), (0.9216102, 195963.5), (0.8547647, 164715.6)],
     ),
     "target": (
         lambda s: s.with_setting(settings.TARGET_RATE, 0.8),
@@ -73,8 +77,8 @@ def test_tiny_studies_match_brute_force(seed, path, monkeypatch):
     if path != "branching":
         monkeypatch.setattr("clothing_gui.solver.method._PAPER_SIZE", 0)
         monkeypatch.setattr("clothing_gui.solver.improvement._SMALL_ENOUGH", 0)
-    arrays = first_arrays(mixed_study(seed))
-    outcome, expected = solve_method(arrays, PATIENT), brute_force(arrays)
+    study = mixed_study(seed)
+    outcome, (expected,) = solve_method(first_arrays(study), PATIENT), brute_force(study).values()
     assert outcome.status is (Status.OPTIMAL if expected else Status.INFEASIBLE)
     if expected:
         assert outcome.best_rate == pytest.approx(expected[0], abs=1e-7)
@@ -195,8 +199,8 @@ def test_no_time_gives_unknown_not_infeasible():
 
 
 def test_a_small_assignment_problem_matches_brute_force():
-    arrays = first_arrays(assignment_plant(3, grades=6, products=2))
-    outcome, (rate, cost) = solve_method(arrays, PATIENT), brute_force(arrays)
+    study = assignment_plant(3, grades=6, products=2)
+    outcome, ((rate, cost, _),) = solve_method(first_arrays(study), PATIENT), brute_force(study).values()
     assert (outcome.status, rate) == (Status.OPTIMAL, pytest.approx(1))
     assert outcome.net_cost == pytest.approx(cost)
 

@@ -39,7 +39,8 @@ def export_report(
 ) -> list[str]:
     """Write the report, and return a sentence for each reason that an analysis was left out."""
     control = control or Control()
-    analyses = run_analyses(comparison, chosen, seconds, control, before_scenario)
+    with control.stopping_on_ctrl_c():
+        analyses = run_analyses(comparison, chosen, seconds, control, before_scenario)
     left_out = [
         f"Left out, as {why}: {listed([name for name, reason in analyses.left_out.items() if reason == why], most=9)}."
         for why in dict.fromkeys(analyses.left_out.values())
