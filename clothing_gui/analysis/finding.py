@@ -89,6 +89,19 @@ def own_columns(columns: Sequence[tuple[str, str, float]]) -> list[Series]:
     ]
 
 
+def axis_span(values: Iterable[float]) -> tuple[float, float] | None:
+    """The ends of an axis for these values. Where they differ only by the solver's tolerance, they are one value."""
+    finite = [value for value in values if math.isfinite(value)]
+    if not finite:
+        return None
+    low, high = min(finite), max(finite)
+    if high - low > 1e-6 * max(abs(low), abs(high), 1e-3):
+        return low, high
+    middle = float(f"{round((low + high) / 2, 9):.6g}")
+    room = abs(middle) / 20 or 1
+    return middle - room, middle + room
+
+
 @dataclass(frozen=True)
 class Chart:
     kind: ChartKind

@@ -7,6 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from clothing_gui import __version__
+from clothing_gui.files.units.names import CHOICES
 
 PROGRAM = "clothing-planner"
 _EXIT_CODES = "Exit status: 0 when done, 2 for bad input, 3 when no method has a plan."
@@ -65,26 +66,22 @@ def _import_parser() -> argparse.ArgumentParser:
     add("--study", required=True, type=Path, metavar="STUDY", help="the study to start from")
     add("--out", required=True, type=Path, metavar="OUT.xlsx", help="where to save the result")
     add("--sheet", metavar="NAME", help="the file's sheet to read")
+    add("--all-sheets", action="store_true", help="also read the other sheets that have the same headers")
     add(
         "--column",
         action="append",
         default=[],
         metavar='"OURS=THEIR HEADER"',
-        help="which of their columns is which of ours",
+        help="which of their columns is which of ours; also Tare=HEADER, and Weight=FIRST:LAST for months",
     )
     add("--where", action="append", default=[], metavar='"HEADER=VALUE"', help="keep only the rows with this value")
-    add("--unit", choices=("kg", "t", "lb"), help="the unit of the weights, where the header does not say")
+    add("--unit", choices=CHOICES, help="the unit of the weights, or that prices are for, whatever the file says")
     add("--decimal", choices=(".", ","), metavar=".|,", help="the decimal mark of numbers written as text")
     add("--encoding", help="the encoding of a text file, such as big5")
     add("--header-row", type=_number(int, 0, math.inf), metavar="N", help="the header's row; 0 for none")
-    add(
-        "--skip-row",
-        type=_number(int, 1, math.inf),
-        action="append",
-        default=[],
-        metavar="N",
-        help="leave out this row",
-    )
+    for flag, what in (("--skip-row", "leave out this row"), ("--keep-row", "keep this row, whatever it looks like")):
+        add(flag, type=_number(int, 1, math.inf), action="append", default=[], metavar="N", help=what)
+    add("--hidden", choices=("keep", "skip"), help="what to do with rows that are hidden or filtered out")
     modes = parser.add_mutually_exclusive_group()
     modes.add_argument("--append", action="store_true", help="add to the table's rows instead of replacing them")
     modes.add_argument("--update", action="store_true", help="change the rows of the same name, and add the others")

@@ -1,6 +1,7 @@
 """`clothing-planner import`."""
 
 import argparse
+from dataclasses import replace
 from pathlib import Path
 
 from clothing_gui.cli.output_file import check_output, writing_workbook
@@ -9,22 +10,20 @@ from clothing_gui.files.importing.mapping import (
     Mapping,
     Mode,
     column_named,
-    column_titles,
-    guess_columns,
     guess_header,
+    guess_mapping,
     guess_sheet,
 )
 from clothing_gui.files.importing.reading import Imported, read_import
-from clothing_gui.files.layout import Header
-from clothing_gui.files.matching import same_header
+from clothing_gui.files.layout import Header, column_titles, header_parts
+from clothing_gui.files.matching import bare_key, same_header
 from clothing_gui.files.readers.book import open_book
 from clothing_gui.files.readers.encoding import ENCODINGS
 from clothing_gui.files.readers.sheet import Book, Sheet
 from clothing_gui.files.saving import is_same_file
 from clothing_gui.files.study_reader import is_study, open_study, own_parts
 from clothing_gui.files.study_writer import save_study
-from clothing_gui.files.table_reading import bare_key
-from clothing_gui.files.vocabulary import UNIT_NAMES
+from clothing_gui.study import schema
 from clothing_gui.study.cells import name_key
 from clothing_gui.study.checks import find_problems
 from clothing_gui.study.phrases import listed, quoted
@@ -41,9 +40,9 @@ def import_table(options: argparse.Namespace) -> int:
     _protect_own_work(options.out, opened.extras if is_same_file(options.out, options.study) else None)
     target = _table_named(opened.study, options.table)
     sheet = book.load(_sheet_named(book, options.sheet) if options.sheet else guess_sheet(book, target))
-    mapping = _mapping(sheet, target, options)
+    mapping = _mapping(book, sheet, target, options)
     mode = Mode.APPEND if options.append else Mode.UPDATE if options.update else Mode.REPLACE
-    imported = read_import(sheet, mapping, opened.study, target, mode)
+    imported = read_import(book, sheet, mapping, opened.study, target, mode)
     raise_errors(imported.problems)
     study, consequences = apply_import(opened.study, imported, mode)
     with writing_workbook(options.out):
@@ -51,7 +50,7 @@ def import_table(options: argparse.Namespace) -> int:
 
     print(*_what_was_read(book, sheet, mapping, imported), sep="\n")
     for notice in imported.problems + consequences:
-        print(f"Notice: {notice}")
+        print(f"{'Warning' if notice.is_doubt else 'Notice'}: {notice}")
     if opened.extras:
         print(f"Notice: not copied from {options.study.name}: {listed(opened.extras)}.")
     for problem in errors_in(find_problems(study)):
@@ -91,7 +90,7 @@ def _sheet_named(book: Book, name: str) -> str:
     return found[0]
 
 
-def _mapping(sheet: Sheet, target: Table, options: argparse.Namespace) -> Mapping:
+def _mapping(book: Book, sheet: Sheet, target: Table, options: argparse.Namespace) -> Mapping:
     stated, filters = (
         [_pair("--column", text) for text in options.column],
         [_pair("--where", text) for text in options.where],
@@ -101,18 +100,48 @@ def _mapping(sheet: Sheet, target: Table, options: argparse.Namespace) -> Mappin
     else:
         header = Header(options.header_row - 1) if options.header_row else Header(0, 0)
     chosen: dict[int, int | None] = {}
+    tare, months = None, tuple[int, ...]()
     for ours, theirs in stated:
-        chosen |= dict.fromkeys(
-            _our_columns(target, ours), column_named(sheet, header, theirs) if theirs.strip() else None
-        )
-    return Mapping(
-        header,
-        guess_columns(sheet, header, target, chosen),
-        options.unit,
-        options.decimal,
-        tuple((column_named(sheet, header, name), value) for name, value in filters),
-        frozenset(row - 1 for row in options.skip_row),
+        if target.spec is schema.BATCHES and name_key(ours) == "tare":
+            tare = column_named(sheet, header, theirs)
+        elif (
+            target.spec is schema.BATCHES
+            and same_header(schema.WEIGHT, ours)
+            and (months := _range(sheet, header, theirs))
+        ):
+            chosen[target.index(schema.WEIGHT)] = months[0]
+        else:
+            chosen |= dict.fromkeys(
+                _our_columns(target, ours), column_named(sheet, header, theirs) if theirs.strip() else None
+            )
+    guess = guess_mapping(sheet, header, target, chosen)
+    sheets = [book.load(name) for name in book.sheet_names] if options.hidden and options.all_sheets else [sheet]
+    hidden = frozenset((each.name, row) for each in sheets for row in each.hidden_rows)
+    return replace(
+        guess,
+        unit=options.unit,
+        decimal_mark=options.decimal,
+        filters=tuple((column_named(sheet, header, name), value) for name, value in filters),
+        tare=guess.tare if tare is None else tare,
+        months=months or guess.months,
+        reads_other_sheets=options.all_sheets,
+        skipped_rows=frozenset((sheet.name, row - 1) for row in options.skip_row).union(
+            hidden if options.hidden == "skip" else ()
+        ),
+        kept_rows=frozenset((sheet.name, row - 1) for row in options.keep_row),
+        keeps_hidden=options.hidden == "keep",
     )
+
+
+def _range(sheet: Sheet, header: Header, text: str) -> tuple[int, ...]:
+    """The columns that `Jan:Dec` or `B:M` stands for, unless a column has that very header."""
+    first, colon, last = text.partition(":")
+    if not (colon and last) or any(
+        name_key(text) in map(name_key, [" ".join(parts), *parts]) for parts in header_parts(sheet, header)
+    ):
+        return ()
+    ends = sorted(column_named(sheet, header, end) for end in (first, last))
+    return tuple(range(ends[0], ends[1] + 1))
 
 
 def _pair(flag: str, text: str) -> tuple[str, str]:
@@ -145,8 +174,8 @@ def _what_was_read(book: Book, sheet: Sheet, mapping: Mapping, imported: Importe
     ]
     header = f"header in row {mapping.header.row + 1}" if mapping.header.height else "no header"
     lines = [f"Read {imported.summary}, from {sheet.name} ({header}).", f"Columns: {listed(pairs, 12)}."]
-    if any(imported.table.columns[index].unit in ("kg", "¤/kg") for index in imported.given):
-        lines.append(f"Unit: {UNIT_NAMES[imported.unit]}{', converted to kg' * (imported.unit != 'kg')}.")
+    if imported.units:
+        lines.append(f"Unit: {'; '.join(imported.units)}.")
     if imported.decimal_mark:
         lines.append(f"Decimal mark: {quoted(imported.decimal_mark)}.")
     if book.encoding:

@@ -19,7 +19,8 @@ def writing_workbook(path: Path) -> Iterator[None]:
 def check_output(path: Path, not_over: Path) -> None:
     if path.suffix.lower() != ".xlsx":
         raise InputError(f"{path.name} will be an Excel workbook. Give it a name that ends in .xlsx.")
-    if not path.parent.is_dir():
-        raise InputError(why_not_saved(path, FileNotFoundError()))
+    with writing_workbook(path):
+        if not path.parent.is_dir():
+            raise FileNotFoundError
     if is_same_file(path, not_over):
         raise InputError(f"{path.name} is the file being read, and would be overwritten. Give another name.")

@@ -11,6 +11,7 @@ import xlsxwriter
 from xlsxwriter.format import Format
 from xlsxwriter.worksheet import Worksheet
 
+from clothing_gui.files.excel_text import storable
 from clothing_gui.files.saving import replacing
 
 Look = dict[str, Any]  # XlsxWriter's format properties
@@ -22,8 +23,6 @@ FAULTY: Look = {"bg_color": "#F8CBAD"}
 LINE_HEIGHT = 15
 
 _A4 = 9
-_LONGEST_TEXT = 32_767
-_NOT_IN_XML = re.compile("[\ud800-\udfff\ufffe\uffff]")
 
 
 class _Exact(float):
@@ -67,7 +66,7 @@ class ExcelFile:
 def write_cell(sheet: Worksheet, row: int, column: int, value: object, style: Format | None = None) -> None:
     """The one way in which a cell is written."""
     if isinstance(value, str) and value:
-        text = value[:_LONGEST_TEXT] if value.isascii() else _NOT_IN_XML.sub("\ufffd", value[:_LONGEST_TEXT])
+        text = storable(value)
         if text.startswith("<r>") and text.endswith("</r>"):  # XlsxWriter would take this for its own markup
             sheet.write_rich_string(row, column, text[0], text[1], text[2:], *([style] if style else []))
         else:
@@ -102,7 +101,7 @@ def write_header(
 
 def plain_text(text: str) -> str:
     """For the names of sheets and charts, where XlsxWriter escapes no control character."""
-    return re.sub(r"[\x00-\x1f]", " ", _NOT_IN_XML.sub("\ufffd", text))
+    return re.sub(r"[\x00-\x1f]", " ", storable(text))
 
 
 def text_width(text: str) -> int:

@@ -6,16 +6,20 @@ import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from clothing_gui.files.vocabulary import mass_unit
+from clothing_gui.files.readers.sheet import Raw
+from clothing_gui.files.units.mentions import mentions_in
+from clothing_gui.files.units.names import Unit
+from clothing_gui.files.units.phrases import mass_alone, price_basis
 
 _CURRENCY = (
     r"(?:[A-Z]{0,3}\$|[€£¥₩₹₺₫₱฿৳₽元円원圓]|zł|Kč|kr\.?|Rs\.?|Tk\.?|Fr\.?|NT|RM|"
     r"TWD|NTD|USD|EUR|GBP|JPY|CNY|RMB|KRW|BDT|INR|CHF|CAD|AUD|NZD|HKD|SGD|SEK|NOK|DKK|PLN|CZK|BRL|MXN|ZAR|PKR|TRY)"
 )
 _WRITTEN = re.compile(
-    rf"(?P<sign>[+-]?) ?{_CURRENCY}? ?(?P<late_sign>[+-]?)"
+    rf"(?P<sign>[+-]?) ?(?P<currency>{_CURRENCY})? ?(?P<late_sign>[+-]?)"
     r"(?P<digits>[.,]?\d(?:[\d.,' ]*\d)?[.,]?)(?:e(?P<exponent>[+-]?\d{1,3}))?"
-    rf" ?(?:(?P<percent>%)|{_CURRENCY}?(?: ?/ ?kg)?|(?P<unit>[^\W\d]+)\.?)",
+    rf"(?P<last_sign>-?) ?(?:(?P<percent>%)|"
+    rf"(?P<late_currency>{_CURRENCY})?(?: ?(?:/|per ) ?(?P<per>.{{1,20}}))?|(?P<unit>\D{{1,24}}))",
     re.IGNORECASE,
 )
 _PLAIN = re.compile(r"\d{1,15}(?:[.,]\d{1,20})?", re.ASCII)
@@ -34,7 +38,9 @@ class Written:
     is_negative: bool = False
     exponent: int = 0
     is_percent: bool = False
-    unit: str | None = None  # a unit of mass, as in "1.2 t"
+    unit: Unit | None = None  # as in "1.2 t"
+    per: Unit | None = None  # as in "210/t"
+    is_money: bool = False
 
     @property
     def is_ambiguous(self) -> bool:
@@ -73,13 +79,17 @@ def read_written(text: str) -> Written | None:
     text = " ".join(unicodedata.normalize("NFKC", text).translate(_SIGNS).split()).removeprefix("'")
     in_brackets = text.startswith("(") and text.endswith(")")
     match = _WRITTEN.fullmatch(text[1:-1] if in_brackets else text) if len(text) < 400 else None
-    if not match or (match["sign"] and match["late_sign"]):
+    if not match:
         return None
-    unit = mass_unit(match["unit"]) if match["unit"] else None
-    if match["unit"] and not unit:
+    signs = match["sign"] + match["late_sign"] + match["last_sign"]
+    unit, per = _unit_in(match["unit"]), match["per"] and price_basis(f"per {match['per']}").unit
+    if len(signs) > 1 or (match["unit"] and not unit) or (match["per"] and not per):
         return None
-    is_negative = in_brackets or "-" in (match["sign"], match["late_sign"])
-    written = Written(match["digits"], is_negative, int(match["exponent"] or 0), bool(match["percent"]), unit)
+    is_money = bool(match["currency"] or match["late_currency"] or per)
+    exponent = int(match["exponent"] or 0)
+    written = Written(
+        match["digits"], in_brackets or signs == "-", exponent, bool(match["percent"]), unit, per or None, is_money
+    )
     return written if written.value(written.decimal_mark or ".") is not None else None
 
 
@@ -87,3 +97,19 @@ def common_decimal_mark(numbers: Iterable[Written]) -> str | None:
     """The mark that most of the numbers prove."""
     marks = [mark for number in numbers if not number.digits.isdigit() and (mark := number.decimal_mark)]
     return max(dict.fromkeys(marks), key=marks.count, default=None)
+
+
+def rough_number(cell: Raw, mark: str) -> float | None:
+    """For looking over a column before it is read, whatever its unit."""
+    if isinstance(cell, str):
+        if cell.isascii() and cell.replace(mark, "", 1).isdigit() and len(cell) < 30:
+            return float(cell.replace(",", "."))
+        return number.value(mark) if cell and (number := read_written(cell)) else None
+    return float(cell) if isinstance(cell, int | float) and not isinstance(cell, bool) else None
+
+
+def _unit_in(text: str | None) -> Unit | None:
+    """Only a unit and nothing else: `5 t rags` is no weight."""
+    found = mentions_in(text) if text else []
+    is_alone = text and len(found) == 1 and found[0].before is None and found[0].is_last and "/" not in text
+    return mass_alone(text).unit if text and is_alone else None

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from clothing_gui.files.formula_guard import guard_cell, unguard_cell
 from clothing_gui.files.matching import same_header
 from clothing_gui.files.values import Conventions, RawColumn, convert, typed_value
 from clothing_gui.study.cascade import match_by_name, with_new_rows
@@ -21,7 +22,8 @@ from clothing_gui.study.table import Table, key_of
 Block = list[list[str]]
 
 # Excel quotes only the cells that hold a tab or a line break, so any other quote is the planner's own.
-_CELL = re.compile(r'(?:"((?:[^"\t\n]|"")*+[\t\n](?:[^"]|"")*+)"(?=[\t\n])|([^\t\n]*))([\t\n])')
+# We also quote a cell that starts with a quote, or it would swallow the cells up to the next one.
+_CELL = re.compile(r'(?:"((?:""|(?:[^"\t\r\n]|"")*+[\t\r\n])(?:[^"]|"")*+)"(?=[\t\r\n])|([^\t\r\n]*))([\t\r\n])')
 
 
 @dataclass(frozen=True)
@@ -42,11 +44,11 @@ class Pasted:
 
 
 def parse_block(text: str) -> Block:
-    text = re.sub(r"\r\n?", "\n", text).removesuffix("\n") + "\n"
+    text = re.sub(r"[\r\n]\Z", "", text.replace("\r\n", "\n")) + "\n"
     rows: Block = [[]]
     for quoted, plain, end in _CELL.findall(text):
-        rows[-1].append(quoted.replace('""', '"') or plain)
-        if end == "\n":
+        rows[-1].append(unguard_cell(quoted.replace('""', '"') or plain))
+        if end != "\t":
             rows.append([])
     width = max(map(len, rows))
     return [row + [""] * (width - len(row)) for row in rows[:-1]]
@@ -54,7 +56,8 @@ def parse_block(text: str) -> Block:
 
 def block_text(block: Block) -> str:
     def field(text: str) -> str:
-        return '"' + text.replace('"', '""') + '"' if "\t" in text or "\n" in text else text
+        text = guard_cell(text)
+        return '"' + text.replace('"', '""') + '"' if re.search(r'^"|[\t\r\n]', text) else text
 
     return "".join("\t".join(map(field, row)) + "\n" for row in block)
 
@@ -120,11 +123,15 @@ def _filled_size(selected: int, copied: int) -> int:
 def _is_header(table: Table, first: int, cells: list[str]) -> bool:
     pairs = list(zip(table.columns[first:], cells, strict=False))
     named = [
-        same_header(column, cell) and not any(map(str.isdigit, set(cell) - set(column.header)))
+        same_header(column, cell)
+        and any(map(str.isalpha, cell))
+        and not any(map(str.isdigit, set(cell) - set(column.header)))
         for column, cell in pairs
     ]
     has_number_title = any(is_named and column.is_number for is_named, (column, _) in zip(named, pairs, strict=True))
-    return has_number_title or [name_key(cell) for _, cell in pairs] == [name_key(column.header) for column, _ in pairs]
+    is_alike = [name_key(cell) for _, cell in pairs] == [name_key(column.header) for column, _ in pairs]
+    # A row may bear its column's name, and is then no header.
+    return has_number_title or (is_alike and not any(row[first] == cells[0] for row in table.rows))
 
 
 def _with_room(study: Study, target: Target, height: int) -> tuple[Study, list[int]]:

@@ -58,3 +58,10 @@ def is_same_file(one: Path, other: Path | None) -> bool:
         return other is not None and one.samefile(other)
     except OSError:
         return False
+
+
+def resolved(path: Path) -> Path:
+    try:
+        return path.resolve()
+    except OSError:  # as on a network that cannot be reached
+        return path.absolute()

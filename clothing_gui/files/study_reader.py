@@ -1,18 +1,27 @@
 """Open a study workbook, keeping track of the cell that each value came from."""
 
 import re
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
+from functools import cache
 from pathlib import Path
 
-from clothing_gui.files.layout import find_body, find_header, header_parts
+from clothing_gui.files.body import find_body
+from clothing_gui.files.layout import filled, find_header, header_parts
 from clothing_gui.files.marks import MARKS_SHEET, apply_marks
+from clothing_gui.files.matching import bare_key
 from clothing_gui.files.readers.book import open_book
 from clothing_gui.files.readers.sheet import Book, Sheet
+from clothing_gui.files.saving import stamp
+from clothing_gui.files.seals import sealed_size
+from clothing_gui.files.settings_reading import FORMAT_SETTING, read_settings
+from clothing_gui.files.siblings import find_siblings
 from clothing_gui.files.study_sheet import StudySheet
-from clothing_gui.files.table_reading import FORMAT_SETTING, TableReading, bare_key, read_settings
+from clothing_gui.files.table_reading import TableReading
 from clothing_gui.files.values import Conventions, is_empty, text_from
 from clothing_gui.study import schema
 from clothing_gui.study.assembly import Arrangement, assemble
+from clothing_gui.study.cells import name_key
 from clothing_gui.study.checks import find_problems
 from clothing_gui.study.phrases import listed, quoted
 from clothing_gui.study.problems import InputError, Problem, raise_errors
@@ -25,6 +34,7 @@ _READING_ORDER = sorted(
     (spec for spec in ALL_TABLES if spec is not SETTINGS),
     key=lambda spec: (spec.across is not None, spec.follows is not None),
 )
+_ONLY_BY_NAME = (schema.METHODS, schema.CATEGORIES)
 
 
 @dataclass
@@ -61,11 +71,16 @@ def open_study(path: Path) -> OpenedStudy:
         readings[SETTINGS] = _read_settings(book.load(titles[SETTINGS]), extras)
     for spec in _READING_ORDER:
         if spec in titles:
-            across, listed_rows = (
-                readings[each].table.names() if each in readings else [] for each in (spec.across, spec.follows)
+            across, cells = (
+                readings[spec.across].table.names() if spec.across in readings else [],
+                book.load(titles[spec]),
             )
-            sheet = StudySheet(spec, book.load(titles[spec]), across, listed_rows)
+            sheet = StudySheet(
+                spec, cells, across, _usage(book, titles, readings, spec), sealed_size(book, spec, cells)
+            )
             readings[spec] = sheet.read()
+            if spec is schema.BATCHES:
+                problems += _unread_batches(book, sheet, readings[spec])
             extras += sheet.extras
     study, arrangements = assemble(reading.table for reading in readings.values())
     for spec, reading in readings.items():
@@ -83,6 +98,42 @@ def open_study(path: Path) -> OpenedStudy:
     return OpenedStudy(study, problems, located, own_parts(book) + extras)
 
 
+def _usage(
+    book: Book, titles: dict[TableSpec, str], readings: dict[TableSpec, TableReading], spec: TableSpec
+) -> Callable[[str], bool]:
+    """Whether a name is in the table's master, or on every sheet that depends on the table."""
+
+    @cache
+    def used() -> set[str]:
+        if spec.follows:
+            return set(map(name_key, readings[spec.follows].table.names())) if spec.follows in readings else set()
+        users = [each for each in titles if each.across is spec] or [
+            each for each in titles if each.follows is spec or (spec, each) == _ONLY_BY_NAME
+        ]
+        # A cell that is alone in its row may be the same footnote again.
+        rows = ([row for row in book.load(titles[each]).rows if filled(row) > 1] for each in users)
+        texts = [{cell for row in each for cell in row if isinstance(cell, str)} for each in rows]
+        return set.intersection(*({name_key(text) for text in each} for each in texts)) if texts else set()
+
+    return lambda name: name_key(name) in used()
+
+
+def _unread_batches(book: Book, batches: StudySheet, reading: TableReading) -> Iterator[Problem]:
+    """A sheet that is a copy of Batches for another month is easily thought to count."""
+    if is_report(book) or None in reading.columns[:2]:
+        return
+    found = find_siblings(book, _own_sheets(book), batches.sheet, batches.header, filter(None, reading.columns[:2]))
+    if names := [quoted(each.sheet.name) for each in found]:
+        message = (
+            f"Other sheets have these headers too, and are not planned: {listed(names)}. Import appends their rows."
+        )
+        yield Problem(message, is_notice=True, is_doubt=True, place=batches.sheet.name)
+
+
+def is_report(book: Book) -> bool:
+    return {"Summary", "Record"} <= set(book.sheet_names)
+
+
 def is_study(book: Book) -> bool:
     titles = {bare_key(spec.title) for spec in ALL_TABLES}
     return len(titles.intersection(map(bare_key, book.sheet_names))) > 1
@@ -90,9 +141,13 @@ def is_study(book: Book) -> bool:
 
 def own_parts(book: Book) -> list[str]:
     """The sheets, charts and pictures that are no part of a study."""
-    ours = {bare_key(title) for title in (MARKS_SHEET, *(spec.title for spec in ALL_TABLES))}
-    sheets = [name for name in book.sheet_names if bare_key(name) not in ours]
+    sheets = _own_sheets(book)
     return [f"the sheet{'s' * (len(sheets) > 1)} {listed(sheets)}"] * bool(sheets) + list(book.extras)
+
+
+def _own_sheets(book: Book) -> list[str]:
+    ours = {bare_key(title) for title in (MARKS_SHEET, *(spec.title for spec in ALL_TABLES))}
+    return [name for name in book.sheet_names if bare_key(name) not in ours]
 
 
 def own_work_in(path: Path) -> list[str]:
@@ -100,7 +155,7 @@ def own_work_in(path: Path) -> list[str]:
     try:
         return open_study(path).extras
     except InputError:
-        return ["something other than a study"] if path.stat().st_size else []
+        return ["something other than a study"] if (stamp(path) or (0, 0))[1] else []
 
 
 def _sheet_titles(book: Book, path: Path) -> dict[TableSpec, str]:
@@ -139,13 +194,13 @@ def _read_settings(sheet: Sheet, extras: list[str]) -> TableReading:
     for row in body.rows:
         if bare_key(text_from(sheet.rows[row][columns[0]])) == bare_key(FORMAT_SETTING):
             _check_version(text_from(sheet.rows[row][columns[1]]).strip(), sheet.place(row, columns[1]))
-    reading, unknown = read_settings(sheet, body.rows, columns, Conventions())
+    reading, unknown, _ = read_settings(sheet, body.rows, columns, Conventions())
     others = [column for column in range(sheet.width) if column not in columns]
     has_own_cells = any(not is_empty(cells[column]) for cells in sheet.rows for column in others)
     if (
         unknown
         or has_own_cells
-        or body.notices
+        or body.notes
         or any(not is_empty(cell) for cells in sheet.rows[: header.row] for cell in cells)
     ):
         extras.append(f"your own cells in {sheet.name}")

@@ -10,9 +10,10 @@ from xlsxwriter.worksheet import Worksheet
 from clothing_gui.files import excel
 from clothing_gui.files.excel import ExcelFile, Look, lines_needed, text_width, write_cell, write_header
 from clothing_gui.files.marks import MARK_HEADERS, MARKS_SHEET, mark_rows
+from clothing_gui.files.seals import seal_name, seal_of
+from clothing_gui.files.settings_reading import FORMAT_SETTING
 from clothing_gui.files.study_reader import FORMAT_VERSION
-from clothing_gui.files.table_reading import FORMAT_SETTING
-from clothing_gui.files.vocabulary import mentions_total
+from clothing_gui.files.vocabulary import mentions_summary
 from clothing_gui.study import schema
 from clothing_gui.study.cells import Cell, Marked, Row, is_blank, text_of
 from clothing_gui.study.columns import Column, Kind
@@ -50,6 +51,8 @@ def add_table_sheet(file: ExcelFile, table: Table) -> None:
         _write_settings(file, sheet, table)
         return
     columns, rows = table.columns, _rows_to_write(table)
+    seal = seal_of(table.spec, [column.header for column in columns], rows)
+    file.workbook.set_custom_property(seal_name(table.spec), seal)
     widths = [_width(column, [row[index] for row in rows[:500]]) for index, column in enumerate(columns)]
     _start(
         file,
@@ -77,7 +80,12 @@ def _rows_to_write(table: Table) -> Sequence[Row]:
     if len(table) > _LONG_TABLE and table.spec is schema.BATCHES:
         # The "yes" stays where it shows the reader that the row is a batch, and no total or footnote.
         return [
-            (name, weight, None if include is True and weight and not mentions_total(text_of(name)) else include, note)
+            (
+                name,
+                weight,
+                None if include is True and weight and not mentions_summary(text_of(name)) else include,
+                note,
+            )
             for name, weight, include, note in table.rows
         ]
     return table.rows

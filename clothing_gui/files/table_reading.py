@@ -1,35 +1,35 @@
 """Read one table from a sheet, once it is known which column is which."""
 
-import difflib
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
 
-from clothing_gui.files import vocabulary
 from clothing_gui.files.layout import column_cells
+from clothing_gui.files.numbers import common_decimal_mark, read_written, rough_number
 from clothing_gui.files.readers.sheet import Raw, Sheet
-from clothing_gui.files.values import Conventions, Converted, RawColumn, convert, is_empty, text_from
-from clothing_gui.study import settings
-from clothing_gui.study.cells import Cell, Unreadable, name_key, text_of, times
+from clothing_gui.files.sums.dropping import Figures
+from clothing_gui.files.units.evidence import ColumnUnits, Evidence, Source, Surroundings, find_units
+from clothing_gui.files.units.names import Unit
+from clothing_gui.files.values import Conventions, Converted, RawColumn, convert, text_from
 from clothing_gui.study.columns import Column, Kind
 from clothing_gui.study.phrases import quoted
 from clothing_gui.study.problems import Problem
-from clothing_gui.study.schema import BATCHES, SETTINGS, WEIGHT
-from clothing_gui.study.settings import ALL_SETTINGS
-from clothing_gui.study.study import Study
-from clothing_gui.study.table import Position, Table
+from clothing_gui.study.table import Table
 
-FORMAT_SETTING = "Format version"
-_SETTING_SPELLINGS = {
-    settings.TIME_LIMIT: ("time limit", "time limit seconds"),
-    settings.TARGET_RATE: ("target rate", "target"),
-    settings.PROCESSING_COST: ("processing cost",),
-    settings.DISPOSAL_COST: ("disposal cost",),
-    settings.OWN_LEARNING: ("c1", "learning factor 1", "cognitive factor"),
-    settings.SWARM_LEARNING: ("c2", "learning factor 2", "social factor"),
-    settings.FIRST_INERTIA: ("inertia max", "max inertia", "w max"),
-    settings.LAST_INERTIA: ("inertia min", "min inertia", "w min"),
-    settings.SEED: ("random seed",),
-}
+
+@dataclass(frozen=True)
+class Field:
+    """One of our columns, and where on the sheet it comes from."""
+
+    ours: Column
+    theirs: int | None
+    units: ColumnUnits | None = None
+
+    def units_in(self, sheet: Sheet, rows: Sequence[int]) -> list[Evidence]:
+        """Of the cells that hold something. A blank is the same in any unit."""
+        if self.units is None or self.theirs is None:
+            return []
+        return self.units.used_in([row for row in rows if sheet.rows[row][self.theirs] != ""])
 
 
 @dataclass
@@ -41,7 +41,6 @@ class TableReading:
     rows: Sequence[int | None]
     columns: Sequence[int | None]
     problems: list[Problem] = field(default_factory=list)
-    conversion: Converted = field(default_factory=Converted)
     header_row: int = 0
 
     def place(self, row: int | None, column: int | None) -> str:
@@ -50,118 +49,111 @@ class TableReading:
         )
 
 
-def bare_key(header: str) -> str:
-    """A header's key without punctuation."""
-    return "".join(char for char in name_key(header) if char.isalnum())
-
-
-def number_columns(table: Table, columns: Sequence[int | None]) -> list[int]:
-    """The sheet's columns from which the table's numbers come."""
+def fields_of(
+    around: Surroundings, table: Table, columns: Sequence[int | None], stated: Unit | None = None
+) -> list[Field]:
+    """`columns` gives the sheet's column for each of the table's."""
     return [
-        theirs for ours, theirs in zip(table.columns, columns, strict=True) if ours.is_number and theirs is not None
+        field_of(around, ours, theirs, stated, is_named=index >= len(table.spec.columns))
+        for index, (ours, theirs) in enumerate(zip(table.columns, columns, strict=True))
     ]
 
 
-def read_table(
-    empty: Table,
-    sheet: Sheet,
-    rows: Sequence[int],
-    columns: Sequence[int | None],
-    units: Mapping[int, str],
-    conventions: Conventions,
-) -> TableReading:
-    """`columns` gives the sheet's column for each of the empty table's; `units` goes by the latter."""
-    blank: list[Raw] = [""] * len(rows)
-    raw = [
-        RawColumn(ours, blank if theirs is None else _raw_cells(sheet, rows, theirs, ours), units.get(index, "kg"))
-        for index, (ours, theirs) in enumerate(zip(empty.columns, columns, strict=True))
-    ]
-    converted = convert(raw, conventions)
-    reading = TableReading(empty.with_rows(zip(*converted.columns, strict=True)), sheet, rows, columns, [], converted)
+def field_of(
+    around: Surroundings, ours: Column, theirs: int | None, stated: Unit | None, is_named: bool = False
+) -> Field:
+    """A column that `is_named` bears a name of the planner's, which is no unit whatever it says."""
+    if theirs is None or ours.unit not in ("kg", "¤/kg"):
+        return Field(ours, theirs)
+    title = around.titles[theirs]
+    if is_named:
+        title = re.sub(
+            r"\s*".join(map(re.escape, ours.header.split())), "", title, count=1, flags=re.IGNORECASE
+        ).strip()
+    return Field(ours, theirs, find_units(around, theirs, title, ours.unit == "¤/kg", stated))
+
+
+def read_fields(sheet: Sheet, rows: Sequence[int], fields: Sequence[Field], conventions: Conventions) -> Converted:
+    return convert([_raw_column(sheet, rows, each) for each in fields], conventions)
+
+
+def conversion_problems(sheet: Sheet, converted: Converted) -> Iterator[Problem]:
     if converted.read_as_percent:
-        message = "Numbers without a % sign are read as percentages: 85 is 85%."
-        reading.problems.append(Problem(message, is_notice=True, place=sheet.name))
-    return reading
+        yield Problem("Numbers without a % sign are read as percentages: 85 is 85%.", is_notice=True, place=sheet.name)
 
 
-def _raw_cells(sheet: Sheet, rows: Sequence[int], theirs: int, ours: Column) -> list[Raw]:
-    cells = column_cells(sheet, rows, theirs, fill_merged=ours.unit != "kg")
-    if ours.kind is Kind.NAME and sheet.pads_with_zeros:
-        first = next((row for row, cell in zip(rows, cells, strict=True) if isinstance(cell, float)), None)
-        if first is not None and set(zeros := sheet.number_format(first, theirs)) == {"0"}:
-            return [text_from(cell).zfill(len(zeros)) if isinstance(cell, float) else cell for cell in cells]
-    return cells
-
-
-def apply_unit_column(reading: TableReading, titles: Sequence[str]) -> None:
-    """Convert each batch's weight by the unit beside it, where the sheet has a column of units."""
-    sheet, table = reading.sheet, reading.table
-    column = next(
-        (
-            column
-            for column, title in enumerate(titles)
-            if vocabulary.UNIT.stands_in(title) and column not in reading.columns
-        ),
-        None,
-    )
-    if table.spec is not BATCHES or column is None:
+def unit_problems(around: Surroundings, rows: Sequence[int], each: Field, cure: str) -> Iterator[Problem]:
+    """A unit that is not known, and evidence that is overruled. A cell's own faults come with the cell."""
+    units, place = each.units, around.sheet.place(around.header.end - 1 if around.header.height else None, each.theirs)
+    if units is None:
         return
-    names = [text_from(sheet.rows[row or 0][column]).strip() for row in reading.rows]
-    if not any(map(vocabulary.mass_unit, set(names))):
-        return
-    weights: dict[Position, Cell] = {}
-    for row, (name, weight) in enumerate(zip(names, table.cells(WEIGHT), strict=True)):
-        unit = vocabulary.mass_unit(name)
-        unknown = Unreadable(f"{text_of(weight)} {name}".strip(), "is not in kg, tonnes or pounds. Correct its unit.")
-        weights[row, table.index(WEIGHT)] = times(weight, vocabulary.KG_PER_UNIT[unit]) if unit else unknown
-    reading.table = table.with_cells(weights)
-    reading.problems.append(
-        Problem(f"Each weight is converted by its {quoted(titles[column])}.", is_notice=True, place=sheet.name)
-    )
+    if units.usual.unit is None and units.usual in each.units_in(around.sheet, rows):
+        yield Problem(
+            f"The unit {quoted(units.usual.unknown)}, in {units.usual.origin}, is not known. {cure}", place=place
+        )
+    for conflict in units.conflicts(rows):
+        yield Problem(conflict, is_notice=True, is_doubt=True, place=place)
 
 
-def read_settings(
-    sheet: Sheet, rows: Sequence[int], columns: Sequence[int], conventions: Conventions
-) -> tuple[TableReading, list[str]]:
-    """The settings, each at its default unless given, and the names that are not settings."""
-    places: list[int | None] = [None] * len(ALL_SETTINGS)
-    values: dict[tuple[int, int], Cell] = {}
-    problems, unknown = [], []
-    for row in rows:
-        name, raw = text_from(sheet.rows[row][columns[0]]), sheet.rows[row][columns[1]]
-        setting = _setting_named(name)
-        if setting is None:
-            if bare_key(name) != bare_key(FORMAT_SETTING):
-                unknown.append(name)
-                problems.append(replace(_unknown_setting(name, raw), place=sheet.place(row, columns[0])))
-            continue
-        index = ALL_SETTINGS.index(setting)
-        if places[index] is not None:
-            message = f"The setting {quoted(name)} is repeated. Remove one of the rows."
-            problems.append(Problem(message, place=sheet.place(row, columns[0])))
-            continue
-        places[index] = row
-        if setting is settings.RATE_ALLOWANCE and raw in (1, "1") and "%" not in sheet.number_format(row, columns[1]):
-            raw = Unreadable("1", "could be 1% or 100%. Write it with a % sign.")
-        values[index, 1] = convert([RawColumn(setting, [raw])], conventions).columns[0][0]
-    return TableReading(Study()[SETTINGS].with_cells(values), sheet, places, columns, problems), unknown
+def figures_of(
+    sheet: Sheet, rows: Sequence[int], terms: Sequence[tuple[Field, int]], mark: str | None
+) -> list[Figures]:
+    """Each row's sum of some fields with their signs, under each decimal mark that the text allows."""
+    columns = [
+        (each, sign, [sheet.rows[row][each.theirs] for row in rows]) for each, sign in terms if each.theirs is not None
+    ]
+    texts = {cell for _, _, cells in columns for cell in cells[:: len(cells) // 2_000 + 1] if type(cell) is str}
+    written = [number for text in sorted(texts) if (number := read_written(text))]
+    mark = mark or common_decimal_mark(written)
+    marks = mark or (".," if any(number.is_ambiguous for number in written) else ".")
+    factors = [_rough_factors(each, rows) for each, _, _ in columns]
+    kg = factors[0][0] if factors else 1.0
+
+    def values(mark: str) -> list[float | None]:
+        sums: list[float | None] = [None] * len(rows)
+        for (_, sign, cells), (usual, by_row) in zip(columns, factors, strict=True):
+            for place, cell in enumerate(cells):
+                if (number := rough_number(cell, mark)) is not None:
+                    sums[place] = (sums[place] or 0) + sign * number * (by_row.get(rows[place], usual) / kg)
+        return sums
+
+    return [Figures(values(each), kg) for each in marks]
 
 
-def _setting_named(name: str) -> Column | None:
-    key = bare_key(name)
-    short = bare_key(name.partition("(")[0]).removeprefix("swarm")
-    for setting in ALL_SETTINGS:
-        spellings = [bare_key(each) for each in (setting.header, *_SETTING_SPELLINGS.get(setting, ()))]
-        is_in_kg = vocabulary.mass_unit_in(name) in (None, "kg")
-        if key in spellings or (is_in_kg and short in (each.removeprefix("swarm") for each in spellings)):
-            return setting
-    return None
+def _rough_factors(each: Field, rows: Sequence[int]) -> tuple[float, dict[int, float]]:
+    """A total often lacks the unit that its rows have, so a row with none takes the commonest."""
+    if each.units is None or each.units.is_price:
+        return 1.0, {}
+    known = [
+        evidence.unit for evidence in each.units.used_in(rows) if evidence.unit and evidence.source is not Source.NONE
+    ]
+    by_row = {row: evidence.unit.kg for row, evidence in each.units.by_row.items() if evidence.unit}
+    usual = each.units.usual
+    is_stated = usual.unit is not None and usual.source is not Source.NONE and len(set(by_row.values())) != 1
+    return usual.unit.kg if usual.unit and is_stated else known[0].kg if known else 1.0, by_row
 
 
-def _unknown_setting(name: str, value: Raw) -> Problem:
-    """A misspelt setting would silently fall back to its default, so it is an error."""
-    known = {bare_key(setting.header): setting.header for setting in ALL_SETTINGS}
-    near = difflib.get_close_matches(bare_key(name), known, 1, cutoff=0.8)
-    if near and not is_empty(value):
-        return Problem(f"{quoted(name)} is not a setting. Correct it to {quoted(known[near[0]])}, or remove the row.")
-    return Problem(f"{quoted(name)} is not a setting, so it is not used.", is_notice=True)
+def _raw_column(sheet: Sheet, rows: Sequence[int], each: Field) -> RawColumn:
+    if each.theirs is None:
+        return RawColumn(each.ours, [""] * len(rows))
+    cells: list[Raw] = column_cells(sheet, rows, each.theirs, fill_merged=each.ours.unit != "kg")
+    if each.ours.kind is Kind.NAME and (
+        padded := sheet.formats(each.theirs, lambda code: set(code) == {"0"} and len(code) > 1)
+    ):
+        cells = [
+            text_from(cell).zfill(len(padded.get(row, ""))) if isinstance(cell, float) else cell
+            for row, cell in zip(rows, cells, strict=True)
+        ]
+    if each.units is None:
+        return RawColumn(each.ours, cells)
+    usual, by_row = each.units.usual.unit, each.units.by_row
+    kg = usual.kg if usual else 1.0
+    return RawColumn(each.ours, cells, [_kg_or_fault(by_row[row]) if row in by_row else kg for row in rows])
+
+
+def _kg_or_fault(evidence: Evidence) -> float | str:
+    if evidence.unit:
+        return evidence.unit.kg
+    if evidence.unknown:
+        return f"is in {quoted(evidence.unknown)}, which is not a known unit. Correct {evidence.origin}, or convert it."
+    return f"has no unit in {evidence.origin}. Enter one."

@@ -4,6 +4,7 @@ import datetime as dt
 import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import repeat
 
 from clothing_gui.files import vocabulary
 from clothing_gui.files.numbers import Written, common_decimal_mark, read_written
@@ -18,17 +19,18 @@ _TICKS = {"1": True, "✓": True, "✔": True, "√": True, "☑": True, "0": Fa
 
 @dataclass(frozen=True)
 class RawColumn:
-    """Cells that share one definition, one unit and one decimal mark."""
+    """Cells that share one definition and one decimal mark."""
 
     column: Column
     cells: Sequence[Raw]
-    unit: str = "kg"
+    units: Sequence[float | str] = ()  # the kg in each cell's unit, or why that is not known. None given is kg
 
 
 @dataclass(frozen=True)
 class Conventions:
     decimal_mark: str | None = None  # stated, so that no other is accepted
     usual_mark: str | None = None  # settles 1,744 when nothing else does
+    keeps_spaces: bool = False  # around names
     ambiguity_cure: str = "Write it without a thousands separator, or with one more decimal."
 
 
@@ -37,6 +39,7 @@ class Converted:
     columns: list[list[Cell]] = field(default_factory=list)
     decimal_mark: str | None = None  # as found in text
     guessed_mark: bool = False
+    is_ambiguous: bool = False  # some number could be read under either mark, and was not read
     read_as_percent: bool = False
 
 
@@ -69,17 +72,17 @@ def convert(columns: Sequence[RawColumn], conventions: Conventions) -> Converted
     bare_percentages: list[tuple[list[Cell], int]] = []
     for raw, numbers in zip(columns, written, strict=True):
         if not raw.column.is_number:
-            blank = _word("", raw.column)
-            result.columns.append([blank if cell == "" else _word(cell, raw.column) for cell in raw.cells])
+            result.columns.append(_words(raw, conventions.keeps_spaces))
             continue
         mark = conventions.decimal_mark or common_decimal_mark(numbers.values()) or table_mark
         if mark is None and conventions.usual_mark:
             mark = conventions.usual_mark
             result.guessed_mark |= any(number.is_ambiguous for number in numbers.values())
-        is_kg = raw.unit == "kg"
+        elif mark is None and raw.column.kind is not Kind.PERCENT:
+            result.is_ambiguous |= any(number.is_ambiguous for number in numbers.values())
         cells = [
-            cell if is_kg and type(cell) is float else _number(cell, numbers, mark, raw, conventions)
-            for cell in raw.cells
+            cell if kg == 1 and type(cell) is float else _number(cell, kg, numbers, mark, raw, conventions)
+            for cell, kg in zip(raw.cells, raw.units or repeat(1), strict=False)
         ]
         result.columns.append(cells)
         if raw.column.kind is Kind.PERCENT:
@@ -120,6 +123,14 @@ def _written_in(raw: RawColumn) -> dict[str, Written]:
     return {text: number for text in sorted(texts) if (number := read_written(text))}
 
 
+def _words(raw: RawColumn, keeps_spaces: bool) -> list[Cell]:
+    blank, as_given = _word("", raw.column), keeps_spaces and raw.column.kind is not Kind.YES_NO
+    return [
+        blank if cell == "" else cell if as_given and type(cell) is str else _word(cell, raw.column)
+        for cell in raw.cells
+    ]
+
+
 def _word(raw: Raw, column: Column) -> Cell:
     if isinstance(raw, Unreadable):
         return str(raw) if column.kind is Kind.TEXT else raw
@@ -135,9 +146,11 @@ def _word(raw: Raw, column: Column) -> Cell:
     return _TICKS.get(text.strip(), text)
 
 
-def _number(cell: Raw, numbers: dict[str, Written], mark: str | None, raw: RawColumn, conventions: Conventions) -> Cell:
+def _number(
+    cell: Raw, kg: float | str, numbers: dict[str, Written], mark: str | None, raw: RawColumn, conventions: Conventions
+) -> Cell:
     if isinstance(cell, (int, float)) and not isinstance(cell, bool):
-        return _in_kg(float(cell), raw.unit, raw.column)
+        return _in_kg(float(cell), kg, raw.column)
     if not isinstance(cell, str):
         what = "a yes or no" if isinstance(cell, bool) else "a date or time"
         return Unreadable(text_from(cell), f"is {what}, not a number. Format the cell as a number and type it again.")
@@ -146,6 +159,8 @@ def _number(cell: Raw, numbers: dict[str, Written], mark: str | None, raw: RawCo
         return cell if cell.strip() else None
     if number.unit and raw.column.unit != "kg":
         return Unreadable(cell, "is a weight, which does not belong here. Enter the number alone.")
+    if (number.is_money and raw.column.unit == "kg") or (number.per and raw.column.unit != "¤/kg"):
+        return Unreadable(cell, "is a price or a sum of money, which does not belong here. Check the column.")
     if number.is_percent and raw.column.kind is not Kind.PERCENT and raw.column.unit not in ("×", "kg/kg"):
         return Unreadable(cell, "is a percentage, which does not belong here. Enter the amount itself.")
     if mark is None and number.is_ambiguous and raw.column.kind is not Kind.PERCENT:
@@ -156,16 +171,16 @@ def _number(cell: Raw, numbers: dict[str, Written], mark: str | None, raw: RawCo
         return Unreadable(
             cell, f"does not fit the column's decimal {_MARK_NAMES[mark or '.']}. Write all of its numbers one way."
         )
-    return _in_kg(value, number.unit or raw.unit, raw.column)
+    own = number.unit or number.per
+    return _in_kg(value, own.kg if own else kg, raw.column)
 
 
-def _in_kg(value: float, unit: str, column: Column) -> float:
-    if unit == "kg":
+def _in_kg(value: float, kg: float | str, column: Column) -> Cell:
+    if kg == 1 or not value:
         return value
-    factor = vocabulary.KG_PER_UNIT[unit]
-    if column.unit == "¤/kg":
-        return float(f"{value / factor:.15g}")
-    return float(f"{value * factor:.15g}") if column.unit == "kg" else value
+    if isinstance(kg, str):
+        return Unreadable(f"{text_of(value)} ?", kg)
+    return float(f"{value / kg if column.unit == '¤/kg' else value * kg:.15g}")
 
 
 def _are_points(numbers: list[float], columns: list[Column]) -> bool:

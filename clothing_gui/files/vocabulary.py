@@ -1,19 +1,22 @@
-"""The words that plants' files use for units, totals, yes and no, and the usual columns."""
+"""The words that plants' files use for totals, weights, money, months, yes and no, and the usual columns."""
 
 import re
 import unicodedata
+from collections.abc import Iterator
 from functools import lru_cache
 
-_DIGITS = str.maketrans("0123456789", " " * 10)
-KG_PER_UNIT = {"kg": 1.0, "t": 1000.0, "lb": 0.45359237, "g": 0.001}
-UNIT_NAMES = {"kg": "kilograms", "t": "tonnes", "lb": "pounds", "g": "grams"}
+NO_DIGITS = str.maketrans("0123456789", " " * 10)
 
 
 def words_of(text: str) -> list[str]:
     """Lower-case words without accents. `NetWeight_kg` gives net, weight, kg."""
     text = re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", unicodedata.normalize("NFKD", text))
     text = unicodedata.normalize("NFC", re.sub("[\u0300-\u036f]", "", text))
-    return re.findall(r"[^\W\d_]+", text.casefold())
+    return re.findall(r"(?:[^\W\d_]|[\u0900-\u0e7f])+", text.casefold().replace("ı", "i"))
+
+
+def _is_thai(word: str) -> bool:
+    return "\u0e00" <= word < "\u0e80"
 
 
 class Words:
@@ -21,8 +24,16 @@ class Words:
 
     def __init__(self, listing: str) -> None:
         self._words = frozenset("".join(words_of(word)) for word in listing.split())
-        # Chinese, Japanese and Korean run words together, and so does German.
-        self._parts = [word for word in self._words if len(word) >= (2 if word >= "\u3000" else 6)]
+        # Chinese, Japanese, Korean and Thai run words together, and so does German.
+        parts = [word for word in self._words if len(word) >= (2 if word >= "\u3000" else 3 if _is_thai(word) else 6)]
+        self._parts = re.compile("|".join(parts) or "(?!)")
+
+    def __contains__(self, word: str) -> bool:
+        """For one of `words_of`."""
+        return word in self._words
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._words)
 
     def equals(self, text: str) -> bool:
         return "".join(words_of(text)) in self._words
@@ -34,39 +45,47 @@ class Words:
 
     def appears_in(self, text: str) -> bool:
         """As a word, or as part of a compound."""
-        joined = "".join(words_of(text))
-        return self.stands_in(text) or any(part in joined for part in self._parts)
+        words = words_of(text)
+        joined = "".join(words)
+        return joined in self._words or not self._words.isdisjoint(words) or self._parts.search(joined) is not None
 
 
-_UNITS = {
-    "kg": Words(
-        "kg kgs κιλά kilo kilos kilogram kilograms kilogramm kilogramme kilogrammes "
-        "kilogramos 公斤 千克 キロ キログラム 킬로그램 кг"
-    ),
-    "t": Words(
-        "t mg tonne tonnes tonnen tonnage ton tons toneladas tonelada tonnellate tonn 噸 吨 公噸 公吨 頓 トン 톤 т тонн"
-    ),
-    "lb": Words("lb lbs pound pounds libras 磅 ポンド 파운드"),
-    "g": Words("g gram grams gramm grammes gramos 克 公克 グラム 그램"),
-}
-FOREIGN_UNITS = Words(
-    "oz ounces cwt stone quintal quintaux kt short imperial thousand thousands 斤 台斤 千噸 萬噸 万吨 千吨 千トン 천톤"
-)
 TOTAL = Words(
     "total totals totaal totale totales totalt totaux subtotal sous-total grand-total total-general sum summe summa "
     "gesamt gesamtsumme insgesamt zwischensumme suma soma somme razem ogółem celkem toplam yhteensä i-alt итого всего "
     "合計 合计 總計 总计 総計 小計 小计 共計 共计 總和 总和 計 합계 총계 소계 "
+    "ergebnis gesamtergebnis teilergebnis eindtotaal ukupno skupaj spolu kokku разом "
     "총합 계 tổng tổng-cộng รวม σύνολο összesen jumlah"
 )
-AVERAGE = Words("average mittelwert durchschnitt moyenne promedio 平均 평균")
-UNIT = Words("unit units uom einheit unité unidad unidade unità eenheid jednostka 單位 单位 単位 단위")
+AVERAGE = Words(
+    "average averages avg mean mittelwert durchschnitt moyenne promedio média gemiddelde średnia ortalama среднее "
+    "平均 평균 เฉลี่ย"
+)
+CARRIED = Words(
+    "carried-forward brought-forward c/f b/f übertrag à-reporter suma-y-sigue 承前 過次頁 繰越 이월 ยกมา ยกไป"
+)
+UNIT = Words(
+    "unit units uom einheit einheiten mengeneinheit unité unités unidad unidade unità eenheid jednostka jednotka birim "
+    "enhet yksikkö единица 單位 单位 単位 단위 หน่วย"
+)
+MONEY = Words(
+    "price prices cost costs value vat tax fee charge-amount paid payment payable invoice revenue rate tariff preis "
+    "preise einzelpreis kosten betrag nettobetrag nettopreis nettowert wert mwst ust prix montant tva ht ttc precio "
+    "precios importe iva valor preço prezzo prezzi importo prijs bedrag btw cena ceny kwota wartość fiyat tutar kdv "
+    "цена стоимость сумма ндс 單價 单价 単価 價格 价格 価格 售價 金額 金额 稅額 税额 단가 가격 금액 ราคา จำนวนเงิน"
+)
+CURRENCIES = Words(
+    "twd ntd nt usd eur gbp jpy cny rmb krw bdt inr chf cad aud nzd hkd sgd sek nok dkk pln czk brl mxn zar pkr thb "
+    "euro euros dollar dollars sterling yen yuan rupees baht zł kč kr rs tl руб 元 円 圓 원 บาท"
+)
 YES = Words("yes y true x on include included ja j oui vrai si sim wahr verdadero tak да 是 有 はい 예 네")
 NO = Words("no n false off exclude excluded nein nee non faux falsch falso nao nie нет 否 無 无 いいえ 아니오 아니요")
-NET = Words("net nett netto neto liquido nettogewicht 淨重 净重 正味 실중량 순중량")
-NOT_THE_WEIGHT = Words(
-    "gross tare tara brutto brut bruto bruttogewicht taragewicht co price cost per year month pieces pcs "
-    "bags bales count 毛重 皮重 空重 總重 総重量 風袋 총중량 공차중량"
+NET = Words("net nett netto neto liquido nettogewicht čistá нетто 淨重 净重 正味 실중량 순중량 สุทธิ")
+GROSS = Words("gross brutto brut bruto bruta lordo laden bruttogewicht брутто 毛重 總重 总重 総重量 총중량 รถหนัก")
+TARE = Words(
+    "tare tara tarra taara dara unladen empty taragewicht leergewicht тара 皮重 空重 空車重 空车重 風袋 공차중량 รถเปล่า"
 )
+NOT_THE_WEIGHT = Words("co per year month pieces pcs bags bales count")
 NUMBERING = Words(
     "no nr n id number num numero nummer code ref reference name nom nombre nome naam 序號 序号 名稱 名称 名前 이름"
 )
@@ -108,28 +127,43 @@ HEADERS = {
 }
 
 
-def mentions_total(label: str) -> bool:
-    return _mentions_total(label.translate(_DIGITS))  # without digits, 50,000 ticket numbers are one word
+_MONTHS = [
+    words_of(year)
+    for year in (
+        "january february march april may june july august september october november december",
+        "januar februar märz april mai juni juli august september oktober november dezember",
+        "jänner feber mrz apr mai jun jul aug sep okt nov dez",
+        "janvier février mars avril mai juin juillet août septembre octobre novembre décembre",
+        "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre",
+        "janeiro fevereiro março abril maio junho julho agosto setembro outubro novembro dezembro",
+        "gennaio febbraio marzo aprile maggio giugno luglio agosto settembre ottobre novembre dicembre",
+        "januari februari maart april mei juni juli augustus september oktober november december",
+        "januari februari mrt april maj juni juli augusti september oktober november desember",
+        "styczeń luty marzec kwiecień maj czerwiec lipiec sierpień wrzesień październik listopad grudzień",
+        "leden únor březen duben květen červen červenec srpen září říjen listopad prosinec",
+        "ocak şubat mart nisan mayıs haziran temmuz ağustos eylül ekim kasım aralık",
+        "tammikuu helmikuu maaliskuu huhtikuu toukokuu kesäkuu heinäkuu elokuu syyskuu lokakuu marraskuu joulukuu",
+        "январь февраль март апрель май июнь июль август сентябрь октябрь ноябрь декабрь",
+        "一月 二月 三月 四月 五月 六月 七月 八月 九月 十月 十一月 十二月",
+        "มกราคม กุมภาพันธ์ มีนาคม เมษายน พฤษภาคม มิถุนายน กรกฎาคม สิงหาคม กันยายน ตุลาคม พฤศจิกายน ธันวาคม",
+    )
+]
+
+
+def month_named(word: str) -> int | None:
+    """From 1 to 12, for one of `words_of` that is a month's name or the start of it."""
+    months = (number for year in _MONTHS for number, name in enumerate(year, 1) if name.startswith(word))
+    return next(months, None) if len(word) > 2 or word.endswith("月") else None
+
+
+def mentions_summary(label: str) -> bool:
+    """Whether it speaks of a total, an average or a sum carried forward."""
+    return _mentions_summary(label.translate(NO_DIGITS))  # without digits, 50,000 ticket numbers are one word
 
 
 @lru_cache(maxsize=1_024)
-def _mentions_total(label: str) -> bool:
-    return TOTAL.appears_in(label)
+def _mentions_summary(label: str) -> bool:
+    return _SUMMARIES.appears_in(label)
 
 
-@lru_cache(maxsize=256)
-def mass_unit(word: str) -> str | None:
-    return next((unit for unit, words in _UNITS.items() if words.equals(word)), None)
-
-
-def mass_unit_in(text: str) -> str | None:
-    """The unit that a header names, as in `Weight (lb)`, `tonnes-weight` or `重量公噸`."""
-    words = words_of(re.sub(r"(?i)\b[tg]-(?=\w)", "", text))  # T-shirts are not tonnes
-    for word in reversed(words):
-        if unit := mass_unit(word) or ("t" if word == "mt" else None):
-            return unit
-    for word in words:
-        for length in (5, 4, 3, 2, 1) if word >= "\u3000" else ():
-            if unit := mass_unit(word[-length:]):
-                return unit
-    return None
+_SUMMARIES = Words(" ".join([*TOTAL, *AVERAGE, *CARRIED]))

@@ -10,6 +10,11 @@ def amount(number: float, signed: bool = False) -> str:
     return text.rstrip("0").rstrip(".") if decimals else text
 
 
+def exact_amount(number: float) -> str:
+    """To the gram, for figures that are to be checked against a file."""
+    return f"{number:z,.3f}".rstrip("0").rstrip(".")
+
+
 def percent(fraction: float) -> str:
     return f"{fraction:z.2%}"
 

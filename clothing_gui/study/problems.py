@@ -16,6 +16,12 @@ class Problem:
     column: int | None = None
     is_notice: bool = False
     place: str = ""  # the sheet and cell in the file, where it was read from one
+    is_doubt: bool = False  # a notice that the file may have been misread
+
+    @property
+    def rank(self) -> int:
+        """Errors come first, then doubts, then routine notices."""
+        return 2 * self.is_notice - self.is_doubt
 
     def __str__(self) -> str:
         place = self.place or (self.table.title if self.table else "")

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
-from clothing_gui.files.saving import why_not_saved
+from clothing_gui.files.saving import stamp, why_not_saved
 from clothing_gui.ui.plain import CANCEL, ask
 from clothing_gui.ui.preferences import Preferences
 
@@ -36,7 +36,7 @@ def choose_to_save(parent: QWidget, title: str, stem: str, filters: str = WORKBO
     path = path.with_name(path.name + (re.findall(r"\*(\.\w+)", chosen) or suffixes)[0])
     return (
         path
-        if not path.exists() or ask(parent, f"{path.name} exists. Replace it?", ["Replace", CANCEL]) != CANCEL
+        if not stamp(path) or ask(parent, f"{path.name} exists. Replace it?", ["Replace", CANCEL]) != CANCEL
         else None
     )
 

@@ -1,9 +1,11 @@
 """What the program remembers between starts."""
 
+from contextlib import suppress
 from pathlib import Path
 
 from PySide6.QtCore import QSettings
 
+from clothing_gui.files.saving import resolved
 from clothing_gui.locations import data_folder
 
 _MOST_RECENT = 8
@@ -24,10 +26,13 @@ class Preferences:
         return [Path(line) for line in self.text("recent").splitlines()]
 
     def add_recent(self, path: Path) -> None:
-        paths = dict.fromkeys([path.resolve(), *self.recent_files()])
+        paths = dict.fromkeys([resolved(path), *self.recent_files()])
         self.set_text("recent", "\n".join(map(str, list(paths)[:_MOST_RECENT])))
 
     def folder(self) -> Path:
         """Where file dialogs start."""
         last = Path(self.text("folder", str(Path.home() / "Documents")))
-        return last if last.is_dir() else Path.home()
+        with suppress(OSError):  # an unreachable network folder raises, where a missing one is only False
+            if last.is_dir():
+                return last
+        return Path.home()

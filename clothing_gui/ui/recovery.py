@@ -11,6 +11,7 @@ from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
 from clothing_gui.files.autosave import read_autosave, write_autosave
+from clothing_gui.files.saving import stamp
 from clothing_gui.locations import data_folder
 from clothing_gui.ui.document import Document
 from clothing_gui.ui.plain import ask
@@ -61,9 +62,12 @@ class Recovery(QObject):
 
     def offer(self, window: QWidget) -> bool:
         """Returns whether work was recovered. An autosave that is still locked belongs to a running window."""
-        for path in sorted(self._folder.glob("*.autosave"), key=lambda each: -each.stat().st_mtime):
+        paths = []
+        with suppress(OSError):
+            paths = sorted(self._folder.glob("*.autosave"), key=lambda each: stamp(each) or (0, 0), reverse=True)
+        for path in paths:
             lock = _lock_of(path)
-            if lock.tryLock(0):
+            if lock.tryLock(0) or (_has_no_owner(lock) and lock.removeStaleLockFile() and lock.tryLock(0)):
                 recovered = self._offer_one(window, path)
                 lock.unlock()
                 if recovered:
@@ -99,3 +103,11 @@ def _lock_of(path: Path) -> QLockFile:
     lock = QLockFile(str(path.with_suffix(".lock")))
     lock.setStaleLockTime(0)  # stale only when its process is gone, however old
     return lock
+
+
+def _has_no_owner(lock: QLockFile) -> bool:
+    """A power cut can leave a lock empty or zero-filled. Qt never finds that stale, nor removes one that is in use."""
+    try:
+        return not Path(lock.fileName()).read_bytes().partition(b"\n")[0].isdigit()
+    except OSError:
+        return False

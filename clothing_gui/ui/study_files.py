@@ -6,7 +6,7 @@ from pathlib import Path
 from PySide6.QtWidgets import QMessageBox, QWidget
 
 from clothing_gui.files.autosave import Origin
-from clothing_gui.files.saving import stamp
+from clothing_gui.files.saving import resolved, stamp
 from clothing_gui.files.study_reader import open_study, own_work_in
 from clothing_gui.files.study_writer import save_study
 from clothing_gui.study.phrases import listed
@@ -93,7 +93,7 @@ class StudyFiles:
         extras = opened.extras + ["cells that could not be read"] * bool(errors_in(opened.file_problems))
         self._document.load(
             opened.study,
-            None if as_copy else Origin(path.resolve(), when, tuple(extras)),
+            None if as_copy else Origin(resolved(path), when, tuple(extras)),
             file_problems=opened.file_problems,
         )
         if not as_copy:
@@ -113,7 +113,7 @@ class StudyFiles:
         return path
 
     def _may_replace(self, path: Path) -> bool:
-        extras = wait_for(self._window, f"Checking {path.name}…", lambda _: own_work_in(path)) if path.exists() else []
+        extras = wait_for(self._window, f"Checking {path.name}…", lambda _: own_work_in(path)) if stamp(path) else []
         if extras:
             warn(
                 self._window,
@@ -134,7 +134,7 @@ class StudyFiles:
 
         path = keep_trying(self._window, path, write, self._choose_name)
         if path:
-            self._document.mark_saved(study, Origin(path.resolve(), stamp(path)))
+            self._document.mark_saved(study, Origin(resolved(path), stamp(path)))
             self._recovery.write_now()
             Preferences().add_recent(path)
         return path is not None

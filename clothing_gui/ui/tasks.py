@@ -51,7 +51,7 @@ class Task(QObject):
         def run() -> None:
             try:
                 messages.put(("finished", work(control)))
-            except Exception as error:
+            except BaseException as error:  # a panic in a Rust library is no Exception, and must end the wait too
                 messages.put(("refused" if isinstance(error, InputError) else "failed", error))
 
         threading.Thread(target=run, name="planner task").start()
@@ -71,7 +71,7 @@ class Task(QObject):
                 self._control = None
                 self._timer.stop()
             getattr(self, kind).emit(content)
-            if kind == "failed" and self._reraises and isinstance(content, Exception):
+            if kind == "failed" and self._reraises and isinstance(content, BaseException):
                 raise content  # to the application's handler, which logs it and says so
 
 
@@ -83,9 +83,9 @@ def is_waiting() -> bool:
 def wait_for(parent: QWidget, label: str, work: Callable[[Control], Result], can_stop: bool = False) -> Result:
     """The work's result or exception, while the window keeps painting. Stop raises `StoppedError`."""
     task, loop = Task(reraises=False), QEventLoop()
-    ended: list[tuple[Any, Exception | None]] = []
+    ended: list[tuple[Any, BaseException | None]] = []
 
-    def end(result: object, error: Exception | None) -> None:
+    def end(result: object, error: BaseException | None) -> None:
         ended.append((result, error))
         loop.quit()
 

@@ -7,6 +7,7 @@ from PySide6.QtCore import QEvent, QSignalBlocker, QSize, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QComboBox, QMainWindow, QSplitter, QVBoxLayout, QWidget
 
+from clothing_gui.files.saving import stamp
 from clothing_gui.files.study_reader import is_study
 from clothing_gui.locations import APP_NAME, CASE_STUDY
 from clothing_gui.study import schema
@@ -58,7 +59,7 @@ class MainWindow(QMainWindow):
         """Open crashed work, else the file asked for, else the last one, else the case study."""
         if self.recovery.offer(self):
             return
-        last = [each for each in Preferences().recent_files()[:1] if each.exists()]
+        last = [each for each in Preferences().recent_files()[:1] if stamp(each)]
         if not any(self.files.open(each) for each in ([path] if path else last)):
             self.files.open(CASE_STUDY, as_copy=True)
         self.inputs.grid.setFocus()

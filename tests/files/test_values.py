@@ -23,9 +23,9 @@ def column(cells, definition=schema.WEIGHT, **conventions):
             ("１２３．５", 123.5),
         ],
         *[
-            ("NT$ 12", 12),
-            ("12 €", 12),
-            ("12元", 12),
+            ("800-", -800),
+            ("2 short tons", 1814.36948),
+            ("10 台斤", 6),
             ("0,125", 0.125),
             ("1,250", 1250),
             ("1.250", 1.25),
@@ -60,6 +60,12 @@ def test_what_is_no_number_stays_as_typed(text):
 )
 def test_percentages(text, number):
     assert typed_value(text, schema.SHARE, ".") == number
+
+
+@pytest.mark.parametrize("text", ["NT$ 12", "12 €", "12元", "12/kg", "€12000/t", "1200 per 100 kg"])
+def test_money_is_a_price_and_never_a_weight(text):
+    assert typed_value(text, schema.SELLING_PRICE, ".") == 12
+    assert "sum of money" in typed_value(text, schema.WEIGHT, ".").reason
 
 
 def test_an_allowance_is_typed_in_points():

@@ -18,9 +18,10 @@ def apply_import(study: Study, imported: Imported, mode: Mode) -> tuple[Study, l
     new, old = imported.table, study[imported.table.spec]
     spec, notices = new.spec, []
     if spec is schema.SETTINGS:
-        given = [row for row, place in enumerate(imported.sheet_rows) if place >= 0]
         changed = study.with_tables(
-            old.with_cells({(row, 1): new.rows[row][1] for row in given if new.rows[row][1] != old.rows[row][1]})
+            old.with_cells(
+                {(row, 1): new.rows[row][1] for row in imported.given if new.rows[row][1] != old.rows[row][1]}
+            )
         )
     elif spec.follows or mode is Mode.UPDATE:
         changed, overwritten = _fill_in(study, imported, clear_others=mode is Mode.REPLACE)

@@ -5,11 +5,15 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from clothing_gui.files import vocabulary
+from clothing_gui.files.body import find_body, hidden_note
 from clothing_gui.files.excel import INK, ExcelFile, write_cell, write_header
-from clothing_gui.files.importing.mapping import column_titles
-from clothing_gui.files.layout import Header, column_cells, drop_totals, find_body, find_header
+from clothing_gui.files.layout import Header, column_titles, find_header
 from clothing_gui.files.readers.sheet import Sheet
-from clothing_gui.files.values import Conventions, RawColumn, convert, is_empty, is_number
+from clothing_gui.files.sums.dropping import Search, drop_labelled_sums
+from clothing_gui.files.table_reading import Field, field_of, figures_of, read_fields
+from clothing_gui.files.units.evidence import Surroundings
+from clothing_gui.files.units.phrases import mass_in_header
+from clothing_gui.files.values import Conventions, is_empty, is_number
 from clothing_gui.study.audit import UNKNOWN, Audit, Garment
 from clothing_gui.study.cells import Row, is_blank, name_key, number_in, text_of
 from clothing_gui.study.columns import Column, Kind
@@ -38,7 +42,7 @@ def guess_audit_columns(sheet: Sheet, header: Header | None = None) -> AuditColu
     for column, title in enumerate(column_titles(sheet, header)):
         cells = [cell for row in sheet.rows[header.end :][:1_000] if not is_empty(cell := row[column])]
         is_numeric = sum(map(is_number, cells)) * 2 > len(cells)
-        if is_numeric and (vocabulary.WEIGHT.appears_in(title) or vocabulary.mass_unit_in(title)):
+        if is_numeric and (vocabulary.WEIGHT.appears_in(title) or mass_in_header(title).unit):
             weights.append(column)
         elif is_numeric and vocabulary.COUNT.appears_in(title):
             counts.append(column)
@@ -55,24 +59,32 @@ def read_audit(sheet: Sheet, columns: AuditColumns, conventions: Conventions) ->
     sizes = [
         (ours, theirs) for ours, theirs in ((_WEIGHT, columns.weight), (_COUNT, columns.count)) if theirs is not None
     ]
-    drop_totals(sheet, body, columns.attributes[0], [theirs for _, theirs in sizes], only_sums=False)
-    wanted = [*((_ATTRIBUTE, theirs) for theirs in columns.attributes), *sizes]
-    raw = [
-        RawColumn(
-            ours,
-            column_cells(sheet, body.rows, theirs, ours is _ATTRIBUTE),
-            vocabulary.mass_unit_in(titles[theirs]) or "kg",
-        )
-        for ours, theirs in wanted
+    around = Surroundings(
+        sheet, columns.header, body.rows, body.footnotes, {*columns.attributes, columns.weight, columns.count}
+    )
+    numbers = [field_of(around, ours, theirs, None) for ours, theirs in sizes]
+    search = Search(sheet, body, columns.attributes[0], [theirs for _, theirs in sizes], is_known=lambda row: False)
+    figures = (figures_of(sheet, body.rows, [(each, 1)], conventions.decimal_mark)[0] for each in numbers)
+    drop_labelled_sums(search, figures, must_add_up=False, nameless_too=False)
+    rows, wanted = body.kept_rows(), [*((_ATTRIBUTE, theirs) for theirs in columns.attributes), *sizes]
+    cells = read_fields(
+        sheet, rows, [*(Field(_ATTRIBUTE, each) for each in columns.attributes), *numbers], conventions
+    ).columns
+    notices = [
+        Problem(f"{note.fact} It is left out.", is_notice=True, place=sheet.place(note.rows[0])) for note in body.notes
     ]
-    cells = convert(raw, conventions).columns
+    if hidden := [row for row in rows if row in sheet.hidden_rows]:
+        fact = hidden_note(hidden, sheet.is_filtered, is_left_out=False).fact
+        notices.insert(
+            0, Problem(f"{fact} They count like any other.", is_notice=True, is_doubt=True, place=sheet.name)
+        )
     problems = [
         Problem(
             f"{titles[theirs]}{'' if is_blank(cell) else ': ' + quoted(text_of(cell))} {fault}",
             place=sheet.place(row, theirs),
         )
         for (ours, theirs), values in zip(wanted, cells, strict=True)
-        for row, cell in zip(body.rows, values, strict=True)
+        for row, cell in zip(rows, values, strict=True)
         if (fault := ours.fault(cell))
     ]
     if problems:
@@ -88,7 +100,7 @@ def read_audit(sheet: Sheet, columns: AuditColumns, conventions: Conventions) ->
         raise InputError(f"{sheet.name} lists no garments. Fill in one row for each garment or pile.")
     return Audit(
         tuple(titles[column] for column in columns.attributes), tuple(garments), columns.weight is not None
-    ), body.notices
+    ), notices
 
 
 def write_audit_sheet(path: Path, title: str = "Garment audit", rows: Sequence[Row] = ()) -> None:

@@ -1,11 +1,10 @@
 """Export one table in a form that imports again unchanged."""
 
-import csv
-import io
 import re
 from pathlib import Path
 
 from clothing_gui.files.excel import ExcelFile
+from clothing_gui.files.formula_guard import guard_field
 from clothing_gui.files.numbers import Written
 from clothing_gui.files.saving import replacing
 from clothing_gui.files.study_writer import add_table_sheet
@@ -20,13 +19,12 @@ def export_table(table: Table, path: Path) -> None:
         add_table_sheet(file, table)
         file.save(path)
         return
-    text = io.StringIO()
-    writer = csv.writer(text)
-    writer.writerow(_as_text(column.header) for column in table.columns)
+    rows = [[_as_text(column.header) for column in table.columns]]
     for row, cells in enumerate(table.rows):
-        writer.writerow(_field(table.column_at(row, column), cell) for column, cell in enumerate(cells))
+        rows.append([_field(table.column_at(row, column), cell) for column, cell in enumerate(cells)])
+    text = "".join(",".join(fields) + "\r\n" for fields in rows)
     with replacing(path) as stream:
-        stream.write(text.getvalue().encode("utf-8-sig", "replace"))  # Excel needs the mark to see UTF-8
+        stream.write(text.encode("utf-8-sig", "replace"))  # Excel needs the mark to see UTF-8
 
 
 def _field(column: Column, cell: Cell) -> str:
@@ -37,5 +35,6 @@ def _field(column: Column, cell: Cell) -> str:
 
 
 def _as_text(text: str) -> str:
-    """An apostrophe keeps Excel from running the text as a formula. The importer takes it off."""
-    return "'" + text if re.match(r"'*[=+\-@#]", text) else text
+    """The csv module would quote for commas alone, and the reader may split on any of these."""
+    text = guard_field(text)
+    return '"' + text.replace('"', '""') + '"' if re.search(r'[,;|"\t\r\n]|^ ', text) else text

@@ -1,14 +1,15 @@
 """The choices that turn somebody's sheet into one of our tables, and the first guess at them."""
 
-import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from enum import StrEnum
 
 from clothing_gui.files import vocabulary
-from clothing_gui.files.layout import Header, find_header, header_parts
+from clothing_gui.files.importing.weighing import Weighing, guess_weighing, is_money, sounds_like_weight
+from clothing_gui.files.layout import Header, column_titles, find_header, header_parts
 from clothing_gui.files.matching import same_header, spellings
 from clothing_gui.files.readers.sheet import Book, Raw, Sheet, column_letters, column_number
+from clothing_gui.files.units import phrases
 from clothing_gui.files.values import is_empty, is_number
 from clothing_gui.study import schema
 from clothing_gui.study.cells import name_key
@@ -30,10 +31,15 @@ class Mode(StrEnum):
 class Mapping:
     header: Header
     columns: tuple[int | None, ...]  # their column for each of ours
-    unit: str | None = None  # None takes it from the header
+    unit: str | None = None  # None goes by the evidence in the file
     decimal_mark: str | None = None
     filters: tuple[tuple[int, str], ...] = ()  # a column and a value that it may have
-    skipped_rows: frozenset[int] = field(default_factory=frozenset)
+    tare: int | None = None  # their column to take off the weight
+    months: tuple[int, ...] = ()  # their columns, the weight's first, in which each cell is a batch
+    reads_other_sheets: bool = False  # those with the same headers
+    skipped_rows: frozenset[tuple[str, int]] = frozenset()  # each with its sheet
+    kept_rows: frozenset[tuple[str, int]] = frozenset()  # whatever they look like
+    keeps_hidden: bool = False  # the rows that would be left out only for being hidden
 
 
 def guess_sheet(book: Book, table: Table) -> str:
@@ -61,10 +67,19 @@ def guess_header(sheet: Sheet, table: Table, named: Sequence[str] = ()) -> Heade
     )
 
 
-def guess_columns(
-    sheet: Sheet, header: Header, table: Table, stated: dict[int, int | None] | None = None
+def guess_mapping(sheet: Sheet, header: Header, table: Table, stated: dict[int, int | None] | None = None) -> Mapping:
+    stated, weighing = stated or {}, Weighing(None)
+    if table.spec is schema.BATCHES and (weight := table.index(schema.WEIGHT)) not in stated:
+        weighing = guess_weighing(sheet, header, [each for each in range(sheet.width) if each not in stated.values()])
+        stated = stated | {weight: weighing.column}
+    columns = _guess_columns(sheet, header, table, stated, taken={weighing.tare, *weighing.months})
+    return Mapping(header, columns, tare=weighing.tare, months=weighing.months)
+
+
+def _guess_columns(
+    sheet: Sheet, header: Header, table: Table, stated: dict[int, int | None], taken: set[int | None]
 ) -> tuple[int | None, ...]:
-    """Exact headers first, then known words. A weight that could be either of two columns is left open."""
+    """Exact headers first, then known words. A number that could be either of two columns is left open."""
     parts, titles = header_parts(sheet, header), column_titles(sheet, header)
     sample = [
         [cell for cells in sheet.rows[header.end :][:_SAMPLE_ROWS] if not is_empty(cell := cells[column])]
@@ -72,7 +87,6 @@ def guess_columns(
     ]
     numeric = [column for column, cells in enumerate(sample) if cells and sum(map(is_number, cells)) * 2 >= len(cells)]
     fixed = len(table.spec.columns)
-    stated = stated or {}
     chosen = [stated.get(index) for index in range(len(table.columns))]
     unstated = [(index, ours) for index, ours in enumerate(table.columns) if index not in stated]
     for index, ours in unstated:
@@ -84,24 +98,13 @@ def guess_columns(
         chosen[index] = exact[0] if len(exact) == 1 or (exact and not ours.is_number) else None
     for index, ours in sorted(unstated, key=lambda each: not each[1].is_number):
         if chosen[index] is None and index < fixed:
-            free = [column for column in range(sheet.width) if column not in chosen]
+            free = [column for column in range(sheet.width) if column not in chosen and column not in taken]
             chosen[index] = _likeliest(ours, free, titles, sample, numeric)
     if table.spec is schema.PRICES and all(column is None for column in chosen[fixed:]):
         # A supplier's list has one price, which holds for every product.
-        prices = [
-            column
-            for column in numeric
-            if column not in chosen and vocabulary.HEADERS["Price"].appears_in(titles[column])
-        ]
+        prices = [column for column in numeric if column not in chosen and _is_price(titles[column])]
         chosen[fixed:] = [prices[0] if len(prices) == 1 else None] * len(table.across)
     return tuple(chosen)
-
-
-def column_titles(sheet: Sheet, header: Header) -> list[str]:
-    return [
-        " ".join(parts) or f"Column {column_letters(column)}"
-        for column, parts in enumerate(header_parts(sheet, header))
-    ]
 
 
 def column_named(sheet: Sheet, header: Header, name: str) -> int:
@@ -127,6 +130,12 @@ def column_named(sheet: Sheet, header: Header, name: str) -> int:
     return found[0]
 
 
+def _is_price(title: str) -> bool:
+    """Not a line's amount or its tax, which are money too."""
+    is_per_mass = phrases.has_currency(title) and phrases.price_basis(title).unit is not None
+    return vocabulary.HEADERS["Price"].appears_in(title) or is_per_mass
+
+
 def _is_exact(ours: Column, parts: list[str], is_fixed: bool) -> bool:
     return any(
         same_header(ours, text) if is_fixed else name_key(text) == name_key(ours.header) for text in spellings(parts)
@@ -138,12 +147,7 @@ def likeness(ours: Column, title: str) -> int:
     if same_header(ours, title):
         return 5
     if ours is schema.WEIGHT:
-        if vocabulary.NOT_THE_WEIGHT.stands_in(title) or re.search(r"(?i)/\s*(kg|t|lb)\b", title):
-            return 0
-        is_weight, has_unit = vocabulary.WEIGHT.appears_in(title), vocabulary.mass_unit_in(title) is not None
-        return (
-            4 if vocabulary.NET.appears_in(title) else 2 * is_weight + has_unit or vocabulary.QUANTITY.appears_in(title)
-        )
+        return 2 * sounds_like_weight(title) or vocabulary.QUANTITY.appears_in(title)
     words = vocabulary.HEADERS.get(ours.header)
     if words and (words.equals(title) if ours is schema.INCLUDE else words.appears_in(title)):
         return 2 + (words.equals(title) or vocabulary.NUMBERING.stands_in(title))
@@ -156,27 +160,18 @@ def _likeliest(
     ours: Column, free: list[int], titles: list[str], sample: Sequence[Sequence[Raw]], numeric: list[int]
 ) -> int | None:
     scores = {column: score for column in free if (score := likeness(ours, titles[column]))}
+    if ours.unit == "kg":
+        scores = {column: score for column, score in scores.items() if not is_money(titles[column])}
+    if ours.unit == "¤/kg":
+        scores = scores or {column: 1 for column in free if column in numeric and _is_price(titles[column])}
     if ours.is_number:
         scores = {column: (column in numeric) * 10 + score for column, score in scores.items()}
     best = [column for column, score in scores.items() if score == max(scores.values())]
     if best:
         return best[0] if len(best) == 1 or not ours.is_number else None
-    if ours is schema.WEIGHT:
-        unnamed = [
-            column
-            for column in numeric
-            if column in free and not likeness(schema.BATCH, titles[column]) and not _is_counter(sample[column])
-        ]
-        return unnamed[0] if len(unnamed) == 1 and not vocabulary.NOT_THE_WEIGHT.stands_in(titles[unnamed[0]]) else None
     if ours.kind is Kind.NAME and ours in (schema.BATCH, schema.MATERIAL, schema.PRODUCT):
         # With no telling header, the first column names the rows if its values are mostly distinct.
         first = next((column for column, cells in enumerate(sample) if cells), None)
         if first in free and len(set(sample[first])) > 0.6 * max(map(len, sample)):
             return first
     return None
-
-
-def _is_counter(cells: Sequence[Raw]) -> bool:
-    return len(cells) > 1 and [str(cell).removesuffix(".0") for cell in cells[:5]] == [
-        str(n + 1) for n in range(len(cells[:5]))
-    ]

@@ -5,8 +5,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from clothing_gui.files.importing.mapping import Mapping, column_titles
-from clothing_gui.files.layout import Header
+from clothing_gui.files.importing.mapping import Mapping
+from clothing_gui.files.layout import Header, column_titles
 from clothing_gui.files.readers.sheet import ROWS_AROUND_A_TABLE, Sheet
 from clothing_gui.files.saving import replacing
 from clothing_gui.study.cells import name_key
@@ -30,6 +30,8 @@ class MappingMemory:
             "unit": mapping.unit,
             "decimal_mark": mapping.decimal_mark,
             "filters": mapping.filters,
+            "tare": mapping.tare,
+            "months": mapping.months,
         }
         others = [
             each
@@ -42,8 +44,8 @@ class MappingMemory:
                 stream.write(json.dumps([entry, *others][:_MOST_REMEMBERED]).encode())
 
     def recall(self, sheet: Sheet, table: Table) -> Mapping | None:
-        """The header may stand in another row than last time."""
-        entries = [entry for entry in self._entries() if entry.get("table") == table.spec.title]
+        """The header may stand in another row than last time. Choices of older releases may rest on a wrong guess."""
+        entries = [entry for entry in self._entries() if entry.get("table") == table.spec.title and "months" in entry]
         for row in range(min(len(sheet.rows), ROWS_AROUND_A_TABLE) if entries else 0):
             for header in (Header(row, 2), Header(row, 1)):
                 headers = _headers(sheet, header)
@@ -51,7 +53,8 @@ class MappingMemory:
                     if (entry["headers"], entry["height"]) == (headers, header.height):
                         columns = tuple(entry["columns"].get(column.header) for column in table.columns)
                         filters = tuple((column, value) for column, value in entry["filters"])
-                        return Mapping(header, columns, entry["unit"], entry["decimal_mark"], filters)
+                        tare, months = entry["tare"], tuple(entry["months"])
+                        return Mapping(header, columns, entry["unit"], entry["decimal_mark"], filters, tare, months)
         return None
 
     def _entries(self) -> list[dict[str, Any]]:

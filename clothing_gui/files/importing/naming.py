@@ -4,19 +4,19 @@ from collections import Counter
 from dataclasses import replace
 
 from clothing_gui.files.importing.mapping import Mode
-from clothing_gui.files.table_reading import TableReading
+from clothing_gui.files.importing.sheet_reading import Origin
 from clothing_gui.study import schema
 from clothing_gui.study.cells import Cell, Key, text_of, unused_name
 from clothing_gui.study.checks import cell_problem
 from clothing_gui.study.phrases import counted, quoted
 from clothing_gui.study.problems import Problem
 from clothing_gui.study.study import Study
-from clothing_gui.study.table import Position
+from clothing_gui.study.table import Position, Table
 
 
-def settle_names(reading: TableReading, study: Study, mode: Mode) -> list[Problem]:
+def settle_names(table: Table, origins: list[Origin], study: Study, mode: Mode) -> tuple[Table, list[Problem]]:
     """Number the nameless rows, and tell repeats apart. Rows that follow another table must name one of its rows."""
-    table, spec = reading.table, reading.table.spec
+    spec = table.spec
     last, existing = spec.key_width - 1, set(study[spec.master].keys())
     seen = set(existing) if mode is Mode.APPEND and not spec.follows else set()
     taken = {key[-1] for key in (*table.keys(), *existing)}
@@ -27,7 +27,7 @@ def settle_names(reading: TableReading, study: Study, mode: Mode) -> list[Proble
     for row, key in enumerate(table.keys()):
         fault, is_notice = None, False
         if not key[-1] and can_rename:
-            renames[row, last] = unused_name(f"Row {(reading.rows[row] or 0) + 1}", taken)
+            renames[row, last] = unused_name(f"Row {origins[row].row + 1}", taken)
             nameless += 1
         elif key in seen and can_rename:
             renames[row, last] = name = unused_name(text_of(table.rows[row][last]), taken, start=repeats[key] + 2)
@@ -38,10 +38,9 @@ def settle_names(reading: TableReading, study: Study, mode: Mode) -> list[Proble
         elif spec.follows and key not in existing and all(key):
             fault = f"is not in {spec.follows.title}. Add it there first, or correct the name."
         if fault:
-            problems.append(replace(cell_problem(table, row, last, fault, is_notice), place=reading.place(row, last)))
+            problems.append(replace(cell_problem(table, row, last, fault, is_notice), place=origins[row].place(last)))
         seen.add(key)
     if nameless:
         message = f"Numbered by their rows, having no name: {counted(nameless, 'row')}."
-        problems.append(Problem(message, is_notice=True, place=reading.sheet.name))
-    reading.table = table.with_cells(renames)
-    return problems
+        problems.append(Problem(message, is_notice=True, place=origins[0].sheet.name))
+    return table.with_cells(renames), problems

@@ -5,10 +5,10 @@ from collections import Counter
 from dataclasses import dataclass, field, replace
 
 from clothing_gui.files.importing.applying import apply_import
-from clothing_gui.files.importing.mapping import Mapping, Mode, column_titles, guess_columns, guess_header, guess_sheet
+from clothing_gui.files.importing.mapping import Mapping, Mode, guess_header, guess_mapping, guess_sheet
 from clothing_gui.files.importing.memory import MappingMemory
 from clothing_gui.files.importing.reading import Imported, read_import
-from clothing_gui.files.layout import Header
+from clothing_gui.files.layout import Header, column_titles
 from clothing_gui.files.readers.sheet import Book, Sheet
 from clothing_gui.files.values import text_from
 from clothing_gui.study.cells import name_key
@@ -68,14 +68,14 @@ def preview_import(book: Book, study: Study, request: Request, memory: MappingMe
             )
         if mapping is None:
             header = request.header or guess_header(sheet, target)
-            mapping = Mapping(header, guess_columns(sheet, header, target))
+            mapping = guess_mapping(sheet, header, target)
         column = mapping.filters[0][0] if mapping.filters else request.filter_column
         preview.request = replace(preview.request, header=mapping.header, mapping=mapping, filter_column=column)
         preview.titles = column_titles(sheet, mapping.header)
         if column is not None:
             seen = Counter(text_from(cells[column]).strip() for cells in sheet.rows[mapping.header.end :])
             preview.filter_values = sorted(value for value, _ in seen.most_common(_MOST_FILTER_VALUES) if value)
-        preview.imported = read_import(sheet, mapping, study, target, request.mode)
+        preview.imported = read_import(book, sheet, mapping, study, target, request.mode)
         preview.problems += preview.imported.problems
         preview.study, consequences = apply_import(study, preview.imported, request.mode)
         preview.problems = consequences + preview.problems
@@ -86,5 +86,5 @@ def preview_import(book: Book, study: Study, request: Request, memory: MappingMe
         replace(each, message=re.sub(r" \(--[^()]*(\([^()]*\)[^()]*)?\)", "", each.message))
         for each in preview.problems
     ]
-    preview.problems.sort(key=lambda problem: problem.is_notice)
+    preview.problems.sort(key=lambda problem: problem.rank)
     return preview

@@ -1,20 +1,25 @@
 """Read the rows that a mapping picks, with every problem and everything left out."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
-from clothing_gui.files import vocabulary
-from clothing_gui.files.importing.mapping import Mapping, Mode, column_titles, likeness
+from clothing_gui.files.body import RowNote
+from clothing_gui.files.importing.mapping import Mapping, Mode
 from clothing_gui.files.importing.naming import settle_names
+from clothing_gui.files.importing.reversals import Ticket, find_reversals, may_reverse
+from clothing_gui.files.importing.row_choices import choice_of, is_left_out
 from clothing_gui.files.importing.selection import chosen_rows
-from clothing_gui.files.layout import sum_among, unit_above
-from clothing_gui.files.matching import header_unit
-from clothing_gui.files.readers.sheet import Sheet
-from clothing_gui.files.table_reading import TableReading, apply_unit_column, read_settings, read_table
-from clothing_gui.files.values import Conventions, is_empty
+from clothing_gui.files.importing.sheet_reading import Origin, read_sheet
+from clothing_gui.files.layout import column_titles
+from clothing_gui.files.readers.sheet import Book, Sheet
+from clothing_gui.files.settings_reading import read_settings
+from clothing_gui.files.siblings import Sibling, find_siblings
+from clothing_gui.files.units.evidence import describe_units
+from clothing_gui.files.values import Conventions, text_from
 from clothing_gui.study import schema
-from clothing_gui.study.cells import Unreadable
-from clothing_gui.study.checks import faulty_cells
-from clothing_gui.study.phrases import amount, counted, listed, quoted
+from clothing_gui.study.cells import Row, Unreadable, name_key, number_in, text_of
+from clothing_gui.study.checks import faulty_cells, too_many
+from clothing_gui.study.phrases import counted, exact_amount, listed, plural, quoted
 from clothing_gui.study.problems import InputError, Problem
 from clothing_gui.study.study import Study
 from clothing_gui.study.table import Table
@@ -25,54 +30,142 @@ _CHOOSE_A_MARK = "Say which is the decimal mark (--decimal . or --decimal ,)."
 @dataclass
 class Imported:
     table: Table  # the rows read
-    given: list[int]  # the table's columns that the file supplies
-    sheet_rows: list[int] = field(default_factory=list)
+    given: list[int]  # the table's columns that the file supplies; of Settings, its rows
     problems: list[Problem] = field(default_factory=list)
-    unit: str = "kg"
+    units: list[str] = field(default_factory=list)  # each with its evidence
     decimal_mark: str | None = None
-    hidden_total: int | None = None  # a sheet row that equals the sum of the rest
-
-    @property
-    def is_ambiguous(self) -> bool:
-        """Whether the planner must still say which the decimal mark is."""
-        return any(_CHOOSE_A_MARK in problem.message for problem in self.problems)
+    is_ambiguous: bool = False  # the planner must still say which the decimal mark is
+    lacks_unit: bool = False  # or which the unit is
+    other_sheets: list[str] = field(default_factory=list)  # with the same headers
 
     @property
     def summary(self) -> str:
         rows = counted(len(self.table), self.table.spec.noun if not self.table.spec.follows else "row")
         if self.table.spec is not schema.BATCHES:
             return rows
-        total = f"{self.table.numbers(schema.WEIGHT).sum():,.3f}".rstrip("0").rstrip(".")
-        return f"{rows}, {total} kg in all"
+        return f"{rows}, {exact_amount(self.table.numbers(schema.WEIGHT).sum())} kg in all"
 
 
-def read_import(sheet: Sheet, mapping: Mapping, study: Study, target: Table, mode: Mode) -> Imported:
+def read_import(book: Book, sheet: Sheet, mapping: Mapping, study: Study, target: Table, mode: Mode) -> Imported:
     """Raises `InputError` when nothing can be read. Faulty cells are returned as problems."""
     spec, given = target.spec, [index for index, column in enumerate(mapping.columns) if column is not None]
     _check_columns(sheet, mapping, target, mode)
-    body = chosen_rows(sheet, mapping, target)
     conventions = Conventions(mapping.decimal_mark, ambiguity_cure=_CHOOSE_A_MARK)
-    units = _units(sheet, mapping, target)
     if spec is schema.SETTINGS:
-        reading, _ = read_settings(sheet, body.rows, [column or 0 for column in mapping.columns], conventions)
-    else:
-        reading = read_table(target.with_rows(()), sheet, body.rows, mapping.columns, units, conventions)
-    if set(units.values()) == {"kg"} and not mapping.unit:
-        apply_unit_column(reading, column_titles(sheet, mapping.header))
-    imported = Imported(reading.table, given, [-1 if row is None else row for row in reading.rows])
-    imported.unit, imported.decimal_mark = next(iter(units.values()), "kg"), reading.conversion.decimal_mark
-    naming = [] if spec is schema.SETTINGS else settle_names(reading, study, mode)
-    imported.table = reading.table
-    imported.problems = [
-        *_cell_problems(reading, given),
-        *naming,
-        *reading.problems,
-        *body.notices,
-        *_unread(sheet, mapping),
-    ]
+        return _read_settings(sheet, mapping, target, conventions)
+    readings = [read_sheet(sheet, mapping, target, conventions, is_first=True)]
+    siblings = _siblings(book, sheet, mapping, target)
+    for sibling in siblings if mapping.reads_other_sheets else ():
+        readings.append(read_sheet(sibling.sheet, _moved(mapping, sibling), target, conventions, is_first=False))
+    rows, origins = [row for each in readings for row in each.rows], [one for each in readings for one in each.origins]
+    problems = [problem for each in readings for problem in each.problems]
     if spec is schema.BATCHES:
-        _point_out_doubts(imported, reading, mapping)
-    return imported
+        rows, origins = _without_reversals(rows, origins, mapping, problems)
+    if len(rows) > spec.most_rows:
+        raise InputError([replace(too_many(len(rows), spec.most_rows, plural(spec.noun), spec), place=sheet.name)])
+    table, naming = settle_names(target.with_rows(rows), origins, study, mode)
+    faults = [
+        replace(each, place=origins[each.row or 0].place(each.column or 0)) for each in faulty_cells(table, given)
+    ]
+    other_sheets = [each.sheet.name for each in siblings]
+    return Imported(
+        table,
+        given,
+        sorted(
+            [*faults, *_sheets_notice(sheet, mapping, other_sheets), *naming, *problems], key=lambda each: each.rank
+        ),
+        describe_units(unit for each in readings for unit in each.units),
+        readings[0].converted.decimal_mark,
+        any(each.converted.is_ambiguous for each in readings),
+        any(each.lacks_unit for each in readings),
+        other_sheets,
+    )
+
+
+def _read_settings(sheet: Sheet, mapping: Mapping, target: Table, conventions: Conventions) -> Imported:
+    body, problems = chosen_rows(sheet, mapping, target)
+    rows = [row for row in body.rows if (sheet.name, row) not in mapping.skipped_rows]
+    reading, _, is_ambiguous = read_settings(sheet, rows, [column or 0 for column in mapping.columns], conventions)
+    given = [row for row, place in enumerate(reading.rows) if place is not None]
+    faults = [
+        replace(each, place=reading.place(each.row, 1))
+        for each in faulty_cells(reading.table, [1])
+        if each.row in given
+    ]
+    problems += [
+        Problem(f"{note.fact} It is left out.", is_notice=True, place=sheet.place(note.rows[0])) for note in body.notes
+    ]
+    return Imported(reading.table, given, [*faults, *reading.problems, *problems], is_ambiguous=is_ambiguous)
+
+
+def _siblings(book: Book, sheet: Sheet, mapping: Mapping, target: Table) -> list[Sibling]:
+    """The sheets of a study share their headers, but each is a table of its own."""
+    ours = {name_key(spec.title) for spec in schema.ALL_TABLES} - {name_key(target.spec.title)}
+    names = [name for name in book.sheet_names if name != sheet.name and name_key(name) not in ours]
+    needed = {*mapping.columns[: target.spec.key_width], mapping.tare, *mapping.months, *dict(mapping.filters)}
+    needed |= {theirs for ours, theirs in zip(target.columns, mapping.columns, strict=True) if ours.is_number}
+    return list(find_siblings(book, names, sheet, mapping.header, [column for column in needed if column is not None]))
+
+
+def _moved(mapping: Mapping, sibling: Sibling) -> Mapping:
+    def moved(column: int | None) -> int | None:
+        return None if column is None else sibling.columns[column]
+
+    return replace(
+        mapping,
+        header=sibling.header,
+        columns=tuple(map(moved, mapping.columns)),
+        tare=moved(mapping.tare),
+        months=tuple(moved(column) or 0 for column in mapping.months),
+        filters=tuple((moved(column) or 0, value) for column, value in mapping.filters),
+    )
+
+
+def _sheets_notice(sheet: Sheet, mapping: Mapping, others: list[str]) -> Iterator[Problem]:
+    names = listed([quoted(name) for name in others], 12)
+    if others and mapping.reads_other_sheets:
+        yield Problem(f"Read together with this sheet: {names}.", is_notice=True, place=sheet.name)
+    elif others:
+        message = (
+            f"Other sheets have the same headers, and are not read: {names}. They can be read together (--all-sheets)."
+        )
+        yield Problem(message, is_notice=True, is_doubt=True, place=sheet.name)
+
+
+def _without_reversals(
+    rows: list[Row], origins: list[Origin], mapping: Mapping, problems: list[Problem]
+) -> tuple[list[Row], list[Origin]]:
+    cells = [each.sheet.rows[each.row] for each in origins]
+    suspects = [index for index, row in enumerate(rows) if may_reverse(row[1], cells[index])]
+    if not suspects or mapping.months or mapping.columns[schema.BATCHES.columns.index(schema.INCLUDE)] is not None:
+        return rows, origins
+    tickets = [
+        Ticket(text_of(row[0]), number_in(row[1]), list(map(text_from, texts)))
+        for row, texts in zip(rows, cells, strict=True)
+    ]
+    gone = set()
+    for reversal in find_reversals(tickets, suspects):
+        sheet, row, _ = origins[reversal.row]
+        if reversal.cancels is None:
+            both, note = (
+                [reversal.row],
+                RowNote((row,), "This row is marked as void or reversed.", False, is_doubt=True),
+            )
+        else:
+            both, original = [reversal.row, reversal.cancels], origins[reversal.cancels]
+            fact = (
+                f"This row takes back {quoted(tickets[reversal.cancels].name)}, "
+                f"{exact_amount(tickets[reversal.cancels].kg or 0)} kg, at {original.place(1)}, so the two cancel."
+            )
+            note = RowNote((row, *[original.row] * (original.sheet is sheet)), fact, True, not reversal.is_by_name)
+        problems.append(choice_of(note, sheet, mapping, sheet is origins[0].sheet))
+        gone |= {
+            each
+            for each in both
+            if is_left_out(note, sheet, row, mapping) and is_left_out(note, *origins[each][:2], mapping)
+        }
+    kept = [index for index in range(len(rows)) if index not in gone]
+    return [rows[index] for index in kept], [origins[index] for index in kept]
 
 
 def _check_columns(sheet: Sheet, mapping: Mapping, target: Table, mode: Mode) -> None:
@@ -104,54 +197,7 @@ def _check_columns(sheet: Sheet, mapping: Mapping, target: Table, mode: Mode) ->
             )
             for header in required
         ]
-        raise InputError(asks + faults)
-
-
-def _units(sheet: Sheet, mapping: Mapping, target: Table) -> dict[int, str]:
-    titles, units = column_titles(sheet, mapping.header), {}
-    for index, (ours, theirs) in enumerate(zip(target.columns, mapping.columns, strict=True)):
-        if theirs is not None and ours.unit in ("kg", "¤/kg"):
-            title = titles[theirs].replace(ours.header, "") if index >= len(target.spec.columns) else titles[theirs]
-            units[index] = mapping.unit or header_unit(title) or unit_above(sheet, mapping.header) or "kg"
-    return units
-
-
-def _cell_problems(reading: TableReading, given: list[int]) -> list[Problem]:
-    return [
-        replace(problem, place=reading.place(problem.row, problem.column))
-        for problem in faulty_cells(reading.table, given)
-        if reading.rows[problem.row or 0] is not None  # a setting that the file lacks is not its fault
-    ]
-
-
-def _point_out_doubts(imported: Imported, reading: TableReading, mapping: Mapping) -> None:
-    """Batches that may be no batches, and weights that may be no weights."""
-    table, column = reading.table, reading.table.index(schema.WEIGHT)
-    doubts: list[tuple[str, str]] = []
-    if (row := sum_among(table.numbers(schema.WEIGHT).tolist())) is not None:
-        imported.hidden_total = imported.sheet_rows[row]
-        message = (
-            f"This row, {amount(table.numbers(schema.WEIGHT)[row])} kg, equals the sum of the other "
-            f"{len(table) - 1:,} rows, so it may be a total. "
-            f"It is kept unless you leave it out (--skip-row {imported.hidden_total + 1})."
+        short = (
+            "The header has one cell fewer than the rows, and nothing shows which is missing. Add it, or give letters."
         )
-        doubts.append((message, reading.place(row, column)))
-    for row, name in list(enumerate(table.names()))[-5:]:
-        if vocabulary.AVERAGE.equals(name):
-            doubts.append((f"{quoted(name)} is kept as a batch. Remove it if it is none.", reading.place(row, 0)))
-    if (theirs := mapping.columns[column]) is not None and not mapping.unit:
-        title = column_titles(reading.sheet, mapping.header)[theirs]
-        if likeness(schema.WEIGHT, title) <= 1:
-            message = f"The weights are taken from {quoted(title)}. Check that it holds weights, and in which unit."
-            doubts.append((message, reading.sheet.name))
-    imported.problems[:0] = [Problem(message, is_notice=True, place=place) for message, place in doubts]
-
-
-def _unread(sheet: Sheet, mapping: Mapping) -> list[Problem]:
-    used = {*mapping.columns, *(column for column, _ in mapping.filters)}
-    titles = [
-        quoted(title)
-        for column, title in enumerate(column_titles(sheet, mapping.header))
-        if column not in used and any(not is_empty(cells[column]) for cells in sheet.rows[mapping.header.end :][:500])
-    ]
-    return [Problem(f"Columns left out: {listed(titles, 8)}.", is_notice=True, place=sheet.name)] if titles else []
+        raise InputError([Problem(short, place=sheet.name)] * sheet.has_short_header + asks + faults)

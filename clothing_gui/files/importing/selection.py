@@ -1,14 +1,15 @@
 """Which rows of a sheet are imported."""
 
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import replace
 from itertools import takewhile
 
-from clothing_gui.files.importing.mapping import Mapping, column_titles
-from clothing_gui.files.layout import Body, column_cells, drop_totals, find_body, header_parts
+from clothing_gui.files.body import Body, find_body
+from clothing_gui.files.importing.mapping import Mapping
+from clothing_gui.files.layout import column_cells, column_titles, header_parts
 from clothing_gui.files.readers.sheet import MOST_ROWS, Sheet
-from clothing_gui.files.table_reading import number_columns
-from clothing_gui.files.values import text_from
+from clothing_gui.files.values import is_empty, text_from
 from clothing_gui.study import schema
 from clothing_gui.study.cells import name_key
 from clothing_gui.study.checks import too_many
@@ -19,28 +20,41 @@ from clothing_gui.study.table import Table
 _ROOM_FOR_TOTALS = 1.1
 
 
-def chosen_rows(sheet: Sheet, mapping: Mapping, target: Table) -> Body:
+def chosen_rows(sheet: Sheet, mapping: Mapping, target: Table) -> tuple[Body, list[Problem]]:
+    """The rows that pass the filters, sums included, and a notice of those that do not."""
     spec = target.spec
-    body = find_body(sheet, mapping.header, needs_number=spec is schema.BATCHES)
+    body = find_body(sheet, mapping.header, spec is schema.BATCHES, known_rows(sheet, mapping, target))
 
     def refuse_above(most: int, what: str, slack: float = 1) -> None:
         if len(body.rows) > most * slack:
             raise InputError([replace(too_many(len(body.rows), most, what, spec), place=sheet.name)])
 
     refuse_above(MOST_ROWS, "rows")
+    before = len(body.rows)
     _apply_filters(sheet, mapping, body)
     refuse_above(spec.most_rows, plural(spec.noun), _ROOM_FOR_TOTALS)  # before the slow search for totals
-    is_our_export = column_titles(sheet, mapping.header) == [column.header for column in target.columns]
-    drop_totals(
-        sheet, body, mapping.columns[spec.key_width - 1], number_columns(target, mapping.columns), is_our_export
-    )
-    refuse_above(spec.most_rows, plural(spec.noun))
-    if not body.rows and not is_our_export:
+    if not before and not is_our_export(sheet, mapping, target):
         raise InputError(
             f"{sheet.name} has no rows under its header in row {mapping.header.end}. "
             "Choose another sheet or header row."
         )
-    return body
+    message = f"Left out by your filter: {counted(before - len(body.rows), 'row')}."
+    return body, [Problem(message, is_notice=True, place=sheet.name)] * (len(body.rows) < before)
+
+
+def is_our_export(sheet: Sheet, mapping: Mapping, target: Table) -> bool:
+    ours = [name_key(column.header) for column in target.columns]
+    return list(map(name_key, column_titles(sheet, mapping.header))) == ours
+
+
+def known_rows(sheet: Sheet, mapping: Mapping, target: Table) -> Callable[[int], bool]:
+    """Whether a row is data whatever it looks like: it has an Include, or a name that the table has already."""
+    if target.spec is schema.BATCHES:
+        include = mapping.columns[target.index(schema.INCLUDE)]
+        title = None if include is None else column_titles(sheet, mapping.header)[include]
+        return lambda row: include is not None and not is_empty(cell := sheet.rows[row][include]) and cell != title
+    name, names = mapping.columns[target.spec.key_width - 1], set(map(name_key, target.names())) - {""}
+    return lambda row: name is not None and name_key(text_from(sheet.rows[row][name])) in names
 
 
 def _apply_filters(sheet: Sheet, mapping: Mapping, body: Body) -> None:
@@ -48,7 +62,7 @@ def _apply_filters(sheet: Sheet, mapping: Mapping, body: Body) -> None:
     wanted: dict[int, set[str]] = {}
     for column, value in mapping.filters:
         wanted.setdefault(column, set()).add(name_key(value))
-    parts, before = header_parts(sheet, mapping.header), len(body.rows)
+    parts = header_parts(sheet, mapping.header)
     for column, values in wanted.items():
         # A header that was merged across columns leaves the later ones blank in a CSV.
         spanned = [column, *takewhile(lambda other: not parts[other], range(column + 1, sheet.width))]
@@ -61,7 +75,7 @@ def _apply_filters(sheet: Sheet, mapping: Mapping, body: Body) -> None:
             for each in spanned
         )
         kept = next(filter(None, matches), None)
-        if kept is None:
+        if kept is None and not mapping.reads_other_sheets:
             seen = Counter(text_from(sheet.rows[row][column]).strip() for row in body.rows)
             asked = listed([quoted(value) for each, value in mapping.filters if each == column], last="or")
             title = quoted(column_titles(sheet, mapping.header)[column])
@@ -69,9 +83,4 @@ def _apply_filters(sheet: Sheet, mapping: Mapping, body: Body) -> None:
                 f"{sheet.name}: no row has {asked} under {title}. "
                 f"It holds {listed([quoted(each) for each, _ in seen.most_common()], 12)}."
             )
-        body.rows = kept
-    body.rows = [row for row in body.rows if row not in mapping.skipped_rows]
-    if left_out := before - len(body.rows):
-        body.notices.append(
-            Problem(f"Left out by your filter: {counted(left_out, 'row')}.", is_notice=True, place=sheet.name)
-        )
+        body.rows = kept or []

@@ -92,9 +92,9 @@ def _blamed_on(path: Path) -> Iterator[None]:
     """The libraries fail in too many ways on a broken file to list them."""
     try:
         yield
-    except InputError:
+    except (InputError, KeyboardInterrupt, SystemExit):
         raise
     except PermissionError:
         raise InputError(f"{path.name} is protected by a password. Save a copy without one.") from None
-    except Exception as error:
+    except BaseException as error:  # a panic in calamine is no Exception
         raise InputError(f"{path.name} is damaged or cut off ({error}). Save or download it again.") from error

@@ -15,6 +15,9 @@ ENCODINGS = {
     "cp949": "CP949",
     "cp1250": "Windows-1250",
     "cp1251": "Windows-1251",
+    "cp1254": "Windows-1254",
+    "cp874": "Windows-874",
+    "mac-roman": "Mac Roman",
 }
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -31,8 +34,15 @@ _SUPERSETS = {
     "gb2312": "gb18030",
     "shift_jis": "cp932",
     "euc_kr": "cp949",
+    "tis-620": "cp874",
 }
-_LEGACY = ("cp1252", "big5hkscs", "gb18030", "cp932", "cp949", "cp1250", "cp1251")
+_LEGACY = ("cp1252", "big5hkscs", "gb18030", "cp932", "cp949", "cp1250", "cp1251", "cp1254", "cp874", "mac-roman")
+_LATIN = ("cp1252", "mac-roman", "cp1254", "cp1250")  # the likeliest first
+_SPELLINGS = {"windows-874": "cp874", "windows874": "cp874", "mac roman": "mac-roman"}
+# What a Latin text looks like in the wrong encoding: signs and capitals inside words, and Icelandic.
+_GARBLED = re.compile(
+    r"(?<=[^\W\d])[^\w\x00-\x7f’‘´–—…·\xa0€£°](?=[^\W\d])|(?<=[a-z])[À-ÖØ-ÞŠŽŸŒ]|[ˆ˜ˇ˘˙˚˛˝¸¯¬¥¿ŸƒﬁﬂÐðÞþ‰‡‚∂∑∏∫√≈◊]|[³¹](?=[^\W\d])|ý(?=[^\W\d])"
+)
 
 
 def decode(data: bytes, name: str, encoding: str | None = None) -> tuple[str, str, bool]:
@@ -53,6 +63,7 @@ def decode(data: bytes, name: str, encoding: str | None = None) -> tuple[str, st
 
 
 def _known(encoding: str) -> str:
+    encoding = _SPELLINGS.get(encoding.lower(), encoding)
     try:
         "".encode(encoding)
     except LookupError:
@@ -81,12 +92,25 @@ def _guess(data: bytes) -> str:
     ranked = chardet.detect_all(sample, ignore_threshold=True, include_encodings=_LEGACY)
     guesses = [_known(guess["encoding"]) for guess in ranked if guess["encoding"]]
     best = next((guess for guess in (*guesses, "cp1252") if _fits(data, guess)), "latin-1")
-    # A few accents fit Central European as well as Western text, which is the likelier.
-    if best == "cp1250" and _fits(data, "cp1252"):
-        western = sample.decode("cp1252")
-        if len(re.findall(r"[À-ÿ]", western)) < 40 and not re.search(r"[^\W\d][£³¹¥¯¿ŸŒ]|[£³¹¥¯¿ŸŒ][^\W\d]", western):
-            return "cp1252"
-    return best
+    is_latin = best in _LATIN or (best == "cp1251" and not re.search("(?i)[а-я]{2}", sample.decode(best)))
+    return _likeliest_latin(data, sample, best) if is_latin else best
+
+
+def _likeliest_latin(data: bytes, sample: bytes, best: str) -> str:
+    # A few accents fit several Latin encodings alike, and chardet's choice among those is a toss.
+    texts = {encoding: sample.decode(encoding) for encoding in _LATIN if _fits(data, encoding)}
+    faults = {encoding: len(_GARBLED.findall(text)) for encoding, text in texts.items()}
+    soundest = [encoding for encoding in texts if faults[encoding] == min(faults.values())]
+    if "mac-roman" in soundest and b"\r" in data and b"\n" not in data:
+        return "mac-roman"
+    is_ample = sum(byte > 127 for byte in sample) >= 40
+    if is_ample and best in texts and faults[best] <= min(faults.values()) + len(sample) // 200:
+        chosen = best
+    elif "cp1254" in soundest and "ş" in texts["cp1254"] and "ã" not in texts["cp1254"]:  # else it is Romanian
+        chosen = "cp1254"
+    else:
+        chosen = best if best in soundest and "cp1252" not in soundest else soundest[0]
+    return next(encoding for encoding, text in texts.items() if text == texts[chosen])
 
 
 def _fits(data: bytes, encoding: str) -> bool:

@@ -1,11 +1,16 @@
-"""Survey an OpenDocument file for each sheet's true extent, its errors and its merged cells."""
+"""Survey an OpenDocument file for each sheet's true extent, its errors, and how its cells are merged and shown."""
 
+import math
+import re
 import zipfile
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
+from itertools import product
 from xml.parsers import expat
 
 from clothing_gui.files.readers.calamine import surveyed_book
-from clothing_gui.files.readers.sheet import Book, Span, Survey
+from clothing_gui.files.readers.sheet import MOST_ROWS, Book, Span, Survey
 
 
 def open_ods(data: bytes, archive: zipfile.ZipFile) -> Book:
@@ -15,6 +20,8 @@ def open_ods(data: bytes, archive: zipfile.ZipFile) -> Book:
     surveyor = _Surveyor()
     parser = expat.ParserCreate()
     parser.StartElementHandler = surveyor.enter
+    parser.CharacterDataHandler = surveyor.read
+    parser.EndElementHandler = surveyor.leave
     with archive.open("content.xml") as stream:
         parser.ParseFile(stream)
     book = surveyed_book(data, surveyor.surveys.__getitem__, ["the .ods format"])
@@ -27,27 +34,76 @@ class _Surveyor:
         self.merged: dict[str, list[Span]] = {}
         self._survey = Survey("")
         self._row = self._next_row = self._column = 0
+        self._formats: dict[tuple[int, int], str] = {}
+        self._number: tuple[float, range] | None = None  # of the cell that is open, with its columns
+        self._shown = ""
 
     def enter(self, tag: str, attributes: dict[str, str]) -> None:
         if tag == "table:table":
             self._survey = self.surveys[attributes["table:name"]] = Survey(attributes["table:name"])
-            self._next_row = 0
+            self._next_row, self._formats = 0, {}
+            self._survey.formats = partial(_formats_in, self._formats)
         elif tag == "table:table-row":
             self._row, self._column = self._next_row, 0
             self._next_row += int(attributes.get("table:number-rows-repeated", 1))
+            if (visibility := attributes.get("table:visibility", "visible")) != "visible":
+                self._survey.hidden_rows.update(range(self._row, min(self._next_row, MOST_ROWS)))
+                self._survey.is_filtered |= visibility == "filter"
         elif tag in ("table:table-cell", "table:covered-table-cell"):
             first = self._column
             self._column += int(attributes.get("table:number-columns-repeated", 1))
             if "office:value-type" in attributes:
                 self._note(first, attributes)
 
+    def read(self, text: str) -> None:
+        if self._number:
+            self._shown += text
+
+    def leave(self, tag: str) -> None:
+        if tag == "table:table-cell" and self._number:
+            value, columns = self._number
+            if code := _format_showing(value, self._shown):
+                self._formats.update(dict.fromkeys(product(range(self._row, self._next_row), columns), code))
+            self._number, self._shown = None, ""
+
     def _note(self, column: int, attributes: dict[str, str]) -> None:
         survey, row = self._survey, self._row
         survey.filled += 1
         survey.note_cell(self._next_row - 1, self._column - 1)
         survey.check_size()
+        if attributes["office:value-type"] in ("float", "currency") and "office:value" in attributes:
+            self._number = float(attributes["office:value"]), range(column, self._column)
+        if formula := attributes.get("table:formula"):
+            survey.note_formula(row, column, re.sub(r"^\w*:?=|[\[\].]", "", formula).replace(";", ","))
         if attributes.get("calcext:value-type") == "error":
             survey.note_error(row, column, "#ERROR")
         height, width = (int(attributes.get(f"table:number-{axis}-spanned", 1)) for axis in ("rows", "columns"))
         if height * width > 1:
             self.merged.setdefault(survey.name, []).append(((row, column), (row + height - 1, column + width - 1)))
+
+
+def _format_showing(value: float, shown: str) -> str:
+    """An Excel format that would show the value so, where that adds words to it or divides it by thousands."""
+    parts = re.fullmatch(r"([^\d]*)(\d(?:[\d.,'\s]*\d)?)(\D.*)?", shown.strip())
+    if not parts or not value or re.match(r"E[+-]", parts[3] or ""):
+        return ""
+    readings = [float(re.sub(r"\D", "", whole) + "." + part) for whole, part in _splits(parts[2])]
+    error, commas = min(
+        (round(abs(math.log10(reading * 1000**commas / abs(value))), 6) if reading else math.inf, commas)
+        for commas in (2, 1, 0)
+        for reading in readings
+    )
+    words = f"{parts[1]}{parts[3] or ''}".strip("-()").replace('"', "")
+    commas *= error < 0.3
+    return f'0{"," * commas}"{words}"' if words or commas else ""
+
+
+def _splits(digits: str) -> list[tuple[str, str]]:
+    """The whole part and the decimals, if the last mark is a decimal one and if it is not."""
+    decimals = re.fullmatch(r"(.*)[.,](\d+)", digits)
+    return [(digits, ""), *([(decimals[1], decimals[2])] if decimals else [])]
+
+
+def _formats_in(formats: dict[tuple[int, int], str], column: int, is_wanted: Callable[[str], bool]) -> dict[int, str]:
+    wanted = set(filter(is_wanted, set(formats.values())))
+    return {row: code for (row, each), code in formats.items() if each == column and code in wanted}

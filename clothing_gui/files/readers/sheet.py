@@ -1,7 +1,8 @@
 """What every reader returns, and the limits that all of them keep."""
 
 import datetime as dt
-from collections.abc import Callable, Sequence
+import re
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from clothing_gui.study.cells import Unreadable
@@ -15,6 +16,18 @@ MOST_UNPACKED_BYTES = 500 * 2**20
 MOST_ROWS = 200_000
 ROWS_AROUND_A_TABLE = 50  # titles, headers and footnotes
 _MOST_SPARSE_AREA = 6_000_000
+_CELL = r"\$?[A-Z]{1,3}\$?\d+"
+_SUMMARY = re.compile(
+    r"(?:(?P<sum>SUM\(|SUBTOTAL\((?:9|109),)|(?:AVERAGE|MEDIAN|MIN|MAX|COUNTA?)\(|SUBTOTAL\(\d+,)"
+    rf"(?P<cells>{_CELL}(?:[:,]{_CELL})+|\w*\[[^\[\]@]*\])\)|(?P<added>{_CELL}(?:\+{_CELL})+)"
+)
+
+# For a column and a test of number formats, the format of each row that passes it.
+FormatFinder = Callable[[int, Callable[[str], bool]], dict[int, str]]
+
+
+def no_formats(column: int, is_wanted: Callable[[str], bool]) -> dict[int, str]:
+    return {}
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,8 +36,11 @@ class Sheet:
     rows: Sequence[Sequence[Raw]]  # a rectangle whose first cell is A1
     merged: Sequence[Span] = ()
     formula_columns: frozenset[int] = frozenset()
-    number_format: Callable[[int, int], str] = lambda row, column: ""  # slow; .xlsx only
-    pads_with_zeros: bool = False  # whether any format shows 7 as 007
+    formats: FormatFinder = no_formats
+    summaries: Mapping[tuple[int, int], bool] = field(default_factory=dict)  # formulas over their column: is it a sum?
+    hidden_rows: frozenset[int] = frozenset()
+    is_filtered: bool = False
+    has_short_header: bool = False  # by one cell, with nothing to show which
 
     @property
     def width(self) -> int:
@@ -44,6 +60,7 @@ class Book:
     extras: Sequence[str] = ()  # what a saved study would not keep, such as "charts"
     encoding: str | None = None  # of a text file
     encoding_is_guess: bool = False
+    properties: Mapping[str, str] = field(default_factory=dict)  # the custom ones of an .xlsx file
 
 
 @dataclass
@@ -56,6 +73,10 @@ class Survey:
     rightmost: tuple[int, int] = (0, 0)
     faults: dict[tuple[int, int], Unreadable] = field(default_factory=dict)
     formula_columns: set[int] = field(default_factory=set)
+    summaries: dict[tuple[int, int], bool] = field(default_factory=dict)
+    hidden_rows: set[int] = field(default_factory=set)
+    is_filtered: bool = False
+    formats: FormatFinder = no_formats
 
     def note_cell(self, row: int, column: int) -> None:
         if row > self.lowest[0]:
@@ -65,6 +86,14 @@ class Survey:
 
     def note_error(self, row: int, column: int, text: str) -> None:
         self.faults[row, column] = Unreadable(text, "is an Excel error. Correct the formula, or type the value.")
+
+    def note_formula(self, row: int, column: int, formula: str) -> None:
+        """`formula` is in Excel's notation, without its equals sign."""
+        self.formula_columns.add(column)
+        found = _SUMMARY.fullmatch(formula)
+        letters = set(re.findall(r"([A-Z]+)\$?\d", found["cells"] or found["added"])) if found else None
+        if found and letters is not None and letters <= {column_letters(column)}:
+            self.summaries[row, column] = bool(found["added"] or found["sum"])
 
     def check_size(self) -> None:
         height, width = self.lowest[0] + 1, self.rightmost[1] + 1
@@ -88,7 +117,17 @@ class Survey:
                 cells.extend([""] * (width - len(cells)))
         for (row, column), fault in self.faults.items():
             rows[row][column] = fault
-        return Sheet(self.name, rows, merged, frozenset(self.formula_columns))
+        hidden = frozenset(self.hidden_rows)
+        return Sheet(
+            self.name,
+            rows,
+            merged,
+            frozenset(self.formula_columns),
+            self.formats,
+            self.summaries,
+            hidden,
+            self.is_filtered,
+        )
 
 
 def column_letters(column: int) -> str:
@@ -105,3 +144,14 @@ def column_number(letters: str) -> int:
 
 def cell_name(row: int, column: int) -> str:
     return f"{column_letters(column)}{row + 1}"
+
+
+def formats_by_style(codes: Sequence[str], styles_in: Callable[[int], Iterable[tuple[int, int]]]) -> FormatFinder:
+    """From each style's number format, and a column's rows with their styles, which are fetched only if need be."""
+
+    def find(column: int, is_wanted: Callable[[str], bool]) -> dict[int, str]:
+        passing = set(filter(is_wanted, set(codes)))
+        wanted = {style: code for style, code in enumerate(codes) if code in passing}
+        return {row: wanted[style] for row, style in styles_in(column) if style in wanted} if wanted else {}
+
+    return find

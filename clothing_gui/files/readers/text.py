@@ -4,17 +4,20 @@ import csv
 import io
 import re
 from collections import Counter
+from dataclasses import replace
 from itertools import islice
 
+from clothing_gui.files.formula_guard import unguard_field
 from clothing_gui.files.readers.encoding import decode
 from clothing_gui.files.readers.sheet import Book, Raw, Sheet, Survey
+from clothing_gui.files.readers.short_header import align_header
 from clothing_gui.study.cells import Unreadable
 from clothing_gui.study.problems import InputError
 
 _SEPARATOR_LINE = re.compile(r'"?sep=(.)"?[,;\t]*(?:\r\n|\r|\n)', re.IGNORECASE)
 _DELIMITERS = "\t;,|"  # a tie goes to the one least likely to stand inside a number
 _ERROR = re.compile(r"#(?:DIV/0!|NAME\?|VALUE!|NULL!|REF!|NUM!|N/A)")
-_KEPT_AS_TEXT = re.compile(r"""="(.*)"|'('*[=+\-@#].*)""", re.DOTALL)
+_KEPT_AS_TEXT = re.compile(r'="(.*)"', re.DOTALL)
 
 
 def open_text(data: bytes, name: str, encoding: str | None) -> Book:
@@ -32,10 +35,12 @@ def _parse(text: str, name: str) -> Sheet:
     delimiter = stated[1] if stated else max(_DELIMITERS, key=lambda each: _regularity(text[:200_000], each))
     survey = Survey(name)
     rows: list[list[Raw]] = []
+    lengths: list[int] = []  # with the blank cells at the end
     has_special_cells = any(sign in text for sign in "#='")
     lines = io.StringIO(text + "\n\x00", newline="")  # the last record is ours, unless a quote swallowed it
     try:
         for cells in csv.reader(lines, delimiter=delimiter, skipinitialspace=True):
+            lengths.append(len(cells))
             while cells and not cells[-1]:
                 cells.pop()
             if cells:
@@ -52,8 +57,9 @@ def _parse(text: str, name: str) -> Sheet:
         )
     while rows and not rows[-1]:
         rows.pop()
+    is_unclear = align_header(rows, lengths, re.search(r'(?m)^"1"', text[:5_000]) is not None)
     _flag_split_numbers(rows, delimiter)
-    return survey.sheet(rows)
+    return replace(survey.sheet(rows), has_short_header=is_unclear)
 
 
 def _regularity(text: str, delimiter: str) -> tuple[float, bool]:
@@ -76,7 +82,7 @@ def _cell(text: str) -> Raw:
     if _ERROR.fullmatch(text):
         return Unreadable(text, "is an Excel error. Correct the formula, or type the value.")
     kept = _KEPT_AS_TEXT.fullmatch(text)
-    return kept[1] or kept[2] or "" if kept else text
+    return kept[1] if kept else unguard_field(text)
 
 
 def _flag_split_numbers(rows: list[list[Raw]], delimiter: str) -> None:

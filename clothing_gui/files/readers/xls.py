@@ -4,7 +4,7 @@ import io
 
 import xlrd
 
-from clothing_gui.files.readers.sheet import Book, Raw, Sheet, Survey
+from clothing_gui.files.readers.sheet import Book, Raw, Sheet, Survey, formats_by_style
 
 
 def open_xls(data: bytes) -> Book:
@@ -15,11 +15,20 @@ def open_xls(data: bytes) -> Book:
             raise PermissionError from error
         raise
     names = [sheet.name for sheet in sorted(workbook.sheets(), key=lambda sheet: sheet.visibility)]
-    return Book(names, lambda name: _load(workbook.sheet_by_name(name), workbook.datemode), ["the .xls format"])
+    formats = {key: each.format_str or "" for key, each in workbook.format_map.items()}
+    codes = [formats.get(style.format_key, "") for style in workbook.xf_list]
+    return Book(names, lambda name: _load(workbook.sheet_by_name(name), workbook.datemode, codes), ["the .xls format"])
 
 
-def _load(sheet: xlrd.sheet.Sheet, date_mode: int) -> Sheet:
-    survey = Survey(sheet.name)
+def _load(sheet: xlrd.sheet.Sheet, date_mode: int, codes: list[str]) -> Sheet:
+    def styles_in(column: int) -> list[tuple[int, int]]:
+        return [(row, sheet.cell_xf_index(row, column)) for row in range(sheet.nrows) if column < sheet.row_len(row)]
+
+    survey = Survey(sheet.name, formats=formats_by_style(codes, styles_in))
+    survey.hidden_rows = {row for row, layout in sheet.rowinfo_map.items() if layout.hidden}
+    survey.is_filtered = any(
+        each.name == "_FilterDatabase" and each.scope == sheet.number for each in sheet.book.name_obj_list
+    )
     rows: list[list[Raw]] = []
     for row in range(sheet.nrows):
         cells = sheet.row_values(row)

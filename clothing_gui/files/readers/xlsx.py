@@ -1,17 +1,17 @@
-"""Survey an .xlsx sheet's XML for its true extent, its errors and its formulas."""
+"""Survey an .xlsx sheet's XML for its true extent, its errors, its formulas and its hidden rows."""
 
 import html
 import io
 import re
-import warnings
 import zipfile
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
-from functools import partial
 from xml.etree import ElementTree
 
 from clothing_gui.files.readers.calamine import surveyed_book
-from clothing_gui.files.readers.sheet import Book, Sheet, Survey, column_number
+from clothing_gui.files.readers.sheet import Book, Survey, column_number, formats_by_style
+from clothing_gui.files.readers.xlsx_formats import refuse_impossible_dates, style_formats, styles_in
 from clothing_gui.study.cells import Unreadable
 
 _CHUNK_BYTES = 2**21
@@ -22,6 +22,10 @@ _UNADDRESSED = re.compile(rb'<c(?:>| (?![^>]*\br="))')
 _ADDRESS = re.compile(rb"""\br=["']([A-Z]*)(\d+)""")
 _VALUE = re.compile(rb"<v\b[^>/]*>([^<]*)")
 _FORMULA = re.compile(rb"<f\b[^>]*>([^<]*)")
+_HIDDEN = re.compile(rb'\bhidden="(?:1|true)"')
+_HIDDEN_ROW = re.compile(rb'<row (?=[^>]*\bhidden="(?:1|true)")[^>]*?\br="(\d+)"')
+_FILTER = re.compile(rb"<(?:\w+:)?(?:filters|customFilters|top10|dynamicFilter|colorFilter)\b")
+_MODULE = re.compile(rb"""<(?:\w+:)?sheet (?![^>]*:id=["'][^"'])[^>]*(?:/>|></(?:\w+:)?sheet>)""")
 _EXTRA_PARTS = {
     "xl/charts/": "charts",
     "xl/media/": "pictures",
@@ -36,39 +40,51 @@ _EXTRA_PARTS = {
 def open_xlsx(data: bytes, archive: zipfile.ZipFile) -> Book:
     workbook = archive.read(find_part(archive, "xl/workbook.xml"))
     targets = related_parts(archive, "xl/_rels/workbook.xml.rels")
-    parts = {
-        sheet.attrib["name"]: targets[next(value for key, value in sheet.attrib.items() if key.endswith("}id"))]
-        for sheet in ElementTree.fromstring(workbook).iterfind(".//{*}sheet")
-    }
+    listed = [sheet.attrib for sheet in ElementTree.fromstring(workbook).iterfind(".//{*}sheet")]
+    links = {each["name"]: next((value for key, value in each.items() if key.endswith("}id")), "") for each in listed}
     # Libraries that cannot calculate store 0 for each formula and ask Excel to recalculate.
     zero_is_unknown = re.search(rb'fullCalcOnLoad="(1|true)"', workbook) is not None
     names = [name.lower() for name in archive.namelist()]
     extras = [what for start, what in _EXTRA_PARTS.items() if any(name.startswith(start) for name in names)]
     if "charts" in extras and "drawings" in extras:
         extras.remove("drawings")
+    if not all(links.values()):
+        data = _without_modules(archive, workbook)
+        extras.append("macros")
+    codes = style_formats(archive.read(find_part(archive, "xl/styles.xml"))) if "xl/styles.xml" in names else []
 
     def survey(name: str) -> Survey:
-        return _survey(name, archive, find_part(archive, parts[name]), zero_is_unknown)
+        part = find_part(archive, targets[links[name]])
+        found = _survey(name, archive, part, zero_is_unknown, codes)
+        found.is_filtered |= bool(found.hidden_rows) and _has_filtered_table(archive, part)
+        found.formats = formats_by_style(codes, lambda column: styles_in(_whole_rows(archive, part), column))
+        return found
 
-    book = surveyed_book(data, survey, list(dict.fromkeys(extras)))
-    pads = "xl/styles.xml" in names and re.search(
-        rb'formatCode="00+"', archive.read(find_part(archive, "xl/styles.xml"))
-    )
-
-    def load(name: str) -> Sheet:
-        return replace(book.load(name), number_format=partial(_number_format, data, name), pads_with_zeros=bool(pads))
-
-    return replace(book, load=load)
+    return replace(surveyed_book(data, survey, list(dict.fromkeys(extras))), properties=_properties(archive, names))
 
 
-def _number_format(data: bytes, name: str, row: int, column: int) -> str:
-    import openpyxl  # slow to load, and rarely needed
+def _without_modules(archive: zipfile.ZipFile, workbook: bytes) -> bytes:
+    """Old VBA modules are listed as sheets that have no part, which calamine takes for damage."""
+    packed, part = io.BytesIO(), find_part(archive, "xl/workbook.xml")
+    with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as copy:
+        for name in archive.namelist():
+            copy.writestr(name, _MODULE.sub(b"", workbook) if name == part else archive.read(name))
+    return packed.getvalue()
 
-    with warnings.catch_warnings(action="ignore"):
-        workbook = openpyxl.load_workbook(io.BytesIO(data), read_only=True)
-        if name not in workbook.sheetnames:  # it finds no sheets in strict OOXML
-            return ""
-        return workbook[name].cell(row + 1, column + 1).number_format or ""
+
+def _properties(archive: zipfile.ZipFile, names: list[str]) -> dict[str, str]:
+    if "docprops/custom.xml" not in names:
+        return {}
+    listing = ElementTree.fromstring(archive.read(find_part(archive, "docProps/custom.xml")))
+    return {each.get("name", ""): "".join(each.itertext()) for each in listing}
+
+
+def _has_filtered_table(archive: zipfile.ZipFile, part: str) -> bool:
+    folder, _, name = part.rpartition("/")
+    with suppress(KeyError):
+        tables = re.findall(rb'tables/([^"]+)', archive.read(find_part(archive, f"{folder}/_rels/{name}.rels")))
+        return any(_FILTER.search(archive.read(find_part(archive, f"xl/tables/{each.decode()}"))) for each in tables)
+    return False
 
 
 def find_part(archive: zipfile.ZipFile, name: str) -> str:
@@ -82,9 +98,13 @@ def related_parts(archive: zipfile.ZipFile, listing: str) -> dict[str, str]:
     return {key: target[1:] if target.startswith("/") else f"xl/{target}" for key, target in targets.items()}
 
 
-def _survey(name: str, archive: zipfile.ZipFile, part: str, zero_is_unknown: bool) -> Survey:
+def _survey(name: str, archive: zipfile.ZipFile, part: str, zero_is_unknown: bool, codes: list[str]) -> Survey:
     survey, row = Survey(name), -1
     for xml in _whole_rows(archive, part):
+        refuse_impossible_dates(name, xml, codes)
+        if b"hidden=" in xml and _HIDDEN.search(xml):
+            survey.hidden_rows.update(int(number) - 1 for number in _HIDDEN_ROW.findall(xml))
+        survey.is_filtered |= b"ilter" in xml and _FILTER.search(xml) is not None
         if b"<f" in xml or b't="e"' in xml or _UNADDRESSED.search(xml):
             row = _survey_closely(survey, xml, row, zero_is_unknown)
         elif cells := _FILLED.findall(xml):
@@ -135,7 +155,7 @@ def _survey_closely(survey: Survey, xml: bytes, row: int, zero_is_unknown: bool)
             continue
         value = found[1].decode() if (found := _VALUE.search(body)) else ""
         if formula:
-            survey.formula_columns.add(column)
+            survey.note_formula(row, column, formula[1].decode())
         if b't="e"' in attributes:
             survey.note_error(row, column, value or "#N/A")
         elif formula and b't="str"' not in attributes and (value == "" or (value == "0" and zero_is_unknown)):

@@ -1,12 +1,13 @@
 """A finding's charts as native Excel charts, fed from one hidden sheet of chart data."""
 
 import math
+import re
 from collections.abc import Sequence
 from typing import Any
 
 from xlsxwriter.chart import Chart as ExcelChart
 
-from clothing_gui.analysis.finding import Chart, ChartKind, Format, Series
+from clothing_gui.analysis.finding import Chart, ChartKind, Format, Series, axis_span
 from clothing_gui.files.excel import ExcelFile, plain_text, write_cell
 
 DATA_SHEET = "Chart data"
@@ -77,12 +78,17 @@ def _literal(text: str) -> str:
 
 
 def _axis(title: str, style: Format, limits: dict[str, Any]) -> dict[str, Any]:
-    is_narrow = style is Format.PERCENT and limits and limits["max"] - limits.get("min", 0) < 0.08
+    number_format = _AXIS_FORMATS.get(style, style.excel)
+    if step := limits.get("major_unit"):  # with decimals enough to tell one tick from the next
+        is_percent = "%" in number_format
+        places = max(-math.floor(math.log10(step * (100 if is_percent else 1)) + 1e-9), 0)
+        if places and style is not Format.DECIMAL_CHANGE:
+            number_format = re.sub(r"0(?:\.0+)?", "0." + "0" * places, number_format)
     return limits | {
         "name": _literal(title),
         "name_font": {"size": 9, "bold": False},
         "num_font": {"size": 9},
-        "num_format": "0.0%" if is_narrow else _AXIS_FORMATS.get(style, style.excel),
+        "num_format": number_format,
         "label_position": "low",
         "line": {"color": "#A6A6A6"},
     }
@@ -90,22 +96,23 @@ def _axis(title: str, style: Format, limits: dict[str, Any]) -> dict[str, Any]:
 
 def _range(chart: Chart, values: list[float]) -> dict[str, Any]:
     """Columns start at zero. Lines get round limits close to their data."""
-    finite = [value for value in values if math.isfinite(value)]
-    if not finite or chart.kind is ChartKind.TORNADO:
+    ends = axis_span(values)
+    if ends is None or chart.kind is ChartKind.TORNADO:
         return {}
-    low, high = min(finite), max(finite)
+    low, high = min(filter(math.isfinite, values)), max(filter(math.isfinite, values))
     if chart.kind in (ChartKind.COLUMNS, ChartKind.STACKED):
         return ({"min": 0} if low >= 0 else {}) | (
             {"max": 1, "major_unit": 0.2} if chart.y_format is Format.PERCENT else {}
         )
     if chart.kind is ChartKind.SQUARES:
         return {"min": round(low - 0.2, 9), "max": round(high + 0.2, 9), "major_unit": 0.2, "crossing": "min"}
-    span = high - low or abs(high) / 10 or 1
+    low, high = ends
+    span = high - low
     step = next(unit for times in (1, 2, 5, 10) if (unit := times * 10 ** math.floor(math.log10(span / 6))) >= span / 6)
     first, last = math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9)
     return {
-        "min": round(first * step, 9),
-        "max": round(max(last, first + 1) * step, 9),
+        "min": round(first * step, 12),
+        "max": round(max(last, first + 1) * step, 12),
         "major_unit": step,
         "crossing": "min",
     }

@@ -6,8 +6,7 @@ from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import QFormLayout, QListWidget, QListWidgetItem, QWizardPage
 
 from clothing_gui.files.importing.audit_sheet import AuditColumns, guess_audit_columns, read_audit
-from clothing_gui.files.importing.mapping import column_titles
-from clothing_gui.files.layout import Header
+from clothing_gui.files.layout import Header, column_titles
 from clothing_gui.files.readers.book import open_book
 from clothing_gui.files.readers.sheet import Book
 from clothing_gui.files.values import Conventions
@@ -16,7 +15,7 @@ from clothing_gui.study.phrases import amount
 from clothing_gui.study.problems import InputError, Problem
 from clothing_gui.ui.dialogs.choices import Choice, decimal_items, encoding_choice, header_row_box
 from clothing_gui.ui.plain import named, plain_label
-from clothing_gui.ui.tables.problem_list import fill_problem_list, new_problem_list
+from clothing_gui.ui.tables.problem_list import Problems
 from clothing_gui.ui.tasks import Task
 
 
@@ -30,7 +29,7 @@ class ColumnsPage(QWizardPage):
         self.attributes = named(QListWidget(), "Columns to sort by")
         self.weight, self.count = Choice[int | None]("Shares"), Choice[int | None]("Garments in a row")
         self.decimal = Choice("Decimal mark", decimal_items())
-        self.summary, self.problems = plain_label(), new_problem_list("Problems and notices")
+        self.summary, self.problems = plain_label(), Problems("Problems and notices")
         self._header = Header(0)
         form = QFormLayout(self)
         form.addRow(*(("Encoding", self.encoding) if book.encoding else ("Sheet", self.sheet)))
@@ -109,6 +108,6 @@ class ColumnsPage(QWizardPage):
         self.summary.setText(
             f"The sample is {amount(audit.sample_size)} garments. Shares are by {how}." if audit else ""
         )
-        fill_problem_list(self.problems, problems)
+        self.problems.show_problems(problems)
         self.problems.setVisible(bool(problems))
         self.completeChanged.emit()

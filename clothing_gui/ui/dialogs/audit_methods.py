@@ -25,7 +25,7 @@ from clothing_gui.ui.dialogs.audit_values import ValuesPage
 from clothing_gui.ui.dialogs.choices import Choice
 from clothing_gui.ui.plain import named, plain_label
 from clothing_gui.ui.tables.model import decimal_mark
-from clothing_gui.ui.tables.problem_list import fill_problem_list, new_problem_list
+from clothing_gui.ui.tables.problem_list import Problems
 from clothing_gui.ui.tasks import Task
 
 NAME, PILES, COST = range(3)
@@ -43,7 +43,7 @@ class MethodsPage(QWizardPage):
         self.table.setHorizontalHeaderLabels(["Method", "Piles", schema.SORTING_COST.label(study.currency)])
         self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.table.verticalHeader().hide()
-        self.problems = new_problem_list("What is left to do")
+        self.problems = Problems("What is left to do")
         self.drop_others = QCheckBox("Remove the study's other methods, whose shares are not from this sample")
         form = QFormLayout()
         form.addRow(self.basis.accessibleName(), self.basis)
@@ -125,5 +125,5 @@ class MethodsPage(QWizardPage):
 
     def _show(self, study: Study | None, problems: list[Problem]) -> None:
         self.study = study
-        fill_problem_list(self.problems, problems)
+        self.problems.show_problems(problems)
         self.completeChanged.emit()

@@ -20,22 +20,23 @@ from clothing_gui.analysis.finding import Format, ResultTable
 from clothing_gui.files.importing.mapping import Mapping, Mode
 from clothing_gui.files.importing.memory import MappingMemory
 from clothing_gui.files.importing.preview import Preview, Request, first_preview, preview_import
+from clothing_gui.files.importing.row_choices import RowChoice, turned_round
 from clothing_gui.files.layout import Header
 from clothing_gui.files.readers.book import open_book
 from clothing_gui.files.readers.sheet import Book, Sheet, column_letters
+from clothing_gui.files.units.names import CHOICES
 from clothing_gui.files.values import text_from
-from clothing_gui.files.vocabulary import UNIT_NAMES
 from clothing_gui.locations import data_folder
-from clothing_gui.study.phrases import counted
+from clothing_gui.study.phrases import counted, listed
 from clothing_gui.study.problems import InputError, errors_in
-from clothing_gui.study.schema import ALL_TABLES, TableSpec
+from clothing_gui.study.schema import ALL_TABLES, BATCHES, WEIGHT, TableSpec
 from clothing_gui.study.study import Study
 from clothing_gui.study.table import Table
 from clothing_gui.ui.dialogs.choices import Choice, decimal_items, encoding_choice, header_row_box
-from clothing_gui.ui.plain import named, plain_label, warn
+from clothing_gui.ui.dialogs.import_notes import ImportNotes
+from clothing_gui.ui.plain import menu_text, named, plain_label, warn
 from clothing_gui.ui.results.table_view import ResultTableView
 from clothing_gui.ui.tables.model import shown_text
-from clothing_gui.ui.tables.problem_list import fill_problem_list, new_problem_list
 from clothing_gui.ui.tasks import Task, wait_for
 from clothing_gui.ui.theme import emphasise
 
@@ -64,8 +65,9 @@ class ImportDialog(QDialog):
         self.unit, self.decimal = Choice[str | None]("Unit"), Choice[str | None]("Decimal mark")
         self.filter_column, self.filter_value = Choice[int | None]("Filter column"), Choice[str | None]("Filter value")
         self.columns: list[Choice[int | None]] = []
-        self.skip_total = QCheckBox()
-        self.summary, self.problems = plain_label("Reading…"), new_problem_list("Problems and notices")
+        self.tare, self.months, self.other_sheets = Choice[int | None]("Less the tare"), QCheckBox(), QCheckBox()
+        self._month_columns: tuple[int, ...] = ()
+        self.summary, self.evidence, self.problems = plain_label("Reading…"), plain_label(), ImportNotes()
         self.rows, self.source = ResultTableView(), ResultTableView()
         self.task = Task(self)
         self.table.choose(spec)
@@ -81,10 +83,11 @@ class ImportDialog(QDialog):
         self.header_row.valueChanged.connect(self._on_header_changed)
         self.two_rows.toggled.connect(self._on_header_changed)
         self.filter_column.currentIndexChanged.connect(lambda: self.filter_value.fill([("", None)]))
-        for choice in (self.mode, self.unit, self.decimal, self.filter_column, self.filter_value):
+        for choice in (self.mode, self.unit, self.decimal, self.filter_column, self.filter_value, self.tare):
             choice.currentIndexChanged.connect(self._on_mapping_changed)
-        self.skip_total.toggled.connect(self._on_mapping_changed)
-        self._total_row: int | None = None
+        for box in (self.months, self.other_sheets):
+            box.clicked.connect(self._on_mapping_changed)
+        self.problems.turned.connect(self._turn_round)
         self.import_button.setEnabled(False)
         memory = self._memory
         self.task.start(lambda _: first_preview(book, study, spec, memory))
@@ -104,6 +107,7 @@ class ImportDialog(QDialog):
         form.addRow("Into", self.table)
         form.addRow("", self.mode)
         form.addRow(*(("Encoding", self.encoding) if self._book.encoding else ("Sheet", self.sheet)))
+        form.addRow(self.other_sheets)
         form.addRow("Header row", header)
         self._column_form = QFormLayout()
         for label, choice in (
@@ -115,6 +119,9 @@ class ImportDialog(QDialog):
             form.addRow(label, choice)
         form.addRow(heading := plain_label("Our columns come from"))
         form.addRow(self._column_form)
+        form.addRow(self.months)
+        for box in (self.months, self.other_sheets):
+            box.hide()
         scroll = named(QScrollArea(widgetResizable=True), "Import choices")
         scroll.setWidget(controls)
         scroll.setFrameShape(QScrollArea.Shape.NoFrame)
@@ -131,9 +138,9 @@ class ImportDialog(QDialog):
         right = QVBoxLayout()
         for part, stretch in (
             (self.summary, 0),
-            (self.tabs, 3),
-            (self.problems, 2),
-            (self.skip_total, 0),
+            (self.evidence, 0),
+            (self.tabs, 1),
+            (self.problems, 1),
             (buttons, 0),
         ):
             right.addWidget(part, stretch)
@@ -146,7 +153,7 @@ class ImportDialog(QDialog):
     def _ask(self, request: Request) -> None:
         book, study, memory = self._book, self._study, self._memory
         self._request = request
-        self._total_row = self._total_row if request.mapping else None
+        self._month_columns = self._month_columns if request.mapping else ()
         self.import_button.setEnabled(False)
         self.task.start(lambda _: preview_import(book, study, request, memory))
 
@@ -169,15 +176,23 @@ class ImportDialog(QDialog):
             self._ask(replace(self._request, mode=self.mode.value))
             return
         column, value = self.filter_column.value, self.filter_value.value
-        mapping = Mapping(
-            self._request.mapping.header,
-            tuple(choice.value for choice in self.columns),
-            self.unit.value,
-            self.decimal.value,
-            () if column is None or value is None else ((column, value),),
-            frozenset([self._total_row] if self._total_row is not None and self.skip_total.isChecked() else []),
+        columns = tuple(choice.value for choice in self.columns)
+        is_wide = self.months.isChecked() and self._month_columns and columns[1] == self._month_columns[0]
+        mapping = replace(
+            self._request.mapping,
+            columns=columns,
+            unit=self.unit.value,
+            decimal_mark=self.decimal.value,
+            filters=() if column is None or value is None else ((column, value),),
+            tare=None if is_wide or self._request.spec is not BATCHES else self.tare.value,
+            months=self._month_columns if is_wide else (),
+            reads_other_sheets=self.other_sheets.isChecked(),
         )
         self._ask(replace(self._request, mode=self.mode.value, mapping=mapping, filter_column=column))
+
+    def _turn_round(self, choice: RowChoice) -> None:
+        if self._request.mapping:
+            self._ask(replace(self._request, mapping=turned_round(self._request.mapping, choice)))
 
     def _show(self, preview: Preview) -> None:
         self.preview, self._request, imported = preview, preview.request, preview.imported
@@ -185,27 +200,29 @@ class ImportDialog(QDialog):
         self.sheet.choose(preview.request.sheet_name)
         if preview.request.mapping:
             self._show_mapping(preview, preview.request.mapping)
-        if imported and imported.hidden_total is not None:
-            self._total_row = imported.hidden_total
-        self.skip_total.setVisible(self._total_row is not None)
-        self.skip_total.setText(f"Leave out row {(self._total_row or 0) + 1}, which equals the sum of the rest")
-        fill_problem_list(self.problems, preview.problems)
+        self.problems.show_problems(preview.problems)
+        self.evidence.setText(f"Unit: {'; '.join(imported.units)}." if imported and imported.units else "")
         self.source.show_table(_source_table(preview.sheet))
         self.rows.show_table(
             _imported_table(imported.table if imported else self._study[preview.request.spec].with_rows(()))
         )
         self.tabs.setCurrentWidget(self.rows if imported else self.source)
         errors = len(errors_in(preview.problems))
-        must_choose = imported is not None and imported.is_ambiguous
-        faults = (
-            " Choose the decimal mark."
-            if must_choose
-            else f" {counted(errors, 'problem')}: the cells come in marked, to put right in the table." * bool(errors)
+        questions = [
+            question
+            for is_open, question in (
+                (imported and imported.lacks_unit, " Choose the unit."),
+                (imported and imported.is_ambiguous, " Choose the decimal mark."),
+            )
+            if is_open
+        ]
+        faults = "".join(questions) or (
+            f" {counted(errors, 'problem')}: the cells come in marked, to put right in the table." * bool(errors)
         )
         self.summary.setText(
             f"{imported.summary}.{faults}" if imported and preview.study else "Nothing can be imported yet."
         )
-        self.import_button.setEnabled(preview.study is not None and not must_choose)
+        self.import_button.setEnabled(preview.study is not None and not questions)
 
     def _show_mapping(self, preview: Preview, mapping: Mapping) -> None:
         imported, ours = preview.imported, self._study[preview.request.spec].columns
@@ -213,10 +230,10 @@ class ImportDialog(QDialog):
         with QSignalBlocker(self.header_row), QSignalBlocker(self.two_rows):
             self.header_row.setValue(mapping.header.row + 1 if mapping.header.height else 0)
             self.two_rows.setChecked(mapping.header.height > 1)
-        found = (
-            f"{UNIT_NAMES[imported.unit].capitalize()} (automatic)" if imported and not mapping.unit else "Automatic"
-        )
-        self.unit.fill([(found, None), *((name.capitalize(), unit) for unit, name in UNIT_NAMES.items())], mapping.unit)
+        automatic = "Choose…" if imported and imported.lacks_unit else "As the file says"
+        units = [(unit.name[0].upper() + unit.name[1:], key) for key, unit in CHOICES.items()]
+        self.unit.fill([(automatic, None), *units], mapping.unit)
+        self._show_extent(preview, mapping)
         self.decimal.fill(
             decimal_items(imported.decimal_mark if imported and not mapping.decimal_mark else None),
             mapping.decimal_mark,
@@ -229,14 +246,29 @@ class ImportDialog(QDialog):
         )
         self.filter_value.setEnabled(preview.request.filter_column is not None)
         if [choice.accessibleName() for choice in self.columns] != [column.header for column in ours]:
+            self.tare.setParent(self)  # or it would be deleted with the form's rows
             while self._column_form.rowCount():
                 self._column_form.removeRow(0)
             self.columns = [Choice(column.header) for column in ours]
             for choice in self.columns:
                 self._column_form.addRow(plain_label(choice.accessibleName()[:30], wrap=False), choice)
                 choice.currentIndexChanged.connect(self._on_mapping_changed)
-        for choice, chosen in zip(self.columns, mapping.columns, strict=True):
+            if preview.request.spec is BATCHES:
+                self._column_form.insertRow(ours.index(WEIGHT) + 1, self.tare.accessibleName(), self.tare)
+                self.tare.show()
+        for choice, chosen in zip((*self.columns, self.tare), (*mapping.columns, mapping.tare), strict=True):
             choice.fill([("(none)", None), *theirs], chosen)
+
+    def _show_extent(self, preview: Preview, mapping: Mapping) -> None:
+        """The offers to read more than one column of weights, and more than one sheet."""
+        self._month_columns = mapping.months or self._month_columns
+        self.months.setText(f"A batch for each cell of {len(self._month_columns):,} columns")
+        self.months.setChecked(bool(mapping.months))
+        self.months.setVisible(bool(self._month_columns))
+        others = preview.imported.other_sheets if preview.imported else []
+        self.other_sheets.setText(menu_text(f"Also read {listed([name[:16] for name in others], 2)}"))
+        self.other_sheets.setChecked(mapping.reads_other_sheets)
+        self.other_sheets.setVisible(bool(others) or mapping.reads_other_sheets)
 
 
 def _source_table(sheet: Sheet | None) -> ResultTable:

@@ -9,7 +9,7 @@ from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QApplication, QLabel, QSizePolicy, QVBoxLayout
 
-from clothing_gui.analysis.finding import Chart, ChartKind, Format
+from clothing_gui.analysis.finding import Chart, ChartKind, Format, axis_span
 from clothing_gui.ui.plain import plain_label
 from clothing_gui.ui.results.picture import Picture
 from clothing_gui.ui.theme import emphasise
@@ -25,7 +25,7 @@ class _Axis(pg.AxisItem):  # type: ignore[misc]
         is_percent = self.number_format in (Format.PERCENT, Format.PERCENT_CHANGE)
         times, sign = 100 if is_percent else 1, "+" if self.number_format.name.endswith("CHANGE") else ""
         decimals = next(
-            (places for places in range(6) if abs(round(spacing * times, places) - spacing * times) < 1e-9), 6
+            (places for places in range(9) if abs(round(spacing * times, places) / (spacing * times) - 1) < 1e-6), 9
         )
         return [f"{value * times:{sign if value else ''}z,.{decimals}f}{'%' * is_percent}" for value in values]
 
@@ -136,7 +136,8 @@ class ChartView(Picture):
             )
             figure.setPos(place, max(tops[-1, place], 0))
             self.plot.addItem(figure, ignoreBounds=True)
-        room = (high - low or 1) * (0.22 if has_figures else 0.05)
+        low, high = (low, high) if high - low > 1e-6 else (0, 1)  # changes that are only rounding
+        room = (high - low) * (0.22 if has_figures else 0.05)
         spans = ((-0.55, count - 0.45), (low - room / 3 * (low < 0) - room / 20, high + room))
         x_range, y_range = reversed(spans) if chart.kind is ChartKind.TORNADO else spans
         self.plot.setRange(xRange=x_range, yRange=y_range, padding=0)
@@ -172,6 +173,13 @@ class ChartView(Picture):
                 dots.sigClicked.connect(self._on_dots_clicked)
                 self.plot.addItem(dots)
         self.plot.autoRange(padding=0.06)
+        if chart.kind is ChartKind.LINES:
+            for set_range, values in (
+                (self.plot.setXRange, (x for each in chart.series for x in each.positions)),
+                (self.plot.setYRange, (y for each in chart.series for y in each.values)),
+            ):
+                if ends := axis_span(values):
+                    set_range(*ends, padding=0.06)
 
     def _on_dots_clicked(self, _: object, dots: Any) -> None:
         self.point_clicked.emit(*dots[0].data())

@@ -9,31 +9,38 @@ from clothing_gui.analysis.remedies import Remedy
 from clothing_gui.study.phrases import counted
 from clothing_gui.study.problems import Problem, errors_in
 from clothing_gui.ui.document import Document
-from clothing_gui.ui.plain import named, plain_label
+from clothing_gui.ui.plain import plain_label
 from clothing_gui.ui.solving import Solving
 from clothing_gui.ui.tables.pages import PAGES
 from clothing_gui.ui.theme import emphasise
 
 _MOST_LISTED = 200
+_ICONS = (  # by rank
+    QStyle.StandardPixmap.SP_MessageBoxCritical,
+    QStyle.StandardPixmap.SP_MessageBoxWarning,
+    QStyle.StandardPixmap.SP_MessageBoxInformation,
+)
 
 
-def fill_problem_list(widget: QListWidget, problems: list[Problem]) -> None:
-    icons = {False: QStyle.StandardPixmap.SP_MessageBoxWarning, True: QStyle.StandardPixmap.SP_MessageBoxInformation}
-    widget.clear()
-    for problem in problems[:_MOST_LISTED]:
-        widget.addItem(QListWidgetItem(widget.style().standardIcon(icons[problem.is_notice]), str(problem)))
-    if len(problems) > _MOST_LISTED:
-        widget.addItem(f"… and {len(problems) - _MOST_LISTED:,} more.")
+class Problems(QListWidget):
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self.listed: list[Problem] = []
+        self.setAccessibleName(name)
+        self.setWordWrap(True)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
+        self.setResizeMode(QListWidget.ResizeMode.Adjust)
+        self.setTextElideMode(Qt.TextElideMode.ElideNone)
 
-
-def new_problem_list(name: str) -> QListWidget:
-    widget = named(QListWidget(), name)
-    widget.setWordWrap(True)
-    widget.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-    widget.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
-    widget.setResizeMode(QListWidget.ResizeMode.Adjust)
-    widget.setTextElideMode(Qt.TextElideMode.ElideNone)
-    return widget
+    def show_problems(self, problems: list[Problem]) -> None:
+        self.listed = problems[:_MOST_LISTED]
+        self.clear()
+        icons = [self.style().standardIcon(icon) for icon in _ICONS]
+        for problem in self.listed:
+            self.addItem(QListWidgetItem(icons[problem.rank], str(problem)))
+        if len(problems) > _MOST_LISTED:
+            self.addItem(f"… and {len(problems) - _MOST_LISTED:,} more.")
 
 
 class ProblemList(QWidget):
@@ -46,7 +53,7 @@ class ProblemList(QWidget):
         self._remedies: dict[int, Remedy] = {}
         self.heading, self.list, self.apply_button = (
             plain_label(),
-            new_problem_list("Problems"),
+            Problems("Problems"),
             QPushButton("Apply this advice"),
         )
         emphasise(self.heading)
@@ -73,10 +80,10 @@ class ProblemList(QWidget):
             self._remedies[len(problems)], first = remedy, remedy.changes[0]
             advice = f"To give {remedy.method} a plan, {remedy.advice}."
             problems.append(Problem(advice, first.table, *first.position))
-        problems += self._document.problems + self._document.file_notices
+        problems += sorted(self._document.problems + self._document.file_notices, key=lambda each: each.rank)
         if problems != self._problems:
             self._problems = problems
-            fill_problem_list(self.list, [_placed_on_page(problem) for problem in problems])
+            self.list.show_problems([_placed_on_page(problem) for problem in problems])
             self.list.setFixedHeight(self.fontMetrics().height() * min(2 + 2 * len(problems), 9))
             errors = len(errors_in(problems))
             parts = [

@@ -1,52 +1,16 @@
-from dataclasses import replace
-
 import openpyxl
 import pytest
 
 from clothing_gui.files.importing.audit_sheet import guess_audit_columns, read_audit
 from clothing_gui.files.importing.exporting import export_table
 from clothing_gui.files.importing.mapping import Mode
-from clothing_gui.files.importing.memory import MappingMemory
-from clothing_gui.files.importing.preview import Request, preview_import
 from clothing_gui.files.readers.book import open_book
 from clothing_gui.files.values import Conventions
 from clothing_gui.locations import SAMPLES
 from clothing_gui.study import edits, schema
 from clothing_gui.study.problems import InputError, errors_in
+from tests.files.previews import batches, said
 from tests.studies import edited, with_awkward_names
-
-
-@pytest.fixture
-def memory(tmp_path):
-    return MappingMemory(tmp_path / "mappings.json")
-
-
-@pytest.fixture
-def preview(tmp_path, taiwan, memory):
-    def read(text, spec=schema.BATCHES, mode=Mode.REPLACE, study=taiwan, **choices):
-        path = tmp_path / "in.csv" if isinstance(text, str) else text
-        if isinstance(text, str):
-            path.write_text(text, encoding="utf-8")
-        guessed = preview_import(open_book(path), study, Request(spec, mode), memory)
-        if not choices:
-            return guessed
-        return preview_import(
-            open_book(path),
-            study,
-            replace(guessed.request, mapping=replace(guessed.request.mapping, **choices)),
-            memory,
-        )
-
-    return read
-
-
-def batches(preview):
-    assert errors_in(preview.problems) == []
-    return [row[:2] for row in preview.study[schema.BATCHES].rows]
-
-
-def said(preview):
-    return "\n".join(map(str, preview.problems))
 
 
 @pytest.mark.parametrize(
@@ -70,15 +34,6 @@ def said(preview):
 )
 def test_ordinary_files_read_alike(preview, text):
     assert batches(preview(text)) == [("A", 1744), ("B", 865.5)]
-
-
-def test_an_average_is_pointed_out(preview):
-    assert '"Average" is kept as a batch' in said(preview("Batch,Weight\nA,10\nB,25\nAverage,17.5\n"))
-
-
-def test_pounds_come_from_the_header(preview):
-    assert batches(preview("Batch,Weight (lb)\nA,100\n")) == [("A", 45.359237)]
-    assert "is not kg, tonnes or pounds" in said(preview("Batch,Weight (oz)\nA,100\n"))
 
 
 def test_names_stay_as_typed_and_repeats_are_pointed_out(preview):
@@ -107,11 +62,10 @@ def test_two_likely_weight_columns_ask(preview):
     assert 'Which column is "Weight (kg)"?' in said(preview("Batch,Weight in,Weight out\nA,5,3\n"))
 
 
-def test_an_unlabelled_total_is_kept_but_pointed_out(preview):
-    text = "Site,Kind,Weight\n,clothes,60.03\nA,clothes,10\nA,glass,7\nB,clothes,20\nC,Clothes ,30\n"
-    result = preview(text, filters=((1, "clothes"),))
-    assert (len(batches(result)), result.imported.hidden_total) == (4, 1)
-    assert len(batches(preview(text, filters=((1, "clothes"),), skipped_rows=frozenset([1])))) == 3
+def test_a_total_among_the_filtered_rows_is_left_out_and_can_be_put_back(preview):
+    text = "Site,Kind,Weight\n,clothes,60.03\nA,clothes,10.01\nA,glass,7\nB,clothes,20\nC,Clothes ,30.01\n"
+    assert len(batches(preview(text, filters=((1, "clothes"),)))) == 3
+    assert len(batches(preview(text, filters=((1, "clothes"),), kept_rows=frozenset([("in.csv", 1)])))) == 4
 
 
 def test_replacing_says_what_goes_with_the_old_batches(preview, taiwan):

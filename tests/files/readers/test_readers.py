@@ -2,6 +2,7 @@ import datetime as dt
 import io
 import struct
 import zipfile
+from pathlib import Path
 
 import openpyxl
 import pytest
@@ -11,6 +12,7 @@ from clothing_gui.files.readers import xlsb
 from clothing_gui.files.readers.book import open_book
 from clothing_gui.locations import CASE_STUDY
 from clothing_gui.study.problems import InputError
+from tests.files.previews import doubts, weights
 
 ODS_CONTENT = """<office:document-content xmlns:office="urn:oasis:names:tc:opendocument:xmlns:office:1.0"
  xmlns:table="urn:oasis:names:tc:opendocument:xmlns:table:1.0" xmlns:calcext="c"><office:body><office:spreadsheet>
@@ -34,6 +36,19 @@ def first_rows(path, encoding=None):
             for encoding in ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be")
         ),
         ("cp1252", ["Charge", "Größe", "Café"]),
+        ("cp1252", ["Müller"]),
+        ("cp1252", ["Café “Noël” – 5 €"]),
+        ("cp1252", ["São João", "Peña", "Årø"]),
+        ("cp1250", ["Łódź", "Masa ważona"]),
+        ("cp1251", ["Вес", "Партия"]),
+        ("mac_roman", ["Müller"]),
+        ("mac_roman", ["Größe", "Köln"]),
+        ("mac_roman", ["Collecte été", "Besançon", "Très bon"]),
+        ("mac_roman", ["Málaga", "Peña", "São João"]),
+        ("cp1254", ["Fiş No", "Ağırlık", "İstanbul"]),
+        ("cp1254", ["Tedarikçi", "Kadıköy"]),
+        ("cp1254", ["Beşiktaş"]),
+        ("cp874", ["เลขที่", "น้ำหนัก", "กรุงเทพ"]),
         ("big5", ["批次", "台北舊衣", "台中"]),
         ("gbk", ["批次", "北京旧衣", "上海"]),
         ("shift_jis", ["ロット", "東京", "大阪"]),
@@ -114,6 +129,49 @@ def test_a_formula_counts_only_with_a_real_stored_value(tmp_path):
         sheet.write_formula("B1", "=2+4")
     stored, unknown = first_rows(tmp_path / "a.xlsx")[0]
     assert (stored, unknown, "no stored value" in unknown.reason) == (5, "=2+4", True)
+
+
+def with_part_changed(path, part, change):
+    with zipfile.ZipFile(path) as archive:
+        parts = {name: archive.read(name) for name in archive.namelist()}
+    with zipfile.ZipFile(path, "w") as archive:
+        for name, data in parts.items():
+            archive.writestr(name, change(data) if name == part else data)
+
+
+def test_an_old_vba_module_among_the_sheets_is_no_damage(tmp_path):
+    (path := tmp_path / "a.xlsx").write_bytes(CASE_STUDY.read_bytes())
+    module = b'<sheet name="Module1" sheetId="99" state="veryHidden" r:id=""/></sheets>'
+    with_part_changed(path, "xl/workbook.xml", lambda xml: xml.replace(b"</sheets>", module))
+    assert (first_rows(path)[0], "Module1" in open_book(path).sheet_names) == (["Setting", "Value"], False)
+
+
+@pytest.mark.parametrize("code", ["yyyy-mm-dd", "[h]:mm", 14])
+def test_a_date_that_would_make_calamine_panic_is_named(tmp_path, code):
+    with xlsxwriter.Workbook(tmp_path / "a.xlsx") as workbook:
+        workbook.add_worksheet("S").write_number("B3", -1e12, workbook.add_format({"num_format": code}))
+    with pytest.raises(InputError, match='S!B3: "-1000000000000" has a date format'):
+        first_rows(tmp_path / "a.xlsx")
+
+
+def test_any_other_panic_is_a_damaged_file(monkeypatch):
+    class Panic(BaseException):
+        pass
+
+    def panic(*_):
+        raise Panic("overflow")
+
+    monkeypatch.setattr("clothing_gui.files.readers.xlsx.surveyed_book", panic)
+    with pytest.raises(InputError, match="damaged"):
+        open_book(CASE_STUDY)
+
+
+@pytest.mark.parametrize("suffix", ["xls", "ods", "xlsx"])
+def test_formats_and_filtered_rows_as_libreoffice_saves_them(preview, suffix):
+    result = preview(Path(__file__).parent / "saved" / f"filtered_tonnes.{suffix}")
+    # An .xls file does not show its formulas, so its total, which is named like a ticket, is only asked about.
+    assert weights(result) == [1200, 2500] + [3700] * (suffix == "xls" and "may be a total" in doubts(result))
+    assert "hidden by the sheet's filter: 3" in doubts(result)
 
 
 def test_ods_errors_and_extent(tmp_path):

@@ -1,4 +1,5 @@
-from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
+import pytest
+from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QWizard
@@ -6,6 +7,7 @@ from PySide6.QtWidgets import QWizard
 from clothing_gui.locations import SAMPLES
 from clothing_gui.study import schema
 from clothing_gui.ui.dialogs import audit_methods, audit_values
+from tests.files.previews import AWKWARD
 from tests.ui.planner import click
 
 
@@ -31,7 +33,7 @@ def test_choices_are_shown_changed_and_remembered(planner, dialogs, tmp_path, ta
         assert not dialog.import_button.isEnabled()
         assert (dialog.encoding.currentText(), dialog.unit.currentText()) == (
             "Windows-1252 (a guess)",
-            "Tonnes (automatic)",
+            "As the file says",
         )
         for choice, text in (
             (dialog.decimal, "Comma: 1.234,5"),
@@ -53,12 +55,71 @@ def test_choices_are_shown_changed_and_remembered(planner, dialogs, tmp_path, ta
     assert batches(planner) == [("D", 2500)]
 
 
-def test_a_dropped_file_shows_its_faulty_cell_and_its_hidden_total(planner, dialogs, tmp_path):
-    (tmp_path / "a.csv").write_text("Batch,Weight\nA,10\nB,20\nC,n/a\nAll,30\n")
+def tick(dialog, words):
+    notes = dialog.problems
+    (item,) = notes.findItems(words, Qt.MatchFlag.MatchContains)
+    notes.scrollToItem(item)
+    click(
+        notes.viewport(),
+        notes.visualItemRect(item).translated(10, 0).topLeft() + QPoint(0, notes.visualItemRect(item).height() // 2),
+    )
+
+
+def test_doubts_come_first_and_a_click_puts_a_row_back(planner, dialogs, tmp_path):
+    (tmp_path / "a.csv").write_text("Ticket,Weight\nT1,1.2\nT2,0.8\nTotal,2\n")
+
+    def look(dialog):
+        assert "Choose the unit" in settled(planner, dialog).summary.text()
+        assert "kg is assumed" in dialog.problems.item(0).text()
+        assert not dialog.import_button.isEnabled()
+        dialog.unit.setCurrentText("Tonnes")
+        assert settled(planner, dialog).summary.text() == "2 batches, 2,000 kg in all."
+        for rows in (3, 2, 3):
+            tick(dialog, "totals row")
+            assert settled(planner, dialog).summary.text().startswith(f"{rows} batches")
+        click(dialog.import_button)
+
+    dialogs.files.append(tmp_path / "a.csv")
+    dialogs.replies.append(look)
+    planner.press("Ctrl+I")
+    assert batches(planner) == [("T1", 1200), ("T2", 800), ("Total", 2000)]
+
+
+@pytest.mark.parametrize(
+    ("name", "box", "before", "after"),
+    [("month_sheets.xlsx", "other_sheets", 2, 4), ("wide_months.csv", "months", 9, 3)],
+)
+def test_sheets_and_months_are_offered(planner, dialogs, name, box, before, after):
+    def look(dialog):
+        assert len(settled(planner, dialog).preview.imported.table) == before
+        click(getattr(dialog, box), QPoint(8, getattr(dialog, box).height() // 2))
+        accept(planner)(dialog)
+
+    dialogs.files.append(AWKWARD / name)
+    dialogs.replies.append(look)
+    planner.press("Ctrl+I")
+    assert len(batches(planner)) == after
+
+
+def test_the_tare_survives_a_look_at_another_table(planner, dialogs):
+    def look(dialog):
+        for title in ("Products", "Batches"):
+            settled(planner, dialog).table.setCurrentText(title)
+        assert (settled(planner, dialog).tare.currentText(), dialog.tare.isVisible()) == ("C: Tare (kg)", True)
+        click(dialog.import_button)
+
+    dialogs.files.append(AWKWARD / "gross_tare.csv")
+    dialogs.replies.append(look)
+    planner.press("Ctrl+I")
+    assert batches(planner) == [("T1", 1200), ("T2", 800), ("T3", 2500)]
+
+
+def test_a_dropped_file_shows_its_faulty_cell_and_what_may_be_a_total(planner, dialogs, tmp_path):
+    (tmp_path / "a.csv").write_text("Batch,Weight (kg)\nA,10\nB,20\nC,n/a\nAll,30\n")
 
     def look(dialog):
         assert 'a.csv!B4: Weight (kg) of C: "n/a"' in settled(planner, dialog).problems.item(0).text()
-        dialog.skip_total.click()
+        tick(dialog, "may be a total")
         accept(planner)(dialog)
 
     dialogs.replies.append(look)

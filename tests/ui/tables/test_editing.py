@@ -21,7 +21,7 @@ def test_keys_move_as_in_excel(planner):
     assert planner.cell == (1, 0)
     planner.type("B")
     planner.press("Right")
-    planner.type("NT$ 12")
+    planner.type("12 kg")
     planner.press("Up")
     assert planner.cell == (0, 1)
     assert [row[:2] for row in planner.study[schema.BATCHES].rows[:2]] == [("A", 1250.5), ("B", 12)]

@@ -1,0 +1,68 @@
+"""A weighbridge does not delete a wrong ticket. It prints another that takes it back."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+from clothing_gui.files import vocabulary
+from clothing_gui.study.cells import name_key
+
+_REVERSAL = vocabulary.Words(
+    "reversal reversed void voided cancelled canceled storno storniert annulé annulation anulado estorno annullato "
+    "作廢 作废 沖銷 冲销 取消 취소"
+)
+
+
+@dataclass(frozen=True)
+class Ticket:
+    name: str
+    kg: float | None
+    texts: Sequence[str]  # the row's other cells
+
+
+@dataclass(frozen=True)
+class Reversal:
+    row: int
+    cancels: int | None  # None where it is marked as void, but has no ticket to cancel
+    is_by_name: bool = False
+
+
+def may_reverse(kg: object, texts: Sequence[object]) -> bool:
+    return (isinstance(kg, float) and kg < 0) or any(isinstance(text, str) and _is_marked(text) for text in texts)
+
+
+def find_reversals(tickets: Sequence[Ticket], suspects: Sequence[int]) -> Iterator[Reversal]:
+    """A reversal has its ticket's weight, below zero or under a word such as void, and mostly names it."""
+    by_weight: defaultdict[float | None, list[int]] = defaultdict(list)
+    for row, ticket in enumerate(tickets):
+        by_weight[ticket.kg].append(row)
+    used: set[int] = set()
+    for row in sorted(suspects, key=lambda each: (tickets[each].kg or 0) >= 0):
+        kg = tickets[row].kg
+        if not kg or row in used:
+            continue
+        alike = [each for each in by_weight[abs(kg)] if each != row and each not in used]
+        nearest = sorted(alike, key=lambda each: (each > row, abs(each - row)))[:200]
+        named = next((each for each in nearest if _names(tickets[row], tickets[each].name)), None)
+        if named is not None or (kg < 0 and nearest):
+            original = nearest[0] if named is None else named
+            used |= {row, original}
+            yield Reversal(row, original, named is not None)
+        elif kg > 0:
+            yield Reversal(row, None)
+
+
+def _names(reversal: Ticket, name: str) -> bool:
+    whole = re.compile(rf"(?<![a-z\d]){re.escape(name.casefold())}(?!\d)")
+    return bool(name_key(name)) and any(whole.search(text.casefold()) for text in (reversal.name, *reversal.texts))
+
+
+def _is_marked(text: str) -> bool:
+    return len(text) > 1 and _speaks_of_reversal(text.translate(vocabulary.NO_DIGITS))
+
+
+@lru_cache(maxsize=1_024)
+def _speaks_of_reversal(text: str) -> bool:
+    return _REVERSAL.appears_in(text)

@@ -1,0 +1,236 @@
+"""Read the rows of one sheet that a mapping picks."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
+
+from clothing_gui.files import vocabulary
+from clothing_gui.files.body import Body, hidden_note
+from clothing_gui.files.importing.mapping import Mapping
+from clothing_gui.files.importing.row_choices import choice_of, is_left_out
+from clothing_gui.files.importing.selection import chosen_rows, is_our_export, known_rows
+from clothing_gui.files.importing.weighing import is_money, names_a_period, sounds_like_weight
+from clothing_gui.files.layout import column_titles
+from clothing_gui.files.readers.sheet import Sheet
+from clothing_gui.files.sums.dropping import OwnTotal, Search, drop_labelled_sums, drop_sums_of_weights
+from clothing_gui.files.table_reading import (
+    Field,
+    conversion_problems,
+    field_of,
+    fields_of,
+    figures_of,
+    read_fields,
+    unit_problems,
+)
+from clothing_gui.files.units import names
+from clothing_gui.files.units.evidence import ColumnUnits, Evidence, Source, Surroundings
+from clothing_gui.files.values import Conventions, Converted, is_empty
+from clothing_gui.study import schema
+from clothing_gui.study.cells import Cell, Row, Unreadable, number_in, text_of
+from clothing_gui.study.phrases import listed, quoted
+from clothing_gui.study.problems import Problem
+from clothing_gui.study.table import Table
+
+_WEIGHT = schema.BATCHES.columns.index(schema.WEIGHT)
+_STATE_THE_UNIT = "State the unit (--unit), or convert the column."
+_NOTHING = ("-", "–", "—")  # how a table of months shows that nothing came
+
+
+class Origin(NamedTuple):
+    sheet: Sheet
+    row: int
+    columns: Sequence[int | None]  # the sheet's, for each of ours
+
+    def place(self, column: int) -> str:
+        return self.sheet.place(self.row, self.columns[column])
+
+
+@dataclass
+class SheetReading:
+    rows: list[Row]
+    origins: list[Origin]
+    converted: Converted
+    problems: list[Problem] = field(default_factory=list)
+    units: list[tuple[ColumnUnits, Evidence]] = field(default_factory=list)
+    lacks_unit: bool = False
+
+
+def read_sheet(sheet: Sheet, mapping: Mapping, target: Table, conventions: Conventions, is_first: bool) -> SheetReading:
+    body, problems = chosen_rows(sheet, mapping, target)
+    taken = {*mapping.columns, mapping.tare, *mapping.months}
+    around = Surroundings(sheet, mapping.header, body.rows, body.footnotes, taken)
+    stated = names.CHOICES[mapping.unit] if mapping.unit else None
+    fields = fields_of(around, target, mapping.columns, stated)
+    extra = [
+        field_of(around, schema.WEIGHT, column, stated)
+        for column in (*mapping.months[1:], mapping.tare)
+        if column is not None
+    ]
+    if target.spec is schema.BATCHES and not stated:
+        _borrow_units(around, fields, extra, mapping)
+    total = _drop_sums(sheet, body, mapping, target, fields, extra)
+    left_out = {row for note in body.notes for row in note.rows if is_left_out(note, sheet, row, mapping)}
+    noted = {row for note in body.notes for row in note.rows}
+    skipped = {row for name, row in mapping.skipped_rows if name == sheet.name}
+    rows = sorted({*body.rows, *noted} - left_out - skipped)
+    reading = _read_rows(sheet, rows, mapping, [*fields, *extra], conventions, around.titles)
+    reading.problems += [*problems, *conversion_problems(sheet, reading.converted)]
+    reading.problems += [choice_of(note, sheet, mapping, is_first) for note in body.notes]
+    if unnoted := sorted(skipped.intersection(body.rows) - noted):
+        message = f"Rows left out, as you chose: {listed([str(row + 1) for row in unnoted], 12)}."
+        reading.problems.append(Problem(message, is_notice=True, place=sheet.name))
+    _account_for_units(reading, around, rows, [*fields, *extra], is_our_export(sheet, mapping, target))
+    if target.spec is schema.BATCHES and mapping.columns[_WEIGHT] is not None:
+        reading.problems += _weighing_notices(around, mapping)
+        if total := total or _total_across(around, rows, mapping, fields[_WEIGHT]):
+            reading.problems.append(total.check(sum(number_in(row[_WEIGHT]) or 0 for row in reading.rows)))
+    used = taken.union(
+        (column for column, _ in mapping.filters), *(each.units.columns for each in fields if each.units)
+    )
+    reading.problems += _unread(sheet, mapping, used)
+    return reading
+
+
+def _borrow_units(around: Surroundings, fields: list[Field], extra: list[Field], mapping: Mapping) -> None:
+    """Gross, tare and net come off one scale, and months are in one unit, even where only one of them names it."""
+    weights = [each.units for each in (fields[_WEIGHT], *extra) if each.units]
+    partners = [
+        field_of(around, schema.WEIGHT, column, None).units
+        for column, title in enumerate(around.titles)
+        if not mapping.months
+        and not is_money(title)
+        and (vocabulary.GROSS.appears_in(title) or vocabulary.TARE.appears_in(title))
+    ]
+    found = [units.usual for units in (*weights, *partners) if units and units.usual.source is Source.HEADER]
+    for units in weights:
+        if units.usual.source is Source.NONE and len({each.unit for each in found}) == 1:
+            units.usual = found[0]
+
+
+def _drop_sums(
+    sheet: Sheet, body: Body, mapping: Mapping, target: Table, fields: list[Field], extra: list[Field]
+) -> OwnTotal | None:
+    numbers = [each for each in (*fields, *extra) if each.ours.is_number and each.theirs is not None]
+    name, mark = mapping.columns[target.spec.key_width - 1], mapping.decimal_mark
+    search = Search(sheet, body, name, [each.theirs or 0 for each in numbers], known_rows(sheet, mapping, target))
+    total, shown_kg = None, None
+    if target.spec is schema.BATCHES:
+        readings = figures_of(
+            sheet, body.rows, [(each, -1 if each.theirs == mapping.tare else 1) for each in numbers], mark
+        )
+        total, kept = drop_sums_of_weights(search, readings), set(body.kept_rows()) - sheet.hidden_rows
+        shown_kg = readings[0].kg * sum(
+            value or 0 for row, value in zip(body.rows, readings[0].values, strict=True) if row in kept
+        )
+    else:
+        columns = (figures_of(sheet, body.rows, [(each, 1)], mark)[0] for each in numbers)
+        drop_labelled_sums(search, columns, must_add_up=is_our_export(sheet, mapping, target))
+    rows = body.kept_rows()
+    if hidden := [row for row in rows if row in sheet.hidden_rows]:
+        # A filter chooses rows. Rows that are only folded away still count, unless the file's total is without them.
+        is_chosen = sheet.is_filtered or (
+            total is not None and shown_kg is not None and not total.check(shown_kg).is_doubt
+        )
+        body.notes.append(hidden_note(hidden, sheet.is_filtered, is_chosen and len(hidden) < len(rows)))
+    return total
+
+
+def _read_rows(
+    sheet: Sheet,
+    rows: list[int],
+    mapping: Mapping,
+    fields: list[Field],
+    conventions: Conventions,
+    titles: Sequence[str],
+) -> SheetReading:
+    converted, width = read_fields(sheet, rows, fields, conventions), len(mapping.columns)
+    columns, extra = converted.columns[:width], converted.columns[width:]
+    if mapping.tare is not None:
+        columns[_WEIGHT] = list(map(_net, columns[_WEIGHT], extra.pop()))
+    cells = list(zip(*columns, strict=True))
+    if not mapping.months:
+        return SheetReading(cells, [Origin(sheet, row, mapping.columns) for row in rows], converted)
+    reading = SheetReading([], [], converted)
+    places = [(mapping.columns[0], month, *mapping.columns[_WEIGHT + 1 :]) for month in mapping.months]
+    for row, (name, _, *rest), weights in zip(rows, cells, zip(columns[_WEIGHT], *extra, strict=True), strict=True):
+        for month, place, kg in zip(mapping.months, places, weights, strict=True):
+            if kg is not None and text_of(kg).strip() not in _NOTHING:
+                reading.rows.append((", ".join(filter(None, (text_of(name), _month_name(titles[month])))), kg, *rest))
+                reading.origins.append(Origin(sheet, row, place))
+    return reading
+
+
+def _month_name(title: str) -> str:
+    return title.partition("(")[0].strip() or title
+
+
+def _net(gross: Cell, tare: Cell) -> Cell:
+    if not isinstance(gross, float):
+        return gross
+    if not isinstance(tare, float):
+        fault = f"a tare of {quoted(text_of(tare))}" if tare else "no tare"
+        return Unreadable(text_of(gross), f"is a gross weight with {fault}. Enter the tare as a number, or the net.")
+    return round(gross - tare, 9)
+
+
+def _account_for_units(
+    reading: SheetReading, around: Surroundings, rows: list[int], fields: list[Field], is_ours: bool
+) -> None:
+    assumed = []
+    for each in fields:
+        used, problems = each.units_in(around.sheet, rows), list(unit_problems(around, rows, each, _STATE_THE_UNIT))
+        reading.problems += [problem for problem in problems if problem not in reading.problems]
+        reading.lacks_unit |= any(not problem.is_notice for problem in problems)
+        reading.units += [(each.units, evidence) for evidence in used if each.units]
+        if each.theirs is not None and not is_ours and any(evidence.source is Source.NONE for evidence in used):
+            assumed.append(quoted(around.titles[each.theirs]))
+    if assumed:
+        reading.lacks_unit = True
+        message = (
+            f"Nothing in the file gives the unit of {listed(list(dict.fromkeys(assumed)))}, so kg is assumed. "
+            "State the unit (--unit kg, t, lb or another)."
+        )
+        reading.problems.append(Problem(message, is_notice=True, is_doubt=True, place=around.sheet.name))
+
+
+def _weighing_notices(around: Surroundings, mapping: Mapping) -> Iterator[Problem]:
+    titles, place = around.titles, around.sheet.name
+    title = titles[mapping.columns[_WEIGHT] or 0]
+    tares = [each for each in titles if vocabulary.TARE.appears_in(each) and each != title]
+    if mapping.months:
+        message = f"Each cell from {quoted(title)} to {quoted(titles[mapping.months[-1]])} is read as a batch."
+        yield Problem(message, is_notice=True, is_doubt=not names_a_period(title), place=place)
+    elif mapping.tare is not None:
+        yield Problem(
+            f"Each weight is {quoted(title)} less {quoted(titles[mapping.tare])}.", is_notice=True, place=place
+        )
+    elif is_money(title) or not (sounds_like_weight(title) or mapping.unit):
+        message = f"The weights are taken from {quoted(title)}. Check that it holds weights."
+        yield Problem(message, is_notice=True, is_doubt=True, place=place)
+    elif not vocabulary.NET.appears_in(title) and (tares or vocabulary.GROSS.stands_in(title)):
+        message = f"The weights are taken from {quoted(title)} as they are. Check that they are net of the tare."
+        yield Problem(message, is_notice=True, is_doubt=True, place=place)
+
+
+def _total_across(around: Surroundings, rows: list[int], mapping: Mapping, weight: Field) -> OwnTotal | None:
+    """Of a column that adds up each row's months."""
+    totals = [
+        column
+        for column, title in enumerate(around.titles)
+        if vocabulary.TOTAL.stands_in(title) and not is_money(title)
+    ]
+    if not mapping.months or len(totals) != 1:
+        return None
+    figures = figures_of(around.sheet, rows, [(replace(weight, theirs=totals[0]), 1)], mapping.decimal_mark)[0]
+    kg = figures.kg * sum(value or 0 for value in figures.values)
+    return OwnTotal(kg, kg / 1e4, around.sheet.place(mapping.header.end - 1, totals[0]))
+
+
+def _unread(sheet: Sheet, mapping: Mapping, used: set[int | None]) -> list[Problem]:
+    sample = sheet.rows[mapping.header.end : mapping.header.end + 500]
+    titles = [
+        quoted(title)
+        for column, title in enumerate(column_titles(sheet, mapping.header))
+        if column not in used and any(not is_empty(cells[column]) for cells in sample)
+    ]
+    return [Problem(f"Columns left out: {listed(titles, 8)}.", is_notice=True, place=sheet.name)] if titles else []

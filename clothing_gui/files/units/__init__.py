@@ -1,0 +1,1 @@
+"""Which unit a number is in, and how that is known."""
