@@ -67,14 +67,17 @@ def is_number(raw: Raw) -> bool:
 def convert(columns: Sequence[RawColumn], conventions: Conventions) -> Converted:
     """Convert the columns of one table, or of one paste, together."""
     written = [_written_in(each) for each in columns]
-    table_mark = common_decimal_mark(number for numbers in written for number in numbers.values())
+    marks = [common_decimal_mark(numbers.values()) for numbers in written]
+    found = set(marks) - {None}
+    everything = (number for numbers in written for number in numbers.values())
+    table_mark = common_decimal_mark(everything) if len(found) > 1 else next(iter(found), None)
     result = Converted(decimal_mark=conventions.decimal_mark or table_mark)
     bare_percentages: list[tuple[list[Cell], int]] = []
-    for raw, numbers in zip(columns, written, strict=True):
+    for raw, numbers, own_mark in zip(columns, written, marks, strict=True):
         if not raw.column.is_number:
             result.columns.append(_words(raw, conventions.keeps_spaces))
             continue
-        mark = conventions.decimal_mark or common_decimal_mark(numbers.values()) or table_mark
+        mark = conventions.decimal_mark or own_mark or table_mark
         if mark is None and conventions.usual_mark:
             mark = conventions.usual_mark
             result.guessed_mark |= any(number.is_ambiguous for number in numbers.values())

@@ -3,8 +3,9 @@
 import re
 import unicodedata
 from collections.abc import Iterator
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
+_NOT_LETTERS = {code: None for code in range(128) if not chr(code).isalpha()}
 NO_DIGITS = str.maketrans("0123456789", " " * 10)
 
 
@@ -25,8 +26,13 @@ class Words:
     def __init__(self, listing: str) -> None:
         self._words = frozenset("".join(words_of(word)) for word in listing.split())
         # Chinese, Japanese, Korean and Thai run words together, and so does German.
-        parts = [word for word in self._words if len(word) >= (2 if word >= "\u3000" else 3 if _is_thai(word) else 6)]
-        self._parts = re.compile("|".join(parts) or "(?!)")
+        self._parts = [
+            word for word in self._words if len(word) >= (2 if word >= "\u3000" else 3 if _is_thai(word) else 6)
+        ]
+
+    @cached_property
+    def _anywhere(self) -> re.Pattern[str]:
+        return re.compile("|".join(filter(str.isascii, self._words)) or "(?!)")
 
     def __contains__(self, word: str) -> bool:
         """For one of `words_of`."""
@@ -45,9 +51,11 @@ class Words:
 
     def appears_in(self, text: str) -> bool:
         """As a word, or as part of a compound."""
+        if text.isascii() and not self._anywhere.search(text.lower().translate(_NOT_LETTERS)):
+            return False  # far quicker, for the many names in a long file
         words = words_of(text)
         joined = "".join(words)
-        return joined in self._words or not self._words.isdisjoint(words) or self._parts.search(joined) is not None
+        return joined in self._words or not self._words.isdisjoint(words) or any(part in joined for part in self._parts)
 
 
 TOTAL = Words(

@@ -12,6 +12,7 @@ from clothing_gui.files.study_reader import load_study
 from clothing_gui.files.study_writer import save_study
 from clothing_gui.locations import CASE_STUDY
 from clothing_gui.study import schema, settings
+from tests.files.previews import AWKWARD
 from tests.studies import edited, with_awkward_names
 
 
@@ -157,3 +158,25 @@ def test_import_does_not_save_over_the_planners_own_work(run_import, tmp_path):
     workbook.save(tmp_path / "out.xlsx")
     status, _, err = run_import("Batch,Weight\nA,1\n")
     assert (status, "the sheet Mine" in err) == (2, True)
+
+
+@pytest.mark.parametrize(
+    ("name", "arguments", "words"),
+    [
+        ("no_unit.csv", [], "so kg is assumed. State the unit (--unit"),
+        ("no_unit.csv", ["--unit", "short-ton"], "Unit: short tons, from your choice."),
+        ("month_sheets.xlsx", ["--all-sheets"], "4 batches, 3,600 kg"),
+        ("filtered_rows.xlsx", ["--hidden", "keep"], "5 batches, 19,000 kg"),
+        ("study_hidden_total.xlsx", ["--hidden", "skip"], "8 batches, 14,926 kg"),
+        ("carried_forward.csv", ["--keep-row", 4, "--skip-row", 2], "4 batches, 2,140 kg"),
+        ("wide_months.csv", ["--column", "Weight=Feb (kg):D"], "6 batches, 2,510 kg"),
+        ("wide_months.csv", ["--column", "Weight=Jan (kg)"], "3 batches, 1,160 kg"),
+        ("gross_tare.csv", ["--column", "Weight=B"], "3 batches, 16,600 kg"),
+        ("gross_tare.csv", ["--column", "Weight=B", "--column", "Tare=C"], "3 batches, 4,500 kg"),
+    ],
+)
+def test_import_choices(run, tmp_path, name, arguments, words):
+    status, out, _ = run(
+        "import", AWKWARD / name, "--table", "batches", "--study", CASE_STUDY, "--out", tmp_path / "o.xlsx", *arguments
+    )
+    assert (status, words in out) == (0, True)

@@ -1,13 +1,19 @@
+import errno
 import os
 import subprocess
 import sys
+from pathlib import Path
 
 import openpyxl
 import pytest
 
+from clothing_gui.files.autosave import write_autosave
 from clothing_gui.files.study_reader import load_study, open_study
 from clothing_gui.files.study_writer import save_study
+from clothing_gui.locations import data_folder
 from clothing_gui.study import schema
+from clothing_gui.ui.preferences import Preferences
+from clothing_gui.ui.tasks import is_waiting, wait_for
 from clothing_gui.ui.window import MainWindow
 from tests.studies import edited
 
@@ -138,3 +144,48 @@ def test_work_comes_back_after_a_crash(qtbot, dialogs, path, taiwan, moment):
     assert window.close()
     assert first_weight(load_study(path)) == 4242
     assert not window.recovery.offer(window)
+
+
+@pytest.mark.parametrize("lock", [b"", b"\x00" * 64])
+def test_a_lock_that_a_power_cut_emptied_hides_no_work(qtbot, dialogs, taiwan, lock):
+    folder, study = data_folder() / "autosave", edited(taiwan, schema.BATCHES, 0, 1, 4242.0)
+    write_autosave(folder / "lost.autosave", study, None)
+    (folder / "lost.lock").write_bytes(lock)
+    dialogs.replies += ["Recover", "Don't Save"]
+    window = MainWindow()
+    window.begin()
+    assert window.document.study == study
+    assert window.close()
+
+
+def test_an_unreachable_network_folder_is_no_dead_end(qtbot, dialogs, path, tmp_path, taiwan, monkeypatch):
+    share, real_stat = tmp_path / "share", Path.stat
+    Preferences().set_text("folder", str(share))
+    Preferences().add_recent(share / "last.xlsx")
+
+    def stat(self, **options):
+        if share in (self, self.parent):
+            raise OSError(errno.EINVAL, "The user name or password is incorrect")
+        return real_stat(self, **options)
+
+    monkeypatch.setattr(Path, "stat", stat)
+    window = MainWindow()
+    window.begin()
+    assert (window.document.study, Preferences().folder()) == (taiwan, Path.home())
+    dialogs.files += [share / "a.xlsx", path, share / "b.xlsx", tmp_path / "c.xlsx"]
+    dialogs.replies += ["OK", "Save As…"]
+    assert (window.files.open(), window.files.open(), window.files.save_as()) == (False, True, True)
+    assert all("password is incorrect" in text for text in dialogs.texts)
+    assert window.close()
+
+
+def test_a_panic_on_the_worker_ends_the_wait(planner):
+    class Panic(BaseException):
+        pass
+
+    def panic(_):
+        raise Panic
+
+    with pytest.raises(Panic):
+        wait_for(planner.window, "Opening…", panic)
+    assert not is_waiting()

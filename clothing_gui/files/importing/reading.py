@@ -8,7 +8,7 @@ from clothing_gui.files.importing.mapping import Mapping, Mode
 from clothing_gui.files.importing.naming import settle_names
 from clothing_gui.files.importing.reversals import Ticket, find_reversals, may_reverse
 from clothing_gui.files.importing.row_choices import choice_of, is_left_out
-from clothing_gui.files.importing.selection import chosen_rows
+from clothing_gui.files.importing.selection import chosen_rows, refuse_above
 from clothing_gui.files.importing.sheet_reading import Origin, read_sheet
 from clothing_gui.files.layout import column_titles
 from clothing_gui.files.readers.sheet import Book, Sheet
@@ -18,8 +18,8 @@ from clothing_gui.files.units.evidence import describe_units
 from clothing_gui.files.values import Conventions, text_from
 from clothing_gui.study import schema
 from clothing_gui.study.cells import Row, Unreadable, name_key, number_in, text_of
-from clothing_gui.study.checks import faulty_cells, too_many
-from clothing_gui.study.phrases import counted, exact_amount, listed, plural, quoted
+from clothing_gui.study.checks import faulty_cells
+from clothing_gui.study.phrases import counted, exact_amount, listed, quoted
 from clothing_gui.study.problems import InputError, Problem
 from clothing_gui.study.study import Study
 from clothing_gui.study.table import Table
@@ -61,8 +61,7 @@ def read_import(book: Book, sheet: Sheet, mapping: Mapping, study: Study, target
     problems = [problem for each in readings for problem in each.problems]
     if spec is schema.BATCHES:
         rows, origins = _without_reversals(rows, origins, mapping, problems)
-    if len(rows) > spec.most_rows:
-        raise InputError([replace(too_many(len(rows), spec.most_rows, plural(spec.noun), spec), place=sheet.name)])
+    refuse_above(spec.most_rows, len(rows), sheet, spec)
     table, naming = settle_names(target.with_rows(rows), origins, study, mode)
     faults = [
         replace(each, place=origins[each.row or 0].place(each.column or 0)) for each in faulty_cells(table, given)

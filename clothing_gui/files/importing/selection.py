@@ -15,6 +15,7 @@ from clothing_gui.study.cells import name_key
 from clothing_gui.study.checks import too_many
 from clothing_gui.study.phrases import counted, listed, plural, quoted
 from clothing_gui.study.problems import InputError, Problem
+from clothing_gui.study.schema import TableSpec
 from clothing_gui.study.table import Table
 
 _ROOM_FOR_TOTALS = 1.1
@@ -24,15 +25,11 @@ def chosen_rows(sheet: Sheet, mapping: Mapping, target: Table) -> tuple[Body, li
     """The rows that pass the filters, sums included, and a notice of those that do not."""
     spec = target.spec
     body = find_body(sheet, mapping.header, spec is schema.BATCHES, known_rows(sheet, mapping, target))
-
-    def refuse_above(most: int, what: str, slack: float = 1) -> None:
-        if len(body.rows) > most * slack:
-            raise InputError([replace(too_many(len(body.rows), most, what, spec), place=sheet.name)])
-
-    refuse_above(MOST_ROWS, "rows")
     before = len(body.rows)
+    if before > MOST_ROWS:
+        raise InputError([replace(too_many(before, MOST_ROWS, "rows", spec), place=sheet.name)])
     _apply_filters(sheet, mapping, body)
-    refuse_above(spec.most_rows, plural(spec.noun), _ROOM_FOR_TOTALS)  # before the slow search for totals
+    refuse_above(spec.most_rows * _ROOM_FOR_TOTALS, len(body.rows), sheet, spec)  # before the search for sums
     if not before and not is_our_export(sheet, mapping, target):
         raise InputError(
             f"{sheet.name} has no rows under its header in row {mapping.header.end}. "
@@ -40,6 +37,11 @@ def chosen_rows(sheet: Sheet, mapping: Mapping, target: Table) -> tuple[Body, li
         )
     message = f"Left out by your filter: {counted(before - len(body.rows), 'row')}."
     return body, [Problem(message, is_notice=True, place=sheet.name)] * (len(body.rows) < before)
+
+
+def refuse_above(most: float, count: int, sheet: Sheet, spec: TableSpec) -> None:
+    if count > most:
+        raise InputError([replace(too_many(count, spec.most_rows, plural(spec.noun), spec), place=sheet.name)])
 
 
 def is_our_export(sheet: Sheet, mapping: Mapping, target: Table) -> bool:

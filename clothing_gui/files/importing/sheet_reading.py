@@ -8,7 +8,7 @@ from clothing_gui.files import vocabulary
 from clothing_gui.files.body import Body, hidden_note
 from clothing_gui.files.importing.mapping import Mapping
 from clothing_gui.files.importing.row_choices import choice_of, is_left_out
-from clothing_gui.files.importing.selection import chosen_rows, is_our_export, known_rows
+from clothing_gui.files.importing.selection import chosen_rows, is_our_export, known_rows, refuse_above
 from clothing_gui.files.importing.weighing import is_money, names_a_period, sounds_like_weight
 from clothing_gui.files.layout import column_titles
 from clothing_gui.files.readers.sheet import Sheet
@@ -73,6 +73,7 @@ def read_sheet(sheet: Sheet, mapping: Mapping, target: Table, conventions: Conve
     noted = {row for note in body.notes for row in note.rows}
     skipped = {row for name, row in mapping.skipped_rows if name == sheet.name}
     rows = sorted({*body.rows, *noted} - left_out - skipped)
+    refuse_above(target.spec.most_rows, len(rows), sheet, target.spec)
     reading = _read_rows(sheet, rows, mapping, [*fields, *extra], conventions, around.titles)
     reading.problems += [*problems, *conversion_problems(sheet, reading.converted)]
     reading.problems += [choice_of(note, sheet, mapping, is_first) for note in body.notes]

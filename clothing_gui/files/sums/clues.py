@@ -90,7 +90,7 @@ class Labels:
         digits = sum(marks.values())
         if label := self._label(cells) if digits or has_gaps else name * vocabulary.mentions_summary(name):
             return _worded(label, digits, has_gaps or not name, is_serial, repeats[label] > 2)
-        return Clue(max(marks, key=marks.__getitem__), digits) if digits else None
+        return Clue(max(marks, key=marks.__getitem__), digits) if digits >= GAPS else None
 
     def _label(self, cells: Sequence[Raw]) -> str:
         texts = (cell.strip() for column in self._columns if isinstance(cell := cells[column], str))

@@ -39,12 +39,11 @@ def rounding(total: float, count: int, digit: float) -> float:
     return max(digit * (1 + math.sqrt(count)) / 2, last_digit([total]) / 2 if total % 1 or digit < 1 else 0)
 
 
-def sum_digits(total: float, parts: Sequence[float], error: float) -> float:
+def sum_digits(total: float, some_parts: Sequence[float], count: int, error: float) -> float:
     """A real row is rarely as heavy as several others, and then rarely to the last step. Two equal rows are common."""
-    count = len(parts)
     if count < 2:
         return 0.0
-    width = max(step_of([total, *parts[:50]]), 2 * error)
+    width = max(step_of([total, *some_parts]), 2 * error)
     rarity = max(1 / math.factorial(min(count, 8)), count**-3)
     return max(-math.log10(width * count / (2 * total) * rarity), 0.0)
 
@@ -106,8 +105,9 @@ class _Ledger:
 
     def sum_run(self, value: float) -> Run | None:
         end, total = len(self._values), self._totals[-1]
-        near = bisect_left(self._by_total, (total - value, 0))
-        starts = [0, *(start for _, start in self._by_total[max(near - 3, 0) : near + 4])]
+        low, high = (bisect_left(self._by_total, (total - value * by, 0)) for by in (1 + _LOOSEST, 1 - _LOOSEST))
+        near = bisect_left(self._by_total, (total - value, 0), low, high)
+        starts = [start for _, start in self._by_total[max(near - 3, low) : min(near + 4, high)]]
         fitting = [
             start
             for start in starts
@@ -116,7 +116,9 @@ class _Ledger:
         if not fitting:
             return None
         start = min(fitting, key=lambda each: (each not in self._lines, each))
-        digits = sum_digits(value, self._values[start:], abs(total - self._totals[start] - value))
+        digits = sum_digits(
+            value, self._values[start : start + 50], end - start, abs(total - self._totals[start] - value)
+        )
         return self._run(start, digits - (start not in self._lines))
 
     def average_run(self, value: float) -> Run | None:

@@ -149,6 +149,8 @@ def _with_unmarked_sums(values: Values, clues: Mapping[int, Clue], labels: Label
     places, best = list(left), verdict
     for proposal in propose_sums(list(left.values())):
         proposed = [places[index] for index in proposal]
+        if len({left[place] for place in proposed}) == len(set(left.values())) and not verdict.sums:
+            continue  # only equal weights, and no total that could tell
         digits = statistics.fmean(_unmarked(labels, place, clues, proposed) for place in proposed[:20])
         kept = {place: clue for place, clue in clues.items() if place in verdict.sums or clue.is_worded}
         trial_clues = kept | dict.fromkeys(set(proposed) - verdict.sums.keys(), Clue("unmarked", digits))
@@ -179,7 +181,7 @@ def _judge_largest(values: Values, clues: Mapping[int, Clue], labels: Labels, ve
     if total <= 0 or sum(map(bool, others)) < 2:
         return
     clue = clues[place].digits if place in clues else _unmarked(labels, place, clues, [place])
-    run = Run(first, last, len(others), sum_digits(total, others, error))
+    run = Run(first, last, len(others), sum_digits(total, others[:50], len(others), error))
     is_exact = adds_up(total, sum(others), len(others), last_digit(others[:2_000]))
     is_at_end = place in (first, last)
     if is_exact and len(others) > 2 and clue + run.digits + _COVERS_THE_TABLE - (not is_at_end) * 2 >= _SURE:
