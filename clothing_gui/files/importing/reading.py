@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from clothing_gui.files.body import RowNote
 from clothing_gui.files.importing.mapping import Mapping, Mode
 from clothing_gui.files.importing.naming import settle_names
-from clothing_gui.files.importing.reversals import Ticket, find_reversals, may_reverse
+from clothing_gui.files.importing.reversals import Ticket, find_reversals, possible_reversals
 from clothing_gui.files.importing.row_choices import choice_of, is_left_out
 from clothing_gui.files.importing.selection import chosen_rows, refuse_above
 from clothing_gui.files.importing.sheet_reading import Origin, read_sheet
@@ -135,7 +135,7 @@ def _without_reversals(
     rows: list[Row], origins: list[Origin], mapping: Mapping, problems: list[Problem]
 ) -> tuple[list[Row], list[Origin]]:
     cells = [each.sheet.rows[each.row] for each in origins]
-    suspects = [index for index, row in enumerate(rows) if may_reverse(row[1], cells[index])]
+    suspects = possible_reversals([row[1] for row in rows], cells)
     if not suspects or mapping.months or mapping.columns[schema.BATCHES.columns.index(schema.INCLUDE)] is not None:
         return rows, origins
     tickets = [

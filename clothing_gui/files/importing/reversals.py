@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import chain
 
 from clothing_gui.files import vocabulary
 from clothing_gui.study.cells import name_key
@@ -29,8 +30,14 @@ class Reversal:
     is_by_name: bool = False
 
 
-def may_reverse(kg: object, texts: Sequence[object]) -> bool:
-    return (isinstance(kg, float) and kg < 0) or any(isinstance(text, str) and _is_marked(text) for text in texts)
+def possible_reversals(weights: Sequence[object], rows: Sequence[Sequence[object]]) -> list[int]:
+    """The places of the rows that are below zero, or say that they are void."""
+    marked = {cell for cell in set(chain.from_iterable(rows)) if isinstance(cell, str) and _is_marked(cell)}
+    return [
+        place
+        for place, (kg, cells) in enumerate(zip(weights, rows, strict=True))
+        if (isinstance(kg, float) and kg < 0) or not marked.isdisjoint(cells)
+    ]
 
 
 def find_reversals(tickets: Sequence[Ticket], suspects: Sequence[int]) -> Iterator[Reversal]:

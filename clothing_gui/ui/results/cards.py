@@ -47,7 +47,9 @@ class Card(QWidget):
         )
         self.cost_change.setText(amount(outcome.net_cost - before.net_cost, signed=True) if has_both and before else "")
         status = "solving" if is_running and not outcome.is_proven else outcome.status.value
-        status = "under target" if outcome.misses_target and outcome.is_proven else status
+        status = (
+            "under target" if (outcome.misses_target or outcome.misses_common_floor) and outcome.is_proven else status
+        )
         self.status.setText(f"Best, {status}" if is_winner else status.capitalize())
         self.status.setToolTip(tooltip(f"{status_text(outcome)}\n{outcome.reason or explain_term('Status')}"))
         self.setAccessibleName(f"{outcome.method}: {self.rate.text()}, {self.cost.text()}, {self.status.text()}")
