@@ -8,11 +8,11 @@ import numpy as np
 from pymoo.algorithms.soo.nonconvex.pso import PSO
 from pymoo.core.problem import Problem
 
-from clothing_gui.solver.amounts import Amounts
 from clothing_gui.solver.control import Deadline
-from clothing_gui.solver.encoding import Encoding
-from clothing_gui.solver.formulation import Formulation
-from clothing_gui.solver.swarm import swarm_space
+from clothing_gui.solver.pooled.formulation import Formulation
+from clothing_gui.solver.pooled.particles.amounts import Amounts
+from clothing_gui.solver.pooled.particles.encoding import Encoding
+from clothing_gui.solver.swarm.flight import swarm_space
 
 
 def pymoo_net_cost(form: Formulation, seconds: float, seed: int) -> float:

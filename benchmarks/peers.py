@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 import pulp
 
-from clothing_gui.solver.arrays import Arrays
+from clothing_gui.model.problem import Problem
 
 
 @dataclass(frozen=True)
@@ -14,9 +14,9 @@ class PeerResult:
     net_cost: float | None
 
 
-def solve_with_pulp(arrays: Arrays, engine: str, seconds_per_solve: float, gap: float = 1e-5) -> PeerResult:
+def solve_with_pulp(problem: Problem, engine: str, seconds_per_solve: float, gap: float = 1e-5) -> PeerResult:
     """Dinkelbach's iteration for the rate, then the least cost. The model is built once."""
-    model, output, taken_in, net_cost = _build(arrays)
+    model, output, taken_in, net_cost = _build(problem)
 
     def solve(objective: pulp.LpAffineExpression, absolute_gap: float | None) -> bool:
         model.setObjective(objective)
@@ -31,7 +31,7 @@ def solve_with_pulp(arrays: Arrays, engine: str, seconds_per_solve: float, gap: 
 
     rate, best = 0.9, None
     for _ in range(8):
-        if not solve(rate * taken_in - output, gap / 100 * arrays.intake):
+        if not solve(rate * taken_in - output, gap / 100 * problem.intake):
             break
         rate = output.value() / taken_in.value()
         if best is not None and rate <= best + 1e-7:
@@ -39,57 +39,59 @@ def solve_with_pulp(arrays: Arrays, engine: str, seconds_per_solve: float, gap: 
         best = rate
     if best is None:
         return PeerResult(None, None)
-    floor = best - arrays.rate_allowance if arrays.target_rate is None else min(arrays.target_rate, best)
+    floor = best - problem.rate_allowance if problem.target_rate is None else min(problem.target_rate, best)
     model += output >= (floor - 1e-7) * taken_in
     return PeerResult(best, net_cost.value() if solve(net_cost, None) else None)
 
 
 def _build(
-    arrays: Arrays,
+    problem: Problem,
 ) -> tuple[pulp.LpProblem, pulp.LpAffineExpression, pulp.LpAffineExpression, pulp.LpAffineExpression]:
-    model, rules = pulp.LpProblem("plant", pulp.LpMinimize), arrays.rules
-    routes = [(int(category), int(product)) for category, product in np.argwhere(arrays.is_open)]
-    flow = {(j, k): model.add_variable(f"flow_{j}_{k}", 0, float(arrays.supply[j])) for j, k in routes}
+    model, rules = pulp.LpProblem("plant", pulp.LpMinimize), problem.rules
+    routes = [(int(category), int(product)) for category, product in np.argwhere(problem.is_open)]
+    flow = {(j, k): model.add_variable(f"flow_{j}_{k}", 0, float(problem.supply[j])) for j, k in routes}
 
     def total(per_kg: np.ndarray, some: list[tuple[int, int]]) -> pulp.LpAffineExpression:
         return pulp.LpAffineExpression([(flow[route], float(per_kg[route])) for route in some])
 
-    made_per_kg, needs = arrays.yields + arrays.needs, arrays.needs
-    for j, supply in enumerate(arrays.supply.tolist()):
-        own = [(j, int(k)) for k in np.flatnonzero(arrays.is_open[j])]
+    made_per_kg, needs = problem.yields + problem.needs, problem.needs
+    for j, supply in enumerate(problem.supply.tolist()):
+        own = [(j, int(k)) for k in np.flatnonzero(problem.is_open[j])]
         model += pulp.lpSum(flow[route] for route in own) <= supply
         if rules.waste_below_output:
-            model += total(arrays.yields + made_per_kg, own) >= supply
+            model += total(problem.yields + made_per_kg, own) >= supply
         if rules.one_product_per_category:
             chosen = [model.add_variable(f"route_{j}_{k}", cat=pulp.LpBinary) for _, k in own]
             model += pulp.lpSum(chosen) <= 1
             for route, switch in zip(own, chosen, strict=True):
                 model += flow[route] <= supply * switch
     drawn = []
-    for k in range(len(arrays.products)):
+    for k in range(len(problem.products)):
         own = [route for route in routes if route[1] == k]
         drawn.append(total(needs, own))
-        if arrays.minimums[k]:
-            model += total(made_per_kg, own) >= float(arrays.minimums[k])
-        if np.isfinite(arrays.capacities[k]):
-            model += total(made_per_kg, own) <= float(arrays.capacities[k])
-    _add_material_rules(model, arrays, drawn)
-    price = (arrays.recipes * arrays.material_prices).sum(axis=0)
-    per_kg = arrays.remanufacturing_costs * made_per_kg + price * needs - arrays.disposal_cost * arrays.yields
-    cost = total(per_kg, routes) + arrays.intake * (arrays.processing_cost + arrays.sorting_cost + arrays.disposal_cost)
-    if arrays.budget is not None:
-        model += cost <= arrays.budget
-    net_cost = cost - total(arrays.selling_prices * made_per_kg, routes)
-    return model, total(made_per_kg, routes), total(needs, routes) + arrays.intake, net_cost
+        if problem.minimums[k]:
+            model += total(made_per_kg, own) >= float(problem.minimums[k])
+        if np.isfinite(problem.capacities[k]):
+            model += total(made_per_kg, own) <= float(problem.capacities[k])
+    _add_material_rules(model, problem, drawn)
+    price = (problem.recipes * problem.material_prices).sum(axis=0)
+    per_kg = problem.remanufacturing_costs * made_per_kg + price * needs - problem.disposal_cost * problem.yields
+    cost = total(per_kg, routes) + problem.intake * (
+        problem.processing_cost + problem.sorting_cost + problem.disposal_cost
+    )
+    if problem.budget is not None:
+        model += cost <= problem.budget
+    net_cost = cost - total(problem.selling_prices * made_per_kg, routes)
+    return model, total(made_per_kg, routes), total(needs, routes) + problem.intake, net_cost
 
 
-def _add_material_rules(model: pulp.LpProblem, arrays: Arrays, drawn: list[pulp.LpAffineExpression]) -> None:
-    for m, recipe in enumerate(arrays.recipes):
+def _add_material_rules(model: pulp.LpProblem, problem: Problem, drawn: list[pulp.LpAffineExpression]) -> None:
+    for m, recipe in enumerate(problem.recipes):
         users = np.flatnonzero(recipe).tolist()
-        if arrays.rules.limit_to_stock:
-            model += pulp.lpSum(float(recipe[k]) * drawn[k] for k in users) <= float(arrays.stock[m])
-        if arrays.rules.one_product_per_material:
+        if problem.rules.limit_to_stock:
+            model += pulp.lpSum(float(recipe[k]) * drawn[k] for k in users) <= float(problem.stock[m])
+        if problem.rules.one_product_per_material:
             chosen = [model.add_variable(f"material_{m}_{k}", cat=pulp.LpBinary) for k in users]
             model += pulp.lpSum(chosen) <= 1
             for k, switch in zip(users, chosen, strict=True):
-                model += drawn[k] <= float(arrays.supply @ arrays.needs[:, k]) * switch
+                model += drawn[k] <= float(problem.supply @ problem.needs[:, k]) * switch

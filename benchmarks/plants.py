@@ -7,12 +7,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from clothing_gui.study import schema, settings
-from clothing_gui.study.assembly import assemble
-from clothing_gui.study.cells import Row, times
-from clothing_gui.study.schema import TableSpec
+from clothing_gui.study.editing.assembly import assemble
 from clothing_gui.study.study import Study
-from clothing_gui.study.table import Table
+from clothing_gui.study.tables import schema, settings
+from clothing_gui.study.tables.cells import Row, times
+from clothing_gui.study.tables.schema import TableSpec
+from clothing_gui.study.tables.table import Table
 
 
 def synthetic_plant(

@@ -19,18 +19,18 @@ sys.path[0] = str(Path(__file__).resolve().parent.parent)
 from benchmarks.measuring import Measured, run_measured
 from benchmarks.plants import assignment_plant, split_batches, synthetic_plant
 from clothing_gui.analysis.comparison import solve_study
-from clothing_gui.files.study_reader import load_study
+from clothing_gui.files.workbook.reader import load_study
 from clothing_gui.locations import CASE_STUDY
-from clothing_gui.solver.arrays import Arrays, method_arrays
+from clothing_gui.model.problem import Problem, problems_of
 from clothing_gui.solver.control import Control, Deadline
-from clothing_gui.solver.formulation import formulate
-from clothing_gui.solver.goals import BestRate, LeastCost
-from clothing_gui.solver.method import Options, solve_method
 from clothing_gui.solver.outcome import Outcome
-from clothing_gui.solver.search import Search
-from clothing_gui.solver.swarm import SwarmSettings, run_swarm
-from clothing_gui.study import settings
+from clothing_gui.solver.pooled.formulation import formulate
+from clothing_gui.solver.pooled.objectives import BestRate, LeastCost
+from clothing_gui.solver.pooled.run import Options, solve_method
+from clothing_gui.solver.pooled.search import Search
+from clothing_gui.solver.swarm.flight import SwarmSettings, run_swarm
 from clothing_gui.study.study import Study
+from clothing_gui.study.tables import settings
 
 OURS, ENGINES = "Ours", ("CBC", "HiGHS")
 PARTS = {
@@ -77,7 +77,7 @@ def run_one(name: str, solver: str, seed: int) -> dict[str, float]:
         from benchmarks.peers import solve_with_pulp
 
         started, limit = time.perf_counter(), 10 if "assignment" in name else 15
-        peer, *_ = [solve_with_pulp(arrays, solver, limit) for arrays in method_arrays(study)]
+        peer, *_ = [solve_with_pulp(problem, solver, limit) for problem in problems_of(study)]
         seconds, rate = time.perf_counter() - started, peer.best_rate
         cost = math.nan if peer.net_cost is None else peer.net_cost
     return {"seconds": seconds, "rate": rate or math.nan, "cost": cost, "first_plan": min(plan_times, default=math.nan)}
@@ -93,11 +93,11 @@ def measure(name: str, solvers: Sequence[str], seed: int) -> dict[str, Measured]
     }
 
 
-def relaxation_bounds(arrays: Arrays, rate: float) -> tuple[float, float]:
-    best_rate, deadline = Search(BestRate(formulate(arrays))), Deadline.after(60)
+def relaxation_bounds(problem: Problem, rate: float) -> tuple[float, float]:
+    best_rate, deadline = Search(BestRate(formulate(problem))), Deadline.after(60)
     best_rate.solve_relaxation(deadline)
-    floor = min(arrays.target_rate or 1, rate - 1e-9, -best_rate.bound - 1e-9)
-    least_cost = Search(LeastCost(formulate(arrays, floor)))
+    floor = min(problem.target_rate or 1, rate - 1e-9, -best_rate.bound - 1e-9)
+    least_cost = Search(LeastCost(formulate(problem, floor)))
     least_cost.solve_relaxation(deadline)
     return -best_rate.bound, least_cost.bound
 
@@ -109,11 +109,11 @@ def print_part(part: str, seed: int) -> None:
     )
     print("|---|---|--:|--:|--:|--:|--:|--:|--:|")
     for name in PARTS[part]:
-        arrays = next(method_arrays(make_study(name, seed)))
+        problem = next(problems_of(make_study(name, seed)))
         for solver, run in measure(name, (OURS,) if part == "scaling" else (OURS, *ENGINES), seed).items():
             figures = json.loads(run.output)
             rate, cost = figures["rate"], figures["cost"]
-            rate_bound, cost_bound = relaxation_bounds(arrays, rate) if rate > 0 else (math.nan, math.nan)
+            rate_bound, cost_bound = relaxation_bounds(problem, rate) if rate > 0 else (math.nan, math.nan)
             cells = [f"{figures['seconds']:.3g}", f"{figures['first_plan']:.2f}", f"{run.peak_mb:.0f}", f"{rate:.4%}"]
             cells += [f"{(rate_bound - rate) * 100:z.3f}", f"{cost:,.0f}", f"{cost / cost_bound - 1:z.3%}"]
             print("|", " | ".join([name, solver, *("" if "nan" in cell else cell for cell in cells)]), "|", flush=True)
@@ -131,9 +131,9 @@ def print_swarms(seed: int) -> None:
         study, is_plant = make_study(name, seed), name.startswith("plant")
         runs = []
         for allowance in (0.0,) if is_plant else (0.0, 0.02):
-            for arrays in method_arrays(study.with_setting(settings.RATE_ALLOWANCE, allowance)):
-                best = solve_method(arrays, Options(time_limit=5))
-                form = formulate(arrays, arrays.target_rate or (best.best_rate or 0) - allowance)
+            for problem in problems_of(study.with_setting(settings.RATE_ALLOWANCE, allowance)):
+                best = solve_method(problem, Options(time_limit=5))
+                form = formulate(problem, problem.target_rate or (best.best_rate or 0) - allowance)
                 for run in range(5 if is_plant else 20) if best.plan else ():
                     started = time.perf_counter()
                     plan = run_swarm(form, SwarmSettings(), run, Deadline.after(60)).plan

@@ -20,11 +20,11 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from benchmarks.plants import synthetic_plant
-from clothing_gui.files.study_reader import load_study
+from clothing_gui.files.workbook.reader import load_study
 from clothing_gui.locations import CASE_STUDY
 from clothing_gui.solver.outcome import Status
-from clothing_gui.study import settings
-from clothing_gui.study.schema import BATCHES
+from clothing_gui.study.tables import settings
+from clothing_gui.study.tables.schema import BATCHES
 from clothing_gui.ui.application import prepare
 from clothing_gui.ui.window import MainWindow
 

@@ -5,8 +5,8 @@ from pathlib import Path
 from clothing_gui.analysis import comparison
 from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.files.report.workbook import export_report
-from clothing_gui.files.study_reader import load_study
-from clothing_gui.study.problems import InputError
+from clothing_gui.files.workbook.reader import load_study
+from clothing_gui.study.checks.problems import InputError
 from clothing_gui.study.study import Study
 
 __all__ = ["InputError", "load_study", "solve_study", "write_report"]

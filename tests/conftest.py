@@ -3,7 +3,7 @@ import os
 import pytest
 
 from clothing_gui.analysis.comparison import solve_study
-from clothing_gui.files.study_reader import load_study
+from clothing_gui.files.workbook.reader import load_study
 from clothing_gui.locations import CASE_STUDY
 
 os.environ["QT_QPA_PLATFORM"] = "offscreen"

@@ -3,9 +3,9 @@
 import numpy as np
 
 from benchmarks.plants import synthetic_plant
-from clothing_gui.solver.arrays import method_arrays
-from clothing_gui.study import schema, settings
-from clothing_gui.study.edits import append_rows, set_cells
+from clothing_gui.model.problem import problems_of
+from clothing_gui.study.editing.edits import append_rows, set_cells
+from clothing_gui.study.tables import schema, settings
 
 AWKWARD_NAMES = ["=1+1", "<b>外套</b>", "NA", "Wool/silk [50:50]?", "L" * 60, "007", "<r>x</r>", "a_x000D_ & 'b'"]
 
@@ -14,8 +14,8 @@ def edited(study, spec, row, column, value):
     return set_cells(study, spec, {(row, column): value})
 
 
-def first_arrays(study):
-    return next(method_arrays(study))
+def first_problem(study):
+    return next(problems_of(study))
 
 
 def mixed_study(seed, grades=3, products=3):

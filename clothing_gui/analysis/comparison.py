@@ -4,16 +4,16 @@ import time
 from dataclasses import dataclass, replace
 
 from clothing_gui.analysis.remedies import Remedy, explain_no_plan
-from clothing_gui.solver.arrays import method_arrays
+from clothing_gui.model.problem import problems_of
 from clothing_gui.solver.contest import Contest, entries_of
 from clothing_gui.solver.control import Control
-from clothing_gui.solver.method import Options, is_small
 from clothing_gui.solver.outcome import RATE_TOLERANCE, Outcome, Status
-from clothing_gui.solver.swarm import SwarmSettings
-from clothing_gui.study import settings
-from clothing_gui.study.checks import find_problems
-from clothing_gui.study.problems import raise_errors
+from clothing_gui.solver.pooled.run import Options, is_small
+from clothing_gui.solver.swarm.flight import SwarmSettings
+from clothing_gui.study.checks.finder import find_problems
+from clothing_gui.study.checks.problems import raise_errors
 from clothing_gui.study.study import Study
+from clothing_gui.study.tables import settings
 
 FAR_APART = (
     "Its figures are too far apart for exact arithmetic. Check the largest and smallest costs, weights and limits; "
@@ -39,7 +39,7 @@ class Comparison:
         if not planned:
             return None
         common = next((outcome.common_floor for outcome in planned if outcome.common_floor), None)
-        floor = common.rate if common else planned[0].arrays.rate_floor(max(each.best_rate or 0 for each in planned))
+        floor = common.rate if common else planned[0].problem.rate_floor(max(each.best_rate or 0 for each in planned))
         contenders = [outcome for outcome in planned if outcome.recycle_rate >= floor - RATE_TOLERANCE]
         contenders = contenders or [max(planned, key=lambda outcome: outcome.recycle_rate)]
         return min(contenders, key=lambda outcome: float(f"{outcome.net_cost:.9g}"))  # a tie goes to the first
@@ -47,7 +47,7 @@ class Comparison:
     @property
     def is_quick(self) -> bool:
         """Whether every method is small enough to be proven at once."""
-        return all(is_small(outcome.arrays) for outcome in self.outcomes)
+        return all(is_small(outcome.problem) for outcome in self.outcomes)
 
     def index_of(self, outcome: Outcome) -> int:
         return self.outcomes.index(outcome)
@@ -66,10 +66,10 @@ def solve_study(study: Study, *, swarm: bool = True, control: Control | None = N
 
 def _compare(study: Study, options: Options, control: Control) -> Comparison:
     started = time.perf_counter()
-    problems = list(method_arrays(study))
+    problems = list(problems_of(study))
     control.report(
         Comparison(
-            study, tuple(Outcome(arrays, Status.UNKNOWN, reason="It is still being solved.") for arrays in problems)
+            study, tuple(Outcome(problem, Status.UNKNOWN, reason="It is still being solved.") for problem in problems)
         )
     )
     solved = Contest(options, control, control.report).solve(entries_of(problems))
@@ -78,7 +78,7 @@ def _compare(study: Study, options: Options, control: Control) -> Comparison:
     for outcome in solved:
         reason = ""
         if outcome.status is Status.INFEASIBLE:
-            reason, found = explain_no_plan(study, outcome.arrays, control)
+            reason, found = explain_no_plan(study, outcome.problem, control)
             remedies += found
         elif outcome.status is Status.UNKNOWN and control.is_stopped:
             reason = "Solving was stopped before a plan was found."

@@ -5,18 +5,19 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from clothing_gui.solver.arrays import RULE_FIELDS, Arrays
+from clothing_gui.language.figures import amount
+from clothing_gui.language.lists import listed
+from clothing_gui.model.problem import RULE_FIELDS, Problem
 from clothing_gui.solver.control import Control, Deadline
-from clothing_gui.solver.limits import Limit, LimitKind
-from clothing_gui.solver.shortfall import least_relaxation
-from clothing_gui.study import schema, settings
-from clothing_gui.study.cells import Cell, number_in
-from clothing_gui.study.columns import Column
-from clothing_gui.study.edits import set_cells
-from clothing_gui.study.phrases import amount, listed
-from clothing_gui.study.schema import TableSpec
+from clothing_gui.solver.general.easing import least_easing
+from clothing_gui.solver.pooled.limit_rows import Limit, LimitKind
+from clothing_gui.study.editing.edits import set_cells
 from clothing_gui.study.study import Study, setting_position
-from clothing_gui.study.table import Position
+from clothing_gui.study.tables import schema, settings
+from clothing_gui.study.tables.cells import Cell, number_in
+from clothing_gui.study.tables.columns import Column
+from clothing_gui.study.tables.schema import TableSpec
+from clothing_gui.study.tables.table import Position
 
 _SECONDS_PER_TRY = 1.0
 _KINDS = (LimitKind.MINIMUM, LimitKind.BUDGET, LimitKind.CAPACITY, LimitKind.STOCK)
@@ -60,15 +61,15 @@ class Remedy:
         return study
 
 
-def explain_no_plan(study: Study, arrays: Arrays, control: Control) -> tuple[str, list[Remedy]]:
+def explain_no_plan(study: Study, problem: Problem, control: Control) -> tuple[str, list[Remedy]]:
     """The reason in a few sentences, and remedies of which any one is enough."""
 
     def relax(kinds: tuple[LimitKind, ...], rules: list[Column]) -> Remedy | None:
-        limits = least_relaxation(arrays.without_rules(rules), kinds, Deadline.after(_SECONDS_PER_TRY, control))
+        limits = least_easing(problem.without_rules(rules), kinds, Deadline.after(_SECONDS_PER_TRY, control))
         if limits is None or not (limits or rules):
             return None
-        changes = [_switch_off(arrays, rule) for rule in rules]
-        return Remedy(arrays.method, (*changes, *(_move(study, arrays, *each) for each in limits.items())))
+        changes = [_switch_off(problem, rule) for rule in rules]
+        return Remedy(problem.method, (*changes, *(_move(study, problem, *each) for each in limits.items())))
 
     rules_on = [rule for rule in RULE_FIELDS if study.is_on(rule)]
     single = [*(((kind,), []) for kind in _KINDS), *(((), [rule]) for rule in rules_on)]
@@ -95,7 +96,7 @@ def _limit_cell(study: Study, kind: LimitKind, index: int, new: float) -> tuple[
     return schema.PRODUCTS, (index, study[schema.PRODUCTS].index(column)), new
 
 
-def _move(study: Study, arrays: Arrays, limit: Limit, needed: float) -> Change:
+def _move(study: Study, problem: Problem, limit: Limit, needed: float) -> Change:
     # Rounded to a figure that a planner would type, in the direction that keeps the plan.
     step = 1 if needed >= 100 else 100
     rounded = math.floor(needed * step + 1e-7) if limit.kind is LimitKind.MINIMUM else math.ceil(needed * step - 1e-7)
@@ -107,30 +108,30 @@ def _move(study: Study, arrays: Arrays, limit: Limit, needed: float) -> Change:
         subject = f"the budget of {now} {study.currency}"
         advice = f"raise the budget to {then} {study.currency}"
     elif limit.kind is LimitKind.STOCK:
-        name = arrays.materials[limit.index]
+        name = problem.materials[limit.index]
         finding = f"The stock of {name} is {now} kg, but {then} kg is needed."
         subject = f"the stock limit of {now} kg for {name}"
         advice = f"raise the stock of {name} to {then} kg"
     elif limit.kind is LimitKind.MINIMUM:
-        name = arrays.products[limit.index]
-        beside = " beside the other minimums" * int((arrays.minimums > 0).sum() > 1)
-        beside += " within the budget" * (arrays.budget is not None)
+        name = problem.products[limit.index]
+        beside = " beside the other minimums" * int((problem.minimums > 0).sum() > 1)
+        beside += " within the budget" * (problem.budget is not None)
         finding = f"The minimum for {name} is {now} kg, but at most {then} kg can be made{beside}."
         subject = f"the minimum of {now} kg for {name}"
         advice = f"lower the minimum for {name} to {then} kg"
     else:
-        name = arrays.products[limit.index]
+        name = problem.products[limit.index]
         finding = f"The capacity for {name} is {now} kg, but the rules call for {then} kg."
         subject = f"the capacity of {now} kg for {name}"
         advice = f"raise the capacity for {name} to {then} kg"
     return Change(subject, finding, advice, *_limit_cell(study, limit.kind, limit.index, new), size)
 
 
-def _switch_off(arrays: Arrays, rule: Column) -> Change:
+def _switch_off(problem: Problem, rule: Column) -> Change:
     finding = f'The rule "{rule.header}" cannot be kept.'
-    is_hopeless = (arrays.supply > 0) & ((2 * arrays.yields + arrays.needs) * arrays.is_open < 1).all(axis=1)
+    is_hopeless = (problem.supply > 0) & ((2 * problem.yields + problem.needs) * problem.is_open < 1).all(axis=1)
     if rule is settings.WASTE_BELOW_OUTPUT and is_hopeless.any():
-        names = listed([arrays.categories[category] for category in np.flatnonzero(is_hopeless)])
+        names = listed([problem.categories[category] for category in np.flatnonzero(is_hopeless)])
         finding = f"No product has a yield high enough to keep the waste of {names} below its output."
     return Change(
         f'the rule "{rule.header}"',

@@ -7,7 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from clothing_gui import __version__
-from clothing_gui.files.units.names import CHOICES
+from clothing_gui.files.cells.units.names import CHOICES
 
 PROGRAM = "clothing-planner"
 _EXIT_CODES = "Exit status: 0 when done, 2 for bad input, 3 when no method has a plan."

@@ -5,6 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from clothing_gui.cli.output_file import check_output, writing_workbook
+from clothing_gui.files.cells.matching import bare_key, same_header
 from clothing_gui.files.importing.applying import apply_import
 from clothing_gui.files.importing.mapping import (
     Mapping,
@@ -15,21 +16,20 @@ from clothing_gui.files.importing.mapping import (
     guess_sheet,
 )
 from clothing_gui.files.importing.reading import Imported, read_import
-from clothing_gui.files.layout import Header, column_titles, header_parts
-from clothing_gui.files.matching import bare_key, same_header
 from clothing_gui.files.readers.book import open_book
 from clothing_gui.files.readers.encoding import ENCODINGS
 from clothing_gui.files.readers.sheet import Book, Sheet
 from clothing_gui.files.saving import is_same_file
-from clothing_gui.files.study_reader import is_study, open_study, own_parts
-from clothing_gui.files.study_writer import save_study
-from clothing_gui.study import schema
-from clothing_gui.study.cells import name_key
-from clothing_gui.study.checks import find_problems
-from clothing_gui.study.phrases import listed, quoted
-from clothing_gui.study.problems import InputError, errors_in, raise_errors
+from clothing_gui.files.sheets.layout import Header, column_titles, header_parts
+from clothing_gui.files.workbook.reader import is_study, open_study, own_parts
+from clothing_gui.files.workbook.writer import save_study
+from clothing_gui.language.lists import listed, quoted
+from clothing_gui.study.checks.finder import find_problems
+from clothing_gui.study.checks.problems import InputError, errors_in, raise_errors
 from clothing_gui.study.study import Study
-from clothing_gui.study.table import Table
+from clothing_gui.study.tables import schema
+from clothing_gui.study.tables.cells import name_key
+from clothing_gui.study.tables.table import Table
 
 
 def import_table(options: argparse.Namespace) -> int:

@@ -7,7 +7,7 @@ import sys
 from collections.abc import Sequence
 
 from clothing_gui.cli.arguments import parse
-from clothing_gui.study.problems import InputError
+from clothing_gui.study.checks.problems import InputError
 
 BAD_INPUT, INTERRUPTED = 2, 130
 

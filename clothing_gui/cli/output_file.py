@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from clothing_gui.files.saving import is_same_file, why_not_saved
-from clothing_gui.study.problems import InputError
+from clothing_gui.study.checks.problems import InputError
 
 
 @contextmanager

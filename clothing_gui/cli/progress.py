@@ -7,10 +7,10 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from clothing_gui.analysis.sweep import Progress
+from clothing_gui.analysis.questions.sweep import Progress
+from clothing_gui.language.figures import amount, percent
 from clothing_gui.solver.control import Control
 from clothing_gui.solver.outcome import Outcome
-from clothing_gui.study.phrases import amount, percent
 
 _EVERY_SECONDS = 0.5
 

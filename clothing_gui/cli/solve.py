@@ -8,13 +8,13 @@ from typing import Any
 import numpy as np
 
 from clothing_gui.analysis.comparison import Comparison, solve_study
-from clothing_gui.analysis.verdict import remarks
+from clothing_gui.analysis.results.verdict import remarks
 from clothing_gui.cli.output_file import check_output, writing_workbook
 from clothing_gui.cli.progress import terminal_progress
-from clothing_gui.files.study_reader import open_study
+from clothing_gui.files.workbook.reader import open_study
 from clothing_gui.solver.outcome import Outcome
-from clothing_gui.study import settings
-from clothing_gui.study.problems import raise_errors
+from clothing_gui.study.checks.problems import raise_errors
+from clothing_gui.study.tables import settings
 from clothing_gui.study.variants import first_batches, settled_scenario
 
 NO_PLAN = 3
@@ -64,12 +64,12 @@ def as_json(comparison: Comparison) -> dict[str, Any]:
 
 
 def _method_json(outcome: Outcome) -> dict[str, Any]:
-    arrays, plan, swarm = outcome.arrays, outcome.plan, outcome.swarm and outcome.swarm.plan
+    problem, plan, swarm = outcome.problem, outcome.plan, outcome.swarm and outcome.swarm.plan
     flows = (
         [
             {
-                "category": arrays.categories[category],
-                "product": arrays.products[product],
+                "category": problem.categories[category],
+                "product": problem.products[product],
                 "clothes_kg": float(plan.flows[category, product]),
             }
             for category, product in np.argwhere(plan.flows)

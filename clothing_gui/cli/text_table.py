@@ -4,8 +4,8 @@ import textwrap
 
 from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.finding import Format, ResultTable
-from clothing_gui.analysis.overview import side_by_side
-from clothing_gui.analysis.plans import plan_finding
+from clothing_gui.analysis.results.overview import side_by_side
+from clothing_gui.analysis.results.plans import plan_finding
 from clothing_gui.files.excel import text_width
 
 _MOST_ROUTES_SHOWN = 15

@@ -18,7 +18,7 @@ Look = dict[str, Any]  # XlsxWriter's format properties
 
 INK = "#1F3B57"
 HEADER: Look = {"bold": True, "font_color": "#FFFFFF", "bg_color": INK, "text_wrap": True, "valign": "vcenter"}
-MARKED: Look = {"italic": True, "bg_color": "#FFF2CC"}
+UNMEASURED: Look = {"italic": True, "bg_color": "#FFF2CC"}
 FAULTY: Look = {"bg_color": "#F8CBAD"}
 LINE_HEIGHT = 15
 

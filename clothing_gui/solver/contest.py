@@ -12,11 +12,11 @@ from functools import partial
 
 import numpy as np
 
-from clothing_gui.solver.arrays import Arrays
+from clothing_gui.model.problem import Problem
 from clothing_gui.solver.control import Control
-from clothing_gui.solver.method import Options, find_best_rate, solve_method
 from clothing_gui.solver.outcome import CommonFloor, Outcome, Status
 from clothing_gui.solver.parallel import Job, run_jobs
+from clothing_gui.solver.pooled.run import Options, find_best_rate, solve_method
 
 _GOAL_FIELDS = ("target_rate", "rate_allowance")
 
@@ -25,17 +25,17 @@ _GOAL_FIELDS = ("target_rate", "rate_allowance")
 class Entry:
     """A method's problem, with those of the methods that it is compared with."""
 
-    arrays: Arrays
-    rivals: Sequence[Arrays] = ()
+    problem: Problem
+    rivals: Sequence[Problem] = ()
 
     @property
     def shares_floor(self) -> bool:
-        return bool(self.rivals) and self.arrays.target_rate is None and self.arrays.rate_allowance > 0
+        return bool(self.rivals) and self.problem.target_rate is None and self.problem.rate_allowance > 0
 
 
-def entries_of(problems: Sequence[Arrays]) -> list[Entry]:
+def entries_of(problems: Sequence[Problem]) -> list[Entry]:
     """Each of a study's methods against the others."""
-    return [Entry(arrays, [each for each in problems if each is not arrays]) for arrays in problems]
+    return [Entry(problem, [each for each in problems if each is not problem]) for problem in problems]
 
 
 class Contest:
@@ -56,39 +56,39 @@ class Contest:
         """These stand for their problems, however much longer they were given than this contest allows."""
         for outcome in outcomes:
             if outcome.plan or outcome.is_proven:
-                self._rated[_fingerprint(outcome.arrays)] = outcome
-                self._solved[self._key(outcome.arrays, outcome.common_floor)] = outcome
+                self._rated[_fingerprint(outcome.problem)] = outcome
+                self._solved[self._key(outcome.problem, outcome.common_floor)] = outcome
 
     def solve(self, entries: Sequence[Entry]) -> list[Outcome]:
-        self._rate([arrays for entry in entries if entry.shares_floor for arrays in (entry.arrays, *entry.rivals)])
+        self._rate([problem for entry in entries if entry.shares_floor for problem in (entry.problem, *entry.rivals)])
         floors = [self._common_floor(entry) for entry in entries]
-        keys = [self._key(entry.arrays, floor) for entry, floor in zip(entries, floors, strict=True)]
+        keys = [self._key(entry.problem, floor) for entry, floor in zip(entries, floors, strict=True)]
         jobs = {
-            key: self._cost_job(entry.arrays, floor)
+            key: self._cost_job(entry.problem, floor)
             for key, entry, floor in zip(keys, entries, floors, strict=True)
             if key not in self._solved
         }
         self._solved.update(zip(jobs, self._run(list(jobs.values())), strict=True))
         return [
-            replace(self._solved[key], arrays=entry.arrays, common_floor=floor)
+            replace(self._solved[key], problem=entry.problem, common_floor=floor)
             for key, entry, floor in zip(keys, entries, floors, strict=True)
         ]
 
-    def _rate(self, problems: Sequence[Arrays]) -> None:
-        def timed(key: bytes, arrays: Arrays) -> Outcome:
+    def _rate(self, problems: Sequence[Problem]) -> None:
+        def timed(key: bytes, problem: Problem) -> Outcome:
             started = time.perf_counter()
-            outcome = find_best_rate(arrays, self._options, self._control)
+            outcome = find_best_rate(problem, self._options, self._control)
             self._rating_seconds[key] = time.perf_counter() - started
             return outcome
 
-        new = {key: arrays for arrays in problems if (key := _fingerprint(arrays)) not in self._rated}
-        jobs = [Job(arrays, partial(timed, key, arrays)) for key, arrays in new.items()]
+        new = {key: problem for problem in problems if (key := _fingerprint(problem)) not in self._rated}
+        jobs = [Job(problem, partial(timed, key, problem)) for key, problem in new.items()]
         self._rated.update(zip(new, self._run(jobs), strict=True))
 
-    def _cost_job(self, arrays: Arrays, floor: CommonFloor | None) -> Job:
-        key = _fingerprint(arrays)
+    def _cost_job(self, problem: Problem, floor: CommonFloor | None) -> Job:
+        key = _fingerprint(problem)
         options = replace(self._options, seconds_used=self._rating_seconds.get(key, 0.0))
-        return Job(arrays, partial(solve_method, arrays, options, self._control, self._rated.get(key), floor))
+        return Job(problem, partial(solve_method, problem, options, self._control, self._rated.get(key), floor))
 
     def _run(self, jobs: Sequence[Job]) -> list[Outcome]:
         self._on_queued(len(jobs))
@@ -97,25 +97,25 @@ class Contest:
     def _common_floor(self, entry: Entry) -> CommonFloor | None:
         if not entry.shares_floor:
             return None
-        rated = [self._rated[_fingerprint(arrays)] for arrays in (entry.arrays, *entry.rivals)]
+        rated = [self._rated[_fingerprint(problem)] for problem in (entry.problem, *entry.rivals)]
         best = max(each.best_rate or 0.0 for each in rated)
         bound = max(1.0 if each.status is Status.UNKNOWN else each.rate_bound or 0.0 for each in rated)
-        return CommonFloor(best - entry.arrays.rate_allowance, bound - entry.arrays.rate_allowance)
+        return CommonFloor(best - entry.problem.rate_allowance, bound - entry.problem.rate_allowance)
 
-    def _key(self, arrays: Arrays, floor: CommonFloor | None) -> object:
+    def _key(self, problem: Problem, floor: CommonFloor | None) -> object:
         """Goals that ask the same of a method have one key. Any floor above its best rate asks for that rate."""
-        key = _fingerprint(arrays)
+        key = _fingerprint(problem)
         if floor:
             rated = self._rated[key]
             return key, min(floor.rate, rated.best_rate or 0), min(floor.bound, rated.rate_bound or 0)
-        if arrays.target_rate is None and arrays.rate_allowance:
-            return key, "allowance", arrays.rate_allowance
-        return key, "target", 1.0 if arrays.target_rate is None else float(arrays.target_rate)
+        if problem.target_rate is None and problem.rate_allowance:
+            return key, "allowance", problem.rate_allowance
+        return key, "target", 1.0 if problem.target_rate is None else float(problem.target_rate)
 
 
-def _fingerprint(arrays: Arrays) -> bytes:
+def _fingerprint(problem: Problem) -> bytes:
     """Of everything but the goal, which does not move the best rate."""
-    values = (getattr(arrays, field.name) for field in fields(arrays) if field.name not in _GOAL_FIELDS)
+    values = (getattr(problem, field.name) for field in fields(problem) if field.name not in _GOAL_FIELDS)
     parts = [
         np.asarray(value).tobytes() if isinstance(value, np.ndarray | float) else repr(value).encode()
         for value in values

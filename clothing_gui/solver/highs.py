@@ -8,9 +8,9 @@ from typing import Any
 import highspy
 import numpy as np
 
-from clothing_gui.solver.arrays import Floats
+from clothing_gui.model.problem import Floats
+from clothing_gui.model.program import Program
 from clothing_gui.solver.control import Deadline
-from clothing_gui.solver.program import Model
 
 _Status = highspy.HighsModelStatus
 _NO_SOLUTION = (_Status.kInfeasible, _Status.kUnboundedOrInfeasible)  # every variable is bounded
@@ -31,7 +31,7 @@ class OutOfTimeError(Exception):
     """The deadline passed before a linear program was settled."""
 
 
-def load(model: Model, highs: highspy.Highs) -> None:
+def load(model: Program, highs: highspy.Highs) -> None:
     """Give a model to a solver, which forgets any that it held."""
     rows, columns, values = model.entries()
     if not (np.isfinite(values).all() and np.isfinite(model.costs).all()):
@@ -62,7 +62,7 @@ _IDLE = _Idle()
 class WarmSimplex:
     """A linear program that keeps its basis while its bounds and costs change."""
 
-    def __init__(self, model: Model) -> None:
+    def __init__(self, model: Program) -> None:
         if not len(model.costs):
             model.add_columns(np.zeros(1), 0, 0)  # HiGHS skips the rows of a model with no column
         self._idle = _IDLE.solvers
@@ -130,7 +130,7 @@ class BranchingResult:
 
 
 def branch_and_cut(
-    model: Model,
+    model: Program,
     deadline: Deadline,
     start: Floats | None = None,
     gap: float = 0.0,

@@ -4,9 +4,9 @@ import math
 from dataclasses import dataclass
 from enum import StrEnum
 
-from clothing_gui.solver.arrays import Arrays
-from clothing_gui.solver.evaluator import Plan
-from clothing_gui.solver.swarm import SwarmResult
+from clothing_gui.model.evaluator import Schedule
+from clothing_gui.model.problem import Problem
+from clothing_gui.solver.swarm.flight import SwarmResult
 
 RATE_TOLERANCE = 1e-6
 COST_TOLERANCE = 1e-5
@@ -31,21 +31,21 @@ class CommonFloor:
 class Outcome:
     """Without a plan, the figures are None and `reason` says why."""
 
-    arrays: Arrays
+    problem: Problem
     status: Status
-    plan: Plan | None = None
+    plan: Schedule | None = None
     best_rate: float | None = None
     rate_bound: float | None = None  # no plan has a higher rate
     cost_bound: float | None = None  # no plan that reaches the rate floor has a lower net cost
     swarm: SwarmResult | None = None
     reason: str = ""
-    best_rate_plan: Plan | None = None
+    best_rate_plan: Schedule | None = None
     common_floor: CommonFloor | None = None
     is_well_scaled: bool = True  # else more time may bring neither a plan nor a proof
 
     @property
     def method(self) -> str:
-        return self.arrays.method
+        return self.problem.method
 
     @property
     def recycle_rate(self) -> float:
@@ -65,11 +65,11 @@ class Outcome:
         return 0.0 if self.best_rate is None or self.rate_bound is None else self.rate_bound - self.best_rate
 
     @property
-    def shortfall(self) -> float:
+    def rate_doubt(self) -> float:
         """How much too low the plan's own rate may be. One that meets its target is not too low."""
         if self.common_floor:
             return self.floor_gap
-        return 0.0 if self.arrays.target_rate is not None and not self.misses_target else self.rate_gap
+        return 0.0 if self.problem.target_rate is not None and not self.misses_target else self.rate_gap
 
     @property
     def floor_gap(self) -> float:
@@ -90,7 +90,7 @@ class Outcome:
 
     @property
     def misses_target(self) -> bool:
-        target = self.arrays.target_rate
+        target = self.problem.target_rate
         return target is not None and self.best_rate is not None and self.best_rate < target - 1e-7
 
     @property
@@ -98,7 +98,7 @@ class Outcome:
         return self.common_floor is not None and self.recycle_rate < self.common_floor.rate - RATE_TOLERANCE
 
 
-def _excess(plan: Plan, reference: float) -> float:
+def _excess(plan: Schedule, reference: float) -> float:
     # Sales can bring the net cost to nothing, and a fraction of nothing says nothing.
     return max(plan.net_cost - reference, 0) / (
         max(min(abs(plan.net_cost), abs(reference)), 1e-3 * plan.total_cost) or 1

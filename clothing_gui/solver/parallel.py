@@ -5,13 +5,13 @@ from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from typing import NamedTuple
 
-from clothing_gui.solver.arrays import Arrays
-from clothing_gui.solver.method import is_small
+from clothing_gui.model.problem import Problem
 from clothing_gui.solver.outcome import Outcome
+from clothing_gui.solver.pooled.run import is_small
 
 
 class Job(NamedTuple):
-    arrays: Arrays
+    problem: Problem
     solve: Callable[[], Outcome]
 
 
@@ -26,7 +26,7 @@ def run_jobs(jobs: Sequence[Job], on_solved: Callable[[Outcome], None]) -> list[
         return outcome
 
     # A small solve is mostly Python, so threads would only queue for the interpreter.
-    if sum(not is_small(job.arrays) for job in jobs) < 2:
+    if sum(not is_small(job.problem) for job in jobs) < 2:
         return [run(job) for job in jobs]
     with ThreadPoolExecutor(core_count()) as pool:
         return list(pool.map(run, jobs))

@@ -3,9 +3,9 @@
 import re
 import unicodedata
 
-from clothing_gui.study import settings
-from clothing_gui.study.cells import text_of
 from clothing_gui.study.study import Study
+from clothing_gui.study.tables import settings
+from clothing_gui.study.tables.cells import text_of
 
 _SEPARATORS = r"[ ,;、]*"
 # No study has 100,000 batches, so at most two digits lead a count's thousands.

@@ -7,18 +7,18 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
-from clothing_gui.study import settings
-from clothing_gui.study.cells import Cell, is_blank, number_in, text_of
-from clothing_gui.study.columns import Column
-from clothing_gui.study.schema import ALL_TABLES, BATCHES, INCLUDE, SETTINGS, TableSpec
-from clothing_gui.study.settings import ALL_SETTINGS
-from clothing_gui.study.table import Position, Table
+from clothing_gui.study.tables import settings
+from clothing_gui.study.tables.cells import Cell, is_blank, number_in, text_of
+from clothing_gui.study.tables.columns import Column
+from clothing_gui.study.tables.schema import ALL_TABLES, BATCHES, INCLUDE, SETTINGS, WEIGHT, TableSpec
+from clothing_gui.study.tables.settings import ALL_SETTINGS
+from clothing_gui.study.tables.table import VALUE_COLUMN, Position, Table
 
 _SETTING_ROWS = {setting.header: row for row, setting in enumerate(ALL_SETTINGS)}
 
 
 def setting_position(setting: Column) -> Position:
-    return _SETTING_ROWS[setting.header], 1
+    return _SETTING_ROWS[setting.header], VALUE_COLUMN
 
 
 class Study:
@@ -71,10 +71,17 @@ class Study:
     def included_batches(self) -> NDArray[np.intp]:
         return _included(self[BATCHES])
 
-    def marked_counts(self) -> Counter[tuple[str, str]]:
-        """How many values bear each mark, by table title and mark."""
+    def included_weights(self) -> NDArray[np.float64]:
+        return self[BATCHES].numbers(WEIGHT)[self.included_batches()]
+
+    def unmeasured_counts(self) -> Counter[tuple[TableSpec, str]]:
+        """By table and provenance."""
         return Counter(
-            {(table.spec.title, mark): count for table in self for mark, count in table.mark_counts().items()}
+            {
+                (table.spec, provenance): count
+                for table in self
+                for provenance, count in table.unmeasured_counts().items()
+            }
         )
 
 

@@ -1,34 +1,38 @@
 """The small study that File > New offers. Its numbers are placeholders, marked as assumed."""
 
-from clothing_gui.study import schema, settings
-from clothing_gui.study.assembly import assemble
-from clothing_gui.study.cells import Assumed, Cell
-from clothing_gui.study.schema import TableSpec
-from clothing_gui.study.study import Study
-from clothing_gui.study.table import Table
+from functools import partial
 
-_PRODUCTS = ("Rags", "Clothes")
-_WORN, _GOOD = ("By wear", "Worn"), ("By wear", "Good")
+from clothing_gui.language.messages import say
+from clothing_gui.study.editing.assembly import assemble
+from clothing_gui.study.study import Study
+from clothing_gui.study.tables import schema, settings
+from clothing_gui.study.tables.cells import Assumed, Cell
+from clothing_gui.study.tables.schema import TableSpec
+from clothing_gui.study.tables.table import Table
 
 
 def new_study() -> Study:
+    products, fabric, method = (say("Rags"), say("Clothes")), say("Fabric"), say("By wear")
+    worn, good = (method, say("Worn")), (method, say("Good"))
+    filled = partial(_table, across=products)
     study, _ = assemble(
         [
-            _table(schema.BATCHES, ("1", 1000.0, True, None)),
-            _table(schema.DELIVERIES, ("1", 200.0), across=("Fabric",)),
-            _table(schema.PRODUCTS, *((name, None, None, None, None) for name in _PRODUCTS)),
-            _table(schema.PRICES, ("Fabric", 0.0, 4.0)),
-            _table(schema.RECIPES, ("Fabric", 0.0, 1.0)),
-            _table(schema.METHODS, ("By wear", 0.5)),
-            _table(schema.CATEGORIES, (*_WORN, 0.5, None), (*_GOOD, 0.5, None)),
-            _table(schema.REMANUFACTURING, (*_WORN, 3.0, 8.0), (*_GOOD, 3.0, 6.0)),
-            _table(schema.YIELDS, (*_WORN, 0.8, 0.5), (*_GOOD, 0.8, 0.9)),
-            _table(schema.NEEDS, (*_WORN, 0.0, 0.5), (*_GOOD, 0.0, 0.1)),
+            filled(schema.BATCHES, ("1", 1000.0, True, None)),
+            filled(schema.DELIVERIES, ("1", 200.0), across=(fabric,)),
+            filled(schema.PRODUCTS, *((name, None, None, None, None) for name in products)),
+            filled(schema.PRICES, (fabric, 0.0, 4.0)),
+            filled(schema.RECIPES, (fabric, 0.0, 1.0)),
+            filled(schema.METHODS, (method, 0.5)),
+            filled(schema.CATEGORIES, (*worn, 0.5, None), (*good, 0.5, None)),
+            filled(schema.REMANUFACTURING, (*worn, 3.0, 8.0), (*good, 3.0, 6.0)),
+            filled(schema.YIELDS, (*worn, 0.8, 0.5), (*good, 0.8, 0.9)),
+            filled(schema.NEEDS, (*worn, 0.0, 0.5), (*good, 0.0, 0.1)),
         ]
     )
+    study = study.with_setting(settings.NAME, say("Untitled study"))
     return study.with_setting(settings.PROCESSING_COST, Assumed(3)).with_setting(settings.DISPOSAL_COST, Assumed(0.5))
 
 
-def _table(spec: TableSpec, *rows: tuple[Cell, ...], across: tuple[str, ...] = _PRODUCTS) -> Table:
-    marked = tuple(tuple(Assumed(cell) if isinstance(cell, float) else cell for cell in row) for row in rows)
-    return Table(spec, marked, across if spec.across else ())
+def _table(spec: TableSpec, *rows: tuple[Cell, ...], across: tuple[str, ...]) -> Table:
+    assumed = tuple(tuple(Assumed(cell) if isinstance(cell, float) else cell for cell in row) for row in rows)
+    return Table(spec, assumed, across if spec.across else ())

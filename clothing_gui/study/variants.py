@@ -3,24 +3,29 @@
 from collections.abc import Mapping
 from enum import Enum
 
-from clothing_gui.study import schema, settings
-from clothing_gui.study.cells import name_key, times
-from clothing_gui.study.columns import Column, Kind
-from clothing_gui.study.phrases import counted, listed, quoted
-from clothing_gui.study.problems import InputError
-from clothing_gui.study.schema import TableSpec
+from clothing_gui.language.lists import listed, quoted, sentences
+from clothing_gui.language.messages import say
+from clothing_gui.study.checks.problems import InputError
 from clothing_gui.study.study import Study
+from clothing_gui.study.tables import schema, settings
+from clothing_gui.study.tables.cells import name_key, times
+from clothing_gui.study.tables.columns import Column, Kind
+from clothing_gui.study.tables.schema import TableSpec
 
 
 class Factor(Enum):
-    """What a scenario can multiply. The values are the headers of the Scenarios table."""
+    """What a scenario can multiply, each with its column of the Scenarios table."""
 
-    INTAKE = "Intake"
-    PROCESSING = "Processing cost"
-    REMANUFACTURING = "Remanufacturing cost"
-    MATERIAL_PRICE = "Material price"
-    DISPOSAL = "Disposal cost"
-    YIELD = "Yield"
+    INTAKE = schema.INTAKE_FACTOR
+    PROCESSING = schema.PROCESSING_FACTOR
+    REMANUFACTURING = schema.REMANUFACTURING_FACTOR
+    MATERIAL_PRICE = schema.MATERIAL_PRICE_FACTOR
+    DISPOSAL = schema.DISPOSAL_FACTOR
+    YIELD = schema.YIELD_FACTOR
+
+    @property
+    def label(self) -> str:
+        return self.value.name
 
 
 _GRIDS = {
@@ -64,25 +69,34 @@ def _scale_grid(study: Study, spec: TableSpec, by: float) -> Study:
 def under_scenario(study: Study, name: str) -> Study:
     table = study[schema.SCENARIOS]
     if (name_key(name),) not in table.keys():
-        known = f"The study has {listed(table.names(), most=50)}." if table.rows else "The study has none."
-        raise InputError(f"There is no scenario named {quoted(name)}. {known}")
+        raise InputError(
+            sentences(
+                say("There is no scenario named {name}.", name=quoted(name)),
+                say("The study has {names}.", names=listed(table.names(), most=50))
+                if table.rows
+                else say("The study has none."),
+            )
+        )
     row = table.rows[table.keys().index((name_key(name),))]
-    given = {column.header: cell for column, cell in zip(table.columns, row, strict=True) if isinstance(cell, float)}
+    given = {column: cell for column, cell in zip(table.columns, row, strict=True) if isinstance(cell, float)}
     study = scaled(study, {factor: given.get(factor.value, 1.0) for factor in Factor})
-    return study.with_setting(settings.BUDGET, given["Budget"]) if "Budget" in given else study
+    budget = given.get(schema.SCENARIO_BUDGET)
+    return study if budget is None else study.with_setting(settings.BUDGET, budget)
 
 
 def settled_scenario(study: Study, name: str) -> Study:
     """The scenario as a study in its own right. It has no scenarios, whose factors would compound."""
     variant, table = under_scenario(study, name), study[schema.SCENARIOS]
-    title = f"{study.name}, scenario {table.names()[table.keys().index((name_key(name),))]}"
+    title = say(
+        "{study}, scenario {scenario}", study=study.name, scenario=table.names()[table.keys().index((name_key(name),))]
+    )
     return variant.with_tables(table.with_rows(())).with_setting(settings.NAME, title)
 
 
 def first_batches(study: Study, how_many: int) -> Study:
     included = study.included_batches()
     if how_many < 1:
-        raise InputError(f"Cannot plan the first {counted(how_many, 'batch')}. Give 1 or more.")
+        raise InputError(say("Cannot plan the first {count} batches. Give 1 or more.", count=how_many))
     table = study[schema.BATCHES]
     column = table.index(schema.INCLUDE)
     return study.with_tables(table.with_cells({(row, column): False for row in included[how_many:].tolist()}))

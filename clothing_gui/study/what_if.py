@@ -3,8 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from clothing_gui.study import settings
+from clothing_gui.language.messages import say
 from clothing_gui.study.study import Study
+from clothing_gui.study.tables import settings
 from clothing_gui.study.variants import Factor, scaled, settled_scenario
 
 
@@ -27,6 +28,8 @@ class WhatIf:
         return study if self.scenario is None else settled_scenario(study, self.scenario)
 
     def describe(self) -> list[str]:
-        parts = [f"scenario {self.scenario}"] if self.scenario else []
-        parts += [f"{factor.value.lower()} {by - 1:+.0%}" for factor, by in self.factors.items()]
-        return parts + ([] if self.allowance is None else [f"rate allowance {self.allowance * 100:g} points"])
+        parts = [say("scenario {name}", name=self.scenario)] if self.scenario else []
+        parts += [f"{factor.label} {by - 1:+.0%}" for factor, by in self.factors.items()]
+        if self.allowance is not None:
+            parts.append(say("rate allowance {points} points", points=f"{self.allowance * 100:g}"))
+        return parts

@@ -5,12 +5,12 @@ from dataclasses import dataclass, replace
 
 from PySide6.QtCore import QObject, Signal
 
-from clothing_gui.files.autosave import Origin
-from clothing_gui.study.checks import find_problems
-from clothing_gui.study.problems import Problem
-from clothing_gui.study.schema import TableSpec
+from clothing_gui.files.workbook.autosave import Origin
+from clothing_gui.study.checks.finder import find_problems
+from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.study import Study
-from clothing_gui.study.table import Position
+from clothing_gui.study.tables.schema import TableSpec
+from clothing_gui.study.tables.table import Position
 from clothing_gui.ui.tasks import Task
 
 
@@ -34,8 +34,8 @@ class Document(QObject):
         super().__init__(parent)
         self.study = study
         self.origin: Origin | None = None
-        self.problems: list[Problem] = []
-        self.file_notices: list[Problem] = []  # what reading its file left out or converted
+        self.problems: list[InputProblem] = []
+        self.file_notices: list[InputProblem] = []  # what reading its file left out or converted
         self.done: list[Step] = []
         self.undone: list[Step] = []
         self._saved: Study | None = study
@@ -51,7 +51,7 @@ class Document(QObject):
         return self.origin.path.name if self.origin else self.study.name
 
     def load(
-        self, study: Study, origin: Origin | None, is_saved: bool = True, file_problems: Sequence[Problem] = ()
+        self, study: Study, origin: Origin | None, is_saved: bool = True, file_problems: Sequence[InputProblem] = ()
     ) -> None:
         self.file_notices = [replace(problem, is_notice=True) for problem in file_problems]
         self.origin, self._saved = origin, study if is_saved else None
@@ -59,7 +59,7 @@ class Document(QObject):
         self.replaced.emit()
         self._become(study)
 
-    def mark_saved(self, study: Study, origin: Origin) -> None:
+    def note_saved(self, study: Study, origin: Origin) -> None:
         self.origin, self._saved = origin, study
         self.status_changed.emit()
 
@@ -88,6 +88,6 @@ class Document(QObject):
         self.status_changed.emit()
         self._checking.start(lambda _: find_problems(study))
 
-    def _on_checked(self, problems: list[Problem]) -> None:
+    def _on_checked(self, problems: list[InputProblem]) -> None:
         self.problems = problems
         self.checked.emit()

@@ -16,9 +16,9 @@ from clothing_gui.files.readers.sheet import Book
 from clothing_gui.files.report.workbook import export_report
 from clothing_gui.files.saving import is_same_file
 from clothing_gui.solver.control import Control, StoppedError
-from clothing_gui.study import schema
-from clothing_gui.study.problems import InputError
-from clothing_gui.study.schema import TableSpec
+from clothing_gui.study.checks.problems import InputError
+from clothing_gui.study.tables import schema
+from clothing_gui.study.tables.schema import TableSpec
 from clothing_gui.ui.dialogs.audit import AuditDialog
 from clothing_gui.ui.dialogs.export import ExportDialog
 from clothing_gui.ui.dialogs.importing import ImportDialog

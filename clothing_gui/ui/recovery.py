@@ -10,8 +10,8 @@ from pathlib import Path
 from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
-from clothing_gui.files.autosave import read_autosave, write_autosave
 from clothing_gui.files.saving import stamp
+from clothing_gui.files.workbook.autosave import read_autosave, write_autosave
 from clothing_gui.locations import data_folder
 from clothing_gui.ui.document import Document
 from clothing_gui.ui.plain import ask

@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from clothing_gui.analysis.comparison import Comparison, solve_study
 from clothing_gui.solver.control import Control
 from clothing_gui.solver.outcome import Outcome, Status
-from clothing_gui.study.problems import InputError
+from clothing_gui.study.checks.problems import InputError
 from clothing_gui.study.what_if import WhatIf
 from clothing_gui.ui.document import Document
 from clothing_gui.ui.tasks import Task
@@ -138,7 +138,7 @@ class Solving(QObject):
             self.progress = progress
         elif self.progress:
             is_shown = self.result is self.progress
-            outcomes = tuple(progress if each.arrays is progress.arrays else each for each in self.progress.outcomes)
+            outcomes = tuple(progress if each.problem is progress.problem else each for each in self.progress.outcomes)
             self.progress = replace(self.progress, outcomes=outcomes)
             self.result = self.progress if is_shown else self.result
             if not self._refresh.isActive():

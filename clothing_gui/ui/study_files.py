@@ -5,12 +5,12 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QMessageBox, QWidget
 
-from clothing_gui.files.autosave import Origin
 from clothing_gui.files.saving import resolved, stamp
-from clothing_gui.files.study_reader import open_study, own_work_in
-from clothing_gui.files.study_writer import save_study
-from clothing_gui.study.phrases import listed
-from clothing_gui.study.problems import InputError, errors_in
+from clothing_gui.files.workbook.autosave import Origin
+from clothing_gui.files.workbook.reader import open_study, own_work_in
+from clothing_gui.files.workbook.writer import save_study
+from clothing_gui.language.lists import listed
+from clothing_gui.study.checks.problems import InputError, errors_in
 from clothing_gui.study.template import new_study
 from clothing_gui.ui.document import Document
 from clothing_gui.ui.file_choice import SAVE_AS, choose_to_open, choose_to_save, keep_trying
@@ -134,7 +134,7 @@ class StudyFiles:
 
         path = keep_trying(self._window, path, write, self._choose_name)
         if path:
-            self._document.mark_saved(study, Origin(resolved(path), stamp(path)))
+            self._document.note_saved(study, Origin(resolved(path), stamp(path)))
             self._recovery.write_now()
             Preferences().add_recent(path)
         return path is not None

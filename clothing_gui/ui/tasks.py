@@ -12,9 +12,9 @@ from typing import Any, TypeVar
 from PySide6.QtCore import QEventLoop, QObject, Qt, QTimer, Signal
 from PySide6.QtWidgets import QProgressDialog, QWidget
 
-from clothing_gui.analysis.sweep import Progress
+from clothing_gui.analysis.questions.sweep import Progress
 from clothing_gui.solver.control import Control, StoppedError
-from clothing_gui.study.problems import InputError
+from clothing_gui.study.checks.problems import InputError
 from clothing_gui.ui.plain import plain_label
 
 Result = TypeVar("Result")

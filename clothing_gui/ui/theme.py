@@ -39,7 +39,7 @@ def is_dark() -> bool:
     return QApplication.palette().base().color().lightness() < 128
 
 
-def marked_colour() -> QColor:
+def unmeasured_colour() -> QColor:
     return QColor("#4A4020" if is_dark() else "#FFF4D1")
 
 

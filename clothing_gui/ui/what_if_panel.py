@@ -5,7 +5,8 @@ from dataclasses import replace
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import QGridLayout, QGroupBox, QHBoxLayout, QLabel, QPushButton, QSlider
 
-from clothing_gui.study import schema, settings
+from clothing_gui.language.messages import translated
+from clothing_gui.study.tables import schema, settings
 from clothing_gui.study.variants import Factor
 from clothing_gui.study.what_if import WhatIf
 from clothing_gui.ui.document import Document
@@ -28,8 +29,9 @@ class WhatIfPanel(QGroupBox):
         self._grid = QGridLayout(self)
         self._grid.setVerticalSpacing(2)
         self._readings: dict[QSlider, QLabel] = {}
-        helps = {column.header: column.help.removesuffix(" Blank is 1.") for column in schema.SCENARIOS.columns}
-        self.sliders = {factor: self._add_slider(factor.value, helps[factor.value], -50, 50) for factor in Factor}
+        self.sliders = {
+            factor: self._add_slider(factor.label, translated(factor.value.help), -50, 50) for factor in Factor
+        }
         self.allowance = self._add_slider("Rate allowance", settings.RATE_ALLOWANCE.help, 0, 200)
         self.apply_button, self.reset_button = QPushButton("Apply to tables"), QPushButton("Reset")
         buttons = QHBoxLayout()

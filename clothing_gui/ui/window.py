@@ -8,11 +8,11 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QComboBox, QMainWindow, QSplitter, QVBoxLayout, QWidget
 
 from clothing_gui.files.saving import stamp
-from clothing_gui.files.study_reader import is_study
+from clothing_gui.files.workbook.reader import is_study
 from clothing_gui.locations import APP_NAME, CASE_STUDY
-from clothing_gui.study import schema
-from clothing_gui.study.cells import name_key
 from clothing_gui.study.study import Study
+from clothing_gui.study.tables import schema
+from clothing_gui.study.tables.cells import name_key
 from clothing_gui.ui.commands import Commands
 from clothing_gui.ui.document import Document
 from clothing_gui.ui.exchange import Exchange

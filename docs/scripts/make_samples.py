@@ -4,10 +4,10 @@ import numpy as np
 
 from benchmarks.plants import synthetic_plant
 from clothing_gui.files.importing.audit_sheet import write_audit_sheet
-from clothing_gui.files.study_writer import save_study
+from clothing_gui.files.workbook.writer import save_study
 from clothing_gui.locations import SAMPLES
-from clothing_gui.study import settings
-from clothing_gui.study.cells import Row
+from clothing_gui.study.tables import settings
+from clothing_gui.study.tables.cells import Row
 
 # For each type: its share of the garments, its usual kg, and its chances of high, medium and low wear.
 TYPES = {

@@ -4,7 +4,7 @@ python -m docs.scripts.paper_arithmetic
 """
 
 from clothing_gui.analysis.comparison import solve_study
-from clothing_gui.files.study_reader import load_study
+from clothing_gui.files.workbook.reader import load_study
 from clothing_gui.locations import CASE_STUDY
 from clothing_gui.study.variants import first_batches
 

@@ -12,7 +12,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QWidget
 
 from clothing_gui.files.readers.book import open_book
-from clothing_gui.study import schema
+from clothing_gui.study.tables import schema
 from clothing_gui.study.variants import Factor
 from clothing_gui.ui.application import prepare
 from clothing_gui.ui.dialogs.importing import ImportDialog

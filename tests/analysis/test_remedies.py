@@ -2,7 +2,8 @@ import pytest
 
 from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.solver.outcome import Status
-from clothing_gui.study import edits, schema, settings
+from clothing_gui.study.editing import edits
+from clothing_gui.study.tables import schema, settings
 from clothing_gui.study.variants import Factor, scaled
 from tests.studies import edited, mixed_study
 

@@ -8,10 +8,10 @@ import pytest
 
 from clothing_gui import __version__
 from clothing_gui.cli.main import main
-from clothing_gui.files.study_reader import load_study
-from clothing_gui.files.study_writer import save_study
+from clothing_gui.files.workbook.reader import load_study
+from clothing_gui.files.workbook.writer import save_study
 from clothing_gui.locations import CASE_STUDY
-from clothing_gui.study import schema, settings
+from clothing_gui.study.tables import schema, settings
 from tests.files.previews import AWKWARD
 from tests.studies import edited, with_awkward_names
 

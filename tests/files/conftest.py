@@ -6,7 +6,7 @@ from clothing_gui.files.importing.mapping import Mode
 from clothing_gui.files.importing.memory import MappingMemory
 from clothing_gui.files.importing.preview import Request, preview_import
 from clothing_gui.files.readers.book import open_book
-from clothing_gui.study import schema
+from clothing_gui.study.tables import schema
 
 
 @pytest.fixture

@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from clothing_gui.study import schema
-from clothing_gui.study.problems import errors_in
+from clothing_gui.study.checks.problems import errors_in
+from clothing_gui.study.tables import schema
 
 AWKWARD = Path(__file__).parent / "importing" / "awkward"  # invented files, each with one trait of real ones
 

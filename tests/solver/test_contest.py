@@ -8,26 +8,26 @@ import numpy as np
 import pytest
 
 from benchmarks.plants import synthetic_plant
-from clothing_gui.analysis import sensitivity
 from clothing_gui.analysis.comparison import solve_study
-from clothing_gui.analysis.current_practice import current_practice
-from clothing_gui.analysis.horizons import horizons
-from clothing_gui.analysis.limits import limits
-from clothing_gui.analysis.robustness import robustness
-from clothing_gui.analysis.scenarios import scenarios
-from clothing_gui.analysis.sweep import Sweep
-from clothing_gui.analysis.trade_off import trade_off
-from clothing_gui.analysis.verdict import remarks
+from clothing_gui.analysis.questions import sensitivity
+from clothing_gui.analysis.questions.current_practice import current_practice
+from clothing_gui.analysis.questions.horizons import horizons
+from clothing_gui.analysis.questions.limits import limits
+from clothing_gui.analysis.questions.robustness import robustness
+from clothing_gui.analysis.questions.scenarios import scenarios
+from clothing_gui.analysis.questions.sweep import Sweep
+from clothing_gui.analysis.questions.trade_off import trade_off
+from clothing_gui.analysis.results.verdict import remarks
 from clothing_gui.solver.control import Control
-from clothing_gui.solver.method import Options, solve_method
 from clothing_gui.solver.outcome import CommonFloor, Status
-from clothing_gui.study import schema, settings
-from clothing_gui.study.edits import set_cells
+from clothing_gui.solver.pooled.run import Options, solve_method
+from clothing_gui.study.editing.edits import set_cells
+from clothing_gui.study.tables import schema, settings
 from clothing_gui.study.variants import Factor, first_batches, scaled, under_scenario
 from clothing_gui.study.what_if import WhatIf
 from tests import oracle
-from tests.analysis.test_analyses import figures, row_of, solve
-from tests.studies import edited, first_arrays, mixed_study, with_uneven_batches
+from tests.analysis.questions.test_analyses import figures, row_of, solve
+from tests.studies import edited, first_problem, mixed_study, with_uneven_batches
 
 
 @pytest.fixture(scope="module")
@@ -66,8 +66,8 @@ def test_a_method_that_cannot_reach_the_floor_says_so(taiwan):
 
 
 def test_a_floor_that_rests_on_an_unproven_rate_proves_nothing(taiwan):
-    arrays = first_arrays(taiwan.with_setting(settings.RATE_ALLOWANCE, 0.1))
-    outcome = solve_method(arrays, Options(), common_floor=CommonFloor(0.8, 0.81))
+    problem = first_problem(taiwan.with_setting(settings.RATE_ALLOWANCE, 0.1))
+    outcome = solve_method(problem, Options(), common_floor=CommonFloor(0.8, 0.81))
     assert (outcome.status, outcome.floor_gap) == (Status.FEASIBLE, pytest.approx(0.01))
 
 

@@ -2,13 +2,13 @@ import highspy
 import numpy as np
 import pytest
 
+from clothing_gui.model.program import Program
 from clothing_gui.solver.control import Deadline
 from clothing_gui.solver.highs import OutOfTimeError, WarmSimplex, branch_and_cut, load
-from clothing_gui.solver.program import Model
 
 
 def knapsack(is_integer):
-    model = Model()
+    model = Program()
     columns = model.add_columns(np.array([-5.0, -4.0]), 0, 10, is_integer)
     model.add_dense_rows(np.array([[6.0, 4.0], [1.0, 2.0]]), columns, np.array([24.0, 6.0]))
     return model

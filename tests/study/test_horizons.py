@@ -1,7 +1,7 @@
 import pytest
 
-from clothing_gui.study import settings
 from clothing_gui.study.horizons import stated_horizons
+from clothing_gui.study.tables import settings
 
 
 @pytest.mark.parametrize(

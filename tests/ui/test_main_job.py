@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
     QScrollBar,
 )
 
-from clothing_gui.study import schema
+from clothing_gui.study.tables import schema
 from clothing_gui.ui.unexpected import catch_unexpected_errors, log_path
 from tests.studies import with_awkward_names
 from tests.ui.planner import click

@@ -7,7 +7,7 @@ from PySide6.QtTest import QTest
 from benchmarks.plants import synthetic_plant
 from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.solver.outcome import Status
-from clothing_gui.study import schema, settings
+from clothing_gui.study.tables import schema, settings
 from clothing_gui.study.variants import Factor, scaled
 from tests.ui.planner import click
 

@@ -7,11 +7,11 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-from clothing_gui.files.autosave import write_autosave
-from clothing_gui.files.study_reader import load_study, open_study
-from clothing_gui.files.study_writer import save_study
+from clothing_gui.files.workbook.autosave import write_autosave
+from clothing_gui.files.workbook.reader import load_study, open_study
+from clothing_gui.files.workbook.writer import save_study
 from clothing_gui.locations import data_folder
-from clothing_gui.study import schema
+from clothing_gui.study.tables import schema
 from clothing_gui.ui.preferences import Preferences
 from clothing_gui.ui.tasks import is_waiting, wait_for
 from clothing_gui.ui.window import MainWindow

@@ -2,19 +2,20 @@
 
 from clothing_gui.files.importing.mapping import Mode
 from clothing_gui.files.importing.reading import Imported
-from clothing_gui.study import schema
-from clothing_gui.study.cascade import match_by_name
-from clothing_gui.study.cells import Cell, Row, is_blank
-from clothing_gui.study.checks import too_many
-from clothing_gui.study.edits import append_rows, values_lost
-from clothing_gui.study.merging import ensure_rows, replace_rows
-from clothing_gui.study.phrases import counted, listed, plural
-from clothing_gui.study.problems import InputError, Problem
+from clothing_gui.language.lists import listed
+from clothing_gui.language.phrases import counted
+from clothing_gui.study.checks.problems import InputError, InputProblem
+from clothing_gui.study.checks.sizes import too_many_rows
+from clothing_gui.study.editing.cascade import match_by_name
+from clothing_gui.study.editing.edits import append_rows, values_lost
+from clothing_gui.study.editing.merging import ensure_rows, replace_rows
 from clothing_gui.study.study import Study
-from clothing_gui.study.table import Position, Table
+from clothing_gui.study.tables import schema
+from clothing_gui.study.tables.cells import Cell, Row, is_blank
+from clothing_gui.study.tables.table import Position, Table
 
 
-def apply_import(study: Study, imported: Imported, mode: Mode) -> tuple[Study, list[Problem]]:
+def apply_import(study: Study, imported: Imported, mode: Mode) -> tuple[Study, list[InputProblem]]:
     new, old = imported.table, study[imported.table.spec]
     spec, notices = new.spec, []
     if spec is schema.SETTINGS:
@@ -30,15 +31,15 @@ def apply_import(study: Study, imported: Imported, mode: Mode) -> tuple[Study, l
     elif mode is Mode.APPEND:
         changed = append_rows(study, spec, new.rows)
     else:
-        changed = replace_rows(study, spec, _keeping_marks(old, new))
+        changed = replace_rows(study, spec, _keeping_provenance(old, new))
         notices += _losses(study, changed, spec)
     if len(changed[spec]) > spec.most_rows:
-        raise InputError([too_many(len(changed[spec]), spec.most_rows, plural(spec.noun), spec)])
+        raise InputError([too_many_rows(len(changed[spec]), spec)])
     if _has_stock(study) and not _has_stock(changed):
         notices.append(
             "No stock of new material is left. Enter deliveries in New materials, or turn off Limit materials to stock."
         )
-    return changed, [Problem(notice, is_notice=True) for notice in notices]
+    return changed, [InputProblem(notice, is_notice=True) for notice in notices]
 
 
 def _fill_in(study: Study, imported: Imported, clear_others: bool) -> tuple[Study, int]:
@@ -59,9 +60,9 @@ def _fill_in(study: Study, imported: Imported, clear_others: bool) -> tuple[Stud
     return study.with_tables(old.with_cells(changes)), overwritten
 
 
-def _keeping_marks(old: Table, new: Table) -> list[Row]:
+def _keeping_provenance(old: Table, new: Table) -> list[Row]:
     """A value that comes back unchanged is still an assumption."""
-    if not old.mark_counts():
+    if not old.unmeasured_counts():
         return list(new.rows)
     return [
         row

@@ -4,21 +4,21 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from clothing_gui.files import vocabulary
-from clothing_gui.files.body import find_body, hidden_note
+from clothing_gui.files.cells import vocabulary
+from clothing_gui.files.cells.units.phrases import mass_in_header
+from clothing_gui.files.cells.values import Conventions, is_empty, is_number
 from clothing_gui.files.excel import INK, ExcelFile, write_cell, write_header
-from clothing_gui.files.layout import Header, column_titles, find_header
 from clothing_gui.files.readers.sheet import Sheet
-from clothing_gui.files.sums.dropping import Search, drop_labelled_sums
-from clothing_gui.files.table_reading import Field, field_of, figures_of, read_fields
-from clothing_gui.files.units.evidence import Surroundings
-from clothing_gui.files.units.phrases import mass_in_header
-from clothing_gui.files.values import Conventions, is_empty, is_number
-from clothing_gui.study.audit import UNKNOWN, Audit, Garment
-from clothing_gui.study.cells import Row, is_blank, name_key, number_in, text_of
-from clothing_gui.study.columns import Column, Kind
-from clothing_gui.study.phrases import quoted
-from clothing_gui.study.problems import InputError, Problem
+from clothing_gui.files.sheets.body import find_body, hidden_note
+from clothing_gui.files.sheets.layout import Header, column_titles, find_header
+from clothing_gui.files.sheets.sums.dropping import Search, drop_labelled_sums
+from clothing_gui.files.sheets.table_reading import Field, field_of, figures_of, read_fields
+from clothing_gui.files.sheets.unit_evidence import Surroundings
+from clothing_gui.language.lists import quoted
+from clothing_gui.study.checks.problems import InputError, InputProblem
+from clothing_gui.study.records.audit import Audit, Garment, unknown_value
+from clothing_gui.study.tables.cells import Row, is_blank, name_key, number_in, text_of
+from clothing_gui.study.tables.columns import Column, Kind
 
 AUDIT_HEADERS = ("Type", "Condition", "Material", "Count", "Weight (kg)")
 _BLANK_ROWS = 32
@@ -51,7 +51,7 @@ def guess_audit_columns(sheet: Sheet, header: Header | None = None) -> AuditColu
     return AuditColumns(header, tuple(attributes), weights[0] if weights else None, counts[0] if counts else None)
 
 
-def read_audit(sheet: Sheet, columns: AuditColumns, conventions: Conventions) -> tuple[Audit, list[Problem]]:
+def read_audit(sheet: Sheet, columns: AuditColumns, conventions: Conventions) -> tuple[Audit, list[InputProblem]]:
     """The audit, and a notice of each row left out. Raises `InputError` for faulty cells."""
     if not columns.attributes:
         raise InputError("Tick at least one column to sort by.")
@@ -71,16 +71,17 @@ def read_audit(sheet: Sheet, columns: AuditColumns, conventions: Conventions) ->
         sheet, rows, [*(Field(_ATTRIBUTE, each) for each in columns.attributes), *numbers], conventions
     ).columns
     notices = [
-        Problem(f"{note.fact} It is left out.", is_notice=True, place=sheet.place(note.rows[0])) for note in body.notes
+        InputProblem(f"{note.fact} It is left out.", is_notice=True, place=sheet.place(note.rows[0]))
+        for note in body.notes
     ]
     if hidden := [row for row in rows if row in sheet.hidden_rows]:
         fact = hidden_note(hidden, sheet.is_filtered, is_left_out=False).fact
         notices.insert(
-            0, Problem(f"{fact} They count like any other.", is_notice=True, is_doubt=True, place=sheet.name)
+            0, InputProblem(f"{fact} They count like any other.", is_notice=True, is_doubt=True, place=sheet.name)
         )
     problems = [
-        Problem(
-            f"{titles[theirs]}{'' if is_blank(cell) else ': ' + quoted(text_of(cell))} {fault}",
+        InputProblem(
+            fault.about(titles[theirs] if is_blank(cell) else f"{titles[theirs]}: {quoted(text_of(cell))}"),
             place=sheet.place(row, theirs),
         )
         for (ours, theirs), values in zip(wanted, cells, strict=True)
@@ -92,7 +93,7 @@ def read_audit(sheet: Sheet, columns: AuditColumns, conventions: Conventions) ->
     spellings: dict[tuple[int, str], str] = {}
     garments = []
     for row in zip(*cells, strict=True):
-        names = [text_of(cell) or UNKNOWN for cell in row[: len(columns.attributes)]]
+        names = [text_of(cell) or unknown_value() for cell in row[: len(columns.attributes)]]
         values = tuple(spellings.setdefault((place, name_key(name)), name) for place, name in enumerate(names))
         count = 1.0 if columns.count is None or row[-1] is None else number_in(row[-1]) or 0.0
         garments.append(Garment(values, count if columns.weight is None else number_in(row[len(names)]) or 0.0, count))

@@ -3,14 +3,14 @@
 import re
 from pathlib import Path
 
+from clothing_gui.files.cells.formula_guard import guard_field
+from clothing_gui.files.cells.numbers import Written
 from clothing_gui.files.excel import ExcelFile
-from clothing_gui.files.formula_guard import guard_field
-from clothing_gui.files.numbers import Written
 from clothing_gui.files.saving import replacing
-from clothing_gui.files.study_writer import add_table_sheet
-from clothing_gui.study.cells import Cell
-from clothing_gui.study.columns import Column
-from clothing_gui.study.table import Table
+from clothing_gui.files.workbook.writer import add_table_sheet
+from clothing_gui.study.tables.cells import Cell
+from clothing_gui.study.tables.columns import Column
+from clothing_gui.study.tables.table import Table
 
 
 def export_table(table: Table, path: Path) -> None:

@@ -4,19 +4,19 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 
-from clothing_gui.files import vocabulary
+from clothing_gui.files.cells import vocabulary
+from clothing_gui.files.cells.matching import same_header, spellings
+from clothing_gui.files.cells.units import phrases
+from clothing_gui.files.cells.values import is_empty, is_number
 from clothing_gui.files.importing.weighing import Weighing, guess_weighing, is_money, sounds_like_weight
-from clothing_gui.files.layout import Header, column_titles, find_header, header_parts
-from clothing_gui.files.matching import same_header, spellings
 from clothing_gui.files.readers.sheet import Book, Raw, Sheet, column_letters, column_number
-from clothing_gui.files.units import phrases
-from clothing_gui.files.values import is_empty, is_number
-from clothing_gui.study import schema
-from clothing_gui.study.cells import name_key
-from clothing_gui.study.columns import Column, Kind
-from clothing_gui.study.phrases import listed, quoted
-from clothing_gui.study.problems import InputError
-from clothing_gui.study.table import Table
+from clothing_gui.files.sheets.layout import Header, column_titles, find_header, header_parts
+from clothing_gui.language.lists import listed, quoted
+from clothing_gui.study.checks.problems import InputError
+from clothing_gui.study.tables import schema
+from clothing_gui.study.tables.cells import name_key
+from clothing_gui.study.tables.columns import Column, Kind
+from clothing_gui.study.tables.table import Table
 
 _SAMPLE_ROWS = 200
 

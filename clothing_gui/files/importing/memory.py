@@ -6,11 +6,11 @@ from pathlib import Path
 from typing import Any
 
 from clothing_gui.files.importing.mapping import Mapping
-from clothing_gui.files.layout import Header, column_titles
 from clothing_gui.files.readers.sheet import ROWS_AROUND_A_TABLE, Sheet
 from clothing_gui.files.saving import replacing
-from clothing_gui.study.cells import name_key
-from clothing_gui.study.table import Table
+from clothing_gui.files.sheets.layout import Header, column_titles
+from clothing_gui.study.tables.cells import name_key
+from clothing_gui.study.tables.table import Table
 
 _MOST_REMEMBERED = 100
 

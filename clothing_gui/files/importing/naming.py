@@ -5,16 +5,17 @@ from dataclasses import replace
 
 from clothing_gui.files.importing.mapping import Mode
 from clothing_gui.files.importing.sheet_reading import Origin
-from clothing_gui.study import schema
-from clothing_gui.study.cells import Cell, Key, text_of, unused_name
-from clothing_gui.study.checks import cell_problem
-from clothing_gui.study.phrases import counted, quoted
-from clothing_gui.study.problems import Problem
+from clothing_gui.language.lists import quoted
+from clothing_gui.language.phrases import counted
+from clothing_gui.study.checks.cells import cell_problem
+from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.study import Study
-from clothing_gui.study.table import Position, Table
+from clothing_gui.study.tables import schema
+from clothing_gui.study.tables.cells import Cell, Key, text_of, unused_name
+from clothing_gui.study.tables.table import Position, Table
 
 
-def settle_names(table: Table, origins: list[Origin], study: Study, mode: Mode) -> tuple[Table, list[Problem]]:
+def settle_names(table: Table, origins: list[Origin], study: Study, mode: Mode) -> tuple[Table, list[InputProblem]]:
     """Number the nameless rows, and tell repeats apart. Rows that follow another table must name one of its rows."""
     spec = table.spec
     last, existing = spec.key_width - 1, set(study[spec.master].keys())
@@ -42,5 +43,5 @@ def settle_names(table: Table, origins: list[Origin], study: Study, mode: Mode) 
         seen.add(key)
     if nameless:
         message = f"Numbered by their rows, having no name: {counted(nameless, 'row')}."
-        problems.append(Problem(message, is_notice=True, place=origins[0].sheet.name))
+        problems.append(InputProblem(message, is_notice=True, place=origins[0].sheet.name))
     return table.with_cells(renames), problems

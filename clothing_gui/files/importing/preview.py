@@ -4,17 +4,17 @@ import re
 from collections import Counter
 from dataclasses import dataclass, field, replace
 
+from clothing_gui.files.cells.values import text_from
 from clothing_gui.files.importing.applying import apply_import
 from clothing_gui.files.importing.mapping import Mapping, Mode, guess_header, guess_mapping, guess_sheet
 from clothing_gui.files.importing.memory import MappingMemory
 from clothing_gui.files.importing.reading import Imported, read_import
-from clothing_gui.files.layout import Header, column_titles
 from clothing_gui.files.readers.sheet import Book, Sheet
-from clothing_gui.files.values import text_from
-from clothing_gui.study.cells import name_key
-from clothing_gui.study.problems import InputError, Problem
-from clothing_gui.study.schema import BATCHES, PRICES, TableSpec
+from clothing_gui.files.sheets.layout import Header, column_titles
+from clothing_gui.study.checks.problems import InputError, InputProblem
 from clothing_gui.study.study import Study
+from clothing_gui.study.tables.cells import name_key
+from clothing_gui.study.tables.schema import BATCHES, PRICES, TableSpec
 
 _MOST_FILTER_VALUES = 300
 
@@ -39,7 +39,7 @@ class Preview:
     filter_values: list[str] = field(default_factory=list)
     imported: Imported | None = None
     study: Study | None = None  # as it would be
-    problems: list[Problem] = field(default_factory=list)
+    problems: list[InputProblem] = field(default_factory=list)
 
 
 def first_preview(book: Book, study: Study, shown: TableSpec, memory: MappingMemory) -> Preview:
@@ -64,7 +64,7 @@ def preview_import(book: Book, study: Study, request: Request, memory: MappingMe
         mapping = request.mapping
         if mapping is None and request.header is None and (mapping := memory.recall(sheet, target)):
             preview.problems.append(
-                Problem("The choices are those of the last file with these headers.", is_notice=True)
+                InputProblem("The choices are those of the last file with these headers.", is_notice=True)
             )
         if mapping is None:
             header = request.header or guess_header(sheet, target)

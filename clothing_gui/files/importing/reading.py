@@ -3,26 +3,28 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
-from clothing_gui.files.body import RowNote
+from clothing_gui.files.cells.values import Conventions, text_from
 from clothing_gui.files.importing.mapping import Mapping, Mode
 from clothing_gui.files.importing.naming import settle_names
 from clothing_gui.files.importing.reversals import Ticket, find_reversals, possible_reversals
 from clothing_gui.files.importing.row_choices import choice_of, is_left_out
 from clothing_gui.files.importing.selection import chosen_rows, refuse_above
 from clothing_gui.files.importing.sheet_reading import Origin, read_sheet
-from clothing_gui.files.layout import column_titles
 from clothing_gui.files.readers.sheet import Book, Sheet
-from clothing_gui.files.settings_reading import read_settings
-from clothing_gui.files.siblings import Sibling, find_siblings
-from clothing_gui.files.units.evidence import describe_units
-from clothing_gui.files.values import Conventions, text_from
-from clothing_gui.study import schema
-from clothing_gui.study.cells import Row, Unreadable, name_key, number_in, text_of
-from clothing_gui.study.checks import faulty_cells
-from clothing_gui.study.phrases import counted, exact_amount, listed, quoted
-from clothing_gui.study.problems import InputError, Problem
+from clothing_gui.files.sheets.body import RowNote
+from clothing_gui.files.sheets.layout import column_titles
+from clothing_gui.files.sheets.settings_reading import read_settings
+from clothing_gui.files.sheets.siblings import Sibling, find_siblings
+from clothing_gui.files.sheets.unit_evidence import describe_units
+from clothing_gui.language.figures import exact_amount
+from clothing_gui.language.lists import listed, quoted
+from clothing_gui.language.phrases import counted
+from clothing_gui.study.checks.cells import faulty_cells
+from clothing_gui.study.checks.problems import InputError, InputProblem
 from clothing_gui.study.study import Study
-from clothing_gui.study.table import Table
+from clothing_gui.study.tables import schema
+from clothing_gui.study.tables.cells import Row, Unreadable, name_key, number_in, text_of
+from clothing_gui.study.tables.table import Table
 
 _CHOOSE_A_MARK = "Say which is the decimal mark (--decimal . or --decimal ,)."
 
@@ -31,7 +33,7 @@ _CHOOSE_A_MARK = "Say which is the decimal mark (--decimal . or --decimal ,)."
 class Imported:
     table: Table  # the rows read
     given: list[int]  # the table's columns that the file supplies; of Settings, its rows
-    problems: list[Problem] = field(default_factory=list)
+    problems: list[InputProblem] = field(default_factory=list)
     units: list[str] = field(default_factory=list)  # each with its evidence
     decimal_mark: str | None = None
     is_ambiguous: bool = False  # the planner must still say which the decimal mark is
@@ -92,7 +94,8 @@ def _read_settings(sheet: Sheet, mapping: Mapping, target: Table, conventions: C
         if each.row in given
     ]
     problems += [
-        Problem(f"{note.fact} It is left out.", is_notice=True, place=sheet.place(note.rows[0])) for note in body.notes
+        InputProblem(f"{note.fact} It is left out.", is_notice=True, place=sheet.place(note.rows[0]))
+        for note in body.notes
     ]
     return Imported(reading.table, given, [*faults, *reading.problems, *problems], is_ambiguous=is_ambiguous)
 
@@ -120,19 +123,19 @@ def _moved(mapping: Mapping, sibling: Sibling) -> Mapping:
     )
 
 
-def _sheets_notice(sheet: Sheet, mapping: Mapping, others: list[str]) -> Iterator[Problem]:
+def _sheets_notice(sheet: Sheet, mapping: Mapping, others: list[str]) -> Iterator[InputProblem]:
     names = listed([quoted(name) for name in others], 12)
     if others and mapping.reads_other_sheets:
-        yield Problem(f"Read together with this sheet: {names}.", is_notice=True, place=sheet.name)
+        yield InputProblem(f"Read together with this sheet: {names}.", is_notice=True, place=sheet.name)
     elif others:
         message = (
             f"Other sheets have the same headers, and are not read: {names}. They can be read together (--all-sheets)."
         )
-        yield Problem(message, is_notice=True, is_doubt=True, place=sheet.name)
+        yield InputProblem(message, is_notice=True, is_doubt=True, place=sheet.name)
 
 
 def _without_reversals(
-    rows: list[Row], origins: list[Origin], mapping: Mapping, problems: list[Problem]
+    rows: list[Row], origins: list[Origin], mapping: Mapping, problems: list[InputProblem]
 ) -> tuple[list[Row], list[Origin]]:
     cells = [each.sheet.rows[each.row] for each in origins]
     suspects = possible_reversals([row[1] for row in rows], cells)
@@ -184,13 +187,13 @@ def _check_columns(sheet: Sheet, mapping: Mapping, target: Table, mode: Mode) ->
     if required:
         titles = listed([quoted(title) for title in column_titles(sheet, mapping.header)], 30)
         faults = [
-            Problem(f"{quoted(cell)} {cell.reason}", place=sheet.place(row, column))
+            InputProblem(cell.reason.about(quoted(cell)), place=sheet.place(row, column))
             for row, cells in enumerate(sheet.rows[:100])
             for column, cell in enumerate(cells)
             if isinstance(cell, Unreadable)
         ]
         asks = [
-            Problem(
+            InputProblem(
                 f'Which column is "{header}"? Choose it (--column "{header}=THEIR HEADER") from {titles}.',
                 place=sheet.name,
             )
@@ -199,4 +202,4 @@ def _check_columns(sheet: Sheet, mapping: Mapping, target: Table, mode: Mode) ->
         short = (
             "The header has one cell fewer than the rows, and nothing shows which is missing. Add it, or give letters."
         )
-        raise InputError([Problem(short, place=sheet.name)] * sheet.has_short_header + asks + faults)
+        raise InputError([InputProblem(short, place=sheet.name)] * sheet.has_short_header + asks + faults)

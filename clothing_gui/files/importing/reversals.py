@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from functools import lru_cache
 from itertools import chain
 
-from clothing_gui.files import vocabulary
-from clothing_gui.study.cells import name_key
+from clothing_gui.files.cells import vocabulary
+from clothing_gui.study.tables.cells import name_key
 
 _REVERSAL = vocabulary.Words(
     "reversal reversed void voided cancelled canceled storno storniert annulé annulation anulado estorno annullato "

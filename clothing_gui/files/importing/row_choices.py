@@ -2,14 +2,14 @@
 
 from dataclasses import dataclass, replace
 
-from clothing_gui.files.body import RowNote
 from clothing_gui.files.importing.mapping import Mapping
 from clothing_gui.files.readers.sheet import Sheet
-from clothing_gui.study.problems import Problem
+from clothing_gui.files.sheets.body import RowNote
+from clothing_gui.study.checks.problems import InputProblem
 
 
 @dataclass(frozen=True)
-class RowChoice(Problem):
+class RowChoice(InputProblem):
     rows: frozenset[tuple[str, int]] = frozenset()  # each with its sheet
     is_left_out: bool = False
 

@@ -5,29 +5,42 @@ from collections.abc import Callable
 from dataclasses import replace
 from itertools import takewhile
 
-from clothing_gui.files.body import Body, find_body
+from clothing_gui.files.cells.values import is_empty, text_from
 from clothing_gui.files.importing.mapping import Mapping
-from clothing_gui.files.layout import column_cells, column_titles, header_parts
 from clothing_gui.files.readers.sheet import MOST_ROWS, Sheet
-from clothing_gui.files.values import is_empty, text_from
-from clothing_gui.study import schema
-from clothing_gui.study.cells import name_key
-from clothing_gui.study.checks import too_many
-from clothing_gui.study.phrases import counted, listed, plural, quoted
-from clothing_gui.study.problems import InputError, Problem
-from clothing_gui.study.schema import TableSpec
-from clothing_gui.study.table import Table
+from clothing_gui.files.sheets.body import Body, find_body
+from clothing_gui.files.sheets.layout import column_cells, column_titles, header_parts
+from clothing_gui.language.lists import either, listed, quoted
+from clothing_gui.language.messages import say
+from clothing_gui.language.phrases import counted
+from clothing_gui.study.checks.problems import InputError, InputProblem
+from clothing_gui.study.checks.sizes import too_many_rows
+from clothing_gui.study.tables import schema
+from clothing_gui.study.tables.cells import name_key
+from clothing_gui.study.tables.schema import TableSpec
+from clothing_gui.study.tables.table import Table
 
 _ROOM_FOR_TOTALS = 1.1
 
 
-def chosen_rows(sheet: Sheet, mapping: Mapping, target: Table) -> tuple[Body, list[Problem]]:
+def chosen_rows(sheet: Sheet, mapping: Mapping, target: Table) -> tuple[Body, list[InputProblem]]:
     """The rows that pass the filters, sums included, and a notice of those that do not."""
     spec = target.spec
     body = find_body(sheet, mapping.header, spec is schema.BATCHES, known_rows(sheet, mapping, target))
     before = len(body.rows)
     if before > MOST_ROWS:
-        raise InputError([replace(too_many(before, MOST_ROWS, "rows", spec), place=sheet.name)])
+        raise InputError(
+            [
+                InputProblem(
+                    say(
+                        "There are {count} rows; the limit is {most}. Split the file.",
+                        count=f"{before:,}",
+                        most=f"{MOST_ROWS:,}",
+                    ),
+                    place=sheet.name,
+                )
+            ]
+        )
     _apply_filters(sheet, mapping, body)
     refuse_above(spec.most_rows * _ROOM_FOR_TOTALS, len(body.rows), sheet, spec)  # before the search for sums
     if not before and not is_our_export(sheet, mapping, target):
@@ -36,12 +49,12 @@ def chosen_rows(sheet: Sheet, mapping: Mapping, target: Table) -> tuple[Body, li
             "Choose another sheet or header row."
         )
     message = f"Left out by your filter: {counted(before - len(body.rows), 'row')}."
-    return body, [Problem(message, is_notice=True, place=sheet.name)] * (len(body.rows) < before)
+    return body, [InputProblem(message, is_notice=True, place=sheet.name)] * (len(body.rows) < before)
 
 
 def refuse_above(most: float, count: int, sheet: Sheet, spec: TableSpec) -> None:
     if count > most:
-        raise InputError([replace(too_many(count, spec.most_rows, plural(spec.noun), spec), place=sheet.name)])
+        raise InputError([replace(too_many_rows(count, spec), place=sheet.name)])
 
 
 def is_our_export(sheet: Sheet, mapping: Mapping, target: Table) -> bool:
@@ -79,7 +92,7 @@ def _apply_filters(sheet: Sheet, mapping: Mapping, body: Body) -> None:
         kept = next(filter(None, matches), None)
         if kept is None and not mapping.reads_other_sheets:
             seen = Counter(text_from(sheet.rows[row][column]).strip() for row in body.rows)
-            asked = listed([quoted(value) for each, value in mapping.filters if each == column], last="or")
+            asked = either([quoted(value) for each, value in mapping.filters if each == column])
             title = quoted(column_titles(sheet, mapping.header)[column])
             raise InputError(
                 f"{sheet.name}: no row has {asked} under {title}. "

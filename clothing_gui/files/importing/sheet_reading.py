@@ -4,16 +4,18 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from clothing_gui.files import vocabulary
-from clothing_gui.files.body import Body, hidden_note
+from clothing_gui.files.cells import vocabulary
+from clothing_gui.files.cells.units import names
+from clothing_gui.files.cells.values import Conventions, Converted, is_empty
 from clothing_gui.files.importing.mapping import Mapping
 from clothing_gui.files.importing.row_choices import choice_of, is_left_out
 from clothing_gui.files.importing.selection import chosen_rows, is_our_export, known_rows, refuse_above
 from clothing_gui.files.importing.weighing import is_money, names_a_period, sounds_like_weight
-from clothing_gui.files.layout import column_titles
 from clothing_gui.files.readers.sheet import Sheet
-from clothing_gui.files.sums.dropping import OwnTotal, Search, drop_labelled_sums, drop_sums_of_weights
-from clothing_gui.files.table_reading import (
+from clothing_gui.files.sheets.body import Body, hidden_note
+from clothing_gui.files.sheets.layout import column_titles
+from clothing_gui.files.sheets.sums.dropping import OwnTotal, Search, drop_labelled_sums, drop_sums_of_weights
+from clothing_gui.files.sheets.table_reading import (
     Field,
     conversion_problems,
     field_of,
@@ -22,14 +24,12 @@ from clothing_gui.files.table_reading import (
     read_fields,
     unit_problems,
 )
-from clothing_gui.files.units import names
-from clothing_gui.files.units.evidence import ColumnUnits, Evidence, Source, Surroundings
-from clothing_gui.files.values import Conventions, Converted, is_empty
-from clothing_gui.study import schema
-from clothing_gui.study.cells import Cell, Row, Unreadable, number_in, text_of
-from clothing_gui.study.phrases import listed, quoted
-from clothing_gui.study.problems import Problem
-from clothing_gui.study.table import Table
+from clothing_gui.files.sheets.unit_evidence import ColumnUnits, Evidence, Source, Surroundings
+from clothing_gui.language.lists import listed, quoted
+from clothing_gui.study.checks.problems import InputProblem
+from clothing_gui.study.tables import schema
+from clothing_gui.study.tables.cells import Cell, Row, Unreadable, number_in, text_of
+from clothing_gui.study.tables.table import Table
 
 _WEIGHT = schema.BATCHES.columns.index(schema.WEIGHT)
 _STATE_THE_UNIT = "State the unit (--unit), or convert the column."
@@ -50,7 +50,7 @@ class SheetReading:
     rows: list[Row]
     origins: list[Origin]
     converted: Converted
-    problems: list[Problem] = field(default_factory=list)
+    problems: list[InputProblem] = field(default_factory=list)
     units: list[tuple[ColumnUnits, Evidence]] = field(default_factory=list)
     lacks_unit: bool = False
 
@@ -79,7 +79,7 @@ def read_sheet(sheet: Sheet, mapping: Mapping, target: Table, conventions: Conve
     reading.problems += [choice_of(note, sheet, mapping, is_first) for note in body.notes]
     if unnoted := sorted(skipped.intersection(body.rows) - noted):
         message = f"Rows left out, as you chose: {listed([str(row + 1) for row in unnoted], 12)}."
-        reading.problems.append(Problem(message, is_notice=True, place=sheet.name))
+        reading.problems.append(InputProblem(message, is_notice=True, place=sheet.name))
     _account_for_units(reading, around, rows, [*fields, *extra], is_our_export(sheet, mapping, target))
     if target.spec is schema.BATCHES and mapping.columns[_WEIGHT] is not None:
         reading.problems += _weighing_notices(around, mapping)
@@ -191,26 +191,26 @@ def _account_for_units(
             f"Nothing in the file gives the unit of {listed(list(dict.fromkeys(assumed)))}, so kg is assumed. "
             "State the unit (--unit kg, t, lb or another)."
         )
-        reading.problems.append(Problem(message, is_notice=True, is_doubt=True, place=around.sheet.name))
+        reading.problems.append(InputProblem(message, is_notice=True, is_doubt=True, place=around.sheet.name))
 
 
-def _weighing_notices(around: Surroundings, mapping: Mapping) -> Iterator[Problem]:
+def _weighing_notices(around: Surroundings, mapping: Mapping) -> Iterator[InputProblem]:
     titles, place = around.titles, around.sheet.name
     title = titles[mapping.columns[_WEIGHT] or 0]
     tares = [each for each in titles if vocabulary.TARE.appears_in(each) and each != title]
     if mapping.months:
         message = f"Each cell from {quoted(title)} to {quoted(titles[mapping.months[-1]])} is read as a batch."
-        yield Problem(message, is_notice=True, is_doubt=not names_a_period(title), place=place)
+        yield InputProblem(message, is_notice=True, is_doubt=not names_a_period(title), place=place)
     elif mapping.tare is not None:
-        yield Problem(
+        yield InputProblem(
             f"Each weight is {quoted(title)} less {quoted(titles[mapping.tare])}.", is_notice=True, place=place
         )
     elif is_money(title) or not (sounds_like_weight(title) or mapping.unit):
         message = f"The weights are taken from {quoted(title)}. Check that it holds weights."
-        yield Problem(message, is_notice=True, is_doubt=True, place=place)
+        yield InputProblem(message, is_notice=True, is_doubt=True, place=place)
     elif not vocabulary.NET.appears_in(title) and (tares or vocabulary.GROSS.stands_in(title)):
         message = f"The weights are taken from {quoted(title)} as they are. Check that they are net of the tare."
-        yield Problem(message, is_notice=True, is_doubt=True, place=place)
+        yield InputProblem(message, is_notice=True, is_doubt=True, place=place)
 
 
 def _total_across(around: Surroundings, rows: list[int], mapping: Mapping, weight: Field) -> OwnTotal | None:
@@ -227,11 +227,11 @@ def _total_across(around: Surroundings, rows: list[int], mapping: Mapping, weigh
     return OwnTotal(kg, kg / 1e4, around.sheet.place(mapping.header.end - 1, totals[0]))
 
 
-def _unread(sheet: Sheet, mapping: Mapping, used: set[int | None]) -> list[Problem]:
+def _unread(sheet: Sheet, mapping: Mapping, used: set[int | None]) -> list[InputProblem]:
     sample = sheet.rows[mapping.header.end : mapping.header.end + 500]
     titles = [
         quoted(title)
         for column, title in enumerate(column_titles(sheet, mapping.header))
         if column not in used and any(not is_empty(cells[column]) for cells in sample)
     ]
-    return [Problem(f"Columns left out: {listed(titles, 8)}.", is_notice=True, place=sheet.name)] if titles else []
+    return [InputProblem(f"Columns left out: {listed(titles, 8)}.", is_notice=True, place=sheet.name)] if titles else []

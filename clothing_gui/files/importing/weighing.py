@@ -8,15 +8,15 @@ from itertools import combinations, pairwise, permutations
 import numpy as np
 from numpy.typing import NDArray
 
-from clothing_gui.files import vocabulary
-from clothing_gui.files.layout import Header, column_titles, header_parts
-from clothing_gui.files.matching import same_header
-from clothing_gui.files.numbers import common_decimal_mark, read_written, rough_number
+from clothing_gui.files.cells import vocabulary
+from clothing_gui.files.cells.matching import same_header
+from clothing_gui.files.cells.numbers import common_decimal_mark, read_written, rough_number
+from clothing_gui.files.cells.units import phrases
+from clothing_gui.files.cells.values import is_empty, is_number
 from clothing_gui.files.readers.sheet import Sheet
-from clothing_gui.files.units import phrases
-from clothing_gui.files.values import is_empty, is_number
-from clothing_gui.study import schema
-from clothing_gui.study.cells import name_key
+from clothing_gui.files.sheets.layout import Header, column_titles, header_parts
+from clothing_gui.study.tables import schema
+from clothing_gui.study.tables.cells import name_key
 
 _SAMPLE_ROWS = 200
 _MOST_COMPARED = 12

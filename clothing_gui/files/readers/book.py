@@ -10,7 +10,7 @@ from pathlib import Path
 
 from clothing_gui.files.readers import ods, text, xls, xlsb, xlsx
 from clothing_gui.files.readers.sheet import MOST_FILE_BYTES, MOST_UNPACKED_BYTES, Book, Sheet
-from clothing_gui.study.problems import InputError
+from clothing_gui.study.checks.problems import InputError
 
 EXTENSIONS = (".xlsx", ".xlsm", ".xls", ".xlsb", ".ods", ".csv", ".tsv", ".txt")
 _OLE = b"\xd0\xcf\x11\xe0"

@@ -3,7 +3,7 @@
 import codecs
 import re
 
-from clothing_gui.study.problems import InputError
+from clothing_gui.study.checks.problems import InputError
 
 ENCODINGS = {
     "utf-8": "UTF-8",
@@ -19,7 +19,7 @@ ENCODINGS = {
     "cp874": "Windows-874",
     "mac-roman": "Mac Roman",
 }
-_MARKS = {
+_SIGNATURES = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
     codecs.BOM_UTF8: "utf-8",
@@ -48,7 +48,7 @@ _GARBLED = re.compile(
 def decode(data: bytes, name: str, encoding: str | None = None) -> tuple[str, str, bool]:
     """The text, its encoding, and whether that is a guess."""
     chosen = _known(encoding) if encoding else _evident(data)
-    if chosen == "utf-16" and not data.startswith(tuple(_MARKS)):
+    if chosen == "utf-16" and not data.startswith(tuple(_SIGNATURES)):
         chosen = _utf16_order(data) or chosen
     is_guess = chosen is None
     chosen = chosen or _guess(data)
@@ -73,8 +73,8 @@ def _known(encoding: str) -> str:
 
 
 def _evident(data: bytes) -> str | None:
-    marked = next((encoding for mark, encoding in _MARKS.items() if data.startswith(mark)), None)
-    return marked or _utf16_order(data) or ("utf-8" if _fits(data, "utf-8") else None)
+    signed = next((encoding for signature, encoding in _SIGNATURES.items() if data.startswith(signature)), None)
+    return signed or _utf16_order(data) or ("utf-8" if _fits(data, "utf-8") else None)
 
 
 def _utf16_order(data: bytes) -> str | None:

@@ -5,8 +5,8 @@ import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from clothing_gui.study.cells import Unreadable
-from clothing_gui.study.problems import InputError
+from clothing_gui.study.checks.problems import InputError
+from clothing_gui.study.tables.cells import Unreadable
 
 Raw = str | float | int | bool | dt.date | dt.time | dt.timedelta  # "" is an empty cell
 Span = tuple[tuple[int, int], tuple[int, int]]

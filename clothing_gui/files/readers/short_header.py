@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from clothing_gui.files import vocabulary
+from clothing_gui.files.cells import vocabulary
+from clothing_gui.files.cells.units import phrases
+from clothing_gui.files.cells.values import is_number, text_from
 from clothing_gui.files.readers.sheet import ROWS_AROUND_A_TABLE, Raw
-from clothing_gui.files.units import phrases
-from clothing_gui.files.values import is_number, text_from
 
 _SAMPLE_ROWS = 200
 

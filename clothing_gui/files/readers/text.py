@@ -7,12 +7,12 @@ from collections import Counter
 from dataclasses import replace
 from itertools import islice
 
-from clothing_gui.files.formula_guard import unguard_field
+from clothing_gui.files.cells.formula_guard import unguard_field
 from clothing_gui.files.readers.encoding import decode
 from clothing_gui.files.readers.sheet import Book, Raw, Sheet, Survey
 from clothing_gui.files.readers.short_header import align_header
-from clothing_gui.study.cells import Unreadable
-from clothing_gui.study.problems import InputError
+from clothing_gui.study.checks.problems import InputError
+from clothing_gui.study.tables.cells import Unreadable
 
 _SEPARATOR_LINE = re.compile(r'"?sep=(.)"?[,;\t]*(?:\r\n|\r|\n)', re.IGNORECASE)
 _DELIMITERS = "\t;,|"  # a tie goes to the one least likely to stand inside a number

@@ -12,7 +12,7 @@ from xml.etree import ElementTree
 from clothing_gui.files.readers.calamine import surveyed_book
 from clothing_gui.files.readers.sheet import Book, Survey, column_number, formats_by_style
 from clothing_gui.files.readers.xlsx_formats import refuse_impossible_dates, style_formats, styles_in
-from clothing_gui.study.cells import Unreadable
+from clothing_gui.study.tables.cells import Unreadable
 
 _CHUNK_BYTES = 2**21
 _PREFIX = re.compile(rb"(</?)\w+:")

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from xml.etree import ElementTree
 
 from clothing_gui.files.readers.sheet import column_letters
-from clothing_gui.study.problems import InputError, Problem
+from clothing_gui.study.checks.problems import InputError, InputProblem
 
 # Of the formats that Excel does not spell out, those that say what a number is.
 BUILT_IN = (
@@ -44,6 +44,6 @@ def refuse_impossible_dates(sheet: str, xml: bytes, codes: list[str]) -> None:
         attributes = dict(re.findall(rb'(\w+)="([^"]*)"', cell))
         if attributes.get(b"s") in dates and attributes.get(b"t", b"n") == b"n" and float(found[1]) < -_LAST_DAY:
             message = f'"{found[1].decode()}" has a date format, but is no date. Format it as a number, or correct it.'
-            problems.append(Problem(message, place=f"{sheet}!{attributes.get(b'r', b'').decode()}"))
+            problems.append(InputProblem(message, place=f"{sheet}!{attributes.get(b'r', b'').decode()}"))
     if problems:
         raise InputError(problems)

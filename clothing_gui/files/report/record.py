@@ -5,8 +5,9 @@ import datetime as dt
 from clothing_gui import __version__
 from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.finding import Finding, Format, ResultTable
-from clothing_gui.analysis.verdict import status_text
-from clothing_gui.study import settings
+from clothing_gui.analysis.results.verdict import status_text
+from clothing_gui.language.messages import translated
+from clothing_gui.study.tables import settings
 
 
 def record(comparison: Comparison, left_out: list[str]) -> Finding:
@@ -38,10 +39,14 @@ def record(comparison: Comparison, left_out: list[str]) -> Finding:
         "No plan can have a higher rate than its bound, or a lower cost at its rate floor than its bound.",
         *left_out,
     ]
-    if counts := study.marked_counts():
+    if counts := study.unmeasured_counts():
         marked = [("Sheet", Format.TEXT), ("Mark", Format.TEXT), ("Values", Format.WHOLE)]
         tables.append(
-            ResultTable.of("Inputs that are not measured", marked, [(*key, count) for key, count in counts.items()])
+            ResultTable.of(
+                "Inputs that are not measured",
+                marked,
+                [(spec.label, translated(provenance), count) for (spec, provenance), count in counts.items()],
+            )
         )
         notes.append("Those inputs are shaded on their sheets, and listed one by one under Assumptions.")
     else:

@@ -4,24 +4,26 @@ import re
 from collections.abc import Collection
 from pathlib import Path
 
-from clothing_gui.analysis import overview
-from clothing_gui.analysis.catalogue import ANALYSES, Analyses, run_analyses
 from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.finding import Finding
-from clothing_gui.analysis.plans import plan_finding
-from clothing_gui.analysis.verdict import goal_text
-from clothing_gui.analysis.work_orders import MOST_CELLS, work_orders
+from clothing_gui.analysis.questions.catalogue import ANALYSES, Analyses, run_analyses
+from clothing_gui.analysis.results import overview
+from clothing_gui.analysis.results.plans import plan_finding
+from clothing_gui.analysis.results.verdict import goal_text
+from clothing_gui.analysis.results.work_orders import MOST_CELLS, work_orders
 from clothing_gui.files.excel import ExcelFile, plain_text
 from clothing_gui.files.report import page
 from clothing_gui.files.report.charts import ChartMaker
 from clothing_gui.files.report.page import Page
 from clothing_gui.files.report.record import record
-from clothing_gui.files.study_writer import add_study_sheets
+from clothing_gui.files.workbook.writer import add_study_sheets
+from clothing_gui.language.figures import amount
+from clothing_gui.language.lists import listed
+from clothing_gui.language.phrases import counted
 from clothing_gui.solver.control import Control
-from clothing_gui.study import settings
-from clothing_gui.study.cells import text_of
-from clothing_gui.study.phrases import amount, counted, listed
 from clothing_gui.study.study import Study
+from clothing_gui.study.tables import settings
+from clothing_gui.study.tables.cells import text_of
 
 ANALYSIS_SECONDS = 45.0
 _LONGEST_SHEET_NAME = 31
@@ -111,9 +113,9 @@ def _write_summary(
 
 
 def _scope(comparison: Comparison) -> str:
-    arrays = comparison.outcomes[0].arrays
+    problem = comparison.outcomes[0].problem
     batches = counted(len(comparison.study.included_batches()), "batch")
-    return f"{amount(arrays.intake)} kg of clothes in {batches}. {goal_text(comparison)}"
+    return f"{amount(problem.intake)} kg of clothes in {batches}. {goal_text(comparison)}"
 
 
 def _write_finding(file: ExcelFile, charts: ChartMaker, name: str, finding: Finding) -> None:

@@ -5,14 +5,14 @@ from pathlib import Path
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import QFormLayout, QListWidget, QListWidgetItem, QWizardPage
 
+from clothing_gui.files.cells.values import Conventions
 from clothing_gui.files.importing.audit_sheet import AuditColumns, guess_audit_columns, read_audit
-from clothing_gui.files.layout import Header, column_titles
 from clothing_gui.files.readers.book import open_book
 from clothing_gui.files.readers.sheet import Book
-from clothing_gui.files.values import Conventions
-from clothing_gui.study.audit import Audit
-from clothing_gui.study.phrases import amount
-from clothing_gui.study.problems import InputError, Problem
+from clothing_gui.files.sheets.layout import Header, column_titles
+from clothing_gui.language.figures import amount
+from clothing_gui.study.checks.problems import InputError, InputProblem
+from clothing_gui.study.records.audit import Audit
 from clothing_gui.ui.dialogs.choices import Choice, decimal_items, encoding_choice, header_row_box
 from clothing_gui.ui.plain import named, plain_label
 from clothing_gui.ui.tables.problem_list import Problems
@@ -102,7 +102,7 @@ class ColumnsPage(QWizardPage):
     def _show_refusal(self, error: InputError) -> None:
         self._show_audit(None, error.problems)
 
-    def _show_audit(self, audit: Audit | None, problems: list[Problem]) -> None:
+    def _show_audit(self, audit: Audit | None, problems: list[InputProblem]) -> None:
         self.audit = audit
         how = "weight" if audit and audit.is_by_weight else "count"
         self.summary.setText(

@@ -13,14 +13,15 @@ from PySide6.QtWidgets import (
     QWizardPage,
 )
 
-from clothing_gui.files.values import typed_value
-from clothing_gui.study import schema
-from clothing_gui.study.audit import Audit
-from clothing_gui.study.blending import Basis, Sort, possible_bases, study_from_audit
-from clothing_gui.study.cells import number_in, text_of
-from clothing_gui.study.phrases import quoted
-from clothing_gui.study.problems import InputError, Problem
+from clothing_gui.files.cells.values import typed_value
+from clothing_gui.language.lists import quoted
+from clothing_gui.language.messages import say
+from clothing_gui.study.checks.problems import InputError, InputProblem
+from clothing_gui.study.records.audit import Audit
+from clothing_gui.study.records.blending import Basis, Sort, possible_bases, study_from_audit
 from clothing_gui.study.study import Study
+from clothing_gui.study.tables import schema
+from clothing_gui.study.tables.cells import number_in, text_of
 from clothing_gui.ui.dialogs.audit_values import ValuesPage
 from clothing_gui.ui.dialogs.choices import Choice
 from clothing_gui.ui.plain import named, plain_label
@@ -117,13 +118,13 @@ class MethodsPage(QWizardPage):
             if name and cost_item and name.checkState() == Qt.CheckState.Checked:
                 cost = typed_value(cost_item.text(), schema.SORTING_COST, decimal_mark())
                 if fault := schema.SORTING_COST.fault(cost):
-                    raise InputError(f"The sorting cost {quoted(text_of(cost))} {fault}")
+                    raise InputError(fault.about(say("The sorting cost {value}", value=quoted(text_of(cost)))))
                 sorts.append(Sort(name.text().strip(), attributes, number_in(cost)))
         if not sorts:
             raise InputError("Tick at least one method.")
         return sorts
 
-    def _show(self, study: Study | None, problems: list[Problem]) -> None:
+    def _show(self, study: Study | None, problems: list[InputProblem]) -> None:
         self.study = study
         self.problems.show_problems(problems)
         self.completeChanged.emit()

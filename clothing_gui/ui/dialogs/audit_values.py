@@ -15,10 +15,11 @@ from PySide6.QtWidgets import (
     QWizardPage,
 )
 
-from clothing_gui.study import schema
-from clothing_gui.study.audit import Audit, Pile
-from clothing_gui.study.phrases import amount, listed, percent
+from clothing_gui.language.figures import amount, percent
+from clothing_gui.language.lists import listed
+from clothing_gui.study.records.audit import Audit, Pile
 from clothing_gui.study.study import Study
+from clothing_gui.study.tables import schema
 from clothing_gui.ui.dialogs.audit_columns import ColumnsPage
 from clothing_gui.ui.plain import menu_text, named, plain_label
 from clothing_gui.ui.tables.model import RIGHT, Index
@@ -37,7 +38,7 @@ class ValuesPage(QWizardPage):
         advice = (
             "Select one or more cells under New name, and type. Values with the same name merge. "
             "To use figures that the study already has, give a value one of its names: "
-            f"{listed(self._known, 14, 'or')}."
+            f"{listed(self._known, 14)}."
         )
         column.addWidget(plain_label(advice))
         column.addWidget(self.tabs)

@@ -2,9 +2,9 @@
 
 from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QSpinBox, QVBoxLayout, QWidget
 
-from clothing_gui.analysis.catalogue import ANALYSES
+from clothing_gui.analysis.questions.catalogue import ANALYSES
 from clothing_gui.files.report.workbook import ANALYSIS_SECONDS
-from clothing_gui.study.phrases import listed
+from clothing_gui.language.lists import listed
 from clothing_gui.ui.plain import named, plain_label
 from clothing_gui.ui.theme import muted
 

@@ -4,7 +4,7 @@ from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtWidgets import QListWidgetItem
 
 from clothing_gui.files.importing.row_choices import RowChoice
-from clothing_gui.study.problems import Problem
+from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.ui.plain import tooltip
 from clothing_gui.ui.tables.problem_list import Problems
 
@@ -17,7 +17,7 @@ class ImportNotes(Problems):
         self._choices: dict[int, RowChoice] = {}
         self.itemChanged.connect(self._on_ticked)
 
-    def show_problems(self, problems: list[Problem]) -> None:
+    def show_problems(self, problems: list[InputProblem]) -> None:
         scrolled = self.verticalScrollBar().value()
         with QSignalBlocker(self):
             super().show_problems(problems)

@@ -17,21 +17,22 @@ from PySide6.QtWidgets import (
 )
 
 from clothing_gui.analysis.finding import Format, ResultTable
+from clothing_gui.files.cells.units.names import CHOICES
+from clothing_gui.files.cells.values import text_from
 from clothing_gui.files.importing.mapping import Mapping, Mode
 from clothing_gui.files.importing.memory import MappingMemory
 from clothing_gui.files.importing.preview import Preview, Request, first_preview, preview_import
 from clothing_gui.files.importing.row_choices import RowChoice, turned_round
-from clothing_gui.files.layout import Header
 from clothing_gui.files.readers.book import open_book
 from clothing_gui.files.readers.sheet import Book, Sheet, column_letters
-from clothing_gui.files.units.names import CHOICES
-from clothing_gui.files.values import text_from
+from clothing_gui.files.sheets.layout import Header
+from clothing_gui.language.lists import listed
+from clothing_gui.language.phrases import counted
 from clothing_gui.locations import data_folder
-from clothing_gui.study.phrases import counted, listed
-from clothing_gui.study.problems import InputError, errors_in
-from clothing_gui.study.schema import ALL_TABLES, BATCHES, WEIGHT, TableSpec
+from clothing_gui.study.checks.problems import InputError, errors_in
 from clothing_gui.study.study import Study
-from clothing_gui.study.table import Table
+from clothing_gui.study.tables.schema import ALL_TABLES, BATCHES, WEIGHT, TableSpec
+from clothing_gui.study.tables.table import Table
 from clothing_gui.ui.dialogs.choices import Choice, decimal_items, encoding_choice, header_row_box
 from clothing_gui.ui.dialogs.import_notes import ImportNotes
 from clothing_gui.ui.plain import menu_text, named, plain_label, warn

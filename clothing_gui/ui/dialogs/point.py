@@ -3,9 +3,9 @@
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 
-from clothing_gui.analysis.plans import plan_finding
+from clothing_gui.analysis.results.plans import plan_finding
+from clothing_gui.language.figures import amount, percent
 from clothing_gui.solver.outcome import Outcome
-from clothing_gui.study.phrases import amount, percent
 from clothing_gui.ui.plain import plain_label
 from clothing_gui.ui.results.finding_view import FindingView
 from clothing_gui.ui.theme import emphasise

@@ -7,18 +7,19 @@ from functools import partial
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QProgressBar, QPushButton, QVBoxLayout, QWidget
 
-from clothing_gui.analysis import overview, sensitivity
 from clothing_gui.analysis.comparison import Comparison
-from clothing_gui.analysis.current_practice import current_practice
 from clothing_gui.analysis.finding import Finding
-from clothing_gui.analysis.horizons import horizons
-from clothing_gui.analysis.limits import limits
-from clothing_gui.analysis.robustness import robustness
-from clothing_gui.analysis.scenarios import scenarios
-from clothing_gui.analysis.sweep import Progress, Sweep
-from clothing_gui.analysis.trade_off import TradeOff, target_for, trade_off
-from clothing_gui.study import schema, settings
+from clothing_gui.analysis.questions import sensitivity
+from clothing_gui.analysis.questions.current_practice import current_practice
+from clothing_gui.analysis.questions.horizons import horizons
+from clothing_gui.analysis.questions.limits import limits
+from clothing_gui.analysis.questions.robustness import robustness
+from clothing_gui.analysis.questions.scenarios import scenarios
+from clothing_gui.analysis.questions.sweep import Progress, Sweep
+from clothing_gui.analysis.questions.trade_off import TradeOff, target_for, trade_off
+from clothing_gui.analysis.results import overview
 from clothing_gui.study.study import setting_position
+from clothing_gui.study.tables import schema, settings
 from clothing_gui.study.variants import Factor
 from clothing_gui.ui.dialogs.point import PointDialog
 from clothing_gui.ui.document import Document
@@ -59,11 +60,11 @@ class AnalysesTab(QWidget):
         )
         self.preset = _choice("Series", list(_PRESETS))
         self.down, self.across = (
-            _choice(name, [factor.value for factor in Factor])
+            _choice(name, [factor.label for factor in Factor])
             for name in ("Factor up the side", "Factor along the bottom")
         )
-        self.down.setCurrentText(Factor.MATERIAL_PRICE.value)
-        self.across.setCurrentText(Factor.REMANUFACTURING.value)
+        self.down.setCurrentText(Factor.MATERIAL_PRICE.label)
+        self.across.setCurrentText(Factor.REMANUFACTURING.label)
         self.progress = named(QProgressBar(format="%v of %m solves"), "Progress of the analysis")
         self.stop_button = QPushButton("Stop")
         self.view = FindingView("Analysis")
@@ -112,7 +113,7 @@ class AnalysesTab(QWidget):
     def _ask(self, result: Comparison, question: str) -> None:
         method = self.method.method_in(result)
         grid = _PRESETS[self.preset.currentText()] or sensitivity.Grid(
-            down=Factor(self.down.currentText()), across=Factor(self.across.currentText())
+            down=list(Factor)[self.down.currentIndex()], across=list(Factor)[self.across.currentIndex()]
         )
         study, what_if = self._document.study, self._solving.what_if
         analyses: dict[str, Callable[[Sweep], Finding]] = {

@@ -4,13 +4,13 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QScrollArea, QSizePolicy, QVBoxLayout, QWidget
 
-from clothing_gui.analysis.changes import baseline_outcomes
 from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.palette import method_colour
-from clothing_gui.analysis.terms import explain_term
-from clothing_gui.analysis.verdict import status_text
+from clothing_gui.analysis.results.changes import baseline_outcomes
+from clothing_gui.analysis.results.terms import explain_term
+from clothing_gui.analysis.results.verdict import status_text
+from clothing_gui.language.figures import amount, percent
 from clothing_gui.solver.outcome import Outcome
-from clothing_gui.study.phrases import amount, percent
 from clothing_gui.ui.plain import plain_label, tooltip
 from clothing_gui.ui.theme import emphasise, muted
 

@@ -5,8 +5,8 @@ from collections import defaultdict
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPainterPath, QPaintEvent
 
-from clothing_gui.analysis.plans import Stream
-from clothing_gui.study.phrases import amount
+from clothing_gui.analysis.results.plans import Stream
+from clothing_gui.language.figures import amount
 from clothing_gui.ui.results.picture import Picture
 
 _NODE_WIDTH = 10

@@ -6,12 +6,13 @@ from dataclasses import replace
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 
-from clothing_gui.analysis import overview
-from clothing_gui.analysis.changes import changes
 from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.finding import Finding
-from clothing_gui.analysis.verdict import goal_text, verdict
-from clothing_gui.study.phrases import counted, listed
+from clothing_gui.analysis.results import overview
+from clothing_gui.analysis.results.changes import changes
+from clothing_gui.analysis.results.verdict import goal_text, verdict
+from clothing_gui.language.lists import listed
+from clothing_gui.language.phrases import counted
 from clothing_gui.ui.document import Document
 from clothing_gui.ui.plain import named, plain_label
 from clothing_gui.ui.results.analyses_tab import AnalysesTab

@@ -3,8 +3,8 @@
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QSpinBox, QVBoxLayout, QWidget
 
 from clothing_gui.analysis.comparison import Comparison
-from clothing_gui.analysis.plans import plan_finding, streams
-from clothing_gui.analysis.work_orders import work_orders
+from clothing_gui.analysis.results.plans import plan_finding, streams
+from clothing_gui.analysis.results.work_orders import work_orders
 from clothing_gui.ui.plain import named, plain_label
 from clothing_gui.ui.results.finding_view import FindingView
 from clothing_gui.ui.results.flow_view import FlowView
@@ -50,7 +50,7 @@ class PlanTab(QWidget):
         if result is None or outcome is None:
             self.view.show_text("")
         elif shows_flow and outcome.plan:
-            self.flow.show_streams(streams(outcome.arrays, outcome.plan))
+            self.flow.show_streams(streams(outcome.problem, outcome.plan))
         elif form == ORDERS:
             self.first_batch.setMaximum(max(len(result.study.included_batches()), 1))
             self.view.show_finding(

@@ -8,8 +8,8 @@ from PySide6.QtGui import QAction, QColor, QFont, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QApplication, QTableView
 
 from clothing_gui.analysis.finding import Format, ResultTable
-from clothing_gui.analysis.terms import explain_term
-from clothing_gui.files.pasting import block_text
+from clothing_gui.analysis.results.terms import explain_term
+from clothing_gui.files.cells.pasting import block_text
 from clothing_gui.ui.headers import fit_columns, style_headers
 from clothing_gui.ui.plain import tooltip
 from clothing_gui.ui.tables.model import LEFT, RIGHT, ROOT, Index, decimal_mark

@@ -6,16 +6,18 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QApplication, QInputDialog
 
-from clothing_gui.files.numbers import read_written
-from clothing_gui.files.pasting import Target, block_text, editing_text, parse_block, paste
-from clothing_gui.study import edits, schema
-from clothing_gui.study.cells import Cell, is_blank, times
-from clothing_gui.study.columns import Kind
-from clothing_gui.study.phrases import counted, listed
-from clothing_gui.study.problems import InputError
-from clothing_gui.study.shares import SHARE_TABLES, rescale_shares
+from clothing_gui.files.cells.numbers import read_written
+from clothing_gui.files.cells.pasting import Target, block_text, editing_text, parse_block, paste
+from clothing_gui.language.lists import listed
+from clothing_gui.language.phrases import counted
+from clothing_gui.study.checks.problems import InputError
+from clothing_gui.study.checks.shares import SHARE_TABLES, rescale_shares
+from clothing_gui.study.editing import edits
 from clothing_gui.study.study import Study
-from clothing_gui.study.table import Position
+from clothing_gui.study.tables import schema
+from clothing_gui.study.tables.cells import Cell, is_blank, times
+from clothing_gui.study.tables.columns import Kind
+from clothing_gui.study.tables.table import Position
 from clothing_gui.ui.document import Document
 from clothing_gui.ui.plain import CANCEL, ask, warn
 from clothing_gui.ui.tables.grid import Grid

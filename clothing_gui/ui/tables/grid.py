@@ -12,8 +12,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from clothing_gui.study.phrases import amount
-from clothing_gui.study.table import Position
+from clothing_gui.language.figures import amount
+from clothing_gui.study.tables.table import Position
 from clothing_gui.ui.headers import fit_columns, style_headers
 from clothing_gui.ui.plain import named
 from clothing_gui.ui.tables.model import Index, StudyTableModel, shown_text

@@ -8,14 +8,14 @@ from typing import Any
 from PySide6.QtCore import QAbstractTableModel, QLocale, QModelIndex, QPersistentModelIndex, Qt
 from PySide6.QtGui import QFont
 
-from clothing_gui.files.pasting import editing_text
-from clothing_gui.files.values import typed_value
-from clothing_gui.study.cells import Cell, Marked, is_blank, name_key, text_of
-from clothing_gui.study.checks import describe_cell
-from clothing_gui.study.columns import Column, Kind
-from clothing_gui.study.edits import add_rows, set_cells
-from clothing_gui.study.schema import SETTINGS
-from clothing_gui.study.table import Position, Table
+from clothing_gui.files.cells.pasting import editing_text
+from clothing_gui.files.cells.values import typed_value
+from clothing_gui.study.checks.cells import describe_cell
+from clothing_gui.study.editing.edits import add_rows, set_cells
+from clothing_gui.study.tables.cells import Cell, Unmeasured, is_blank, name_key, text_of
+from clothing_gui.study.tables.columns import Column, Kind
+from clothing_gui.study.tables.schema import SETTINGS
+from clothing_gui.study.tables.table import Position, Table
 from clothing_gui.ui import theme
 from clothing_gui.ui.document import Document
 from clothing_gui.ui.plain import tooltip
@@ -62,7 +62,7 @@ class StudyTableModel(QAbstractTableModel):
             _Role.EditRole: lambda column, cell, _: editing_text(column, cell, decimal_mark()),
             _Role.TextAlignmentRole: lambda column, cell, _: RIGHT if column.is_number else LEFT,
             _Role.BackgroundRole: self._background,
-            _Role.FontRole: lambda column, cell, _: self._italic if isinstance(cell, Marked) else None,
+            _Role.FontRole: lambda column, cell, _: self._italic if isinstance(cell, Unmeasured) else None,
             _Role.CheckStateRole: self._check_state,
             _Role.ToolTipRole: lambda *cell: tooltip(self.explain(*cell)),
             _Role.AccessibleDescriptionRole: self.explain,
@@ -111,7 +111,7 @@ class StudyTableModel(QAbstractTableModel):
         if self.page.spec is SETTINGS:
             column = self.table.column_at(position[0], 1)
         fault = self._faults.get(position)
-        return fault or (cell.meaning if isinstance(cell, Marked) else column.help)
+        return fault or (cell.meaning if isinstance(cell, Unmeasured) else column.help)
 
     def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.order) + self.has_spare_row
@@ -180,7 +180,7 @@ class StudyTableModel(QAbstractTableModel):
     def _background(self, column: Column, cell: Cell, position: Position) -> Any:
         if position in self._faults or column.fault(cell):
             return theme.faulty_colour()
-        return theme.marked_colour() if isinstance(cell, Marked) else None
+        return theme.unmeasured_colour() if isinstance(cell, Unmeasured) else None
 
     def _check_state(self, column: Column, cell: Cell, _: Position) -> Qt.CheckState | None:
         if column.kind is not Kind.YES_NO:

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from clothing_gui.study import schema, settings
-from clothing_gui.study.columns import Column
-from clothing_gui.study.schema import TableSpec
 from clothing_gui.study.study import setting_position
+from clothing_gui.study.tables import schema, settings
+from clothing_gui.study.tables.columns import Column
+from clothing_gui.study.tables.schema import TableSpec
 
 
 @dataclass(frozen=True)

@@ -15,9 +15,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from clothing_gui.study import schema
-from clothing_gui.study.problems import Problem, errors_in
-from clothing_gui.study.schema import TableSpec
+from clothing_gui.study.checks.problems import InputProblem, errors_in
+from clothing_gui.study.tables import schema
+from clothing_gui.study.tables.schema import TableSpec
 from clothing_gui.ui.document import Document, Step
 from clothing_gui.ui.plain import named, plain_label, tooltip
 from clothing_gui.ui.solving import Solving
@@ -195,7 +195,7 @@ class InputsPanel(QWidget):
         self._explain_cell()
 
     def _show_totals(self) -> None:
-        marks = self.model.table.mark_counts() if self.page.rows is None else {}
+        marks = self.model.table.unmeasured_counts() if self.page.rows is None else {}
         shaded = f" Shaded values are {' or '.join(marks)}." if marks else ""
         self.totals.setText(totals_line(self._document.study, self.page.spec) + shaded)
 
@@ -205,7 +205,7 @@ class InputsPanel(QWidget):
             self.model.explain(*cell) if cell else f"Type or paste here to add a {self.page.spec.noun}."
         )
 
-    def _show_problem(self, problem: Problem) -> None:
+    def _show_problem(self, problem: InputProblem) -> None:
         self.show_cell(problem.table, problem.row, problem.column)
 
     def _show_step(self, step: Step) -> None:

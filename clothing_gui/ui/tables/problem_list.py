@@ -6,8 +6,8 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QHBoxLayout, QListWidget, QListWidgetItem, QPushButton, QStyle, QVBoxLayout, QWidget
 
 from clothing_gui.analysis.remedies import Remedy
-from clothing_gui.study.phrases import counted
-from clothing_gui.study.problems import Problem, errors_in
+from clothing_gui.language.phrases import counted
+from clothing_gui.study.checks.problems import InputProblem, errors_in
 from clothing_gui.ui.document import Document
 from clothing_gui.ui.plain import plain_label
 from clothing_gui.ui.solving import Solving
@@ -25,7 +25,7 @@ _ICONS = (  # by rank
 class Problems(QListWidget):
     def __init__(self, name: str) -> None:
         super().__init__()
-        self.listed: list[Problem] = []
+        self.listed: list[InputProblem] = []
         self.setAccessibleName(name)
         self.setWordWrap(True)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -33,7 +33,7 @@ class Problems(QListWidget):
         self.setResizeMode(QListWidget.ResizeMode.Adjust)
         self.setTextElideMode(Qt.TextElideMode.ElideNone)
 
-    def show_problems(self, problems: list[Problem]) -> None:
+    def show_problems(self, problems: list[InputProblem]) -> None:
         self.listed = problems[:_MOST_LISTED]
         self.clear()
         icons = [self.style().standardIcon(icon) for icon in _ICONS]
@@ -49,7 +49,7 @@ class ProblemList(QWidget):
     def __init__(self, document: Document, solving: Solving) -> None:
         super().__init__()
         self._document, self._solving = document, solving
-        self._problems: list[Problem] = []
+        self._problems: list[InputProblem] = []
         self._remedies: dict[int, Remedy] = {}
         self.heading, self.list, self.apply_button = (
             plain_label(),
@@ -74,12 +74,12 @@ class ProblemList(QWidget):
 
     def _refresh(self) -> None:
         result = self._solving.current
-        problems: list[Problem] = []
+        problems: list[InputProblem] = []
         self._remedies = {}
         for remedy in result.remedies if result else ():
             self._remedies[len(problems)], first = remedy, remedy.changes[0]
             advice = f"To give {remedy.method} a plan, {remedy.advice}."
-            problems.append(Problem(advice, first.table, *first.position))
+            problems.append(InputProblem(advice, first.table, *first.position))
         problems += sorted(self._document.problems + self._document.file_notices, key=lambda each: each.rank)
         if problems != self._problems:
             self._problems = problems
@@ -112,7 +112,7 @@ class ProblemList(QWidget):
             )
 
 
-def _placed_on_page(problem: Problem) -> Problem:
+def _placed_on_page(problem: InputProblem) -> InputProblem:
     """Named as the list of tables names it, unless it speaks of a place in the file."""
     page = next((page for page in PAGES if page.shows(problem.table, problem.row)), None)
     return replace(problem, place=problem.place or page.title) if page else problem

@@ -2,11 +2,13 @@
 
 import numpy as np
 
-from clothing_gui.study import schema
-from clothing_gui.study.phrases import amount, counted, listed
-from clothing_gui.study.schema import TableSpec
-from clothing_gui.study.shares import share_groups
+from clothing_gui.language.figures import amount
+from clothing_gui.language.lists import listed
+from clothing_gui.language.phrases import counted
+from clothing_gui.study.checks.shares import share_groups
 from clothing_gui.study.study import Study
+from clothing_gui.study.tables import schema
+from clothing_gui.study.tables.schema import TableSpec
 
 
 def totals_line(study: Study, spec: TableSpec) -> str:

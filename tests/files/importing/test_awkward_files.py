@@ -2,9 +2,9 @@ import pytest
 
 from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.files.importing.mapping import Mode
-from clothing_gui.files.study_reader import load_study, open_study
-from clothing_gui.study import schema
-from clothing_gui.study.problems import InputError
+from clothing_gui.files.workbook.reader import load_study, open_study
+from clothing_gui.study.checks.problems import InputError
+from clothing_gui.study.tables import schema
 from tests.files.previews import AWKWARD, batches, doubts, weights
 
 THREE_TICKETS = (

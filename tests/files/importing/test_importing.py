@@ -1,14 +1,15 @@
 import openpyxl
 import pytest
 
+from clothing_gui.files.cells.values import Conventions
 from clothing_gui.files.importing.audit_sheet import guess_audit_columns, read_audit
 from clothing_gui.files.importing.exporting import export_table
 from clothing_gui.files.importing.mapping import Mode
 from clothing_gui.files.readers.book import open_book
-from clothing_gui.files.values import Conventions
 from clothing_gui.locations import SAMPLES
-from clothing_gui.study import edits, schema
-from clothing_gui.study.problems import InputError, errors_in
+from clothing_gui.study.checks.problems import InputError, errors_in
+from clothing_gui.study.editing import edits
+from clothing_gui.study.tables import schema
 from tests.files.previews import batches, said
 from tests.studies import edited, with_awkward_names
 

@@ -1,7 +1,7 @@
 import openpyxl
 import pytest
 
-from clothing_gui.study.problems import errors_in
+from clothing_gui.study.checks.problems import errors_in
 from tests.files.previews import batches, doubts, said, table, weights
 
 

@@ -11,7 +11,7 @@ import xlsxwriter
 from clothing_gui.files.readers import xlsb
 from clothing_gui.files.readers.book import open_book
 from clothing_gui.locations import CASE_STUDY
-from clothing_gui.study.problems import InputError
+from clothing_gui.study.checks.problems import InputError
 from tests.files.previews import doubts, weights
 
 ODS_CONTENT = """<office:document-content xmlns:office="urn:oasis:names:tc:opendocument:xmlns:office:1.0"
@@ -128,7 +128,7 @@ def test_a_formula_counts_only_with_a_real_stored_value(tmp_path):
         sheet.write_formula("A1", "=2+3", value=5)
         sheet.write_formula("B1", "=2+4")
     stored, unknown = first_rows(tmp_path / "a.xlsx")[0]
-    assert (stored, unknown, "no stored value" in unknown.reason) == (5, "=2+4", True)
+    assert (stored, unknown, "no stored value" in unknown.reason.about("")) == (5, "=2+4", True)
 
 
 def with_part_changed(path, part, change):

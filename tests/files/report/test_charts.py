@@ -3,7 +3,7 @@ import zipfile
 
 from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.files.report.workbook import export_report
-from clothing_gui.study import settings
+from clothing_gui.study.tables import settings
 
 
 def test_every_axis_has_a_span_where_a_budget_makes_all_costs_alike(taiwan, tmp_path):

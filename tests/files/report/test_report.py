@@ -8,8 +8,8 @@ from clothing_gui import __version__
 from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.analysis.palette import method_colour
 from clothing_gui.files.report.workbook import export_report
-from clothing_gui.files.study_reader import open_study
-from clothing_gui.study import settings
+from clothing_gui.files.workbook.reader import open_study
+from clothing_gui.study.tables import settings
 from clothing_gui.study.variants import Factor, scaled
 from tests.studies import AWKWARD_NAMES, with_awkward_names
 

@@ -5,7 +5,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QWizard
 
 from clothing_gui.locations import SAMPLES
-from clothing_gui.study import schema
+from clothing_gui.study.tables import schema
 from clothing_gui.ui.dialogs import audit_methods, audit_values
 from tests.files.previews import AWKWARD
 from tests.ui.planner import click
@@ -170,9 +170,9 @@ def test_an_audit_becomes_methods_that_solve(planner, dialogs):
     dialogs.files.append(SAMPLES / "audit_synthetic.xlsx")
     dialogs.replies.append(walk)
     planner.window.commands.import_audit.trigger()
-    arrays = {outcome.method: outcome.arrays for outcome in planner.wait_for_result().planned}
-    assert set(arrays["By type"].categories) == {"Tops", "Trousers", "Coats"}
-    assert (len(arrays["By type, then wear"].categories), arrays["By type, then wear"].sorting_cost) == (
+    problem = {outcome.method: outcome.problem for outcome in planner.wait_for_result().planned}
+    assert set(problem["By type"].categories) == {"Tops", "Trousers", "Coats"}
+    assert (len(problem["By type, then wear"].categories), problem["By type, then wear"].sorting_cost) == (
         8,
         0.8,
     )

@@ -3,7 +3,7 @@ from PySide6.QtCore import QPointF
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication
 
-from clothing_gui.study import schema, settings
+from clothing_gui.study.tables import schema, settings
 from clothing_gui.study.variants import Factor, scaled
 from clothing_gui.ui.results import analyses_tab, plan_tab
 from clothing_gui.ui.theme import apply_theme

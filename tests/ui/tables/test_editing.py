@@ -5,8 +5,8 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from clothing_gui.study import schema
-from clothing_gui.study.cells import Marked
+from clothing_gui.study.tables import schema
+from clothing_gui.study.tables.cells import Unmeasured
 from clothing_gui.ui.tables.pages import PAGES
 from tests.ui.planner import click
 
@@ -69,7 +69,7 @@ def test_an_assumed_value_is_marked_until_replaced(planner):
     planner.open_page("Yields")
     assert "Assumed" in planner.shown(0, 2, Qt.ItemDataRole.ToolTipRole)
     planner.enter(0, 2, "81")
-    assert (planner.shown(0, 2), isinstance(planner.study[schema.YIELDS].rows[0][2], Marked)) == ("81%", False)
+    assert (planner.shown(0, 2), isinstance(planner.study[schema.YIELDS].rows[0][2], Unmeasured)) == ("81%", False)
 
 
 def test_a_paste_with_decimal_commas_adds_rows_and_is_one_undo_step(planner, taiwan):

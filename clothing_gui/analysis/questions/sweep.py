@@ -1,0 +1,97 @@
+"""Solve many variants of a study for an analysis, with progress, Stop and a time budget."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import islice
+
+from clothing_gui.analysis.comparison import Comparison, options_of
+from clothing_gui.model.problem import Problem, problems_of
+from clothing_gui.solver.contest import Contest, Entry, entries_of
+from clothing_gui.solver.control import Control, Deadline
+from clothing_gui.solver.outcome import Outcome
+from clothing_gui.solver.parallel import core_count
+from clothing_gui.study.study import Study
+
+SECONDS_PER_LARGE_SOLVE = 1.0
+
+
+class OverBudgetError(Exception):
+    """The analysis would not finish in the time that is left."""
+
+
+@dataclass(frozen=True)
+class Progress:
+    done: int
+    total: int  # so far as it is known
+    what: str = ""
+
+
+class Sweep:
+    def __init__(self, base: Comparison, control: Control | None = None, deadline: Deadline | None = None) -> None:
+        self.base = base
+        self.control, self._deadline = control or Control(), deadline
+        self._options = options_of(base.study, swarm=False)
+        self.is_large = not base.is_quick
+        if self.is_large:
+            self._options = replace(
+                self._options, time_limit=min(self._options.time_limit, SECONDS_PER_LARGE_SOLVE), wants_best_rate=False
+            )
+        self._contest = Contest(self._options, self.control.reporting_to(None), self._on_solved, self._on_queued)
+        self._contest.remember(base.outcomes)
+        self._done = self._total = 0
+        self._used: list[Outcome] = []
+
+    @property
+    def problems(self) -> list[Problem]:
+        return [outcome.problem for outcome in self.base.outcomes]
+
+    def compare(self, studies: Sequence[Study]) -> list[Comparison]:
+        solved = self.solve_together([list(problems_of(study)) for study in self._while_running(studies)])
+        return [Comparison(study, outcomes) for study, outcomes in zip(studies, solved, strict=True)]
+
+    def solve_together(self, variants: Sequence[Sequence[Problem]]) -> list[tuple[Outcome, ...]]:
+        """Every method of each variant."""
+        outcomes = iter(self.solve([entry for problems in variants for entry in entries_of(problems)]))
+        return [tuple(islice(outcomes, len(problems))) for problems in variants]
+
+    def solve(self, entries: Sequence[Entry]) -> list[Outcome]:
+        """Problems that were solved before, in the base or in this sweep, are not solved again."""
+        outcomes = self._contest.solve(entries)
+        self.control.raise_if_stopped()
+        self._used += outcomes
+        return outcomes
+
+    def caveats(self) -> list[str]:
+        """To be shown with any finding that rests on unproven plans."""
+        unproven = [outcome for outcome in self._used if not outcome.is_proven]
+        if not unproven:
+            return []
+        rate, cost = max(each.rate_doubt for each in unproven), max(each.cost_gap for each in unproven)
+        lacking = (
+            " Where a figure is blank, no plan was found in that time."
+            if not all(each.plan for each in unproven)
+            else ""
+        )
+        return [
+            f"These plans had {self._options.time_limit:g} s each and are not all proven: a rate may be up to "
+            f"{rate * 100:.2f} points too low, and a cost up to {cost:.2%} too high. "
+            f"Smaller differences mean nothing.{lacking}"
+        ]
+
+    def _while_running(self, studies: Sequence[Study]) -> Iterator[Study]:
+        for study in studies:
+            self.control.raise_if_stopped()
+            yield study
+
+    def _on_solved(self, _: Outcome) -> None:
+        self._done += 1
+        self.control.report(Progress(self._done, self._total))
+        if self._deadline and self._deadline.has_passed and not self.control.is_stopped:
+            raise OverBudgetError
+
+    def _on_queued(self, solves: int) -> None:
+        self.control.raise_if_stopped()
+        self._total += solves
+        seconds = min(self._options.time_limit, self.base.solve_seconds) / core_count() if self.is_large else 0
+        if self._deadline and solves * seconds > self._deadline.seconds_left:
+            raise OverBudgetError

@@ -1,0 +1,110 @@
+"""The least cost at each recycle rate, for each method."""
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Format, ResultTable, Series
+from clothing_gui.analysis.palette import method_colour
+from clothing_gui.analysis.questions.sweep import Sweep
+from clothing_gui.analysis.results.overview import cost_title
+from clothing_gui.language.figures import amount, percent, points
+from clothing_gui.model.problem import Problem
+from clothing_gui.solver.contest import Entry
+from clothing_gui.solver.outcome import Outcome
+
+TITLE = "Trade-off"
+_STEPS = 8
+_ONE_POINT = 0.01
+
+
+@dataclass(frozen=True, eq=False)
+class TradeOff(Finding):
+    curves: tuple[tuple[Outcome, ...], ...] = ()  # the plan behind each point of each series
+
+
+def trade_off(sweep: Sweep) -> TradeOff:
+    base, planned = sweep.base, sweep.base.planned
+    if base.winner is None:
+        return TradeOff(TITLE, "No method has a plan, so there is no trade-off to show.")
+    cheapest = sweep.solve([_aimed_at(outcome.problem, 0.0) for outcome in planned])
+    targets = [
+        _targets(low.recycle_rate, outcome.best_rate or 0) for low, outcome in zip(cheapest, planned, strict=True)
+    ]
+    solved = iter(
+        sweep.solve(
+            [_aimed_at(each.problem, target) for each, own in zip(planned, targets, strict=True) for target in own]
+        )
+    )
+    series, curves, rows, prices, sentence = [], [], [], [], ""
+    for outcome, low, own in zip(planned, cheapest, targets, strict=True):
+        at_target = {target: next(solved) for target in own}
+        curve = _without_repeats([low, *at_target.values()])
+        if not curve:
+            continue
+        curves.append(curve)
+        costs, rates = [each.net_cost for each in curve], [each.recycle_rate for each in curve]
+        series.append(Series(outcome.method, method_colour(base.index_of(outcome)), costs, rates, has_markers=True))
+        for each, before in zip(curve, (None, *curve), strict=False):
+            slope = before and (each.net_cost - before.net_cost) / (each.recycle_rate - before.recycle_rate) / 100
+            rows.append([each.method, each.recycle_rate, each.net_cost, slope])
+        top, below = curve[-1], at_target.get((outcome.best_rate or 0) - _ONE_POINT, low)
+        price = top.net_cost - below.net_cost
+        prices.append([outcome.method, top.recycle_rate, top.net_cost, price, low.recycle_rate, low.net_cost])
+        if outcome is base.winner:
+            sentence = _last_point(top, low, price, base.study.currency)
+            if not (top.is_proven and below.is_proven):
+                doubt = max(each.cost_gap * abs(each.net_cost) for each in (top, below))
+                sentence += f" The plans are not proven, so that may be off by {amount(doubt)} {base.study.currency}."
+    currency = base.study.currency
+    summary = [
+        ("Method", Format.TEXT),
+        ("Best rate", Format.PERCENT),
+        (f"Cost at best rate ({currency})", Format.WHOLE),
+        (f"Price of last point ({currency})", Format.WHOLE),
+        ("Rate of cheapest plan", Format.PERCENT),
+        (f"Cheapest plan ({currency})", Format.WHOLE),
+    ]
+    detail = [
+        ("Method", Format.TEXT),
+        ("Recycle rate", Format.PERCENT),
+        (cost_title(base), Format.WHOLE),
+        (f"Price per point ({currency})", Format.WHOLE),
+    ]
+    chart = Chart(
+        ChartKind.LINES, "Least cost at each rate", "Recycle rate", cost_title(base), series, x_format=Format.PERCENT
+    )
+    tables = [ResultTable.of("The last point", summary, prices), ResultTable.of("Every point", detail, rows)]
+    notes = ["Each point is a solved plan; the lines between them are only a guide.", *sweep.caveats()]
+    return TradeOff(TITLE, sentence, tables, [chart], notes, tuple(curves))
+
+
+def target_for(outcome: Outcome) -> float:
+    """A target that gives this plan: its rate, rounded down to a figure that can be typed."""
+    return math.floor(outcome.recycle_rate * 1e7 + 1e-3) / 1e7
+
+
+def _aimed_at(problem: Problem, target: float) -> Entry:
+    return Entry(replace(problem, target_rate=target, rate_allowance=0.0))
+
+
+def _targets(low: float, best: float) -> list[float]:
+    """Rates from the cheapest plan's to the best, which a target of 100% stands for."""
+    if not best - low > 1e-6:
+        return [1.0]
+    between = np.linspace(low, best, _STEPS + 1)[1:-1].round(4).tolist()
+    return sorted({*(rate for rate in (*between, best - _ONE_POINT) if low < rate < best), 1.0})
+
+
+def _without_repeats(outcomes: list[Outcome]) -> tuple[Outcome, ...]:
+    by_rate = {round(each.recycle_rate, 6): each for each in outcomes if each.plan}
+    return tuple(by_rate[rate] for rate in sorted(by_rate))
+
+
+def _last_point(top: Outcome, low: Outcome, price: float, currency: str) -> str:
+    span = top.recycle_rate - low.recycle_rate
+    if span < 1e-6:
+        return f"For {top.method} there is no trade-off: its cheapest plan already has its best rate."
+    last = "the last percentage point of rate" if span >= _ONE_POINT else f"the last {points(span)}"
+    return f"For {top.method}, {last}, up to {percent(top.recycle_rate)}, costs {amount(price)} {currency}."

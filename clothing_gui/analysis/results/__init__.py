@@ -1,0 +1,1 @@
+"""One solve, put into words, tables and charts."""

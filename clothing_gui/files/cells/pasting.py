@@ -1,0 +1,180 @@
+"""Blocks of cells to and from the clipboard, as Excel writes and reads them."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from clothing_gui.files.cells.formula_guard import guard_cell, unguard_cell
+from clothing_gui.files.cells.matching import same_header
+from clothing_gui.files.cells.values import Conventions, RawColumn, convert, typed_value
+from clothing_gui.language.phrases import counted
+from clothing_gui.study.checks.problems import InputError
+from clothing_gui.study.checks.sizes import too_many_rows
+from clothing_gui.study.editing.cascade import match_by_name, with_new_rows
+from clothing_gui.study.editing.edits import add_rows, set_cells
+from clothing_gui.study.editing.merging import ensure_rows
+from clothing_gui.study.study import Study
+from clothing_gui.study.tables.cells import Cell, Row, name_key
+from clothing_gui.study.tables.columns import Column
+from clothing_gui.study.tables.schema import SETTINGS, TableSpec
+from clothing_gui.study.tables.table import Table, key_of
+
+Block = list[list[str]]
+
+# Excel quotes only the cells that hold a tab or a line break, so any other quote is the planner's own.
+# We also quote a cell that starts with a quote, or it would swallow the cells up to the next one.
+_CELL = re.compile(r'(?:"((?:""|(?:[^"\t\r\n]|"")*+[\t\r\n])(?:[^"]|"")*+)"(?=[\t\r\n])|([^\t\r\n]*))([\t\r\n])')
+
+
+@dataclass(frozen=True)
+class Target:
+    """Where a paste goes. `rows` are the table's rows as shown, from the selection's top row down."""
+
+    spec: TableSpec
+    rows: Sequence[int]
+    column: int
+    height: int = 1  # of the selection
+    width: int = 1
+
+
+@dataclass(frozen=True)
+class Pasted:
+    study: Study
+    notices: list[str]
+
+
+def parse_block(text: str) -> Block:
+    text = re.sub(r"[\r\n]\Z", "", text.replace("\r\n", "\n")) + "\n"
+    rows: Block = [[]]
+    for quoted, plain, end in _CELL.findall(text):
+        rows[-1].append(unguard_cell(quoted.replace('""', '"') or plain))
+        if end != "\t":
+            rows.append([])
+    width = max(map(len, rows))
+    return [row + [""] * (width - len(row)) for row in rows[:-1]]
+
+
+def block_text(block: Block) -> str:
+    def field(text: str) -> str:
+        text = guard_cell(text)
+        return '"' + text.replace('"', '""') + '"' if re.search(r'^"|[\t\r\n]', text) else text
+
+    return "".join("\t".join(map(field, row)) + "\n" for row in block)
+
+
+def editing_text(column: Column, cell: Cell, decimal_mark: str) -> str:
+    """Every digit of a cell, written so that typing or pasting it gives the same value."""
+    text = column.exact_text(cell)
+    return text.replace(".", decimal_mark) if isinstance(cell, float) else text
+
+
+def paste(study: Study, target: Target, block: Block, usual_mark: str) -> Pasted:
+    """Raises `InputError` rather than drop cells that have no place."""
+    table, notices = study[target.spec], []
+    while (
+        len(block[0]) > 1 and target.column + len(block[0]) > len(table.columns) and not any(row[-1] for row in block)
+    ):
+        block = [row[:-1] for row in block]
+    if len(block) > 1 and _is_header(table, target.column, block[0]):
+        block = block[1:]
+        notices.append("The header row was left out.")
+    height, width = _filled_size(target.height, len(block)), _filled_size(target.width, len(block[0]))
+    block = [block[row % len(block)] * (width // len(block[0])) for row in range(height)]
+    if (extra := target.column + width - len(table.columns)) > 0:
+        raise InputError(
+            f"Nothing was pasted: the copied range is {counted(extra, 'column')} too wide for this place. "
+            "Start further left, or use Import."
+        )
+    if target.spec is SETTINGS:
+        return Pasted(_paste_settings(study, target, block, usual_mark), notices)
+    if len(table) + height - len(target.rows) > target.spec.master.most_rows:
+        master = target.spec.master
+        raise InputError([too_many_rows(len(table) + height - len(target.rows), master)])
+
+    columns = table.columns[target.column : target.column + width]
+    if height == width == 1:
+        rows: list[Row] = [(typed_value(block[0][0], columns[0], usual_mark),)]
+    else:
+        raw = [RawColumn(column, cells) for column, cells in zip(columns, zip(*block, strict=True), strict=True)]
+        converted = convert(raw, Conventions(usual_mark=usual_mark))
+        rows = list(zip(*converted.columns, strict=True))
+        if converted.guessed_mark:
+            notices.append(f'"{usual_mark}" was read as the decimal mark, as this computer does.')
+    if target.column == 0 and width > target.spec.key_width and target.spec.follows:
+        notices.append("Rows were matched by name.")
+        study, places = ensure_rows(study, target.spec, [row[: target.spec.key_width] for row in rows])
+        return Pasted(
+            _put(study, target.spec, places, target.spec.key_width, [row[target.spec.key_width :] for row in rows]),
+            notices,
+        )
+    study, places = _with_room(study, target, height)
+    if target.column == 0 and width >= target.spec.key_width and not target.spec.follows:
+        study = _reordered(study, target.spec, places, rows)
+    return Pasted(_put(study, target.spec, places, target.column, rows), notices)
+
+
+def _filled_size(selected: int, copied: int) -> int:
+    """A block repeats as often as it fits whole in the selection."""
+    return max(selected // copied, 1) * copied
+
+
+def _is_header(table: Table, first: int, cells: list[str]) -> bool:
+    pairs = list(zip(table.columns[first:], cells, strict=False))
+    named = [
+        same_header(column, cell)
+        and any(map(str.isalpha, cell))
+        and not any(map(str.isdigit, set(cell) - set(column.header)))
+        for column, cell in pairs
+    ]
+    has_number_title = any(is_named and column.is_number for is_named, (column, _) in zip(named, pairs, strict=True))
+    is_alike = [name_key(cell) for _, cell in pairs] == [name_key(column.header) for column, _ in pairs]
+    # A row may bear its column's name, and is then no header.
+    return has_number_title or (is_alike and not any(row[first] == cells[0] for row in table.rows))
+
+
+def _with_room(study: Study, target: Target, height: int) -> tuple[Study, list[int]]:
+    places, missing = list(target.rows[:height]), height - len(target.rows)
+    if missing <= 0:
+        return study, places
+    first = len(study[target.spec.master])
+    study = add_rows(study, target.spec, missing, beside=places[-1] if places else None)
+    # New rows go before a table's strays, which therefore move down.
+    return study, [place + missing * (place >= first) for place in places] + list(range(first, first + missing))
+
+
+def _reordered(study: Study, spec: TableSpec, places: list[int], rows: list[Row]) -> Study:
+    """Names pasted in another order take their deliveries or yields along, and are not renames."""
+    table = study[spec]
+    found = match_by_name([key_of(row[: spec.key_width]) for row in rows], [table.keys()[place] for place in places])
+    spare = iter(sorted(set(range(len(places))).difference(found)))
+    origins = list(range(len(table)))
+    for place, index in zip(places, found, strict=True):
+        origins[place] = places[next(spare) if index is None else index]
+    if origins == list(range(len(table))):
+        return study
+    return with_new_rows(study, spec, [table.rows[origin] for origin in origins], origins)
+
+
+def _put(study: Study, spec: TableSpec, places: list[int], first: int, rows: list[Row]) -> Study:
+    changes = {
+        (place, column): cell for place, row in zip(places, rows, strict=True) for column, cell in enumerate(row, first)
+    }
+    return set_cells(study, spec, changes)
+
+
+def _paste_settings(study: Study, target: Target, block: Block, usual_mark: str) -> Study:
+    table = study[SETTINGS]
+    if target.column == 0:
+        places = match_by_name([key_of((row[0],)) for row in block], table.keys())
+        if None in places or len(block[0]) < 2:
+            raise InputError(
+                "Nothing was pasted: the names of settings cannot be changed. Paste into the Value column."
+            )
+    elif len(block) > len(target.rows):
+        raise InputError("Nothing was pasted: the copied range has more rows than there are settings here.")
+    else:
+        places = list(target.rows[: len(block)])
+    rows = [(place, cells[-1]) for place, cells in zip(places, block, strict=True) if place is not None]
+    return set_cells(
+        study, SETTINGS, {(row, 1): typed_value(text, table.column_at(row, 1), usual_mark) for row, text in rows}
+    )

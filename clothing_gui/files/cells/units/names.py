@@ -1,0 +1,111 @@
+"""Units of mass, and the words for them and around them."""
+
+import re
+from dataclasses import dataclass
+
+from clothing_gui.files.cells.vocabulary import Words
+
+_POUND = 0.45359237
+
+
+@dataclass(frozen=True)
+class Unit:
+    kg: float
+    name: str
+
+    @property
+    def singular(self) -> str:
+        return (
+            self.name if self.name[0].isdigit() else re.sub(r"s\b", "", self.name.replace("catties", "catty"), count=1)
+        )
+
+    def as_shown(self, by: float) -> "Unit":
+        """For cells whose format shows them divided by thousands."""
+        return self if by == 1 else Unit(float(f"{self.kg * by:.15g}"), f"{self.name} as shown")
+
+    def times(self, count: float) -> "Unit":
+        return self if count == 1 else Unit(float(f"{self.kg * count:.15g}"), f"{count:,.10g} {self.name}")
+
+
+KG, TONNE, POUND, GRAM = Unit(1, "kilograms"), Unit(1000, "tonnes"), Unit(_POUND, "pounds"), Unit(0.001, "grams")
+SHORT_TON, LONG_TON = Unit(907.18474, "short tons"), Unit(1016.0469088, "long tons")
+CATTY, QUINTAL = Unit(0.6, "Taiwanese catties (台斤)"), Unit(100, "quintals of 100 kg")
+TON = Unit(1000, "tons, taken as metric tonnes")
+
+# What the planner may state, by the words that the command line takes.
+CHOICES = {
+    "kg": KG,
+    "t": TONNE,
+    "lb": POUND,
+    "g": GRAM,
+    "100kg": KG.times(100),
+    "kt": TONNE.times(1000),
+    "short-ton": SHORT_TON,
+    "long-ton": LONG_TON,
+    "catty": CATTY,
+}
+
+# These mean a unit wherever they stand.
+PLAIN_NAMES = {
+    KG: Words(
+        "kg kgs kgm κιλά kilos kilo's kilogram kilograms kilogramm kilogramme kilogrammes kilogramo kilogramos "
+        "quilos quilogramas chili chilogrammi kilogramy kilogramów kilogramů kiloa kilogrammaa кг килограмм "
+        "килограммах 公斤 千克 キログラム 킬로그램 กก กิโลกรัม كغ كجم किग्रा কেজি"
+    ),
+    TONNE: Words(
+        "tonne tonnes tonnen toneladas tonelada tonnellate tonnellata tonn tonnia tonnit tonnes tonach tunach tuny "
+        "tonna tone tonelades tấn τόνοι τόνους тонн тонна тонны тоннах тонн 公噸 公吨 ตัน طن"
+    ),
+    TON: Words("tons"),
+    POUND: Words("lbs ポンド 파운드"),
+    GRAM: Words("grams grammes gramos 公克 グラム 그램"),
+    CATTY: Words("台斤 臺斤"),
+    Unit(0.5, "Chinese catties (市斤)"): Words("市斤"),
+    QUINTAL: Words("qtl qtls quintali quintaux dezitonnen doppelzentner 公擔 公担"),
+    CHOICES["kt"]: Words("kilotonne kilotonnes kilotonnen kilotons"),
+}
+# These are also letters, names, money or parts of words, so they need something to vouch for them.
+SHORT_NAMES = {
+    KG: Words("kilo キロ"),
+    TONNE: Words("t mt mts mg to te tne tonnage tun tona tony т тн 噸 吨 頓 トン 톤"),
+    TON: Words("ton"),
+    POUND: Words("lb pound pounds libra libras 磅"),
+    GRAM: Words("g gr gram gramm г 克"),
+    QUINTAL: Words("dt dz ц"),
+    CHOICES["kt"]: Words("kt"),
+}
+KINDS_OF_TON = {
+    SHORT_TON: Words("short us usa sh american cortas courtes 短 美"),
+    LONG_TON: Words("long imperial largas longues 長 长 英"),
+    TONNE: Words("metric métriques métricas metrische"),
+}
+SCALES = {
+    100: Words("hundred hundreds 百"),
+    1e3: Words(
+        "thousand thousands ths thsd thous tsd tausend mille milliers mil miles milhares migliaia duizend tys "
+        "tis tusen tusind tuhat tuhatta ezer bin ribu nghìn ngàn тыс тысяч тис χιλιάδες พัน 千 仟 천"
+    ),
+    1e4: Words("萬 万 만"),
+    1e5: Words("lakh lakhs"),
+    1e6: Words("million millions millionen mio mn mln millones milhões milioni miljoen milyon млн 百萬 百万 백만 ล้าน"),
+}
+# Some of these have several sizes. The rest are rare enough for a question to cost little.
+UNKNOWN_MASSES = Words(
+    "oz ounce ounces cwt hundredweight stone stones quintal quintals quintales tn tns st zentner ztr pfund "
+    "maund maunds arroba arrobas picul piculs catty catties jin 斤 擔 担 兩 貫 근"
+)
+PACKS = Words(
+    "bale bales bag bags sack sacks box boxes pallet pallets container containers piece pieces pcs pc each ea item "
+    "items roll rolls litre litres liter liters gallons cubic cbm metre metres meter meters yard yards ballen sack "
+    "säcke stück stk balle balles sac sacs pièce pièces fardo fardos paca pacas saco sacos pieza piezas balla "
+    "袋 包 捆 件 箱 車 個 立方米 立方公尺 公升 枚 개 포대"
+)
+REMARKS = Words(
+    "approx ca circa est estimate actual real dry wet raw new old own final paid billed in out en im w v i em "
+    "of de di x total sum all avg mean only ist soll sec seco reel a b c d e 淨 净 毛 乾 濕 約"
+)
+IN = Words("in en em im w v i în в σε 以")
+PER = Words("per pro je par por pr za за a à al la le the 每 ต่อ")
+FIRM_PER = Words("per pro par por 每")
+PER_AFTER = Words("당 あたり 当たり 當")
+CENTS = Words("cent cents ct cts centimes céntimos pence p")

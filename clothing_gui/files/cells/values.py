@@ -1,0 +1,217 @@
+"""Turn raw cells into a study's cells. What cannot be read stays as text, with the reason."""
+
+import datetime as dt
+import unicodedata
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from itertools import repeat
+
+from clothing_gui.files.cells import vocabulary
+from clothing_gui.files.cells.numbers import Written, common_decimal_mark, read_written
+from clothing_gui.files.readers.sheet import Raw
+from clothing_gui.study.tables import settings
+from clothing_gui.study.tables.cells import Cell, Unreadable, text_of
+from clothing_gui.study.tables.columns import Column, Kind
+
+_MARK_NAMES = {".": "point", ",": "comma"}
+_TICKS = {"1": True, "✓": True, "✔": True, "√": True, "☑": True, "0": False, "✗": False, "☐": False}
+
+
+@dataclass(frozen=True)
+class RawColumn:
+    """Cells that share one definition and one decimal mark."""
+
+    column: Column
+    cells: Sequence[Raw]
+    units: Sequence[float | str] = ()  # the kg in each cell's unit, or why that is not known. None given is kg
+
+
+@dataclass(frozen=True)
+class Conventions:
+    decimal_mark: str | None = None  # stated, so that no other is accepted
+    usual_mark: str | None = None  # settles 1,744 when nothing else does
+    keeps_spaces: bool = False  # around names
+    ambiguity_cure: str = "Write it without a thousands separator, or with one more decimal."
+
+
+@dataclass
+class Converted:
+    columns: list[list[Cell]] = field(default_factory=list)
+    decimal_mark: str | None = None  # as found in text
+    guessed_mark: bool = False
+    is_ambiguous: bool = False  # some number could be read under either mark, and was not read
+    read_as_percent: bool = False
+
+
+def text_from(raw: Raw) -> str:
+    """A raw cell as text. 1001.0 is the code 1001."""
+    if isinstance(raw, str):
+        return raw
+    if isinstance(raw, dt.datetime):
+        return raw.isoformat(" ").removesuffix(" 00:00:00")
+    if isinstance(raw, dt.date | dt.time | dt.timedelta):
+        return str(raw)
+    return text_of(raw if isinstance(raw, bool) else float(raw))
+
+
+def is_empty(raw: Raw) -> bool:
+    return isinstance(raw, str) and not raw.strip()
+
+
+def is_number(raw: Raw) -> bool:
+    if isinstance(raw, str):
+        return raw != "" and read_written(raw) is not None
+    return isinstance(raw, int | float) and not isinstance(raw, bool)
+
+
+def convert(columns: Sequence[RawColumn], conventions: Conventions) -> Converted:
+    """Convert the columns of one table, or of one paste, together."""
+    written = [_written_in(each) for each in columns]
+    marks = [common_decimal_mark(numbers.values()) for numbers in written]
+    found = set(marks) - {None}
+    everything = (number for numbers in written for number in numbers.values())
+    table_mark = common_decimal_mark(everything) if len(found) > 1 else next(iter(found), None)
+    result = Converted(decimal_mark=conventions.decimal_mark or table_mark)
+    bare_percentages: list[tuple[list[Cell], int]] = []
+    for raw, numbers, own_mark in zip(columns, written, marks, strict=True):
+        if not raw.column.is_number:
+            result.columns.append(_words(raw, conventions.keeps_spaces))
+            continue
+        mark = conventions.decimal_mark or own_mark or table_mark
+        if mark is None and conventions.usual_mark:
+            mark = conventions.usual_mark
+            result.guessed_mark |= any(number.is_ambiguous for number in numbers.values())
+        elif mark is None and raw.column.kind is not Kind.PERCENT:
+            result.is_ambiguous |= any(number.is_ambiguous for number in numbers.values())
+        cells = [
+            cell if kg == 1 and type(cell) is float else _number(cell, kg, numbers, mark, raw, conventions)
+            for cell, kg in zip(raw.cells, raw.units or repeat(1), strict=False)
+        ]
+        result.columns.append(cells)
+        if raw.column.kind is Kind.PERCENT:
+            signed = {text for text, number in numbers.items() if number.is_percent}
+            bare_percentages += [
+                (cells, row)
+                for row, cell in enumerate(cells)
+                if isinstance(cell, float) and cell > 0 and raw.cells[row] not in signed
+            ]
+    numbers_given = [number for cells, row in bare_percentages if isinstance(number := cells[row], float)]
+    if _are_points(numbers_given, [raw.column for raw in columns if raw.column.kind is Kind.PERCENT]):
+        result.read_as_percent = True
+        for (cells, row), number in zip(bare_percentages, numbers_given, strict=True):
+            cells[row] = float(f"{number / 100:.15g}")
+    elif any(number > 1 for number in numbers_given) and min(numbers_given) <= 1:
+        _flag_mixed_percentages(bare_percentages, numbers_given)
+    return result
+
+
+def typed_value(text: str, column: Column, usual_mark: str) -> Cell:
+    """What typing `text` into one cell means."""
+    if column is settings.RATE_ALLOWANCE and (number := read_written(text)) and not number.is_percent:
+        text += "%"  # an allowance of 0.5 is half a point, never 50 points
+    cell = convert([RawColumn(column, [text])], Conventions(usual_mark=usual_mark)).columns[0][0]
+    if (
+        column.kind is Kind.PERCENT
+        and isinstance(cell, float)
+        and cell > 1
+        and "%" not in unicodedata.normalize("NFKC", text)
+    ):
+        return float(f"{cell / 100:.15g}")
+    return cell
+
+
+def _written_in(raw: RawColumn) -> dict[str, Written]:
+    texts = {cell for cell in raw.cells if type(cell) is str} if raw.column.is_number else set()
+    # Sorted, so that a tie between the two marks falls the same way on every run.
+    return {text: number for text in sorted(texts) if (number := read_written(text))}
+
+
+def _words(raw: RawColumn, keeps_spaces: bool) -> list[Cell]:
+    blank, as_given = _word("", raw.column), keeps_spaces and raw.column.kind is not Kind.YES_NO
+    return [
+        blank if cell == "" else cell if as_given and type(cell) is str else _word(cell, raw.column)
+        for cell in raw.cells
+    ]
+
+
+def _word(raw: Raw, column: Column) -> Cell:
+    if isinstance(raw, Unreadable):
+        return str(raw) if column.kind is Kind.TEXT else raw
+    text = text_from(raw)
+    if not text.strip():
+        return column.default if column.kind is Kind.YES_NO else None
+    if column.kind is not Kind.YES_NO:
+        return text if column.kind is Kind.TEXT else text.strip()
+    if text in ("yes", "no"):
+        return text == "yes"
+    if vocabulary.YES.equals(text) or vocabulary.NO.equals(text):
+        return vocabulary.YES.equals(text)
+    return _TICKS.get(text.strip(), text)
+
+
+def _number(
+    cell: Raw, kg: float | str, numbers: dict[str, Written], mark: str | None, raw: RawColumn, conventions: Conventions
+) -> Cell:
+    if isinstance(cell, (int, float)) and not isinstance(cell, bool):
+        return _in_kg(float(cell), kg, raw.column)
+    if not isinstance(cell, str):
+        what = "a yes or no" if isinstance(cell, bool) else "a date or time"
+        return Unreadable(text_from(cell), f"is {what}, not a number. Format the cell as a number and type it again.")
+    number = numbers.get(cell)
+    if number is None:
+        return cell if cell.strip() else None
+    if number.unit and raw.column.unit != "kg":
+        return Unreadable(cell, "is a weight, which does not belong here. Enter the number alone.")
+    if (number.is_money and raw.column.unit == "kg") or (number.per and raw.column.unit != "¤/kg"):
+        return Unreadable(cell, "is a price or a sum of money, which does not belong here. Check the column.")
+    if number.is_percent and raw.column.kind is not Kind.PERCENT and raw.column.unit not in ("×", "kg/kg"):
+        return Unreadable(cell, "is a percentage, which does not belong here. Enter the amount itself.")
+    if mark is None and number.is_ambiguous and raw.column.kind is not Kind.PERCENT:
+        readings = sorted((number.value("."), number.value(",")), key=lambda value: value or 0)
+        return Unreadable(cell, f"could be {readings[0]:g} or {readings[1]:g}. {conventions.ambiguity_cure}")
+    value = number.value(mark or ("," if "," in number.digits else "."))
+    if value is None:
+        return Unreadable(
+            cell, f"does not fit the column's decimal {_MARK_NAMES[mark or '.']}. Write all of its numbers one way."
+        )
+    own = number.unit or number.per
+    return _in_kg(value, own.kg if own else kg, raw.column)
+
+
+def _in_kg(value: float, kg: float | str, column: Column) -> Cell:
+    if kg == 1 or not value:
+        return value
+    if isinstance(kg, str):
+        return Unreadable(f"{text_of(value)} ?", kg)
+    return float(f"{value / kg if column.unit == '¤/kg' else value * kg:.15g}")
+
+
+def _are_points(numbers: list[float], columns: list[Column]) -> bool:
+    """Whether bare numbers in percent columns were typed as 85, 60, 40."""
+    if not numbers:
+        return False
+    if columns == [settings.RATE_ALLOWANCE]:
+        return numbers[0] > 1
+    if max(numbers) > 2 and min(numbers) > 1:
+        return True
+    # Small shares such as 0.5 are points too, when all of them then add up to whole methods.
+    hundreds = sum(numbers) / 100
+    adds_up = round(hundreds) >= 1 and abs(hundreds - round(hundreds)) <= 0.004 * round(hundreds)
+    return adds_up and max(numbers) > 1 and any(column.header == "Share" for column in columns)
+
+
+def _flag_mixed_percentages(places: list[tuple[list[Cell], int]], numbers: list[float]) -> None:
+    """Mark whichever kind is rarer, so that the cure is the shorter one."""
+    large = [number > 1 for number in numbers]
+    flag_large = sum(large) * 2 <= len(large) or max(numbers) <= 2
+    example = next(number for number, is_large in zip(numbers, large, strict=True) if is_large != flag_large)
+    for (cells, row), number, is_large in zip(places, numbers, large, strict=True):
+        if is_large == flag_large:
+            what = "is above 100%, or the table" if is_large else "is unclear: the table"
+            reason = (
+                f"{what} mixes fractions and percentages ({example:g} and {number:g}). "
+                "Write it with a % sign, from 0% to 100%."
+            )
+            cells[row] = Unreadable(text_of(number), reason)
+        elif is_large:
+            cells[row] = float(f"{number / 100:.15g}")

@@ -1,0 +1,1 @@
+"""Find a table on a sheet, and read it."""

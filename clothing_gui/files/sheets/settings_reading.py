@@ -1,0 +1,114 @@
+"""Read the Settings table, whose rows each have a definition of their own."""
+
+import difflib
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+from clothing_gui.files.cells.matching import bare_key
+from clothing_gui.files.cells.units import phrases
+from clothing_gui.files.cells.units.mentions import tokens_of
+from clothing_gui.files.cells.values import Conventions, RawColumn, convert, is_empty, text_from
+from clothing_gui.files.readers.sheet import Raw, Sheet
+from clothing_gui.files.sheets.table_reading import TableReading
+from clothing_gui.language.lists import quoted
+from clothing_gui.study.checks.problems import InputProblem
+from clothing_gui.study.study import Study
+from clothing_gui.study.tables import settings
+from clothing_gui.study.tables.cells import Cell, Unreadable
+from clothing_gui.study.tables.columns import Column
+from clothing_gui.study.tables.schema import SETTINGS
+from clothing_gui.study.tables.settings import ALL_SETTINGS
+
+FORMAT_SETTING = "Format version"
+_SETTING_SPELLINGS = {
+    settings.TIME_LIMIT: ("time limit", "time limit seconds"),
+    settings.TARGET_RATE: ("target rate", "target"),
+    settings.PROCESSING_COST: ("processing cost",),
+    settings.DISPOSAL_COST: ("disposal cost",),
+    settings.OWN_LEARNING: ("c1", "learning factor 1", "cognitive factor"),
+    settings.SWARM_LEARNING: ("c2", "learning factor 2", "social factor"),
+    settings.FIRST_INERTIA: ("inertia max", "max inertia", "w max"),
+    settings.LAST_INERTIA: ("inertia min", "min inertia", "w min"),
+    settings.SEED: ("random seed",),
+}
+
+
+def read_settings(
+    sheet: Sheet, rows: Sequence[int], columns: Sequence[int], conventions: Conventions
+) -> tuple[TableReading, list[str], bool]:
+    """The settings, at their defaults unless given; the names that are none; and whether a number is ambiguous."""
+    places: list[int | None] = [None] * len(ALL_SETTINGS)
+    values: dict[tuple[int, int], Cell] = {}
+    problems, unknown, is_ambiguous = [], [], False
+    for row in rows:
+        name, raw = text_from(sheet.rows[row][columns[0]]), sheet.rows[row][columns[1]]
+        setting = _setting_named(name)
+        if setting is None:
+            if bare_key(name) != bare_key(FORMAT_SETTING):
+                unknown.append(name)
+                problems.append(replace(_unknown_setting(name, raw), place=sheet.place(row, columns[0])))
+            continue
+        index = ALL_SETTINGS.index(setting)
+        if places[index] is not None:
+            message = f"The setting {quoted(name)} is repeated. Remove one of the rows."
+            problems.append(InputProblem(message, place=sheet.place(row, columns[0])))
+            continue
+        places[index] = row
+        if setting is settings.RATE_ALLOWANCE and raw in (1, "1") and row not in sheet.formats(columns[1], _is_percent):
+            raw = Unreadable("1", "could be 1% or 100%. Write it with a % sign.")
+        factor, unit = _unit_of(setting, name, sheet, row, columns[1])
+        converted = convert([RawColumn(setting, [raw], [factor])], conventions)
+        values[index, 1], is_ambiguous = converted.columns[0][0], is_ambiguous or converted.is_ambiguous
+        if unit and isinstance(values[index, 1], float):
+            message = f"{setting.header} is converted: it is given {unit}."
+            problems.append(InputProblem(message, is_notice=True, place=sheet.place(row, columns[1])))
+    return TableReading(Study()[SETTINGS].with_cells(values), sheet, places, columns, problems), unknown, is_ambiguous
+
+
+def _is_percent(code: str) -> bool:
+    return "%" in code
+
+
+def _unit_of(setting: Column, name: str, sheet: Sheet, row: int, column: int) -> tuple[float | str, str]:
+    """What to convert the value by, or why that is not known, and that in words if it is not 1."""
+    if setting is settings.BUDGET:
+        scale = phrases.scale_in(name)
+        return scale, f"in units of {scale:,.0f}" * (scale != 1)
+    if setting is settings.TIME_LIMIT and {"min", "mins", "minutes", "h", "hours", "ms"} & {
+        each.word for each in tokens_of(name)
+    }:
+        return "is not in seconds. Give it in seconds, under Time limit (s).", ""
+    if setting.unit != "¤/kg":
+        return 1, ""
+    shown = sheet.formats(column, lambda code: bool(phrases.price_basis(phrases.shown_by_format(code)[0])))
+    beside = [text_from(cell) for cell in sheet.rows[row][column + 1 : column + 2] if len(text_from(cell)) < 20]
+    texts = [phrases.shown_by_format(shown.get(row, ""))[0], *beside, name]
+    basis = next(filter(None, map(phrases.price_basis, texts)), None)
+    if basis is None:
+        return 1, ""
+    if basis.unit is None:
+        return f"is for each {quoted(basis.unknown)}, which is not a known unit. Give it for each kg.", ""
+    return basis.unit.kg, f"per {basis.unit.singular}" * (basis.unit.kg != 1)
+
+
+def _setting_named(name: str) -> Column | None:
+    key = bare_key(name)
+    short = bare_key(re.split(r"(?i)[(\[/]|\bper\b", name)[0]).removeprefix("swarm")
+    for setting in ALL_SETTINGS:
+        spellings = [bare_key(each) for each in (setting.header, *_SETTING_SPELLINGS.get(setting, ()))]
+        may_be_per = setting.unit == "¤/kg" or not re.search(r"(?i)/|\bper\b", name.partition("(")[0])
+        if key in spellings or (may_be_per and short in (each.removeprefix("swarm") for each in spellings)):
+            return setting
+    return None
+
+
+def _unknown_setting(name: str, value: Raw) -> InputProblem:
+    """A misspelt setting would silently fall back to its default, so it is an error."""
+    known = {bare_key(setting.header): setting.header for setting in ALL_SETTINGS}
+    near = difflib.get_close_matches(bare_key(name), known, 1, cutoff=0.8)
+    if near and not is_empty(value):
+        return InputProblem(
+            f"{quoted(name)} is not a setting. Correct it to {quoted(known[near[0]])}, or remove the row."
+        )
+    return InputProblem(f"{quoted(name)} is not a setting, so it is not used.", is_notice=True)

@@ -1,0 +1,188 @@
+"""Take the sums out of a table's body, say what each one was, and check the rest against the file's total."""
+
+import math
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
+from itertools import islice
+
+from clothing_gui.files.readers.sheet import Sheet
+from clothing_gui.files.sheets.body import Body
+from clothing_gui.files.sheets.sums.clues import Clue, Labels
+from clothing_gui.files.sheets.sums.runs import Run, Values, last_digit, rounding
+from clothing_gui.files.sheets.sums.verdict import Verdict, judge
+from clothing_gui.language.figures import exact_amount
+from clothing_gui.language.lists import quoted
+from clothing_gui.study.checks.problems import InputProblem
+
+_MOST_COLUMNS = 12
+
+
+@dataclass(frozen=True)
+class Figures:
+    """A number for each of a body's rows, in the file's own unit, so that its rounding shows."""
+
+    values: Values
+    kg: float = 1.0  # in that unit
+
+
+@dataclass(frozen=True)
+class OwnTotal:
+    """What the file itself says that its rows come to."""
+
+    kg: float
+    rounding_kg: float
+    place: str
+
+    def check(self, read_kg: float) -> InputProblem:
+        total, error = exact_amount(self.kg), abs(self.kg - read_kg)
+        is_doubt = error > max(min(self.rounding_kg, 0.01 * self.kg), 1e-9 * self.kg)
+        if is_doubt:
+            message = (
+                f"The file's own total is {total} kg, but the rows read come to {exact_amount(read_kg)} kg, which is "
+                f"{exact_amount(error)} kg {'less' if read_kg < self.kg else 'more'}. Check the rows and the total."
+            )
+        elif error > 1e-9 * self.kg:
+            message = (
+                f"The file's own total, {total} kg, agrees with the rows read, "
+                f"but for {exact_amount(error)} kg of rounding."
+            )
+        else:
+            message = f"The file's own total, {total} kg, agrees with the rows read."
+        return InputProblem(message, is_notice=True, is_doubt=is_doubt, place=self.place)
+
+
+@dataclass
+class Search:
+    """Where to look for sums."""
+
+    sheet: Sheet
+    body: Body
+    name_column: int | None
+    number_columns: Sequence[int]
+    is_known: Callable[[int], bool]  # of a row that is data, whatever it looks like
+
+    def clues(self, labels: Labels, rows: Sequence[int]) -> dict[int, Clue]:
+        return {
+            place: clue
+            for place, clue in labels.clues().items()
+            if not self.is_known(rows[place]) or clue.kind == "formula"
+        }
+
+
+def drop_sums_of_weights(search: Search, readings: Sequence[Figures]) -> OwnTotal | None:
+    """`readings` are the weights under each decimal mark that they may have. The one that adds up best counts."""
+    sheet, rows = search.sheet, search.body.rows
+    labels = Labels(sheet, rows, search.name_column, search.number_columns)
+    clues = search.clues(labels, rows)
+    if sheet.hidden_rows.intersection(rows):  # Excel's SUBTOTAL counts only what is shown
+        shown = [
+            replace(
+                each,
+                values=[None if row in sheet.hidden_rows else kg for row, kg in zip(rows, each.values, strict=True)],
+            )
+            for each in readings
+        ]
+        readings = [*readings, *shown]
+    figures, verdict = max(
+        ((each, judge(each.values, clues, labels)) for each in readings),
+        key=lambda pair: (pair[1].merit, sum(map(bool, pair[1].doubts.values()))),
+    )
+    for place in [place for place in verdict.sums if search.is_known(rows[place]) and place not in clues]:
+        verdict.doubts[place] = verdict.sums.pop(place)
+    total, misfits = _own_total(figures, verdict, clues)
+    own = None
+    if total is not None:
+        value = figures.values[total] or 0
+        digit = last_digit(each for each in figures.values[:2_000] if each)
+        own = OwnTotal(value * figures.kg, rounding(value, len(rows), digit) * figures.kg, sheet.place(rows[total]))
+    _apply(search, verdict, clues, misfits)
+    return own
+
+
+def drop_labelled_sums(
+    search: Search, columns: Iterable[Figures], must_add_up: bool, nameless_too: bool = True
+) -> None:
+    """For prices, capacities and shares, whose round figures add up by chance far too often to go by that alone."""
+    rows = search.body.rows
+    found = search.clues(Labels(search.sheet, rows, search.name_column, search.number_columns), rows)
+    clues = {
+        place: replace(clue, is_certain=clue.kind == "formula") if must_add_up else clue
+        for place, clue in found.items()
+        if clue.is_worded or (nameless_too and clue.kind == "no name")
+    }
+    verdict, votes, filled = Verdict(), Counter[int](), Counter[int]()
+    for column in (list(islice(columns, _MOST_COLUMNS)) or [Figures([None] * len(rows))]) if clues else ():
+        sums = judge(column.values, clues, None).sums
+        verdict.sums = sums | {place: run for place, run in verdict.sums.items() if run or place not in sums}
+        votes.update(sums.keys())
+        filled.update(place for place in clues if column.values[place])
+    verdict.sums = {place: run for place, run in verdict.sums.items() if votes[place] * 2 >= filled[place]}
+    _apply(search, verdict, clues, {})
+
+
+def _own_total(figures: Figures, verdict: Verdict, clues: dict[int, Clue]) -> tuple[int | None, dict[int, str]]:
+    """The row that totals the whole table, and a sentence on each lesser total that does not add up."""
+    values = figures.values
+    data = [place for place, value in enumerate(values) if value is not None and place not in verdict.sums]
+    ordinary = [place for place in data if place not in clues] or data
+    if not data:
+        return None, {}
+    whole, totals, misfits = sum(values[place] or 0 for place in data), [], {}
+    edges = sorted([-1, *verdict.sums, len(values)])
+    for before, place, after in zip(edges, edges[1:], edges[2:], strict=False):
+        run, value = verdict.sums[place], values[place]
+        if run and not run.is_average and run.covers(ordinary[0]) and run.covers(ordinary[-1]):
+            totals.append(place)
+        elif not run and value is not None and place in clues and clues[place].is_certain and clues[place].is_total:
+            spans = [span for span in (range(before + 1, place), range(place + 1, after)) if span]
+            near = [sum(values[each] or 0 for each in span) for span in spans]
+            is_at_end = not ordinary[0] < place < ordinary[-1]
+            added = min([whole] * is_at_end + near or [whole], key=lambda each: abs(each - value))
+            if math.isclose(added, whole):
+                totals.append(place)
+            else:
+                misfits[place] = (
+                    f"It says {exact_amount(value * figures.kg)} kg, "
+                    f"but its rows come to {exact_amount(added * figures.kg)} kg, "
+                    f"a difference of {exact_amount(abs(value - added) * figures.kg)} kg."
+                )
+    worst = max(totals, key=lambda place: abs((values[place] or 0) - whole), default=None)
+    return worst, misfits
+
+
+def _apply(search: Search, verdict: Verdict, clues: dict[int, Clue], misfits: dict[int, str]) -> None:
+    body, rows = search.body, search.body.rows
+    for place, run in sorted(verdict.sums.items()):
+        fact = _fact(rows, run, clues.get(place))
+        body.note([rows[place]], f"{fact} {misfits[place]}" if place in misfits else fact, True, place in misfits)
+    for place, run in sorted(verdict.doubts.items()):
+        if place not in verdict.sums:
+            body.note([rows[place]], _doubt(rows, place, run, clues.get(place)), is_left_out=False, is_doubt=True)
+
+
+def _span(rows: Sequence[int], run: Run) -> str:
+    first, last = rows[run.first] + 1, rows[run.last] + 1
+    return f"row {first}" if first == last else f"rows {first} to {last}"
+
+
+def _fact(rows: Sequence[int], run: Run | None, clue: Clue | None) -> str:
+    label = f" ({quoted(clue.label)})" if clue and clue.label else ""
+    if run is None:
+        is_total = clue is not None and clue.is_certain and clue.is_total
+        return f"This row is a totals row{label}." if is_total else f"This row is a figure about the others{label}."
+    if run.is_average:
+        return f"This row{label} is the average of {_span(rows, run)}."
+    return f"This row is a totals row{label}, and agrees with {_span(rows, run)}."
+
+
+def _doubt(rows: Sequence[int], place: int, run: Run | None, clue: Clue | None) -> str:
+    if run is None and clue and clue.label:
+        return f"{quoted(clue.label)} sounds like a total or an average, but does not match the rows around it."
+    if run is None:
+        return "This row is set off like a total, but does not match the rows around it."
+    if run.is_average:
+        return f"This row equals the average of {_span(rows, run)}, so it may be no batch."
+    if run.covers(place):
+        return f"This row equals the sum of the other {run.count:,} rows, so it may be a total."
+    return f"This row equals the sum of {_span(rows, run)}, so it may be a total."

@@ -1,0 +1,218 @@
+"""Weigh the arithmetic and the clues, and decide which rows are sums, and which only may be.
+
+A row is left out at 7 digits of evidence, and asked about at 4. Rows with the same kind of clue
+pool their evidence, and a sum that adds up only without some rows proves that those are sums too.
+"""
+
+import math
+import statistics
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+from numpy.typing import NDArray
+
+from clothing_gui.files.sheets.sums.clues import NO_NAME, Clue, Labels
+from clothing_gui.files.sheets.sums.groups import propose_sums
+from clothing_gui.files.sheets.sums.runs import Run, Values, adds_up, find_runs, last_digit, sum_digits
+
+_SURE, _WORTH_ASKING = 7.0, 4.0
+_COVERS_THE_TABLE = 3.0
+_NO_CLUE, _SERIAL = 1.0, -3.0
+_LONE_EQUAL_ROW = -4.0
+_REPEATS = 1.0  # a clue that goes with a sum more than once is the file's habit
+
+
+@dataclass
+class Verdict:
+    """Rows are given by their places among those judged."""
+
+    sums: dict[int, Run | None] = field(default_factory=dict)  # None for a row that does not add up
+    doubts: dict[int, Run | None] = field(default_factory=dict)
+    digits: float = 0.0
+
+    @property
+    def merit(self) -> tuple[int, float]:
+        return sum(run is not None for run in self.sums.values()), self.digits
+
+
+def judge(values: Values, clues: Mapping[int, Clue], labels: Labels | None) -> Verdict:
+    """Without `labels`, only rows with clues are looked at."""
+    data = [place for place, value in enumerate(values) if value is not None and place not in clues]
+    worded = {place: clue for place, clue in clues.items() if clue.is_worded}
+    verdict = _settle(values, worded, data)
+    if grand := _grand_total(verdict, data):  # whatever else looks like a sum within it is needed to make it up
+        clues = {place: clue for place, clue in clues.items() if place in verdict.sums or not grand.covers(place)}
+    if clues.keys() - worded.keys():
+        verdict = _settle(values, clues, data)
+    if labels and not _grand_total(verdict, data):
+        verdict = _with_clueless_sums(values, clues, labels, verdict)
+        _judge_largest(values, clues, labels, verdict)
+    _judge_foot(values, clues, verdict, data)
+    return verdict
+
+
+def _grand_total(verdict: Verdict, data: list[int]) -> Run | None:
+    runs = (run for run in verdict.sums.values() if run and run.count > 1 and not run.is_average)
+    return next((run for run in runs if data and run.covers(data[0]) and run.covers(data[-1])), None)
+
+
+def _settle(values: Values, clues: Mapping[int, Clue], data: list[int]) -> Verdict:
+    """A row that is turned down is data again, which changes what the others add up."""
+    doubts: dict[int, Run | None] = {}
+    while True:
+        certain = {place for place, clue in clues.items() if clue.is_certain}
+        runs = find_runs(values, clues, certain, upward_first=False)
+        verdict = _weigh(runs, clues, data)
+        if len(verdict.sums) < len(clues) and runs:
+            other_runs = find_runs(values, clues, certain, upward_first=True)
+            if (other := _weigh(other_runs, clues, data)).merit > verdict.merit:
+                runs, verdict = other_runs, other
+        doubts |= verdict.doubts
+        if runs.keys() <= verdict.sums.keys():
+            verdict.doubts = {place: run for place, run in doubts.items() if place not in verdict.sums}
+            return verdict
+        kinds = {clues[place].kind for place in verdict.sums}
+        clues = {
+            place: clue
+            for place, clue in clues.items()
+            if place in verdict.sums or (place not in runs and (clue.kind in kinds or clue.is_worded))
+        }
+
+
+def _weigh(runs: Mapping[int, Run], clues: Mapping[int, Clue], data: list[int]) -> Verdict:
+    verdict = Verdict({place: runs.get(place) for place, clue in clues.items() if clue.is_certain})
+    kinds: defaultdict[str, list[int]] = defaultdict(list)
+    for place, clue in clues.items():
+        kinds[clue.kind].append(place)
+    for places in kinds.values():
+        found = {place: runs[place] for place in places if place in runs}
+        together = _digits(found, clues, data, len(places)) if len(found) * 2 >= len(places) else 0
+        for place, run in found.items():
+            digits = max(together, _digits({place: run}, clues, data, len(places)))
+            if digits >= _SURE:
+                verdict.sums[place] = run
+                verdict.digits += run.digits
+            elif digits >= _WORTH_ASKING:
+                verdict.doubts[place] = run
+        for place in places:
+            if place not in runs and (
+                together >= _SURE
+                or (clues[place].is_worded and clues[place].digits >= _WORTH_ASKING and len(places) < 20)
+            ):
+                verdict.doubts[place] = None
+    proofs = [run for run in verdict.sums.values() if run and run.count > 1 and not run.is_average]
+    is_proven = _covered(proofs, max([0, *clues, *(run.last for run in runs.values())]) + 1)
+    proven_kinds = {clues[place].kind for place in runs if is_proven[place]}
+    verdict.sums |= {
+        place: run
+        for place, run in runs.items()
+        if is_proven[place] or (clues[place].kind in proven_kinds and is_proven[run.first] and is_proven[run.last])
+    }
+    return verdict
+
+
+def _digits(found: Mapping[int, Run], clues: Mapping[int, Clue], data: list[int], looked_at: int) -> float:
+    if not found:
+        return 0.0
+    clue = statistics.fmean(clues[place].digits for place in found)
+    has_clue, sizes = clue >= NO_NAME - 0.5, [run.count for run in found.values() if run.count > 1]
+    digits = clue + sum(run.digits if run.count > 1 else 0.5 * has_clue for run in found.values())
+    digits -= (
+        math.lgamma(looked_at + 1) - math.lgamma(len(found) + 1) - math.lgamma(looked_at - len(found) + 1)
+    ) / math.log(10)
+    if len(found) == 1 and not sizes:
+        return digits + _LONE_EQUAL_ROW
+    if not sizes and not has_clue:
+        return 0.0
+    digits += _REPEATS * (has_clue and len(sizes) > 1)
+    if (
+        sum(run.count for run in found.values()) >= len(data)
+        and _covered(found.values(), max(data, default=0) + 1)[data].all()
+    ):
+        digits += _COVERS_THE_TABLE
+        digits = max(digits, _WORTH_ASKING)
+    return min(digits, _SURE - 0.1) if sizes == [2] and not has_clue else digits
+
+
+def _covered(runs: Iterable[Run], length: int) -> NDArray[np.bool_]:
+    edges = np.zeros(length + 1, dtype=int)
+    for run in runs:
+        edges[min(run.first, length)] += 1
+        edges[min(run.last + 1, length)] -= 1
+    return edges.cumsum() > 0
+
+
+def _with_clueless_sums(values: Values, clues: Mapping[int, Clue], labels: Labels, verdict: Verdict) -> Verdict:
+    left = {place: value for place, value in enumerate(values) if value is not None and place not in verdict.sums}
+    places, best = list(left), verdict
+    for proposal in propose_sums(list(left.values())):
+        proposed = [places[index] for index in proposal]
+        if len({left[place] for place in proposed}) == len(set(left.values())) and not verdict.sums:
+            continue  # only equal weights, and no total that could tell
+        digits = statistics.fmean(_slight_clue(labels, place, clues, proposed) for place in proposed[:20])
+        kept = {place: clue for place, clue in clues.items() if place in verdict.sums or clue.is_worded}
+        trial_clues = kept | dict.fromkeys(set(proposed) - verdict.sums.keys(), Clue("arithmetic", digits))
+        trial = _settle(values, trial_clues, [place for place in places if place not in trial_clues])
+        if trial.merit[0] > best.merit[0]:
+            best = trial
+        else:
+            best.doubts |= {place: run for place, run in trial.doubts.items() if run and run.count > 1}
+    best.doubts = {place: run for place, run in best.doubts.items() if place not in best.sums}
+    return best
+
+
+def _slight_clue(labels: Labels, place: int, clues: Mapping[int, Clue], among: list[int]) -> float:
+    if place in clues:
+        return min(clues[place].digits, NO_NAME)
+    return (_SERIAL if labels.are_serial(among) else _NO_CLUE) + labels.emphasis(place)
+
+
+def _judge_largest(values: Values, clues: Mapping[int, Clue], labels: Labels, verdict: Verdict) -> None:
+    """A total may be sorted in among its rows, or be wrong. And an average may look like any row."""
+    left = {place: value for place, value in enumerate(values) if value is not None and place not in verdict.sums}
+    if len(left) < 3:
+        return
+    first, *_, last = left
+    place = max(left, key=left.__getitem__)
+    others = [value for each, value in left.items() if each != place]
+    total, error = left[place], abs(left[place] - sum(others))
+    if total <= 0 or sum(map(bool, others)) < 2:
+        return
+    clue = clues[place].digits if place in clues else _slight_clue(labels, place, clues, [place])
+    run = Run(first, last, len(others), sum_digits(total, others[:50], len(others), error))
+    is_exact = adds_up(total, sum(others), len(others), last_digit(others[:2_000]))
+    is_at_end = place in (first, last)
+    if is_exact and len(others) > 2 and clue + run.digits + _COVERS_THE_TABLE - (not is_at_end) * 2 >= _SURE:
+        verdict.sums[place] = run
+        verdict.doubts.pop(place, None)
+    elif error <= 1e-3 * total and (is_at_end or len(others) > 2):
+        verdict.doubts[place] = run
+    elif is_at_end and clue >= NO_NAME and error <= 0.25 * total:
+        verdict.doubts[place] = None
+    elif (
+        last not in clues
+        and not labels.are_serial([last])
+        and (mean := find_runs(list(left.values()), {len(left) - 1}, (), False))
+    ):
+        found = mean[len(left) - 1]
+        if found.is_average and found.digits >= 2:
+            verdict.doubts[last] = replace(found, first=first, last=last - 1)
+
+
+def _judge_foot(values: Values, clues: Mapping[int, Clue], verdict: Verdict, data: Collection[int]) -> None:
+    """Under the grand total stand counts, extremes and the like."""
+    totals = [place for place in verdict.sums if place > max(data, default=place)]
+    foot = [place for place in clues if totals and place > min(totals) and place not in verdict.sums]
+    numbers = [
+        value
+        for place, value in enumerate(values[: min(totals, default=0)])
+        if value is not None and place not in verdict.sums
+    ]
+    for place in foot if numbers else ():
+        if values[place] in (len(numbers), min(numbers), max(numbers), statistics.median(numbers)):
+            verdict.sums[place] = None
+            verdict.doubts.pop(place, None)
+        elif values[place] is not None:
+            verdict.doubts.setdefault(place, None)

@@ -1,0 +1,161 @@
+"""Read one table from a sheet, once it is known which column is which."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+from clothing_gui.files.cells.numbers import common_decimal_mark, read_written, rough_number
+from clothing_gui.files.cells.units.names import Unit
+from clothing_gui.files.cells.values import Conventions, Converted, RawColumn, convert, text_from
+from clothing_gui.files.readers.sheet import Raw, Sheet
+from clothing_gui.files.sheets.layout import column_cells
+from clothing_gui.files.sheets.sums.dropping import Figures
+from clothing_gui.files.sheets.unit_evidence import ColumnUnits, Evidence, Source, Surroundings, find_units
+from clothing_gui.language.lists import quoted
+from clothing_gui.study.checks.problems import InputProblem
+from clothing_gui.study.tables.columns import Column, Kind
+from clothing_gui.study.tables.table import Table
+
+
+@dataclass(frozen=True)
+class Field:
+    """One of our columns, and where on the sheet it comes from."""
+
+    ours: Column
+    theirs: int | None
+    units: ColumnUnits | None = None
+
+    def units_in(self, sheet: Sheet, rows: Sequence[int]) -> list[Evidence]:
+        """Of the cells that hold something. A blank is the same in any unit."""
+        if self.units is None or self.theirs is None:
+            return []
+        return self.units.used_in([row for row in rows if sheet.rows[row][self.theirs] != ""])
+
+
+@dataclass
+class TableReading:
+    """A table, and the place on the sheet of each of its rows and columns."""
+
+    table: Table
+    sheet: Sheet
+    rows: Sequence[int | None]
+    columns: Sequence[int | None]
+    problems: list[InputProblem] = field(default_factory=list)
+    header_row: int = 0
+
+    def place(self, row: int | None, column: int | None) -> str:
+        return self.sheet.place(
+            None if row is None else self.rows[row], None if column is None else self.columns[column]
+        )
+
+
+def fields_of(
+    around: Surroundings, table: Table, columns: Sequence[int | None], stated: Unit | None = None
+) -> list[Field]:
+    """`columns` gives the sheet's column for each of the table's."""
+    return [
+        field_of(around, ours, theirs, stated, is_named=index >= len(table.spec.columns))
+        for index, (ours, theirs) in enumerate(zip(table.columns, columns, strict=True))
+    ]
+
+
+def field_of(
+    around: Surroundings, ours: Column, theirs: int | None, stated: Unit | None, is_named: bool = False
+) -> Field:
+    """A column that `is_named` bears a name of the planner's, which is no unit whatever it says."""
+    if theirs is None or ours.unit not in ("kg", "¤/kg"):
+        return Field(ours, theirs)
+    title = around.titles[theirs]
+    if is_named:
+        title = re.sub(
+            r"\s*".join(map(re.escape, ours.header.split())), "", title, count=1, flags=re.IGNORECASE
+        ).strip()
+    return Field(ours, theirs, find_units(around, theirs, title, ours.unit == "¤/kg", stated))
+
+
+def read_fields(sheet: Sheet, rows: Sequence[int], fields: Sequence[Field], conventions: Conventions) -> Converted:
+    return convert([_raw_column(sheet, rows, each) for each in fields], conventions)
+
+
+def conversion_problems(sheet: Sheet, converted: Converted) -> Iterator[InputProblem]:
+    if converted.read_as_percent:
+        yield InputProblem(
+            "Numbers without a % sign are read as percentages: 85 is 85%.", is_notice=True, place=sheet.name
+        )
+
+
+def unit_problems(around: Surroundings, rows: Sequence[int], each: Field, cure: str) -> Iterator[InputProblem]:
+    """A unit that is not known, and evidence that is overruled. A cell's own faults come with the cell."""
+    units, place = each.units, around.sheet.place(around.header.end - 1 if around.header.height else None, each.theirs)
+    if units is None:
+        return
+    if units.usual.unit is None and units.usual in each.units_in(around.sheet, rows):
+        yield InputProblem(
+            f"The unit {quoted(units.usual.unknown)}, in {units.usual.origin}, is not known. {cure}", place=place
+        )
+    for conflict in units.conflicts(rows):
+        yield InputProblem(conflict, is_notice=True, is_doubt=True, place=place)
+
+
+def figures_of(
+    sheet: Sheet, rows: Sequence[int], terms: Sequence[tuple[Field, int]], mark: str | None
+) -> list[Figures]:
+    """Each row's sum of some fields with their signs, under each decimal mark that the text allows."""
+    columns = [
+        (each, sign, [sheet.rows[row][each.theirs] for row in rows]) for each, sign in terms if each.theirs is not None
+    ]
+    texts = {cell for _, _, cells in columns for cell in cells[:: len(cells) // 2_000 + 1] if type(cell) is str}
+    written = [number for text in sorted(texts) if (number := read_written(text))]
+    mark = mark or common_decimal_mark(written)
+    marks = mark or (".," if any(number.is_ambiguous for number in written) else ".")
+    factors = [_rough_factors(each, rows) for each, _, _ in columns]
+    kg = factors[0][0] if factors else 1.0
+
+    def values(mark: str) -> list[float | None]:
+        sums: list[float | None] = [None] * len(rows)
+        for (_, sign, cells), (usual, by_row) in zip(columns, factors, strict=True):
+            for place, cell in enumerate(cells):
+                if (number := rough_number(cell, mark)) is not None:
+                    sums[place] = (sums[place] or 0) + sign * number * (by_row.get(rows[place], usual) / kg)
+        return sums
+
+    return [Figures(values(each), kg) for each in marks]
+
+
+def _rough_factors(each: Field, rows: Sequence[int]) -> tuple[float, dict[int, float]]:
+    """A total often lacks the unit that its rows have, so a row with none takes the commonest."""
+    if each.units is None or each.units.is_price:
+        return 1.0, {}
+    known = [
+        evidence.unit for evidence in each.units.used_in(rows) if evidence.unit and evidence.source is not Source.NONE
+    ]
+    by_row = {row: evidence.unit.kg for row, evidence in each.units.by_row.items() if evidence.unit}
+    usual = each.units.usual
+    is_stated = usual.unit is not None and usual.source is not Source.NONE and len(set(by_row.values())) != 1
+    return usual.unit.kg if usual.unit and is_stated else known[0].kg if known else 1.0, by_row
+
+
+def _raw_column(sheet: Sheet, rows: Sequence[int], each: Field) -> RawColumn:
+    if each.theirs is None:
+        return RawColumn(each.ours, [""] * len(rows))
+    cells: list[Raw] = column_cells(sheet, rows, each.theirs, fill_merged=each.ours.unit != "kg")
+    if each.ours.kind is Kind.NAME and (
+        padded := sheet.formats(each.theirs, lambda code: set(code) == {"0"} and len(code) > 1)
+    ):
+        cells = [
+            text_from(cell).zfill(len(padded.get(row, ""))) if isinstance(cell, float) else cell
+            for row, cell in zip(rows, cells, strict=True)
+        ]
+    if each.units is None:
+        return RawColumn(each.ours, cells)
+    usual, by_row = each.units.usual.unit, each.units.by_row
+    kg = usual.kg if usual else 1.0
+    return RawColumn(each.ours, cells, [_kg_or_fault(by_row[row]) if row in by_row else kg for row in rows])
+
+
+def _kg_or_fault(evidence: Evidence) -> float | str:
+    if evidence.unit:
+        return evidence.unit.kg
+    if evidence.unknown:
+        return f"is in {quoted(evidence.unknown)}, which is not a known unit. Correct {evidence.origin}, or convert it."
+    return f"has no unit in {evidence.origin}. Enter one."

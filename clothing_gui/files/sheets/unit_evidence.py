@@ -1,0 +1,230 @@
+"""The unit of each cell in a column of weights or prices, from the nearest evidence."""
+
+from collections import Counter
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from enum import Enum
+from functools import cached_property
+
+from clothing_gui.files.cells.numbers import read_written
+from clothing_gui.files.cells.units import phrases
+from clothing_gui.files.cells.units.names import KG, Unit
+from clothing_gui.files.cells.units.phrases import Statement
+from clothing_gui.files.cells.values import is_empty, text_from
+from clothing_gui.files.readers.sheet import Sheet
+from clothing_gui.files.sheets import unit_columns as beside
+from clothing_gui.files.sheets.layout import Header, column_titles
+from clothing_gui.language.lists import listed, quoted
+
+
+class Source(Enum):
+    """Nearest first. What the planner states gives way only to a unit that is written in the cell."""
+
+    CELL = "the cells themselves"
+    STATED = "your choice"
+    FORMAT = "the cells' format"
+    UNIT_COLUMN = "the column"
+    HEADER = "the header"
+    TITLE = "the title"
+    FOOTNOTE = "the footnote"
+    NONE = "no evidence"
+
+
+@dataclass(frozen=True)
+class Evidence:
+    unit: Unit | None  # None where it is not known
+    source: Source
+    text: str = ""  # what the source says
+    unknown: str = ""
+
+    @property
+    def origin(self) -> str:
+        return f"{self.source.value} {quoted(self.text)}" if self.text else self.source.value
+
+
+@dataclass
+class ColumnUnits:
+    is_price: bool
+    usual: Evidence
+    by_row: dict[int, Evidence] = field(default_factory=dict)
+    overruled: list[Evidence] = field(default_factory=list)  # further evidence, which may say otherwise
+    columns: set[int] = field(default_factory=set)  # that gave evidence
+
+    def at(self, row: int) -> Evidence:
+        return self.by_row.get(row, self.usual)
+
+    def used_in(self, rows: Collection[int]) -> list[Evidence]:
+        """The commonest first."""
+        if not self.by_row:
+            return [self.usual] * bool(rows)
+        return [evidence for evidence, _ in Counter(map(self.at, rows)).most_common()]
+
+    def name(self, unit: Unit) -> str:
+        return f"prices per {unit.singular}" if self.is_price else unit.name
+
+    def conflicts(self, rows: Collection[int]) -> Iterator[str]:
+        """Rows in a mix of units explain themselves, but a column wholly at odds with its header is in doubt."""
+        used = self.used_in(rows)
+        if len(used) == 1 and (unit := used[0].unit):
+            for other in self.overruled:
+                if other.unit and other.unit.kg != unit.kg and other is not used[0]:
+                    yield (
+                        f"These are read as {self.name(unit)}, from {used[0].origin}, "
+                        f"but {other.origin} says {self.name(other.unit)}. Check which is right."
+                    )
+                    return
+
+
+@dataclass(frozen=True)
+class Surroundings:
+    """A table on its sheet, with the text around it."""
+
+    sheet: Sheet
+    header: Header
+    rows: Sequence[int]
+    footnotes: Sequence[int]
+    taken: Collection[int | None]  # the columns that are read as something else
+
+    @cached_property
+    def titles(self) -> list[str]:
+        return column_titles(self.sheet, self.header)
+
+    @cached_property
+    def neighbours(self) -> beside.Neighbours:
+        return beside.Neighbours(self.sheet, self.titles, self.rows, self.taken)
+
+    @cached_property
+    def notes(self) -> list[tuple[Source, str]]:
+        """Nearest first. A title may also stand in the header's row, over no data."""
+        return list(self._notes())
+
+    def _notes(self) -> Iterator[tuple[Source, str]]:
+        sheet, sample = self.sheet, self.rows[:50]
+        for column, title in enumerate(column_titles(sheet, self.header, unnamed=False)):
+            if title and column not in self.taken and all(is_empty(sheet.rows[row][column]) for row in sample):
+                yield Source.TITLE, title
+        for source, rows in ((Source.TITLE, reversed(range(self.header.row))), (Source.FOOTNOTE, self.footnotes)):
+            for row in rows:
+                if text := " ".join(text_from(cell).strip() for cell in sheet.rows[row] if not is_empty(cell)):
+                    yield source, text
+
+
+def describe_units(used: Iterable[tuple[ColumnUnits, Evidence]]) -> list[str]:
+    """Such as `tonnes, from the header "Net (t)"`."""
+    texts: dict[tuple[str, Source], dict[str, None]] = {}
+    for units, evidence in used:
+        if evidence.unit and evidence.source is not Source.NONE:
+            texts.setdefault((units.name(evidence.unit), evidence.source), {})[evidence.text] = None
+    return [
+        f"{name}, from {source.value} {listed([quoted(text) for text in found if text], 3)}".strip()
+        for (name, source), found in texts.items()
+    ]
+
+
+def find_units(
+    around: Surroundings, column: int, title: str, is_price: bool, stated: Unit | None = None
+) -> ColumnUnits:
+    """`title` is the column's header, without any name of the planner's own."""
+    in_header, in_note = (
+        (phrases.price_basis, phrases.price_in_note) if is_price else (phrases.mass_in_header, phrases.mass_in_note)
+    )
+    said = [(Source.HEADER, title, in_header(title)), *((*note, in_note(note[1])) for note in around.notes)]
+    scale = next((statement.scale for _, _, statement in said if statement.scale != 1), 1)
+    general = [
+        _evidence(around, phrases.scaled(statement, scale), source, text, is_price)
+        for source, text, statement in said
+        if statement.unit or statement.unknown
+    ]
+    scale_alone = Evidence(None, Source.HEADER, title, f"{scale:,.0f}")  # thousands of what?
+    usual = general[0] if general else Evidence(KG, Source.NONE) if scale == 1 else scale_alone
+    units = ColumnUnits(is_price, usual, overruled=general)
+    _read_columns_beside(around, column, units, scale)
+    _read_formats(around.sheet, column, units)
+    if stated:
+        nearest = units.used_in(around.rows)[:1]
+        units = ColumnUnits(is_price, Evidence(stated, Source.STATED), columns=units.columns)
+        units.overruled = [each for each in nearest if each.source is not Source.NONE]
+    _read_cells(around, column, units)
+    return units
+
+
+def _evidence(around: Surroundings, statement: Statement, source: Source, text: str, is_price: bool) -> Evidence:
+    """A price per bale is known if some title or footnote says what a bale weighs."""
+    weights = (phrases.pack_weight(note, statement.unknown) for _, note in around.notes)
+    unit = statement.unit or (next(filter(None, weights), None) if is_price else None)
+    return Evidence(unit, source, text, "" if unit else statement.unknown)
+
+
+def _read_columns_beside(around: Surroundings, column: int, units: ColumnUnits, scale: float) -> None:
+    sheet, titles, others = around.sheet, around.titles, around.neighbours
+    is_stated = units.usual.source is Source.HEADER and units.usual.unit is not None
+    if (theirs := others.unit_column(column, units.is_price, is_stated)) is not None:
+        texts = {row: text_from(sheet.rows[row][theirs]).strip() for row in around.rows}
+        found = {
+            text: _evidence(
+                around,
+                phrases.scaled(beside.unit_in_cell(text, units.is_price), scale),
+                Source.UNIT_COLUMN,
+                titles[theirs],
+                units.is_price,
+            )
+            for text in set(texts.values()) - {""}
+        }
+        # A blank beside other units may mean "as above", so the header stands in only where all agree with it.
+        is_usual = is_stated and all(each.unit == units.usual.unit for each in found.values())
+        blank = units.usual if is_usual else Evidence(None, Source.UNIT_COLUMN, titles[theirs])
+        units.by_row = {row: found.get(text, blank) for row, text in texts.items()}
+        units.columns.add(theirs)
+    if units.is_price:
+        _read_pack_weights(around, others, units)
+    elif (theirs := others.scale_column()) is not None:
+        units.columns.add(theirs)
+        for row in around.rows:
+            near, by = units.at(row), beside.scale_in_cell(sheet.rows[row][theirs], titles[theirs])
+            if by != 1:
+                unit = near.unit.times(by) if near.unit and by and near.source is not Source.NONE else None
+                units.by_row[row] = Evidence(
+                    unit, Source.UNIT_COLUMN, titles[theirs], text_from(sheet.rows[row][theirs]) * (not unit)
+                )
+
+
+def _read_pack_weights(around: Surroundings, others: beside.Neighbours, units: ColumnUnits) -> None:
+    """From a column such as `Bale weight (kg)`."""
+    packs = {each.unknown: others.pack_column(each.unknown) for each in units.used_in(around.rows) if each.unknown}
+    for row in around.rows if packs else ():
+        theirs = packs.get(units.at(row).unknown)
+        if theirs is not None and (
+            unit := beside.weight_in_cell(around.sheet.rows[row][theirs], others.titles[theirs])
+        ):
+            units.by_row[row] = Evidence(unit, Source.UNIT_COLUMN, others.titles[theirs])
+            units.columns.add(theirs)
+
+
+def _read_formats(sheet: Sheet, column: int, units: ColumnUnits) -> None:
+    def meaning(code: str) -> tuple[Statement, float]:
+        words, shown = phrases.shown_by_format(code)
+        if units.is_price:
+            return phrases.price_basis(words), shown
+        is_word = (
+            any(map(str.isalpha, words)) and not phrases.has_currency(words) and words.casefold() not in ("k", "m")
+        )
+        return phrases.mass_alone(words) if is_word else Statement(), shown if is_word or not words else 1
+
+    for row, code in sheet.formats(column, lambda code: meaning(code) != (Statement(), 1)).items():
+        (statement, shown), further = meaning(code), units.at(row).unit
+        if not isinstance(sheet.rows[row][column], float | int):
+            continue
+        if statement:
+            unit = statement.unit and statement.unit.as_shown(shown)
+            units.by_row[row] = Evidence(unit, Source.FORMAT, code, statement.unknown)
+        elif further and further.kg * shown >= 1:  # a header in tonnes speaks of what is shown
+            units.by_row[row] = Evidence(further.as_shown(shown), Source.FORMAT, code)
+            units.overruled = []
+
+
+def _read_cells(around: Surroundings, column: int, units: ColumnUnits) -> None:
+    for row in around.rows:
+        cell = around.sheet.rows[row][column]
+        number = read_written(cell) if isinstance(cell, str) and cell and not cell[-1].isdigit() else None
+        if number and (unit := number.per if units.is_price else number.unit):
+            units.by_row[row] = Evidence(unit, Source.CELL)

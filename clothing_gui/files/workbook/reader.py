@@ -1,0 +1,250 @@
+"""Open a study workbook, keeping track of the cell that each value came from."""
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, replace
+from functools import cache
+from pathlib import Path
+
+from clothing_gui.files.cells.matching import bare_key
+from clothing_gui.files.cells.values import Conventions, is_empty, text_from
+from clothing_gui.files.readers.book import open_book
+from clothing_gui.files.readers.sheet import Book, Sheet
+from clothing_gui.files.saving import stamp
+from clothing_gui.files.sheets.body import find_body
+from clothing_gui.files.sheets.layout import filled, find_header, header_parts
+from clothing_gui.files.sheets.settings_reading import FORMAT_SETTING, read_settings
+from clothing_gui.files.sheets.siblings import find_siblings
+from clothing_gui.files.sheets.table_reading import TableReading
+from clothing_gui.files.workbook.assumptions import ASSUMPTIONS_SHEET, apply_assumptions
+from clothing_gui.files.workbook.seals import sealed_size
+from clothing_gui.files.workbook.sheet import StudySheet
+from clothing_gui.language.lists import listed, quoted
+from clothing_gui.study.checks.finder import find_problems
+from clothing_gui.study.checks.problems import InputError, InputProblem, raise_errors
+from clothing_gui.study.editing.assembly import Arrangement, assemble
+from clothing_gui.study.study import Study
+from clothing_gui.study.tables import schema
+from clothing_gui.study.tables.cells import name_key
+from clothing_gui.study.tables.schema import ALL_TABLES, SETTINGS, TableSpec
+
+FORMAT_VERSION = 1
+# Masters come before the tables whose columns they name.
+_READING_ORDER = sorted(
+    (spec for spec in ALL_TABLES if spec is not SETTINGS),
+    key=lambda spec: (spec.across is not None, spec.follows is not None),
+)
+_ONLY_BY_NAME = (schema.METHODS, schema.CATEGORIES)
+
+
+@dataclass
+class OpenedStudy:
+    study: Study
+    file_problems: list[InputProblem]  # of the file itself, which the study cannot show
+    study_problems: list[InputProblem]  # with their cells in the file
+    extras: list[str] = field(default_factory=list)  # the planner's own work, which saving would drop
+
+    @property
+    def problems(self) -> list[InputProblem]:
+        return self.file_problems + self.study_problems
+
+
+def load_study(path: str | Path) -> Study:
+    """Read a study workbook. Raises `InputError`, listing every problem, unless it can be planned."""
+    opened = open_study(Path(path))
+    raise_errors(opened.problems)
+    return opened.study
+
+
+def open_study(path: Path) -> OpenedStudy:
+    """Read as much as can be read. Only a file that is no study at all raises `InputError`."""
+    book = open_book(path)
+    titles = _sheet_titles(book, path)
+    problems = [
+        InputProblem(f"The sheet {quoted(spec.title)} is missing. Add it, with the columns {_columns_of(spec)}.", spec)
+        for spec in ALL_TABLES
+        if spec not in titles and not spec.optional
+    ]
+    extras: list[str] = []
+    readings: dict[TableSpec, TableReading] = {}
+    if SETTINGS in titles:
+        readings[SETTINGS] = _read_settings(book.load(titles[SETTINGS]), extras)
+    for spec in _READING_ORDER:
+        if spec in titles:
+            across, cells = (
+                readings[spec.across].table.names() if spec.across in readings else [],
+                book.load(titles[spec]),
+            )
+            sheet = StudySheet(
+                spec, cells, across, _usage(book, titles, readings, spec), sealed_size(book, spec, cells)
+            )
+            readings[spec] = sheet.read()
+            if spec is schema.BATCHES:
+                problems += _unread_batches(book, sheet, readings[spec])
+            extras += sheet.extras
+    study, arrangements = assemble(reading.table for reading in readings.values())
+    for spec, reading in readings.items():
+        problems += reading.problems
+        problems += _missing_routes(study, reading, arrangements[spec])
+    assumptions = next((name for name in book.sheet_names if bare_key(name) == bare_key(ASSUMPTIONS_SHEET)), None)
+    if assumptions:
+        study, is_ours = apply_assumptions(study, book.load(assumptions))
+        extras += [f"the sheet {assumptions}"] * (not is_ours)
+    extras += [f"formulas in {reading.sheet.name}" for reading in readings.values() if reading.sheet.formula_columns]
+    unread = {problem.table for problem in problems if problem.table and not problem.is_notice}
+    located = [
+        _locate(problem, readings, arrangements) for problem in find_problems(study) if problem.table not in unread
+    ]
+    return OpenedStudy(study, problems, located, own_parts(book) + extras)
+
+
+def _usage(
+    book: Book, titles: dict[TableSpec, str], readings: dict[TableSpec, TableReading], spec: TableSpec
+) -> Callable[[str], bool]:
+    """Whether a name is in the table's master, or on every sheet that depends on the table."""
+
+    @cache
+    def used() -> set[str]:
+        if spec.follows:
+            return set(map(name_key, readings[spec.follows].table.names())) if spec.follows in readings else set()
+        users = [each for each in titles if each.across is spec] or [
+            each for each in titles if each.follows is spec or (spec, each) == _ONLY_BY_NAME
+        ]
+        # A cell that is alone in its row may be the same footnote again.
+        rows = ([row for row in book.load(titles[each]).rows if filled(row) > 1] for each in users)
+        texts = [{cell for row in each for cell in row if isinstance(cell, str)} for each in rows]
+        return set.intersection(*({name_key(text) for text in each} for each in texts)) if texts else set()
+
+    return lambda name: name_key(name) in used()
+
+
+def _unread_batches(book: Book, batches: StudySheet, reading: TableReading) -> Iterator[InputProblem]:
+    """A sheet that is a copy of Batches for another month is easily thought to count."""
+    if is_report(book) or None in reading.columns[:2]:
+        return
+    found = find_siblings(book, _own_sheets(book), batches.sheet, batches.header, filter(None, reading.columns[:2]))
+    if names := [quoted(each.sheet.name) for each in found]:
+        message = (
+            f"Other sheets have these headers too, and are not planned: {listed(names)}. Import appends their rows."
+        )
+        yield InputProblem(message, is_notice=True, is_doubt=True, place=batches.sheet.name)
+
+
+def is_report(book: Book) -> bool:
+    return {"Summary", "Record"} <= set(book.sheet_names)
+
+
+def is_study(book: Book) -> bool:
+    titles = {bare_key(spec.title) for spec in ALL_TABLES}
+    return len(titles.intersection(map(bare_key, book.sheet_names))) > 1
+
+
+def own_parts(book: Book) -> list[str]:
+    """The sheets, charts and pictures that are no part of a study."""
+    sheets = _own_sheets(book)
+    return [f"the sheet{'s' * (len(sheets) > 1)} {listed(sheets)}"] * bool(sheets) + list(book.extras)
+
+
+def _own_sheets(book: Book) -> list[str]:
+    ours = {bare_key(title) for title in (ASSUMPTIONS_SHEET, *(spec.title for spec in ALL_TABLES))}
+    return [name for name in book.sheet_names if bare_key(name) not in ours]
+
+
+def own_work_in(path: Path) -> list[str]:
+    """What saving a study over this file would drop, beyond an older study."""
+    try:
+        return open_study(path).extras
+    except InputError:
+        return ["something other than a study"] if (stamp(path) or (0, 0))[1] else []
+
+
+def _sheet_titles(book: Book, path: Path) -> dict[TableSpec, str]:
+    titles: dict[TableSpec, str] = {}
+    for spec in ALL_TABLES:
+        found = [name for name in book.sheet_names if bare_key(name) == bare_key(spec.title)]
+        if len(found) > 1:
+            raise InputError(
+                f"The sheets {listed([quoted(name) for name in found])} have the same name. Rename or remove one."
+            )
+        if found:
+            titles[spec] = found[0]
+    if SETTINGS not in titles and not is_study(book):
+        raise InputError(
+            f"{path.name} is not a study workbook: it lacks the sheets Settings, Batches, Products and the others. "
+            "To bring its rows into a study, use Import."
+        )
+    return titles
+
+
+def _columns_of(spec: TableSpec) -> str:
+    headers = [column.header for column in spec.columns if column.required or spec is SETTINGS]
+    return listed(headers + ([f"one for each {spec.across.noun}"] if spec.across else []))
+
+
+def _read_settings(sheet: Sheet, extras: list[str]) -> TableReading:
+    header = find_header(sheet, lambda text: bare_key(text) in ("setting", "value"), prefer_words=False)
+    keys = [bare_key(parts[-1]) if parts else "" for parts in header_parts(sheet, header)]
+    if "setting" not in keys or "value" not in keys:
+        missing = InputProblem(
+            "The headers Setting and Value were not found. Put them above the settings.", SETTINGS, place=sheet.name
+        )
+        return TableReading(Study()[SETTINGS], sheet, [None] * len(Study()[SETTINGS]), [None, None], [missing])
+    columns = [keys.index("setting"), keys.index("value")]
+    body = find_body(sheet, header, needs_number=False)
+    for row in body.rows:
+        if bare_key(text_from(sheet.rows[row][columns[0]])) == bare_key(FORMAT_SETTING):
+            _check_version(text_from(sheet.rows[row][columns[1]]).strip(), sheet.place(row, columns[1]))
+    reading, unknown, _ = read_settings(sheet, body.rows, columns, Conventions())
+    others = [column for column in range(sheet.width) if column not in columns]
+    has_own_cells = any(not is_empty(cells[column]) for cells in sheet.rows for column in others)
+    if (
+        unknown
+        or has_own_cells
+        or body.notes
+        or any(not is_empty(cell) for cells in sheet.rows[: header.row] for cell in cells)
+    ):
+        extras.append(f"your own cells in {sheet.name}")
+    return reading
+
+
+def _check_version(text: str, place: str) -> None:
+    if not text or re.fullmatch(rf"{FORMAT_VERSION}([.,]0*)?", bare_key(text[:1]) + text[1:]):
+        return
+    if re.fullmatch(r"[1-9]\d*([.,]\d+)?", text):
+        message = (
+            f"This study has Format version {text}, which is newer than this program's {FORMAT_VERSION}. "
+            "Update Clothing Planner."
+        )
+    else:
+        message = f"Format version: {quoted(text)} is not a version. Enter {FORMAT_VERSION}."
+    raise InputError([InputProblem(message, place=place)])
+
+
+def _missing_routes(study: Study, reading: TableReading, arrangement: Arrangement) -> list[InputProblem]:
+    """A row or column that Yields lacks would close its routes without a word."""
+    table, place = study[reading.table.spec], reading.sheet.name
+    if table.spec is not schema.YIELDS or any(not problem.is_notice for problem in reading.problems):
+        return []
+    rows = [f"row for {table.row_label(row)}" for row, given in enumerate(arrangement.rows) if given is None]
+    columns = [
+        f"column for {table.columns[column].header}"
+        for column, given in enumerate(arrangement.columns)
+        if given is None
+    ]
+    return [
+        InputProblem(f"There is no {what}. Add one; leave it blank to close its routes.", place=place)
+        for what in rows + columns
+    ]
+
+
+def _locate(
+    problem: InputProblem, readings: dict[TableSpec, TableReading], arrangements: dict[TableSpec, Arrangement]
+) -> InputProblem:
+    if problem.table not in readings:
+        return problem
+    reading, arrangement = readings[problem.table], arrangements[problem.table]
+    row = None if problem.row is None else arrangement.rows[problem.row]
+    column = None if problem.column is None else arrangement.columns[problem.column]
+    if problem.row is None and column is not None:
+        return replace(problem, place=reading.sheet.place(reading.header_row, reading.columns[column]))
+    return replace(problem, place=reading.place(row, column))

@@ -1,0 +1,242 @@
+"""Read one sheet of a study workbook, telling our rows and columns from the planner's own."""
+
+import difflib
+from collections.abc import Callable
+from dataclasses import replace
+
+from clothing_gui.files.cells import vocabulary
+from clothing_gui.files.cells.matching import same_header, spellings
+from clothing_gui.files.cells.units import phrases
+from clothing_gui.files.cells.values import Conventions, is_empty, is_number, text_from
+from clothing_gui.files.readers.sheet import ROWS_AROUND_A_TABLE, Sheet, column_letters
+from clothing_gui.files.sheets.body import Body, RowNote, find_body, hidden_note
+from clothing_gui.files.sheets.layout import Header, find_header, header_parts
+from clothing_gui.files.sheets.sums.dropping import OwnTotal, Search, drop_labelled_sums, drop_sums_of_weights
+from clothing_gui.files.sheets.table_reading import (
+    Field,
+    TableReading,
+    conversion_problems,
+    fields_of,
+    figures_of,
+    read_fields,
+    unit_problems,
+)
+from clothing_gui.files.sheets.unit_evidence import Source, Surroundings, describe_units
+from clothing_gui.language.lists import quoted
+from clothing_gui.study.checks.problems import InputError, InputProblem
+from clothing_gui.study.checks.sizes import too_many_rows
+from clothing_gui.study.tables import schema
+from clothing_gui.study.tables.cells import name_key
+from clothing_gui.study.tables.schema import TableSpec
+from clothing_gui.study.tables.table import Table
+
+
+class StudySheet:
+    def __init__(
+        self,
+        spec: TableSpec,
+        sheet: Sheet,
+        across: list[str],
+        is_used_elsewhere: Callable[[str], bool],
+        sealed: tuple[int, int] | None,
+    ) -> None:
+        """`across` names its product or material columns. `sealed` counts the rows and columns that we saved."""
+        self._sealed_rows, self._sealed_columns = sealed or (0, 0)
+        if sealed:  # a row or a column with nothing in it leaves no trace in the file
+            width = max(sheet.width, self._sealed_columns)
+            rows = [*sheet.rows, *[[]] * (self._sealed_rows + 1 - len(sheet.rows))]
+            sheet = replace(
+                sheet, rows=[row if len(row) == width else [*row, *[""] * (width - len(row))] for row in rows]
+            )
+        self._spec, self.sheet, self._across, self._is_used_elsewhere = spec, sheet, across, is_used_elsewhere
+        known = {name_key(name) for name in across}
+        self.header = (
+            Header(0)
+            if sealed
+            else find_header(
+                sheet,
+                lambda text: name_key(text) in known or any(same_header(column, text) for column in spec.columns),
+                prefer_words=False,
+            )
+        )
+        self._parts = header_parts(sheet, self.header)
+        self._problems: list[InputProblem] = []
+        self.extras: list[str] = []  # what saving the study would drop from this sheet
+
+    def read(self) -> TableReading:
+        spec, sheet = self._spec, self.sheet
+        columns = [self._find_fixed(index) for index in range(len(spec.columns))]
+        body = self._find_body(columns)
+        self._point_out_missing(columns, body)
+        if any(not problem.is_notice for problem in self._problems) and None in columns[: spec.key_width]:
+            self.extras.append(f"the unread sheet {sheet.name}")
+            return TableReading(Table(spec), sheet, [], columns, self._problems)
+        named, own = self._other_columns(set(columns), body)
+        columns += named
+        empty, before = Table(spec, across=tuple(named.values())), len(body.rows)
+        body.rows = [
+            row
+            for row in body.rows
+            if row <= self._sealed_rows
+            or any(not is_empty(sheet.rows[row][each]) for each in columns if each is not None)
+        ]
+        around = Surroundings(sheet, self.header, body.rows, body.footnotes, set(columns))
+        fields = fields_of(around, empty, columns)
+        for column in own:
+            if not any(each.units and column in each.units.columns for each in fields):
+                self._point_out_unused(column, body, columns)
+        total = self._drop_sums(body, fields, columns)
+        above = any(not is_empty(cell) for cells in sheet.rows[: self.header.row] for cell in cells)
+        if above or any(note.is_left_out for note in body.notes) or len(body.rows) < before or self.header.height > 1:
+            self.extras.append(f"your own titles, totals or notes in {sheet.name}")
+        rows = body.kept_rows()
+        if hidden := [row for row in rows if row in sheet.hidden_rows]:
+            body.notes.append(hidden_note(hidden, sheet.is_filtered, is_left_out=False))
+        converted = read_fields(sheet, rows, fields, Conventions(keeps_spaces=bool(self._sealed_columns)))
+        table = empty.with_rows(zip(*converted.columns, strict=True))
+        self._point_out_units(around, rows, fields)
+        problems = [*conversion_problems(sheet, converted), *self._problems, *map(self._problem_of, body.notes)]
+        if total:
+            problems.append(total.check(float(table.numbers(schema.WEIGHT).sum())))
+        return TableReading(table, sheet, rows, columns, problems, self.header.end - 1)
+
+    def _is_data(self, row: int, columns: list[int | None]) -> bool:
+        """Whatever a row is called, it is data if we saved it, its Include is filled, or other sheets refer to it."""
+        spec, cells, name = self._spec, self.sheet.rows[row], columns[self._spec.key_width - 1]
+        if row <= self._sealed_rows:
+            return True
+        if spec is schema.BATCHES:
+            include = columns[spec.columns.index(schema.INCLUDE)]
+            return include is not None and not is_empty(cells[include]) and cells[include] != self._parts[include][-1]
+        if spec is schema.SCENARIOS:
+            return (
+                not all(map(is_empty, self.sheet.rows[row - 1]))
+                and name is not None
+                and cells[name] != self._parts[name][-1]
+            )
+        return name is not None and not is_empty(cells[name]) and self._is_used_elsewhere(text_from(cells[name]))
+
+    def _find_body(self, columns: list[int | None]) -> Body:
+        spec = self._spec
+        body = find_body(self.sheet, self.header, spec is schema.BATCHES, lambda row: self._is_data(row, columns))
+        if len(body.rows) > spec.most_rows + ROWS_AROUND_A_TABLE:
+            raise InputError([too_many_rows(len(body.rows), spec)])
+        body.rows = [*range(1, self._sealed_rows + 1), *(row for row in body.rows if row > self._sealed_rows)]
+        return body
+
+    def _drop_sums(self, body: Body, fields: list[Field], columns: list[int | None]) -> OwnTotal | None:
+        spec, sheet = self._spec, self.sheet
+        numbers = [each for each in fields if each.ours.is_number and each.theirs is not None]
+        is_sealed = len(body.rows) == self._sealed_rows and not sheet.summaries
+        if spec is schema.SCENARIOS or (is_sealed and spec is not schema.BATCHES):
+            return None
+        search = Search(
+            sheet,
+            body,
+            columns[spec.key_width - 1],
+            [each.theirs or 0 for each in numbers],
+            lambda row: self._is_data(row, columns),
+        )
+        if spec is schema.BATCHES:
+            return drop_sums_of_weights(search, figures_of(sheet, body.rows, [(each, 1) for each in numbers], None))
+        drop_labelled_sums(
+            search, (figures_of(sheet, body.rows, [(each, 1)], None)[0] for each in numbers), must_add_up=True
+        )
+        return None
+
+    def _problem_of(self, note: RowNote) -> InputProblem:
+        if note.is_hidden:
+            outcome, place = "They are planned like any other.", self.sheet.name
+        else:
+            outcome = "It is left out." if note.is_left_out else "It is kept; remove it if it is no row of the table."
+            place = self.sheet.place(note.rows[0])
+        return InputProblem(f"{note.fact} {outcome}", is_notice=True, is_doubt=note.is_doubt, place=place)
+
+    def _find_fixed(self, index: int) -> int | None:
+        ours = self._spec.columns[index]
+        if self._sealed_columns:
+            return index
+        found = [
+            column
+            for column, parts in enumerate(self._parts)
+            if any(same_header(ours, text) for text in spellings(parts))
+        ]
+        exact = [column for column in found if name_key(self._parts[column][-1]) == name_key(ours.header)]
+        found = exact or found
+        if len(found) > 1 and not (self._spec.across and any(same_header(ours, name) for name in self._across)):
+            self._note(f"The column {quoted(ours.header)} is repeated. Remove or rename one.", found[1])
+        return found[0] if found else None
+
+    def _point_out_missing(self, columns: list[int | None], body: Body) -> None:
+        is_unused = not body.rows and (self._spec.optional or not any(self._parts))
+        for ours, theirs in zip(self._spec.columns, columns, strict=True):
+            if theirs is None and ours.required and not is_unused:
+                message = f"The column {quoted(ours.header)} is missing. Add it, or correct its header."
+                self._problems.append(InputProblem(message, self._spec, place=self.sheet.place(self.header.end - 1)))
+
+    def _other_columns(self, taken: set[int | None], body: Body) -> tuple[dict[int, str], list[int]]:
+        """The product or material columns by name, misspelt ones too, and then the planner's own columns."""
+        known = {name_key(name) for name in self._across}
+        named = {column: text_from(self.sheet.rows[0][column]) for column in range(len(taken), self._sealed_columns)}
+        own = []
+        for column, parts in enumerate(self._parts):
+            if column in taken or column in named:
+                continue
+            if name := next((text for text in spellings(parts) if name_key(text) in known), None):
+                named[column] = name
+                continue
+            cells = [cell for row in body.rows if not is_empty(cell := self.sheet.rows[row][column])]
+            title = " ".join(parts)
+            is_own = (
+                column in self.sheet.formula_columns
+                or vocabulary.TOTAL.stands_in(title)
+                or vocabulary.HEADERS["Note"].stands_in(title)
+            )
+            if self._spec.across and any(map(is_number, cells)) and not is_own and parts:
+                named[column] = title
+            elif parts or cells:
+                own.append(column)
+                self.extras.append(f"the column {self._label(column)} in {self.sheet.name}")
+        return named, own
+
+    def _label(self, column: int) -> str:
+        return quoted(" ".join(self._parts[column])) if self._parts[column] else column_letters(column)
+
+    def _point_out_unused(self, column: int, body: Body, columns: list[int | None]) -> None:
+        if all(is_empty(self.sheet.rows[row][column]) for row in body.rows):
+            return
+        label = self._label(column)
+        absent = {
+            name_key(ours.header): ours.header
+            for ours, theirs in zip(self._spec.columns, columns, strict=False)
+            if theirs is None
+        }
+        if near := difflib.get_close_matches(name_key(" ".join(self._parts[column])), absent, 1, cutoff=0.8):
+            self._note(
+                f"The column {label} is not known. Correct it to {quoted(absent[near[0]])}, or rename it.", column
+            )
+        else:
+            self._note(f"The column {label} is not part of a study, so it is not used.", column, is_notice=True)
+
+    def _point_out_units(self, around: Surroundings, rows: list[int], fields: list[Field]) -> None:
+        for index, each in enumerate(fields):
+            if each.theirs is None:
+                continue
+            header, used = each.ours.header, each.units_in(self.sheet, rows)
+            self._problems += unit_problems(around, rows, each, "Convert the column to kg, and say so in its header.")
+            if index < len(self._spec.columns) and any(evidence.source is Source.NONE for evidence in used):
+                message = f"This header names no unit, so it is read as {quoted(header)}. Correct it if that is wrong."
+                self._note(message, each.theirs, is_notice=True)
+            elif each.units and any(evidence.unit and evidence.unit.kg != 1 for evidence in used):
+                said = "; ".join(describe_units((each.units, evidence) for evidence in used))
+                self._note(f"{header} is converted. It is read as {said}.", each.theirs, is_notice=True)
+            elif (
+                each.ours is schema.CO2E
+                and (basis := phrases.price_basis(around.titles[each.theirs]).unit)
+                and basis.kg != 1
+            ):
+                self._note(f"{header} is given for {basis.name}. Give it in kg for each kg.", each.theirs)
+
+    def _note(self, message: str, column: int, is_notice: bool = False) -> None:
+        place = self.sheet.place(self.header.end - 1, column)
+        self._problems.append(InputProblem(message, is_notice=is_notice, place=place))

@@ -1,0 +1,164 @@
+"""Save a study as a workbook that is pleasant to fill in Excel."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from xlsxwriter.format import Format
+from xlsxwriter.worksheet import Worksheet
+
+from clothing_gui.files import excel
+from clothing_gui.files.cells.vocabulary import mentions_summary
+from clothing_gui.files.excel import ExcelFile, Look, lines_needed, text_width, write_cell, write_header
+from clothing_gui.files.sheets.settings_reading import FORMAT_SETTING
+from clothing_gui.files.workbook.assumptions import ASSUMPTION_HEADERS, ASSUMPTIONS_SHEET, assumption_rows
+from clothing_gui.files.workbook.reader import FORMAT_VERSION
+from clothing_gui.files.workbook.seals import seal_name, seal_of
+from clothing_gui.study.study import Study
+from clothing_gui.study.tables import schema
+from clothing_gui.study.tables.cells import Cell, Row, Unmeasured, is_blank, text_of
+from clothing_gui.study.tables.columns import Column, Kind
+from clothing_gui.study.tables.settings import ALL_SETTINGS
+from clothing_gui.study.tables.table import Table
+
+_SPARE_ROWS = 500  # validated under the last row, for the planner to fill
+_LONG_TABLE = 10_000
+_VALUE_WIDTH = 60
+
+
+def save_study(study: Study, path: str | Path) -> None:
+    """Write a study workbook. If that fails, an older file at `path` is left whole."""
+    file = ExcelFile()
+    add_study_sheets(file, study)
+    file.save(Path(path))
+
+
+def add_study_sheets(file: ExcelFile, study: Study) -> None:
+    for table in study:
+        add_table_sheet(file, table)
+    if assumptions := list(assumption_rows(study)):
+        sheet = file.add_sheet(ASSUMPTIONS_SHEET)
+        _start(file, sheet, ASSUMPTION_HEADERS, [24, 36, 24, 12, 12], [False] * 5, 0)
+        left = file.format(align="left", indent=1)
+        for row, cells in enumerate(assumptions, 1):
+            for column, cell in enumerate(cells):
+                write_cell(sheet, row, column, cell, left)
+
+
+def add_table_sheet(file: ExcelFile, table: Table) -> None:
+    sheet = file.add_sheet(table.spec.title)
+    if table.spec is schema.SETTINGS:
+        _write_settings(file, sheet, table)
+        return
+    columns, rows = table.columns, _rows_to_write(table)
+    seal = seal_of(table.spec, [column.header for column in columns], rows)
+    file.workbook.set_custom_property(seal_name(table.spec), seal)
+    widths = [_width(column, [row[index] for row in rows[:500]]) for index, column in enumerate(columns)]
+    _start(
+        file,
+        sheet,
+        [each.header for each in columns],
+        widths,
+        [each.is_number for each in columns],
+        table.spec.key_width,
+    )
+    for index, column in enumerate(columns):
+        look = _look(column)
+        usual = file.format(look)
+        sheet.set_column(index, index, widths[index], usual)
+        if rule := _validation(column):
+            sheet.data_validation(1, index, len(rows) + _SPARE_ROWS, index, rule)
+        for row, cells in enumerate(rows, 1):
+            if (cell := cells[index]) is not None:
+                write_cell(sheet, row, index, *_stored(file, column, cell, look, usual))
+
+
+def _rows_to_write(table: Table) -> Sequence[Row]:
+    """A long table leaves out what a blank says as well, since every cell takes time to write."""
+    if len(table) > _LONG_TABLE // 10 and table.spec is schema.DELIVERIES:
+        return [row for row in table.rows if not all(map(is_blank, row[1:]))]
+    if len(table) > _LONG_TABLE and table.spec is schema.BATCHES:
+        # The "yes" stays where it shows the reader that the row is a batch, and no total or footnote.
+        return [
+            (
+                name,
+                weight,
+                None if include is True and weight and not mentions_summary(text_of(name)) else include,
+                note,
+            )
+            for name, weight, include, note in table.rows
+        ]
+    return table.rows
+
+
+def _write_settings(file: ExcelFile, sheet: Worksheet, table: Table) -> None:
+    _start(file, sheet, ["Setting", "Value"], [30, _VALUE_WIDTH], [False, False], 0)
+    write_cell(sheet, 1, 0, FORMAT_SETTING, file.format(align="left", indent=1))
+    write_cell(sheet, 1, 1, FORMAT_VERSION, file.format(align="left", indent=1))
+    for row, (setting, (_, cell)) in enumerate(zip(ALL_SETTINGS, table.rows, strict=True), 2):
+        look = _look(setting) | {"align": "left", "valign": "top", "text_wrap": True, "indent": 1}
+        write_cell(sheet, row, 0, setting.header, file.format(valign="top", align="left", indent=1))
+        write_cell(sheet, row, 1, *_stored(file, setting, cell, look, file.format(look)))
+        sheet.set_row(row, excel.LINE_HEIGHT * lines_needed(text_of(cell), _VALUE_WIDTH))
+        if rule := _validation(setting):
+            sheet.data_validation(row, 1, row, 1, rule)
+
+
+def _start(
+    file: ExcelFile,
+    sheet: Worksheet,
+    headers: Sequence[str],
+    widths: Sequence[float],
+    are_numbers: Sequence[bool],
+    frozen: int,
+) -> None:
+    for column, width in enumerate(widths):
+        sheet.set_column(column, column, width)
+    write_header(file, sheet, 0, headers, widths, are_numbers)
+    sheet.freeze_panes(1, frozen)
+    sheet.repeat_rows(0)
+    if sum(widths) > 115:
+        sheet.set_landscape()
+    if sum(widths) > 200:
+        sheet.fit_to_pages(0, 0)
+        sheet.repeat_columns(0, frozen - 1)
+
+
+def _stored(file: ExcelFile, column: Column, cell: Cell, look: Look, usual: Format) -> tuple[Cell, Format]:
+    if column.fault(cell):
+        # As a bare number, 150% would be read back as 1.5%.
+        return column.exact_text(cell) if column.kind is Kind.PERCENT else cell, file.format(look, excel.FAULTY)
+    if isinstance(cell, Unmeasured):
+        return cell, file.format(look, excel.UNMEASURED)
+    return text_of(cell) if isinstance(cell, bool) else cell, usual
+
+
+def _look(column: Column) -> Look:
+    if column.kind is Kind.PERCENT:
+        return {"num_format": "0.0##%"}
+    if column.kind is Kind.NUMBER:
+        return {"num_format": "#,##0.0##" if column.unit in ("kg", "s") else "#,##0.00##"}
+    return {"num_format": "0"} if column.kind is Kind.WHOLE else {"num_format": "@", "align": "left", "indent": 1}
+
+
+def _width(column: Column, cells: list[Cell]) -> float:
+    longest = 0 if column.is_number else max((text_width(text_of(cell)) for cell in cells), default=0)
+    return min(max(14, text_width(column.header) + 4, longest + 4), 66)
+
+
+def _validation(column: Column) -> dict[str, Any] | None:
+    if column.kind is Kind.YES_NO:
+        return {"validate": "list", "source": ["yes", "no"], "error_message": "Enter yes or no."}
+    if not column.is_number:
+        return None
+    is_percent = column.kind is Kind.PERCENT
+    return {
+        "validate": "integer" if column.kind is Kind.WHOLE else "decimal",
+        "criteria": "between",
+        "minimum": column.least,
+        "maximum": 1 if is_percent else column.most,
+        "input_message": column.help,
+        "error_message": "Enter a percentage from 0% to 100%."
+        if is_percent
+        else f"Enter a number, {column.least:,g} or more.",
+    }

@@ -1,0 +1,1 @@
+"""Text for users, in their language."""

@@ -1,0 +1,36 @@
+"""Names and lists as they read in a sentence."""
+
+from collections.abc import Sequence
+from typing import Literal
+
+from clothing_gui.language.catalogue import language_in_use
+from clothing_gui.language.messages import say, say_counted
+
+
+def quoted(text: str, longest: int = 80) -> str:
+    return say('"{text}"', text=text if len(text) <= longest else f"{text[:longest]}…")
+
+
+def listed(items: Sequence[str], most: int = 6) -> str:
+    """`A, B and C`, or with more than `most`, `A, B and 5 more`."""
+    rest = len(items) - most
+    return _joined(
+        [*items[:most], say_counted("{count} more", "{count} more", rest)] if rest > 0 else items, "standard"
+    )
+
+
+def either(items: Sequence[str]) -> str:
+    return _joined(items, "or")
+
+
+def sentences(*texts: str) -> str:
+    """One after another, without the empty ones."""
+    return "".join(text if text.endswith(("。", "！", "？")) else f"{text} " for text in texts if text).rstrip(" ")
+
+
+def _joined(items: Sequence[str], style: Literal["standard", "or"]) -> str:
+    if len(items) < 2:
+        return "".join(items)
+    from babel.lists import format_list  # here, since most runs of the command line list nothing
+
+    return format_list(list(items), style, language_in_use().code)

@@ -1,0 +1,68 @@
+"""A linear or integer program, and what can be proven of it without a solver."""
+
+import numpy as np
+
+from clothing_gui.model.problem import Flags, Floats, Indices
+from clothing_gui.solver.pooled.limit_rows import ROUNDING
+
+
+class Program:
+    """A sparse minimisation, built a block at a time."""
+
+    def __init__(self) -> None:
+        self.costs, self.lower, self.upper = np.zeros(0), np.zeros(0), np.zeros(0)
+        self.is_integer: Flags = np.zeros(0, dtype=bool)
+        self.row_lower, self.row_upper = np.zeros(0), np.zeros(0)
+        self._entries: list[tuple[Indices, Indices, Floats]] = [
+            (np.zeros(0, np.intp), np.zeros(0, np.intp), np.zeros(0))
+        ]
+
+    def add_columns(
+        self, costs: Floats, lower: Floats | float, upper: Floats | float, is_integer: bool = False
+    ) -> Indices:
+        first, zeros = len(self.costs), np.zeros(len(costs))
+        self.costs = np.concatenate((self.costs, costs))
+        self.lower, self.upper = (
+            np.concatenate((self.lower, zeros + lower)),
+            np.concatenate((self.upper, zeros + upper)),
+        )
+        self.is_integer = np.concatenate((self.is_integer, np.array([is_integer]).repeat(len(costs))))
+        return np.arange(first, len(self.costs))
+
+    def add_rows(self, count: int, lower: Floats | float = -np.inf, upper: Floats | float = np.inf) -> Indices:
+        first, zeros = len(self.row_lower), np.zeros(count)
+        self.row_lower = np.concatenate((self.row_lower, zeros + lower))
+        self.row_upper = np.concatenate((self.row_upper, zeros + upper))
+        return np.arange(first, first + count)
+
+    def put(self, rows: Indices, columns: Indices, values: Floats | float) -> None:
+        self._entries.append((rows, columns, np.zeros(len(rows)) + values))
+
+    def add_dense_rows(self, matrix: Floats, columns: Indices, upper: Floats) -> Indices:
+        rows, (row, column) = self.add_rows(len(matrix), upper=upper), matrix.nonzero()
+        self.put(rows[row], columns[column], matrix[row, column])
+        return rows
+
+    def entries(self) -> tuple[Indices, Indices, Floats]:
+        """The rows, columns and values of the matrix."""
+        rows, columns, values = (np.concatenate(part) for part in zip(*self._entries, strict=True))
+        return rows, columns, values
+
+    def dual_bound(self, costs: Floats, duals: Floats) -> float:
+        """No solution costs less, whatever the duals (Neumaier and Shcherbina). Columns must lie in a box above 0."""
+        rows, columns, values = self.entries()
+        sides = np.where(duals > 0, self.row_lower, self.row_upper)
+        duals, sides = np.where(np.isfinite(sides), (duals, sides), 0)
+        terms, count = values * duals[rows], len(costs)
+        reduced_costs = costs - np.bincount(columns, terms, count)
+        reduced_costs -= ROUNDING * (np.abs(costs) + np.bincount(columns, np.abs(terms), count))
+        parts = np.concatenate((duals * sides, np.minimum(reduced_costs * self.lower, reduced_costs * self.upper)))
+        return float(parts.sum() - ROUNDING * np.abs(parts).sum())
+
+    def has_hopeless_row(self) -> bool:
+        """Whether some row cannot be met even with every column at its most helpful bound."""
+        rows, columns, values = self.entries()
+        ends, count = np.stack((values * self.lower[columns], values * self.upper[columns])), len(self.row_lower)
+        least, most = (np.bincount(rows, end, count) for end in (ends.min(axis=0), ends.max(axis=0)))
+        doubt = ROUNDING * np.bincount(rows, np.abs(ends).max(axis=0), count)
+        return bool(((least - doubt > self.row_upper) | (most + doubt < self.row_lower)).any())

@@ -1,0 +1,1 @@
+"""The tuned engine, for one pool of clothes under the rules that it lists."""

@@ -1,0 +1,84 @@
+"""Given a particle's routes, set the amounts by warm simplex and say how good the result is."""
+
+import numpy as np
+
+from clothing_gui.model.evaluator import Schedule
+from clothing_gui.model.problem import Flags, Floats
+from clothing_gui.model.program import Program
+from clothing_gui.solver.highs import WarmSimplex
+from clothing_gui.solver.pooled.formulation import Formulation
+from clothing_gui.solver.pooled.limit_rows import typical
+from clothing_gui.solver.pooled.pricing import route_values
+from clothing_gui.solver.pooled.relaxation import linear_model, without_noise
+
+_PENALTY = 1e4  # for each unit by which a limit is broken, where a typical route costs 1
+_SPLIT_PENALTY = 1e7  # split categories buy their last sliver of rate far more dearly
+_REMEMBERED_PRICES = 48
+_DEAREST = 1e9
+
+
+def scaled_costs(form: Formulation) -> Floats:
+    """The swarm has no plan to measure by, so it measures by the cheaper routes, which huge costs leave alone."""
+    costs = form.added_net_cost
+    sizes = np.sort(np.abs(costs[costs != 0]))
+    unit = min(typical(costs), 100 * sizes[len(sizes) // 4] if len(sizes) else 1)
+    return np.clip(costs / unit, -_DEAREST, _DEAREST)
+
+
+class Amounts:
+    """Fitness is the net cost plus a penalty on broken limits, so that bad routes still rank."""
+
+    def __init__(self, form: Formulation) -> None:
+        self.form = form
+        self.best: Schedule | None = None  # the cheapest valid plan among all that were tried
+        self._costs = scaled_costs(form)
+        self._is_single = form.problem.rules.one_product_per_category
+        if self._is_single:
+            model = Program()
+            model.add_dense_rows(form.usage, model.add_columns(self._costs, 0, 0), form.room)
+        else:
+            model = linear_model(form, self._costs)
+        limits = np.arange(len(form.room))
+        model.put(
+            limits,
+            model.add_columns(np.full(len(limits), _PENALTY if self._is_single else _SPLIT_PENALTY), 0, np.inf),
+            -1.0,
+        )
+        self._simplex = WarmSimplex(model)
+        self._known: dict[bytes, float] = {}
+        self._best_fitness = np.inf
+        self._cut_values = np.zeros((form.size, _REMEMBERED_PRICES))
+        self._cut_offsets = np.full(_REMEMBERED_PRICES, -np.inf)
+
+    @property
+    def solves(self) -> int:
+        return len(self._known)
+
+    def fitness(self, routes: Flags) -> float:
+        key = np.packbits(routes).tobytes()
+        if key not in self._known:
+            self._known[key] = self._solve(routes)
+        return self._known[key]
+
+    def lower_bounds(self, many_routes: Flags) -> Floats:
+        """A lower bound on each row's fitness, from the prices of earlier solves. It spares most solves."""
+        return (many_routes @ self._cut_values + self._cut_offsets).max(axis=1)  # type: ignore[no-any-return]
+
+    def _solve(self, routes: Flags) -> float:
+        form = self.form
+        self._simplex.set_bounds(form.least * routes, form.most * routes)
+        fitness = self._simplex.solve()
+        if fitness == np.inf:
+            return fitness
+        if self._is_single:
+            prices = np.clip(self._simplex.row_prices(), 0, _PENALTY)
+            slot = len(self._known) % _REMEMBERED_PRICES
+            self._cut_values[:, slot] = route_values(form, self._costs, prices)
+            self._cut_offsets[slot] = -prices @ form.room
+            fitness += _PENALTY * form.category_count * (form.must_send & (form.per_category(routes) == 0)).sum()
+        if fitness < self._best_fitness:
+            values = self._simplex.values()
+            keeps_limits = (values[form.size :] < 1e-7).all()
+            if keeps_limits and (plan := form.valid_plan(without_noise(values[: form.size]))):
+                self.best, self._best_fitness = plan, fitness
+        return float(fitness)

@@ -1,0 +1,1 @@
+"""The particle swarm of Lin et al., for any engine."""

@@ -1,0 +1,119 @@
+"""The planner's edits. Each returns a new study."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
+from itertools import count
+
+from clothing_gui.language.messages import say, say_counted, translated
+from clothing_gui.study.editing.cascade import with_new_rows
+from clothing_gui.study.study import Study
+from clothing_gui.study.tables.cells import Cell, Row, is_blank, name_key, same_cell, text_of, unused_name
+from clothing_gui.study.tables.schema import BATCH_MIX, BATCHES, CATEGORIES, METHODS, SHARE, TableSpec
+from clothing_gui.study.tables.table import Position, Table
+
+
+def set_cells(study: Study, spec: TableSpec, changes: Mapping[Position, Cell]) -> Study:
+    """Changing a name renames the thing in every table."""
+    table = study[spec]
+    changes = {(row, col): cell for (row, col), cell in changes.items() if not same_cell(table.rows[row][col], cell)}
+    if not changes:
+        return study
+    master = study[spec.master]
+    names = {(row, col): cell for (row, col), cell in changes.items() if col < spec.key_width}
+    renames = {(row, col): cell for (row, col), cell in names.items() if row < len(master)}
+    if values := {position: cell for position, cell in changes.items() if position not in renames}:
+        study = study.with_tables(table.with_cells(values))
+    if names:
+        study = with_new_rows(study, spec.master, study[spec.master].with_cells(renames).rows, range(len(master)))
+    return study
+
+
+def add_rows(study: Study, spec: TableSpec, how_many: int = 1, beside: int | None = None) -> Study:
+    """Append rows with fresh names. A new category joins the method of the row `beside`."""
+    table = study[spec.master]
+    width = table.spec.key_width
+    defaults = tuple(column.default for column in table.columns[width:])
+    neighbour = table.rows[beside] if beside is not None and beside < len(table) else None
+    group = (neighbour or (table.rows[-1] if table.rows else _first_group(study, table.spec)))[: width - 1]
+    names: Sequence[Cell] = [None] * how_many if table.spec is BATCH_MIX else _fresh_names(table, how_many)
+    return append_rows(study, table.spec, [(*group, name, *defaults) for name in names])
+
+
+def append_rows(study: Study, spec: TableSpec, rows: Sequence[Row]) -> Study:
+    old = study[spec].rows
+    return with_new_rows(study, spec, [*old, *rows], [*range(len(old)), *[None] * len(rows)])
+
+
+def duplicate_rows(study: Study, spec: TableSpec, rows: Collection[int]) -> Study:
+    """Append a copy of each row, with everything that belongs to it."""
+    table = study[spec.master]
+    last = table.spec.key_width - 1
+    taken = set(map(name_key, table.names()))
+    originals = sorted(row for row in rows if row < len(table))
+    copies = [table.rows[row] for row in originals]
+    if table.spec is not BATCH_MIX:
+        copies = [
+            (*row[:last], unused_name(say("{name} copy", name=text_of(row[last])), taken), *row[last + 1 :])
+            for row in copies
+        ]
+    return with_new_rows(study, table.spec, [*table.rows, *copies], [*range(len(table)), *originals])
+
+
+def remove_rows(study: Study, spec: TableSpec, rows: Collection[int]) -> Study:
+    """Remove rows, with everything that belongs to them."""
+    doomed, master = set(rows), study[spec.master]
+    if any(row >= len(master) for row in doomed):
+        table = study[spec]
+        study = study.with_tables(
+            table.with_rows(cells for row, cells in enumerate(table.rows) if row < len(master) or row not in doomed)
+        )
+    kept = [row for row in range(len(master)) if row not in doomed]
+    return with_new_rows(study, master.spec, [master.rows[row] for row in kept], kept)
+
+
+def remove_stray_column(study: Study, spec: TableSpec, column: int) -> Study:
+    """Remove a column that belongs to no product or material."""
+    table, offset = study[spec], column - len(spec.columns)
+    rows = tuple(row[:column] + row[column + 1 :] for row in table.rows)
+    return study.with_tables(replace(table, rows=rows, across=table.across[:offset] + table.across[offset + 1 :]))
+
+
+def give_own_mix(study: Study, batch_rows: Collection[int]) -> Study:
+    """Start each batch's own mix from the usual shares, for the methods where it has none yet."""
+    batches, categories = study[BATCHES], study[CATEGORIES]
+    has_mix = {key[:2] for key in study[BATCH_MIX].keys()}
+    rows = [
+        (batches.rows[batch][0], *category[: categories.index(SHARE) + 1])
+        for batch in sorted(batch_rows)
+        for category, key in zip(categories.rows, categories.keys(), strict=True)
+        if (*batches.keys()[batch], key[0]) not in has_mix
+    ]
+    return append_rows(study, BATCH_MIX, rows) if rows else study
+
+
+def values_lost(before: Study, after: Study, apart_from: TableSpec) -> list[str]:
+    """What a removal took from the other tables, such as `3 values in Yields`."""
+    return [
+        say_counted("{count} value in {table}", "{count} values in {table}", lost, table=table.spec.label)
+        for table in before
+        if table.spec is not apart_from
+        and table is not after[table.spec]
+        and (lost := _filled_cells(table) - _filled_cells(after[table.spec])) > 0
+    ]
+
+
+def _filled_cells(table: Table) -> int:
+    width = table.spec.key_width
+    return sum(not is_blank(cell) for row in table.rows for cell in row[width:])
+
+
+def _first_group(study: Study, spec: TableSpec) -> Row:
+    owners = (BATCHES, METHODS) if spec is BATCH_MIX else (METHODS,)
+    return tuple(study[owner].rows[0][0] if study[owner].rows else None for owner in owners)
+
+
+def _fresh_names(table: Table, how_many: int) -> list[str]:
+    taken = set(map(name_key, table.names()))
+    numbered = (translated(table.spec.words.new_name, number=number) for number in count(len(table) + 1))
+    names = (name for name in numbered if name_key(name) not in taken)
+    return [next(names) for _ in range(how_many)]

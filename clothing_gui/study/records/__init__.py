@@ -1,0 +1,1 @@
+"""The plant's own measurements, and the inputs that follow from them."""

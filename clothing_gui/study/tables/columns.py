@@ -1,0 +1,114 @@
+"""What one column, or one setting, may hold."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from enum import Enum, auto
+from functools import cached_property
+
+from clothing_gui.language.messages import Fault, say, translatable, translated
+from clothing_gui.study.tables.cells import Cell, Unreadable, is_blank, text_of
+
+LARGEST_NUMBER = 1e12
+_UNITS = {
+    "kg": translatable("{name} (kg)"),
+    "kg/kg": translatable("{name} (kg/kg)"),
+    "¤": translatable("{name} ({currency})"),
+    "¤/kg": translatable("{name} ({currency}/kg)"),
+    "s": translatable("{name} (s)"),
+    "×": translatable("{name} (×)"),
+}
+
+
+class Kind(Enum):
+    NAME = auto()
+    TEXT = auto()
+    YES_NO = auto()
+    NUMBER = auto()
+    WHOLE = auto()
+    PERCENT = auto()
+
+
+@dataclass(frozen=True)
+class Column:
+    header: str  # in a workbook
+    kind: Kind
+    help: str
+    unit: str = ""  # one of _UNITS, in which "¤" stands for the study's currency
+    required: bool = False
+    default: Cell = None
+    least: float = 0.0
+    most: float = LARGEST_NUMBER
+    bare_name: str = ""  # for where the unit is shown beside it, if the header names the unit too
+    is_named_by_planner: bool = False  # as a product's column is, whose header is then never translated
+
+    @property
+    def name(self) -> str:
+        """The header in the language in use."""
+        return self.header if self.is_named_by_planner else translated(self.header)
+
+    @cached_property
+    def is_number(self) -> bool:
+        return self.kind in (Kind.NUMBER, Kind.WHOLE, Kind.PERCENT)
+
+    def label(self, currency: str) -> str:
+        """The header with its unit, as the window shows it."""
+        name = translated(self.bare_name) or self.name
+        return translated(_UNITS[self.unit], name=name, currency=currency) if self.unit else name
+
+    def exact_text(self, cell: Cell) -> str:
+        """The cell as the planner would type it."""
+        if self.kind is Kind.PERCENT and isinstance(cell, float):
+            return f"{Decimal(text_of(cell)).scaleb(2):f}%"  # shifting digits adds no binary noise
+        return text_of(cell)
+
+    def shown_exactly(self, cell: Cell) -> str:
+        """As `exact_text`, but with yes and no in the language in use."""
+        return (say("yes") if cell else say("no")) if isinstance(cell, bool) else self.exact_text(cell)
+
+    def fault(self, cell: Cell) -> Fault | None:
+        """What is wrong with the cell and how to cure it, or None."""
+        if isinstance(cell, float):
+            return self._range_fault(cell) if self.is_number else None
+        if isinstance(cell, Unreadable):
+            return cell.reason
+        if is_blank(cell):
+            return self._blank_fault() if self.required else None
+        if self.kind is Kind.YES_NO and not isinstance(cell, bool):
+            return Fault("{subject} is neither yes nor no. Enter one of them.")
+        if not self.is_number:
+            return None
+        example = "85%" if self.kind is Kind.PERCENT else "1250.5"
+        return Fault("{subject} is not a number. Enter one, such as {example}.", example=example)
+
+    def accepts_all(self, cells: Sequence[Cell]) -> bool:
+        """A quick test of a long column. False only means that its cells need a closer look."""
+        kinds = set(map(type, cells))
+        if self.kind in (Kind.NAME, Kind.TEXT, Kind.YES_NO):
+            usual = bool if self.kind is Kind.YES_NO else str
+            return kinds <= {usual, type(None)} and (not self.required or all(cells))
+        if self.kind is Kind.WHOLE or not kinds <= {float, type(None)}:
+            return False
+        numbers = [cell for cell in cells if isinstance(cell, float)]
+        ends = [min(numbers), max(numbers)] if numbers else []
+        return not any(map(self.fault, ends + [None] * (len(numbers) < len(cells))))
+
+    def _blank_fault(self) -> Fault:
+        if self.is_number:
+            return Fault("{subject} is blank. Enter a number, or 0.")
+        return Fault("{subject} is blank. Enter a name.")
+
+    def _range_fault(self, number: float) -> Fault | None:
+        if self.kind is Kind.PERCENT:
+            if 0 <= number <= 1 + 1e-12:
+                return None
+            return Fault("{subject} is outside 0% to 100%. Enter a percentage, such as 85%.")
+        if not number >= self.least:
+            if self.least == 0:
+                return Fault("{subject} is negative. Enter 0 or more.")
+            return Fault("{subject} is too small. Enter {least} or more.", least=f"{self.least:,g}")
+        if number > self.most:
+            return Fault("{subject} is too large. Enter {most} or less.", most=f"{self.most:,.0f}")
+        if self.kind is Kind.WHOLE and not number.is_integer():
+            return Fault("{subject} is not a whole number. Round it.")
+        return None

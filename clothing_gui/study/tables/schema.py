@@ -1,0 +1,331 @@
+"""Every table of a study, defined once for the grid, the checks, the workbook and the importer."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from clothing_gui.language.messages import Plural, translatable, translated
+from clothing_gui.study.tables.columns import Column, Kind
+
+MOST_CATEGORIES_IN_A_METHOD = 1_000
+MOST_ROUTES = 200_000
+
+
+@dataclass(frozen=True, eq=False)
+class Reference:
+    """Columns, from `first` on, that name a row of another table."""
+
+    first: int
+    target: TableSpec
+    owns_row: bool = True  # removing the target removes the row, and does not just clear the cell
+
+    @property
+    def span(self) -> slice:
+        return slice(self.first, self.first + self.target.key_width)
+
+
+@dataclass(frozen=True)
+class RowWords:
+    """How a table's rows are spoken of."""
+
+    counted: Plural
+    adding: str  # the command
+    new_name: str = translatable("{number}")
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class TableSpec:
+    title: str  # of its sheet in a workbook
+    noun: str
+    words: RowWords
+    help: str
+    columns: tuple[Column, ...]
+    key_width: int = 1  # the leading columns that name a row
+    follows: TableSpec | None = None  # one row for each of that table's rows, in its order
+    across: TableSpec | None = None  # one more column for each of that table's rows
+    value: Column | None = None  # what those columns hold
+    references: tuple[Reference, ...] = ()
+    optional: bool = False
+    most_rows: int = 200_000
+
+    def __repr__(self) -> str:
+        return self.title
+
+    @property
+    def label(self) -> str:
+        """The title in the language in use."""
+        return translated(self.title)
+
+    @property
+    def master(self) -> TableSpec:
+        """The table in which this one's rows are added and removed."""
+        return self.follows or self
+
+
+def _name(header: str, help_text: str) -> Column:
+    return Column(header, Kind.NAME, help_text, required=True)
+
+
+def _factor(header: str, help_text: str) -> Column:
+    return Column(header, Kind.NUMBER, help_text, "×", most=1e6)
+
+
+BATCH = _name(translatable("Batch"), translatable("The name or number of a batch of collected clothes."))
+WEIGHT = Column(
+    translatable("Weight (kg)"),
+    Kind.NUMBER,
+    translatable("The clothes in the batch."),
+    "kg",
+    required=True,
+    bare_name=translatable("Weight"),
+)
+INCLUDE = Column(translatable("Include"), Kind.YES_NO, translatable("Only ticked batches are planned."), default=True)
+PRODUCT = _name(translatable("Product"), translatable("Something that the plant makes or sells."))
+MINIMUM = Column(
+    translatable("Minimum (kg)"),
+    Kind.NUMBER,
+    translatable("The least that must be made. Blank is none."),
+    "kg",
+    bare_name=translatable("Minimum"),
+)
+CAPACITY = Column(
+    translatable("Capacity (kg)"),
+    Kind.NUMBER,
+    translatable("The most that can be made. Blank is no limit."),
+    "kg",
+    bare_name=translatable("Capacity"),
+)
+SELLING_PRICE = Column(
+    translatable("Selling price per kg"),
+    Kind.NUMBER,
+    translatable("Sales are taken off the total cost to give the net cost."),
+    "¤/kg",
+    bare_name=translatable("Selling price"),
+)
+CO2E = Column(
+    translatable("CO2e avoided per kg"),
+    Kind.NUMBER,
+    translatable("The kg of CO2e avoided by each kg of this product. Blank leaves it out."),
+    "kg/kg",
+    least=-1e6,
+    bare_name=translatable("CO2e avoided"),
+)
+MATERIAL = _name(translatable("Material"), translatable("A new raw material that is added to old clothes."))
+METHOD = _name(translatable("Method"), translatable("A way of sorting the clothes into piles."))
+SORTING_COST = Column(
+    translatable("Sorting cost per kg"),
+    Kind.NUMBER,
+    translatable("Paid on every kg collected, on top of processing."),
+    "¤/kg",
+    bare_name=translatable("Sorting cost"),
+)
+CATEGORY = _name(translatable("Category"), translatable("One of the piles that a method sorts into."))
+SHARE = Column(
+    translatable("Share"), Kind.PERCENT, translatable("The part of a batch that lands in this pile."), required=True
+)
+CURRENT_PRODUCT = Column(
+    translatable("Current product"), Kind.NAME, translatable("What the plant makes from this pile today.")
+)
+
+INTAKE_FACTOR = _factor(translatable("Intake"), translatable("Multiplies every batch weight."))
+PROCESSING_FACTOR = _factor(
+    translatable("Processing cost"), translatable("Multiplies the processing and sorting costs.")
+)
+REMANUFACTURING_FACTOR = _factor(
+    translatable("Remanufacturing cost"), translatable("Multiplies every remanufacturing cost.")
+)
+MATERIAL_PRICE_FACTOR = _factor(translatable("Material price"), translatable("Multiplies every material price."))
+DISPOSAL_FACTOR = _factor(translatable("Disposal cost"), translatable("Multiplies the disposal cost."))
+YIELD_FACTOR = _factor(translatable("Yield"), translatable("Multiplies every yield, up to 100%."))
+SCENARIO_BUDGET = Column(
+    translatable("Budget"), Kind.NUMBER, translatable("Replaces the study's budget. Blank keeps it."), "¤"
+)
+
+_SETTING_ROWS = RowWords(Plural("{count} setting", "{count} settings"), "")
+_BATCH_ROWS = RowWords(Plural("{count} batch", "{count} batches"), translatable("Add batch"))
+_PRODUCT_ROWS = RowWords(
+    Plural("{count} product", "{count} products"), translatable("Add product"), translatable("Product {number}")
+)
+_MATERIAL_ROWS = RowWords(
+    Plural("{count} material", "{count} materials"), translatable("Add material"), translatable("Material {number}")
+)
+_METHOD_ROWS = RowWords(
+    Plural("{count} method", "{count} methods"), translatable("Add method"), translatable("Method {number}")
+)
+_CATEGORY_ROWS = RowWords(
+    Plural("{count} category", "{count} categories"), translatable("Add category"), translatable("Category {number}")
+)
+_MIX_ROWS = RowWords(Plural("{count} mix row", "{count} mix rows"), translatable("Add mix row"))
+_SCENARIO_ROWS = RowWords(
+    Plural("{count} scenario", "{count} scenarios"), translatable("Add scenario"), translatable("Scenario {number}")
+)
+
+SETTINGS = TableSpec(
+    translatable("Settings"),
+    "setting",
+    _SETTING_ROWS,
+    translatable("The plant's costs, the goal and the rules."),
+    (
+        _name(translatable("Setting"), translatable("The name of the setting.")),
+        Column(translatable("Value"), Kind.TEXT, translatable("Its value.")),
+    ),
+)
+BATCHES = TableSpec(
+    translatable("Batches"),
+    "batch",
+    _BATCH_ROWS,
+    translatable("The collected clothes. Ticked batches are pooled and planned together."),
+    (BATCH, WEIGHT, INCLUDE, Column(translatable("Note"), Kind.TEXT, translatable("Your own remark."))),
+    most_rows=50_000,
+)
+PRODUCTS = TableSpec(
+    translatable("Products"),
+    "product",
+    _PRODUCT_ROWS,
+    translatable("What the plant makes, how much it must and can make, and what it sells for."),
+    (PRODUCT, MINIMUM, CAPACITY, SELLING_PRICE, CO2E),
+    most_rows=100,
+)
+PRICES = TableSpec(
+    translatable("Material prices"),
+    "material",
+    _MATERIAL_ROWS,
+    translatable("The price of each new material when it is used in each product."),
+    (MATERIAL,),
+    across=PRODUCTS,
+    value=Column(translatable("Price"), Kind.NUMBER, translatable("The price of one kg of the material."), "¤/kg"),
+    most_rows=100,
+)
+DELIVERIES = TableSpec(
+    translatable("New materials"),
+    "batch",
+    _BATCH_ROWS,
+    translatable("The new raw material delivered with each batch. Blank is none."),
+    (BATCH,),
+    follows=BATCHES,
+    across=PRICES,
+    value=Column(
+        translatable("Delivery"), Kind.NUMBER, translatable("The kg of the material delivered with the batch."), "kg"
+    ),
+)
+RECIPES = TableSpec(
+    translatable("Recipes"),
+    "material",
+    _MATERIAL_ROWS,
+    translatable("What each product's new material consists of. A column adds up to 100%, or to 0 for none."),
+    (MATERIAL,),
+    follows=PRICES,
+    across=PRODUCTS,
+    value=Column(
+        translatable("Recipe"), Kind.PERCENT, translatable("This material's part of the product's new material.")
+    ),
+)
+METHODS = TableSpec(
+    translatable("Methods"),
+    "method",
+    _METHOD_ROWS,
+    translatable("The ways of sorting to compare, and what each costs."),
+    (METHOD, SORTING_COST),
+    most_rows=20,
+)
+CATEGORIES = TableSpec(
+    translatable("Categories"),
+    "category",
+    _CATEGORY_ROWS,
+    translatable("The piles of each sorting method. A method's shares add up to 100%."),
+    (METHOD, CATEGORY, SHARE, CURRENT_PRODUCT),
+    key_width=2,
+    references=(Reference(0, METHODS), Reference(3, PRODUCTS, owns_row=False)),
+    most_rows=20_000,
+)
+
+
+def _route_table(title: str, help_text: str, value: Column) -> TableSpec:
+    return TableSpec(
+        title,
+        "category",
+        _CATEGORY_ROWS,
+        help_text,
+        (METHOD, CATEGORY),
+        2,
+        follows=CATEGORIES,
+        across=PRODUCTS,
+        value=value,
+    )
+
+
+REMANUFACTURING = _route_table(
+    translatable("Remanufacturing costs"),
+    translatable("The cost of making one kg of each product from each pile."),
+    Column(
+        translatable("Cost"),
+        Kind.NUMBER,
+        translatable("The cost of making one kg of the product from this pile."),
+        "¤/kg",
+    ),
+)
+YIELDS = _route_table(
+    translatable("Yields"),
+    translatable("The part of a pile that ends up in the product; the rest is waste. Blank closes the route."),
+    Column(
+        translatable("Yield"),
+        Kind.PERCENT,
+        translatable("Yield: the part of the clothes sent that ends up in the product."),
+    ),
+)
+NEEDS = _route_table(
+    translatable("Material needs"),
+    translatable("The kg of new material added to each kg of clothes sent to a product. Blank is none."),
+    Column(
+        translatable("Need"),
+        Kind.NUMBER,
+        translatable("The kg of new material added to one kg of clothes."),
+        "kg/kg",
+        most=1e6,
+    ),
+)
+BATCH_MIX = TableSpec(
+    translatable("Batch mix"),
+    "mix row",
+    _MIX_ROWS,
+    translatable("A batch's own shares, which replace a method's usual shares for that batch."),
+    (BATCH, METHOD, CATEGORY, SHARE),
+    key_width=3,
+    references=(Reference(0, BATCHES), Reference(1, CATEGORIES)),
+    optional=True,
+)
+SCENARIOS = TableSpec(
+    translatable("Scenarios"),
+    "scenario",
+    _SCENARIO_ROWS,
+    translatable("Named variants of the study. 1.2 means 20% more; blank means no change."),
+    (
+        _name(translatable("Scenario"), translatable("The name of the variant.")),
+        INTAKE_FACTOR,
+        PROCESSING_FACTOR,
+        REMANUFACTURING_FACTOR,
+        MATERIAL_PRICE_FACTOR,
+        DISPOSAL_FACTOR,
+        YIELD_FACTOR,
+        SCENARIO_BUDGET,
+    ),
+    optional=True,
+    most_rows=1_000,
+)
+
+ALL_TABLES = (
+    SETTINGS,
+    BATCHES,
+    DELIVERIES,
+    PRODUCTS,
+    PRICES,
+    RECIPES,
+    METHODS,
+    CATEGORIES,
+    REMANUFACTURING,
+    YIELDS,
+    NEEDS,
+    BATCH_MIX,
+    SCENARIOS,
+)
+ROUTE_TABLES = (REMANUFACTURING, YIELDS, NEEDS)

@@ -1,0 +1,39 @@
+from clothing_gui.analysis.comparison import solve_study
+from clothing_gui.analysis.results.verdict import remarks, verdict
+from clothing_gui.study.editing.edits import duplicate_rows
+from clothing_gui.study.tables import schema, settings
+from tests.studies import edited
+
+
+def test_a_clear_winner(solved):
+    assert (
+        verdict(solved) == "By wear wins on both rate and cost, with a recycle rate of 92.16% at a cost of 137,732 TWD."
+    )
+
+
+def test_the_trade_off_is_named(taiwan):
+    sentence = verdict(solve_study(edited(taiwan, schema.METHODS, 1, 1, 3.0), swarm=False))
+    assert sentence.startswith("By wear wins")
+    assert "By material costs 20,390 TWD less but recycles 6.68 points less" in sentence
+
+
+def test_among_methods_that_reach_the_target_the_cheapest_wins(taiwan):
+    study = edited(taiwan, schema.METHODS, 1, 1, 3.0).with_setting(settings.TARGET_RATE, 0.8)
+    assert solve_study(study, swarm=False).winner.method == "By material"
+
+
+def test_a_missed_target_gets_a_notice(taiwan):
+    notices = remarks(solve_study(taiwan.with_setting(settings.TARGET_RATE, 0.9), swarm=False))
+    assert [notice.partition(" misses the target")[0] for notice in notices] == ["By category", "By material"]
+
+
+def test_a_target_that_nobody_reaches_leads_the_verdict(taiwan):
+    assert verdict(solve_study(taiwan.with_setting(settings.TARGET_RATE, 0.95), swarm=False)).startswith(
+        "No method reaches the target of 95.00%."
+    )
+
+
+def test_a_tie_is_called_a_tie(taiwan):
+    assert verdict(solve_study(duplicate_rows(taiwan, schema.METHODS, [1]), swarm=False)).startswith(
+        "By wear and By wear copy tie"
+    )

@@ -1,0 +1,41 @@
+import pytest
+
+from clothing_gui.files.cells.pasting import Target, block_text, parse_block, paste
+from clothing_gui.study.checks.problems import InputError
+from clothing_gui.study.tables import schema
+
+
+def pasted(study, spec, text, row=0, column=0, height=1, width=1):
+    return paste(study, Target(spec, range(row, len(study[spec])), column, height, width), parse_block(text), ".").study
+
+
+def test_blocks_as_excel_copies_them():
+    assert parse_block('1\t"two\nlines"\r\n"5 inch\t\r\nx\t"a ""b""\t"\r\n') == [
+        ["1", "two\nlines"],
+        ['"5 inch', ""],
+        ["x", 'a "b"\t'],
+    ]
+    assert parse_block("1\r\r2\r") == [["1"], [""], ["2"]]
+    assert parse_block(block_text([['a"\tb', ""], ["", "c\nd"]])) == [['a"\tb', ""], ["", "c\nd"]]
+
+
+def test_a_block_repeats_over_a_larger_selection(taiwan):
+    rows = pasted(taiwan, schema.REMANUFACTURING, "1\n2\n", column=2, height=4, width=2)[schema.REMANUFACTURING].rows
+    assert [row[2:5] for row in rows[:5]] == [(1, 1, 5.8), (2, 2, 6.6), (1, 1, 4.8), (2, 2, 7.6), (8.4, 8.4, 8.4)]
+
+
+def test_names_in_another_order_keep_their_deliveries(taiwan):
+    study = pasted(taiwan, schema.BATCHES, "Batch\tWeight\n2\t20\n1\t10\n")
+    assert [row[:2] for row in study[schema.BATCHES].rows[:2]] == [("2", 20), ("1", 10)]
+    assert [row[:2] for row in study[schema.DELIVERIES].rows[:2]] == [("2", 550), ("1", 614)]
+
+
+def test_named_rows_of_a_dependent_table_are_matched_by_name(taiwan):
+    study = pasted(taiwan, schema.DELIVERIES, "3\t33\nNew\t44\n")
+    assert [row[1] for row in study[schema.DELIVERIES].rows[:3]] == [614, 550, 33]
+    assert study[schema.BATCHES].names()[-1] == "New"
+
+
+def test_a_range_that_does_not_fit_is_refused_whole(taiwan):
+    with pytest.raises(InputError, match="1 column too wide"):
+        pasted(taiwan, schema.METHODS, "1\t2\n", column=1)
