@@ -33,7 +33,7 @@ def solve(options: argparse.Namespace) -> int:
         base = first_batches(base, options.first)
     study = base if options.scenario is None else settled_scenario(base, options.scenario)
     for notice in opened.problems:
-        print(f"Notice: {notice}", file=sys.stderr)
+        print(f"{'Warning' if notice.is_doubt else 'Notice'}: {notice}", file=sys.stderr)
 
     with terminal_progress() as control:
         comparison = solve_study(study, swarm=not options.no_swarm, control=control)

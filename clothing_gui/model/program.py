@@ -3,7 +3,8 @@
 import numpy as np
 
 from clothing_gui.model.problem import Flags, Floats, Indices
-from clothing_gui.solver.pooled.limit_rows import ROUNDING
+
+ROUNDING = 1e-14  # more than a few sums and products can lose, as a fraction of their terms
 
 
 class Program:

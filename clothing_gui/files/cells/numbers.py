@@ -25,7 +25,7 @@ _WRITTEN = re.compile(
 _PLAIN = re.compile(r"\d{1,15}(?:[.,]\d{1,20})?", re.ASCII)
 _EITHER_WAY = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _GROUPED = re.compile(r"[1-9]\d{0,2}(?:([.,' ])\d{3})(?:\1\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3}")
-_SIGNS = str.maketrans("−–‐’‘٫٬", "---''.,", "\u200b\u200e\u200f\ufeff")
+_SIGNS = str.maketrans("−–‐▲△’‘٫٬", "-----''.,", "\u200b\u200e\u200f\ufeff")
 _POWERS = re.compile("[²³¹⁰-⁹₀-₉①-⑳]")
 OTHER_MARK = {".": ",", ",": "."}
 

@@ -60,26 +60,36 @@ class Words:
 
 TOTAL = Words(
     "total totals totaal totale totales totalt totaux subtotal sous-total grand-total total-general sum summe summa "
-    "gesamt gesamtsumme insgesamt zwischensumme suma soma somme razem ogółem celkem toplam yhteensä i-alt итого всего "
+    "gesamt gesamtsumme insgesamt zwischensumme suma soma somme razem ogółem "
+    "celkem toplam yhteensä i-alt итого всего "
     "合計 合计 總計 总计 総計 小計 小计 共計 共计 總和 总和 計 합계 총계 소계 "
     "ergebnis gesamtergebnis teilergebnis eindtotaal ukupno skupaj spolu kokku разом "
     "총합 계 tổng tổng-cộng รวม σύνολο összesen jumlah"
 )
 AVERAGE = Words(
-    "average averages avg mean mittelwert durchschnitt moyenne promedio média gemiddelde średnia ortalama среднее "
+    "average averages avg mean mittelwert durchschnitt moyenne promedio média "
+    "gemiddelde średnia ortalama среднее "
     "平均 평균 เฉลี่ย"
 )
 CARRIED = Words(
-    "carried-forward brought-forward c/f b/f übertrag à-reporter suma-y-sigue 承前 過次頁 繰越 이월 ยกมา ยกไป"
+    "carried-forward brought-forward c/f b/f opening-balance riporto übertrag "
+    "à-reporter suma-y-sigue 承前 過次頁 繰越 이월 ยกมา ยกไป"
+)
+OF_WHICH = re.compile(
+    r"\W*(?:of which|thereof|davon|darunter|dont|di cui|de (?:los|las) cuales|waarvan|w tym|в том числе)\b"
+    r"|\W*(?:其中|うち)",
+    re.IGNORECASE,
 )
 UNIT = Words(
-    "unit units uom einheit einheiten mengeneinheit unité unités unidad unidade unità eenheid jednostka jednotka birim "
+    "unit units uom einheit einheiten mengeneinheit unité unités unidad unidade "
+    "unità eenheid jednostka jednotka birim "
     "enhet yksikkö единица 單位 单位 単位 단위 หน่วย"
 )
 MONEY = Words(
     "price prices cost costs value vat tax fee charge-amount paid payment payable invoice revenue rate tariff preis "
     "preise einzelpreis kosten betrag nettobetrag nettopreis nettowert wert mwst ust prix montant tva ht ttc precio "
-    "precios importe iva valor preço prezzo prezzi importo prijs bedrag btw cena ceny kwota wartość fiyat tutar kdv "
+    "precios importe iva valor preço prezzo prezzi importo prijs bedrag btw cena "
+    "ceny kwota wartość fiyat tutar kdv "
     "цена стоимость сумма ндс 單價 单价 単価 價格 价格 価格 售價 金額 金额 稅額 税额 단가 가격 금액 ราคา จำนวนเงิน"
 )
 CURRENCIES = Words(
@@ -89,16 +99,22 @@ CURRENCIES = Words(
 YES = Words("yes y true x on include included ja j oui vrai si sim wahr verdadero tak да 是 有 はい 예 네")
 NO = Words("no n false off exclude excluded nein nee non faux falsch falso nao nie нет 否 無 无 いいえ 아니오 아니요")
 NET = Words("net nett netto neto liquido nettogewicht čistá нетто 淨重 净重 正味 실중량 순중량 สุทธิ")
-GROSS = Words("gross brutto brut bruto bruta lordo laden bruttogewicht брутто 毛重 總重 总重 総重量 총중량 รถหนัก")
+GROSS = Words(
+    "gross brutto brut bruto bruta lordo laden loaded bruttogewicht брутто 毛重 總重 总重 総重量 총중량 รถหนัก"
+)
 TARE = Words(
     "tare tara tarra taara dara unladen empty taragewicht leergewicht тара 皮重 空重 空車重 空车重 風袋 공차중량 รถเปล่า"
 )
-NOT_THE_WEIGHT = Words("co per year month pieces pcs bags bales count")
+NOT_THE_WEIGHT = Words(
+    "co per year month pieces pcs bags bales count max maximum min average avg mean cumulative running unit vehicle "
+    "reject rejected rejects deduction contamination moisture"
+)
 NUMBERING = Words(
     "no nr n id number num numero nummer code ref reference name nom nombre nome naam 序號 序号 名稱 名称 名前 이름"
 )
 WEIGHT = Words(
-    "weight wt mass gewicht menge masse poids peso massa vikt vægt vekt paino waga masa hmotnost ağırlık вес масса "
+    "weight wt mass gewicht menge masse poids peso massa vikt vægt vekt paino "
+    "waga masa hmotnost ağırlık вес масса "
     "重量 重さ 淨重 净重 중량 무게 발생량 수거량 回收量 回収量 khối-lượng น้ำหนัก"
 )
 QUANTITY = Words("quantity qty amount quantité cantidad quantidade quantità hoeveelheid ilość 數量 数量 수량")

@@ -11,6 +11,7 @@ from clothing_gui.files.cells.values import is_empty, is_number
 from clothing_gui.files.importing.weighing import Weighing, guess_weighing, is_money, sounds_like_weight
 from clothing_gui.files.readers.sheet import Book, Raw, Sheet, column_letters, column_number
 from clothing_gui.files.sheets.layout import Header, column_titles, find_header, header_parts
+from clothing_gui.files.sheets.unit_columns import names_price_quantity
 from clothing_gui.language.lists import listed, quoted
 from clothing_gui.study.checks.problems import InputError
 from clothing_gui.study.tables import schema
@@ -133,7 +134,7 @@ def column_named(sheet: Sheet, header: Header, name: str) -> int:
 def _is_price(title: str) -> bool:
     """Not a line's amount or its tax, which are money too."""
     is_per_mass = phrases.has_currency(title) and phrases.price_basis(title).unit is not None
-    return vocabulary.HEADERS["Price"].appears_in(title) or is_per_mass
+    return (vocabulary.HEADERS["Price"].appears_in(title) or is_per_mass) and not names_price_quantity(title)
 
 
 def _is_exact(ours: Column, parts: list[str], is_fixed: bool) -> bool:
@@ -163,6 +164,7 @@ def _likeliest(
     if ours.unit == "kg":
         scores = {column: score for column, score in scores.items() if not is_money(titles[column])}
     if ours.unit == "¤/kg":
+        scores = {column: score for column, score in scores.items() if not names_price_quantity(titles[column])}
         scores = scores or {column: 1 for column in free if column in numeric and _is_price(titles[column])}
     if ours.is_number:
         scores = {column: (column in numeric) * 10 + score for column, score in scores.items()}

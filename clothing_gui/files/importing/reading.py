@@ -182,6 +182,12 @@ def _check_columns(sheet: Sheet, mapping: Mapping, target: Table, mode: Mode) ->
     ]
     if target.across and all(column is None for column in mapping.columns[len(spec.columns) :]):
         required.append(target.across[0])
+    if mode is Mode.UPDATE and not required and all(column is None for column in mapping.columns[spec.key_width :]):
+        required.append(
+            (
+                schema.SELLING_PRICE if spec is schema.PRODUCTS else spec.columns[spec.key_width % len(spec.columns)]
+            ).header
+        )
     if not sheet.rows:
         raise InputError(f"{sheet.name} is empty. Choose another sheet or file.")
     if required:

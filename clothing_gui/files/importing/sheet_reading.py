@@ -5,12 +5,13 @@ from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from clothing_gui.files.cells import vocabulary
+from clothing_gui.files.cells.matching import same_header
 from clothing_gui.files.cells.units import names
 from clothing_gui.files.cells.values import Conventions, Converted, is_empty
 from clothing_gui.files.importing.mapping import Mapping
 from clothing_gui.files.importing.row_choices import choice_of, is_left_out
 from clothing_gui.files.importing.selection import chosen_rows, is_our_export, known_rows, refuse_above
-from clothing_gui.files.importing.weighing import is_money, names_a_period, sounds_like_weight
+from clothing_gui.files.importing.weighing import is_money, names_a_mass, names_a_period, sounds_like_weight
 from clothing_gui.files.readers.sheet import Sheet
 from clothing_gui.files.sheets.body import Body, hidden_note
 from clothing_gui.files.sheets.layout import column_titles
@@ -33,6 +34,7 @@ from clothing_gui.study.tables.table import Table
 
 _WEIGHT = schema.BATCHES.columns.index(schema.WEIGHT)
 _STATE_THE_UNIT = "State the unit (--unit), or convert the column."
+_NEAR = (Source.CELL, Source.STATED, Source.FORMAT, Source.UNIT_COLUMN)  # evidence that the column is a weight
 _NOTHING = ("-", "–", "—")  # how a table of months shows that nothing came
 
 
@@ -82,7 +84,7 @@ def read_sheet(sheet: Sheet, mapping: Mapping, target: Table, conventions: Conve
         reading.problems.append(InputProblem(message, is_notice=True, place=sheet.name))
     _account_for_units(reading, around, rows, [*fields, *extra], is_our_export(sheet, mapping, target))
     if target.spec is schema.BATCHES and mapping.columns[_WEIGHT] is not None:
-        reading.problems += _weighing_notices(around, mapping)
+        reading.problems += _weighing_notices(around, mapping, fields[_WEIGHT].units_in(sheet, rows))
         if total := total or _total_across(around, rows, mapping, fields[_WEIGHT]):
             reading.problems.append(total.check(sum(number_in(row[_WEIGHT]) or 0 for row in reading.rows)))
     used = taken.union(
@@ -194,7 +196,7 @@ def _account_for_units(
         reading.problems.append(InputProblem(message, is_notice=True, is_doubt=True, place=around.sheet.name))
 
 
-def _weighing_notices(around: Surroundings, mapping: Mapping) -> Iterator[InputProblem]:
+def _weighing_notices(around: Surroundings, mapping: Mapping, units: list[Evidence]) -> Iterator[InputProblem]:
     titles, place = around.titles, around.sheet.name
     title = titles[mapping.columns[_WEIGHT] or 0]
     tares = [each for each in titles if vocabulary.TARE.appears_in(each) and each != title]
@@ -205,12 +207,33 @@ def _weighing_notices(around: Surroundings, mapping: Mapping) -> Iterator[InputP
         yield InputProblem(
             f"Each weight is {quoted(title)} less {quoted(titles[mapping.tare])}.", is_notice=True, place=place
         )
-    elif is_money(title) or not (sounds_like_weight(title) or mapping.unit):
+    elif is_money(title) or not (sounds_like_weight(title) or any(each.source in _NEAR for each in units)):
         message = f"The weights are taken from {quoted(title)}. Check that it holds weights."
         yield InputProblem(message, is_notice=True, is_doubt=True, place=place)
     elif not vocabulary.NET.appears_in(title) and (tares or vocabulary.GROSS.stands_in(title)):
         message = f"The weights are taken from {quoted(title)} as they are. Check that they are net of the tare."
         yield InputProblem(message, is_notice=True, is_doubt=True, place=place)
+    elif not (vocabulary.NET.appears_in(title) or same_header(schema.WEIGHT, title)) and (
+        rivals := _rivals(titles, title)
+    ):
+        message = (
+            f"The weights are taken from {quoted(title)}, and not from {listed(rivals, 3)}. Check that this is right."
+        )
+        yield InputProblem(message, is_notice=True, is_doubt=True, place=place)
+
+
+def _rivals(titles: Sequence[str], chosen: str) -> list[str]:
+    """Other weights, and the count of bales beside a weight that may be one bale's."""
+    is_of_a_pack = names.PACKS.stands_in(chosen)
+    return [
+        quoted(title)
+        for title in titles
+        if title != chosen
+        and (
+            (names_a_mass(title) and not vocabulary.NOT_THE_WEIGHT.stands_in(title))
+            or (is_of_a_pack and (title.casefold().endswith("s") and names.PACKS.equals(title)))
+        )
+    ]
 
 
 def _total_across(around: Surroundings, rows: list[int], mapping: Mapping, weight: Field) -> OwnTotal | None:

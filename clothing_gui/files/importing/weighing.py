@@ -21,8 +21,9 @@ from clothing_gui.study.tables.cells import name_key
 _SAMPLE_ROWS = 200
 _MOST_COMPARED = 12
 _TAX = vocabulary.Words("vat tax mwst ust tva iva btw kdv ндс 稅額 税额")
+_QUARTER = re.compile(r"(?<![a-z])q\W?[1-4](?!\d)", re.IGNORECASE)
 _PERIOD = re.compile(
-    r"(?:^|\W)(?:(?:19|20)\d\d[-/.](?P<month>\d\d?)|(?P<early>\d\d?)[-/.](?:19|20)\d\d|(?:w|wk|week|kw|cw|semaine|semana|q|m)\W?(?P<week>\d\d?))(?!\d)"
+    r"(?:^|\W)(?:(?:19|20)\d\d[-/.m](?P<month>\d\d?)|(?P<early>\d\d?)[-/.](?:19|20)\d\d|(?:w|wk|week|kw|cw|semaine|semana|tháng|month|q|m)\W?(?P<week>\d\d?))(?!\d)"
     r"|(?P<eastern>\d\d?) ?[月월週周]",
     re.IGNORECASE,
 )
@@ -71,7 +72,7 @@ class _Candidate:
         if vocabulary.NOT_THE_WEIGHT.stands_in(self.title):
             return 0
         if self.kg is not None:
-            return 5 if len(vocabulary.words_of(self.title)) == 1 else 4 - (not self.says(vocabulary.WEIGHT))
+            return 5 if len(vocabulary.words_of(self.title)) == 1 else 4
         return 2 if self.is_a_mass else int(self.says(vocabulary.QUANTITY))
 
 
@@ -89,8 +90,16 @@ def guess_weighing(sheet: Sheet, header: Header, free: Sequence[int]) -> Weighin
         return weighing
     named = [each for each in numeric if each.score] or [each for each in candidates if each.score]
     best = [each for each in named if each.score == max(other.score for other in named)]
+    if (
+        best
+        and all(_is_same_mass(best[0], each) for each in best[1:])
+        and (best[0].score > 4 or not _difference(numeric))
+    ):
+        return Weighing(best[0].column)
+    if weighing := _difference(numeric) or _parts_of_a_total(numeric):
+        return weighing
     if best:
-        return Weighing(best[0].column if all(_is_same_mass(best[0], each) for each in best[1:]) else None)
+        return Weighing(None)
     unnamed = [each for each in numeric if not each.is_counter and not _is_numbering(each)]
     is_alone = len(unnamed) == 1 and not any(
         words.stands_in(unnamed[0].title) for words in (vocabulary.NOT_THE_WEIGHT, vocabulary.GROSS, vocabulary.TARE)
@@ -98,10 +107,14 @@ def guess_weighing(sheet: Sheet, header: Header, free: Sequence[int]) -> Weighin
     return Weighing(unnamed[0].column if is_alone else None)
 
 
-def sounds_like_weight(title: str) -> bool:
-    lists = (vocabulary.WEIGHT, vocabulary.NET, vocabulary.GROSS, vocabulary.TARE)
-    is_mass = any(words.appears_in(title) for words in lists) or phrases.mass_in_header(title).unit is not None
+def names_a_mass(title: str) -> bool:
+    is_mass = vocabulary.WEIGHT.appears_in(title) or phrases.mass_in_header(title).unit is not None
     return is_mass and not is_money(title)
+
+
+def sounds_like_weight(title: str) -> bool:
+    is_weighed = any(words.appears_in(title) for words in (vocabulary.NET, vocabulary.GROSS, vocabulary.TARE))
+    return names_a_mass(title) or (is_weighed and not is_money(title))
 
 
 def is_money(title: str) -> bool:
@@ -116,7 +129,8 @@ def is_money(title: str) -> bool:
         and phrases.mass_in_header(title).unit
         and not phrases.has_currency(title)
     )
-    return phrases.names_money(title) and not is_weight and not is_value
+    is_sterling = vocabulary.words_of(title) == ["amount", "pounds"]
+    return (phrases.names_money(title) or is_sterling) and not is_weight and not is_value
 
 
 def _candidate(sheet: Sheet, header: Header, column: int, title: str) -> _Candidate:
@@ -151,7 +165,7 @@ def _agree(one: NDArray[np.float64], other: NDArray[np.float64], within: float =
 def _find_money(columns: list[_Candidate]) -> None:
     """A column with no sign of being a mass is money if it is a quantity times a rate, or adds up with money."""
     columns = columns[:_MOST_COMPARED]
-    unclear = [each for each in columns if not each.is_a_mass]
+    unclear = [each for each in columns if not (each.is_a_mass or names_a_period(each.title))]
     has_tax = any(each.says(_TAX) for each in columns)
     for each in unclear:
         each.is_money |= has_tax and each.says(vocabulary.NET) and not _is_a_net_weight(each, columns)
@@ -193,6 +207,23 @@ def _from_gross_and_tare(columns: list[_Candidate]) -> Weighing | None:
     return None
 
 
+def _difference(columns: list[_Candidate]) -> Weighing | None:
+    """In any language, a weighbridge prints its two weighings and then the net."""
+    for first, second, net in combinations(columns[:_MOST_COMPARED], 3):
+        is_total = any(each.says(vocabulary.TOTAL) and not each.says(vocabulary.GROSS) for each in (first, second))
+        if not is_total and net.values.size > 1 and _agree(np.abs(first.values - second.values), net.values):
+            return Weighing(net.column)
+    return None
+
+
+def _parts_of_a_total(columns: list[_Candidate]) -> Weighing | None:
+    """Three or more columns that a column of totals adds up are periods, whatever they are called."""
+    parts = [each for each in columns[:-1] if not each.is_counter and not _is_numbering(each)]
+    if len(parts) < 3 or not _agree(columns[-1].values, np.nansum([each.values for each in parts], axis=0), 0.5):
+        return None
+    return Weighing(parts[0].column, months=tuple(each.column for each in parts))
+
+
 def _months(sheet: Sheet, header: Header, columns: list[_Candidate]) -> tuple[int, ...]:
     """Two or more columns that are headed by months or weeks in their order."""
     parts = header_parts(sheet, header)
@@ -203,6 +234,8 @@ def _months(sheet: Sheet, header: Header, columns: list[_Candidate]) -> tuple[in
         and not (vocabulary.TOTAL.stands_in(each.title) or vocabulary.COUNT.stands_in(each.title))
         and (period := _period_in(" ".join(parts[each.column]))) is not None
     ]
+    if finer := [(each, period) for each, period in periods if not _QUARTER.search(each.title)]:
+        periods = finer  # the quarters between them are their sums
     if len({period for _, period in periods}) < len(periods) and any(each.is_a_mass for each, _ in periods):
         periods = [(each, period) for each, period in periods if each.is_a_mass]
     steps = [later - earlier for (_, earlier), (_, later) in pairwise(periods)]

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from clothing_gui.files.cells import vocabulary
 from clothing_gui.files.cells.units import phrases
+from clothing_gui.files.cells.units.names import PACKS
 from clothing_gui.files.cells.values import is_number, text_from
 from clothing_gui.files.readers.sheet import ROWS_AROUND_A_TABLE, Raw
 
@@ -34,4 +35,6 @@ def align_header(rows: list[list[Raw]], lengths: Sequence[int], has_quoted_count
 
 def _names_a_figure(title: str) -> bool:
     is_weight = vocabulary.WEIGHT.appears_in(title) or vocabulary.NET.stands_in(title)
+    if vocabulary.COUNT.equals(title) or (PACKS.equals(title) and title.endswith("s")):
+        return True
     return len(title) < 40 and bool(is_weight or phrases.mass_in_header(title).unit or phrases.names_money(title))

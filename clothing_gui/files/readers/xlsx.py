@@ -22,8 +22,8 @@ _UNADDRESSED = re.compile(rb'<c(?:>| (?![^>]*\br="))')
 _ADDRESS = re.compile(rb"""\br=["']([A-Z]*)(\d+)""")
 _VALUE = re.compile(rb"<v\b[^>/]*>([^<]*)")
 _FORMULA = re.compile(rb"<f\b[^>]*>([^<]*)")
-_HIDDEN = re.compile(rb'\bhidden="(?:1|true)"')
-_HIDDEN_ROW = re.compile(rb'<row (?=[^>]*\bhidden="(?:1|true)")[^>]*?\br="(\d+)"')
+_HIDDEN = re.compile(rb'\bhidden="(?:1|true)"|\bht="0(?:\.0)?"')
+_HIDDEN_ROW = re.compile(rb'<row (?=[^>]*\b(?:hidden="(?:1|true)"|ht="0(?:\.0)?"))[^>]*?\br="(\d+)"')
 _FILTER = re.compile(rb"<(?:\w+:)?(?:filters|customFilters|top10|dynamicFilter|colorFilter)\b")
 _MODULE = re.compile(rb"""<(?:\w+:)?sheet (?![^>]*:id=["'][^"'])[^>]*(?:/>|></(?:\w+:)?sheet>)""")
 _EXTRA_PARTS = {
@@ -102,7 +102,7 @@ def _survey(name: str, archive: zipfile.ZipFile, part: str, zero_is_unknown: boo
     survey, row = Survey(name), -1
     for xml in _whole_rows(archive, part):
         refuse_impossible_dates(name, xml, codes)
-        if b"hidden=" in xml and _HIDDEN.search(xml):
+        if (b"hidden=" in xml or b' ht="0' in xml) and _HIDDEN.search(xml):
             survey.hidden_rows.update(int(number) - 1 for number in _HIDDEN_ROW.findall(xml))
         survey.is_filtered |= b"ilter" in xml and _FILTER.search(xml) is not None
         if b"<f" in xml or b't="e"' in xml or _UNADDRESSED.search(xml):

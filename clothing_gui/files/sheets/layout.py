@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from clothing_gui.files.cells.units import phrases
 from clothing_gui.files.cells.values import is_empty, is_number, text_from
@@ -30,7 +31,9 @@ def find_header(sheet: Sheet, recognises: Callable[[str], bool], prefer_words: b
     counts = sorted(filled(cells) for cells in top.values())
     usual = counts[len(counts) // 2]
     scores = {row: _header_score(cells, recognises, usual) for row, cells in top.items()}
-    row = max(scores, key=scores.__getitem__)
+    # A title such as `Unit, tonnes` has a header under it, where a header has numbers.
+    is_over_text = {row: _heads_another_header(top, row) for row in top}
+    row = max(scores, key=lambda each: (not is_over_text[each], scores[each]))
     if prefer_words and not any(map(is_word, top[row])):
         return Header(row, 0)
     if prefer_words and any(map(is_number, top[row])) and not any(recognises(text_from(cell)) for cell in top[row]):
@@ -79,6 +82,27 @@ def is_word(cell: Raw) -> bool:
     return isinstance(cell, str) and any(map(str.isalpha, cell)) and not is_number(cell)
 
 
+def _heads_another_header(top: dict[int, Sequence[Raw]], row: int) -> bool:
+    """Whether a gap follows, or a bracket is left open, and only then a wordy row with numbers under it."""
+    later = [each for each in top if each > row][:12]
+    header = next((each for each, under in pairwise(later) if any(map(is_number, top[under]))), None)
+    if (
+        header is None
+        or not all(is_empty(cell) or is_word(cell) for cell in top[header])
+        or filled(top[header]) < filled(top[row])
+    ):
+        return False
+    return not any(any(map(is_number, top[each])) for each in later if each < header) and (
+        any(each not in top for each in range(row, header)) or _is_split_sentence(top[row])
+    )
+
+
+def _is_split_sentence(cells: Sequence[Raw]) -> bool:
+    """A title with a comma in it, in a file that parts its cells by commas."""
+    texts = [cell for cell in cells if isinstance(cell, str)]
+    return any(text.count("(") != text.count(")") or " = " in text for text in texts)
+
+
 def _header_score(cells: Sequence[Raw], recognises: Callable[[str], bool], usual: int) -> tuple[bool, bool, int, bool]:
     words = {name_key(text_from(cell)): text_from(cell) for cell in cells if is_word(cell)}
     known = sum(map(recognises, words.values()))
@@ -93,6 +117,8 @@ def _is_upper_row(sheet: Sheet, row: int) -> bool:
     cells, under = sheet.rows[row], sheet.rows[row + 1]
     used = [column for column, cell in enumerate(cells) if not is_empty(cell)]
     if not all(is_word(cells[column]) for column in used) or any(text_from(cell).endswith(":") for cell in cells):
+        return False
+    if _is_split_sentence(cells):
         return False
     first = next(column for column, cell in enumerate(under) if not is_empty(cell))
     fills_gap = any(
@@ -124,5 +150,5 @@ def _is_unit(text: str) -> bool:
 
 
 def _is_scaled_unit(cell: Raw) -> bool:
-    """In brackets, `(1000 t)` is a unit and no negative weight."""
-    return isinstance(cell, str) and re.fullmatch(r"[(\[]'?[\d,. ]*000 ?[^\W\d]+[)\]]", cell.strip()) is not None
+    """In brackets, `(1000 t)` is a unit and no negative weight, and `[-]` is no unit at all."""
+    return isinstance(cell, str) and re.fullmatch(r"[(\[](?:-|'?[\d,. ]*000 ?[^\W\d]+)[)\]]", cell.strip()) is not None

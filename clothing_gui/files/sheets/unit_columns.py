@@ -1,5 +1,6 @@
 """The columns that say something of another column's unit: units, scales and the weights of packs."""
 
+import re
 from collections.abc import Collection, Sequence
 
 from clothing_gui.files.cells import vocabulary
@@ -14,6 +15,7 @@ from clothing_gui.files.readers.sheet import Raw, Sheet
 _SAMPLE_ROWS = 500
 _NO_SCALE = vocabulary.Words("unit units one ones none unités einheiten unidades")
 _EXPONENT = vocabulary.Words("unit-mult unit-multiplier power-code")
+_PRICE_QUANTITY = vocabulary.Words("per pro je par por pe price-unit pricing-unit price-per price-basis preiseinheit")
 _SCALE = vocabulary.Words("scalar scalar-factor multiplier magnitude")
 
 
@@ -49,6 +51,13 @@ class Neighbours:
                 return column
         return None
 
+    def quantity_column(self) -> int | None:
+        """How many units a price is for, as ERP systems give it: `200, per 100, kg`."""
+        return next(
+            (column for column in self._free if names_price_quantity(self.titles[column]) and self._is_numeric(column)),
+            None,
+        )
+
     def pack_column(self, pack: str) -> int | None:
         return next(
             (
@@ -65,7 +74,11 @@ class Neighbours:
         title, texts = self.titles[column], self._texts[column]
         if len(set(texts)) > 30 or self._is_numeric(column):
             return False
-        known = [text for text in texts if len(tokens_of(text)) <= 5 and unit_in_cell(text, is_price).unit]
+        known = [
+            text
+            for text in texts
+            if len(tokens_of(text)) <= 5 and not _is_a_code(text) and unit_in_cell(text, is_price).unit
+        ]
         if is_price and known and (names.FIRM_PER.stands_in(title) or phrases.names_money(title)):
             return True
         if vocabulary.UNIT.appears_in(title):
@@ -74,7 +87,7 @@ class Neighbours:
             return bool(known) or (is_plain and not is_stated)
         # Under any other header, the values must speak for themselves. Capitals may be grades or halls.
         are_words = any(len(text) > 1 or text == "t" for text in known) and not any(text[0].isdigit() for text in known)
-        return are_words and len(known) >= 0.8 * len(texts) and (abs(column - ours) == 1 or not is_stated)
+        return are_words and len(known) >= 0.8 * len(texts) and not is_stated
 
     def _is_named_for(self, column: int, is_price: bool) -> bool:
         words, subject = vocabulary.words_of(self.titles[column]), vocabulary.MONEY if is_price else vocabulary.WEIGHT
@@ -98,8 +111,16 @@ class Neighbours:
         return sum(is_number(text) and not text[-1].isalpha() for text in texts) * 2 > len(texts)
 
 
+def _is_a_code(text: str) -> bool:
+    return re.fullmatch(r"[^\W\d]{1,3}\W?\d+\w?", text) is not None
+
+
 def unit_in_cell(text: str, is_price: bool) -> Statement:
     return (phrases.price_basis(f"per {text}") or Statement(unknown=text)) if is_price else phrases.mass_alone(text)
+
+
+def names_price_quantity(title: str) -> bool:
+    return _PRICE_QUANTITY.equals(title)
 
 
 def scale_in_cell(cell: Raw, title: str) -> float | None:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from enum import Enum
 from functools import cached_property
 
-from clothing_gui.files.cells.numbers import read_written
+from clothing_gui.files.cells.numbers import read_written, rough_number
 from clothing_gui.files.cells.units import phrases
 from clothing_gui.files.cells.units.names import KG, Unit
 from clothing_gui.files.cells.units.phrases import Statement
@@ -177,6 +177,7 @@ def _read_columns_beside(around: Surroundings, column: int, units: ColumnUnits, 
         units.columns.add(theirs)
     if units.is_price:
         _read_pack_weights(around, others, units)
+        _read_price_quantities(around, units)
     elif (theirs := others.scale_column()) is not None:
         units.columns.add(theirs)
         for row in around.rows:
@@ -198,6 +199,18 @@ def _read_pack_weights(around: Surroundings, others: beside.Neighbours, units: C
         ):
             units.by_row[row] = Evidence(unit, Source.UNIT_COLUMN, others.titles[theirs])
             units.columns.add(theirs)
+
+
+def _read_price_quantities(around: Surroundings, units: ColumnUnits) -> None:
+    if (theirs := around.neighbours.quantity_column()) is None:
+        return
+    units.columns.add(theirs)
+    for row in around.rows:
+        near, count = units.at(row), rough_number(around.sheet.rows[row][theirs], ".")
+        if near.unit and count and count != 1:
+            source = Source.NONE if near.source is Source.NONE else Source.UNIT_COLUMN
+            units.by_row[row] = Evidence(near.unit.times(count), source, around.titles[theirs])
+            units.overruled = []
 
 
 def _read_formats(sheet: Sheet, column: int, units: ColumnUnits) -> None:

@@ -6,8 +6,8 @@ from enum import Enum, auto
 import numpy as np
 
 from clothing_gui.model.problem import Floats, Indices, Problem
+from clothing_gui.model.program import ROUNDING
 
-ROUNDING = 1e-14  # more than a few sums and products can lose, as a fraction of their terms
 _DEAREST = 1e9  # in a budget's row. A dearer route can carry nothing but noise, and HiGHS would refuse it
 
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from clothing_gui.model.problem import Flags, Floats
+from clothing_gui.model.program import ROUNDING
 from clothing_gui.solver.pooled.formulation import Formulation
-from clothing_gui.solver.pooled.limit_rows import ROUNDING
 
 
 @dataclass(frozen=True, eq=False)

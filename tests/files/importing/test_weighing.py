@@ -25,6 +25,11 @@ from tests.files.previews import batches, doubts, said, table, weights
         "Ticket,Weight (gross),Weight (tare)\nT1,5200,4000\nT2,4900,4100\n",
         "Ticket,Gross (t),Tare (kg)\nT1,5.2,4000\nT2,4.9,4100\nTotal,10.1,8100\n",
         "Ticket,Gross kg,Tare kg,Rate,Net,VAT\nT1,5200,4000,0.21,252,50\nT2,4900,4100,0.21,168,34\n",
+        "Ticket,Collected (kg),Reject weight (kg)\nT1,1200,30\nT2,800,0\n",
+        "Ticket,Cumulative weight (kg),Load (kg)\nT1,1200,1200\nT2,2000,800\n",
+        "Ticket,Qty,Unit weight (kg),Line total (kg)\nT1,30,40,1200\nT2,16,50,800\n",
+        "Ticket,Isteach (kg),Amach (kg),Glan (kg)\nT1,5200,4000,1200\nT2,4900,4100,800\n",
+        "Site,Jan (kg),Feb (kg),Mar (kg),Q1 (kg)\nA,1200,800,0,2000\n",
         "Ticket;Net kg\n1;T1;1200\n2;T2;800\n",
         '"Bales","Net kg"\n"1",6,1200\n"2",4,800\n',
         "Ticket;Net kg\nT1;1200;wet\nT2;800;dry\n",
@@ -87,6 +92,14 @@ def test_months_across_are_a_batch_for_each_cell(preview, months):
         (f"Birch, {third}", 610),
     ]
     assert (doubts(result), "1,930 kg, agrees" in said(result)) == ("", True)
+
+
+def test_quarters_among_the_months_are_no_batches(preview):
+    assert weights(preview("Site,Jan,Feb,Mar,Q1,Apr\nA,1,2,4,7,8\n")) == [1, 2, 4, 8]
+
+
+def test_a_weight_that_may_be_one_bales_is_a_doubt(preview):
+    assert 'and not from "Bales"' in doubts(preview("Lot,Bales,Bale weight (kg)\nA,30,45\nB,16,50\n"))
 
 
 def test_twelve_unknown_months_are_read_with_a_doubt(preview):

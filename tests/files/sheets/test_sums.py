@@ -33,6 +33,9 @@ WITH_SUMS = {
     "one group only": "T1,400 T2,650 Alder_total,1050 T3,720 T4,300 T5,510",
     "average": "T1,400 T2,650 T3,720 T4,300 T5,510 Cothrom,516",
     "statistics": "T1,400 T2,650 T3,720 T4,300 T5,510 Total,2580 Cothrom,516 Líon,5 Uasmhéid,720",
+    "statistics first": "T1,400 T2,650 T3,720 T4,300 T5,510 Líon,5 Íos,300 Uas,720 Lár,510 Cothrom,516 Total,2580",
+    "under the total": "T1,400 T2,650 T3,720 T4,300 T5,510 Total,2580 Less_moisture,52 Payable,2528",
+    "counts of groups": "T1,400 T2,650 ,2 T3,720 T4,300 T5,510 ,3 ,5",
     "averages of groups": "T1,400 T2,650 Average,525 T3,720 T4,300 T5,510 Average,510",
     "sum and average of groups": "T1,400 T2,650 Sum,1050 Mean,525 T3,720 T4,300 T5,510 Sum,1530 Mean,510",
     "only the total has a separator": 'T1,400 T2,650 T3,720 T4,300 T5,510 Iomlán,"2,580"',
@@ -44,7 +47,10 @@ WITH_SUMS = {
 @pytest.mark.parametrize("case", WITH_SUMS)
 def test_sums_are_found_by_arithmetic(preview, case):
     result = preview(table(HEAD, WITH_SUMS[case]))
-    assert (weights(result), doubts(result)) == (FIVE, "")
+    assert (weights(result), bool(doubts(result))) == (
+        FIVE,
+        case in ("pivot without total", "pivot of dates", "under the total"),
+    )
 
 
 @pytest.mark.parametrize(
@@ -72,8 +78,15 @@ def test_equal_and_round_weights_are_no_sums(preview, rows):
         ("Alder,1000 Birch,400 Cedar,600", "row 2: This row equals the sum of"),
         ("T1,100 T2,100 T3,100 T4,300", "row 5: This row equals the sum of"),
         ("T1,400 T2,650 ,1050 T3,720 T4,300", "row 4: This row equals the sum of rows 2 to 3"),
-        ("T1,400 T2,650 T3,720 Iomlán,1790", "row 5: This row is set off like a total"),
-        ("Brought_forward,900 T1,400 T2,650 Total,1950", '"Brought forward" sounds like a total'),
+        ("T1,400 T2,650 T3,720 Iomlán,2100", "row 5: This row is set off like a total"),
+        ("Jan,10 Feb,12 Mar,22 Apr,11 May,13 Jun,24", "row 4: This row equals the sum"),
+        ("2023_Q1,400 2023_Q2,650 2023_Q3,720 2023_Q4,300 2023,2070 2024_Q1,510", "row 6: This row equals the sum"),
+        ("Aisne,412 Somme,530 Oise,655", '"Somme" sounds like a total'),
+        ("T1,400 T2,650 T3,720 Year_to_date,18450", "row 5: This row is set off"),
+        (
+            "Shirts,412 Coats,655 Total,1067 Payable,1046",
+            "row 5: This row is set off like a total, or stands under one",
+        ),
         ("T1,500 Total_Recycling,500 T3,720", "row 3: This row equals"),
         ("Alder,401 Birch,652 Cedar,720 Dale,111 Cothrom,471", "row 6: This row equals the average"),
     ],
@@ -92,6 +105,9 @@ def test_thin_evidence_keeps_the_row_and_asks(preview, rows, doubt):
         ("T1,400 T2,650 Total,1500", "come to 1,050 kg, which is 450 kg less"),
         ("Total,1000 T1,400 T2,650", "come to 1,050 kg, which is 50 kg more"),
         ("T1,400 T2,650 Subtotal,1000 T3,7 T4,8 Subtotal,15 Total,1065", "a difference of 50 kg"),
+        ("T1,400 T2,650 T3,720 Iomlán,1790", "come to 1,770 kg, which is 20 kg less"),
+        ("Brought_forward,900 T1,400 T2,650 Total,1950", "own total, 1,050 kg, agrees"),
+        ("North,400 of_which_shoes,90 South,650 Total,1050", "own total, 1,050 kg, agrees"),
         ("T1,400 T2,650 ,1050 T3,70 T4,81 ,151", "agrees with rows 5 to 6"),
     ],
 )

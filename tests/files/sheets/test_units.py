@@ -54,6 +54,11 @@ def test_units_in_headers(preview, header, kg):
         "of T-shirts",
         "(Jan)",
         "(1)",
+        "(excl. pallets)",
+        "(incl. 25 kg pallet)",
+        "(scale 2)",
+        "(estimé)",
+        "(含袋)",
         "夾克",
     ],
 )
@@ -64,7 +69,21 @@ def test_a_remark_is_no_unit_and_no_evidence(preview, remark):
 
 @pytest.mark.parametrize(
     "unit",
-    ["(oz)", "cwt", "(maund)", "(pud)", "(bags)", "(m3)", "(斤)", "(袋)", "(000)", "(xyz t)", "(50 kg sacks)", "(%)"],
+    [
+        "(oz)",
+        "cwt",
+        "(maund)",
+        "(pud)",
+        "(bags)",
+        "(m3)",
+        "(斤)",
+        "(袋)",
+        "(000)",
+        "(xyz t)",
+        "(50 kg sacks)",
+        "(%)",
+        "(kg per capita)",
+    ],
 )
 def test_an_unknown_unit_is_refused_until_it_is_stated(preview, unit):
     text = table(f"Lot,Weight {unit}", ROWS)
@@ -118,6 +137,16 @@ def test_titles_and_footnotes(preview, note, kg, is_title):
         ("Lot,Weight,Unit,Price,Unit\nA,2,kg,210,t\nB,3,kg,190,t\n", [2, 3]),
         ("Lot,Unit,Weight\nA,THS_T,2\nB,T,3\n", [2e6, 3000]),
         ("GEO,UOM,SCALAR_FACTOR,Weight\nA,Tonnes,thousands,2\nB,Tonnes,units,3\n", [2e6, 3000]),
+        ("Site,Bin weight (kg)\nA,2\nB,3\n", [2, 3]),
+        ("Site,Bin kg\nA,2\nB,3\n", [2, 3]),
+        ("單位：公噸、千元\nLot,Weight\nA,2\nB,3\n", [2000, 3000]),
+        ("萬華區舊衣回收量(公噸)\nLot,Weight\nA,2\nB,3\n", [2000, 3000]),
+        ("Thousand Oaks: tonnes collected\nLot,Weight\nA,2\nB,3\n", [2000, 3000]),
+        ("Menge in Tonnen und Wert in 1000 EUR\nLot,Weight\nA,2\nB,3\n", [2000, 3000]),
+        ("Site,Weight,Bay\nA,2,G1\nB,3,T2\n", [2, 3]),
+        ("Site,Unit,Weight\nA,T1,2\nB,T2,3\n", [2, 3]),
+        ("Report,Intake\nUnit of measure,Tonne\n\nSite,Date,Weight\nA,x,2\nB,y,3\n", [2000, 3000]),
+        ("Lot;Weight\n[-];[t]\nA;2\nB;3\n", [2000, 3000]),
         ("Lot,Gross (t),Tare (t),Net\nA,9,7,2\nB,8,5,3\n", [2000, 3000]),
     ],
 )
@@ -179,6 +208,10 @@ def test_number_formats(preview, tmp_path, header, code, kg):
         "Product,Price\nRags,2/kg\n",
         "Product,單價(元/台斤)\nRags,1.2\n",
         "Product,Price (t)\nRags,2000\n",
+        "Producto,Precio p/kg\nRags,2\n",
+        "Product,Price (p/kg)\nRags,200\n",
+        "Product,Price,Per,Unit\nRags,200,100,kg\n",
+        "Product,Net price,Price unit,Order unit\nRags,200,100,KG\n",
         "Prices per tonne\nProduct,Price\nRags,2000\n",
         "Product,Price per bale\nRags,90\n\nOne bale weighs 45 kg.\n",
         "Product,Bale weight (kg),Price per bale\nRags,45,90\n",

@@ -10,9 +10,12 @@ from clothing_gui.files.cells.units import names
 from clothing_gui.files.cells.units.names import Unit
 
 _UNSPACED = "\u0e00-\u0e7f\u3040-\u9fff\uac00-\ud7af"  # scripts that run their words together
-_TOKEN = re.compile(rf"10\^\d|\d+(?:[.,' ]\d{{3}})*(?:[.,]\d+)?|[{_UNSPACED}]+|[^\W\d_{_UNSPACED}]+|[/()%]|[$€£¥₩₹₺฿₽]")
+_TOKEN = re.compile(
+    rf"10\^\d|\d+(?:[.,' ]\d{{3}})*(?:[.,]\d+)?|[{_UNSPACED}]+|"
+    rf"(?:[^\W\d_{_UNSPACED}]|[\u0900-\u0dff])+|[/()%]|[$€£¥₩₹₺฿₽]"
+)
 _BRACKETS = str.maketrans("[{【〔]}】〕×’", "(((())))x'")
-_SHORT = frozenset().union(*names.SHORT_NAMES.values(), names.UNKNOWN_MASSES, names.PACKS)
+_SHORT = frozenset().union(*names.SHORT_NAMES.values(), names.UNKNOWN_MASSES, names.PACKS, *names.SCALES.values())
 _TERMS = _SHORT.union(
     *names.PLAIN_NAMES.values(),
     *names.KINDS_OF_TON.values(),
@@ -58,12 +61,17 @@ class Mention:
     scale: float  # the words such as thousand in front of it
     is_per: bool
     before: Token | None  # what stands in front of all that
+    after: tuple[Token, ...]
     is_last: bool  # in its brackets, or in the text
 
 
 @lru_cache(maxsize=4096)
 def tokens_of(text: str) -> tuple[Token, ...]:
-    text = unicodedata.normalize("NFKC", text[:400]).translate(_BRACKETS)
+    text = (
+        unicodedata.normalize("NFKC", re.sub("10([³⁶])", r"10^\1", text[:400]))
+        .translate(_BRACKETS)
+        .replace("q.li", "qli")
+    )
     tokens, pairs, is_inside = [], 0, False
     for piece in _TOKEN.findall(re.sub(r"(?<=[a-z]{2})(?=[A-Z])|(?i:\b[tg]-(?=\w))|(?<=000)'?s\b", " ", text)):
         if piece in "()":
@@ -85,7 +93,7 @@ def _split(run: str) -> list[str]:
     pieces = _TERM.split(run)  # the terms are at the odd places
     for place in range(1, len(pieces), 2):
         if pieces[place] in _SHORT and (pieces[place - 1] or pieces[place + 1]):
-            pieces[place : place + 2] = ["", pieces[place] + (pieces[place + 1] or "…")]
+            pieces[place - 1 : place + 2] = ["", "", "".join(pieces[place - 1 : place + 2])]
     return list(filter(None, pieces))
 
 
@@ -108,6 +116,8 @@ def _mention_at(tokens: tuple[Token, ...], place: int) -> Mention | None:
     while earlier and (
         earlier[-1].scale or (len(earlier) > 1 and earlier[-2].scale and earlier[-1].word in ("of", "de", "di"))
     ):
+        if earlier[-1].word == "bin" and token.word != "ton":  # Turkish for thousand, and English for bin
+            break
         scale *= earlier.pop().scale or 1
     if earlier and earlier[-1].bracket == token.bracket and (count := earlier[-1].number) is not None:
         earlier.pop()
@@ -121,5 +131,6 @@ def _mention_at(tokens: tuple[Token, ...], place: int) -> Mention | None:
         scale=scale,
         is_per=is_per or bool(later and later[0].word in names.PER_AFTER),
         before=before,
+        after=later,
         is_last=not later or later[0].bracket != token.bracket or later[0].text == "/",
     )

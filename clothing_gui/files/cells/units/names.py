@@ -54,14 +54,14 @@ PLAIN_NAMES = {
     ),
     TONNE: Words(
         "tonne tonnes tonnen toneladas tonelada tonnellate tonnellata tonn tonnia tonnit tonnes tonach tunach tuny "
-        "tonna tone tonelades tấn τόνοι τόνους тонн тонна тонны тоннах тонн 公噸 公吨 ตัน طن"
+        "tonna tone tonelades tấn τόνοι τόνους тонн тонна тонны тоннах тонну tonneina tm टन 公噸 公吨 ตัน طن"
     ),
     TON: Words("tons"),
     POUND: Words("lbs ポンド 파운드"),
     GRAM: Words("grams grammes gramos 公克 グラム 그램"),
     CATTY: Words("台斤 臺斤"),
     Unit(0.5, "Chinese catties (市斤)"): Words("市斤"),
-    QUINTAL: Words("qtl qtls quintali quintaux dezitonnen doppelzentner 公擔 公担"),
+    QUINTAL: Words("qtl qtls qli quintali quintaux dezitonnen doppelzentner 公擔 公担"),
     CHOICES["kt"]: Words("kilotonne kilotonnes kilotonnen kilotons"),
 }
 # These are also letters, names, money or parts of words, so they need something to vouch for them.
@@ -83,10 +83,10 @@ SCALES = {
     100: Words("hundred hundreds 百"),
     1e3: Words(
         "thousand thousands ths thsd thous tsd tausend mille milliers mil miles milhares migliaia duizend tys "
-        "tis tusen tusind tuhat tuhatta ezer bin ribu nghìn ngàn тыс тысяч тис χιλιάδες พัน 千 仟 천"
+        "tis tusen tusind tuhat tuhatta ezer bin ribu nghìn ngàn тыс тысяч тис χιλιάδες พัน ألف हजार 千 仟 천"
     ),
     1e4: Words("萬 万 만"),
-    1e5: Words("lakh lakhs"),
+    1e5: Words("lakh lakhs लाख"),
     1e6: Words("million millions millionen mio mn mln millones milhões milioni miljoen milyon млн 百萬 百万 백만 ล้าน"),
 }
 # Some of these have several sizes. The rest are rare enough for a question to cost little.
@@ -101,11 +101,13 @@ PACKS = Words(
     "袋 包 捆 件 箱 車 個 立方米 立方公尺 公升 枚 개 포대"
 )
 REMARKS = Words(
-    "approx ca circa est estimate actual real dry wet raw new old own final paid billed in out en im w v i em "
+    "approx aprox estim факт ca circa est estimate actual real dry wet raw new "
+    "old own final paid billed in out en im w v i em "
     "of de di x total sum all avg mean only ist soll sec seco reel a b c d e 淨 净 毛 乾 濕 約"
 )
 IN = Words("in en em im w v i în в σε 以")
 PER = Words("per pro je par por pr za за a à al la le the 每 ต่อ")
 FIRM_PER = Words("per pro par por 每")
 PER_AFTER = Words("당 あたり 当たり 當")
-CENTS = Words("cent cents ct cts centimes céntimos pence p")
+CENTS = Words("cent cents ct cts centimes céntimos pence")
+HEADS_AND_AREAS = Words("capita person head inhabitant household einwohner ew hab habitant habitante m km ha 人 인")

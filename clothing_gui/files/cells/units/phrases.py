@@ -12,7 +12,7 @@ from clothing_gui.files.cells.units.mentions import Mention, Token, mentions_in,
 from clothing_gui.files.cells.units.names import Unit
 
 _FACTORS = (100, 1e3, 1e4, 1e6)
-_LONGEST_ABBREVIATION = 6
+_LONGEST_ABBREVIATION = 5
 _ALSO_WORDS = ("to", "te", "gr", "dt", "tun", "tony", "tona", "mts")
 _NOT_SHOWN = re.compile(r"\[(?!\$)[^\]]*\]|[_*].|(?i:general|e[+-]0+)")
 
@@ -33,7 +33,9 @@ class Statement:
 def mass_in_header(text: str) -> Statement:
     """`Weight (lb)` and `重量公噸` name a unit, `Weight (net)` does not, and `Weight (maund)` an unknown one."""
     tokens = tokens_of(text)
-    found = [each for each in mentions_in(text) if each.is_plain or _is_vouched_for(each, tokens)]
+    found = [
+        each for each in mentions_in(text) if (each.is_plain or _is_vouched_for(each, tokens)) and not _is_aside(each)
+    ]
     if found:
         return _mass(min(reversed(found), key=lambda each: not each.token.bracket), tokens)
     for _, group in groupby(tokens, lambda token: token.bracket):
@@ -46,7 +48,8 @@ def mass_in_header(text: str) -> Statement:
 def mass_alone(text: str) -> Statement:
     """For text that should be a unit and nothing else, as in a column of units."""
     found, tokens = mentions_in(f"({text})"), tokens_of(f"({text})")
-    return _mass(found[0], tokens) if found else Statement(unknown=text.strip())
+    is_a_code = found and found[0].after and found[0].after[0].number is not None  # such as T1
+    return _mass(found[0], tokens) if found and not is_a_code else Statement(unknown=text.strip())
 
 
 def mass_in_note(text: str) -> Statement:
@@ -76,9 +79,7 @@ def price_basis(text: str) -> Statement:
     mention = found[0]
     earlier = tokens[: next((place for place, token in enumerate(tokens) if token is mention.before), 0) + 1]
     basis = mention.unit.times((mention.count or 1) * mention.scale)
-    money = (_scale_of(earlier) if mention.before else 1) * (
-        0.01 if any(each.word in names.CENTS for each in tokens) else 1
-    )
+    money = (_scale_of(earlier, of_money=True) if mention.before else 1) * (0.01 if any(map(_is_cents, tokens)) else 1)
     return Statement(
         basis if money == 1 else Unit(basis.kg / money, f"{basis.name}, with money in units of {money:,g}")
     )
@@ -98,7 +99,7 @@ def price_in_note(text: str) -> Statement:
 
 
 def scale_in(text: str) -> float:
-    return _scale_of(tokens_of(text))
+    return _scale_of(tokens_of(text), of_money=True)
 
 
 def pack_weight(text: str, pack: str) -> Unit | None:
@@ -139,18 +140,32 @@ def _mass(mention: Mention, tokens: tuple[Token, ...]) -> Statement:
         return Statement(unknown=f"{before.text} {mention.token.text}")
     if count not in (None, 1, 10, *_FACTORS) and not is_year:
         return Statement(unknown=f"{count:g} {mention.token.text}")
-    return Statement(mention.unit.times(_scale_of(tokens) if is_year or not count else count * mention.scale))
+    if (
+        len(mention.after) > 1
+        and mention.after[0].text in ("/", "per", "pro")
+        and mention.after[1].word in names.HEADS_AND_AREAS
+    ):
+        return Statement(unknown=f"{mention.token.text}/{mention.after[1].text}")
+    own = mention.scale * (1 if is_year else count or 1)
+    return Statement(mention.unit.times(own if own != 1 else _scale_of(tokens)))
 
 
 def _with_previous(tokens: tuple[Token, ...]) -> Iterator[tuple[Token | None, Token]]:
     return zip((None, *tokens), tokens, strict=False)
 
 
-def _scale_of(tokens: tuple[Token, ...]) -> float:
+def _scale_of(tokens: tuple[Token, ...], of_money: bool = False) -> float:
+    """From the scales that stand alone, as in `Tonnes ('000)`, and not those in `Thousand Oaks` or `千元`."""
     scale = 1.0
-    for before, token in _with_previous(tokens):
-        is_factor = token.bracket or (before and (before.word == "x" or before.word in names.IN))
-        scale *= token.scale or (token.number if is_factor and token.number in _FACTORS else None) or 1
+    for (before, token), after in zip(_with_previous(tokens), (*tokens[1:], None), strict=False):
+        is_last = after is None or after.bracket != token.bracket
+        is_factor = bool(token.bracket or (before and (before.word == "x" or before.word in names.IN)))
+        is_of_money = after is not None and (has_currency(after.text) or (of_money and is_factor and after.text == "/"))
+        follows_unit = before is not None and bool(mentions_in(before.text))
+        if (is_last and (is_factor or (follows_unit and token.scale)) and token.word != "bin") or (
+            of_money and is_of_money
+        ):
+            scale *= token.scale or (token.number if is_factor and token.number in _FACTORS else None) or 1
     return scale
 
 
@@ -195,7 +210,7 @@ def _without_unit(tokens: tuple[Token, ...]) -> Statement:
             return Statement(unknown=token.text)
         if before and before.word in vocabulary.UNIT and token.word in names.PACKS:
             return Statement(unknown=token.text)
-        if (is_introduced or token.bracket) and token.scale and token is tokens[-1]:
+        if (is_introduced or token.bracket) and token.scale and token is tokens[-1] and token.word != "bin":
             return Statement(scale=token.scale)
     return Statement()
 
@@ -205,10 +220,13 @@ def _unknown_in(group: list[Token]) -> str:
     words = [token for token in group if token.number is None and not token.scale and token.text != "/"]
     in_brackets = bool(group[0].bracket)
     for token in words:
-        if (token.word in names.UNKNOWN_MASSES and token.word != "st") or (in_brackets and token.word in names.PACKS):
+        if (token.word in names.UNKNOWN_MASSES and token.word != "st") or (
+            in_brackets and token is words[0] and token.word in names.PACKS
+        ):
             return token.text
     strange = [token for token in words if token.word not in names.IN]
-    is_unknown = in_brackets and len(strange) == 1 and not _is_remark(strange[0])
+    is_numbered = len(group) > 1 and group[-1].number is not None and not re.fullmatch("[cd]?m|yd|ft", group[-2].word)
+    is_unknown = in_brackets and len(strange) == 1 and not is_numbered and not _is_remark(strange[0])
     return "".join(token.text for token in group if token.word not in names.IN) if is_unknown else ""
 
 
@@ -216,6 +234,18 @@ def _is_remark(token: Token) -> bool:
     word = token.word
     is_long = len(word) > (1 if word >= "\u3000" else _LONGEST_ABBREVIATION) or word.endswith("ed")
     return is_long or word in names.REMARKS or _introduces_unit(token) or vocabulary.month_named(word) is not None
+
+
+def _is_aside(mention: Mention) -> bool:
+    """A weight that a remark speaks of, as in `(incl. 25 kg pallet)`."""
+    before = mention.before
+    is_quantity = mention.count is not None and mention.count not in _FACTORS and not 1900 < mention.count < 2100
+    return is_quantity and before is not None and before.bracket == mention.token.bracket != 0
+
+
+def _is_cents(token: Token) -> bool:
+    """Outside brackets, `p/kg` is per kg in several languages."""
+    return token.word in names.CENTS or (token.text == "p" and token.bracket > 0)
 
 
 def _may_be_money(mention: Mention) -> bool:

@@ -7,6 +7,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from clothing_gui.files.cells import vocabulary
 from clothing_gui.files.cells.values import is_empty, text_from
@@ -24,6 +25,11 @@ class Clue:
     label: str = ""
     is_certain: bool = False  # it is no row of data, even if it does not add up
     is_total: bool = True  # and no average or count
+    is_doubtful: bool = False  # only its label speaks for it
+
+    @property
+    def is_carried(self) -> bool:
+        return vocabulary.CARRIED.appears_in(self.label)
 
     @property
     def is_worded(self) -> bool:
@@ -45,7 +51,11 @@ class Labels:
             [""] * len(rows) if self._name is None else [text_from(sheet.rows[row][self._name]).strip() for row in rows]
         )
         self._has_digits = [re.search(r"\d", name) is not None for name in self._names]
-        self._are_numbered = sum(self._has_digits) * 2 >= sum(map(bool, self._names)) > 0
+        # Under a few tickets there may be as many rows of statistics.
+        numbered, named = sum(self._has_digits), sum(map(bool, self._names))
+        self._are_numbered = numbered * (3 if all(self._has_digits[:3]) else 2) >= named > 0
+        shapes = Counter(_shape(name) for name in self._names[:: len(rows) // 500 + 1] if name)
+        self._usual_shape = next((shape for shape, count in shapes.items() if count >= 0.75 * shapes.total()), None)
 
     def clues(self) -> dict[int, Clue]:
         """By the rows' places among those given."""
@@ -76,14 +86,17 @@ class Labels:
         ]
         if formulas:
             return Clue("formula", WORD, self._label(cells), is_certain=True, is_total=any(formulas))
-        is_serial = self._are_numbered and self._has_digits[place]
+        if vocabulary.OF_WHICH.match(name):
+            return Clue("of which", WORD, name, is_certain=True, is_total=False, is_doubtful=True)
+        is_serial = self._are_numbered and self._has_digits[place] and self._usual_shape in (None, _shape(name))
         gaps = sum(is_empty(cells[column]) for column in self._usual)
         if is_serial and not gaps and not vocabulary.mentions_summary(name):
             return None
         has_gaps = gaps > 0 and gaps * 2 >= len(self._usual)
         signs = {
             "no name": NO_NAME * (self._name is not None and not name),
-            "no number": NO_NUMBER * (self._are_numbered and bool(name) and not is_serial),
+            "no number": (NO_NUMBER - 0.5 * self._has_digits[place])
+            * (self._are_numbered and bool(name) and not is_serial),
             "echo": ECHO * (not is_serial and self._echoes(place)),
             "gaps": GAPS * (has_gaps and not is_serial) * (1 if gaps > 1 else 0.5),
         }
@@ -110,7 +123,11 @@ def _worded(label: str, digits: float, lacks_cells: bool, is_serial: bool, is_re
     is_plain = vocabulary.TOTAL.equals(bare) and not re.search(r"\d", bare)
     is_total = vocabulary.TOTAL.stands_in(label)
     stands = (
-        is_total or vocabulary.AVERAGE.stands_in(label) or vocabulary.CARRIED.appears_in(label) or not label.isascii()
+        is_total
+        or vocabulary.AVERAGE.stands_in(label)
+        or vocabulary.CARRIED.appears_in(label)
+        or vocabulary.TOTAL.appears_in(label[-4:])
+        or vocabulary.TOTAL.appears_in(label[:4])
     )
     return Clue(
         label if is_repeated else "word",
@@ -122,4 +139,9 @@ def _worded(label: str, digits: float, lacks_cells: bool, is_serial: bool, is_re
 
 
 def _shape(name: str) -> str:
-    return re.sub(r"9+", "9", re.sub(r"[^\W\d]+", "a", name.translate(_SHAPES)))
+    return _shape_of(name.translate(_SHAPES))
+
+
+@lru_cache(maxsize=1_024)
+def _shape_of(nines: str) -> str:
+    return re.sub(r"9+", "9", re.sub(r"[^\W\d]+", "a", nines))

@@ -93,7 +93,12 @@ def drop_sums_of_weights(search: Search, readings: Sequence[Figures]) -> OwnTota
     total, misfits = _own_total(figures, verdict, clues)
     own = None
     if total is not None:
-        value = figures.values[total] or 0
+        value, run = figures.values[total] or 0, verdict.sums[total]
+        value -= sum(
+            figures.values[place] or 0
+            for place in verdict.unsure
+            if run and run.covers(place) and not verdict.sums[place]
+        )
         digit = last_digit(each for each in figures.values[:2_000] if each)
         own = OwnTotal(value * figures.kg, rounding(value, len(rows), digit) * figures.kg, sheet.place(rows[total]))
     _apply(search, verdict, clues, misfits)
@@ -118,6 +123,8 @@ def drop_labelled_sums(
         votes.update(sums.keys())
         filled.update(place for place in clues if column.values[place])
     verdict.sums = {place: run for place, run in verdict.sums.items() if votes[place] * 2 >= filled[place]}
+    if (last := clues.get(len(rows) - 1)) and not last.is_total:
+        verdict.doubts[len(rows) - 1] = None
     _apply(search, verdict, clues, {})
 
 
@@ -134,7 +141,7 @@ def _own_total(figures: Figures, verdict: Verdict, clues: dict[int, Clue]) -> tu
         run, value = verdict.sums[place], values[place]
         if run and not run.is_average and run.covers(ordinary[0]) and run.covers(ordinary[-1]):
             totals.append(place)
-        elif not run and value is not None and place in clues and clues[place].is_certain and clues[place].is_total:
+        elif not run and value is not None and (place in verdict.wrong_totals or _says_total(clues.get(place))):
             spans = [span for span in (range(before + 1, place), range(place + 1, after)) if span]
             near = [sum(values[each] or 0 for each in span) for span in spans]
             is_at_end = not ordinary[0] < place < ordinary[-1]
@@ -154,11 +161,17 @@ def _own_total(figures: Figures, verdict: Verdict, clues: dict[int, Clue]) -> tu
 def _apply(search: Search, verdict: Verdict, clues: dict[int, Clue], misfits: dict[int, str]) -> None:
     body, rows = search.body, search.body.rows
     for place, run in sorted(verdict.sums.items()):
-        fact = _fact(rows, run, clues.get(place))
-        body.note([rows[place]], f"{fact} {misfits[place]}" if place in misfits else fact, True, place in misfits)
+        clue = clues.get(place)
+        fact = _fact(rows, run, clue, place in verdict.wrong_totals or _says_total(clue))
+        is_doubt = place in misfits or place in verdict.unsure or (clue is not None and clue.is_doubtful)
+        body.note([rows[place]], f"{fact} {misfits[place]}" if place in misfits else fact, True, is_doubt)
     for place, run in sorted(verdict.doubts.items()):
         if place not in verdict.sums:
             body.note([rows[place]], _doubt(rows, place, run, clues.get(place)), is_left_out=False, is_doubt=True)
+
+
+def _says_total(clue: Clue | None) -> bool:
+    return clue is not None and clue.is_certain and clue.is_total
 
 
 def _span(rows: Sequence[int], run: Run) -> str:
@@ -166,10 +179,13 @@ def _span(rows: Sequence[int], run: Run) -> str:
     return f"row {first}" if first == last else f"rows {first} to {last}"
 
 
-def _fact(rows: Sequence[int], run: Run | None, clue: Clue | None) -> str:
+def _fact(rows: Sequence[int], run: Run | None, clue: Clue | None, is_total: bool) -> str:
     label = f" ({quoted(clue.label)})" if clue and clue.label else ""
     if run is None:
-        is_total = clue is not None and clue.is_certain and clue.is_total
+        if clue and clue.is_carried:
+            return (
+                f"This row{label} is a sum brought forward from elsewhere, so the file's total is checked without it."
+            )
         return f"This row is a totals row{label}." if is_total else f"This row is a figure about the others{label}."
     if run.is_average:
         return f"This row{label} is the average of {_span(rows, run)}."
@@ -180,7 +196,7 @@ def _doubt(rows: Sequence[int], place: int, run: Run | None, clue: Clue | None) 
     if run is None and clue and clue.label:
         return f"{quoted(clue.label)} sounds like a total or an average, but does not match the rows around it."
     if run is None:
-        return "This row is set off like a total, but does not match the rows around it."
+        return "This row is set off like a total, or stands under one, but does not match the rows around it."
     if run.is_average:
         return f"This row equals the average of {_span(rows, run)}, so it may be no batch."
     if run.covers(place):

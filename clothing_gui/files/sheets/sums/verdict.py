@@ -6,14 +6,16 @@ pool their evidence, and a sum that adds up only without some rows proves that t
 
 import math
 import statistics
+from bisect import bisect_left
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
 
-from clothing_gui.files.sheets.sums.clues import NO_NAME, Clue, Labels
+from clothing_gui.files.sheets.sums.clues import NO_NAME, WORD, Clue, Labels
 from clothing_gui.files.sheets.sums.groups import propose_sums
 from clothing_gui.files.sheets.sums.runs import Run, Values, adds_up, find_runs, last_digit, sum_digits
 
@@ -21,6 +23,7 @@ _SURE, _WORTH_ASKING = 7.0, 4.0
 _COVERS_THE_TABLE = 3.0
 _NO_CLUE, _SERIAL = 1.0, -3.0
 _LONE_EQUAL_ROW = -4.0
+_CLUELESS_PAIR = -0.7  # weights that drift make a row the sum of the two before more often than chance
 _REPEATS = 1.0  # a clue that goes with a sum more than once is the file's habit
 
 
@@ -31,6 +34,8 @@ class Verdict:
     sums: dict[int, Run | None] = field(default_factory=dict)  # None for a row that does not add up
     doubts: dict[int, Run | None] = field(default_factory=dict)
     digits: float = 0.0
+    unsure: set[int] = field(default_factory=set)  # of the sums, those to be pointed out all the same
+    wrong_totals: set[int] = field(default_factory=set)
 
     @property
     def merit(self) -> tuple[int, float]:
@@ -43,13 +48,17 @@ def judge(values: Values, clues: Mapping[int, Clue], labels: Labels | None) -> V
     worded = {place: clue for place, clue in clues.items() if clue.is_worded}
     verdict = _settle(values, worded, data)
     if grand := _grand_total(verdict, data):  # whatever else looks like a sum within it is needed to make it up
-        clues = {place: clue for place, clue in clues.items() if place in verdict.sums or not grand.covers(place)}
+        clues = {
+            place: clue
+            for place, clue in clues.items()
+            if place in verdict.sums or clue.is_carried or not grand.covers(place)
+        }
     if clues.keys() - worded.keys():
         verdict = _settle(values, clues, data)
     if labels and not _grand_total(verdict, data):
         verdict = _with_clueless_sums(values, clues, labels, verdict)
         _judge_largest(values, clues, labels, verdict)
-    _judge_foot(values, clues, verdict, data)
+    _judge_leftovers(values, clues, verdict)
     return verdict
 
 
@@ -126,6 +135,7 @@ def _digits(found: Mapping[int, Run], clues: Mapping[int, Clue], data: list[int]
         return digits + _LONE_EQUAL_ROW
     if not sizes and not has_clue:
         return 0.0
+    digits += _CLUELESS_PAIR * sizes.count(2) * (not has_clue)
     digits += _REPEATS * (has_clue and len(sizes) > 1)
     if (
         sum(run.count for run in found.values()) >= len(data)
@@ -156,6 +166,8 @@ def _with_clueless_sums(values: Values, clues: Mapping[int, Clue], labels: Label
         trial_clues = kept | dict.fromkeys(set(proposed) - verdict.sums.keys(), Clue("arithmetic", digits))
         trial = _settle(values, trial_clues, [place for place in places if place not in trial_clues])
         if trial.merit[0] > best.merit[0]:
+            if not _grand_total(trial, [place for place in places if place not in trial.sums]):
+                trial.unsure = trial.sums.keys() - clues.keys()
             best = trial
         else:
             best.doubts |= {place: run for place, run in trial.doubts.items() if run and run.count > 1}
@@ -189,6 +201,9 @@ def _judge_largest(values: Values, clues: Mapping[int, Clue], labels: Labels, ve
         verdict.doubts.pop(place, None)
     elif error <= 1e-3 * total and (is_at_end or len(others) > 2):
         verdict.doubts[place] = run
+    elif is_at_end and error <= total * (0.25 if clue >= _SURE else 0.06 * (clue >= NO_NAME and len(others) > 2)):
+        verdict.sums[place] = None
+        verdict.wrong_totals.add(place)
     elif is_at_end and clue >= NO_NAME and error <= 0.25 * total:
         verdict.doubts[place] = None
     elif (
@@ -201,18 +216,54 @@ def _judge_largest(values: Values, clues: Mapping[int, Clue], labels: Labels, ve
             verdict.doubts[last] = replace(found, first=first, last=last - 1)
 
 
-def _judge_foot(values: Values, clues: Mapping[int, Clue], verdict: Verdict, data: Collection[int]) -> None:
-    """Under the grand total stand counts, extremes and the like."""
-    totals = [place for place in verdict.sums if place > max(data, default=place)]
-    foot = [place for place in clues if totals and place > min(totals) and place not in verdict.sums]
-    numbers = [
-        value
-        for place, value in enumerate(values[: min(totals, default=0)])
-        if value is not None and place not in verdict.sums
+def _judge_leftovers(values: Values, clues: Mapping[int, Clue], verdict: Verdict) -> None:
+    """Rows that are set off and add nothing up: counts, extremes, figures under the total, and namesakes of Total."""
+    data = [
+        place
+        for place, value in enumerate(values)
+        if value is not None and place not in clues and place not in verdict.sums
     ]
-    for place in foot if numbers else ():
-        if values[place] in (len(numbers), min(numbers), max(numbers), statistics.median(numbers)):
+    if not data:
+        return
+    numbers = [values[place] or 0 for place in data]
+    figures = (len(numbers), min(numbers), max(numbers), statistics.median(numbers), statistics.fmean(numbers))
+    totals = [
+        place
+        for place, run in verdict.sums.items()
+        if run and run.count > 1 and run.covers(data[0]) and not run.is_average
+    ]
+    is_totalled = any(place > data[-1] for place in totals)
+    set_off = sorted(place for place in clues if values[place] is not None and not verdict.sums.get(place))
+    edges = [-1, *sorted({*clues, *verdict.sums})]
+    above = {place: bisect_left(data, place) - bisect_left(data, before) for before, place in pairwise(edges)}
+    fitting = {
+        place
+        for place in set_off
+        if values[place] == above[place] > 1 or (place > data[-1] and values[place] in figures)
+    }
+    for place in set_off:
+        value, clue = values[place] or 0, clues[place]
+        if place in verdict.sums:
+            if (
+                clue.digits == WORD
+                and clue.kind != "formula"
+                and clue.is_total
+                and 0 < value < max(numbers)
+                and len(totals) < 1
+            ):
+                verdict.doubts[place] = verdict.sums.pop(place)  # lighter than a row that it would add up
+        elif place in fitting and (len(fitting) > 1 or verdict.sums):
             verdict.sums[place] = None
-            verdict.doubts.pop(place, None)
-        elif values[place] is not None:
-            verdict.doubts.setdefault(place, None)
+        elif (is_totalled and place > max(totals)) or (clue.is_carried and place < data[0]):
+            verdict.sums[place] = None
+            verdict.unsure.add(place)
+        elif value >= sum(numbers) and len(data) > 2:
+            verdict.doubts[place] = None
+    last = max(verdict.sums, default=-1)
+    if (
+        last in totals
+        and clues.get(last, Clue("", 0)).is_certain
+        and len(verdict.sums) == 1
+        and 0 < len(foot := data[bisect_left(data, last) :]) <= 5
+    ):
+        verdict.doubts |= dict.fromkeys(foot)
