@@ -6,6 +6,10 @@ import numpy as np
 import pulp
 
 from clothing_gui.model.problem import Problem
+from clothing_gui.model.rules.budget import BUDGET
+from clothing_gui.model.rules.materials import MATERIAL_STOCK, ONE_PRODUCT_PER_MATERIAL
+from clothing_gui.model.rules.products import CAPACITY, MINIMUM
+from clothing_gui.model.rules.sorting import ONE_PRODUCT_PER_CATEGORY, WASTE_BELOW_OUTPUT
 
 
 @dataclass(frozen=True)
@@ -39,7 +43,7 @@ def solve_with_pulp(problem: Problem, engine: str, seconds_per_solve: float, gap
         best = rate
     if best is None:
         return PeerResult(None, None)
-    floor = best - problem.rate_allowance if problem.target_rate is None else min(problem.target_rate, best)
+    floor = problem.goal.rate_floor(best)
     model += output >= (floor - 1e-7) * taken_in
     return PeerResult(best, net_cost.value() if solve(net_cost, None) else None)
 
@@ -47,7 +51,7 @@ def solve_with_pulp(problem: Problem, engine: str, seconds_per_solve: float, gap
 def _build(
     problem: Problem,
 ) -> tuple[pulp.LpProblem, pulp.LpAffineExpression, pulp.LpAffineExpression, pulp.LpAffineExpression]:
-    model, rules = pulp.LpProblem("plant", pulp.LpMinimize), problem.rules
+    model = pulp.LpProblem("plant", pulp.LpMinimize)
     routes = [(int(category), int(product)) for category, product in np.argwhere(problem.is_open)]
     flow = {(j, k): model.add_variable(f"flow_{j}_{k}", 0, float(problem.supply[j])) for j, k in routes}
 
@@ -58,9 +62,9 @@ def _build(
     for j, supply in enumerate(problem.supply.tolist()):
         own = [(j, int(k)) for k in np.flatnonzero(problem.is_open[j])]
         model += pulp.lpSum(flow[route] for route in own) <= supply
-        if rules.waste_below_output:
+        if problem.keeps(WASTE_BELOW_OUTPUT):
             model += total(problem.yields + made_per_kg, own) >= supply
-        if rules.one_product_per_category:
+        if problem.keeps(ONE_PRODUCT_PER_CATEGORY):
             chosen = [model.add_variable(f"route_{j}_{k}", cat=pulp.LpBinary) for _, k in own]
             model += pulp.lpSum(chosen) <= 1
             for route, switch in zip(own, chosen, strict=True):
@@ -69,18 +73,18 @@ def _build(
     for k in range(len(problem.products)):
         own = [route for route in routes if route[1] == k]
         drawn.append(total(needs, own))
-        if problem.minimums[k]:
-            model += total(made_per_kg, own) >= float(problem.minimums[k])
-        if np.isfinite(problem.capacities[k]):
-            model += total(made_per_kg, own) <= float(problem.capacities[k])
+        if problem.amounts(MINIMUM)[k]:
+            model += total(made_per_kg, own) >= float(problem.amounts(MINIMUM)[k])
+        if np.isfinite(problem.amounts(CAPACITY)[k]):
+            model += total(made_per_kg, own) <= float(problem.amounts(CAPACITY)[k])
     _add_material_rules(model, problem, drawn)
     price = (problem.recipes * problem.material_prices).sum(axis=0)
     per_kg = problem.remanufacturing_costs * made_per_kg + price * needs - problem.disposal_cost * problem.yields
     cost = total(per_kg, routes) + problem.intake * (
         problem.processing_cost + problem.sorting_cost + problem.disposal_cost
     )
-    if problem.budget is not None:
-        model += cost <= problem.budget
+    if BUDGET.applies_to(problem):
+        model += cost <= problem.amounts(BUDGET).item()
     net_cost = cost - total(problem.selling_prices * made_per_kg, routes)
     return model, total(made_per_kg, routes), total(needs, routes) + problem.intake, net_cost
 
@@ -88,9 +92,9 @@ def _build(
 def _add_material_rules(model: pulp.LpProblem, problem: Problem, drawn: list[pulp.LpAffineExpression]) -> None:
     for m, recipe in enumerate(problem.recipes):
         users = np.flatnonzero(recipe).tolist()
-        if problem.rules.limit_to_stock:
-            model += pulp.lpSum(float(recipe[k]) * drawn[k] for k in users) <= float(problem.stock[m])
-        if problem.rules.one_product_per_material:
+        if problem.keeps(MATERIAL_STOCK):
+            model += pulp.lpSum(float(recipe[k]) * drawn[k] for k in users) <= float(problem.amounts(MATERIAL_STOCK)[m])
+        if problem.keeps(ONE_PRODUCT_PER_MATERIAL):
             chosen = [model.add_variable(f"material_{m}_{k}", cat=pulp.LpBinary) for k in users]
             model += pulp.lpSum(chosen) <= 1
             for k, switch in zip(users, chosen, strict=True):

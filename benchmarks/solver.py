@@ -21,12 +21,15 @@ from benchmarks.plants import assignment_plant, split_batches, synthetic_plant
 from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.files.workbook.reader import load_study
 from clothing_gui.locations import CASE_STUDY
-from clothing_gui.model.problem import Problem, problems_of
+from clothing_gui.model.pooling import problems_of
+from clothing_gui.model.problem import Problem
 from clothing_gui.solver.control import Control, Deadline
+from clothing_gui.solver.engines import solve_method
+from clothing_gui.solver.options import Options
 from clothing_gui.solver.outcome import Outcome
 from clothing_gui.solver.pooled.formulation import formulate
 from clothing_gui.solver.pooled.objectives import BestRate, LeastCost
-from clothing_gui.solver.pooled.run import Options, solve_method
+from clothing_gui.solver.pooled.particles.space import RouteSpace
 from clothing_gui.solver.pooled.search import Search
 from clothing_gui.solver.swarm.flight import SwarmSettings, run_swarm
 from clothing_gui.study.study import Study
@@ -96,7 +99,7 @@ def measure(name: str, solvers: Sequence[str], seed: int) -> dict[str, Measured]
 def relaxation_bounds(problem: Problem, rate: float) -> tuple[float, float]:
     best_rate, deadline = Search(BestRate(formulate(problem))), Deadline.after(60)
     best_rate.solve_relaxation(deadline)
-    floor = min(problem.target_rate or 1, rate - 1e-9, -best_rate.bound - 1e-9)
+    floor = min(problem.goal.target_rate or 1, rate - 1e-9, -best_rate.bound - 1e-9)
     least_cost = Search(LeastCost(formulate(problem, floor)))
     least_cost.solve_relaxation(deadline)
     return -best_rate.bound, least_cost.bound
@@ -133,10 +136,12 @@ def print_swarms(seed: int) -> None:
         for allowance in (0.0,) if is_plant else (0.0, 0.02):
             for problem in problems_of(study.with_setting(settings.RATE_ALLOWANCE, allowance)):
                 best = solve_method(problem, Options(time_limit=5))
-                form = formulate(problem, problem.target_rate or (best.best_rate or 0) - allowance)
+                form = formulate(problem, problem.goal.target_rate or (best.best_rate or 0) - allowance)
                 for run in range(5 if is_plant else 20) if best.plan else ():
                     started = time.perf_counter()
-                    plan = run_swarm(form, SwarmSettings(), run, Deadline.after(60)).plan
+                    plan = run_swarm(
+                        RouteSpace(form, Deadline.after(60)), SwarmSettings(), run, Deadline.after(60)
+                    ).plan
                     seconds = time.perf_counter() - started
                     costs = (plan.net_cost if plan else math.inf, pymoo_net_cost(form, seconds, run))
                     runs.append((seconds, *(cost / best.net_cost - 1 for cost in costs)))

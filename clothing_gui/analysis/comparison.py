@@ -4,21 +4,19 @@ import time
 from dataclasses import dataclass, replace
 
 from clothing_gui.analysis.remedies import Remedy, explain_no_plan
-from clothing_gui.model.problem import problems_of
+from clothing_gui.language.lists import sentences
+from clothing_gui.language.messages import say
+from clothing_gui.model.goal import Goal
+from clothing_gui.model.pooling import problems_of
 from clothing_gui.solver.contest import Contest, entries_of
 from clothing_gui.solver.control import Control
+from clothing_gui.solver.options import Options, is_small
 from clothing_gui.solver.outcome import RATE_TOLERANCE, Outcome, Status
-from clothing_gui.solver.pooled.run import Options, is_small
 from clothing_gui.solver.swarm.flight import SwarmSettings
 from clothing_gui.study.checks.finder import find_problems
 from clothing_gui.study.checks.problems import raise_errors
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import settings
-
-FAR_APART = (
-    "Its figures are too far apart for exact arithmetic. Check the largest and smallest costs, weights and limits; "
-    "to close a route, leave its yield blank."
-)
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,6 +25,18 @@ class Comparison:
     outcomes: tuple[Outcome, ...]  # in the study's order of methods
     solve_seconds: float = 0.0
     remedies: tuple[Remedy, ...] = ()  # for the methods that have no plan
+
+    @property
+    def goal(self) -> Goal:
+        return self.outcomes[0].problem.goal
+
+    @property
+    def intake(self) -> float:
+        return self.outcomes[0].problem.intake
+
+    @property
+    def has_sales(self) -> bool:
+        return self.outcomes[0].problem.has_sales
 
     @property
     def planned(self) -> list[Outcome]:
@@ -39,7 +49,7 @@ class Comparison:
         if not planned:
             return None
         common = next((outcome.common_floor for outcome in planned if outcome.common_floor), None)
-        floor = common.rate if common else planned[0].problem.rate_floor(max(each.best_rate or 0 for each in planned))
+        floor = common.rate if common else self.goal.rate_floor(max(each.best_rate or 0 for each in planned))
         contenders = [outcome for outcome in planned if outcome.recycle_rate >= floor - RATE_TOLERANCE]
         contenders = contenders or [max(planned, key=lambda outcome: outcome.recycle_rate)]
         return min(contenders, key=lambda outcome: float(f"{outcome.net_cost:.9g}"))  # a tie goes to the first
@@ -67,11 +77,8 @@ def solve_study(study: Study, *, swarm: bool = True, control: Control | None = N
 def _compare(study: Study, options: Options, control: Control) -> Comparison:
     started = time.perf_counter()
     problems = list(problems_of(study))
-    control.report(
-        Comparison(
-            study, tuple(Outcome(problem, Status.UNKNOWN, reason="It is still being solved.") for problem in problems)
-        )
-    )
+    waiting = (Outcome(problem, Status.UNKNOWN, reason=say("It is still being solved.")) for problem in problems)
+    control.report(Comparison(study, tuple(waiting)))
     solved = Contest(options, control, control.report).solve(entries_of(problems))
     seconds = time.perf_counter() - started
     outcomes, remedies = [], []
@@ -80,14 +87,28 @@ def _compare(study: Study, options: Options, control: Control) -> Comparison:
         if outcome.status is Status.INFEASIBLE:
             reason, found = explain_no_plan(study, outcome.problem, control)
             remedies += found
-        elif outcome.status is Status.UNKNOWN and control.is_stopped:
-            reason = "Solving was stopped before a plan was found."
-        elif outcome.status is Status.UNKNOWN and not outcome.is_well_scaled:
-            reason = f"No plan was found. {FAR_APART}"
         elif outcome.status is Status.UNKNOWN:
-            reason = f"No plan was found within the time limit of {options.time_limit:g} s. Raise the limit."
+            reason = stopped_early() if control.is_stopped else _why_unknown(outcome, options)
         outcomes.append(replace(outcome, reason=reason))
     return Comparison(study, tuple(outcomes), seconds, tuple(remedies))
+
+
+def stopped_early() -> str:
+    return say("Solving was stopped before a plan was found.")
+
+
+def far_apart() -> str:
+    return say(
+        "Its figures are too far apart for exact arithmetic. Check the largest and smallest costs, weights and limits; "
+        "to close a route, leave its yield blank."
+    )
+
+
+def _why_unknown(outcome: Outcome, options: Options) -> str:
+    if not outcome.is_well_scaled:
+        return sentences(say("No plan was found."), far_apart())
+    seconds = f"{options.time_limit:g}"
+    return say("No plan was found within the time limit of {seconds} s. Raise the limit.", seconds=seconds)
 
 
 def options_of(study: Study, swarm: bool) -> Options:

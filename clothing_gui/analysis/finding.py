@@ -4,7 +4,10 @@ import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum, auto
+from functools import cached_property
 from typing import TYPE_CHECKING
+
+from clothing_gui.analysis.terms import Term
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -32,11 +35,22 @@ class Format(Enum):
         return self.value[1]
 
 
+class Heading:
+    """A column of results, with the terms that explain it."""
+
+    def __init__(self, text: str, style: Format = Format.TEXT, *terms: Term) -> None:
+        self.text, self.style, self.terms = text, style, terms
+
+    @property
+    def meaning(self) -> str:
+        return "\n".join(term.meaning for term in self.terms)
+
+
 @dataclass(frozen=True, eq=False)
 class ResultTable:
     title: str
     frame: "pd.DataFrame"
-    formats: tuple[Format, ...]
+    headings: tuple[Heading, ...]
     has_total: bool = False  # as its last row
     colours: Mapping[tuple[int, int], str] = field(default_factory=dict)
 
@@ -44,16 +58,18 @@ class ResultTable:
     def of(
         cls,
         title: str,
-        columns: Sequence[tuple[str, Format]],
+        columns: Sequence[Heading],
         rows: Iterable[Sequence[object]],
         has_total: bool = False,
     ) -> "ResultTable":
         import pandas as pd  # here, so that the window need not wait for it to open
 
-        frame = pd.DataFrame(
-            list(rows), columns=pd.Index([header for header, _ in columns], dtype=object), dtype=object
-        )
-        return cls(title, frame, tuple(style for _, style in columns), has_total)
+        frame = pd.DataFrame(list(rows), columns=pd.Index([each.text for each in columns], dtype=object), dtype=object)
+        return cls(title, frame, tuple(columns), has_total)
+
+    @cached_property
+    def formats(self) -> tuple[Format, ...]:
+        return tuple(each.style for each in self.headings)
 
     @property
     def headers(self) -> list[str]:

@@ -1,26 +1,27 @@
 """Why a method has no plan, and the smallest changes that would give it one."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
-
-import numpy as np
+from functools import reduce
 
 from clothing_gui.language.figures import amount
-from clothing_gui.language.lists import listed
-from clothing_gui.model.problem import RULE_FIELDS, Problem
+from clothing_gui.language.lists import listed, sentences
+from clothing_gui.language.messages import say, translated
+from clothing_gui.model.problem import Problem
+from clothing_gui.model.rules.catalogue import LIMITS, RULES
+from clothing_gui.model.rules.rule import Limit, Rule
 from clothing_gui.solver.control import Control, Deadline
-from clothing_gui.solver.general.easing import least_easing
-from clothing_gui.solver.pooled.limit_rows import Limit, LimitKind
+from clothing_gui.solver.easing import Easing, least_easing
 from clothing_gui.study.editing.edits import set_cells
 from clothing_gui.study.study import Study, setting_position
-from clothing_gui.study.tables import schema, settings
-from clothing_gui.study.tables.cells import Cell, number_in
-from clothing_gui.study.tables.columns import Column
+from clothing_gui.study.tables import schema
+from clothing_gui.study.tables.cells import Cell
 from clothing_gui.study.tables.schema import TableSpec
 from clothing_gui.study.tables.table import Position
 
 _SECONDS_PER_TRY = 1.0
-_KINDS = (LimitKind.MINIMUM, LimitKind.BUDGET, LimitKind.CAPACITY, LimitKind.STOCK)
+_MOST_ADVISED = 3
 
 
 @dataclass(frozen=True)
@@ -45,7 +46,7 @@ class Remedy:
     def finding(self) -> str:
         if len(self.changes) == 1:
             return self.changes[0].finding
-        return f"No plan can keep {listed([change.subject for change in self.changes])}."
+        return say("No plan can keep {limits}.", limits=listed([change.subject for change in self.changes]))
 
     @property
     def advice(self) -> str:
@@ -64,80 +65,56 @@ class Remedy:
 def explain_no_plan(study: Study, problem: Problem, control: Control) -> tuple[str, list[Remedy]]:
     """The reason in a few sentences, and remedies of which any one is enough."""
 
-    def relax(kinds: tuple[LimitKind, ...], rules: list[Column]) -> Remedy | None:
-        limits = least_easing(problem.without_rules(rules), kinds, Deadline.after(_SECONDS_PER_TRY, control))
-        if limits is None or not (limits or rules):
+    def remedy_by(eased: Sequence[Limit], dropped: Sequence[Rule]) -> Remedy | None:
+        easings = least_easing(problem.without(*dropped), eased, Deadline.after(_SECONDS_PER_TRY, control))
+        if easings is None or not (easings or dropped):
             return None
-        changes = [_switch_off(problem, rule) for rule in rules]
-        return Remedy(problem.method, (*changes, *(_move(study, problem, *each) for each in limits.items())))
+        switches = [_switch_off(problem, rule) for rule in dropped]
+        return Remedy(problem.method, (*switches, *(_move(study, problem, easing) for easing in easings)))
 
-    rules_on = [rule for rule in RULE_FIELDS if study.is_on(rule)]
-    single = [*(((kind,), []) for kind in _KINDS), *(((), [rule]) for rule in rules_on)]
-    remedies = [remedy for kinds, rules in single if (remedy := relax(kinds, rules))]
-    for count in range(len(rules_on) + 1):
-        if not remedies and (remedy := relax(_KINDS, rules_on[:count])):
+    limits = [limit for limit in LIMITS if limit.applies_to(problem)]
+    rules = [rule for rule in RULES if rule.switch and rule.applies_to(problem)]
+    alone = [*(remedy_by([limit], []) for limit in limits), *(remedy_by([], [rule]) for rule in rules)]
+    remedies = list(filter(None, alone))
+    for count in range(len(rules) + 1):
+        if not remedies and (remedy := remedy_by(limits, rules[:count])):
             remedies.append(remedy)
     if not remedies:
-        return "No plan keeps all of the rules and limits. Lower the minimums, or raise the capacities or budget.", []
-    advice = "; or ".join(remedy.advice for remedy in remedies[:3])
-    return f"{remedies[0].finding} To get a plan, {advice}.", remedies
+        reason = say(
+            "No plan keeps all of the rules and limits. Lower the minimums, or raise the capacities or budget."
+        )
+        return reason, []
+    advice = reduce(
+        lambda one, other: say("{one}; or {other}", one=one, other=other),
+        (remedy.advice for remedy in remedies[:_MOST_ADVISED]),
+    )
+    return sentences(remedies[0].finding, say("To get a plan, {advice}.", advice=advice)), remedies
 
 
-def _limit_cell(study: Study, kind: LimitKind, index: int, new: float) -> tuple[TableSpec, Position, Cell]:
-    """The cell to change, and its value, for a limit to become `new`. Stock joins the first batch's."""
-    if kind is LimitKind.BUDGET:
-        return schema.SETTINGS, setting_position(settings.BUDGET), new
-    if kind is LimitKind.STOCK:
-        batches, deliveries = study.included_batches().tolist(), study[schema.DELIVERIES]
-        extra = new - float(np.nansum(deliveries.grid()[batches, index]))
-        delivered = number_in(deliveries.rows[batches[0]][1 + index]) or 0.0
-        return schema.DELIVERIES, (batches[0], 1 + index), delivered + extra
-    column = schema.MINIMUM if kind is LimitKind.MINIMUM else schema.CAPACITY
-    return schema.PRODUCTS, (index, study[schema.PRODUCTS].index(column)), new
-
-
-def _move(study: Study, problem: Problem, limit: Limit, needed: float) -> Change:
+def _move(study: Study, problem: Problem, easing: Easing) -> Change:
+    limit, place = easing.limit, easing.place
+    old = float(problem.amounts(limit)[place])
     # Rounded to a figure that a planner would type, in the direction that keeps the plan.
-    step = 1 if needed >= 100 else 100
-    rounded = math.floor(needed * step + 1e-7) if limit.kind is LimitKind.MINIMUM else math.ceil(needed * step - 1e-7)
-    new = max(rounded / step, 0.0)
-    size = abs(new - limit.amount) / (limit.amount or new or 1)
-    now, then = amount(limit.amount), amount(new)
-    if limit.kind is LimitKind.BUDGET:
-        finding = f"The budget is {now} {study.currency}, but the cheapest plan costs {then} {study.currency}."
-        subject = f"the budget of {now} {study.currency}"
-        advice = f"raise the budget to {then} {study.currency}"
-    elif limit.kind is LimitKind.STOCK:
-        name = problem.materials[limit.index]
-        finding = f"The stock of {name} is {now} kg, but {then} kg is needed."
-        subject = f"the stock limit of {now} kg for {name}"
-        advice = f"raise the stock of {name} to {then} kg"
-    elif limit.kind is LimitKind.MINIMUM:
-        name = problem.products[limit.index]
-        beside = " beside the other minimums" * int((problem.minimums > 0).sum() > 1)
-        beside += " within the budget" * (problem.budget is not None)
-        finding = f"The minimum for {name} is {now} kg, but at most {then} kg can be made{beside}."
-        subject = f"the minimum of {now} kg for {name}"
-        advice = f"lower the minimum for {name} to {then} kg"
-    else:
-        name = problem.products[limit.index]
-        finding = f"The capacity for {name} is {now} kg, but the rules call for {then} kg."
-        subject = f"the capacity of {now} kg for {name}"
-        advice = f"raise the capacity for {name} to {then} kg"
-    return Change(subject, finding, advice, *_limit_cell(study, limit.kind, limit.index, new), size)
-
-
-def _switch_off(problem: Problem, rule: Column) -> Change:
-    finding = f'The rule "{rule.header}" cannot be kept.'
-    is_hopeless = (problem.supply > 0) & ((2 * problem.yields + problem.needs) * problem.is_open < 1).all(axis=1)
-    if rule is settings.WASTE_BELOW_OUTPUT and is_hopeless.any():
-        names = listed([problem.categories[category] for category in np.flatnonzero(is_hopeless)])
-        finding = f"No product has a yield high enough to keep the waste of {names} below its output."
+    steps = limit.direction * (1 if easing.amount >= 100 else 100)
+    new = max(0.0, math.ceil(easing.amount * steps - 1e-7) / steps)
+    name = limit.source.names(study)[place]
+    fields = {"name": name, "currency": study.currency, "now": amount(old), "then": amount(new)}
     return Change(
-        f'the rule "{rule.header}"',
-        finding,
-        f'turn off "{rule.header}"',
+        translated(limit.words.subject, **fields),
+        limit.finding(problem, **fields),
+        translated(limit.words.advice, **fields),
+        *limit.source.change(study, place, new),
+        size=abs(new - old) / (old or new or 1),
+    )
+
+
+def _switch_off(problem: Problem, rule: Rule) -> Change:
+    assert rule.switch
+    return Change(
+        say('the rule "{rule}"', rule=rule.switch.name),
+        rule.why_unkeepable(problem),
+        say('turn off "{rule}"', rule=rule.switch.name),
         schema.SETTINGS,
-        setting_position(rule),
+        setting_position(rule.switch),
         False,
     )

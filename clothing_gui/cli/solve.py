@@ -5,13 +5,12 @@ import json
 import sys
 from typing import Any
 
-import numpy as np
-
 from clothing_gui.analysis.comparison import Comparison, solve_study
 from clothing_gui.analysis.results.verdict import remarks
 from clothing_gui.cli.output_file import check_output, writing_workbook
 from clothing_gui.cli.progress import terminal_progress
 from clothing_gui.files.workbook.reader import open_study
+from clothing_gui.model.schedule import Schedule
 from clothing_gui.solver.outcome import Outcome
 from clothing_gui.study.checks.problems import raise_errors
 from clothing_gui.study.tables import settings
@@ -64,19 +63,7 @@ def as_json(comparison: Comparison) -> dict[str, Any]:
 
 
 def _method_json(outcome: Outcome) -> dict[str, Any]:
-    problem, plan, swarm = outcome.problem, outcome.plan, outcome.swarm and outcome.swarm.plan
-    flows = (
-        [
-            {
-                "category": problem.categories[category],
-                "product": problem.products[product],
-                "clothes_kg": float(plan.flows[category, product]),
-            }
-            for category, product in np.argwhere(plan.flows)
-        ]
-        if plan
-        else []
-    )
+    plan, swarm = outcome.plan, outcome.swarm and outcome.swarm.plan
     return {
         "method": outcome.method,
         "status": outcome.status.value,
@@ -86,6 +73,14 @@ def _method_json(outcome: Outcome) -> dict[str, Any]:
         "total_cost": plan and plan.total_cost,
         "net_cost": plan and plan.net_cost,
         "cost_bound": outcome.cost_bound,
-        "flows": flows,
+        "flows": _flows_json(plan) if plan else [],
         "swarm": {"net_cost": swarm.net_cost, "recycle_rate": swarm.recycle_rate} if swarm else None,
     } | ({} if plan else {"reason": outcome.reason})
+
+
+def _flows_json(plan: Schedule) -> list[dict[str, Any]]:
+    return [
+        {"category": plan.categories[lot.category], "product": plan.products[lot.product], "clothes_kg": lot.clothes}
+        for lot in plan.lots()
+        if lot.product is not None
+    ]

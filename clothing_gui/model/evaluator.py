@@ -1,48 +1,19 @@
-"""Recompute every figure from a plan's flows and check every rule.
+"""Recompute every figure from a plan's flows, and check every rule.
 
-This shares no code with the solver's matrices, so a mistake there cannot hide itself here.
+This restates the rules on purpose. It shares no arithmetic with their rows, so a mistake there cannot hide itself here.
 """
 
-from dataclasses import dataclass
-from functools import cached_property
+from collections.abc import Callable
 
 import numpy as np
 
 from clothing_gui.model.problem import Floats, Problem
+from clothing_gui.model.rules import budget, intake, materials, products, sorting
+from clothing_gui.model.rules.catalogue import RULES
+from clothing_gui.model.rules.rule import Rule
+from clothing_gui.model.schedule import Costs, Schedule
 
 _RELATIVE_TOLERANCE = 1e-7
-
-
-@dataclass(frozen=True, eq=False)
-class Schedule:
-    flows: Floats  # kg of clothes, categories by products
-    output: Floats  # kg made, categories by products
-    new_material: Floats  # kg, materials by products
-    waste: Floats  # kg in each category
-    intake: float
-    costs: dict[str, float]
-    sales: float
-
-    @cached_property
-    def recycle_rate(self) -> float:
-        taken_in = self.intake + self.new_material.sum()
-        return min(float(self.output.sum() / taken_in), 1.0) if taken_in else 0.0
-
-    @property
-    def clothes_recovered(self) -> float:
-        return float(1 - self.waste.sum() / self.intake) if self.intake else 0.0
-
-    @property
-    def total_cost(self) -> float:
-        return sum(self.costs.values())
-
-    @property
-    def cost_per_kg(self) -> float:
-        return self.total_cost / self.intake if self.intake else 0.0
-
-    @property
-    def net_cost(self) -> float:
-        return self.total_cost - self.sales
 
 
 def evaluate(problem: Problem, flows: Floats) -> Schedule:
@@ -50,34 +21,33 @@ def evaluate(problem: Problem, flows: Floats) -> Schedule:
     output, new_material = recovered + added, problem.recipes * added.sum(axis=0)
     waste = problem.supply - recovered.sum(axis=1)
     waste[waste <= 1e-11 * problem.supply] = 0
-    costs = {
-        "Processing": problem.processing_cost * problem.intake,
-        "Sorting": problem.sorting_cost * problem.intake,
-        "Remanufacturing": float(np.vdot(problem.remanufacturing_costs, output)),
-        "New material": float(np.vdot(problem.material_prices, new_material)),
-        "Disposal": problem.disposal_cost * float(waste.sum()),
-    }
+    costs = Costs(
+        processing=problem.processing_cost * problem.intake,
+        sorting=problem.sorting_cost * problem.intake,
+        remanufacturing=float(np.vdot(problem.remanufacturing_costs, output)),
+        new_material=float(np.vdot(problem.material_prices, new_material)),
+        disposal=problem.disposal_cost * float(waste.sum()),
+    )
     sales = float(problem.selling_prices @ output.sum(axis=0))
-    return Schedule(flows, output, new_material, waste, problem.intake, costs, sales)
+    return Schedule(problem, flows, recovered, output, new_material, waste, costs, sales)
 
 
-def broken_rules(problem: Problem, plan: Schedule) -> list[str]:
-    rules, made, is_used = problem.rules, plan.output.sum(axis=0), plan.flows != 0
+def broken_rules(problem: Problem, plan: Schedule) -> list[Rule]:
+    made, is_used, amounts = plan.made, plan.flows != 0, problem.amounts
     stretch, slack = 1 + _RELATIVE_TOLERANCE, min(1e-10 * plan.intake, 1e-7)
 
-    def exceeds(amounts: Floats, limits: Floats) -> bool:
-        return not all((amounts <= limits * stretch + slack).tolist())
+    def within(used: Floats | float, most: Floats) -> bool:
+        return all((used <= most * stretch + slack).tolist())
 
-    is_broken = {
-        "no negative flow": np.count_nonzero(plan.flows < 0),
-        "open routes only": np.count_nonzero(is_used > problem.is_open),
-        "no more than was collected": exceeds(plan.flows.sum(axis=1), problem.supply),
-        "minimums": exceeds(problem.minimums, made),
-        "capacities": exceeds(made, problem.capacities),
-        "budget": problem.budget is not None and plan.total_cost > problem.budget * stretch + slack,
-        "one product per category": rules.one_product_per_category and (is_used.sum(axis=1) > 1).any(),
-        "one product per material": rules.one_product_per_material and ((plan.new_material > 0).sum(axis=1) > 1).any(),
-        "waste below output": rules.waste_below_output and exceeds(plan.waste, plan.output.sum(axis=1)),
-        "stock": rules.limit_to_stock and exceeds(plan.new_material.sum(axis=1), problem.stock),
+    is_kept: dict[Rule, Callable[[], bool | np.bool_]] = {
+        intake.OPEN_ROUTES: lambda: not np.count_nonzero((plan.flows < 0) | (is_used > problem.is_open)),
+        intake.SUPPLY: lambda: within(plan.flows.sum(axis=1), problem.supply),
+        products.MINIMUM: lambda: within(amounts(products.MINIMUM), made),
+        products.CAPACITY: lambda: within(made, amounts(products.CAPACITY)),
+        budget.BUDGET: lambda: within(plan.total_cost, amounts(budget.BUDGET)),
+        sorting.WASTE_BELOW_OUTPUT: lambda: within(plan.waste, plan.output.sum(axis=1)),
+        sorting.ONE_PRODUCT_PER_CATEGORY: lambda: (is_used.sum(axis=1) <= 1).all(),
+        materials.ONE_PRODUCT_PER_MATERIAL: lambda: ((plan.new_material > 0).sum(axis=1) <= 1).all(),
+        materials.MATERIAL_STOCK: lambda: within(plan.drawn, amounts(materials.MATERIAL_STOCK)),
     }
-    return [rule for rule, broken in is_broken.items() if broken]
+    return [rule for rule in RULES if problem.keeps(rule) and not is_kept[rule]()]

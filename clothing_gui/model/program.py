@@ -44,6 +44,14 @@ class Program:
         self.put(rows[row], columns[column], matrix[row, column])
         return rows
 
+    def relaxed(self) -> "Program":
+        """A copy whose integer columns may take any value."""
+        copy = Program()
+        copy.add_columns(self.costs, self.lower, self.upper)
+        copy.add_rows(len(self.row_lower), self.row_lower, self.row_upper)
+        copy.put(*self.entries())
+        return copy
+
     def entries(self) -> tuple[Indices, Indices, Floats]:
         """The rows, columns and values of the matrix."""
         rows, columns, values = (np.concatenate(part) for part in zip(*self._entries, strict=True))

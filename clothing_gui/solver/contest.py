@@ -12,13 +12,13 @@ from functools import partial
 
 import numpy as np
 
+from clothing_gui.model.goal import CommonFloor, Goal
 from clothing_gui.model.problem import Problem
 from clothing_gui.solver.control import Control
-from clothing_gui.solver.outcome import CommonFloor, Outcome, Status
+from clothing_gui.solver.engines import find_best_rate, solve_method
+from clothing_gui.solver.options import Options
+from clothing_gui.solver.outcome import Outcome, Status
 from clothing_gui.solver.parallel import Job, run_jobs
-from clothing_gui.solver.pooled.run import Options, find_best_rate, solve_method
-
-_GOAL_FIELDS = ("target_rate", "rate_allowance")
 
 
 @dataclass(frozen=True)
@@ -30,7 +30,7 @@ class Entry:
 
     @property
     def shares_floor(self) -> bool:
-        return bool(self.rivals) and self.problem.target_rate is None and self.problem.rate_allowance > 0
+        return bool(self.rivals) and self.problem.goal.uses_allowance
 
 
 def entries_of(problems: Sequence[Problem]) -> list[Entry]:
@@ -100,7 +100,7 @@ class Contest:
         rated = [self._rated[_fingerprint(problem)] for problem in (entry.problem, *entry.rivals)]
         best = max(each.best_rate or 0.0 for each in rated)
         bound = max(1.0 if each.status is Status.UNKNOWN else each.rate_bound or 0.0 for each in rated)
-        return CommonFloor(best - entry.problem.rate_allowance, bound - entry.problem.rate_allowance)
+        return CommonFloor(entry.problem.goal.rate_floor(best), entry.problem.goal.rate_floor(bound))
 
     def _key(self, problem: Problem, floor: CommonFloor | None) -> object:
         """Goals that ask the same of a method have one key. Any floor above its best rate asks for that rate."""
@@ -108,16 +108,15 @@ class Contest:
         if floor:
             rated = self._rated[key]
             return key, min(floor.rate, rated.best_rate or 0), min(floor.bound, rated.rate_bound or 0)
-        if problem.target_rate is None and problem.rate_allowance:
-            return key, "allowance", problem.rate_allowance
-        return key, "target", 1.0 if problem.target_rate is None else float(problem.target_rate)
+        goal = problem.goal
+        return key, goal if goal.uses_allowance else Goal(1.0 if goal.target_rate is None else goal.target_rate)
 
 
 def _fingerprint(problem: Problem) -> bytes:
     """Of everything but the goal, which does not move the best rate."""
-    values = (getattr(problem, field.name) for field in fields(problem) if field.name not in _GOAL_FIELDS)
+    values = [getattr(problem, field.name) for field in fields(problem) if field.name not in ("goal", "limits")]
     parts = [
         np.asarray(value).tobytes() if isinstance(value, np.ndarray | float) else repr(value).encode()
-        for value in values
+        for value in (*values, *problem.limits.values())
     ]
     return hashlib.blake2b(b"|".join(parts)).digest()

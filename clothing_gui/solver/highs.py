@@ -12,10 +12,13 @@ from clothing_gui.model.problem import Floats
 from clothing_gui.model.program import Program
 from clothing_gui.solver.control import Deadline
 
+NOISE = 1e-9  # a smaller fraction is rounding, not a flow
+WIDEST_SPREAD = 1e6  # within a program, beyond which HiGHS's tolerances can hide whole limits and categories
+
 _Status = highspy.HighsModelStatus
 _NO_SOLUTION = (_Status.kInfeasible, _Status.kUnboundedOrInfeasible)  # every variable is bounded
 _CUT_SHORT = (_Status.kTimeLimit, _Status.kInterrupt, _Status.kSolutionLimit, _Status.kIterationLimit)
-# Setting up these heuristics takes longer than the whole search of a small model.
+# Setting up these heuristics takes longer than the whole search of a small program.
 _LEAN_SEARCH = {
     "mip_heuristic_run_feasibility_jump": False,
     "mip_heuristic_run_rins": False,
@@ -31,20 +34,33 @@ class OutOfTimeError(Exception):
     """The deadline passed before a linear program was settled."""
 
 
-def load(model: Program, highs: highspy.Highs) -> None:
-    """Give a model to a solver, which forgets any that it held."""
-    rows, columns, values = model.entries()
-    if not (np.isfinite(values).all() and np.isfinite(model.costs).all()):
-        raise ValueError("HiGHS would accept this model, but it holds a number that is not finite.")
+def typical(values: Floats) -> float:
+    """A size by which to scale values toward 1."""
+    return float(np.abs(values).sum()) / (len(values) or 1) or 1.0
+
+
+def without_noise(fractions: Floats) -> Floats:
+    fractions = fractions.copy()
+    fractions[fractions < NOISE], fractions[fractions > 1 - NOISE] = 0, 1
+    return fractions
+
+
+def load(program: Program, highs: highspy.Highs) -> None:
+    """Give a program to a solver, which forgets any that it held."""
+    if not len(program.costs):
+        program.add_columns(np.zeros(1), 0, 0)  # HiGHS skips the rows of a program with no column
+    rows, columns, values = program.entries()
+    if not (np.isfinite(values).all() and np.isfinite(program.costs).all()):
+        raise ValueError("HiGHS would accept this program, but it holds a number that is not finite.")
     order = columns.argsort(kind="stable")
-    starts = columns[order].searchsorted(np.arange(len(model.costs)))
-    sizes = (len(model.costs), len(model.row_lower), len(values))
+    starts = columns[order].searchsorted(np.arange(len(program.costs)))
+    sizes = (len(program.costs), len(program.row_lower), len(values))
     by_columns, minimise = int(highspy.MatrixFormat.kColwise), int(highspy.ObjSense.kMinimize)
-    bounds = (model.lower, model.upper, model.row_lower, model.row_upper)
+    bounds = (program.lower, program.upper, program.row_lower, program.row_upper)
     matrix = (starts.astype(np.int32), rows[order].astype(np.int32), values[order])
     _check(
         highs.passModel(
-            *sizes, by_columns, minimise, 0.0, model.costs, *bounds, *matrix, model.is_integer.astype(np.int32)
+            *sizes, by_columns, minimise, 0.0, program.costs, *bounds, *matrix, program.is_integer.astype(np.int32)
         )
     )
 
@@ -62,14 +78,12 @@ _IDLE = _Idle()
 class WarmSimplex:
     """A linear program that keeps its basis while its bounds and costs change."""
 
-    def __init__(self, model: Program) -> None:
-        if not len(model.costs):
-            model.add_columns(np.zeros(1), 0, 0)  # HiGHS skips the rows of a model with no column
+    def __init__(self, program: Program) -> None:
         self._idle = _IDLE.solvers
         self._highs = self._idle.pop() if self._idle else _new_solver(**_EXACT_SIMPLEX)
-        load(model, self._highs)
-        self._model = model  # kept in step, for `proven_value`
-        self._columns = np.arange(len(model.costs), dtype=np.int32)
+        load(program, self._highs)
+        self._program = program  # kept in step, for `proven_value`
+        self._columns = np.arange(len(program.costs), dtype=np.int32)
 
     def __del__(self) -> None:
         self._idle.append(self._highs)
@@ -77,15 +91,15 @@ class WarmSimplex:
     def set_bounds(self, lower: Floats, upper: Floats) -> None:
         """Of the leading columns, as with costs and new rows."""
         _check(self._highs.changeColsBounds(len(lower), self._columns, lower, upper))
-        self._model.lower[: len(lower)], self._model.upper[: len(upper)] = lower, upper
+        self._program.lower[: len(lower)], self._program.upper[: len(upper)] = lower, upper
 
     def set_costs(self, costs: Floats) -> None:
         _check(self._highs.changeColsCost(len(costs), self._columns, costs))
-        self._model.costs[: len(costs)] = costs
+        self._program.costs[: len(costs)] = costs
 
     def add_row(self, values: Floats, upper: float) -> int:
         _check(self._highs.addRow(-np.inf, upper, len(values), self._columns, values))
-        return int(self._model.add_dense_rows(values[None], np.arange(len(values)), np.array([upper]))[0])
+        return int(self._program.add_dense_rows(values[None], np.arange(len(values)), np.array([upper]))[0])
 
     def solve(self, deadline: Deadline | None = None) -> float:
         """The least value, which is infinite when there is no solution."""
@@ -105,13 +119,13 @@ class WarmSimplex:
 
     def proven_value(self) -> float:
         """A bound on the last solve's value that is worked out here, and so owes nothing to HiGHS's tolerances."""
-        model = self._model
+        program = self._program
         if self._highs.getModelStatus() == _Status.kOptimal:
-            return model.dual_bound(model.costs, -self.row_prices())
+            return program.dual_bound(program.costs, -self.row_prices())
         _, has_ray, ray = self._highs.getDualRay()  # type: ignore[attr-defined]
         # HiGHS gives no ray where one row is enough to rule everything out.
         rays = [np.array(ray), -np.array(ray)] if has_ray else []
-        is_empty = model.has_hopeless_row() or any(model.dual_bound(0 * model.costs, each) > 0 for each in rays)
+        is_empty = program.has_hopeless_row() or any(program.dual_bound(0 * program.costs, each) > 0 for each in rays)
         return np.inf if is_empty else -np.inf
 
     def values(self) -> Floats:
@@ -130,7 +144,7 @@ class BranchingResult:
 
 
 def branch_and_cut(
-    model: Program,
+    program: Program,
     deadline: Deadline,
     start: Floats | None = None,
     gap: float = 0.0,
@@ -145,7 +159,7 @@ def branch_and_cut(
     highs = _new_solver(  # never an idle one, since one that was interrupted cannot be used again
         time_limit=deadline.seconds_left, mip_rel_gap=0.0, mip_abs_gap=gap, mip_feasibility_tolerance=1e-8, **options
     )
-    load(model, highs)
+    load(program, highs)
     if start is not None:
         _check(highs.setSolution(len(start), np.arange(len(start), dtype=np.int32), start))
     highs.cbMipInterrupt.subscribe(lambda event: event.interrupt(deadline.has_passed))
@@ -155,12 +169,12 @@ def branch_and_cut(
     if status in _NO_SOLUTION:
         if options.get("presolve") == "off" or most_nodes:
             return BranchingResult(None, np.inf, True)
-        # Presolve has called feasible models infeasible in several versions.
-        return branch_and_cut(model, deadline, start, gap, None, lean, **options | {"presolve": "off"})
+        # Presolve has called feasible programs infeasible in several versions.
+        return branch_and_cut(program, deadline, start, gap, None, lean, **options | {"presolve": "off"})
     has_solution = info.primal_solution_status == int(highspy.kSolutionStatusFeasible)
     values = np.array(highs.getSolution().col_value) if has_solution else None
     is_complete = status == _Status.kOptimal
-    if model.is_integer.any() and (is_complete or status in _CUT_SHORT):
+    if program.is_integer.any() and (is_complete or status in _CUT_SHORT):
         return BranchingResult(values, info.mip_dual_bound, is_complete)
     return BranchingResult(values, info.objective_function_value if is_complete else -np.inf, is_complete)
 
@@ -181,4 +195,4 @@ def _run(highs: highspy.Highs) -> None:
 
 def _check(status: highspy.HighsStatus) -> None:
     if status == highspy.HighsStatus.kError:
-        raise RuntimeError("HiGHS refused part of the model.")
+        raise RuntimeError("HiGHS refused part of the program.")

@@ -1,15 +1,17 @@
 """What solving one sorting method gives."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 
-from clothing_gui.model.evaluator import Schedule
+from clothing_gui.model.goal import CommonFloor
 from clothing_gui.model.problem import Problem
+from clothing_gui.model.schedule import Schedule
 from clothing_gui.solver.swarm.flight import SwarmResult
 
 RATE_TOLERANCE = 1e-6
 COST_TOLERANCE = 1e-5
+FLOOR_TOLERANCE = 5e-8
 
 
 class Status(StrEnum):
@@ -19,14 +21,6 @@ class Status(StrEnum):
     UNKNOWN = "unknown"
 
 
-@dataclass(frozen=True)
-class CommonFloor:
-    """The best rate of all the methods, less the allowance."""
-
-    rate: float
-    bound: float  # the most that it can be, while some method's best rate is not proven
-
-
 @dataclass(frozen=True, eq=False)
 class Outcome:
     """Without a plan, the figures are None and `reason` says why."""
@@ -34,7 +28,6 @@ class Outcome:
     problem: Problem
     status: Status
     plan: Schedule | None = None
-    best_rate: float | None = None
     rate_bound: float | None = None  # no plan has a higher rate
     cost_bound: float | None = None  # no plan that reaches the rate floor has a lower net cost
     swarm: SwarmResult | None = None
@@ -46,6 +39,10 @@ class Outcome:
     @property
     def method(self) -> str:
         return self.problem.method
+
+    @property
+    def best_rate(self) -> float | None:
+        return self.best_rate_plan.recycle_rate if self.best_rate_plan else None
 
     @property
     def recycle_rate(self) -> float:
@@ -69,7 +66,7 @@ class Outcome:
         """How much too low the plan's own rate may be. One that meets its target is not too low."""
         if self.common_floor:
             return self.floor_gap
-        return 0.0 if self.problem.target_rate is not None and not self.misses_target else self.rate_gap
+        return 0.0 if self.problem.goal.target_rate is not None and not self.misses_target else self.rate_gap
 
     @property
     def floor_gap(self) -> float:
@@ -90,12 +87,26 @@ class Outcome:
 
     @property
     def misses_target(self) -> bool:
-        target = self.problem.target_rate
+        target = self.problem.goal.target_rate
         return target is not None and self.best_rate is not None and self.best_rate < target - 1e-7
 
     @property
     def misses_common_floor(self) -> bool:
         return self.common_floor is not None and self.recycle_rate < self.common_floor.rate - RATE_TOLERANCE
+
+
+def judged(found: Outcome) -> Outcome:
+    """From an engine's plans and bounds. This alone calls a plan optimal."""
+    assert found.plan and found.best_rate_plan and found.rate_bound is not None and found.cost_bound is not None
+    highest = max(found.best_rate_plan, found.plan, key=lambda plan: plan.recycle_rate)
+    outcome = replace(
+        found,
+        best_rate_plan=highest,
+        rate_bound=max(found.rate_bound, highest.recycle_rate),
+        cost_bound=min(found.cost_bound, found.net_cost),
+    )
+    is_proven = max(outcome.rate_gap, outcome.floor_gap) <= RATE_TOLERANCE and outcome.cost_gap <= COST_TOLERANCE
+    return replace(outcome, status=Status.OPTIMAL) if is_proven else outcome
 
 
 def _excess(plan: Schedule, reference: float) -> float:

@@ -6,8 +6,8 @@ from concurrent.futures import ThreadPoolExecutor
 from typing import NamedTuple
 
 from clothing_gui.model.problem import Problem
+from clothing_gui.solver.options import is_small
 from clothing_gui.solver.outcome import Outcome
-from clothing_gui.solver.pooled.run import is_small
 
 
 class Job(NamedTuple):

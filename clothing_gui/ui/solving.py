@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from clothing_gui.analysis.comparison import Comparison, solve_study
+from clothing_gui.analysis.comparison import Comparison, solve_study, stopped_early
 from clothing_gui.solver.control import Control
 from clothing_gui.solver.outcome import Outcome, Status
 from clothing_gui.study.checks.problems import InputError
@@ -15,7 +15,6 @@ from clothing_gui.ui.tasks import Task
 
 _PAUSE_MS = 50
 _REFRESH_MS = 100
-_STOPPED = "Solving was stopped before a plan was found."
 
 
 class Solving(QObject):
@@ -94,7 +93,8 @@ class Solving(QObject):
         self.abandon()
         if progress and progress.planned and not has_proof:
             outcomes = [
-                replace(each, reason=_STOPPED) if each.status is Status.UNKNOWN else each for each in progress.outcomes
+                replace(each, reason=stopped_early()) if each.status is Status.UNKNOWN else each
+                for each in progress.outcomes
             ]
             self._show(replace(progress, outcomes=tuple(outcomes)), was_stopped=True)
         self.progressed.emit()

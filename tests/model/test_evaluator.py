@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from clothing_gui.model.evaluator import broken_rules, evaluate
-from clothing_gui.model.problem import problems_of
+from clothing_gui.model.pooling import problems_of
 
 RAGS, HANDBAGS, CLOTHES, RESALE = range(4)
 

@@ -18,9 +18,11 @@ from clothing_gui.analysis.questions.scenarios import scenarios
 from clothing_gui.analysis.questions.sweep import Sweep
 from clothing_gui.analysis.questions.trade_off import trade_off
 from clothing_gui.analysis.results.verdict import remarks
+from clothing_gui.model.goal import CommonFloor
 from clothing_gui.solver.control import Control
-from clothing_gui.solver.outcome import CommonFloor, Status
-from clothing_gui.solver.pooled.run import Options, solve_method
+from clothing_gui.solver.engines import solve_method
+from clothing_gui.solver.options import Options
+from clothing_gui.solver.outcome import Status
 from clothing_gui.study.editing.edits import set_cells
 from clothing_gui.study.tables import schema, settings
 from clothing_gui.study.variants import Factor, first_batches, scaled, under_scenario

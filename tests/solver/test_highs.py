@@ -8,10 +8,10 @@ from clothing_gui.solver.highs import OutOfTimeError, WarmSimplex, branch_and_cu
 
 
 def knapsack(is_integer):
-    model = Program()
-    columns = model.add_columns(np.array([-5.0, -4.0]), 0, 10, is_integer)
-    model.add_dense_rows(np.array([[6.0, 4.0], [1.0, 2.0]]), columns, np.array([24.0, 6.0]))
-    return model
+    program = Program()
+    columns = program.add_columns(np.array([-5.0, -4.0]), 0, 10, is_integer)
+    program.add_dense_rows(np.array([[6.0, 4.0], [1.0, 2.0]]), columns, np.array([24.0, 6.0]))
+    return program
 
 
 def test_branching_finds_the_whole_number_optimum():
@@ -29,10 +29,10 @@ def test_the_simplex_follows_its_bounds():
 
 
 def test_a_number_that_is_not_finite_never_reaches_highs():
-    model = knapsack(False)
-    model.costs[0] = np.nan
+    program = knapsack(False)
+    program.costs[0] = np.nan
     with pytest.raises(ValueError, match="not finite"):
-        WarmSimplex(model)
+        WarmSimplex(program)
 
 
 def test_without_time_nothing_is_claimed():

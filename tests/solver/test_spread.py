@@ -46,7 +46,7 @@ def check_against_exact_answer(study, swarm=False):
         return outcome
     assert best is not None
     assert outcome.best_rate - 1e-7 <= best <= outcome.rate_bound + 1e-7
-    cost = method.least_cost(min(Fraction(outcome.problem.rate_floor(outcome.best_rate)), best))
+    cost = method.least_cost(min(Fraction(outcome.problem.goal.rate_floor(outcome.best_rate)), best))
     assert outcome.cost_bound <= cost + 2e-6 * abs(cost)
     if outcome.status is Status.OPTIMAL:
         assert outcome.best_rate == pytest.approx(best, abs=1e-6)
@@ -57,7 +57,7 @@ def check_against_exact_answer(study, swarm=False):
 @pytest.mark.parametrize("path", ["branching", "plant-sized path"])
 def test_bounds_are_true_from_a_thousandth_to_a_trillion(path, monkeypatch):
     if path != "branching":
-        monkeypatch.setattr("clothing_gui.solver.pooled.run._PAPER_SIZE", 0)
+        monkeypatch.setattr("clothing_gui.solver.options._PAPER_SIZE", 0)
         monkeypatch.setattr("clothing_gui.solver.pooled.improvement._SMALL_ENOUGH", 0)
     outcomes = [check_against_exact_answer(spread_study(seed), swarm=seed % 10 == 0) for seed in range(150)]
     assert sum(outcome.is_proven for outcome in outcomes) > 90  # so that never claiming a proof does not pass

@@ -1,57 +1,134 @@
-"""The analyses that need further solving, in the order in which a time budget serves them."""
+"""Every analysis, registered once for the window, the export dialog and the report."""
 
-from collections.abc import Callable, Collection
-from dataclasses import dataclass
-from functools import partial
+from collections.abc import Callable, Collection, Sequence
+from dataclasses import dataclass, field
+from enum import Enum, auto
 
 from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.finding import Finding
-from clothing_gui.analysis.questions import sensitivity
 from clothing_gui.analysis.questions.current_practice import current_practice
 from clothing_gui.analysis.questions.horizons import horizons
 from clothing_gui.analysis.questions.limits import limits
 from clothing_gui.analysis.questions.robustness import robustness
 from clothing_gui.analysis.questions.scenarios import scenarios
+from clothing_gui.analysis.questions.sensitivity import CHEAPER_MATERIAL, DEARER_MATERIAL, Grid, sensitivity
 from clothing_gui.analysis.questions.sweep import OverBudgetError, Progress, Sweep
 from clothing_gui.analysis.questions.trade_off import trade_off
+from clothing_gui.analysis.results.carbon import carbon
+from clothing_gui.language.lists import listed
+from clothing_gui.language.messages import say, translatable, translated
 from clothing_gui.solver.control import Control, Deadline
 from clothing_gui.study.study import Study
 
-ANALYSES = ("Current practice", "Horizons", "Scenarios", "Limits", "Trade-off", "Wrong guesses", "Sensitivity")
+
+class Asks(Enum):
+    """What the planner chooses beside the analysis, which is passed to it after the sweep."""
+
+    NOTHING = auto()
+    METHOD = auto()
+    GRID = auto()
+
+
+@dataclass(frozen=True, eq=False)
+class Analysis:
+    name: str
+    question: str
+    answer: Callable[..., Finding]
+    asks: Asks = Asks.NOTHING
+    report_cases: Sequence[tuple[object, ...]] = ((),)  # the arguments of each of its sheets
+    report_rank: int = 100  # the lowest is served first from the report's time budget
+    summary_rank: int | None = None  # None keeps its sentence off the summary page
+
+    @property
+    def label(self) -> str:
+        return translated(self.name)
+
+
+ANALYSES = (
+    Analysis(
+        translatable("Limits"),
+        translatable("Limits: what holds the plan back?"),
+        limits,
+        Asks.METHOD,
+        report_rank=4,
+        summary_rank=3,
+    ),
+    Analysis(
+        translatable("Wrong guesses"),
+        translatable("Wrong guesses: does the winner survive?"),
+        robustness,
+        report_rank=6,
+        summary_rank=2,
+    ),
+    Analysis(
+        translatable("Trade-off"),
+        translatable("Trade-off: what does a higher rate cost?"),
+        trade_off,
+        report_rank=5,
+        summary_rank=4,
+    ),
+    Analysis(
+        translatable("Current practice"),
+        translatable("Current practice: what would we save?"),
+        current_practice,
+        report_rank=1,
+        summary_rank=1,
+    ),
+    Analysis(translatable("Horizons"), translatable("Horizons: the first batches only"), horizons, report_rank=2),
+    Analysis(translatable("Scenarios"), translatable("Scenarios, side by side"), scenarios, report_rank=3),
+    Analysis(
+        translatable("Sensitivity"),
+        translatable("Sensitivity: two factors at once"),
+        sensitivity,
+        Asks.GRID,
+        report_cases=[(CHEAPER_MATERIAL,), (DEARER_MATERIAL,), (Grid(),)],
+    ),
+    # It needs no solving, so a report has it without asking.
+    Analysis(
+        translatable("CO2e avoided"), translatable("CO2e avoided"), lambda sweep: carbon(sweep.base), report_cases=()
+    ),
+)
+REPORTED = tuple(sorted((each for each in ANALYSES if each.report_cases), key=lambda each: each.report_rank))
 
 
 @dataclass
-class Analyses:
-    findings: dict[str, list[Finding]]
-    left_out: dict[str, str]  # with the reason
+class Answers:
+    findings: dict[Analysis, list[Finding]] = field(default_factory=dict)
+    left_out: list[str] = field(default_factory=list)  # a sentence for each reason
+
+    def summary(self) -> list[str]:
+        shown = sorted((each for each in self.findings if each.summary_rank), key=lambda each: each.summary_rank or 0)
+        return [finding.sentence for each in shown for finding in self.findings[each] if finding.tables]
 
 
 def run_analyses(
-    base: Comparison, chosen: Collection[str], seconds: float, control: Control, before_scenario: Study | None = None
-) -> Analyses:
-    grids = (sensitivity.CHEAPER_MATERIAL, sensitivity.DEARER_MATERIAL, sensitivity.Grid())
-    steps: list[list[Callable[[Sweep], Finding]]] = [
-        [current_practice],
-        [horizons],
-        [partial(scenarios, study=before_scenario)],
-        [limits],
-        [trade_off],
-        [robustness],
-        [partial(sensitivity.sensitivity, grid=grid) for grid in grids],
-    ]
-    result, deadline = Analyses({}, {}), Deadline.after(seconds, control)
-    for done, (name, functions) in enumerate(zip(ANALYSES, steps, strict=True)):
-        if name not in chosen:
-            result.left_out[name] = "not chosen"
+    base: Comparison,
+    chosen: Collection[Analysis],
+    seconds: float,
+    control: Control,
+    before_scenario: Study | None = None,
+) -> Answers:
+    answers, deadline, unfinished = Answers(), Deadline.after(seconds, control), []
+    for done, analysis in enumerate(REPORTED):
+        if analysis not in chosen:
             continue
-        control.report(Progress(done, len(ANALYSES), name))
+        control.report(Progress(done, len(REPORTED), analysis.label))
         try:
-            for function in functions:
-                finding = function(Sweep(base, control.reporting_to(None), deadline))
-                result.findings.setdefault(name, []).append(finding)
+            for case in analysis.report_cases:
+                finding = analysis.answer(Sweep(base, control.reporting_to(None), deadline, before_scenario), *case)
+                answers.findings.setdefault(analysis, []).append(finding)
         except OverBudgetError:
-            result.left_out[f"part of {name}" if name in result.findings else name] = (
-                f"over the time budget of {seconds:g} s"
-            )
+            is_begun = analysis in answers.findings
+            unfinished.append(say("part of {analysis}", analysis=analysis.label) if is_begun else analysis.label)
         control.raise_if_stopped()
-    return result
+    if unwanted := [each.label for each in REPORTED if each not in chosen]:
+        answers.left_out.append(say("Left out, as not chosen: {analyses}.", analyses=listed(unwanted, len(REPORTED))))
+    if unfinished:
+        answers.left_out.append(
+            say(
+                "Left out, as over the time budget of {seconds} s: {analyses}.",
+                seconds=f"{seconds:g}",
+                analyses=listed(unfinished, len(REPORTED)),
+            )
+        )
+    return answers

@@ -6,25 +6,41 @@ import numpy as np
 
 from clothing_gui.analysis import palette
 from clothing_gui.analysis.comparison import Comparison
-from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Format, ResultTable, own_columns
+from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Format, Heading, ResultTable, own_columns
 from clothing_gui.analysis.questions.sweep import Sweep
 from clothing_gui.analysis.remedies import explain_no_plan
-from clothing_gui.analysis.results.overview import cost_title
-from clothing_gui.analysis.results.verdict import cost_noun
-from clothing_gui.language.figures import amount, points
-from clothing_gui.language.lists import listed
-from clothing_gui.model.problem import Problem, category_rows
+from clothing_gui.analysis.results import headings
+from clothing_gui.analysis.terms import Term
+from clothing_gui.language.figures import money, points
+from clothing_gui.language.lists import listed, sentences
+from clothing_gui.language.messages import say, translatable, translated
+from clothing_gui.model.pooling import category_rows
+from clothing_gui.model.problem import Problem
 from clothing_gui.solver.contest import Entry
 from clothing_gui.solver.outcome import Outcome, Status
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import is_blank, name_key
 
-TITLE = "Current practice"
+# By whether the plan is cheaper, and whether it recycles more.
+_AGAINST_TODAY = {
+    (True, True): translatable(
+        "Against today's practice ({today}), the plan for {method} saves {cost} and recycles {rate} more."
+    ),
+    (True, False): translatable(
+        "Against today's practice ({today}), the plan for {method} saves {cost} and recycles {rate} less."
+    ),
+    (False, True): translatable(
+        "Against today's practice ({today}), the plan for {method} costs {cost} more and recycles {rate} more."
+    ),
+    (False, False): translatable(
+        "Against today's practice ({today}), the plan for {method} costs {cost} more and recycles {rate} less."
+    ),
+}
 
 
 def current_practice(sweep: Sweep) -> Finding:
-    base, study = sweep.base, sweep.base.study
+    base, study, title = sweep.base, sweep.base.study, say("Current practice")
     held: list[Problem] = []
     notes = []
     for index, outcome in enumerate(base.outcomes):
@@ -32,22 +48,28 @@ def current_practice(sweep: Sweep) -> Finding:
         if not lacking:
             held.append(problem)
         elif len(lacking) < np.count_nonzero(problem.supply):
-            notes.append(f"{outcome.method} still lacks a current product for {listed(lacking)}.")
+            notes.append(
+                say("{method} still lacks a current product for {piles}.", method=outcome.method, piles=listed(lacking))
+            )
     winner = base.winner
     if not held:
-        ask = (
+        ask = say(
             "What does the plant make today? In Categories, enter the Current "
             "product of each pile of the method in use."
         )
-        return Finding(TITLE, ask, notes=notes)
+        return Finding(title, ask, notes=notes)
     if winner is None:
-        return Finding(TITLE, "No method has a plan to set beside current practice.")
+        return Finding(title, say("No method has a plan to set beside current practice."))
     today = sweep.solve([Entry(problem, sweep.problems) for problem in held])
-    sentence = " ".join(_saving(sweep, now, winner) for now in today)
+    sentence = sentences(*(_saving(sweep, now, winner) for now in today))
     today = [outcome for outcome in today if outcome.plan]
     if not today:
-        return Finding(TITLE, sentence, notes=notes)
-    return Finding(TITLE, sentence, [_table(base, today)], _charts(base, today), notes + sweep.caveats())
+        return Finding(title, sentence, notes=notes)
+    return Finding(title, sentence, [_table(base, today)], _charts(base, today), notes + sweep.caveats())
+
+
+def _today(outcome: Outcome) -> str:
+    return say("Today: {method}", method=outcome.method)
 
 
 def _table(base: Comparison, today: list[Outcome]) -> ResultTable:
@@ -55,28 +77,29 @@ def _table(base: Comparison, today: list[Outcome]) -> ResultTable:
     for now in today:
         for place, each in enumerate((now, *base.outcomes)):
             gain, saving = (each.recycle_rate - now.recycle_rate) * 100, now.net_cost - each.net_cost
-            plan = "As today" if place == 0 else each.method
-            rows.append([f"Today: {now.method}", plan, each.recycle_rate, each.net_cost, gain, saving])
+            plan = say("As today") if place == 0 else each.method
+            rows.append([_today(now), plan, each.recycle_rate, each.net_cost, gain, saving])
     columns = [
-        ("Against", Format.TEXT),
-        ("Plan", Format.TEXT),
-        ("Recycle rate", Format.PERCENT),
-        (cost_title(base), Format.WHOLE),
-        ("Rate gained (points)", Format.DECIMAL_CHANGE),
-        (f"Saving ({base.study.currency})", Format.WHOLE_CHANGE),
+        Heading(say("Against")),
+        Heading(say("Plan")),
+        headings.recycle_rate(),
+        headings.cost(base),
+        Heading(say("Rate gained (points)"), Format.DECIMAL_CHANGE, Term.POINT),
+        Heading(say("Saving ({currency})", currency=base.study.currency), Format.WHOLE_CHANGE),
     ]
-    return ResultTable.of(TITLE, columns, rows)
+    return ResultTable.of(say("Current practice"), columns, rows)
 
 
 def _charts(base: Comparison, today: list[Outcome]) -> list[Chart]:
-    shown = [(f"Today: {each.method}", palette.WASTE, each) for each in today]
+    shown = [(_today(each), palette.WASTE, each) for each in today]
     shown += [(each.method, palette.method_colour(index), each) for index, each in enumerate(base.outcomes)]
     labels = [name for name, _, _ in shown]
     rates = own_columns([(name, colour, each.recycle_rate) for name, colour, each in shown])
     costs = own_columns([(name, colour, each.net_cost) for name, colour, each in shown])
+    rate, plan = headings.recycle_rate(), say("Plan")
     return [
-        Chart(ChartKind.STACKED, "Recycle rate", "Plan", "Recycle rate", rates, labels, Format.PERCENT),
-        Chart(ChartKind.STACKED, cost_noun(base).capitalize(), "Plan", cost_title(base), costs, labels),
+        Chart(ChartKind.STACKED, rate.text, plan, rate.text, rates, labels, rate.style),
+        Chart(ChartKind.STACKED, headings.cost_title(base), plan, headings.cost(base).text, costs, labels),
     ]
 
 
@@ -94,17 +117,17 @@ def _held_to_current(study: Study, method: int, problem: Problem) -> tuple[Probl
 
 
 def _saving(sweep: Sweep, now: Outcome, winner: Outcome) -> str:
+    study = sweep.base.study
     if now.status is Status.INFEASIBLE:
-        return (
-            f"Today's routes for {now.method} break the study's rules. "
-            f"{explain_no_plan(sweep.base.study, now.problem, sweep.control)[0]}"
-        )
+        reason, _ = explain_no_plan(study, now.problem, sweep.control)
+        return sentences(say("Today's routes for {method} break the study's rules.", method=now.method), reason)
     if now.plan is None:
-        return f"No plan was found in time for today's routes of {now.method}."
+        return say("No plan was found in time for today's routes of {method}.", method=now.method)
     saving, gain = now.net_cost - winner.net_cost, winner.recycle_rate - now.recycle_rate
-    money = f"{amount(abs(saving))} {sweep.base.study.currency}"
-    cost = f"saves {money}" if saving >= 0 else f"costs {money} more"
-    return (
-        f"Against today's practice ({now.method}), the plan for {winner.method} {cost} and recycles "
-        f"{points(abs(gain))} {'more' if gain >= -1e-9 else 'less'}."
+    return translated(
+        _AGAINST_TODAY[saving >= 0, gain >= -1e-9],
+        today=now.method,
+        method=winner.method,
+        cost=money(abs(saving), study.currency),
+        rate=points(abs(gain)),
     )

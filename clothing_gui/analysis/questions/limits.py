@@ -1,31 +1,36 @@
 """What holds a plan back, and what easing each limit is worth.
 
-A mixed-integer model has no shadow prices, so each figure comes from solving again.
+A mixed-integer program has no shadow prices, so each figure comes from solving again.
 """
 
 import math
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
 
 from clothing_gui.analysis import palette
-from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Format, ResultTable, Series
+from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Format, Heading, ResultTable, Series
 from clothing_gui.analysis.questions.sweep import Sweep
-from clothing_gui.language.figures import amount, points
-from clothing_gui.model.evaluator import Schedule
-from clothing_gui.model.problem import RULE_FIELDS, Problem
+from clothing_gui.analysis.results.verdict import why_no_plan
+from clothing_gui.analysis.terms import Term
+from clothing_gui.language.figures import amount, money, points
+from clothing_gui.language.messages import say, translated
+from clothing_gui.model.problem import Problem
+from clothing_gui.model.rules.catalogue import LIMITS, RULES
+from clothing_gui.model.rules.rule import Limit, Rule
+from clothing_gui.model.schedule import Schedule
 from clothing_gui.solver.contest import Entry
-from clothing_gui.solver.outcome import Outcome
+from clothing_gui.solver.outcome import COST_TOLERANCE, RATE_TOLERANCE, Outcome
+from clothing_gui.study.study import Study
 
-TITLE = "Limits"
 _MOST_LIMITS_AT_PLANT_SIZE = 12
 _MOST_CHARTED = 8
 
 
 @dataclass(frozen=True)
-class _Easing:
+class _Trial:
     label: str
     ease: Callable[[Problem], Problem]  # the plant's limits are the same for every method
     used: float = math.nan
@@ -36,10 +41,15 @@ class _Easing:
     def binds(self) -> bool:
         return bool(abs(self.used - self.limit) <= 1e-6 * max(self.limit, 1))
 
+    @property
+    def room(self) -> float:
+        """As a fraction of the limit."""
+        return abs(self.used / self.limit - 1) if self.limit else 0.0
+
 
 @dataclass(frozen=True)
 class _Effect:
-    easing: _Easing
+    trial: _Trial
     gain: float
     extra_cost: float
 
@@ -50,135 +60,55 @@ class _Effect:
 
 def limits(sweep: Sweep, method: int | None = None) -> Finding:
     """For one method; by default the winner."""
-    base, currency = sweep.base, sweep.base.study.currency
+    base, title = sweep.base, say("Limits")
     outcome = (base.winner or base.outcomes[0]) if method is None else base.outcomes[method]
     if outcome.plan is None:
-        return Finding(TITLE, f"{outcome.method} has no plan. {outcome.reason}")
-    easings = list(_eased_limits(outcome.problem, outcome.plan, currency))
-    if sweep.is_large:
-        easings = sorted(easings, key=lambda each: abs(each.used / (each.limit or 1) - 1) * bool(each.limit))[
-            :_MOST_LIMITS_AT_PLANT_SIZE
-        ]
-    easings += _eased_rules(outcome.problem)
-    # A limit with room to spare can still block a better route, so all of them are tried.
-    rivals = [problem for problem in sweep.problems if problem is not outcome.problem]
-    solved = sweep.solve([Entry(each.ease(outcome.problem), list(map(each.ease, rivals))) for each in easings])
-    effects = [_effect(easing, outcome, eased) for easing, eased in zip(easings, solved, strict=True) if eased.plan]
-    effects.sort(key=lambda each: (not each.matters, -round(each.gain, 6), each.extra_cost))
-    columns = [
-        ("Change", Format.TEXT),
-        ("Rate change (points)", Format.DECIMAL_CHANGE),
-        (f"Cost change ({currency})", Format.WHOLE_CHANGE),
-        ("Used", Format.WHOLE),
-        ("Limit", Format.WHOLE),
-        ("At the limit", Format.TEXT),
-    ]
+        return Finding(title, why_no_plan(outcome))
+    effects = _effects(sweep, outcome, outcome.plan)
+    gain = Heading(say("Rate change (points)"), Format.DECIMAL_CHANGE, Term.POINT)
+    cost = Heading(say("Cost change ({currency})", currency=base.study.currency), Format.WHOLE_CHANGE)
+    columns = [Heading(say("Change")), gain, cost]
+    columns += [Heading(say("Used"), Format.WHOLE), Heading(say("Limit"), Format.WHOLE), Heading(say("At the limit"))]
     rows = [
-        [
-            each.easing.label,
-            each.gain * 100,
-            each.extra_cost,
-            each.easing.used,
-            each.easing.limit,
-            "yes" * each.easing.binds,
-        ]
+        [trial.label, each.gain * 100, each.extra_cost, trial.used, trial.limit, say("yes") * trial.binds]
         for each in effects
+        for trial in [each.trial]
     ]
-    sentence = (
-        f"No single limit or rule holds {outcome.method} back: "
-        f"easing one changes nothing{' that can be told from noise' * bool(sweep.caveats())}."
-    )
-    if effects and (best := effects[0]).matters:
-        sentence = (
-            f"For {outcome.method}, {best.easing.label}: "
-            f"{points(best.gain, signed=True)}, {amount(best.extra_cost, signed=True)} {currency}."
-        )
-    title, y_title, style, bars = _bars(effects, currency)
+    heading, figure, bars = _bars(effects, gain, cost)
     series = Series(outcome.method, palette.method_colour(base.index_of(outcome)), list(bars.values()))
-    charts = [Chart(ChartKind.TORNADO, title, "Limit", y_title, [series], list(bars), style)] if bars else []
-    notes = ["Each row is a fresh solve with that one limit eased. A higher rate often costs more.", *sweep.caveats()]
+    chart = Chart(ChartKind.TORNADO, heading, say("Limit"), figure.text, [series], list(bars), figure.style)
+    notes = [say("Each row is a fresh solve with that one limit eased. A higher rate often costs more.")]
     if outcome.common_floor:
-        notes.insert(1, "The allowance counts from the best rate of all the methods, which easing a limit can raise.")
-    return Finding(TITLE, sentence, [ResultTable.of(TITLE, columns, rows)], charts, notes)
+        notes.append(say("The allowance counts from the best rate of all the methods, which easing a limit can raise."))
+    table, sentence = ResultTable.of(title, columns, rows), _sentence(sweep, outcome.method, effects)
+    return Finding(title, sentence, [table], [chart] if bars else [], notes + sweep.caveats())
 
 
-def _bars(effects: list[_Effect], currency: str) -> tuple[str, str, Format, dict[str, float]]:
-    """The gain in rate; failing that, the saving; failing that, how full each limit is."""
-    top, title = [each for each in effects if each.matters][:_MOST_CHARTED], "What easing is worth"
-    if any(each.gain > 0 for each in top):
-        return (
-            title,
-            "Rate change (points)",
-            Format.DECIMAL_CHANGE,
-            {each.easing.label: each.gain * 100 for each in top},
-        )
-    if top:
-        return (
-            title,
-            f"Cost change ({currency})",
-            Format.WHOLE_CHANGE,
-            {each.easing.label: each.extra_cost for each in top},
-        )
-    sized = sorted((each.easing for each in effects if each.easing.limit > 0), key=lambda each: -each.used / each.limit)
-    return (
-        "How full each limit is",
-        "Used",
-        Format.PERCENT,
-        {each.name: each.used / each.limit for each in sized[:_MOST_CHARTED]},
-    )
+def _effects(sweep: Sweep, outcome: Outcome, plan: Schedule) -> list[_Effect]:
+    """The greatest first. A limit with room to spare can still block a better route, so it is tried too."""
+    problem = outcome.problem
+    trials = [trial for limit in LIMITS if problem.keeps(limit) for trial in _easings(limit, plan, sweep.base.study)]
+    if sweep.is_large:
+        trials = sorted(trials, key=lambda trial: trial.room)[:_MOST_LIMITS_AT_PLANT_SIZE]
+    trials += [
+        _Trial(say('turning off "{rule}"', rule=rule.switch.name), partial(_dropped, rule))
+        for rule in RULES
+        if rule.switch and problem.keeps(rule)
+    ]
+    rivals = [each for each in sweep.problems if each is not problem]
+    solved = sweep.solve([Entry(trial.ease(problem), list(map(trial.ease, rivals))) for trial in trials])
+    effects = [_effect(trial, outcome, eased) for trial, eased in zip(trials, solved, strict=True) if eased.plan]
+    return sorted(effects, key=lambda each: (not each.matters, -round(each.gain, 6), each.extra_cost))
 
 
-def _effect(easing: _Easing, before: Outcome, after: Outcome) -> _Effect:
-    """A change that is smaller than the plans' own gaps counts as none."""
-    gain, extra = after.recycle_rate - before.recycle_rate, after.net_cost - before.net_cost
-    rate_noise = max(before.rate_doubt, after.rate_doubt, 1e-6)
-    cost_noise = max(before.cost_gap, after.cost_gap, 1e-5) * abs(before.net_cost)
-    gain = gain if abs(gain) > rate_noise else 0.0
-    return _Effect(easing, gain, extra if gain or abs(extra) > cost_noise else 0.0)
-
-
-def _eased_limits(problem: Problem, plan: Schedule, currency: str) -> Iterator[_Easing]:
-    made, drawn = plan.output.sum(axis=0), plan.new_material.sum(axis=1)
-    step = _round_step(problem.intake)
-    for product, name in enumerate(problem.products):
-        capacity, minimum = problem.capacities[product], problem.minimums[product]
-        if np.isfinite(capacity):
-            eased = partial(_moved, "capacities", product, step)
-            yield _Easing(f"{amount(step)} kg more {name} capacity", eased, made[product], capacity, f"{name} capacity")
-        if minimum > 0:
-            eased = partial(_moved, "minimums", product, -min(step, minimum))
-            yield _Easing(
-                f"a {amount(min(step, minimum))} kg lower {name} minimum",
-                eased,
-                made[product],
-                minimum,
-                f"{name} minimum",
-            )
-    for material, name in enumerate(problem.materials if problem.rules.limit_to_stock else ()):
-        if problem.recipes[material].any():
-            eased = partial(_moved, "stock", material, step)
-            yield _Easing(
-                f"{amount(step)} kg more {name} in stock",
-                eased,
-                drawn[material],
-                problem.stock[material],
-                f"{name} stock",
-            )
-    if problem.budget is not None:
-        extra = _round_step(problem.budget)
-        yield _Easing(
-            f"{amount(extra)} {currency} more budget",
-            partial(replace, budget=problem.budget + extra),
-            plan.total_cost,
-            problem.budget,
-            "Budget",
-        )
-
-
-def _eased_rules(problem: Problem) -> Iterator[_Easing]:
-    for rule, name in RULE_FIELDS.items():
-        if getattr(problem.rules, name):
-            yield _Easing(f'turning off "{rule.header}"', partial(Problem.without_rules, rules=[rule]))
+def _easings(limit: Limit, plan: Schedule, study: Study) -> Iterator[_Trial]:
+    amounts, used, names = plan.limit(limit), limit.used(plan), limit.source.names(study)
+    for place in np.flatnonzero(limit.is_set(plan.problem)).tolist():
+        step = _round_step(limit.size(plan.problem))
+        step = min(step, amounts[place]) if limit.is_least else step
+        fields = {"name": names[place], "currency": study.currency, "step": amount(step)}
+        eased, name = (translated(words, **fields) for words in (limit.words.eased, limit.words.label))
+        yield _Trial(eased, partial(_moved, limit, place, step), used[place], amounts[place], name)
 
 
 def _round_step(size: float) -> float:
@@ -186,7 +116,49 @@ def _round_step(size: float) -> float:
     return 10.0 ** math.floor(math.log10(max(size / 100, 1)))
 
 
-def _moved(field: str, index: int, change: float, problem: Problem) -> Problem:
-    changed = getattr(problem, field).copy()
-    changed[index] += change
-    return replace(problem, **{field: changed})
+def _moved(limit: Limit, place: int, step: float, problem: Problem) -> Problem:
+    amounts = problem.amounts(limit).copy()
+    amounts[place] += limit.direction * step
+    return problem.with_amounts(limit, amounts)
+
+
+def _dropped(rule: Rule, problem: Problem) -> Problem:
+    return problem.without(rule)
+
+
+def _effect(trial: _Trial, before: Outcome, after: Outcome) -> _Effect:
+    """A change that is smaller than the plans' own gaps counts as none."""
+    gain, extra = after.recycle_rate - before.recycle_rate, after.net_cost - before.net_cost
+    rate_noise = max(before.rate_doubt, after.rate_doubt, RATE_TOLERANCE)
+    cost_noise = max(before.cost_gap, after.cost_gap, COST_TOLERANCE) * abs(before.net_cost)
+    gain = gain if abs(gain) > rate_noise else 0.0
+    return _Effect(trial, gain, extra if gain or abs(extra) > cost_noise else 0.0)
+
+
+def _sentence(sweep: Sweep, method: str, effects: list[_Effect]) -> str:
+    if effects and (best := effects[0]).matters:
+        return say(
+            "For {method}, {change}: {gain}, {cost}.",
+            method=method,
+            change=best.trial.label,
+            gain=points(best.gain, signed=True),
+            cost=money(best.extra_cost, sweep.base.study.currency, signed=True),
+        )
+    if sweep.caveats():
+        return say(
+            "No single limit or rule holds {method} back: easing one changes nothing that can be told from noise.",
+            method=method,
+        )
+    return say("No single limit or rule holds {method} back: easing one changes nothing.", method=method)
+
+
+def _bars(effects: list[_Effect], gain: Heading, cost: Heading) -> tuple[str, Heading, dict[str, float]]:
+    """The gain in rate; failing that, the saving; failing that, how full each limit is."""
+    top, title = [each for each in effects if each.matters][:_MOST_CHARTED], say("What easing is worth")
+    if any(each.gain > 0 for each in top):
+        return title, gain, {each.trial.label: each.gain * 100 for each in top}
+    if top:
+        return title, cost, {each.trial.label: each.extra_cost for each in top}
+    sized = sorted((each.trial for each in effects if each.trial.limit > 0), key=lambda each: -each.used / each.limit)
+    fullness = {each.name: each.used / each.limit for each in sized[:_MOST_CHARTED]}
+    return say("How full each limit is"), Heading(say("Used"), Format.PERCENT), fullness

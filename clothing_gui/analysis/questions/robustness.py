@@ -6,17 +6,29 @@ from dataclasses import dataclass
 
 from clothing_gui.analysis import palette
 from clothing_gui.analysis.comparison import Comparison
-from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Format, ResultTable, Series
+from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Format, Heading, ResultTable, Series
 from clothing_gui.analysis.questions.guesses import Guess, guesses_in
 from clothing_gui.analysis.questions.sweep import Sweep
-from clothing_gui.language.phrases import counted
+from clothing_gui.analysis.terms import Term
+from clothing_gui.language.lists import sentences
+from clothing_gui.language.messages import say, say_counted, translatable, translated
 from clothing_gui.solver.outcome import Outcome
 
-TITLE = "Wrong guesses"
 _LOW, _HIGH = 0.8, 1.2
 _FURTHEST = (0.5, 2.0)
 _PRECISION = 0.0005
 _MOST_CHARTED = 8
+# By whether the input is assumed, and whether it must fall.
+_CLOSEST_CALL = {
+    (False, True): translatable('The closest call is "{guess}": at {change} lower, {rival} would beat {method}.'),
+    (False, False): translatable('The closest call is "{guess}": at {change} higher, {rival} would beat {method}.'),
+    (True, True): translatable(
+        'The closest call is "{guess}", which is assumed: at {change} lower, {rival} would beat {method}.'
+    ),
+    (True, False): translatable(
+        'The closest call is "{guess}", which is assumed: at {change} higher, {rival} would beat {method}.'
+    ),
+}
 
 
 @dataclass(frozen=True)
@@ -29,49 +41,105 @@ class _BreakEven:
         return abs(self.factor - 1)
 
 
+@dataclass(frozen=True)
+class _Figure:
+    """What a wrong guess moves. The words are translatable."""
+
+    of: Callable[[Outcome], float]
+    style: Format
+    heading: str
+    title: str
+    axis: str
+    terms: tuple[Term, ...] = ()
+    is_lead: bool = False  # over the best other method
+
+
+_IN_POINTS, _IN_MONEY = translatable("Change (points)"), translatable("Change ({currency})")
+_OWN_FIGURES = (
+    _Figure(
+        lambda outcome: outcome.recycle_rate * 100,
+        Format.DECIMAL_CHANGE,
+        translatable("Rate change at {change} (points)"),
+        translatable("Rate of {method}"),
+        _IN_POINTS,
+        (Term.POINT,),
+    ),
+    _Figure(
+        lambda outcome: outcome.net_cost,
+        Format.WHOLE_CHANGE,
+        translatable("Cost change at {change} ({currency})"),
+        translatable("Cost of {method}"),
+        _IN_MONEY,
+    ),
+)
+_LEADS = (
+    _Figure(
+        lambda outcome: outcome.recycle_rate * 100,
+        Format.DECIMAL_CHANGE,
+        translatable("Rate lead change at {change} (points)"),
+        translatable("Rate lead of {method}"),
+        _IN_POINTS,
+        (Term.LEAD, Term.POINT),
+        is_lead=True,
+    ),
+    _Figure(
+        lambda outcome: -outcome.net_cost,
+        Format.WHOLE_CHANGE,
+        translatable("Cost lead change at {change} ({currency})"),
+        translatable("Cost lead of {method}"),
+        _IN_MONEY,
+        (Term.LEAD,),
+        is_lead=True,
+    ),
+)
+
+
 def robustness(sweep: Sweep) -> Finding:
-    base, winner = sweep.base, sweep.base.winner
+    base, winner, title = sweep.base, sweep.base.winner, say("Wrong guesses")
     if winner is None:
-        return Finding(TITLE, "No method has a plan, so there is no winner to test.")
+        return Finding(title, say("No method has a plan, so there is no winner to test."))
     trial, has_rivals = _Trial(sweep, base.index_of(winner)), len(base.outcomes) > 1
     guesses = list(guesses_in(base.study, trial.problems, with_shares=not sweep.is_large))
     swings = trial.compare([(guess, by) for guess in guesses for by in (_LOW, _HIGH)])
     evens = [trial.break_even(guess) if has_rivals else None for guess in guesses]
 
     # With a rival, what matters is the lead over it, which the rival's own inputs also move.
-    is_lead = len(base.planned) > 1
-    rates = trial.changes(swings, lambda outcome: outcome.recycle_rate * 100, is_lead)
-    costs = trial.changes(swings, lambda outcome: -outcome.net_cost if is_lead else outcome.net_cost, is_lead)
-    rate_name, cost_name = ("Rate lead", "Cost lead") if is_lead else ("Rate", "Cost")
+    figures = _LEADS if len(base.planned) > 1 else _OWN_FIGURES
+    rates, costs = (trial.changes(swings, figure) for figure in figures)
     rows = [
-        [guess.label, "yes" * guess.is_assumed, even and even.factor - 1, even and even.winner, *rate, *cost]
+        [guess.label, say("yes") * guess.is_assumed, even and even.factor - 1, even and even.winner, *rate, *cost]
         for guess, even, rate, cost in zip(guesses, evens, rates, costs, strict=True)
     ]
     order = sorted(
         range(len(rows)),
         key=lambda row: (even.distance if (even := evens[row]) else math.inf, -_span(rates[row]), -_span(costs[row])),
     )
-    currency = base.study.currency
-    columns = [
-        ("Input", Format.TEXT),
-        ("Assumed", Format.TEXT),
-        ("Break-even", Format.PERCENT_CHANGE),
-        ("Then wins", Format.TEXT),
-    ]
-    columns += [(f"{rate_name} change at {by - 1:+.0%} (points)", Format.DECIMAL_CHANGE) for by in (_LOW, _HIGH)]
-    columns += [(f"{cost_name} change at {by - 1:+.0%} ({currency})", Format.WHOLE_CHANGE) for by in (_LOW, _HIGH)]
+    table = ResultTable.of(title, _columns(figures, base.study.currency), [rows[row] for row in order])
     charts = [
-        chart
-        for name, unit, changes, style in (
-            (rate_name, "points", rates, Format.DECIMAL_CHANGE),
-            (cost_name, currency, costs, Format.WHOLE_CHANGE),
-        )
-        if (chart := _tornado(f"{name} of {winner.method}", f"Change ({unit})", guesses, changes, style))
+        _tornado(figure, winner.method, base.study.currency, guesses, changes)
+        for figure, changes in zip(figures, (rates, costs), strict=True)
+        if any(map(_span, changes))
     ]
-    lead = " A lead is over the best other method." * is_lead
-    note = f"Each input is changed alone, and the figures are changes from today's.{lead} Yields stop at 100%."
-    table = ResultTable.of(TITLE, columns, [rows[row] for row in order])
-    return Finding(TITLE, _sentence(winner, has_rivals, guesses, evens), [table], charts, [note, *sweep.caveats()])
+    note = sentences(
+        say("Each input is changed alone, and the figures are changes from today's."),
+        say("A lead is over the best other method.") if figures is _LEADS else "",
+        say("Yields stop at 100%."),
+    )
+    return Finding(title, _sentence(winner, has_rivals, guesses, evens), [table], charts, [note, *sweep.caveats()])
+
+
+def _columns(figures: Sequence[_Figure], currency: str) -> list[Heading]:
+    return [
+        Heading(say("Input")),
+        Heading(say("Assumed"), Format.TEXT, Term.ASSUMED),
+        Heading(say("Break-even"), Format.PERCENT_CHANGE, Term.BREAK_EVEN),
+        Heading(say("Then wins")),
+        *(
+            Heading(translated(each.heading, change=f"{by - 1:+.0%}", currency=currency), each.style, *each.terms)
+            for each in figures
+            for by in (_LOW, _HIGH)
+        ),
+    ]
 
 
 class _Trial:
@@ -83,15 +151,13 @@ class _Trial:
         solved = self._sweep.solve_together([guess.applied(self.problems, by) for guess, by in cases])
         return [Comparison(self._sweep.base.study, outcomes) for outcomes in solved]
 
-    def changes(
-        self, swings: list[Comparison], figure: Callable[[Outcome], float], is_lead: bool
-    ) -> list[tuple[float, float]]:
+    def changes(self, swings: list[Comparison], figure: _Figure) -> list[tuple[float, float]]:
         """How a figure of the winner moves, for each guess when low and when high."""
 
         def measure(comparison: Comparison) -> float:
             own = comparison.outcomes[self._winner]
-            rivals = [figure(each) for each in comparison.planned if each is not own]
-            return figure(own) - (max(rivals, default=math.nan) if is_lead else 0)
+            rivals = [figure.of(each) for each in comparison.planned if each is not own]
+            return figure.of(own) - (max(rivals, default=math.nan) if figure.is_lead else 0)
 
         moved = [measure(each) - measure(self._sweep.base) for each in swings]
         return list(zip(moved[::2], moved[1::2], strict=True))
@@ -128,35 +194,38 @@ def _span(changes: tuple[float, float]) -> float:
 
 
 def _tornado(
-    title: str, y_title: str, guesses: list[Guess], changes: list[tuple[float, float]], style: Format
-) -> Chart | None:
-    top = sorted((row for row, each in enumerate(changes) if _span(each) > 0), key=lambda row: -_span(changes[row]))[
-        :_MOST_CHARTED
-    ]
+    figure: _Figure, method: str, currency: str, guesses: list[Guess], changes: list[tuple[float, float]]
+) -> Chart:
+    moved = [row for row, each in enumerate(changes) if _span(each) > 0]
+    top = sorted(moved, key=lambda row: -_span(changes[row]))[:_MOST_CHARTED]
     series = [
-        Series(f"Input {by - 1:+.0%}", colour, [changes[row][side] for row in top])
+        Series(say("Input {change}", change=f"{by - 1:+.0%}"), colour, [changes[row][side] for row in top])
         for side, (by, colour) in enumerate(((_LOW, palette.LOWER), (_HIGH, palette.HIGHER)))
     ]
-    return (
-        Chart(ChartKind.TORNADO, title, "Input", y_title, series, [guesses[row].label for row in top], style)
-        if top
-        else None
-    )
+    title, axis = translated(figure.title, method=method), translated(figure.axis, currency=currency)
+    labels = [guesses[row].label for row in top]
+    return Chart(ChartKind.TORNADO, title, say("Input"), axis, series, labels, figure.style)
 
 
 def _sentence(winner: Outcome, has_rivals: bool, guesses: list[Guess], evens: list[_BreakEven | None]) -> str:
     if not has_rivals:
-        return (
-            f"{winner.method} is the only method, so it cannot lose. "
-            "Here is how far each wrong guess would move its figures."
+        return say(
+            "{method} is the only method, so it cannot lose. Here is how far each wrong guess would move its figures.",
+            method=winner.method,
         )
     found = [(even, guess) for even, guess in zip(evens, guesses, strict=True) if even]
     if not found:
-        return (
-            f"No other method overtakes {winner.method} when any one of "
-            f"{counted(len(guesses), 'input')} is halved or doubled."
+        return say_counted(
+            "No other method overtakes {method} when any one of {count} input is halved or doubled.",
+            "No other method overtakes {method} when any one of {count} inputs is halved or doubled.",
+            len(guesses),
+            method=winner.method,
         )
     even, guess = min(found, key=lambda each: each[0].distance)
-    change = f"{even.distance:.1%} {'lower' if even.factor < 1 else 'higher'}"
-    assumed = ", which is assumed" if guess.is_assumed else ""
-    return f'The closest call is "{guess.label}"{assumed}: at {change}, {even.winner} would beat {winner.method}.'
+    return translated(
+        _CLOSEST_CALL[guess.is_assumed, even.factor < 1],
+        guess=guess.label,
+        change=f"{even.distance:.1%}",
+        rival=even.winner,
+        method=winner.method,
+    )

@@ -2,31 +2,30 @@
 
 from statistics import fmean
 
-from clothing_gui.analysis.finding import Finding, Format, ResultTable
-from clothing_gui.analysis.questions.horizons import (
-    against_first,
-    columns_against_first,
-    horizons_of,
-    rate_and_cost_charts,
-    winners_sentence,
-)
+from clothing_gui.analysis.finding import Finding, Heading, ResultTable
+from clothing_gui.analysis.questions.cases import WinWords, against_first, columns_against_first, rate_and_cost_charts
+from clothing_gui.analysis.questions.horizons import horizons_of
 from clothing_gui.analysis.questions.sweep import Sweep
+from clothing_gui.analysis.results import headings
 from clothing_gui.language.lists import listed
-from clothing_gui.study.study import Study
+from clothing_gui.language.messages import say, translatable
 from clothing_gui.study.tables import schema
 from clothing_gui.study.variants import first_batches, under_scenario
 
-TITLE = "Scenario comparison"
+_WINS = WinWords(
+    wins_all=translatable("{method} wins in every scenario."),
+    wins_some=translatable("{method} wins in {cases}."),
+    no_plan_in_all=translatable("No method has a plan in any scenario."),
+    no_plan_in_some=translatable("No method has a plan in {cases}."),
+)
 
 
-def scenarios(sweep: Sweep, study: Study | None = None) -> Finding:
-    """`study` is the one that the factors apply to, when the base is itself under a scenario."""
-    base, study = sweep.base, study or sweep.base.study
+def scenarios(sweep: Sweep) -> Finding:
+    base, study, title = sweep.base, sweep.before_scenario, say("Scenario comparison")
     names, counts = study[schema.SCENARIOS].names(), horizons_of(study)
     if not names:
-        return Finding(
-            TITLE, "There is no scenario yet. Add one in the Scenarios table: a name, and the factors that differ."
-        )
+        ask = say("There is no scenario yet. Add one in the Scenarios table: a name, and the factors that differ.")
+        return Finding(title, ask)
     variants = [under_scenario(study, name) for name in names]
     solved = sweep.compare([*variants, *(first_batches(variant, count) for variant in variants for count in counts)])
     whole, cut = solved[: len(names)], solved[len(names) :]
@@ -44,15 +43,15 @@ def scenarios(sweep: Sweep, study: Study | None = None) -> Finding:
         for outcome, own, mean in zip(comparison.outcomes, figures, means, strict=True):
             rows.append([name, outcome.method, *against_first(*own, *figures[0])])
             averages.append([name, outcome.method, *against_first(*mean, *means[0])])
-    columns = [("Scenario", Format.TEXT), ("Method", Format.TEXT), *columns_against_first(base)]
-    note = (
-        f"Differences are from {base.outcomes[0].method}. "
-        f"Averages are over the first {listed([str(count) for count in counts])} batches."
+    columns = [Heading(say("Scenario")), headings.method(), *columns_against_first(base)]
+    note = say(
+        "Differences are from {method}. Averages are over the first {counts} batches.",
+        method=base.outcomes[0].method,
+        counts=listed([str(count) for count in counts]),
     )
-    return Finding(
-        TITLE,
-        winners_sentence(names, whole, "in every scenario", "in"),
-        [ResultTable.of("All batches", columns, rows), ResultTable.of("Average over the horizons", columns, averages)],
-        rate_and_cost_charts(base, "Scenario", names, whole),
-        [note, *sweep.caveats()],
-    )
+    tables = [
+        ResultTable.of(say("All batches"), columns, rows),
+        ResultTable.of(say("Average over the horizons"), columns, averages),
+    ]
+    charts = rate_and_cost_charts(base, say("Scenario"), names, whole)
+    return Finding(title, _WINS.sentence(names, whole), tables, charts, [note, *sweep.caveats()])

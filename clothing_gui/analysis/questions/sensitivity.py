@@ -6,34 +6,46 @@ from dataclasses import dataclass, replace
 
 from clothing_gui.analysis import palette
 from clothing_gui.analysis.comparison import Comparison
-from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Format, ResultTable, Series
+from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Format, Heading, ResultTable, Series
 from clothing_gui.analysis.questions.sweep import Sweep
-from clothing_gui.analysis.results.overview import cost_title
+from clothing_gui.analysis.results import headings
 from clothing_gui.language.lists import listed
+from clothing_gui.language.messages import say, translatable, translated
 from clothing_gui.study.tables import settings
 from clothing_gui.study.variants import Factor, scaled
 
 GRID_LEVELS = (0.6, 0.8, 1.0, 1.2, 1.4)
-_NO_PLAN = "No plan"
+_IN_A_SENTENCE = {
+    Factor.INTAKE: translatable("intake"),
+    Factor.PROCESSING: translatable("processing cost"),
+    Factor.REMANUFACTURING: translatable("remanufacturing cost"),
+    Factor.MATERIAL_PRICE: translatable("material price"),
+    Factor.DISPOSAL: translatable("disposal cost"),
+    Factor.YIELD: translatable("yield"),
+}
 
 
 @dataclass(frozen=True)
 class Grid:
-    title: str = "Sensitivity grid"
+    title: str = translatable("Sensitivity grid")
     down: Factor = Factor.MATERIAL_PRICE
     across: Factor = Factor.REMANUFACTURING
     down_levels: Sequence[float] = GRID_LEVELS
     across_levels: Sequence[float] = GRID_LEVELS
 
 
-CHEAPER_MATERIAL = Grid("Sensitivity, cheaper material", down_levels=(0.8,), across_levels=(1.0, 1.1, 1.2, 1.3, 1.4))
-DEARER_MATERIAL = Grid("Sensitivity, dearer material", down_levels=(1.2,), across_levels=(0.6, 0.7, 0.8, 0.9, 1.0))
+CHEAPER_MATERIAL = Grid(
+    translatable("Sensitivity, cheaper material"), down_levels=(0.8,), across_levels=(1.0, 1.1, 1.2, 1.3, 1.4)
+)
+DEARER_MATERIAL = Grid(
+    translatable("Sensitivity, dearer material"), down_levels=(1.2,), across_levels=(0.6, 0.7, 0.8, 0.9, 1.0)
+)
 
 
 def sensitivity(sweep: Sweep, grid: Grid) -> Finding:
-    base = sweep.base
+    base, title = sweep.base, translated(grid.title)
     if grid.down is grid.across:
-        return Finding(grid.title, "Choose two different factors.")
+        return Finding(title, say("Choose two different factors."))
     points = [(down, across) for down in grid.down_levels for across in grid.across_levels]
     solved = sweep.compare([scaled(base.study, {grid.down: down, grid.across: across}) for down, across in points])
     rows = [
@@ -43,49 +55,54 @@ def sensitivity(sweep: Sweep, grid: Grid) -> Finding:
             outcome.method,
             outcome.recycle_rate,
             outcome.net_cost,
-            "wins" * (outcome is comparison.winner),
+            say("wins") * (outcome is comparison.winner),
         ]
         for (down, across), comparison in zip(points, solved, strict=True)
         for outcome in comparison.outcomes
     ]
     columns = [
-        (grid.down.label, Format.PERCENT_CHANGE),
-        (grid.across.label, Format.PERCENT_CHANGE),
-        ("Method", Format.TEXT),
-        ("Recycle rate", Format.PERCENT),
-        (cost_title(base), Format.WHOLE),
-        ("Winner", Format.TEXT),
+        Heading(grid.down.label, Format.PERCENT_CHANGE),
+        Heading(grid.across.label, Format.PERCENT_CHANGE),
+        headings.method(),
+        headings.recycle_rate(),
+        headings.cost(base),
+        Heading(say("Winner")),
     ]
-    tables, is_series = [ResultTable.of("Every case", columns, rows)], len(grid.down_levels) == 1
+    tables, is_series = [ResultTable.of(say("Every case"), columns, rows)], len(grid.down_levels) == 1
     if not is_series:
         tables.insert(0, _winner_table(grid, solved))
-    wins = Counter(each.winner.method if each.winner else _NO_PLAN for each in solved)
-    if len(wins) == 1 and _NO_PLAN not in wins:
-        sentence = (
-            f"{next(iter(wins))} wins in all {len(points)} cases of {grid.down.label.lower()} "
-            f"and {grid.across.label.lower()}."
-        )
-    else:
-        parts = [
-            f"no method has a plan in {count}" if name == _NO_PLAN else f"{name} wins {count}"
-            for name, count in wins.most_common()
-        ]
-        sentence = f"Of {len(points)} cases, {listed(parts)}."
-    notes = sweep.caveats()
-    if base.study.optional_number(settings.BUDGET) is None and not {grid.down, grid.across} & {
-        Factor.INTAKE,
-        Factor.YIELD,
-    }:
-        notes.insert(0, "There is no budget, so no change of cost can move a method's best rate.")
+    notes, moves_only_costs = sweep.caveats(), {grid.down, grid.across}.isdisjoint((Factor.INTAKE, Factor.YIELD))
+    if moves_only_costs and base.study.optional_number(settings.BUDGET) is None:
+        notes.insert(0, say("There is no budget, so no change of cost can move a method's best rate."))
     chart = _cost_lines(base, grid, solved) if is_series else _winner_squares(base, grid, points, solved)
-    return Finding(grid.title, sentence, tables, [chart], notes)
+    return Finding(title, _sentence(grid, solved), tables, [chart], notes)
+
+
+def _sentence(grid: Grid, solved: list[Comparison]) -> str:
+    wins = Counter(each.winner.method if each.winner else None for each in solved).most_common()
+    if len(wins) == 1 and (method := wins[0][0]):
+        return say(
+            "{method} wins in all {count} cases of {down} and {across}.",
+            method=method,
+            count=len(solved),
+            down=translated(_IN_A_SENTENCE[grid.down]),
+            across=translated(_IN_A_SENTENCE[grid.across]),
+        )
+    shares = [
+        say("{method} wins {count}", method=method, count=count)
+        if method
+        else say("no method has a plan in {count}", count=count)
+        for method, count in wins
+    ]
+    return say("Of {count} cases, {shares}.", count=len(solved), shares=listed(shares))
 
 
 def _winner_table(grid: Grid, solved: list[Comparison]) -> ResultTable:
     width = len(grid.across_levels)
-    columns = [(f"{grid.down.label} (down) by {grid.across.label.lower()}", Format.PERCENT_CHANGE)]
-    columns += [(f"{level - 1:+.0%}", Format.TEXT) for level in grid.across_levels]
-    names = [each.winner.method if each.winner else _NO_PLAN for each in solved]
+    corner = say("{down} (down) by {across}", down=grid.down.label, across=translated(_IN_A_SENTENCE[grid.across]))
+    columns = [Heading(corner, Format.PERCENT_CHANGE)]
+    columns += [Heading(f"{level - 1:+.0%}") for level in grid.across_levels]
+    names = [each.winner.method if each.winner else say("No plan") for each in solved]
     rows = [[level - 1, *names[row * width : (row + 1) * width]] for row, level in enumerate(grid.down_levels)]
     rows.reverse()  # the highest on top, as in the chart
     colours = {
@@ -95,7 +112,7 @@ def _winner_table(grid: Grid, solved: list[Comparison]) -> ResultTable:
         for place, each in enumerate(solved)
         if each.winner
     }
-    return replace(ResultTable.of("Winner", columns, rows), colours=colours)
+    return replace(ResultTable.of(say("Winner"), columns, rows), colours=colours)
 
 
 def _cost_lines(base: Comparison, grid: Grid, solved: list[Comparison]) -> Chart:
@@ -110,8 +127,10 @@ def _cost_lines(base: Comparison, grid: Grid, solved: list[Comparison]) -> Chart
         )
         for index, outcome in enumerate(base.outcomes)
     ]
-    title = f"{grid.down.label} {grid.down_levels[0] - 1:+.0%}"
-    return Chart(ChartKind.LINES, title, grid.across.label, cost_title(base), series, x_format=Format.PERCENT_CHANGE)
+    title = say("{factor} {change}", factor=grid.down.label, change=f"{grid.down_levels[0] - 1:+.0%}")
+    return Chart(
+        ChartKind.LINES, title, grid.across.label, headings.cost(base).text, series, x_format=Format.PERCENT_CHANGE
+    )
 
 
 def _winner_squares(base: Comparison, grid: Grid, points: list[tuple[float, float]], solved: list[Comparison]) -> Chart:
@@ -125,7 +144,11 @@ def _winner_squares(base: Comparison, grid: Grid, points: list[tuple[float, floa
         ]
         if won:
             series.append(
-                Series(method or _NO_PLAN, colour, [down - 1 for down, _ in won], [across - 1 for _, across in won])
+                Series(
+                    method or say("No plan"), colour, [down - 1 for down, _ in won], [across - 1 for _, across in won]
+                )
             )
     style = Format.PERCENT_CHANGE
-    return Chart(ChartKind.SQUARES, "The winning method", grid.across.label, grid.down.label, series, (), style, style)
+    return Chart(
+        ChartKind.SQUARES, say("The winning method"), grid.across.label, grid.down.label, series, (), style, style
+    )

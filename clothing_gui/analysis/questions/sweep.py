@@ -5,7 +5,11 @@ from dataclasses import dataclass, replace
 from itertools import islice
 
 from clothing_gui.analysis.comparison import Comparison, options_of
-from clothing_gui.model.problem import Problem, problems_of
+from clothing_gui.language.figures import percent, points
+from clothing_gui.language.lists import sentences
+from clothing_gui.language.messages import say
+from clothing_gui.model.pooling import problems_of
+from clothing_gui.model.problem import Problem
 from clothing_gui.solver.contest import Contest, Entry, entries_of
 from clothing_gui.solver.control import Control, Deadline
 from clothing_gui.solver.outcome import Outcome
@@ -27,8 +31,15 @@ class Progress:
 
 
 class Sweep:
-    def __init__(self, base: Comparison, control: Control | None = None, deadline: Deadline | None = None) -> None:
-        self.base = base
+    def __init__(
+        self,
+        base: Comparison,
+        control: Control | None = None,
+        deadline: Deadline | None = None,
+        before_scenario: Study | None = None,
+    ) -> None:
+        """`before_scenario` is the study that scenarios apply to, when the base is itself under one."""
+        self.base, self.before_scenario = base, before_scenario or base.study
         self.control, self._deadline = control or Control(), deadline
         self._options = options_of(base.study, swarm=False)
         self.is_large = not base.is_quick
@@ -67,16 +78,15 @@ class Sweep:
         if not unproven:
             return []
         rate, cost = max(each.rate_doubt for each in unproven), max(each.cost_gap for each in unproven)
-        lacking = (
-            " Where a figure is blank, no plan was found in that time."
-            if not all(each.plan for each in unproven)
-            else ""
+        doubt = say(
+            "These plans had {seconds} s each and are not all proven: a rate may be up to {rate} too low, "
+            "and a cost up to {cost} too high. Smaller differences mean nothing.",
+            seconds=f"{self._options.time_limit:g}",
+            rate=points(rate),
+            cost=percent(cost),
         )
-        return [
-            f"These plans had {self._options.time_limit:g} s each and are not all proven: a rate may be up to "
-            f"{rate * 100:.2f} points too low, and a cost up to {cost:.2%} too high. "
-            f"Smaller differences mean nothing.{lacking}"
-        ]
+        blanks = say("Where a figure is blank, no plan was found in that time.")
+        return [doubt if all(each.plan for each in unproven) else sentences(doubt, blanks)]
 
     def _while_running(self, studies: Sequence[Study]) -> Iterator[Study]:
         for study in studies:

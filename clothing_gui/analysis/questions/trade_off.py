@@ -1,20 +1,25 @@
 """The least cost at each recycle rate, for each method."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Format, ResultTable, Series
+from clothing_gui.analysis.comparison import Comparison
+from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Format, Heading, ResultTable, Series
 from clothing_gui.analysis.palette import method_colour
 from clothing_gui.analysis.questions.sweep import Sweep
-from clothing_gui.analysis.results.overview import cost_title
-from clothing_gui.language.figures import amount, percent, points
+from clothing_gui.analysis.results import headings
+from clothing_gui.analysis.terms import Term
+from clothing_gui.language.figures import money, percent, points
+from clothing_gui.language.lists import sentences
+from clothing_gui.language.messages import say
+from clothing_gui.model.goal import Goal
 from clothing_gui.model.problem import Problem
 from clothing_gui.solver.contest import Entry
 from clothing_gui.solver.outcome import Outcome
 
-TITLE = "Trade-off"
 _STEPS = 8
 _ONE_POINT = 0.01
 
@@ -25,9 +30,9 @@ class TradeOff(Finding):
 
 
 def trade_off(sweep: Sweep) -> TradeOff:
-    base, planned = sweep.base, sweep.base.planned
+    base, planned, title = sweep.base, sweep.base.planned, say("Trade-off")
     if base.winner is None:
-        return TradeOff(TITLE, "No method has a plan, so there is no trade-off to show.")
+        return TradeOff(title, say("No method has a plan, so there is no trade-off to show."))
     cheapest = sweep.solve([_aimed_at(outcome.problem, 0.0) for outcome in planned])
     targets = [
         _targets(low.recycle_rate, outcome.best_rate or 0) for low, outcome in zip(cheapest, planned, strict=True)
@@ -53,31 +58,29 @@ def trade_off(sweep: Sweep) -> TradeOff:
         price = top.net_cost - below.net_cost
         prices.append([outcome.method, top.recycle_rate, top.net_cost, price, low.recycle_rate, low.net_cost])
         if outcome is base.winner:
-            sentence = _last_point(top, low, price, base.study.currency)
-            if not (top.is_proven and below.is_proven):
-                doubt = max(each.cost_gap * abs(each.net_cost) for each in (top, below))
-                sentence += f" The plans are not proven, so that may be off by {amount(doubt)} {base.study.currency}."
+            currency = base.study.currency
+            sentence = sentences(_last_point(top, low, money(price, currency)), _doubt([top, below], currency))
+    rate, cost = headings.recycle_rate(), headings.cost(base)
+    chart = Chart(ChartKind.LINES, say("Least cost at each rate"), rate.text, cost.text, series, x_format=rate.style)
+    notes = [say("Each point is a solved plan; the lines between them are only a guide."), *sweep.caveats()]
+    return TradeOff(title, sentence, _tables(base, prices, rows), [chart], notes, tuple(curves))
+
+
+def _tables(
+    base: Comparison, prices: Sequence[Sequence[object]], rows: Sequence[Sequence[object]]
+) -> list[ResultTable]:
     currency = base.study.currency
     summary = [
-        ("Method", Format.TEXT),
-        ("Best rate", Format.PERCENT),
-        (f"Cost at best rate ({currency})", Format.WHOLE),
-        (f"Price of last point ({currency})", Format.WHOLE),
-        ("Rate of cheapest plan", Format.PERCENT),
-        (f"Cheapest plan ({currency})", Format.WHOLE),
+        headings.method(),
+        Heading(say("Best rate"), Format.PERCENT),
+        Heading(say("Cost at best rate ({currency})", currency=currency), Format.WHOLE),
+        Heading(say("Price of last point ({currency})", currency=currency), Format.WHOLE, Term.POINT),
+        Heading(say("Rate of cheapest plan"), Format.PERCENT),
+        Heading(say("Cheapest plan ({currency})", currency=currency), Format.WHOLE),
     ]
-    detail = [
-        ("Method", Format.TEXT),
-        ("Recycle rate", Format.PERCENT),
-        (cost_title(base), Format.WHOLE),
-        (f"Price per point ({currency})", Format.WHOLE),
-    ]
-    chart = Chart(
-        ChartKind.LINES, "Least cost at each rate", "Recycle rate", cost_title(base), series, x_format=Format.PERCENT
-    )
-    tables = [ResultTable.of("The last point", summary, prices), ResultTable.of("Every point", detail, rows)]
-    notes = ["Each point is a solved plan; the lines between them are only a guide.", *sweep.caveats()]
-    return TradeOff(TITLE, sentence, tables, [chart], notes, tuple(curves))
+    per_point = Heading(say("Price per point ({currency})", currency=currency), Format.WHOLE, Term.POINT)
+    detail = [headings.method(), headings.recycle_rate(), headings.cost(base), per_point]
+    return [ResultTable.of(say("The last point"), summary, prices), ResultTable.of(say("Every point"), detail, rows)]
 
 
 def target_for(outcome: Outcome) -> float:
@@ -86,7 +89,7 @@ def target_for(outcome: Outcome) -> float:
 
 
 def _aimed_at(problem: Problem, target: float) -> Entry:
-    return Entry(replace(problem, target_rate=target, rate_allowance=0.0))
+    return Entry(replace(problem, goal=Goal(target)))
 
 
 def _targets(low: float, best: float) -> list[float]:
@@ -102,9 +105,18 @@ def _without_repeats(outcomes: list[Outcome]) -> tuple[Outcome, ...]:
     return tuple(by_rate[rate] for rate in sorted(by_rate))
 
 
-def _last_point(top: Outcome, low: Outcome, price: float, currency: str) -> str:
-    span = top.recycle_rate - low.recycle_rate
+def _last_point(top: Outcome, low: Outcome, price: str) -> str:
+    span, method = top.recycle_rate - low.recycle_rate, top.method
     if span < 1e-6:
-        return f"For {top.method} there is no trade-off: its cheapest plan already has its best rate."
-    last = "the last percentage point of rate" if span >= _ONE_POINT else f"the last {points(span)}"
-    return f"For {top.method}, {last}, up to {percent(top.recycle_rate)}, costs {amount(price)} {currency}."
+        return say("For {method} there is no trade-off: its cheapest plan already has its best rate.", method=method)
+    fields = {"method": method, "rate": percent(top.recycle_rate), "price": price}
+    if span < _ONE_POINT:
+        return say("For {method}, the last {span}, up to {rate}, costs {price}.", span=points(span), **fields)
+    return say("For {method}, the last percentage point of rate, up to {rate}, costs {price}.", **fields)
+
+
+def _doubt(ends: list[Outcome], currency: str) -> str:
+    if all(each.is_proven for each in ends):
+        return ""
+    doubt = max(each.cost_gap * abs(each.net_cost) for each in ends)
+    return say("The plans are not proven, so that may be off by {doubt}.", doubt=money(doubt, currency))

@@ -6,8 +6,10 @@ from itertools import islice
 import numpy as np
 
 from clothing_gui.analysis.comparison import Comparison
-from clothing_gui.analysis.finding import Finding, Format, ResultTable
-from clothing_gui.language.phrases import counted
+from clothing_gui.analysis.finding import Finding, Format, Heading, ResultTable
+from clothing_gui.analysis.results import headings
+from clothing_gui.analysis.terms import Term
+from clothing_gui.language.messages import say, say_counted
 from clothing_gui.solver.outcome import Outcome
 from clothing_gui.study.editing.differences import counterparts, differences
 from clothing_gui.study.tables.cells import name_key
@@ -34,41 +36,37 @@ def changes(baseline: Comparison, now: Comparison) -> Finding:
             )
     currency = now.study.currency
     figure_columns = [
-        ("Method", Format.TEXT),
-        ("Recycle rate (points)", Format.DECIMAL_CHANGE),
-        ("Clothes recovered (points)", Format.DECIMAL_CHANGE),
-        (f"Net cost ({currency})", Format.WHOLE_CHANGE),
-        (f"Cost per kg ({currency})", Format.DECIMAL_CHANGE),
-        ("Waste (kg)", Format.WHOLE_CHANGE),
+        headings.method(),
+        Heading(say("Recycle rate (points)"), Format.DECIMAL_CHANGE, Term.RECYCLE_RATE, Term.POINT),
+        Heading(say("Clothes recovered (points)"), Format.DECIMAL_CHANGE, Term.CLOTHES_RECOVERED, Term.POINT),
+        headings.net_cost(currency, Format.WHOLE_CHANGE),
+        headings.cost_per_kg(currency, Format.DECIMAL_CHANGE),
+        headings.waste(Format.WHOLE_CHANGE),
     ]
-    at_least = "at least " if len(inputs) == _MOST_LISTED else ""
-    return Finding(
-        "Changes",
-        "Since the baseline: "
-        f"{at_least}{counted(len(inputs), 'changed input')} and {counted(len(routes), 'changed route')}.",
-        [
-            ResultTable.of(
-                "Inputs", [(header, Format.TEXT) for header in ("Table", "Input", "Baseline", "Now")], inputs
-            ),
-            ResultTable.of(
-                "Routes", [(header, Format.TEXT) for header in ("Method", "Category", "Baseline", "Now")], routes
-            ),
-            ResultTable.of("Figures", figure_columns, figures),
-        ],
-    )
+    then_and_now = [Heading(say("Baseline")), Heading(say("Now"))]
+    tables = [
+        ResultTable.of(say("Inputs"), [Heading(say("Table")), Heading(say("Input")), *then_and_now], inputs),
+        ResultTable.of(say("Routes"), [headings.method(), headings.category(), *then_and_now], routes),
+        ResultTable.of(say("Figures"), figure_columns, figures),
+    ]
+    return Finding(say("Changes"), _sentence(len(inputs), len(routes)), tables)
+
+
+def _sentence(inputs: int, routes: int) -> str:
+    counts = {
+        "inputs": say_counted("{count} changed input", "{count} changed inputs", inputs),
+        "routes": say_counted("{count} changed route", "{count} changed routes", routes),
+    }
+    if inputs == _MOST_LISTED:
+        return say("Since the baseline: at least {inputs} and {routes}.", **counts)
+    return say("Since the baseline: {inputs} and {routes}.", **counts)
 
 
 def _figures(outcome: Outcome) -> list[float]:
     plan = outcome.plan
     if plan is None:
         return [np.nan] * 5
-    return [
-        plan.recycle_rate * 100,
-        plan.clothes_recovered * 100,
-        plan.net_cost,
-        plan.cost_per_kg,
-        float(plan.waste.sum()),
-    ]
+    return [plan.recycle_rate * 100, plan.clothes_recovered * 100, plan.net_cost, plan.cost_per_kg, plan.total_waste]
 
 
 def _places(new: Sequence[str], old: Sequence[str]) -> list[int | None]:
@@ -87,5 +85,7 @@ def _changed_routes(before: Outcome, after: Outcome) -> Iterator[tuple[str, str,
 
 def _destination(outcome: Outcome, category: int, products: Sequence[str]) -> str:
     if outcome.plan is None:
-        return "No plan"
-    return ", ".join(products[product] for product in np.flatnonzero(outcome.plan.flows[category]).tolist()) or "Waste"
+        return say("No plan")
+    return ", ".join(products[product] for product in np.flatnonzero(outcome.plan.flows[category]).tolist()) or say(
+        "Waste"
+    )

@@ -2,41 +2,71 @@
 
 import math
 
-from clothing_gui.analysis.comparison import FAR_APART, Comparison
-from clothing_gui.language.figures import amount, percent, points
-from clothing_gui.language.lists import listed
-from clothing_gui.solver.outcome import RATE_TOLERANCE, Outcome, Status
+from clothing_gui.analysis.comparison import Comparison, far_apart
+from clothing_gui.language.figures import money, percent, points
+from clothing_gui.language.lists import listed, sentences
+from clothing_gui.language.messages import say, translatable, translated
+from clothing_gui.model.rules.budget import BUDGET
+from clothing_gui.solver.outcome import COST_TOLERANCE, RATE_TOLERANCE, Outcome, Status
 
-
-def cost_noun(comparison: Comparison) -> str:
-    """Cost and net cost are the same thing until something has a selling price."""
-    return "net cost" if comparison.outcomes[0].problem.selling_prices.any() else "cost"
+_STATUS_LABELS = {
+    Status.OPTIMAL: translatable("Optimal"),
+    Status.FEASIBLE: translatable("Feasible"),
+    Status.INFEASIBLE: translatable("Infeasible"),
+    Status.UNKNOWN: translatable("Unknown"),
+}
+# Each as it reads while some method is not proven, and once all are.
+_WITH_TRADE_OFF = (
+    translatable("{method} leads, with {figures}; the trade-off is that {trade_off}."),
+    translatable("{method} wins, with {figures}; the trade-off is that {trade_off}."),
+)
+_ON_COST = (
+    translatable("{method} leads on cost, with {figures}."),
+    translatable("{method} wins on cost, with {figures}."),
+)
+_ON_RATE = (
+    translatable("{method} leads on rate, with {figures}."),
+    translatable("{method} wins on rate, with {figures}."),
+)
+_ON_BOTH = (
+    translatable("{method} leads on both rate and cost, with {figures}."),
+    translatable("{method} wins on both rate and cost, with {figures}."),
+)
 
 
 def verdict(comparison: Comparison) -> str:
-    winner, planned, currency = comparison.winner, comparison.planned, comparison.study.currency
+    winner = comparison.winner
     if winner is None:
         nearest = _nearest_to_a_plan(comparison)
-        return f"No method has a plan. {nearest.method}: {nearest.reason}"
-    if not winner.problem.intake:
-        return "There are no clothes to plan."
-    figures = (
-        f"a recycle rate of {percent(winner.recycle_rate)} at a {cost_noun(comparison)} "
-        f"of {amount(winner.net_cost)} {currency}"
-    )
-    missed = f"No method reaches the target of {percent(winner.problem.target_rate or 0)}. " * winner.misses_target
+        return say("No method has a plan. {method}: {reason}", method=nearest.method, reason=nearest.reason)
+    if not comparison.intake:
+        return say("There are no clothes to plan.")
+    missed = say("No method reaches the target of {target}.", target=percent(comparison.goal.target_rate or 0))
+    return sentences(missed * winner.misses_target, _why_it_wins(comparison, winner))
+
+
+def _why_it_wins(comparison: Comparison, winner: Outcome) -> str:
+    planned, method, figures = comparison.planned, winner.method, _figures(comparison, winner)
+    if len(comparison.outcomes) == 1:
+        return say("{method} gives {figures}.", method=method, figures=figures)
     if len(planned) == 1:
-        alone = " is the only method with a plan:" if len(comparison.outcomes) > 1 else " gives"
-        return f"{missed}{winner.method}{alone} {figures}."
-    wins = "wins" if all(outcome.is_proven for outcome in comparison.outcomes) else "leads"
-    if trade_offs := _trade_offs(winner, planned, currency):
-        return f"{missed}{winner.method} {wins}, with {figures}; the trade-off is that {', and '.join(trade_offs)}."
+        return say("{method} is the only method with a plan: {figures}.", method=method, figures=figures)
+    is_proven = all(outcome.is_proven for outcome in comparison.outcomes)
+    if trade_off := _trade_off(winner, planned, comparison.study.currency):
+        return translated(_WITH_TRADE_OFF[is_proven], method=method, figures=figures, trade_off=trade_off)
     same_rate = [each for each in planned if abs(each.recycle_rate - winner.recycle_rate) <= RATE_TOLERANCE]
     same_cost = [each for each in planned if math.isclose(each.net_cost, winner.net_cost, rel_tol=1e-6)]
     if len(tied := [each.method for each in same_rate if each in same_cost]) > 1:
-        return f"{missed}{listed(tied)} tie, with {figures}."
-    grounds = "cost" if len(same_rate) > 1 else "rate" if len(same_cost) > 1 else "both rate and cost"
-    return f"{missed}{winner.method} {wins} on {grounds}, with {figures}."
+        return say("{methods} tie, with {figures}.", methods=listed(tied), figures=figures)
+    grounds = _ON_COST if len(same_rate) > 1 else _ON_RATE if len(same_cost) > 1 else _ON_BOTH
+    return translated(grounds[is_proven], method=method, figures=figures)
+
+
+def _figures(comparison: Comparison, outcome: Outcome) -> str:
+    rate, cost = percent(outcome.recycle_rate), money(outcome.net_cost, comparison.study.currency)
+    if comparison.has_sales:
+        return say("a recycle rate of {rate} at a net cost of {cost}", rate=rate, cost=cost)
+    return say("a recycle rate of {rate} at a cost of {cost}", rate=rate, cost=cost)
 
 
 def _nearest_to_a_plan(comparison: Comparison) -> Outcome:
@@ -44,52 +74,68 @@ def _nearest_to_a_plan(comparison: Comparison) -> Outcome:
     return next(outcome for outcome in comparison.outcomes if remedy is None or outcome.method == remedy.method)
 
 
-def _trade_offs(winner: Outcome, planned: list[Outcome], currency: str) -> list[str]:
+def _trade_off(winner: Outcome, planned: list[Outcome], currency: str) -> str:
     cheapest = min(planned, key=lambda outcome: outcome.net_cost)
     highest = max(planned, key=lambda outcome: outcome.recycle_rate)
-    saving, gain = winner.net_cost - cheapest.net_cost, highest.recycle_rate - winner.recycle_rate
-    trade_offs = []
-    if saving > 1e-6 * abs(winner.net_cost):
-        loss = points(winner.recycle_rate - cheapest.recycle_rate)
-        trade_offs.append(f"{cheapest.method} costs {amount(saving)} {currency} less but recycles {loss} less")
-    if gain > RATE_TOLERANCE:
-        extra = amount(highest.net_cost - winner.net_cost)
-        trade_offs.append(f"{highest.method} recycles {points(gain)} more but costs {extra} {currency} more")
-    return trade_offs
+    cheaper = higher = ""
+    if (saving := winner.net_cost - cheapest.net_cost) > 1e-6 * abs(winner.net_cost):
+        cheaper = say(
+            "{method} costs {saving} less but recycles {loss} less",
+            method=cheapest.method,
+            saving=money(saving, currency),
+            loss=points(winner.recycle_rate - cheapest.recycle_rate),
+        )
+    if (gain := highest.recycle_rate - winner.recycle_rate) > RATE_TOLERANCE:
+        higher = say(
+            "{method} recycles {gain} more but costs {extra} more",
+            method=highest.method,
+            gain=points(gain),
+            extra=money(highest.net_cost - winner.net_cost, currency),
+        )
+    return say("{one}, and {other}", one=cheaper, other=higher) if cheaper and higher else cheaper or higher
 
 
 def goal_text(comparison: Comparison) -> str:
-    problem = comparison.outcomes[0].problem
-    if problem.target_rate is not None:
-        goal = f"a recycle rate of {percent(problem.target_rate)}"
-    elif problem.rate_allowance:
-        goal = f"a recycle rate within {problem.rate_allowance * 100:g} points of the best of any method"
+    goal, problem = comparison.goal, comparison.outcomes[0].problem
+    if goal.target_rate is not None:
+        rate = say("a recycle rate of {target}", target=percent(goal.target_rate))
+    elif goal.uses_allowance:
+        allowance = f"{goal.rate_allowance * 100:g}"
+        rate = say("a recycle rate within {allowance} points of the best of any method", allowance=allowance)
     else:
-        goal = "the best recycle rate"
-    budget = (
-        "" if problem.budget is None else f", within a budget of {amount(problem.budget)} {comparison.study.currency}"
-    )
-    return f"The goal is the least cost at {goal}{budget}."
+        rate = say("the best recycle rate")
+    if not BUDGET.applies_to(problem):
+        return say("The goal is the least cost at {rate}.", rate=rate)
+    budget = money(problem.amounts(BUDGET).item(), comparison.study.currency)
+    return say("The goal is the least cost at {rate}, within a budget of {budget}.", rate=rate, budget=budget)
+
+
+def status_label(outcome: Outcome) -> str:
+    return translated(_STATUS_LABELS[outcome.status])
 
 
 def status_text(outcome: Outcome) -> str:
     if outcome.status is Status.OPTIMAL:
-        return "Optimal (proven)"
+        return say("Optimal (proven)")
     if outcome.status is Status.FEASIBLE:
-        return f"Feasible: {gap_text(outcome)}"
-    return "Infeasible: no plan" if outcome.status is Status.INFEASIBLE else "Unknown: no plan found"
+        return say("Feasible: {gaps}", gaps=_gaps(outcome))
+    return say("Infeasible: no plan") if outcome.status is Status.INFEASIBLE else say("Unknown: no plan found")
 
 
-def gap_text(outcome: Outcome) -> str:
+def why_no_plan(outcome: Outcome) -> str:
+    return sentences(say("{method} has no plan.", method=outcome.method), outcome.reason)
+
+
+def _gaps(outcome: Outcome) -> str:
     """How far from the best possible a plan may be. Gaps are rounded up, so that "at most" is true."""
-    gaps = []
+    rate = cost = ""
     if outcome.rate_gap > RATE_TOLERANCE:
-        gaps.append(f"best rate within {points(outcome.rate_gap + 5e-5)}")
+        rate = say("best rate within {gap}", gap=points(outcome.rate_gap + 5e-5))
     elif outcome.floor_gap > RATE_TOLERANCE:
-        gaps.append(f"a rival's best rate may yet ask for {points(outcome.floor_gap + 5e-5)} more")
-    if outcome.cost_gap > 1e-5:
-        gaps.append(f"at most {percent(outcome.cost_gap + 5e-5)} dearer than the best possible")
-    return ", ".join(gaps)
+        rate = say("a rival's best rate may yet ask for {gap} more", gap=points(outcome.floor_gap + 5e-5))
+    if outcome.cost_gap > COST_TOLERANCE:
+        cost = say("at most {gap} dearer than the best possible", gap=percent(outcome.cost_gap + 5e-5))
+    return say("{one}, {other}", one=rate, other=cost) if rate and cost else rate or cost
 
 
 def remarks(comparison: Comparison) -> list[str]:
@@ -97,17 +143,27 @@ def remarks(comparison: Comparison) -> list[str]:
     lines = []
     for outcome in comparison.outcomes:
         if not outcome.plan and (comparison.planned or outcome is not _nearest_to_a_plan(comparison)):
-            lines.append(f"{outcome.method} has no plan. {outcome.reason}")
-        elif outcome.misses_target and outcome.problem.intake:
-            target, best = percent(outcome.problem.target_rate or 0), percent(outcome.best_rate or 0)
-            lines.append(f"{outcome.method} misses the target of {target}; it is planned at its best rate, {best}.")
-        elif outcome.common_floor and outcome.misses_common_floor:
-            floor, best = percent(outcome.common_floor.rate), percent(outcome.recycle_rate)
+            lines.append(why_no_plan(outcome))
+        elif outcome.misses_target and comparison.intake:
             lines.append(
-                f"{outcome.method} cannot reach {floor}, the best rate less the allowance; "
-                f"it is planned at its own best rate, {best}."
+                say(
+                    "{method} misses the target of {target}; it is planned at its best rate, {best}.",
+                    method=outcome.method,
+                    target=percent(comparison.goal.target_rate or 0),
+                    best=percent(outcome.best_rate or 0),
+                )
+            )
+        elif outcome.common_floor and outcome.misses_common_floor:
+            lines.append(
+                say(
+                    "{method} cannot reach {floor}, the best rate less the allowance; "
+                    "it is planned at its own best rate, {best}.",
+                    method=outcome.method,
+                    floor=percent(outcome.common_floor.rate),
+                    best=percent(outcome.recycle_rate),
+                )
             )
         if outcome.status is Status.FEASIBLE:
-            unproven = f"{outcome.method} is not proven optimal: {gap_text(outcome)}."
-            lines.append(unproven if outcome.is_well_scaled else f"{unproven} {FAR_APART}")
+            unproven = say("{method} is not proven optimal: {gaps}.", method=outcome.method, gaps=_gaps(outcome))
+            lines.append(unproven if outcome.is_well_scaled else sentences(unproven, far_apart()))
     return lines

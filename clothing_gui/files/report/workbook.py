@@ -6,8 +6,11 @@ from pathlib import Path
 
 from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.finding import Finding
-from clothing_gui.analysis.questions.catalogue import ANALYSES, Analyses, run_analyses
+from clothing_gui.analysis.questions.catalogue import REPORTED, Analysis, Answers, run_analyses
 from clothing_gui.analysis.results import overview
+from clothing_gui.analysis.results.carbon import carbon
+from clothing_gui.analysis.results.convergence import convergence
+from clothing_gui.analysis.results.costs import cost_breakdown
 from clothing_gui.analysis.results.plans import plan_finding
 from clothing_gui.analysis.results.verdict import goal_text
 from clothing_gui.analysis.results.work_orders import MOST_CELLS, work_orders
@@ -18,7 +21,6 @@ from clothing_gui.files.report.page import Page
 from clothing_gui.files.report.record import record
 from clothing_gui.files.workbook.writer import add_study_sheets
 from clothing_gui.language.figures import amount
-from clothing_gui.language.lists import listed
 from clothing_gui.language.phrases import counted
 from clothing_gui.solver.control import Control
 from clothing_gui.study.study import Study
@@ -28,13 +30,12 @@ from clothing_gui.study.tables.cells import text_of
 ANALYSIS_SECONDS = 45.0
 _LONGEST_SHEET_NAME = 31
 _MOST_ROUTES_IN_SUMMARY = 12
-_IN_SUMMARY = ("Current practice", "Wrong guesses", "Limits", "Trade-off")
 
 
 def export_report(
     comparison: Comparison,
     path: Path,
-    chosen: Collection[str] = ANALYSES,
+    chosen: Collection[Analysis] = REPORTED,
     seconds: float = ANALYSIS_SECONDS,
     control: Control | None = None,
     before_scenario: Study | None = None,
@@ -43,10 +44,7 @@ def export_report(
     control = control or Control()
     with control.stopping_on_ctrl_c():
         analyses = run_analyses(comparison, chosen, seconds, control, before_scenario)
-    left_out = [
-        f"Left out, as {why}: {listed([name for name, reason in analyses.left_out.items() if reason == why], most=9)}."
-        for why in dict.fromkeys(analyses.left_out.values())
-    ]
+    left_out = analyses.left_out
     file = ExcelFile()
     charts = ChartMaker(file)
     _write_summary(file, charts, comparison, analyses, left_out)
@@ -61,24 +59,24 @@ def export_report(
     return left_out
 
 
-def _findings(comparison: Comparison, analyses: Analyses) -> list[Finding]:
+def _findings(comparison: Comparison, analyses: Answers) -> list[Finding]:
     planned = comparison.planned
     return [
         overview.side_by_side(comparison),
-        overview.cost_breakdown(comparison),
+        cost_breakdown(comparison),
         *map(plan_finding, comparison.outcomes),
         *(
             work_orders(comparison, comparison.index_of(each), most_cells=MOST_CELLS // len(planned))
             for each in planned
         ),
-        overview.convergence(comparison),
+        convergence(comparison),
         *(finding for findings in analyses.findings.values() for finding in findings),
-        *filter(None, [overview.carbon(comparison)]),
+        *(each for each in [carbon(comparison)] if each.tables),
     ]
 
 
 def _write_summary(
-    file: ExcelFile, charts: ChartMaker, comparison: Comparison, analyses: Analyses, left_out: list[str]
+    file: ExcelFile, charts: ChartMaker, comparison: Comparison, analyses: Answers, left_out: list[str]
 ) -> None:
     study, methods = comparison.study, overview.side_by_side(comparison)
     plan = plan_finding(comparison.winner) if comparison.winner else None
@@ -95,10 +93,7 @@ def _write_summary(
         sheet.add_text(plan.sentence, {})
         for table in shown:
             sheet.add_table(table)
-    reasons = [
-        finding.sentence for name in _IN_SUMMARY for finding in analyses.findings.get(name, ()) if finding.tables
-    ]
-    if reasons:
+    if reasons := analyses.summary():
         sheet.add_text("How sure it is, and what would improve it", page.HEADING)
         for sentence in reasons:
             sheet.add_text(f"• {sentence}", {})
@@ -113,9 +108,8 @@ def _write_summary(
 
 
 def _scope(comparison: Comparison) -> str:
-    problem = comparison.outcomes[0].problem
     batches = counted(len(comparison.study.included_batches()), "batch")
-    return f"{amount(problem.intake)} kg of clothes in {batches}. {goal_text(comparison)}"
+    return f"{amount(comparison.intake)} kg of clothes in {batches}. {goal_text(comparison)}"
 
 
 def _write_finding(file: ExcelFile, charts: ChartMaker, name: str, finding: Finding) -> None:

@@ -1,43 +1,34 @@
-"""The linear form of one method's problem.
-
-There is one variable for each usable route: the fraction of its category that takes it.
-"""
+"""The routes of one problem, with the rules folded into their bounds and a few dense rows."""
 
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
-from clothing_gui.model.evaluator import Schedule, broken_rules, evaluate
-from clothing_gui.model.problem import Flags, Floats, Indices, Problem
-from clothing_gui.solver.pooled.limit_rows import IN_KG, Limit, LimitKind, budget_room, limit_rows, row_scale
+from clothing_gui.model.evaluator import broken_rules, evaluate
+from clothing_gui.model.problem import Flags, Floats, Problem
+from clothing_gui.model.routes import Routes, routes_of
+from clothing_gui.model.rules.budget import BUDGET
+from clothing_gui.model.rules.materials import ONE_PRODUCT_PER_MATERIAL
+from clothing_gui.model.rules.sorting import ONE_PRODUCT_PER_CATEGORY, WASTE_BELOW_OUTPUT
+from clothing_gui.model.schedule import Schedule
+from clothing_gui.solver.highs import WIDEST_SPREAD
+from clothing_gui.solver.outcome import FLOOR_TOLERANCE
+from clothing_gui.solver.pooled.limit_rows import USED_UP, LimitRow, budget_room, limit_rows, row_scale
 
-NOISE = 1e-9  # a smaller fraction is rounding, not a flow
-FLOOR_TOLERANCE = 5e-8
 _NO_WASTE = 1 - 1e-9
-_WIDEST_SPREAD = 1e6  # within a model, beyond which HiGHS's tolerances can hide whole limits and categories
 
 
 @dataclass(frozen=True, eq=False)
-class Formulation:
-    problem: Problem
-    category: Indices  # of each route, ascending
-    product: Indices
-    output: Floats  # kg, when a route takes its whole category
-    new_material: Floats
-    added_cost: Floats  # over sending the category to waste
+class Formulation(Routes):
     waste_cover: Floats  # waste is below output when a category's fractions, weighted by this, reach 1
     least: Floats  # that a route carries when it is its category's only one
     most: Floats
-    limits: tuple[Limit, ...]  # the rows that categories compete for: usage @ x <= room
+    limits: tuple[LimitRow, ...]  # the rows that categories compete for: usage @ x <= room
     usage: Floats
     room: Floats
     rate_floor: float = 0.0
     is_all_or_nothing: bool = False  # a rate of 100% sends every category whole, by one route
-
-    @property
-    def size(self) -> int:
-        return len(self.category)
 
     @property
     def category_count(self) -> int:
@@ -46,30 +37,26 @@ class Formulation:
     @cached_property
     def must_send(self) -> Flags:
         """The categories that may not go wholly to waste."""
-        return (self.problem.supply > 0) & (self.problem.rules.waste_below_output or self.is_all_or_nothing)
+        return (self.problem.supply > 0) & (self.problem.keeps(WASTE_BELOW_OUTPUT) or self.is_all_or_nothing)
 
     @property
     def base_cost(self) -> float:
         return self.problem.all_waste_cost
 
     @cached_property
-    def added_net_cost(self) -> Floats:
-        return self.added_cost - self.problem.selling_prices[self.product] * self.output
-
-    @cached_property
     def is_well_scaled(self) -> bool:
         """Whether HiGHS's word can be taken for which plans keep the limits."""
         supply = self.problem.supply
-        sizes = [abs(limit.amount * limit.scale) for limit in self.limits if limit.kind is not LimitKind.RATE_FLOOR]
+        sizes = [abs(row.amount * row.scale) for row in self.limits if row.limit]
         sizes += (supply * row_scale(self.problem)).tolist()
         smallest = min(filter(None, sizes), default=1)
         largest = max(np.abs(self.usage).max(initial=1), self.waste_cover.max(initial=1))
-        return bool(largest <= _WIDEST_SPREAD * min(smallest, 1))
+        return bool(largest <= WIDEST_SPREAD * min(smallest, 1))
 
     @cached_property
     def rivals(self) -> Flags:
         """The pairs of products that may not both draw new material."""
-        uses = (self.problem.recipes > 0) & self.problem.rules.one_product_per_material
+        uses = (self.problem.recipes > 0) & self.problem.keeps(ONE_PRODUCT_PER_MATERIAL)
         return (uses.T @ uses) & ~np.eye(uses.shape[1], dtype=bool)
 
     @cached_property
@@ -86,11 +73,6 @@ class Formulation:
         taken_in = self.problem.intake + self.new_material @ fractions
         return float(self.output @ fractions / taken_in) if taken_in else 0.0
 
-    def flows(self, fractions: Floats) -> Floats:
-        flows = np.zeros(self.problem.yields.shape)
-        flows[self.category, self.product] = fractions * self.problem.supply[self.category]
-        return flows
-
     def valid_plan(self, fractions: Floats) -> Schedule | None:
         """The plan, if the evaluator passes it and it reaches the floor."""
         plan = evaluate(self.problem, self.flows(fractions))
@@ -98,9 +80,6 @@ class Formulation:
 
     def reaches_floor(self, plan: Schedule) -> bool:
         return not self.rate_floor or plan.recycle_rate >= self.rate_floor - FLOOR_TOLERANCE
-
-    def fractions(self, flows: Floats) -> Floats:
-        return flows[self.category, self.product] / self.problem.supply[self.category]
 
     def per_category(self, values: Floats | Flags) -> Floats:
         return np.bincount(self.category, values, self.category_count).astype(float, copy=False)
@@ -116,8 +95,9 @@ class Formulation:
             self,
             category=self.category[routes],
             product=self.product[routes],
-            output=self.output[routes],
+            recovered=self.recovered[routes],
             new_material=self.new_material[routes],
+            output=self.output[routes],
             added_cost=self.added_cost[routes],
             waste_cover=self.waste_cover[routes],
             least=self.least[routes],
@@ -128,7 +108,7 @@ class Formulation:
     def with_floor(self, rate: float) -> "Formulation":
         """The same problem, for plans that reach this rate. Below 100% that is one more limit, the last."""
         problem = self.problem
-        if rate >= _NO_WASTE and problem.rules.one_product_per_category:
+        if rate >= _NO_WASTE and problem.keeps(ONE_PRODUCT_PER_CATEGORY):
             wastes_nothing = (problem.yields[self.category, self.product] >= _NO_WASTE) & (self.most >= _NO_WASTE)
             whole = np.ones(self.size)
             return replace(self, least=whole, most=whole, rate_floor=rate, is_all_or_nothing=True).keeping(
@@ -140,35 +120,33 @@ class Formulation:
         return replace(
             self,
             rate_floor=rate,
-            limits=(*self.limits, Limit(LimitKind.RATE_FLOOR, 0, rate, scale)),
+            limits=(*self.limits, LimitRow(None, 0, rate, scale)),
             usage=np.concatenate((self.usage, [(rate * self.new_material - self.output) * scale])),
             room=np.concatenate((self.room, [-rate * problem.intake * scale])),
         )
 
 
-def formulate(problem: Problem, rate_floor: float = 0.0, tighten: bool = True) -> Formulation:
-    """With `tighten`, routes' bounds reflect the limits, for a stronger relaxation."""
-    is_usable = problem.is_open & (problem.supply > 0)[:, None]
-    category, product = is_usable.nonzero()
-    kg, yields, needs = problem.supply[category], problem.yields[is_usable], problem.needs[is_usable]
-    output, new_material, waste_cover = (yields + needs) * kg, needs * kg, 2 * yields + needs
-    added_cost = (
-        problem.remanufacturing_costs[is_usable] * output
-        + np.vecdot(problem.recipes.T, problem.material_prices.T)[product] * new_material
-        - problem.disposal_cost * yields * kg
-    )
-    limits, usage, room = limit_rows(problem, product, output, new_material, added_cost)
-    least, most = np.zeros(len(kg)), np.ones(len(kg))
-    if tighten:
-        is_in_kg = np.array([limit.kind in IN_KG for limit in limits], dtype=bool)
-        overflows = (usage > room[:, None]) & is_in_kg[:, None]
-        most = np.divide(room[:, None], usage, out=np.ones(usage.shape), where=overflows).min(axis=0, initial=1)
-    if tighten and problem.budget is not None:
-        affordable = max(budget_room(problem) + problem.disposal_cost * problem.intake, 0)
-        most = np.minimum(most, np.divide(affordable, added_cost, out=np.ones(len(kg)), where=added_cost > affordable))
-    if problem.rules.one_product_per_category and problem.rules.waste_below_output:
+def formulate(problem: Problem, rate_floor: float = 0.0) -> Formulation:
+    """The routes' bounds reflect the limits, for a stronger relaxation."""
+    routes = routes_of(problem)
+    limits, usage, room = limit_rows(routes)
+    is_used_up = np.array([row.limit in USED_UP for row in limits], dtype=bool)
+    overflows = (usage > room[:, None]) & is_used_up[:, None]
+    most = np.divide(room[:, None], usage, out=np.ones(usage.shape), where=overflows).min(axis=0, initial=1)
+    if any(row.limit is BUDGET for row in limits):
+        affordable, costs = max(budget_room(routes) + problem.disposal_cost * problem.intake, 0), routes.added_cost
+        most = np.minimum(most, np.divide(affordable, costs, out=np.ones(routes.size), where=costs > affordable))
+    least, waste_cover = np.zeros(routes.size), WASTE_BELOW_OUTPUT.cover(problem)[routes.category, routes.product]
+    if problem.keeps(ONE_PRODUCT_PER_CATEGORY) and problem.keeps(WASTE_BELOW_OUTPUT):
         least = 1 / np.maximum(waste_cover, 0.5)
-    by_route = (category, product, output, new_material, added_cost, waste_cover, np.minimum(least, most), most)
-    form = Formulation(problem, *by_route, limits, usage, room)
+    form = Formulation(
+        **vars(routes),
+        waste_cover=waste_cover,
+        least=np.minimum(least, most),
+        most=most,
+        limits=limits,
+        usage=usage,
+        room=room,
+    )
     can_flow = (most > 0) & (least <= most + 1e-12)
     return (form if can_flow.all() else form.keeping(can_flow)).with_floor(rate_floor)

@@ -10,6 +10,7 @@ from contextlib import suppress
 import numpy as np
 
 from clothing_gui.model.problem import Flags, Floats
+from clothing_gui.model.rules.sorting import ONE_PRODUCT_PER_CATEGORY
 from clothing_gui.solver.control import Deadline
 from clothing_gui.solver.highs import OutOfTimeError
 from clothing_gui.solver.pooled.materials import allot_materials
@@ -38,7 +39,7 @@ def improve(search: Search, deadline: Deadline, seed: int) -> None:
     if form.size > _SMALL_ENOUGH and form.is_contested.any() and not search.is_settled:
         with suppress(OutOfTimeError):
             allot_materials(search, deadline.share(_MATERIALS_SHARE))
-    has_reduced_costs = form.problem.rules.one_product_per_category and form.size > _SMALL_ENOUGH
+    has_reduced_costs = form.problem.keeps(ONE_PRODUCT_PER_CATEGORY) and form.size > _SMALL_ENOUGH
     if has_reduced_costs and search.best is None and not search.is_settled:
         search.raise_bound(search_routes(search, search.all_routes, deadline, lean=False, most_plans=1))
     if has_reduced_costs and search.best is not None:

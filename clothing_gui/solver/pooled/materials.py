@@ -12,9 +12,9 @@ from clothing_gui.model.problem import Floats
 from clothing_gui.model.program import Program
 from clothing_gui.solver.control import Deadline
 from clothing_gui.solver.pooled.formulation import Formulation
-from clothing_gui.solver.pooled.integer_model import add_material_switches
-from clothing_gui.solver.pooled.limit_rows import IN_KG
-from clothing_gui.solver.pooled.relaxation import Relaxation, linear_model
+from clothing_gui.solver.pooled.integer_program import add_material_switches
+from clothing_gui.solver.pooled.limit_rows import USED_UP
+from clothing_gui.solver.pooled.relaxation import Relaxation, linear_program
 from clothing_gui.solver.pooled.rounding import round_relaxation
 from clothing_gui.solver.pooled.search import Search
 from clothing_gui.solver.pooled.tree import material_children
@@ -23,7 +23,7 @@ from clothing_gui.solver.pooled.tree import material_children
 def allot_materials(search: Search, deadline: Deadline) -> None:
     """Dive from the most hopeful node to an allotment without conflict, round that to a plan, and repeat."""
     form, serial = search.form, count()
-    tight = Relaxation(form, search.estimate.costs, _tight_model(form, search.estimate.costs))
+    tight = Relaxation(form, search.estimate.costs, _tight_program(form, search.estimate.costs))
     waiting, closed = [(search.bound, next(serial), search.all_routes)], np.inf
     while waiting and not search.is_settled and not deadline.has_passed:
         bound, _, allowed = heappop(waiting)
@@ -45,15 +45,15 @@ def allot_materials(search: Search, deadline: Deadline) -> None:
         search.raise_bound(min([closed, *(node[0] for node in waiting[:1])]))
 
 
-def _tight_model(form: Formulation, costs: Floats) -> Program:
+def _tight_program(form: Formulation, costs: Floats) -> Program:
     """A product that is half allowed to draw may use only half of any capacity or stock in doing so."""
-    model = linear_model(form, costs)
-    switches = add_material_switches(model, form, is_integer=False)
-    for limit, usage, room in zip(form.limits, form.usage, form.room, strict=True):
-        if limit.kind in IN_KG:
+    program = linear_program(form, costs)
+    switches = add_material_switches(program, form, is_integer=False)
+    for row, usage, room in zip(form.limits, form.usage, form.room, strict=True):
+        if row.limit in USED_UP:
             routes = np.flatnonzero(form.is_contested & (usage > 0))
             products, places = np.unique(form.product[routes], return_inverse=True)
-            rows = model.add_rows(len(products), upper=0)
-            model.put(rows[places], routes, usage[routes])
-            model.put(rows, switches[products], -room)
-    return model
+            rows = program.add_rows(len(products), upper=0)
+            program.put(rows[places], routes, usage[routes])
+            program.put(rows, switches[products], -room)
+    return program

@@ -7,11 +7,11 @@ from typing import Protocol
 
 import numpy as np
 
-from clothing_gui.model.evaluator import Schedule
 from clothing_gui.model.problem import Floats
 from clothing_gui.model.program import ROUNDING
+from clothing_gui.model.schedule import Schedule
+from clothing_gui.solver.highs import typical
 from clothing_gui.solver.pooled.formulation import Formulation
-from clothing_gui.solver.pooled.limit_rows import typical
 
 _DEAREST = 1e5  # units. Counting a dearer route as no more than this keeps a bound true, and HiGHS accurate
 _COARSEST = 10  # times a plan's turnover that the units of all categories may come to

@@ -4,38 +4,33 @@ import numpy as np
 
 from clothing_gui.model.problem import Flags, Floats
 from clothing_gui.model.program import Program
+from clothing_gui.model.rules.sorting import ONE_PRODUCT_PER_CATEGORY
 from clothing_gui.solver.control import Deadline
-from clothing_gui.solver.highs import WarmSimplex
-from clothing_gui.solver.pooled.formulation import NOISE, Formulation
+from clothing_gui.solver.highs import WarmSimplex, without_noise
+from clothing_gui.solver.pooled.formulation import Formulation
 
 _LEAST_WEIGHED = 1e-6
 
 
-def linear_model(form: Formulation, costs: Floats) -> Program:
+def linear_program(form: Formulation, costs: Floats) -> Program:
     """The routes come first among its columns, and the limits first among its rows."""
-    model = Program()
-    routes = model.add_columns(costs, 0, form.most)
-    model.add_dense_rows(form.usage, routes, form.room)
+    program = Program()
+    routes = program.add_columns(costs, 0, form.most)
+    program.add_dense_rows(form.usage, routes, form.room)
     # A lone route can carry at most `most`, so a blend of routes can do no better than pro rata.
-    weights = 1 / np.maximum(form.most, _LEAST_WEIGHED) if form.problem.rules.one_product_per_category else 1.0
-    model.put(model.add_rows(form.category_count, upper=1)[form.category], routes, weights)
+    weights = 1 / np.maximum(form.most, _LEAST_WEIGHED) if form.problem.keeps(ONE_PRODUCT_PER_CATEGORY) else 1.0
+    program.put(program.add_rows(form.category_count, upper=1)[form.category], routes, weights)
     if form.must_send.any():
-        rows = model.add_rows(form.category_count, lower=form.must_send.astype(float))
-        model.put(rows[form.category], routes, 1.0 if form.is_all_or_nothing else form.waste_cover)
-    return model
-
-
-def without_noise(fractions: Floats) -> Floats:
-    fractions = fractions.copy()
-    fractions[fractions < NOISE], fractions[fractions > 1 - NOISE] = 0, 1
-    return fractions
+        rows = program.add_rows(form.category_count, lower=form.must_send.astype(float))
+        program.put(rows[form.category], routes, 1.0 if form.is_all_or_nothing else form.waste_cover)
+    return program
 
 
 class Relaxation:
-    def __init__(self, form: Formulation, costs: Floats, model: Program | None = None) -> None:
-        """A `model` is the `linear_model` with rows and columns added."""
+    def __init__(self, form: Formulation, costs: Floats, program: Program | None = None) -> None:
+        """A `program` is the `linear_program` with rows and columns added."""
         self.form, self.costs = form, costs
-        self._simplex = WarmSimplex(model or linear_model(form, costs))
+        self._simplex = WarmSimplex(program or linear_program(form, costs))
         self._zeros = np.zeros(form.size)
         self._allowed = bytes([True]) * form.size
         self._limit_rows = list(range(len(form.limits)))

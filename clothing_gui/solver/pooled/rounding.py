@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from clothing_gui.model.problem import Flags
+from clothing_gui.model.rules.sorting import ONE_PRODUCT_PER_CATEGORY
 from clothing_gui.solver.control import Deadline
 from clothing_gui.solver.pooled.pricing import price_routes
 from clothing_gui.solver.pooled.search import Search
@@ -35,7 +36,7 @@ def round_relaxation(search: Search, deadline: Deadline, within: Flags | None = 
         return
     fractions = relaxation.fractions()
     is_split = (form.per_category(fractions > 0) > 1)[form.category]
-    if not form.problem.rules.one_product_per_category or not is_split.any():
+    if not form.problem.keeps(ONE_PRODUCT_PER_CATEGORY) or not is_split.any():
         search.offer(fractions)
         return
     allowed = allowed & ~form.shut_out_by(fractions > 0)

@@ -3,68 +3,52 @@
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
-from dataclasses import dataclass, replace
 
+from clothing_gui.model.goal import CommonFloor
 from clothing_gui.model.problem import Flags, Problem
+from clothing_gui.model.rules.budget import BUDGET
+from clothing_gui.model.rules.catalogue import RULES
+from clothing_gui.model.rules.intake import OPEN_ROUTES, SUPPLY
+from clothing_gui.model.rules.materials import MATERIAL_STOCK, ONE_PRODUCT_PER_MATERIAL
+from clothing_gui.model.rules.products import CAPACITY, MINIMUM
+from clothing_gui.model.rules.sorting import ONE_PRODUCT_PER_CATEGORY, WASTE_BELOW_OUTPUT
 from clothing_gui.solver.control import Control, Deadline
 from clothing_gui.solver.highs import OutOfTimeError
-from clothing_gui.solver.outcome import COST_TOLERANCE, RATE_TOLERANCE, CommonFloor, Outcome, Status
-from clothing_gui.solver.pooled.formulation import FLOOR_TOLERANCE, formulate
+from clothing_gui.solver.options import RATE_SHARE, Options, is_small, swarm_share
+from clothing_gui.solver.outcome import FLOOR_TOLERANCE, RATE_TOLERANCE, Outcome, Status, judged
+from clothing_gui.solver.pooled.formulation import formulate
 from clothing_gui.solver.pooled.improvement import improve
 from clothing_gui.solver.pooled.objectives import BestRate, LeastCost
+from clothing_gui.solver.pooled.particles.space import RouteSpace
 from clothing_gui.solver.pooled.rounding import round_relaxation
 from clothing_gui.solver.pooled.search import Search
 from clothing_gui.solver.pooled.subproblem import search_routes
 from clothing_gui.solver.pooled.tree import Node, branch
-from clothing_gui.solver.swarm.flight import SwarmResult, SwarmSettings, run_swarm
+from clothing_gui.solver.swarm.flight import SwarmResult, run_swarm
 
-_PAPER_SIZE = 64  # routes, up to which plain branching beats HiGHS's own search
 _MOST_NODES = 600
-_USED_SHARE = 0.9  # of the time limit: HiGHS can overrun, and the planner also waits while the study is read
-_RATE_SHARE = 0.7  # of the time, when the cost must wait for the rate
-_SWARM_SHARE = 0.12  # of the time left, on a large study
+# Its bounds, branching and rounding are true of these rules, and might not be of another.
+_OWN_RULES = (
+    OPEN_ROUTES,
+    SUPPLY,
+    MINIMUM,
+    CAPACITY,
+    BUDGET,
+    MATERIAL_STOCK,
+    WASTE_BELOW_OUTPUT,
+    ONE_PRODUCT_PER_CATEGORY,
+    ONE_PRODUCT_PER_MATERIAL,
+)
 
 
-@dataclass(frozen=True)
-class Options:
-    time_limit: float = 10.0
-    seed: int = 0
-    swarm: SwarmSettings | None = None  # None leaves the swarm out
-    wants_best_rate: bool = True  # even where a lower target makes the plan independent of it
-    seconds_used: float = 0.0  # of the time limit, by `find_best_rate`
+class PooledRun:
+    @staticmethod
+    def takes(problem: Problem) -> bool:
+        return not any(rule.applies_to(problem) for rule in RULES if rule not in _OWN_RULES)
 
-
-def is_small(problem: Problem) -> bool:
-    """Whether a proof can be expected at once."""
-    return int(problem.is_open.sum()) <= _PAPER_SIZE
-
-
-def solve_method(
-    problem: Problem,
-    options: Options,
-    control: Control | None = None,
-    rated: Outcome | None = None,
-    common_floor: CommonFloor | None = None,
-) -> Outcome:
-    """Reports a provisional `Outcome` whenever there is a better plan, or the swarm has moved on.
-
-    `rated` is an outcome of the same problem under any objective, which spares the search for the best rate.
-    """
-    run = _Run(problem, options, control or Control(), common_floor)
-    return run.solve() if rated is None else run.solve_from(rated)
-
-
-def find_best_rate(problem: Problem, options: Options, control: Control) -> Outcome:
-    """The first step alone, in its share of the time limit."""
-    return _Run(problem, options, control).find_best_rate()
-
-
-class _Run:
-    def __init__(
-        self, problem: Problem, options: Options, control: Control, common_floor: CommonFloor | None = None
-    ) -> None:
-        self._arrays, self._options, self._control, self._common_floor = problem, options, control, common_floor
-        self._deadline = Deadline.after(options.time_limit * _USED_SHARE - options.seconds_used, control)
+    def __init__(self, problem: Problem, options: Options, control: Control, common_floor: CommonFloor | None) -> None:
+        self._problem, self._options, self._control, self._common_floor = problem, options, control, common_floor
+        self._deadline = options.deadline(control)
         self._is_small = is_small(problem)
         self._on_plan: Callable[[], None] | None = None if self._is_small else self._report
         self._rate = Search(BestRate(formulate(problem)), self._on_plan)
@@ -73,7 +57,7 @@ class _Run:
         self._leaves: list[Node] = []  # of the last tree
 
     def solve(self) -> Outcome:
-        rate, target = self._rate, self._arrays.target_rate
+        rate, target = self._rate, self._problem.goal.target_rate
         self._begin(rate, self._deadline)
         meets_target = target is not None and -rate.score >= target
         if meets_target and (rate.is_settled or not self._options.wants_best_rate):
@@ -98,20 +82,21 @@ class _Run:
 
     def solve_from(self, rated: Outcome) -> Outcome:
         if rated.best_rate_plan is None or rated.rate_bound is None:
-            return Outcome(self._arrays, rated.status, is_well_scaled=rated.is_well_scaled)
+            return Outcome(self._problem, rated.status, is_well_scaled=rated.is_well_scaled)
         self._rate.raise_bound(-rated.rate_bound)
         self._rate.start_from(rated.best_rate_plan)
         self._find_least_cost(self._cost_search())
         return self._outcome()
 
     def _finish_rate(self) -> None:
-        self._finish(self._rate, self._deadline.share(_RATE_SHARE))
+        self._finish(self._rate, self._deadline.share(RATE_SHARE))
         if self._rate.best is None:
             self._finish(self._rate, self._deadline)
 
     def _cost_search(self) -> Search:
         rate, common = self._rate, self._common_floor
-        form = rate.form.with_floor(min(common.rate, -rate.score) if common else self._arrays.rate_floor(-rate.score))
+        floor = min(common.rate, -rate.score) if common else self._problem.goal.rate_floor(-rate.score)
+        form = rate.form.with_floor(floor)
         has_spare = rate.is_settled and not form.is_all_or_nothing
         cost = Search(LeastCost(form), self._on_plan, rate.relaxation if has_spare else None)
         assert rate.plan
@@ -133,10 +118,14 @@ class _Run:
             with suppress(OutOfTimeError):
                 cost.solve_relaxation(self._deadline)  # a bound to plot beside the swarm
         if self._options.swarm:
-            deadline = self._deadline.share(0.8 if self._is_small else _SWARM_SHARE)
+            deadline = self._deadline.share(swarm_share(self._problem))
             with suppress(OutOfTimeError):
                 self._swarm = run_swarm(
-                    cost.form, self._options.swarm, self._options.seed, deadline, self._on_iteration
+                    RouteSpace(cost.form, deadline),
+                    self._options.swarm,
+                    self._options.seed,
+                    deadline,
+                    self._on_iteration,
                 )
             if self._swarm and self._swarm.plan:
                 cost.offer(cost.form.fractions(self._swarm.plan.flows))
@@ -179,20 +168,18 @@ class _Run:
         rate, cost = self._rate, self._cost
         if rate.plan is None:
             status = Status.INFEASIBLE if rate.is_settled else Status.UNKNOWN
-            return Outcome(self._arrays, status, is_well_scaled=rate.form.is_well_scaled)
+            return Outcome(self._problem, status, is_well_scaled=rate.form.is_well_scaled)
         plan = cost.plan if cost and cost.plan else rate.plan
-        highest = max(rate.plan, plan, key=lambda each: each.recycle_rate)
-        outcome = Outcome(
-            self._arrays,
-            Status.FEASIBLE,
-            plan,
-            best_rate=highest.recycle_rate,
-            rate_bound=max(highest.recycle_rate, -rate.bound),
-            cost_bound=min(cost.bound if cost else LeastCost(rate.form).first_bound(), plan.net_cost),
-            swarm=self._swarm,
-            best_rate_plan=highest,
-            common_floor=self._common_floor,
-            is_well_scaled=rate.form.is_well_scaled and (cost is None or cost.objective.trusts(plan.net_cost)),
+        return judged(
+            Outcome(
+                self._problem,
+                Status.FEASIBLE,
+                plan,
+                rate_bound=-rate.bound,
+                cost_bound=cost.bound if cost else LeastCost(rate.form).first_bound(),
+                swarm=self._swarm,
+                best_rate_plan=rate.plan,
+                common_floor=self._common_floor,
+                is_well_scaled=rate.form.is_well_scaled and (cost is None or cost.objective.trusts(plan.net_cost)),
+            )
         )
-        is_proven = max(outcome.rate_gap, outcome.floor_gap) <= RATE_TOLERANCE and outcome.cost_gap <= COST_TOLERANCE
-        return replace(outcome, status=Status.OPTIMAL) if is_proven else outcome

@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 import numpy as np
 
-from clothing_gui.model.evaluator import Schedule
 from clothing_gui.model.problem import Flags, Floats
+from clothing_gui.model.schedule import Schedule
 from clothing_gui.solver.control import Deadline
 from clothing_gui.solver.pooled.objectives import Objective
 from clothing_gui.solver.pooled.relaxation import Relaxation

@@ -9,6 +9,8 @@ from typing import NamedTuple
 import numpy as np
 
 from clothing_gui.model.problem import Flags, Floats
+from clothing_gui.model.rules.materials import ONE_PRODUCT_PER_MATERIAL
+from clothing_gui.model.rules.sorting import ONE_PRODUCT_PER_CATEGORY
 from clothing_gui.solver.control import Deadline
 from clothing_gui.solver.pooled.formulation import Formulation
 from clothing_gui.solver.pooled.search import Search
@@ -52,7 +54,7 @@ def _children(form: Formulation, allowed: Flags, fractions: Floats) -> list[Flag
 
 
 def material_children(form: Formulation, allowed: Flags, fractions: Floats) -> list[Flags]:
-    if not form.problem.rules.one_product_per_material:
+    if not form.problem.keeps(ONE_PRODUCT_PER_MATERIAL):
         return []
     drawn = np.bincount(form.product, fractions * form.new_material, len(form.rivals))
     in_conflict = (drawn > 0) & (form.rivals @ (drawn > 0))
@@ -63,7 +65,7 @@ def material_children(form: Formulation, allowed: Flags, fractions: Floats) -> l
 
 
 def _category_children(form: Formulation, allowed: Flags, fractions: Floats) -> list[Flags]:
-    if not form.problem.rules.one_product_per_category:
+    if not form.problem.keeps(ONE_PRODUCT_PER_CATEGORY):
         return []
     taken = form.category[fractions > 0]
     split = taken[1:][taken[1:] == taken[:-1]]

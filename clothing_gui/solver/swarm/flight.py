@@ -5,16 +5,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from clothing_gui.model.evaluator import Schedule
 from clothing_gui.model.problem import Floats, Indices
+from clothing_gui.model.schedule import Schedule
 from clothing_gui.solver.control import Deadline
-from clothing_gui.solver.pooled.formulation import Formulation
-from clothing_gui.solver.pooled.particles.amounts import Amounts, scaled_costs
-from clothing_gui.solver.pooled.particles.encoding import Encoding
-from clothing_gui.solver.pooled.pricing import price_routes
-from clothing_gui.solver.pooled.relaxation import Relaxation
+from clothing_gui.solver.swarm.space import Space
 
-_PLANT_SIZE = 150  # routes, from which the swarm flies around the relaxation
 _TOP_SPEED = 0.5
 _RESTART_AFTER = 12  # iterations in which the leader has not improved
 _NEIGHBOURS = 120
@@ -43,47 +38,29 @@ class SwarmResult:
 
 
 def run_swarm(
-    form: Formulation,
+    space: Space,
     settings: SwarmSettings,
     seed: int,
     deadline: Deadline,
     on_iteration: Callable[[SwarmResult], None] | None = None,
 ) -> SwarmResult:
     """The swarm is told the rate floor, and no plan."""
-    swarm = Swarm(*swarm_space(form, deadline), settings, np.random.default_rng(seed))
+    swarm = Swarm(space, settings, np.random.default_rng(seed))
     trace: list[float] = []
     for inertia in np.linspace(settings.first_inertia, settings.last_inertia, settings.iterations):
         if deadline.has_passed:
             break
         swarm.advance(inertia, deadline)
-        trace.append(swarm.amounts.best.net_cost if swarm.amounts.best else np.nan)
+        trace.append(space.best.net_cost if space.best else np.nan)
         if on_iteration and len(trace) % max(5, settings.iterations // 100) == 0:
-            on_iteration(SwarmResult(swarm.amounts.best, tuple(trace)))
-    return SwarmResult(swarm.amounts.best, tuple(trace))
-
-
-def swarm_space(form: Formulation, deadline: Deadline) -> tuple[Formulation, Floats | None]:
-    """At plant size: the routes of least reduced cost, and a centre to start around."""
-    if form.size <= _PLANT_SIZE or not form.problem.rules.one_product_per_category or form.is_contested.any():
-        return form, None
-    costs, everything = scaled_costs(form), np.ones(form.size, dtype=bool)
-    relaxation = Relaxation(form, costs)
-    if relaxation.solve(everything, deadline) == np.inf:
-        return form, None
-    fractions = relaxation.fractions()
-    reduced_costs = price_routes(form, costs, relaxation.limit_prices(), everything).reduced_costs
-    kept = fractions > 0
-    kept[np.argsort(reduced_costs)[: form.category_count + _PLANT_SIZE]] = True
-    return form.keeping(kept), fractions[kept]
+            on_iteration(SwarmResult(space.best, tuple(trace)))
+    return SwarmResult(space.best, tuple(trace))
 
 
 class Swarm:
-    def __init__(
-        self, form: Formulation, centre: Floats | None, settings: SwarmSettings, random: np.random.Generator
-    ) -> None:
-        self.amounts, self._encoding = Amounts(form), Encoding(form)
-        self._centre, self._settings, self._random = centre, settings, random
-        self._shape = (settings.particles, self._encoding.dimensions)
+    def __init__(self, space: Space, settings: SwarmSettings, random: np.random.Generator) -> None:
+        self._space, self._centre, self._settings, self._random = space, space.centre, settings, random
+        self._shape = (settings.particles, space.dimensions)
         self._stalled = 0
         self._scatter()
 
@@ -92,7 +69,7 @@ class Swarm:
             self._scatter()
         before = self._own_fitness.min()
         self._judge_particles(deadline)
-        if self._encoding.dimensions:
+        if self._space.dimensions:
             self._search_around_leader(deadline)
         self._stalled = 0 if self._own_fitness.min() < before else self._stalled + 1
         self._move(inertia)
@@ -121,20 +98,28 @@ class Swarm:
 
     def _search_around_leader(self, deadline: Deadline) -> None:
         leader = self._own_fitness.argmin()
-        neighbours = self._encoding.neighbours(self._own_best[leader], _NEIGHBOURS, self._random)
+        neighbours = self._neighbours(self._own_best[leader])
         self._keep_better(neighbours, np.full(_NEIGHBOURS, leader), deadline)
+
+    def _neighbours(self, position: Floats) -> Floats:
+        """Copies of a position, each with up to four keys raised above all others."""
+        neighbours, random = np.tile(position * 0.9, (_NEIGHBOURS, 1)), self._random
+        raised = random.integers(len(position), size=(_NEIGHBOURS, 4))
+        raised = np.where(np.arange(4) <= random.integers(4, size=(_NEIGHBOURS, 1)), raised, raised[:, :1])
+        neighbours[np.arange(_NEIGHBOURS)[:, None], raised] = random.uniform(0.9, 1, raised.shape)
+        return neighbours
 
     def _keep_better(self, positions: Floats, owners: Indices, deadline: Deadline) -> None:
         """Solve the most promising positions, and let each replace its owner's best if it is better."""
-        routes = self._encoding.routes(positions)
-        bounds, solves = self.amounts.lower_bounds(routes), self.amounts.solves + _SOLVES_PER_MOVE
+        choices = self._space.choices(positions)
+        bounds, solves = self._space.lower_bounds(choices), self._space.solves + _SOLVES_PER_MOVE
         hopeful = np.flatnonzero(bounds < self._own_fitness[owners] - 1e-7)
         for index in hopeful[np.argsort(bounds[hopeful], kind="stable")].tolist():
-            if self.amounts.solves >= solves or deadline.has_passed:
+            if self._space.solves >= solves or deadline.has_passed:
                 break
             owner = owners[index]
             if (
                 bounds[index] < self._own_fitness[owner]
-                and (fitness := self.amounts.fitness(routes[index])) < self._own_fitness[owner] - 1e-9
+                and (fitness := self._space.fitness(choices[index])) < self._own_fitness[owner] - 1e-9
             ):
                 self._own_best[owner], self._own_fitness[owner] = positions[index], fitness

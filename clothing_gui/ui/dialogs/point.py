@@ -4,7 +4,8 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 
 from clothing_gui.analysis.results.plans import plan_finding
-from clothing_gui.language.figures import amount, percent
+from clothing_gui.language.figures import money, percent
+from clothing_gui.language.messages import say
 from clothing_gui.solver.outcome import Outcome
 from clothing_gui.ui.plain import plain_label
 from clothing_gui.ui.results.finding_view import FindingView
@@ -16,17 +17,16 @@ class PointDialog(QDialog):
 
     def __init__(self, parent: QWidget, outcome: Outcome, currency: str) -> None:
         super().__init__(parent)
-        self.setWindowTitle("The plan at this point")
+        self.setWindowTitle(say("The plan at this point"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        heading = plain_label(
-            f"{outcome.method}: {percent(outcome.recycle_rate)} for {amount(outcome.net_cost)} {currency}"
-        )
+        rate, cost = percent(outcome.recycle_rate), money(outcome.net_cost, currency)
+        heading = plain_label(say("{method}: {rate} for {cost}", method=outcome.method, rate=rate, cost=cost))
         emphasise(heading, 1.15)
-        self.view = FindingView("Plan")
+        self.view = FindingView(say("Plan"))
         self.view.show_finding(plan_finding(outcome))
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
         self.adopt_button = buttons.addButton(
-            f"Adopt {percent(outcome.recycle_rate)} as the target", QDialogButtonBox.ButtonRole.AcceptRole
+            say("Adopt {rate} as the target", rate=rate), QDialogButtonBox.ButtonRole.AcceptRole
         )
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)

@@ -1,6 +1,5 @@
 """The analyses. Each is computed when it is opened, off the window's thread."""
 
-from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
@@ -10,14 +9,11 @@ from PySide6.QtWidgets import QComboBox, QHBoxLayout, QProgressBar, QPushButton,
 from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.finding import Finding
 from clothing_gui.analysis.questions import sensitivity
-from clothing_gui.analysis.questions.current_practice import current_practice
-from clothing_gui.analysis.questions.horizons import horizons
-from clothing_gui.analysis.questions.limits import limits
-from clothing_gui.analysis.questions.robustness import robustness
-from clothing_gui.analysis.questions.scenarios import scenarios
+from clothing_gui.analysis.questions.catalogue import ANALYSES, Analysis, Asks
 from clothing_gui.analysis.questions.sweep import Progress, Sweep
-from clothing_gui.analysis.questions.trade_off import TradeOff, target_for, trade_off
-from clothing_gui.analysis.results import overview
+from clothing_gui.analysis.questions.trade_off import TradeOff, target_for
+from clothing_gui.language.messages import say, translatable, translated
+from clothing_gui.solver.control import Control
 from clothing_gui.study.study import setting_position
 from clothing_gui.study.tables import schema, settings
 from clothing_gui.study.variants import Factor
@@ -29,20 +25,11 @@ from clothing_gui.ui.results.method_choice import MethodChoice
 from clothing_gui.ui.solving import Solving
 from clothing_gui.ui.tasks import Task
 
-LIMITS = "Limits: what holds the plan back?"
-GUESSES = "Wrong guesses: does the winner survive?"
-TRADE_OFF = "Trade-off: what does a higher rate cost?"
-CURRENT = "Current practice: what would we save?"
-HORIZONS = "Horizons: the first batches only"
-SCENARIOS = "Scenarios, side by side"
-SENSITIVITY = "Sensitivity: two factors at once"
-CARBON = "CO2e avoided"
 _PRESETS = {
-    "Any two factors": None,
-    "Paper: material 20% cheaper": sensitivity.CHEAPER_MATERIAL,
-    "Paper: material 20% dearer": sensitivity.DEARER_MATERIAL,
+    translatable("Any two factors"): None,
+    translatable("Paper: material 20% cheaper"): sensitivity.CHEAPER_MATERIAL,
+    translatable("Paper: material 20% dearer"): sensitivity.DEARER_MATERIAL,
 }
-_NO_FACTOR = Finding(CARBON, "Enter a CO2e factor for one or more products in Products, and the total will show here.")
 
 
 class AnalysesTab(QWidget):
@@ -54,20 +41,19 @@ class AnalysesTab(QWidget):
         self._result: Comparison | None = None
         self._findings: dict[tuple[object, ...], Finding] = {}  # of that result
         self._asked: tuple[object, ...] = ()
-        self.question, self.method = (
-            _choice("Analysis", [LIMITS, GUESSES, TRADE_OFF, CURRENT, HORIZONS, SCENARIOS, SENSITIVITY, CARBON]),
-            MethodChoice(),
-        )
-        self.preset = _choice("Series", list(_PRESETS))
+        self.question = _choice(say("Analysis"), [translated(analysis.question) for analysis in ANALYSES])
+        self.method = MethodChoice()
+        self.preset = _choice(say("Series"), list(map(translated, _PRESETS)))
         self.down, self.across = (
             _choice(name, [factor.label for factor in Factor])
-            for name in ("Factor up the side", "Factor along the bottom")
+            for name in (say("Factor up the side"), say("Factor along the bottom"))
         )
         self.down.setCurrentText(Factor.MATERIAL_PRICE.label)
         self.across.setCurrentText(Factor.REMANUFACTURING.label)
-        self.progress = named(QProgressBar(format="%v of %m solves"), "Progress of the analysis")
-        self.stop_button = QPushButton("Stop")
-        self.view = FindingView("Analysis")
+        solves = say("{done} of {total} solves", done="%v", total="%m")
+        self.progress = named(QProgressBar(format=solves), say("Progress of the analysis"))
+        self.stop_button = QPushButton(say("Stop"))
+        self.view = FindingView(say("Analysis"))
         self.task = Task(self)
         column = QVBoxLayout(self)
         for controls in (
@@ -90,50 +76,51 @@ class AnalysesTab(QWidget):
         self._show_busy()
 
     def refresh(self) -> None:
-        result, question = self._solving.current, self.question.currentText()
-        self.method.setVisible(question == LIMITS)
-        self.preset.setVisible(question == SENSITIVITY)
+        result, analysis = self._solving.current, ANALYSES[self.question.currentIndex()]
+        self.method.setVisible(analysis.asks is Asks.METHOD)
+        self.preset.setVisible(analysis.asks is Asks.GRID)
         for choice in (self.down, self.across):
-            choice.setVisible(question == SENSITIVITY and not _PRESETS[self.preset.currentText()])
+            choice.setVisible(analysis.asks is Asks.GRID and not self._preset_grid())
         if result is not self._result:
             self._result, self._findings, self._asked = result, {}, ()
             self.task.abandon()
         if result is None:
-            self.view.show_text("This analysis follows once the study is solved.")
+            self.view.show_text(say("This analysis follows once the study is solved."))
         else:
-            self._ask(result, question)
+            self._ask(result, analysis)
         self._show_busy()
 
     def stop(self) -> None:
         if self.task.is_running:
             self.task.abandon()
-            self.view.show_text("The analysis was stopped.")
+            self.view.show_text(say("The analysis was stopped."))
             self._show_busy()
 
-    def _ask(self, result: Comparison, question: str) -> None:
-        method = self.method.method_in(result)
-        grid = _PRESETS[self.preset.currentText()] or sensitivity.Grid(
-            down=list(Factor)[self.down.currentIndex()], across=list(Factor)[self.across.currentIndex()]
-        )
-        study, what_if = self._document.study, self._solving.what_if
-        analyses: dict[str, Callable[[Sweep], Finding]] = {
-            LIMITS: partial(limits, method=method),
-            GUESSES: robustness,
-            TRADE_OFF: trade_off,
-            CURRENT: current_practice,
-            HORIZONS: horizons,
-            SCENARIOS: lambda sweep: scenarios(sweep, what_if.with_sliders(study)),
-            SENSITIVITY: partial(sensitivity.sensitivity, grid=grid),
-            CARBON: lambda sweep: overview.carbon(sweep.base) or _NO_FACTOR,
-        }
-        asked = (question, method if question == LIMITS else grid if question == SENSITIVITY else None)
+    def _preset_grid(self) -> sensitivity.Grid | None:
+        return list(_PRESETS.values())[self.preset.currentIndex()]
+
+    def _choices(self, analysis: Analysis, result: Comparison) -> tuple[object, ...]:
+        if analysis.asks is Asks.METHOD:
+            return (self.method.method_in(result),)
+        if analysis.asks is Asks.GRID:
+            down, across = (list(Factor)[choice.currentIndex()] for choice in (self.down, self.across))
+            return (self._preset_grid() or sensitivity.Grid(down=down, across=across),)
+        return ()
+
+    def _ask(self, result: Comparison, analysis: Analysis) -> None:
+        study, what_if, choices = self._document.study, self._solving.what_if, self._choices(analysis, result)
+
+        def answer(control: Control) -> Finding:
+            return analysis.answer(Sweep(result, control, before_scenario=what_if.with_sliders(study)), *choices)
+
+        asked = (analysis, *choices)
         if asked in self._findings:
             self.task.abandon()
             self.view.show_finding(self._findings[asked])
         elif asked != self._asked or not self.task.is_running:
-            self.view.show_text("Working…")
+            self.view.show_text(say("Working…"))
             self.progress.setRange(0, 0)
-            self.task.start(lambda control: analyses[question](Sweep(result, control)))
+            self.task.start(answer)
         self._asked = asked
 
     def _on_progress(self, progress: Progress) -> None:
@@ -143,7 +130,8 @@ class AnalysesTab(QWidget):
     def _on_finished(self, finding: Finding) -> None:
         if isinstance(finding, TradeOff) and finding.curves:
             finding = replace(
-                finding, notes=["Click a point to see its plan, or to adopt its rate as the target.", *finding.notes]
+                finding,
+                notes=[say("Click a point to see its plan, or to adopt its rate as the target."), *finding.notes],
             )
         self._findings[self._asked] = finding
         self.view.show_finding(finding)
@@ -152,7 +140,7 @@ class AnalysesTab(QWidget):
     def _show_busy(self) -> None:
         is_running = self.task.is_running
         self.progress.setVisible(is_running)
-        self.stop_button.setText("Stop" if is_running else "Run again")
+        self.stop_button.setText(say("Stop") if is_running else say("Run again"))
         self.stop_button.setVisible(is_running or (self._result is not None and self._asked not in self._findings))
         self.state_changed.emit()
 
@@ -179,7 +167,7 @@ class AnalysesTab(QWidget):
 
     def _adopt(self, target: float) -> None:
         study = self._document.study.with_setting(settings.TARGET_RATE, target)
-        self._document.edit("adopting a target", study, schema.SETTINGS, setting_position(settings.TARGET_RATE))
+        self._document.edit(say("adopting a target"), study, schema.SETTINGS, setting_position(settings.TARGET_RATE))
 
 
 def _choice(name: str, items: list[str]) -> QComboBox:

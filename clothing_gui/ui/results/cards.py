@@ -7,12 +7,17 @@ from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QScrollArea, QSizePol
 from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.palette import method_colour
 from clothing_gui.analysis.results.changes import baseline_outcomes
-from clothing_gui.analysis.results.terms import explain_term
-from clothing_gui.analysis.results.verdict import status_text
-from clothing_gui.language.figures import amount, percent
+from clothing_gui.analysis.results.verdict import status_label, status_text
+from clothing_gui.analysis.terms import Term
+from clothing_gui.language.figures import amount, money, percent
+from clothing_gui.language.messages import say, translatable, translated
 from clothing_gui.solver.outcome import Outcome
 from clothing_gui.ui.plain import plain_label, tooltip
 from clothing_gui.ui.theme import emphasise, muted
+
+# Each alone, and on the winner's card.
+_SOLVING = (translatable("Solving"), translatable("Best, solving"))
+_UNDER_TARGET = (translatable("Under target"), translatable("Best, under target"))
 
 
 class Card(QWidget):
@@ -23,8 +28,8 @@ class Card(QWidget):
         self.rate_change, self.cost_change = muted(plain_label(wrap=False)), muted(plain_label(wrap=False))
         emphasise(self.name)
         emphasise(self.rate, 1.45)
-        self.rate.setToolTip(tooltip(explain_term("Recycle rate")))
-        self.cost.setToolTip(tooltip(explain_term("Net cost")))
+        self.rate.setToolTip(tooltip(Term.RECYCLE_RATE.meaning))
+        self.cost.setToolTip(tooltip(Term.NET_COST.meaning))
         column = QVBoxLayout(self)
         column.setContentsMargins(14, 5, 6, 5)
         column.setSpacing(0)
@@ -39,20 +44,19 @@ class Card(QWidget):
         self._is_winner = is_winner
         self.name.setText(outcome.method)
         self.name.setToolTip(tooltip(outcome.method))
-        self.rate.setText(percent(outcome.recycle_rate) if outcome.plan else "…" if is_running else "No plan")
-        self.cost.setText(f"{amount(outcome.net_cost)} {currency}" if outcome.plan else "")
-        has_both = bool(outcome.plan and before and before.plan)
-        self.rate_change.setText(
-            f"{(outcome.recycle_rate - before.recycle_rate) * 100:+z.2f} pt" if has_both and before else ""
-        )
-        self.cost_change.setText(amount(outcome.net_cost - before.net_cost, signed=True) if has_both and before else "")
-        status = "solving" if is_running and not outcome.is_proven else outcome.status.value
-        status = (
-            "under target" if (outcome.misses_target or outcome.misses_common_floor) and outcome.is_proven else status
-        )
-        self.status.setText(f"Best, {status}" if is_winner else status.capitalize())
-        self.status.setToolTip(tooltip(f"{status_text(outcome)}\n{outcome.reason or explain_term('Status')}"))
-        self.setAccessibleName(f"{outcome.method}: {self.rate.text()}, {self.cost.text()}, {self.status.text()}")
+        self.rate.setText(percent(outcome.recycle_rate) if outcome.plan else "…" if is_running else say("No plan"))
+        self.cost.setText(money(outcome.net_cost, currency) if outcome.plan else "")
+        if outcome.plan and before and before.plan:
+            gain = f"{(outcome.recycle_rate - before.recycle_rate) * 100:+z.2f}"
+            self.rate_change.setText(say("{points} pt", points=gain))
+            self.cost_change.setText(amount(outcome.net_cost - before.net_cost, signed=True))
+        else:
+            self.rate_change.clear()
+            self.cost_change.clear()
+        self.status.setText(_status(outcome, is_winner, is_running))
+        self.status.setToolTip(tooltip(f"{status_text(outcome)}\n{outcome.reason or Term.STATUS.meaning}"))
+        figures = {"rate": self.rate.text(), "cost": self.cost.text(), "status": self.status.text()}
+        self.setAccessibleName(say("{method}: {rate}, {cost}, {status}", method=outcome.method, **figures))
         self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -68,7 +72,7 @@ class Cards(QScrollArea):
 
     def __init__(self) -> None:
         super().__init__(widgetResizable=True)
-        self.setAccessibleName("Results by method")
+        self.setAccessibleName(say("Results by method"))
         self.cards: list[Card] = []
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -94,6 +98,16 @@ class Cards(QScrollArea):
     def _fit_height(self) -> None:
         bar = self.horizontalScrollBar()
         self.setFixedHeight(self._card_height + bar.sizeHint().height() * (bar.maximum() > 0))
+
+
+def _status(outcome: Outcome, is_winner: bool, is_running: bool) -> str:
+    if is_running and not outcome.is_proven:
+        return translated(_SOLVING[is_winner])
+    if outcome.is_proven and (outcome.misses_target or outcome.misses_common_floor):
+        return translated(_UNDER_TARGET[is_winner])
+    if is_winner:
+        return say("Best, optimal") if outcome.is_proven else say("Best, feasible")
+    return status_label(outcome)
 
 
 def _row(labels: list[QLabel]) -> QHBoxLayout:

@@ -4,6 +4,7 @@ from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QComboBox
 
 from clothing_gui.analysis.comparison import Comparison
+from clothing_gui.language.messages import say
 
 
 class MethodChoice(QComboBox):
@@ -11,7 +12,7 @@ class MethodChoice(QComboBox):
 
     def __init__(self) -> None:
         super().__init__(minimumContentsLength=12)
-        self.setAccessibleName("Method")
+        self.setAccessibleName(say("Method"))
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self._picked: str | None = None
         self.currentTextChanged.connect(self._pick)

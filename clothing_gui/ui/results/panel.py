@@ -10,9 +10,11 @@ from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.finding import Finding
 from clothing_gui.analysis.results import overview
 from clothing_gui.analysis.results.changes import changes
+from clothing_gui.analysis.results.convergence import convergence
+from clothing_gui.analysis.results.costs import cost_breakdown
 from clothing_gui.analysis.results.verdict import goal_text, verdict
-from clothing_gui.language.lists import listed
-from clothing_gui.language.phrases import counted
+from clothing_gui.language.lists import listed, sentences
+from clothing_gui.language.messages import Plural, say
 from clothing_gui.ui.document import Document
 from clothing_gui.ui.plain import named, plain_label
 from clothing_gui.ui.results.analyses_tab import AnalysesTab
@@ -23,6 +25,15 @@ from clothing_gui.ui.solving import Solving
 from clothing_gui.ui.tasks import Task
 from clothing_gui.ui.theme import emphasise
 
+_REFUSED = Plural(
+    "Not solved: put {count} problem right, listed under the table.",
+    "Not solved: put {count} problems right, listed under the table.",
+)
+_STALE_AND_REFUSED = Plural(
+    "Out of date: put {count} problem right, listed under the table.",
+    "Out of date: put {count} problems right, listed under the table.",
+)
+
 
 class ResultsPanel(QWidget):
     def __init__(self, document: Document, solving: Solving) -> None:
@@ -30,20 +41,17 @@ class ResultsPanel(QWidget):
         self._solving = solving
         self.cards, self.verdict, self.state = Cards(), plain_label(), plain_label()
         self.compare, self.costs, self.convergence, self.changes = map(
-            FindingView, ("Comparison", "Costs", "Convergence", "Changes")
+            FindingView, (say("Comparison"), say("Costs"), say("Convergence"), say("Changes"))
         )
         self.plan, self.analyses = PlanTab(), AnalysesTab(document, solving)
-        self.tabs = named(QTabWidget(), "Result views")
-        self._views: list[QWidget] = [
-            self.compare,
-            self.plan,
-            self.costs,
-            self.convergence,
-            self.analyses,
-            self.changes,
-        ]
-        for view, title in zip(
-            self._views, ("Compare", "Plan", "Costs", "Convergence", "Analyses", "Changes"), strict=True
+        self.tabs = named(QTabWidget(), say("Result views"))
+        for view, title in (
+            (self.compare, say("Compare")),
+            (self.plan, say("Plan")),
+            (self.costs, say("Costs")),
+            (self.convergence, say("Convergence")),
+            (self.analyses, say("Analyses")),
+            (self.changes, say("Changes")),
         ):
             self.tabs.addTab(view, title)
             if isinstance(view, FindingView):
@@ -101,47 +109,44 @@ class ResultsPanel(QWidget):
         elif view is self.convergence:
             _fill(self.convergence, solving.progress or result, self._convergence)
         elif view is self.costs:
-            _fill(self.costs, result, overview.cost_breakdown)
+            _fill(self.costs, result, cost_breakdown)
         else:
             _fill(self.compare, result, lambda result: replace(overview.side_by_side(result), sentence=""))
 
     def _convergence(self, result: Comparison) -> Finding:
-        finding = overview.convergence(result)
+        finding = convergence(result)
         if self._solving.is_running:
-            return replace(finding, sentence="Solving…")
+            return replace(finding, sentence=say("Solving…"))
         return (
             finding
             if finding.charts or not result.planned
-            else replace(finding, sentence=f"{finding.sentence} Press Solve to watch it.")
+            else replace(finding, sentence=sentences(finding.sentence, say("Press Solve to watch it.")))
         )
 
     def _show_state(self) -> None:
-        solving, parts = self._solving, []
-        if solving.refusal:
-            count = len(solving.refusal.problems)
-            parts.append(
-                f"{'Out of date' if solving.is_stale else 'Not solved'}: "
-                f"put {counted(count, 'problem')} right, listed under the table."
-            )
-        elif solving.is_running:
-            parts.append("Out of date. Solving…" if solving.is_stale else "Solving… Stop keeps the best plan so far.")
-        elif solving.is_stale or not solving.result:
-            parts.append(
-                "Out of date: the inputs have changed. Press Solve."
-                if solving.is_stale
-                else "Press Solve to compare the methods."
-            )
-        elif solving.was_stopped:
-            parts.append("Stopped: these are the best plans so far.")
-        if trial := solving.what_if.describe():
-            parts.append(f"What-if: {listed(trial, 8)}.")
-        self.state.setText(" ".join(parts) or (goal_text(solving.result) if solving.result else ""))
-        self.state.setForegroundRole(QPalette.ColorRole.Link if parts else QPalette.ColorRole.PlaceholderText)
+        solving = self._solving
+        trial = solving.what_if.describe()
+        state = sentences(_state(solving), say("What-if: {changes}.", changes=listed(trial, 8)) if trial else "")
+        self.state.setText(state or (goal_text(solving.result) if solving.result else ""))
+        self.state.setForegroundRole(QPalette.ColorRole.Link if state else QPalette.ColorRole.PlaceholderText)
         # A result that is about to be replaced is not greyed, or every edit would flicker.
         for part in (self.cards, self.verdict):
             part.setEnabled(solving.is_running or not solving.is_stale)
         if solving.is_stale and self.tabs.currentWidget() is self.analyses:
             self.analyses.refresh()
+
+
+def _state(solving: Solving) -> str:
+    """Empty when the result is finished and up to date."""
+    if solving.refusal:
+        return (_STALE_AND_REFUSED if solving.is_stale else _REFUSED).of(len(solving.refusal.problems))
+    if solving.is_running:
+        return say("Out of date. Solving…") if solving.is_stale else say("Solving… Stop keeps the best plan so far.")
+    if solving.is_stale:
+        return say("Out of date: the inputs have changed. Press Solve.")
+    if not solving.result:
+        return say("Press Solve to compare the methods.")
+    return say("Stopped: these are the best plans so far.") if solving.was_stopped else ""
 
 
 def _fill(view: FindingView, result: Comparison | None, build: Callable[[Comparison], Finding]) -> None:

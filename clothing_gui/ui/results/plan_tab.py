@@ -5,13 +5,14 @@ from PySide6.QtWidgets import QComboBox, QHBoxLayout, QSpinBox, QVBoxLayout, QWi
 from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.results.plans import plan_finding, streams
 from clothing_gui.analysis.results.work_orders import work_orders
+from clothing_gui.language.messages import say, translatable, translated
 from clothing_gui.ui.plain import named, plain_label
 from clothing_gui.ui.results.finding_view import FindingView
 from clothing_gui.ui.results.flow_view import FlowView
 from clothing_gui.ui.results.method_choice import MethodChoice
 from clothing_gui.ui.theme import muted
 
-ROUTES, FLOW, ORDERS = "Routes", "Flow picture", "Work orders"
+ROUTES, FLOW, ORDERS = _FORMS = translatable("Routes"), translatable("Flow picture"), translatable("Work orders")
 _MOST_ORDER_CELLS = 20_000  # few enough to build between two frames
 
 
@@ -19,11 +20,12 @@ class PlanTab(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._result: Comparison | None = None
-        self.method, self.form = MethodChoice(), named(QComboBox(), "Show the plan as")
-        self.form.addItems([ROUTES, FLOW, ORDERS])
-        self.first_batch = named(QSpinBox(prefix="From batch ", minimum=1), "First batch shown")
-        self.view, self.flow = FindingView("Plan"), FlowView()
-        self._caption = muted(plain_label("kg of clothes alone"))
+        self.method, self.form = MethodChoice(), named(QComboBox(), say("Show the plan as"))
+        self.form.addItems(list(map(translated, _FORMS)))
+        before, _, after = say("From batch {number}", number="\n").partition("\n")
+        self.first_batch = named(QSpinBox(prefix=before, suffix=after, minimum=1), say("First batch shown"))
+        self.view, self.flow = FindingView(say("Plan")), FlowView()
+        self._caption = muted(plain_label(say("kg of clothes alone")))
         row = QHBoxLayout()
         for control in (self.method, self.form, self.first_batch, self._caption):
             row.addWidget(control)
@@ -40,7 +42,7 @@ class PlanTab(QWidget):
         self._refresh()
 
     def _refresh(self) -> None:
-        result, form = self._result, self.form.currentText()
+        result, form = self._result, _FORMS[self.form.currentIndex()]
         outcome = result.outcomes[self.method.method_in(result)] if result else None
         shows_flow = form == FLOW and outcome is not None and outcome.plan is not None
         self.first_batch.setVisible(form == ORDERS)
@@ -50,7 +52,7 @@ class PlanTab(QWidget):
         if result is None or outcome is None:
             self.view.show_text("")
         elif shows_flow and outcome.plan:
-            self.flow.show_streams(streams(outcome.problem, outcome.plan))
+            self.flow.show_streams(streams(outcome.plan))
         elif form == ORDERS:
             self.first_batch.setMaximum(max(len(result.study.included_batches()), 1))
             self.view.show_finding(

@@ -8,7 +8,6 @@ from PySide6.QtGui import QAction, QColor, QFont, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QApplication, QTableView
 
 from clothing_gui.analysis.finding import Format, ResultTable
-from clothing_gui.analysis.results.terms import explain_term
 from clothing_gui.files.cells.pasting import block_text
 from clothing_gui.ui.headers import fit_columns, style_headers
 from clothing_gui.ui.plain import tooltip
@@ -52,7 +51,7 @@ class _Model(QAbstractTableModel):
         header = self.headers[section]
         if role == _Role.DisplayRole:
             return header
-        return tooltip(explain_term(header) or header) if role == _Role.ToolTipRole else None
+        return tooltip(self.table.headings[section].meaning or header) if role == _Role.ToolTipRole else None
 
     def text(self, row: int, column: int) -> str:
         return self.table.formats[column].show(self.rows[row][column])

@@ -13,7 +13,7 @@ from clothing_gui.analysis.questions.robustness import robustness
 from clothing_gui.analysis.questions.scenarios import scenarios
 from clothing_gui.analysis.questions.sweep import Sweep
 from clothing_gui.analysis.questions.trade_off import target_for, trade_off
-from clothing_gui.analysis.results import overview
+from clothing_gui.analysis.results.carbon import carbon
 from clothing_gui.analysis.results.changes import changes
 from clothing_gui.analysis.results.plans import streams
 from clothing_gui.analysis.results.work_orders import work_orders
@@ -134,9 +134,9 @@ def test_the_break_even_is_where_the_winner_changes(taiwan, solved):
 
 def test_co2e_counts_only_the_factors_given(taiwan, solved):
     study = edits.set_cells(taiwan, schema.PRODUCTS, {(row, 4): None for row in range(3)})
-    assert row_of(overview.carbon(solve(study)).tables[0], "Total")[2] == pytest.approx(4 * 4960.5)
-    assert overview.carbon(solve(edited(study, schema.PRODUCTS, 3, 4, None))) is None
-    assert any("Indicative" in note for note in overview.carbon(solved).notes)
+    assert row_of(carbon(solve(study)).tables[0], "Total")[2] == pytest.approx(4 * 4960.5)
+    assert carbon(solve(edited(study, schema.PRODUCTS, 3, 4, None))) is None
+    assert any("Indicative" in note for note in carbon(solved).notes)
 
 
 @pytest.mark.parametrize("method", range(3))
@@ -153,7 +153,7 @@ def test_work_orders_and_streams_add_up_to_the_plan(taiwan, method):
     assert orders.groupby("Batch")["Clothes (kg)"].sum()["3"] == pytest.approx(865)
     assert "1" not in set(orders["Batch"])
     assert orders.filter(like="Draw").to_numpy().sum() == pytest.approx(plan.new_material.sum())
-    assert sum(stream.kg for stream in streams(problem, plan)) == pytest.approx(plan.intake)
+    assert sum(stream.kg for stream in streams(plan)) == pytest.approx(plan.intake)
 
 
 def test_changes_list_inputs_and_routes(taiwan, solved):

@@ -6,10 +6,13 @@ import pytest
 from benchmarks.plants import assignment_plant, split_batches, synthetic_plant
 from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.model.evaluator import broken_rules
-from clothing_gui.model.problem import problems_of
+from clothing_gui.model.pooling import problems_of
+from clothing_gui.model.rules.materials import MATERIAL_STOCK
+from clothing_gui.model.rules.products import CAPACITY
 from clothing_gui.solver.control import Control
+from clothing_gui.solver.engines import solve_method
+from clothing_gui.solver.options import Options
 from clothing_gui.solver.outcome import Status
-from clothing_gui.solver.pooled.run import Options, solve_method
 from clothing_gui.study.checks.problems import InputError
 from clothing_gui.study.editing import edits
 from clothing_gui.study.editing.assembly import assemble
@@ -76,7 +79,7 @@ def test_case_study_matches_independent_answers(taiwan, case):
 @pytest.mark.parametrize("path", ["branching", "plant-sized path"])
 def test_tiny_studies_match_brute_force(seed, path, monkeypatch):
     if path != "branching":
-        monkeypatch.setattr("clothing_gui.solver.pooled.run._PAPER_SIZE", 0)
+        monkeypatch.setattr("clothing_gui.solver.options._PAPER_SIZE", 0)
         monkeypatch.setattr("clothing_gui.solver.pooled.improvement._SMALL_ENOUGH", 0)
     study = mixed_study(seed)
     outcome, (expected,) = solve_method(first_problem(study), PATIENT), brute_force(study).values()
@@ -103,7 +106,9 @@ def test_plans_are_valid_balanced_and_free_of_dust(seed):
 @pytest.mark.parametrize("seed", range(15))
 def test_more_capacity_never_lowers_the_best_rate(seed):
     problem = first_problem(mixed_study(seed, grades=6, products=4))
-    before, after = (solve_method(replace(problem, capacities=problem.capacities * by), PATIENT) for by in (1, 1.3))
+    before, after = (
+        solve_method(replace(problem, capacities=problem.amounts(CAPACITY) * by), PATIENT) for by in (1, 1.3)
+    )
     assert (after.best_rate or 0) >= (before.best_rate or 0) - 1e-7
 
 
@@ -144,7 +149,9 @@ def test_batches_are_pooled(taiwan):
 def test_each_rule_costs_something_where_it_binds(taiwan, rule):
     study = taiwan.with_setting(settings.TARGET_RATE, 0.1) if rule is settings.WASTE_BELOW_OUTPUT else taiwan
     problem = first_problem(study.with_setting(rule, True))
-    problem = replace(problem, stock=problem.stock / 5) if rule is settings.LIMIT_TO_STOCK else problem
+    problem = (
+        replace(problem, stock=problem.amounts(MATERIAL_STOCK) / 5) if rule is settings.LIMIT_TO_STOCK else problem
+    )
     kept, dropped = solve_method(problem, PATIENT), solve_method(problem.without_rules([rule]), PATIENT)
     assert broken_rules(problem, kept.plan) == []
     assert broken_rules(problem, dropped.plan) != []

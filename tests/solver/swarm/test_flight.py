@@ -5,19 +5,22 @@ import pytest
 
 from benchmarks.plants import synthetic_plant
 from clothing_gui.model.evaluator import broken_rules
-from clothing_gui.model.problem import problems_of
+from clothing_gui.model.pooling import problems_of
+from clothing_gui.model.rules.products import CAPACITY
 from clothing_gui.solver.control import Deadline
+from clothing_gui.solver.engines import solve_method
+from clothing_gui.solver.options import Options
 from clothing_gui.solver.pooled.formulation import formulate
 from clothing_gui.solver.pooled.particles.amounts import Amounts
 from clothing_gui.solver.pooled.particles.encoding import Encoding
-from clothing_gui.solver.pooled.run import Options, solve_method
+from clothing_gui.solver.pooled.particles.space import RouteSpace
 from clothing_gui.solver.swarm.flight import SwarmSettings, run_swarm
 from clothing_gui.study.tables import settings
 from tests.studies import first_problem, mixed_study
 
 
 def fly(form, seed):
-    return run_swarm(form, SwarmSettings(), seed, Deadline.after(120))
+    return run_swarm(RouteSpace(form, Deadline.after(60)), SwarmSettings(), seed, Deadline.after(120))
 
 
 @pytest.mark.parametrize("allowance", [0.0, 0.02])
@@ -66,6 +69,6 @@ def test_positions_keep_the_rules_and_floors_never_exceed_fitness(seed):
 
 def test_it_flies_where_no_limit_binds(taiwan):
     problem = first_problem(taiwan.with_setting(settings.LIMIT_TO_STOCK, False))
-    problem = replace(problem, capacities=problem.capacities + np.inf, rate_allowance=1.0)
+    problem = replace(problem, capacities=problem.amounts(CAPACITY) + np.inf, rate_allowance=1.0)
     assert not formulate(problem).limits
     assert solve_method(problem, Options(swarm=SwarmSettings())).swarm_gap < 1e-3

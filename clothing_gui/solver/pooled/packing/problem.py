@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from clothing_gui.model.problem import Floats, Indices
+from clothing_gui.model.rules.products import CAPACITY
 from clothing_gui.solver.pooled.formulation import Formulation
-from clothing_gui.solver.pooled.limit_rows import LimitKind
 
 _MOST_UNITS = 4_000  # in one capacity
 _FEWEST_UNITS = 200  # below which rounding loses too much
@@ -52,9 +52,9 @@ def packing_of(form: Formulation, costs: Floats, limit_prices: Floats, generous:
     A generous packing rounds sizes down, so its bounds are true. Otherwise they round up, so its plans fit.
     """
     capacities, kg_prices = np.zeros((2, len(form.problem.products)))
-    for limit, price in zip(form.limits, limit_prices, strict=True):
-        if limit.kind is LimitKind.CAPACITY:
-            capacities[limit.index], kg_prices[limit.index] = limit.amount, price * limit.scale
+    for row, price in zip(form.limits, limit_prices, strict=True):
+        if row.limit is CAPACITY:
+            capacities[row.index], kg_prices[row.index] = row.amount, price * row.scale
     kg = form.as_grid(form.output, 0)[form.must_send] * (capacities > 0)
     most_units = min(_MOST_UNITS, _MOST_CELLS // max(kg.size, 1))
     if not kg.any() or most_units < _FEWEST_UNITS:
@@ -63,7 +63,7 @@ def packing_of(form: Formulation, costs: Floats, limit_prices: Floats, generous:
     unit = max(common_kg, capacities.max() / most_units)
     down, up = np.floor(kg / unit + 1e-9), np.ceil(kg / unit - 1e-9)
     room = np.floor(capacities / unit + 1e-6)
-    has_other_limits = form.is_contested.any() or any(limit.kind is not LimitKind.CAPACITY for limit in form.limits)
+    has_other_limits = form.is_contested.any() or any(row.limit is not CAPACITY for row in form.limits)
     return Packing(
         routes=form.as_grid(np.arange(form.size, dtype=float), 0)[form.must_send].astype(np.intp),
         costs=form.as_grid(costs, np.inf)[form.must_send],

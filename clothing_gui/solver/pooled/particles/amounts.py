@@ -2,14 +2,14 @@
 
 import numpy as np
 
-from clothing_gui.model.evaluator import Schedule
 from clothing_gui.model.problem import Flags, Floats
 from clothing_gui.model.program import Program
-from clothing_gui.solver.highs import WarmSimplex
+from clothing_gui.model.rules.sorting import ONE_PRODUCT_PER_CATEGORY
+from clothing_gui.model.schedule import Schedule
+from clothing_gui.solver.highs import WarmSimplex, typical, without_noise
 from clothing_gui.solver.pooled.formulation import Formulation
-from clothing_gui.solver.pooled.limit_rows import typical
 from clothing_gui.solver.pooled.pricing import route_values
-from clothing_gui.solver.pooled.relaxation import linear_model, without_noise
+from clothing_gui.solver.pooled.relaxation import linear_program
 
 _PENALTY = 1e4  # for each unit by which a limit is broken, where a typical route costs 1
 _SPLIT_PENALTY = 1e7  # split categories buy their last sliver of rate far more dearly
@@ -32,19 +32,19 @@ class Amounts:
         self.form = form
         self.best: Schedule | None = None  # the cheapest valid plan among all that were tried
         self._costs = scaled_costs(form)
-        self._is_single = form.problem.rules.one_product_per_category
+        self._is_single = form.problem.keeps(ONE_PRODUCT_PER_CATEGORY)
         if self._is_single:
-            model = Program()
-            model.add_dense_rows(form.usage, model.add_columns(self._costs, 0, 0), form.room)
+            program = Program()
+            program.add_dense_rows(form.usage, program.add_columns(self._costs, 0, 0), form.room)
         else:
-            model = linear_model(form, self._costs)
+            program = linear_program(form, self._costs)
         limits = np.arange(len(form.room))
-        model.put(
+        program.put(
             limits,
-            model.add_columns(np.full(len(limits), _PENALTY if self._is_single else _SPLIT_PENALTY), 0, np.inf),
+            program.add_columns(np.full(len(limits), _PENALTY if self._is_single else _SPLIT_PENALTY), 0, np.inf),
             -1.0,
         )
-        self._simplex = WarmSimplex(model)
+        self._simplex = WarmSimplex(program)
         self._known: dict[bytes, float] = {}
         self._best_fitness = np.inf
         self._cut_values = np.zeros((form.size, _REMEMBERED_PRICES))

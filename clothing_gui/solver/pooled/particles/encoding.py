@@ -7,6 +7,7 @@ the highest key, and a contested material goes to the product with the highest k
 import numpy as np
 
 from clothing_gui.model.problem import Flags, Floats
+from clothing_gui.model.rules.sorting import ONE_PRODUCT_PER_CATEGORY
 from clothing_gui.solver.pooled.formulation import Formulation
 
 
@@ -24,21 +25,13 @@ class Encoding:
         """The open routes of every particle at once."""
         form, count = self.form, len(positions)
         allowed = self._allowed(positions[:, form.size :]) if self._has_contest else np.ones((count, form.size), bool)
-        if not form.problem.rules.one_product_per_category:
+        if not form.problem.keeps(ONE_PRODUCT_PER_CATEGORY):
             return allowed
         keys = np.where(allowed, positions[:, : form.size], -np.inf) if self._has_contest else positions
         chosen = self._slots[:, 0] + keys[:, self._slots].argmax(axis=2)
         routes = np.zeros((count, form.size), dtype=bool)
         routes[np.arange(count)[:, None], chosen] = True
         return routes & allowed
-
-    def neighbours(self, position: Floats, count: int, random: np.random.Generator) -> Floats:
-        """Copies of a position, each with up to four keys raised above all others."""
-        neighbours = np.tile(position * 0.9, (count, 1))
-        raised = random.integers(self.dimensions, size=(count, 4))
-        raised = np.where(np.arange(4) <= random.integers(4, size=(count, 1)), raised, raised[:, :1])
-        neighbours[np.arange(count)[:, None], raised] = random.uniform(0.9, 1, raised.shape)
-        return neighbours
 
     def _allowed(self, product_keys: Floats) -> Flags:
         form, particles = self.form, np.arange(len(product_keys))

@@ -2,6 +2,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from clothing_gui.model.rules.products import CAPACITY
 from tests.solver.pooled.packing.cases import assignment, packed
 
 
@@ -10,7 +11,7 @@ def test_whole_sizes_are_kept_exactly():
     packing = packed(problem)
     assert packing.is_exact
     assert np.array_equal(packing.sizes[np.isfinite(packing.costs)], (problem.needs + 1)[np.isfinite(packing.costs)])
-    assert np.array_equal(packing.room, problem.capacities / 100)
+    assert np.array_equal(packing.room, problem.amounts(CAPACITY) / 100)
 
 
 def test_other_sizes_round_down_for_a_bound_and_up_for_a_plan():

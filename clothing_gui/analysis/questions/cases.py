@@ -1,0 +1,70 @@
+"""Set the methods side by side in several cases, such as horizons or scenarios."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from clothing_gui.analysis.comparison import Comparison
+from clothing_gui.analysis.finding import Chart, ChartKind, Format, Heading, Series
+from clothing_gui.analysis.palette import method_colour
+from clothing_gui.analysis.results import headings
+from clothing_gui.analysis.terms import Term
+from clothing_gui.language.lists import listed, sentences
+from clothing_gui.language.messages import say, translated
+from clothing_gui.solver.outcome import Outcome
+
+
+def columns_against_first(base: Comparison) -> list[Heading]:
+    return [
+        headings.recycle_rate(),
+        headings.cost(base),
+        Heading(say("Rate difference (points)"), Format.DECIMAL_CHANGE, Term.POINT),
+        Heading(say("Cost difference ({currency})", currency=base.study.currency), Format.WHOLE_CHANGE),
+        Heading(say("Cost difference"), Format.PERCENT_CHANGE),
+    ]
+
+
+def against_first(rate: float, cost: float, first_rate: float, first_cost: float) -> list[float]:
+    return [
+        rate,
+        cost,
+        (rate - first_rate) * 100,
+        cost - first_cost,
+        (cost - first_cost) / (abs(first_cost) or math.nan),
+    ]
+
+
+def rate_and_cost_charts(
+    base: Comparison, x_title: str, labels: Sequence[str], comparisons: Sequence[Comparison]
+) -> list[Chart]:
+    def series(figure: Callable[[Outcome], float]) -> list[Series]:
+        return [
+            Series(outcome.method, method_colour(index), [figure(each.outcomes[index]) for each in comparisons])
+            for index, outcome in enumerate(base.outcomes)
+        ]
+
+    rates, costs = series(lambda outcome: outcome.recycle_rate), series(lambda outcome: outcome.net_cost)
+    rate = headings.recycle_rate()
+    return [
+        Chart(ChartKind.COLUMNS, rate.text, x_title, rate.text, rates, labels, rate.style),
+        Chart(ChartKind.COLUMNS, headings.cost_title(base), x_title, headings.cost(base).text, costs, labels),
+    ]
+
+
+@dataclass(frozen=True)
+class WinWords:
+    """Translatable, with the fields `method` and `cases`."""
+
+    wins_all: str
+    wins_some: str
+    no_plan_in_all: str
+    no_plan_in_some: str
+
+    def sentence(self, labels: Sequence[str], comparisons: Sequence[Comparison]) -> str:
+        wins: dict[str | None, list[str]] = {}
+        for label, comparison in zip(labels, comparisons, strict=True):
+            wins.setdefault(comparison.winner.method if comparison.winner else None, []).append(label)
+        won, lost = (self.wins_all, self.no_plan_in_all) if len(wins) == 1 else (self.wins_some, self.no_plan_in_some)
+        return sentences(
+            *(translated(won if who else lost, method=who, cases=listed(cases)) for who, cases in wins.items())
+        )

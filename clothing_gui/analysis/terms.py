@@ -1,0 +1,33 @@
+"""What the terms in the results mean, for tooltips."""
+
+from enum import Enum
+
+from clothing_gui.language.messages import translatable, translated
+
+
+class Term(Enum):
+    RECYCLE_RATE = translatable(
+        "Recycle rate: the kg of products made, over the kg of clothes plus new material. New material alone raises it."
+    )
+    CLOTHES_RECOVERED = translatable("Clothes recovered: the part of the collected clothes that does not end as waste.")
+    TOTAL_COST = translatable("Total cost: processing, sorting, remanufacturing, new material and disposal.")
+    NET_COST = translatable("Net cost: the total cost less sales. Without selling prices, the two are the same.")
+    COST_PER_KG = translatable("The total cost for each kg of clothes collected.")
+    WASTE = translatable("The clothes that end in no product: offcuts, rejects, and piles that are not used.")
+    STATUS = translatable(
+        "Optimal is proven best. Feasible is a valid plan, not proven best. "
+        "Infeasible is proven to have no plan. Unknown ran out of time."
+    )
+    BOUND = translatable("No plan can do better than the bound.")
+    SWARM = translatable("The particle swarm's own best valid plan, before the proof.")
+    BREAK_EVEN = translatable(
+        "The change in this one input at which another method wins. Blank if halving or doubling it does not."
+    )
+    LEAD = translatable("How far the winner is ahead of the best other method.")
+    POINT = translatable("A point is one percentage point of recycle rate: from 85% to 86%.")
+    OUTPUT = translatable("The kg of product: the clothes that end in it, plus new material.")
+    ASSUMED = translatable("The input holds values that are assumed or derived, not measured.")
+
+    @property
+    def meaning(self) -> str:
+        return translated(self.value)

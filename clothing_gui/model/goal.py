@@ -1,0 +1,25 @@
+"""What makes one plan better than another: first its recycle rate, up to a floor, and then its net cost."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Goal:
+    target_rate: float | None = None
+    rate_allowance: float = 0.0  # unused beside a target
+
+    @property
+    def uses_allowance(self) -> bool:
+        return self.target_rate is None and self.rate_allowance > 0
+
+    def rate_floor(self, best_rate: float) -> float:
+        """The rate that a plan must reach before its cost counts."""
+        return best_rate - self.rate_allowance if self.target_rate is None else min(self.target_rate, best_rate)
+
+
+@dataclass(frozen=True)
+class CommonFloor:
+    """The best rate of all the methods, less the allowance."""
+
+    rate: float
+    bound: float  # the most that it can be, while some method's best rate is not proven

@@ -1,0 +1,52 @@
+"""Minimise one linear objective over the plans that keep the rules."""
+
+from contextlib import suppress
+from typing import NamedTuple
+
+import numpy as np
+
+from clothing_gui.model.evaluator import broken_rules, evaluate
+from clothing_gui.model.plan_program import PlanProgram
+from clothing_gui.model.problem import Floats
+from clothing_gui.model.schedule import Schedule
+from clothing_gui.solver.control import Deadline
+from clothing_gui.solver.highs import WIDEST_SPREAD, OutOfTimeError, WarmSimplex, branch_and_cut, without_noise
+from clothing_gui.solver.options import is_small
+
+_DEAREST = 1e9
+
+
+class Minimum(NamedTuple):
+    plan: Schedule | None  # which the evaluator has passed
+    bound: float  # on the objective. It is infinite when there is no plan
+
+
+def minimise(program: PlanProgram, costs: Floats, gap: float, deadline: Deadline) -> Minimum:
+    """`costs` are those of the routes, in units such that 1e-7 of one is nothing."""
+    routes = program.routes
+    program.costs[: routes.size] = np.clip(costs, -_DEAREST, _DEAREST)
+    found = branch_and_cut(program, deadline, gap=gap, lean=is_small(routes.problem))
+    plan = None if found.values is None else _settled_plan(program, found.values)
+    return Minimum(plan, found.bound if is_well_scaled(program) else -np.inf)
+
+
+def is_well_scaled(program: PlanProgram) -> bool:
+    return program.spread <= WIDEST_SPREAD
+
+
+def valid_plan(program: PlanProgram, values: Floats) -> Schedule | None:
+    routes = program.routes
+    plan = evaluate(routes.problem, routes.flows(without_noise(values[: routes.size])))
+    return None if broken_rules(routes.problem, plan) else plan
+
+
+def _settled_plan(program: PlanProgram, values: Floats) -> Schedule | None:
+    """Branch and cut leaves dust behind switches that are nearly off. Simplex, with them fixed, leaves none."""
+    simplex, switches = WarmSimplex(program.relaxed()), values[: len(program.costs)].round()
+    simplex.set_bounds(
+        np.where(program.is_integer, switches, program.lower), np.where(program.is_integer, switches, program.upper)
+    )
+    with suppress(OutOfTimeError):
+        if simplex.solve() < np.inf:
+            values = simplex.values()
+    return valid_plan(program, values)

@@ -1,0 +1,33 @@
+"""How hard a problem is worked on, whichever engine takes it."""
+
+from dataclasses import dataclass
+
+from clothing_gui.model.problem import Problem
+from clothing_gui.solver.control import Control, Deadline
+from clothing_gui.solver.swarm.flight import SwarmSettings
+
+RATE_SHARE = 0.7  # of the time, when the cost must wait for the rate
+_USED_SHARE = 0.9  # of the time limit: HiGHS can overrun, and the planner also waits while the study is read
+_PAPER_SIZE = 64  # routes, up to which plain branching beats HiGHS's own search
+
+
+@dataclass(frozen=True)
+class Options:
+    time_limit: float = 10.0
+    seed: int = 0
+    swarm: SwarmSettings | None = None  # None leaves the swarm out
+    wants_best_rate: bool = True  # even where a lower target makes the plan independent of it
+    seconds_used: float = 0.0  # of the time limit, by `find_best_rate`
+
+    def deadline(self, control: Control) -> Deadline:
+        return Deadline.after(self.time_limit * _USED_SHARE - self.seconds_used, control)
+
+
+def is_small(problem: Problem) -> bool:
+    """Whether a proof can be expected at once."""
+    return int(problem.is_open.sum()) <= _PAPER_SIZE
+
+
+def swarm_share(problem: Problem) -> float:
+    """Of the time that is left once the rate is known."""
+    return 0.8 if is_small(problem) else 0.12
