@@ -5,7 +5,9 @@ lose interest in a task, at any moment.
 """
 
 import threading
+import time
 from collections.abc import Callable
+from dataclasses import dataclass
 from queue import SimpleQueue
 from typing import Any, TypeVar
 
@@ -20,11 +22,25 @@ from clothing_gui.ui.plain import plain_label
 Result = TypeVar("Result")
 _POLL_MS = 8
 _DIALOG_AFTER_MS = 250
+_MOST_THREADS = 2  # of one task: its job need not wait for the last one to notice that it was stopped
+_CLOSING_SECONDS = 2.0
 _waits: list[QEventLoop] = []
 
 
+@dataclass(frozen=True)
+class _Worker:
+    thread: threading.Thread
+    control: Control
+
+
+_workers: list[_Worker] = []  # of every task, since a thread can outlive its task
+
+
 class Task(QObject):
-    """One job at a time. Starting another abandons the last, so no stale result ever arrives."""
+    """One job at a time. Starting another abandons the last, so no stale result ever arrives.
+
+    While abandoned jobs hold all of its threads, the newest job waits, and one that is abandoned by then never runs.
+    """
 
     progressed = Signal(object)
     finished = Signal(object)
@@ -35,6 +51,8 @@ class Task(QObject):
         super().__init__(parent)
         self._reraises = reraises
         self._control: Control | None = None
+        self._waiting: _Worker | None = None
+        self._threads: list[threading.Thread] = []
         self._messages: SimpleQueue[tuple[str, object]] = SimpleQueue()
         self._timer = QTimer(self, interval=_POLL_MS)
         self._timer.timeout.connect(self.deliver)
@@ -54,17 +72,19 @@ class Task(QObject):
             except BaseException as error:  # a panic in a Rust library is no Exception, and must end the wait too
                 messages.put(("refused" if isinstance(error, InputError) else "failed", error))
 
-        threading.Thread(target=run, name="planner task").start()
+        self._waiting = _Worker(threading.Thread(target=run, name="planner task"), control)
+        self._start_if_free()
         self._timer.start()
 
     def abandon(self) -> None:
         """Returns at once. The thread ends by itself when it notices."""
         if self._control:
             self._control.stop()
-        self._control = None
+        self._control = self._waiting = None
         self._timer.stop()
 
     def deliver(self) -> None:
+        self._start_if_free()
         while self._control and not self._messages.empty():
             kind, content = self._messages.get()
             if kind != "progressed":
@@ -73,6 +93,24 @@ class Task(QObject):
             getattr(self, kind).emit(content)
             if kind == "failed" and self._reraises and isinstance(content, BaseException):
                 raise content  # to the application's handler, which logs it and says so
+
+    def _start_if_free(self) -> None:
+        self._threads = [thread for thread in self._threads if thread.is_alive()]
+        if self._waiting and len(self._threads) < _MOST_THREADS:
+            worker, self._waiting = self._waiting, None
+            worker.thread.start()
+            self._threads.append(worker.thread)
+            _workers[:] = [*(each for each in _workers if each.thread.is_alive()), worker]
+
+
+def end_tasks(owner: QObject) -> None:
+    """Stop the owner's tasks, and join every stopped thread. One that is slow to notice is left to end by itself."""
+    for task in owner.findChildren(Task):
+        task.abandon()
+    deadline = time.monotonic() + _CLOSING_SECONDS
+    for worker in _workers:
+        if worker.control.is_stopped:
+            worker.thread.join(max(deadline - time.monotonic(), 0))
 
 
 def is_waiting() -> bool:

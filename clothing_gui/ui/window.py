@@ -24,7 +24,7 @@ from clothing_gui.ui.results.panel import ResultsPanel
 from clothing_gui.ui.solving import Solving
 from clothing_gui.ui.study_files import StudyFiles
 from clothing_gui.ui.tables.panel import InputsPanel
-from clothing_gui.ui.tasks import is_waiting
+from clothing_gui.ui.tasks import end_tasks, is_waiting
 
 _NO_SCENARIO = "No scenario"
 
@@ -98,6 +98,7 @@ class MainWindow(QMainWindow):
         self.solving.abandon()
         self.results.analyses.stop()
         self.recovery.close()
+        end_tasks(self)
 
     def _lay_out(self) -> None:
         splitter = QSplitter(childrenCollapsible=False)

@@ -10,6 +10,7 @@ from clothing_gui.study.study import Study
 from clothing_gui.ui.dialogs.audit_columns import ColumnsPage
 from clothing_gui.ui.dialogs.audit_methods import MethodsPage
 from clothing_gui.ui.dialogs.audit_values import ValuesPage
+from clothing_gui.ui.tasks import Task
 
 
 class AuditDialog(QWizard):
@@ -22,6 +23,8 @@ class AuditDialog(QWizard):
         self.methods_page = MethodsPage(self.values_page, study)
         for page in (self.columns_page, self.values_page, self.methods_page):
             self.addPage(page)
+        for task in self.findChildren(Task):
+            self.finished.connect(task.abandon)
         self.resize(QSize(900, 620).boundedTo(self.screen().availableSize() * 0.92))
 
     @property
