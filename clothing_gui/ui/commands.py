@@ -1,45 +1,58 @@
 """Every user action, once, for the menus, the toolbar and the shortcuts."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
-from PySide6.QtWidgets import QApplication, QCheckBox, QMenu, QWidget
+from PySide6.QtWidgets import QApplication, QCheckBox, QComboBox, QMainWindow, QMenu, QWidget
 
 from clothing_gui.locations import CASE_STUDY, SAMPLES
 from clothing_gui.study.variants import Factor
 from clothing_gui.ui.dialogs.help import GuideWindow, show_about
+from clothing_gui.ui.document import Document
+from clothing_gui.ui.exchange import Exchange
 from clothing_gui.ui.plain import menu_text, named, tooltip
 from clothing_gui.ui.preferences import Preferences
+from clothing_gui.ui.results.panel import ResultsPanel
+from clothing_gui.ui.solving import Solving
+from clothing_gui.ui.study_files import StudyFiles
+from clothing_gui.ui.tables.panel import InputsPanel
 from clothing_gui.ui.theme import THEMES, apply_theme
-
-if TYPE_CHECKING:
-    from clothing_gui.ui.window import MainWindow
 
 _Key = QKeySequence.StandardKey  # Qt turns Ctrl into Cmd on macOS
 
 
 class Commands(QObject):
-    def __init__(self, window: MainWindow) -> None:
+    def __init__(
+        self,
+        window: QMainWindow,
+        *,
+        document: Document,
+        solving: Solving,
+        files: StudyFiles,
+        exchange: Exchange,
+        inputs: InputsPanel,
+        results: ResultsPanel,
+        scenario: QComboBox,
+    ) -> None:
         super().__init__(window)
-        self._window = window
+        self._window, self._document, self._solving = window, document, solving
+        self._files, self._exchange = files, exchange
+        self._inputs, self._results, self._scenario = inputs, results, scenario
         self.guide: GuideWindow | None = None
         bar = window.menuBar()
         self._add_file_menu(bar.addMenu("&File"))
         self._add_edit_menu(bar.addMenu("&Edit"))
-        bar.addMenu(window.inputs.table_menu)
+        bar.addMenu(self._inputs.table_menu)
         self._add_plan_menu(bar.addMenu("&Plan"))
         self._add_view_menu(bar.addMenu("&View"))
         self._add_help_menu(bar.addMenu("&Help"))
         self._add_toolbar()
-        window.document.status_changed.connect(self._show_history)
-        window.solving.state_changed.connect(self._show_solving)
-        window.solving.result_changed.connect(self._show_solving)
-        window.results.analyses.state_changed.connect(self._show_solving)
+        self._document.status_changed.connect(self._show_history)
+        self._solving.state_changed.connect(self._show_solving)
+        self._solving.result_changed.connect(self._show_solving)
+        self._results.analyses.state_changed.connect(self._show_solving)
         self._show_history()
         self._show_solving()
 
@@ -47,7 +60,7 @@ class Commands(QObject):
         self, menu: QMenu, text: str, run: Callable[[], object], *keys: str | _Key, short: str = "", tip: str = ""
     ) -> QAction:
         def trigger() -> None:
-            self._window.inputs.grid.commit_edit()  # a half-typed value counts, as in Excel
+            self._inputs.grid.commit_edit()  # a half-typed value counts, as in Excel
             run()
 
         action = menu.addAction(text)
@@ -65,7 +78,7 @@ class Commands(QObject):
         return action
 
     def _add_file_menu(self, menu: QMenu) -> None:
-        window, files, exchange = self._window, self._window.files, self._window.exchange
+        files, exchange, inputs = self._files, self._exchange, self._inputs
         self.new = self._add(menu, "&New", files.new, _Key.New)
         self.open = self._add(menu, "&Open…", files.open, _Key.Open)
         self.recent = menu.addMenu("Open &Recent")
@@ -79,35 +92,37 @@ class Commands(QObject):
         self.save_as = self._add(menu, "Save &As…", files.save_as, "Ctrl+Shift+S")
         menu.addSeparator()
         self.import_table = self._add(
-            menu, "&Import…", window.import_table, "Ctrl+I", tip="Bring a spreadsheet or CSV file into a table"
+            menu,
+            "&Import…",
+            lambda: inputs.show_cell(exchange.import_table(inputs.page.spec)),
+            "Ctrl+I",
+            tip="Bring a spreadsheet or CSV file into a table",
         )
         self.import_audit = self._add(
-            menu, "Import a &Garment Audit…", lambda: window.inputs.show_cell(exchange.import_audit())
+            menu, "Import a &Garment Audit…", lambda: inputs.show_cell(exchange.import_audit())
         )
         self._add(menu, "Save a &Blank Audit Sheet…", exchange.save_audit_sheet)
         menu.addSeparator()
-        self.export_table = self._add(
-            menu, "Export This &Table…", lambda: exchange.export_table(window.inputs.page.spec)
-        )
+        self.export_table = self._add(menu, "Export This &Table…", lambda: exchange.export_table(inputs.page.spec))
         self.export_report = self._add(menu, "&Export Report…", exchange.export_report, "Ctrl+E", short="Export report")
         menu.addSeparator()
-        self._add(menu, "&Quit", window.close, "Ctrl+Q").setMenuRole(QAction.MenuRole.QuitRole)
+        self._add(menu, "&Quit", self._window.close, "Ctrl+Q").setMenuRole(QAction.MenuRole.QuitRole)
 
     def _add_edit_menu(self, menu: QMenu) -> None:
-        document = self._window.document
+        document = self._document
         self.undo = self._add(menu, "&Undo", document.undo, _Key.Undo)
         self.redo = self._add(menu, "&Redo", document.redo, _Key.Redo, "Ctrl+Y")
         menu.addSeparator()
-        menu.addActions(self._window.inputs.editing.cell_actions)
+        menu.addActions(self._inputs.editing.cell_actions)
         menu.addSeparator()
-        self._add(menu, "&Filter Rows", self._window.inputs.filter.setFocus, _Key.Find)
+        self._add(menu, "&Filter Rows", self._inputs.filter.setFocus, _Key.Find)
 
     def _add_plan_menu(self, menu: QMenu) -> None:
-        window, solving = self._window, self._window.solving
+        solving = self._solving
         self.solve = self._add(
-            menu, "&Solve", window.results.solve, "F5", "Ctrl+R", tip="Simplex, then the swarm, then the proof"
+            menu, "&Solve", self._results.solve, "F5", "Ctrl+R", tip="Simplex, then the swarm, then the proof"
         )
-        self.stop = self._add(menu, "S&top", window.results.stop, "Ctrl+.", tip="Stop, and keep the best plan so far")
+        self.stop = self._add(menu, "S&top", self._results.stop, "Ctrl+.", tip="Stop, and keep the best plan so far")
         self.live = self._add(
             menu, "&Live", lambda: solving.set_live(self.live.isChecked()), "Ctrl+L", tip="Solve again after every edit"
         )
@@ -116,7 +131,7 @@ class Commands(QObject):
         self.what_if = self._add(
             menu,
             "&What-if Sliders",
-            lambda: window.inputs.show_sliders(self.what_if.isChecked()),
+            lambda: self._inputs.show_sliders(self.what_if.isChecked()),
             "Ctrl+T",
             short="What-if",
             tip=tip,
@@ -130,13 +145,13 @@ class Commands(QObject):
             short="Pin baseline",
             tip=tip,
         )
-        self._add(menu, "Choose a S&cenario", window.scenario.showPopup)
+        self._add(menu, "Choose a S&cenario", self._scenario.showPopup)
         for action in (self.live, self.what_if, self.pin):
             action.setCheckable(True)
         self.live.setChecked(True)
 
     def _add_view_menu(self, menu: QMenu) -> None:
-        inputs = self._window.inputs
+        inputs = self._inputs
         self._add(menu, "&Next Table", partial(inputs.turn_page, 1), "Ctrl+PgDown")
         self._add(menu, "&Previous Table", partial(inputs.turn_page, -1), "Ctrl+PgUp")
         self._add(menu, "Next P&ane", self._next_pane, "F6")
@@ -164,7 +179,7 @@ class Commands(QObject):
             [self.open, self.save, self.import_table],
             [self.undo, self.redo],
             [self.solve, self.stop, self.live_box],
-            [self._window.scenario, self.what_if, self.pin],
+            [self._scenario, self.what_if, self.pin],
             [self.export_report],
         ]
         for group in groups:
@@ -174,16 +189,16 @@ class Commands(QObject):
                 else:
                     bar.addWidget(item)
             bar.addSeparator()
-        self._window.scenario.setMinimumContentsLength(14)
+        self._scenario.setMinimumContentsLength(14)
 
     def list_recent(self) -> None:
         self.recent.clear()
         for path in Preferences().recent_files():
-            self._add(self.recent, menu_text(f"{path.name}  ({path.parent})"), partial(self._window.files.open, path))
+            self._add(self.recent, menu_text(f"{path.name}  ({path.parent})"), partial(self._files.open, path))
         self.recent.setEnabled(not self.recent.isEmpty())
 
     def _show_history(self) -> None:
-        document = self._window.document
+        document = self._document
         for action, verb, steps in ((self.undo, "Undo", document.done), (self.redo, "Redo", document.undone)):
             what = f" {steps[-1].label}" if steps else ""
             action.setText(f"&{verb}{menu_text(what)}")
@@ -191,19 +206,19 @@ class Commands(QObject):
             action.setEnabled(bool(steps))
 
     def _show_solving(self) -> None:
-        solving = self._window.solving
-        self.stop.setEnabled(solving.is_running or self._window.results.analyses.task.is_running)
+        solving = self._solving
+        self.stop.setEnabled(solving.is_running or self._results.analyses.task.is_running)
         self.pin.setChecked(solving.baseline is not None)
         self.pin.setEnabled(solving.baseline is not None or solving.current is not None)
 
     def _next_pane(self) -> None:
-        inputs, focus = self._window.inputs, QApplication.focusWidget()
+        inputs, focus = self._inputs, QApplication.focusWidget()
         stops = (
             inputs.pages,
             inputs.grid,
             inputs.problems.list,
             inputs.what_if.sliders[Factor.INTAKE],
-            self._window.results.tabs,
+            self._results.tabs,
         )
         panes = [pane for pane in stops if pane.isVisible()]
         here = next(

@@ -42,7 +42,16 @@ class MainWindow(QMainWindow):
         self.hint = FirstStartHint()
         self.scenario = named(QComboBox(), "Scenario", "Solve under one of the study's scenarios.")
         self.selection_sum = plain_label(wrap=False)
-        self.commands = Commands(self)
+        self.commands = Commands(
+            self,
+            document=self.document,
+            solving=self.solving,
+            files=self.files,
+            exchange=self.exchange,
+            inputs=self.inputs,
+            results=self.results,
+            scenario=self.scenario,
+        )
         self._is_closed = False
         self._lay_out()
 
@@ -66,9 +75,6 @@ class MainWindow(QMainWindow):
 
     def remark(self, text: str) -> None:
         self.statusBar().showMessage(text, 12_000)
-
-    def import_table(self, path: Path | None = None) -> None:
-        self.inputs.show_cell(self.exchange.import_table(self.inputs.page.spec, path))
 
     def receive_later(self, path: Path) -> None:
         """Open a dropped study, or import any other file, once the drop is over and no dialog is up."""
@@ -123,7 +129,7 @@ class MainWindow(QMainWindow):
             if is_study(book):
                 self.files.open(path)
             else:
-                self.import_table(path)
+                self.inputs.show_cell(self.exchange.import_table(self.inputs.page.spec, path))
 
     def _offer_reload(self) -> None:
         if not (self._is_closed or is_waiting() or QApplication.activeModalWidget()):
