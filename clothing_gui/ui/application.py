@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QApplication
 from clothing_gui import __version__
 from clothing_gui.locations import APP_NAME, RESOURCES
 from clothing_gui.ui.preferences import Preferences
-from clothing_gui.ui.theme import apply_theme
+from clothing_gui.ui.theme import SYSTEM_THEME, apply_theme
 from clothing_gui.ui.unexpected import catch_unexpected_errors
 from clothing_gui.ui.window import MainWindow
 
@@ -41,7 +41,7 @@ def prepare(application: QApplication) -> None:
     application.setWindowIcon(QIcon(str(RESOURCES / "icon.png")))
     if sys.platform != "darwin":
         application.setStyle("Fusion")  # the one style that is dark on every Windows
-    apply_theme(Preferences().text("theme", "System"))
+    apply_theme(Preferences().text("theme", SYSTEM_THEME))
     # Painting calls into Python once for each cell, and each call must win the interpreter from the solver.
     sys.setswitchinterval(1e-4)
     # A collection that ran on a worker would destroy widgets there, and crash.

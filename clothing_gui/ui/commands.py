@@ -7,6 +7,7 @@ from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QApplication, QCheckBox, QComboBox, QMainWindow, QMenu, QWidget
 
+from clothing_gui.language.messages import say, translated
 from clothing_gui.locations import CASE_STUDY, SAMPLES
 from clothing_gui.study.variants import Factor
 from clothing_gui.ui.dialogs.help import GuideWindow, show_about
@@ -18,7 +19,7 @@ from clothing_gui.ui.results.panel import ResultsPanel
 from clothing_gui.ui.solving import Solving
 from clothing_gui.ui.study_files import StudyFiles
 from clothing_gui.ui.tables.panel import InputsPanel
-from clothing_gui.ui.theme import THEMES, apply_theme
+from clothing_gui.ui.theme import SYSTEM_THEME, THEMES, apply_theme
 
 _Key = QKeySequence.StandardKey  # Qt turns Ctrl into Cmd on macOS
 
@@ -42,12 +43,12 @@ class Commands(QObject):
         self._inputs, self._results, self._scenario = inputs, results, scenario
         self.guide: GuideWindow | None = None
         bar = window.menuBar()
-        self._add_file_menu(bar.addMenu("&File"))
-        self._add_edit_menu(bar.addMenu("&Edit"))
+        self._add_file_menu(bar.addMenu(say("&File")))
+        self._add_edit_menu(bar.addMenu(say("&Edit")))
         bar.addMenu(self._inputs.table_menu)
-        self._add_plan_menu(bar.addMenu("&Plan"))
-        self._add_view_menu(bar.addMenu("&View"))
-        self._add_help_menu(bar.addMenu("&Help"))
+        self._add_plan_menu(bar.addMenu(say("&Plan")))
+        self._add_view_menu(bar.addMenu(say("&View")))
+        self._add_help_menu(bar.addMenu(say("&Help")))
         self._add_toolbar()
         self._document.status_changed.connect(self._show_history)
         self._solving.state_changed.connect(self._show_solving)
@@ -71,107 +72,131 @@ class Commands(QObject):
         ]
         action.setShortcuts(list({each.toString(): each for each in bindings}.values()))
         action.setMenuRole(QAction.MenuRole.NoRole)
-        action.setIconText(short or text.replace("&", "").removesuffix("…"))
-        shown = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
-        action.setToolTip(tooltip(f"{tip or action.iconText()}{f' ({shown})' * bool(shown)}"))
+        if short:  # for the toolbar
+            action.setIconText(short)
+            shown = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+            action.setToolTip(tooltip(say("{tip} ({keys})", tip=tip or short, keys=shown) if shown else tip or short))
         action.triggered.connect(trigger)
         return action
 
     def _add_file_menu(self, menu: QMenu) -> None:
         files, exchange, inputs = self._files, self._exchange, self._inputs
-        self.new = self._add(menu, "&New", files.new, _Key.New)
-        self.open = self._add(menu, "&Open…", files.open, _Key.Open)
-        self.recent = menu.addMenu("Open &Recent")
+        self.new = self._add(menu, say("&New"), files.new, _Key.New)
+        self.open = self._add(menu, say("&Open…"), files.open, _Key.Open, short=say("Open"))
+        self.recent = menu.addMenu(say("Open &Recent"))
         menu.aboutToShow.connect(self.list_recent)
-        samples = menu.addMenu("Open Sam&ple")
-        self._add(samples, "&Taiwan case study", partial(files.open, CASE_STUDY, as_copy=True))
+        samples = menu.addMenu(say("Open Sam&ple"))
+        self._add(samples, say("&Taiwan case study"), partial(files.open, CASE_STUDY, as_copy=True))
         self._add(
-            samples, "&Synthetic plant, 250 grades", partial(files.open, SAMPLES / "synthetic_plant.xlsx", as_copy=True)
+            samples,
+            say("&Synthetic plant, 250 grades"),
+            partial(files.open, SAMPLES / "synthetic_plant.xlsx", as_copy=True),
         )
-        self.save = self._add(menu, "&Save", files.save, _Key.Save)
-        self.save_as = self._add(menu, "Save &As…", files.save_as, "Ctrl+Shift+S")
+        self.save = self._add(menu, say("&Save"), files.save, _Key.Save, short=say("Save"))
+        self.save_as = self._add(menu, say("Save &As…"), files.save_as, "Ctrl+Shift+S")
         menu.addSeparator()
         self.import_table = self._add(
             menu,
-            "&Import…",
+            say("&Import…"),
             lambda: inputs.show_cell(exchange.import_table(inputs.page.spec)),
             "Ctrl+I",
-            tip="Bring a spreadsheet or CSV file into a table",
+            short=say("Import"),
+            tip=say("Bring a spreadsheet or CSV file into a table"),
         )
         self.import_audit = self._add(
-            menu, "Import a &Garment Audit…", lambda: inputs.show_cell(exchange.import_audit())
+            menu, say("Import a &Garment Audit…"), lambda: inputs.show_cell(exchange.import_audit())
         )
-        self._add(menu, "Save a &Blank Audit Sheet…", exchange.save_audit_sheet)
+        self._add(menu, say("Save a &Blank Audit Sheet…"), exchange.save_audit_sheet)
         menu.addSeparator()
-        self.export_table = self._add(menu, "Export This &Table…", lambda: exchange.export_table(inputs.page.spec))
-        self.export_report = self._add(menu, "&Export Report…", exchange.export_report, "Ctrl+E", short="Export report")
+        self.export_table = self._add(menu, say("Export This &Table…"), lambda: exchange.export_table(inputs.page.spec))
+        self.export_report = self._add(
+            menu, say("&Export Report…"), exchange.export_report, "Ctrl+E", short=say("Export report")
+        )
         menu.addSeparator()
-        self._add(menu, "&Quit", self._window.close, "Ctrl+Q").setMenuRole(QAction.MenuRole.QuitRole)
+        self._add(menu, say("&Quit"), self._window.close, "Ctrl+Q").setMenuRole(QAction.MenuRole.QuitRole)
 
     def _add_edit_menu(self, menu: QMenu) -> None:
         document = self._document
-        self.undo = self._add(menu, "&Undo", document.undo, _Key.Undo)
-        self.redo = self._add(menu, "&Redo", document.redo, _Key.Redo, "Ctrl+Y")
+        self.undo = self._add(menu, say("&Undo"), document.undo, _Key.Undo, short=say("Undo"))
+        self.redo = self._add(menu, say("&Redo"), document.redo, _Key.Redo, "Ctrl+Y", short=say("Redo"))
         menu.addSeparator()
         menu.addActions(self._inputs.editing.cell_actions)
         menu.addSeparator()
-        self._add(menu, "&Filter Rows", self._inputs.filter.setFocus, _Key.Find)
+        self._add(menu, say("&Filter Rows"), self._inputs.filter.setFocus, _Key.Find)
 
     def _add_plan_menu(self, menu: QMenu) -> None:
         solving = self._solving
         self.solve = self._add(
-            menu, "&Solve", self._results.solve, "F5", "Ctrl+R", tip="Simplex, then the swarm, then the proof"
+            menu,
+            say("&Solve"),
+            self._results.solve,
+            "F5",
+            "Ctrl+R",
+            short=say("Solve"),
+            tip=say("Simplex, then the swarm, then the proof"),
         )
-        self.stop = self._add(menu, "S&top", self._results.stop, "Ctrl+.", tip="Stop, and keep the best plan so far")
+        self.stop = self._add(
+            menu,
+            say("S&top"),
+            self._results.stop,
+            "Ctrl+.",
+            short=say("Stop"),
+            tip=say("Stop, and keep the best plan so far"),
+        )
         self.live = self._add(
-            menu, "&Live", lambda: solving.set_live(self.live.isChecked()), "Ctrl+L", tip="Solve again after every edit"
+            menu,
+            say("&Live"),
+            lambda: solving.set_live(self.live.isChecked()),
+            "Ctrl+L",
+            short=say("Live"),
+            tip=say("Solve again after every edit"),
         )
         menu.addSeparator()
-        tip = "Try a change without touching the tables"
+        tip = say("Try a change without touching the tables")
         self.what_if = self._add(
             menu,
-            "&What-if Sliders",
+            say("&What-if Sliders"),
             lambda: self._inputs.show_sliders(self.what_if.isChecked()),
             "Ctrl+T",
-            short="What-if",
+            short=say("What-if"),
             tip=tip,
         )
-        tip = "Keep this result, and show every later change against it"
+        tip = say("Keep this result, and show every later change against it")
         self.pin = self._add(
             menu,
-            "&Pin Baseline",
+            say("&Pin Baseline"),
             lambda: solving.pin_baseline(self.pin.isChecked()),
             "Ctrl+B",
-            short="Pin baseline",
+            short=say("Pin baseline"),
             tip=tip,
         )
-        self._add(menu, "Choose a S&cenario", self._scenario.showPopup)
+        self._add(menu, say("Choose a S&cenario"), self._scenario.showPopup)
         for action in (self.live, self.what_if, self.pin):
             action.setCheckable(True)
         self.live.setChecked(True)
 
     def _add_view_menu(self, menu: QMenu) -> None:
         inputs = self._inputs
-        self._add(menu, "&Next Table", partial(inputs.turn_page, 1), "Ctrl+PgDown")
-        self._add(menu, "&Previous Table", partial(inputs.turn_page, -1), "Ctrl+PgUp")
-        self._add(menu, "Next P&ane", self._next_pane, "F6")
+        self._add(menu, say("&Next Table"), partial(inputs.turn_page, 1), "Ctrl+PgDown")
+        self._add(menu, say("&Previous Table"), partial(inputs.turn_page, -1), "Ctrl+PgUp")
+        self._add(menu, say("Next P&ane"), self._next_pane, "F6")
         menu.addSeparator()
-        themes, group = menu.addMenu("&Theme"), QActionGroup(self)
-        for theme in THEMES:
-            action = group.addAction(self._add(themes, theme, partial(_choose_theme, theme)))
+        themes, group = menu.addMenu(say("&Theme")), QActionGroup(self)
+        for theme, name in THEMES.items():
+            action = group.addAction(self._add(themes, translated(name), partial(_choose_theme, theme)))
             action.setCheckable(True)
-            action.setChecked(theme == Preferences().text("theme", THEMES[0]))
+            action.setChecked(theme == Preferences().text("theme", SYSTEM_THEME))
 
     def _add_help_menu(self, menu: QMenu) -> None:
-        self._add(menu, "Planner's &Guide", self._show_guide, "F1", _Key.HelpContents)
-        self.about = self._add(menu, "&About Clothing Planner", partial(show_about, self._window))
+        self._add(menu, say("Planner's &Guide"), self._show_guide, "F1", _Key.HelpContents)
+        self.about = self._add(menu, say("&About Clothing Planner"), partial(show_about, self._window))
         self.about.setMenuRole(QAction.MenuRole.AboutRole)
 
     def _add_toolbar(self) -> None:
-        bar = self._window.addToolBar("Toolbar")
+        bar = self._window.addToolBar(say("Toolbar"))
         bar.setMovable(False)
         bar.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
-        self.live_box = named(QCheckBox("Live"), "Live", "Solve again after every edit")
+        self.live_box = named(QCheckBox(say("Live")), say("Live"), say("Solve again after every edit"))
         self.live_box.setChecked(True)
         self.live_box.clicked.connect(self.live.trigger)
         self.live.toggled.connect(self.live_box.setChecked)
@@ -198,12 +223,13 @@ class Commands(QObject):
         self.recent.setEnabled(not self.recent.isEmpty())
 
     def _show_history(self) -> None:
-        document = self._document
-        for action, verb, steps in ((self.undo, "Undo", document.done), (self.redo, "Redo", document.undone)):
-            what = f" {steps[-1].label}" if steps else ""
-            action.setText(f"&{verb}{menu_text(what)}")
-            action.setToolTip(tooltip(verb + what))
-            action.setEnabled(bool(steps))
+        done, undone = self._document.done, self._document.undone
+        self.undo.setText(say("&Undo {step}", step=menu_text(done[-1].label)) if done else say("&Undo"))
+        self.undo.setToolTip(tooltip(say("Undo {step}", step=done[-1].label) if done else say("Undo")))
+        self.undo.setEnabled(bool(done))
+        self.redo.setText(say("&Redo {step}", step=menu_text(undone[-1].label)) if undone else say("&Redo"))
+        self.redo.setToolTip(tooltip(say("Redo {step}", step=undone[-1].label) if undone else say("Redo")))
+        self.redo.setEnabled(bool(undone))
 
     def _show_solving(self) -> None:
         solving = self._solving

@@ -26,7 +26,7 @@ class Step:
 class Document(QObject):
     changed = Signal()  # the study
     replaced = Signal()  # by another study, just before `changed`
-    status_changed = Signal()  # its file, its modified mark or its history
+    status_changed = Signal()  # its file, its history or whether it is modified
     checked = Signal()
     revisited = Signal(object)  # with the step that was undone or redone
 

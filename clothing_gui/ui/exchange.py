@@ -1,6 +1,6 @@
 """Import files and audits, and export tables and the report."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -15,21 +15,22 @@ from clothing_gui.files.readers.book import EXTENSIONS, open_book
 from clothing_gui.files.readers.sheet import Book
 from clothing_gui.files.report.workbook import export_report
 from clothing_gui.files.saving import is_same_file
+from clothing_gui.language.messages import say, translatable
 from clothing_gui.solver.control import Control, StoppedError
 from clothing_gui.study.checks.problems import InputError
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.schema import TableSpec
+from clothing_gui.ui.asking import Answer, ask, warn
 from clothing_gui.ui.dialogs.audit import AuditDialog
 from clothing_gui.ui.dialogs.export import ExportDialog
 from clothing_gui.ui.dialogs.importing import ImportDialog
 from clothing_gui.ui.document import Document
-from clothing_gui.ui.file_choice import WORKBOOK, choose_to_open, choose_to_save, keep_trying
-from clothing_gui.ui.plain import ask, warn
+from clothing_gui.ui.file_choice import WORKBOOK, FileType, choose_to_open, choose_to_save, keep_trying
 from clothing_gui.ui.solving import Solving
 from clothing_gui.ui.tasks import wait_for
 
-_TABLES = f"Spreadsheet or text ({' '.join('*' + extension for extension in EXTENSIONS)});;All files (*)"
-OPEN_REPORT = "Open Report"
+_TABLES = FileType(translatable("Spreadsheet or text"), tuple(EXTENSIONS))
+_CSV = FileType(translatable("CSV"), (".csv",))
 
 
 class Exchange:
@@ -38,7 +39,7 @@ class Exchange:
 
     def import_table(self, spec: TableSpec, path: Path | None = None) -> TableSpec | None:
         """Returns the table that was filled."""
-        path = path or choose_to_open(self._window, "Import a file", _TABLES)
+        path = path or choose_to_open(self._window, say("Import a file"), _TABLES)
         if not path or not (book := self.read_book(path)):
             return None
         dialog = ImportDialog(self._window, path, book, self._document.study, spec)
@@ -47,11 +48,11 @@ class Exchange:
         if not accepted or dialog.preview is None or dialog.preview.study is None:
             return None
         spec = dialog.preview.request.spec
-        self._document.edit(f"import into {spec.title}", dialog.preview.study, spec)
+        self._document.edit(say("import into {table}", table=spec.label), dialog.preview.study, spec)
         return spec
 
     def import_audit(self) -> TableSpec | None:
-        path = choose_to_open(self._window, "Import a garment audit", _TABLES)
+        path = choose_to_open(self._window, say("Import a garment audit"), _TABLES)
         if not path or not (book := self.read_book(path)):
             return None
         dialog = AuditDialog(self._window, path, book, self._document.study)
@@ -59,23 +60,28 @@ class Exchange:
         dialog.deleteLater()
         if not accepted or dialog.study is None:
             return None
-        self._document.edit("import of an audit", dialog.study, schema.CATEGORIES)
+        self._document.edit(say("import of an audit"), dialog.study, schema.CATEGORIES)
         return schema.CATEGORIES
 
     def read_book(self, path: Path) -> Book | None:
         try:
-            return wait_for(self._window, f"Reading {path.name}…", lambda _: open_book(path))
+            return wait_for(self._window, say("Reading {file}…", file=path.name), lambda _: open_book(path))
         except InputError as error:
             warn(self._window, str(error))
             return None
 
     def save_audit_sheet(self) -> None:
-        self._save("Save a blank audit sheet", "Garment audit", WORKBOOK, lambda path, _: write_audit_sheet(path))
+        self._save(
+            say("Save a blank audit sheet"), say("Garment audit"), [WORKBOOK], lambda path, _: write_audit_sheet(path)
+        )
 
     def export_table(self, spec: TableSpec) -> None:
         table = self._document.study[spec]
         self._save(
-            f"Export {spec.title}", spec.title, f"{WORKBOOK};;CSV (*.csv)", lambda path, _: export_table(table, path)
+            say("Export {table}", table=spec.label),
+            spec.label,
+            [WORKBOOK, _CSV],
+            lambda path, _: export_table(table, path),
         )
 
     def export_report(self) -> None:
@@ -89,27 +95,38 @@ class Exchange:
             result = _with_swarm(shown, control) if shown else solve_study(what_if.over(study), control=control)
             left_out[:] = export_report(result, path, chosen, seconds, control, what_if.with_sliders(study))
 
-        path = self._save("Export the report", f"{study.name} report", WORKBOOK, write) if accepted else None
-        text = "\n".join([f"The report is saved as {path.name}.", *left_out]) if path else ""
-        if path and ask(self._window, text, [OPEN_REPORT, "Close"], QMessageBox.Icon.Information) == OPEN_REPORT:
+        stem = say("{study} report", study=study.name)
+        path = self._save(say("Export the report"), stem, [WORKBOOK], write) if accepted else None
+        if not path:
+            return
+        text = "\n".join([say("The report is saved as {file}.", file=path.name), *left_out])
+        answer = ask(self._window, text, [Answer.OPEN_REPORT, Answer.CLOSE], QMessageBox.Icon.Information)
+        if answer is Answer.OPEN_REPORT:
             QDesktopServices.openUrl(QUrl.fromLocalFile(path))
 
-    def _save(self, title: str, stem: str, filters: str, write: Callable[[Path, Control], object]) -> Path | None:
+    def _save(
+        self, title: str, stem: str, types: Sequence[FileType], write: Callable[[Path, Control], object]
+    ) -> Path | None:
         def choose() -> Path | None:
             origin = self._document.origin
-            while (path := choose_to_save(self._window, title, stem, filters)) and is_same_file(
+            while (path := choose_to_save(self._window, title, stem, types)) and is_same_file(
                 path, origin.path if origin else None
             ):
-                warn(self._window, f"{path.name} is the open study. Choose another name.")
+                warn(self._window, say("{file} is the open study. Choose another name.", file=path.name))
             return path
 
         def attempt(path: Path) -> None:
-            wait_for(self._window, f"Writing {path.name}…", lambda control: write(path, control), can_stop=True)
+            wait_for(
+                self._window,
+                say("Writing {file}…", file=path.name),
+                lambda control: write(path, control),
+                can_stop=True,
+            )
 
         try:
             return keep_trying(self._window, choose(), attempt, choose)
         except InputError as error:
-            warn(self._window, f"Nothing was written. Put these right first:\n{error}")
+            warn(self._window, say("Nothing was written. Put these right first:\n{problems}", problems=error))
         except StoppedError:
             pass
         return None

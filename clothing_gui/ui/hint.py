@@ -2,6 +2,7 @@
 
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton
 
+from clothing_gui.language.messages import say
 from clothing_gui.ui.plain import plain_label
 from clothing_gui.ui.preferences import Preferences
 
@@ -10,11 +11,11 @@ class FirstStartHint(QFrame):
     def __init__(self) -> None:
         super().__init__()
         self.setFrameShape(QFrame.Shape.StyledPanel)
-        self.dismiss_button = QPushButton("Got it")
+        self.dismiss_button = QPushButton(say("Got it"))
         self.dismiss_button.clicked.connect(self._dismiss)
         row = QHBoxLayout(self)
         row.setContentsMargins(8, 2, 2, 2)
-        text = (
+        text = say(
             "Try it: type over a batch weight and watch the result move, or drop your own file here. "
             "F1 opens the guide."
         )

@@ -12,12 +12,13 @@ from PySide6.QtWidgets import QWidget
 
 from clothing_gui.files.saving import stamp
 from clothing_gui.files.workbook.autosave import read_autosave, write_autosave
+from clothing_gui.language.catalogue import language_in_use
+from clothing_gui.language.messages import say
 from clothing_gui.locations import data_folder
+from clothing_gui.ui.asking import Answer, ask
 from clothing_gui.ui.document import Document
-from clothing_gui.ui.plain import ask
 from clothing_gui.ui.tasks import wait_for
 
-RECOVER, DISCARD, LATER = "Recover", "Discard", "Later"
 _DELAY_MS = 400
 _log = logging.getLogger(__name__)
 
@@ -76,27 +77,34 @@ class Recovery(QObject):
 
     def _offer_one(self, window: QWidget, path: Path) -> bool:
         try:
-            study, origin = wait_for(window, "Looking for unsaved work…", lambda _: read_autosave(path))
+            study, origin = wait_for(window, say("Looking for unsaved work…"), lambda _: read_autosave(path))
         except (OSError, ValueError):
             _log.exception("An autosave cannot be read")
             return False
-        when = dt.datetime.fromtimestamp(path.stat().st_mtime).strftime("%d %b %Y, %H:%M")
-        name = origin.path.name if origin else study.name
-        answer = ask(
-            window,
-            f"Clothing Planner did not close properly.\nRecover your unsaved work on {name}, from {when}?",
-            [RECOVER, DISCARD, LATER],
+        when = dt.datetime.fromtimestamp(path.stat().st_mtime)
+        question = say(
+            "Clothing Planner did not close properly.\nRecover your unsaved work on {study}, from {date}, {time}?",
+            study=origin.path.name if origin else study.name,
+            date=_date_text(when),
+            time=f"{when:%H:%M}",
         )
-        if answer == RECOVER:
+        answer = ask(window, question, [Answer.RECOVER, Answer.DISCARD, Answer.LATER])
+        if answer is Answer.RECOVER:
             path.replace(self._path)
             self._document.load(study, origin, is_saved=False)
-        elif answer == DISCARD:
+        elif answer is Answer.DISCARD:
             path.unlink()
-        return answer == RECOVER
+        return answer is Answer.RECOVER
 
     def _schedule(self) -> None:
         if not self._timer.isActive():
             self._timer.start()
+
+
+def _date_text(date: dt.date) -> str:
+    from babel.dates import format_date  # here, so that the window need not wait for it to open
+
+    return format_date(date, locale=language_in_use().code)
 
 
 def _lock_of(path: Path) -> QLockFile:

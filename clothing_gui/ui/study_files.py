@@ -1,5 +1,6 @@
 """New, Open and Save, without ever losing the planner's work."""
 
+from collections.abc import Sequence
 from concurrent import futures
 from pathlib import Path
 
@@ -9,18 +10,18 @@ from clothing_gui.files.saving import resolved, stamp
 from clothing_gui.files.workbook.autosave import Origin
 from clothing_gui.files.workbook.reader import open_study, own_work_in
 from clothing_gui.files.workbook.writer import save_study
-from clothing_gui.language.lists import listed
+from clothing_gui.language.lists import listed, sentences
+from clothing_gui.language.messages import say, translatable
 from clothing_gui.study.checks.problems import InputError, errors_in
 from clothing_gui.study.template import new_study
+from clothing_gui.ui.asking import Answer, ask, warn
 from clothing_gui.ui.document import Document
-from clothing_gui.ui.file_choice import SAVE_AS, choose_to_open, choose_to_save, keep_trying
-from clothing_gui.ui.plain import CANCEL, ask, warn
+from clothing_gui.ui.file_choice import FileType, choose_to_open, choose_to_save, keep_trying
 from clothing_gui.ui.preferences import Preferences
 from clothing_gui.ui.recovery import Recovery
 from clothing_gui.ui.tasks import wait_for
 
-SAVE, DONT_SAVE, OVERWRITE, RELOAD = "Save", "Don't Save", "Overwrite", "Reload"
-_STUDIES = "Study workbook (*.xlsx *.xlsm *.xls *.xlsb *.ods);;All files (*)"
+_STUDIES = FileType(translatable("Study workbook"), (".xlsx", ".xlsm", ".xls", ".xlsb", ".ods"))
 
 
 class StudyFiles:
@@ -36,7 +37,7 @@ class StudyFiles:
         """A sample opens `as_copy`, so that saving never writes over it."""
         if not self.may_close():
             return False
-        path = path or choose_to_open(self._window, "Open a study", _STUDIES)
+        path = path or choose_to_open(self._window, say("Open a study"), _STUDIES)
         return path is not None and self._load(path, as_copy)
 
     def save(self) -> bool:
@@ -44,25 +45,28 @@ class StudyFiles:
         if origin is None:
             return self.save_as()
         if origin.extras:
-            text = (
-                f"{origin.path.name} holds {listed(origin.extras, 4)}, which a saved study would not keep. "
-                "Save under a new name, to leave that file as it is."
+            text = sentences(
+                _would_lose(origin.path, origin.extras), say("Save under a new name, to leave that file as it is.")
             )
-            return (
-                ask(self._window, text, [SAVE_AS, CANCEL], QMessageBox.Icon.Information) == SAVE_AS and self.save_as()
-            )
+            answer = ask(self._window, text, [Answer.SAVE_AS, Answer.CANCEL], QMessageBox.Icon.Information)
+            return answer is Answer.SAVE_AS and self.save_as()
         if stamp(origin.path) in (origin.stamp, None):
             return self._write(origin.path)
-        text = (
-            f"{origin.path.name} has changed on disk since you opened it.\nOverwrite loses those changes. "
-            "Reload loses yours."
+        text = say(
+            "{file} has changed on disk since you opened it.\nOverwrite loses those changes. Reload loses yours.",
+            file=origin.path.name,
         )
-        answer = ask(self._window, text, [SAVE_AS, OVERWRITE, RELOAD, CANCEL], QMessageBox.Icon.Warning)
-        if answer == RELOAD:
+        answer = ask(
+            self._window,
+            text,
+            [Answer.SAVE_AS, Answer.OVERWRITE, Answer.RELOAD, Answer.CANCEL],
+            QMessageBox.Icon.Warning,
+        )
+        if answer is Answer.RELOAD:
             return self._load(origin.path)
-        if answer == OVERWRITE and self._may_replace(origin.path):
+        if answer is Answer.OVERWRITE and self._may_replace(origin.path):
             return self._write(origin.path)
-        return answer != CANCEL and self.save_as()
+        return answer is not Answer.CANCEL and self.save_as()
 
     def save_as(self) -> bool:
         return self._write(self._choose_name())
@@ -70,8 +74,9 @@ class StudyFiles:
     def may_close(self) -> bool:
         if not self._document.is_modified:
             return True
-        answer = ask(self._window, f"Save your changes to {self._document.title}?", [SAVE, DONT_SAVE, CANCEL])
-        return answer == DONT_SAVE or (answer == SAVE and self.save())
+        question = say("Save your changes to {study}?", study=self._document.title)
+        answer = ask(self._window, question, [Answer.SAVE, Answer.DONT_SAVE, Answer.CANCEL])
+        return answer is Answer.DONT_SAVE or (answer is Answer.SAVE and self.save())
 
     def offer_reload(self) -> None:
         """For when the planner comes back from editing the file in Excel."""
@@ -79,18 +84,22 @@ class StudyFiles:
         if origin is None or (now := stamp(origin.path)) in (origin.stamp, self._declined_stamp, None):
             return
         self._declined_stamp = now
-        loss = " Reloading loses your unsaved changes here." * self._document.is_modified
-        if ask(self._window, f"{origin.path.name} has changed on disk.{loss}", [RELOAD, "Keep Mine"]) == RELOAD:
+        text = sentences(
+            say("{file} has changed on disk.", file=origin.path.name),
+            say("Reloading loses your unsaved changes here.") if self._document.is_modified else "",
+        )
+        if ask(self._window, text, [Answer.RELOAD, Answer.KEEP_MINE]) is Answer.RELOAD:
             self._load(origin.path)
 
     def _load(self, path: Path, as_copy: bool = False) -> bool:
         when = stamp(path)
         try:
-            opened = wait_for(self._window, f"Opening {path.name}…", lambda _: open_study(path))
+            opened = wait_for(self._window, say("Opening {file}…", file=path.name), lambda _: open_study(path))
         except InputError as error:
             warn(self._window, str(error))
             return False
-        extras = opened.extras + ["cells that could not be read"] * bool(errors_in(opened.file_problems))
+        errors = errors_in(opened.file_problems)
+        extras = [*opened.extras, say("cells that could not be read")] if errors else opened.extras
         self._document.load(
             opened.study,
             None if as_copy else Origin(resolved(path), when, tuple(extras)),
@@ -98,27 +107,28 @@ class StudyFiles:
         )
         if not as_copy:
             Preferences().add_recent(path)
-        if errors := errors_in(opened.file_problems):
-            warn(
-                self._window,
-                "\n".join([f"{path.name} was opened, but not all of it could be read:", *map(str, errors)]),
-            )
+        if errors:
+            heading = say("{file} was opened, but not all of it could be read:", file=path.name)
+            warn(self._window, "\n".join([heading, *map(str, errors)]))
         return True
 
     def _choose_name(self) -> Path | None:
         origin = self._document.origin
-        stem = self._document.study.name if origin is None else origin.path.stem + " study" * bool(origin.extras)
-        while (path := choose_to_save(self._window, "Save the study", stem)) and not self._may_replace(path):
+        stem = self._document.study.name if origin is None else origin.path.stem
+        if origin and origin.extras:
+            stem = say("{file} study", file=stem)
+        while (path := choose_to_save(self._window, say("Save the study"), stem)) and not self._may_replace(path):
             pass
         return path
 
     def _may_replace(self, path: Path) -> bool:
-        extras = wait_for(self._window, f"Checking {path.name}…", lambda _: own_work_in(path)) if stamp(path) else []
+        extras = (
+            wait_for(self._window, say("Checking {file}…", file=path.name), lambda _: own_work_in(path))
+            if stamp(path)
+            else []
+        )
         if extras:
-            warn(
-                self._window,
-                f"{path.name} holds {listed(extras, 4)}, which a saved study would not keep. Choose another name.",
-            )
+            warn(self._window, sentences(_would_lose(path, extras), say("Choose another name.")))
         return not extras
 
     def _write(self, path: Path | None) -> bool:
@@ -130,7 +140,7 @@ class StudyFiles:
             save_study(study, path)
 
         def write(path: Path) -> None:
-            wait_for(self._window, f"Saving {path.name}…", lambda _: save(path))
+            wait_for(self._window, say("Saving {file}…", file=path.name), lambda _: save(path))
 
         path = keep_trying(self._window, path, write, self._choose_name)
         if path:
@@ -138,3 +148,7 @@ class StudyFiles:
             self._recovery.write_now()
             Preferences().add_recent(path)
         return path is not None
+
+
+def _would_lose(path: Path, extras: Sequence[str]) -> str:
+    return say("{file} holds {extras}, which a saved study would not keep.", file=path.name, extras=listed(extras, 4))

@@ -15,6 +15,7 @@ from PySide6.QtCore import QEventLoop, QObject, Qt, QTimer, Signal
 from PySide6.QtWidgets import QProgressDialog, QWidget
 
 from clothing_gui.analysis.questions.sweep import Progress
+from clothing_gui.language.messages import say
 from clothing_gui.solver.control import Control, StoppedError
 from clothing_gui.study.checks.problems import InputError
 from clothing_gui.ui.plain import plain_label
@@ -156,10 +157,10 @@ def wait_for(parent: QWidget, label: str, work: Callable[[Control], Result], can
 
 class _WaitDialog(QProgressDialog):
     def __init__(self, parent: QWidget, label: str, can_stop: bool) -> None:
-        super().__init__("", "Stop", 0, 0, parent)
+        super().__init__("", say("Stop"), 0, 0, parent)
         self._what, self._label = label, plain_label(label)
         self.setLabel(self._label)
-        self.setWindowTitle("Working")
+        self.setWindowTitle(say("Working"))
         self.setWindowModality(Qt.WindowModality.ApplicationModal)
         self.setMinimumWidth(380)
         if not can_stop:
@@ -167,4 +168,7 @@ class _WaitDialog(QProgressDialog):
 
     def show_progress(self, progress: object) -> None:
         if isinstance(progress, Progress):
-            self._label.setText(f"{self._what}\n{progress.what} ({progress.done + 1} of {progress.total})")
+            step = say(
+                "{step} ({number} of {total})", step=progress.what, number=progress.done + 1, total=progress.total
+            )
+            self._label.setText(f"{self._what}\n{step}")

@@ -4,7 +4,11 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QFont, QPalette
 from PySide6.QtWidgets import QApplication, QLabel, QWidget
 
-THEMES = ("System", "Light", "Dark")
+from clothing_gui.language.messages import translatable
+
+SYSTEM_THEME = "System"
+# By the keys that the preferences hold, which are the same in every language.
+THEMES = {SYSTEM_THEME: translatable("System"), "Light": translatable("Light"), "Dark": translatable("Dark")}
 _Role = QPalette.ColorRole
 _COLOURS = {  # light, dark
     _Role.Window: ("#F2F3F5", "#2B2D31"),

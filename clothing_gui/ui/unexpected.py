@@ -11,8 +11,9 @@ from types import TracebackType
 from PySide6.QtWidgets import QMessageBox, QWidget
 
 from clothing_gui import __version__
+from clothing_gui.language.messages import say
 from clothing_gui.locations import data_folder
-from clothing_gui.ui.plain import ask
+from clothing_gui.ui.asking import Answer, ask
 from clothing_gui.ui.recovery import Recovery
 
 _log = logging.getLogger("clothing_gui")
@@ -34,11 +35,14 @@ def catch_unexpected_errors(window: QWidget, recovery: Recovery) -> None:
         _log.error("Unexpected error", exc_info=(kind, error, trace))
         if window.isVisible() and showing.acquire(blocking=False):
             recovery.write_now()
-            text = (
-                f"Something went wrong: {kind.__name__}: "
-                f"{error}\nYour study is still open, with all of your edits.\nThe details are in {log_path()}"
+            text = say(
+                "Something went wrong: {kind}: {error}\nYour study is still open, with all of your edits.\n"
+                "The details are in {log}",
+                kind=kind.__name__,
+                error=error,
+                log=log_path(),
             )
-            ask(window, text, ["OK"], QMessageBox.Icon.Critical)
+            ask(window, text, [Answer.OK], QMessageBox.Icon.Critical)
             showing.release()
 
     sys.excepthook = handle

@@ -5,7 +5,7 @@ from dataclasses import replace
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import QGridLayout, QGroupBox, QHBoxLayout, QLabel, QPushButton, QSlider
 
-from clothing_gui.language.messages import translated
+from clothing_gui.language.messages import say, translated
 from clothing_gui.study.tables import schema, settings
 from clothing_gui.study.variants import Factor
 from clothing_gui.study.what_if import WhatIf
@@ -24,7 +24,7 @@ _TABLES = {
 
 class WhatIfPanel(QGroupBox):
     def __init__(self, document: Document, solving: Solving) -> None:
-        super().__init__("What if…")
+        super().__init__(say("What if…"))
         self._document, self._solving = document, solving
         self._grid = QGridLayout(self)
         self._grid.setVerticalSpacing(2)
@@ -32,8 +32,10 @@ class WhatIfPanel(QGroupBox):
         self.sliders = {
             factor: self._add_slider(factor.label, translated(factor.value.help), -50, 50) for factor in Factor
         }
-        self.allowance = self._add_slider("Rate allowance", settings.RATE_ALLOWANCE.help, 0, 200)
-        self.apply_button, self.reset_button = QPushButton("Apply to tables"), QPushButton("Reset")
+        self.allowance = self._add_slider(
+            settings.RATE_ALLOWANCE.name, translated(settings.RATE_ALLOWANCE.help), 0, 200
+        )
+        self.apply_button, self.reset_button = QPushButton(say("Apply to tables")), QPushButton(say("Reset"))
         buttons = QHBoxLayout()
         buttons.addStretch()
         buttons.addWidget(self.reset_button)
@@ -58,7 +60,7 @@ class WhatIfPanel(QGroupBox):
         slider.setMinimumWidth(30)
         slider.setAccessibleName(name)
         reading.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        reading.setMinimumWidth(self.fontMetrics().horizontalAdvance("20.0 points "))
+        reading.setMinimumWidth(self.fontMetrics().horizontalAdvance(f"{_points(0.2)} "))
         for column, widget in enumerate((label, slider, reading)):
             widget.setToolTip(tooltip(help_text))
             self._grid.addWidget(widget, len(self._readings), column)
@@ -82,13 +84,13 @@ class WhatIfPanel(QGroupBox):
         what_if = self._solving.what_if
         for factor, slider in self.sliders.items():
             change = round(what_if.factors.get(factor, 1) * 100) - 100
-            self._set(slider, change, f"{change:+d}%" if change else "as entered")
+            self._set(slider, change, f"{change:+d}%" if change else say("as entered"))
         allowance = self._own_allowance() if what_if.allowance is None else what_if.allowance
         has_target = self._document.study.optional_number(settings.TARGET_RATE) is not None
         self._set(
             self.allowance,
             round(min(abs(allowance), 1) * _TENTHS_OF_A_POINT),
-            "target set" if has_target else f"{allowance * 100:.1f} points",
+            say("target set") if has_target else _points(allowance),
         )
         self.allowance.setEnabled(not has_target)
         self.apply_button.setEnabled(what_if.has_sliders)
@@ -103,4 +105,8 @@ class WhatIfPanel(QGroupBox):
         what_if = self._solving.what_if
         table = next((_TABLES[factor] for factor in what_if.factors if factor in _TABLES), schema.SETTINGS)
         self.reset()
-        self._document.edit("what-if sliders", what_if.with_sliders(self._document.study), table)
+        self._document.edit(say("what-if sliders"), what_if.with_sliders(self._document.study), table)
+
+
+def _points(allowance: float) -> str:
+    return say("{points} points", points=f"{allowance * 100:.1f}")

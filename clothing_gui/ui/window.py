@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QApplication, QComboBox, QMainWindow, QSplitter, Q
 
 from clothing_gui.files.saving import stamp
 from clothing_gui.files.workbook.reader import is_study
+from clothing_gui.language.messages import say
 from clothing_gui.locations import APP_NAME, CASE_STUDY
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
@@ -26,8 +27,6 @@ from clothing_gui.ui.study_files import StudyFiles
 from clothing_gui.ui.tables.panel import InputsPanel
 from clothing_gui.ui.tasks import end_tasks, is_waiting
 
-_NO_SCENARIO = "No scenario"
-
 
 class MainWindow(QMainWindow):
     def __init__(self) -> None:
@@ -40,7 +39,8 @@ class MainWindow(QMainWindow):
         self.inputs = InputsPanel(self.document, self.solving)
         self.results = ResultsPanel(self.document, self.solving)
         self.hint = FirstStartHint()
-        self.scenario = named(QComboBox(), "Scenario", "Solve under one of the study's scenarios.")
+        self.scenario = named(QComboBox(), say("Scenario"), say("Solve under one of the study's scenarios."))
+        self.scenario.addItem(say("No scenario"))
         self.selection_sum = plain_label(wrap=False)
         self.commands = Commands(
             self,
@@ -60,7 +60,7 @@ class MainWindow(QMainWindow):
         self.scenario.currentIndexChanged.connect(self._choose_scenario)
         self.inputs.grid.summed.connect(self.selection_sum.setText)
         self.inputs.editing.remarked.connect(self.remark)
-        self.recovery.failing.connect(lambda: self.remark("Autosave is failing. Save your work now."))
+        self.recovery.failing.connect(lambda: self.remark(say("Autosave is failing. Save your work now.")))
         self.setAcceptDrops(True)
         self._show_title()
 
@@ -143,9 +143,9 @@ class MainWindow(QMainWindow):
         names = [name for name in self.document.study[schema.SCENARIOS].names() if name]
         chosen = name_key(self.solving.what_if.scenario)
         with QSignalBlocker(self.scenario):
-            if [self.scenario.itemText(index) for index in range(self.scenario.count())] != [_NO_SCENARIO, *names]:
+            if [self.scenario.itemText(index) for index in range(1, self.scenario.count())] != names:
                 self.scenario.clear()
-                self.scenario.addItems([_NO_SCENARIO, *names])
+                self.scenario.addItems([say("No scenario"), *names])
             self.scenario.setCurrentIndex(
                 next((index for index, name in enumerate(names, 1) if name_key(name) == chosen), 0)
             )

@@ -6,6 +6,7 @@ from PySide6.QtTest import QTest
 
 from benchmarks.plants import synthetic_plant
 from clothing_gui.analysis.comparison import solve_study
+from clothing_gui.analysis.results.plans import plan_finding
 from clothing_gui.solver.outcome import Status
 from clothing_gui.study.tables import schema, settings
 from clothing_gui.study.variants import Factor, scaled
@@ -69,11 +70,12 @@ def test_the_same_seed_gives_the_same_answer(planner):
     runs = []
     for _ in range(2):
         planner.press("F5")
-        runs.append([(str(each.swarm.trace), each.plan.flows.tolist()) for each in planner.wait_for_result().outcomes])
+        outcomes = planner.wait_for_result().outcomes
+        runs.append([(str(each.swarm.trace), plan_finding(each).tables[0].rows()) for each in outcomes])
     assert runs[0] == runs[1]
 
 
-def test_a_study_with_a_problem_keeps_its_old_result_marked_stale(planner):
+def test_a_study_with_a_problem_keeps_its_old_result_greyed(planner):
     planner.enter(0, 1, "x")
     planner.wait(lambda: "1 problem" in planner.results.state.text())
     assert "Out of date" in planner.results.state.text()
@@ -90,7 +92,8 @@ def test_an_impossible_study_gets_a_reason_a_link_and_a_cure(planner):
     click(problems.list.viewport(), problems.list.visualItemRect(problems.list.item(0)).center())
     assert (planner.window.inputs.page.spec, planner.cell) == (schema.PRODUCTS, (3, 1))
     click(problems.apply_button)
-    assert planner.wait_for_result().outcomes[0].plan
+    result = planner.wait_for_result()
+    assert result.outcomes[0] in result.planned
 
 
 def test_sliders_leave_the_tables_alone_until_applied(planner, taiwan):

@@ -1,5 +1,6 @@
 """The audit's first step: which columns describe a garment, and which weighs it."""
 
+import math
 from pathlib import Path
 
 from PySide6.QtCore import QSignalBlocker, Qt
@@ -11,6 +12,8 @@ from clothing_gui.files.readers.book import open_book
 from clothing_gui.files.readers.sheet import Book
 from clothing_gui.files.sheets.layout import Header, column_titles
 from clothing_gui.language.figures import amount
+from clothing_gui.language.lists import sentences
+from clothing_gui.language.messages import say, say_counted
 from clothing_gui.study.checks.problems import InputError, InputProblem
 from clothing_gui.study.records.audit import Audit
 from clothing_gui.ui.dialogs.choices import Choice, decimal_items, encoding_choice, header_row_box
@@ -21,20 +24,23 @@ from clothing_gui.ui.tasks import Task
 
 class ColumnsPage(QWizardPage):
     def __init__(self, path: Path, book: Book) -> None:
-        super().__init__(title="1. Which columns could you sort by?")
+        super().__init__(title=say("1. Which columns could you sort by?"))
         self._path, self._book = path, book
         self.audit: Audit | None = None
-        self.sheet, self.encoding = Choice("Sheet", [(name, name) for name in book.sheet_names]), encoding_choice(book)
+        self.sheet, self.encoding = (
+            Choice(say("Sheet"), [(name, name) for name in book.sheet_names]),
+            encoding_choice(book),
+        )
         self.header_row = header_row_box()
-        self.attributes = named(QListWidget(), "Columns to sort by")
-        self.weight, self.count = Choice[int | None]("Shares"), Choice[int | None]("Garments in a row")
-        self.decimal = Choice("Decimal mark", decimal_items())
-        self.summary, self.problems = plain_label(), Problems("Problems and notices")
+        self.attributes = named(QListWidget(), say("Columns to sort by"))
+        self.weight, self.count = Choice[int | None](say("Shares")), Choice[int | None](say("Garments in a row"))
+        self.decimal = Choice(say("Decimal mark"), decimal_items())
+        self.summary, self.problems = plain_label(), Problems(say("Problems and notices"))
         self._header = Header(0)
         form = QFormLayout(self)
-        form.addRow(*(("Encoding", self.encoding) if book.encoding else ("Sheet", self.sheet)))
-        form.addRow("Header row", self.header_row)
-        form.addRow("Sort by", self.attributes)
+        form.addRow(*((say("Encoding"), self.encoding) if book.encoding else (say("Sheet"), self.sheet)))
+        form.addRow(say("Header row"), self.header_row)
+        form.addRow(say("Sort by"), self.attributes)
         for choice in (self.weight, self.count, self.decimal):
             form.addRow(choice.accessibleName(), choice)
             choice.currentIndexChanged.connect(self._read)
@@ -76,11 +82,18 @@ class ColumnsPage(QWizardPage):
                     Qt.CheckState.Checked if column in columns.attributes else Qt.CheckState.Unchecked
                 )
         self.weight.fill(
-            [("By count", None), *((f"By weight, from {title}", column) for column, title in enumerate(titles))],
+            [
+                (say("By count"), None),
+                *((say("By weight, from {column}", column=title), column) for column, title in enumerate(titles)),
+            ],
             columns.weight,
         )
         self.count.fill(
-            [("One", None), *((f"From {title}", column) for column, title in enumerate(titles))], columns.count
+            [
+                (say("One"), None),
+                *((say("From {column}", column=title), column) for column, title in enumerate(titles)),
+            ],
+            columns.count,
         )
         self._read()
 
@@ -94,7 +107,7 @@ class ColumnsPage(QWizardPage):
         book, name, conventions = (
             self._book,
             self.sheet.value,
-            Conventions(self.decimal.value, ambiguity_cure="Choose the decimal mark."),
+            Conventions(self.decimal.value, ambiguity_cure=say("Choose the decimal mark.")),
         )
         self._show_audit(None, [])
         self._reading.start(lambda _: read_audit(book.load(name), columns, conventions))
@@ -104,10 +117,17 @@ class ColumnsPage(QWizardPage):
 
     def _show_audit(self, audit: Audit | None, problems: list[InputProblem]) -> None:
         self.audit = audit
-        how = "weight" if audit and audit.is_by_weight else "count"
-        self.summary.setText(
-            f"The sample is {amount(audit.sample_size)} garments. Shares are by {how}." if audit else ""
-        )
+        self.summary.setText(_summary(audit) if audit else "")
         self.problems.show_problems(problems)
         self.problems.setVisible(bool(problems))
         self.completeChanged.emit()
+
+
+def _summary(audit: Audit) -> str:
+    size = audit.sample_size  # a count in the file need not be whole
+    return sentences(
+        say_counted(
+            "The sample is {size} garment.", "The sample is {size} garments.", math.ceil(size), size=amount(size)
+        ),
+        say("Shares are by weight.") if audit.is_by_weight else say("Shares are by count."),
+    )

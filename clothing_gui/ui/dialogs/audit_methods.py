@@ -34,26 +34,30 @@ NAME, PILES, COST = range(3)
 
 class MethodsPage(QWizardPage):
     def __init__(self, values: ValuesPage, study: Study) -> None:
-        super().__init__(title="3. Choose the sorting methods to compare")
+        super().__init__(title=say("3. Choose the sorting methods to compare"))
         self._values, self._before = values, study
         self._audit = Audit((), ())
         self._sorts: list[tuple[int, ...]] = []
         self.study: Study | None = None
-        self.basis = Choice[Basis | None]("Derive yields, needs and costs from")
-        self.table = named(QTableWidget(0, 3), "Methods to make")
-        self.table.setHorizontalHeaderLabels(["Method", "Piles", schema.SORTING_COST.label(study.currency)])
+        self.basis = Choice[Basis | None](say("Derive yields, needs and costs from"))
+        self.table = named(QTableWidget(0, 3), say("Methods to make"))
+        self.table.setHorizontalHeaderLabels(
+            [schema.METHOD.name, say("Piles"), schema.SORTING_COST.label(study.currency)]
+        )
         self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.table.verticalHeader().hide()
-        self.problems = Problems("What is left to do")
-        self.drop_others = QCheckBox("Remove the study's other methods, whose shares are not from this sample")
+        self.problems = Problems(say("What is left to do"))
+        self.drop_others = QCheckBox(say("Remove the study's other methods, whose shares are not from this sample"))
         form = QFormLayout()
         form.addRow(self.basis.accessibleName(), self.basis)
         column = QVBoxLayout(self)
         column.addLayout(form)
         column.addWidget(
             plain_label(
-                "Sorting twice gives finer piles, but costs more. "
-                "Tick those sorts too, with their costs, to see whether it pays."
+                say(
+                    "Sorting twice gives finer piles, but costs more. "
+                    "Tick those sorts too, with their costs, to see whether it pays."
+                )
             )
         )
         column.addWidget(self.table, 3)
@@ -69,10 +73,13 @@ class MethodsPage(QWizardPage):
     def initializePage(self) -> None:
         audit = self._audit = self._values.audit()
         bases = [
-            (f"{basis.method}, by the column {audit.attributes[basis.attribute]}", basis)
+            (
+                say("{method}, by the column {column}", method=basis.method, column=audit.attributes[basis.attribute]),
+                basis,
+            )
             for basis in possible_bases(self._before, audit)
         ]
-        self.basis.fill([*bases, ("Nothing: I will fill them in", None)], bases[0][1] if bases else None)
+        self.basis.fill([*bases, (say("Nothing: I will fill them in"), None)], bases[0][1] if bases else None)
         self._list_sorts()
 
     def isComplete(self) -> bool:
@@ -81,17 +88,10 @@ class MethodsPage(QWizardPage):
     def _list_sorts(self) -> None:
         audit, basis = self._audit, self.basis.value
         self._sorts = [each for size in (1, 2) for each in combinations(range(len(audit.attributes)), size)]
-        words = [attribute.lower() for attribute in audit.attributes]
-        if basis:
-            words[basis.attribute] = basis.method.removeprefix("By ")
         with QSignalBlocker(self.table):
             self.table.setRowCount(len(self._sorts))
             for row, sort in enumerate(self._sorts):
-                name = (
-                    basis.method
-                    if basis and sort == (basis.attribute,)
-                    else "By " + ", then ".join(words[each] for each in sort)
-                )
+                name = _method_name(audit, sort, basis)
                 items = [QTableWidgetItem(text) for text in (name, str(len(audit.piles(sort))), "")]
                 items[NAME].setCheckState(Qt.CheckState.Checked if len(sort) == 1 else Qt.CheckState.Unchecked)
                 items[PILES].setFlags(Qt.ItemFlag.ItemIsEnabled)
@@ -121,10 +121,18 @@ class MethodsPage(QWizardPage):
                     raise InputError(fault.about(say("The sorting cost {value}", value=quoted(text_of(cost)))))
                 sorts.append(Sort(name.text().strip(), attributes, number_in(cost)))
         if not sorts:
-            raise InputError("Tick at least one method.")
+            raise InputError(say("Tick at least one method."))
         return sorts
 
     def _show(self, study: Study | None, problems: list[InputProblem]) -> None:
         self.study = study
         self.problems.show_problems(problems)
         self.completeChanged.emit()
+
+
+def _method_name(audit: Audit, sort: tuple[int, ...], basis: Basis | None) -> str:
+    """The known method keeps its name, and the others are named after the file's columns."""
+    if basis and sort == (basis.attribute,):
+        return basis.method
+    first, *rest = (audit.attributes[each].lower() for each in sort)
+    return say("By {first}, then {second}", first=first, second=rest[0]) if rest else say("By {column}", column=first)

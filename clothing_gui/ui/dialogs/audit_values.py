@@ -17,6 +17,7 @@ from PySide6.QtWidgets import (
 
 from clothing_gui.language.figures import amount, percent
 from clothing_gui.language.lists import listed
+from clothing_gui.language.messages import say
 from clothing_gui.study.records.audit import Audit, Pile
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
@@ -24,21 +25,21 @@ from clothing_gui.ui.dialogs.audit_columns import ColumnsPage
 from clothing_gui.ui.plain import menu_text, named, plain_label
 from clothing_gui.ui.tables.model import RIGHT, Index
 
-NEW_NAME = 3
+OLD_NAME, GARMENTS, SHARE, NEW_NAME = range(4)
 
 
 class ValuesPage(QWizardPage):
     def __init__(self, columns: ColumnsPage, study: Study) -> None:
-        super().__init__(title="2. Merge or rename the values")
+        super().__init__(title=say("2. Merge or rename the values"))
         self._columns = columns
         self._known = list(dict.fromkeys(study[schema.CATEGORIES].names()))
         self.tables: list[QTableWidget] = []
-        self.tabs = named(QTabWidget(), "Columns of the audit")
+        self.tabs = named(QTabWidget(), say("Columns of the audit"))
         column = QVBoxLayout(self)
-        advice = (
+        advice = say(
             "Select one or more cells under New name, and type. Values with the same name merge. "
-            "To use figures that the study already has, give a value one of its names: "
-            f"{listed(self._known, 14)}."
+            "To use figures that the study already has, give a value one of its names: {names}.",
+            names=listed(self._known, 14),
         )
         column.addWidget(plain_label(advice))
         column.addWidget(self.tabs)
@@ -57,23 +58,23 @@ class ValuesPage(QWizardPage):
         audit = self._columns.audit
         assert audit
         for index, table in enumerate(self.tables):
-            names = {_text(table, row, 0): _text(table, row, NEW_NAME) for row in range(table.rowCount())}
+            names = {_text(table, row, OLD_NAME): _text(table, row, NEW_NAME) for row in range(table.rowCount())}
             audit = audit.renamed(index, {old: new for old, new in names.items() if new.strip()})
         return audit
 
     def _table(self, name: str, piles: list[Pile]) -> QTableWidget:
-        table = named(QTableWidget(len(piles), 4), f"Values of {name}")
-        table.setHorizontalHeaderLabels(["In the file", "Garments", "Share", "New name"])
+        table = named(QTableWidget(len(piles), 4), say("Values of {column}", column=name))
+        table.setHorizontalHeaderLabels([say("In the file"), say("Garments"), say("Share"), say("New name")])
         table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         table.verticalHeader().hide()
         table.setItemDelegateForColumn(NEW_NAME, _NameDelegate(table, self._known + [pile.name for pile in piles]))
         for row, pile in enumerate(piles):
-            count = f"{'(few) ' * pile.rests_on_few}{amount(pile.count)}"
+            count = say("(few) {count}", count=amount(pile.count)) if pile.rests_on_few else amount(pile.count)
             for column, text in enumerate((pile.name, count, percent(pile.share), pile.name)):
                 table.setItem(row, column, item := QTableWidgetItem(text))
                 if column != NEW_NAME:
                     item.setFlags(Qt.ItemFlag.ItemIsEnabled)
-                if column in (1, 2):
+                if column in (GARMENTS, SHARE):
                     item.setTextAlignment(RIGHT)
         return table
 
@@ -87,7 +88,7 @@ class _NameDelegate(QStyledItemDelegate):
         self.closeEditor.connect(self._move_down)
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
-        editor = named(QLineEdit(parent), "New name")
+        editor = named(QLineEdit(parent), say("New name"))
         completer = QCompleter(self._names, editor)
         completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
         editor.setCompleter(completer)

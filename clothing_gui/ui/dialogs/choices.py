@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QComboBox, QSpinBox
 
 from clothing_gui.files.readers.encoding import ENCODINGS
 from clothing_gui.files.readers.sheet import Book
+from clothing_gui.language.messages import say
 from clothing_gui.ui.plain import named
 
 Value = TypeVar("Value")
@@ -42,26 +43,26 @@ class Choice(QComboBox, Generic[Value]):
 
 
 def header_row_box() -> QSpinBox:
-    box = named(QSpinBox(maximum=10_000), "Header row")
-    box.setSpecialValueText("None")
+    box = named(QSpinBox(maximum=10_000), say("Header row"))
+    box.setSpecialValueText(say("None"))
     box.setKeyboardTracking(False)
     return box
 
 
 def encoding_choice(book: Book) -> Choice[str | None]:
-    found = ENCODINGS.get(book.encoding or "", book.encoding)
+    found = ENCODINGS.get(book.encoding or "", book.encoding or "")
     return Choice(
-        "Encoding",
+        say("Encoding"),
         [
-            (f"{found}{' (a guess)' * book.encoding_is_guess}", None),
+            (say("{encoding} (a guess)", encoding=found) if book.encoding_is_guess else found, None),
             *((name, code) for code, name in ENCODINGS.items()),
         ],
     )
 
 
 def decimal_items(found: str | None = None) -> list[tuple[str, str | None]]:
-    names = {".": "Point: 1,234.5", ",": "Comma: 1.234,5"}
+    names = {".": say("Point: 1,234.5"), ",": say("Comma: 1.234,5")}
     return [
-        (f"{names[found]} (found)" if found else "Automatic", None),
+        (say("{decimal_mark} (found)", decimal_mark=names[found]) if found else say("Automatic"), None),
         *((name, mark) for mark, name in names.items()),
     ]

@@ -4,23 +4,22 @@ from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QDialog, QMessageBox, QTextBrowser, QVBoxLayout, QWidget
 
 from clothing_gui import __version__
+from clothing_gui.language.messages import say
 from clothing_gui.locations import APP_NAME, GUIDE
-from clothing_gui.ui.plain import ask, named
+from clothing_gui.ui.asking import Answer, ask
+from clothing_gui.ui.plain import named
 
-_ABOUT = f"""{APP_NAME} {__version__}
-
-The method comes from Lin, Chen, Tseng, Jantarakolica and Xu, "Multi-Objective Production Programming to Systematic \
-Sorting and Remanufacturing in Second-Hand Clothing Recycling Industry", Symmetry 12(7), 1161, 2020, \
-doi:10.3390/sym12071161.
-
-Free under the MIT licence. It solves with HiGHS, and uses Qt and PySide6 under the LGPL, version 3."""
+_PAPER = (
+    'Lin, Chen, Tseng, Jantarakolica and Xu, "Multi-Objective Production Programming to Systematic Sorting and '
+    'Remanufacturing in Second-Hand Clothing Recycling Industry", Symmetry 12(7), 1161, 2020, doi:10.3390/sym12071161'
+)
 
 
 class GuideWindow(QDialog):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
-        self.setWindowTitle("Planner's guide")
-        self.text = named(QTextBrowser(openLinks=False), "Planner's guide")
+        self.setWindowTitle(say("Planner's guide"))
+        self.text = named(QTextBrowser(openLinks=False), say("Planner's guide"))
         self.text.document().setDocumentMargin(16)
         self.text.setMarkdown(GUIDE.read_text(encoding="utf-8"))
         QVBoxLayout(self).addWidget(self.text)
@@ -28,4 +27,9 @@ class GuideWindow(QDialog):
 
 
 def show_about(parent: QWidget) -> None:
-    ask(parent, _ABOUT, ["OK"], QMessageBox.Icon.Information)
+    paragraphs = (
+        f"{APP_NAME} {__version__}",
+        say("The method comes from {paper}.", paper=_PAPER),
+        say("Free under the MIT licence. It solves with HiGHS, and uses Qt and PySide6 under the LGPL, version 3."),
+    )
+    ask(parent, "\n\n".join(paragraphs), [Answer.OK], QMessageBox.Icon.Information)

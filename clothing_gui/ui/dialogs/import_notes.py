@@ -4,6 +4,7 @@ from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtWidgets import QListWidgetItem
 
 from clothing_gui.files.importing.row_choices import RowChoice
+from clothing_gui.language.messages import say
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.ui.plain import tooltip
 from clothing_gui.ui.tables.problem_list import Problems
@@ -13,7 +14,7 @@ class ImportNotes(Problems):
     turned = Signal(object)  # with the choice
 
     def __init__(self) -> None:
-        super().__init__("Problems and notices")
+        super().__init__(say("Problems and notices"))
         self._choices: dict[int, RowChoice] = {}
         self.itemChanged.connect(self._on_ticked)
 
@@ -24,7 +25,7 @@ class ImportNotes(Problems):
             self._choices = {row: each for row, each in enumerate(self.listed) if isinstance(each, RowChoice)}
             for row, choice in self._choices.items():
                 self.item(row).setCheckState(Qt.CheckState.Unchecked if choice.is_left_out else Qt.CheckState.Checked)
-                self.item(row).setToolTip(tooltip("Ticked rows are imported."))
+                self.item(row).setToolTip(tooltip(say("Ticked rows are imported.")))
         self.doItemsLayout()
         self.verticalScrollBar().setValue(scrolled)
 

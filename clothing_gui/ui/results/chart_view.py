@@ -10,6 +10,7 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QApplication, QLabel, QSizePolicy, QVBoxLayout
 
 from clothing_gui.analysis.finding import Chart, ChartKind, Format, axis_span
+from clothing_gui.language.messages import say
 from clothing_gui.ui.plain import plain_label
 from clothing_gui.ui.results.picture import Picture
 from clothing_gui.ui.theme import emphasise
@@ -108,9 +109,8 @@ class ChartView(Picture):
             f'<span style="color:{each.colour}">■</span>&nbsp;{html.escape(each.name[:40]).replace(" ", "&nbsp;")}'
             for each in named
         ]
-        self._legend.setText(
-            " &nbsp; ".join(entries + ["- -&nbsp;bound"] * any(each.is_bound for each in chart.series))
-        )
+        bounds = ["- -&nbsp;" + html.escape(say("bound"))] if any(each.is_bound for each in chart.series) else []
+        self._legend.setText(" &nbsp; ".join(entries + bounds))
         self._legend.setVisible(bool(entries))
 
     def _draw_bars(self, chart: Chart) -> None:

@@ -5,6 +5,7 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QScrollArea, QTabBar, QVBoxLayout, QWidget
 
 from clothing_gui.analysis.finding import Finding
+from clothing_gui.language.messages import say, say_counted
 from clothing_gui.ui.plain import menu_text, named, plain_label
 from clothing_gui.ui.results.chart_view import ChartView
 from clothing_gui.ui.results.table_view import ResultTableView
@@ -24,8 +25,8 @@ class FindingView(QScrollArea):
         self.finding = Finding("", "")
         self.sentence, self.notes = plain_label(), muted(plain_label())
         self.charts: list[ChartView] = []
-        self.chart_tabs = named(QTabBar(expanding=False, drawBase=False), "Charts")
-        self.table_tabs = named(QTabBar(expanding=False, drawBase=False), "Tables of this view")
+        self.chart_tabs = named(QTabBar(expanding=False, drawBase=False), say("Charts"))
+        self.table_tabs = named(QTabBar(expanding=False, drawBase=False), say("Tables of this view"))
         self.table = ResultTableView()
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setWidget(content := QWidget())
@@ -51,10 +52,10 @@ class FindingView(QScrollArea):
         self.finding = finding
         self.sentence.setText(finding.sentence)
         self.sentence.setVisible(bool(finding.sentence))
-        more = len(finding.notes) - _MOST_NOTES
-        self.notes.setText(
-            "\n".join([*finding.notes[:_MOST_NOTES], *[f"… and {more} more in the report."] * (more > 0)])
-        )
+        notes = list(finding.notes[:_MOST_NOTES])
+        if more := len(finding.notes) - len(notes):
+            notes.append(say_counted("… and {count} more in the report.", "… and {count} more in the report.", more))
+        self.notes.setText("\n".join(notes))
         self.notes.setVisible(bool(finding.notes))
         _set_tabs(self.table_tabs, [table.title for table in finding.tables])
         self._column.setStretchFactor(self._chart_row, 1 if finding.charts else 0)

@@ -7,6 +7,7 @@ from PySide6.QtGui import QColor, QPainter, QPainterPath, QPaintEvent
 
 from clothing_gui.analysis.results.plans import Stream
 from clothing_gui.language.figures import amount
+from clothing_gui.language.messages import say
 from clothing_gui.ui.results.picture import Picture
 
 _NODE_WIDTH = 10
@@ -17,7 +18,7 @@ class FlowView(Picture):
     def __init__(self) -> None:
         super().__init__()
         self.streams: list[Stream] = []
-        self.setAccessibleName("Flow of clothes")
+        self.setAccessibleName(say("Flow of clothes"))
 
     def show_streams(self, streams: list[Stream]) -> None:
         self.streams = streams
@@ -77,7 +78,7 @@ class FlowView(Picture):
 
 
 def _label(name: str, kg: float) -> str:
-    return f"{name}  {amount(kg)} kg"
+    return say("{name}  {kg} kg", name=name, kg=amount(kg))
 
 
 def _ribbon(left: float, start: float, right: float, end: float, thickness: float) -> QPainterPath:

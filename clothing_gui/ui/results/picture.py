@@ -7,7 +7,10 @@ from PySide6.QtGui import QAction, QKeySequence, QPalette
 from PySide6.QtWidgets import QApplication, QWidget
 
 from clothing_gui.files.saving import replacing
-from clothing_gui.ui.file_choice import choose_to_save, keep_trying
+from clothing_gui.language.messages import say, translatable
+from clothing_gui.ui.file_choice import FileType, choose_to_save, keep_trying
+
+_PNG = FileType(translatable("PNG picture"), (".png",))
 
 
 class Picture(QWidget):
@@ -17,8 +20,11 @@ class Picture(QWidget):
         self.setAutoFillBackground(True)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
-        self.setToolTip("Right-click to copy this chart, or to save it as PNG.")
-        self.copy_action, self.save_action = QAction("&Copy Chart", self), QAction("&Save Chart as PNG…", self)
+        self.setToolTip(say("Right-click to copy this chart, or to save it as PNG."))
+        self.copy_action, self.save_action = (
+            QAction(say("&Copy Chart"), self),
+            QAction(say("&Save Chart as PNG…"), self),
+        )
         self.copy_action.setShortcut(QKeySequence.StandardKey.Copy)
         self.copy_action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
         self.copy_action.triggered.connect(self._copy)
@@ -30,7 +36,7 @@ class Picture(QWidget):
 
     def _save(self) -> None:
         def choose() -> Path | None:
-            return choose_to_save(self, "Save the chart", self.accessibleName(), "PNG picture (*.png)")
+            return choose_to_save(self, say("Save the chart"), self.accessibleName(), [_PNG])
 
         def write(path: Path) -> None:
             buffer = QBuffer()

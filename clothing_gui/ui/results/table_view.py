@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QApplication, QTableView
 from clothing_gui.analysis.finding import Format, ResultTable
 from clothing_gui.analysis.results.terms import explain_term
 from clothing_gui.files.cells.pasting import block_text
+from clothing_gui.language.messages import say
 from clothing_gui.ui.headers import fit_columns, style_headers
 from clothing_gui.ui.plain import tooltip
 from clothing_gui.ui.tables.model import LEFT, RIGHT, ROOT, Index, decimal_mark
@@ -89,7 +90,7 @@ class ResultTableView(QTableView):
         self.setModel(self.cells)
         style_headers(self)
         self.verticalHeader().hide()
-        self.copy_action = QAction("&Copy", self)
+        self.copy_action = QAction(say("&Copy"), self)
         self.copy_action.setShortcut(QKeySequence.StandardKey.Copy)
         self.copy_action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
         self.copy_action.triggered.connect(self._copy)

@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QApplication, QInputDialog
 
 from clothing_gui.files.cells.numbers import read_written
 from clothing_gui.files.cells.pasting import Target, block_text, editing_text, parse_block, paste
-from clothing_gui.language.lists import listed
-from clothing_gui.language.phrases import counted
+from clothing_gui.language.lists import listed, sentences
+from clothing_gui.language.messages import say, say_counted, translatable, translated
 from clothing_gui.study.checks.problems import InputError
 from clothing_gui.study.checks.shares import SHARE_TABLES, rescale_shares
 from clothing_gui.study.editing import edits
@@ -18,13 +18,11 @@ from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import Cell, is_blank, times
 from clothing_gui.study.tables.columns import Kind
 from clothing_gui.study.tables.table import Position
+from clothing_gui.ui.asking import Answer, ask, warn
 from clothing_gui.ui.document import Document
-from clothing_gui.ui.plain import CANCEL, ask, warn
 from clothing_gui.ui.tables.grid import Grid
 from clothing_gui.ui.tables.model import decimal_mark
 from clothing_gui.ui.tasks import wait_for
-
-REMOVE = "Remove"
 
 
 class Editing(QObject):
@@ -35,22 +33,29 @@ class Editing(QObject):
         super().__init__(grid)
         self._document, self._grid, self._model = document, grid, grid.cells
         self.cell_actions = [
-            self._action("Cu&t", self.cut, "Ctrl+X"),
-            self._action("&Copy", self.copy, "Ctrl+C"),
-            self._action("&Paste", self.paste, "Ctrl+V"),
-            self._action("C&lear", self.clear, "Del", "Backspace"),
-            self._action("Fill &Down", self.fill_down, "Ctrl+D"),
-            self._action("Ad&just Selection by %…", self.adjust, "Ctrl+J"),
+            self._action(say("Cu&t"), self.cut, "Ctrl+X"),
+            self._action(say("&Copy"), self.copy, "Ctrl+C"),
+            self._action(say("&Paste"), self.paste, "Ctrl+V"),
+            self._action(say("C&lear"), self.clear, "Del", "Backspace"),
+            self._action(say("Fill &Down"), self.fill_down, "Ctrl+D"),
+            self._action(say("Ad&just Selection by %…"), self.adjust, "Ctrl+J"),
         ]
-        self.add = self._action("&Add", self._add_row, "Ctrl++", "Ctrl+=")
-        self.duplicate = self._action("&Duplicate", self._duplicate_rows, "Ctrl+Shift+D")
-        self.rename = self._action("Re&name", self._rename)
-        self.remove = self._action("&Remove", self._remove_rows, "Ctrl+-")
-        self.own_mix = self._action("Own &Mix", self._give_own_mix)
-        self.own_mix.setIconText("Own mix")
-        self.own_mix.setToolTip("Give the selected batches their own shares of the categories")
-        self.rescale = self._action("Re&scale to 100%", self._rescale)
-        self.remove_column = self._action("Remove Unknown &Column", self._remove_column)
+        self.add = self._action(say("&Add"), self._add_row, "Ctrl++", "Ctrl+=")
+        self.duplicate = self._action(say("&Duplicate"), self._duplicate_rows, "Ctrl+Shift+D")
+        self.rename = self._action(say("Re&name"), self._rename)
+        self.remove = self._action(say("&Remove"), self._remove_rows, "Ctrl+-")
+        self.own_mix = self._action(say("Own &Mix"), self._give_own_mix)
+        self.own_mix.setToolTip(say("Give the selected batches their own shares of the categories"))
+        self.rescale = self._action(say("Re&scale to 100%"), self._rescale)
+        self.remove_column = self._action(say("Remove Unknown &Column"), self._remove_column)
+        for action, short in (
+            (self.duplicate, say("Duplicate")),
+            (self.remove, say("Remove")),
+            (self.own_mix, say("Own mix")),
+            (self.rescale, say("Rescale to 100%")),
+            (self.remove_column, say("Remove Unknown Column")),
+        ):
+            action.setIconText(short)  # for the toolbar
         self.row_actions = [
             self.add,
             self.duplicate,
@@ -61,9 +66,9 @@ class Editing(QObject):
             self.remove_column,
         ]
         self.sort_actions = [
-            self._action("Sort As&cending", lambda: self.sort(False)),
-            self._action("Sort D&escending", lambda: self.sort(True)),
-            self._action("&Original Order", lambda: self.sort(None)),
+            self._action(say("Sort As&cending"), lambda: self.sort(False)),
+            self._action(say("Sort D&escending"), lambda: self.sort(True)),
+            self._action(say("&Original Order"), lambda: self.sort(None)),
         ]
         grid.tick_requested.connect(self._tick)
         self._model.modelReset.connect(self._show_what_applies)
@@ -81,15 +86,10 @@ class Editing(QObject):
 
     def cut(self) -> None:
         self.copy()
-        self.clear("cut")
+        self._blank(translatable("cut in {table}"))
 
-    def clear(self, label: str = "clearing") -> None:
-        table = self._model.table
-        blanks = {
-            each: column.default if (column := table.column_at(*each)).kind is Kind.YES_NO else None
-            for each in self._grid.selected_positions()
-        }
-        self._set(label, blanks)
+    def clear(self) -> None:
+        self._blank(translatable("clearing in {table}"))
 
     def paste(self) -> None:
         text, (rows, columns) = QApplication.clipboard().text(), self._grid.selected()
@@ -100,14 +100,15 @@ class Editing(QObject):
         targets = [order[row] for row in shown if row < len(order)] + list(order[shown[-1] + 1 :])
         target = Target(self._model.page.spec, targets, columns[0], len(shown), columns[-1] - columns[0] + 1)
         try:
-            pasted = wait_for(self._grid, "Pasting…", lambda _: paste(study, target, parse_block(text), mark))
+            pasted = wait_for(self._grid, say("Pasting…"), lambda _: paste(study, target, parse_block(text), mark))
         except InputError as error:
             warn(self._grid, str(error))
             return
         added = len(pasted.study[target.spec]) - len(study[target.spec])
-        self._edit("paste", pasted.study)
+        self._edit(translatable("paste in {table}"), pasted.study)
         self._grid.fit()
-        self.remarked.emit(" ".join([f"Added {counted(added, 'row')}."] * bool(added) + pasted.notices))
+        growth = say_counted("Added {count} row.", "Added {count} rows.", added) if added else ""
+        self.remarked.emit(sentences(growth, *pasted.notices))
 
     def fill_down(self) -> None:
         """From the selection's top row, or from the row above a single selected one."""
@@ -119,7 +120,10 @@ class Editing(QObject):
                 for row, column in positions
                 if table.column_at(row, column).kind is table.column_at(source, column).kind
             ]
-            self._set("fill down", {(row, column): table.rows[source][column] for row, column in alike})
+            self._set(
+                translatable("fill down in {table}"),
+                {(row, column): table.rows[source][column] for row, column in alike},
+            )
 
     def adjust(self) -> None:
         table = self._model.table
@@ -129,20 +133,18 @@ class Editing(QObject):
             if isinstance(cell := table.rows[row][column], float)
         }
         if not numbers:
-            self.remarked.emit("Select the numbers to adjust first.")
+            self.remarked.emit(say("Select the numbers to adjust first."))
             return
-        text, accepted = QInputDialog.getText(
-            self._grid, "Adjust selection", f"Change {counted(len(numbers), 'number')} by (%), such as 10 or -5:"
-        )
+        text = self._ask_percentage(len(numbers))
+        if text is None:
+            return
         written = read_written(text.replace("%", "").replace("％", ""))
         change = written.value(written.decimal_mark or decimal_mark()) if written else None
-        if accepted and change is None:
-            warn(self._grid, f'"{text}" is not a number, so nothing was changed.')
-        elif accepted and change is not None:
-            self._set(
-                f"adjustment by {change:+g}%",
-                {position: times(cell, 1 + change / 100) for position, cell in numbers.items()},
-            )
+        if change is None:
+            warn(self._grid, say('"{text}" is not a number, so nothing was changed.', text=text))
+            return
+        adjusted = {position: times(cell, 1 + change / 100) for position, cell in numbers.items()}
+        self._set(translatable("adjustment by {change} in {table}"), adjusted, change=f"{change:+g}%")
 
     def sort(self, descending: bool | None) -> None:
         column = max(self._grid.currentIndex().column(), 0)
@@ -161,32 +163,61 @@ class Editing(QObject):
         self._grid.addAction(action)
         return action
 
+    def _ask_percentage(self, count: int) -> str | None:
+        dialog = QInputDialog(self._grid)
+        dialog.setWindowTitle(say("Adjust selection"))
+        dialog.setLabelText(
+            say_counted(
+                "Change {count} number by (%), such as 10 or -5:",
+                "Change {count} numbers by (%), such as 10 or -5:",
+                count,
+            )
+        )
+        dialog.setOkButtonText(Answer.OK.label)
+        dialog.setCancelButtonText(Answer.CANCEL.label)
+        text = dialog.textValue() if dialog.exec() else None
+        dialog.deleteLater()
+        return text
+
     def _show_what_applies(self) -> None:
         spec = self._model.page.spec
         for action in (self.add, self.duplicate, self.rename, self.remove):
             action.setVisible(spec is not schema.SETTINGS)
-        self.add.setText(f"&Add {spec.noun.title()}")
-        self.add.setIconText(f"Add {spec.noun}")
+        self.add.setText(say("&{command}", command=translated(spec.words.adding)))
+        self.add.setIconText(translated(spec.words.adding))
         self.own_mix.setVisible(spec is schema.BATCHES)
         self.rescale.setVisible(spec in SHARE_TABLES)
         self.remove_column.setVisible(bool(self._stray_columns()))
 
     def _stray_columns(self) -> range:
-        spec, count = self._model.page.spec, len(self._model.table.columns)
-        return range(len(spec.columns) + len(self._document.study[spec.across]) if spec.across else count, count)
+        table = self._model.table
+        across, count = table.spec.across, len(table.columns)
+        return range(table.across_index(len(self._document.study[across])) if across else count, count)
 
-    def _edit(self, what: str, study: Study) -> None:
+    def _edit(self, step: str, study: Study, **fields: object) -> None:
+        """`step` is translatable, and has the field `table` besides `fields`."""
         here, cell = self._grid.currentIndex(), self._model.cell_at(self._grid.currentIndex())
         row, column = here.row(), here.column()
         self._document.edit(
-            f"{what} in {self._model.page.title}", study, self._model.page.spec, cell[2] if cell else None
+            translated(step, table=self._model.page.label, **fields),
+            study,
+            self._model.page.spec,
+            cell[2] if cell else None,
         )
         if not self._grid.currentIndex().isValid():
             self._grid.go_to(row, column)
 
-    def _set(self, what: str, changes: dict[Position, Cell]) -> None:
+    def _set(self, step: str, changes: dict[Position, Cell], **fields: object) -> None:
         editable = {position: cell for position, cell in changes.items() if self._model.is_editable(position[1])}
-        self._edit(what, edits.set_cells(self._document.study, self._model.page.spec, editable))
+        self._edit(step, edits.set_cells(self._document.study, self._model.page.spec, editable), **fields)
+
+    def _blank(self, step: str) -> None:
+        table = self._model.table
+        blanks = {
+            each: column.default if (column := table.column_at(*each)).kind is Kind.YES_NO else None
+            for each in self._grid.selected_positions()
+        }
+        self._set(step, blanks)
 
     def _selected_rows(self) -> list[int]:
         order = self._model.order
@@ -198,7 +229,7 @@ class Editing(QObject):
             column, cell, _ = current
             ticked = (column.default if is_blank(cell) else cell) is not True
             self._set(
-                "ticking",
+                translatable("ticking in {table}"),
                 {
                     each: ticked
                     for each in self._grid.selected_positions()
@@ -208,12 +239,18 @@ class Editing(QObject):
 
     def _add_row(self) -> None:
         spec, rows = self._model.page.spec, self._selected_rows()
-        self._edit(f"new {spec.noun}", edits.add_rows(self._document.study, spec, beside=rows[-1] if rows else None))
+        self._edit(
+            translatable("new row in {table}"),
+            edits.add_rows(self._document.study, spec, beside=rows[-1] if rows else None),
+        )
         self._go_to_newest()
 
     def _duplicate_rows(self) -> None:
         if rows := self._selected_rows():
-            self._edit("duplicate", edits.duplicate_rows(self._document.study, self._model.page.spec, rows))
+            self._edit(
+                translatable("duplicate in {table}"),
+                edits.duplicate_rows(self._document.study, self._model.page.spec, rows),
+            )
             self._go_to_newest()
 
     def _go_to_newest(self) -> None:
@@ -234,17 +271,20 @@ class Editing(QObject):
             listed([table.row_label(row) for row in rows[:4]] + [""] * (len(rows) - 4), 4),
             edits.values_lost(before, after, table.spec),
         )
-        question = (
-            f"Remove {counted(len(rows), table.spec.noun)} ({names})?\nThat also removes {listed(lost)}. "
-            "Undo brings it all back."
+        counted = table.spec.words.counted.of(len(rows))
+        question = say(
+            "Remove {rows} ({names})?\nThat also removes {values}. Undo brings it all back.",
+            rows=counted,
+            names=names,
+            values=listed(lost),
         )
-        if not lost or ask(self._grid, question, [REMOVE, CANCEL]) == REMOVE:
-            self._edit(f"removal of {counted(len(rows), table.spec.noun)}", after)
+        if not lost or ask(self._grid, question, [Answer.REMOVE, Answer.CANCEL]) is Answer.REMOVE:
+            self._edit(translatable("removal of {rows} in {table}"), after, rows=counted)
 
     def _remove_column(self) -> None:
         strays, here = self._stray_columns(), self._grid.currentIndex().column()
         self._edit(
-            "removal of a column",
+            translatable("removal of a column in {table}"),
             edits.remove_stray_column(
                 self._document.study, self._model.page.spec, here if here in strays else strays[-1]
             ),
@@ -252,12 +292,13 @@ class Editing(QObject):
 
     def _give_own_mix(self) -> None:
         if rows := self._selected_rows():
-            first = len(self._document.study[schema.BATCH_MIX])
-            self._document.edit("own mix", edits.give_own_mix(self._document.study, rows), schema.BATCH_MIX, (first, 3))
+            study, mix = self._document.study, self._document.study[schema.BATCH_MIX]
+            first_share = (len(mix), mix.index(schema.SHARE))
+            self._document.edit(say("own mix"), edits.give_own_mix(study, rows), mix.spec, first_share)
             self.mix_added.emit()
 
     def _rescale(self) -> None:
         rescaled = rescale_shares(self._document.study, self._model.page.spec)
         if rescaled is self._document.study:
-            self.remarked.emit("The shares already add up to 100%.")
-        self._edit("rescaling", rescaled)
+            self.remarked.emit(say("The shares already add up to 100%."))
+        self._edit(translatable("rescaling in {table}"), rescaled)

@@ -13,6 +13,7 @@ from PySide6.QtWidgets import (
 )
 
 from clothing_gui.language.figures import amount
+from clothing_gui.language.messages import say
 from clothing_gui.study.tables.table import Position
 from clothing_gui.ui.headers import fit_columns, style_headers
 from clothing_gui.ui.plain import named
@@ -160,7 +161,12 @@ class Grid(QTableView):
             return
         style = next(table.columns[column] for column, cells in numbers.items() if cells)
         self.summed.emit(
-            f"Sum: {shown_text(style, total)}    Average: {shown_text(style, total / count)}    Count: {amount(count)}"
+            say(
+                "Sum: {sum}    Average: {average}    Count: {count}",
+                sum=shown_text(style, total),
+                average=shown_text(style, total / count),
+                count=amount(count),
+            )
         )
 
 
@@ -172,7 +178,7 @@ class _TextDelegate(QStyledItemDelegate):
         self._grid = grid
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
-        editor = named(QLineEdit(parent, frame=False), "Cell value")
+        editor = named(QLineEdit(parent, frame=False), say("Cell value"))
         editor.setText(index.data(Qt.ItemDataRole.EditRole) or "")
         return editor
 

@@ -10,12 +10,13 @@ from PySide6.QtGui import QFont
 
 from clothing_gui.files.cells.pasting import editing_text
 from clothing_gui.files.cells.values import typed_value
+from clothing_gui.language.messages import say, translated
 from clothing_gui.study.checks.cells import describe_cell
 from clothing_gui.study.editing.edits import add_rows, set_cells
 from clothing_gui.study.tables.cells import Cell, Unmeasured, is_blank, name_key, text_of
 from clothing_gui.study.tables.columns import Column, Kind
 from clothing_gui.study.tables.schema import SETTINGS
-from clothing_gui.study.tables.table import Position, Table
+from clothing_gui.study.tables.table import VALUE_COLUMN, Position, Table
 from clothing_gui.ui import theme
 from clothing_gui.ui.document import Document
 from clothing_gui.ui.plain import tooltip
@@ -38,7 +39,7 @@ def decimal_mark() -> str:
 def shown_text(column: Column, cell: Cell) -> str:
     """Rounded for reading, with separators. A small number keeps its leading digits."""
     if not isinstance(cell, float):
-        return text_of(cell)
+        return column.shown_exactly(cell)
     number = cell * 100 if column.kind is Kind.PERCENT else cell
     text = f"{number:.3g}" if 0 < abs(number) < 0.01 else f"{number:,.4f}".rstrip("0").rstrip(".")
     return (text.translate(str.maketrans(".,", ",.")) if decimal_mark() == "," else text) + "%" * (
@@ -105,13 +106,13 @@ class StudyTableModel(QAbstractTableModel):
         return self.table.column_at(row, column), self.table.rows[row][column], (row, column)
 
     def is_editable(self, column: int) -> bool:
-        return self.page.spec is not SETTINGS or column == 1
+        return self.page.spec is not SETTINGS or column == VALUE_COLUMN
 
     def explain(self, column: Column, cell: Cell, position: Position) -> str:
         if self.page.spec is SETTINGS:
-            column = self.table.column_at(position[0], 1)
+            column = self.table.column_at(position[0], VALUE_COLUMN)
         fault = self._faults.get(position)
-        return fault or (cell.meaning if isinstance(cell, Unmeasured) else column.help)
+        return fault or translated(cell.meaning if isinstance(cell, Unmeasured) else column.help)
 
     def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.order) + self.has_spare_row
@@ -144,7 +145,7 @@ class StudyTableModel(QAbstractTableModel):
             return column.label(self._document.study.currency) + arrow
         if role == _Role.TextAlignmentRole:
             return RIGHT if column.is_number else LEFT
-        return tooltip(column.help) if role == _Role.ToolTipRole else None
+        return tooltip(translated(column.help)) if role == _Role.ToolTipRole else None
 
     def setData(self, index: Index, value: Any, role: int = _Role.EditRole) -> bool:
         study, spec, found = self._document.study, self.page.spec, self.cell_at(index)
@@ -162,15 +163,15 @@ class StudyTableModel(QAbstractTableModel):
             if is_tick
             else typed_value(str(value), column, decimal_mark())
         )
-        label = f"edit of {describe_cell(study[spec], *position)[:50]}"
+        label = say("edit of {cell}", cell=describe_cell(study[spec], *position)[:50])
         self._document.edit(label, set_cells(study, spec, {position: cell}), spec, position)
         return True
 
     def _display(self, column: Column, cell: Cell, position: Position) -> str:
         if self.page.spec is not SETTINGS:
             return shown_text(column, cell)
-        if position[1] == 0:
-            return self.table.column_at(position[0], 1).label(self._document.study.currency)
+        if position[1] != VALUE_COLUMN:
+            return self.table.column_at(position[0], VALUE_COLUMN).label(self._document.study.currency)
         return (
             shown_text(column, cell)
             if not is_blank(cell) or column.default is None
@@ -209,7 +210,7 @@ class StudyTableModel(QAbstractTableModel):
         table = self.table = self._document.study[self.page.spec]
         order: Sequence[int] = self.page.rows or range(len(table))
         if self._filter:
-            order = [row for row in order if self._filter in name_key("|".join(map(text_of, table.rows[row])))]
+            order = [row for row in order if self._filter in _searched_text(table, row)]
         if self.sorting and self.sorting[0] < len(table.columns):
             column, descending = self.sorting
             blanks = [row for row in order if is_blank(table.rows[row][column])]
@@ -217,6 +218,14 @@ class StudyTableModel(QAbstractTableModel):
             order = sorted(filled, key=lambda row: _sort_key(table.rows[row][column]), reverse=descending) + blanks
         self.order = order
         self.endResetModel()
+
+
+def _searched_text(table: Table, row: int) -> str:
+    """Every digit of a number, and yes or no as it is shown."""
+    cells = zip(table.columns, table.rows[row], strict=True)
+    return name_key(
+        "|".join(column.shown_exactly(cell) if isinstance(cell, bool) else text_of(cell) for column, cell in cells)
+    )
 
 
 def _sort_key(cell: Cell) -> tuple[float, str]:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from clothing_gui.language.messages import translatable, translated
 from clothing_gui.study.study import setting_position
 from clothing_gui.study.tables import schema, settings
 from clothing_gui.study.tables.columns import Column
@@ -10,10 +11,14 @@ from clothing_gui.study.tables.schema import TableSpec
 
 @dataclass(frozen=True)
 class Page:
-    title: str
+    title: str  # translatable, as the help is
     spec: TableSpec
     help: str
     rows: tuple[int, ...] | None = None  # None is all of them
+
+    @property
+    def label(self) -> str:
+        return translated(self.title)
 
     def shows(self, spec: TableSpec | None, row: int | None) -> bool:
         return spec is self.spec and (self.rows is None or row is None or row in self.rows)
@@ -28,24 +33,42 @@ def _settings(title: str, help_text: str, *shown: Column) -> Page:
 
 
 GROUPS = {
-    "Intake": (_table(schema.BATCHES), _table(schema.DELIVERIES), _table(schema.BATCH_MIX)),
-    "Costs": (
-        _settings("Processing, disposal", "The costs that are the same for every method.", *settings.PLANT_COSTS),
-        _table(schema.PRICES),
-        _table(schema.REMANUFACTURING, "Remanufacturing"),
-    ),
-    "Making": (_table(schema.PRODUCTS), _table(schema.RECIPES)),
-    "Sorting": (_table(schema.METHODS), _table(schema.CATEGORIES), _table(schema.YIELDS), _table(schema.NEEDS)),
-    "Study": (
+    translatable("Intake"): (_table(schema.BATCHES), _table(schema.DELIVERIES), _table(schema.BATCH_MIX)),
+    translatable("Costs"): (
         _settings(
-            "Goal and rules",
-            "The best recycle rate comes first, then the least cost at that rate.",
+            translatable("Processing, disposal"),
+            translatable("The costs that are the same for every method."),
+            *settings.PLANT_COSTS,
+        ),
+        _table(schema.PRICES),
+        _table(schema.REMANUFACTURING, translatable("Remanufacturing")),
+    ),
+    translatable("Making"): (_table(schema.PRODUCTS), _table(schema.RECIPES)),
+    translatable("Sorting"): (
+        _table(schema.METHODS),
+        _table(schema.CATEGORIES),
+        _table(schema.YIELDS),
+        _table(schema.NEEDS),
+    ),
+    translatable("Study"): (
+        _settings(
+            translatable("Goal and rules"),
+            translatable("The best recycle rate comes first, then the least cost at that rate."),
             *settings.GOAL,
             *settings.RULES,
         ),
         _table(schema.SCENARIOS),
-        _settings("Name and notes", "What the report calls this study.", *settings.ABOUT, settings.HORIZONS),
-        _settings("Advanced", "The solver's settings. The defaults suit nearly every study.", *settings.ADVANCED),
+        _settings(
+            translatable("Name and notes"),
+            translatable("What the report calls this study."),
+            *settings.ABOUT,
+            settings.HORIZONS,
+        ),
+        _settings(
+            translatable("Advanced"),
+            translatable("The solver's settings. The defaults suit nearly every study."),
+            *settings.ADVANCED,
+        ),
     ),
 }
 PAGES = tuple(page for pages in GROUPS.values() for page in pages)

@@ -15,6 +15,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from clothing_gui.language.lists import either, sentences
+from clothing_gui.language.messages import say, translated
 from clothing_gui.study.checks.problems import InputProblem, errors_in
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.schema import TableSpec
@@ -38,7 +40,7 @@ class InputsPanel(QWidget):
         self.model = StudyTableModel(document)
         self.grid = Grid(self.model)
         self.editing = Editing(document, self.grid)
-        self.pages = named(QListWidget(), "Tables")
+        self.pages = named(QListWidget(), say("Tables"))
         self._items: dict[Page, QListWidgetItem] = {}
         self.title, self.help, self.totals, self.cell_note = (
             plain_label(),
@@ -46,10 +48,10 @@ class InputsPanel(QWidget):
             plain_label(),
             muted(plain_label()),
         )
-        self.filter = named(QLineEdit(placeholderText="Filter rows", clearButtonEnabled=True), "Filter rows")
+        self.filter = named(QLineEdit(placeholderText=say("Filter rows"), clearButtonEnabled=True), say("Filter rows"))
         self.problems = ProblemList(document, solving)
         self.what_if = WhatIfPanel(document, solving)
-        self.table_menu = QMenu("&Table", self)
+        self.table_menu = QMenu(say("&Table"), self)
         self.table_menu.addActions(self.editing.row_actions)
         self.table_menu.addSeparator()
         self.table_menu.addActions(self.editing.sort_actions)
@@ -61,9 +63,7 @@ class InputsPanel(QWidget):
         self.grid.selectionModel().currentChanged.connect(self._explain_cell)
         self.grid.horizontalHeader().sectionDoubleClicked.connect(self._toggle_sorting)
         self.problems.chosen.connect(self._show_problem)
-        self.editing.mix_added.connect(
-            lambda: self.show_cell(schema.BATCH_MIX, len(document.study[schema.BATCH_MIX]) - 1, 3)
-        )
+        self.editing.mix_added.connect(self._show_newest_mix)
         document.replaced.connect(lambda: self.show_page(PAGES[0]))
         document.checked.connect(self._on_checked)
         document.revisited.connect(self._show_step)
@@ -79,9 +79,9 @@ class InputsPanel(QWidget):
             self.filter.clear()
             self.pages.setCurrentItem(self._items[page])
         self.model.show_page(page)
-        self.title.setText(page.title)
-        self.help.setText(page.help)
-        self.grid.setAccessibleName(page.title)
+        self.title.setText(page.label)
+        self.help.setText(translated(page.help))
+        self.grid.setAccessibleName(page.label)
         self.filter.setVisible(page.rows is None)
         self.grid.horizontalHeader().setStretchLastSection(page.rows is not None)
         self.grid.go_to(0, page.spec.key_width)
@@ -113,22 +113,22 @@ class InputsPanel(QWidget):
 
     def _list_pages(self) -> None:
         for group, pages in GROUPS.items():
-            heading = QListWidgetItem(group, self.pages)
+            heading = QListWidgetItem(translated(group), self.pages)
             heading.setFlags(Qt.ItemFlag.NoItemFlags)
             heading.setForeground(QColor("#7A7F87"))  # legible on light and on dark
             font = heading.font()
             font.setBold(True)
             heading.setFont(font)
             for page in pages:
-                self._items[page] = QListWidgetItem(f"  {page.title}", self.pages)
-                self._items[page].setToolTip(tooltip(page.help))
+                self._items[page] = QListWidgetItem(f"  {page.label}", self.pages)
+                self._items[page].setToolTip(tooltip(translated(page.help)))
         self.pages.setSpacing(2)
         self.pages.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.pages.setFixedWidth(self.pages.sizeHintForColumn(0) + 24)
 
     def _lay_out(self) -> None:
         emphasise(self.title, 1.15)
-        tools = named(QToolBar(), "Table tools")
+        tools = named(QToolBar(), say("Table tools"))
         tools.addActions([action for action in self.editing.row_actions if action is not self.editing.rename])
         self.filter.setMaximumWidth(self.fontMetrics().averageCharWidth() * 24)
         self.cell_note.setFixedHeight(self.fontMetrics().lineSpacing() * 2 + 2)
@@ -190,20 +190,22 @@ class InputsPanel(QWidget):
             for problem in errors_in(self._document.problems)
         }
         for page, item in self._items.items():
-            item.setText(f"{'! ' if any(page.shows(*place) for place in places) else '  '}{page.title}")
+            item.setText(f"{'! ' if any(page.shows(*place) for place in places) else '  '}{page.label}")
         self._show_totals()
         self._explain_cell()
 
     def _show_totals(self) -> None:
-        marks = self.model.table.unmeasured_counts() if self.page.rows is None else {}
-        shaded = f" Shaded values are {' or '.join(marks)}." if marks else ""
-        self.totals.setText(totals_line(self._document.study, self.page.spec) + shaded)
+        provenances = [translated(each) for each in self.model.table.unmeasured_counts() if self.page.rows is None]
+        shaded = say("Shaded values are {provenances}.", provenances=either(provenances)) if provenances else ""
+        self.totals.setText(sentences(totals_line(self._document.study, self.page.spec), shaded))
 
     def _explain_cell(self) -> None:
         cell = self.model.cell_at(self.grid.currentIndex())
-        self.cell_note.setText(
-            self.model.explain(*cell) if cell else f"Type or paste here to add a {self.page.spec.noun}."
-        )
+        self.cell_note.setText(self.model.explain(*cell) if cell else say("Type or paste here to add a row."))
+
+    def _show_newest_mix(self) -> None:
+        mix = self._document.study[schema.BATCH_MIX]
+        self.show_cell(mix.spec, len(mix) - 1, mix.index(schema.SHARE))
 
     def _show_problem(self, problem: InputProblem) -> None:
         self.show_cell(problem.table, problem.row, problem.column)

@@ -6,7 +6,8 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QHBoxLayout, QListWidget, QListWidgetItem, QPushButton, QStyle, QVBoxLayout, QWidget
 
 from clothing_gui.analysis.remedies import Remedy
-from clothing_gui.language.phrases import counted
+from clothing_gui.language.lists import listed
+from clothing_gui.language.messages import say, say_counted
 from clothing_gui.study.checks.problems import InputProblem, errors_in
 from clothing_gui.ui.document import Document
 from clothing_gui.ui.plain import plain_label
@@ -40,7 +41,7 @@ class Problems(QListWidget):
         for problem in self.listed:
             self.addItem(QListWidgetItem(icons[problem.rank], str(problem)))
         if len(problems) > _MOST_LISTED:
-            self.addItem(f"… and {len(problems) - _MOST_LISTED:,} more.")
+            self.addItem(say_counted("… and {count} more.", "… and {count} more.", len(problems) - _MOST_LISTED))
 
 
 class ProblemList(QWidget):
@@ -53,8 +54,8 @@ class ProblemList(QWidget):
         self._remedies: dict[int, Remedy] = {}
         self.heading, self.list, self.apply_button = (
             plain_label(),
-            Problems("Problems"),
-            QPushButton("Apply this advice"),
+            Problems(say("Problems")),
+            QPushButton(say("Apply this advice")),
         )
         emphasise(self.heading)
         top = QHBoxLayout()
@@ -78,20 +79,14 @@ class ProblemList(QWidget):
         self._remedies = {}
         for remedy in result.remedies if result else ():
             self._remedies[len(problems)], first = remedy, remedy.changes[0]
-            advice = f"To give {remedy.method} a plan, {remedy.advice}."
+            advice = say("To give {method} a plan, {advice}.", method=remedy.method, advice=remedy.advice)
             problems.append(InputProblem(advice, first.table, *first.position))
         problems += sorted(self._document.problems + self._document.file_notices, key=lambda each: each.rank)
         if problems != self._problems:
             self._problems = problems
             self.list.show_problems([_placed_on_page(problem) for problem in problems])
             self.list.setFixedHeight(self.fontMetrics().height() * min(2 + 2 * len(problems), 9))
-            errors = len(errors_in(problems))
-            parts = [
-                counted(count, noun)
-                for count, noun in ((errors, "problem"), (len(problems) - errors, "notice"))
-                if count
-            ]
-            self.heading.setText(f"{' and '.join(parts)}. Click one to go to its cell.")
+            self.heading.setText(_heading(problems))
         self.setVisible(bool(problems))
         self._offer_remedy()
 
@@ -108,11 +103,22 @@ class ProblemList(QWidget):
         if remedy and self._solving.current:
             first = remedy.changes[0]
             self._document.edit(
-                f"advice for {remedy.method}", remedy.apply(self._document.study), first.table, first.position
+                say("advice for {method}", method=remedy.method),
+                remedy.apply(self._document.study),
+                first.table,
+                first.position,
             )
+
+
+def _heading(problems: list[InputProblem]) -> str:
+    errors = len(errors_in(problems))
+    counts = [say_counted("{count} problem", "{count} problems", errors)] if errors else []
+    if notices := len(problems) - errors:
+        counts.append(say_counted("{count} notice", "{count} notices", notices))
+    return say("{counts}. Click one to go to its cell.", counts=listed(counts))
 
 
 def _placed_on_page(problem: InputProblem) -> InputProblem:
     """Named as the list of tables names it, unless it speaks of a place in the file."""
     page = next((page for page in PAGES if page.shows(problem.table, problem.row)), None)
-    return replace(problem, place=problem.place or page.title) if page else problem
+    return replace(problem, place=problem.place or page.label) if page else problem

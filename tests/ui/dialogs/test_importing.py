@@ -170,9 +170,10 @@ def test_an_audit_becomes_methods_that_solve(planner, dialogs):
     dialogs.files.append(SAMPLES / "audit_synthetic.xlsx")
     dialogs.replies.append(walk)
     planner.window.commands.import_audit.trigger()
-    problem = {outcome.method: outcome.problem for outcome in planner.wait_for_result().planned}
-    assert set(problem["By type"].categories) == {"Tops", "Trousers", "Coats"}
-    assert (len(problem["By type, then wear"].categories), problem["By type, then wear"].sorting_cost) == (
-        8,
-        0.8,
-    )
+    twice = "By type, then condition"
+    assert {"By type", twice} <= {outcome.method for outcome in planner.wait_for_result().planned}
+    categories = planner.study[schema.CATEGORIES]
+    piles = list(zip(categories.cells(schema.METHOD), categories.names(), strict=True))
+    assert {pile for method, pile in piles if method == "By type"} == {"Tops", "Trousers", "Coats"}
+    assert sum(method == twice for method, _ in piles) == 8
+    assert (twice, 0.8) in planner.study[schema.METHODS].rows

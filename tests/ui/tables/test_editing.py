@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QApplication
 
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import Unmeasured
+from clothing_gui.ui.asking import Answer
 from clothing_gui.ui.tables.pages import PAGES
 from tests.ui.planner import click
 
@@ -45,7 +46,7 @@ def test_opening_a_cell_and_pressing_enter_changes_nothing(planner):
         assert planner.study is before
 
 
-def test_a_bad_value_stays_marked_and_linked(planner):
+def test_a_bad_value_stays_shaded_and_linked(planner):
     planner.enter(2, 1, "about 800")
     problems = planner.window.inputs.problems.list
     planner.wait(problems.count)
@@ -65,7 +66,7 @@ def test_typing_survives_a_result_arriving(planner):
     assert weights(planner)[:2] == [1, 777]
 
 
-def test_an_assumed_value_is_marked_until_replaced(planner):
+def test_an_assumed_value_is_shaded_until_replaced(planner):
     planner.open_page("Yields")
     assert "Assumed" in planner.shown(0, 2, Qt.ItemDataRole.ToolTipRole)
     planner.enter(0, 2, "81")
@@ -153,7 +154,7 @@ def test_a_removal_says_what_goes_and_can_be_undone(planner, dialogs, taiwan):
 
 @pytest.mark.parametrize("seed", range(3))
 def test_random_edits_undos_and_redos_end_at_the_start(planner, monkeypatch, seed):
-    monkeypatch.setattr("clothing_gui.ui.tables.editing.ask", lambda *_: "Remove")
+    monkeypatch.setattr("clothing_gui.ui.tables.editing.ask", lambda *_: Answer.REMOVE)
     monkeypatch.setattr("clothing_gui.ui.tables.editing.warn", lambda *_: None)
     start, chance, cells = planner.study, random.Random(seed), planner.grid.cells
     keys = ["Del", "Ctrl+D", "Ctrl+X", "Ctrl+V", "Ctrl+Shift+D", "Ctrl+-", "Ctrl+=", "Ctrl+Z", "Ctrl+Z", "Ctrl+Y"]
