@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QMessageBox, QProgressDialog
+from PySide6.QtWidgets import QApplication, QMenu, QMessageBox, QProgressDialog
 
 PATIENCE_MS = 60_000
 KEYS = {"\n": Qt.Key.Key_Return, "\t": Qt.Key.Key_Tab}
@@ -11,6 +11,15 @@ KEYS = {"\n": Qt.Key.Key_Return, "\t": Qt.Key.Key_Tab}
 
 def click(widget, point=None, modifier=Qt.KeyboardModifier.NoModifier):
     QTest.mouseClick(widget, Qt.MouseButton.LeftButton, modifier, point or widget.rect().center())
+
+
+def choose(box, start):
+    """Pick the item of a drop-down list that starts so."""
+    index = box.findText(start, Qt.MatchFlag.MatchStartsWith)
+    assert index >= 0
+    box.showPopup()
+    box.view().setCurrentIndex(box.model().index(index, 0))
+    QTest.keyClick(box.view(), Qt.Key.Key_Return)
 
 
 class Dialogs:
@@ -105,6 +114,14 @@ class Planner:
 
     def click_tool(self, action):
         click(next(each for each in action.associatedObjects() if each.inherits("QToolButton")))
+
+    def use_menu(self, *path):
+        menu = self.window.menuBar()
+        for text in path:
+            (action,) = (each for each in menu.actions() if each.text().replace("&", "") == text)
+            click(menu, menu.actionGeometry(action).center())
+            if menu := QMenu.menuInAction(action):
+                self.wait(menu.isVisible)
 
     def shown(self, row, column, role=Qt.ItemDataRole.DisplayRole):
         return self.grid.cells.index(row, column).data(role)
