@@ -1,3 +1,4 @@
+import datetime as dt
 import errno
 import os
 import subprocess
@@ -6,6 +7,7 @@ from pathlib import Path
 
 import openpyxl
 import pytest
+from PySide6.QtWidgets import QFileDialog
 
 from clothing_gui.files.workbook.autosave import write_autosave
 from clothing_gui.files.workbook.reader import load_study, open_study
@@ -189,3 +191,69 @@ def test_a_panic_on_the_worker_ends_the_wait(planner):
     with pytest.raises(Panic):
         wait_for(planner.window, "Opening…", panic)
     assert not is_waiting()
+
+
+@pytest.mark.parametrize(("reply", "kept"), [("Keep Mine", 5), ("Reload", 99)])
+def test_coming_back_from_excel_offers_a_reload_once(editing_a_file, dialogs, path, taiwan, reply, kept):
+    save_study(edited(taiwan, schema.BATCHES, 0, 1, 99.0), path)
+    os.utime(path, (1, 1))
+    dialogs.replies.append(reply)
+    for _ in range(2):
+        editing_a_file.window.files.offer_reload()
+    assert dialogs.texts == ["舊衣 plan.xlsx has changed on disk. Reloading loses your unsaved changes here."]
+    assert first_weight(editing_a_file.study) == kept
+
+
+@pytest.mark.parametrize(("reply", "is_kept"), [("Later", True), ("Discard", False)])
+def test_work_that_is_not_recovered_is_kept_unless_discarded(planner, dialogs, taiwan, reply, is_kept):
+    write_autosave(lost := data_folder() / "autosave" / "lost.autosave", taiwan, None)
+    os.utime(lost, (when := dt.datetime(2026, 3, 14, 9, 5).timestamp(), when))
+    dialogs.replies.append(reply)
+    assert (planner.window.recovery.offer(planner.window), lost.exists()) == (False, is_kept)
+    assert dialogs.texts[0].endswith("Recover your unsaved work on Taiwan case study, from 14 Mar 2026, 09:05?")
+
+
+def test_a_failing_autosave_is_announced(planner, monkeypatch):
+    def fail(*_):
+        raise OSError(errno.ENOSPC, "No space left")
+
+    monkeypatch.setattr("clothing_gui.ui.recovery.write_autosave", fail)
+    planner.enter(0, 1, "5")
+    planner.wait(planner.window.recovery.write_now().done)
+    planner.enter(0, 1, "6")
+    planner.wait(planner.window.statusBar().currentMessage)
+    assert planner.window.statusBar().currentMessage() == "Autosave is failing. Save your work now."
+
+
+def test_an_export_never_replaces_the_open_study(editing_a_file, dialogs, path, tmp_path):
+    original = path.read_bytes()
+    dialogs.files += [path, tmp_path / "batches.csv"]
+    dialogs.replies.append("OK")
+    editing_a_file.use_menu("File", "Export This Table…")
+    assert dialogs.texts == ["舊衣 plan.xlsx is the open study. Choose another name."]
+    assert (path.read_bytes(), "\n1,5," in (tmp_path / "batches.csv").read_text("utf-8")) == (original, True)
+
+
+def test_a_name_without_an_ending_takes_that_of_the_chosen_type(planner, monkeypatch, tmp_path):
+    def choose_the_last_type(parent, title, suggestion, filters):
+        assert filters == "Excel workbook (*.xlsx);;CSV (*.csv)"
+        return str(tmp_path / "batches"), filters.split(";;")[-1]
+
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", choose_the_last_type)
+    planner.use_menu("File", "Export This Table…")
+    assert [each.name for each in tmp_path.glob("batches*")] == ["batches.csv"]
+
+
+def test_a_study_with_a_problem_gets_no_report(planner, dialogs, tmp_path):
+    planner.enter(0, 1, "x")
+    dialogs.files.append(tmp_path / "report.xlsx")
+    dialogs.replies += [lambda dialog: dialog.accept(), "OK"]
+    planner.press("Ctrl+E")
+    assert dialogs.texts[1].startswith("Nothing was written. Put these right first:\nBatches: ")
+    assert not (tmp_path / "report.xlsx").exists()
+
+
+def test_a_dropped_study_opens(planner, path):
+    planner.window.receive_later(path)
+    planner.wait(lambda: planner.window.document.origin)
+    assert planner.window.windowTitle() == "舊衣 plan.xlsx[*] - Clothing Planner"

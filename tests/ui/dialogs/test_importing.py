@@ -4,11 +4,12 @@ from PySide6.QtGui import QDropEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QWizard
 
+from clothing_gui.files.cells.units.names import CHOICES
 from clothing_gui.locations import SAMPLES
 from clothing_gui.study.tables import schema
 from clothing_gui.ui.dialogs import audit_methods, audit_values
 from tests.files.previews import AWKWARD
-from tests.ui.planner import click
+from tests.ui.planner import choose, click
 
 
 def settled(planner, dialog):
@@ -28,7 +29,7 @@ def test_choices_are_shown_changed_and_remembered(planner, dialogs, tmp_path, ta
     (tmp_path / "a.csv").write_bytes("Lot;Sorte;Gewicht (t)\nÄ;Kleider;1,744\nB;Glas;2\nC;Kleider;3\n".encode("cp1252"))
     (tmp_path / "b.csv").write_text("Lot;Sorte;Gewicht (t)\nD;Kleider;2,500\nE;Glas;2\n")
 
-    def choose(dialog):
+    def look(dialog):
         assert "Choose the decimal mark" in settled(planner, dialog).summary.text()
         assert not dialog.import_button.isEnabled()
         assert (dialog.encoding.currentText(), dialog.unit.currentText()) == (
@@ -46,7 +47,7 @@ def test_choices_are_shown_changed_and_remembered(planner, dialogs, tmp_path, ta
         click(dialog.import_button)
 
     dialogs.files += [tmp_path / "a.csv", tmp_path / "b.csv"]
-    dialogs.replies += [choose, accept(planner)]
+    dialogs.replies += [look, accept(planner)]
     planner.press("Ctrl+I")
     assert batches(planner) == [("Ä", 1744), ("C", 3000)]
     planner.press("Ctrl+Z")
@@ -177,3 +178,56 @@ def test_an_audit_becomes_methods_that_solve(planner, dialogs):
     assert {pile for method, pile in piles if method == "By type"} == {"Tops", "Trousers", "Coats"}
     assert sum(method == twice for method, _ in piles) == 8
     assert (twice, 0.8) in planner.study[schema.METHODS].rows
+
+
+def test_the_encoding_the_header_row_and_the_mode_can_be_changed(planner, dialogs, tmp_path):
+    (tmp_path / "a.csv").write_bytes("Batch,Weight (kg)\nÄ,10\nB,25\n".encode("cp1252"))
+
+    def look(dialog):
+        choose(settled(planner, dialog).encoding, "UTF-8")
+        choose(settled(planner, dialog).encoding, "Windows-1251")
+        QTest.keyClick(settled(planner, dialog).form.header_row, Qt.Key.Key_Up)
+        assert settled(planner, dialog).preview.titles == ["Д", "10"]
+        QTest.keyClick(dialog.form.header_row, Qt.Key.Key_Down)
+        choose(settled(planner, dialog).form.mode, "Append")
+        accept(planner)(dialog)
+
+    dialogs.files.append(tmp_path / "a.csv")
+    dialogs.replies += [look, "OK"]
+    planner.press("Ctrl+I")
+    assert "this is not UTF-8 text" in dialogs.texts[1]
+    assert batches(planner)[9:] == [("10", 4460), ("Д", 10), ("B", 25)]
+
+
+def test_every_unit_is_offered_by_its_name_and_cancel_imports_nothing(planner, dialogs, taiwan):
+    def look(dialog):
+        for key, unit in CHOICES.items():
+            settled(planner, dialog).unit.choose(key)
+            assert dialog.unit.currentText().casefold() == unit.name.casefold()
+        QTest.keyClick(dialog, Qt.Key.Key_Escape)
+
+    dialogs.files.append(AWKWARD / "no_unit.csv")
+    dialogs.replies.append(look)
+    planner.press("Ctrl+I")
+    assert planner.study == taiwan
+
+
+def test_an_audit_needs_a_method_and_a_cost_that_is_a_number(planner, dialogs, taiwan):
+    def walk(wizard):
+        planner.wait(wizard.columns_page.isComplete)
+        for _ in range(2):
+            click(wizard.button(QWizard.WizardButton.NextButton))
+        page = wizard.methods_page
+        names = [page.table.item(row, audit_methods.NAME) for row in range(4)]
+        assert [name.text() for name in names] == ["By type", "By wear", "By material", "By type, then condition"]
+        page.table.item(0, audit_methods.COST).setText("cheap")
+        assert page.problems.item(0).text().startswith('The sorting cost "cheap" is not a number.')
+        for name in names:
+            name.setCheckState(Qt.CheckState.Unchecked)
+        assert (page.problems.item(0).text(), page.isComplete()) == ("Tick at least one method.", False)
+        click(wizard.button(QWizard.WizardButton.CancelButton))
+
+    dialogs.files.append(SAMPLES / "audit_synthetic.xlsx")
+    dialogs.replies.append(walk)
+    planner.use_menu("File", "Import a Garment Audit…")
+    assert planner.study == taiwan

@@ -1,64 +1,305 @@
+import pyqtgraph as pg
 import pytest
-from PySide6.QtCore import QPointF
+from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QImage
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from clothing_gui.study.tables import schema, settings
 from clothing_gui.study.variants import Factor, scaled
-from clothing_gui.ui.results import analyses_tab, plan_tab
-from clothing_gui.ui.theme import apply_theme
+from clothing_gui.ui.preferences import Preferences
 from tests.studies import edited
-from tests.ui.planner import click
+from tests.ui.planner import choose, click
+
+RATES, COSTS = [0.8546, 0.9216, 0.8548], [197_300, 137_732, 166_947]
 
 
 def analyse(planner, question):
+    """The question is known by its first words."""
     tab = planner.results.analyses
     planner.open_view(tab)
-    tab.question.setCurrentText(question)
+    choose(tab.question, question)
     planner.wait(lambda: not tab.task.is_running)
     return tab.view
 
 
+def table(view, tab=0):
+    """As it is on screen, with its headers."""
+    if tab:
+        click(view.table_tabs, view.table_tabs.tabRect(tab).center())
+    model, columns = view.table.model(), range(view.table.model().columnCount())
+    assert view.table.isVisible()
+    return [
+        " | ".join(model.headerData(column, Qt.Orientation.Horizontal) for column in columns),
+        *(" | ".join(model.index(row, column).data().strip() for column in columns) for row in range(model.rowCount())),
+    ]
+
+
+def drawn(view, kind, chart=0):
+    if view.chart_tabs.count():
+        view.chart_tabs.setCurrentIndex(chart)
+        chart = 0
+    assert view.charts[chart].isVisible()
+    return [item for item in view.charts[chart].plot.getPlotItem().items if isinstance(item, kind)]
+
+
+def bars(view, chart=0, decimals=0):
+    """The lengths that are drawn, for each series."""
+    options = [item.opts for item in drawn(view, pg.BarGraphItem, chart)]
+    ends = [(each["x0"], each["x1"]) if each["y1"] is None else (each["y0"], each["y1"]) for each in options]
+    return [(end - start).round(decimals).tolist() for start, end in ends]
+
+
+def last_points(view):
+    curves = [item.getData() for item in drawn(view, pg.PlotCurveItem)]
+    return [(round(x[-1], 4), round(y[-1])) for x, y in curves]
+
+
+def test_the_cards_the_verdict_and_the_comparison(planner):
+    results = planner.results
+    assert [
+        (card.name.text(), card.rate.text(), card.cost.text(), card.status.text()) for card in results.cards.cards
+    ] == [
+        ("By category", "85.46%", "197,300 TWD", "Optimal"),
+        ("By wear", "92.16%", "137,732 TWD", "Best, optimal"),
+        ("By material", "85.48%", "166,947 TWD", "Optimal"),
+    ]
+    assert results.verdict.text() == (
+        "By wear wins on both rate and cost, with a recycle rate of 92.16% at a cost of 137,732 TWD."
+    )
+    assert table(results.compare) == [
+        "Method | Recycle rate | Clothes recovered | Total cost (TWD) | Cost per kg (TWD) | Waste (kg) | Status",
+        "By category | 85.46% | 80.39% | 197,300 | 11.93 | 3,243 | Optimal",
+        "By wear | 92.16% | 90.75% | 137,732 | 8.33 | 1,529 | Optimal",
+        "By material | 85.48% | 80.37% | 166,947 | 10.10 | 3,246 | Optimal",
+    ]
+    assert bars(results.compare, decimals=4) == [[rate] for rate in RATES]
+    assert bars(results.compare, 1) == [[cost] for cost in COSTS]
+    assert results.compare.notes.text().startswith("This rests on 156 inputs that the plant has not measured")
+
+
+def test_the_costs(planner):
+    planner.open_view(view := planner.results.costs)
+    assert view.sentence.text() == "The largest cost of By wear is remanufacturing: 77,570 TWD, or 56% of its total."
+    assert table(view)[:6] == [
+        "Cost (TWD) | By category | By wear | By material",
+        "Processing | 49,605 | 49,605 | 49,605",  # 3 TWD for each of 16,535 kg
+        "Sorting | 0 | 0 | 0",
+        "Remanufacturing | 126,263 | 77,570 | 95,735",
+        "New material | 19,810 | 9,792 | 19,984",
+        "Disposal | 1,622 | 765 | 1,623",
+    ]
+    assert bars(view)[1] == [49_605, 0, 77_570, 9_792, 765]
+
+
+def test_the_swarm_ends_on_each_bound(planner):
+    planner.open_view(view := planner.results.convergence)
+    planner.wait_for_result()
+    assert view.sentence.text() == "The swarm reached the proven least cost for every method with a plan."
+    assert table(view)[2].startswith("By wear | 137,732 | 137,732 | 137,732 | 0.00%")
+    assert [cost for _, cost in last_points(view)] == [cost for cost in COSTS for _ in ("swarm", "bound")]
+
+
+def test_the_plan_as_routes(planner):
+    planner.open_view(tab := planner.results.plan)
+    assert tab.view.sentence.text() == (
+        "By wear makes 9,301 kg of Clothes, 4,960 kg of Resale and 3,720 kg of Rags, and leaves 1,529 kg of waste."
+    )
+    assert table(tab.view) == [
+        "Category | Product | Clothes (kg) | New material (kg) | Output (kg) | Waste (kg)",
+        "High wear | Rags | 4,133.8 | 0.0 | 3,720.4 | 413.4",
+        "Medium wear | Clothes | 7,440.8 | 2,976.3 | 9,300.9 | 1,116.1",
+        "Low wear | Resale | 4,960.5 | 0.0 | 4,960.5 | 0.0",
+        "Total |  | 16,535.0 | 2,976.3 | 17,981.8 | 1,529.5",
+    ]
+    assert table(tab.view, 1)[3] == "Clothes | 9,300.9 | 0.0 | 10,000.0"
+    assert table(tab.view, 2)[1] == "Fabrics | 1,785.8 | 14,383.0 | 12,597.2"
+    assert bars(tab.view) == [[3720, 0, 0], [0, 6325, 0], [0, 0, 4960], [413, 1116, 0]]
+    choose(tab.method, "By material")
+    assert tab.view.sentence.text().endswith("and leaves 3,246 kg of waste.")
+
+
+def test_the_plan_as_a_flow_and_as_work_orders(planner):
+    planner.open_view(tab := planner.results.plan)
+    choose(tab.form, "Flow picture")
+    assert [(each.source, each.target, round(each.kg)) for each in tab.flow.streams] == [
+        ("High wear", "Rags", 3720),
+        ("Medium wear", "Clothes", 6325),
+        ("Low wear", "Resale", 4960),
+        ("High wear", "Waste", 413),
+        ("Medium wear", "Waste", 1116),
+    ]
+    QApplication.processEvents()
+    picture = tab.flow.grab().toImage()
+    down_the_middle = {picture.pixel(picture.width() // 2, y) for y in range(picture.height())}
+    assert len(down_the_middle) > len({each.colour for each in tab.flow.streams})
+    choose(tab.form, "Work orders")
+    assert table(tab.view)[2] == "1 | Medium wear | Clothes | 182.7 | 228.4 | 27.4 | 43.8 | 11.0 | 18.3"
+    QTest.keyClick(tab.first_batch, Qt.Key.Key_Up)
+    assert table(tab.view)[1] == "2 | High wear | Rags | 186.0 | 167.4 | 18.6 | 0.0 | 0.0 | 0.0"
+
+
+def test_the_limits(planner):
+    view = analyse(planner, "Limits")
+    assert view.sentence.text() == "No single limit or rule holds By wear back: easing one changes nothing."
+    assert "100 kg more Clothes capacity | +0.00 | +0 | 9,301 | 10,000 | " in table(view)
+    assert bars(view, decimals=2) == [[0.93, 0.83, 0.74, 0.12, 0.12, 0.06, 0]]
+
+
+def test_the_wrong_guesses(planner):
+    view = analyse(planner, "Wrong guesses")
+    assert view.sentence.text() == (
+        'The closest call is "Yields of By wear", which is assumed: at 8.7% lower, By material would beat By wear.'
+    )
+    assert table(view)[1] == "Yields of By wear | yes | -8.7% | By material | -15.38 | +6.38 | +9,906 | -52,389"
+    assert [series[0] for series in bars(view, decimals=2)] == [-15.38, 6.38]
+    assert [series[0] for series in bars(view, 1)] == [9_906, -52_389]
+
+
+def test_the_trade_off(planner):
+    view = analyse(planner, "Trade-off")
+    assert view.sentence.text() == "For By wear, the last percentage point of rate, up to 92.16%, costs 15,167 TWD."
+    assert table(view)[2] == "By wear | 92.16% | 137,732 | 15,167 | 64.32% | 91,375"
+    assert last_points(view) == list(zip(RATES, COSTS, strict=True))
+
+
+def test_current_practice_asks_for_what_it_lacks_and_then_compares(planner, taiwan):
+    study = edited(taiwan, schema.CATEGORIES, 6, taiwan[schema.CATEGORIES].index(schema.CURRENT_PRODUCT), "Rags")
+    planner.window.document.load(study, None)
+    planner.wait_for_result()
+    view = analyse(planner, "Current practice")
+    assert view.notes.text() == "By wear still lacks a current product for Medium wear and Low wear."
+    planner.open_page("Categories")
+    planner.enter(7, 3, "Clothes")
+    planner.enter(8, 3, "Resale")
+    planner.wait_for_result()
+    planner.wait(lambda: view.finding.tables)
+    assert table(view)[-2:] == [
+        "Today: By wear | By wear | 92.16% | 137,732 | +0.00 | +0",  # it is the best plan already
+        "Today: By wear | By material | 85.48% | 166,947 | -6.68 | -29,215",
+    ]
+
+
+def test_the_horizons(planner):
+    view = analyse(planner, "Horizons")
+    assert view.sentence.text() == "By wear wins at every horizon."
+    assert table(view)[2] == "4 | By wear | 2,992 | 92.16% | 24,922 | +5.52 | -14,194 | -36.3%"
+    assert bars(view, 1) == [[39_117, 110_505, 197_300], [24_922, 70_702, 137_732], [32_959, 92_905, 166_947]]
+
+
+def test_the_scenarios(planner):
+    view = analyse(planner, "Scenarios")
+    assert view.sentence.text() == "By wear wins in every scenario."
+    assert table(view)[5] == "United States | By wear | 92.16% | 348,599 | +6.70 | -150,767 | -30.2%"
+    assert table(view, 1)[2] == "Taiwan | By wear | 92.16% | 77,786 | +5.94 | -37,855 | -32.7%"
+    assert bars(view, 1)[1] == [137_732, 348_599, 21_141]
+
+
+def test_the_sensitivity(planner):
+    view = analyse(planner, "Sensitivity")
+    assert view.sentence.text() == "By wear wins in all 25 cases of material price and remanufacturing cost."
+    assert table(view)[1] == "+40.0% | By wear | By wear | By wear | By wear | By wear"
+    assert table(view, 1)[2] == "-40.0% | -40.0% | By wear | 92.16% | 102,787 | wins"
+    assert [len(squares.opts["x"]) for squares in drawn(view, pg.BarGraphItem)] == [25]
+
+
+def test_the_carbon(planner):
+    view = analyse(planner, "CO2e")
+    assert view.sentence.text() == "By wear avoids about 28,957 kg of CO2e."
+    assert table(view)[4:] == ["Resale | 4.00 | 0 | 19,842 | 0", "Total |  | 13,346 | 28,957 | 13,372"]
+    assert bars(view) == [[13_346], [28_957], [13_372]]
+
+
 @pytest.mark.parametrize(
-    "change",
+    ("change", "verdict", "costs", "plan", "analyses"),
     [
-        lambda s: edited(s, schema.CATEGORIES, 6, 3, "Rags"),
-        lambda s: s.with_setting(settings.BUDGET, 100_000.0),
-        lambda s: scaled(s, {Factor.INTAKE: 0}),
+        (
+            lambda study: study.with_setting(settings.BUDGET, 100_000.0),
+            "By wear is the only method with a plan: a recycle rate of 76.27% at a cost of 100,000 TWD.",
+            "The largest cost of By wear is processing: 49,605 TWD, or 50% of its total.",
+            "By wear makes 4,960 kg of Resale, 4,599 kg of Handbags and 3,720 kg of Rags, and leaves 4,131 kg",
+            {
+                "Limits": 'For By wear, turning off "One product per category": +1.78 points, +0 TWD.',
+                "Wrong guesses": "at 50.0% lower, By material would beat By wear.",
+                "Trade-off": "up to 76.27%, costs 1,462 TWD.",
+                "Current practice": "What does the plant make today?",
+                "Horizons": "By wear wins at every horizon.",
+                "Scenarios": "By wear wins in Taiwan and Bangladesh. No method has a plan in United States.",
+                "Sensitivity": "Of 25 cases, By wear wins 20 and no method has a plan in 5.",
+                "CO2e": "By wear avoids about 25,665 kg of CO2e.",
+            },
+        ),
+        (
+            lambda study: scaled(study, {Factor.INTAKE: 0}),
+            "There are no clothes to plan.",
+            "The largest cost of By category is processing: 0 TWD, or 0% of its total.",
+            "By category makes nothing, and leaves 0 kg of waste.",
+            {
+                "Limits": "No single limit or rule holds By category back",
+                "Wrong guesses": "No other method overtakes By category",
+                "Trade-off": "For By category there is no trade-off",
+                "Current practice": "What does the plant make today?",
+                "Horizons": "By category wins at every horizon.",
+                "Scenarios": "By category wins in every scenario.",
+                "Sensitivity": "By category wins in all 25 cases",
+                "CO2e": "By category avoids about 0 kg of CO2e.",
+            },
+        ),
     ],
-    ids=["usual", "some without a plan", "no clothes"],
+    ids=["some without a plan", "no clothes"],
 )
-def test_every_view_has_something_to_say(planner, taiwan, change):
+def test_the_views_of_an_awkward_study(planner, taiwan, change, verdict, costs, plan, analyses):
     results = planner.results
     planner.window.document.load(change(taiwan), None)
     planner.wait_for_result()
-    for view in (results.costs, results.convergence):
-        planner.open_view(view)
+    assert results.verdict.text() == verdict
+    for tab, view, sentence in (
+        (results.convergence, results.convergence, "The swarm reached the proven least cost"),
+        (results.costs, results.costs, costs),
+        (results.plan, results.plan.view, plan),
+    ):
+        planner.open_view(tab)
         planner.wait_for_result()
-        assert view.sentence.text()
-        assert not view.grab().isNull()
-    planner.open_view(results.plan)
-    for form in (plan_tab.ORDERS, plan_tab.FLOW, plan_tab.ROUTES):
-        results.plan.form.setCurrentText(form)
-        assert not results.plan.grab().isNull()
-    for index in range(results.analyses.question.count()):
-        view = analyse(planner, results.analyses.question.itemText(index))
-        assert view.finding.title
-        assert not view.grab().isNull()
+        view.repaint()  # an error in painting fails the test
+        assert sentence in view.sentence.text()
+    for form in ("Flow picture", "Work orders"):
+        choose(results.plan.form, form)
+        results.plan.repaint()
+    assert results.plan.view.sentence.text().startswith("What to do with 10 batches")
+    for question, sentence in analyses.items():
+        view = analyse(planner, question)
+        view.repaint()
+        assert sentence in view.sentence.text()
+
+
+def test_a_result_table_is_copied_whole_or_in_part(planner):
+    view = planner.results.compare.table
+    view.setFocus()
+    planner.press("Ctrl+C")
+    lines = QApplication.clipboard().text().splitlines()
+    assert (len(lines), lines[0][:7], lines[2]) == (
+        4,
+        "Method\t",
+        "By wear\t92.16%\t90.75%\t137732\t8.33\t1529\tOptimal",
+    )
+    click(view.viewport(), view.visualRect(view.model().index(1, 3)).center())
+    planner.press("Ctrl+C")
+    assert QApplication.clipboard().text() == "137732\n"
 
 
 def test_an_analysis_can_be_stopped_and_run_again(planner):
     tab = planner.results.analyses
-    analyse(planner, analyses_tab.HORIZONS)
-    tab.question.setCurrentText(analyses_tab.SCENARIOS)
+    analyse(planner, "Horizons")
+    choose(tab.question, "Scenarios")
     click(tab.stop_button)
     assert (tab.task.is_running, tab.view.sentence.text()) == (False, "The analysis was stopped.")
     click(tab.stop_button)
     planner.wait(lambda: tab.view.finding.tables)
+    assert tab.view.sentence.text() == "By wear wins in every scenario."
 
 
 def test_a_trade_off_point_shows_its_plan_and_becomes_the_target(planner, dialogs):
-    view = analyse(planner, analyses_tab.TRADE_OFF)
+    view = analyse(planner, "Trade-off")
     outcome, plot = view.finding.curves[1][4], view.charts[0].plot
     planner.qtbot.wait(50)
     dialogs.replies.append(lambda dialog: click(dialog.adopt_button))
@@ -83,7 +324,8 @@ def test_a_chart_is_copied_and_saved(planner, dialogs, tmp_path):
 def test_charts_follow_the_theme(planner):
     chart, lightness = planner.results.compare.charts[0], []
     for theme in ("Dark", "Light", "System"):
-        apply_theme(theme)
+        planner.use_menu("View", "Theme", theme)
         QApplication.processEvents()
+        assert Preferences().text("theme") == theme
         lightness.append(chart.plot.grab().toImage().pixelColor(2, 2).lightness())
     assert lightness[0] < 64 < 192 < lightness[1]

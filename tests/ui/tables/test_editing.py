@@ -2,6 +2,7 @@ import random
 
 import pytest
 from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QContextMenuEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
@@ -173,3 +174,83 @@ def test_random_edits_undos_and_redos_end_at_the_start(planner, monkeypatch, see
         planner.press("Ctrl+Z")
     assert planner.study is start
     assert not planner.window.isWindowModified()
+
+
+def test_ctrl_and_an_arrow_jump_to_the_edge_and_shift_selects_on_the_way(planner):
+    planner.select(3, 1)
+    planner.press("Ctrl+Up")
+    assert planner.cell == (0, 1)
+    planner.press("Ctrl+Shift+Down")
+    assert (planner.cell, planner.window.selection_sum.text()) == (
+        (9, 1),
+        "Sum: 16,535    Average: 1,653.5    Count: 10",
+    )
+    planner.press("Ctrl+Right")
+    assert (planner.cell, planner.window.selection_sum.text()) == ((9, 3), "")
+
+
+def test_a_double_click_on_a_header_sorts_names_in_numeric_order(planner, taiwan):
+    header = planner.grid.horizontalHeader()
+    point = QPoint(header.sectionViewportPosition(0) + 15, 8)
+    for first_three in (["1", "2", "3"], ["10", "9", "8"]):
+        QTest.mouseDClick(header.viewport(), Qt.MouseButton.LeftButton, pos=point)
+        assert [planner.shown(row, 0) for row in range(3)] == first_three
+    assert planner.study == taiwan
+
+
+def test_the_menu_of_a_row_header_acts_on_that_row(planner):
+    header = planner.grid.verticalHeader()
+    point = QPoint(5, header.sectionViewportPosition(2) + 5)
+    QApplication.sendEvent(
+        header.viewport(), QContextMenuEvent(QContextMenuEvent.Reason.Mouse, point, header.mapToGlobal(point))
+    )
+    menu = QApplication.activePopupWidget()
+    click(menu, menu.actionGeometry(planner.window.inputs.editing.duplicate).center())
+    assert weights(planner)[10:] == [865]
+
+
+def test_a_rename_reaches_the_other_tables_and_is_never_a_template(planner):
+    planner.open_page("Products")
+    planner.select(0, 2)
+    planner.use_menu("Table", "Rename")
+    QTest.keyClicks(editor := planner.grid.indexWidget(planner.grid.currentIndex()), "{name} & co")
+    QTest.keyClick(editor, Qt.Key.Key_Return)
+    assert planner.study[schema.YIELDS].across[0] == "{name} & co"
+    planner.open_page("Yields")
+    assert planner.grid.cells.headerData(2, Qt.Orientation.Horizontal) == "{name} & co"
+    planner.enter(0, 2, "50")
+    assert "{name} && co" in planner.window.commands.undo.text()
+
+
+def test_an_adjustment_needs_numbers_and_a_percentage(planner, dialogs, taiwan):
+    planner.select(0, 0)
+    planner.press("Ctrl+J")
+    assert planner.window.statusBar().currentMessage() == "Select the numbers to adjust first."
+    planner.select(0, 1)
+    dialogs.replies += [lambda dialog: (dialog.setTextValue("lots"), dialog.accept()), "OK"]
+    planner.press("Ctrl+J")
+    assert dialogs.texts[1] == '"lots" is not a number, so nothing was changed.'
+    dialogs.replies.append(lambda dialog: (dialog.setTextValue("5"), dialog.reject()))
+    planner.press("Ctrl+J")
+    assert planner.study == taiwan
+
+
+def test_the_filter_finds_unticked_rows(planner):
+    planner.select(4, 2)
+    planner.press("Space")
+    QTest.keyClicks(planner.window.inputs.filter, "no")
+    assert list(planner.grid.cells.order) == [4]
+
+
+@pytest.mark.parametrize(
+    ("page", "line"),
+    [
+        ("Batches", "Total: 16,535 kg in 10 of 10 batches."),
+        ("New materials", "Stock: Fabrics 14,383 kg, Buttons 7,472 kg and Printing 6,332 kg."),
+        ("Products", "4 products. Shaded values are assumed or indicative."),
+        ("Recipes", "Totals: Rags 0%, Handbags 100%, Clothes 100% and Resale 0%. Shaded values are assumed."),
+    ],
+)
+def test_the_line_of_totals(planner, page, line):
+    planner.open_page(page)
+    assert planner.window.inputs.totals.text() == line
