@@ -35,7 +35,7 @@ from clothing_gui.solver.swarm.flight import SwarmSettings, run_swarm
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import settings
 
-OURS, ENGINES = "Ours", ("CBC", "HiGHS")
+OURS, OTHER, ENGINES = "Ours", "Other checkout", ("CBC", "HiGHS")
 PARTS = {
     "paper": ["case study", "paper size 1", "paper size 2", "paper size 3 one-per-material", "paper size 4 split"],
     "plants": ["plant 120 14 800", "plant 250 20 2000", "plant 400 30 5000"],
@@ -86,10 +86,14 @@ def run_one(name: str, solver: str, seed: int) -> dict[str, float]:
     return {"seconds": seconds, "rate": rate or math.nan, "cost": cost, "first_plan": min(plan_times, default=math.nan)}
 
 
-def measure(name: str, solvers: Sequence[str], seed: int) -> dict[str, Measured]:
+def measure(name: str, solvers: Sequence[str], seed: int, other: Path | None) -> dict[str, Measured]:
     """Each solver's median run. They take turns, so that a drift in the machine's speed meets all alike."""
-    command = [sys.executable, __file__, "--seed", str(seed), "--one", name]
-    rounds = [[run_measured([*command, solver]) for solver in solvers] for _ in range(11 if is_quick(name) else 1)]
+
+    def run(solver: str) -> Measured:
+        script, solver = (other / "benchmarks" / "solver.py", OURS) if other and solver == OTHER else (__file__, solver)
+        return run_measured([sys.executable, str(script), "--seed", str(seed), "--one", name, solver])
+
+    rounds = [list(map(run, solvers)) for _ in range(11 if is_quick(name) else 1)]
     return {
         solver: sorted(runs, key=lambda run: json.loads(run.output)["seconds"])[len(runs) // 2]
         for solver, runs in zip(solvers, zip(*rounds, strict=True), strict=True)
@@ -105,7 +109,8 @@ def relaxation_bounds(problem: Problem, rate: float) -> tuple[float, float]:
     return -best_rate.bound, least_cost.bound
 
 
-def print_part(part: str, seed: int) -> None:
+def print_part(part: str, seed: int, other: Path | None) -> None:
+    peers = (OTHER,) if other else () if part == "scaling" else ENGINES
     print(
         "\n| Study | Solver | Seconds | First plan (s) | Peak MB | Best rate | "
         "Under bound (points) | Net cost | Over bound |"
@@ -113,7 +118,7 @@ def print_part(part: str, seed: int) -> None:
     print("|---|---|--:|--:|--:|--:|--:|--:|--:|")
     for name in PARTS[part]:
         problem = next(problems_of(make_study(name, seed)))
-        for solver, run in measure(name, (OURS,) if part == "scaling" else (OURS, *ENGINES), seed).items():
+        for solver, run in measure(name, (OURS, *peers), seed, other).items():
             figures = json.loads(run.output)
             rate, cost = figures["rate"], figures["cost"]
             rate_bound, cost_bound = relaxation_bounds(problem, rate) if rate > 0 else (math.nan, math.nan)
@@ -165,6 +170,7 @@ def main() -> None:
     parser.add_argument("parts", nargs="*", help=f"any of {', '.join(PARTS)}, swarm; all by default")
     parser.add_argument("--seed", type=int, default=100, help="of the synthetic plants")
     parser.add_argument("--one", nargs=2, metavar=("STUDY", "SOLVER"), help='one run, such as "plant 300 25 1000" Ours')
+    parser.add_argument("--beside", type=Path, metavar="CHECKOUT", help="another version, in place of the peers")
     options = parser.parse_args()
     warnings.simplefilter("ignore", DeprecationWarning)
     if options.one:
@@ -174,7 +180,7 @@ def main() -> None:
         if part == "swarm":
             print_swarms(options.seed)
         else:
-            print_part(part, options.seed)
+            print_part(part, options.seed, options.beside and options.beside.resolve())
 
 
 if __name__ == "__main__":

@@ -22,3 +22,14 @@ def taiwan():
 @pytest.fixture(scope="session")
 def solved(taiwan):
     return solve_study(taiwan)
+
+
+@pytest.fixture(params=["branching", "plant-sized", "general"])
+def each_way(request, monkeypatch):
+    """Send a small study down each of the solver's paths in turn."""
+    if request.param == "plant-sized":
+        monkeypatch.setattr("clothing_gui.solver.options._PAPER_SIZE", 0)
+        monkeypatch.setattr("clothing_gui.solver.pooled.improvement._SMALL_ENOUGH", 0)
+    if request.param == "general":
+        monkeypatch.setattr("clothing_gui.solver.pooled.run._OWN_RULES", ())
+    return request.param

@@ -19,8 +19,8 @@ class Sums:
     constant: Floats | float = 0.0
 
     def at(self, fractions: Floats) -> Floats:
-        sums: Floats = np.bincount(self.rows, self.values * fractions[self.routes], self.count) + self.constant
-        return sums
+        terms = self.values * fractions[self.routes]
+        return np.asarray(np.bincount(self.rows, terms, self.count) + self.constant, dtype=float)
 
 
 @dataclass(frozen=True, eq=False)

@@ -4,7 +4,9 @@ import html
 from typing import TypeVar
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QLabel, QWidget
+from PySide6.QtWidgets import QLabel, QSpinBox, QWidget
+
+from clothing_gui.language.messages import translated
 
 Widget = TypeVar("Widget", bound=QWidget)
 
@@ -26,6 +28,12 @@ def named(widget: Widget, name: str, tip: str = "") -> Widget:
     widget.setAccessibleName(name)
     widget.setToolTip(tooltip(tip))
     return widget
+
+
+def spin_box(message: str, least: int, most: int) -> QSpinBox:
+    """Its number stands where the translatable message has the field `number`."""
+    before, _, after = translated(message, number="\n").partition("\n")
+    return QSpinBox(prefix=before, suffix=after, minimum=least, maximum=most)
 
 
 def menu_text(text: str) -> str:

@@ -11,12 +11,13 @@ from pathlib import Path
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QWidget
 
+from clothing_gui.analysis.questions.catalogue import ANALYSES
+from clothing_gui.analysis.questions.robustness import robustness
 from clothing_gui.files.readers.book import open_book
 from clothing_gui.study.tables import schema
 from clothing_gui.study.variants import Factor
 from clothing_gui.ui.application import prepare
 from clothing_gui.ui.dialogs.importing import ImportDialog
-from clothing_gui.ui.results.analyses_tab import GUESSES
 from clothing_gui.ui.theme import apply_theme
 from clothing_gui.ui.window import MainWindow
 
@@ -64,7 +65,7 @@ def take_all(folder: Path) -> None:
     window.inputs.show_cell(schema.YIELDS)
     window.inputs.what_if.sliders[Factor.INTAKE].setValue(10)
     window.results.tabs.setCurrentWidget(window.results.analyses)
-    window.results.analyses.question.setCurrentText(GUESSES)
+    window.results.analyses.question.setCurrentIndex([each.answer for each in ANALYSES].index(robustness))
     take(window, "what-if")
     window.close()
 

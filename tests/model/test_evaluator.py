@@ -5,6 +5,11 @@ import pytest
 
 from clothing_gui.model.evaluator import broken_rules, evaluate
 from clothing_gui.model.pooling import problems_of
+from clothing_gui.model.rules.budget import BUDGET
+from clothing_gui.model.rules.intake import OPEN_ROUTES, SUPPLY
+from clothing_gui.model.rules.materials import MATERIAL_STOCK, ONE_PRODUCT_PER_MATERIAL
+from clothing_gui.model.rules.products import CAPACITY, MINIMUM
+from clothing_gui.model.rules.sorting import ONE_PRODUCT_PER_CATEGORY, WASTE_BELOW_OUTPUT
 
 RAGS, HANDBAGS, CLOTHES, RESALE = range(4)
 
@@ -34,25 +39,28 @@ def test_figures_match_the_arithmetic(wear):
 
 
 @pytest.mark.parametrize(
-    ("rule", "changes", "limits"),
+    ("rule", "changes", "amounts"),
     [
-        ("no negative flow", {(0, HANDBAGS): -1}, {}),
-        ("open routes only", {(0, RESALE): 1}, {}),
-        ("no more than was collected", {(0, RAGS): 4134}, {}),
-        ("one product per category", {(0, RAGS): 4000, (0, HANDBAGS): 1}, {}),
-        ("waste below output", {(0, RAGS): 1000}, {}),
-        ("minimums", {}, {"minimums": np.array([0, 1, 0, 0])}),
-        ("capacities", {}, {"capacities": np.full(4, 9300.0)}),
-        ("stock", {}, {"stock": np.full(3, 1700.0)}),
-        ("budget", {}, {"budget": 137_700}),
+        (OPEN_ROUTES, {(0, HANDBAGS): -1}, None),
+        (OPEN_ROUTES, {(0, RESALE): 1}, None),
+        (SUPPLY, {(0, RAGS): 4134}, None),
+        (ONE_PRODUCT_PER_CATEGORY, {(0, RAGS): 4000, (0, HANDBAGS): 1}, None),
+        (WASTE_BELOW_OUTPUT, {(0, RAGS): 1000}, None),
+        (MINIMUM, {}, [0, 1, 0, 0]),
+        (CAPACITY, {}, [9300] * 4),
+        (MATERIAL_STOCK, {}, [1700] * 3),
+        (BUDGET, {}, [137_700]),
     ],
+    ids=repr,
 )
-def test_each_broken_rule_is_caught(wear, rule, changes, limits):
-    assert rule in broken_rules(replace(wear, **limits), evaluate(wear, flows(changes)))
+def test_each_broken_rule_is_caught(wear, rule, changes, amounts):
+    problem = wear if amounts is None else wear.with_amounts(rule, np.array(amounts, dtype=float))
+    assert rule in broken_rules(problem, evaluate(problem, flows(changes)))
 
 
-def test_a_shared_material_is_caught(wear):
-    strict = replace(wear, rules=replace(wear.rules, one_product_per_material=True))
-    assert broken_rules(strict, evaluate(strict, flows({(0, RAGS): 0, (0, HANDBAGS): 4133.75}))) == [
-        "one product per material"
+def test_a_shared_material_is_caught_only_under_its_rule(wear):
+    plan = evaluate(wear, flows({(0, RAGS): 0, (0, HANDBAGS): 4133.75}))
+    assert [broken_rules(each, plan) for each in (wear, replace(wear, rules_off=()))] == [
+        [],
+        [ONE_PRODUCT_PER_MATERIAL],
     ]

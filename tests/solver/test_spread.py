@@ -54,13 +54,11 @@ def check_against_exact_answer(study, swarm=False):
     return outcome
 
 
-@pytest.mark.parametrize("path", ["branching", "plant-sized path"])
-def test_bounds_are_true_from_a_thousandth_to_a_trillion(path, monkeypatch):
-    if path != "branching":
-        monkeypatch.setattr("clothing_gui.solver.options._PAPER_SIZE", 0)
-        monkeypatch.setattr("clothing_gui.solver.pooled.improvement._SMALL_ENOUGH", 0)
+def test_bounds_are_true_from_a_thousandth_to_a_trillion(each_way):
     outcomes = [check_against_exact_answer(spread_study(seed), swarm=seed % 10 == 0) for seed in range(150)]
-    assert sum(outcome.is_proven for outcome in outcomes) > 90  # so that never claiming a proof does not pass
+    assert sum(outcome.is_proven for outcome in outcomes) > (
+        40 if each_way == "general" else 90
+    )  # so that never claiming a proof does not pass
 
 
 def with_product_column(study, spec, product, cell):

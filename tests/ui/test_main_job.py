@@ -44,7 +44,10 @@ def test_edit_solve_watch_and_export(planner, dialogs, tmp_path):
 
     dialogs.files.append(tmp_path / "report.xlsx")
     dialogs.replies += [
-        lambda dialog: (click(dialog.boxes["Wrong guesses"]), QTest.keyClick(dialog, Qt.Key.Key_Return)),
+        lambda dialog: (
+            click(next(box for box in dialog.boxes.values() if box.text() == "Wrong guesses")),
+            QTest.keyClick(dialog, Qt.Key.Key_Return),
+        ),
         "Close",
     ]
     planner.press("Ctrl+E")

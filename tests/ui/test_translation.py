@@ -52,12 +52,8 @@ from tests.ui.planner import PATIENCE_MS, click
 
 # Widgets, by class, and other places that still show text from modules that do not use messages.
 NOT_YET_TRANSLATED = {
-    "ResultsPanel",
-    "ExportDialog",
-    "PointDialog",
     "ImportNotes",
     "a file's fault",
-    "what a report left out",
 }
 
 _Role = Qt.ItemDataRole
@@ -69,7 +65,7 @@ GETTERS = {
     QAbstractButton: ("text",),
     QGroupBox: ("title",),
     QLineEdit: ("placeholderText",),
-    QSpinBox: ("prefix", "suffix", "specialValueText"),
+    QSpinBox: ("text", "specialValueText"),
     QWizardPage: ("title",),
 }
 

@@ -1,12 +1,12 @@
 """Choose which analyses go into the report."""
 
-from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QSpinBox, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 
 from clothing_gui.analysis.questions.catalogue import REPORTED, Analysis
 from clothing_gui.files.report.workbook import ANALYSIS_SECONDS
 from clothing_gui.language.lists import listed
-from clothing_gui.language.messages import say
-from clothing_gui.ui.plain import named, plain_label
+from clothing_gui.language.messages import say, translatable
+from clothing_gui.ui.plain import named, plain_label, spin_box
 from clothing_gui.ui.theme import muted
 
 
@@ -18,12 +18,12 @@ class ExportDialog(QDialog):
         self.boxes = {analysis: QCheckBox(analysis.label) for analysis in REPORTED}
         for box in self.boxes.values():
             box.setChecked(True)
-        before, _, after = say("Spend at most {seconds} s on them", seconds="\n").partition("\n")
         self.seconds = named(
-            QSpinBox(prefix=before, suffix=after, minimum=1, maximum=3_600), say("Time for the analyses")
+            spin_box(translatable("Spend at most {number} s on them"), 1, 3_600), say("Time for the analyses")
         )
         self.seconds.setValue(int(ANALYSIS_SECONDS))
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        buttons.button(QDialogButtonBox.StandardButton.Cancel).setText(say("Cancel"))
         self.export_button = buttons.addButton(say("Export…"), QDialogButtonBox.ButtonRole.AcceptRole)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)

@@ -12,7 +12,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from clothing_gui.analysis.finding import Format, ResultTable
+from clothing_gui.analysis.finding import Format, Heading, ResultTable
 from clothing_gui.files.cells.values import text_from
 from clothing_gui.files.importing.memory import MappingMemory
 from clothing_gui.files.importing.preview import Preview, Request, first_preview, preview_import
@@ -151,7 +151,7 @@ def _source_table(sheet: Sheet | None) -> ResultTable:
     ]
     return ResultTable.of(
         say("The file"),
-        [(say("Row"), Format.WHOLE), *((column_letters(column), Format.TEXT) for column in range(width))],
+        [Heading(say("Row"), Format.WHOLE), *(Heading(column_letters(column)) for column in range(width))],
         rows,
     )
 
@@ -163,6 +163,6 @@ def _imported_table(table: Table) -> ResultTable:
     ]
     return ResultTable.of(
         say("The rows to import"),
-        [(each.name, Format.KG if each.is_number else Format.TEXT) for each in table.columns],
+        [Heading(each.name, Format.KG if each.is_number else Format.TEXT) for each in table.columns],
         rows,
     )

@@ -25,6 +25,7 @@ class PointDialog(QDialog):
         self.view = FindingView(say("Plan"))
         self.view.show_finding(plan_finding(outcome))
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+        buttons.button(QDialogButtonBox.StandardButton.Close).setText(say("Close"))
         self.adopt_button = buttons.addButton(
             say("Adopt {rate} as the target", rate=rate), QDialogButtonBox.ButtonRole.AcceptRole
         )

@@ -1,12 +1,12 @@
 """One method's plan: as routes, as a flow picture, or as work orders."""
 
-from PySide6.QtWidgets import QComboBox, QHBoxLayout, QSpinBox, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QVBoxLayout, QWidget
 
 from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.results.plans import plan_finding, streams
 from clothing_gui.analysis.results.work_orders import work_orders
 from clothing_gui.language.messages import say, translatable, translated
-from clothing_gui.ui.plain import named, plain_label
+from clothing_gui.ui.plain import named, plain_label, spin_box
 from clothing_gui.ui.results.finding_view import FindingView
 from clothing_gui.ui.results.flow_view import FlowView
 from clothing_gui.ui.results.method_choice import MethodChoice
@@ -22,8 +22,7 @@ class PlanTab(QWidget):
         self._result: Comparison | None = None
         self.method, self.form = MethodChoice(), named(QComboBox(), say("Show the plan as"))
         self.form.addItems(list(map(translated, _FORMS)))
-        before, _, after = say("From batch {number}", number="\n").partition("\n")
-        self.first_batch = named(QSpinBox(prefix=before, suffix=after, minimum=1), say("First batch shown"))
+        self.first_batch = named(spin_box(translatable("From batch {number}"), 1, 1), say("First batch shown"))
         self.view, self.flow = FindingView(say("Plan")), FlowView()
         self._caption = muted(plain_label(say("kg of clothes alone")))
         row = QHBoxLayout()

@@ -5,7 +5,7 @@ import pytest
 
 from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.analysis.questions import sensitivity
-from clothing_gui.analysis.questions.catalogue import ANALYSES, run_analyses
+from clothing_gui.analysis.questions.catalogue import REPORTED, run_analyses
 from clothing_gui.analysis.questions.current_practice import current_practice
 from clothing_gui.analysis.questions.horizons import horizons
 from clothing_gui.analysis.questions.limits import limits
@@ -135,7 +135,7 @@ def test_the_break_even_is_where_the_winner_changes(taiwan, solved):
 def test_co2e_counts_only_the_factors_given(taiwan, solved):
     study = edits.set_cells(taiwan, schema.PRODUCTS, {(row, 4): None for row in range(3)})
     assert row_of(carbon(solve(study)).tables[0], "Total")[2] == pytest.approx(4 * 4960.5)
-    assert carbon(solve(edited(study, schema.PRODUCTS, 3, 4, None))) is None
+    assert not carbon(solve(edited(study, schema.PRODUCTS, 3, 4, None))).tables
     assert any("Indicative" in note for note in carbon(solved).notes)
 
 
@@ -179,6 +179,6 @@ def test_a_sweep_stops_when_told(solved):
 
 
 def test_analyses_over_the_time_budget_are_named(solved):
-    analyses = run_analyses(solved, ANALYSES[1:], 0, Control())
-    assert analyses.left_out["Current practice"] == "not chosen"
-    assert "time budget" in analyses.left_out["Wrong guesses"]
+    unwanted, unfinished = run_analyses(solved, REPORTED[1:], 0, Control()).left_out
+    assert unwanted == "Left out, as not chosen: Current practice."
+    assert unfinished.startswith("Left out, as over the time budget of 0 s: Horizons, Scenarios, Limits")

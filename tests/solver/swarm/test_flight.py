@@ -5,6 +5,7 @@ import pytest
 
 from benchmarks.plants import synthetic_plant
 from clothing_gui.model.evaluator import broken_rules
+from clothing_gui.model.goal import Goal
 from clothing_gui.model.pooling import problems_of
 from clothing_gui.model.rules.products import CAPACITY
 from clothing_gui.solver.control import Deadline
@@ -69,6 +70,6 @@ def test_positions_keep_the_rules_and_floors_never_exceed_fitness(seed):
 
 def test_it_flies_where_no_limit_binds(taiwan):
     problem = first_problem(taiwan.with_setting(settings.LIMIT_TO_STOCK, False))
-    problem = replace(problem, capacities=problem.amounts(CAPACITY) + np.inf, rate_allowance=1.0)
+    problem = replace(problem.with_amounts(CAPACITY, np.full(4, np.inf)), goal=Goal(rate_allowance=1.0))
     assert not formulate(problem).limits
     assert solve_method(problem, Options(swarm=SwarmSettings())).swarm_gap < 1e-3

@@ -3,7 +3,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from clothing_gui.model.rules.products import CAPACITY
+from clothing_gui.model.rules.products import CAPACITY, MINIMUM
 from clothing_gui.solver.pooled.improvement import improve
 from clothing_gui.solver.pooled.packing.packer import pack
 from clothing_gui.solver.pooled.subproblem import search_routes
@@ -21,10 +21,12 @@ TWISTS = {
     "closed routes": lambda problem, random: {"is_open": random.random((16, 4)) < 0.9},
     "an empty category": lambda problem, random: {"supply": problem.supply * (np.arange(16) != 3)},
     "a product without a capacity": lambda problem, random: {
-        "capacities": problem.amounts(CAPACITY) * [1, np.inf, 1, 1]
+        "limits": problem.with_amounts(CAPACITY, problem.amounts(CAPACITY) * [1, np.inf, 1, 1]).limits
     },
     "odd weights": lambda problem, random: {"supply": problem.supply * random.uniform(0.8, 1, 16)},
-    "a minimum": lambda problem, random: {"minimums": problem.amounts(CAPACITY) * [0.99, 0, 0.97, 0]},
+    "a minimum": lambda problem, random: {
+        "limits": problem.with_amounts(MINIMUM, problem.amounts(CAPACITY) * [0.99, 0, 0.97, 0]).limits
+    },
 }
 
 

@@ -2,6 +2,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from clothing_gui.model.rules.budget import BUDGET
 from clothing_gui.model.rules.products import CAPACITY
 from tests.solver.pooled.packing.cases import assignment, packed
 
@@ -24,8 +25,8 @@ def test_other_sizes_round_down_for_a_bound_and_up_for_a_plan():
 
 
 def test_another_kind_of_limit_makes_it_inexact():
-    assert not packed(replace(assignment(1), budget=1e9)).is_exact
+    assert not packed(assignment(1).with_amounts(BUDGET, np.array([1e9]))).is_exact
 
 
 def test_there_is_nothing_to_pack_without_a_capacity():
-    assert packed(replace(assignment(1), capacities=np.full(3, np.inf))) is None
+    assert packed(assignment(1).with_amounts(CAPACITY, np.full(3, np.inf))) is None

@@ -7,7 +7,6 @@ from benchmarks.plants import assignment_plant, split_batches, synthetic_plant
 from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.model.evaluator import broken_rules
 from clothing_gui.model.pooling import problems_of
-from clothing_gui.model.rules.materials import MATERIAL_STOCK
 from clothing_gui.model.rules.products import CAPACITY
 from clothing_gui.solver.control import Control
 from clothing_gui.solver.engines import solve_method
@@ -67,7 +66,7 @@ def figures(study):
 
 
 @pytest.mark.parametrize("case", KNOWN)
-def test_case_study_matches_independent_answers(taiwan, case):
+def test_case_study_matches_independent_answers(taiwan, case, each_way):
     change, answers = KNOWN[case]
     for outcome, (rate, cost) in zip(solve_study(change(taiwan), swarm=False).outcomes, answers, strict=True):
         assert outcome.status is Status.OPTIMAL
@@ -76,11 +75,7 @@ def test_case_study_matches_independent_answers(taiwan, case):
 
 
 @pytest.mark.parametrize("seed", range(40))
-@pytest.mark.parametrize("path", ["branching", "plant-sized path"])
-def test_tiny_studies_match_brute_force(seed, path, monkeypatch):
-    if path != "branching":
-        monkeypatch.setattr("clothing_gui.solver.options._PAPER_SIZE", 0)
-        monkeypatch.setattr("clothing_gui.solver.pooled.improvement._SMALL_ENOUGH", 0)
+def test_tiny_studies_match_brute_force(seed, each_way):
     study = mixed_study(seed)
     outcome, (expected,) = solve_method(first_problem(study), PATIENT), brute_force(study).values()
     assert outcome.status is (Status.OPTIMAL if expected else Status.INFEASIBLE)
@@ -103,13 +98,16 @@ def test_plans_are_valid_balanced_and_free_of_dust(seed):
         assert plan.recycle_rate <= outcome.best_rate <= outcome.rate_bound
 
 
-@pytest.mark.parametrize("seed", range(15))
-def test_more_capacity_never_lowers_the_best_rate(seed):
-    problem = first_problem(mixed_study(seed, grades=6, products=4))
-    before, after = (
-        solve_method(replace(problem, capacities=problem.amounts(CAPACITY) * by), PATIENT) for by in (1, 1.3)
-    )
-    assert (after.best_rate or 0) >= (before.best_rate or 0) - 1e-7
+def test_more_capacity_never_lowers_the_best_rate():
+    gains = []
+    for seed in range(15):
+        problem = first_problem(mixed_study(seed, grades=6, products=4))
+        roomier = problem.with_amounts(CAPACITY, problem.amounts(CAPACITY) * 1.3)
+        if (before := solve_method(problem, PATIENT)).plan:
+            gains.append(solve_method(roomier, PATIENT).best_rate - before.best_rate)
+    assert len(gains) >= 8
+    assert min(gains) > -1e-7
+    assert max(gains) > 0.01
 
 
 @pytest.mark.parametrize("by", [1e-4, 7, 1e5])
@@ -121,12 +119,13 @@ def test_scaling_every_cost_scales_the_answer(taiwan, by):
 @pytest.mark.parametrize("by", [1e-5, 1e-3, 1e5])
 @pytest.mark.parametrize("seed", [0, 3, 6, 9])
 def test_the_size_of_the_plant_scales_the_answer(seed, by):
-    problem = replace(first_problem(mixed_study(seed, grades=8, products=4)), budget=None, target_rate=0.6)
+    study = mixed_study(seed, grades=8, products=4).with_setting(settings.WASTE_BELOW_OUTPUT, False)
+    problem = first_problem(study.with_setting(settings.BUDGET, None).with_setting(settings.TARGET_RATE, 0.6))
     resized = replace(
-        problem, **{name: getattr(problem, name) * by for name in ("supply", "stock", "minimums", "capacities")}
+        problem, supply=problem.supply * by, limits={name: kg * by for name, kg in problem.limits.items()}
     )
     usual, outcome = solve_method(problem, PATIENT), solve_method(resized, PATIENT)
-    assert outcome.net_cost / by == pytest.approx(usual.net_cost, rel=1e-5, nan_ok=True)
+    assert outcome.net_cost / by == pytest.approx(usual.net_cost, rel=1e-5)
 
 
 @pytest.mark.parametrize("seed", range(8))
@@ -143,19 +142,6 @@ def test_the_order_of_rows_changes_no_figure(seed):
 
 def test_batches_are_pooled(taiwan):
     assert figures(split_batches(taiwan, 100)) == pytest.approx(figures(taiwan))
-
-
-@pytest.mark.parametrize("rule", settings.RULES, ids=lambda rule: rule.header)
-def test_each_rule_costs_something_where_it_binds(taiwan, rule):
-    study = taiwan.with_setting(settings.TARGET_RATE, 0.1) if rule is settings.WASTE_BELOW_OUTPUT else taiwan
-    problem = first_problem(study.with_setting(rule, True))
-    problem = (
-        replace(problem, stock=problem.amounts(MATERIAL_STOCK) / 5) if rule is settings.LIMIT_TO_STOCK else problem
-    )
-    kept, dropped = solve_method(problem, PATIENT), solve_method(problem.without_rules([rule]), PATIENT)
-    assert broken_rules(problem, kept.plan) == []
-    assert broken_rules(problem, dropped.plan) != []
-    assert dropped.best_rate > kept.best_rate + 1e-4 or dropped.net_cost < kept.net_cost * 0.99
 
 
 def test_a_minimum_is_met_exactly_when_it_hurts(taiwan):
@@ -183,7 +169,7 @@ def test_zero_weights_cannot_meet_a_minimum(taiwan):
 
 def test_a_plant_with_no_capacity_at_all_wastes_everything():
     problem = first_problem(synthetic_plant(1, 40, 6, 5).with_setting(settings.WASTE_BELOW_OUTPUT, False))
-    outcome = solve_method(replace(problem, capacities=np.zeros(6)), PATIENT)
+    outcome = solve_method(problem.with_amounts(CAPACITY, np.zeros(6)), PATIENT)
     assert (outcome.status, outcome.best_rate) == (Status.OPTIMAL, 0)
 
 

@@ -1,0 +1,58 @@
+"""The engine that is built from the rules, against the tuned one."""
+
+import numpy as np
+import pytest
+
+from benchmarks.plants import assignment_plant, synthetic_plant
+from clothing_gui.model.evaluator import broken_rules
+from clothing_gui.model.pooling import problems_of
+from clothing_gui.solver.control import Control
+from clothing_gui.solver.general.run import GeneralRun
+from clothing_gui.solver.options import Options
+from clothing_gui.solver.outcome import Status
+from clothing_gui.solver.pooled.run import PooledRun
+from clothing_gui.solver.swarm.flight import SwarmSettings
+from clothing_gui.study.tables import settings
+from clothing_gui.study.variants import Factor, scaled
+from tests.studies import first_problem, mixed_study
+
+PATIENT = Options(time_limit=120)
+
+
+def check_agreement(problem):
+    general, pooled = (engine(problem, PATIENT, Control(), None).solve() for engine in (GeneralRun, PooledRun))
+    assert (general.status, general.is_proven) == (pooled.status, True)
+    if pooled.plan:
+        assert general.best_rate == pytest.approx(pooled.best_rate, abs=1e-6)
+        assert general.net_cost == pytest.approx(pooled.net_cost, abs=1e-5 * pooled.plan.total_cost)
+        assert broken_rules(problem, general.plan) == []
+    return general.status
+
+
+def test_the_engines_agree_under_any_mix_of_rules():
+    statuses = [check_agreement(first_problem(mixed_study(seed, 6, 4))) for seed in range(60)]
+    assert statuses.count(Status.OPTIMAL) > 30
+    assert Status.INFEASIBLE in statuses
+
+
+def test_the_engines_agree_at_the_corners(taiwan):
+    for study in (taiwan, scaled(taiwan, {Factor.INTAKE: 0}), assignment_plant(3, 8, 3), synthetic_plant(2, 16, 6, 5)):
+        assert {check_agreement(problem) for problem in problems_of(study)} == {Status.OPTIMAL}
+
+
+def test_the_swarm_flies_here_too(taiwan):
+    for problem in problems_of(taiwan.with_setting(settings.TARGET_RATE, 0.8)):
+        outcome = GeneralRun(problem, Options(120, swarm=SwarmSettings()), Control(), None).solve()
+        found = [cost for cost in outcome.swarm.trace if np.isfinite(cost)]
+        assert found == sorted(found, reverse=True)
+        assert found[-1] == outcome.swarm.plan.net_cost == pytest.approx(outcome.net_cost, rel=1e-3)
+
+
+def test_stop_keeps_a_valid_plan_and_claims_no_proof():
+    problem, control = first_problem(synthetic_plant(1, 40, 8, 20)), Control(lambda _: control.stop())
+    outcome = GeneralRun(problem, PATIENT, control, None).solve()
+    assert (outcome.status, broken_rules(problem, outcome.plan)) == (Status.FEASIBLE, [])
+
+
+def test_no_time_gives_unknown_not_infeasible(taiwan):
+    assert GeneralRun(first_problem(taiwan), Options(time_limit=1e-9), Control(), None).solve().status is Status.UNKNOWN
