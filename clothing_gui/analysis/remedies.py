@@ -46,7 +46,7 @@ class Remedy:
     def finding(self) -> str:
         if len(self.changes) == 1:
             return self.changes[0].finding
-        return say("No plan can keep {limits}.", limits=listed([change.subject for change in self.changes]))
+        return _cannot_keep([change.subject for change in self.changes])
 
     @property
     def advice(self) -> str:
@@ -91,6 +91,10 @@ def explain_no_plan(study: Study, problem: Problem, control: Control) -> tuple[s
     return sentences(remedies[0].finding, say("To get a plan, {advice}.", advice=advice)), remedies
 
 
+def _cannot_keep(subjects: Sequence[str]) -> str:
+    return say("No plan can keep {limits}.", limits=listed(subjects))
+
+
 def _move(study: Study, problem: Problem, easing: Easing) -> Change:
     limit, place = easing.limit, easing.place
     old = float(problem.amounts(limit)[place])
@@ -99,9 +103,10 @@ def _move(study: Study, problem: Problem, easing: Easing) -> Change:
     new = max(0.0, math.ceil(easing.amount * steps - 1e-7) / steps)
     name = limit.source.names(study)[place]
     fields = {"name": name, "currency": study.currency, "now": amount(old), "then": amount(new)}
+    subject = translated(limit.words.subject, **fields)
     return Change(
-        translated(limit.words.subject, **fields),
-        limit.finding(problem, **fields),
+        subject,
+        limit.finding(problem, **fields) if easing.is_proven else _cannot_keep([subject]),
         translated(limit.words.advice, **fields),
         *limit.source.change(study, place, new),
         size=abs(new - old) / (old or new or 1),

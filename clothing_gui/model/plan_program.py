@@ -43,9 +43,9 @@ class PlanProgram(Program):
         self.put(rows, switches[switch_of_route], -1.0)
         return switches
 
-    def allow_one_of(self, switches: Indices) -> None:
-        if len(switches) > 1:
-            self.put(self.add_rows(1, upper=1).repeat(len(switches)), switches, 1.0)
+    def allow_one_of(self, switches: Indices, is_required: bool = False) -> None:
+        if len(switches):
+            self.put(self.add_rows(1, lower=float(is_required), upper=1).repeat(len(switches)), switches, 1.0)
             self.choices.append(switches)
 
     def _add_scaled(self, name: str, sums: Sums, values: Floats, bounds: Floats) -> None:

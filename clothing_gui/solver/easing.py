@@ -18,6 +18,7 @@ class Easing(NamedTuple):
     limit: Limit
     place: int  # among the limit's amounts
     amount: float  # what that must become
+    is_proven: bool  # else time ran out, and a smaller change might do
 
 
 def least_easing(problem: Problem, limits: Iterable[Limit], deadline: Deadline) -> list[Easing] | None:
@@ -30,11 +31,16 @@ def least_easing(problem: Problem, limits: Iterable[Limit], deadline: Deadline) 
         columns = program.add_columns(rows.units[places] / sizes, 0, np.inf)
         program.put(rows.places[places], columns, -1.0)
         slacks += [(limit, *each) for each in zip(places.tolist(), columns, rows.units[places], strict=True)]
-    values = branch_and_cut(program, deadline, gap=1e-7, lean=program.routes.size < _LEAN_SIZE).values
-    if values is None:
+    found = branch_and_cut(program, deadline, gap=1e-7, lean=program.routes.size < _LEAN_SIZE)
+    if (values := found.values) is None:
         return None
     return [
-        Easing(limit, place, float(problem.amounts(limit)[place] + limit.direction * values[column] * unit))
+        Easing(
+            limit,
+            place,
+            float(problem.amounts(limit)[place] + limit.direction * values[column] * unit),
+            found.is_complete,
+        )
         for limit, place, column, unit in slacks
         if values[column] > 1e-9
     ]

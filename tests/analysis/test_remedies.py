@@ -1,6 +1,9 @@
+from dataclasses import replace
+
 import pytest
 
 from clothing_gui.analysis.comparison import solve_study
+from clothing_gui.solver.highs import branch_and_cut
 from clothing_gui.solver.outcome import Status
 from clothing_gui.study.editing import edits
 from clothing_gui.study.tables import schema, settings
@@ -50,3 +53,12 @@ def test_limits_that_fail_together_claim_no_single_figure(taiwan):
         .outcomes[1]
         .reason.startswith("No plan can keep the minimum of 5,900 kg for Resale and the budget of 60,000 TWD.")
     )
+
+
+def test_a_cure_that_is_not_proven_least_is_not_called_the_cheapest_plan(taiwan, monkeypatch):
+    def cut_short(*arguments, **options):
+        return replace(branch_and_cut(*arguments, **options), is_complete=False)
+
+    monkeypatch.setattr("clothing_gui.solver.easing.branch_and_cut", cut_short)
+    reason = check_every_remedy(taiwan.with_setting(settings.BUDGET, 1000.0)).outcomes[1].reason
+    assert reason.startswith("No plan can keep the budget of 1,000 TWD. To get a plan, raise the budget to ")

@@ -24,7 +24,10 @@ class WasteBelowOutput(Rule):
     def add_rows(self, program: PlanProgram) -> None:
         routes, problem = program.routes, program.routes.problem
         covered = routes.by_category(self.cover(problem)[routes.category, routes.product])
-        program.at_least(self.name, covered, (problem.supply > 0).astype(float))
+        needs_row = problem.supply > 0
+        if problem.keeps(ONE_PRODUCT_PER_CATEGORY):
+            needs_row[routes.category] = False  # that rule holds each route to this one, and searches far faster
+        program.at_least(self.name, covered, np.where(needs_row, 1, -np.inf))
 
     def why_unkeepable(self, problem: Problem) -> str:
         hopeless = np.flatnonzero((problem.supply > 0) & (self.cover(problem) < 1).all(axis=1))
@@ -46,8 +49,13 @@ class OneProductPerCategory(Rule):
     def add_rows(self, program: PlanProgram) -> None:
         routes, each = program.routes, np.arange(program.routes.size)
         is_taken = program.add_switches(routes.size, routes=each, switch_of_route=each)
+        must_send = routes.problem.keeps(WASTE_BELOW_OUTPUT)
         for switches in np.split(is_taken, np.flatnonzero(np.diff(routes.category)) + 1):
-            program.allow_one_of(switches)
+            program.allow_one_of(switches, is_required=must_send)
+        if must_send:
+            rows = program.add_rows(routes.size, upper=0)
+            program.put(rows, is_taken, 1.0)
+            program.put(rows, each, -WASTE_BELOW_OUTPUT.cover(routes.problem)[routes.category, routes.product])
 
 
 WASTE_BELOW_OUTPUT, ONE_PRODUCT_PER_CATEGORY = WasteBelowOutput(), OneProductPerCategory()

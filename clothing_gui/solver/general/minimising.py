@@ -1,6 +1,7 @@
 """Minimise one linear objective over the plans that keep the rules."""
 
 from contextlib import suppress
+from copy import copy
 from typing import NamedTuple
 
 import numpy as np
@@ -14,6 +15,7 @@ from clothing_gui.solver.highs import WIDEST_SPREAD, OutOfTimeError, WarmSimplex
 from clothing_gui.solver.options import is_small
 
 _DEAREST = 1e9
+_ROUNDING_NODES = 50
 
 
 class Minimum(NamedTuple):
@@ -25,9 +27,12 @@ def minimise(program: PlanProgram, costs: Floats, gap: float, deadline: Deadline
     """`costs` are those of the routes, in units such that 1e-7 of one is nothing."""
     routes = program.routes
     program.costs[: routes.size] = np.clip(costs, -_DEAREST, _DEAREST)
-    found = branch_and_cut(program, deadline, gap=gap, lean=is_small(routes.problem))
-    plan = None if found.values is None else _settled_plan(program, found.values)
-    return Minimum(plan, found.bound if is_well_scaled(program) else -np.inf)
+    is_lean = is_small(routes.problem)
+    start, bound = (None, -np.inf) if is_lean else _rounded_relaxation(program, gap, deadline.share(0.5))
+    found = branch_and_cut(program, deadline, start, gap, lean=is_lean)
+    values = start if found.values is None else found.values
+    plan = None if values is None else _settled_plan(program, values)
+    return Minimum(plan, max(bound, found.bound) if is_well_scaled(program) else -np.inf)
 
 
 def is_well_scaled(program: PlanProgram) -> bool:
@@ -38,6 +43,16 @@ def valid_plan(program: PlanProgram, values: Floats) -> Schedule | None:
     routes = program.routes
     plan = evaluate(routes.problem, routes.flows(without_noise(values[: routes.size])))
     return None if broken_rules(routes.problem, plan) else plan
+
+
+def _rounded_relaxation(program: PlanProgram, gap: float, deadline: Deadline) -> tuple[Floats | None, float]:
+    """A first solution and a bound. The relaxation splits few categories, so its routes are quickly searched."""
+    relaxation, size = branch_and_cut(program.relaxed(), deadline), program.routes.size
+    if relaxation.values is None:
+        return None, -np.inf
+    narrowed = copy(program)
+    narrowed.upper = np.concatenate((relaxation.values[:size] > 0, program.upper[size:]))
+    return branch_and_cut(narrowed, deadline, gap=gap, most_nodes=_ROUNDING_NODES).values, relaxation.bound
 
 
 def _settled_plan(program: PlanProgram, values: Floats) -> Schedule | None:

@@ -26,7 +26,7 @@ class SwitchSpace:
         self._groups = [self._switches.searchsorted(group) for group in program.choices]
         elastic, costs = program.relaxed(), program.routes.added_net_cost
         elastic.costs[: len(costs)] = np.clip(costs / typical(costs), -_DEAREST, _DEAREST)
-        rows = np.concatenate([each.places for each in program.named_rows.values()])
+        rows = np.arange(len(program.row_upper))
         self._slacks = elastic.add_columns(np.full(len(rows), _PENALTY), 0, np.inf)
         elastic.put(rows, self._slacks, -1.0)
         self._simplex = WarmSimplex(elastic)
