@@ -61,7 +61,7 @@ _USED_PLUGINS = re.compile(
 )
 _UNUSED_FILES = re.compile(
     r"PySide6/(Qt/)?translations/|opengl32sw|Qt6?(Network|Qml|Quick|Pdf|VirtualKeyboard|EglFS|EglFs|WlShell|Test)|"
-    r"pyqtgraph/(colors/maps|icons/peegee)/"
+    r"pyqtgraph/(colors/maps|icons/peegee)/|babel/locale-data/(?!(root|en|en_001|en_GB)\.dat|LICENSE)"
 )
 # Every Linux desktop has these, and its own copies match its fonts and its display.
 _DESKTOP_LIBRARIES = re.compile(
