@@ -4,6 +4,7 @@ import argparse
 from dataclasses import replace
 from pathlib import Path
 
+from clothing_gui.cli.notices import notice_line
 from clothing_gui.cli.output_file import check_output, writing_workbook
 from clothing_gui.files.cells.matching import bare_key, same_header
 from clothing_gui.files.importing.applying import apply_import
@@ -24,6 +25,7 @@ from clothing_gui.files.sheets.layout import Header, column_titles, header_parts
 from clothing_gui.files.workbook.reader import is_study, open_study, own_parts
 from clothing_gui.files.workbook.writer import save_study
 from clothing_gui.language.lists import listed, quoted
+from clothing_gui.language.messages import say
 from clothing_gui.study.checks.finder import find_problems
 from clothing_gui.study.checks.problems import InputError, errors_in, raise_errors
 from clothing_gui.study.study import Study
@@ -50,12 +52,12 @@ def import_table(options: argparse.Namespace) -> int:
 
     print(*_what_was_read(book, sheet, mapping, imported), sep="\n")
     for notice in imported.problems + consequences:
-        print(f"{'Warning' if notice.is_doubt else 'Notice'}: {notice}")
+        print(notice_line(notice))
     if opened.extras:
-        print(f"Notice: not copied from {options.study.name}: {listed(opened.extras)}.")
+        print(say("Notice: not copied from {file}: {extras}.", file=options.study.name, extras=listed(opened.extras)))
     for problem in errors_in(find_problems(study)):
-        print(f"To put right before solving: {problem}")
-    print(f"Wrote {options.out}.")
+        print(say("To put right before solving: {problem}", problem=problem))
+    print(say("Wrote {file}.", file=options.out))
     return 0
 
 
@@ -67,16 +69,21 @@ def _protect_own_work(path: Path, known: list[str] | None) -> None:
         return
     extras = known or (own_parts(book) if is_study(book) else [])
     if extras:
-        raise InputError(f"{path.name} holds {listed(extras, 4)}, which saving would drop. Give --out another name.")
+        raise InputError(
+            say(
+                "{file} holds {extras}, which saving would drop. Give --out another name.",
+                file=path.name,
+                extras=listed(extras, 4),
+            )
+        )
 
 
 def _table_named(study: Study, name: str) -> Table:
     for table in study:
         if bare_key(table.spec.title) == bare_key(name):
             return table
-    raise InputError(
-        f"There is no table {quoted(name)}. The tables are {listed([table.spec.title for table in study], 20)}."
-    )
+    titles = listed([table.spec.title for table in study], 20)
+    raise InputError(say("There is no table {name}. The tables are {tables}.", name=quoted(name), tables=titles))
 
 
 def _sheet_named(book: Book, name: str) -> str:
@@ -84,9 +91,8 @@ def _sheet_named(book: Book, name: str) -> str:
         each for each in book.sheet_names if name_key(each) == name_key(name)
     ]
     if not found:
-        raise InputError(
-            f"There is no sheet {quoted(name)}. The file has {listed([quoted(each) for each in book.sheet_names], 30)}."
-        )
+        sheets = listed([quoted(each) for each in book.sheet_names], 30)
+        raise InputError(say("There is no sheet {name}. The file has {sheets}.", name=quoted(name), sheets=sheets))
     return found[0]
 
 
@@ -147,7 +153,9 @@ def _range(sheet: Sheet, header: Header, text: str) -> tuple[int, ...]:
 def _pair(flag: str, text: str) -> tuple[str, str]:
     left, equals, right = text.partition("=")
     if not equals:
-        raise InputError(f"{flag} {quoted(text)} needs an equals sign, as in the examples of --help.")
+        raise InputError(
+            say("{flag} {value} needs an equals sign, as in the examples of --help.", flag=flag, value=quoted(text))
+        )
     return left, right
 
 
@@ -156,11 +164,15 @@ def _our_columns(target: Table, name: str) -> list[int]:
     exact = [index for index, column in enumerate(target.columns) if name_key(column.header) == name_key(name)]
     found = exact or [index for index, column in enumerate(target.spec.columns) if same_header(column, name)]
     if not found and target.spec.value and same_header(target.spec.value, name):
-        return list(range(len(target.spec.columns), len(target.columns)))
+        return list(range(target.across_index(0), len(target.columns)))
     if not found:
         raise InputError(
-            f"{target.spec.title} has no column {quoted(name)}. "
-            f"It has {listed([column.header for column in target.columns], 30)}."
+            say(
+                "{table} has no column {name}. It has {headers}.",
+                table=target.spec.label,
+                name=quoted(name),
+                headers=listed([column.header for column in target.columns], 30),
+            )
         )
     return found[:1]
 
@@ -168,17 +180,28 @@ def _our_columns(target: Table, name: str) -> list[int]:
 def _what_was_read(book: Book, sheet: Sheet, mapping: Mapping, imported: Imported) -> list[str]:
     titles = column_titles(sheet, mapping.header)
     pairs = [
-        f"{ours.header} from {quoted(titles[theirs])}"
+        say("{ours} from {theirs}", ours=ours.name, theirs=quoted(titles[theirs]))
         for ours, theirs in zip(imported.table.columns, mapping.columns, strict=True)
         if theirs is not None
     ]
-    header = f"header in row {mapping.header.row + 1}" if mapping.header.height else "no header"
-    lines = [f"Read {imported.summary}, from {sheet.name} ({header}).", f"Columns: {listed(pairs, 12)}."]
+    if mapping.header.height:
+        source = say(
+            "Read {rows}, from {sheet} (header in row {row}).",
+            rows=imported.summary,
+            sheet=sheet.name,
+            row=mapping.header.row + 1,
+        )
+    else:
+        source = say("Read {rows}, from {sheet} (no header).", rows=imported.summary, sheet=sheet.name)
+    lines = [source, say("Columns: {columns}.", columns=listed(pairs, 12))]
     if imported.units:
-        lines.append(f"Unit: {'; '.join(imported.units)}.")
+        lines.append(say("Unit: {units}.", units="; ".join(imported.units)))
     if imported.decimal_mark:
-        lines.append(f"Decimal mark: {quoted(imported.decimal_mark)}.")
+        lines.append(say("Decimal mark: {mark}.", mark=quoted(imported.decimal_mark)))
     if book.encoding:
-        guess = ", a guess; change it with --encoding" * book.encoding_is_guess
-        lines.append(f"Encoding: {ENCODINGS.get(book.encoding, book.encoding)}{guess}.")
+        encoding = ENCODINGS.get(book.encoding, book.encoding)
+        if book.encoding_is_guess:
+            lines.append(say("Encoding: {encoding}, a guess; change it with --encoding.", encoding=encoding))
+        else:
+            lines.append(say("Encoding: {encoding}.", encoding=encoding))
     return lines

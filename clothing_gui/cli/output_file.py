@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from clothing_gui.files.saving import is_same_file, why_not_saved
+from clothing_gui.language.messages import say
 from clothing_gui.study.checks.problems import InputError
 
 
@@ -18,9 +19,11 @@ def writing_workbook(path: Path) -> Iterator[None]:
 
 def check_output(path: Path, not_over: Path) -> None:
     if path.suffix.lower() != ".xlsx":
-        raise InputError(f"{path.name} will be an Excel workbook. Give it a name that ends in .xlsx.")
+        raise InputError(say("{file} will be an Excel workbook. Give it a name that ends in .xlsx.", file=path.name))
     with writing_workbook(path):
         if not path.parent.is_dir():
             raise FileNotFoundError
     if is_same_file(path, not_over):
-        raise InputError(f"{path.name} is the file being read, and would be overwritten. Give another name.")
+        raise InputError(
+            say("{file} is the file being read, and would be overwritten. Give another name.", file=path.name)
+        )

@@ -9,6 +9,7 @@ from contextlib import contextmanager
 
 from clothing_gui.analysis.questions.sweep import Progress
 from clothing_gui.language.figures import amount, percent
+from clothing_gui.language.messages import say
 from clothing_gui.solver.control import Control
 from clothing_gui.solver.outcome import Outcome
 
@@ -17,23 +18,29 @@ _EVERY_SECONDS = 0.5
 
 @contextmanager
 def terminal_progress() -> Iterator[Control]:
-    latest, started, done = ["Working"], time.monotonic(), threading.Event()
+    latest, started, done = [say("Working")], time.monotonic(), threading.Event()
     width = shutil.get_terminal_size().columns - 1
 
     def note(progress: object) -> None:
         if isinstance(progress, Outcome) and progress.plan:
-            latest[0] = f"{progress.method}: {percent(progress.recycle_rate)} at {amount(progress.net_cost)} so far"
+            latest[0] = say(
+                "{method}: {rate} at {cost} so far",
+                method=progress.method,
+                rate=percent(progress.recycle_rate),
+                cost=amount(progress.net_cost),
+            )
         elif isinstance(progress, Progress):
-            latest[0] = f"Analysis {progress.done + 1} of {progress.total}: {progress.what}"
+            latest[0] = say(
+                "Analysis {number} of {total}: {name}",
+                number=progress.done + 1,
+                total=progress.total,
+                name=progress.what,
+            )
 
     def show() -> None:
         while not done.wait(_EVERY_SECONDS):
-            print(
-                f"{time.monotonic() - started:4.0f} s  {latest[0]}"[:width].ljust(width),
-                end="\r",
-                file=sys.stderr,
-                flush=True,
-            )
+            line = say("{seconds} s  {progress}", seconds=f"{time.monotonic() - started:4.0f}", progress=latest[0])
+            print(line[:width].ljust(width), end="\r", file=sys.stderr, flush=True)
         print(" " * width, end="\r", file=sys.stderr, flush=True)
 
     if not sys.stderr.isatty():

@@ -9,9 +9,11 @@ import numpy as np
 
 from clothing_gui.analysis.comparison import Comparison, solve_study
 from clothing_gui.analysis.results.verdict import remarks
+from clothing_gui.cli.notices import notice_line
 from clothing_gui.cli.output_file import check_output, writing_workbook
 from clothing_gui.cli.progress import terminal_progress
 from clothing_gui.files.workbook.reader import open_study
+from clothing_gui.language.messages import say
 from clothing_gui.solver.outcome import Outcome
 from clothing_gui.study.checks.problems import raise_errors
 from clothing_gui.study.tables import settings
@@ -33,13 +35,13 @@ def solve(options: argparse.Namespace) -> int:
         base = first_batches(base, options.first)
     study = base if options.scenario is None else settled_scenario(base, options.scenario)
     for notice in opened.problems:
-        print(f"{'Warning' if notice.is_doubt else 'Notice'}: {notice}", file=sys.stderr)
+        print(notice_line(notice), file=sys.stderr)
 
     with terminal_progress() as control:
         comparison = solve_study(study, swarm=not options.no_swarm, control=control)
     if options.json:
         for remark in remarks(comparison):
-            print(f"Notice: {remark}", file=sys.stderr)
+            print(notice_line(remark), file=sys.stderr)
         print(json.dumps(as_json(comparison), allow_nan=False), flush=True)
     else:
         from clothing_gui.cli.text_table import comparison_text
@@ -50,7 +52,7 @@ def solve(options: argparse.Namespace) -> int:
 
         with terminal_progress() as control, writing_workbook(options.report):
             left_out = export_report(comparison, options.report, control=control, before_scenario=base)
-        print(f"Wrote {options.report}.", *left_out, file=sys.stderr if options.json else sys.stdout)
+        print(say("Wrote {file}.", file=options.report), *left_out, file=sys.stderr if options.json else sys.stdout)
     return 0 if comparison.planned else NO_PLAN
 
 

@@ -13,6 +13,7 @@ from xlsxwriter.worksheet import Worksheet
 
 from clothing_gui.files.excel_text import storable
 from clothing_gui.files.saving import replacing
+from clothing_gui.language.messages import say
 
 Look = dict[str, Any]  # XlsxWriter's format properties
 
@@ -54,7 +55,7 @@ class ExcelFile:
         sheet.set_paper(_A4)
         sheet.fit_to_pages(1, 0)
         sheet.set_margins(left=0.5, right=0.5, top=0.6, bottom=0.7)
-        sheet.set_footer("&C&A, page &P of &N")
+        sheet.set_footer("&C" + say("{sheet}, page {page} of {pages}", sheet="&A", page="&P", pages="&N"))
         return sheet
 
     def save(self, path: Path) -> None:

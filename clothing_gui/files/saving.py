@@ -9,6 +9,8 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
+from clothing_gui.language.messages import say
+
 
 @contextmanager
 def replacing(path: Path) -> Iterator[BinaryIO]:
@@ -16,7 +18,7 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
     path = path.resolve()
     # Replacing needs only the folder's permission, so it would override a read-only file.
     if path.exists() and not (os.access(path, os.W_OK) and path.stat().st_mode & 0o222):
-        raise PermissionError(errno.EACCES, "The file is read-only", str(path))
+        raise PermissionError(errno.EACCES, say("The file is read-only"), str(path))
     temporary = path.with_name(f".{uuid.uuid4().hex[:12]}.saving")
     try:
         with temporary.open("wb") as stream:
@@ -34,14 +36,20 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
 
 def why_not_saved(path: Path, error: OSError) -> str:
     if error.errno in (errno.ENOSPC, errno.EDQUOT):
-        cause = "the disk is full. Free some space, or save it elsewhere"
-    elif isinstance(error, PermissionError) or error.errno == errno.EROFS:
-        cause = "it is open in Excel, or it or its folder is read-only. Close it, or save it under another name"
-    elif isinstance(error, FileNotFoundError):
-        cause = f"the folder {path.parent} does not exist. Choose another"
-    else:
-        cause = f"{error.strerror or error}. Save it elsewhere"
-    return f"{path.name} was not saved: {cause}."
+        return say("{file} was not saved: the disk is full. Free some space, or save it elsewhere.", file=path.name)
+    if isinstance(error, PermissionError) or error.errno == errno.EROFS:
+        return say(
+            "{file} was not saved: it is open in Excel, or it or its folder is read-only. "
+            "Close it, or save it under another name.",
+            file=path.name,
+        )
+    if isinstance(error, FileNotFoundError):
+        return say(
+            "{file} was not saved: the folder {folder} does not exist. Choose another.",
+            file=path.name,
+            folder=path.parent,
+        )
+    return say("{file} was not saved: {cause}. Save it elsewhere.", file=path.name, cause=error.strerror or error)
 
 
 def stamp(path: Path) -> tuple[int, int] | None:

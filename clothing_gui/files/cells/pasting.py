@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from clothing_gui.files.cells.formula_guard import guard_cell, unguard_cell
 from clothing_gui.files.cells.matching import same_header
 from clothing_gui.files.cells.values import Conventions, RawColumn, convert, typed_value
-from clothing_gui.language.phrases import counted
+from clothing_gui.language.lists import quoted
+from clothing_gui.language.messages import say, say_counted
 from clothing_gui.study.checks.problems import InputError
 from clothing_gui.study.checks.sizes import too_many_rows
 from clothing_gui.study.editing.cascade import match_by_name, with_new_rows
@@ -17,7 +18,7 @@ from clothing_gui.study.study import Study
 from clothing_gui.study.tables.cells import Cell, Row, name_key
 from clothing_gui.study.tables.columns import Column
 from clothing_gui.study.tables.schema import SETTINGS, TableSpec
-from clothing_gui.study.tables.table import Table, key_of
+from clothing_gui.study.tables.table import VALUE_COLUMN, Table, key_of
 
 Block = list[list[str]]
 
@@ -46,8 +47,8 @@ class Pasted:
 def parse_block(text: str) -> Block:
     text = re.sub(r"[\r\n]\Z", "", text.replace("\r\n", "\n")) + "\n"
     rows: Block = [[]]
-    for quoted, plain, end in _CELL.findall(text):
-        rows[-1].append(unguard_cell(quoted.replace('""', '"') or plain))
+    for in_quotes, plain, end in _CELL.findall(text):
+        rows[-1].append(unguard_cell(in_quotes.replace('""', '"') or plain))
         if end != "\t":
             rows.append([])
     width = max(map(len, rows))
@@ -77,13 +78,18 @@ def paste(study: Study, target: Target, block: Block, usual_mark: str) -> Pasted
         block = [row[:-1] for row in block]
     if len(block) > 1 and _is_header(table, target.column, block[0]):
         block = block[1:]
-        notices.append("The header row was left out.")
+        notices.append(say("The header row was left out."))
     height, width = _filled_size(target.height, len(block)), _filled_size(target.width, len(block[0]))
     block = [block[row % len(block)] * (width // len(block[0])) for row in range(height)]
     if (extra := target.column + width - len(table.columns)) > 0:
         raise InputError(
-            f"Nothing was pasted: the copied range is {counted(extra, 'column')} too wide for this place. "
-            "Start further left, or use Import."
+            say_counted(
+                "Nothing was pasted: the copied range is {count} column too wide for this place. "
+                "Start further left, or use Import.",
+                "Nothing was pasted: the copied range is {count} columns too wide for this place. "
+                "Start further left, or use Import.",
+                extra,
+            )
         )
     if target.spec is SETTINGS:
         return Pasted(_paste_settings(study, target, block, usual_mark), notices)
@@ -99,9 +105,9 @@ def paste(study: Study, target: Target, block: Block, usual_mark: str) -> Pasted
         converted = convert(raw, Conventions(usual_mark=usual_mark))
         rows = list(zip(*converted.columns, strict=True))
         if converted.guessed_mark:
-            notices.append(f'"{usual_mark}" was read as the decimal mark, as this computer does.')
+            notices.append(say("{mark} was read as the decimal mark, as this computer does.", mark=quoted(usual_mark)))
     if target.column == 0 and width > target.spec.key_width and target.spec.follows:
-        notices.append("Rows were matched by name.")
+        notices.append(say("Rows were matched by name."))
         study, places = ensure_rows(study, target.spec, [row[: target.spec.key_width] for row in rows])
         return Pasted(
             _put(study, target.spec, places, target.spec.key_width, [row[target.spec.key_width :] for row in rows]),
@@ -168,13 +174,15 @@ def _paste_settings(study: Study, target: Target, block: Block, usual_mark: str)
         places = match_by_name([key_of((row[0],)) for row in block], table.keys())
         if None in places or len(block[0]) < 2:
             raise InputError(
-                "Nothing was pasted: the names of settings cannot be changed. Paste into the Value column."
+                say("Nothing was pasted: the names of settings cannot be changed. Paste into the Value column.")
             )
     elif len(block) > len(target.rows):
-        raise InputError("Nothing was pasted: the copied range has more rows than there are settings here.")
+        raise InputError(say("Nothing was pasted: the copied range has more rows than there are settings here."))
     else:
         places = list(target.rows[: len(block)])
     rows = [(place, cells[-1]) for place, cells in zip(places, block, strict=True) if place is not None]
     return set_cells(
-        study, SETTINGS, {(row, 1): typed_value(text, table.column_at(row, 1), usual_mark) for row, text in rows}
+        study,
+        SETTINGS,
+        {(row, VALUE_COLUMN): typed_value(text, table.column_at(row, VALUE_COLUMN), usual_mark) for row, text in rows},
     )

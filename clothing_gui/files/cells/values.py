@@ -9,12 +9,20 @@ from itertools import repeat
 from clothing_gui.files.cells import vocabulary
 from clothing_gui.files.cells.numbers import Written, common_decimal_mark, read_written
 from clothing_gui.files.readers.sheet import Raw
-from clothing_gui.study.tables import settings
+from clothing_gui.language.messages import Fault, say
+from clothing_gui.study.tables import schema, settings
 from clothing_gui.study.tables.cells import Cell, Unreadable, text_of
 from clothing_gui.study.tables.columns import Column, Kind
 
-_MARK_NAMES = {".": "point", ",": "comma"}
+_AGAINST_THE_MARK = {
+    ".": Fault("{subject} does not fit the column's decimal point. Write all of its numbers one way."),
+    ",": Fault("{subject} does not fit the column's decimal comma. Write all of its numbers one way."),
+}
 _TICKS = {"1": True, "✓": True, "✔": True, "√": True, "☑": True, "0": False, "✗": False, "☐": False}
+
+
+class AmbiguousNumber(Unreadable):
+    """Such as 1,744, which can be read once the decimal mark is stated."""
 
 
 @dataclass(frozen=True)
@@ -23,7 +31,7 @@ class RawColumn:
 
     column: Column
     cells: Sequence[Raw]
-    units: Sequence[float | str] = ()  # the kg in each cell's unit, or why that is not known. None given is kg
+    units: Sequence[float | Fault] = ()  # the kg in each cell's unit, or why that is not known. None given is kg
 
 
 @dataclass(frozen=True)
@@ -31,7 +39,7 @@ class Conventions:
     decimal_mark: str | None = None  # stated, so that no other is accepted
     usual_mark: str | None = None  # settles 1,744 when nothing else does
     keeps_spaces: bool = False  # around names
-    ambiguity_cure: str = "Write it without a thousands separator, or with one more decimal."
+    ambiguity_cure: str = ""  # a sentence, where there is a better cure than writing the number anew
 
 
 @dataclass
@@ -150,38 +158,57 @@ def _word(raw: Raw, column: Column) -> Cell:
 
 
 def _number(
-    cell: Raw, kg: float | str, numbers: dict[str, Written], mark: str | None, raw: RawColumn, conventions: Conventions
+    cell: Raw,
+    kg: float | Fault,
+    numbers: dict[str, Written],
+    mark: str | None,
+    raw: RawColumn,
+    conventions: Conventions,
 ) -> Cell:
     if isinstance(cell, (int, float)) and not isinstance(cell, bool):
         return _in_kg(float(cell), kg, raw.column)
     if not isinstance(cell, str):
-        what = "a yes or no" if isinstance(cell, bool) else "a date or time"
-        return Unreadable(text_from(cell), f"is {what}, not a number. Format the cell as a number and type it again.")
+        return Unreadable(text_from(cell), _wrong_type(cell))
     number = numbers.get(cell)
     if number is None:
         return cell if cell.strip() else None
-    if number.unit and raw.column.unit != "kg":
-        return Unreadable(cell, "is a weight, which does not belong here. Enter the number alone.")
-    if (number.is_money and raw.column.unit == "kg") or (number.per and raw.column.unit != "¤/kg"):
-        return Unreadable(cell, "is a price or a sum of money, which does not belong here. Check the column.")
-    if number.is_percent and raw.column.kind is not Kind.PERCENT and raw.column.unit not in ("×", "kg/kg"):
-        return Unreadable(cell, "is a percentage, which does not belong here. Enter the amount itself.")
+    if fault := _wrong_quantity(number, raw.column):
+        return Unreadable(cell, fault)
     if mark is None and number.is_ambiguous and raw.column.kind is not Kind.PERCENT:
-        readings = sorted((number.value("."), number.value(",")), key=lambda value: value or 0)
-        return Unreadable(cell, f"could be {readings[0]:g} or {readings[1]:g}. {conventions.ambiguity_cure}")
+        return AmbiguousNumber(cell, _ambiguity(number, conventions))
     value = number.value(mark or ("," if "," in number.digits else "."))
     if value is None:
-        return Unreadable(
-            cell, f"does not fit the column's decimal {_MARK_NAMES[mark or '.']}. Write all of its numbers one way."
-        )
+        return Unreadable(cell, _AGAINST_THE_MARK[mark or "."])
     own = number.unit or number.per
     return _in_kg(value, own.kg if own else kg, raw.column)
 
 
-def _in_kg(value: float, kg: float | str, column: Column) -> Cell:
+def _wrong_type(cell: Raw) -> Fault:
+    if isinstance(cell, bool):
+        return Fault("{subject} is a yes or no, not a number. Format the cell as a number and type it again.")
+    return Fault("{subject} is a date or time, not a number. Format the cell as a number and type it again.")
+
+
+def _wrong_quantity(number: Written, column: Column) -> Fault | None:
+    if number.unit and column.unit != "kg":
+        return Fault("{subject} is a weight, which does not belong here. Enter the number alone.")
+    if (number.is_money and column.unit == "kg") or (number.per and column.unit != "¤/kg"):
+        return Fault("{subject} is a price or a sum of money, which does not belong here. Check the column.")
+    if number.is_percent and column.kind is not Kind.PERCENT and column.unit not in ("×", "kg/kg"):
+        return Fault("{subject} is a percentage, which does not belong here. Enter the amount itself.")
+    return None
+
+
+def _ambiguity(number: Written, conventions: Conventions) -> Fault:
+    low, high = sorted(number.value(mark) or 0 for mark in ".,")
+    cure = conventions.ambiguity_cure or say("Write it without a thousands separator, or with one more decimal.")
+    return Fault("{subject} could be {one} or {other}. {cure}", one=f"{low:g}", other=f"{high:g}", cure=cure)
+
+
+def _in_kg(value: float, kg: float | Fault, column: Column) -> Cell:
     if kg == 1 or not value:
         return value
-    if isinstance(kg, str):
+    if isinstance(kg, Fault):
         return Unreadable(f"{text_of(value)} ?", kg)
     return float(f"{value / kg if column.unit == '¤/kg' else value * kg:.15g}")
 
@@ -197,7 +224,7 @@ def _are_points(numbers: list[float], columns: list[Column]) -> bool:
     # Small shares such as 0.5 are points too, when all of them then add up to whole methods.
     hundreds = sum(numbers) / 100
     adds_up = round(hundreds) >= 1 and abs(hundreds - round(hundreds)) <= 0.004 * round(hundreds)
-    return adds_up and max(numbers) > 1 and any(column.header == "Share" for column in columns)
+    return adds_up and max(numbers) > 1 and schema.SHARE in columns
 
 
 def _flag_mixed_percentages(places: list[tuple[list[Cell], int]], numbers: list[float]) -> None:
@@ -207,11 +234,21 @@ def _flag_mixed_percentages(places: list[tuple[list[Cell], int]], numbers: list[
     example = next(number for number, is_large in zip(numbers, large, strict=True) if is_large != flag_large)
     for (cells, row), number, is_large in zip(places, numbers, large, strict=True):
         if is_large == flag_large:
-            what = "is above 100%, or the table" if is_large else "is unclear: the table"
-            reason = (
-                f"{what} mixes fractions and percentages ({example:g} and {number:g}). "
-                "Write it with a % sign, from 0% to 100%."
-            )
-            cells[row] = Unreadable(text_of(number), reason)
+            cells[row] = Unreadable(text_of(number), _mixed_percentages(number, example))
         elif is_large:
             cells[row] = float(f"{number / 100:.15g}")
+
+
+def _mixed_percentages(number: float, example: float) -> Fault:
+    figures = {"one": f"{example:g}", "other": f"{number:g}"}
+    if number > 1:
+        return Fault(
+            "{subject} is above 100%, or the table mixes fractions and percentages ({one} and {other}). "
+            "Write it with a % sign, from 0% to 100%.",
+            **figures,
+        )
+    return Fault(
+        "{subject} is unclear: the table mixes fractions and percentages ({one} and {other}). "
+        "Write it with a % sign, from 0% to 100%.",
+        **figures,
+    )

@@ -3,7 +3,7 @@
 from clothing_gui.files.importing.mapping import Mode
 from clothing_gui.files.importing.reading import Imported
 from clothing_gui.language.lists import listed
-from clothing_gui.language.phrases import counted
+from clothing_gui.language.messages import Plural, say, say_counted
 from clothing_gui.study.checks.problems import InputError, InputProblem
 from clothing_gui.study.checks.sizes import too_many_rows
 from clothing_gui.study.editing.cascade import match_by_name
@@ -12,22 +12,29 @@ from clothing_gui.study.editing.merging import ensure_rows, replace_rows
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import Cell, Row, is_blank
-from clothing_gui.study.tables.table import Position, Table
+from clothing_gui.study.tables.table import VALUE_COLUMN, Position, Table
+
+_DELIVERIES = Plural("the deliveries of {count} batch", "the deliveries of {count} batches")
+_MIXES = Plural("the mixes of {count} batch", "the mixes of {count} batches")
 
 
 def apply_import(study: Study, imported: Imported, mode: Mode) -> tuple[Study, list[InputProblem]]:
     new, old = imported.table, study[imported.table.spec]
     spec, notices = new.spec, []
     if spec is schema.SETTINGS:
-        changed = study.with_tables(
-            old.with_cells(
-                {(row, 1): new.rows[row][1] for row in imported.given if new.rows[row][1] != old.rows[row][1]}
-            )
-        )
+        values = {(row, VALUE_COLUMN): new.rows[row][VALUE_COLUMN] for row in imported.given}
+        changed = study.with_tables(old.with_cells(_changes_among(values, old)))
     elif spec.follows or mode is Mode.UPDATE:
         changed, overwritten = _fill_in(study, imported, clear_others=mode is Mode.REPLACE)
         if overwritten and mode is not Mode.REPLACE:
-            notices.append(f"This overwrites {counted(overwritten, 'value')} in {spec.title}.")
+            notices.append(
+                say_counted(
+                    "This overwrites {count} value in {table}.",
+                    "This overwrites {count} values in {table}.",
+                    overwritten,
+                    table=spec.label,
+                )
+            )
     elif mode is Mode.APPEND:
         changed = append_rows(study, spec, new.rows)
     else:
@@ -37,7 +44,10 @@ def apply_import(study: Study, imported: Imported, mode: Mode) -> tuple[Study, l
         raise InputError([too_many_rows(len(changed[spec]), spec)])
     if _has_stock(study) and not _has_stock(changed):
         notices.append(
-            "No stock of new material is left. Enter deliveries in New materials, or turn off Limit materials to stock."
+            say(
+                "No stock of new material is left. "
+                "Enter deliveries in New materials, or turn off Limit materials to stock."
+            )
         )
     return changed, [InputProblem(notice, is_notice=True) for notice in notices]
 
@@ -55,9 +65,13 @@ def _fill_in(study: Study, imported: Imported, clear_others: bool) -> tuple[Stud
             if values[column] is not None
         }
     cells |= {(place, column): row[column] for place, row in zip(places, new.rows, strict=True) for column in columns}
-    changes = {(row, column): cell for (row, column), cell in cells.items() if cell != old.rows[row][column]}
+    changes = _changes_among(cells, old)
     overwritten = sum(not is_blank(old.rows[row][column]) for row, column in changes)
     return study.with_tables(old.with_cells(changes)), overwritten
+
+
+def _changes_among(cells: dict[Position, Cell], old: Table) -> dict[Position, Cell]:
+    return {(row, column): cell for (row, column), cell in cells.items() if cell != old.rows[row][column]}
 
 
 def _keeping_provenance(old: Table, new: Table) -> list[Row]:
@@ -80,22 +94,31 @@ def _losses(before: Study, after: Study, spec: schema.TableSpec) -> list[str]:
     gone = {key for key in before[spec].keys() if key not in kept}
     if spec is not schema.BATCHES:
         lost = values_lost(before, after, spec)
-        return [f"This removes {counted(len(gone), spec.noun)}, and with that {listed(lost)}."] if lost else []
+        rows = spec.words.counted.of(len(gone))
+        return [say("This removes {rows}, and with that {values}.", rows=rows, values=listed(lost))] if lost else []
     deliveries = before[schema.DELIVERIES]
     delivered = {
-        key for key, row in zip(deliveries.keys(), deliveries.rows, strict=True) if not all(map(is_blank, row[1:]))
+        key
+        for key, row in zip(deliveries.keys(), deliveries.rows, strict=True)
+        if not all(map(is_blank, row[deliveries.across_index(0) :]))
     }
     mixed = {key[:1] for key in before[schema.BATCH_MIX].keys()}
     notices = []
     if (delivered | mixed) & gone:
         lost = [
-            f"the {what} of {counted(len(having & gone), 'batch')}"
-            for what, having in (("deliveries", delivered), ("mixes", mixed))
-            if having & gone
+            words.of(count)
+            for words, having in ((_DELIVERIES, delivered), (_MIXES, mixed))
+            if (count := len(having & gone))
         ]
-        notices.append(f"Dropped with the batches that are gone: {listed(lost)}.")
+        notices.append(say("Dropped with the batches that are gone: {values}.", values=listed(lost)))
     if staying := (delivered | mixed) - gone:
-        notices.append(f"Kept, as their names are unchanged: what was entered for {counted(len(staying), 'batch')}.")
+        notices.append(
+            say_counted(
+                "Kept, as their names are unchanged: what was entered for {count} batch.",
+                "Kept, as their names are unchanged: what was entered for {count} batches.",
+                len(staying),
+            )
+        )
     return notices
 
 

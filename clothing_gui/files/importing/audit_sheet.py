@@ -9,15 +9,16 @@ from clothing_gui.files.cells.units.phrases import mass_in_header
 from clothing_gui.files.cells.values import Conventions, is_empty, is_number
 from clothing_gui.files.excel import INK, ExcelFile, write_cell, write_header
 from clothing_gui.files.readers.sheet import Sheet
-from clothing_gui.files.sheets.body import find_body, hidden_note
+from clothing_gui.files.sheets.body import find_body, hidden_note, left_out_notice
 from clothing_gui.files.sheets.layout import Header, column_titles, find_header
 from clothing_gui.files.sheets.sums.dropping import Search, drop_labelled_sums
 from clothing_gui.files.sheets.table_reading import Field, field_of, figures_of, read_fields
 from clothing_gui.files.sheets.unit_evidence import Surroundings
-from clothing_gui.language.lists import quoted
+from clothing_gui.language.lists import quoted, sentences
+from clothing_gui.language.messages import say
 from clothing_gui.study.checks.problems import InputError, InputProblem
 from clothing_gui.study.records.audit import Audit, Garment, unknown_value
-from clothing_gui.study.tables.cells import Row, is_blank, name_key, number_in, text_of
+from clothing_gui.study.tables.cells import Cell, Row, is_blank, name_key, number_in, text_of
 from clothing_gui.study.tables.columns import Column, Kind
 
 AUDIT_HEADERS = ("Type", "Condition", "Material", "Count", "Weight (kg)")
@@ -54,7 +55,7 @@ def guess_audit_columns(sheet: Sheet, header: Header | None = None) -> AuditColu
 def read_audit(sheet: Sheet, columns: AuditColumns, conventions: Conventions) -> tuple[Audit, list[InputProblem]]:
     """The audit, and a notice of each row left out. Raises `InputError` for faulty cells."""
     if not columns.attributes:
-        raise InputError("Tick at least one column to sort by.")
+        raise InputError(say("Tick at least one column to sort by."))
     titles, body = column_titles(sheet, columns.header), find_body(sheet, columns.header, needs_number=False)
     sizes = [
         (ours, theirs) for ours, theirs in ((_WEIGHT, columns.weight), (_COUNT, columns.count)) if theirs is not None
@@ -70,20 +71,13 @@ def read_audit(sheet: Sheet, columns: AuditColumns, conventions: Conventions) ->
     cells = read_fields(
         sheet, rows, [*(Field(_ATTRIBUTE, each) for each in columns.attributes), *numbers], conventions
     ).columns
-    notices = [
-        InputProblem(f"{note.fact} It is left out.", is_notice=True, place=sheet.place(note.rows[0]))
-        for note in body.notes
-    ]
+    notices = [left_out_notice(sheet, note) for note in body.notes]
     if hidden := [row for row in rows if row in sheet.hidden_rows]:
         fact = hidden_note(hidden, sheet.is_filtered, is_left_out=False).fact
-        notices.insert(
-            0, InputProblem(f"{fact} They count like any other.", is_notice=True, is_doubt=True, place=sheet.name)
-        )
+        message = sentences(fact, say("They count like any other."))
+        notices.insert(0, InputProblem(message, is_notice=True, is_doubt=True, place=sheet.name))
     problems = [
-        InputProblem(
-            fault.about(titles[theirs] if is_blank(cell) else f"{titles[theirs]}: {quoted(text_of(cell))}"),
-            place=sheet.place(row, theirs),
-        )
+        InputProblem(fault.about(_subject(titles[theirs], cell)), place=sheet.place(row, theirs))
         for (ours, theirs), values in zip(wanted, cells, strict=True)
         for row, cell in zip(rows, values, strict=True)
         if (fault := ours.fault(cell))
@@ -98,19 +92,23 @@ def read_audit(sheet: Sheet, columns: AuditColumns, conventions: Conventions) ->
         count = 1.0 if columns.count is None or row[-1] is None else number_in(row[-1]) or 0.0
         garments.append(Garment(values, count if columns.weight is None else number_in(row[len(names)]) or 0.0, count))
     if not any(garment.size for garment in garments):
-        raise InputError(f"{sheet.name} lists no garments. Fill in one row for each garment or pile.")
+        raise InputError(say("{sheet} lists no garments. Fill in one row for each garment or pile.", sheet=sheet.name))
     return Audit(
         tuple(titles[column] for column in columns.attributes), tuple(garments), columns.weight is not None
     ), notices
 
 
-def write_audit_sheet(path: Path, title: str = "Garment audit", rows: Sequence[Row] = ()) -> None:
+def _subject(title: str, cell: Cell) -> str:
+    return title if is_blank(cell) else say("{cell}: {value}", cell=title, value=quoted(text_of(cell)))
+
+
+def write_audit_sheet(path: Path, title: str = "", rows: Sequence[Row] = ()) -> None:
     file = ExcelFile()
     sheet, widths = file.add_sheet("Audit"), [26, 20, 24, 10, 14]
     for column, width in enumerate(widths):
         sheet.set_column(column, column, width)
-    write_cell(sheet, 0, 0, title, file.format(bold=True, font_size=16, font_color=INK))
-    write_cell(sheet, 1, 0, "One row for each garment or pile. A blank count is 1. Weigh every row, or none.")
+    write_cell(sheet, 0, 0, title or say("Garment audit"), file.format(bold=True, font_size=16, font_color=INK))
+    write_cell(sheet, 1, 0, say("One row for each garment or pile. A blank count is 1. Weigh every row, or none."))
     write_header(file, sheet, 3, AUDIT_HEADERS, widths, [False, False, False, True, True])
     sheet.freeze_panes(4, 0)
     sheet.repeat_rows(3)

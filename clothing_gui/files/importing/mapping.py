@@ -13,6 +13,7 @@ from clothing_gui.files.readers.sheet import Book, Raw, Sheet, column_letters, c
 from clothing_gui.files.sheets.layout import Header, column_titles, find_header, header_parts
 from clothing_gui.files.sheets.unit_columns import names_price_quantity
 from clothing_gui.language.lists import listed, quoted
+from clothing_gui.language.messages import say
 from clothing_gui.study.checks.problems import InputError
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import name_key
@@ -115,7 +116,14 @@ def column_named(sheet: Sheet, header: Header, name: str) -> int:
     found = whole or [column for column, parts in enumerate(header_parts(sheet, header)) if key in map(name_key, parts)]
     if len(found) > 1:
         letters = listed([column_letters(column) for column in found])
-        raise InputError(f"{sheet.name}: the columns {letters} are all headed {quoted(name)}. Give the letter instead.")
+        raise InputError(
+            say(
+                "{sheet}: the columns {letters} are all headed {header}. Give the letter instead.",
+                sheet=sheet.name,
+                letters=letters,
+                header=quoted(name),
+            )
+        )
     short = key.removeprefix("column")
     if not found and short.isascii() and len(short) <= 3 and (short.isalpha() or short.isdigit()):
         found = [
@@ -125,8 +133,12 @@ def column_named(sheet: Sheet, header: Header, name: str) -> int:
         ]
     if not found:
         raise InputError(
-            f"{sheet.name} has no column {quoted(name)}. "
-            f"Its columns are {listed([quoted(title) for title in titles], 40)}."
+            say(
+                "{sheet} has no column {header}. Its columns are {headers}.",
+                sheet=sheet.name,
+                header=quoted(name),
+                headers=listed([quoted(title) for title in titles], 40),
+            )
         )
     return found[0]
 

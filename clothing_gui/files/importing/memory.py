@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from clothing_gui.files.importing.mapping import Mapping
-from clothing_gui.files.readers.sheet import ROWS_AROUND_A_TABLE, Sheet
+from clothing_gui.files.readers.sheet import ROWS_AROUND_A_TABLE, Sheet, column_letters
 from clothing_gui.files.saving import replacing
 from clothing_gui.files.sheets.layout import Header, column_titles
 from clothing_gui.study.tables.cells import name_key
@@ -65,4 +65,6 @@ class MappingMemory:
 
 
 def _headers(sheet: Sheet, header: Header) -> list[str]:
-    return [name_key(title) for title in column_titles(sheet, header)]
+    """The same in every language."""
+    titles = column_titles(sheet, header, unnamed=False)
+    return [name_key(title or f"column{column_letters(column)}") for column, title in enumerate(titles)]

@@ -6,7 +6,7 @@ from dataclasses import replace
 from clothing_gui.files.importing.mapping import Mode
 from clothing_gui.files.importing.sheet_reading import Origin
 from clothing_gui.language.lists import quoted
-from clothing_gui.language.phrases import counted
+from clothing_gui.language.messages import Fault, say, say_counted
 from clothing_gui.study.checks.cells import cell_problem
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.study import Study
@@ -28,20 +28,26 @@ def settle_names(table: Table, origins: list[Origin], study: Study, mode: Mode) 
     for row, key in enumerate(table.keys()):
         fault, is_notice = None, False
         if not key[-1] and can_rename:
-            renames[row, last] = unused_name(f"Row {origins[row].row + 1}", taken)
+            renames[row, last] = unused_name(say("Row {number}", number=origins[row].row + 1), taken)
             nameless += 1
         elif key in seen and can_rename:
             renames[row, last] = name = unused_name(text_of(table.rows[row][last]), taken, start=repeats[key] + 2)
             repeats[key] += 1
-            fault, is_notice = f"is repeated, so this row is named {quoted(name)}.", True
+            fault, is_notice = Fault("{subject} is repeated, so this row is named {name}.", name=quoted(name)), True
         elif key in seen and all(key):
-            fault = "is repeated. Remove or combine the rows."
+            fault = Fault("{subject} is repeated. Remove or combine the rows.")
         elif spec.follows and key not in existing and all(key):
-            fault = f"is not in {spec.follows.title}. Add it there first, or correct the name."
+            fault = Fault(
+                "{subject} is not in {table}. Add it there first, or correct the name.", table=spec.follows.label
+            )
         if fault:
             problems.append(replace(cell_problem(table, row, last, fault, is_notice), place=origins[row].place(last)))
         seen.add(key)
     if nameless:
-        message = f"Numbered by their rows, having no name: {counted(nameless, 'row')}."
+        message = say_counted(
+            "Numbered by their rows, having no name: {count} row.",
+            "Numbered by their rows, having no name: {count} rows.",
+            nameless,
+        )
         problems.append(InputProblem(message, is_notice=True, place=origins[0].sheet.name))
     return table.with_cells(renames), problems

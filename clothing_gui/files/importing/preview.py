@@ -1,6 +1,5 @@
 """Everything that the import dialog shows, worked out in one go from what has been chosen so far."""
 
-import re
 from collections import Counter
 from dataclasses import dataclass, field, replace
 
@@ -11,6 +10,7 @@ from clothing_gui.files.importing.memory import MappingMemory
 from clothing_gui.files.importing.reading import Imported, read_import
 from clothing_gui.files.readers.sheet import Book, Sheet
 from clothing_gui.files.sheets.layout import Header, column_titles
+from clothing_gui.language.messages import say
 from clothing_gui.study.checks.problems import InputError, InputProblem
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables.cells import name_key
@@ -64,7 +64,7 @@ def preview_import(book: Book, study: Study, request: Request, memory: MappingMe
         mapping = request.mapping
         if mapping is None and request.header is None and (mapping := memory.recall(sheet, target)):
             preview.problems.append(
-                InputProblem("The choices are those of the last file with these headers.", is_notice=True)
+                InputProblem(say("The choices are those of the last file with these headers."), is_notice=True)
             )
         if mapping is None:
             header = request.header or guess_header(sheet, target)
@@ -82,9 +82,6 @@ def preview_import(book: Book, study: Study, request: Request, memory: MappingMe
     except InputError as error:
         preview.problems += error.problems
     # The hints at command-line flags mean nothing beside the dialog's own controls.
-    preview.problems = [
-        replace(each, message=re.sub(r" \(--[^()]*(\([^()]*\)[^()]*)?\)", "", each.message))
-        for each in preview.problems
-    ]
+    preview.problems = [replace(each, flag="") if each.flag else each for each in preview.problems]
     preview.problems.sort(key=lambda problem: problem.rank)
     return preview

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
-from clothing_gui.files.cells.values import Conventions, text_from
+from clothing_gui.files.cells.values import AmbiguousNumber, Conventions, text_from
 from clothing_gui.files.importing.mapping import Mapping, Mode
 from clothing_gui.files.importing.naming import settle_names
 from clothing_gui.files.importing.reversals import Ticket, find_reversals, possible_reversals
@@ -11,22 +11,21 @@ from clothing_gui.files.importing.row_choices import choice_of, is_left_out
 from clothing_gui.files.importing.selection import chosen_rows, refuse_above
 from clothing_gui.files.importing.sheet_reading import Origin, read_sheet
 from clothing_gui.files.readers.sheet import Book, Sheet
-from clothing_gui.files.sheets.body import RowNote
+from clothing_gui.files.sheets.body import RowNote, left_out_notice
 from clothing_gui.files.sheets.layout import column_titles
 from clothing_gui.files.sheets.settings_reading import read_settings
 from clothing_gui.files.sheets.siblings import Sibling, find_siblings
-from clothing_gui.files.sheets.unit_evidence import describe_units
+from clothing_gui.files.sheets.unit_wording import describe_units
 from clothing_gui.language.figures import exact_amount
 from clothing_gui.language.lists import listed, quoted
-from clothing_gui.language.phrases import counted
+from clothing_gui.language.messages import say, say_counted
 from clothing_gui.study.checks.cells import faulty_cells
 from clothing_gui.study.checks.problems import InputError, InputProblem
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import Row, Unreadable, name_key, number_in, text_of
-from clothing_gui.study.tables.table import Table
-
-_CHOOSE_A_MARK = "Say which is the decimal mark (--decimal . or --decimal ,)."
+from clothing_gui.study.tables.columns import Column
+from clothing_gui.study.tables.table import VALUE_COLUMN, Table
 
 
 @dataclass
@@ -42,17 +41,20 @@ class Imported:
 
     @property
     def summary(self) -> str:
-        rows = counted(len(self.table), self.table.spec.noun if not self.table.spec.follows else "row")
-        if self.table.spec is not schema.BATCHES:
+        spec, count = self.table.spec, len(self.table)
+        rows = say_counted("{count} row", "{count} rows", count) if spec.follows else spec.words.counted.of(count)
+        if spec is not schema.BATCHES:
             return rows
-        return f"{rows}, {exact_amount(self.table.numbers(schema.WEIGHT).sum())} kg in all"
+        return say(
+            "{batches}, {weight} kg in all", batches=rows, weight=exact_amount(self.table.numbers(schema.WEIGHT).sum())
+        )
 
 
 def read_import(book: Book, sheet: Sheet, mapping: Mapping, study: Study, target: Table, mode: Mode) -> Imported:
     """Raises `InputError` when nothing can be read. Faulty cells are returned as problems."""
     spec, given = target.spec, [index for index, column in enumerate(mapping.columns) if column is not None]
     _check_columns(sheet, mapping, target, mode)
-    conventions = Conventions(mapping.decimal_mark, ambiguity_cure=_CHOOSE_A_MARK)
+    conventions = Conventions(mapping.decimal_mark, ambiguity_cure=say("Say which is the decimal mark."))
     if spec is schema.SETTINGS:
         return _read_settings(sheet, mapping, target, conventions)
     readings = [read_sheet(sheet, mapping, target, conventions, is_first=True)]
@@ -65,9 +67,7 @@ def read_import(book: Book, sheet: Sheet, mapping: Mapping, study: Study, target
         rows, origins = _without_reversals(rows, origins, mapping, problems)
     refuse_above(spec.most_rows, len(rows), sheet, spec)
     table, naming = settle_names(target.with_rows(rows), origins, study, mode)
-    faults = [
-        replace(each, place=origins[each.row or 0].place(each.column or 0)) for each in faulty_cells(table, given)
-    ]
+    faults = [replace(each, place=origins[each.row or 0].place(each.column or 0)) for each in _faults(table, given)]
     other_sheets = [each.sheet.name for each in siblings]
     return Imported(
         table,
@@ -89,15 +89,20 @@ def _read_settings(sheet: Sheet, mapping: Mapping, target: Table, conventions: C
     reading, _, is_ambiguous = read_settings(sheet, rows, [column or 0 for column in mapping.columns], conventions)
     given = [row for row, place in enumerate(reading.rows) if place is not None]
     faults = [
-        replace(each, place=reading.place(each.row, 1))
-        for each in faulty_cells(reading.table, [1])
+        replace(each, place=reading.place(each.row, VALUE_COLUMN))
+        for each in _faults(reading.table, [VALUE_COLUMN])
         if each.row in given
     ]
-    problems += [
-        InputProblem(f"{note.fact} It is left out.", is_notice=True, place=sheet.place(note.rows[0]))
-        for note in body.notes
-    ]
+    problems += [left_out_notice(sheet, note) for note in body.notes]
     return Imported(reading.table, given, [*faults, *reading.problems, *problems], is_ambiguous=is_ambiguous)
+
+
+def _faults(table: Table, columns: list[int]) -> Iterator[InputProblem]:
+    for problem in faulty_cells(table, columns):
+        if isinstance(table.rows[problem.row or 0][problem.column or 0], AmbiguousNumber):
+            yield replace(problem, flag=say("{one} or {other}", one="--decimal .", other="--decimal ,"))
+        else:
+            yield problem
 
 
 def _siblings(book: Book, sheet: Sheet, mapping: Mapping, target: Table) -> list[Sibling]:
@@ -126,23 +131,26 @@ def _moved(mapping: Mapping, sibling: Sibling) -> Mapping:
 def _sheets_notice(sheet: Sheet, mapping: Mapping, others: list[str]) -> Iterator[InputProblem]:
     names = listed([quoted(name) for name in others], 12)
     if others and mapping.reads_other_sheets:
-        yield InputProblem(f"Read together with this sheet: {names}.", is_notice=True, place=sheet.name)
-    elif others:
-        message = (
-            f"Other sheets have the same headers, and are not read: {names}. They can be read together (--all-sheets)."
+        yield InputProblem(
+            say("Read together with this sheet: {sheets}.", sheets=names), is_notice=True, place=sheet.name
         )
-        yield InputProblem(message, is_notice=True, is_doubt=True, place=sheet.name)
+    elif others:
+        message = say(
+            "Other sheets have the same headers, and are not read: {sheets}. They can be read together.", sheets=names
+        )
+        yield InputProblem(message, is_notice=True, is_doubt=True, place=sheet.name, flag="--all-sheets")
 
 
 def _without_reversals(
     rows: list[Row], origins: list[Origin], mapping: Mapping, problems: list[InputProblem]
 ) -> tuple[list[Row], list[Origin]]:
+    name, weight, include = map(schema.BATCHES.columns.index, (schema.BATCH, schema.WEIGHT, schema.INCLUDE))
     cells = [each.sheet.rows[each.row] for each in origins]
-    suspects = possible_reversals([row[1] for row in rows], cells)
-    if not suspects or mapping.months or mapping.columns[schema.BATCHES.columns.index(schema.INCLUDE)] is not None:
+    suspects = possible_reversals([row[weight] for row in rows], cells)
+    if not suspects or mapping.months or mapping.columns[include] is not None:
         return rows, origins
     tickets = [
-        Ticket(text_of(row[0]), number_in(row[1]), list(map(text_from, texts)))
+        Ticket(text_of(row[name]), number_in(row[weight]), list(map(text_from, texts)))
         for row, texts in zip(rows, cells, strict=True)
     ]
     gone = set()
@@ -151,13 +159,15 @@ def _without_reversals(
         if reversal.cancels is None:
             both, note = (
                 [reversal.row],
-                RowNote((row,), "This row is marked as void or reversed.", False, is_doubt=True),
+                RowNote((row,), say("This row is marked as void or reversed."), False, is_doubt=True),
             )
         else:
             both, original = [reversal.row, reversal.cancels], origins[reversal.cancels]
-            fact = (
-                f"This row takes back {quoted(tickets[reversal.cancels].name)}, "
-                f"{exact_amount(tickets[reversal.cancels].kg or 0)} kg, at {original.place(1)}, so the two cancel."
+            fact = say(
+                "This row takes back {ticket}, {weight} kg, at {cell}, so the two cancel.",
+                ticket=quoted(tickets[reversal.cancels].name),
+                weight=exact_amount(tickets[reversal.cancels].kg or 0),
+                cell=original.place(weight),
             )
             note = RowNote((row, *[original.row] * (original.sheet is sheet)), fact, True, not reversal.is_by_name)
         problems.append(choice_of(note, sheet, mapping, sheet is origins[0].sheet))
@@ -171,41 +181,49 @@ def _without_reversals(
 
 
 def _check_columns(sheet: Sheet, mapping: Mapping, target: Table, mode: Mode) -> None:
-    spec = target.spec
+    if not sheet.rows:
+        raise InputError(say("{sheet} is empty. Choose another sheet or file.", sheet=sheet.name))
+    missing = _missing_columns(mapping, target, mode)
+    if not missing:
+        return
+    problems = []
+    if sheet.has_short_header:
+        message = say(
+            "The header has one cell fewer than the rows, and nothing shows which is missing. Add it, or give letters."
+        )
+        problems.append(InputProblem(message, place=sheet.name))
+    titles = listed([quoted(title) for title in column_titles(sheet, mapping.header)], 30)
+    problems += [
+        InputProblem(
+            say("Which column is {name}? Choose it from {headers}.", name=quoted(ours.name), headers=titles),
+            place=sheet.name,
+            flag=f'--column "{ours.header}={say("THEIR HEADER")}"',
+        )
+        for ours in missing
+    ]
+    problems += [
+        InputProblem(cell.reason.about(quoted(cell)), place=sheet.place(row, column))
+        for row, cells in enumerate(sheet.rows[:100])
+        for column, cell in enumerate(cells)
+        if isinstance(cell, Unreadable)
+    ]
+    raise InputError(problems)
+
+
+def _missing_columns(mapping: Mapping, target: Table, mode: Mode) -> list[Column]:
+    spec, first_across = target.spec, target.across_index(0)
     may_lack = {schema.BATCH} if spec is schema.BATCHES and mode is not Mode.UPDATE else set()
-    required = [
-        ours.header
+    missing = [
+        ours
         for index, ours in enumerate(spec.columns)
         if mapping.columns[index] is None
         and ours not in may_lack
         and (index < spec.key_width or spec is schema.SETTINGS or (ours.required and mode is not Mode.UPDATE))
     ]
-    if target.across and all(column is None for column in mapping.columns[len(spec.columns) :]):
-        required.append(target.across[0])
-    if mode is Mode.UPDATE and not required and all(column is None for column in mapping.columns[spec.key_width :]):
-        required.append(
-            (
-                schema.SELLING_PRICE if spec is schema.PRODUCTS else spec.columns[spec.key_width % len(spec.columns)]
-            ).header
+    if target.across and all(column is None for column in mapping.columns[first_across:]):
+        missing.append(target.columns[first_across])
+    if mode is Mode.UPDATE and not missing and all(column is None for column in mapping.columns[spec.key_width :]):
+        missing.append(
+            schema.SELLING_PRICE if spec is schema.PRODUCTS else spec.columns[spec.key_width % len(spec.columns)]
         )
-    if not sheet.rows:
-        raise InputError(f"{sheet.name} is empty. Choose another sheet or file.")
-    if required:
-        titles = listed([quoted(title) for title in column_titles(sheet, mapping.header)], 30)
-        faults = [
-            InputProblem(cell.reason.about(quoted(cell)), place=sheet.place(row, column))
-            for row, cells in enumerate(sheet.rows[:100])
-            for column, cell in enumerate(cells)
-            if isinstance(cell, Unreadable)
-        ]
-        asks = [
-            InputProblem(
-                f'Which column is "{header}"? Choose it (--column "{header}=THEIR HEADER") from {titles}.',
-                place=sheet.name,
-            )
-            for header in required
-        ]
-        short = (
-            "The header has one cell fewer than the rows, and nothing shows which is missing. Add it, or give letters."
-        )
-        raise InputError([InputProblem(short, place=sheet.name)] * sheet.has_short_header + asks + faults)
+    return missing

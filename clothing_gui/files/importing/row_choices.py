@@ -5,7 +5,12 @@ from dataclasses import dataclass, replace
 from clothing_gui.files.importing.mapping import Mapping
 from clothing_gui.files.readers.sheet import Sheet
 from clothing_gui.files.sheets.body import RowNote
+from clothing_gui.language.lists import sentences
+from clothing_gui.language.messages import Plural, say
 from clothing_gui.study.checks.problems import InputProblem
+
+_LEFT_OUT = Plural("It is left out unless you put it back.", "They are left out unless you put them back.")
+_KEPT = Plural("It is kept unless you leave it out.", "They are kept unless you leave them out.")
 
 
 @dataclass(frozen=True)
@@ -21,34 +26,28 @@ def is_left_out(note: RowNote, sheet: Sheet, row: int, mapping: Mapping) -> bool
 
 
 def choice_of(note: RowNote, sheet: Sheet, mapping: Mapping, is_first_sheet: bool) -> RowChoice:
-    is_out, is_one = all(is_left_out(note, sheet, row, mapping) for row in note.rows), len(note.rows) == 1
-    if note.is_hidden:
-        flag = f" (--hidden {'keep' if is_out else 'skip'})"
-    else:
-        option = "--keep-row" if is_out else "--skip-row"
-        flag = f" ({' '.join(f'{option} {row + 1}' for row in note.rows)})" * is_first_sheet
+    is_out = all(is_left_out(note, sheet, row, mapping) for row in note.rows)
     if is_out != note.is_left_out:
-        outcome = "Left out, as you chose." if is_out else "Kept, as you chose."
-    elif is_out:
-        outcome = (
-            f"It is left out unless you put it back{flag}."
-            if is_one
-            else f"They are left out unless you put them back{flag}."
-        )
+        outcome, flag = say("Left out, as you chose.") if is_out else say("Kept, as you chose."), ""
     else:
-        outcome = (
-            f"It is kept unless you leave it out{flag}."
-            if is_one
-            else f"They are kept unless you leave them out{flag}."
-        )
+        outcome = (_LEFT_OUT if is_out else _KEPT).of(len(note.rows))
+        flag = _flag_to_turn(note, is_out) if note.is_hidden or is_first_sheet else ""
     return RowChoice(
-        f"{note.fact} {outcome}",
+        sentences(note.fact, outcome),
+        flag=flag,
         is_notice=True,
         is_doubt=note.is_doubt,
         place=sheet.name if note.is_hidden else sheet.place(note.rows[0]),
         rows=frozenset((sheet.name, row) for row in note.rows),
         is_left_out=is_out,
     )
+
+
+def _flag_to_turn(note: RowNote, is_out: bool) -> str:
+    if note.is_hidden:
+        return "--hidden keep" if is_out else "--hidden skip"
+    option = "--keep-row" if is_out else "--skip-row"
+    return " ".join(f"{option} {row + 1}" for row in note.rows)
 
 
 def turned_round(mapping: Mapping, choice: RowChoice) -> Mapping:

@@ -11,8 +11,7 @@ from clothing_gui.files.readers.sheet import MOST_ROWS, Sheet
 from clothing_gui.files.sheets.body import Body, find_body
 from clothing_gui.files.sheets.layout import column_cells, column_titles, header_parts
 from clothing_gui.language.lists import either, listed, quoted
-from clothing_gui.language.messages import say
-from clothing_gui.language.phrases import counted
+from clothing_gui.language.messages import say, say_counted
 from clothing_gui.study.checks.problems import InputError, InputProblem
 from clothing_gui.study.checks.sizes import too_many_rows
 from clothing_gui.study.tables import schema
@@ -29,27 +28,24 @@ def chosen_rows(sheet: Sheet, mapping: Mapping, target: Table) -> tuple[Body, li
     body = find_body(sheet, mapping.header, spec is schema.BATCHES, known_rows(sheet, mapping, target))
     before = len(body.rows)
     if before > MOST_ROWS:
-        raise InputError(
-            [
-                InputProblem(
-                    say(
-                        "There are {count} rows; the limit is {most}. Split the file.",
-                        count=f"{before:,}",
-                        most=f"{MOST_ROWS:,}",
-                    ),
-                    place=sheet.name,
-                )
-            ]
+        message = say(
+            "There are {count} rows; the limit is {most}. Split the file.", count=f"{before:,}", most=f"{MOST_ROWS:,}"
         )
+        raise InputError([InputProblem(message, place=sheet.name)])
     _apply_filters(sheet, mapping, body)
     refuse_above(spec.most_rows * _ROOM_FOR_TOTALS, len(body.rows), sheet, spec)  # before the search for sums
     if not before and not is_our_export(sheet, mapping, target):
         raise InputError(
-            f"{sheet.name} has no rows under its header in row {mapping.header.end}. "
-            "Choose another sheet or header row."
+            say(
+                "{sheet} has no rows under its header in row {row}. Choose another sheet or header row.",
+                sheet=sheet.name,
+                row=mapping.header.end,
+            )
         )
-    message = f"Left out by your filter: {counted(before - len(body.rows), 'row')}."
-    return body, [InputProblem(message, is_notice=True, place=sheet.name)] * (len(body.rows) < before)
+    if not (left_out := before - len(body.rows)):
+        return body, []
+    message = say_counted("Left out by your filter: {count} row.", "Left out by your filter: {count} rows.", left_out)
+    return body, [InputProblem(message, is_notice=True, place=sheet.name)]
 
 
 def refuse_above(most: float, count: int, sheet: Sheet, spec: TableSpec) -> None:
@@ -95,7 +91,12 @@ def _apply_filters(sheet: Sheet, mapping: Mapping, body: Body) -> None:
             asked = either([quoted(value) for each, value in mapping.filters if each == column])
             title = quoted(column_titles(sheet, mapping.header)[column])
             raise InputError(
-                f"{sheet.name}: no row has {asked} under {title}. "
-                f"It holds {listed([quoted(each) for each, _ in seen.most_common()], 12)}."
+                say(
+                    "{sheet}: no row has {wanted} under {header}. It holds {values}.",
+                    sheet=sheet.name,
+                    wanted=asked,
+                    header=title,
+                    values=listed([quoted(each) for each, _ in seen.most_common()], 12),
+                )
             )
         body.rows = kept or []

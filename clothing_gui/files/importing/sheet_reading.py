@@ -27,13 +27,13 @@ from clothing_gui.files.sheets.table_reading import (
 )
 from clothing_gui.files.sheets.unit_evidence import ColumnUnits, Evidence, Source, Surroundings
 from clothing_gui.language.lists import listed, quoted
+from clothing_gui.language.messages import Fault, say
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import Cell, Row, Unreadable, number_in, text_of
 from clothing_gui.study.tables.table import Table
 
 _WEIGHT = schema.BATCHES.columns.index(schema.WEIGHT)
-_STATE_THE_UNIT = "State the unit (--unit), or convert the column."
 _NEAR = (Source.CELL, Source.STATED, Source.FORMAT, Source.UNIT_COLUMN)  # evidence that the column is a weight
 _NOTHING = ("-", "–", "—")  # how a table of months shows that nothing came
 
@@ -80,7 +80,7 @@ def read_sheet(sheet: Sheet, mapping: Mapping, target: Table, conventions: Conve
     reading.problems += [*problems, *conversion_problems(sheet, reading.converted)]
     reading.problems += [choice_of(note, sheet, mapping, is_first) for note in body.notes]
     if unnoted := sorted(skipped.intersection(body.rows) - noted):
-        message = f"Rows left out, as you chose: {listed([str(row + 1) for row in unnoted], 12)}."
+        message = say("Rows left out, as you chose: {rows}.", rows=listed([str(row + 1) for row in unnoted], 12))
         reading.problems.append(InputProblem(message, is_notice=True, place=sheet.name))
     _account_for_units(reading, around, rows, [*fields, *extra], is_our_export(sheet, mapping, target))
     if target.spec is schema.BATCHES and mapping.columns[_WEIGHT] is not None:
@@ -170,18 +170,24 @@ def _month_name(title: str) -> str:
 def _net(gross: Cell, tare: Cell) -> Cell:
     if not isinstance(gross, float):
         return gross
-    if not isinstance(tare, float):
-        fault = f"a tare of {quoted(text_of(tare))}" if tare else "no tare"
-        return Unreadable(text_of(gross), f"is a gross weight with {fault}. Enter the tare as a number, or the net.")
-    return round(gross - tare, 9)
+    if isinstance(tare, float):
+        return round(gross - tare, 9)
+    if tare:
+        fault = Fault(
+            "{subject} is a gross weight with a tare of {tare}. Enter the tare as a number, or the net.",
+            tare=quoted(text_of(tare)),
+        )
+    else:
+        fault = Fault("{subject} is a gross weight with no tare. Enter the tare as a number, or the net.")
+    return Unreadable(text_of(gross), fault)
 
 
 def _account_for_units(
     reading: SheetReading, around: Surroundings, rows: list[int], fields: list[Field], is_ours: bool
 ) -> None:
-    assumed = []
+    assumed, cure = [], say("Convert the column, or state the unit.")
     for each in fields:
-        used, problems = each.units_in(around.sheet, rows), list(unit_problems(around, rows, each, _STATE_THE_UNIT))
+        used, problems = each.units_in(around.sheet, rows), list(unit_problems(around, rows, each, cure, "--unit"))
         reading.problems += [problem for problem in problems if problem not in reading.problems]
         reading.lacks_unit |= any(not problem.is_notice for problem in problems)
         reading.units += [(each.units, evidence) for evidence in used if each.units]
@@ -189,11 +195,14 @@ def _account_for_units(
             assumed.append(quoted(around.titles[each.theirs]))
     if assumed:
         reading.lacks_unit = True
-        message = (
-            f"Nothing in the file gives the unit of {listed(list(dict.fromkeys(assumed)))}, so kg is assumed. "
-            "State the unit (--unit kg, t, lb or another)."
+        message = say(
+            "Nothing in the file gives the unit of {headers}, so kg is assumed. State the unit.",
+            headers=listed(list(dict.fromkeys(assumed))),
         )
-        reading.problems.append(InputProblem(message, is_notice=True, is_doubt=True, place=around.sheet.name))
+        flag = say("{flag} {units} or another", flag="--unit", units="kg, t, lb")
+        reading.problems.append(
+            InputProblem(message, is_notice=True, is_doubt=True, place=around.sheet.name, flag=flag)
+        )
 
 
 def _weighing_notices(around: Surroundings, mapping: Mapping, units: list[Evidence]) -> Iterator[InputProblem]:
@@ -201,23 +210,31 @@ def _weighing_notices(around: Surroundings, mapping: Mapping, units: list[Eviden
     title = titles[mapping.columns[_WEIGHT] or 0]
     tares = [each for each in titles if vocabulary.TARE.appears_in(each) and each != title]
     if mapping.months:
-        message = f"Each cell from {quoted(title)} to {quoted(titles[mapping.months[-1]])} is read as a batch."
+        message = say(
+            "Each cell from {first} to {last} is read as a batch.",
+            first=quoted(title),
+            last=quoted(titles[mapping.months[-1]]),
+        )
         yield InputProblem(message, is_notice=True, is_doubt=not names_a_period(title), place=place)
     elif mapping.tare is not None:
-        yield InputProblem(
-            f"Each weight is {quoted(title)} less {quoted(titles[mapping.tare])}.", is_notice=True, place=place
-        )
+        message = say("Each weight is {gross} less {tare}.", gross=quoted(title), tare=quoted(titles[mapping.tare]))
+        yield InputProblem(message, is_notice=True, place=place)
     elif is_money(title) or not (sounds_like_weight(title) or any(each.source in _NEAR for each in units)):
-        message = f"The weights are taken from {quoted(title)}. Check that it holds weights."
+        message = say("The weights are taken from {header}. Check that it holds weights.", header=quoted(title))
         yield InputProblem(message, is_notice=True, is_doubt=True, place=place)
     elif not vocabulary.NET.appears_in(title) and (tares or vocabulary.GROSS.stands_in(title)):
-        message = f"The weights are taken from {quoted(title)} as they are. Check that they are net of the tare."
+        message = say(
+            "The weights are taken from {header} as they are. Check that they are net of the tare.",
+            header=quoted(title),
+        )
         yield InputProblem(message, is_notice=True, is_doubt=True, place=place)
     elif not (vocabulary.NET.appears_in(title) or same_header(schema.WEIGHT, title)) and (
         rivals := _rivals(titles, title)
     ):
-        message = (
-            f"The weights are taken from {quoted(title)}, and not from {listed(rivals, 3)}. Check that this is right."
+        message = say(
+            "The weights are taken from {header}, and not from {others}. Check that this is right.",
+            header=quoted(title),
+            others=listed(rivals, 3),
         )
         yield InputProblem(message, is_notice=True, is_doubt=True, place=place)
 
@@ -257,4 +274,5 @@ def _unread(sheet: Sheet, mapping: Mapping, used: set[int | None]) -> list[Input
         for column, title in enumerate(column_titles(sheet, mapping.header))
         if column not in used and any(not is_empty(cells[column]) for cells in sample)
     ]
-    return [InputProblem(f"Columns left out: {listed(titles, 8)}.", is_notice=True, place=sheet.name)] if titles else []
+    message = say("Columns left out: {headers}.", headers=listed(titles, 8))
+    return [InputProblem(message, is_notice=True, place=sheet.name)] if titles else []

@@ -10,20 +10,28 @@ from pathlib import Path
 
 from clothing_gui.files.readers import ods, text, xls, xlsb, xlsx
 from clothing_gui.files.readers.sheet import MOST_FILE_BYTES, MOST_UNPACKED_BYTES, Book, Sheet
+from clothing_gui.language.messages import Fault, say
 from clothing_gui.study.checks.problems import InputError
 
 EXTENSIONS = (".xlsx", ".xlsm", ".xls", ".xlsb", ".ods", ".csv", ".tsv", ".txt")
 _OLE = b"\xd0\xcf\x11\xe0"
 _ENCRYPTED_PACKAGE = "EncryptedPackage".encode("utf-16-le")
+_PDF = Fault("{subject} is really a PDF, whatever its extension says. Save the table as .xlsx or CSV.")
+_PICTURE = Fault("{subject} is really a picture, whatever its extension says. Save the table as .xlsx or CSV.")
+_ARCHIVE = Fault(
+    "{subject} is really a compressed archive, whatever its extension says. Save the table as .xlsx or CSV."
+)
+_WEB_PAGE = Fault("{subject} is really a web page, whatever its extension says. Save the table as .xlsx or CSV.")
+_XML = Fault("{subject} is really an XML file, whatever its extension says. Save the table as .xlsx or CSV.")
 _OTHER_FORMATS = {
-    b"%PDF": "a PDF",
-    b"\x89PNG": "a picture",
-    b"\xff\xd8\xff": "a picture",
-    b"\x1f\x8b": "a compressed archive",
-    b"<!doctype": "a web page",
-    b"<html": "a web page",
-    b"<table": "a web page",
-    b"<?xml": "an XML file",
+    b"%PDF": _PDF,
+    b"\x89PNG": _PICTURE,
+    b"\xff\xd8\xff": _PICTURE,
+    b"\x1f\x8b": _ARCHIVE,
+    b"<!doctype": _WEB_PAGE,
+    b"<html": _WEB_PAGE,
+    b"<table": _WEB_PAGE,
+    b"<?xml": _XML,
 }
 
 
@@ -33,7 +41,7 @@ def open_book(path: Path, encoding: str | None = None) -> Book:
     with _blamed_on(path):
         book = _recognise(data, path.name, encoding)
     if not book.sheet_names:
-        raise InputError(f"{path.name} has no worksheet. Choose a file with a table in it.")
+        raise InputError(say("{file} has no worksheet. Choose a file with a table in it.", file=path.name))
 
     @cache
     def load(name: str) -> Sheet:
@@ -47,14 +55,22 @@ def _read(path: Path) -> bytes:
     try:
         size = path.stat().st_size
         if size > MOST_FILE_BYTES:
-            raise InputError(f"{path.name} is {size / 2**20:,.1f} MB; the limit is 50 MB. Split the file.")
+            raise InputError(
+                say(
+                    "{file} is {size} MB; the limit is 50 MB. Split the file.",
+                    file=path.name,
+                    size=f"{size / 2**20:,.1f}",
+                )
+            )
         data = path.read_bytes()
     except FileNotFoundError:
-        raise InputError(f"{path} was not found. Check the name and the folder.") from None
+        raise InputError(say("{file} was not found. Check the name and the folder.", file=path)) from None
     except OSError as error:
-        raise InputError(f"{path} cannot be read: {error.strerror}. Choose a file that you can open.") from error
+        raise InputError(
+            say("{file} cannot be read: {cause}. Choose a file that you can open.", file=path, cause=error.strerror)
+        ) from error
     if not data.strip():
-        raise InputError(f"{path.name} is empty. Save or download it again.")
+        raise InputError(say("{file} is empty. Save or download it again.", file=path.name))
     return data
 
 
@@ -66,9 +82,9 @@ def _recognise(data: bytes, name: str, encoding: str | None) -> Book:
             raise PermissionError
         return xls.open_xls(data)
     start = data[:200].removeprefix(b"\xef\xbb\xbf").lstrip().lower()
-    for signature, what in _OTHER_FORMATS.items():
+    for signature, fault in _OTHER_FORMATS.items():
         if start.startswith(signature.lower()):
-            raise InputError(f"{name} is really {what}, whatever its extension says. Save the table as .xlsx or CSV.")
+            raise InputError(fault.about(name))
     return text.open_text(data, name, encoding)
 
 
@@ -76,7 +92,13 @@ def _open_archive(data: bytes, name: str) -> Book:
     archive = zipfile.ZipFile(io.BytesIO(data))
     unpacked = sum(part.file_size for part in archive.infolist())
     if unpacked > MOST_UNPACKED_BYTES:
-        raise InputError(f"{name} unpacks to {unpacked / 2**20:,.0f} MB; the limit is 500 MB. Split the file.")
+        raise InputError(
+            say(
+                "{file} unpacks to {size} MB; the limit is 500 MB. Split the file.",
+                file=name,
+                size=f"{unpacked / 2**20:,.0f}",
+            )
+        )
     parts = {part.lower() for part in archive.namelist()}
     if "xl/workbook.xml" in parts:
         return xlsx.open_xlsx(data, archive)
@@ -84,7 +106,9 @@ def _open_archive(data: bytes, name: str) -> Book:
         return xlsb.open_xlsb(data, archive)
     if "content.xml" in parts:
         return ods.open_ods(data, archive)
-    raise InputError(f"{name} is not a spreadsheet, whatever its extension says. Save the table as .xlsx or CSV.")
+    raise InputError(
+        say("{file} is not a spreadsheet, whatever its extension says. Save the table as .xlsx or CSV.", file=name)
+    )
 
 
 @contextmanager
@@ -95,6 +119,8 @@ def _blamed_on(path: Path) -> Iterator[None]:
     except (InputError, KeyboardInterrupt, SystemExit):
         raise
     except PermissionError:
-        raise InputError(f"{path.name} is protected by a password. Save a copy without one.") from None
+        raise InputError(say("{file} is protected by a password. Save a copy without one.", file=path.name)) from None
     except BaseException as error:  # a panic in calamine is no Exception
-        raise InputError(f"{path.name} is damaged or cut off ({error}). Save or download it again.") from error
+        raise InputError(
+            say("{file} is damaged or cut off ({cause}). Save or download it again.", file=path.name, cause=error)
+        ) from error

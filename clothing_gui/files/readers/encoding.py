@@ -3,7 +3,9 @@
 import codecs
 import re
 
-from clothing_gui.study.checks.problems import InputError
+from clothing_gui.language.lists import quoted
+from clothing_gui.language.messages import say
+from clothing_gui.study.checks.problems import InputError, InputProblem
 
 ENCODINGS = {
     "utf-8": "UTF-8",
@@ -56,10 +58,14 @@ def decode(data: bytes, name: str, encoding: str | None = None) -> tuple[str, st
         return data.decode(chosen).lstrip("\ufeff"), chosen, is_guess
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
-        raise InputError(
-            f"{name}, line {line}: this is not {ENCODINGS.get(chosen, chosen)} text, or it is cut off. "
-            "Choose another encoding (--encoding), or save the file as CSV UTF-8."
-        ) from None
+        message = say(
+            "{file}, line {line}: this is not {encoding} text, or it is cut off. "
+            "Save the file as CSV UTF-8, or choose another encoding.",
+            file=name,
+            line=line,
+            encoding=ENCODINGS.get(chosen, chosen),
+        )
+        raise InputError([InputProblem(message, flag="--encoding")]) from None
 
 
 def _known(encoding: str) -> str:
@@ -67,7 +73,12 @@ def _known(encoding: str) -> str:
     try:
         "".encode(encoding)
     except LookupError:
-        raise InputError(f'"{encoding}" is not an encoding. Choose one of {", ".join(ENCODINGS.values())}.') from None
+        message = say(
+            "{name} is not an encoding. Choose one of {encodings}.",
+            name=quoted(encoding),
+            encodings=", ".join(ENCODINGS.values()),
+        )
+        raise InputError(message) from None
     name = codecs.lookup(encoding).name
     return _SUPERSETS.get(name, name)
 

@@ -11,6 +11,7 @@ from xml.parsers import expat
 
 from clothing_gui.files.readers.calamine import surveyed_book
 from clothing_gui.files.readers.sheet import MOST_ROWS, Book, Span, Survey
+from clothing_gui.language.messages import translatable
 
 
 def open_ods(data: bytes, archive: zipfile.ZipFile) -> Book:
@@ -24,7 +25,7 @@ def open_ods(data: bytes, archive: zipfile.ZipFile) -> Book:
     parser.EndElementHandler = surveyor.leave
     with archive.open("content.xml") as stream:
         parser.ParseFile(stream)
-    book = surveyed_book(data, surveyor.surveys.__getitem__, ["the .ods format"])
+    book = surveyed_book(data, surveyor.surveys.__getitem__, [translatable("the .ods format")])
     return replace(book, load=lambda name: replace(book.load(name), merged=surveyor.merged.get(name, ())))
 
 

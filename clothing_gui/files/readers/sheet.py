@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
+from clothing_gui.language.messages import Fault, say
 from clothing_gui.study.checks.problems import InputError
 from clothing_gui.study.tables.cells import Unreadable
 
@@ -15,6 +16,7 @@ MOST_FILE_BYTES = 50 * 2**20
 MOST_UNPACKED_BYTES = 500 * 2**20
 MOST_ROWS = 200_000
 ROWS_AROUND_A_TABLE = 50  # titles, headers and footnotes
+EXCEL_ERROR = Fault("{subject} is an Excel error. Correct the formula, or type the value.")
 _MOST_SPARSE_AREA = 6_000_000
 _CELL = r"\$?[A-Z]{1,3}\$?\d+"
 _SUMMARY = re.compile(
@@ -50,14 +52,16 @@ class Sheet:
         """Such as `Batches!B3`."""
         if row is None:
             return self.name
-        return f"{self.name}, row {row + 1}" if column is None else f"{self.name}!{cell_name(row, column)}"
+        if column is None:
+            return say("{sheet}, row {row}", sheet=self.name, row=row + 1)
+        return f"{self.name}!{cell_name(row, column)}"
 
 
 @dataclass(frozen=True, eq=False)
 class Book:
     sheet_names: Sequence[str]  # visible sheets first
     load: Callable[[str], Sheet]
-    extras: Sequence[str] = ()  # what a saved study would not keep, such as "charts"
+    extras: Sequence[str] = ()  # what a saved study would not keep, such as "charts", not yet translated
     encoding: str | None = None  # of a text file
     encoding_is_guess: bool = False
     properties: Mapping[str, str] = field(default_factory=dict)  # the custom ones of an .xlsx file
@@ -85,7 +89,7 @@ class Survey:
             self.rightmost = (row, column)
 
     def note_error(self, row: int, column: int, text: str) -> None:
-        self.faults[row, column] = Unreadable(text, "is an Excel error. Correct the formula, or type the value.")
+        self.faults[row, column] = Unreadable(text, EXCEL_ERROR)
 
     def note_formula(self, row: int, column: int, formula: str) -> None:
         """`formula` is in Excel's notation, without its equals sign."""
@@ -99,13 +103,22 @@ class Survey:
         height, width = self.lowest[0] + 1, self.rightmost[1] + 1
         if height > MOST_ROWS + ROWS_AROUND_A_TABLE:
             raise InputError(
-                f"{self.name}!{cell_name(*self.lowest)}: the sheet goes past the limit of {MOST_ROWS:,} rows. "
-                "Delete that cell if it is a stray, or split the file."
+                say(
+                    "{cell}: the sheet goes past the limit of {most} rows. "
+                    "Delete that cell if it is a stray, or split the file.",
+                    cell=f"{self.name}!{cell_name(*self.lowest)}",
+                    most=f"{MOST_ROWS:,}",
+                )
             )
         if height * width > max(_MOST_SPARSE_AREA, 3 * self.filled):
             raise InputError(
-                f"{self.name}!{cell_name(*self.rightmost)}: this far-away cell stretches the sheet to "
-                f"{height:,} rows by {width:,} columns, which is over the size limit. Delete it."
+                say(
+                    "{cell}: this far-away cell stretches the sheet to {height} rows by {width} columns, "
+                    "which is over the size limit. Delete it.",
+                    cell=f"{self.name}!{cell_name(*self.rightmost)}",
+                    height=f"{height:,}",
+                    width=f"{width:,}",
+                )
             )
 
     def sheet(self, rows: list[list[Raw]], merged: Sequence[Span] = ()) -> Sheet:

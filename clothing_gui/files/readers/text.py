@@ -9,8 +9,9 @@ from itertools import islice
 
 from clothing_gui.files.cells.formula_guard import unguard_field
 from clothing_gui.files.readers.encoding import decode
-from clothing_gui.files.readers.sheet import Book, Raw, Sheet, Survey
+from clothing_gui.files.readers.sheet import EXCEL_ERROR, Book, Raw, Sheet, Survey
 from clothing_gui.files.readers.short_header import align_header
+from clothing_gui.language.messages import Fault, say
 from clothing_gui.study.checks.problems import InputError
 from clothing_gui.study.tables.cells import Unreadable
 
@@ -18,13 +19,16 @@ _SEPARATOR_LINE = re.compile(r'"?sep=(.)"?[,;\t]*(?:\r\n|\r|\n)', re.IGNORECASE)
 _DELIMITERS = "\t;,|"  # a tie goes to the one least likely to stand inside a number
 _ERROR = re.compile(r"#(?:DIV/0!|NAME\?|VALUE!|NULL!|REF!|NUM!|N/A)")
 _KEPT_AS_TEXT = re.compile(r'="(.*)"', re.DOTALL)
+_SPLIT_NUMBER = Fault(
+    "{subject} is split by a comma into more cells than the header has. Put it in quotes, or remove the comma."
+)
 
 
 def open_text(data: bytes, name: str, encoding: str | None) -> Book:
     text, used, is_guess = decode(data, name, encoding)
     text = text.rstrip("\x1a\x00")
     if "\x00" in text:
-        raise InputError(f"{name} is neither a spreadsheet nor text. Save the table as .xlsx or CSV.")
+        raise InputError(say("{file} is neither a spreadsheet nor text. Save the table as .xlsx or CSV.", file=name))
     sheet = _parse(text, name)
     return Book([name], lambda _: sheet, encoding=used, encoding_is_guess=is_guess)
 
@@ -52,8 +56,12 @@ def _parse(text: str, name: str) -> Sheet:
         rows.append([])
     if rows.pop() != ["\x00"]:
         raise InputError(
-            f'{name}, row {len(rows) + 1}: a quotation mark (") is never closed, so the file may be cut off. '
-            "Remove the mark, or save the file again."
+            say(
+                '{file}, row {row}: a quotation mark (") is never closed, so the file may be cut off. '
+                "Remove the mark, or save the file again.",
+                file=name,
+                row=len(rows) + 1,
+            )
         )
     while rows and not rows[-1]:
         rows.pop()
@@ -80,7 +88,7 @@ def _regularity(text: str, delimiter: str) -> tuple[float, bool]:
 
 def _cell(text: str) -> Raw:
     if _ERROR.fullmatch(text):
-        return Unreadable(text, "is an Excel error. Correct the formula, or type the value.")
+        return Unreadable(text, EXCEL_ERROR)
     kept = _KEPT_AS_TEXT.fullmatch(text)
     return kept[1] if kept else unguard_field(text)
 
@@ -95,9 +103,5 @@ def _flag_split_numbers(rows: list[list[Raw]], delimiter: str) -> None:
         elif texts and widest > 1:
             for column in range(len(texts) - 1, 0, -1):
                 if re.fullmatch(r"[\d.]+,\d[\d.]*", joined := f"{texts[column - 1]},{texts[column]}"):
-                    reason = (
-                        "is split by a comma into more cells than the header has. "
-                        "Put it in quotes, or remove the comma."
-                    )
-                    cells[column - 1] = Unreadable(joined, reason)
+                    cells[column - 1] = Unreadable(joined, _SPLIT_NUMBER)
                     break

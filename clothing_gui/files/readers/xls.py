@@ -5,6 +5,7 @@ import io
 import xlrd
 
 from clothing_gui.files.readers.sheet import Book, Raw, Sheet, Survey, formats_by_style
+from clothing_gui.language.messages import translatable
 
 
 def open_xls(data: bytes) -> Book:
@@ -17,7 +18,11 @@ def open_xls(data: bytes) -> Book:
     names = [sheet.name for sheet in sorted(workbook.sheets(), key=lambda sheet: sheet.visibility)]
     formats = {key: each.format_str or "" for key, each in workbook.format_map.items()}
     codes = [formats.get(style.format_key, "") for style in workbook.xf_list]
-    return Book(names, lambda name: _load(workbook.sheet_by_name(name), workbook.datemode, codes), ["the .xls format"])
+    return Book(
+        names,
+        lambda name: _load(workbook.sheet_by_name(name), workbook.datemode, codes),
+        [translatable("the .xls format")],
+    )
 
 
 def _load(sheet: xlrd.sheet.Sheet, date_mode: int, codes: list[str]) -> Sheet:

@@ -12,6 +12,7 @@ from clothing_gui.files.readers.calamine import surveyed_book
 from clothing_gui.files.readers.sheet import Book, Survey, formats_by_style
 from clothing_gui.files.readers.xlsx import find_part, related_parts
 from clothing_gui.files.readers.xlsx_formats import BUILT_IN
+from clothing_gui.language.messages import translatable
 
 _ROW, _FORMAT, _STYLE, _SHEET, _FILTER, _CELL_STYLES = 0, 44, 47, 156, 163, 617
 _VALUES, _ERRORS = range(2, 12), (3, 11)
@@ -31,7 +32,7 @@ def open_xlsb(data: bytes, archive: zipfile.ZipFile) -> Book:
         part = archive.read(find_part(archive, parts[name]))
         return replace(_survey(name, part), formats=formats_by_style(codes, partial(_styles_in, part)))
 
-    return surveyed_book(data, survey, ["the .xlsb format"])
+    return surveyed_book(data, survey, [translatable("the .xlsb format")])
 
 
 def _survey(name: str, part: bytes) -> Survey:

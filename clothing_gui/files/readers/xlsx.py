@@ -12,6 +12,7 @@ from xml.etree import ElementTree
 from clothing_gui.files.readers.calamine import surveyed_book
 from clothing_gui.files.readers.sheet import Book, Survey, column_number, formats_by_style
 from clothing_gui.files.readers.xlsx_formats import refuse_impossible_dates, style_formats, styles_in
+from clothing_gui.language.messages import Fault, translatable
 from clothing_gui.study.tables.cells import Unreadable
 
 _CHUNK_BYTES = 2**21
@@ -26,15 +27,17 @@ _HIDDEN = re.compile(rb'\bhidden="(?:1|true)"|\bht="0(?:\.0)?"')
 _HIDDEN_ROW = re.compile(rb'<row (?=[^>]*\b(?:hidden="(?:1|true)"|ht="0(?:\.0)?"))[^>]*?\br="(\d+)"')
 _FILTER = re.compile(rb"<(?:\w+:)?(?:filters|customFilters|top10|dynamicFilter|colorFilter)\b")
 _MODULE = re.compile(rb"""<(?:\w+:)?sheet (?![^>]*:id=["'][^"'])[^>]*(?:/>|></(?:\w+:)?sheet>)""")
+_CHARTS, _DRAWINGS, _MACROS = translatable("charts"), translatable("drawings"), translatable("macros")
 _EXTRA_PARTS = {
-    "xl/charts/": "charts",
-    "xl/media/": "pictures",
-    "xl/drawings/drawing": "drawings",
-    "xl/comments": "comments",
-    "xl/threadedcomments/": "comments",
-    "xl/pivottables/": "pivot tables",
-    "xl/vbaproject": "macros",
+    "xl/charts/": _CHARTS,
+    "xl/media/": translatable("pictures"),
+    "xl/drawings/drawing": _DRAWINGS,
+    "xl/comments": translatable("comments"),
+    "xl/threadedcomments/": translatable("comments"),
+    "xl/pivottables/": translatable("pivot tables"),
+    "xl/vbaproject": _MACROS,
 }
+_NO_STORED_VALUE = Fault("{subject} is a formula with no stored value. Open the file in Excel, save it, and try again.")
 
 
 def open_xlsx(data: bytes, archive: zipfile.ZipFile) -> Book:
@@ -46,11 +49,11 @@ def open_xlsx(data: bytes, archive: zipfile.ZipFile) -> Book:
     zero_is_unknown = re.search(rb'fullCalcOnLoad="(1|true)"', workbook) is not None
     names = [name.lower() for name in archive.namelist()]
     extras = [what for start, what in _EXTRA_PARTS.items() if any(name.startswith(start) for name in names)]
-    if "charts" in extras and "drawings" in extras:
-        extras.remove("drawings")
+    if _CHARTS in extras and _DRAWINGS in extras:
+        extras.remove(_DRAWINGS)
     if not all(links.values()):
         data = _without_modules(archive, workbook)
-        extras.append("macros")
+        extras.append(_MACROS)
     codes = style_formats(archive.read(find_part(archive, "xl/styles.xml"))) if "xl/styles.xml" in names else []
 
     def survey(name: str) -> Survey:
@@ -159,6 +162,5 @@ def _survey_closely(survey: Survey, xml: bytes, row: int, zero_is_unknown: bool)
         if b't="e"' in attributes:
             survey.note_error(row, column, value or "#N/A")
         elif formula and b't="str"' not in attributes and (value == "" or (value == "0" and zero_is_unknown)):
-            reason = "is a formula with no stored value. Open the file in Excel, save it, and try again."
-            survey.faults[row, column] = Unreadable("=" + html.unescape(formula[1].decode()), reason)
+            survey.faults[row, column] = Unreadable("=" + html.unescape(formula[1].decode()), _NO_STORED_VALUE)
     return row

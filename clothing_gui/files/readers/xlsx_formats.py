@@ -5,6 +5,8 @@ from collections.abc import Iterable, Iterator
 from xml.etree import ElementTree
 
 from clothing_gui.files.readers.sheet import column_letters
+from clothing_gui.language.lists import quoted
+from clothing_gui.language.messages import say
 from clothing_gui.study.checks.problems import InputError, InputProblem
 
 # Of the formats that Excel does not spell out, those that say what a number is.
@@ -43,7 +45,10 @@ def refuse_impossible_dates(sheet: str, xml: bytes, codes: list[str]) -> None:
         cell = xml[xml.rfind(b"<c ", 0, found.start()) : found.start()].partition(b">")[0]
         attributes = dict(re.findall(rb'(\w+)="([^"]*)"', cell))
         if attributes.get(b"s") in dates and attributes.get(b"t", b"n") == b"n" and float(found[1]) < -_LAST_DAY:
-            message = f'"{found[1].decode()}" has a date format, but is no date. Format it as a number, or correct it.'
+            message = say(
+                "{value} has a date format, but is no date. Format it as a number, or correct it.",
+                value=quoted(found[1].decode()),
+            )
             problems.append(InputProblem(message, place=f"{sheet}!{attributes.get(b'r', b'').decode()}"))
     if problems:
         raise InputError(problems)

@@ -9,6 +9,7 @@ from xlsxwriter.chart import Chart as ExcelChart
 
 from clothing_gui.analysis.finding import Chart, ChartKind, Format, Series, axis_span
 from clothing_gui.files.excel import ExcelFile, plain_text, write_cell
+from clothing_gui.language.messages import say
 
 DATA_SHEET = "Chart data"
 _TYPES = {
@@ -60,7 +61,7 @@ class ChartMaker:
         sheet = self._file.add_sheet(DATA_SHEET)
         sheet.hide()
         sheet.set_column(0, 0, 36)
-        write_cell(sheet, 0, 0, "The figures behind the charts.")
+        write_cell(sheet, 0, 0, say("The figures behind the charts."))
         for row, cells in enumerate(self._rows, 1):
             for column, cell in enumerate(cells):
                 write_cell(sheet, row, column, cell)

@@ -16,13 +16,14 @@ from clothing_gui.files.report import page
 from clothing_gui.files.report.charts import ChartMaker
 from clothing_gui.files.report.page import Page
 from clothing_gui.files.report.record import record
+from clothing_gui.files.workbook.reader import REPORT_PROPERTY
 from clothing_gui.files.workbook.writer import add_study_sheets
 from clothing_gui.language.figures import amount
-from clothing_gui.language.lists import listed
-from clothing_gui.language.phrases import counted
+from clothing_gui.language.lists import listed, sentences
+from clothing_gui.language.messages import say
 from clothing_gui.solver.control import Control
 from clothing_gui.study.study import Study
-from clothing_gui.study.tables import settings
+from clothing_gui.study.tables import schema, settings
 from clothing_gui.study.tables.cells import text_of
 
 ANALYSIS_SECONDS = 45.0
@@ -44,10 +45,15 @@ def export_report(
     with control.stopping_on_ctrl_c():
         analyses = run_analyses(comparison, chosen, seconds, control, before_scenario)
     left_out = [
-        f"Left out, as {why}: {listed([name for name, reason in analyses.left_out.items() if reason == why], most=9)}."
+        say(
+            "Left out, as {reason}: {analyses}.",
+            reason=why,
+            analyses=listed([name for name, reason in analyses.left_out.items() if reason == why], most=9),
+        )
         for why in dict.fromkeys(analyses.left_out.values())
     ]
     file = ExcelFile()
+    file.workbook.set_custom_property(REPORT_PROPERTY, True)
     charts = ChartMaker(file)
     _write_summary(file, charts, comparison, analyses, left_out)
     taken: set[str] = set()
@@ -83,7 +89,7 @@ def _write_summary(
     study, methods = comparison.study, overview.side_by_side(comparison)
     plan = plan_finding(comparison.winner) if comparison.winner else None
     shown = [table for table in (plan.tables[:2] if plan else ()) if len(table.frame) <= _MOST_ROUTES_IN_SUMMARY][:1]
-    sheet = Page(file, charts, "Summary", [*methods.tables, *shown])
+    sheet = Page(file, charts, _sheet_name(say("Summary"), set()), [*methods.tables, *shown])
     sheet.add_text(study.name, page.TITLE)
     sheet.add_text(_scope(comparison), page.NOTE)
     sheet.add_text(methods.sentence, page.SENTENCE | {"bold": True})
@@ -91,7 +97,7 @@ def _write_summary(
     sheet.add_table(methods.tables[0])
     sheet.add_charts(methods.charts)
     if plan:
-        sheet.add_text("What to do", page.HEADING)
+        sheet.add_text(say("What to do"), page.HEADING)
         sheet.add_text(plan.sentence, {})
         for table in shown:
             sheet.add_table(table)
@@ -99,11 +105,11 @@ def _write_summary(
         finding.sentence for name in _IN_SUMMARY for finding in analyses.findings.get(name, ()) if finding.tables
     ]
     if reasons:
-        sheet.add_text("How sure it is, and what would improve it", page.HEADING)
+        sheet.add_text(say("How sure it is, and what would improve it"), page.HEADING)
         for sentence in reasons:
             sheet.add_text(f"• {sentence}", {})
         sheet.add_gap()
-    terms = (
+    terms = say(
         "Recycle rate: output over clothes plus new material. Clothes recovered: "
         "the clothes that are not wasted. Optimal: proven."
     )
@@ -114,8 +120,9 @@ def _write_summary(
 
 def _scope(comparison: Comparison) -> str:
     problem = comparison.outcomes[0].problem
-    batches = counted(len(comparison.study.included_batches()), "batch")
-    return f"{amount(problem.intake)} kg of clothes in {batches}. {goal_text(comparison)}"
+    batches = schema.BATCHES.words.counted.of(len(comparison.study.included_batches()))
+    intake = say("{weight} kg of clothes in {batches}.", weight=amount(problem.intake), batches=batches)
+    return sentences(intake, goal_text(comparison))
 
 
 def _write_finding(file: ExcelFile, charts: ChartMaker, name: str, finding: Finding) -> None:

@@ -8,7 +8,9 @@ from clothing_gui.files.cells.units import phrases
 from clothing_gui.files.cells.values import is_empty, text_from
 from clothing_gui.files.readers.sheet import Raw, Sheet
 from clothing_gui.files.sheets.layout import Header, filled, is_word
-from clothing_gui.language.lists import listed
+from clothing_gui.language.lists import listed, sentences
+from clothing_gui.language.messages import say
+from clothing_gui.study.checks.problems import InputProblem
 
 _FOOTNOTE = re.compile(
     r"\s*(?:[*※†#]|\(\d\)|\d\)|(?:notes?|source|sources|quelle|fuente|n\.?b\.?|註|注|備註|备注|資料來源|出典|출처|주|자료)\s*\d?\s*[:：)])",
@@ -50,7 +52,7 @@ def find_body(
     for row in range(header.end, len(sheet.rows)):
         cells = sheet.rows[row]
         if tuple(cells) in titles and not is_known(row):
-            body.note([row], "This row repeats the header.", is_left_out=True)
+            body.note([row], say("This row repeats the header."), is_left_out=True)
         elif not all(map(is_empty, cells)):
             body.rows.append(row)
     remarks = len(body.rows)
@@ -66,7 +68,7 @@ def find_body(
             body.footnotes, body.rows = body.rows[first:], body.rows[:first]
             break
     for row in body.footnotes:
-        body.note([row], "This row is a footnote.", is_left_out=True)
+        body.note([row], say("This row is a footnote."), is_left_out=True)
     return body
 
 
@@ -77,9 +79,19 @@ def hidden_note(rows: Sequence[int], are_filtered: bool, is_left_out: bool) -> R
             spans[-1][1] = row + 1
         else:
             spans.append([row + 1, row + 1])
-    which = listed([str(first) if first == last else f"{first} to {last}" for first, last in spans], 8)
-    fact = f"Rows hidden by the sheet's filter: {which}." if are_filtered else f"Rows hidden in the sheet: {which}."
+    which = listed(
+        [str(first) if first == last else say("{first} to {last}", first=first, last=last) for first, last in spans], 8
+    )
+    if are_filtered:
+        fact = say("Rows hidden by the sheet's filter: {rows}.", rows=which)
+    else:
+        fact = say("Rows hidden in the sheet: {rows}.", rows=which)
     return RowNote(tuple(rows), fact, is_left_out, is_doubt=True, is_hidden=True)
+
+
+def left_out_notice(sheet: Sheet, note: RowNote) -> InputProblem:
+    """For where the planner has no way to put the row back."""
+    return InputProblem(sentences(note.fact, say("It is left out.")), is_notice=True, place=sheet.place(note.rows[0]))
 
 
 def _is_remark(cells: Sequence[Raw]) -> bool:

@@ -8,6 +8,7 @@ from itertools import pairwise
 from clothing_gui.files.cells.units import phrases
 from clothing_gui.files.cells.values import is_empty, is_number, text_from
 from clothing_gui.files.readers.sheet import ROWS_AROUND_A_TABLE, Raw, Sheet, column_letters
+from clothing_gui.language.messages import say
 from clothing_gui.study.tables.cells import name_key
 
 
@@ -57,7 +58,7 @@ def header_parts(sheet: Sheet, header: Header) -> list[list[str]]:
 def column_titles(sheet: Sheet, header: Header, unnamed: bool = True) -> list[str]:
     """With `unnamed`, a column that has no header is called by its letter."""
     return [
-        " ".join(parts) or f"Column {column_letters(column)}" * unnamed
+        " ".join(parts) or (say("Column {letter}", letter=column_letters(column)) if unnamed else "")
         for column, parts in enumerate(header_parts(sheet, header))
     ]
 

@@ -12,6 +12,7 @@ from clothing_gui.files.cells.values import Conventions, RawColumn, convert, is_
 from clothing_gui.files.readers.sheet import Raw, Sheet
 from clothing_gui.files.sheets.table_reading import TableReading
 from clothing_gui.language.lists import quoted
+from clothing_gui.language.messages import Fault, say
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import settings
@@ -19,6 +20,7 @@ from clothing_gui.study.tables.cells import Cell, Unreadable
 from clothing_gui.study.tables.columns import Column
 from clothing_gui.study.tables.schema import SETTINGS
 from clothing_gui.study.tables.settings import ALL_SETTINGS
+from clothing_gui.study.tables.table import VALUE_COLUMN
 
 FORMAT_SETTING = "Format version"
 _SETTING_SPELLINGS = {
@@ -51,18 +53,17 @@ def read_settings(
             continue
         index = ALL_SETTINGS.index(setting)
         if places[index] is not None:
-            message = f"The setting {quoted(name)} is repeated. Remove one of the rows."
+            message = say("The setting {name} is repeated. Remove one of the rows.", name=quoted(name))
             problems.append(InputProblem(message, place=sheet.place(row, columns[0])))
             continue
         places[index] = row
         if setting is settings.RATE_ALLOWANCE and raw in (1, "1") and row not in sheet.formats(columns[1], _is_percent):
-            raw = Unreadable("1", "could be 1% or 100%. Write it with a % sign.")
-        factor, unit = _unit_of(setting, name, sheet, row, columns[1])
+            raw = Unreadable("1", Fault("{subject} could be 1% or 100%. Write it with a % sign."))
+        factor, notice = _unit_of(setting, name, sheet, row, columns[1])
         converted = convert([RawColumn(setting, [raw], [factor])], conventions)
-        values[index, 1], is_ambiguous = converted.columns[0][0], is_ambiguous or converted.is_ambiguous
-        if unit and isinstance(values[index, 1], float):
-            message = f"{setting.header} is converted: it is given {unit}."
-            problems.append(InputProblem(message, is_notice=True, place=sheet.place(row, columns[1])))
+        values[index, VALUE_COLUMN], is_ambiguous = converted.columns[0][0], is_ambiguous or converted.is_ambiguous
+        if notice and isinstance(values[index, VALUE_COLUMN], float):
+            problems.append(InputProblem(notice, is_notice=True, place=sheet.place(row, columns[1])))
     return TableReading(Study()[SETTINGS].with_cells(values), sheet, places, columns, problems), unknown, is_ambiguous
 
 
@@ -70,26 +71,34 @@ def _is_percent(code: str) -> bool:
     return "%" in code
 
 
-def _unit_of(setting: Column, name: str, sheet: Sheet, row: int, column: int) -> tuple[float | str, str]:
-    """What to convert the value by, or why that is not known, and that in words if it is not 1."""
+def _unit_of(setting: Column, name: str, sheet: Sheet, row: int, column: int) -> tuple[float | Fault, str]:
+    """What to convert the value by, or why that is not known, and a notice if it is not 1."""
     if setting is settings.BUDGET:
         scale = phrases.scale_in(name)
-        return scale, f"in units of {scale:,.0f}" * (scale != 1)
+        if scale == 1:
+            return 1, ""
+        return scale, say(
+            "{setting} is converted: it is given in units of {size}.", setting=setting.name, size=f"{scale:,.0f}"
+        )
     if setting is settings.TIME_LIMIT and {"min", "mins", "minutes", "h", "hours", "ms"} & {
         each.word for each in tokens_of(name)
     }:
-        return "is not in seconds. Give it in seconds, under Time limit (s).", ""
+        return Fault("{subject} is not in seconds. Give it in seconds, under {header}.", header=setting.header), ""
     if setting.unit != "¤/kg":
         return 1, ""
     shown = sheet.formats(column, lambda code: bool(phrases.price_basis(phrases.shown_by_format(code)[0])))
     beside = [text_from(cell) for cell in sheet.rows[row][column + 1 : column + 2] if len(text_from(cell)) < 20]
     texts = [phrases.shown_by_format(shown.get(row, ""))[0], *beside, name]
     basis = next(filter(None, map(phrases.price_basis, texts)), None)
-    if basis is None:
+    if basis is None or (basis.unit and basis.unit.kg == 1):
         return 1, ""
     if basis.unit is None:
-        return f"is for each {quoted(basis.unknown)}, which is not a known unit. Give it for each kg.", ""
-    return basis.unit.kg, f"per {basis.unit.singular}" * (basis.unit.kg != 1)
+        fault = Fault(
+            "{subject} is for each {unit}, which is not a known unit. Give it for each kg.", unit=quoted(basis.unknown)
+        )
+        return fault, ""
+    notice = say("{setting} is converted: it is given per {unit}.", setting=setting.name, unit=basis.unit.name_of_one)
+    return basis.unit.kg, notice
 
 
 def _setting_named(name: str) -> Column | None:
@@ -109,6 +118,10 @@ def _unknown_setting(name: str, value: Raw) -> InputProblem:
     near = difflib.get_close_matches(bare_key(name), known, 1, cutoff=0.8)
     if near and not is_empty(value):
         return InputProblem(
-            f"{quoted(name)} is not a setting. Correct it to {quoted(known[near[0]])}, or remove the row."
+            say(
+                "{name} is not a setting. Correct it to {guess}, or remove the row.",
+                name=quoted(name),
+                guess=quoted(known[near[0]]),
+            )
         )
-    return InputProblem(f"{quoted(name)} is not a setting, so it is not used.", is_notice=True)
+    return InputProblem(say("{name} is not a setting, so it is not used.", name=quoted(name)), is_notice=True)

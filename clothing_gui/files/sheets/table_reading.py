@@ -11,7 +11,9 @@ from clothing_gui.files.readers.sheet import Raw, Sheet
 from clothing_gui.files.sheets.layout import column_cells
 from clothing_gui.files.sheets.sums.dropping import Figures
 from clothing_gui.files.sheets.unit_evidence import ColumnUnits, Evidence, Source, Surroundings, find_units
-from clothing_gui.language.lists import quoted
+from clothing_gui.files.sheets.unit_wording import describe_conflict, describe_unknown_unit, unit_fault
+from clothing_gui.language.lists import sentences
+from clothing_gui.language.messages import Fault, say
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.tables.columns import Column, Kind
 from clothing_gui.study.tables.table import Table
@@ -80,21 +82,21 @@ def read_fields(sheet: Sheet, rows: Sequence[int], fields: Sequence[Field], conv
 def conversion_problems(sheet: Sheet, converted: Converted) -> Iterator[InputProblem]:
     if converted.read_as_percent:
         yield InputProblem(
-            "Numbers without a % sign are read as percentages: 85 is 85%.", is_notice=True, place=sheet.name
+            say("Numbers without a % sign are read as percentages: 85 is 85%."), is_notice=True, place=sheet.name
         )
 
 
-def unit_problems(around: Surroundings, rows: Sequence[int], each: Field, cure: str) -> Iterator[InputProblem]:
+def unit_problems(
+    around: Surroundings, rows: Sequence[int], each: Field, cure: str, flag: str = ""
+) -> Iterator[InputProblem]:
     """A unit that is not known, and evidence that is overruled. A cell's own faults come with the cell."""
     units, place = each.units, around.sheet.place(around.header.end - 1 if around.header.height else None, each.theirs)
     if units is None:
         return
     if units.usual.unit is None and units.usual in each.units_in(around.sheet, rows):
-        yield InputProblem(
-            f"The unit {quoted(units.usual.unknown)}, in {units.usual.origin}, is not known. {cure}", place=place
-        )
-    for conflict in units.conflicts(rows):
-        yield InputProblem(conflict, is_notice=True, is_doubt=True, place=place)
+        yield InputProblem(sentences(describe_unknown_unit(units.usual), cure), place=place, flag=flag)
+    if conflict := units.conflict(rows):
+        yield InputProblem(describe_conflict(units, *conflict), is_notice=True, is_doubt=True, place=place)
 
 
 def figures_of(
@@ -153,9 +155,5 @@ def _raw_column(sheet: Sheet, rows: Sequence[int], each: Field) -> RawColumn:
     return RawColumn(each.ours, cells, [_kg_or_fault(by_row[row]) if row in by_row else kg for row in rows])
 
 
-def _kg_or_fault(evidence: Evidence) -> float | str:
-    if evidence.unit:
-        return evidence.unit.kg
-    if evidence.unknown:
-        return f"is in {quoted(evidence.unknown)}, which is not a known unit. Correct {evidence.origin}, or convert it."
-    return f"has no unit in {evidence.origin}. Enter one."
+def _kg_or_fault(evidence: Evidence) -> float | Fault:
+    return evidence.unit.kg if evidence.unit else unit_fault(evidence)

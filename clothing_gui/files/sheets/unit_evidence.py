@@ -1,9 +1,9 @@
 """The unit of each cell in a column of weights or prices, from the nearest evidence."""
 
 from collections import Counter
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
-from enum import Enum
+from enum import Enum, auto
 from functools import cached_property
 
 from clothing_gui.files.cells.numbers import read_written, rough_number
@@ -14,20 +14,19 @@ from clothing_gui.files.cells.values import is_empty, text_from
 from clothing_gui.files.readers.sheet import Sheet
 from clothing_gui.files.sheets import unit_columns as beside
 from clothing_gui.files.sheets.layout import Header, column_titles
-from clothing_gui.language.lists import listed, quoted
 
 
 class Source(Enum):
     """Nearest first. What the planner states gives way only to a unit that is written in the cell."""
 
-    CELL = "the cells themselves"
-    STATED = "your choice"
-    FORMAT = "the cells' format"
-    UNIT_COLUMN = "the column"
-    HEADER = "the header"
-    TITLE = "the title"
-    FOOTNOTE = "the footnote"
-    NONE = "no evidence"
+    CELL = auto()
+    STATED = auto()
+    FORMAT = auto()
+    UNIT_COLUMN = auto()
+    HEADER = auto()
+    TITLE = auto()
+    FOOTNOTE = auto()
+    NONE = auto()
 
 
 @dataclass(frozen=True)
@@ -36,10 +35,6 @@ class Evidence:
     source: Source
     text: str = ""  # what the source says
     unknown: str = ""
-
-    @property
-    def origin(self) -> str:
-        return f"{self.source.value} {quoted(self.text)}" if self.text else self.source.value
 
 
 @dataclass
@@ -59,20 +54,15 @@ class ColumnUnits:
             return [self.usual] * bool(rows)
         return [evidence for evidence, _ in Counter(map(self.at, rows)).most_common()]
 
-    def name(self, unit: Unit) -> str:
-        return f"prices per {unit.singular}" if self.is_price else unit.name
+    def conflict(self, rows: Collection[int]) -> tuple[Evidence, Evidence] | None:
+        """The evidence that is followed, and some that says otherwise.
 
-    def conflicts(self, rows: Collection[int]) -> Iterator[str]:
-        """Rows in a mix of units explain themselves, but a column wholly at odds with its header is in doubt."""
+        Rows in a mix of units explain themselves, but a column wholly at odds with its header is in doubt.
+        """
         used = self.used_in(rows)
-        if len(used) == 1 and (unit := used[0].unit):
-            for other in self.overruled:
-                if other.unit and other.unit.kg != unit.kg and other is not used[0]:
-                    yield (
-                        f"These are read as {self.name(unit)}, from {used[0].origin}, "
-                        f"but {other.origin} says {self.name(other.unit)}. Check which is right."
-                    )
-                    return
+        if len(used) != 1 or not (unit := used[0].unit):
+            return None
+        return next(((used[0], other) for other in self.overruled if other.unit and other.unit.kg != unit.kg), None)
 
 
 @dataclass(frozen=True)
@@ -107,18 +97,6 @@ class Surroundings:
             for row in rows:
                 if text := " ".join(text_from(cell).strip() for cell in sheet.rows[row] if not is_empty(cell)):
                     yield source, text
-
-
-def describe_units(used: Iterable[tuple[ColumnUnits, Evidence]]) -> list[str]:
-    """Such as `tonnes, from the header "Net (t)"`."""
-    texts: dict[tuple[str, Source], dict[str, None]] = {}
-    for units, evidence in used:
-        if evidence.unit and evidence.source is not Source.NONE:
-            texts.setdefault((units.name(evidence.unit), evidence.source), {})[evidence.text] = None
-    return [
-        f"{name}, from {source.value} {listed([quoted(text) for text in found if text], 3)}".strip()
-        for (name, source), found in texts.items()
-    ]
 
 
 def find_units(

@@ -19,7 +19,8 @@ from clothing_gui.files.sheets.table_reading import TableReading
 from clothing_gui.files.workbook.assumptions import ASSUMPTIONS_SHEET, apply_assumptions
 from clothing_gui.files.workbook.seals import sealed_size
 from clothing_gui.files.workbook.sheet import StudySheet
-from clothing_gui.language.lists import listed, quoted
+from clothing_gui.language.lists import listed, quoted, sentences
+from clothing_gui.language.messages import say, say_counted, translated
 from clothing_gui.study.checks.finder import find_problems
 from clothing_gui.study.checks.problems import InputError, InputProblem, raise_errors
 from clothing_gui.study.editing.assembly import Arrangement, assemble
@@ -34,6 +35,8 @@ _READING_ORDER = sorted(
     (spec for spec in ALL_TABLES if spec is not SETTINGS),
     key=lambda spec: (spec.across is not None, spec.follows is not None),
 )
+REPORT_PROPERTY = "Clothing Planner report"  # marks a report, whatever the language of its sheets
+_SHEETS_OF_OLDER_REPORTS = {"Summary", "Record"}
 _ONLY_BY_NAME = (schema.METHODS, schema.CATEGORIES)
 
 
@@ -60,11 +63,7 @@ def open_study(path: Path) -> OpenedStudy:
     """Read as much as can be read. Only a file that is no study at all raises `InputError`."""
     book = open_book(path)
     titles = _sheet_titles(book, path)
-    problems = [
-        InputProblem(f"The sheet {quoted(spec.title)} is missing. Add it, with the columns {_columns_of(spec)}.", spec)
-        for spec in ALL_TABLES
-        if spec not in titles and not spec.optional
-    ]
+    problems = [_missing_sheet(spec) for spec in ALL_TABLES if spec not in titles and not spec.optional]
     extras: list[str] = []
     readings: dict[TableSpec, TableReading] = {}
     if SETTINGS in titles:
@@ -89,8 +88,12 @@ def open_study(path: Path) -> OpenedStudy:
     assumptions = next((name for name in book.sheet_names if bare_key(name) == bare_key(ASSUMPTIONS_SHEET)), None)
     if assumptions:
         study, is_ours = apply_assumptions(study, book.load(assumptions))
-        extras += [f"the sheet {assumptions}"] * (not is_ours)
-    extras += [f"formulas in {reading.sheet.name}" for reading in readings.values() if reading.sheet.formula_columns]
+        extras += [] if is_ours else [_the_sheets([assumptions])]
+    extras += [
+        say("formulas in {sheet}", sheet=reading.sheet.name)
+        for reading in readings.values()
+        if reading.sheet.formula_columns
+    ]
     unread = {problem.table for problem in problems if problem.table and not problem.is_notice}
     located = [
         _locate(problem, readings, arrangements) for problem in find_problems(study) if problem.table not in unread
@@ -120,18 +123,20 @@ def _usage(
 
 def _unread_batches(book: Book, batches: StudySheet, reading: TableReading) -> Iterator[InputProblem]:
     """A sheet that is a copy of Batches for another month is easily thought to count."""
-    if is_report(book) or None in reading.columns[:2]:
+    needed = [reading.columns[reading.table.index(column)] for column in (schema.BATCH, schema.WEIGHT)]
+    if is_report(book) or None in needed:
         return
-    found = find_siblings(book, _own_sheets(book), batches.sheet, batches.header, filter(None, reading.columns[:2]))
+    found = find_siblings(book, _own_sheets(book), batches.sheet, batches.header, filter(None, needed))
     if names := [quoted(each.sheet.name) for each in found]:
-        message = (
-            f"Other sheets have these headers too, and are not planned: {listed(names)}. Import appends their rows."
+        message = say(
+            "Other sheets have these headers too, and are not planned: {sheets}. Import appends their rows.",
+            sheets=listed(names),
         )
         yield InputProblem(message, is_notice=True, is_doubt=True, place=batches.sheet.name)
 
 
 def is_report(book: Book) -> bool:
-    return {"Summary", "Record"} <= set(book.sheet_names)
+    return REPORT_PROPERTY in book.properties or set(book.sheet_names) >= _SHEETS_OF_OLDER_REPORTS
 
 
 def is_study(book: Book) -> bool:
@@ -142,7 +147,11 @@ def is_study(book: Book) -> bool:
 def own_parts(book: Book) -> list[str]:
     """The sheets, charts and pictures that are no part of a study."""
     sheets = _own_sheets(book)
-    return [f"the sheet{'s' * (len(sheets) > 1)} {listed(sheets)}"] * bool(sheets) + list(book.extras)
+    return ([_the_sheets(sheets)] if sheets else []) + [translated(extra) for extra in book.extras]
+
+
+def _the_sheets(names: list[str]) -> str:
+    return say_counted("the sheet {names}", "the sheets {names}", len(names), names=listed(names))
 
 
 def _own_sheets(book: Book) -> list[str]:
@@ -155,7 +164,7 @@ def own_work_in(path: Path) -> list[str]:
     try:
         return open_study(path).extras
     except InputError:
-        return ["something other than a study"] if (stamp(path) or (0, 0))[1] else []
+        return [say("something other than a study")] if (stamp(path) or (0, 0))[1] else []
 
 
 def _sheet_titles(book: Book, path: Path) -> dict[TableSpec, str]:
@@ -164,21 +173,34 @@ def _sheet_titles(book: Book, path: Path) -> dict[TableSpec, str]:
         found = [name for name in book.sheet_names if bare_key(name) == bare_key(spec.title)]
         if len(found) > 1:
             raise InputError(
-                f"The sheets {listed([quoted(name) for name in found])} have the same name. Rename or remove one."
+                say(
+                    "The sheets {names} have the same name. Rename or remove one.",
+                    names=listed([quoted(name) for name in found]),
+                )
             )
         if found:
             titles[spec] = found[0]
     if SETTINGS not in titles and not is_study(book):
         raise InputError(
-            f"{path.name} is not a study workbook: it lacks the sheets Settings, Batches, Products and the others. "
-            "To bring its rows into a study, use Import."
+            say(
+                "{file} is not a study workbook: it lacks the sheets Settings, Batches, Products and the others. "
+                "To bring its rows into a study, use Import.",
+                file=path.name,
+            )
         )
     return titles
 
 
-def _columns_of(spec: TableSpec) -> str:
+def _missing_sheet(spec: TableSpec) -> InputProblem:
     headers = [column.header for column in spec.columns if column.required or spec is SETTINGS]
-    return listed(headers + ([f"one for each {spec.across.noun}"] if spec.across else []))
+    if spec.across:
+        headers.append(translated(spec.across.words.as_columns))
+    message = say(
+        "The sheet {name} is missing. Add it, with the columns {headers}.",
+        name=quoted(spec.title),
+        headers=listed(headers),
+    )
+    return InputProblem(message, spec)
 
 
 def _read_settings(sheet: Sheet, extras: list[str]) -> TableReading:
@@ -186,7 +208,9 @@ def _read_settings(sheet: Sheet, extras: list[str]) -> TableReading:
     keys = [bare_key(parts[-1]) if parts else "" for parts in header_parts(sheet, header)]
     if "setting" not in keys or "value" not in keys:
         missing = InputProblem(
-            "The headers Setting and Value were not found. Put them above the settings.", SETTINGS, place=sheet.name
+            say("The headers Setting and Value were not found. Put them above the settings."),
+            SETTINGS,
+            place=sheet.name,
         )
         return TableReading(Study()[SETTINGS], sheet, [None] * len(Study()[SETTINGS]), [None, None], [missing])
     columns = [keys.index("setting"), keys.index("value")]
@@ -203,7 +227,7 @@ def _read_settings(sheet: Sheet, extras: list[str]) -> TableReading:
         or body.notes
         or any(not is_empty(cell) for cells in sheet.rows[: header.row] for cell in cells)
     ):
-        extras.append(f"your own cells in {sheet.name}")
+        extras.append(say("your own cells in {sheet}", sheet=sheet.name))
     return reading
 
 
@@ -211,12 +235,16 @@ def _check_version(text: str, place: str) -> None:
     if not text or re.fullmatch(rf"{FORMAT_VERSION}([.,]0*)?", bare_key(text[:1]) + text[1:]):
         return
     if re.fullmatch(r"[1-9]\d*([.,]\d+)?", text):
-        message = (
-            f"This study has Format version {text}, which is newer than this program's {FORMAT_VERSION}. "
-            "Update Clothing Planner."
+        message = say(
+            "This study has Format version {version}, which is newer than this program's {newest}. "
+            "Update Clothing Planner.",
+            version=text,
+            newest=FORMAT_VERSION,
         )
     else:
-        message = f"Format version: {quoted(text)} is not a version. Enter {FORMAT_VERSION}."
+        message = say(
+            "Format version: {value} is not a version. Enter {newest}.", value=quoted(text), newest=FORMAT_VERSION
+        )
     raise InputError([InputProblem(message, place=place)])
 
 
@@ -225,16 +253,18 @@ def _missing_routes(study: Study, reading: TableReading, arrangement: Arrangemen
     table, place = study[reading.table.spec], reading.sheet.name
     if table.spec is not schema.YIELDS or any(not problem.is_notice for problem in reading.problems):
         return []
-    rows = [f"row for {table.row_label(row)}" for row, given in enumerate(arrangement.rows) if given is None]
+    rows = [
+        say("There is no row for {name}.", name=table.row_label(row))
+        for row, given in enumerate(arrangement.rows)
+        if given is None
+    ]
     columns = [
-        f"column for {table.columns[column].header}"
+        say("There is no column for {name}.", name=table.columns[column].header)
         for column, given in enumerate(arrangement.columns)
         if given is None
     ]
-    return [
-        InputProblem(f"There is no {what}. Add one; leave it blank to close its routes.", place=place)
-        for what in rows + columns
-    ]
+    cure = say("Add one; leave it blank to close its routes.")
+    return [InputProblem(sentences(fact, cure), place=place) for fact in rows + columns]
 
 
 def _locate(

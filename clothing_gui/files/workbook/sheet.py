@@ -21,8 +21,10 @@ from clothing_gui.files.sheets.table_reading import (
     read_fields,
     unit_problems,
 )
-from clothing_gui.files.sheets.unit_evidence import Source, Surroundings, describe_units
-from clothing_gui.language.lists import quoted
+from clothing_gui.files.sheets.unit_evidence import Source, Surroundings
+from clothing_gui.files.sheets.unit_wording import describe_units
+from clothing_gui.language.lists import quoted, sentences
+from clothing_gui.language.messages import say
 from clothing_gui.study.checks.problems import InputError, InputProblem
 from clothing_gui.study.checks.sizes import too_many_rows
 from clothing_gui.study.tables import schema
@@ -69,7 +71,7 @@ class StudySheet:
         body = self._find_body(columns)
         self._point_out_missing(columns, body)
         if any(not problem.is_notice for problem in self._problems) and None in columns[: spec.key_width]:
-            self.extras.append(f"the unread sheet {sheet.name}")
+            self.extras.append(say("the unread sheet {sheet}", sheet=sheet.name))
             return TableReading(Table(spec), sheet, [], columns, self._problems)
         named, own = self._other_columns(set(columns), body)
         columns += named
@@ -88,7 +90,7 @@ class StudySheet:
         total = self._drop_sums(body, fields, columns)
         above = any(not is_empty(cell) for cells in sheet.rows[: self.header.row] for cell in cells)
         if above or any(note.is_left_out for note in body.notes) or len(body.rows) < before or self.header.height > 1:
-            self.extras.append(f"your own titles, totals or notes in {sheet.name}")
+            self.extras.append(say("your own titles, totals or notes in {sheet}", sheet=sheet.name))
         rows = body.kept_rows()
         if hidden := [row for row in rows if row in sheet.hidden_rows]:
             body.notes.append(hidden_note(hidden, sheet.is_filtered, is_left_out=False))
@@ -146,11 +148,13 @@ class StudySheet:
 
     def _problem_of(self, note: RowNote) -> InputProblem:
         if note.is_hidden:
-            outcome, place = "They are planned like any other.", self.sheet.name
+            outcome = say("They are planned like any other.")
+        elif note.is_left_out:
+            outcome = say("It is left out.")
         else:
-            outcome = "It is left out." if note.is_left_out else "It is kept; remove it if it is no row of the table."
-            place = self.sheet.place(note.rows[0])
-        return InputProblem(f"{note.fact} {outcome}", is_notice=True, is_doubt=note.is_doubt, place=place)
+            outcome = say("It is kept; remove it if it is no row of the table.")
+        place = self.sheet.name if note.is_hidden else self.sheet.place(note.rows[0])
+        return InputProblem(sentences(note.fact, outcome), is_notice=True, is_doubt=note.is_doubt, place=place)
 
     def _find_fixed(self, index: int) -> int | None:
         ours = self._spec.columns[index]
@@ -164,14 +168,18 @@ class StudySheet:
         exact = [column for column in found if name_key(self._parts[column][-1]) == name_key(ours.header)]
         found = exact or found
         if len(found) > 1 and not (self._spec.across and any(same_header(ours, name) for name in self._across)):
-            self._note(f"The column {quoted(ours.header)} is repeated. Remove or rename one.", found[1])
+            self._note(
+                say("The column {header} is repeated. Remove or rename one.", header=quoted(ours.header)), found[1]
+            )
         return found[0] if found else None
 
     def _point_out_missing(self, columns: list[int | None], body: Body) -> None:
         is_unused = not body.rows and (self._spec.optional or not any(self._parts))
         for ours, theirs in zip(self._spec.columns, columns, strict=True):
             if theirs is None and ours.required and not is_unused:
-                message = f"The column {quoted(ours.header)} is missing. Add it, or correct its header."
+                message = say(
+                    "The column {header} is missing. Add it, or correct its header.", header=quoted(ours.header)
+                )
                 self._problems.append(InputProblem(message, self._spec, place=self.sheet.place(self.header.end - 1)))
 
     def _other_columns(self, taken: set[int | None], body: Body) -> tuple[dict[int, str], list[int]]:
@@ -196,7 +204,9 @@ class StudySheet:
                 named[column] = title
             elif parts or cells:
                 own.append(column)
-                self.extras.append(f"the column {self._label(column)} in {self.sheet.name}")
+                self.extras.append(
+                    say("the column {header} in {sheet}", header=self._label(column), sheet=self.sheet.name)
+                )
         return named, own
 
     def _label(self, column: int) -> str:
@@ -212,30 +222,38 @@ class StudySheet:
             if theirs is None
         }
         if near := difflib.get_close_matches(name_key(" ".join(self._parts[column])), absent, 1, cutoff=0.8):
-            self._note(
-                f"The column {label} is not known. Correct it to {quoted(absent[near[0]])}, or rename it.", column
+            guess = quoted(absent[near[0]])
+            message = say(
+                "The column {header} is not known. Correct it to {guess}, or rename it.", header=label, guess=guess
             )
         else:
-            self._note(f"The column {label} is not part of a study, so it is not used.", column, is_notice=True)
+            message = say("The column {header} is not part of a study, so it is not used.", header=label)
+        self._note(message, column, is_notice=not near)
 
     def _point_out_units(self, around: Surroundings, rows: list[int], fields: list[Field]) -> None:
+        cure = say("Convert the column to kg, and say so in its header.")
         for index, each in enumerate(fields):
             if each.theirs is None:
                 continue
-            header, used = each.ours.header, each.units_in(self.sheet, rows)
-            self._problems += unit_problems(around, rows, each, "Convert the column to kg, and say so in its header.")
+            name, used = each.ours.name, each.units_in(self.sheet, rows)
+            self._problems += unit_problems(around, rows, each, cure)
             if index < len(self._spec.columns) and any(evidence.source is Source.NONE for evidence in used):
-                message = f"This header names no unit, so it is read as {quoted(header)}. Correct it if that is wrong."
+                message = say(
+                    "This header names no unit, so it is read as {header}. Correct it if that is wrong.",
+                    header=quoted(each.ours.header),
+                )
                 self._note(message, each.theirs, is_notice=True)
             elif each.units and any(evidence.unit and evidence.unit.kg != 1 for evidence in used):
                 said = "; ".join(describe_units((each.units, evidence) for evidence in used))
-                self._note(f"{header} is converted. It is read as {said}.", each.theirs, is_notice=True)
+                message = say("{column} is converted. It is read as {reading}.", column=name, reading=said)
+                self._note(message, each.theirs, is_notice=True)
             elif (
                 each.ours is schema.CO2E
                 and (basis := phrases.price_basis(around.titles[each.theirs]).unit)
                 and basis.kg != 1
             ):
-                self._note(f"{header} is given for {basis.name}. Give it in kg for each kg.", each.theirs)
+                message = say("{column} is given for {unit}. Give it in kg for each kg.", column=name, unit=basis.name)
+                self._note(message, each.theirs)
 
     def _note(self, message: str, column: int, is_notice: bool = False) -> None:
         place = self.sheet.place(self.header.end - 1, column)

@@ -14,6 +14,7 @@ from clothing_gui.files.sheets.settings_reading import FORMAT_SETTING
 from clothing_gui.files.workbook.assumptions import ASSUMPTION_HEADERS, ASSUMPTIONS_SHEET, assumption_rows
 from clothing_gui.files.workbook.reader import FORMAT_VERSION
 from clothing_gui.files.workbook.seals import seal_name, seal_of
+from clothing_gui.language.messages import say, translated
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import Cell, Row, Unmeasured, is_blank, text_of
@@ -24,6 +25,7 @@ from clothing_gui.study.tables.table import Table
 _SPARE_ROWS = 500  # validated under the last row, for the planner to fill
 _LONG_TABLE = 10_000
 _VALUE_WIDTH = 60
+_LONGEST_PROMPT = 255  # Excel's limit, past which XlsxWriter drops the whole validation
 
 
 def save_study(study: Study, path: str | Path) -> None:
@@ -148,17 +150,19 @@ def _width(column: Column, cells: list[Cell]) -> float:
 
 def _validation(column: Column) -> dict[str, Any] | None:
     if column.kind is Kind.YES_NO:
-        return {"validate": "list", "source": ["yes", "no"], "error_message": "Enter yes or no."}
+        yes, no = text_of(True), text_of(False)
+        return {"validate": "list", "source": [yes, no], "error_message": say("Enter {yes} or {no}.", yes=yes, no=no)}
     if not column.is_number:
         return None
-    is_percent = column.kind is Kind.PERCENT
+    if is_percent := column.kind is Kind.PERCENT:
+        cure = say("Enter a percentage from 0% to 100%.")
+    else:
+        cure = say("Enter a number, {least} or more.", least=f"{column.least:,g}")
     return {
         "validate": "integer" if column.kind is Kind.WHOLE else "decimal",
         "criteria": "between",
         "minimum": column.least,
         "maximum": 1 if is_percent else column.most,
-        "input_message": column.help,
-        "error_message": "Enter a percentage from 0% to 100%."
-        if is_percent
-        else f"Enter a number, {column.least:,g} or more.",
+        "input_message": translated(column.help)[:_LONGEST_PROMPT],
+        "error_message": cure,
     }

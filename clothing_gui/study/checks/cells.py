@@ -8,7 +8,7 @@ from clothing_gui.language.lists import quoted
 from clothing_gui.language.messages import Fault, say
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.tables import schema
-from clothing_gui.study.tables.cells import Key, as_fault, is_blank, text_of
+from clothing_gui.study.tables.cells import Key, is_blank, text_of
 from clothing_gui.study.tables.table import VALUE_COLUMN, Table
 
 
@@ -24,11 +24,11 @@ def describe_cell(table: Table, row: int, column: int) -> str:
     return say("{column} of {row}", column=name, row=table.row_label(row))
 
 
-def cell_problem(table: Table, row: int, column: int, fault: Fault | str, is_notice: bool = False) -> InputProblem:
+def cell_problem(table: Table, row: int, column: int, fault: Fault, is_notice: bool = False) -> InputProblem:
     cell, subject = table.rows[row][column], describe_cell(table, row, column)
     if not is_blank(cell):
         subject = say("{cell}: {value}", cell=subject, value=quoted(text_of(cell)))
-    return InputProblem(as_fault(fault).about(subject), table.spec, row, column, is_notice)
+    return InputProblem(fault.about(subject), table.spec, row, column, is_notice)
 
 
 def faulty_cells(table: Table, columns: Iterable[int]) -> Iterator[InputProblem]:

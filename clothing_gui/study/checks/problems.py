@@ -27,8 +27,13 @@ class InputProblem:
 
     def __str__(self) -> str:
         place = self.place or (self.table.label if self.table else "")
-        message = f"{self.message} ({self.flag})" if self.flag else self.message
+        message = self._with_flag() if self.flag else self.message
         return say("{place}: {message}", place=place, message=message) if place else message
+
+    def _with_flag(self) -> str:
+        """In brackets, before the last full stop."""
+        words = self.message.rstrip(".。")
+        return f"{words} ({self.flag}){self.message[len(words) :]}"
 
 
 class InputError(Exception):

@@ -45,15 +45,10 @@ class Unreadable(str):
 
     reason: Fault
 
-    def __new__(cls, text: str, reason: Fault | str) -> Self:
+    def __new__(cls, text: str, reason: Fault) -> Self:
         cell = super().__new__(cls, text)
-        cell.reason = as_fault(reason)
+        cell.reason = reason
         return cell
-
-
-def as_fault(reason: Fault | str) -> Fault:
-    """For the modules that still give the end of a sentence."""
-    return reason if isinstance(reason, Fault) else Fault("{subject} {reason}", reason=reason)
 
 
 def is_blank(cell: object) -> bool:

@@ -31,6 +31,7 @@ class RowWords:
     counted: Plural
     adding: str  # the command
     new_name: str = translatable("{number}")
+    as_columns: str = ""  # ends the list of columns of a table that has one for each of these rows
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -144,10 +145,16 @@ SCENARIO_BUDGET = Column(
 _SETTING_ROWS = RowWords(Plural("{count} setting", "{count} settings"), "")
 _BATCH_ROWS = RowWords(Plural("{count} batch", "{count} batches"), translatable("Add batch"))
 _PRODUCT_ROWS = RowWords(
-    Plural("{count} product", "{count} products"), translatable("Add product"), translatable("Product {number}")
+    Plural("{count} product", "{count} products"),
+    translatable("Add product"),
+    translatable("Product {number}"),
+    translatable("one for each product"),
 )
 _MATERIAL_ROWS = RowWords(
-    Plural("{count} material", "{count} materials"), translatable("Add material"), translatable("Material {number}")
+    Plural("{count} material", "{count} materials"),
+    translatable("Add material"),
+    translatable("Material {number}"),
+    translatable("one for each material"),
 )
 _METHOD_ROWS = RowWords(
     Plural("{count} method", "{count} methods"), translatable("Add method"), translatable("Method {number}")

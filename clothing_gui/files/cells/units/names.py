@@ -1,36 +1,70 @@
 """Units of mass, and the words for them and around them."""
 
-import re
 from dataclasses import dataclass
 
 from clothing_gui.files.cells.vocabulary import Words
+from clothing_gui.language.messages import translatable, translated
 
 _POUND = 0.45359237
 
 
 @dataclass(frozen=True)
 class Unit:
+    """Its names are translated only when shown, as units are kept in caches."""
+
     kg: float
-    name: str
+    plural: str  # as in "read as tonnes"
+    singular: str  # as in "prices per tonne"
+    base: "Unit | None" = None  # what those two call {units} and {unit}
+    number: str = ""  # and what they call {number}
 
     @property
-    def singular(self) -> str:
-        return (
-            self.name if self.name[0].isdigit() else re.sub(r"s\b", "", self.name.replace("catties", "catty"), count=1)
-        )
+    def name(self) -> str:
+        return self._filled_in(self.plural)
+
+    @property
+    def name_of_one(self) -> str:
+        return self._filled_in(self.singular)
 
     def as_shown(self, by: float) -> "Unit":
         """For cells whose format shows them divided by thousands."""
-        return self if by == 1 else Unit(float(f"{self.kg * by:.15g}"), f"{self.name} as shown")
+        if by == 1:
+            return self
+        return Unit(self._kg_in(by), translatable("{units} as shown"), translatable("{unit} as shown"), self)
 
     def times(self, count: float) -> "Unit":
-        return self if count == 1 else Unit(float(f"{self.kg * count:.15g}"), f"{count:,.10g} {self.name}")
+        if count == 1:
+            return self
+        name = translatable("{number} {units}")
+        return Unit(self._kg_in(count), name, name, self, f"{count:,.10g}")
+
+    def with_money_in(self, size: float) -> "Unit":
+        """For prices in cents or thousands, which count as prices for another mass."""
+        if size == 1:
+            return self
+        plural = translatable("{units}, with money in units of {number}")
+        singular = translatable("{unit}, with money in units of {number}")
+        return Unit(self.kg / size, plural, singular, self, f"{size:,g}")
+
+    def _kg_in(self, count: float) -> float:
+        return float(f"{self.kg * count:.15g}")
+
+    def _filled_in(self, message: str) -> str:
+        if self.base is None:
+            return translated(message)
+        return translated(message, units=self.base.name, unit=self.base.name_of_one, number=self.number)
 
 
-KG, TONNE, POUND, GRAM = Unit(1, "kilograms"), Unit(1000, "tonnes"), Unit(_POUND, "pounds"), Unit(0.001, "grams")
-SHORT_TON, LONG_TON = Unit(907.18474, "short tons"), Unit(1016.0469088, "long tons")
-CATTY, QUINTAL = Unit(0.6, "Taiwanese catties (台斤)"), Unit(100, "quintals of 100 kg")
-TON = Unit(1000, "tons, taken as metric tonnes")
+KG = Unit(1, translatable("kilograms"), translatable("kilogram"))
+TONNE = Unit(1000, translatable("tonnes"), translatable("tonne"))
+POUND = Unit(_POUND, translatable("pounds"), translatable("pound"))
+GRAM = Unit(0.001, translatable("grams"), translatable("gram"))
+SHORT_TON = Unit(907.18474, translatable("short tons"), translatable("short ton"))
+LONG_TON = Unit(1016.0469088, translatable("long tons"), translatable("long ton"))
+CATTY = Unit(0.6, translatable("Taiwanese catties (台斤)"), translatable("Taiwanese catty (台斤)"))
+CHINESE_CATTY = Unit(0.5, translatable("Chinese catties (市斤)"), translatable("Chinese catty (市斤)"))
+QUINTAL = Unit(100, translatable("quintals of 100 kg"), translatable("quintal of 100 kg"))
+TON = Unit(1000, translatable("tons, taken as metric tonnes"), translatable("ton, taken as metric tonnes"))
 
 # What the planner may state, by the words that the command line takes.
 CHOICES = {
@@ -60,7 +94,7 @@ PLAIN_NAMES = {
     POUND: Words("lbs ポンド 파운드"),
     GRAM: Words("grams grammes gramos 公克 グラム 그램"),
     CATTY: Words("台斤 臺斤"),
-    Unit(0.5, "Chinese catties (市斤)"): Words("市斤"),
+    CHINESE_CATTY: Words("市斤"),
     QUINTAL: Words("qtl qtls qli quintali quintaux dezitonnen doppelzentner 公擔 公担"),
     CHOICES["kt"]: Words("kilotonne kilotonnes kilotonnen kilotons"),
 }

@@ -80,9 +80,7 @@ def price_basis(text: str) -> Statement:
     earlier = tokens[: next((place for place, token in enumerate(tokens) if token is mention.before), 0) + 1]
     basis = mention.unit.times((mention.count or 1) * mention.scale)
     money = (_scale_of(earlier, of_money=True) if mention.before else 1) * (0.01 if any(map(_is_cents, tokens)) else 1)
-    return Statement(
-        basis if money == 1 else Unit(basis.kg / money, f"{basis.name}, with money in units of {money:,g}")
-    )
+    return Statement(basis.with_money_in(money))
 
 
 def price_in_note(text: str) -> Statement:

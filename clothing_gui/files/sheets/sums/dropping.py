@@ -9,10 +9,12 @@ from itertools import islice
 from clothing_gui.files.readers.sheet import Sheet
 from clothing_gui.files.sheets.body import Body
 from clothing_gui.files.sheets.sums.clues import Clue, Labels
-from clothing_gui.files.sheets.sums.runs import Run, Values, last_digit, rounding
+from clothing_gui.files.sheets.sums.runs import Values, last_digit, rounding
 from clothing_gui.files.sheets.sums.verdict import Verdict, judge
+from clothing_gui.files.sheets.sums.wording import describe_doubt, describe_misfit, describe_sum, describe_wrong_total
 from clothing_gui.language.figures import exact_amount
-from clothing_gui.language.lists import quoted
+from clothing_gui.language.lists import sentences
+from clothing_gui.language.messages import say
 from clothing_gui.study.checks.problems import InputProblem
 
 _MOST_COLUMNS = 12
@@ -35,20 +37,18 @@ class OwnTotal:
     place: str
 
     def check(self, read_kg: float) -> InputProblem:
-        total, error = exact_amount(self.kg), abs(self.kg - read_kg)
+        error = abs(self.kg - read_kg)
         is_doubt = error > max(min(self.rounding_kg, 0.01 * self.kg), 1e-9 * self.kg)
         if is_doubt:
-            message = (
-                f"The file's own total is {total} kg, but the rows read come to {exact_amount(read_kg)} kg, which is "
-                f"{exact_amount(error)} kg {'less' if read_kg < self.kg else 'more'}. Check the rows and the total."
-            )
+            message = describe_wrong_total(self.kg, read_kg)
         elif error > 1e-9 * self.kg:
-            message = (
-                f"The file's own total, {total} kg, agrees with the rows read, "
-                f"but for {exact_amount(error)} kg of rounding."
+            message = say(
+                "The file's own total, {total} kg, agrees with the rows read, but for {difference} kg of rounding.",
+                total=exact_amount(self.kg),
+                difference=exact_amount(error),
             )
         else:
-            message = f"The file's own total, {total} kg, agrees with the rows read."
+            message = say("The file's own total, {total} kg, agrees with the rows read.", total=exact_amount(self.kg))
         return InputProblem(message, is_notice=True, is_doubt=is_doubt, place=self.place)
 
 
@@ -149,11 +149,7 @@ def _own_total(figures: Figures, verdict: Verdict, clues: dict[int, Clue]) -> tu
             if math.isclose(added, whole):
                 totals.append(place)
             else:
-                misfits[place] = (
-                    f"It says {exact_amount(value * figures.kg)} kg, "
-                    f"but its rows come to {exact_amount(added * figures.kg)} kg, "
-                    f"a difference of {exact_amount(abs(value - added) * figures.kg)} kg."
-                )
+                misfits[place] = describe_misfit(value * figures.kg, added * figures.kg)
     worst = max(totals, key=lambda place: abs((values[place] or 0) - whole), default=None)
     return worst, misfits
 
@@ -162,43 +158,15 @@ def _apply(search: Search, verdict: Verdict, clues: dict[int, Clue], misfits: di
     body, rows = search.body, search.body.rows
     for place, run in sorted(verdict.sums.items()):
         clue = clues.get(place)
-        fact = _fact(rows, run, clue, place in verdict.wrong_totals or _says_total(clue))
+        fact = describe_sum(rows, run, clue, place in verdict.wrong_totals or _says_total(clue))
         is_doubt = place in misfits or place in verdict.unsure or (clue is not None and clue.is_doubtful)
-        body.note([rows[place]], f"{fact} {misfits[place]}" if place in misfits else fact, True, is_doubt)
+        body.note([rows[place]], sentences(fact, misfits.get(place, "")), True, is_doubt)
     for place, run in sorted(verdict.doubts.items()):
         if place not in verdict.sums:
-            body.note([rows[place]], _doubt(rows, place, run, clues.get(place)), is_left_out=False, is_doubt=True)
+            body.note(
+                [rows[place]], describe_doubt(rows, place, run, clues.get(place)), is_left_out=False, is_doubt=True
+            )
 
 
 def _says_total(clue: Clue | None) -> bool:
     return clue is not None and clue.is_certain and clue.is_total
-
-
-def _span(rows: Sequence[int], run: Run) -> str:
-    first, last = rows[run.first] + 1, rows[run.last] + 1
-    return f"row {first}" if first == last else f"rows {first} to {last}"
-
-
-def _fact(rows: Sequence[int], run: Run | None, clue: Clue | None, is_total: bool) -> str:
-    label = f" ({quoted(clue.label)})" if clue and clue.label else ""
-    if run is None:
-        if clue and clue.is_carried:
-            return (
-                f"This row{label} is a sum brought forward from elsewhere, so the file's total is checked without it."
-            )
-        return f"This row is a totals row{label}." if is_total else f"This row is a figure about the others{label}."
-    if run.is_average:
-        return f"This row{label} is the average of {_span(rows, run)}."
-    return f"This row is a totals row{label}, and agrees with {_span(rows, run)}."
-
-
-def _doubt(rows: Sequence[int], place: int, run: Run | None, clue: Clue | None) -> str:
-    if run is None and clue and clue.label:
-        return f"{quoted(clue.label)} sounds like a total or an average, but does not match the rows around it."
-    if run is None:
-        return "This row is set off like a total, or stands under one, but does not match the rows around it."
-    if run.is_average:
-        return f"This row equals the average of {_span(rows, run)}, so it may be no batch."
-    if run.covers(place):
-        return f"This row equals the sum of the other {run.count:,} rows, so it may be a total."
-    return f"This row equals the sum of {_span(rows, run)}, so it may be a total."
