@@ -3,12 +3,13 @@
 A cell keeps whatever was typed, so text in a number column is a problem to report, not to drop.
 """
 
+import datetime as dt
 import unicodedata
 from typing import ClassVar, Self
 
 from clothing_gui.language.messages import Fault, translatable
 
-Cell = float | str | bool | None
+Cell = float | str | bool | dt.date | None
 Row = tuple[Cell, ...]
 Key = tuple[str, ...]
 
@@ -49,6 +50,9 @@ class Unreadable(str):
         cell = super().__new__(cls, text)
         cell.reason = reason
         return cell
+
+    def __getnewargs__(self) -> tuple[str, Fault]:  # type: ignore[override]
+        return str(self), self.reason
 
 
 def is_blank(cell: object) -> bool:

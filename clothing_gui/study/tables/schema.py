@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from clothing_gui.language.messages import Plural, translatable, translated
@@ -51,6 +52,10 @@ class TableSpec:
 
     def __repr__(self) -> str:
         return self.title
+
+    def __reduce__(self) -> tuple[Callable[[str], TableSpec], tuple[str]]:
+        """A table is known by its identity, so a copy or a pickle of it comes back as itself."""
+        return table_titled, (self.title,)
 
     @property
     def label(self) -> str:
@@ -336,3 +341,7 @@ ALL_TABLES = (
     SCENARIOS,
 )
 ROUTE_TABLES = (REMANUFACTURING, YIELDS, NEEDS)
+
+
+def table_titled(title: str) -> TableSpec:
+    return {spec.title: spec for spec in ALL_TABLES}[title]

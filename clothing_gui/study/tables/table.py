@@ -29,6 +29,10 @@ class Table:
     def __len__(self) -> int:
         return len(self.rows)
 
+    def __reduce__(self) -> tuple[type["Table"], tuple[object, ...]]:
+        """Without the cached columns, whose copies would not be the schema's own."""
+        return Table, (self.spec, self.rows, self.across)
+
     @cached_property
     def columns(self) -> tuple[Column, ...]:
         value = self.spec.value
