@@ -1,5 +1,6 @@
 """Write workbooks in which text stays text and numbers keep every digit."""
 
+import datetime as dt
 import io
 import math
 import re
@@ -74,6 +75,8 @@ def write_cell(sheet: Worksheet, row: int, column: int, value: object, style: Fo
             sheet.write_string(row, column, text, style)
     elif isinstance(value, (float, int)) and math.isfinite(value):
         sheet.write_number(row, column, _Exact(value), style)
+    elif isinstance(value, dt.date):
+        sheet.write_datetime(row, column, value, style)
     elif style:
         sheet.write_blank(row, column, None, style)
 

@@ -17,13 +17,13 @@ def new_study() -> Study:
     filled = partial(_table, across=products)
     study, _ = assemble(
         [
-            filled(schema.BATCHES, ("1", 1000.0, True, None)),
+            filled(schema.BATCHES, ("1", 1000.0)),
             filled(schema.DELIVERIES, ("1", 200.0), across=(fabric,)),
-            filled(schema.PRODUCTS, *((name, None, None, None, None) for name in products)),
+            filled(schema.PRODUCTS, *((name,) for name in products)),
             filled(schema.PRICES, (fabric, 0.0, 4.0)),
             filled(schema.RECIPES, (fabric, 0.0, 1.0)),
             filled(schema.METHODS, (method, 0.5)),
-            filled(schema.CATEGORIES, (*worn, 0.5, None), (*good, 0.5, None)),
+            filled(schema.CATEGORIES, (*worn, 0.5), (*good, 0.5)),
             filled(schema.REMANUFACTURING, (*worn, 3.0, 8.0), (*good, 3.0, 6.0)),
             filled(schema.YIELDS, (*worn, 0.8, 0.5), (*good, 0.8, 0.9)),
             filled(schema.NEEDS, (*worn, 0.0, 0.5), (*good, 0.0, 0.1)),
@@ -34,5 +34,7 @@ def new_study() -> Study:
 
 
 def _table(spec: TableSpec, *rows: tuple[Cell, ...], across: tuple[str, ...]) -> Table:
-    assumed = tuple(tuple(Assumed(cell) if isinstance(cell, float) else cell for cell in row) for row in rows)
-    return Table(spec, assumed, across if spec.across else ())
+    """The columns that a row leaves out take their defaults."""
+    assumed = (tuple(Assumed(cell) if isinstance(cell, float) else cell for cell in row) for row in rows)
+    whole = tuple(row + tuple(column.default for column in spec.columns[len(row) :]) for row in assumed)
+    return Table(spec, whole, across if spec.across else ())

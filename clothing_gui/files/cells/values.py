@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from itertools import repeat
 
 from clothing_gui.files.cells import vocabulary
+from clothing_gui.files.cells.dates import read_dates
 from clothing_gui.files.cells.numbers import Written, common_decimal_mark, read_written
 from clothing_gui.files.readers.sheet import Raw
 from clothing_gui.language.messages import Fault, say
@@ -135,11 +136,18 @@ def _written_in(raw: RawColumn) -> dict[str, Written]:
 
 
 def _words(raw: RawColumn, keeps_spaces: bool) -> list[Cell]:
-    blank, as_given = _word("", raw.column), keeps_spaces and raw.column.kind is not Kind.YES_NO
+    column = raw.column
+    if column.kind in (Kind.DATE, Kind.CHOICE):
+        known = read_dates(raw.cells) if column.kind is Kind.DATE else _choices_in(raw)
+        return [known.get(cell) or _word(cell, column) for cell in raw.cells]
+    blank, as_given = column.blank, keeps_spaces and column.kind is not Kind.YES_NO
     return [
-        blank if cell == "" else cell if as_given and type(cell) is str else _word(cell, raw.column)
-        for cell in raw.cells
+        blank if cell == "" else cell if as_given and type(cell) is str else _word(cell, column) for cell in raw.cells
     ]
+
+
+def _choices_in(raw: RawColumn) -> dict[Raw, Cell]:
+    return {cell: choice.identifier for cell in set(raw.cells) if (choice := raw.column.choice_named(text_from(cell)))}
 
 
 def _word(raw: Raw, column: Column) -> Cell:
@@ -147,7 +155,7 @@ def _word(raw: Raw, column: Column) -> Cell:
         return str(raw) if column.kind is Kind.TEXT else raw
     text = text_from(raw)
     if not text.strip():
-        return column.default if column.kind is Kind.YES_NO else None
+        return column.blank
     if column.kind is not Kind.YES_NO:
         return text if column.kind is Kind.TEXT else text.strip()
     if text in ("yes", "no"):

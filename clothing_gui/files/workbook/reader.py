@@ -1,7 +1,7 @@
 """Open a study workbook, keeping track of the cell that each value came from."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
@@ -16,6 +16,7 @@ from clothing_gui.files.sheets.layout import filled, find_header, header_parts
 from clothing_gui.files.sheets.settings_reading import FORMAT_SETTING, read_settings
 from clothing_gui.files.sheets.siblings import find_siblings
 from clothing_gui.files.sheets.table_reading import TableReading
+from clothing_gui.files.workbook import migrations
 from clothing_gui.files.workbook.assumptions import ASSUMPTIONS_SHEET, apply_assumptions
 from clothing_gui.files.workbook.seals import sealed_size
 from clothing_gui.files.workbook.sheet import StudySheet
@@ -29,12 +30,6 @@ from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import name_key
 from clothing_gui.study.tables.schema import ALL_TABLES, SETTINGS, TableSpec
 
-FORMAT_VERSION = 1
-# Masters come before the tables whose columns they name.
-_READING_ORDER = sorted(
-    (spec for spec in ALL_TABLES if spec is not SETTINGS),
-    key=lambda spec: (spec.across is not None, spec.follows is not None),
-)
 REPORT_PROPERTY = "Clothing Planner report"  # marks a report, whatever the language of its sheets
 _SHEETS_OF_OLDER_REPORTS = {"Summary", "Record"}
 _ONLY_BY_NAME = (schema.METHODS, schema.CATEGORIES)
@@ -66,21 +61,17 @@ def open_study(path: Path) -> OpenedStudy:
     problems = [_missing_sheet(spec) for spec in ALL_TABLES if spec not in titles and not spec.optional]
     extras: list[str] = []
     readings: dict[TableSpec, TableReading] = {}
+    version = migrations.FIRST_VERSION
     if SETTINGS in titles:
-        readings[SETTINGS] = _read_settings(book.load(titles[SETTINGS]), extras)
-    for spec in _READING_ORDER:
-        if spec in titles:
-            across, cells = (
-                readings[spec.across].table.names() if spec.across in readings else [],
-                book.load(titles[spec]),
-            )
-            sheet = StudySheet(
-                spec, cells, across, _usage(book, titles, readings, spec), sealed_size(book, spec, cells)
-            )
-            readings[spec] = sheet.read()
-            if spec is schema.BATCHES:
-                problems += _unread_batches(book, sheet, readings[spec])
-            extras += sheet.extras
+        readings[SETTINGS], version = _read_settings(book.load(titles[SETTINGS]), extras)
+    for spec in _reading_order(titles):
+        across = readings[spec.across].table.names() if spec.across in readings else []
+        cells = book.load(titles[spec])
+        sheet = StudySheet(spec, cells, across, _usage(book, titles, readings, spec), sealed_size(book, spec, cells))
+        readings[spec] = sheet.read()
+        if spec is schema.BATCHES:
+            problems += _unread_batches(book, sheet, readings[spec])
+        extras += sheet.extras
     study, arrangements = assemble(reading.table for reading in readings.values())
     for spec, reading in readings.items():
         problems += reading.problems
@@ -94,11 +85,18 @@ def open_study(path: Path) -> OpenedStudy:
         for reading in readings.values()
         if reading.sheet.formula_columns
     ]
+    study = migrations.upgraded(study, version)
     unread = {problem.table for problem in problems if problem.table and not problem.is_notice}
     located = [
         _locate(problem, readings, arrangements) for problem in find_problems(study) if problem.table not in unread
     ]
     return OpenedStudy(study, problems, located, own_parts(book) + extras)
+
+
+def _reading_order(specs: Iterable[TableSpec]) -> list[TableSpec]:
+    """Masters come before the tables whose columns they name."""
+    tables = (spec for spec in specs if spec is not SETTINGS)
+    return sorted(tables, key=lambda spec: (spec.across is not None, spec.follows is not None))
 
 
 def _usage(
@@ -203,7 +201,9 @@ def _missing_sheet(spec: TableSpec) -> InputProblem:
     return InputProblem(message, spec)
 
 
-def _read_settings(sheet: Sheet, extras: list[str]) -> TableReading:
+def _read_settings(sheet: Sheet, extras: list[str]) -> tuple[TableReading, int]:
+    """With the format's version."""
+    version = migrations.FIRST_VERSION
     header = find_header(sheet, lambda text: bare_key(text) in ("setting", "value"), prefer_words=False)
     keys = [bare_key(parts[-1]) if parts else "" for parts in header_parts(sheet, header)]
     if "setting" not in keys or "value" not in keys:
@@ -212,12 +212,13 @@ def _read_settings(sheet: Sheet, extras: list[str]) -> TableReading:
             SETTINGS,
             place=sheet.name,
         )
-        return TableReading(Study()[SETTINGS], sheet, [None] * len(Study()[SETTINGS]), [None, None], [missing])
+        defaults = Study()[SETTINGS]
+        return TableReading(defaults, sheet, [None] * len(defaults), [None, None], [missing]), version
     columns = [keys.index("setting"), keys.index("value")]
     body = find_body(sheet, header, needs_number=False)
     for row in body.rows:
         if bare_key(text_from(sheet.rows[row][columns[0]])) == bare_key(FORMAT_SETTING):
-            _check_version(text_from(sheet.rows[row][columns[1]]).strip(), sheet.place(row, columns[1]))
+            version = _version_in(text_from(sheet.rows[row][columns[1]]).strip(), sheet.place(row, columns[1]))
     reading, unknown, _ = read_settings(sheet, body.rows, columns, Conventions())
     others = [column for column in range(sheet.width) if column not in columns]
     has_own_cells = any(not is_empty(cells[column]) for cells in sheet.rows for column in others)
@@ -228,23 +229,26 @@ def _read_settings(sheet: Sheet, extras: list[str]) -> TableReading:
         or any(not is_empty(cell) for cells in sheet.rows[: header.row] for cell in cells)
     ):
         extras.append(say("your own cells in {sheet}", sheet=sheet.name))
-    return reading
+    return reading, version
 
 
-def _check_version(text: str, place: str) -> None:
-    if not text or re.fullmatch(rf"{FORMAT_VERSION}([.,]0*)?", bare_key(text[:1]) + text[1:]):
-        return
-    if re.fullmatch(r"[1-9]\d*([.,]\d+)?", text):
+def _version_in(text: str, place: str) -> int:
+    """Raises `InputError` unless this program can read that version."""
+    if not text:
+        return migrations.FIRST_VERSION
+    found = re.fullmatch(r"[1-9]\d*([.,]\d*)?", bare_key(text[:1]) + text[1:])
+    version, newest = float(found[0].replace(",", ".")) if found else 0.0, migrations.FORMAT_VERSION
+    if version > newest:
         message = say(
             "This study has Format version {version}, which is newer than this program's {newest}. "
             "Update Clothing Planner.",
             version=text,
-            newest=FORMAT_VERSION,
+            newest=newest,
         )
+    elif found and version.is_integer():
+        return int(version)
     else:
-        message = say(
-            "Format version: {value} is not a version. Enter {newest}.", value=quoted(text), newest=FORMAT_VERSION
-        )
+        message = say("Format version: {value} is not a version. Enter {newest}.", value=quoted(text), newest=newest)
     raise InputError([InputProblem(message, place=place)])
 
 
@@ -273,8 +277,12 @@ def _locate(
     if problem.table not in readings:
         return problem
     reading, arrangement = readings[problem.table], arrangements[problem.table]
-    row = None if problem.row is None else arrangement.rows[problem.row]
-    column = None if problem.column is None else arrangement.columns[problem.column]
+    row, column = _as_read(arrangement.rows, problem.row), _as_read(arrangement.columns, problem.column)
     if problem.row is None and column is not None:
         return replace(problem, place=reading.sheet.place(reading.header_row, reading.columns[column]))
     return replace(problem, place=reading.place(row, column))
+
+
+def _as_read(origins: Sequence[int | None], index: int | None) -> int | None:
+    """None for a row or column that the file lacks, such as one that an upgrade added."""
+    return origins[index] if index is not None and index < len(origins) else None

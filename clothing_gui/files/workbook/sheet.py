@@ -29,6 +29,7 @@ from clothing_gui.study.checks.problems import InputError, InputProblem
 from clothing_gui.study.checks.sizes import too_many_rows
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import name_key
+from clothing_gui.study.tables.columns import Column
 from clothing_gui.study.tables.schema import TableSpec
 from clothing_gui.study.tables.table import Table
 
@@ -67,7 +68,7 @@ class StudySheet:
 
     def read(self) -> TableReading:
         spec, sheet = self._spec, self.sheet
-        columns = [self._find_fixed(index) for index in range(len(spec.columns))]
+        columns = [self._find_fixed(ours) for ours in spec.columns]
         body = self._find_body(columns)
         self._point_out_missing(columns, body)
         if any(not problem.is_notice for problem in self._problems) and None in columns[: spec.key_width]:
@@ -156,10 +157,12 @@ class StudySheet:
         place = self.sheet.name if note.is_hidden else self.sheet.place(note.rows[0])
         return InputProblem(sentences(note.fact, outcome), is_notice=True, is_doubt=note.is_doubt, place=place)
 
-    def _find_fixed(self, index: int) -> int | None:
-        ours = self._spec.columns[index]
-        if self._sealed_columns:
-            return index
+    def _saved_headers(self) -> list[str]:
+        return [text_from(self.sheet.rows[0][column]) for column in range(self._sealed_columns)]
+
+    def _find_fixed(self, ours: Column) -> int | None:
+        if ours.header in (saved := self._saved_headers()):  # an older format may lack some columns
+            return saved.index(ours.header)
         found = [
             column
             for column, parts in enumerate(self._parts)
@@ -185,7 +188,7 @@ class StudySheet:
     def _other_columns(self, taken: set[int | None], body: Body) -> tuple[dict[int, str], list[int]]:
         """The product or material columns by name, misspelt ones too, and then the planner's own columns."""
         known = {name_key(name) for name in self._across}
-        named = {column: text_from(self.sheet.rows[0][column]) for column in range(len(taken), self._sealed_columns)}
+        named = {column: name for column, name in enumerate(self._saved_headers()) if column not in taken}
         own = []
         for column, parts in enumerate(self._parts):
             if column in taken or column in named:

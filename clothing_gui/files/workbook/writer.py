@@ -11,14 +11,15 @@ from clothing_gui.files import excel
 from clothing_gui.files.cells.vocabulary import mentions_summary
 from clothing_gui.files.excel import ExcelFile, Look, lines_needed, text_width, write_cell, write_header
 from clothing_gui.files.sheets.settings_reading import FORMAT_SETTING
+from clothing_gui.files.workbook import migrations
 from clothing_gui.files.workbook.assumptions import ASSUMPTION_HEADERS, ASSUMPTIONS_SHEET, assumption_rows
-from clothing_gui.files.workbook.reader import FORMAT_VERSION
 from clothing_gui.files.workbook.seals import seal_name, seal_of
+from clothing_gui.language.lists import either, quoted
 from clothing_gui.language.messages import say, translated
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import Cell, Row, Unmeasured, is_blank, text_of
-from clothing_gui.study.tables.columns import Column, Kind
+from clothing_gui.study.tables.columns import EXAMPLE_DATE, FIRST_DATE, Column, Kind
 from clothing_gui.study.tables.settings import ALL_SETTINGS
 from clothing_gui.study.tables.table import Table
 
@@ -78,25 +79,23 @@ def add_table_sheet(file: ExcelFile, table: Table) -> None:
 def _rows_to_write(table: Table) -> Sequence[Row]:
     """A long table leaves out what a blank says as well, since every cell takes time to write."""
     if len(table) > _LONG_TABLE // 10 and table.spec is schema.DELIVERIES:
-        return [row for row in table.rows if not all(map(is_blank, row[1:]))]
+        return [row for row in table.rows if not all(map(is_blank, row[table.across_index(0) :]))]
     if len(table) > _LONG_TABLE and table.spec is schema.BATCHES:
+        name, weight, include = map(table.index, (schema.BATCH, schema.WEIGHT, schema.INCLUDE))
         # The "yes" stays where it shows the reader that the row is a batch, and no total or footnote.
         return [
-            (
-                name,
-                weight,
-                None if include is True and weight and not mentions_summary(text_of(name)) else include,
-                note,
-            )
-            for name, weight, include, note in table.rows
+            (*row[:include], None, *row[include + 1 :])
+            if row[include] is True and row[weight] and not mentions_summary(text_of(row[name]))
+            else row
+            for row in table.rows
         ]
     return table.rows
 
 
 def _write_settings(file: ExcelFile, sheet: Worksheet, table: Table) -> None:
-    _start(file, sheet, ["Setting", "Value"], [30, _VALUE_WIDTH], [False, False], 0)
+    _start(file, sheet, [column.header for column in table.columns], [30, _VALUE_WIDTH], [False, False], 0)
     write_cell(sheet, 1, 0, FORMAT_SETTING, file.format(align="left", indent=1))
-    write_cell(sheet, 1, 1, FORMAT_VERSION, file.format(align="left", indent=1))
+    write_cell(sheet, 1, 1, migrations.FORMAT_VERSION, file.format(align="left", indent=1))
     for row, (setting, (_, cell)) in enumerate(zip(ALL_SETTINGS, table.rows, strict=True), 2):
         look = _look(setting) | {"align": "left", "valign": "top", "text_wrap": True, "indent": 1}
         write_cell(sheet, row, 0, setting.header, file.format(valign="top", align="left", indent=1))
@@ -128,14 +127,17 @@ def _start(
 
 def _stored(file: ExcelFile, column: Column, cell: Cell, look: Look, usual: Format) -> tuple[Cell, Format]:
     if column.fault(cell):
-        # As a bare number, 150% would be read back as 1.5%.
-        return column.exact_text(cell) if column.kind is Kind.PERCENT else cell, file.format(look, excel.FAULTY)
+        # As a bare number, 150% would be read back as 1.5%, and a date that is too early as another.
+        is_text = column.kind in (Kind.PERCENT, Kind.DATE)
+        return column.exact_text(cell) if is_text else cell, file.format(look, excel.FAULTY)
     if isinstance(cell, Unmeasured):
         return cell, file.format(look, excel.UNMEASURED)
-    return text_of(cell) if isinstance(cell, bool) else cell, usual
+    return column.exact_text(cell) if isinstance(cell, bool) or column.choices else cell, usual
 
 
 def _look(column: Column) -> Look:
+    if column.kind is Kind.DATE:
+        return {"num_format": "yyyy-mm-dd", "align": "left", "indent": 1}
     if column.kind is Kind.PERCENT:
         return {"num_format": "0.0##%"}
     if column.kind is Kind.NUMBER:
@@ -144,7 +146,7 @@ def _look(column: Column) -> Look:
 
 
 def _width(column: Column, cells: list[Cell]) -> float:
-    longest = 0 if column.is_number else max((text_width(text_of(cell)) for cell in cells), default=0)
+    longest = 0 if column.is_number else max((text_width(column.exact_text(cell)) for cell in cells), default=0)
     return min(max(14, text_width(column.header) + 4, longest + 4), 66)
 
 
@@ -152,6 +154,13 @@ def _validation(column: Column) -> dict[str, Any] | None:
     if column.kind is Kind.YES_NO:
         yes, no = text_of(True), text_of(False)
         return {"validate": "list", "source": [yes, no], "error_message": say("Enter {yes} or {no}.", yes=yes, no=no)}
+    if column.kind is Kind.CHOICE:
+        spellings = [choice.spelling for choice in column.choices]
+        cure = say("Enter {choices}.", choices=either([quoted(spelling) for spelling in spellings]))
+        return {"validate": "list", "source": spellings, "error_message": cure[:_LONGEST_PROMPT]}
+    if column.kind is Kind.DATE:
+        cure = say("Enter a date, such as {example}.", example=EXAMPLE_DATE)
+        return {"validate": "date", "criteria": ">=", "value": FIRST_DATE, "error_message": cure}
     if not column.is_number:
         return None
     if is_percent := column.kind is Kind.PERCENT:
