@@ -16,18 +16,6 @@ from tests.files.previews import AWKWARD
 from tests.studies import edited, with_awkward_names
 
 
-@pytest.fixture
-def run(capsys):
-    def run(*arguments):
-        try:
-            status = main([str(argument) for argument in arguments])
-        except SystemExit as stop:
-            status = stop.code
-        return status, *capsys.readouterr()
-
-    return run
-
-
 def test_json_has_the_stated_keys(run):
     status, out, _ = run("solve", CASE_STUDY, "--json", "--first", 4, "--seed", 3)
     wear = json.loads(out)["methods"][1]
@@ -180,3 +168,47 @@ def test_import_choices(run, tmp_path, name, arguments, words):
         "import", AWKWARD / name, "--table", "batches", "--study", CASE_STUDY, "--out", tmp_path / "o.xlsx", *arguments
     )
     assert (status, words in out) == (0, True)
+
+
+@pytest.mark.parametrize(
+    ("name", "words"),
+    [
+        ("month_sheets.xlsx", "They can be read together (--all-sheets)."),
+        ("filtered_rows.xlsx", "They are left out unless you put them back (--hidden keep)."),
+        ("credit.csv", "unless you put them back (--keep-row "),
+        ("study_header_tn.xlsx", "state the unit (--unit)."),
+        ("price_bale.csv", '(--column "Weight (kg)=THEIR HEADER").'),
+    ],
+)
+def test_a_message_names_the_flag_that_settles_it(run, tmp_path, name, words):
+    _, out, err = run(
+        "import", AWKWARD / name, "--table", "batches", "--study", CASE_STUDY, "--out", tmp_path / "o.xlsx"
+    )
+    assert words in out + err
+
+
+def test_import_says_what_it_did_not_copy_and_what_is_left_to_do(run, tmp_path):
+    workbook = openpyxl.load_workbook(CASE_STUDY)
+    workbook.create_sheet("Mine")
+    workbook.save(study := tmp_path / "study.xlsx")
+    (path := tmp_path / "in.csv").write_text("Method,Sorting cost per kg\nBy colour,1\n")
+    status, out, _ = run(
+        "import", path, "--table", "methods", "--study", study, "--out", tmp_path / "o.xlsx", "--append"
+    )
+    assert status == 0
+    assert "Notice: not copied from study.xlsx: the sheet Mine." in out
+    assert 'To put right before solving: Methods: Method: "By colour" has no categories' in out
+
+
+def test_solve_prints_doubts_and_notices_on_standard_error(run):
+    status, out, err = run("solve", AWKWARD / "study_hidden_total.xlsx", "--json", "--no-swarm")
+    assert (status, json.loads(out)["winner"]) == (0, "By wear")
+    assert {line.partition(":")[0] for line in err.splitlines()} == {"Warning", "Notice"}
+
+
+def test_ctrl_c_ends_quietly_with_status_130(run, monkeypatch):
+    def interrupt(_):
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr("clothing_gui.cli.solve.open_study", interrupt)
+    assert run("solve", CASE_STUDY) == (130, "", "")

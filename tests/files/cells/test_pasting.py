@@ -2,7 +2,7 @@ import pytest
 
 from clothing_gui.files.cells.pasting import Target, block_text, parse_block, paste
 from clothing_gui.study.checks.problems import InputError
-from clothing_gui.study.tables import schema
+from clothing_gui.study.tables import schema, settings
 
 
 def pasted(study, spec, text, row=0, column=0, height=1, width=1):
@@ -39,3 +39,25 @@ def test_named_rows_of_a_dependent_table_are_matched_by_name(taiwan):
 def test_a_range_that_does_not_fit_is_refused_whole(taiwan):
     with pytest.raises(InputError, match="1 column too wide"):
         pasted(taiwan, schema.METHODS, "1\t2\n", column=1)
+
+
+def test_blank_columns_past_the_edge_are_no_obstacle(taiwan):
+    assert pasted(taiwan, schema.METHODS, "7\t\t\n", column=1)[schema.METHODS].rows[0][1] == 7
+
+
+def test_a_paste_past_the_last_row_adds_rows(taiwan):
+    study = pasted(taiwan, schema.BATCHES, "A\t1\nB\t2\nC\t3\n", row=9)
+    assert [row[:3] for row in study[schema.BATCHES].rows[9:]] == [("A", 1, True), ("B", 2, True), ("C", 3, True)]
+    assert study[schema.DELIVERIES].names() == study[schema.BATCHES].names()
+
+
+def test_a_paste_past_the_limit_is_refused(taiwan):
+    with pytest.raises(InputError, match="21 methods; the limit is 20"):
+        pasted(taiwan, schema.METHODS, "".join(f"M{number}\n" for number in range(21)))
+
+
+def test_settings_are_pasted_by_name_or_in_place(taiwan):
+    study = pasted(taiwan, schema.SETTINGS, "budget\t900\nTarget recycle rate\t85\n")
+    assert (study.setting(settings.BUDGET), study.setting(settings.TARGET_RATE)) == (900, 0.85)
+    study = pasted(taiwan, schema.SETTINGS, "Mine\nEUR\n", column=1)
+    assert (study.name, study.currency) == ("Mine", "EUR")

@@ -92,3 +92,16 @@ def test_editing_text_reads_back_to_the_last_digit(mark):
     for number in [*np.random.default_rng(0).random(200).tolist(), 1e-7, 0.004, 1.125, 1234567.891]:
         for definition in (schema.WEIGHT, schema.SHARE):
             assert typed_value(editing_text(definition, number, mark), definition, mark) == number
+
+
+def test_yes_and_no_in_other_words_and_signs():
+    cells = ["Ja", "否", "✓", 0.0, True, "", "perhaps"]
+    assert column(cells, schema.INCLUDE) == [True, False, True, False, True, True, "perhaps"]
+
+
+def test_a_fraction_among_percentages_is_the_one_to_be_asked_about():
+    first, fraction, last = column([85, 0.6, 70], schema.YIELDS.value)
+    assert (first, last) == (0.85, 0.7)
+    assert fraction.reason.about("It").startswith(
+        "It is unclear: the table mixes fractions and percentages (85 and 0.6)"
+    )
