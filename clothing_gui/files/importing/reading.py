@@ -193,11 +193,12 @@ def _check_columns(sheet: Sheet, mapping: Mapping, target: Table, mode: Mode) ->
         )
         problems.append(InputProblem(message, place=sheet.name))
     titles = listed([quoted(title) for title in column_titles(sheet, mapping.header)], 30)
+    placeholder = say("THEIR HEADER")
     problems += [
         InputProblem(
             say("Which column is {name}? Choose it from {headers}.", name=quoted(ours.name), headers=titles),
             place=sheet.name,
-            flag=f'--column "{ours.header}={say("THEIR HEADER")}"',
+            flag=f'--column "{ours.header}={placeholder}"',
         )
         for ours in missing
     ]
