@@ -1,5 +1,6 @@
 """Write workbooks in which text stays text and numbers keep every digit."""
 
+import datetime as dt
 import io
 import math
 import re
@@ -13,6 +14,7 @@ from xlsxwriter.worksheet import Worksheet
 
 from clothing_gui.files.excel_text import storable
 from clothing_gui.files.saving import replacing
+from clothing_gui.language.messages import say
 
 Look = dict[str, Any]  # XlsxWriter's format properties
 
@@ -54,7 +56,7 @@ class ExcelFile:
         sheet.set_paper(_A4)
         sheet.fit_to_pages(1, 0)
         sheet.set_margins(left=0.5, right=0.5, top=0.6, bottom=0.7)
-        sheet.set_footer("&C&A, page &P of &N")
+        sheet.set_footer("&C" + say("{sheet}, page {page} of {pages}", sheet="&A", page="&P", pages="&N"))
         return sheet
 
     def save(self, path: Path) -> None:
@@ -73,6 +75,8 @@ def write_cell(sheet: Worksheet, row: int, column: int, value: object, style: Fo
             sheet.write_string(row, column, text, style)
     elif isinstance(value, (float, int)) and math.isfinite(value):
         sheet.write_number(row, column, _Exact(value), style)
+    elif isinstance(value, dt.date):
+        sheet.write_datetime(row, column, value, style)
     elif style:
         sheet.write_blank(row, column, None, style)
 

@@ -19,12 +19,14 @@ from clothing_gui.files.report import page
 from clothing_gui.files.report.charts import ChartMaker
 from clothing_gui.files.report.page import Page
 from clothing_gui.files.report.record import record
+from clothing_gui.files.workbook.reader import REPORT_PROPERTY
 from clothing_gui.files.workbook.writer import add_study_sheets
 from clothing_gui.language.figures import amount
-from clothing_gui.language.phrases import counted
+from clothing_gui.language.lists import sentences
+from clothing_gui.language.messages import say
 from clothing_gui.solver.control import Control
 from clothing_gui.study.study import Study
-from clothing_gui.study.tables import settings
+from clothing_gui.study.tables import schema, settings
 from clothing_gui.study.tables.cells import text_of
 
 ANALYSIS_SECONDS = 45.0
@@ -46,6 +48,7 @@ def export_report(
         analyses = run_analyses(comparison, chosen, seconds, control, before_scenario)
     left_out = analyses.left_out
     file = ExcelFile()
+    file.workbook.set_custom_property(REPORT_PROPERTY, True)
     charts = ChartMaker(file)
     _write_summary(file, charts, comparison, analyses, left_out)
     taken: set[str] = set()
@@ -81,7 +84,7 @@ def _write_summary(
     study, methods = comparison.study, overview.side_by_side(comparison)
     plan = plan_finding(comparison.winner) if comparison.winner else None
     shown = [table for table in (plan.tables[:2] if plan else ()) if len(table.frame) <= _MOST_ROUTES_IN_SUMMARY][:1]
-    sheet = Page(file, charts, "Summary", [*methods.tables, *shown])
+    sheet = Page(file, charts, _sheet_name(say("Summary"), set()), [*methods.tables, *shown])
     sheet.add_text(study.name, page.TITLE)
     sheet.add_text(_scope(comparison), page.NOTE)
     sheet.add_text(methods.sentence, page.SENTENCE | {"bold": True})
@@ -89,16 +92,16 @@ def _write_summary(
     sheet.add_table(methods.tables[0])
     sheet.add_charts(methods.charts)
     if plan:
-        sheet.add_text("What to do", page.HEADING)
+        sheet.add_text(say("What to do"), page.HEADING)
         sheet.add_text(plan.sentence, {})
         for table in shown:
             sheet.add_table(table)
     if reasons := analyses.summary():
-        sheet.add_text("How sure it is, and what would improve it", page.HEADING)
+        sheet.add_text(say("How sure it is, and what would improve it"), page.HEADING)
         for sentence in reasons:
             sheet.add_text(f"• {sentence}", {})
         sheet.add_gap()
-    terms = (
+    terms = say(
         "Recycle rate: output over clothes plus new material. Clothes recovered: "
         "the clothes that are not wasted. Optimal: proven."
     )
@@ -108,8 +111,9 @@ def _write_summary(
 
 
 def _scope(comparison: Comparison) -> str:
-    batches = counted(len(comparison.study.included_batches()), "batch")
-    return f"{amount(comparison.intake)} kg of clothes in {batches}. {goal_text(comparison)}"
+    batches = schema.BATCHES.words.counted.of(len(comparison.study.included_batches()))
+    intake = say("{weight} kg of clothes in {batches}.", weight=amount(comparison.intake), batches=batches)
+    return sentences(intake, goal_text(comparison))
 
 
 def _write_finding(file: ExcelFile, charts: ChartMaker, name: str, finding: Finding) -> None:

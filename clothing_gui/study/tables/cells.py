@@ -3,12 +3,13 @@
 A cell keeps whatever was typed, so text in a number column is a problem to report, not to drop.
 """
 
+import datetime as dt
 import unicodedata
 from typing import ClassVar, Self
 
 from clothing_gui.language.messages import Fault, translatable
 
-Cell = float | str | bool | None
+Cell = float | str | bool | dt.date | None
 Row = tuple[Cell, ...]
 Key = tuple[str, ...]
 
@@ -45,15 +46,13 @@ class Unreadable(str):
 
     reason: Fault
 
-    def __new__(cls, text: str, reason: Fault | str) -> Self:
+    def __new__(cls, text: str, reason: Fault) -> Self:
         cell = super().__new__(cls, text)
-        cell.reason = as_fault(reason)
+        cell.reason = reason
         return cell
 
-
-def as_fault(reason: Fault | str) -> Fault:
-    """For the modules that still give the end of a sentence."""
-    return reason if isinstance(reason, Fault) else Fault("{subject} {reason}", reason=reason)
+    def __getnewargs__(self) -> tuple[str, Fault]:  # type: ignore[override]
+        return str(self), self.reason
 
 
 def is_blank(cell: object) -> bool:

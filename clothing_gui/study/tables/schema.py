@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from clothing_gui.language.messages import Plural, translatable, translated
@@ -31,6 +32,7 @@ class RowWords:
     counted: Plural
     adding: str  # the command
     new_name: str = translatable("{number}")
+    as_columns: str = ""  # ends the list of columns of a table that has one for each of these rows
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -50,6 +52,10 @@ class TableSpec:
 
     def __repr__(self) -> str:
         return self.title
+
+    def __reduce__(self) -> tuple[Callable[[str], TableSpec], tuple[str]]:
+        """A table is known by its identity, so a copy or a pickle of it comes back as itself."""
+        return table_titled, (self.title,)
 
     @property
     def label(self) -> str:
@@ -144,10 +150,16 @@ SCENARIO_BUDGET = Column(
 _SETTING_ROWS = RowWords(Plural("{count} setting", "{count} settings"), "")
 _BATCH_ROWS = RowWords(Plural("{count} batch", "{count} batches"), translatable("Add batch"))
 _PRODUCT_ROWS = RowWords(
-    Plural("{count} product", "{count} products"), translatable("Add product"), translatable("Product {number}")
+    Plural("{count} product", "{count} products"),
+    translatable("Add product"),
+    translatable("Product {number}"),
+    translatable("one for each product"),
 )
 _MATERIAL_ROWS = RowWords(
-    Plural("{count} material", "{count} materials"), translatable("Add material"), translatable("Material {number}")
+    Plural("{count} material", "{count} materials"),
+    translatable("Add material"),
+    translatable("Material {number}"),
+    translatable("one for each material"),
 )
 _METHOD_ROWS = RowWords(
     Plural("{count} method", "{count} methods"), translatable("Add method"), translatable("Method {number}")
@@ -329,3 +341,7 @@ ALL_TABLES = (
     SCENARIOS,
 )
 ROUTE_TABLES = (REMANUFACTURING, YIELDS, NEEDS)
+
+
+def table_titled(title: str) -> TableSpec:
+    return {spec.title: spec for spec in ALL_TABLES}[title]
