@@ -17,7 +17,7 @@ def rules_table() -> str:
 
 def _when(rule: Rule) -> str:
     if rule.switch:
-        return f'while "{rule.switch.header}" is on, which by default it is{"" if rule.switch.default else " not"}'
+        return f"by a setting, {'on' if rule.switch.default else 'off'} at first"
     return "where given" if isinstance(rule, Limit) else "always"
 
 

@@ -6,6 +6,7 @@ import re
 import shutil
 from pathlib import Path
 
+import openpyxl
 import pytest
 
 from clothing_gui.cli import argparse_language
@@ -13,6 +14,7 @@ from clothing_gui.cli.arguments import PROGRAM
 from clothing_gui.files.cells.units.names import CHOICES
 from clothing_gui.files.readers.encoding import ENCODINGS
 from clothing_gui.locations import CASE_STUDY
+from clothing_gui.study.tables import settings
 from tests.files.missed_english import missed_english, names_in, strict_pseudo_language
 from tests.files.previews import AWKWARD
 from tests.pseudo_language import pseudo_language
@@ -106,3 +108,13 @@ def test_import_options(missed, arguments):
 @pytest.mark.parametrize("arguments", [["9.xlsx"], ["3.csv"], ["1.xlsx", "--report", "1.xlsx"]], ids=" ".join)
 def test_solve_refuses(missed, arguments):
     assert missed("solve", *arguments) == {}
+
+
+def test_solving_and_the_report(missed, taiwan):
+    assert missed("solve", "1.xlsx", "--report", "2.xlsx", names=["TWD", taiwan.name]) == {}
+    book = openpyxl.load_workbook("2.xlsx")
+    results = book.worksheets[: book.sheetnames.index("Settings")]
+    texts = {cell for sheet in results for row in sheet.values for cell in row if isinstance(cell, str)}
+    own = [name for table in taiwan for name in table.names()] + ["TWD", taiwan.name, taiwan.setting(settings.NOTES)]
+    assert len(texts) > 200
+    assert missed_english(texts, own) == {}

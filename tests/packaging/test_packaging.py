@@ -81,9 +81,11 @@ def test_macos_signs_and_notarises_only_with_credentials(environment, after):
         ("PySide6\\plugins\\tls\\qopensslbackend.dll", False),
         ("PySide6/Qt/lib/QtQuick.framework/Versions/A/QtQuick", False),
         ("PySide6\\opengl32sw.dll", False),
+        ("babel/locale-data/en_GB.dat", True),
+        ("babel\\locale-data\\fr.dat", False),
     ],
 )
-def test_unused_parts_of_qt_are_left_out(name, is_used):
+def test_unused_parts_of_libraries_are_left_out(name, is_used):
     assert bundle.is_used(name) is is_used
 
 

@@ -50,12 +50,6 @@ from tests.files.previews import AWKWARD
 from tests.pseudo_language import pseudo_language, untranslated
 from tests.ui.planner import PATIENCE_MS, click
 
-# Widgets, by class, and other places that still show text from modules that do not use messages.
-NOT_YET_TRANSLATED = {
-    "ImportNotes",
-    "a file's fault",
-}
-
 _Role = Qt.ItemDataRole
 ROLES = (_Role.DisplayRole, _Role.ToolTipRole, _Role.AccessibleDescriptionRole)
 QTS_OWN = {"ScrollLeftButton", "ScrollRightButton", "qt_wizard_commit"}  # which Qt's own catalogues translate
@@ -116,7 +110,7 @@ class Proofreader:
 
     def read(self, widget, place=None):
         place = place or type(widget).__name__
-        if place in NOT_YET_TRANSLATED or widget.objectName() in QTS_OWN:
+        if widget.objectName() in QTS_OWN:
             return
         self.read_texts(place, *texts_of(widget))
         for child in widget.findChildren(QWidget, options=Qt.FindChildOption.FindDirectChildrenOnly):

@@ -38,7 +38,6 @@ class RowWords:
 @dataclass(frozen=True, eq=False, repr=False)
 class TableSpec:
     title: str  # of its sheet in a workbook
-    noun: str
     words: RowWords
     help: str
     columns: tuple[Column, ...]
@@ -174,7 +173,6 @@ _SCENARIO_ROWS = RowWords(
 
 SETTINGS = TableSpec(
     translatable("Settings"),
-    "setting",
     _SETTING_ROWS,
     translatable("The plant's costs, the goal and the rules."),
     (
@@ -184,7 +182,6 @@ SETTINGS = TableSpec(
 )
 BATCHES = TableSpec(
     translatable("Batches"),
-    "batch",
     _BATCH_ROWS,
     translatable("The collected clothes. Ticked batches are pooled and planned together."),
     (BATCH, WEIGHT, INCLUDE, Column(translatable("Note"), Kind.TEXT, translatable("Your own remark."))),
@@ -192,7 +189,6 @@ BATCHES = TableSpec(
 )
 PRODUCTS = TableSpec(
     translatable("Products"),
-    "product",
     _PRODUCT_ROWS,
     translatable("What the plant makes, how much it must and can make, and what it sells for."),
     (PRODUCT, MINIMUM, CAPACITY, SELLING_PRICE, CO2E),
@@ -200,7 +196,6 @@ PRODUCTS = TableSpec(
 )
 PRICES = TableSpec(
     translatable("Material prices"),
-    "material",
     _MATERIAL_ROWS,
     translatable("The price of each new material when it is used in each product."),
     (MATERIAL,),
@@ -210,7 +205,6 @@ PRICES = TableSpec(
 )
 DELIVERIES = TableSpec(
     translatable("New materials"),
-    "batch",
     _BATCH_ROWS,
     translatable("The new raw material delivered with each batch. Blank is none."),
     (BATCH,),
@@ -222,7 +216,6 @@ DELIVERIES = TableSpec(
 )
 RECIPES = TableSpec(
     translatable("Recipes"),
-    "material",
     _MATERIAL_ROWS,
     translatable("What each product's new material consists of. A column adds up to 100%, or to 0 for none."),
     (MATERIAL,),
@@ -234,7 +227,6 @@ RECIPES = TableSpec(
 )
 METHODS = TableSpec(
     translatable("Methods"),
-    "method",
     _METHOD_ROWS,
     translatable("The ways of sorting to compare, and what each costs."),
     (METHOD, SORTING_COST),
@@ -242,7 +234,6 @@ METHODS = TableSpec(
 )
 CATEGORIES = TableSpec(
     translatable("Categories"),
-    "category",
     _CATEGORY_ROWS,
     translatable("The piles of each sorting method. A method's shares add up to 100%."),
     (METHOD, CATEGORY, SHARE, CURRENT_PRODUCT),
@@ -255,7 +246,6 @@ CATEGORIES = TableSpec(
 def _route_table(title: str, help_text: str, value: Column) -> TableSpec:
     return TableSpec(
         title,
-        "category",
         _CATEGORY_ROWS,
         help_text,
         (METHOD, CATEGORY),
@@ -298,7 +288,6 @@ NEEDS = _route_table(
 )
 BATCH_MIX = TableSpec(
     translatable("Batch mix"),
-    "mix row",
     _MIX_ROWS,
     translatable("A batch's own shares, which replace a method's usual shares for that batch."),
     (BATCH, METHOD, CATEGORY, SHARE),
@@ -308,7 +297,6 @@ BATCH_MIX = TableSpec(
 )
 SCENARIOS = TableSpec(
     translatable("Scenarios"),
-    "scenario",
     _SCENARIO_ROWS,
     translatable("Named variants of the study. 1.2 means 20% more; blank means no change."),
     (
