@@ -89,7 +89,7 @@ def _compare(study: Study, options: Options, control: Control) -> Comparison:
             remedies += found
         elif outcome.status is Status.UNKNOWN:
             reason = stopped_early() if control.is_stopped else _why_unknown(outcome, options)
-        outcomes.append(replace(outcome, reason=reason))
+        outcomes.append(replace(outcome, reason=reason) if reason else outcome)
     return Comparison(study, tuple(outcomes), seconds, tuple(remedies))
 
 

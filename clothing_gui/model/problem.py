@@ -1,7 +1,8 @@
 """One sorting method of a study as arrays, with its batches pooled."""
 
+import hashlib
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 from functools import cached_property
 from typing import Protocol
 
@@ -49,6 +50,14 @@ class Problem:
     def intake(self) -> float:
         return float(self.supply.sum())
 
+    @cached_property
+    def fingerprint(self) -> bytes:
+        """Of everything but the goal, which does not move the best rate."""
+        values = [getattr(self, name) for name in _FINGERPRINTED]
+        arrays = [value for value in (*values, *self.limits.values()) if isinstance(value, np.ndarray)]
+        others = repr([value for value in values if not isinstance(value, np.ndarray)]).encode()
+        return hashlib.blake2b(b"|".join([others, *(array.tobytes() for array in arrays)])).digest()
+
     @property
     def all_waste_cost(self) -> float:
         return self.intake * (self.processing_cost + self.sorting_cost + self.disposal_cost)
@@ -68,3 +77,6 @@ class Problem:
 
     def with_amounts(self, limit: NamedRule, amounts: Floats) -> "Problem":
         return replace(self, limits={**self.limits, limit.name: amounts})
+
+
+_FINGERPRINTED = [field.name for field in fields(Problem) if field.name not in ("goal", "limits")]

@@ -4,13 +4,10 @@ An allowance counts from the best rate of all of a study's methods. So under an 
 rival's rate is found first, and only then is any cost looked at.
 """
 
-import hashlib
 import time
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, replace
 from functools import partial
-
-import numpy as np
 
 from clothing_gui.model.goal import CommonFloor, Goal
 from clothing_gui.model.problem import Problem
@@ -56,7 +53,7 @@ class Contest:
         """These stand for their problems, however much longer they were given than this contest allows."""
         for outcome in outcomes:
             if outcome.plan or outcome.is_proven:
-                self._rated[_fingerprint(outcome.problem)] = outcome
+                self._rated[outcome.problem.fingerprint] = outcome
                 self._solved[self._key(outcome.problem, outcome.common_floor)] = outcome
 
     def solve(self, entries: Sequence[Entry]) -> list[Outcome]:
@@ -70,7 +67,7 @@ class Contest:
         }
         self._solved.update(zip(jobs, self._run(list(jobs.values())), strict=True))
         return [
-            replace(self._solved[key], problem=entry.problem, common_floor=floor)
+            _credited(self._solved[key], entry.problem, floor)
             for key, entry, floor in zip(keys, entries, floors, strict=True)
         ]
 
@@ -81,12 +78,12 @@ class Contest:
             self._rating_seconds[key] = time.perf_counter() - started
             return outcome
 
-        new = {key: problem for problem in problems if (key := _fingerprint(problem)) not in self._rated}
+        new = {key: problem for problem in problems if (key := problem.fingerprint) not in self._rated}
         jobs = [Job(problem, partial(timed, key, problem)) for key, problem in new.items()]
         self._rated.update(zip(new, self._run(jobs), strict=True))
 
     def _cost_job(self, problem: Problem, floor: CommonFloor | None) -> Job:
-        key = _fingerprint(problem)
+        key = problem.fingerprint
         options = replace(self._options, seconds_used=self._rating_seconds.get(key, 0.0))
         return Job(problem, partial(solve_method, problem, options, self._control, self._rated.get(key), floor))
 
@@ -97,14 +94,14 @@ class Contest:
     def _common_floor(self, entry: Entry) -> CommonFloor | None:
         if not entry.shares_floor:
             return None
-        rated = [self._rated[_fingerprint(problem)] for problem in (entry.problem, *entry.rivals)]
+        rated = [self._rated[problem.fingerprint] for problem in (entry.problem, *entry.rivals)]
         best = max(each.best_rate or 0.0 for each in rated)
         bound = max(1.0 if each.status is Status.UNKNOWN else each.rate_bound or 0.0 for each in rated)
         return CommonFloor(entry.problem.goal.rate_floor(best), entry.problem.goal.rate_floor(bound))
 
     def _key(self, problem: Problem, floor: CommonFloor | None) -> object:
         """Goals that ask the same of a method have one key. Any floor above its best rate asks for that rate."""
-        key = _fingerprint(problem)
+        key = problem.fingerprint
         if floor:
             rated = self._rated[key]
             return key, min(floor.rate, rated.best_rate or 0), min(floor.bound, rated.rate_bound or 0)
@@ -112,11 +109,7 @@ class Contest:
         return key, goal if goal.uses_allowance else Goal(1.0 if goal.target_rate is None else goal.target_rate)
 
 
-def _fingerprint(problem: Problem) -> bytes:
-    """Of everything but the goal, which does not move the best rate."""
-    values = [getattr(problem, field.name) for field in fields(problem) if field.name not in ("goal", "limits")]
-    parts = [
-        np.asarray(value).tobytes() if isinstance(value, np.ndarray | float) else repr(value).encode()
-        for value in (*values, *problem.limits.values())
-    ]
-    return hashlib.blake2b(b"|".join(parts)).digest()
+def _credited(outcome: Outcome, problem: Problem, floor: CommonFloor | None) -> Outcome:
+    """An outcome may have been found for an equal problem."""
+    is_own = outcome.problem is problem and outcome.common_floor == floor
+    return outcome if is_own else replace(outcome, problem=problem, common_floor=floor)

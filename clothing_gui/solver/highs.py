@@ -82,7 +82,8 @@ class WarmSimplex:
         self._idle = _IDLE.solvers
         self._highs = self._idle.pop() if self._idle else _new_solver(**_EXACT_SIMPLEX)
         load(program, self._highs)
-        self._program = program  # kept in step, for `proven_value`
+        self._program = program  # kept in step for `proven_value`, which is rare, and so catches up on rows
+        self._added_rows: deque[tuple[Floats, float]] = deque()
         self._columns = np.arange(len(program.costs), dtype=np.int32)
 
     def __del__(self) -> None:
@@ -99,7 +100,8 @@ class WarmSimplex:
 
     def add_row(self, values: Floats, upper: float) -> int:
         _check(self._highs.addRow(-np.inf, upper, len(values), self._columns, values))
-        return int(self._program.add_dense_rows(values[None], np.arange(len(values)), np.array([upper]))[0])
+        self._added_rows.append((values, upper))
+        return self._highs.getNumRow() - 1
 
     def solve(self, deadline: Deadline | None = None) -> float:
         """The least value, which is infinite when there is no solution."""
@@ -120,6 +122,9 @@ class WarmSimplex:
     def proven_value(self) -> float:
         """A bound on the last solve's value that is worked out here, and so owes nothing to HiGHS's tolerances."""
         program = self._program
+        while self._added_rows:
+            values, upper = self._added_rows.popleft()
+            program.add_dense_rows(values[None], np.arange(len(values)), np.array([upper]))
         if self._highs.getModelStatus() == _Status.kOptimal:
             return program.dual_bound(program.costs, -self.row_prices())
         _, has_ray, ray = self._highs.getDualRay()  # type: ignore[attr-defined]

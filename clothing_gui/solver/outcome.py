@@ -95,18 +95,31 @@ class Outcome:
         return self.common_floor is not None and self.recycle_rate < self.common_floor.rate - RATE_TOLERANCE
 
 
-def judged(found: Outcome) -> Outcome:
-    """From an engine's plans and bounds. This alone calls a plan optimal."""
-    assert found.plan and found.best_rate_plan and found.rate_bound is not None and found.cost_bound is not None
-    highest = max(found.best_rate_plan, found.plan, key=lambda plan: plan.recycle_rate)
-    outcome = replace(
-        found,
+def judged(
+    problem: Problem,
+    plan: Schedule,
+    highest: Schedule,
+    rate_bound: float,
+    cost_bound: float,
+    swarm: SwarmResult | None,
+    common_floor: CommonFloor | None,
+    is_well_scaled: bool,
+) -> Outcome:
+    """From an engine's cheapest plan, its plan of the highest rate, and its bounds. This alone calls a plan optimal."""
+    highest = plan if plan.recycle_rate > highest.recycle_rate else highest
+    outcome = Outcome(
+        problem,
+        Status.OPTIMAL,
+        plan,
+        rate_bound=max(rate_bound, highest.recycle_rate),
+        cost_bound=min(cost_bound, plan.net_cost),
+        swarm=swarm,
         best_rate_plan=highest,
-        rate_bound=max(found.rate_bound, highest.recycle_rate),
-        cost_bound=min(found.cost_bound, found.net_cost),
+        common_floor=common_floor,
+        is_well_scaled=is_well_scaled,
     )
     is_proven = max(outcome.rate_gap, outcome.floor_gap) <= RATE_TOLERANCE and outcome.cost_gap <= COST_TOLERANCE
-    return replace(outcome, status=Status.OPTIMAL) if is_proven else outcome
+    return outcome if is_proven else replace(outcome, status=Status.FEASIBLE)
 
 
 def _excess(plan: Schedule, reference: float) -> float:

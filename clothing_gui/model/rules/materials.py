@@ -35,7 +35,7 @@ class _Deliveries:
 
     def amounts(self, study: Study, blank: float = 0.0) -> Floats:
         delivered = study[schema.DELIVERIES].grid()[study.included_batches()]
-        return np.asarray(np.nansum(delivered, axis=0))
+        return np.asarray(delivered.sum(axis=0, where=~np.isnan(delivered)))
 
     def names(self, study: Study) -> Sequence[str]:
         return study[schema.PRICES].names()

@@ -70,7 +70,7 @@ class Limit(Rule):
         require(self.name, self.sums(program.routes), program.routes.problem.amounts(self))
 
     def applies_to(self, problem: Problem) -> bool:
-        return problem.keeps(self) and bool(self.is_set(problem).any())
+        return problem.keeps(self) and any(self.is_set(problem).tolist())
 
     def is_set(self, problem: Problem) -> Flags:
         """Which of its amounts could ever hold a plan back."""

@@ -99,17 +99,14 @@ class GeneralRun:
             status = Status.INFEASIBLE if self._rate_bound < 0 else Status.UNKNOWN
             return Outcome(self._problem, status, is_well_scaled=self._is_well_scaled)
         return judged(
-            Outcome(
-                self._problem,
-                Status.FEASIBLE,
-                self._cheapest or self._highest,
-                rate_bound=self._rate_bound,
-                cost_bound=self._cost_bound,
-                swarm=self._swarm,
-                best_rate_plan=self._highest,
-                common_floor=self._common_floor,
-                is_well_scaled=self._is_well_scaled,
-            )
+            self._problem,
+            self._cheapest or self._highest,
+            self._highest,
+            rate_bound=self._rate_bound,
+            cost_bound=self._cost_bound,
+            swarm=self._swarm,
+            common_floor=self._common_floor,
+            is_well_scaled=self._is_well_scaled,
         )
 
 

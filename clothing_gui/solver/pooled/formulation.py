@@ -27,6 +27,7 @@ class Formulation(Routes):
     limits: tuple[LimitRow, ...]  # the rows that categories compete for: usage @ x <= room
     usage: Floats
     room: Floats
+    is_well_scaled: bool  # whether HiGHS's word can be taken for which plans keep the limits
     rate_floor: float = 0.0
     is_all_or_nothing: bool = False  # a rate of 100% sends every category whole, by one route
 
@@ -42,16 +43,6 @@ class Formulation(Routes):
     @property
     def base_cost(self) -> float:
         return self.problem.all_waste_cost
-
-    @cached_property
-    def is_well_scaled(self) -> bool:
-        """Whether HiGHS's word can be taken for which plans keep the limits."""
-        supply = self.problem.supply
-        sizes = [abs(row.amount * row.scale) for row in self.limits if row.limit]
-        sizes += (supply * row_scale(self.problem)).tolist()
-        smallest = min(filter(None, sizes), default=1)
-        largest = max(np.abs(self.usage).max(initial=1), self.waste_cover.max(initial=1))
-        return bool(largest <= WIDEST_SPREAD * min(smallest, 1))
 
     @cached_property
     def rivals(self) -> Flags:
@@ -139,6 +130,9 @@ def formulate(problem: Problem, rate_floor: float = 0.0) -> Formulation:
     least, waste_cover = np.zeros(routes.size), WASTE_BELOW_OUTPUT.cover(problem)[routes.category, routes.product]
     if problem.keeps(ONE_PRODUCT_PER_CATEGORY) and problem.keeps(WASTE_BELOW_OUTPUT):
         least = 1 / np.maximum(waste_cover, 0.5)
+    can_flow = (most > 0) & (least <= most + 1e-12)
+    coefficients = np.vstack((usage, waste_cover, routes.output * row_scale(problem)))  # the last for a rate floor
+    largest = float(np.abs(coefficients).max(initial=1, where=can_flow))
     form = Formulation(
         **vars(routes),
         waste_cover=waste_cover,
@@ -147,6 +141,12 @@ def formulate(problem: Problem, rate_floor: float = 0.0) -> Formulation:
         limits=limits,
         usage=usage,
         room=room,
+        is_well_scaled=largest <= WIDEST_SPREAD * _smallest_size(problem, limits),
     )
-    can_flow = (most > 0) & (least <= most + 1e-12)
     return (form if can_flow.all() else form.keeping(can_flow)).with_floor(rate_floor)
+
+
+def _smallest_size(problem: Problem, limits: tuple[LimitRow, ...]) -> float:
+    """Of any pile or limit, in the rows' units."""
+    sizes = [abs(row.amount * row.scale) for row in limits] + (problem.supply * row_scale(problem)).tolist()
+    return min(filter(None, [1.0, *sizes]))

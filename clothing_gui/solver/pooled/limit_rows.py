@@ -29,7 +29,7 @@ def limit_rows(routes: Routes) -> tuple[tuple[LimitRow, ...], Floats, Floats]:
     """The limits that could bind, with `usage` and `room` such that usage @ fractions <= room."""
     problem = routes.problem
     per_kg, rows = row_scale(problem), list[tuple[LimitRow, Floats, float]]()
-    for limit in (each for each in (MINIMUM, *USED_UP) if problem.keeps(each)):
+    for limit in (each for each in (MINIMUM, *USED_UP) if each.applies_to(problem)):
         sums, sign = limit.sums(routes), limit.direction
         usage = np.zeros((sums.count, routes.size))
         usage[sums.rows, sums.routes] = sign * sums.values

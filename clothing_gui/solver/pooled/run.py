@@ -171,15 +171,12 @@ class PooledRun:
             return Outcome(self._problem, status, is_well_scaled=rate.form.is_well_scaled)
         plan = cost.plan if cost and cost.plan else rate.plan
         return judged(
-            Outcome(
-                self._problem,
-                Status.FEASIBLE,
-                plan,
-                rate_bound=-rate.bound,
-                cost_bound=cost.bound if cost else LeastCost(rate.form).first_bound(),
-                swarm=self._swarm,
-                best_rate_plan=rate.plan,
-                common_floor=self._common_floor,
-                is_well_scaled=rate.form.is_well_scaled and (cost is None or cost.objective.trusts(plan.net_cost)),
-            )
+            self._problem,
+            plan,
+            rate.plan,
+            rate_bound=-rate.bound,
+            cost_bound=cost.bound if cost else LeastCost(rate.form).first_bound(),
+            swarm=self._swarm,
+            common_floor=self._common_floor,
+            is_well_scaled=rate.form.is_well_scaled and (cost is None or cost.objective.trusts(plan.net_cost)),
         )
