@@ -15,8 +15,7 @@ BAD_INPUT, INTERRUPTED = 2, 130
 def main(arguments: Sequence[str] | None = None) -> int:
     _prepare_streams()
     options = parse(sys.argv[1:] if arguments is None else arguments)
-    if options.command in ("solve", "import"):
-        gc.set_threshold(200_000)  # collecting among so many new cells takes a fifth of the time
+    gc.set_threshold(200_000)  # collecting among so many new modules or cells takes up to a fifth of the time
     # Each command is imported when chosen, so that none pays for another's libraries.
     try:
         if options.command == "solve":

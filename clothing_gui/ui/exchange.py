@@ -1,4 +1,7 @@
-"""Import files and audits, and export tables and the report."""
+"""Import files and audits, and export tables and the report.
+
+Each command loads its own modules, which would otherwise add a sixth to the time that the window takes to open.
+"""
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
@@ -9,11 +12,8 @@ from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QMessageBox, QWidget
 
 from clothing_gui.analysis.comparison import Comparison, solve_study
-from clothing_gui.files.importing.audit_sheet import write_audit_sheet
-from clothing_gui.files.importing.exporting import export_table
 from clothing_gui.files.readers.book import EXTENSIONS, open_book
 from clothing_gui.files.readers.sheet import Book
-from clothing_gui.files.report.workbook import export_report
 from clothing_gui.files.saving import is_same_file
 from clothing_gui.language.messages import say, translatable
 from clothing_gui.solver.control import Control, StoppedError
@@ -21,9 +21,6 @@ from clothing_gui.study.checks.problems import InputError
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.schema import TableSpec
 from clothing_gui.ui.asking import Answer, ask, warn
-from clothing_gui.ui.dialogs.audit import AuditDialog
-from clothing_gui.ui.dialogs.export import ExportDialog
-from clothing_gui.ui.dialogs.importing import ImportDialog
 from clothing_gui.ui.document import Document
 from clothing_gui.ui.file_choice import WORKBOOK, FileType, choose_to_open, choose_to_save, keep_trying
 from clothing_gui.ui.solving import Solving
@@ -39,6 +36,8 @@ class Exchange:
 
     def import_table(self, spec: TableSpec, path: Path | None = None) -> TableSpec | None:
         """Returns the table that was filled."""
+        from clothing_gui.ui.dialogs.importing import ImportDialog
+
         path = path or choose_to_open(self._window, say("Import a file"), _TABLES)
         if not path or not (book := self.read_book(path)):
             return None
@@ -52,6 +51,8 @@ class Exchange:
         return spec
 
     def import_audit(self) -> TableSpec | None:
+        from clothing_gui.ui.dialogs.audit import AuditDialog
+
         path = choose_to_open(self._window, say("Import a garment audit"), _TABLES)
         if not path or not (book := self.read_book(path)):
             return None
@@ -71,11 +72,15 @@ class Exchange:
             return None
 
     def save_audit_sheet(self) -> None:
+        from clothing_gui.files.importing.audit_sheet import write_audit_sheet
+
         self._save(
             say("Save a blank audit sheet"), say("Garment audit"), [WORKBOOK], lambda path, _: write_audit_sheet(path)
         )
 
     def export_table(self, spec: TableSpec) -> None:
+        from clothing_gui.files.importing.exporting import export_table
+
         table = self._document.study[spec]
         self._save(
             say("Export {table}", table=spec.label),
@@ -85,6 +90,9 @@ class Exchange:
         )
 
     def export_report(self) -> None:
+        from clothing_gui.files.report.workbook import export_report
+        from clothing_gui.ui.dialogs.export import ExportDialog
+
         study, what_if, shown = self._document.study, self._solving.what_if, self._solving.current
         dialog = ExportDialog(self._window, what_if.describe())
         accepted, chosen, seconds = dialog.exec(), dialog.chosen(), dialog.seconds.value()

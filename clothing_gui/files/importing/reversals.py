@@ -32,7 +32,10 @@ class Reversal:
 
 def possible_reversals(weights: Sequence[object], rows: Sequence[Sequence[object]]) -> list[int]:
     """The places of the rows that are below zero, or say that they are void."""
-    marked = {cell for cell in set(chain.from_iterable(rows)) if isinstance(cell, str) and _is_marked(cell)}
+    texts = [cell for cell in chain.from_iterable(rows) if isinstance(cell, str)]
+    # Without their digits, thousands of tickets and weights are a few texts, and mostly none is marked.
+    is_any_marked = any(map(_speaks_of_reversal, set("\0".join(texts).translate(vocabulary.NO_DIGITS).split("\0"))))
+    marked = set(filter(_is_marked, set(texts))) if is_any_marked else set()
     return [
         place
         for place, (kg, cells) in enumerate(zip(weights, rows, strict=True))

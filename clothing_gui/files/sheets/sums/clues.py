@@ -61,8 +61,8 @@ class Labels:
         """By the rows' places among those given."""
         repeats = Counter(self._names)
         found = {}
-        for place, row in enumerate(self._rows):
-            if clue := self._clue(place, row, repeats):
+        for place in self._unusual_places():
+            if clue := self._clue(place, self._rows[place], repeats):
                 found[place] = clue
         return found
 
@@ -78,6 +78,26 @@ class Labels:
         shouts = name.isupper() and sum(map(str.isupper, self._names[:50])) <= 1
         stands_apart = place > 0 and row - self._rows[place - 1] > 1 and all(map(is_empty, self._sheet.rows[row - 1]))
         return EMPHASIS * (shouts or stands_apart or name.endswith((":", "：")))
+
+    def _unusual_places(self) -> list[int]:
+        """Most rows of a long list are tickets with every cell filled, whose names differ only in their digits."""
+        if not self._are_numbered or self._usual_shape is None:
+            return list(range(len(self._rows)))
+        patterns = [name.translate(_SHAPES) for name in self._names]
+        tickets = {
+            pattern
+            for pattern in set(patterns)
+            if "9" in pattern
+            and _shape_of(pattern) == self._usual_shape
+            and not (vocabulary.mentions_summary(pattern) or vocabulary.OF_WHICH.match(pattern))
+        }
+        cells, formulas = self._sheet.rows, {row for row, _ in self._sheet.summaries}
+        gaps = {row for column in self._usual for row in self._rows if is_empty(cells[row][column])}
+        return [
+            place
+            for place, (row, pattern) in enumerate(zip(self._rows, patterns, strict=True))
+            if pattern not in tickets or row in gaps or row in formulas
+        ]
 
     def _clue(self, place: int, row: int, repeats: Counter[str]) -> Clue | None:
         cells, name = self._sheet.rows[row], self._names[place]
