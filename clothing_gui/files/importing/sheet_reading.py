@@ -8,6 +8,7 @@ from clothing_gui.files.cells import vocabulary
 from clothing_gui.files.cells.matching import same_header
 from clothing_gui.files.cells.units import names
 from clothing_gui.files.cells.values import Conventions, Converted, is_empty
+from clothing_gui.files.importing.doubts import open_tickets, prices_of_lots
 from clothing_gui.files.importing.mapping import Mapping
 from clothing_gui.files.importing.row_choices import choice_of, is_left_out
 from clothing_gui.files.importing.selection import chosen_rows, is_our_export, known_rows, refuse_above
@@ -83,6 +84,9 @@ def read_sheet(sheet: Sheet, mapping: Mapping, target: Table, conventions: Conve
         message = say("Rows left out, as you chose: {rows}.", rows=listed([str(row + 1) for row in unnoted], 12))
         reading.problems.append(InputProblem(message, is_notice=True, place=sheet.name))
     _account_for_units(reading, around, rows, [*fields, *extra], is_our_export(sheet, mapping, target))
+    reading.problems += prices_of_lots(around, rows, fields)
+    if mapping.tare is not None:
+        reading.problems += open_tickets(around, rows, mapping.tare)
     if target.spec is schema.BATCHES and mapping.columns[_WEIGHT] is not None:
         reading.problems += _weighing_notices(around, mapping, fields[_WEIGHT].units_in(sheet, rows))
         if total := total or _total_across(around, rows, mapping, fields[_WEIGHT]):
