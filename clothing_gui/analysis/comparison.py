@@ -8,7 +8,7 @@ from clothing_gui.language.lists import sentences
 from clothing_gui.language.messages import say
 from clothing_gui.model.goal import Goal
 from clothing_gui.model.pooling import problems_of
-from clothing_gui.solver.contest import Contest, entries_of
+from clothing_gui.solver.contest import solve_rivals
 from clothing_gui.solver.control import Control
 from clothing_gui.solver.options import Options, is_small
 from clothing_gui.solver.outcome import RATE_TOLERANCE, Outcome, Status
@@ -79,7 +79,7 @@ def _compare(study: Study, options: Options, control: Control) -> Comparison:
     problems = list(problems_of(study))
     waiting = (Outcome(problem, Status.UNKNOWN, reason=say("It is still being solved.")) for problem in problems)
     control.report(Comparison(study, tuple(waiting)))
-    solved = Contest(options, control, control.report).solve(entries_of(problems))
+    solved = solve_rivals(problems, options, control)
     seconds = time.perf_counter() - started
     outcomes, remedies = [], []
     for outcome in solved:

@@ -13,14 +13,11 @@ def quoted(text: str, longest: int = 80) -> str:
 
 def listed(items: Sequence[str], most: int = 6) -> str:
     """`A, B and C`, or with more than `most`, `A, B and 5 more`."""
-    rest = len(items) - most
-    return _joined(
-        [*items[:most], say_counted("{count} more", "{count} more", rest)] if rest > 0 else items, "standard"
-    )
+    return _joined(items, most, "standard")
 
 
-def either(items: Sequence[str]) -> str:
-    return _joined(items, "or")
+def either(items: Sequence[str], most: int | None = None) -> str:
+    return _joined(items, most or len(items), "or")
 
 
 def sentences(*texts: str) -> str:
@@ -28,7 +25,9 @@ def sentences(*texts: str) -> str:
     return "".join(text if text.endswith(("。", "！", "？")) else f"{text} " for text in texts if text).rstrip(" ")
 
 
-def _joined(items: Sequence[str], style: Literal["standard", "or"]) -> str:
+def _joined(items: Sequence[str], most: int, style: Literal["standard", "or"]) -> str:
+    if len(items) > most:
+        items = [*items[:most], say_counted("{count} more", "{count} more", len(items) - most)]
     if len(items) < 2:
         return "".join(items)
     from babel.lists import format_list  # here, since most runs of the command line list nothing

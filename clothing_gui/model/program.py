@@ -11,12 +11,10 @@ class Program:
     """A sparse minimisation, built a block at a time."""
 
     def __init__(self) -> None:
-        self.costs, self.lower, self.upper = np.zeros(0), np.zeros(0), np.zeros(0)
+        self.costs = self.lower = self.upper = self.row_lower = self.row_upper = np.zeros(0)
         self.is_integer: Flags = np.zeros(0, dtype=bool)
-        self.row_lower, self.row_upper = np.zeros(0), np.zeros(0)
-        self._entries: list[tuple[Indices, Indices, Floats]] = [
-            (np.zeros(0, np.intp), np.zeros(0, np.intp), np.zeros(0))
-        ]
+        nowhere = np.zeros(0, np.intp)
+        self._entries: list[tuple[Indices, Indices, Floats]] = [(nowhere, nowhere, self.costs)]
 
     def add_columns(
         self, costs: Floats, lower: Floats | float, upper: Floats | float, is_integer: bool = False

@@ -35,6 +35,14 @@ def entries_of(problems: Sequence[Problem]) -> list[Entry]:
     return [Entry(problem, [each for each in problems if each is not problem]) for problem in problems]
 
 
+def solve_rivals(problems: Sequence[Problem], options: Options, control: Control) -> list[Outcome]:
+    """A study's methods, once. Each outcome is reported as it is found."""
+    entries = entries_of(problems)
+    if any(entry.shares_floor for entry in entries):
+        return Contest(options, control, control.report).solve(entries)
+    return run_jobs([Job(each, partial(solve_method, each, options, control)) for each in problems], control.report)
+
+
 class Contest:
     def __init__(
         self,

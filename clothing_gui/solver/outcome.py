@@ -111,7 +111,7 @@ def judged(
         problem,
         Status.OPTIMAL,
         plan,
-        rate_bound=max(rate_bound, highest.recycle_rate),
+        rate_bound=max(highest.recycle_rate, rate_bound),
         cost_bound=min(cost_bound, plan.net_cost),
         swarm=swarm,
         best_rate_plan=highest,

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from enum import Enum
 
 from clothing_gui.language.lists import listed, quoted, sentences
-from clothing_gui.language.messages import say
+from clothing_gui.language.messages import say, translatable, translated
 from clothing_gui.study.checks.problems import InputError
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema, settings
@@ -27,7 +27,20 @@ class Factor(Enum):
     def label(self) -> str:
         return self.value.name
 
+    @property
+    def noun(self) -> str:
+        """As it reads within a sentence."""
+        return translated(_NOUNS[self])
 
+
+_NOUNS = {
+    Factor.INTAKE: translatable("intake"),
+    Factor.PROCESSING: translatable("processing cost"),
+    Factor.REMANUFACTURING: translatable("remanufacturing cost"),
+    Factor.MATERIAL_PRICE: translatable("material price"),
+    Factor.DISPOSAL: translatable("disposal cost"),
+    Factor.YIELD: translatable("yield"),
+}
 _GRIDS = {
     Factor.REMANUFACTURING: schema.REMANUFACTURING,
     Factor.MATERIAL_PRICE: schema.PRICES,

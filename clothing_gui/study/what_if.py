@@ -29,7 +29,9 @@ class WhatIf:
 
     def describe(self) -> list[str]:
         parts = [say("scenario {name}", name=self.scenario)] if self.scenario else []
-        parts += [f"{factor.label} {by - 1:+.0%}" for factor, by in self.factors.items()]
+        parts += [
+            say("{factor} {change}", factor=factor.noun, change=f"{by - 1:+.0%}") for factor, by in self.factors.items()
+        ]
         if self.allowance is not None:
             parts.append(say("rate allowance {points} points", points=f"{self.allowance * 100:g}"))
         return parts

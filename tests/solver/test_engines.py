@@ -205,3 +205,7 @@ def test_the_core_count_changes_no_plan(monkeypatch):
         monkeypatch.setattr("clothing_gui.solver.parallel.core_count", lambda cores=cores: cores)
         flows.append([outcome.plan.flows.tolist() for outcome in solve_study(study, swarm=False).outcomes])
     assert flows[0] == flows[1]
+
+
+def test_no_clothes_give_a_bound_of_plain_zero(taiwan):
+    assert repr(solve_study(scaled(taiwan, {Factor.INTAKE: 0})).outcomes[0].rate_bound) == "0.0"

@@ -8,7 +8,7 @@ from clothing_gui.analysis.questions.horizons import horizons_of
 from clothing_gui.analysis.questions.sweep import Sweep
 from clothing_gui.analysis.results import headings
 from clothing_gui.language.lists import listed
-from clothing_gui.language.messages import say, translatable
+from clothing_gui.language.messages import say, say_counted, translatable
 from clothing_gui.study.tables import schema
 from clothing_gui.study.variants import first_batches, under_scenario
 
@@ -44,8 +44,10 @@ def scenarios(sweep: Sweep) -> Finding:
             rows.append([name, outcome.method, *against_first(*own, *figures[0])])
             averages.append([name, outcome.method, *against_first(*mean, *means[0])])
     columns = [Heading(say("Scenario")), headings.method(), *columns_against_first(base)]
-    note = say(
+    note = say_counted(
+        "Differences are from {method}. Averages are over the first batch.",
         "Differences are from {method}. Averages are over the first {counts} batches.",
+        counts[-1],
         method=base.outcomes[0].method,
         counts=listed([str(count) for count in counts]),
     )

@@ -15,14 +15,6 @@ from clothing_gui.study.tables import settings
 from clothing_gui.study.variants import Factor, scaled
 
 GRID_LEVELS = (0.6, 0.8, 1.0, 1.2, 1.4)
-_IN_A_SENTENCE = {
-    Factor.INTAKE: translatable("intake"),
-    Factor.PROCESSING: translatable("processing cost"),
-    Factor.REMANUFACTURING: translatable("remanufacturing cost"),
-    Factor.MATERIAL_PRICE: translatable("material price"),
-    Factor.DISPOSAL: translatable("disposal cost"),
-    Factor.YIELD: translatable("yield"),
-}
 
 
 @dataclass(frozen=True)
@@ -85,8 +77,8 @@ def _sentence(grid: Grid, solved: list[Comparison]) -> str:
             "{method} wins in all {count} cases of {down} and {across}.",
             method=method,
             count=len(solved),
-            down=translated(_IN_A_SENTENCE[grid.down]),
-            across=translated(_IN_A_SENTENCE[grid.across]),
+            down=grid.down.noun,
+            across=grid.across.noun,
         )
     shares = [
         say("{method} wins {count}", method=method, count=count)
@@ -99,7 +91,7 @@ def _sentence(grid: Grid, solved: list[Comparison]) -> str:
 
 def _winner_table(grid: Grid, solved: list[Comparison]) -> ResultTable:
     width = len(grid.across_levels)
-    corner = say("{down} (down) by {across}", down=grid.down.label, across=translated(_IN_A_SENTENCE[grid.across]))
+    corner = say("{down} (down) by {across}", down=grid.down.label, across=grid.across.noun)
     columns = [Heading(corner, Format.PERCENT_CHANGE)]
     columns += [Heading(f"{level - 1:+.0%}") for level in grid.across_levels]
     names = [each.winner.method if each.winner else say("No plan") for each in solved]

@@ -35,7 +35,7 @@ class _Deliveries:
 
     def amounts(self, study: Study, blank: float = 0.0) -> Floats:
         delivered = study[schema.DELIVERIES].grid()[study.included_batches()]
-        return np.asarray(delivered.sum(axis=0, where=~np.isnan(delivered)))
+        return np.asarray(np.where(np.isnan(delivered), 0, delivered).sum(axis=0))
 
     def names(self, study: Study) -> Sequence[str]:
         return study[schema.PRICES].names()

@@ -131,8 +131,9 @@ def formulate(problem: Problem, rate_floor: float = 0.0) -> Formulation:
     if problem.keeps(ONE_PRODUCT_PER_CATEGORY) and problem.keeps(WASTE_BELOW_OUTPUT):
         least = 1 / np.maximum(waste_cover, 0.5)
     can_flow = (most > 0) & (least <= most + 1e-12)
-    coefficients = np.vstack((usage, waste_cover, routes.output * row_scale(problem)))  # the last for a rate floor
-    largest = float(np.abs(coefficients).max(initial=1, where=can_flow))
+    scale = row_scale(problem)
+    coefficients = np.concatenate((usage, [waste_cover, routes.output * scale]))  # the last for a rate floor
+    largest = float(np.abs(coefficients * can_flow).max(initial=1))
     form = Formulation(
         **vars(routes),
         waste_cover=waste_cover,
@@ -141,12 +142,12 @@ def formulate(problem: Problem, rate_floor: float = 0.0) -> Formulation:
         limits=limits,
         usage=usage,
         room=room,
-        is_well_scaled=largest <= WIDEST_SPREAD * _smallest_size(problem, limits),
+        is_well_scaled=largest <= WIDEST_SPREAD * _smallest_size(problem.supply * scale, limits),
     )
     return (form if can_flow.all() else form.keeping(can_flow)).with_floor(rate_floor)
 
 
-def _smallest_size(problem: Problem, limits: tuple[LimitRow, ...]) -> float:
+def _smallest_size(piles: Floats, limits: tuple[LimitRow, ...]) -> float:
     """Of any pile or limit, in the rows' units."""
-    sizes = [abs(row.amount * row.scale) for row in limits] + (problem.supply * row_scale(problem)).tolist()
+    sizes = [abs(row.amount * row.scale) for row in limits] + piles.tolist()
     return min(filter(None, [1.0, *sizes]))

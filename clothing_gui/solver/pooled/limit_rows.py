@@ -29,12 +29,15 @@ def limit_rows(routes: Routes) -> tuple[tuple[LimitRow, ...], Floats, Floats]:
     """The limits that could bind, with `usage` and `room` such that usage @ fractions <= room."""
     problem = routes.problem
     per_kg, rows = row_scale(problem), list[tuple[LimitRow, Floats, float]]()
-    for limit in (each for each in (MINIMUM, *USED_UP) if each.applies_to(problem)):
+    for limit in (each for each in (MINIMUM, *USED_UP) if problem.keeps(each)):
+        amounts = problem.amounts(limit).tolist()
+        if limit.is_least and not any(amounts):
+            continue
         sums, sign = limit.sums(routes), limit.direction
         usage = np.zeros((sums.count, routes.size))
         usage[sums.rows, sums.routes] = sign * sums.values
         at_most = [0.0] * sums.count if limit.is_least else usage.sum(axis=1).tolist()
-        for index, amount in enumerate(problem.amounts(limit).tolist()):
+        for index, amount in enumerate(amounts):
             if sign * amount < at_most[index]:
                 rows.append((LimitRow(limit, index, amount, per_kg), usage[index], sign * amount))
     if (budget := problem.amounts(BUDGET).item()) < np.inf:

@@ -107,8 +107,7 @@ class LeastCost:
         return self.form.base_cost + float(self.form.added_net_cost @ fractions)
 
     def first_bound(self) -> float:
-        cheapest = np.zeros(self.form.category_count)
-        np.minimum.at(cheapest, self.form.category, self.form.added_net_cost * self.form.most)
+        cheapest = self.form.as_grid(self.form.added_net_cost * self.form.most, 0).min(axis=1, initial=0)
         return self._offset + float(cheapest.sum())
 
     def estimate(self, anchor: float) -> Estimate:

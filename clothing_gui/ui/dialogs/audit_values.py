@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
 )
 
 from clothing_gui.language.figures import amount, percent
-from clothing_gui.language.lists import listed
+from clothing_gui.language.lists import either
 from clothing_gui.language.messages import say
 from clothing_gui.study.records.audit import Audit, Pile
 from clothing_gui.study.study import Study
@@ -39,7 +39,7 @@ class ValuesPage(QWizardPage):
         advice = say(
             "Select one or more cells under New name, and type. Values with the same name merge. "
             "To use figures that the study already has, give a value one of its names: {names}.",
-            names=listed(self._known, 14),
+            names=either(self._known, 14),
         )
         column.addWidget(plain_label(advice))
         column.addWidget(self.tabs)

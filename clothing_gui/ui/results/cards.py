@@ -103,8 +103,10 @@ class Cards(QScrollArea):
 def _status(outcome: Outcome, is_winner: bool, is_running: bool) -> str:
     if is_running and not outcome.is_proven:
         return translated(_SOLVING[is_winner])
-    if outcome.is_proven and (outcome.misses_target or outcome.misses_common_floor):
+    if outcome.is_proven and outcome.misses_target:
         return translated(_UNDER_TARGET[is_winner])
+    if outcome.is_proven and outcome.misses_common_floor:
+        return say("Outside the allowance")
     if is_winner:
         return say("Best, optimal") if outcome.is_proven else say("Best, feasible")
     return status_label(outcome)

@@ -329,3 +329,13 @@ def test_charts_follow_the_theme(planner):
         assert Preferences().text("theme") == theme
         lightness.append(chart.plot.grab().toImage().pixelColor(2, 2).lightness())
     assert lightness[0] < 64 < 192 < lightness[1]
+
+
+@pytest.mark.parametrize(
+    ("setting", "value", "status"),
+    [(settings.TARGET_RATE, 0.9, "Under target"), (settings.RATE_ALLOWANCE, 0.03, "Outside the allowance")],
+)
+def test_a_card_says_which_goal_its_method_misses(planner, taiwan, setting, value, status):
+    planner.window.document.load(taiwan.with_setting(setting, value), None)
+    planner.wait_for_result()
+    assert [card.status.text() for card in planner.results.cards.cards] == [status, "Best, optimal", status]
