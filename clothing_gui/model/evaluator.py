@@ -32,6 +32,12 @@ def evaluate(problem: Problem, flows: Floats) -> Schedule:
     return Schedule(problem, flows, recovered, output, new_material, waste, costs, sales)
 
 
+def valid_plan(problem: Problem, flows: Floats, rate_floor: float = 0.0) -> Schedule | None:
+    """The plan, if it reaches the floor and keeps every rule."""
+    plan = evaluate(problem, flows)
+    return plan if plan.reaches(rate_floor) and not broken_rules(problem, plan) else None
+
+
 def broken_rules(problem: Problem, plan: Schedule) -> list[Rule]:
     made, is_used, amounts = plan.made, plan.flows != 0, problem.amounts
     stretch, slack = 1 + _RELATIVE_TOLERANCE, min(1e-10 * plan.intake, 1e-7)

@@ -2,6 +2,16 @@
 
 from dataclasses import dataclass
 
+FLOOR_TOLERANCE = 5e-8
+
+
+@dataclass(frozen=True)
+class CommonFloor:
+    """The best rate of all the methods, less the allowance."""
+
+    rate: float
+    bound: float  # the most that it can be, while some method's best rate is not proven
+
 
 @dataclass(frozen=True)
 class Goal:
@@ -12,14 +22,8 @@ class Goal:
     def uses_allowance(self) -> bool:
         return self.target_rate is None and self.rate_allowance > 0
 
-    def rate_floor(self, best_rate: float) -> float:
+    def rate_floor(self, best_rate: float, common: CommonFloor | None = None) -> float:
         """The rate that a plan must reach before its cost counts."""
+        if common:
+            return min(common.rate, best_rate)
         return best_rate - self.rate_allowance if self.target_rate is None else min(self.target_rate, best_rate)
-
-
-@dataclass(frozen=True)
-class CommonFloor:
-    """The best rate of all the methods, less the allowance."""
-
-    rate: float
-    bound: float  # the most that it can be, while some method's best rate is not proven

@@ -5,10 +5,8 @@ from typing import NamedTuple
 import numpy as np
 
 from clothing_gui.model.problem import Floats, Indices
-from clothing_gui.model.program import Program
+from clothing_gui.model.program import LARGEST, Program
 from clothing_gui.model.routes import Routes, Sums
-
-_LARGEST = 1e9  # beside its bound, a larger coefficient can carry nothing but noise, and HiGHS would refuse it
 
 
 class Rows(NamedTuple):
@@ -58,6 +56,6 @@ class PlanProgram(Program):
         units = np.minimum(np.where(largest, largest, np.inf), np.where(bounds, np.abs(bounds), np.inf))
         units[np.isinf(units)] = 1
         places = self.add_rows(sums.count, upper=bounds / units)
-        self.put(places[rows], routes, np.clip(values / units[rows], -_LARGEST, _LARGEST))
+        self.put(places[rows], routes, np.clip(values / units[rows], -LARGEST, LARGEST))
         self.named_rows[name] = Rows(places, units)
         self.spread = float((largest / np.minimum(units, smallest * 1e3)).max(initial=self.spread))

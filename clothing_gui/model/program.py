@@ -4,6 +4,7 @@ import numpy as np
 
 from clothing_gui.model.problem import Flags, Floats, Indices
 
+LARGEST = 1e9  # of a scaled coefficient. A larger one can carry nothing but noise, and HiGHS would refuse it
 ROUNDING = 1e-14  # more than a few sums and products can lose, as a fraction of their terms
 
 

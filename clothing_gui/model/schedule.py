@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from clothing_gui.model.goal import FLOOR_TOLERANCE
 from clothing_gui.model.problem import Floats, NamedRule, Problem
 
 
@@ -90,6 +91,9 @@ class Schedule:
     @property
     def net_cost(self) -> float:
         return self.total_cost - self.sales
+
+    def reaches(self, rate_floor: float) -> bool:
+        return not rate_floor or self.recycle_rate >= rate_floor - FLOOR_TOLERANCE
 
     def lots(self) -> Iterator[Lot]:
         """Every kg of the intake, category by category."""

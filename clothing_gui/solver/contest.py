@@ -75,7 +75,7 @@ class Contest:
         }
         self._solved.update(zip(jobs, self._run(list(jobs.values())), strict=True))
         return [
-            _credited(self._solved[key], entry.problem, floor)
+            replace(self._solved[key], problem=entry.problem, common_floor=floor)
             for key, entry, floor in zip(keys, entries, floors, strict=True)
         ]
 
@@ -115,9 +115,3 @@ class Contest:
             return key, min(floor.rate, rated.best_rate or 0), min(floor.bound, rated.rate_bound or 0)
         goal = problem.goal
         return key, goal if goal.uses_allowance else Goal(1.0 if goal.target_rate is None else goal.target_rate)
-
-
-def _credited(outcome: Outcome, problem: Problem, floor: CommonFloor | None) -> Outcome:
-    """An outcome may have been found for an equal problem."""
-    is_own = outcome.problem is problem and outcome.common_floor == floor
-    return outcome if is_own else replace(outcome, problem=problem, common_floor=floor)

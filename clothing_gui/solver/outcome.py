@@ -11,7 +11,6 @@ from clothing_gui.solver.swarm.flight import SwarmResult
 
 RATE_TOLERANCE = 1e-6
 COST_TOLERANCE = 1e-5
-FLOOR_TOLERANCE = 5e-8
 
 
 class Status(StrEnum):

@@ -6,15 +6,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from clothing_gui.model.evaluator import broken_rules, evaluate
+from clothing_gui.model.evaluator import valid_plan
 from clothing_gui.model.plan_program import PlanProgram
 from clothing_gui.model.problem import Floats
+from clothing_gui.model.program import LARGEST
 from clothing_gui.model.schedule import Schedule
 from clothing_gui.solver.control import Deadline
 from clothing_gui.solver.highs import WIDEST_SPREAD, OutOfTimeError, WarmSimplex, branch_and_cut, without_noise
 from clothing_gui.solver.options import is_small
 
-_DEAREST = 1e9
 _ROUNDING_NODES = 50
 
 
@@ -26,7 +26,7 @@ class Minimum(NamedTuple):
 def minimise(program: PlanProgram, costs: Floats, gap: float, deadline: Deadline) -> Minimum:
     """`costs` are those of the routes, in units such that 1e-7 of one is nothing."""
     routes = program.routes
-    program.costs[: routes.size] = np.clip(costs, -_DEAREST, _DEAREST)
+    program.costs[: routes.size] = np.clip(costs, -LARGEST, LARGEST)
     is_lean = is_small(routes.problem)
     start, bound = (None, -np.inf) if is_lean else _rounded_relaxation(program, gap, deadline.share(0.5))
     found = branch_and_cut(program, deadline, start, gap, lean=is_lean)
@@ -39,10 +39,9 @@ def is_well_scaled(program: PlanProgram) -> bool:
     return program.spread <= WIDEST_SPREAD
 
 
-def valid_plan(program: PlanProgram, values: Floats) -> Schedule | None:
+def plan_from(program: PlanProgram, values: Floats) -> Schedule | None:
     routes = program.routes
-    plan = evaluate(routes.problem, routes.flows(without_noise(values[: routes.size])))
-    return None if broken_rules(routes.problem, plan) else plan
+    return valid_plan(routes.problem, routes.flows(without_noise(values[: routes.size])))
 
 
 def _rounded_relaxation(program: PlanProgram, gap: float, deadline: Deadline) -> tuple[Floats | None, float]:
@@ -64,4 +63,4 @@ def _settled_plan(program: PlanProgram, values: Floats) -> Schedule | None:
     with suppress(OutOfTimeError):
         if simplex.solve() < np.inf:
             values = simplex.values()
-    return valid_plan(program, values)
+    return plan_from(program, values)

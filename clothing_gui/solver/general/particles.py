@@ -6,12 +6,12 @@ import numpy as np
 
 from clothing_gui.model.plan_program import PlanProgram
 from clothing_gui.model.problem import Flags, Floats
+from clothing_gui.model.program import LARGEST
 from clothing_gui.model.schedule import Schedule
-from clothing_gui.solver.general.minimising import valid_plan
+from clothing_gui.solver.general.minimising import plan_from
 from clothing_gui.solver.highs import OutOfTimeError, WarmSimplex, typical
 
 _PENALTY = 1e7  # for each unit by which a row is broken, where a typical route costs 1
-_DEAREST = 1e9
 
 
 class SwitchSpace:
@@ -25,7 +25,7 @@ class SwitchSpace:
         self.dimensions = len(self._switches)
         self._groups = [self._switches.searchsorted(group) for group in program.choices]
         elastic, costs = program.relaxed(), program.routes.added_net_cost
-        elastic.costs[: len(costs)] = np.clip(costs / typical(costs), -_DEAREST, _DEAREST)
+        elastic.costs[: len(costs)] = np.clip(costs / typical(costs), -LARGEST, LARGEST)
         rows = np.arange(len(program.row_upper))
         self._slacks = elastic.add_columns(np.full(len(rows), _PENALTY), 0, np.inf)
         elastic.put(rows, self._slacks, -1.0)
@@ -58,7 +58,7 @@ class SwitchSpace:
         lower[self._switches] = upper[self._switches] = choice
         self._simplex.set_bounds(lower, upper)
         fitness, values = self._simplex.solve(), self._simplex.values()
-        plan = valid_plan(self._program, values) if fitness < np.inf and values[self._slacks].sum() < 1e-8 else None
+        plan = plan_from(self._program, values) if fitness < np.inf and values[self._slacks].sum() < 1e-8 else None
         if plan and (self.best is None or plan.net_cost < self.best.net_cost):
             self.best = plan
         return fitness

@@ -6,14 +6,14 @@ from clothing_gui.model.goal import CommonFloor
 from clothing_gui.model.plan_program import PlanProgram
 from clothing_gui.model.problem import Problem
 from clothing_gui.model.program import ROUNDING
-from clothing_gui.model.routes import routes_of
+from clothing_gui.model.routes import Routes
 from clothing_gui.model.rules.catalogue import program_of
 from clothing_gui.model.schedule import Schedule
 from clothing_gui.solver.control import Control, Deadline
 from clothing_gui.solver.general.minimising import is_well_scaled, minimise
 from clothing_gui.solver.general.particles import SwitchSpace
 from clothing_gui.solver.options import RATE_SHARE, Options, swarm_share
-from clothing_gui.solver.outcome import FLOOR_TOLERANCE, Outcome, Status, judged
+from clothing_gui.solver.outcome import Outcome, Status, judged
 from clothing_gui.solver.swarm.flight import SwarmResult, run_swarm
 
 _UNITS = 1e4  # that HiGHS counts the intake in, or a plan's turnover
@@ -27,7 +27,7 @@ class GeneralRun:
         self._program = program_of(problem)
         self._highest: Schedule | None = None
         self._cheapest: Schedule | None = None  # of those that reach the floor
-        self._rate_bound, self._cost_bound = 1.0, _cost_without_limits(problem)
+        self._rate_bound, self._cost_bound = 1.0, _cost_without_limits(self._program.routes)
         self._swarm: SwarmResult | None = None
         self._is_well_scaled = is_well_scaled(self._program)
 
@@ -44,8 +44,7 @@ class GeneralRun:
         if rated.best_rate_plan is None or rated.rate_bound is None:
             return Outcome(self._problem, rated.status, is_well_scaled=rated.is_well_scaled)
         self._highest, self._rate_bound = rated.best_rate_plan, rated.rate_bound
-        best, common = self._highest.recycle_rate, self._common_floor
-        self._lower_cost(self._highest, min(common.rate, best) if common else self._problem.goal.rate_floor(best))
+        self._lower_cost(self._highest, self._problem.goal.rate_floor(self._highest.recycle_rate, self._common_floor))
         return self._outcome()
 
     def _raise_rate(self, deadline: Deadline) -> None:
@@ -83,8 +82,7 @@ class GeneralRun:
             self._cost_bound = max(self._cost_bound, self._problem.all_waste_cost + found.bound * unit)
 
     def _offer(self, plan: Schedule | None, floor: float) -> None:
-        is_valid = plan is not None and plan.recycle_rate >= floor - FLOOR_TOLERANCE
-        if is_valid and plan and self._cheapest and plan.net_cost < self._cheapest.net_cost:
+        if plan and plan.reaches(floor) and self._cheapest and plan.net_cost < self._cheapest.net_cost:
             self._cheapest = plan
 
     def _on_swarm(self, swarm: SwarmResult) -> None:
@@ -117,9 +115,10 @@ def _require_rate(program: PlanProgram, floor: float) -> None:
         program.at_least("Rate floor", surplus, floor * routes.problem.intake)
 
 
-def _cost_without_limits(problem: Problem) -> float:
+def _cost_without_limits(routes: Routes) -> float:
     """A bound that needs no solver: every category takes its cheapest route."""
-    routes, savings = routes_of(problem), np.zeros(len(problem.categories))
+    problem = routes.problem
+    savings = np.zeros(len(problem.categories))
     np.minimum.at(savings, routes.category, routes.added_net_cost)
     return problem.all_waste_cost * (1 - ROUNDING) + float(savings.sum()) * (1 + ROUNDING)
 

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from clothing_gui.model.evaluator import broken_rules, evaluate
+from clothing_gui.model.evaluator import valid_plan
 from clothing_gui.model.problem import Flags, Floats, Problem
 from clothing_gui.model.routes import Routes, routes_of
 from clothing_gui.model.rules.budget import BUDGET
@@ -13,7 +13,6 @@ from clothing_gui.model.rules.materials import ONE_PRODUCT_PER_MATERIAL
 from clothing_gui.model.rules.sorting import ONE_PRODUCT_PER_CATEGORY, WASTE_BELOW_OUTPUT
 from clothing_gui.model.schedule import Schedule
 from clothing_gui.solver.highs import WIDEST_SPREAD
-from clothing_gui.solver.outcome import FLOOR_TOLERANCE
 from clothing_gui.solver.pooled.limit_rows import USED_UP, LimitRow, budget_room, limit_rows, row_scale
 
 _NO_WASTE = 1 - 1e-9
@@ -65,12 +64,7 @@ class Formulation(Routes):
         return float(self.output @ fractions / taken_in) if taken_in else 0.0
 
     def valid_plan(self, fractions: Floats) -> Schedule | None:
-        """The plan, if the evaluator passes it and it reaches the floor."""
-        plan = evaluate(self.problem, self.flows(fractions))
-        return plan if self.reaches_floor(plan) and not broken_rules(self.problem, plan) else None
-
-    def reaches_floor(self, plan: Schedule) -> bool:
-        return not self.rate_floor or plan.recycle_rate >= self.rate_floor - FLOOR_TOLERANCE
+        return valid_plan(self.problem, self.flows(fractions), self.rate_floor)
 
     def per_category(self, values: Floats | Flags) -> Floats:
         return np.bincount(self.category, values, self.category_count).astype(float, copy=False)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from clothing_gui.model.problem import Floats, Problem
+from clothing_gui.model.program import LARGEST
 from clothing_gui.model.routes import Routes
 from clothing_gui.model.rules.budget import BUDGET
 from clothing_gui.model.rules.materials import MATERIAL_STOCK
@@ -14,7 +15,6 @@ from clothing_gui.solver.highs import typical
 
 # Other routes can make up for a minimum or a budget, but never give back kilograms.
 USED_UP = (CAPACITY, MATERIAL_STOCK)
-_DEAREST = 1e9  # in a budget's row. A dearer route can carry nothing but noise, and HiGHS would refuse it
 
 
 @dataclass(frozen=True)
@@ -44,7 +44,7 @@ def limit_rows(routes: Routes) -> tuple[tuple[LimitRow, ...], Floats, Floats]:
         costs = BUDGET.sums(routes)
         unit = min(typical(costs.values), max(budget, problem.all_waste_cost) or np.inf)
         row = LimitRow(BUDGET, 0, budget, 1 / unit)
-        rows.append((row, np.minimum(costs.values, _DEAREST * unit), budget_room(routes)))
+        rows.append((row, np.minimum(costs.values, LARGEST * unit), budget_room(routes)))
     limits = tuple(row for row, _, _ in rows)
     scales = np.array([row.scale for row in limits])
     usage = np.array([values for _, values, _ in rows]).reshape(len(rows), routes.size)

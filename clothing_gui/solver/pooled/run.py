@@ -4,7 +4,7 @@ from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 
-from clothing_gui.model.goal import CommonFloor
+from clothing_gui.model.goal import FLOOR_TOLERANCE, CommonFloor
 from clothing_gui.model.problem import Flags, Problem
 from clothing_gui.model.rules.budget import BUDGET
 from clothing_gui.model.rules.catalogue import RULES
@@ -15,7 +15,7 @@ from clothing_gui.model.rules.sorting import ONE_PRODUCT_PER_CATEGORY, WASTE_BEL
 from clothing_gui.solver.control import Control, Deadline
 from clothing_gui.solver.highs import OutOfTimeError
 from clothing_gui.solver.options import RATE_SHARE, Options, is_small, swarm_share
-from clothing_gui.solver.outcome import FLOOR_TOLERANCE, RATE_TOLERANCE, Outcome, Status, judged
+from clothing_gui.solver.outcome import RATE_TOLERANCE, Outcome, Status, judged
 from clothing_gui.solver.pooled.formulation import formulate
 from clothing_gui.solver.pooled.improvement import improve
 from clothing_gui.solver.pooled.objectives import BestRate, LeastCost
@@ -94,9 +94,8 @@ class PooledRun:
             self._finish(self._rate, self._deadline)
 
     def _cost_search(self) -> Search:
-        rate, common = self._rate, self._common_floor
-        floor = min(common.rate, -rate.score) if common else self._problem.goal.rate_floor(-rate.score)
-        form = rate.form.with_floor(floor)
+        rate = self._rate
+        form = rate.form.with_floor(self._problem.goal.rate_floor(-rate.score, self._common_floor))
         has_spare = rate.is_settled and not form.is_all_or_nothing
         cost = Search(LeastCost(form), self._on_plan, rate.relaxation if has_spare else None)
         assert rate.plan

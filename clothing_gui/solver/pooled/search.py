@@ -76,7 +76,7 @@ class Search:
 
     def start_from(self, plan: Schedule) -> None:
         """A plan that the evaluator has passed already."""
-        if self.form.reaches_floor(plan):
+        if plan.reaches(self.form.rate_floor):
             fractions = self.form.fractions(plan.flows)
             self._keep(plan, fractions, self.objective.score(fractions))
 

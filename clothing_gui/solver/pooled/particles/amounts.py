@@ -3,7 +3,7 @@
 import numpy as np
 
 from clothing_gui.model.problem import Flags, Floats
-from clothing_gui.model.program import Program
+from clothing_gui.model.program import LARGEST, Program
 from clothing_gui.model.rules.sorting import ONE_PRODUCT_PER_CATEGORY
 from clothing_gui.model.schedule import Schedule
 from clothing_gui.solver.highs import WarmSimplex, typical, without_noise
@@ -14,7 +14,6 @@ from clothing_gui.solver.pooled.relaxation import linear_program
 _PENALTY = 1e4  # for each unit by which a limit is broken, where a typical route costs 1
 _SPLIT_PENALTY = 1e7  # split categories buy their last sliver of rate far more dearly
 _REMEMBERED_PRICES = 48
-_DEAREST = 1e9
 
 
 def scaled_costs(form: Formulation) -> Floats:
@@ -22,7 +21,7 @@ def scaled_costs(form: Formulation) -> Floats:
     costs = form.added_net_cost
     sizes = np.sort(np.abs(costs[costs != 0]))
     unit = min(typical(costs), 100 * sizes[len(sizes) // 4] if len(sizes) else 1)
-    return np.clip(costs / unit, -_DEAREST, _DEAREST)
+    return np.clip(costs / unit, -LARGEST, LARGEST)
 
 
 class Amounts:
