@@ -3,13 +3,69 @@
 from collections.abc import Iterator, Sequence
 
 from clothing_gui.files.cells import vocabulary
+from clothing_gui.files.cells.matching import same_header
 from clothing_gui.files.cells.numbers import rough_number
 from clothing_gui.files.cells.units import names
+from clothing_gui.files.importing.mapping import Mapping
+from clothing_gui.files.importing.weighing import is_money, names_a_mass, names_a_period, sounds_like_weight
 from clothing_gui.files.sheets.table_reading import Field
-from clothing_gui.files.sheets.unit_evidence import Source, Surroundings
+from clothing_gui.files.sheets.unit_evidence import Evidence, Source, Surroundings
 from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import say, say_counted
 from clothing_gui.study.checks.problems import InputProblem
+from clothing_gui.study.tables import schema
+
+_NEAR = (Source.CELL, Source.STATED, Source.FORMAT, Source.UNIT_COLUMN)  # evidence that the column is a weight
+
+
+def weighing_notices(
+    around: Surroundings, mapping: Mapping, weight: int, units: list[Evidence]
+) -> Iterator[InputProblem]:
+    titles, place = around.titles, around.sheet.name
+    title = titles[weight]
+    tares = [each for each in titles if vocabulary.TARE.appears_in(each) and each != title]
+    if mapping.months:
+        message = say(
+            "Each cell from {first} to {last} is read as a batch.",
+            first=quoted(title),
+            last=quoted(titles[mapping.months[-1]]),
+        )
+        yield InputProblem(message, is_notice=True, is_doubt=not names_a_period(title), place=place)
+    elif mapping.tare is not None:
+        message = say("Each weight is {gross} less {tare}.", gross=quoted(title), tare=quoted(titles[mapping.tare]))
+        yield InputProblem(message, is_notice=True, place=place)
+    elif is_money(title) or not (sounds_like_weight(title) or any(each.source in _NEAR for each in units)):
+        message = say("The weights are taken from {header}. Check that it holds weights.", header=quoted(title))
+        yield InputProblem(message, is_notice=True, is_doubt=True, place=place)
+    elif not vocabulary.NET.appears_in(title) and (tares or vocabulary.GROSS.stands_in(title)):
+        message = say(
+            "The weights are taken from {header} as they are. Check that they are net of the tare.",
+            header=quoted(title),
+        )
+        yield InputProblem(message, is_notice=True, is_doubt=True, place=place)
+    elif not (vocabulary.NET.appears_in(title) or same_header(schema.WEIGHT, title)) and (
+        rivals := _rivals(titles, title)
+    ):
+        message = say(
+            "The weights are taken from {header}, and not from {others}. Check that this is right.",
+            header=quoted(title),
+            others=listed(rivals, 3),
+        )
+        yield InputProblem(message, is_notice=True, is_doubt=True, place=place)
+
+
+def _rivals(titles: Sequence[str], chosen: str) -> list[str]:
+    """Other weights, and the count of bales beside a weight that may be one bale's."""
+    is_of_a_pack = names.PACKS.stands_in(chosen)
+    return [
+        quoted(title)
+        for title in titles
+        if title != chosen
+        and (
+            (names_a_mass(title) and not vocabulary.NOT_THE_WEIGHT.stands_in(title))
+            or (is_of_a_pack and (title.casefold().endswith("s") and names.PACKS.equals(title)))
+        )
+    ]
 
 
 def open_tickets(around: Surroundings, rows: Sequence[int], tare: int) -> Iterator[InputProblem]:

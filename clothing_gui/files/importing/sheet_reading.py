@@ -1,21 +1,19 @@
 """Read the rows of one sheet that a mapping picks."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from clothing_gui.files.cells import vocabulary
-from clothing_gui.files.cells.matching import same_header
 from clothing_gui.files.cells.units import names
 from clothing_gui.files.cells.values import Conventions, Converted, is_empty
-from clothing_gui.files.importing.doubts import open_tickets, prices_of_lots
+from clothing_gui.files.importing.doubts import open_tickets, prices_of_lots, weighing_notices
 from clothing_gui.files.importing.mapping import Mapping
 from clothing_gui.files.importing.row_choices import choice_of, is_left_out
 from clothing_gui.files.importing.selection import chosen_rows, is_our_export, known_rows, refuse_above
-from clothing_gui.files.importing.weighing import is_money, names_a_mass, names_a_period, sounds_like_weight
+from clothing_gui.files.importing.weighing import is_money
 from clothing_gui.files.readers.sheet import Sheet
 from clothing_gui.files.sheets.body import Body, hidden_note
-from clothing_gui.files.sheets.layout import column_titles
 from clothing_gui.files.sheets.sums.dropping import OwnTotal, Search, drop_labelled_sums, drop_sums_of_weights
 from clothing_gui.files.sheets.table_reading import (
     Field,
@@ -35,7 +33,6 @@ from clothing_gui.study.tables.cells import Cell, Row, Unreadable, number_in, te
 from clothing_gui.study.tables.table import Table
 
 _WEIGHT = schema.BATCHES.columns.index(schema.WEIGHT)
-_NEAR = (Source.CELL, Source.STATED, Source.FORMAT, Source.UNIT_COLUMN)  # evidence that the column is a weight
 _NOTHING = ("-", "–", "—")  # how a table of months shows that nothing came
 
 
@@ -87,14 +84,14 @@ def read_sheet(sheet: Sheet, mapping: Mapping, target: Table, conventions: Conve
     reading.problems += prices_of_lots(around, rows, fields)
     if mapping.tare is not None:
         reading.problems += open_tickets(around, rows, mapping.tare)
-    if target.spec is schema.BATCHES and mapping.columns[_WEIGHT] is not None:
-        reading.problems += _weighing_notices(around, mapping, fields[_WEIGHT].units_in(sheet, rows))
+    if target.spec is schema.BATCHES and (weight := mapping.columns[_WEIGHT]) is not None:
+        reading.problems += weighing_notices(around, mapping, weight, fields[_WEIGHT].units_in(sheet, rows))
         if total := total or _total_across(around, rows, mapping, fields[_WEIGHT]):
             reading.problems.append(total.check(sum(number_in(row[_WEIGHT]) or 0 for row in reading.rows)))
     used = taken.union(
         (column for column, _ in mapping.filters), *(each.units.columns for each in fields if each.units)
     )
-    reading.problems += _unread(sheet, mapping, used)
+    reading.problems += _unread(around, used)
     return reading
 
 
@@ -125,10 +122,12 @@ def _drop_sums(
         readings = figures_of(
             sheet, body.rows, [(each, -1 if each.theirs == mapping.tare else 1) for each in numbers], mark
         )
-        total, kept = drop_sums_of_weights(search, readings), set(body.kept_rows()) - sheet.hidden_rows
-        shown_kg = readings[0].kg * sum(
-            value or 0 for row, value in zip(body.rows, readings[0].values, strict=True) if row in kept
-        )
+        total = drop_sums_of_weights(search, readings)
+        if sheet.hidden_rows:
+            shown = set(body.kept_rows()) - sheet.hidden_rows
+            shown_kg = readings[0].kg * sum(
+                value or 0 for row, value in zip(body.rows, readings[0].values, strict=True) if row in shown
+            )
     else:
         columns = (figures_of(sheet, body.rows, [(each, 1)], mark)[0] for each in numbers)
         drop_labelled_sums(search, columns, must_add_up=is_our_export(sheet, mapping, target))
@@ -209,54 +208,6 @@ def _account_for_units(
         )
 
 
-def _weighing_notices(around: Surroundings, mapping: Mapping, units: list[Evidence]) -> Iterator[InputProblem]:
-    titles, place = around.titles, around.sheet.name
-    title = titles[mapping.columns[_WEIGHT] or 0]
-    tares = [each for each in titles if vocabulary.TARE.appears_in(each) and each != title]
-    if mapping.months:
-        message = say(
-            "Each cell from {first} to {last} is read as a batch.",
-            first=quoted(title),
-            last=quoted(titles[mapping.months[-1]]),
-        )
-        yield InputProblem(message, is_notice=True, is_doubt=not names_a_period(title), place=place)
-    elif mapping.tare is not None:
-        message = say("Each weight is {gross} less {tare}.", gross=quoted(title), tare=quoted(titles[mapping.tare]))
-        yield InputProblem(message, is_notice=True, place=place)
-    elif is_money(title) or not (sounds_like_weight(title) or any(each.source in _NEAR for each in units)):
-        message = say("The weights are taken from {header}. Check that it holds weights.", header=quoted(title))
-        yield InputProblem(message, is_notice=True, is_doubt=True, place=place)
-    elif not vocabulary.NET.appears_in(title) and (tares or vocabulary.GROSS.stands_in(title)):
-        message = say(
-            "The weights are taken from {header} as they are. Check that they are net of the tare.",
-            header=quoted(title),
-        )
-        yield InputProblem(message, is_notice=True, is_doubt=True, place=place)
-    elif not (vocabulary.NET.appears_in(title) or same_header(schema.WEIGHT, title)) and (
-        rivals := _rivals(titles, title)
-    ):
-        message = say(
-            "The weights are taken from {header}, and not from {others}. Check that this is right.",
-            header=quoted(title),
-            others=listed(rivals, 3),
-        )
-        yield InputProblem(message, is_notice=True, is_doubt=True, place=place)
-
-
-def _rivals(titles: Sequence[str], chosen: str) -> list[str]:
-    """Other weights, and the count of bales beside a weight that may be one bale's."""
-    is_of_a_pack = names.PACKS.stands_in(chosen)
-    return [
-        quoted(title)
-        for title in titles
-        if title != chosen
-        and (
-            (names_a_mass(title) and not vocabulary.NOT_THE_WEIGHT.stands_in(title))
-            or (is_of_a_pack and (title.casefold().endswith("s") and names.PACKS.equals(title)))
-        )
-    ]
-
-
 def _total_across(around: Surroundings, rows: list[int], mapping: Mapping, weight: Field) -> OwnTotal | None:
     """Of a column that adds up each row's months."""
     totals = [
@@ -271,11 +222,12 @@ def _total_across(around: Surroundings, rows: list[int], mapping: Mapping, weigh
     return OwnTotal(kg, kg / 1e4, around.sheet.place(mapping.header.end - 1, totals[0]))
 
 
-def _unread(sheet: Sheet, mapping: Mapping, used: set[int | None]) -> list[InputProblem]:
-    sample = sheet.rows[mapping.header.end : mapping.header.end + 500]
+def _unread(around: Surroundings, used: set[int | None]) -> list[InputProblem]:
+    sheet = around.sheet
+    sample = sheet.rows[around.header.end : around.header.end + 500]
     titles = [
         quoted(title)
-        for column, title in enumerate(column_titles(sheet, mapping.header))
+        for column, title in enumerate(around.titles)
         if column not in used and any(not is_empty(cells[column]) for cells in sample)
     ]
     message = say("Columns left out: {headers}.", headers=listed(titles, 8))
