@@ -50,10 +50,10 @@ class Written:
     @property
     def decimal_mark(self) -> str | None:
         """The decimal mark that this number proves, if it proves one."""
-        marks = [char for char in self.digits if char in OTHER_MARK]
-        if not marks or self.is_ambiguous:
+        last = "." if self.digits.rfind(".") > self.digits.rfind(",") else ","
+        if not (count := self.digits.count(last)) or self.is_ambiguous:
             return None
-        return OTHER_MARK[marks[-1]] if marks.count(marks[-1]) > 1 else marks[-1]
+        return OTHER_MARK[last] if count > 1 else last
 
     def value(self, decimal_mark: str) -> float | None:
         """None where the digits do not fit that mark."""

@@ -27,6 +27,7 @@ _SPARE_ROWS = 500  # validated under the last row, for the planner to fill
 _LONG_TABLE = 10_000
 _VALUE_WIDTH = 60
 _LONGEST_PROMPT = 255  # Excel's limit, past which XlsxWriter drops the whole validation
+_STORED_AS_THEY_ARE = (Kind.NAME, Kind.TEXT, Kind.NUMBER)  # unless faulty or unmeasured
 
 
 def save_study(study: Study, path: str | Path) -> None:
@@ -71,9 +72,12 @@ def add_table_sheet(file: ExcelFile, table: Table) -> None:
         sheet.set_column(index, index, widths[index], usual)
         if rule := _validation(column):
             sheet.data_validation(1, index, len(rows) + _SPARE_ROWS, index, rule)
-        for row, cells in enumerate(rows, 1):
-            if (cell := cells[index]) is not None:
-                write_cell(sheet, row, index, *_stored(file, column, cell, look, usual))
+        cells = [row[index] for row in rows]
+        is_plain = column.kind in _STORED_AS_THEY_ARE and column.accepts_all(cells)
+        for row, cell in enumerate(cells, 1):
+            if cell is not None:
+                stored, style = (cell, usual) if is_plain else _stored(file, column, cell, look, usual)
+                write_cell(sheet, row, index, stored, style)
 
 
 def _rows_to_write(table: Table) -> Sequence[Row]:

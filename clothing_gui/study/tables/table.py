@@ -109,8 +109,8 @@ def key_of(cells: Row) -> Key:
 # Cached beside the tables, not on them, so that the undo history holds cells alone.
 @lru_cache(maxsize=24)
 def _keys(table: Table) -> tuple[Key, ...]:
-    width = table.spec.key_width
-    return tuple(key_of(row[:width]) for row in table.rows)
+    names = ([name_key(row[column]) for row in table.rows] for column in range(table.spec.key_width))
+    return tuple(zip(*names, strict=True))
 
 
 @lru_cache(maxsize=32)
