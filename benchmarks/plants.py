@@ -11,7 +11,7 @@ from clothing_gui.study.editing.assembly import assemble
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema, settings
 from clothing_gui.study.tables.cells import Row, times
-from clothing_gui.study.tables.schema import TableSpec
+from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import Table
 
 
@@ -47,7 +47,10 @@ def synthetic_plant(
         [
             Table(
                 schema.BATCHES,
-                tuple((*name, float(kg), True, None) for name, kg in zip(by_batch, weights, strict=True)),
+                tuple(
+                    (*name, float(kg), True, None, None, None, False)
+                    for name, kg in zip(by_batch, weights, strict=True)
+                ),
             ),
             _table(schema.DELIVERIES, by_batch, deliveries.round(), material_names),
             _table(schema.PRODUCTS, by_product, _padded(capacities.round(), before=1, after=2)),
@@ -121,4 +124,4 @@ def _table(spec: TableSpec, names: Sequence[Row], grid: NDArray[Any], across: tu
         (*name, *(None if math.isnan(cell) else cell for cell in cells))
         for name, cells in zip(names, grid.tolist(), strict=True)
     )
-    return Table(spec, tuple(rows), across)
+    return Table(spec, tuple(row + (None,) * (len(spec.columns) - len(row)) for row in rows), across)

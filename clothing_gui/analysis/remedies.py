@@ -17,7 +17,7 @@ from clothing_gui.study.editing.edits import set_cells
 from clothing_gui.study.study import Study, setting_position
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import Cell
-from clothing_gui.study.tables.schema import TableSpec
+from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import Position
 
 _SECONDS_PER_TRY = 1.0

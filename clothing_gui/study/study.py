@@ -7,11 +7,15 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
+from clothing_gui.study.arrivals import arrival_periods
 from clothing_gui.study.tables import settings
+from clothing_gui.study.tables.catalogue import ALL_TABLES
 from clothing_gui.study.tables.cells import Cell, is_blank, number_in, text_of
 from clothing_gui.study.tables.columns import Column
-from clothing_gui.study.tables.schema import ALL_TABLES, BATCHES, INCLUDE, SETTINGS, WEIGHT, TableSpec
+from clothing_gui.study.tables.plant_schema import PERIODS
+from clothing_gui.study.tables.schema import BATCHES, INCLUDE, SETTINGS, WEIGHT
 from clothing_gui.study.tables.settings import ALL_SETTINGS
+from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import VALUE_COLUMN, Position, Table
 
 _SETTING_ROWS = {setting.header: row for row, setting in enumerate(ALL_SETTINGS)}
@@ -69,7 +73,8 @@ class Study:
         return text_of(self.setting(settings.CURRENCY))
 
     def included_batches(self) -> NDArray[np.intp]:
-        return _included(self[BATCHES])
+        """Those that are ticked, and arrive by the end of the last period."""
+        return _included(self[BATCHES], self[PERIODS])
 
     def included_weights(self) -> NDArray[np.float64]:
         return self[BATCHES].numbers(WEIGHT)[self.included_batches()]
@@ -86,5 +91,6 @@ class Study:
 
 
 @lru_cache(maxsize=8)
-def _included(batches: Table) -> NDArray[np.intp]:
-    return np.flatnonzero([cell is not False for cell in batches.cells(INCLUDE)])
+def _included(batches: Table, periods: Table) -> NDArray[np.intp]:
+    rows = np.flatnonzero([cell is not False for cell in batches.cells(INCLUDE)])
+    return rows[arrival_periods(batches, periods)[rows] < len(periods)] if periods.rows else rows

@@ -7,7 +7,7 @@ from clothing_gui.study.editing.assembly import assemble
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema, settings
 from clothing_gui.study.tables.cells import Assumed, Cell
-from clothing_gui.study.tables.schema import TableSpec
+from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import Table
 
 

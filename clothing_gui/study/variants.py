@@ -10,7 +10,7 @@ from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema, settings
 from clothing_gui.study.tables.cells import name_key, times
 from clothing_gui.study.tables.columns import Column, Kind
-from clothing_gui.study.tables.schema import TableSpec
+from clothing_gui.study.tables.spec import TableSpec
 
 
 class Factor(Enum):

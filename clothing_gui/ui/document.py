@@ -9,7 +9,7 @@ from clothing_gui.files.workbook.autosave import Origin
 from clothing_gui.study.checks.finder import find_problems
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.study import Study
-from clothing_gui.study.tables.schema import TableSpec
+from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import Position
 from clothing_gui.ui.tasks import Task
 

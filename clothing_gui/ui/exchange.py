@@ -19,7 +19,7 @@ from clothing_gui.language.messages import say, translatable
 from clothing_gui.solver.control import Control, StoppedError
 from clothing_gui.study.checks.problems import InputError
 from clothing_gui.study.tables import schema
-from clothing_gui.study.tables.schema import TableSpec
+from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.ui.asking import Answer, ask, warn
 from clothing_gui.ui.document import Document
 from clothing_gui.ui.file_choice import WORKBOOK, FileType, choose_to_open, choose_to_save, keep_trying

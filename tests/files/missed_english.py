@@ -6,7 +6,7 @@ from contextlib import contextmanager, suppress
 from clothing_gui.files.readers.book import open_book
 from clothing_gui.language.catalogue import Language, use_language
 from clothing_gui.study.checks.problems import InputError
-from clothing_gui.study.tables.schema import ALL_TABLES
+from clothing_gui.study.tables.catalogue import ALL_TABLES
 from clothing_gui.study.tables.settings import ALL_SETTINGS
 from tests.pseudo_language import Bracketing, pseudo_language, untranslated
 

@@ -6,6 +6,7 @@ from dataclasses import replace
 from clothing_gui.files.workbook import migrations
 from clothing_gui.study import study as study_module
 from clothing_gui.study.tables import schema, settings
+from clothing_gui.study.tables.catalogue import ALL_TABLES
 from clothing_gui.study.tables.columns import Choice, Column, Kind
 
 RECEIVED = Column("Received", Kind.DATE, "The day on which the batch came.")
@@ -43,7 +44,7 @@ def install(monkeypatch):
     *first, last = schema.BATCHES.columns
     monkeypatch.setitem(vars(schema.BATCHES), "columns", (*first, RECEIVED, last, STATE))
     monkeypatch.setitem(study_module._SETTING_ROWS, AIM.header, len(settings.ALL_SETTINGS))
-    lists = {"ALL_TABLES": (*schema.ALL_TABLES, SPEEDS), "ALL_SETTINGS": (*settings.ALL_SETTINGS, AIM)}
+    lists = {"ALL_TABLES": (*ALL_TABLES, SPEEDS), "ALL_SETTINGS": (*settings.ALL_SETTINGS, AIM)}
     for module in [module for name, module in sys.modules.items() if name.startswith("clothing_gui.")]:
         for name in lists.keys() & vars(module).keys():
             monkeypatch.setattr(module, name, lists[name])

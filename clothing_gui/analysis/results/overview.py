@@ -12,7 +12,7 @@ from clothing_gui.language.lists import listed
 from clothing_gui.language.messages import say, say_counted
 from clothing_gui.model.schedule import Schedule
 from clothing_gui.solver.outcome import Outcome
-from clothing_gui.study.tables.schema import ALL_TABLES
+from clothing_gui.study.tables.catalogue import ALL_TABLES
 
 
 def side_by_side(comparison: Comparison) -> Finding:

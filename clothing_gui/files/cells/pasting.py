@@ -17,7 +17,8 @@ from clothing_gui.study.editing.merging import ensure_rows
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables.cells import Cell, Row, name_key
 from clothing_gui.study.tables.columns import Column
-from clothing_gui.study.tables.schema import SETTINGS, TableSpec
+from clothing_gui.study.tables.schema import SETTINGS
+from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import VALUE_COLUMN, Table, key_of
 
 Block = list[list[str]]

@@ -12,6 +12,7 @@ from clothing_gui.study.editing.merging import ensure_rows, replace_rows
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import Cell, Row, is_blank
+from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import VALUE_COLUMN, Position, Table
 
 _DELIVERIES = Plural("the deliveries of {count} batch", "the deliveries of {count} batches")
@@ -89,7 +90,7 @@ def _keeping_provenance(old: Table, new: Table) -> list[Row]:
     ]
 
 
-def _losses(before: Study, after: Study, spec: schema.TableSpec) -> list[str]:
+def _losses(before: Study, after: Study, spec: TableSpec) -> list[str]:
     kept = set(after[spec].keys())
     gone = {key for key in before[spec].keys() if key not in kept}
     if spec is not schema.BATCHES:

@@ -14,7 +14,8 @@ from clothing_gui.language.messages import say
 from clothing_gui.study.checks.problems import InputError, InputProblem
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables.cells import name_key
-from clothing_gui.study.tables.schema import BATCHES, PRICES, TableSpec
+from clothing_gui.study.tables.schema import BATCHES, PRICES
+from clothing_gui.study.tables.spec import TableSpec
 
 _MOST_FILTER_VALUES = 300
 

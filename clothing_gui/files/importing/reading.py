@@ -23,6 +23,7 @@ from clothing_gui.study.checks.cells import faulty_cells
 from clothing_gui.study.checks.problems import InputError, InputProblem
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
+from clothing_gui.study.tables.catalogue import ALL_TABLES
 from clothing_gui.study.tables.cells import Row, Unreadable, name_key, number_in, text_of
 from clothing_gui.study.tables.columns import Column
 from clothing_gui.study.tables.table import VALUE_COLUMN, Table
@@ -107,7 +108,7 @@ def _faults(table: Table, columns: list[int]) -> Iterator[InputProblem]:
 
 def _siblings(book: Book, sheet: Sheet, mapping: Mapping, target: Table) -> list[Sibling]:
     """The sheets of a study share their headers, but each is a table of its own."""
-    ours = {name_key(spec.title) for spec in schema.ALL_TABLES} - {name_key(target.spec.title)}
+    ours = {name_key(spec.title) for spec in ALL_TABLES} - {name_key(target.spec.title)}
     names = [name for name in book.sheet_names if name != sheet.name and name_key(name) not in ours]
     needed = {*mapping.columns[: target.spec.key_width], mapping.tare, *mapping.months, *dict(mapping.filters)}
     needed |= {theirs for ours, theirs in zip(target.columns, mapping.columns, strict=True) if ours.is_number}

@@ -14,8 +14,9 @@ from clothing_gui.files.saving import replacing
 from clothing_gui.files.workbook import migrations
 from clothing_gui.study.editing.assembly import assemble
 from clothing_gui.study.study import Study
+from clothing_gui.study.tables.catalogue import table_titled
 from clothing_gui.study.tables.cells import PROVENANCES, Cell, Row, Unmeasured
-from clothing_gui.study.tables.schema import SETTINGS, table_titled
+from clothing_gui.study.tables.schema import SETTINGS
 from clothing_gui.study.tables.table import Table
 
 _ROWS_AT_ONCE = 2_000  # encoding holds the interpreter, and so the window

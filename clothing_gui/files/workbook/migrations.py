@@ -9,11 +9,11 @@ from collections.abc import Callable
 from clothing_gui.study.study import Study
 
 FIRST_VERSION = 1
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 
 # For each older version, the function that takes a study to the next. It may be given a study with faults,
 # and leaves rows in their order, so that a fault is still traced to its cell in the file.
-STEPS: dict[int, Callable[[Study], Study]] = {}
+STEPS: dict[int, Callable[[Study], Study]] = {1: lambda study: study}
 
 
 def upgraded(study: Study, version: int) -> Study:

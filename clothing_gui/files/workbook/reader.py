@@ -27,8 +27,10 @@ from clothing_gui.study.checks.problems import InputError, InputProblem, raise_e
 from clothing_gui.study.editing.assembly import Arrangement, assemble
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
+from clothing_gui.study.tables.catalogue import ALL_TABLES
 from clothing_gui.study.tables.cells import name_key
-from clothing_gui.study.tables.schema import ALL_TABLES, SETTINGS, TableSpec
+from clothing_gui.study.tables.schema import SETTINGS
+from clothing_gui.study.tables.spec import TableSpec
 
 REPORT_PROPERTY = "Clothing Planner report"  # marks a report, whatever the language of its sheets
 _SHEETS_OF_OLDER_REPORTS = {"Summary", "Record"}

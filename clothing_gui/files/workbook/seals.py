@@ -10,7 +10,7 @@ from collections.abc import Iterable, Sequence
 
 from clothing_gui.files.excel_text import storable
 from clothing_gui.files.readers.sheet import MOST_ROWS, Book, Sheet
-from clothing_gui.study.tables.schema import TableSpec
+from clothing_gui.study.tables.spec import TableSpec
 
 
 def seal_name(spec: TableSpec) -> str:

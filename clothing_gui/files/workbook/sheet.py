@@ -30,7 +30,7 @@ from clothing_gui.study.checks.sizes import too_many_rows
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import name_key
 from clothing_gui.study.tables.columns import Column
-from clothing_gui.study.tables.schema import TableSpec
+from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import Table
 
 

@@ -11,7 +11,7 @@ from clothing_gui.study.study import Study, setting_position
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import Cell
 from clothing_gui.study.tables.columns import Column
-from clothing_gui.study.tables.schema import TableSpec
+from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import Position
 
 

@@ -54,7 +54,7 @@ def _cell_problems(table: Table, language: Language) -> tuple[InputProblem, ...]
     spec = table.spec
     problems = list(faulty_cells(table, range(spec.key_width if spec.follows else 0, len(table.columns))))
     seen: set[Key] = set()
-    for row, key in enumerate(() if spec.follows else table.keys()):
+    for row, key in enumerate(() if spec.follows or spec.is_log else table.keys()):
         if key in seen and all(key):
             fault = Fault("{subject} is repeated. Rename or remove one of the rows.")
             problems.append(cell_problem(table, row, spec.key_width - 1, fault))

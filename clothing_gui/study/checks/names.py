@@ -38,7 +38,7 @@ def stray_problems(study: Study, table: Table) -> Iterator[InputProblem]:
 
 
 def reference_problems(study: Study, table: Table) -> Iterator[InputProblem]:
-    for reference in table.spec.references if table.rows else ():
+    for reference in (each for each in table.spec.references if table.rows and not each.may_be_unlisted):
         target = study[reference.target]
         known = set(target.keys())
         for row, cells in enumerate(table.rows):

@@ -8,7 +8,8 @@ from clothing_gui.language.messages import say
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables.cells import Cell, Key, text_of, times
-from clothing_gui.study.tables.schema import BATCH_MIX, CATEGORIES, RECIPES, SHARE, TableSpec
+from clothing_gui.study.tables.schema import BATCH_MIX, CATEGORIES, RECIPES, SHARE
+from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import Position, Table
 
 SHARE_TABLES = (CATEGORIES, BATCH_MIX, RECIPES)

@@ -11,7 +11,7 @@ from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import text_of
-from clothing_gui.study.tables.schema import TableSpec
+from clothing_gui.study.tables.spec import TableSpec
 
 
 def too_many_rows(count: int, spec: TableSpec) -> InputProblem:

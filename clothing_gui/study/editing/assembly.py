@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from clothing_gui.study.editing.cascade import match_by_name
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables.cells import Key, Row, name_key
-from clothing_gui.study.tables.schema import TableSpec
+from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import Table
 
 
@@ -39,10 +39,10 @@ def _arrange(table: Table, study: Study) -> tuple[Table, Arrangement]:
         if columns != list(range(len(table.columns))):
             rows = [tuple(None if column is None else row[column] for column in columns) for row in rows]
     if spec.follows:
-        master, blank = study[spec.follows], (None,) * len(across)
+        master, blank = study[spec.follows], (None,) * (len(columns) - spec.key_width)
         row_order = _order(master.keys(), table.keys())
         followers = [
-            name[:fixed] + (blank if place is None else rows[place][fixed:])
+            name[: spec.key_width] + (blank if place is None else rows[place][spec.key_width :])
             for name, place in zip(master.rows, row_order, strict=False)
         ]
         rows = followers + [rows[place] for place in row_order[len(master) :] if place is not None]

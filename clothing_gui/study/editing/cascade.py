@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from typing import Self
 
 from clothing_gui.study.study import Study
+from clothing_gui.study.tables.catalogue import ALL_TABLES
 from clothing_gui.study.tables.cells import Key, Row, is_blank, text_of
-from clothing_gui.study.tables.schema import ALL_TABLES, Reference, TableSpec
+from clothing_gui.study.tables.spec import Reference, TableSpec
 from clothing_gui.study.tables.table import Table, key_of
 
 Origins = Sequence[int | None]
@@ -50,7 +51,8 @@ def match_by_name(wanted: Sequence[Key], found: Sequence[Key]) -> list[int | Non
 
 
 def _follow_rows(table: Table, master: Table, origins: Origins, old_count: int) -> Table:
-    width, blank = table.spec.key_width, (None,) * len(table.across)
+    width = table.spec.key_width
+    blank = (None,) * (len(table.columns) - width)
     values = [blank if origin is None else table.rows[origin][width:] for origin in origins]
     strays = _adopt(values, master, [(row[:width], row[width:]) for row in table.rows[old_count:]])
     followers = [row[:width] + cells for row, cells in zip(master.rows, values, strict=True)]

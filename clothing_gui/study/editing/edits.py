@@ -8,7 +8,8 @@ from clothing_gui.language.messages import say, say_counted, translated
 from clothing_gui.study.editing.cascade import with_new_rows
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables.cells import Cell, Row, is_blank, name_key, same_cell, text_of, unused_name
-from clothing_gui.study.tables.schema import BATCH_MIX, BATCHES, CATEGORIES, METHODS, SHARE, TableSpec
+from clothing_gui.study.tables.schema import BATCH_MIX, BATCHES, CATEGORIES, METHODS, SHARE
+from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import Position, Table
 
 

@@ -6,7 +6,7 @@ from clothing_gui.study.editing.cascade import match_by_name, with_new_rows
 from clothing_gui.study.editing.edits import append_rows
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables.cells import Row
-from clothing_gui.study.tables.schema import TableSpec
+from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import key_of
 
 

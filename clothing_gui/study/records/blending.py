@@ -16,7 +16,8 @@ from clothing_gui.study.records.audit import FEW_GARMENTS, Audit, Pile
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema, settings
 from clothing_gui.study.tables.cells import Cell, Derived, Row, Unmeasured, name_key, text_of
-from clothing_gui.study.tables.schema import CATEGORIES, NEEDS, REMANUFACTURING, YIELDS, TableSpec
+from clothing_gui.study.tables.schema import CATEGORIES, NEEDS, REMANUFACTURING, YIELDS
+from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import Position, key_of
 
 

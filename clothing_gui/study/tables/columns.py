@@ -19,6 +19,9 @@ _UNITS = {
     "kg/kg": translatable("{name} (kg/kg)"),
     "¤": translatable("{name} ({currency})"),
     "¤/kg": translatable("{name} ({currency}/kg)"),
+    "h": translatable("{name} (h)"),
+    "¤/h": translatable("{name} ({currency}/h)"),
+    "kg/h": translatable("{name} (kg/h)"),
     "s": translatable("{name} (s)"),
     "×": translatable("{name} (×)"),
 }
@@ -61,6 +64,7 @@ class Column:
     bare_name: str = ""  # for where the unit is shown beside it, if the header names the unit too
     is_named_by_planner: bool = False  # as a product's column is, whose header is then never translated
     choices: tuple[Choice, ...] = ()
+    since: int = 1  # the format version that brought it, where that is later than its table's
 
     @property
     def name(self) -> str:

@@ -1,70 +1,12 @@
-"""Every table of a study, defined once for the grid, the checks, the workbook and the importer."""
+"""The tables of clothes, products and sorting, defined once for the grid, the checks, the workbook and the importer."""
 
-from __future__ import annotations
-
-from collections.abc import Callable
-from dataclasses import dataclass
-
-from clothing_gui.language.messages import Plural, translatable, translated
-from clothing_gui.study.tables.columns import Column, Kind
+from clothing_gui.language.messages import Plural, translatable
+from clothing_gui.study.tables.columns import LARGEST_NUMBER, Choice, Column, Kind
+from clothing_gui.study.tables.spec import Reference, RowWords, TableSpec
 
 MOST_CATEGORIES_IN_A_METHOD = 1_000
 MOST_ROUTES = 200_000
-
-
-@dataclass(frozen=True, eq=False)
-class Reference:
-    """Columns, from `first` on, that name a row of another table."""
-
-    first: int
-    target: TableSpec
-    owns_row: bool = True  # removing the target removes the row, and does not just clear the cell
-
-    @property
-    def span(self) -> slice:
-        return slice(self.first, self.first + self.target.key_width)
-
-
-@dataclass(frozen=True)
-class RowWords:
-    """How a table's rows are spoken of."""
-
-    counted: Plural
-    adding: str  # the command
-    new_name: str = translatable("{number}")
-    as_columns: str = ""  # ends the list of columns of a table that has one for each of these rows
-
-
-@dataclass(frozen=True, eq=False, repr=False)
-class TableSpec:
-    title: str  # of its sheet in a workbook
-    words: RowWords
-    help: str
-    columns: tuple[Column, ...]
-    key_width: int = 1  # the leading columns that name a row
-    follows: TableSpec | None = None  # one row for each of that table's rows, in its order
-    across: TableSpec | None = None  # one more column for each of that table's rows
-    value: Column | None = None  # what those columns hold
-    references: tuple[Reference, ...] = ()
-    optional: bool = False
-    most_rows: int = 200_000
-
-    def __repr__(self) -> str:
-        return self.title
-
-    def __reduce__(self) -> tuple[Callable[[str], TableSpec], tuple[str]]:
-        """A table is known by its identity, so a copy or a pickle of it comes back as itself."""
-        return table_titled, (self.title,)
-
-    @property
-    def label(self) -> str:
-        """The title in the language in use."""
-        return translated(self.title)
-
-    @property
-    def master(self) -> TableSpec:
-        """The table in which this one's rows are added and removed."""
-        return self.follows or self
+MOST_ROUTES_TIMES_PERIODS = 2_000_000
 
 
 def _name(header: str, help_text: str) -> Column:
@@ -85,26 +27,53 @@ WEIGHT = Column(
     bare_name=translatable("Weight"),
 )
 INCLUDE = Column(translatable("Include"), Kind.YES_NO, translatable("Only ticked batches are planned."), default=True)
+NOTE = Column(translatable("Note"), Kind.TEXT, translatable("Your own remark."))
+DATE = Column(
+    translatable("Date"),
+    Kind.DATE,
+    translatable("The batch arrives in the first period that ends on or after this day. Blank is the first period."),
+    since=2,
+)
+BATCH_SUPPLIER = Column(
+    translatable("Supplier"), Kind.NAME, translatable("Whose price and shares the batch has. Blank is free."), since=2
+)
+OFFER = Column(
+    translatable("Offer"),
+    Kind.YES_NO,
+    translatable("A ticked batch is only offered: the plan may buy all of it, part of it, or none."),
+    default=False,
+    since=2,
+)
+SUPPLIER = _name(translatable("Supplier"), translatable("Someone who brings or sells clothes to the plant."))
+PURCHASE_PRICE = Column(
+    translatable("Price per kg"),
+    Kind.NUMBER,
+    translatable("What the plant pays for a kg of clothes. It is negative if the plant is paid to take them."),
+    "¤/kg",
+    least=-LARGEST_NUMBER,
+    bare_name=translatable("Price"),
+)
 PRODUCT = _name(translatable("Product"), translatable("Something that the plant makes or sells."))
 MINIMUM = Column(
     translatable("Minimum (kg)"),
     Kind.NUMBER,
-    translatable("The least that must be made. Blank is none."),
+    translatable("The least that must be made, in each period. Blank is none."),
     "kg",
     bare_name=translatable("Minimum"),
 )
 CAPACITY = Column(
     translatable("Capacity (kg)"),
     Kind.NUMBER,
-    translatable("The most that can be made. Blank is no limit."),
+    translatable("The most that can be made, in each period. Blank is no limit."),
     "kg",
     bare_name=translatable("Capacity"),
 )
 SELLING_PRICE = Column(
     translatable("Selling price per kg"),
     Kind.NUMBER,
-    translatable("Sales are taken off the total cost to give the net cost."),
+    translatable("Sales are taken off the total cost to give the net cost. A gate fee is a negative price."),
     "¤/kg",
+    least=-LARGEST_NUMBER,
     bare_name=translatable("Selling price"),
 )
 CO2E = Column(
@@ -114,6 +83,32 @@ CO2E = Column(
     "kg/kg",
     least=-1e6,
     bare_name=translatable("CO2e avoided"),
+)
+REUSE = Choice("reuse", "Reuse", translatable("Reuse"))
+RECYCLING = Choice("recycling", "Recycling", translatable("Recycling"))
+ENERGY = Choice("energy", "Energy", translatable("Energy"))
+USE = Column(
+    translatable("Use"),
+    Kind.CHOICE,
+    translatable("Reuse, Recycling or Energy. Burning for energy does not count as recycling. Blank is Recycling."),
+    choices=(REUSE, RECYCLING, ENERGY),
+    since=2,
+)
+ORDERS = Column(
+    translatable("Orders (kg)"),
+    Kind.NUMBER,
+    translatable("The least that must be sold, in each period. Blank is none."),
+    "kg",
+    bare_name=translatable("Orders"),
+    since=2,
+)
+DEMAND = Column(
+    translatable("Demand (kg)"),
+    Kind.NUMBER,
+    translatable("The most that can be sold, in each period. Blank is no limit."),
+    "kg",
+    bare_name=translatable("Demand"),
+    since=2,
 )
 MATERIAL = _name(translatable("Material"), translatable("A new raw material that is added to old clothes."))
 METHOD = _name(translatable("Method"), translatable("A way of sorting the clothes into piles."))
@@ -132,6 +127,14 @@ CURRENT_PRODUCT = Column(
     translatable("Current product"), Kind.NAME, translatable("What the plant makes from this pile today.")
 )
 
+PILE_STOCK = Column(
+    translatable("In stock (kg)"),
+    Kind.NUMBER,
+    translatable("Sorted clothes that are on hand in this pile at the start. Blank is none."),
+    "kg",
+    bare_name=translatable("In stock"),
+    since=2,
+)
 INTAKE_FACTOR = _factor(translatable("Intake"), translatable("Multiplies every batch weight."))
 PROCESSING_FACTOR = _factor(
     translatable("Processing cost"), translatable("Multiplies the processing and sorting costs.")
@@ -161,10 +164,16 @@ _MATERIAL_ROWS = RowWords(
     translatable("one for each material"),
 )
 _METHOD_ROWS = RowWords(
-    Plural("{count} method", "{count} methods"), translatable("Add method"), translatable("Method {number}")
+    Plural("{count} method", "{count} methods"),
+    translatable("Add method"),
+    translatable("Method {number}"),
+    translatable("one for each method"),
 )
 _CATEGORY_ROWS = RowWords(
     Plural("{count} category", "{count} categories"), translatable("Add category"), translatable("Category {number}")
+)
+_SUPPLIER_ROWS = RowWords(
+    Plural("{count} supplier", "{count} suppliers"), translatable("Add supplier"), translatable("Supplier {number}")
 )
 _MIX_ROWS = RowWords(Plural("{count} mix row", "{count} mix rows"), translatable("Add mix row"))
 _SCENARIO_ROWS = RowWords(
@@ -180,18 +189,28 @@ SETTINGS = TableSpec(
         Column(translatable("Value"), Kind.TEXT, translatable("Its value.")),
     ),
 )
+SUPPLIERS = TableSpec(
+    translatable("Suppliers"),
+    _SUPPLIER_ROWS,
+    translatable("Where the clothes come from, and what they cost."),
+    (SUPPLIER, PURCHASE_PRICE),
+    optional=True,
+    most_rows=1_000,
+    since=2,
+)
 BATCHES = TableSpec(
     translatable("Batches"),
     _BATCH_ROWS,
     translatable("The collected clothes. Ticked batches are pooled and planned together."),
-    (BATCH, WEIGHT, INCLUDE, Column(translatable("Note"), Kind.TEXT, translatable("Your own remark."))),
+    (BATCH, WEIGHT, INCLUDE, NOTE, DATE, BATCH_SUPPLIER, OFFER),
+    references=(Reference(5, SUPPLIERS, owns_row=False, may_be_unlisted=True),),
     most_rows=50_000,
 )
 PRODUCTS = TableSpec(
     translatable("Products"),
     _PRODUCT_ROWS,
     translatable("What the plant makes, how much it must and can make, and what it sells for."),
-    (PRODUCT, MINIMUM, CAPACITY, SELLING_PRICE, CO2E),
+    (PRODUCT, MINIMUM, CAPACITY, SELLING_PRICE, CO2E, USE, ORDERS, DEMAND),
     most_rows=100,
 )
 PRICES = TableSpec(
@@ -236,7 +255,7 @@ CATEGORIES = TableSpec(
     translatable("Categories"),
     _CATEGORY_ROWS,
     translatable("The piles of each sorting method. A method's shares add up to 100%."),
-    (METHOD, CATEGORY, SHARE, CURRENT_PRODUCT),
+    (METHOD, CATEGORY, SHARE, CURRENT_PRODUCT, PILE_STOCK),
     key_width=2,
     references=(Reference(0, METHODS), Reference(3, PRODUCTS, owns_row=False)),
     most_rows=20_000,
@@ -295,6 +314,16 @@ BATCH_MIX = TableSpec(
     references=(Reference(0, BATCHES), Reference(1, CATEGORIES)),
     optional=True,
 )
+SUPPLIER_MIX = TableSpec(
+    translatable("Supplier mix"),
+    _MIX_ROWS,
+    translatable("A supplier's own shares, which replace a method's usual shares for its batches."),
+    (SUPPLIER, METHOD, CATEGORY, SHARE),
+    key_width=3,
+    references=(Reference(0, SUPPLIERS, may_be_unlisted=True), Reference(1, CATEGORIES)),
+    optional=True,
+    since=2,
+)
 SCENARIOS = TableSpec(
     translatable("Scenarios"),
     _SCENARIO_ROWS,
@@ -313,23 +342,4 @@ SCENARIOS = TableSpec(
     most_rows=1_000,
 )
 
-ALL_TABLES = (
-    SETTINGS,
-    BATCHES,
-    DELIVERIES,
-    PRODUCTS,
-    PRICES,
-    RECIPES,
-    METHODS,
-    CATEGORIES,
-    REMANUFACTURING,
-    YIELDS,
-    NEEDS,
-    BATCH_MIX,
-    SCENARIOS,
-)
 ROUTE_TABLES = (REMANUFACTURING, YIELDS, NEEDS)
-
-
-def table_titled(title: str) -> TableSpec:
-    return {spec.title: spec for spec in ALL_TABLES}[title]

@@ -1,7 +1,7 @@
 """The rows of the Settings table."""
 
 from clothing_gui.language.messages import translatable
-from clothing_gui.study.tables.columns import Column, Kind
+from clothing_gui.study.tables.columns import Choice, Column, Kind
 
 NAME = Column(
     translatable("Name"), Kind.TEXT, translatable("The study's name, shown on the report."), default="Untitled study"
@@ -24,6 +24,56 @@ DISPOSAL_COST = Column(
     "¤/kg",
     required=True,
     bare_name=translatable("Disposal cost"),
+)
+SUBSIDY = Column(
+    translatable("Subsidy per kg"),
+    Kind.NUMBER,
+    translatable("Earned on every kg that is sorted. Blank is none."),
+    "¤/kg",
+    bare_name=translatable("Subsidy"),
+    since=2,
+)
+HOLDING_COST = Column(
+    translatable("Holding cost per kg"),
+    Kind.NUMBER,
+    translatable("Paid on each kg of clothes or products that is held at the end of a period. Blank is none."),
+    "¤/kg",
+    bare_name=translatable("Holding cost"),
+    since=2,
+)
+WAREHOUSE = Column(
+    translatable("Warehouse (kg)"),
+    Kind.NUMBER,
+    translatable("The most unsorted clothes, piles and products at the end of a period. Blank is no limit."),
+    "kg",
+    bare_name=translatable("Warehouse"),
+    since=2,
+)
+RATE_FIRST = Choice("rate", "Rate first", translatable("Rate first"))
+PROFIT_FIRST = Choice("profit", "Profit first", translatable("Profit first"))
+AIM = Column(
+    translatable("Goal"),
+    Kind.CHOICE,
+    translatable(
+        "Rate first seeks the best recycle rate, then the least cost. "
+        "Profit first seeks the most profit that keeps the target rate."
+    ),
+    default=RATE_FIRST.identifier,
+    choices=(RATE_FIRST, PROFIT_FIRST),
+    since=2,
+)
+MIX_METHODS = Column(
+    translatable("Mix methods"),
+    Kind.YES_NO,
+    translatable("Add one more result, in which each kg may be sorted by any method."),
+    default=False,
+    since=2,
+)
+LEAST_REUSE = Column(
+    translatable("Least reuse"),
+    Kind.PERCENT,
+    translatable("The part of the clothes that must end in Reuse products. Blank is none."),
+    since=2,
 )
 TARGET_RATE = Column(
     translatable("Target recycle rate"),
@@ -147,4 +197,5 @@ ADVANCED = (
     LAST_INERTIA,
     SEED,
 )
-ALL_SETTINGS = (*ABOUT, *PLANT_COSTS, *GOAL, *RULES, HORIZONS, *ADVANCED)
+PLANT = (AIM, MIX_METHODS, SUBSIDY, HOLDING_COST, WAREHOUSE, LEAST_REUSE)
+ALL_SETTINGS = (*ABOUT, *PLANT_COSTS, *GOAL, *RULES, HORIZONS, *ADVANCED, *PLANT)

@@ -11,8 +11,9 @@ from numpy.typing import NDArray
 
 from clothing_gui.study.tables.cells import Cell, Key, Row, Unmeasured, name_key, same_cell, text_of
 from clothing_gui.study.tables.columns import Column
-from clothing_gui.study.tables.schema import SETTINGS, TableSpec
+from clothing_gui.study.tables.schema import SETTINGS
 from clothing_gui.study.tables.settings import ALL_SETTINGS
+from clothing_gui.study.tables.spec import TableSpec
 
 Position = tuple[int, int]
 VALUE_COLUMN = 1  # of Settings

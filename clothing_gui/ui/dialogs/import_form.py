@@ -14,8 +14,10 @@ from clothing_gui.files.sheets.layout import Header
 from clothing_gui.language.lists import listed
 from clothing_gui.language.messages import say, say_counted, translatable, translated
 from clothing_gui.study.study import Study
+from clothing_gui.study.tables.catalogue import ALL_TABLES
 from clothing_gui.study.tables.columns import Column
-from clothing_gui.study.tables.schema import ALL_TABLES, BATCHES, WEIGHT, TableSpec
+from clothing_gui.study.tables.schema import BATCHES, WEIGHT
+from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.ui.dialogs.choices import Choice, decimal_items, encoding_choice, header_row_box
 from clothing_gui.ui.plain import menu_text, plain_label
 from clothing_gui.ui.theme import emphasise

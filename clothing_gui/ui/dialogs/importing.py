@@ -23,7 +23,7 @@ from clothing_gui.language.messages import say, say_counted
 from clothing_gui.locations import data_folder
 from clothing_gui.study.checks.problems import InputError, errors_in
 from clothing_gui.study.study import Study
-from clothing_gui.study.tables.schema import TableSpec
+from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import Table
 from clothing_gui.ui.asking import warn
 from clothing_gui.ui.dialogs.import_form import ImportForm

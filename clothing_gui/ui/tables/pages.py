@@ -6,7 +6,7 @@ from clothing_gui.language.messages import translatable, translated
 from clothing_gui.study.study import setting_position
 from clothing_gui.study.tables import schema, settings
 from clothing_gui.study.tables.columns import Column
-from clothing_gui.study.tables.schema import TableSpec
+from clothing_gui.study.tables.spec import TableSpec
 
 
 @dataclass(frozen=True)

@@ -19,7 +19,7 @@ from clothing_gui.language.lists import either, sentences
 from clothing_gui.language.messages import say, translated
 from clothing_gui.study.checks.problems import InputProblem, errors_in
 from clothing_gui.study.tables import schema
-from clothing_gui.study.tables.schema import TableSpec
+from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.ui.document import Document, Step
 from clothing_gui.ui.plain import named, plain_label, tooltip
 from clothing_gui.ui.solving import Solving

@@ -8,7 +8,7 @@ from clothing_gui.language.messages import say, say_counted
 from clothing_gui.study.checks.shares import share_groups
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
-from clothing_gui.study.tables.schema import TableSpec
+from clothing_gui.study.tables.spec import TableSpec
 
 
 def totals_line(study: Study, spec: TableSpec) -> str:

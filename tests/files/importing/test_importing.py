@@ -10,6 +10,7 @@ from clothing_gui.locations import SAMPLES
 from clothing_gui.study.checks.problems import InputError, errors_in
 from clothing_gui.study.editing import edits
 from clothing_gui.study.tables import schema
+from clothing_gui.study.tables.catalogue import ALL_TABLES
 from tests.files.previews import batches, said
 from tests.studies import edited, with_awkward_names
 
@@ -98,7 +99,7 @@ def test_merged_headers_and_zero_padded_codes_in_a_workbook(preview, tmp_path):
 
 
 @pytest.mark.parametrize("suffix", [".csv", ".xlsx"])
-@pytest.mark.parametrize("spec", schema.ALL_TABLES, ids=str)
+@pytest.mark.parametrize("spec", ALL_TABLES, ids=str)
 def test_every_table_imports_its_own_export_unchanged(preview, taiwan, tmp_path, spec, suffix):
     study = edits.give_own_mix(with_awkward_names(taiwan), [1])
     study = edited(edited(study, schema.BATCHES, 1, 1, 1.125), schema.BATCHES, 2, 0, "Total")
