@@ -81,7 +81,7 @@ def _build(
     price = (problem.recipes * problem.material_prices).sum(axis=0)
     per_kg = problem.remanufacturing_costs * made_per_kg + price * needs - problem.disposal_cost * problem.yields
     cost = total(per_kg, routes) + problem.intake * (
-        problem.processing_cost + problem.sorting_cost + problem.disposal_cost
+        problem.processing_cost + problem.sorting_costs.item() + problem.disposal_cost
     )
     if BUDGET.applies_to(problem):
         model += cost <= problem.amounts(BUDGET).item()

@@ -21,8 +21,8 @@ from benchmarks.plants import assignment_plant, split_batches, synthetic_plant
 from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.files.workbook.reader import load_study
 from clothing_gui.locations import CASE_STUDY
-from clothing_gui.model.pooling import problems_of
 from clothing_gui.model.problem import Problem
+from clothing_gui.model.problems import problems_of
 from clothing_gui.solver.control import Control, Deadline
 from clothing_gui.solver.engines import solve_method
 from clothing_gui.solver.options import Options

@@ -3,7 +3,7 @@
 import numpy as np
 
 from benchmarks.plants import synthetic_plant
-from clothing_gui.model.pooling import problems_of
+from clothing_gui.model.problems import problems_of
 from clothing_gui.study.editing.edits import append_rows, set_cells
 from clothing_gui.study.tables import schema, settings
 

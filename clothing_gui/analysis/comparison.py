@@ -1,28 +1,31 @@
 """Solve every sorting method of a study, and name the winner."""
 
 import time
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from clothing_gui.analysis.remedies import Remedy, explain_no_plan
 from clothing_gui.language.lists import sentences
 from clothing_gui.language.messages import say
 from clothing_gui.model.goal import Goal
-from clothing_gui.model.pooling import problems_of
+from clothing_gui.model.problems import problems_of
 from clothing_gui.solver.contest import solve_rivals
 from clothing_gui.solver.control import Control
 from clothing_gui.solver.options import Options, is_small
-from clothing_gui.solver.outcome import RATE_TOLERANCE, Outcome, Status
+from clothing_gui.solver.outcome import RATE_TOLERANCE, Outcome, Status, cost_scale
 from clothing_gui.solver.swarm.flight import SwarmSettings
 from clothing_gui.study.checks.finder import find_problems
 from clothing_gui.study.checks.problems import raise_errors
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import settings
 
+_MIXING_NOISE = 2e-6
+
 
 @dataclass(frozen=True, eq=False)
 class Comparison:
     study: Study
-    outcomes: tuple[Outcome, ...]  # in the study's order of methods
+    outcomes: tuple[Outcome, ...]  # in the study's order of methods, and then their mix
     solve_seconds: float = 0.0
     remedies: tuple[Remedy, ...] = ()  # for the methods that have no plan
 
@@ -35,8 +38,12 @@ class Comparison:
         return self.outcomes[0].problem.intake
 
     @property
-    def has_sales(self) -> bool:
-        return self.outcomes[0].problem.has_sales
+    def periods(self) -> tuple[str, ...]:
+        return self.outcomes[0].problem.periods
+
+    @property
+    def has_income(self) -> bool:
+        return self.outcomes[0].problem.has_income or self.goal.is_profit_first
 
     @property
     def planned(self) -> list[Outcome]:
@@ -44,15 +51,27 @@ class Comparison:
 
     @property
     def winner(self) -> Outcome | None:
+        return self.best_of(self.planned)
+
+    @property
+    def best_single(self) -> Outcome | None:
+        """The winner, were the methods not mixed."""
+        return self.best_of([outcome for outcome in self.planned if not outcome.problem.is_mix])
+
+    def best_of(self, planned: Sequence[Outcome]) -> Outcome | None:
         """The goal applied across methods: the cheapest of those that reach the rate floor."""
-        planned = self.planned
         if not planned:
             return None
         common = next((outcome.common_floor for outcome in planned if outcome.common_floor), None)
-        floor = common.rate if common else self.goal.rate_floor(max(each.best_rate or 0 for each in planned))
-        contenders = [outcome for outcome in planned if outcome.recycle_rate >= floor - RATE_TOLERANCE]
+        best_rate = max(each.best_rate or max(each.recycle_rate, each.rate_floor) for each in planned)
+        floor = common.rate if common else self.goal.rate_floor(best_rate)
+        contenders = [each for each in planned if each.plan and each.plan.reaches(max(floor - RATE_TOLERANCE, 0))]
         contenders = contenders or [max(planned, key=lambda outcome: outcome.recycle_rate)]
-        return min(contenders, key=lambda outcome: float(f"{outcome.net_cost:.9g}"))  # a tie goes to the first
+        return min(contenders, key=_cost_in_a_tie)
+
+    def bottom_line(self, net_cost: float) -> float:
+        """A net cost, or a change in one, in the goal's terms: as profit where that is the goal."""
+        return 0 - net_cost if self.goal.is_profit_first else net_cost
 
     @property
     def is_quick(self) -> bool:
@@ -63,15 +82,24 @@ class Comparison:
         return self.outcomes.index(outcome)
 
 
-def solve_study(study: Study, *, swarm: bool = True, control: Control | None = None) -> Comparison:
+def _cost_in_a_tie(outcome: Outcome) -> float:
+    """A tie goes to the first, and the mix must gain more than rounding can."""
+    handicap = _MIXING_NOISE * cost_scale(outcome.plan) if outcome.plan and outcome.problem.is_mix else 0
+    return float(f"{outcome.net_cost + handicap:.9g}")
+
+
+def solve_study(
+    study: Study, *, swarm: bool = True, control: Control | None = None, earlier: Comparison | None = None
+) -> Comparison:
     """Compare the study's methods. Raises `InputError` if the study has errors.
 
+    The result of an `earlier` state of the study makes a large one far quicker to solve.
     Progress is an empty `Comparison`, and then an `Outcome` whenever a method has moved on.
     """
     raise_errors(find_problems(study))
     control = control or Control()
     with control.stopping_on_ctrl_c():
-        return _compare(study, options_of(study, swarm), control)
+        return _compare(study, options_of(study, swarm, earlier), control)
 
 
 def _compare(study: Study, options: Options, control: Control) -> Comparison:
@@ -111,7 +139,7 @@ def _why_unknown(outcome: Outcome, options: Options) -> str:
     return say("No plan was found within the time limit of {seconds} s. Raise the limit.", seconds=seconds)
 
 
-def options_of(study: Study, swarm: bool) -> Options:
+def options_of(study: Study, swarm: bool, earlier: Comparison | None = None) -> Options:
     number = study.number
     parameters = SwarmSettings(
         particles=int(number(settings.PARTICLES)),
@@ -121,4 +149,5 @@ def options_of(study: Study, swarm: bool) -> Options:
         first_inertia=number(settings.FIRST_INERTIA),
         last_inertia=number(settings.LAST_INERTIA),
     )
-    return Options(number(settings.TIME_LIMIT), int(number(settings.SEED)), parameters if swarm else None)
+    bases = {each.method: each.bases for each in earlier.outcomes} if earlier else {}
+    return Options(number(settings.TIME_LIMIT), int(number(settings.SEED)), parameters if swarm else None, bases=bases)

@@ -5,9 +5,10 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from clothing_gui.analysis.terms import Term
+from clothing_gui.language.messages import say
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -20,6 +21,7 @@ class Format(Enum):
     WHOLE = ("z,.0f", "#,##0")
     KG = ("z,.1f", "#,##0.0")
     DECIMAL = ("z,.2f", "#,##0.00")
+    PRICE = ("z,.3f", "#,##0.000")
     PERCENT = ("z.2%", "0.00%")
     WHOLE_CHANGE = ("+z,.0f", "+#,##0;-#,##0;0")
     DECIMAL_CHANGE = ("+z,.2f", "+#,##0.00;-#,##0.00;0.00")
@@ -67,6 +69,18 @@ class ResultTable:
         frame = pd.DataFrame(list(rows), columns=pd.Index([each.text for each in columns], dtype=object), dtype=object)
         return cls(title, frame, tuple(columns), has_total)
 
+    @classmethod
+    def with_total(cls, title: str, columns: Sequence[Heading], rows: Sequence[Sequence[Any]]) -> "ResultTable":
+        """Its last row adds up each column of numbers."""
+        sums = ["" if each.style is Format.TEXT else sum(row[at] for row in rows) for at, each in enumerate(columns)]
+        return cls.of(title, columns, [*rows, [say("Total"), *sums[1:]]], has_total=True)
+
+    def without_column(self, column: int) -> "ResultTable":
+        rows = [row[:column] + row[column + 1 :] for row in self.rows()]
+        if self.has_total:
+            rows[-1][0] = say("Total")
+        return self.of(self.title, self.headings[:column] + self.headings[column + 1 :], rows, self.has_total)
+
     @cached_property
     def formats(self) -> tuple[Format, ...]:
         return tuple(each.style for each in self.headings)
@@ -93,7 +107,7 @@ class Series:
     colour: str
     values: Sequence[float]  # NaN is a gap
     positions: Sequence[float] = ()  # along the x axis, for lines and squares
-    is_bound: bool = False
+    is_bound: bool = False  # a dashed line, also over columns
     has_markers: bool = False
 
 

@@ -1,27 +1,30 @@
 """Why a method has no plan, and the smallest changes that would give it one."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import reduce
+from itertools import chain, islice
 
-from clothing_gui.language.figures import amount
 from clothing_gui.language.lists import listed, sentences
 from clothing_gui.language.messages import say, translated
 from clothing_gui.model.problem import Problem
 from clothing_gui.model.rules.catalogue import LIMITS, RULES
 from clothing_gui.model.rules.rule import Limit, Rule
+from clothing_gui.model.rules.sources import ByPeriod, CellChange
 from clothing_gui.solver.control import Control, Deadline
 from clothing_gui.solver.easing import Easing, least_easing
+from clothing_gui.solver.options import size_of
 from clothing_gui.study.editing.edits import set_cells
 from clothing_gui.study.study import Study, setting_position
 from clothing_gui.study.tables import schema
-from clothing_gui.study.tables.cells import Cell
 from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import Position
 
 _SECONDS_PER_TRY = 1.0
 _MOST_ADVISED = 3
+_ROUTES_PER_SECOND = 5_000  # times periods
+_MOST_IN_ONE = 1.0  # of a period's amount
 
 
 @dataclass(frozen=True)
@@ -29,10 +32,16 @@ class Change:
     subject: str
     finding: str  # true when this is the only change
     advice: str
-    table: TableSpec
-    position: Position
-    value: Cell
+    cells: tuple[CellChange, ...]
     size: float = 1.0  # as a fraction of the limit; dropping a rule counts as a whole one
+
+    @property
+    def table(self) -> TableSpec:
+        return self.cells[0].table
+
+    @property
+    def position(self) -> Position:
+        return self.cells[0].position
 
 
 @dataclass(frozen=True)
@@ -57,27 +66,20 @@ class Remedy:
         return sum(change.size for change in self.changes)
 
     def apply(self, study: Study) -> Study:
-        for change in self.changes:
-            study = set_cells(study, change.table, {change.position: change.value})
+        for cell in (cell for change in self.changes for cell in change.cells):
+            study = set_cells(study, cell.table, {cell.position: cell.value})
         return study
 
 
 def explain_no_plan(study: Study, problem: Problem, control: Control) -> tuple[str, list[Remedy]]:
     """The reason in a few sentences, and remedies of which any one is enough."""
-
-    def remedy_by(eased: Sequence[Limit], dropped: Sequence[Rule]) -> Remedy | None:
-        easings = least_easing(problem.without(*dropped), eased, Deadline.after(_SECONDS_PER_TRY, control))
-        if easings is None or not (easings or dropped):
-            return None
-        switches = [_switch_off(problem, rule) for rule in dropped]
-        return Remedy(problem.method, (*switches, *(_move(study, problem, easing) for easing in easings)))
-
-    limits = [limit for limit in LIMITS if limit.applies_to(problem)]
+    search = _Search(study, problem, control)
+    limits = [limit for limit in LIMITS if limit.applies_to(problem) and limit.is_easable(problem).any()]
     rules = [rule for rule in RULES if rule.switch and rule.applies_to(problem)]
-    alone = [*(remedy_by([limit], []) for limit in limits), *(remedy_by([], [rule]) for rule in rules)]
-    remedies = list(filter(None, alone))
+    alone = chain(*map(search.remedies_within, limits), (search.remedy([], [rule]) for rule in rules))
+    remedies = list(islice(filter(None, alone), None if size_of(problem) < _ROUTES_PER_SECOND else _MOST_ADVISED))
     for count in range(len(rules) + 1):
-        if not remedies and (remedy := remedy_by(limits, rules[:count])):
+        if not remedies and (remedy := search.remedy(limits, rules[:count])):
             remedies.append(remedy)
     if not remedies:
         reason = say(
@@ -95,22 +97,53 @@ def _cannot_keep(subjects: Sequence[str]) -> str:
     return say("No plan can keep {limits}.", limits=listed(subjects))
 
 
-def _move(study: Study, problem: Problem, easing: Easing) -> Change:
-    limit, place = easing.limit, easing.place
-    old = float(problem.amounts(limit)[place])
-    # Rounded to a figure that a planner would type, in the direction that keeps the plan.
-    steps = limit.direction * (1 if easing.amount >= 100 else 100)
-    new = max(0.0, math.ceil(easing.amount * steps - 1e-7) / steps)
-    name = limit.source.names(study)[place]
-    fields = {"name": name, "currency": study.currency, "now": amount(old), "then": amount(new)}
-    subject = translated(limit.words.subject, **fields)
-    return Change(
-        subject,
-        limit.finding(problem, **fields) if easing.is_proven else _cannot_keep([subject]),
-        translated(limit.words.advice, **fields),
-        *limit.source.change(study, place, new),
-        size=abs(new - old) / (old or new or 1),
-    )
+@dataclass(frozen=True)
+class _Search:
+    study: Study
+    problem: Problem
+    control: Control
+
+    def remedies_within(self, limit: Limit) -> Iterator[Remedy | None]:
+        """A shortage that a period or two cannot well make up is better cured in all of them."""
+        found = self.remedy([limit], [])
+        is_chronic = found and len(self.problem.periods) > 1 and (len(found.changes) > 2 or found.size > _MOST_IN_ONE)
+        if is_chronic and limit.lasting_words:
+            yield self.remedy([limit], [], is_lasting=True)
+        yield found
+
+    def remedy(self, eased: Sequence[Limit], dropped: Sequence[Rule], is_lasting: bool = False) -> Remedy | None:
+        deadline = Deadline.after(_SECONDS_PER_TRY + size_of(self.problem) / _ROUTES_PER_SECOND, self.control)
+        easings = (
+            None if deadline.has_passed else least_easing(self.problem.without(*dropped), eased, deadline, is_lasting)
+        )
+        if easings is None or not (easings or dropped):
+            return None
+        switches = [_switch_off(self.problem, rule) for rule in dropped]
+        return Remedy(self.problem.method, (*switches, *(self._move(easing, is_lasting) for easing in easings)))
+
+    def _move(self, easing: Easing, is_lasting: bool) -> Change:
+        study, problem, limit, place = self.study, self.problem, easing.limit, easing.place
+        old, names = float(problem.amounts(limit)[place]), limit.source.names(study)
+        # Rounded to a figure that a planner would type, in the direction that keeps the plan.
+        steps = limit.direction * (10_000 if limit.is_share else 1 if easing.amount >= 100 else 100)
+        new = max(0.0, math.ceil(easing.amount * steps - 1e-7) / steps)
+        figures = {"now": limit.show(old), "then": limit.show(new), "change": limit.show_change(abs(new - old))}
+        fields = figures | {"name": names[place % len(names)], "period": problem.periods[easing.period]}
+        fields["currency"] = study.currency
+        if is_lasting and limit.lasting_words and isinstance(limit.source, ByPeriod):
+            words, cells = limit.lasting_words, tuple(limit.source.shift(study, place, round(new - old, 6)))
+            finding = translated(words.finding, **fields)
+        else:
+            words, cells = limit.words_for(problem), (limit.source.change(study, place, new),)
+            finding = limit.finding(problem, **fields)
+        subject = translated(words.subject, **fields)
+        return Change(
+            subject,
+            finding if easing.is_proven else _cannot_keep([subject]),
+            translated(words.advice, **fields),
+            cells,
+            size=abs(new - old) / (old or new or 1),
+        )
 
 
 def _switch_off(problem: Problem, rule: Rule) -> Change:
@@ -119,7 +152,5 @@ def _switch_off(problem: Problem, rule: Rule) -> Change:
         say('the rule "{rule}"', rule=rule.switch.name),
         rule.why_unkeepable(problem),
         say('turn off "{rule}"', rule=rule.switch.name),
-        schema.SETTINGS,
-        setting_position(rule.switch),
-        False,
+        (CellChange(schema.SETTINGS, setting_position(rule.switch), False),),
     )

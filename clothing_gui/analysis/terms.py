@@ -7,11 +7,14 @@ from clothing_gui.language.messages import translatable, translated
 
 class Term(Enum):
     RECYCLE_RATE = translatable(
-        "Recycle rate: the kg of products made, over the kg of clothes plus new material. New material alone raises it."
+        "Recycle rate: the kg of products made, over the kg of clothes plus new material. "
+        "New material alone raises it, and what is burnt does not count."
     )
     CLOTHES_RECOVERED = translatable("Clothes recovered: the part of the collected clothes that does not end as waste.")
-    TOTAL_COST = translatable("Total cost: processing, sorting, remanufacturing, new material and disposal.")
-    NET_COST = translatable("Net cost: the total cost less sales. Without selling prices, the two are the same.")
+    TOTAL_COST = translatable("Total cost: all that is paid, from buying and sorting the clothes to disposal.")
+    NET_COST = translatable("Net cost: the total cost less sales and subsidy. Without those, the two are the same.")
+    PROFIT = translatable("Profit: sales and subsidy, less the total cost.")
+    WORTH = translatable("The highest price per kg at which more of these clothes still pays, if all else stays.")
     COST_PER_KG = translatable("The total cost for each kg of clothes collected.")
     WASTE = translatable("The clothes that end in no product: offcuts, rejects, and piles that are not used.")
     STATUS = translatable(

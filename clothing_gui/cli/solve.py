@@ -3,17 +3,15 @@
 import argparse
 import json
 import sys
-from typing import Any
 
-from clothing_gui.analysis.comparison import Comparison, solve_study
+from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.analysis.results.verdict import remarks
 from clothing_gui.cli.notices import notice_line
 from clothing_gui.cli.output_file import check_output, writing_workbook
 from clothing_gui.cli.progress import terminal_progress
+from clothing_gui.cli.result_json import as_json
 from clothing_gui.files.workbook.reader import open_study
 from clothing_gui.language.messages import say
-from clothing_gui.model.schedule import Schedule
-from clothing_gui.solver.outcome import Outcome
 from clothing_gui.study.checks.problems import raise_errors
 from clothing_gui.study.tables import settings
 from clothing_gui.study.variants import first_batches, settled_scenario
@@ -53,36 +51,3 @@ def solve(options: argparse.Namespace) -> int:
             left_out = export_report(comparison, options.report, control=control, before_scenario=base)
         print(say("Wrote {file}.", file=options.report), *left_out, file=sys.stderr if options.json else sys.stdout)
     return 0 if comparison.planned else NO_PLAN
-
-
-def as_json(comparison: Comparison) -> dict[str, Any]:
-    winner = comparison.winner
-    return {
-        "solve_seconds": comparison.solve_seconds,
-        "winner": winner.method if winner else None,
-        "methods": [_method_json(outcome) for outcome in comparison.outcomes],
-    }
-
-
-def _method_json(outcome: Outcome) -> dict[str, Any]:
-    plan, swarm = outcome.plan, outcome.swarm and outcome.swarm.plan
-    return {
-        "method": outcome.method,
-        "status": outcome.status.value,
-        "best_rate": outcome.best_rate,
-        "rate_bound": outcome.rate_bound,
-        "recycle_rate": plan and plan.recycle_rate,
-        "total_cost": plan and plan.total_cost,
-        "net_cost": plan and plan.net_cost,
-        "cost_bound": outcome.cost_bound,
-        "flows": _flows_json(plan) if plan else [],
-        "swarm": {"net_cost": swarm.net_cost, "recycle_rate": swarm.recycle_rate} if swarm else None,
-    } | ({} if plan else {"reason": outcome.reason})
-
-
-def _flows_json(plan: Schedule) -> list[dict[str, Any]]:
-    return [
-        {"category": plan.categories[lot.category], "product": plan.products[lot.product], "clothes_kg": lot.clothes}
-        for lot in plan.lots()
-        if lot.product is not None
-    ]

@@ -4,58 +4,93 @@ from typing import NamedTuple
 
 import numpy as np
 
-from clothing_gui.model.problem import Floats, Indices
-from clothing_gui.model.program import LARGEST, Program
-from clothing_gui.model.routes import Routes, Sums
+from clothing_gui.model.problem import Flags, Floats, Indices
+from clothing_gui.model.program import LARGEST, ROUNDING, Program
+from clothing_gui.model.sums import Sums
+from clothing_gui.model.unknowns import Unknowns
 
 
 class Rows(NamedTuple):
-    """Each is of the form `sum <= bound`."""
+    """A rule's rows, each in the form `sum <= bound` or `sum = bound`. Sums that have no bound get none."""
 
-    places: Indices
+    rows: Indices
+    places: Indices  # of the sums, in their flattened grid
     units: Floats  # of the planner's, in one of the row's
 
 
-class PlanProgram(Program):
-    """The routes' fractions are its first columns."""
+class Switches(NamedTuple):
+    """Columns of 0 or 1. A route carries nothing unless its switch is on."""
 
-    def __init__(self, routes: Routes) -> None:
+    columns: Indices
+    routes: Indices
+    switch_of_route: Indices  # among these switches
+    groups: list[Indices]  # of which at most one is on
+
+
+class PlanProgram(Program):
+    """The unknowns are its first columns."""
+
+    def __init__(self, unknowns: Unknowns) -> None:
         super().__init__()
-        self.routes = routes
-        self.add_columns(np.zeros(routes.size), 0, 1)
+        self.unknowns, self.problem = unknowns, unknowns.problem
+        self.add_columns(np.zeros(unknowns.size), 0, 1)
         self.named_rows: dict[str, Rows] = {}
-        self.choices: list[Indices] = []  # groups of switches, of which at most one is on
+        self.switches: list[Switches] = []
         self.spread = 1.0  # between the figures of one row, at its widest
 
     def at_most(self, name: str, sums: Sums, most: Floats | float) -> None:
-        self._add_scaled(name, sums, sums.values, np.zeros(sums.count) + most - sums.constant)
+        self._add_scaled(name, sums, most, is_equality=False)
 
     def at_least(self, name: str, sums: Sums, least: Floats | float) -> None:
-        self._add_scaled(name, sums, -sums.values, np.zeros(sums.count) + sums.constant - least)
+        self._add_scaled(name, sums * -1.0, -least, is_equality=False)
 
-    def add_switches(self, count: int, routes: Indices, switch_of_route: Indices) -> Indices:
-        """Columns of 0 or 1. Each of the routes carries nothing unless its switch is on."""
-        switches = self.add_columns(np.zeros(count), 0, 1, is_integer=True)
-        rows = self.add_rows(len(routes), upper=0)
-        self.put(rows, routes, 1.0)
-        self.put(rows, switches[switch_of_route], -1.0)
-        return switches
+    def equal(self, name: str, sums: Sums, amount: Floats | float) -> None:
+        self._add_scaled(name, sums, amount, is_equality=True)
 
-    def allow_one_of(self, switches: Indices, is_required: bool = False) -> None:
-        if len(switches):
-            self.put(self.add_rows(1, lower=float(is_required), upper=1).repeat(len(switches)), switches, 1.0)
-            self.choices.append(switches)
+    def add_switches(
+        self, count: int, routes: Indices, switch_of_route: Indices, groups: list[Indices], most: Floats | float = 1.0
+    ) -> Indices:
+        """`most` is the fraction of its category that each route can carry at all."""
+        columns = self.add_columns(np.zeros(count), 0, 1, is_integer=True)
+        self.tie_to_switches(routes, 1.0, columns[switch_of_route], -most)
+        for group in (each for each in groups if len(each) > 1):
+            self.put(self.add_rows(1, upper=1).repeat(len(group)), columns[group], 1.0)
+        self.switches.append(Switches(columns, routes, switch_of_route, groups))
+        return columns
 
-    def _add_scaled(self, name: str, sums: Sums, values: Floats, bounds: Floats) -> None:
+    def tie_to_switches(
+        self, routes: Indices, per_route: Floats | float, switches: Indices, per_switch: Floats | float
+    ) -> None:
+        """For each route: `per_route` times the fraction that it carries, and `per_switch` times its switch, ≤ 0."""
+        sent, rows = self.unknowns.sent, self.add_rows(len(routes), upper=0)
+        row_of, weights = np.full(sent.shape[1], -1), np.zeros(sent.shape[1])
+        row_of[routes], weights[routes] = rows, per_route
+        is_tied = row_of[sent.items] >= 0
+        self.put(row_of[sent.items[is_tied]], sent.columns[is_tied], weights[sent.items[is_tied]])
+        self.put(rows, switches, per_switch)
+
+    def _add_scaled(self, name: str, sums: Sums, amount: Floats | float, is_equality: bool) -> None:
         """A row's unit is its largest coefficient, or its bound if that is smaller, so that neither is lost."""
-        is_needed = np.isfinite(bounds)[sums.rows] & (values != 0)
-        rows, routes, values = sums.rows[is_needed], sums.routes[is_needed], values[is_needed]
-        largest, smallest = np.zeros(sums.count), np.full(sums.count, np.inf)
+        bounds = (amount - sums.constant).ravel()
+        places = np.flatnonzero(np.isfinite(bounds))
+        rows, columns, values = _merged(sums, np.isfinite(bounds), self.unknowns.size)
+        rows, bounds = places.searchsorted(rows), bounds[places]
+        largest, smallest = np.zeros(len(places)), np.full(len(places), np.inf)
         np.maximum.at(largest, rows, np.abs(values))
         np.minimum.at(smallest, rows, np.abs(values))
         units = np.minimum(np.where(largest, largest, np.inf), np.where(bounds, np.abs(bounds), np.inf))
         units[np.isinf(units)] = 1
-        places = self.add_rows(sums.count, upper=bounds / units)
-        self.put(places[rows], routes, np.clip(values / units[rows], -LARGEST, LARGEST))
-        self.named_rows[name] = Rows(places, units)
+        added = self.add_rows(len(places), bounds / units if is_equality else -np.inf, bounds / units)
+        self.put(added[rows], columns, np.clip(values / units[rows], -LARGEST, LARGEST))
+        self.named_rows[name] = Rows(added, places, units)
         self.spread = float((largest / np.minimum(units, smallest * 1e3)).max(initial=self.spread))
+
+
+def _merged(sums: Sums, is_wanted: Flags, size: int) -> tuple[Indices, Indices, Floats]:
+    """One term for each place and column, without those that cancel."""
+    kept = is_wanted[sums.places]
+    keys, terms = np.unique(sums.places[kept] * size + sums.columns[kept], return_inverse=True)
+    values, sizes = (np.bincount(terms, each, len(keys)) for each in (sums.values[kept], np.abs(sums.values[kept])))
+    is_left = np.abs(values) > ROUNDING * sizes
+    places, columns = np.divmod(keys[is_left], size or 1)
+    return places, columns, values[is_left].astype(float)

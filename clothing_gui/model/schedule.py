@@ -1,6 +1,5 @@
 """A plan with all its figures. It is the one answer of every engine, and what every view reads."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -8,77 +7,79 @@ from typing import NamedTuple
 import numpy as np
 
 from clothing_gui.model.goal import FLOOR_TOLERANCE
-from clothing_gui.model.problem import Floats, NamedRule, Problem
+from clothing_gui.model.making import Making, making_of
+from clothing_gui.model.problem import Floats, NamedRule
+
+
+class Decisions(NamedTuple):
+    """In kg, period by period. Everything else follows from these."""
+
+    bought: Floats  # of each heap's offers
+    sorted: Floats  # by heaps by methods
+    sent: Floats  # along each open route
+    discarded: Floats  # from each pile
+    sold: Floats  # of each product
+    overtime: Floats  # hours at each work centre
+
+
+class Stocks(NamedTuple):
+    """The kg on hand at the end of each period."""
+
+    unsorted: Floats  # in each heap
+    piles: Floats
+    products: Floats
 
 
 class Costs(NamedTuple):
+    purchases: float
     processing: float
     sorting: float
     remanufacturing: float
     new_material: float
     disposal: float
+    holding: float
+    overtime: float
 
 
-class Lot(NamedTuple):
-    """The part of a category that takes one route, in kg."""
+class Fates(NamedTuple):
+    """Where the clothes alone end up, as shares of them."""
 
-    category: int
-    product: int | None  # None goes straight to waste
-    clothes: float
-    new_material: float
-    output: float
-    waste: float
+    reused: float
+    recycled: float
+    energy: float
+    disposed: float
 
 
 @dataclass(frozen=True, eq=False)
-class Schedule:
-    problem: Problem
-    flows: Floats  # kg of clothes sent, categories by products
-    recovered: Floats  # the kg of those that end in the product
-    output: Floats  # kg made, categories by products
-    new_material: Floats  # kg, materials by products
-    waste: Floats  # kg in each category
+class Schedule(Making):
+    """What it makes is summed over all periods."""
+
+    decisions: Decisions
+    intake: float  # the kg sorted, and the piles' opening stock
+    filled: Floats  # the kg that sorting puts on each pile, in each period
+    made_by_period: Floats
+    stocks: Stocks
     costs: Costs
     sales: float
+    subsidy: float
 
-    @property
-    def categories(self) -> tuple[str, ...]:
-        return self.problem.categories
-
-    @property
-    def products(self) -> tuple[str, ...]:
-        return self.problem.products
-
-    @property
-    def materials(self) -> tuple[str, ...]:
-        return self.problem.materials
-
-    @property
-    def intake(self) -> float:
-        return self.problem.intake
-
-    @property
-    def made(self) -> Floats:
-        """The kg of each product."""
-        return np.asarray(self.output.sum(axis=0))
-
-    @property
-    def drawn(self) -> Floats:
-        """The kg of each new material."""
-        return np.asarray(self.new_material.sum(axis=1))
-
-    @property
-    def total_waste(self) -> float:
-        return float(self.waste.sum())
+    @cached_property
+    def taken_in(self) -> float:
+        return self.intake + float(self.new_material.sum())
 
     @cached_property
     def recycle_rate(self) -> float:
-        taken_in = self.intake + self.new_material.sum()
-        return min(float(self.output.sum() / taken_in), 1.0) if taken_in else 0.0
+        return min(float(self.made @ ~self.problem.is_burnt) / self.taken_in, 1.0) if self.taken_in else 0.0
 
     @property
     def clothes_recovered(self) -> float:
         return 1 - self.total_waste / self.intake if self.intake else 0.0
+
+    @property
+    def fates(self) -> Fates:
+        kg, is_reused, is_burnt = self.recovered.sum(axis=0), self.problem.is_reused, self.problem.is_burnt
+        ends = (kg @ is_reused, kg @ ~(is_reused | is_burnt), kg @ is_burnt, self.total_waste)
+        return Fates(*(float(end) / (self.intake or 1) for end in ends))
 
     @property
     def total_cost(self) -> float:
@@ -90,28 +91,44 @@ class Schedule:
 
     @property
     def net_cost(self) -> float:
-        return self.total_cost - self.sales
+        return self.total_cost - self.sales - self.subsidy
+
+    @property
+    def profit(self) -> float:
+        return 0 - self.net_cost
+
+    @property
+    def turnover(self) -> float:
+        """All the money that moves, beside which a difference is large or small."""
+        return sum(map(abs, self.costs)) + abs(self.sales) + self.subsidy
+
+    @property
+    def hours(self) -> Floats:
+        """Those worked, with overtime, periods by work centres."""
+        centres, by_method = self.problem.centres, self.decisions.sorted.sum(axis=1)
+        return np.asarray(by_method @ centres.sorting_hours + self.made_by_period @ centres.making_hours)
+
+    @property
+    def held(self) -> Floats:
+        """The kg in the warehouse at the end of each period."""
+        return np.asarray(sum(each.sum(axis=1) for each in self.stocks))
+
+    @property
+    def drawn_by_period(self) -> Floats:
+        """The kg of each new material."""
+        problem = self.problem
+        added = self.decisions.sent * problem.needs[problem.is_open]
+        return np.asarray(added @ problem.recipes.T[problem.routes.product])
 
     def reaches(self, rate_floor: float) -> bool:
-        return not rate_floor or self.recycle_rate >= rate_floor - FLOOR_TOLERANCE
+        """A plan that declines every offer breaks no promise."""
+        return not (rate_floor and self.taken_in) or self.recycle_rate >= rate_floor - FLOOR_TOLERANCE
 
-    def lots(self) -> Iterator[Lot]:
-        """Every kg of the intake, category by category."""
-        for category, supply in enumerate(self.problem.supply.tolist()):
-            for product in np.flatnonzero(self.flows[category]).tolist():
-                sent, kept, made = (float(kg[category, product]) for kg in (self.flows, self.recovered, self.output))
-                yield Lot(category, product, sent, made - kept, made, sent - kept)
-            if (unsent := supply - float(self.flows[category].sum())) > 1e-9 * supply:
-                yield Lot(category, None, unsent, 0.0, 0.0, unsent)
-
-    def drawn_by(self, lot: Lot) -> Floats:
-        """The kg of each new material."""
-        if lot.product is None:
-            return np.zeros(len(self.materials))
-        return lot.new_material * self.problem.recipes[:, lot.product]
-
-    def pile(self, category: int) -> float:
-        return float(self.problem.supply[category])
+    def during(self, period: int | None) -> Making:
+        """None is all periods."""
+        if period is None:
+            return self
+        return making_of(self.problem, self.decisions.sent[period], self.decisions.discarded[period])
 
     def limit(self, rule: NamedRule) -> Floats:
         """The amounts that the plan was held to."""

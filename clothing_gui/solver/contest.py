@@ -13,6 +13,7 @@ from clothing_gui.model.goal import CommonFloor, Goal
 from clothing_gui.model.problem import Problem
 from clothing_gui.solver.control import Control
 from clothing_gui.solver.engines import find_best_rate, solve_method
+from clothing_gui.solver.mixing import with_best_mix
 from clothing_gui.solver.options import Options
 from clothing_gui.solver.outcome import Outcome, Status
 from clothing_gui.solver.parallel import Job, run_jobs
@@ -39,8 +40,9 @@ def solve_rivals(problems: Sequence[Problem], options: Options, control: Control
     """A study's methods, once. Each outcome is reported as it is found."""
     entries = entries_of(problems)
     if any(entry.shares_floor for entry in entries):
-        return Contest(options, control, control.report).solve(entries)
-    return run_jobs([Job(each, partial(solve_method, each, options, control)) for each in problems], control.report)
+        return with_best_mix(Contest(options, control, control.report).solve(entries))
+    jobs = [Job(each, partial(solve_method, each, options, control)) for each in problems]
+    return with_best_mix(run_jobs(jobs, control.report))
 
 
 class Contest:
@@ -60,8 +62,9 @@ class Contest:
     def remember(self, outcomes: Iterable[Outcome]) -> None:
         """These stand for their problems, however much longer they were given than this contest allows."""
         for outcome in outcomes:
-            if outcome.plan or outcome.is_proven:
+            if outcome.best_rate_plan or outcome.status is Status.INFEASIBLE:
                 self._rated[outcome.problem.fingerprint] = outcome
+            if outcome.plan or outcome.is_proven:
                 self._solved[self._key(outcome.problem, outcome.common_floor)] = outcome
 
     def solve(self, entries: Sequence[Entry]) -> list[Outcome]:
@@ -114,4 +117,4 @@ class Contest:
             rated = self._rated[key]
             return key, min(floor.rate, rated.best_rate or 0), min(floor.bound, rated.rate_bound or 0)
         goal = problem.goal
-        return key, goal if goal.uses_allowance else Goal(1.0 if goal.target_rate is None else goal.target_rate)
+        return key, goal if goal.uses_allowance else Goal(goal.rate_floor(1.0))

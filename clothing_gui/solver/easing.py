@@ -1,46 +1,122 @@
 """The least that some limits must give for a plan to exist."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 import numpy as np
+from pymoo.core.problem import Problem
 
-from clothing_gui.model.problem import Problem
-from clothing_gui.model.rules.catalogue import program_of
+from clothing_gui.model.plan_program import PlanProgram
+from clothing_gui.model.problem import Floats, Indices
+from clothing_gui.model.program import LARGEST
+from clothing_gui.model.rules.catalogue import program_of, unknowns_of
 from clothing_gui.model.rules.rule import Limit
+from clothing_gui.model.unknowns import Unknowns
 from clothing_gui.solver.control import Deadline
-from clothing_gui.solver.highs import branch_and_cut
+from clothing_gui.solver.highs.branching import branch_and_cut
+from clothing_gui.solver.highs.simplex import OutOfTimeError, simplex_for
+from clothing_gui.solver.options import size_of
 
-_LEAN_SIZE = 150  # routes
+_LEAN_SIZE = 150  # routes times periods
+_EARLIER = 1e-4  # how much more a change counts for each period that it comes sooner
+_SHARE_STEPS = 20
 
 
 class Easing(NamedTuple):
     limit: Limit
     place: int  # among the limit's amounts
     amount: float  # what that must become
+    period: int  # that needs it most
     is_proven: bool  # else time ran out, and a smaller change might do
 
 
-def least_easing(problem: Problem, limits: Iterable[Limit], deadline: Deadline) -> list[Easing] | None:
-    """The new amounts with the least change in all, in percent. None if none give a plan."""
-    program, slacks = program_of(problem), []
-    for limit in (each for each in limits if each.applies_to(problem)):
-        places, rows = np.flatnonzero(limit.is_set(problem)), program.named_rows[limit.name]
-        # A limit of zero counts as a small one, since no change is a percentage of zero.
-        sizes = np.maximum(problem.amounts(limit)[places], (limit.size(problem) or problem.intake or 1) / 100)
-        columns = program.add_columns(rows.units[places] / sizes, 0, np.inf)
-        program.put(rows.places[places], columns, -1.0)
-        slacks += [(limit, *each) for each in zip(places.tolist(), columns, rows.units[places], strict=True)]
-    found = branch_and_cut(program, deadline, gap=1e-7, lean=program.routes.size < _LEAN_SIZE)
-    if (values := found.values) is None:
+class _Slacks(NamedTuple):
+    """A column for each amount that may give."""
+
+    limit: Limit
+    places: Indices
+    columns: Indices
+    units: Floats  # of the planner's, in one of the column's
+
+
+def least_easing(
+    problem: Problem, limits: Iterable[Limit], deadline: Deadline, is_lasting: bool = False
+) -> list[Easing] | None:
+    """The new amounts with the least change in all, in percent. None if none give a plan.
+
+    A lasting change is the same in every period, and is given for the first.
+    """
+    limits = [each for each in limits if each.applies_to(problem)]
+    unknowns = unknowns_of(problem)
+    program = program_of(unknowns)
+    slacks = [_add_slacks(program, limit, is_lasting) for limit in limits]
+    values, is_proven = _least(program, deadline)
+    if values is None:
         return None
-    return [
-        Easing(
-            limit,
-            place,
-            float(problem.amounts(limit)[place] + limit.direction * values[column] * unit),
-            found.is_complete,
-        )
-        for limit, place, column, unit in slacks
-        if values[column] > 1e-9
-    ]
+    easings = [easing for each in slacks for easing in _easings(each, unknowns, values, is_proven)]
+    return [_as_mild_as_it_can_be(each, problem, deadline) for each in easings] if len(easings) == 1 else easings
+
+
+def _add_slacks(program: PlanProgram, limit: Limit, is_lasting: bool) -> _Slacks:
+    problem, rows = program.problem, program.named_rows[limit.name]
+    amounts, items = problem.amounts(limit), limit.sums(program.unknowns).shape[1]
+    count = items if is_lasting else len(amounts)
+    places, amount_of_row = np.flatnonzero(limit.is_easable(problem)[:count]), rows.places % count
+    # An item has one size in every period, so that a shortfall is not moved to where the limit happens to be largest.
+    # A limit of zero counts as a small one, since no change is a percentage of zero.
+    largest = np.where(np.isfinite(amounts), amounts, 0).reshape(-1, items).max(axis=0)
+    sizes = np.maximum(largest[places % items], (limit.size(problem) or problem.intake or 1) / 100)
+    most = amounts[places] / sizes if limit.is_least and not limit.is_share else np.inf
+    columns = program.add_columns(1 + _EARLIER * ((count - 1 - places) // items), 0, most)
+    is_eased = np.isin(amount_of_row, places)
+    own = places.searchsorted(amount_of_row[is_eased])
+    per_unit = sizes[own] * (problem.intake if limit.is_share else 1) / rows.units[is_eased]
+    program.put(rows.rows[is_eased], columns[own], -np.minimum(per_unit, LARGEST))
+    return _Slacks(limit, places, columns, sizes)
+
+
+def _least(program: PlanProgram, deadline: Deadline) -> tuple[Floats | None, bool]:
+    if program.is_integer.any():
+        found = branch_and_cut(program, deadline, gap=1e-7, lean=size_of(program.problem) < _LEAN_SIZE)
+        return found.values, found.is_complete
+    simplex = simplex_for(program)
+    try:
+        return (simplex.values() if simplex.solve(deadline) < np.inf else None), True
+    except OutOfTimeError:
+        return None, False
+
+
+def _easings(slacks: _Slacks, unknowns: Unknowns, values: Floats, is_proven: bool) -> Iterator[Easing]:
+    limit, amounts = slacks.limit, unknowns.problem.amounts(slacks.limit)
+    used = limit.sums(unknowns).at(values)
+    for place, change in zip(slacks.places.tolist(), values[slacks.columns] * slacks.units, strict=True):
+        if change <= 1e-9 * max(amounts[place], limit.size(unknowns.problem) / 100):
+            continue
+        period, item = divmod(place, used.shape[1])
+        if len(amounts) < used.size:  # one amount holds in every period, so name the first that needs all of the change
+            need = limit.direction * used[:, item]
+            period = int((need >= need.max() - 1e-7 * abs(need.max())).argmax())
+        amount = amounts[place] + limit.direction * change
+        if limit.is_share:
+            amount = used.item() / (unknowns.clothes.at(values).item() or 1)
+        yield Easing(limit, place, float(amount), period, is_proven)
+
+
+def _as_mild_as_it_can_be(easing: Easing, problem: Problem, deadline: Deadline) -> Easing:
+    """A share is a ratio, so where offers move its denominator the least kg are not the least share."""
+    if not (easing.limit.is_share and np.count_nonzero(problem.heaps.offered)):
+        return easing
+    unknowns = unknowns_of(problem.without(easing.limit))
+    part, whole = easing.limit.sums(unknowns), unknowns.clothes
+    for _ in range(_SHARE_STEPS):  # Dinkelbach's iteration
+        program = program_of(unknowns)
+        shortfall = whole * easing.amount - part
+        program.costs += np.bincount(shortfall.columns, shortfall.values / problem.intake, len(program.costs))
+        values, is_proven = _least(program, deadline)
+        if values is None:
+            break
+        share = part.at(values).item() / (whole.at(values).item() or 1)
+        if share <= easing.amount + 1e-9:
+            return easing._replace(is_proven=is_proven)
+        easing = easing._replace(amount=share)
+    return easing._replace(is_proven=False)

@@ -1,14 +1,16 @@
 """How hard a problem is worked on, whichever engine takes it."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 
 from clothing_gui.model.problem import Problem
 from clothing_gui.solver.control import Control, Deadline
+from clothing_gui.solver.outcome import Bases
 from clothing_gui.solver.swarm.flight import SwarmSettings
 
 RATE_SHARE = 0.7  # of the time, when the cost must wait for the rate
 _USED_SHARE = 0.9  # of the time limit: HiGHS can overrun, and the planner also waits while the study is read
-_PAPER_SIZE = 64  # routes, up to which plain branching beats HiGHS's own search
+_PAPER_SIZE = 64  # routes times periods, up to which plain branching beats HiGHS's own search
 
 
 @dataclass(frozen=True)
@@ -18,14 +20,19 @@ class Options:
     swarm: SwarmSettings | None = None  # None leaves the swarm out
     wants_best_rate: bool = True  # even where a lower target makes the plan independent of it
     seconds_used: float = 0.0  # of the time limit, by `find_best_rate`
+    bases: Mapping[str, Bases] = field(default_factory=dict)  # by method, from a solve of much the same study
 
     def deadline(self, control: Control) -> Deadline:
         return Deadline.after(self.time_limit * _USED_SHARE - self.seconds_used, control)
 
 
+def size_of(problem: Problem) -> int:
+    return len(problem.routes.category) * len(problem.periods)
+
+
 def is_small(problem: Problem) -> bool:
     """Whether a proof can be expected at once."""
-    return int(problem.is_open.sum()) <= _PAPER_SIZE
+    return size_of(problem) <= _PAPER_SIZE
 
 
 def swarm_share(problem: Problem) -> float:

@@ -1,12 +1,14 @@
 """What solving one sorting method gives."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
+from typing import NamedTuple
 
 from clothing_gui.model.goal import CommonFloor
 from clothing_gui.model.problem import Problem
 from clothing_gui.model.schedule import Schedule
+from clothing_gui.solver.highs.simplex import Basis
 from clothing_gui.solver.swarm.flight import SwarmResult
 
 RATE_TOLERANCE = 1e-6
@@ -20,9 +22,16 @@ class Status(StrEnum):
     UNKNOWN = "unknown"
 
 
+class Bases(NamedTuple):
+    """Where simplex ended, which is a far better start after a small edit than none."""
+
+    rate: Basis | None = None
+    cost: Basis | None = None
+
+
 @dataclass(frozen=True, eq=False)
 class Outcome:
-    """Without a plan, the figures are None and `reason` says why."""
+    """Without a plan, the figures are None and `reason` says why. So is the best rate, where it was not needed."""
 
     problem: Problem
     status: Status
@@ -34,6 +43,7 @@ class Outcome:
     best_rate_plan: Schedule | None = None
     common_floor: CommonFloor | None = None
     is_well_scaled: bool = True  # else more time may bring neither a plan nor a proof
+    bases: Bases = field(default_factory=Bases)
 
     @property
     def method(self) -> str:
@@ -53,6 +63,11 @@ class Outcome:
         return self.plan.net_cost if self.plan else math.nan
 
     @property
+    def rate_floor(self) -> float:
+        """The rate that the plan was held to."""
+        return self.problem.goal.rate_floor(1.0 if self.best_rate is None else self.best_rate, self.common_floor)
+
+    @property
     def is_proven(self) -> bool:
         return self.status in (Status.OPTIMAL, Status.INFEASIBLE)
 
@@ -65,7 +80,7 @@ class Outcome:
         """How much too low the plan's own rate may be. One that meets its target is not too low."""
         if self.common_floor:
             return self.floor_gap
-        return 0.0 if self.problem.goal.target_rate is not None and not self.misses_target else self.rate_gap
+        return 0.0 if self.problem.goal.known_floor is not None and not self.misses_target else self.rate_gap
 
     @property
     def floor_gap(self) -> float:
@@ -97,7 +112,7 @@ class Outcome:
 def judged(
     problem: Problem,
     plan: Schedule,
-    highest: Schedule,
+    highest: Schedule | None,
     rate_bound: float,
     cost_bound: float,
     swarm: SwarmResult | None,
@@ -105,12 +120,15 @@ def judged(
     is_well_scaled: bool,
 ) -> Outcome:
     """From an engine's cheapest plan, its plan of the highest rate, and its bounds. This alone calls a plan optimal."""
-    highest = plan if plan.recycle_rate > highest.recycle_rate else highest
+    if problem.goal.is_profit_first and plan.reaches(problem.goal.known_floor or 0):
+        highest = None
+    elif highest and plan.recycle_rate > highest.recycle_rate:
+        highest = plan
     outcome = Outcome(
         problem,
         Status.OPTIMAL,
         plan,
-        rate_bound=max(highest.recycle_rate, rate_bound),
+        rate_bound=max(highest.recycle_rate, rate_bound) if highest else None,
         cost_bound=min(cost_bound, plan.net_cost),
         swarm=swarm,
         best_rate_plan=highest,
@@ -121,8 +139,14 @@ def judged(
     return outcome if is_proven else replace(outcome, status=Status.FEASIBLE)
 
 
+def cost_scale(plan: Schedule) -> float:
+    """What a gap in cost is a fraction of. Sales can bring the net cost to nothing, and then that is no measure."""
+    return max(abs(plan.net_cost), _least_scale(plan))
+
+
 def _excess(plan: Schedule, reference: float) -> float:
-    # Sales can bring the net cost to nothing, and a fraction of nothing says nothing.
-    return max(plan.net_cost - reference, 0) / (
-        max(min(abs(plan.net_cost), abs(reference)), 1e-3 * plan.total_cost) or 1
-    )
+    return max(plan.net_cost - reference, 0) / max(min(abs(plan.net_cost), abs(reference)), _least_scale(plan))
+
+
+def _least_scale(plan: Schedule) -> float:
+    return 1e-3 * (sum(map(abs, plan.costs)) or plan.turnover or abs(plan.net_cost)) or 1e-3

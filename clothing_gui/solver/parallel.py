@@ -6,7 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 from typing import NamedTuple
 
 from clothing_gui.model.problem import Problem
-from clothing_gui.solver.options import is_small
+from clothing_gui.solver.options import is_small, size_of
 from clothing_gui.solver.outcome import Outcome
 
 
@@ -29,4 +29,6 @@ def run_jobs(jobs: Sequence[Job], on_solved: Callable[[Outcome], None]) -> list[
     if sum(not is_small(job.problem) for job in jobs) < 2:
         return [run(job) for job in jobs]
     with ThreadPoolExecutor(core_count()) as pool:
-        return list(pool.map(run, jobs))
+        largest_first = sorted(range(len(jobs)), key=lambda place: -size_of(jobs[place].problem))
+        solved = dict(zip(largest_first, pool.map(run, (jobs[place] for place in largest_first)), strict=True))
+    return [solved[place] for place in range(len(jobs))]

@@ -6,15 +6,16 @@ from enum import Enum
 from clothing_gui.language.lists import listed, quoted, sentences
 from clothing_gui.language.messages import say, translatable, translated
 from clothing_gui.study.checks.problems import InputError
+from clothing_gui.study.features import is_filled
 from clothing_gui.study.study import Study
-from clothing_gui.study.tables import schema, settings
+from clothing_gui.study.tables import plant_schema, schema, settings
 from clothing_gui.study.tables.cells import name_key, times
 from clothing_gui.study.tables.columns import Column, Kind
 from clothing_gui.study.tables.spec import TableSpec
 
 
 class Factor(Enum):
-    """What a scenario can multiply, each with its column of the Scenarios table."""
+    """What can be multiplied. Those that a scenario has are its columns."""
 
     INTAKE = schema.INTAKE_FACTOR
     PROCESSING = schema.PROCESSING_FACTOR
@@ -22,6 +23,13 @@ class Factor(Enum):
     MATERIAL_PRICE = schema.MATERIAL_PRICE_FACTOR
     DISPOSAL = schema.DISPOSAL_FACTOR
     YIELD = schema.YIELD_FACTOR
+    SELLING_PRICE = Column(translatable("Selling price"), Kind.NUMBER, translatable("Multiplies every selling price."))
+    PURCHASE_PRICE = Column(
+        translatable("Purchase price"), Kind.NUMBER, translatable("Multiplies every supplier's price.")
+    )
+    HOURS = Column(
+        translatable("Hours"), Kind.NUMBER, translatable("Multiplies the regular hours of every work centre.")
+    )
 
     @property
     def label(self) -> str:
@@ -40,27 +48,53 @@ _NOUNS = {
     Factor.MATERIAL_PRICE: translatable("material price"),
     Factor.DISPOSAL: translatable("disposal cost"),
     Factor.YIELD: translatable("yield"),
+    Factor.SELLING_PRICE: translatable("selling price"),
+    Factor.PURCHASE_PRICE: translatable("purchase price"),
+    Factor.HOURS: translatable("hours"),
+}
+_COLUMNS = {
+    Factor.INTAKE: (schema.BATCHES, schema.WEIGHT),
+    Factor.PROCESSING: (schema.METHODS, schema.SORTING_COST),
+    Factor.SELLING_PRICE: (schema.PRODUCTS, schema.SELLING_PRICE),
+    Factor.PURCHASE_PRICE: (schema.SUPPLIERS, schema.PURCHASE_PRICE),
+    Factor.HOURS: (plant_schema.WORK_CENTRES, plant_schema.HOURS),
 }
 _GRIDS = {
     Factor.REMANUFACTURING: schema.REMANUFACTURING,
     Factor.MATERIAL_PRICE: schema.PRICES,
     Factor.YIELD: schema.YIELDS,
+    Factor.SELLING_PRICE: plant_schema.PRICES_BY_PERIOD,
+    Factor.HOURS: plant_schema.HOURS_BY_PERIOD,
 }
+_SETTINGS = {Factor.PROCESSING: settings.PROCESSING_COST, Factor.DISPOSAL: settings.DISPOSAL_COST}
+_ONLY_WHERE_USED = (Factor.SELLING_PRICE, Factor.PURCHASE_PRICE, Factor.HOURS)
+
+
+def factors_of(study: Study) -> list[Factor]:
+    """Those that are worth offering."""
+
+    def is_used(factor: Factor) -> bool:
+        (spec, column), grid = _COLUMNS[factor], _GRIDS.get(factor)
+        return any(study[spec].cells(column)) or (grid is not None and is_filled(study, grid))
+
+    return [factor for factor in Factor if factor not in _ONLY_WHERE_USED or is_used(factor)]
+
+
+def table_of(factor: Factor) -> TableSpec:
+    """Where its effect is best seen."""
+    if factor in _SETTINGS:
+        return schema.SETTINGS
+    return _COLUMNS[factor][0] if factor in _COLUMNS else _GRIDS[factor]
 
 
 def scaled(study: Study, factors: Mapping[Factor, float]) -> Study:
-    for factor, by in factors.items():
-        if by == 1:
-            continue
-        if factor is Factor.INTAKE:
-            study = _scale_column(study, schema.BATCHES, schema.WEIGHT, by)
-        elif factor is Factor.PROCESSING:
-            study = _scale_column(study, schema.METHODS, schema.SORTING_COST, by)
-            study = _scale_setting(study, settings.PROCESSING_COST, by)
-        elif factor is Factor.DISPOSAL:
-            study = _scale_setting(study, settings.DISPOSAL_COST, by)
-        else:
+    for factor, by in ((factor, by) for factor, by in factors.items() if by != 1):
+        if factor in _COLUMNS:
+            study = _scale_column(study, *_COLUMNS[factor], by)
+        if factor in _GRIDS:
             study = _scale_grid(study, _GRIDS[factor], by)
+        if factor in _SETTINGS:
+            study = _scale_setting(study, _SETTINGS[factor], by)
     return study
 
 

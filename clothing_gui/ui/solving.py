@@ -34,6 +34,7 @@ class Solving(QObject):
         self.refusal: InputError | None = None
         self.wants_swarm = False  # whether its convergence is on screen
         self._with_swarm = False
+        self._finished: Comparison | None = None  # the last solve that ran to its end, which the next starts from
         self._task = Task(self)
         self._task.progressed.connect(self._on_progress)
         self._task.finished.connect(self._on_finished)
@@ -74,13 +75,13 @@ class Solving(QObject):
         self.result_changed.emit()
 
     def solve(self, swarm: bool = True) -> None:
-        study, what_if = self._document.study, self.what_if
+        study, what_if, earlier = self._document.study, self.what_if, self._finished
         self._pause.stop()
         self.progress, self.refusal, self._with_swarm = None, None, swarm
 
         def work(control: Control) -> Comparison:
             importlib.import_module("pandas")  # showing the result needs it, and the first load is slow
-            return solve_study(what_if.over(study), swarm=swarm, control=control)
+            return solve_study(what_if.over(study), swarm=swarm, control=control, earlier=earlier)
 
         self._task.start(work)
         self.state_changed.emit()
@@ -107,7 +108,7 @@ class Solving(QObject):
         self.progress = None
 
     def _forget(self) -> None:
-        self.result = self.baseline = None
+        self.result = self.baseline = self._finished = None
         self.what_if = WhatIf()
         self.result_changed.emit()
 
@@ -152,6 +153,7 @@ class Solving(QObject):
 
     def _on_finished(self, result: Comparison) -> None:
         self.abandon()
+        self._finished = result
         self._show(result)
         self._add_swarm()
 

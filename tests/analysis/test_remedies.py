@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 
 from clothing_gui.analysis.comparison import solve_study
-from clothing_gui.solver.highs import branch_and_cut
+from clothing_gui.solver.highs.branching import branch_and_cut
 from clothing_gui.solver.outcome import Status
 from clothing_gui.study.editing import edits
 from clothing_gui.study.tables import schema, settings

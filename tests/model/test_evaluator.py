@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from clothing_gui.model.evaluator import broken_rules, evaluate
-from clothing_gui.model.pooling import problems_of
+from clothing_gui.model.problems import problems_of
 from clothing_gui.model.rules.budget import BUDGET
 from clothing_gui.model.rules.intake import OPEN_ROUTES, SUPPLY
 from clothing_gui.model.rules.materials import MATERIAL_STOCK, ONE_PRODUCT_PER_MATERIAL

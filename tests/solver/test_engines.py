@@ -6,7 +6,7 @@ import pytest
 from benchmarks.plants import assignment_plant, split_batches, synthetic_plant
 from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.model.evaluator import broken_rules
-from clothing_gui.model.pooling import problems_of
+from clothing_gui.model.problems import problems_of
 from clothing_gui.model.rules.products import CAPACITY
 from clothing_gui.solver.control import Control
 from clothing_gui.solver.engines import solve_method

@@ -4,7 +4,9 @@ import pytest
 
 from clothing_gui.model.program import Program
 from clothing_gui.solver.control import Deadline
-from clothing_gui.solver.highs import OutOfTimeError, WarmSimplex, branch_and_cut, load
+from clothing_gui.solver.highs.branching import branch_and_cut
+from clothing_gui.solver.highs.simplex import OutOfTimeError, WarmSimplex
+from clothing_gui.solver.highs.solvers import load
 
 
 def knapsack(is_integer):

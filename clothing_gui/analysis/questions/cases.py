@@ -15,23 +15,28 @@ from clothing_gui.solver.outcome import Outcome
 
 
 def columns_against_first(base: Comparison) -> list[Heading]:
+    currency = base.study.currency
+    if base.goal.is_profit_first:
+        in_money, relative = say("Profit difference ({currency})", currency=currency), say("Profit difference")
+    else:
+        in_money, relative = say("Cost difference ({currency})", currency=currency), say("Cost difference")
     return [
         headings.recycle_rate(),
-        headings.cost(base),
+        headings.bottom_line(base),
         Heading(say("Rate difference (points)"), Format.DECIMAL_CHANGE, Term.POINT),
-        Heading(say("Cost difference ({currency})", currency=base.study.currency), Format.WHOLE_CHANGE),
-        Heading(say("Cost difference"), Format.PERCENT_CHANGE),
+        Heading(in_money, Format.WHOLE_CHANGE),
+        Heading(relative, Format.PERCENT_CHANGE),
     ]
 
 
-def against_first(rate: float, cost: float, first_rate: float, first_cost: float) -> list[float]:
-    return [
-        rate,
-        cost,
-        (rate - first_rate) * 100,
-        cost - first_cost,
-        (cost - first_cost) / (abs(first_cost) or math.nan),
-    ]
+def figures_of(base: Comparison, outcome: Outcome) -> tuple[float, float]:
+    """Its rate, and its cost or profit."""
+    return outcome.recycle_rate, base.bottom_line(outcome.net_cost)
+
+
+def against_first(rate: float, money: float, first_rate: float, first_money: float) -> list[float]:
+    difference = money - first_money
+    return [rate, money, (rate - first_rate) * 100, difference, difference / (abs(first_money) or math.nan)]
 
 
 def rate_and_cost_charts(
@@ -43,11 +48,16 @@ def rate_and_cost_charts(
             for index, outcome in enumerate(base.outcomes)
         ]
 
-    rates, costs = series(lambda outcome: outcome.recycle_rate), series(lambda outcome: outcome.net_cost)
+    rates, costs = (
+        series(lambda outcome: outcome.recycle_rate),
+        series(lambda outcome: base.bottom_line(outcome.net_cost)),
+    )
     rate = headings.recycle_rate()
     return [
         Chart(ChartKind.COLUMNS, rate.text, x_title, rate.text, rates, labels, rate.style),
-        Chart(ChartKind.COLUMNS, headings.cost_title(base), x_title, headings.cost(base).text, costs, labels),
+        Chart(
+            ChartKind.COLUMNS, headings.bottom_line_title(base), x_title, headings.bottom_line(base).text, costs, labels
+        ),
     ]
 
 

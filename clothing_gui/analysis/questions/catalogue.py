@@ -6,6 +6,7 @@ from enum import Enum, auto
 
 from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.finding import Finding
+from clothing_gui.analysis.questions.buying import buying, has_buying
 from clothing_gui.analysis.questions.current_practice import current_practice
 from clothing_gui.analysis.questions.horizons import horizons
 from clothing_gui.analysis.questions.limits import limits
@@ -38,6 +39,7 @@ class Analysis:
     report_cases: Sequence[tuple[object, ...]] = ((),)  # the arguments of each of its sheets
     report_rank: int = 100  # the lowest is served first from the report's time budget
     summary_rank: int | None = None  # None keeps its sentence off the summary page
+    suits: Callable[[Study], bool] = lambda study: True
 
     @property
     def label(self) -> str:
@@ -88,7 +90,21 @@ ANALYSES = (
         translatable("CO2e avoided"), translatable("CO2e avoided"), lambda sweep: carbon(sweep.base), report_cases=()
     ),
 )
-REPORTED = tuple(sorted((each for each in ANALYSES if each.report_cases), key=lambda each: each.report_rank))
+# The window gives it a view of its own.
+BUYING = Analysis(
+    translatable("Buying"),
+    translatable("Buying: what is a load worth?"),
+    buying,
+    Asks.METHOD,
+    report_rank=0,
+    summary_rank=1,
+    suits=has_buying,
+)
+REPORTED = tuple(sorted((each for each in (*ANALYSES, BUYING) if each.report_cases), key=lambda each: each.report_rank))
+
+
+def reported_for(study: Study) -> list[Analysis]:
+    return [analysis for analysis in REPORTED if analysis.suits(study)]
 
 
 @dataclass
@@ -109,10 +125,11 @@ def run_analyses(
     before_scenario: Study | None = None,
 ) -> Answers:
     answers, deadline, unfinished = Answers(), Deadline.after(seconds, control), []
-    for done, analysis in enumerate(REPORTED):
+    suitable = reported_for(base.study)
+    for done, analysis in enumerate(suitable):
         if analysis not in chosen:
             continue
-        control.report(Progress(done, len(REPORTED), analysis.label))
+        control.report(Progress(done, len(suitable), analysis.label))
         try:
             for case in analysis.report_cases:
                 finding = analysis.answer(Sweep(base, control.reporting_to(None), deadline, before_scenario), *case)
@@ -121,7 +138,7 @@ def run_analyses(
             is_begun = analysis in answers.findings
             unfinished.append(say("part of {analysis}", analysis=analysis.label) if is_begun else analysis.label)
         control.raise_if_stopped()
-    if unwanted := [each.label for each in REPORTED if each not in chosen]:
+    if unwanted := [each.label for each in suitable if each not in chosen]:
         answers.left_out.append(say("Left out, as not chosen: {analyses}.", analyses=listed(unwanted, len(REPORTED))))
     if unfinished:
         answers.left_out.append(

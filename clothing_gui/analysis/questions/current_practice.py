@@ -14,7 +14,6 @@ from clothing_gui.analysis.terms import Term
 from clothing_gui.language.figures import money, points
 from clothing_gui.language.lists import listed, sentences
 from clothing_gui.language.messages import say, translatable, translated
-from clothing_gui.model.pooling import category_rows
 from clothing_gui.model.problem import Problem
 from clothing_gui.solver.contest import Entry
 from clothing_gui.solver.outcome import Outcome, Status
@@ -22,32 +21,26 @@ from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import is_blank, name_key
 
-# By whether the plan is cheaper, and whether it recycles more.
-_AGAINST_TODAY = {
-    (True, True): translatable(
-        "Against today's practice ({today}), the plan for {method} saves {cost} and recycles {rate} more."
-    ),
-    (True, False): translatable(
-        "Against today's practice ({today}), the plan for {method} saves {cost} and recycles {rate} less."
-    ),
-    (False, True): translatable(
-        "Against today's practice ({today}), the plan for {method} costs {cost} more and recycles {rate} more."
-    ),
-    (False, False): translatable(
-        "Against today's practice ({today}), the plan for {method} costs {cost} more and recycles {rate} less."
-    ),
+_AGAINST_TODAY = translatable("Against today's practice ({today}), the plan for {method} {money} and {rate}.")
+# By whether the goal is profit, and whether the plan does better.
+_MONEY = {
+    (False, True): translatable("saves {amount}"),
+    (False, False): translatable("costs {amount} more"),
+    (True, True): translatable("earns {amount} more"),
+    (True, False): translatable("earns {amount} less"),
 }
+_RATE = {True: translatable("recycles {points} more"), False: translatable("recycles {points} less")}
 
 
 def current_practice(sweep: Sweep) -> Finding:
     base, study, title = sweep.base, sweep.base.study, say("Current practice")
     held: list[Problem] = []
     notes = []
-    for index, outcome in enumerate(base.outcomes):
-        problem, lacking = _held_to_current(study, index, outcome.problem)
+    for outcome in (each for each in base.outcomes if not each.problem.is_mix):
+        problem, lacking = _held_to_current(study, outcome.problem)
         if not lacking:
             held.append(problem)
-        elif len(lacking) < np.count_nonzero(problem.supply):
+        elif len(lacking) < np.count_nonzero(problem.heaps.shares.any(axis=(0, 1)) & (problem.supply > 0)):
             notes.append(
                 say("{method} still lacks a current product for {piles}.", method=outcome.method, piles=listed(lacking))
             )
@@ -78,14 +71,17 @@ def _table(base: Comparison, today: list[Outcome]) -> ResultTable:
         for place, each in enumerate((now, *base.outcomes)):
             gain, saving = (each.recycle_rate - now.recycle_rate) * 100, now.net_cost - each.net_cost
             plan = say("As today") if place == 0 else each.method
-            rows.append([_today(now), plan, each.recycle_rate, each.net_cost, gain, saving])
+            rows.append([_today(now), plan, each.recycle_rate, base.bottom_line(each.net_cost), gain, saving])
+    better_by = (
+        translatable("Profit gained ({currency})") if base.goal.is_profit_first else translatable("Saving ({currency})")
+    )
     columns = [
         Heading(say("Against")),
         Heading(say("Plan")),
         headings.recycle_rate(),
-        headings.cost(base),
+        headings.bottom_line(base),
         Heading(say("Rate gained (points)"), Format.DECIMAL_CHANGE, Term.POINT),
-        Heading(say("Saving ({currency})", currency=base.study.currency), Format.WHOLE_CHANGE),
+        Heading(translated(better_by, currency=base.study.currency), Format.WHOLE_CHANGE),
     ]
     return ResultTable.of(say("Current practice"), columns, rows)
 
@@ -95,25 +91,28 @@ def _charts(base: Comparison, today: list[Outcome]) -> list[Chart]:
     shown += [(each.method, palette.method_colour(index), each) for index, each in enumerate(base.outcomes)]
     labels = [name for name, _, _ in shown]
     rates = own_columns([(name, colour, each.recycle_rate) for name, colour, each in shown])
-    costs = own_columns([(name, colour, each.net_cost) for name, colour, each in shown])
+    costs = own_columns([(name, colour, base.bottom_line(each.net_cost)) for name, colour, each in shown])
     rate, plan = headings.recycle_rate(), say("Plan")
     return [
         Chart(ChartKind.STACKED, rate.text, plan, rate.text, rates, labels, rate.style),
-        Chart(ChartKind.STACKED, headings.cost_title(base), plan, headings.cost(base).text, costs, labels),
+        Chart(
+            ChartKind.STACKED, headings.bottom_line_title(base), plan, headings.bottom_line(base).text, costs, labels
+        ),
     ]
 
 
-def _held_to_current(study: Study, method: int, problem: Problem) -> tuple[Problem, list[str]]:
+def _held_to_current(study: Study, problem: Problem) -> tuple[Problem, list[str]]:
     """The method with only today's routes open, and the categories that have none."""
-    cells = study[schema.CATEGORIES].cells(schema.CURRENT_PRODUCT)
-    current = [cells[row] for row in category_rows(study, method)]
+    table = study[schema.CATEGORIES]
+    cells = dict(zip(table.keys(), table.cells(schema.CURRENT_PRODUCT), strict=True))
+    piles = zip(problem.category_methods, problem.categories, strict=True)
+    current = [cells[name_key(method), name_key(category)] for method, category in piles]
     is_current = np.equal.outer([name_key(cell) for cell in current], [name_key(name) for name in problem.products])
-    lacking = [
-        name
-        for name, cell, kg in zip(problem.categories, current, problem.supply, strict=True)
-        if is_blank(cell) and (kg or not problem.intake)
-    ]
-    return replace(problem, is_open=problem.is_open & is_current), lacking
+    is_unsaid, is_own = np.array(list(map(is_blank, current))), np.array(problem.category_methods) == problem.method
+    is_lacking = is_unsaid & is_own & ((problem.supply > 0) | (not problem.intake))
+    is_free = is_unsaid & ~is_own  # another method's pile, which is in stock
+    held = replace(problem, is_open=problem.is_open & (is_current | is_free[:, None]))
+    return held, [problem.categories[category] for category in np.flatnonzero(is_lacking)]
 
 
 def _saving(sweep: Sweep, now: Outcome, winner: Outcome) -> str:
@@ -125,9 +124,11 @@ def _saving(sweep: Sweep, now: Outcome, winner: Outcome) -> str:
         return say("No plan was found in time for today's routes of {method}.", method=now.method)
     saving, gain = now.net_cost - winner.net_cost, winner.recycle_rate - now.recycle_rate
     return translated(
-        _AGAINST_TODAY[saving >= 0, gain >= -1e-9],
+        _AGAINST_TODAY,
         today=now.method,
         method=winner.method,
-        cost=money(abs(saving), study.currency),
-        rate=points(abs(gain)),
+        money=translated(
+            _MONEY[sweep.base.goal.is_profit_first, saving >= 0], amount=money(abs(saving), study.currency)
+        ),
+        rate=translated(_RATE[gain >= -1e-9], points=points(abs(gain))),
     )

@@ -1,7 +1,13 @@
 """The methods on the first N batches, for several N. The paper's Tables 9 to 14."""
 
 from clothing_gui.analysis.finding import Finding, Format, Heading, ResultTable
-from clothing_gui.analysis.questions.cases import WinWords, against_first, columns_against_first, rate_and_cost_charts
+from clothing_gui.analysis.questions.cases import (
+    WinWords,
+    against_first,
+    columns_against_first,
+    figures_of,
+    rate_and_cost_charts,
+)
 from clothing_gui.analysis.questions.sweep import Sweep
 from clothing_gui.analysis.results import headings
 from clothing_gui.language.messages import say, translatable
@@ -32,8 +38,8 @@ def horizons(sweep: Sweep) -> Finding:
         [
             count,
             outcome.method,
-            outcome.problem.intake,
-            *against_first(outcome.recycle_rate, outcome.net_cost, first.recycle_rate, first.net_cost),
+            outcome.plan.intake if outcome.plan else outcome.problem.intake,
+            *against_first(*figures_of(base, outcome), *figures_of(base, first)),
         ]
         for count, comparison in zip(counts, comparisons, strict=True)
         for first in comparison.outcomes[:1]

@@ -11,14 +11,17 @@ from functools import partial
 import numpy as np
 
 from clothing_gui.analysis import palette
+from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Format, Heading, ResultTable, Series
+from clothing_gui.analysis.questions.hour_worth import worth_of_an_hour
 from clothing_gui.analysis.questions.sweep import Sweep
 from clothing_gui.analysis.results.verdict import why_no_plan
 from clothing_gui.analysis.terms import Term
 from clothing_gui.language.figures import amount, money, points
-from clothing_gui.language.messages import say, translated
+from clothing_gui.language.lists import sentences
+from clothing_gui.language.messages import say, translatable, translated
 from clothing_gui.model.problem import Problem
-from clothing_gui.model.rules.catalogue import LIMITS, RULES
+from clothing_gui.model.rules.catalogue import LIMITS, RULES, is_linear
 from clothing_gui.model.rules.rule import Limit, Rule
 from clothing_gui.model.schedule import Schedule
 from clothing_gui.solver.contest import Entry
@@ -26,7 +29,9 @@ from clothing_gui.solver.outcome import COST_TOLERANCE, RATE_TOLERANCE, Outcome
 from clothing_gui.study.study import Study
 
 _MOST_LIMITS_AT_PLANT_SIZE = 12
+_MOST_LINEAR_LIMITS = 60
 _MOST_CHARTED = 8
+_MONEY_CHANGE = (translatable("Cost change ({currency})"), translatable("Profit change ({currency})"))
 
 
 @dataclass(frozen=True)
@@ -36,10 +41,15 @@ class _Trial:
     used: float = math.nan
     limit: float = math.nan
     name: str = ""
+    binding: int = 0  # the periods in which it is reached
+    periods: int = 1
+    is_one_of_many: bool = True  # as a product's limits are
 
     @property
-    def binds(self) -> bool:
-        return bool(abs(self.used - self.limit) <= 1e-6 * max(self.limit, 1))
+    def how_often(self) -> str:
+        if self.periods == 1 or not self.binding:
+            return say("yes") * bool(self.binding)
+        return say("in {binding} of {periods} periods", binding=self.binding, periods=self.periods)
 
     @property
     def room(self) -> float:
@@ -66,22 +76,28 @@ def limits(sweep: Sweep, method: int | None = None) -> Finding:
         return Finding(title, why_no_plan(outcome))
     effects = _effects(sweep, outcome, outcome.plan)
     gain = Heading(say("Rate change (points)"), Format.DECIMAL_CHANGE, Term.POINT)
-    cost = Heading(say("Cost change ({currency})", currency=base.study.currency), Format.WHOLE_CHANGE)
+    cost = Heading(
+        translated(_MONEY_CHANGE[base.goal.is_profit_first], currency=base.study.currency), Format.WHOLE_CHANGE
+    )
     columns = [Heading(say("Change")), gain, cost]
     columns += [Heading(say("Used"), Format.WHOLE), Heading(say("Limit"), Format.WHOLE), Heading(say("At the limit"))]
     rows = [
-        [trial.label, each.gain * 100, each.extra_cost, trial.used, trial.limit, say("yes") * trial.binds]
+        [trial.label, each.gain * 100, base.bottom_line(each.extra_cost), trial.used, trial.limit, trial.how_often]
         for each in effects
         for trial in [each.trial]
     ]
-    heading, figure, bars = _bars(effects, gain, cost)
+    heading, figure, bars = _bars(base, effects, gain, cost)
     series = Series(outcome.method, palette.method_colour(base.index_of(outcome)), list(bars.values()))
     chart = Chart(ChartKind.TORNADO, heading, say("Limit"), figure.text, [series], list(bars), figure.style)
     notes = [say("Each row is a fresh solve with that one limit eased. A higher rate often costs more.")]
     if outcome.common_floor:
         notes.append(say("The allowance counts from the best rate of all the methods, which easing a limit can raise."))
-    table, sentence = ResultTable.of(title, columns, rows), _sentence(sweep, outcome.method, effects)
-    return Finding(title, sentence, [table], [chart] if bars else [], notes + sweep.caveats())
+    if len(base.periods) > 1:
+        notes.append(say("Used and Limit are those of the period that comes closest to the limit."))
+    hours = worth_of_an_hour(sweep, outcome)
+    sentence = sentences(_sentence(sweep, outcome.method, effects), hours.sentence)
+    tables = [ResultTable.of(title, columns, rows), *hours.tables]
+    return Finding(title, sentence, tables, [chart] if bars else [], [*notes, *hours.notes, *sweep.caveats()])
 
 
 def _effects(sweep: Sweep, outcome: Outcome, plan: Schedule) -> list[_Effect]:
@@ -89,26 +105,51 @@ def _effects(sweep: Sweep, outcome: Outcome, plan: Schedule) -> list[_Effect]:
     problem = outcome.problem
     trials = [trial for limit in LIMITS if problem.keeps(limit) for trial in _easings(limit, plan, sweep.base.study)]
     if sweep.is_large:
-        trials = sorted(trials, key=lambda trial: trial.room)[:_MOST_LIMITS_AT_PLANT_SIZE]
+        most = _MOST_LINEAR_LIMITS if sweep.is_linear else _MOST_LIMITS_AT_PLANT_SIZE
+        trials = sorted(trials, key=lambda trial: (trial.is_one_of_many, round(trial.room, 6), -trial.binding))[:most]
     trials += [
         _Trial(say('turning off "{rule}"', rule=rule.switch.name), partial(_dropped, rule))
         for rule in RULES
         if rule.switch and problem.keeps(rule)
     ]
     rivals = [each for each in sweep.problems if each is not problem]
-    solved = sweep.solve([Entry(trial.ease(problem), list(map(trial.ease, rivals))) for trial in trials])
+    # In a linear program, a limit with room to spare blocks nothing.
+    is_idle = [sweep.is_linear and bool(trial.name) and not (trial.binding or outcome.common_floor) for trial in trials]
+    eases = [(lambda same: same) if idle else trial.ease for trial, idle in zip(trials, is_idle, strict=True)]
+    solved = sweep.solve([Entry(ease(problem), list(map(ease, rivals))) for ease in eases])
     effects = [_effect(trial, outcome, eased) for trial, eased in zip(trials, solved, strict=True) if eased.plan]
-    return sorted(effects, key=lambda each: (not each.matters, -round(each.gain, 6), each.extra_cost))
+    rate_counts = not problem.goal.is_profit_first or outcome.misses_target
+    return sorted(effects, key=lambda each: (not each.matters, -round(each.gain, 6) * rate_counts, each.extra_cost))
 
 
 def _easings(limit: Limit, plan: Schedule, study: Study) -> Iterator[_Trial]:
-    amounts, used, names = plan.limit(limit), limit.used(plan), limit.source.names(study)
-    for place in np.flatnonzero(limit.is_set(plan.problem)).tolist():
-        step = _round_step(limit.size(plan.problem))
-        step = min(step, amounts[place]) if limit.is_least else step
-        fields = {"name": names[place], "currency": study.currency, "step": amount(step)}
-        eased, name = (translated(words, **fields) for words in (limit.words.eased, limit.words.label))
-        yield _Trial(eased, partial(_moved, limit, place, step), used[place], amounts[place], name)
+    """One for each item, in all periods at once. A share is shown in percent."""
+    problem, used, names = plan.problem, limit.used(plan), limit.source.names(study)
+    if not names:
+        return
+    amounts = np.broadcast_to(plan.limit(limit).reshape(-1, len(names)), used.shape)
+    room, words, scale = limit.direction * (amounts - used), limit.words_for(problem), 100 if limit.is_share else 1
+    is_set = np.broadcast_to(limit.is_easable(problem).reshape(-1, len(names)), used.shape)
+    for item in np.flatnonzero(is_set.any(axis=0)).tolist():
+        step = 0.01 if limit.is_share else _round_step(limit.size(problem))
+        step = min(step, amounts[:, item].max()) if limit.is_least else step
+        periods = np.flatnonzero(is_set[:, item])
+        tightest = periods[room[periods, item].argmin()], item
+        fields = {
+            "name": names[item],
+            "currency": study.currency,
+            "step": points(step) if limit.is_share else amount(step),
+        }
+        yield _Trial(
+            translated(words.eased, **fields),
+            partial(_moved, limit, slice(item, None, len(names)), step),
+            used[tightest] * scale,
+            amounts[tightest] * scale,
+            translated(words.label, **fields),
+            int((room[periods, item] <= 1e-6 * np.maximum(amounts[periods, item], 1)).sum()),
+            len(used),
+            is_one_of_many=list(names) in (list(plan.products), list(plan.materials)),
+        )
 
 
 def _round_step(size: float) -> float:
@@ -116,9 +157,9 @@ def _round_step(size: float) -> float:
     return 10.0 ** math.floor(math.log10(max(size / 100, 1)))
 
 
-def _moved(limit: Limit, place: int, step: float, problem: Problem) -> Problem:
+def _moved(limit: Limit, places: slice, step: float, problem: Problem) -> Problem:
     amounts = problem.amounts(limit).copy()
-    amounts[place] += limit.direction * step
+    amounts[places] = np.maximum(amounts[places] + limit.direction * step, 0)
     return problem.with_amounts(limit, amounts)
 
 
@@ -130,19 +171,26 @@ def _effect(trial: _Trial, before: Outcome, after: Outcome) -> _Effect:
     """A change that is smaller than the plans' own gaps counts as none."""
     gain, extra = after.recycle_rate - before.recycle_rate, after.net_cost - before.net_cost
     rate_noise = max(before.rate_doubt, after.rate_doubt, RATE_TOLERANCE)
-    cost_noise = max(before.cost_gap, after.cost_gap, COST_TOLERANCE) * abs(before.net_cost)
+    # Simplex alone is exact, and beside a quarter's profit an hour is small.
+    tolerance = COST_TOLERANCE / 1_000 if is_linear(before.problem) else COST_TOLERANCE
+    cost_noise = max(before.cost_gap, after.cost_gap, tolerance) * abs(before.net_cost)
     gain = gain if abs(gain) > rate_noise else 0.0
     return _Effect(trial, gain, extra if gain or abs(extra) > cost_noise else 0.0)
 
 
 def _sentence(sweep: Sweep, method: str, effects: list[_Effect]) -> str:
+    if effects and (best := effects[0]).matters and sweep.base.goal.is_profit_first and best.extra_cost < 0:
+        profit = money(-best.extra_cost, sweep.base.study.currency)
+        return say(
+            "For {method}, {change} would earn {profit} more.", method=method, change=best.trial.label, profit=profit
+        )
     if effects and (best := effects[0]).matters:
         return say(
             "For {method}, {change}: {gain}, {cost}.",
             method=method,
             change=best.trial.label,
             gain=points(best.gain, signed=True),
-            cost=money(best.extra_cost, sweep.base.study.currency, signed=True),
+            cost=money(sweep.base.bottom_line(best.extra_cost), sweep.base.study.currency, signed=True),
         )
     if sweep.caveats():
         return say(
@@ -152,13 +200,15 @@ def _sentence(sweep: Sweep, method: str, effects: list[_Effect]) -> str:
     return say("No single limit or rule holds {method} back: easing one changes nothing.", method=method)
 
 
-def _bars(effects: list[_Effect], gain: Heading, cost: Heading) -> tuple[str, Heading, dict[str, float]]:
+def _bars(
+    base: Comparison, effects: list[_Effect], gain: Heading, cost: Heading
+) -> tuple[str, Heading, dict[str, float]]:
     """The gain in rate; failing that, the saving; failing that, how full each limit is."""
     top, title = [each for each in effects if each.matters][:_MOST_CHARTED], say("What easing is worth")
-    if any(each.gain > 0 for each in top):
+    if any(each.gain > 0 for each in top) and not base.goal.is_profit_first:
         return title, gain, {each.trial.label: each.gain * 100 for each in top}
     if top:
-        return title, cost, {each.trial.label: each.extra_cost for each in top}
+        return title, cost, {each.trial.label: base.bottom_line(each.extra_cost) for each in top}
     sized = sorted((each.trial for each in effects if each.trial.limit > 0), key=lambda each: -each.used / each.limit)
     fullness = {each.name: each.used / each.limit for each in sized[:_MOST_CHARTED]}
     return say("How full each limit is"), Heading(say("Used"), Format.PERCENT), fullness

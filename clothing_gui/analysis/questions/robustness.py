@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from clothing_gui.analysis import palette
 from clothing_gui.analysis.comparison import Comparison
@@ -72,6 +72,22 @@ _OWN_FIGURES = (
         _IN_MONEY,
     ),
 )
+_OWN_PROFIT = _Figure(
+    lambda outcome: -outcome.net_cost,
+    Format.WHOLE_CHANGE,
+    translatable("Profit change at {change} ({currency})"),
+    translatable("Profit of {method}"),
+    _IN_MONEY,
+)
+_PROFIT_LEAD = _Figure(
+    lambda outcome: -outcome.net_cost,
+    Format.WHOLE_CHANGE,
+    translatable("Profit lead change at {change} ({currency})"),
+    translatable("Profit lead of {method}"),
+    _IN_MONEY,
+    (Term.LEAD,),
+    is_lead=True,
+)
 _LEADS = (
     _Figure(
         lambda outcome: outcome.recycle_rate * 100,
@@ -98,34 +114,44 @@ def robustness(sweep: Sweep) -> Finding:
     base, winner, title = sweep.base, sweep.base.winner, say("Wrong guesses")
     if winner is None:
         return Finding(title, say("No method has a plan, so there is no winner to test."))
-    trial, has_rivals = _Trial(sweep, base.index_of(winner)), len(base.outcomes) > 1
-    guesses = list(guesses_in(base.study, trial.problems, with_shares=not sweep.is_large))
+    # The mix can do all that a single method can, so it has no rival and is no rival.
+    rivals = tuple(each for each in base.outcomes if each.problem.is_mix == winner.problem.is_mix)
+    trial, has_rivals = _Trial(sweep, replace(base, outcomes=rivals), rivals.index(winner)), len(rivals) > 1
+    guesses = list(guesses_in(base.study, sweep.problems, with_shares=not sweep.is_large))
     swings = trial.compare([(guess, by) for guess in guesses for by in (_LOW, _HIGH)])
     evens = [trial.break_even(guess) if has_rivals else None for guess in guesses]
 
     # With a rival, what matters is the lead over it, which the rival's own inputs also move.
-    figures = _LEADS if len(base.planned) > 1 else _OWN_FIGURES
+    is_lead = sum(each.plan is not None for each in rivals) > 1
+    figures = _LEADS if is_lead else _OWN_FIGURES
+    if base.goal.is_profit_first:
+        figures = (figures[0], _PROFIT_LEAD if is_lead else _OWN_PROFIT)
     rates, costs = (trial.changes(swings, figure) for figure in figures)
     rows = [
         [guess.label, say("yes") * guess.is_assumed, even and even.factor - 1, even and even.winner, *rate, *cost]
         for guess, even, rate, cost in zip(guesses, evens, rates, costs, strict=True)
     ]
+    first = costs if base.goal.is_profit_first else rates
     order = sorted(
         range(len(rows)),
-        key=lambda row: (even.distance if (even := evens[row]) else math.inf, -_span(rates[row]), -_span(costs[row])),
+        key=lambda row: (even.distance if (even := evens[row]) else math.inf, -_span(first[row]), -_span(costs[row])),
     )
     table = ResultTable.of(title, _columns(figures, base.study.currency), [rows[row] for row in order])
     charts = [
         _tornado(figure, winner.method, base.study.currency, guesses, changes)
         for figure, changes in zip(figures, (rates, costs), strict=True)
         if any(map(_span, changes))
-    ]
+    ][:: -1 if base.goal.is_profit_first else 1]
+    if not has_rivals:
+        table = table.without_column(3).without_column(2)
     note = sentences(
         say("Each input is changed alone, and the figures are changes from today's."),
-        say("A lead is over the best other method.") if figures is _LEADS else "",
+        say("A lead is over the best other method.") if is_lead else "",
         say("Yields stop at 100%."),
     )
-    return Finding(title, _sentence(winner, has_rivals, guesses, evens), [table], charts, [note, *sweep.caveats()])
+    heaviest = guesses[order[0]].label if guesses else ""
+    sentence = _closest_call(winner, guesses, evens) if has_rivals else _unrivalled(winner, heaviest)
+    return Finding(title, sentence, [table], charts, [note, *sweep.caveats()])
 
 
 def _columns(figures: Sequence[_Figure], currency: str) -> list[Heading]:
@@ -143,13 +169,13 @@ def _columns(figures: Sequence[_Figure], currency: str) -> list[Heading]:
 
 
 class _Trial:
-    def __init__(self, sweep: Sweep, winner: int) -> None:
-        self._sweep, self._winner = sweep, winner
-        self.problems = sweep.problems
+    def __init__(self, sweep: Sweep, base: Comparison, winner: int) -> None:
+        self._sweep, self._base, self._winner = sweep, base, winner
+        self._problems = [outcome.problem for outcome in base.outcomes]
 
     def compare(self, cases: Sequence[tuple[Guess, float]]) -> list[Comparison]:
-        solved = self._sweep.solve_together([guess.applied(self.problems, by) for guess, by in cases])
-        return [Comparison(self._sweep.base.study, outcomes) for outcomes in solved]
+        solved = self._sweep.solve_together([guess.applied(self._problems, by) for guess, by in cases])
+        return [Comparison(self._base.study, outcomes) for outcomes in solved]
 
     def changes(self, swings: list[Comparison], figure: _Figure) -> list[tuple[float, float]]:
         """How a figure of the winner moves, for each guess when low and when high."""
@@ -159,7 +185,7 @@ class _Trial:
             rivals = [figure.of(each) for each in comparison.planned if each is not own]
             return figure.of(own) - (max(rivals, default=math.nan) if figure.is_lead else 0)
 
-        moved = [measure(each) - measure(self._sweep.base) for each in swings]
+        moved = [measure(each) - measure(self._base) for each in swings]
         return list(zip(moved[::2], moved[1::2], strict=True))
 
     def break_even(self, guess: Guess) -> _BreakEven | None:
@@ -207,12 +233,15 @@ def _tornado(
     return Chart(ChartKind.TORNADO, title, say("Input"), axis, series, labels, figure.style)
 
 
-def _sentence(winner: Outcome, has_rivals: bool, guesses: list[Guess], evens: list[_BreakEven | None]) -> str:
-    if not has_rivals:
-        return say(
-            "{method} is the only method, so it cannot lose. Here is how far each wrong guess would move its figures.",
-            method=winner.method,
-        )
+def _unrivalled(winner: Outcome, heaviest: str) -> str:
+    if winner.problem.is_mix:
+        safe = say("No single method can overtake {method}, whatever is guessed wrongly.", method=winner.method)
+    else:
+        safe = say("{method} is the only method, so it cannot lose.", method=winner.method)
+    return sentences(safe, say('Its figures depend most on "{guess}".', guess=heaviest) if heaviest else "")
+
+
+def _closest_call(winner: Outcome, guesses: list[Guess], evens: list[_BreakEven | None]) -> str:
     found = [(even, guess) for even, guess in zip(evens, guesses, strict=True) if even]
     if not found:
         return say_counted(

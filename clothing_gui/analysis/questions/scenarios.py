@@ -3,7 +3,13 @@
 from statistics import fmean
 
 from clothing_gui.analysis.finding import Finding, Heading, ResultTable
-from clothing_gui.analysis.questions.cases import WinWords, against_first, columns_against_first, rate_and_cost_charts
+from clothing_gui.analysis.questions.cases import (
+    WinWords,
+    against_first,
+    columns_against_first,
+    figures_of,
+    rate_and_cost_charts,
+)
 from clothing_gui.analysis.questions.horizons import horizons_of
 from clothing_gui.analysis.questions.sweep import Sweep
 from clothing_gui.analysis.results import headings
@@ -32,11 +38,11 @@ def scenarios(sweep: Sweep) -> Finding:
     rows, averages = [], []
     for place, (name, comparison) in enumerate(zip(names, whole, strict=True)):
         over_horizons = cut[place * len(counts) : (place + 1) * len(counts)]
-        figures = [(outcome.recycle_rate, outcome.net_cost) for outcome in comparison.outcomes]
+        figures = [figures_of(base, outcome) for outcome in comparison.outcomes]
         means = [
             (
                 fmean(each.outcomes[index].recycle_rate for each in over_horizons),
-                fmean(each.outcomes[index].net_cost for each in over_horizons),
+                fmean(base.bottom_line(each.outcomes[index].net_cost) for each in over_horizons),
             )
             for index in range(len(figures))
         ]

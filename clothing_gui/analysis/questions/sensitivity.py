@@ -14,6 +14,7 @@ from clothing_gui.language.messages import say, translatable, translated
 from clothing_gui.study.tables import settings
 from clothing_gui.study.variants import Factor, scaled
 
+_MOVING_THE_RATE = (Factor.INTAKE, Factor.YIELD, Factor.HOURS)
 GRID_LEVELS = (0.6, 0.8, 1.0, 1.2, 1.4)
 
 
@@ -46,7 +47,7 @@ def sensitivity(sweep: Sweep, grid: Grid) -> Finding:
             across - 1,
             outcome.method,
             outcome.recycle_rate,
-            outcome.net_cost,
+            base.bottom_line(outcome.net_cost),
             say("wins") * (outcome is comparison.winner),
         ]
         for (down, across), comparison in zip(points, solved, strict=True)
@@ -57,14 +58,14 @@ def sensitivity(sweep: Sweep, grid: Grid) -> Finding:
         Heading(grid.across.label, Format.PERCENT_CHANGE),
         headings.method(),
         headings.recycle_rate(),
-        headings.cost(base),
+        headings.bottom_line(base),
         Heading(say("Winner")),
     ]
     tables, is_series = [ResultTable.of(say("Every case"), columns, rows)], len(grid.down_levels) == 1
     if not is_series:
         tables.insert(0, _winner_table(grid, solved))
-    notes, moves_only_costs = sweep.caveats(), {grid.down, grid.across}.isdisjoint((Factor.INTAKE, Factor.YIELD))
-    if moves_only_costs and base.study.optional_number(settings.BUDGET) is None:
+    notes, moves_only_costs = sweep.caveats(), {grid.down, grid.across}.isdisjoint(_MOVING_THE_RATE)
+    if moves_only_costs and not base.goal.is_profit_first and base.study.optional_number(settings.BUDGET) is None:
         notes.insert(0, say("There is no budget, so no change of cost can move a method's best rate."))
     chart = _cost_lines(base, grid, solved) if is_series else _winner_squares(base, grid, points, solved)
     return Finding(title, _sentence(grid, solved), tables, [chart], notes)
@@ -113,7 +114,7 @@ def _cost_lines(base: Comparison, grid: Grid, solved: list[Comparison]) -> Chart
         Series(
             outcome.method,
             palette.method_colour(index),
-            [each.outcomes[index].net_cost for each in solved],
+            [base.bottom_line(each.outcomes[index].net_cost) for each in solved],
             changes,
             has_markers=True,
         )
@@ -121,7 +122,12 @@ def _cost_lines(base: Comparison, grid: Grid, solved: list[Comparison]) -> Chart
     ]
     title = say("{factor} {change}", factor=grid.down.label, change=f"{grid.down_levels[0] - 1:+.0%}")
     return Chart(
-        ChartKind.LINES, title, grid.across.label, headings.cost(base).text, series, x_format=Format.PERCENT_CHANGE
+        ChartKind.LINES,
+        title,
+        grid.across.label,
+        headings.bottom_line(base).text,
+        series,
+        x_format=Format.PERCENT_CHANGE,
     )
 
 

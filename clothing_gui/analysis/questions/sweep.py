@@ -1,6 +1,7 @@
 """Solve many variants of a study for an analysis, with progress, Stop and a time budget."""
 
-from collections.abc import Iterator, Sequence
+import math
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
 
@@ -8,15 +9,19 @@ from clothing_gui.analysis.comparison import Comparison, options_of
 from clothing_gui.language.figures import percent, points
 from clothing_gui.language.lists import sentences
 from clothing_gui.language.messages import say
-from clothing_gui.model.pooling import problems_of
 from clothing_gui.model.problem import Problem
+from clothing_gui.model.problems import problems_of
+from clothing_gui.model.rules.catalogue import is_linear
 from clothing_gui.solver.contest import Contest, Entry, entries_of
 from clothing_gui.solver.control import Control, Deadline
+from clothing_gui.solver.highs.simplex import OutOfTimeError
+from clothing_gui.solver.margins import Margins
 from clothing_gui.solver.outcome import Outcome
 from clothing_gui.solver.parallel import core_count
 from clothing_gui.study.study import Study
 
 SECONDS_PER_LARGE_SOLVE = 1.0
+_WARM_SHARE = 0.1  # of the time that a linear program takes from no basis
 
 
 class OverBudgetError(Exception):
@@ -41,12 +46,13 @@ class Sweep:
         """`before_scenario` is the study that scenarios apply to, when the base is itself under one."""
         self.base, self.before_scenario = base, before_scenario or base.study
         self.control, self._deadline = control or Control(), deadline
-        self._options = options_of(base.study, swarm=False)
+        self._options = options_of(base.study, swarm=False, earlier=base)
         self.is_large = not base.is_quick
+        self.is_linear = all(map(is_linear, self.problems))
         if self.is_large:
-            self._options = replace(
-                self._options, time_limit=min(self._options.time_limit, SECONDS_PER_LARGE_SOLVE), wants_best_rate=False
-            )
+            # A linear program that is cut short has no plan at all, and from the base's basis it is quick.
+            seconds = min(self._options.time_limit, math.inf if self.is_linear else SECONDS_PER_LARGE_SOLVE)
+            self._options = replace(self._options, time_limit=seconds, wants_best_rate=False)
         self._contest = Contest(self._options, self.control.reporting_to(None), self._on_solved, self._on_queued)
         self._contest.remember(base.outcomes)
         self._done = self._total = 0
@@ -72,6 +78,24 @@ class Sweep:
         self._used += outcomes
         return outcomes
 
+    def margins(
+        self, outcome: Outcome, figures: Sequence[Callable[[Margins], float]], for_loads: bool = False
+    ) -> list[float]:
+        """Each figure is a short solve."""
+        self._total += len(figures)
+        found = []
+        try:
+            margins = Margins(outcome, self._deadline or Deadline.after(math.inf, self.control), for_loads)
+            for figure in figures:
+                self.control.raise_if_stopped()
+                found.append(figure(margins))
+                self._on_solved(outcome)
+        except OutOfTimeError:
+            self.control.raise_if_stopped()
+            if self._deadline and self._deadline.has_passed:
+                raise OverBudgetError from None
+        return found + [math.nan] * (len(figures) - len(found))
+
     def caveats(self) -> list[str]:
         """To be shown with any finding that rests on unproven plans."""
         unproven = [outcome for outcome in self._used if not outcome.is_proven]
@@ -80,7 +104,7 @@ class Sweep:
         rate, cost = max(each.rate_doubt for each in unproven), max(each.cost_gap for each in unproven)
         doubt = say(
             "These plans had {seconds} s each and are not all proven: a rate may be up to {rate} too low, "
-            "and a cost up to {cost} too high. Smaller differences mean nothing.",
+            "and a cost or profit up to {cost} off. Smaller differences mean nothing.",
             seconds=f"{self._options.time_limit:g}",
             rate=points(rate),
             cost=percent(cost),
@@ -103,5 +127,5 @@ class Sweep:
         self.control.raise_if_stopped()
         self._total += solves
         seconds = min(self._options.time_limit, self.base.solve_seconds) / core_count() if self.is_large else 0
-        if self._deadline and solves * seconds > self._deadline.seconds_left:
+        if self._deadline and solves * seconds * (_WARM_SHARE if self.is_linear else 1) > self._deadline.seconds_left:
             raise OverBudgetError

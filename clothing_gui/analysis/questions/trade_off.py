@@ -9,12 +9,13 @@ import numpy as np
 from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Format, Heading, ResultTable, Series
 from clothing_gui.analysis.palette import method_colour
+from clothing_gui.analysis.questions.cases import figures_of
 from clothing_gui.analysis.questions.sweep import Sweep
 from clothing_gui.analysis.results import headings
 from clothing_gui.analysis.terms import Term
 from clothing_gui.language.figures import money, percent, points
 from clothing_gui.language.lists import sentences
-from clothing_gui.language.messages import say
+from clothing_gui.language.messages import say, translatable, translated
 from clothing_gui.model.goal import Goal
 from clothing_gui.model.problem import Problem
 from clothing_gui.solver.contest import Entry
@@ -22,6 +23,19 @@ from clothing_gui.solver.outcome import Outcome
 
 _STEPS = 8
 _ONE_POINT = 0.01
+# By whether the goal is profit.
+_ENDS = (
+    (
+        translatable("Cost at best rate ({currency})"),
+        translatable("Rate of cheapest plan"),
+        translatable("Cheapest plan ({currency})"),
+    ),
+    (
+        translatable("Profit at best rate ({currency})"),
+        translatable("Rate at most profit"),
+        translatable("Most profit ({currency})"),
+    ),
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,52 +48,59 @@ def trade_off(sweep: Sweep) -> TradeOff:
     if base.winner is None:
         return TradeOff(title, say("No method has a plan, so there is no trade-off to show."))
     cheapest = sweep.solve([_aimed_at(outcome.problem, 0.0) for outcome in planned])
-    targets = [
-        _targets(low.recycle_rate, outcome.best_rate or 0) for low, outcome in zip(cheapest, planned, strict=True)
-    ]
+    best_rates = _best_rates(sweep, planned)
+    targets = [_targets(low.recycle_rate, best) for low, best in zip(cheapest, best_rates, strict=True)]
     solved = iter(
         sweep.solve(
             [_aimed_at(each.problem, target) for each, own in zip(planned, targets, strict=True) for target in own]
         )
     )
     series, curves, rows, prices, sentence = [], [], [], [], ""
-    for outcome, low, own in zip(planned, cheapest, targets, strict=True):
+    for outcome, low, best, own in zip(planned, cheapest, best_rates, targets, strict=True):
         at_target = {target: next(solved) for target in own}
         curve = _without_repeats([low, *at_target.values()])
         if not curve:
             continue
         curves.append(curve)
-        costs, rates = [each.net_cost for each in curve], [each.recycle_rate for each in curve]
+        costs, rates = [base.bottom_line(each.net_cost) for each in curve], [each.recycle_rate for each in curve]
         series.append(Series(outcome.method, method_colour(base.index_of(outcome)), costs, rates, has_markers=True))
         for each, before in zip(curve, (None, *curve), strict=False):
             slope = before and (each.net_cost - before.net_cost) / (each.recycle_rate - before.recycle_rate) / 100
-            rows.append([each.method, each.recycle_rate, each.net_cost, slope])
-        top, below = curve[-1], at_target.get((outcome.best_rate or 0) - _ONE_POINT, low)
+            rows.append([each.method, each.recycle_rate, base.bottom_line(each.net_cost), slope])
+        top, below = curve[-1], at_target.get(best - _ONE_POINT, low)
         price = top.net_cost - below.net_cost
-        prices.append([outcome.method, top.recycle_rate, top.net_cost, price, low.recycle_rate, low.net_cost])
+        prices.append([outcome.method, *figures_of(base, top), price, *figures_of(base, low)])
         if outcome is base.winner:
             currency = base.study.currency
             sentence = sentences(_last_point(top, low, money(price, currency)), _doubt([top, below], currency))
-    rate, cost = headings.recycle_rate(), headings.cost(base)
-    chart = Chart(ChartKind.LINES, say("Least cost at each rate"), rate.text, cost.text, series, x_format=rate.style)
+    rate, cost = headings.recycle_rate(), headings.bottom_line(base)
+    heading = say("Most profit at each rate") if base.goal.is_profit_first else say("Least cost at each rate")
+    chart = Chart(ChartKind.LINES, heading, rate.text, cost.text, series, x_format=rate.style)
     notes = [say("Each point is a solved plan; the lines between them are only a guide."), *sweep.caveats()]
     return TradeOff(title, sentence, _tables(base, prices, rows), [chart], notes, tuple(curves))
+
+
+def _best_rates(sweep: Sweep, planned: list[Outcome]) -> list[float]:
+    """A plan for profit may not have needed its own."""
+    highest = iter(sweep.solve([_aimed_at(each.problem, 1.0) for each in planned if each.best_rate is None]))
+    return [next(highest).recycle_rate if each.best_rate is None else each.best_rate for each in planned]
 
 
 def _tables(
     base: Comparison, prices: Sequence[Sequence[object]], rows: Sequence[Sequence[object]]
 ) -> list[ResultTable]:
     currency = base.study.currency
+    at_best, lowest_rate, lowest = (translated(each, currency=currency) for each in _ENDS[base.goal.is_profit_first])
     summary = [
         headings.method(),
         Heading(say("Best rate"), Format.PERCENT),
-        Heading(say("Cost at best rate ({currency})", currency=currency), Format.WHOLE),
+        Heading(at_best, Format.WHOLE),
         Heading(say("Price of last point ({currency})", currency=currency), Format.WHOLE, Term.POINT),
-        Heading(say("Rate of cheapest plan"), Format.PERCENT),
-        Heading(say("Cheapest plan ({currency})", currency=currency), Format.WHOLE),
+        Heading(lowest_rate, Format.PERCENT),
+        Heading(lowest, Format.WHOLE),
     ]
     per_point = Heading(say("Price per point ({currency})", currency=currency), Format.WHOLE, Term.POINT)
-    detail = [headings.method(), headings.recycle_rate(), headings.cost(base), per_point]
+    detail = [headings.method(), headings.recycle_rate(), headings.bottom_line(base), per_point]
     return [ResultTable.of(say("The last point"), summary, prices), ResultTable.of(say("Every point"), detail, rows)]
 
 
@@ -89,7 +110,7 @@ def target_for(outcome: Outcome) -> float:
 
 
 def _aimed_at(problem: Problem, target: float) -> Entry:
-    return Entry(replace(problem, goal=Goal(target)))
+    return Entry(replace(problem, goal=Goal(target, is_profit_first=problem.goal.is_profit_first)))
 
 
 def _targets(low: float, best: float) -> list[float]:
@@ -107,6 +128,8 @@ def _without_repeats(outcomes: list[Outcome]) -> tuple[Outcome, ...]:
 
 def _last_point(top: Outcome, low: Outcome, price: str) -> str:
     span, method = top.recycle_rate - low.recycle_rate, top.method
+    if span < 1e-6 and top.problem.goal.is_profit_first:
+        return say("For {method} there is no trade-off: it earns the most at its best rate.", method=method)
     if span < 1e-6:
         return say("For {method} there is no trade-off: its cheapest plan already has its best rate.", method=method)
     fields = {"method": method, "rate": percent(top.recycle_rate), "price": price}

@@ -32,14 +32,17 @@ def changes(baseline: Comparison, now: Comparison) -> Finding:
         if before:
             routes += _changed_routes(before, outcome)
             figures.append(
-                [outcome.method, *(new - old for old, new in zip(_figures(before), _figures(outcome), strict=True))]
+                [
+                    outcome.method,
+                    *(new - old for old, new in zip(_figures(now, before), _figures(now, outcome), strict=True)),
+                ]
             )
     currency = now.study.currency
     figure_columns = [
         headings.method(),
         Heading(say("Recycle rate (points)"), Format.DECIMAL_CHANGE, Term.RECYCLE_RATE, Term.POINT),
         Heading(say("Clothes recovered (points)"), Format.DECIMAL_CHANGE, Term.CLOTHES_RECOVERED, Term.POINT),
-        headings.net_cost(currency, Format.WHOLE_CHANGE),
+        headings.bottom_line(now, Format.WHOLE_CHANGE),
         headings.cost_per_kg(currency, Format.DECIMAL_CHANGE),
         headings.waste(Format.WHOLE_CHANGE),
     ]
@@ -62,11 +65,17 @@ def _sentence(inputs: int, routes: int) -> str:
     return say("Since the baseline: {inputs} and {routes}.", **counts)
 
 
-def _figures(outcome: Outcome) -> list[float]:
+def _figures(now: Comparison, outcome: Outcome) -> list[float]:
     plan = outcome.plan
     if plan is None:
         return [np.nan] * 5
-    return [plan.recycle_rate * 100, plan.clothes_recovered * 100, plan.net_cost, plan.cost_per_kg, plan.total_waste]
+    return [
+        plan.recycle_rate * 100,
+        plan.clothes_recovered * 100,
+        now.bottom_line(plan.net_cost),
+        plan.cost_per_kg,
+        plan.total_waste,
+    ]
 
 
 def _places(new: Sequence[str], old: Sequence[str]) -> list[int | None]:
@@ -77,10 +86,10 @@ def _changed_routes(before: Outcome, after: Outcome) -> Iterator[tuple[str, str,
     old, new = before.problem, after.problem
     renamed = dict(zip(_places(new.products, old.products), new.products, strict=True))
     old_products = [renamed.get(place, name) for place, name in enumerate(old.products)]
-    for category, place in enumerate(_places(new.categories, old.categories)):
+    for category, place in enumerate(_places(new.pile_names, old.pile_names)):
         now = _destination(after, category, new.products)
         if place is not None and (was := _destination(before, place, old_products)) != now:
-            yield after.method, new.categories[category], was, now
+            yield after.method, new.pile_names[category], was, now
 
 
 def _destination(outcome: Outcome, category: int, products: Sequence[str]) -> str:

@@ -11,6 +11,7 @@ from clothing_gui.analysis.terms import Term
 from clothing_gui.language.figures import percent
 from clothing_gui.language.lists import listed, sentences
 from clothing_gui.language.messages import say
+from clothing_gui.model.rules.catalogue import is_linear
 from clothing_gui.solver.outcome import Status
 
 
@@ -19,10 +20,10 @@ def convergence(comparison: Comparison) -> Finding:
     if not (series := list(_lines(comparison))):
         return Finding(title, _sentence(comparison), tables)
     chart = Chart(
-        ChartKind.LINES, say("The swarm's best cost"), say("Iteration"), headings.cost(comparison).text, series
+        ChartKind.LINES, say("The swarm's best plan"), say("Iteration"), headings.bottom_line(comparison).text, series
     )
-    note = say("A line starts at the swarm's first valid plan, and cannot fall below the dashed bound.")
-    if comparison.goal.target_rate is None and not comparison.goal.uses_allowance:
+    note = say("A line starts at the swarm's first valid plan, and cannot pass the dashed bound.")
+    if comparison.goal.known_floor is None and not comparison.goal.uses_allowance:
         flat = say("At the best rate few plans are valid, so the first is often the best, and the line is flat.")
         note = sentences(note, flat)
     return Finding(title, _sentence(comparison), tables, [chart], [note])
@@ -32,10 +33,12 @@ def _lines(comparison: Comparison) -> Iterator[Series]:
     for index, outcome in enumerate(comparison.outcomes):
         trace, colour = outcome.swarm.trace if outcome.swarm else (), method_colour(index)
         if trace:
-            yield Series(outcome.method, colour, trace, range(1, len(trace) + 1))
+            yield Series(outcome.method, colour, list(map(comparison.bottom_line, trace)), range(1, len(trace) + 1))
         if trace and outcome.cost_bound is not None:
             name = say("{method}: bound", method=outcome.method)
-            yield Series(name, colour, [outcome.cost_bound] * 2, (1, max(len(trace), 2)), is_bound=True)
+            yield Series(
+                name, colour, [comparison.bottom_line(outcome.cost_bound)] * 2, (1, max(len(trace), 2)), is_bound=True
+            )
 
 
 def _table(comparison: Comparison) -> ResultTable:
@@ -52,9 +55,9 @@ def _table(comparison: Comparison) -> ResultTable:
     rows = [
         [
             each.method,
-            each.swarm and each.swarm.plan and each.swarm.plan.net_cost,
-            each.net_cost,
-            each.cost_bound,
+            each.swarm and each.swarm.plan and comparison.bottom_line(each.swarm.plan.net_cost),
+            comparison.bottom_line(each.net_cost),
+            None if each.cost_bound is None else comparison.bottom_line(each.cost_bound),
             each.swarm_gap,
             each.swarm and each.swarm.found_at,
             status_label(each),
@@ -66,6 +69,10 @@ def _table(comparison: Comparison) -> ResultTable:
 
 def _sentence(comparison: Comparison) -> str:
     flown = [outcome for outcome in comparison.outcomes if outcome.swarm]
+    if not flown and all(is_linear(outcome.problem) for outcome in comparison.outcomes):
+        return say(
+            "With both one-product rules off the swarm has nothing to choose: simplex gives the plan and its proof."
+        )
     if not flown:
         return say("The swarm did not fly for this result, which came from simplex and the proof alone.")
     if lost := [outcome.method for outcome in flown if outcome.swarm_gap is None]:

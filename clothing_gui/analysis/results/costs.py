@@ -3,18 +3,23 @@
 from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Format, Heading, ResultTable, Series
 from clothing_gui.analysis.palette import method_colour
+from clothing_gui.analysis.results import headings
 from clothing_gui.language.figures import money
 from clothing_gui.language.messages import say, translatable, translated
 from clothing_gui.model.schedule import Costs
 
 # As a label, and within a sentence.
 _KINDS = {
+    "purchases": (translatable("Purchases"), translatable("purchases")),
     "processing": (translatable("Processing"), translatable("processing")),
     "sorting": (translatable("Sorting"), translatable("sorting")),
     "remanufacturing": (translatable("Remanufacturing"), translatable("remanufacturing")),
     "new_material": (translatable("New material"), translatable("new material")),
     "disposal": (translatable("Disposal"), translatable("disposal")),
+    "holding": (translatable("Holding"), translatable("holding stock")),
+    "overtime": (translatable("Overtime"), translatable("overtime")),
 }
+_ONLY_WHERE_PAID = ("purchases", "holding", "overtime")
 
 
 def cost_breakdown(comparison: Comparison) -> Finding:
@@ -23,24 +28,29 @@ def cost_breakdown(comparison: Comparison) -> Finding:
         return Finding(title, say("No method has a plan, so there is no cost to break down."))
     planned, cost = comparison.planned, say("Cost ({currency})", currency=currency)
     plans = [each.plan for each in planned if each.plan]
-    labels, nouns = zip(*(map(translated, _KINDS[kind]) for kind in Costs._fields), strict=True)
-    rows: list[list[object]] = [[label, *(plan.costs[kind] for plan in plans)] for kind, label in enumerate(labels)]
+    paid = {kind: [getattr(plan.costs, kind) for plan in plans] for kind in Costs._fields}
+    paid = {kind: costs for kind, costs in paid.items() if kind not in _ONLY_WHERE_PAID or any(costs)}
+    labels = [translated(_KINDS[kind][0]) for kind in paid]
+    rows: list[list[object]] = [[label, *costs] for label, costs in zip(labels, paid.values(), strict=True)]
     rows.append([say("Total cost"), *(plan.total_cost for plan in plans)])
-    if comparison.has_sales:
+    if comparison.has_income:
         rows.append([say("Sales"), *(plan.sales for plan in plans)])
-        rows.append([say("Net cost"), *(plan.net_cost for plan in plans)])
+        rows += [[say("Subsidy"), *(plan.subsidy for plan in plans)]] * bool(winner.problem.subsidy)
+        rows.append(
+            [headings.bottom_line_title(comparison), *(comparison.bottom_line(plan.net_cost) for plan in plans)]
+        )
     columns = [Heading(cost), *(Heading(each.method, Format.WHOLE) for each in planned)]
     series = [
-        Series(each.method, method_colour(comparison.index_of(each)), plan.costs)
-        for each, plan in zip(planned, plans, strict=True)
+        Series(each.method, method_colour(comparison.index_of(each)), [costs[place] for costs in paid.values()])
+        for place, each in enumerate(planned)
     ]
     largest = max(winner.plan.costs)
     sentence = say(
         "The largest cost of {method} is {kind}: {cost}, or {share} of its total.",
         method=winner.method,
-        kind=nouns[winner.plan.costs.index(largest)],
+        kind=translated(_KINDS[Costs._fields[winner.plan.costs.index(largest)]][1]),
         cost=money(largest, currency),
-        share=f"{largest / (winner.plan.total_cost or 1):.0%}",
+        share=f"{largest / (sum(each for each in winner.plan.costs if each > 0) or 1):.0%}",
     )
     return Finding(
         title,

@@ -46,13 +46,29 @@ def net_cost(currency: str, style: Format = Format.WHOLE) -> Heading:
     return Heading(say("Net cost ({currency})", currency=currency), style, Term.NET_COST)
 
 
-def cost(comparison: Comparison) -> Heading:
-    """Cost and net cost are the same thing until something has a selling price."""
+def bottom_line(comparison: Comparison, style: Format = Format.WHOLE) -> Heading:
+    """Profit where that is the goal. Cost and net cost are the same thing until something is earned."""
     currency = comparison.study.currency
-    if comparison.has_sales:
-        return net_cost(currency)
-    return Heading(say("Cost ({currency})", currency=currency), Format.WHOLE)
+    if comparison.goal.is_profit_first:
+        return Heading(say("Profit ({currency})", currency=currency), style, Term.PROFIT)
+    if comparison.has_income:
+        return net_cost(currency, style)
+    return Heading(say("Cost ({currency})", currency=currency), style)
 
 
-def cost_title(comparison: Comparison) -> str:
-    return say("Net cost") if comparison.has_sales else say("Cost")
+def bottom_line_title(comparison: Comparison) -> str:
+    if comparison.goal.is_profit_first:
+        return say("Profit")
+    return say("Net cost") if comparison.has_income else say("Cost")
+
+
+def period() -> Heading:
+    return Heading(say("Period"))
+
+
+def batch() -> Heading:
+    return Heading(say("Batch"))
+
+
+def supplier() -> Heading:
+    return Heading(say("Supplier"))

@@ -17,27 +17,32 @@ from clothing_gui.study.tables.catalogue import ALL_TABLES
 
 def side_by_side(comparison: Comparison) -> Finding:
     outcomes, currency = comparison.outcomes, comparison.study.currency
-    rate, cost = headings.recycle_rate(), headings.cost(comparison)
+    rate, cost = headings.recycle_rate(), headings.bottom_line(comparison)
     recovered = Heading(say("Clothes recovered"), Format.PERCENT, Term.CLOTHES_RECOVERED)
     total_cost = Heading(say("Total cost ({currency})", currency=currency), Format.WHOLE, Term.TOTAL_COST)
     figures: dict[Heading, Callable[[Schedule], float]] = {
         rate: lambda plan: plan.recycle_rate,
         recovered: lambda plan: plan.clothes_recovered,
         total_cost: lambda plan: plan.total_cost,
-        cost: lambda plan: plan.net_cost,
+        cost: lambda plan: comparison.bottom_line(plan.net_cost),
         headings.cost_per_kg(currency): lambda plan: plan.cost_per_kg,
         headings.waste(Format.WHOLE): lambda plan: plan.total_waste,
     }
-    if not comparison.has_sales:
+    if not comparison.has_income:
         del figures[cost]
+    if comparison.goal.is_profit_first:
+        figures = {cost: figures.pop(cost)} | figures
     rows = [
         [each.method, *(each.plan and figure(each.plan) for figure in figures.values()), status_label(each)]
         for each in outcomes
     ]
+    bottom_lines = [comparison.bottom_line(each.net_cost) for each in outcomes]
     charts = [
         method_chart(outcomes, rate.text, rate, [each.recycle_rate for each in outcomes]),
-        method_chart(outcomes, headings.cost_title(comparison), cost, [each.net_cost for each in outcomes]),
+        method_chart(outcomes, headings.bottom_line_title(comparison), cost, bottom_lines),
     ]
+    if comparison.goal.is_profit_first:
+        charts.reverse()
     return Finding(
         say("Comparison"),
         verdict(comparison),

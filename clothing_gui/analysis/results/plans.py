@@ -10,16 +10,26 @@ from clothing_gui.analysis.results import headings
 from clothing_gui.analysis.results.verdict import why_no_plan
 from clothing_gui.language.figures import amount
 from clothing_gui.language.lists import listed, sentences
-from clothing_gui.language.messages import Plural, say
+from clothing_gui.language.messages import Plural, say, translatable, translated
+from clothing_gui.model.making import Lot, Making
 from clothing_gui.model.problem import Floats
 from clothing_gui.model.rules.materials import MATERIAL_STOCK
 from clothing_gui.model.rules.products import CAPACITY, MINIMUM
-from clothing_gui.model.schedule import Lot, Schedule
+from clothing_gui.model.rules.rule import Limit
+from clothing_gui.model.rules.sales import DEMAND, ORDERS
+from clothing_gui.model.schedule import Schedule
 from clothing_gui.solver.outcome import Outcome
 
 _MOST_CHARTED = 12
 _OTHER_CATEGORIES = Plural("{count} other category", "{count} other categories")
 _OTHER_PRODUCTS = Plural("{count} other product", "{count} other products")
+# By whether it speaks of one period, and whether anything is made.
+_MAKES = {
+    (False, True): translatable("{method} makes {made}, and leaves {waste} kg of waste."),
+    (False, False): translatable("{method} makes nothing, and leaves {waste} kg of waste."),
+    (True, True): translatable("In {period}, {method} makes {made}, and leaves {waste} kg of waste."),
+    (True, False): translatable("In {period}, {method} makes nothing, and leaves {waste} kg of waste."),
+}
 
 
 @dataclass(frozen=True)
@@ -32,23 +42,28 @@ class Stream:
     colour: str
 
 
-def plan_finding(outcome: Outcome) -> Finding:
+def plan_finding(outcome: Outcome, period: int | None = None) -> Finding:
+    """For one period, or for all."""
     plan, title = outcome.plan, say("Plan - {method}", method=outcome.method)
     if plan is None:
         return Finding(title, why_no_plan(outcome))
-    tables = [_route_table(plan), _product_table(plan)]
+    making, periods = plan.during(period), slice(None) if period is None else slice(period, period + 1)
+    tables = [_route_table(making), _product_table(plan, periods)]
     if plan.materials:
-        tables.append(_material_table(plan))
-    return Finding(title, _sentence(outcome.method, plan), tables, [_chart(plan)])
+        tables.append(_material_table(plan, periods))
+    charts = [_chart(making)] if making.piles.any() else []
+    return Finding(title, _sentence(plan, period), tables, charts)
 
 
-def route_names(plan: Schedule, lot: Lot) -> tuple[str, str]:
-    return plan.categories[lot.category], say("(not used)") if lot.product is None else plan.products[lot.product]
+def route_names(plan: Making, lot: Lot) -> tuple[str, str]:
+    return plan.problem.pile_names[lot.category], say("(not used)") if lot.product is None else plan.products[
+        lot.product
+    ]
 
 
-def streams(plan: Schedule) -> list[Stream]:
+def streams(plan: Making) -> list[Stream]:
     """The smallest categories and products are gathered under one name each, to keep a picture legible."""
-    sources = _gathered(plan.categories, plan.recovered.sum(axis=1) + plan.waste, _OTHER_CATEGORIES)
+    sources = _gathered(plan.problem.pile_names, plan.recovered.sum(axis=1) + plan.waste, _OTHER_CATEGORIES)
     targets = _gathered(plan.products, plan.recovered.sum(axis=0), _OTHER_PRODUCTS)
     colours = [palette.product_colour(targets.index(target)) for target in targets]
     ends = [*zip(targets, colours, plan.recovered.T, strict=True), (say("Waste"), palette.WASTE, plan.waste)]
@@ -67,26 +82,24 @@ def _gathered(names: tuple[str, ...], sizes: Floats, others: Plural) -> list[str
     return [name if index in largest else rest for index, name in enumerate(names)]
 
 
-def _sentence(method: str, plan: Schedule) -> str:
-    made, waste = plan.made, amount(plan.total_waste)
-    if not made.any():
-        return say("{method} makes nothing, and leaves {waste} kg of waste.", method=method, waste=waste)
+def _sentence(plan: Schedule, period: int | None) -> str:
+    making, problem = plan.during(period), plan.problem
+    made, fields = making.made, {"method": problem.method, "waste": amount(making.total_waste)}
     parts = [
         say("{kg} kg of {product}", kg=amount(made[product]), product=plan.products[product])
         for product in np.argsort(-made)
         if made[product] > 0
     ]
-    is_full = (made > 0) & (made >= plan.limit(CAPACITY) * (1 - 1e-7))
-    full = [plan.products[product] for product in np.flatnonzero(is_full)]
+    words = _MAKES[period is not None, bool(parts)]
+    capacity = plan.limit(CAPACITY) * (len(problem.periods) if period is None else 1)
+    full = [plan.products[product] for product in np.flatnonzero((made > 0) & (made >= capacity * (1 - 1e-7)))]
     return sentences(
-        say(
-            "{method} makes {made}, and leaves {waste} kg of waste.", method=method, made=listed(parts, 4), waste=waste
-        ),
+        translated(words, made=listed(parts, 4), period=problem.periods[period or 0], **fields),
         say("At capacity: {products}.", products=listed(full, 4)) if full else "",
     )
 
 
-def _route_table(plan: Schedule) -> ResultTable:
+def _route_table(plan: Making) -> ResultTable:
     columns = [
         headings.category(),
         headings.product(),
@@ -96,25 +109,40 @@ def _route_table(plan: Schedule) -> ResultTable:
         headings.waste(),
     ]
     rows = [(*route_names(plan, lot), lot.clothes, lot.new_material, lot.output, lot.waste) for lot in plan.lots()]
-    total = (say("Total"), "", plan.intake, plan.drawn.sum(), plan.made.sum(), plan.total_waste)
+    total = (say("Total"), "", plan.piles.sum(), plan.drawn.sum(), plan.made.sum(), plan.total_waste)
     return ResultTable.of(say("Routes"), columns, [*rows, total], has_total=True)
 
 
-def _product_table(plan: Schedule) -> ResultTable:
-    amounts = [Heading(text, Format.KG) for text in (say("Made (kg)"), say("Minimum (kg)"), say("Capacity (kg)"))]
-    rows = zip(plan.products, plan.made, plan.limit(MINIMUM), plan.limit(CAPACITY), strict=True)
-    return ResultTable.of(say("Products"), [headings.product(), *amounts], rows)
+def _product_table(plan: Schedule, periods: slice) -> ResultTable:
+    problem = plan.problem
+
+    def in_all(limit: Limit) -> Floats:
+        by_period = np.broadcast_to(plan.limit(limit).reshape(-1, len(plan.products)), plan.made_by_period.shape)
+        return np.asarray(by_period[periods].sum(axis=0))
+
+    has_market = any(limit.applies_to(problem) for limit in (ORDERS, DEMAND)) or plan.stocks.products.any()
+    figures = {say("Made (kg)"): plan.made_by_period[periods].sum(axis=0)}
+    for text, limit in ((say("Minimum (kg)"), MINIMUM), (say("Capacity (kg)"), CAPACITY)):
+        if limit.applies_to(problem) or not has_market:
+            figures[text] = in_all(limit)
+    if has_market or problem.opening_stock.any():
+        figures[say("Sold (kg)")] = plan.decisions.sold[periods].sum(axis=0)
+        figures |= {say("Orders (kg)"): in_all(ORDERS), say("Demand (kg)"): in_all(DEMAND)}
+        figures[say("Left in stock (kg)")] = plan.stocks.products[periods][-1]
+    columns = [headings.product(), *(Heading(text, Format.KG) for text in figures)]
+    return ResultTable.of(say("Products"), columns, zip(plan.products, *figures.values(), strict=True))
 
 
-def _material_table(plan: Schedule) -> ResultTable:
+def _material_table(plan: Schedule, periods: slice) -> ResultTable:
     amounts = [Heading(text, Format.KG) for text in (say("Used (kg)"), say("Stock (kg)"), say("Left (kg)"))]
-    delivered = plan.limit(MATERIAL_STOCK)
-    rows = zip(plan.materials, plan.drawn, delivered, delivered - plan.drawn, strict=True)
+    drawn = plan.drawn_by_period[periods].sum(axis=0)
+    left = plan.limit(MATERIAL_STOCK) - MATERIAL_STOCK.used(plan)[periods][-1]
+    rows = zip(plan.materials, drawn, left + drawn, left, strict=True)
     return ResultTable.of(say("New material"), [Heading(say("Material")), *amounts], rows)
 
 
-def _chart(plan: Schedule) -> Chart:
-    title, clothes = say("Where the clothes end up"), headings.clothes().text
+def _chart(plan: Making) -> Chart:
+    title, clothes = say("What the piles become"), headings.clothes().text
     if len(plan.categories) > _MOST_CHARTED:
         totals, recovered = {say("Waste"): plan.total_waste}, plan.recovered.sum(axis=0)
         for name, kg in zip(_gathered(plan.products, recovered, _OTHER_PRODUCTS), recovered.tolist(), strict=True):
@@ -128,4 +156,4 @@ def _chart(plan: Schedule) -> Chart:
         if amounts.any()
     ]
     series.append(Series(say("Waste"), palette.WASTE, plan.waste.tolist()))
-    return Chart(ChartKind.STACKED, title, headings.category().text, clothes, series, plan.categories)
+    return Chart(ChartKind.STACKED, title, headings.category().text, clothes, series, plan.problem.pile_names)

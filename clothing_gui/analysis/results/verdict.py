@@ -28,9 +28,18 @@ _ON_RATE = (
     translatable("{method} leads on rate, with {figures}."),
     translatable("{method} wins on rate, with {figures}."),
 )
+_ON_PROFIT = (
+    translatable("{method} leads, with {figures}."),
+    translatable("{method} earns the most, with {figures}."),
+)
 _ON_BOTH = (
     translatable("{method} leads on both rate and cost, with {figures}."),
     translatable("{method} wins on both rate and cost, with {figures}."),
+)
+# By whether the goal is profit.
+_CHEAPER = (
+    translatable("{method} costs {saving} less but recycles {loss} less"),
+    translatable("{method} earns {saving} more but recycles {loss} less"),
 )
 
 
@@ -42,29 +51,53 @@ def verdict(comparison: Comparison) -> str:
     if not comparison.intake:
         return say("There are no clothes to plan.")
     missed = say("No method reaches the target of {target}.", target=percent(comparison.goal.target_rate or 0))
-    return sentences(missed * winner.misses_target, _why_it_wins(comparison, winner))
+    return sentences(missed * winner.misses_target, _why_it_wins(comparison, winner), _mixing(comparison, winner))
 
 
 def _why_it_wins(comparison: Comparison, winner: Outcome) -> str:
-    planned, method, figures = comparison.planned, winner.method, _figures(comparison, winner)
+    method, figures = winner.method, _figures(comparison, winner)
+    planned = [each for each in comparison.planned if each is winner or not each.problem.is_mix]
     if len(comparison.outcomes) == 1:
         return say("{method} gives {figures}.", method=method, figures=figures)
     if len(planned) == 1:
         return say("{method} is the only method with a plan: {figures}.", method=method, figures=figures)
     is_proven = all(outcome.is_proven for outcome in comparison.outcomes)
-    if trade_off := _trade_off(winner, planned, comparison.study.currency):
+    if trade_off := _trade_off(comparison, winner, planned):
         return translated(_WITH_TRADE_OFF[is_proven], method=method, figures=figures, trade_off=trade_off)
     same_rate = [each for each in planned if abs(each.recycle_rate - winner.recycle_rate) <= RATE_TOLERANCE]
     same_cost = [each for each in planned if math.isclose(each.net_cost, winner.net_cost, rel_tol=1e-6)]
     if len(tied := [each.method for each in same_rate if each in same_cost]) > 1:
         return say("{methods} tie, with {figures}.", methods=listed(tied), figures=figures)
+    if comparison.goal.is_profit_first:
+        return translated(_ON_PROFIT[is_proven], method=method, figures=figures)
     grounds = _ON_COST if len(same_rate) > 1 else _ON_RATE if len(same_cost) > 1 else _ON_BOTH
     return translated(grounds[is_proven], method=method, figures=figures)
 
 
+def _mixing(comparison: Comparison, winner: Outcome) -> str:
+    mix, single = comparison.outcomes[-1], comparison.best_single
+    if not (mix.problem.is_mix and mix.plan and single):
+        return ""
+    if winner is not mix:
+        return say("Mixing the methods gains nothing.") if mix.is_proven else ""
+    if single.recycle_rate < mix.rate_floor - RATE_TOLERANCE:
+        return say(
+            "No single method reaches that rate: the best, {method}, recycles {loss} less.",
+            method=single.method,
+            loss=points(mix.recycle_rate - single.recycle_rate),
+        )
+    gain = money(single.net_cost - mix.net_cost, comparison.study.currency)
+    return say("Mixing gains {gain} over the best single method, {method}.", gain=gain, method=single.method)
+
+
 def _figures(comparison: Comparison, outcome: Outcome) -> str:
     rate, cost = percent(outcome.recycle_rate), money(outcome.net_cost, comparison.study.currency)
-    if comparison.has_sales:
+    if comparison.goal.is_profit_first and outcome.net_cost > 0:
+        return say("a loss of {loss} at a recycle rate of {rate}", loss=cost, rate=rate)
+    if comparison.goal.is_profit_first:
+        profit = money(-outcome.net_cost, comparison.study.currency)
+        return say("a profit of {profit} at a recycle rate of {rate}", profit=profit, rate=rate)
+    if comparison.has_income:
         return say("a recycle rate of {rate} at a net cost of {cost}", rate=rate, cost=cost)
     return say("a recycle rate of {rate} at a cost of {cost}", rate=rate, cost=cost)
 
@@ -74,18 +107,19 @@ def _nearest_to_a_plan(comparison: Comparison) -> Outcome:
     return next(outcome for outcome in comparison.outcomes if remedy is None or outcome.method == remedy.method)
 
 
-def _trade_off(winner: Outcome, planned: list[Outcome], currency: str) -> str:
+def _trade_off(comparison: Comparison, winner: Outcome, planned: list[Outcome]) -> str:
+    currency, is_profit_first = comparison.study.currency, comparison.goal.is_profit_first
     cheapest = min(planned, key=lambda outcome: outcome.net_cost)
     highest = max(planned, key=lambda outcome: outcome.recycle_rate)
     cheaper = higher = ""
     if (saving := winner.net_cost - cheapest.net_cost) > 1e-6 * abs(winner.net_cost):
-        cheaper = say(
-            "{method} costs {saving} less but recycles {loss} less",
+        cheaper = translated(
+            _CHEAPER[is_profit_first],
             method=cheapest.method,
             saving=money(saving, currency),
             loss=points(winner.recycle_rate - cheapest.recycle_rate),
         )
-    if (gain := highest.recycle_rate - winner.recycle_rate) > RATE_TOLERANCE:
+    if (gain := highest.recycle_rate - winner.recycle_rate) > RATE_TOLERANCE and not is_profit_first:
         higher = say(
             "{method} recycles {gain} more but costs {extra} more",
             method=highest.method,
@@ -104,10 +138,16 @@ def goal_text(comparison: Comparison) -> str:
         rate = say("a recycle rate within {allowance} points of the best of any method", allowance=allowance)
     else:
         rate = say("the best recycle rate")
+    if not goal.is_profit_first:
+        aim = say("the least cost at {rate}", rate=rate)
+    elif goal.target_rate:
+        aim = say("the most profit at {rate} or more", rate=rate)
+    else:
+        aim = say("the most profit")
     if not BUDGET.applies_to(problem):
-        return say("The goal is the least cost at {rate}.", rate=rate)
+        return say("The goal is {aim}.", aim=aim)
     budget = money(problem.amounts(BUDGET).item(), comparison.study.currency)
-    return say("The goal is the least cost at {rate}, within a budget of {budget}.", rate=rate, budget=budget)
+    return say("The goal is {aim}, within a budget of {budget}.", aim=aim, budget=budget)
 
 
 def status_label(outcome: Outcome) -> str:
@@ -133,7 +173,9 @@ def _gaps(outcome: Outcome) -> str:
         rate = say("best rate within {gap}", gap=points(outcome.rate_gap + 5e-5))
     elif outcome.floor_gap > RATE_TOLERANCE:
         rate = say("a rival's best rate may yet ask for {gap} more", gap=points(outcome.floor_gap + 5e-5))
-    if outcome.cost_gap > COST_TOLERANCE:
+    if outcome.cost_gap > COST_TOLERANCE and outcome.problem.goal.is_profit_first:
+        cost = say("profit within {gap} of the best possible", gap=percent(outcome.cost_gap + 5e-5))
+    elif outcome.cost_gap > COST_TOLERANCE:
         cost = say("at most {gap} dearer than the best possible", gap=percent(outcome.cost_gap + 5e-5))
     return say("{one}, {other}", one=rate, other=cost) if rate and cost else rate or cost
 

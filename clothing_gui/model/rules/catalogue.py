@@ -2,12 +2,14 @@
 
 import pkgutil
 from importlib import import_module
+from weakref import WeakKeyDictionary
 
 from clothing_gui.model import rules
 from clothing_gui.model.plan_program import PlanProgram
 from clothing_gui.model.problem import Problem
-from clothing_gui.model.routes import routes_of
 from clothing_gui.model.rules.rule import Limit, Rule
+from clothing_gui.model.rules.stock import CLOSING_STOCK
+from clothing_gui.model.unknowns import Unknowns
 
 
 def _defined_rules() -> tuple[Rule, ...]:
@@ -18,12 +20,32 @@ def _defined_rules() -> tuple[Rule, ...]:
 
 RULES = _defined_rules()
 LIMITS = tuple(rule for rule in RULES if isinstance(rule, Limit))
+CHOICES = tuple(rule for rule in RULES if not rule.is_linear)
+RATE_FLOOR = "Rate floor"
+_APPLYING = WeakKeyDictionary[Problem, tuple[Rule, ...]]()
 
 
-def program_of(problem: Problem) -> PlanProgram:
-    """Every plan that keeps the rules, with no objective yet."""
-    program = PlanProgram(routes_of(problem))
-    for rule in RULES:
-        if rule.applies_to(problem):
-            rule.add_rows(program)
+def rules_of(problem: Problem) -> tuple[Rule, ...]:
+    """Those that can hold a plan back."""
+    if (found := _APPLYING.get(problem)) is None:
+        found = _APPLYING[problem] = tuple(rule for rule in RULES if rule.applies_to(problem))
+    return found
+
+
+def is_linear(problem: Problem) -> bool:
+    return not any(map(problem.keeps, CHOICES))
+
+
+def unknowns_of(problem: Problem) -> Unknowns:
+    return Unknowns(problem, problem.amounts(CLOSING_STOCK))
+
+
+def program_of(plan: Unknowns, rate_floor: float = 0.0, with_choices: bool = True) -> PlanProgram:
+    """Every plan that keeps the rules, with no objective yet. Its rows are the same at any floor."""
+    program, applying = PlanProgram(plan), rules_of(plan.problem)
+    for rule in (each for each in applying if each.is_linear):
+        rule.add_rows(program)
+    program.at_least(RATE_FLOOR, (plan.recycled - plan.taken_in * rate_floor) * bool(rate_floor), 0)
+    for rule in (each for each in applying if with_choices and not each.is_linear):
+        rule.add_rows(program)
     return program

@@ -1,11 +1,13 @@
 """How much of each product must be made, and how much can be."""
 
 from clothing_gui.language.messages import translatable, translated
-from clothing_gui.model.problem import Problem
-from clothing_gui.model.routes import Routes, Sums
+from clothing_gui.model.problem import Floats, Problem
 from clothing_gui.model.rules.budget import BUDGET
 from clothing_gui.model.rules.rule import Limit, LimitWords
 from clothing_gui.model.rules.sources import InColumn
+from clothing_gui.model.schedule import Schedule
+from clothing_gui.model.sums import Sums
+from clothing_gui.model.unknowns import Unknowns
 from clothing_gui.study.tables import schema
 
 _BESIDE_OTHERS = translatable(
@@ -19,8 +21,16 @@ _BESIDE_OTHERS_WITHIN_BUDGET = translatable(
 )
 
 
-class Minimum(Limit):
-    """Σ_j O_jk ≥ lo_k"""
+class _OnOutput(Limit):
+    def sums(self, plan: Unknowns) -> Sums:
+        return plan.made
+
+    def used(self, plan: Schedule) -> Floats:
+        return plan.made_by_period
+
+
+class Minimum(_OnOutput):
+    """Σ_j O_jk ≥ lo_k, in each period"""
 
     name = "Minimum"
     rank = 10
@@ -33,19 +43,22 @@ class Minimum(Limit):
         finding=translatable("The minimum for {name} is {now} kg, but at most {then} kg can be made."),
         advice=translatable("lower the minimum for {name} to {then} kg"),
     )
-
-    def sums(self, routes: Routes) -> Sums:
-        return routes.by_product(routes.output)
+    period_words = words._replace(
+        eased=translatable("a {step} kg lower {name} minimum in each period"),
+        finding=translatable("The minimum for {name} is {now} kg, but {period} can make at most {then} kg."),
+    )
 
     def finding(self, problem: Problem, **fields: str) -> str:
+        if len(problem.periods) > 1:
+            return super().finding(problem, **fields)
         has_others = self.is_set(problem).sum() > 1
         if BUDGET.applies_to(problem):
             return translated(_BESIDE_OTHERS_WITHIN_BUDGET if has_others else _WITHIN_BUDGET, **fields)
         return translated(_BESIDE_OTHERS if has_others else self.words.finding, **fields)
 
 
-class Capacity(Limit):
-    """Σ_j O_jk ≤ hi_k"""
+class Capacity(_OnOutput):
+    """Σ_j O_jk ≤ hi_k, in each period"""
 
     name = "Capacity"
     rank = 30
@@ -58,9 +71,10 @@ class Capacity(Limit):
         advice=translatable("raise the capacity for {name} to {then} kg"),
         guess=translatable("Capacities"),
     )
-
-    def sums(self, routes: Routes) -> Sums:
-        return routes.by_product(routes.output)
+    period_words = words._replace(
+        eased=translatable("{step} kg more {name} capacity in each period"),
+        finding=translatable("The capacity for {name} is {now} kg, but the rules call for {then} kg in {period}."),
+    )
 
 
 MINIMUM, CAPACITY = Minimum(), Capacity()

@@ -5,8 +5,9 @@ import numpy as np
 from clothing_gui.language.lists import listed
 from clothing_gui.language.messages import say
 from clothing_gui.model.plan_program import PlanProgram
-from clothing_gui.model.problem import Floats, Problem
+from clothing_gui.model.problem import Flags, Floats, Problem
 from clothing_gui.model.rules.rule import Rule
+from clothing_gui.model.schedule import Schedule
 from clothing_gui.study.tables import settings
 
 
@@ -22,12 +23,9 @@ class WasteBelowOutput(Rule):
         return (2 * problem.yields + problem.needs) * problem.is_open
 
     def add_rows(self, program: PlanProgram) -> None:
-        routes, problem = program.routes, program.routes.problem
-        covered = routes.by_category(self.cover(problem)[routes.category, routes.product])
-        needs_row = problem.supply > 0
-        if problem.keeps(ONE_PRODUCT_PER_CATEGORY):
-            needs_row[routes.category] = False  # that rule holds each route to this one, and searches far faster
-        program.at_least(self.name, covered, np.where(needs_row, 1, -np.inf))
+        plan, problem = program.unknowns, program.problem
+        covered = plan.by_category(plan.sent * self.cover(problem)[problem.is_open])
+        program.at_least(self.name, (covered - plan.filled).over_periods(), problem.opening_piles)
 
     def why_unkeepable(self, problem: Problem) -> str:
         hopeless = np.flatnonzero((problem.supply > 0) & (self.cover(problem) < 1).all(axis=1))
@@ -35,7 +33,7 @@ class WasteBelowOutput(Rule):
             return super().why_unkeepable(problem)
         return say(
             "No product has a yield high enough to keep the waste of {categories} below its output.",
-            categories=listed([problem.categories[category] for category in hopeless]),
+            categories=listed([problem.pile_names[category] for category in hopeless]),
         )
 
 
@@ -45,17 +43,23 @@ class OneProductPerCategory(Rule):
     name = "One product per category"
     rank = 60
     switch = settings.ONE_PRODUCT_PER_CATEGORY
+    is_linear = False
 
     def add_rows(self, program: PlanProgram) -> None:
-        routes, each = program.routes, np.arange(program.routes.size)
-        is_taken = program.add_switches(routes.size, routes=each, switch_of_route=each)
-        must_send = routes.problem.keeps(WASTE_BELOW_OUTPUT)
-        for switches in np.split(is_taken, np.flatnonzero(np.diff(routes.category)) + 1):
-            program.allow_one_of(switches, is_required=must_send)
-        if must_send:
-            rows = program.add_rows(routes.size, upper=0)
-            program.put(rows, is_taken, 1.0)
-            program.put(rows, each, -WASTE_BELOW_OUTPUT.cover(routes.problem)[routes.category, routes.product])
+        problem, category = program.problem, program.problem.routes.category
+        each = np.arange(len(category))
+        groups = np.split(each, np.flatnonzero(np.diff(category)) + 1)
+        switches = program.add_switches(len(each), each, each, groups)
+        if problem.keeps(WASTE_BELOW_OUTPUT) and problem.has_fixed_piles:
+            # A lone route must then cover its whole pile. Saying so makes the search far shorter.
+            filled = each[problem.supply[category] > 0]
+            cover = WASTE_BELOW_OUTPUT.cover(problem)[problem.is_open][filled]
+            program.tie_to_switches(filled, -cover, switches[filled], 1.0)
+            piles, rows = np.unique(category[filled], return_inverse=True)
+            program.put(program.add_rows(len(piles), lower=1)[rows], switches[filled], 1.0)
+
+    def routes_left_by(self, plan: Schedule) -> Flags:
+        return np.asarray((plan.flows > 0) | (plan.problem.supply == 0)[:, None])
 
 
 WASTE_BELOW_OUTPUT, ONE_PRODUCT_PER_CATEGORY = WasteBelowOutput(), OneProductPerCategory()

@@ -1,14 +1,17 @@
 """The cells of a study that a limit's amounts come from."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple, Protocol
 
 import numpy as np
 
+from clothing_gui.language.messages import say
 from clothing_gui.model.problem import Floats
 from clothing_gui.study.study import Study, setting_position
-from clothing_gui.study.tables import schema
+from clothing_gui.study.tables import plant_schema, schema
 from clothing_gui.study.tables.cells import Cell
 from clothing_gui.study.tables.columns import Column
 from clothing_gui.study.tables.spec import TableSpec
@@ -25,7 +28,7 @@ class Source(Protocol):
     def amounts(self, study: Study, blank: float) -> Floats: ...
 
     def names(self, study: Study) -> Sequence[str]:
-        """What each amount is the limit of."""
+        """The items that it is the limit of."""
 
     def cells(self, study: Study) -> Sequence[Cell]: ...
 
@@ -71,3 +74,45 @@ class InColumn:
 
     def change(self, study: Study, index: int, amount: float) -> CellChange:
         return CellChange(self.table, (index, study[self.table].index(self.column)), amount)
+
+
+@dataclass(frozen=True)
+class ByPeriod:
+    """An amount for each item in each period. A blank there is the item's usual figure."""
+
+    table: TableSpec
+    usual: Column
+
+    @cached_property
+    def _usual(self) -> InColumn:
+        assert self.table.across
+        return InColumn(self.table.across, self.usual)
+
+    def amounts(self, study: Study, blank: float) -> Floats:
+        usual, table = self._usual.amounts(study, blank), study[self.table]
+        return np.where(np.isnan(table.grid()), usual, table.grid()).ravel() if table.rows else usual
+
+    def names(self, study: Study) -> Sequence[str]:
+        return self._usual.names(study)
+
+    def cells(self, study: Study) -> Sequence[Cell]:
+        return [*self._usual.cells(study), *(cell for row in study[self.table].rows for cell in row)]
+
+    def shift(self, study: Study, item: int, by: float) -> Iterator[CellChange]:
+        """What to enter, and where, for an item's amount to move by as much in every period."""
+        table = study[self.table]
+        yield self._usual.change(study, item, float(self._usual.amounts(study, 0.0)[item]) + by)
+        for period, own in enumerate(table.grid()[:, item].tolist()):
+            if not math.isnan(own):
+                yield CellChange(self.table, (period, table.across_index(item)), own + by)
+
+    def change(self, study: Study, index: int, amount: float) -> CellChange:
+        table = study[self.table]
+        if not table.rows:
+            return self._usual.change(study, index, amount)
+        period, item = divmod(index, len(table.across))
+        return CellChange(self.table, (period, table.across_index(item)), amount)
+
+
+def period_names(study: Study) -> tuple[str, ...]:
+    return tuple(study[plant_schema.PERIODS].names()) or (say("Whole plan"),)

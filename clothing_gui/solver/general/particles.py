@@ -1,49 +1,50 @@
 """What a particle's position means for any program: a key for each switch, and the highest of each choice is on."""
 
+from collections import deque
 from contextlib import suppress
 
 import numpy as np
 
-from clothing_gui.model.plan_program import PlanProgram
 from clothing_gui.model.problem import Flags, Floats
-from clothing_gui.model.program import LARGEST
 from clothing_gui.model.schedule import Schedule
-from clothing_gui.solver.general.minimising import plan_from
-from clothing_gui.solver.highs import OutOfTimeError, WarmSimplex, typical
+from clothing_gui.model.unknowns import Unknowns
+from clothing_gui.solver.control import Deadline
+from clothing_gui.solver.general.amounts import Amounts, Trial
+from clothing_gui.solver.general.objective import plan_from
+from clothing_gui.solver.highs.simplex import OutOfTimeError
 
-_PENALTY = 1e7  # for each unit by which a row is broken, where a typical route costs 1
+_BOUNDING_TRIALS = 8  # the latest, whose prices give a bound on a choice that has not been solved
 
 
 class SwitchSpace:
-    """Simplex sets the amounts. Fitness is the net cost plus a penalty on broken rows, so that bad choices rank."""
+    """Simplex sets the amounts. Fitness is the net cost plus a penalty on broken rows."""
 
-    centre = None
-
-    def __init__(self, program: PlanProgram) -> None:
+    def __init__(
+        self, amounts: Amounts, unknowns: Unknowns, rate_floor: float, centre: Floats | None, deadline: Deadline
+    ) -> None:
         self.best: Schedule | None = None
-        self._program, self._switches = program, np.flatnonzero(program.is_integer)
-        self.dimensions = len(self._switches)
-        self._groups = [self._switches.searchsorted(group) for group in program.choices]
-        elastic, costs = program.relaxed(), program.routes.added_net_cost
-        elastic.costs[: len(costs)] = np.clip(costs / typical(costs), -LARGEST, LARGEST)
-        rows = np.arange(len(program.row_upper))
-        self._slacks = elastic.add_columns(np.full(len(rows), _PENALTY), 0, np.inf)
-        elastic.put(rows, self._slacks, -1.0)
-        self._simplex = WarmSimplex(elastic)
+        self.dimensions, self.centre = len(amounts.choices), centre
+        self._amounts, self._unknowns, self._rate_floor, self._deadline = amounts, unknowns, rate_floor, deadline
+        self._piles = np.flatnonzero(np.diff(unknowns.problem.routes.category, prepend=-1))
         self._known: dict[bytes, float] = {}
+        self._trials: deque[Trial] = deque(maxlen=_BOUNDING_TRIALS)
+        self._best_fitness = np.inf
 
     @property
     def solves(self) -> int:
         return len(self._known)
 
     def choices(self, positions: Floats) -> Flags:
-        is_on = np.ones(positions.shape, dtype=bool)
-        for group in self._groups:
-            is_on[:, group] &= np.arange(len(group)) == positions[:, group].argmax(axis=1)[:, None]
-        return is_on
+        return self._amounts.choices.winners(positions)
 
     def lower_bounds(self, many_choices: Flags) -> Floats:
-        return np.array([self._known.get(choice.tobytes(), -np.inf) for choice in many_choices])
+        """A pile cannot be sent twice, so only its best route saves anything."""
+        bounds, is_allowed = np.full(len(many_choices), -np.inf), self._amounts.choices.allowed(many_choices)
+        for trial in self._trials if len(self._piles) else ():
+            saved = np.maximum.reduceat(is_allowed * trial.savings, self._piles, axis=1).sum(axis=1)
+            bounds = np.maximum(bounds, trial.base - saved)
+        known = (self._known.get(choice.tobytes(), bound) for choice, bound in zip(many_choices, bounds, strict=True))
+        return np.fromiter(known, float)
 
     def fitness(self, choice: Flags) -> float:
         key = choice.tobytes()
@@ -54,11 +55,9 @@ class SwitchSpace:
         return self._known[key]
 
     def _solve(self, choice: Flags) -> float:
-        lower, upper = self._program.lower.copy(), self._program.upper.copy()
-        lower[self._switches] = upper[self._switches] = choice
-        self._simplex.set_bounds(lower, upper)
-        fitness, values = self._simplex.solve(), self._simplex.values()
-        plan = plan_from(self._program, values) if fitness < np.inf and values[self._slacks].sum() < 1e-8 else None
-        if plan and (self.best is None or plan.net_cost < self.best.net_cost):
-            self.best = plan
-        return fitness
+        trial = self._amounts.solve(choice, self._deadline)
+        self._trials.append(trial)
+        is_better = trial.is_valid and trial.fitness < self._best_fitness
+        if is_better and (plan := plan_from(self._unknowns, trial.values, self._rate_floor)):
+            self.best, self._best_fitness = plan, trial.fitness
+        return trial.fitness

@@ -1,127 +1,167 @@
 """The three steps on the program that the rules build: the best rate, the swarm, and the proof of the least cost."""
 
+from dataclasses import replace
+from functools import cached_property
+
 import numpy as np
+from pymoo.core.problem import Problem
 
 from clothing_gui.model.goal import CommonFloor
-from clothing_gui.model.plan_program import PlanProgram
-from clothing_gui.model.problem import Problem
 from clothing_gui.model.program import ROUNDING
-from clothing_gui.model.routes import Routes
-from clothing_gui.model.rules.catalogue import program_of
+from clothing_gui.model.rules.catalogue import is_linear, program_of, unknowns_of
 from clothing_gui.model.schedule import Schedule
 from clothing_gui.solver.control import Control, Deadline
-from clothing_gui.solver.general.minimising import is_well_scaled, minimise
-from clothing_gui.solver.general.particles import SwitchSpace
+from clothing_gui.solver.general.choosing import Choosing
+from clothing_gui.solver.general.linear import minimise_linear
+from clothing_gui.solver.general.objective import Lowest, is_well_scaled, objective_of
 from clothing_gui.solver.options import RATE_SHARE, Options, swarm_share
-from clothing_gui.solver.outcome import Outcome, Status, judged
+from clothing_gui.solver.outcome import Bases, Outcome, Status, cost_scale, judged
 from clothing_gui.solver.swarm.flight import SwarmResult, run_swarm
 
-_UNITS = 1e4  # that HiGHS counts the intake in, or a plan's turnover
-_DEAREST_TRUSTED = 1e4  # times a plan's turnover that one route may cost or earn
+_RATE_PRECISION = 1e-8
+_COST_PRECISION = 1e-6
+_FLOOR_ROOM = (0.0, 1e-10, 1e-9, 2e-8)  # at the best rate itself, rounding can leave no plan at all
+_FIRST_TRY = 0.4  # of the time, for a plan at a floor that may be out of reach
 
 
 class GeneralRun:
     def __init__(self, problem: Problem, options: Options, control: Control, common_floor: CommonFloor | None) -> None:
         self._problem, self._options, self._control, self._common_floor = problem, options, control, common_floor
         self._deadline = options.deadline(control)
-        self._program = program_of(problem)
+        self._unknowns, self._is_linear = unknowns_of(problem), is_linear(problem)
+        self._cost = objective_of(self._unknowns.net_cost, self._unknowns)
+        self._bases = options.bases.get(problem.method, Bases())
         self._highest: Schedule | None = None
         self._cheapest: Schedule | None = None  # of those that reach the floor
-        self._rate_bound, self._cost_bound = 1.0, _cost_without_limits(self._program.routes)
+        self._rate_bound, self._cost_bound = 1.0, self._cost_without_limits()
         self._swarm: SwarmResult | None = None
-        self._is_well_scaled = is_well_scaled(self._program)
 
     def find_best_rate(self) -> Outcome:
-        self._raise_rate(self._deadline.share(RATE_SHARE))
-        if self._highest is None and self._rate_bound >= 0:
-            self._raise_rate(self._deadline)
+        self._find_best_rate()
         return self._outcome()
 
     def solve(self) -> Outcome:
-        return self.solve_from(self.find_best_rate())
+        goal = self._problem.goal
+        floor = goal.known_floor if goal.is_profit_first or not self._options.wants_best_rate else None
+        if floor is not None:
+            bound = self._lower_cost(floor)
+            if bound == np.inf and not floor:
+                self._rate_bound = -np.inf
+            if self._cheapest or not floor or self._deadline.has_passed:
+                return self._outcome()
+            self._cost_bound, self._swarm = self._cost_without_limits(), None  # those were for the floor
+        self._find_best_rate()
+        return self._from_best_rate()
 
     def solve_from(self, rated: Outcome) -> Outcome:
         if rated.best_rate_plan is None or rated.rate_bound is None:
             return Outcome(self._problem, rated.status, is_well_scaled=rated.is_well_scaled)
         self._highest, self._rate_bound = rated.best_rate_plan, rated.rate_bound
-        self._lower_cost(self._highest, self._problem.goal.rate_floor(self._highest.recycle_rate, self._common_floor))
+        self._bases = self._bases._replace(rate=rated.bases.rate)
+        return self._from_best_rate()
+
+    def _from_best_rate(self) -> Outcome:
+        if self._highest:
+            floor = self._problem.goal.rate_floor(self._highest.recycle_rate, self._common_floor)
+            self._cheapest = start = self._highest
+            for room in _FLOOR_ROOM if self._is_linear else _FLOOR_ROOM[2:3]:
+                self._lower_cost(max(floor - room, 0))
+                if self._cheapest is not start or self._deadline.has_passed:
+                    break
         return self._outcome()
 
+    def _find_best_rate(self) -> None:
+        self._raise_rate(self._deadline.share(RATE_SHARE))
+        if self._highest is None and self._rate_bound >= 0:
+            self._raise_rate(self._deadline)
+
     def _raise_rate(self, deadline: Deadline) -> None:
-        """Dinkelbach's iteration: a plan beats a rate exactly when its output is over that share of its input."""
-        routes, intake = self._program.routes, self._problem.intake
-        while True:
+        """Dinkelbach's iteration: a plan beats a rate exactly when it recycles over that share of what it takes in."""
+        plan, problem = self._unknowns, self._problem
+        # Where every load is an offer, a plan that buys next to nothing has no rate worth proving.
+        least_taken_in = float(problem.heaps.firm.sum() + problem.opening_piles.sum()) or problem.intake / 100 or 1
+        while not deadline.has_passed:
             rate = self._highest.recycle_rate if self._highest else 0.0
-            costs = (rate * routes.new_material - routes.output) * (_UNITS / (intake or 1))
-            # The first step only looks for a start, so it may stop far from its best.
-            found = minimise(self._program, costs, _UNITS * (1e-8 if self._highest else 0.05), deadline)
-            if found.bound == np.inf and self._highest is None:
+            objective = objective_of(plan.taken_in * rate - plan.recycled, plan)
+            if self._is_linear:
+                found = minimise_linear(plan, objective, 0.0, deadline, self._bases.rate)
+            else:
+                search = Choosing(plan, objective, 0.0, self._on_higher)
+                search.begin(deadline, self._bases.rate)
+                search.offer(self._highest, deadline)
+                # The first step only looks for a start, so it may stop far from its best.
+                search.finish(deadline, least_taken_in * (_RATE_PRECISION if rate else 0.05))
+                found = search.found
+            self._bases = self._bases._replace(rate=found.basis)
+            if found.bound < np.inf:
+                self._rate_bound = min(self._rate_bound, rate + max(-found.bound, 0) / least_taken_in)
+            elif self._highest is None:
                 self._rate_bound = -np.inf
-            elif found.bound < np.inf:
-                self._rate_bound = min(self._rate_bound, max(rate, -found.bound / _UNITS))
-            if found.plan is None or (self._highest and found.plan.recycle_rate <= rate + 1e-12):
+            self._on_higher(found)
+            if self._highest is None or self._highest.recycle_rate <= rate + 1e-12:
                 return
+
+    def _lower_cost(self, floor: float) -> float:
+        """The bound that was found, which is infinite if no plan reaches the floor."""
+        if self._is_linear:
+            found = minimise_linear(
+                self._unknowns, self._cost, floor, self._deadline, self._bases.cost or self._bases.rate
+            )
+        else:
+            found = self._choose_routes(floor)
+        self._bases = self._bases._replace(cost=found.basis)
+        self._on_cheaper(found)
+        return found.bound
+
+    def _choose_routes(self, floor: float) -> Lowest:
+        search, options = Choosing(self._unknowns, self._cost, floor, self._on_cheaper), self._options
+        search.begin(self._deadline, self._bases.cost)
+        self._on_cheaper(search.found)
+        search.offer(self._highest, self._deadline)
+        if options.swarm and not search.is_hopeless:
+            deadline = self._deadline.share(swarm_share(self._problem))
+            self._swarm = run_swarm(search.space(deadline), options.swarm, options.seed, deadline, self._on_swarm)
+            search.offer(self._swarm.plan, self._deadline)
+        if self._cheapest is None and floor:
+            search.finish(self._deadline.share(_FIRST_TRY), np.inf)
+        if self._cheapest or not floor:
+            search.finish(self._deadline, _COST_PRECISION * cost_scale(self._cheapest) if self._cheapest else 0)
+        return search.found
+
+    def _cost_without_limits(self) -> float:
+        """A bound that needs no solver: every unknown is at whichever of its ends is cheaper."""
+        return self._cost.value(float(np.minimum(self._cost.costs, 0).sum()) * (1 + ROUNDING))
+
+    def _on_higher(self, found: Lowest) -> None:
+        if found.plan and (self._highest is None or found.plan.recycle_rate > self._highest.recycle_rate):
             self._highest = found.plan
             self._report()
 
-    def _lower_cost(self, start: Schedule, floor: float) -> None:
-        program, costs = self._program, self._program.routes.added_net_cost
-        _require_rate(program, floor)
-        self._cheapest = start
-        if self._options.swarm:
-            deadline = self._deadline.share(swarm_share(self._problem))
-            swarm = run_swarm(SwitchSpace(program), self._options.swarm, self._options.seed, deadline, self._on_swarm)
-            self._swarm = swarm
-            self._offer(swarm.plan, floor)
-        unit = (_turnover(self._cheapest) or 1) / _UNITS
-        found = minimise(program, costs / unit, 1e-9 * _UNITS, self._deadline)
-        self._offer(found.plan, floor)
-        largest = max(np.abs(costs).max(initial=0), unit * _UNITS * bool(costs.any()))
-        self._is_well_scaled = is_well_scaled(program) and largest <= _DEAREST_TRUSTED * _turnover(self._cheapest)
-        if self._is_well_scaled and found.bound < np.inf:
-            self._cost_bound = max(self._cost_bound, self._problem.all_waste_cost + found.bound * unit)
-
-    def _offer(self, plan: Schedule | None, floor: float) -> None:
-        if plan and plan.reaches(floor) and self._cheapest and plan.net_cost < self._cheapest.net_cost:
-            self._cheapest = plan
+    def _on_cheaper(self, found: Lowest) -> None:
+        if found.bound < np.inf:
+            self._cost_bound = max(self._cost_bound, found.bound)
+        if found.plan and (self._cheapest is None or found.plan.net_cost <= self._cheapest.net_cost):
+            self._cheapest = found.plan
+            self._report()
 
     def _on_swarm(self, swarm: SwarmResult) -> None:
         self._swarm = swarm
         self._report()
 
     def _report(self) -> None:
-        self._control.report(self._outcome())
+        if self._control.on_progress and (self._cheapest or self._highest):
+            self._control.report(self._outcome())
 
     def _outcome(self) -> Outcome:
-        if self._highest is None:
+        plan = self._cheapest or self._highest
+        if plan is None:
             status = Status.INFEASIBLE if self._rate_bound < 0 else Status.UNKNOWN
-            return Outcome(self._problem, status, is_well_scaled=self._is_well_scaled)
-        return judged(
-            self._problem,
-            self._cheapest or self._highest,
-            self._highest,
-            rate_bound=self._rate_bound,
-            cost_bound=self._cost_bound,
-            swarm=self._swarm,
-            common_floor=self._common_floor,
-            is_well_scaled=self._is_well_scaled,
-        )
+            outcome = Outcome(self._problem, status)
+        else:
+            bounds = (self._rate_bound, self._cost_bound)
+            outcome = judged(self._problem, plan, self._highest, *bounds, self._swarm, self._common_floor, True)
+        return replace(outcome, bases=self._bases, is_well_scaled=outcome.is_proven or self._is_well_scaled)
 
-
-def _require_rate(program: PlanProgram, floor: float) -> None:
-    routes = program.routes
-    if floor > 0:
-        surplus = routes.in_all(routes.output - floor * routes.new_material)
-        program.at_least("Rate floor", surplus, floor * routes.problem.intake)
-
-
-def _cost_without_limits(routes: Routes) -> float:
-    """A bound that needs no solver: every category takes its cheapest route."""
-    problem = routes.problem
-    savings = np.zeros(len(problem.categories))
-    np.minimum.at(savings, routes.category, routes.added_net_cost)
-    return problem.all_waste_cost * (1 - ROUNDING) + float(savings.sum()) * (1 + ROUNDING)
-
-
-def _turnover(plan: Schedule) -> float:
-    return plan.total_cost + plan.sales
+    @cached_property
+    def _is_well_scaled(self) -> bool:
+        return is_well_scaled(program_of(self._unknowns, with_choices=False))

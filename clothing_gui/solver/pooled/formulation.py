@@ -7,13 +7,13 @@ import numpy as np
 
 from clothing_gui.model.evaluator import valid_plan
 from clothing_gui.model.problem import Flags, Floats, Problem
-from clothing_gui.model.routes import Routes, routes_of
 from clothing_gui.model.rules.budget import BUDGET
 from clothing_gui.model.rules.materials import ONE_PRODUCT_PER_MATERIAL
 from clothing_gui.model.rules.sorting import ONE_PRODUCT_PER_CATEGORY, WASTE_BELOW_OUTPUT
 from clothing_gui.model.schedule import Schedule
-from clothing_gui.solver.highs import WIDEST_SPREAD
+from clothing_gui.solver.highs.precision import WIDEST_SPREAD
 from clothing_gui.solver.pooled.limit_rows import USED_UP, LimitRow, budget_room, limit_rows, row_scale
+from clothing_gui.solver.pooled.routes import Routes, all_waste_cost, routes_of
 
 _NO_WASTE = 1 - 1e-9
 
@@ -39,9 +39,9 @@ class Formulation(Routes):
         """The categories that may not go wholly to waste."""
         return (self.problem.supply > 0) & (self.problem.keeps(WASTE_BELOW_OUTPUT) or self.is_all_or_nothing)
 
-    @property
+    @cached_property
     def base_cost(self) -> float:
-        return self.problem.all_waste_cost
+        return all_waste_cost(self.problem)
 
     @cached_property
     def rivals(self) -> Flags:
@@ -64,7 +64,7 @@ class Formulation(Routes):
         return float(self.output @ fractions / taken_in) if taken_in else 0.0
 
     def valid_plan(self, fractions: Floats) -> Schedule | None:
-        return valid_plan(self.problem, self.flows(fractions), self.rate_floor)
+        return valid_plan(self.problem, self.decisions(fractions), self.rate_floor)
 
     def per_category(self, values: Floats | Flags) -> Floats:
         return np.bincount(self.category, values, self.category_count).astype(float, copy=False)

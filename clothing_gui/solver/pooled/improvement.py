@@ -12,7 +12,7 @@ import numpy as np
 from clothing_gui.model.problem import Flags, Floats
 from clothing_gui.model.rules.sorting import ONE_PRODUCT_PER_CATEGORY
 from clothing_gui.solver.control import Deadline
-from clothing_gui.solver.highs import OutOfTimeError
+from clothing_gui.solver.highs.simplex import OutOfTimeError
 from clothing_gui.solver.pooled.materials import allot_materials
 from clothing_gui.solver.pooled.packing.packer import pack
 from clothing_gui.solver.pooled.pricing import price_routes

@@ -10,8 +10,9 @@ import numpy as np
 from clothing_gui.model.problem import Floats
 from clothing_gui.model.program import ROUNDING
 from clothing_gui.model.schedule import Schedule
-from clothing_gui.solver.highs import typical
+from clothing_gui.solver.highs.precision import typical
 from clothing_gui.solver.pooled.formulation import Formulation
+from clothing_gui.solver.pooled.routes import sorting_outlay
 
 _DEAREST = 1e5  # units. Counting a dearer route as no more than this keeps a bound true, and HiGHS accurate
 _COARSEST = 10  # times a plan's turnover that the units of all categories may come to
@@ -145,7 +146,7 @@ class LeastCost:
     def _credits(self) -> float:
         """The most that is taken off a cost in working it out, and so the size of what rounding can lose."""
         form = self.form
-        return form.base_cost + float(form.problem.selling_prices[form.product] @ (form.output * form.most))
+        return form.base_cost + float(form.problem.selling_prices[0, form.product] @ (form.output * form.most))
 
     @cached_property
     def _offset(self) -> float:
@@ -153,8 +154,7 @@ class LeastCost:
 
     @cached_property
     def _least_total_cost(self) -> float:
-        problem = self.form.problem
-        return problem.intake * (problem.processing_cost + problem.sorting_cost)
+        return sorting_outlay(self.form.problem)
 
     @cached_property
     def _step(self) -> float:

@@ -6,7 +6,8 @@ from clothing_gui.model.problem import Flags, Floats
 from clothing_gui.model.program import Program
 from clothing_gui.model.rules.sorting import ONE_PRODUCT_PER_CATEGORY
 from clothing_gui.solver.control import Deadline
-from clothing_gui.solver.highs import WarmSimplex, without_noise
+from clothing_gui.solver.highs.precision import without_noise
+from clothing_gui.solver.highs.simplex import WarmSimplex
 from clothing_gui.solver.pooled.formulation import Formulation
 
 _LEAST_WEIGHED = 1e-6

@@ -4,16 +4,19 @@ from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 
+import numpy as np
+
 from clothing_gui.model.goal import FLOOR_TOLERANCE, CommonFloor
 from clothing_gui.model.problem import Flags, Problem
 from clothing_gui.model.rules.budget import BUDGET
-from clothing_gui.model.rules.catalogue import RULES
-from clothing_gui.model.rules.intake import OPEN_ROUTES, SUPPLY
+from clothing_gui.model.rules.catalogue import rules_of
+from clothing_gui.model.rules.intake import NOTHING_NEGATIVE, PILES, UNSORTED
 from clothing_gui.model.rules.materials import MATERIAL_STOCK, ONE_PRODUCT_PER_MATERIAL
 from clothing_gui.model.rules.products import CAPACITY, MINIMUM
 from clothing_gui.model.rules.sorting import ONE_PRODUCT_PER_CATEGORY, WASTE_BELOW_OUTPUT
+from clothing_gui.model.rules.stock import PRODUCT_STOCK
 from clothing_gui.solver.control import Control, Deadline
-from clothing_gui.solver.highs import OutOfTimeError
+from clothing_gui.solver.highs.simplex import OutOfTimeError
 from clothing_gui.solver.options import RATE_SHARE, Options, is_small, swarm_share
 from clothing_gui.solver.outcome import RATE_TOLERANCE, Outcome, Status, judged
 from clothing_gui.solver.pooled.formulation import formulate
@@ -29,8 +32,10 @@ from clothing_gui.solver.swarm.flight import SwarmResult, run_swarm
 _MOST_NODES = 600
 # Its bounds, branching and rounding are true of these rules, and might not be of another.
 _OWN_RULES = (
-    OPEN_ROUTES,
-    SUPPLY,
+    NOTHING_NEGATIVE,
+    UNSORTED,
+    PILES,
+    PRODUCT_STOCK,
     MINIMUM,
     CAPACITY,
     BUDGET,
@@ -44,7 +49,17 @@ _OWN_RULES = (
 class PooledRun:
     @staticmethod
     def takes(problem: Problem) -> bool:
-        return not any(rule.applies_to(problem) for rule in RULES if rule not in _OWN_RULES)
+        """One period's clothes, all sorted by one method, with nothing on hand and nothing burnt."""
+        if len(problem.periods) > 1 or problem.subsidy or any(rule not in _OWN_RULES for rule in rules_of(problem)):
+            return False
+        unlike_the_paper = (
+            problem.opening_piles,
+            problem.opening_stock,
+            problem.is_burnt,
+            problem.selling_prices < 0,
+            problem.heaps.prices < 0,
+        )
+        return not any(map(np.count_nonzero, unlike_the_paper))
 
     def __init__(self, problem: Problem, options: Options, control: Control, common_floor: CommonFloor | None) -> None:
         self._problem, self._options, self._control, self._common_floor = problem, options, control, common_floor
@@ -57,10 +72,11 @@ class PooledRun:
         self._leaves: list[Node] = []  # of the last tree
 
     def solve(self) -> Outcome:
-        rate, target = self._rate, self._problem.goal.target_rate
+        rate, goal = self._rate, self._problem.goal
+        target, wants_best_rate = goal.known_floor, self._options.wants_best_rate and not goal.is_profit_first
         self._begin(rate, self._deadline)
         meets_target = target is not None and -rate.score >= target
-        if meets_target and (rate.is_settled or not self._options.wants_best_rate):
+        if meets_target and (rate.is_settled or not wants_best_rate):
             self._find_least_cost(self._cost_search())
         elif meets_target:
             # The floor is already known, so the rest of the rate's search need not hold up the cost's.

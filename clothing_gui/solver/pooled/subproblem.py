@@ -4,7 +4,8 @@ import numpy as np
 
 from clothing_gui.model.problem import Flags
 from clothing_gui.solver.control import Deadline
-from clothing_gui.solver.highs import branch_and_cut, without_noise
+from clothing_gui.solver.highs.branching import branch_and_cut
+from clothing_gui.solver.highs.precision import without_noise
 from clothing_gui.solver.pooled.integer_program import IntegerProgram
 from clothing_gui.solver.pooled.search import Search
 

@@ -5,7 +5,7 @@ import pytest
 
 from benchmarks.plants import assignment_plant, synthetic_plant
 from clothing_gui.model.evaluator import broken_rules
-from clothing_gui.model.pooling import problems_of
+from clothing_gui.model.problems import problems_of
 from clothing_gui.solver.control import Control
 from clothing_gui.solver.general.run import GeneralRun
 from clothing_gui.solver.options import Options

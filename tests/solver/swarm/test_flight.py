@@ -6,7 +6,7 @@ import pytest
 from benchmarks.plants import synthetic_plant
 from clothing_gui.model.evaluator import broken_rules
 from clothing_gui.model.goal import Goal
-from clothing_gui.model.pooling import problems_of
+from clothing_gui.model.problems import problems_of
 from clothing_gui.model.rules.products import CAPACITY
 from clothing_gui.solver.control import Deadline
 from clothing_gui.solver.engines import solve_method

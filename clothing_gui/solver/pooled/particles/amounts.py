@@ -6,7 +6,8 @@ from clothing_gui.model.problem import Flags, Floats
 from clothing_gui.model.program import LARGEST, Program
 from clothing_gui.model.rules.sorting import ONE_PRODUCT_PER_CATEGORY
 from clothing_gui.model.schedule import Schedule
-from clothing_gui.solver.highs import WarmSimplex, typical, without_noise
+from clothing_gui.solver.highs.precision import typical, without_noise
+from clothing_gui.solver.highs.simplex import WarmSimplex
 from clothing_gui.solver.pooled.formulation import Formulation
 from clothing_gui.solver.pooled.pricing import route_values
 from clothing_gui.solver.pooled.relaxation import linear_program

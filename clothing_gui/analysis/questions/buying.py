@@ -1,0 +1,160 @@
+"""Which offers to buy, and what a load is worth: the highest price per kg at which more of it still pays."""
+
+import math
+from collections.abc import Iterator, Sequence
+from operator import methodcaller
+from statistics import fmean
+from typing import Any, NamedTuple
+
+from xlsxwriter.format import Format
+
+from clothing_gui.analysis import palette
+from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Heading, ResultTable, Series
+from clothing_gui.analysis.questions.sweep import Sweep
+from clothing_gui.analysis.results import headings
+from clothing_gui.analysis.results.allotment import bought_of
+from clothing_gui.analysis.results.verdict import why_no_plan
+from clothing_gui.analysis.terms import Term
+from clothing_gui.language.figures import money
+from clothing_gui.language.lists import sentences
+from clothing_gui.language.messages import say, say_counted
+from clothing_gui.model.loads import NO_SUPPLIER, Loads, loads_of
+from clothing_gui.model.rules.catalogue import is_linear
+from clothing_gui.model.schedule import Schedule
+from clothing_gui.solver.outcome import Outcome
+from clothing_gui.study import features
+from clothing_gui.study.study import Study
+from clothing_gui.study.tables import schema
+
+_MOST_CHARTED = 12
+
+
+class _Offer(NamedTuple):
+    batch: str
+    supplier: str
+    period: str
+    decision: str
+    offered: float
+    bought: float
+    price: float
+    worth: float
+
+
+def has_buying(study: Study) -> bool:
+    return features.SUPPLIERS in features.features_in_use(study)
+
+
+def buying(sweep: Sweep, method: int | None = None) -> Finding:
+    """For one method; by default the winner."""
+    base, title = sweep.base, say("Buying")
+    outcome = (base.winner or base.outcomes[0]) if method is None else base.outcomes[method]
+    if outcome.plan is None:
+        return Finding(title, why_no_plan(outcome))
+    loads, currency = loads_of(base.study), base.study.currency
+    flags = base.study[schema.BATCHES].cells(schema.OFFER)
+    offered = [load for load, row in enumerate(loads.rows.tolist()) if flags[row] is True]
+    first = NO_SUPPLIER if len(loads.suppliers) == 1 or NO_SUPPLIER in loads.supplier else NO_SUPPLIER + 1
+    suppliers, periods = range(first, len(loads.suppliers)), range(len(base.periods))
+    places = [(period, heap) for period in periods for heap in suppliers]
+    places = list(dict.fromkeys(places + [(int(loads.periods[each]), int(loads.heap_of[each])) for each in offered]))
+    found = sweep.margins(outcome, [methodcaller("of_load", *place) for place in places], for_loads=True)
+    worth = dict(zip(places, found, strict=True))
+
+    offers = _offers(loads, outcome.plan, offered, worth)
+    rows = [
+        [_name(loads, each), float(loads.prices[each]), *(worth[period, each] for period in periods)]
+        for each in suppliers
+    ]
+    price = Heading(say("Price ({currency}/kg)", currency=currency), Format.PRICE)
+    columns = [headings.supplier(), price, *(Heading(name, Format.PRICE, Term.WORTH) for name in base.periods)]
+    tables = [_offer_table(offers, price, currency, len(periods) > 1)] if offers else []
+    tables.append(ResultTable.of(say("What a load is worth"), columns, rows))
+    sentence = sentences(_offer_sentence(offers, outcome), _best_buy(loads, worth, base.periods, currency))
+    return Finding(title, sentence, tables, [_chart(rows, currency)], list(_notes(outcome, found)))
+
+
+def _name(loads: Loads, supplier: int) -> str:
+    return loads.suppliers[supplier] or say("(no supplier)")
+
+
+def _offers(loads: Loads, plan: Schedule, offered: list[int], worth: dict[tuple[int, int], float]) -> list[_Offer]:
+    names, bought, offers = loads.study[schema.BATCHES].names(), bought_of(loads, plan), []
+    for load in sorted(offered, key=lambda each: loads.periods[each]):
+        period, supplier, kg = int(loads.periods[load]), int(loads.supplier[load]), float(loads.weights[load])
+        decision = say("Decline") if not bought[load] else say("Buy") if bought[load] == kg else say("Buy part")
+        who = (names[loads.rows[load]], _name(loads, supplier), plan.problem.periods[period])
+        figures = (kg, float(bought[load]), float(loads.prices[supplier]), worth[period, int(loads.heap_of[load])])
+        offers.append(_Offer(*who, decision, *figures))
+    return offers
+
+
+def _offer_table(offers: list[_Offer], price: Heading, currency: str, has_periods: bool) -> ResultTable:
+    columns = [headings.batch(), headings.supplier(), headings.period(), Heading(say("Decision"))]
+    columns += [Heading(say("Offered (kg)"), Format.WHOLE), Heading(say("Buy (kg)"), Format.WHOLE), price]
+    columns.append(Heading(say("Worth ({currency}/kg)", currency=currency), Format.PRICE, Term.WORTH))
+    table = ResultTable.of(say("Offers"), columns, offers)
+    return table if has_periods else table.without_column(2)
+
+
+def _offer_sentence(offers: list[_Offer], outcome: Outcome) -> str:
+    if not offers:
+        return ""
+    if not outcome.problem.goal.is_profit_first:
+        return say("Under Rate first every offer counts as bought. Set the goal to Profit first to choose among them.")
+    declined, whole = sum(not each.bought for each in offers), sum(0 < each.bought == each.offered for each in offers)
+    return say_counted(
+        "Of {count} offer, buy {whole} whole and {part} in part, and decline {declined}.",
+        "Of {count} offers, buy {whole} whole and {part} in part, and decline {declined}.",
+        len(offers),
+        whole=whole,
+        part=len(offers) - whole - declined,
+        declined=declined,
+    )
+
+
+def _best_buy(loads: Loads, worth: dict[tuple[int, int], float], periods: Sequence[str], currency: str) -> str:
+    gains = {
+        (period, heap): round(value - loads.prices[heap], 4)
+        for (period, heap), value in worth.items()
+        if heap < len(loads.prices) and math.isfinite(value)
+    }
+    period, supplier = max(gains, key=lambda place: gains[place], default=(0, 0))
+    if gains.get((period, supplier), 0) <= 0:
+        return say("At today's prices, no more from any supplier would pay.")
+    fields = {
+        "supplier": _name(loads, supplier),
+        "worth": money(worth[period, supplier], currency),
+        "price": money(loads.prices[supplier], currency),
+    }
+    if len(periods) == 1:
+        return say("More from {supplier} would pay best: a kg is worth {worth}, and costs {price}.", **fields)
+    return say(
+        "More from {supplier} in {period} would pay best: a kg is worth {worth}, and costs {price}.",
+        period=periods[period],
+        **fields,
+    )
+
+
+def _chart(rows: list[list[Any]], currency: str) -> Chart:
+    """Each row has a supplier's name, its price, and its worth in each period."""
+    rows = rows[:_MOST_CHARTED]
+    means = [fmean(filter(math.isfinite, row[2:])) if any(map(math.isfinite, row[2:])) else math.nan for row in rows]
+    series = [
+        Series(say("Price"), palette.HIGHER, [row[1] for row in rows]),
+        Series(say("Worth, on average") if len(rows[0]) > 3 else say("Worth"), palette.LOWER, means),
+    ]
+    unit, names = say("{currency}/kg", currency=currency), [row[0] for row in rows]
+    return Chart(
+        ChartKind.COLUMNS, say("Price and worth"), headings.supplier().text, unit, series, names, Format.DECIMAL
+    )
+
+
+def _notes(outcome: Outcome, worths: list[float]) -> Iterator[str]:
+    yield say(
+        "Worth is the highest price at which the next kg still pays, with the recycle rate kept. "
+        "A whole further load may be worth less for each kg."
+    )
+    if not is_linear(outcome.problem):
+        yield say("Each pile keeps its product.")
+    if not all(map(math.isfinite, worths)):
+        yield say("Where a worth is blank, no more can be taken without breaking a limit or lowering the rate.")

@@ -1,0 +1,65 @@
+"""Simplex sets the amounts for a choice of routes. Limits may be broken, at a price, so that bad choices rank."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from clothing_gui.model.plan_program import PlanProgram
+from clothing_gui.model.problem import Flags, Floats
+from clothing_gui.model.rules.intake import PILES
+from clothing_gui.solver.control import Deadline
+from clothing_gui.solver.general.choices import Choices
+from clothing_gui.solver.general.objective import Objective
+from clothing_gui.solver.highs.precision import NOISE
+from clothing_gui.solver.highs.simplex import Basis, simplex_for
+
+_PENALTY = 1e6  # for each unit by which a row is broken, where a typical column costs 1
+_MOST_BROKEN = 1e4
+
+
+class Trial(NamedTuple):
+    is_on: Flags
+    fitness: float  # the scaled objective, with the penalty
+    values: Floats
+    is_valid: bool  # whether it breaks no row
+    carried: Floats  # kg behind each switch
+    savings: Floats  # by the trial's prices, the most that each route could take off the fitness
+    base: float  # no choice has a fitness below this, less the savings of its routes
+
+
+class Amounts:
+    def __init__(self, program: PlanProgram, choices: Choices, objective: Objective) -> None:
+        """The program has no switches, and becomes this one's own."""
+        self.choices, self._program, self._sent = choices, program, program.unknowns.sent
+        program.costs[:] = objective.costs
+        rows = np.flatnonzero(program.row_lower == -np.inf)
+        rows = np.setdiff1d(rows, program.named_rows[PILES.name].rows)  # a pile can always be discarded
+        self._slacks = program.add_columns(np.full(len(rows), _PENALTY), 0, _MOST_BROKEN)
+        program.put(rows, self._slacks, -1.0)
+        self._simplex, self._entries = simplex_for(program), program.entries()
+        self._lower, self._upper = np.zeros(program.unknowns.size), np.ones(program.unknowns.size)
+
+    def start_from(self, basis: Basis | None) -> None:
+        self._simplex.start_from(basis)
+
+    def basis(self) -> Basis | None:
+        return self._simplex.basis()
+
+    def proven_value(self) -> float:
+        return self._simplex.proven_value()
+
+    def solve(self, is_on: Flags, deadline: Deadline) -> Trial:
+        """Raises `OutOfTimeError`."""
+        sent, simplex, costs = self._sent, self._simplex, self._program.costs
+        self._upper[sent.columns] = self.choices.allowed(is_on)[sent.items]
+        simplex.set_bounds(self._lower, self._upper)
+        fitness, values = simplex.solve(deadline), simplex.values()
+        values[sent.columns] *= (values[sent.columns] > NOISE / 100) * self._upper[sent.columns]
+        rows, columns, entries = self._entries
+        reduced_costs = (costs + np.bincount(columns, entries * simplex.row_prices()[rows], len(costs)))[sent.columns]
+        savings = np.zeros(sent.shape[1])
+        np.maximum.at(savings, sent.items, -reduced_costs)
+        is_valid = fitness < np.inf and values[self._slacks].sum() < 1e-8
+        carried = self.choices.by_switch(sent.at(values).sum(axis=0))
+        base = fitness - float(reduced_costs @ values[sent.columns]) if fitness < np.inf else -np.inf
+        return Trial(is_on, fitness, values, is_valid, carried, savings, base)

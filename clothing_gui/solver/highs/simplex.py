@@ -1,0 +1,162 @@
+"""Linear programs that are solved again and again."""
+
+import threading
+from collections import deque
+from typing import NamedTuple
+
+import highspy
+import numpy as np
+
+from clothing_gui.model.problem import Floats
+from clothing_gui.model.program import Program
+from clothing_gui.solver.control import Deadline
+from clothing_gui.solver.highs.solvers import (
+    CUT_SHORT,
+    NO_SOLUTION,
+    ModelStatus,
+    load,
+    new_solver,
+    require_ok,
+    run_solver,
+)
+
+_EXACT_SIMPLEX = {"presolve": "off", "primal_feasibility_tolerance": 1e-9, "dual_feasibility_tolerance": 1e-9}
+
+# The rows are scaled already, and steepest edge costs a plant's program more than it saves.
+_DEVEX = {"simplex_dual_edge_weight_strategy": 1, "simplex_scale_strategy": 0}
+_LARGE, _HUGE = 500, 30_000  # columns. From no basis, interior point beats simplex on a huge program
+_SLICE = 40_000_000  # columns times iterations, which is a fraction of a second
+
+
+class Basis(NamedTuple):
+    shape: tuple[int, int]
+    statuses: highspy.HighsBasis
+
+
+class OutOfTimeError(Exception):
+    """The deadline passed before a linear program was settled."""
+
+
+class _Idle(threading.local):
+    """Making a solver takes as long as a small solve, so each thread keeps its last for the next program."""
+
+    def __init__(self) -> None:
+        self.solvers: deque[highspy.Highs] = deque(maxlen=1)
+
+
+_IDLE = _Idle()
+
+
+class WarmSimplex:
+    """A linear program that keeps its basis while its bounds and costs change."""
+
+    def __init__(self, program: Program) -> None:
+        self._idle = _IDLE.solvers
+        self._highs = self._solver()
+        load(program, self._highs)
+        self._program = program  # kept in step for `proven_value`, which is rare, and so catches up on rows
+        self._added_rows: deque[tuple[Floats, float]] = deque()
+        self._columns = np.arange(len(program.costs), dtype=np.int32)
+
+    def __del__(self) -> None:
+        self._idle.append(self._highs)
+
+    def _solver(self) -> highspy.Highs:
+        return self._idle.pop() if self._idle else new_solver(**_EXACT_SIMPLEX)
+
+    def _run(self, deadline: Deadline | None) -> None:
+        run_solver(self._highs)
+
+    def basis(self) -> Basis | None:
+        statuses = self._highs.getBasis()
+        return Basis((self._highs.getNumRow(), self._highs.getNumCol()), statuses) if statuses.valid else None
+
+    def start_from(self, basis: Basis | None) -> None:
+        """That of another program of the same shape is only a guess, so it can change no optimum."""
+        if basis and basis.shape == (self._highs.getNumRow(), self._highs.getNumCol()):
+            self._highs.setBasis(basis.statuses)
+
+    def set_row(self, row: int, lower: float, upper: float) -> None:
+        require_ok(self._highs.changeRowBounds(row, lower, upper))
+        self._program.row_lower[row], self._program.row_upper[row] = lower, upper
+
+    def set_bounds(self, lower: Floats, upper: Floats) -> None:
+        """Of the leading columns, as with costs and new rows."""
+        require_ok(self._highs.changeColsBounds(len(lower), self._columns, lower, upper))
+        self._program.lower[: len(lower)], self._program.upper[: len(upper)] = lower, upper
+
+    def set_costs(self, costs: Floats) -> None:
+        require_ok(self._highs.changeColsCost(len(costs), self._columns, costs))
+        self._program.costs[: len(costs)] = costs
+
+    def add_row(self, values: Floats, upper: float) -> int:
+        require_ok(self._highs.addRow(-np.inf, upper, len(values), self._columns, values))
+        self._added_rows.append((values, upper))
+        return self._highs.getNumRow() - 1
+
+    def solve(self, deadline: Deadline | None = None) -> float:
+        """The least value, which is infinite when there is no solution."""
+        highs = self._highs
+        highs.setOptionValue("time_limit", highs.getRunTime() + deadline.seconds_left if deadline else np.inf)
+        for _attempt in ("warm", "cold"):
+            self._run(deadline)
+            status = highs.getModelStatus()
+            if status == ModelStatus.kOptimal:
+                return highs.getObjectiveValue()
+            if status in NO_SOLUTION:
+                return np.inf
+            if status in CUT_SHORT:
+                break
+            highs.clearSolver()
+        raise OutOfTimeError
+
+    def proven_value(self) -> float:
+        """A bound on the last solve's value that is worked out here, and so owes nothing to HiGHS's tolerances."""
+        program = self._program
+        while self._added_rows:
+            values, upper = self._added_rows.popleft()
+            program.add_dense_rows(values[None], np.arange(len(values)), np.array([upper]))
+        if self._highs.getModelStatus() == ModelStatus.kOptimal:
+            return program.dual_bound(program.costs, -self.row_prices())
+        _, has_ray, ray = self._highs.getDualRay()  # type: ignore[attr-defined]
+        # HiGHS gives no ray where one row is enough to rule everything out.
+        rays = [np.array(ray), -np.array(ray)] if has_ray else []
+        is_empty = program.has_hopeless_row() or any(program.dual_bound(0 * program.costs, each) > 0 for each in rays)
+        return np.inf if is_empty else -np.inf
+
+    def values(self) -> Floats:
+        return np.array(self._highs.getSolution().col_value)
+
+    def row_prices(self) -> Floats:
+        """How much the value would fall if each row had one more unit of room."""
+        return -np.array(self._highs.getSolution().row_dual)
+
+
+class _LargeSimplex(WarmSimplex):
+    """It can be stopped at any time."""
+
+    def __del__(self) -> None:
+        """Its solver is not kept: it holds much memory, and may have been interrupted."""
+
+    def _solver(self) -> highspy.Highs:
+        return new_solver(**_EXACT_SIMPLEX, **_DEVEX)
+
+    def _run(self, deadline: Deadline | None) -> None:
+        highs = self._highs
+        if highs.getNumCol() > _HUGE and not highs.getBasis().valid:
+            highs.setOptionValue("solver", "ipm")
+            highs.cbIpmInterrupt.subscribe(lambda event: event.interrupt(bool(deadline and deadline.has_passed)))
+            run_solver(highs)
+            highs.cbIpmInterrupt.clear()  # type: ignore[no-untyped-call]
+            highs.setOptionValue("solver", "simplex")
+            if not highs.getBasis().valid:
+                return
+        # In slices, since a callback at every iteration would queue for the interpreter behind the window.
+        highs.setOptionValue("simplex_iteration_limit", max(_SLICE // highs.getNumCol(), 100))
+        run_solver(highs)
+        while highs.getModelStatus() == ModelStatus.kIterationLimit and not (deadline and deadline.has_passed):
+            run_solver(highs)
+
+
+def simplex_for(program: Program) -> WarmSimplex:
+    return _LargeSimplex(program) if len(program.costs) > _LARGE else WarmSimplex(program)
