@@ -22,7 +22,8 @@ from clothing_gui.files.readers.encoding import ENCODINGS
 from clothing_gui.files.readers.sheet import Book, Sheet
 from clothing_gui.files.saving import is_same_file
 from clothing_gui.files.sheets.layout import Header, column_titles, header_parts
-from clothing_gui.files.workbook.reader import is_study, open_study, own_parts
+from clothing_gui.files.workbook.reader import open_study, own_parts
+from clothing_gui.files.workbook.titles import is_study
 from clothing_gui.files.workbook.writer import save_study
 from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import say

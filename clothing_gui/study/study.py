@@ -19,6 +19,9 @@ from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import VALUE_COLUMN, Position, Table
 
 _SETTING_ROWS = {setting.header: row for row, setting in enumerate(ALL_SETTINGS)}
+_BLANK_TABLES = {spec: Table(spec) for spec in ALL_TABLES} | {
+    SETTINGS: Table(SETTINGS, tuple((each.header, each.default) for each in ALL_SETTINGS))
+}
 
 
 def setting_position(setting: Column) -> Position:
@@ -29,9 +32,7 @@ class Study:
     """Everything that the planner entered, valid or not."""
 
     def __init__(self, tables: Iterable[Table] = ()) -> None:
-        self._tables = {spec: Table(spec) for spec in ALL_TABLES}
-        self._tables[SETTINGS] = Table(SETTINGS, tuple((each.header, each.default) for each in ALL_SETTINGS))
-        self._tables.update({table.spec: table for table in tables})
+        self._tables = _BLANK_TABLES | {table.spec: table for table in tables}
 
     def __getitem__(self, spec: TableSpec) -> Table:
         return self._tables[spec]

@@ -8,7 +8,7 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QComboBox, QMainWindow, QSplitter, QVBoxLayout, QWidget
 
 from clothing_gui.files.saving import stamp
-from clothing_gui.files.workbook.reader import is_study
+from clothing_gui.files.workbook.titles import is_study
 from clothing_gui.language.messages import say
 from clothing_gui.locations import APP_NAME, CASE_STUDY
 from clothing_gui.study.study import Study

@@ -14,7 +14,8 @@ from clothing_gui.files.importing.mapping import Mode
 from clothing_gui.files.readers.book import open_book
 from clothing_gui.files.report.workbook import export_report
 from clothing_gui.files.saving import why_not_saved
-from clothing_gui.files.workbook.reader import is_report, load_study, open_study, own_work_in
+from clothing_gui.files.workbook.reader import load_study, open_study, own_work_in
+from clothing_gui.files.workbook.titles import is_report
 from clothing_gui.files.workbook.writer import save_study
 from clothing_gui.language.catalogue import Language, use_language
 from clothing_gui.language.messages import say
@@ -162,7 +163,7 @@ def test_pasting(taiwan):
     shown = [
         *pasted(schema.BATCHES, 0, [["Batch", "Weight (kg)"], ["1", "1,744"]]).notices,
         *pasted(schema.DELIVERIES, 0, [["2", "5"]]).notices,
-        *problems_of(lambda: pasted(schema.BATCHES, 3, [["1", "2"]])),
+        *problems_of(lambda: pasted(schema.BATCHES, 6, [["1", "2"]])),
         *problems_of(lambda: pasted(schema.SETTINGS, 0, [["1"]])),
         *problems_of(lambda: pasted(schema.SETTINGS, 1, [["1"], ["2"]])),
     ]

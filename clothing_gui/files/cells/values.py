@@ -137,6 +137,8 @@ def _written_in(raw: RawColumn) -> dict[str, Written]:
 
 def _words(raw: RawColumn, keeps_spaces: bool) -> list[Cell]:
     column = raw.column
+    if raw.cells.count("") == len(raw.cells):
+        return [column.blank] * len(raw.cells)
     if column.kind in (Kind.DATE, Kind.CHOICE):
         known = read_dates(raw.cells) if column.kind is Kind.DATE else _choices_in(raw)
         return [known.get(cell) or _word(cell, column) for cell in raw.cells]

@@ -7,21 +7,25 @@ from clothing_gui.files.cells.formula_guard import guard_field
 from clothing_gui.files.cells.numbers import Written
 from clothing_gui.files.excel import ExcelFile
 from clothing_gui.files.saving import replacing
+from clothing_gui.files.workbook.contents import Contents
 from clothing_gui.files.workbook.writer import add_table_sheet
+from clothing_gui.study.study import Study
 from clothing_gui.study.tables.cells import Cell
 from clothing_gui.study.tables.columns import Column
 from clothing_gui.study.tables.table import Table
 
 
 def export_table(table: Table, path: Path) -> None:
+    contents = Contents.of(Study([table]))
     if path.suffix.lower() != ".csv":
         file = ExcelFile()
-        add_table_sheet(file, table)
+        add_table_sheet(file, table, contents)
         file.save(path)
         return
-    rows = [[_as_text(column.header) for column in table.columns]]
-    for row, cells in enumerate(table.rows):
-        rows.append([_field(table.column_at(row, column), cell) for column, cell in enumerate(cells)])
+    columns = contents.columns(table)
+    rows = [[_as_text(table.columns[column].header) for column in columns]]
+    for row in contents.rows(table):
+        rows.append([_field(table.column_at(row, column), table.rows[row][column]) for column in columns])
     text = "".join(",".join(fields) + "\r\n" for fields in rows)
     with replacing(path) as stream:
         stream.write(text.encode("utf-8-sig", "replace"))  # Excel needs the mark to see UTF-8

@@ -8,12 +8,12 @@ from clothing_gui.files.importing.applying import apply_import
 from clothing_gui.files.importing.mapping import Mapping, Mode, guess_header, guess_mapping, guess_sheet
 from clothing_gui.files.importing.memory import MappingMemory
 from clothing_gui.files.importing.reading import Imported, read_import
+from clothing_gui.files.importing.selection import has_our_headers
 from clothing_gui.files.readers.sheet import Book, Sheet
 from clothing_gui.files.sheets.layout import Header, column_titles
 from clothing_gui.language.messages import say
 from clothing_gui.study.checks.problems import InputError, InputProblem
 from clothing_gui.study.study import Study
-from clothing_gui.study.tables.cells import name_key
 from clothing_gui.study.tables.schema import BATCHES, PRICES
 from clothing_gui.study.tables.spec import TableSpec
 
@@ -46,8 +46,7 @@ class Preview:
 def first_preview(book: Book, study: Study, shown: TableSpec, memory: MappingMemory) -> Preview:
     """Into the table on screen, unless the file fits only another one."""
     first = preview_import(book, study, Request(shown), memory)
-    titles = [name_key(title) for title in first.titles]
-    exact = [table.spec for table in study if [name_key(column.header) for column in table.columns] == titles]
+    exact = [table.spec for table in study if has_our_headers(table, first.titles)]
     if shown in exact or (first.imported and not exact):
         return first
     others = (

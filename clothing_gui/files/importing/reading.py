@@ -26,6 +26,7 @@ from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.catalogue import ALL_TABLES
 from clothing_gui.study.tables.cells import Row, Unreadable, name_key, number_in, text_of
 from clothing_gui.study.tables.columns import Column
+from clothing_gui.study.tables.settings import ALL_SETTINGS
 from clothing_gui.study.tables.table import VALUE_COLUMN, Table
 
 
@@ -87,7 +88,9 @@ def read_import(book: Book, sheet: Sheet, mapping: Mapping, study: Study, target
 def _read_settings(sheet: Sheet, mapping: Mapping, target: Table, conventions: Conventions) -> Imported:
     body, problems = chosen_rows(sheet, mapping, target)
     rows = [row for row in body.rows if (sheet.name, row) not in mapping.skipped_rows]
-    reading, _, is_ambiguous = read_settings(sheet, rows, [column or 0 for column in mapping.columns], conventions)
+    reading, _, is_ambiguous = read_settings(
+        sheet, rows, [column or 0 for column in mapping.columns], conventions, ALL_SETTINGS
+    )
     given = [row for row, place in enumerate(reading.rows) if place is not None]
     faults = [
         replace(each, place=reading.place(each.row, VALUE_COLUMN))

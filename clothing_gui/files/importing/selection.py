@@ -1,7 +1,7 @@
 """Which rows of a sheet are imported."""
 
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from itertools import takewhile
 
@@ -54,8 +54,13 @@ def refuse_above(most: float, count: int, sheet: Sheet, spec: TableSpec) -> None
 
 
 def is_our_export(sheet: Sheet, mapping: Mapping, target: Table) -> bool:
-    ours = [name_key(column.header) for column in target.columns]
-    return list(map(name_key, column_titles(sheet, mapping.header))) == ours
+    return has_our_headers(target, column_titles(sheet, mapping.header))
+
+
+def has_our_headers(table: Table, titles: Sequence[str]) -> bool:
+    """As an export has them, which is without the later formats' columns that it has no use for."""
+    keys = list(map(name_key, titles))
+    return keys == [name_key(each.header) for each in table.columns if each.since == 1 or name_key(each.header) in keys]
 
 
 def known_rows(sheet: Sheet, mapping: Mapping, target: Table) -> Callable[[int], bool]:

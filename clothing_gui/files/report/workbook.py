@@ -19,7 +19,7 @@ from clothing_gui.files.report import page
 from clothing_gui.files.report.charts import ChartMaker
 from clothing_gui.files.report.page import Page
 from clothing_gui.files.report.record import record
-from clothing_gui.files.workbook.reader import REPORT_PROPERTY
+from clothing_gui.files.workbook.titles import REPORT_PROPERTY
 from clothing_gui.files.workbook.writer import add_study_sheets
 from clothing_gui.language.figures import amount
 from clothing_gui.language.lists import sentences

@@ -4,6 +4,7 @@ import difflib
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 from clothing_gui.files.cells.matching import bare_key
 from clothing_gui.files.cells.units import phrases
@@ -33,23 +34,29 @@ _SETTING_SPELLINGS = {
     settings.FIRST_INERTIA: ("inertia max", "max inertia", "w max"),
     settings.LAST_INERTIA: ("inertia min", "min inertia", "w min"),
     settings.SEED: ("random seed",),
+    settings.SUBSIDY: ("subsidy",),
+    settings.HOLDING_COST: ("holding cost",),
+    settings.WAREHOUSE: ("warehouse",),
 }
 
 
 def read_settings(
-    sheet: Sheet, rows: Sequence[int], columns: Sequence[int], conventions: Conventions
+    sheet: Sheet, rows: Sequence[int], columns: Sequence[int], conventions: Conventions, known: Sequence[Column]
 ) -> tuple[TableReading, list[str], bool]:
-    """The settings, at their defaults unless given; the names that are none; and whether a number is ambiguous."""
+    """The settings, at their defaults unless given; the names that are none; and whether a number is ambiguous.
+
+    A name that is nearly one of the `known` settings is an error.
+    """
     places: list[int | None] = [None] * len(ALL_SETTINGS)
     values: dict[tuple[int, int], Cell] = {}
     problems, unknown, is_ambiguous = [], [], False
     for row in rows:
         name, raw = text_from(sheet.rows[row][columns[0]]), sheet.rows[row][columns[1]]
-        setting = _setting_named(name)
+        setting = setting_named(name)
         if setting is None:
             if bare_key(name) != bare_key(FORMAT_SETTING):
                 unknown.append(name)
-                problems.append(replace(_unknown_setting(name, raw), place=sheet.place(row, columns[0])))
+                problems.append(replace(_unknown_setting(name, raw, known), place=sheet.place(row, columns[0])))
             continue
         index = ALL_SETTINGS.index(setting)
         if places[index] is not None:
@@ -101,7 +108,8 @@ def _unit_of(setting: Column, name: str, sheet: Sheet, row: int, column: int) ->
     return basis.unit.kg, notice
 
 
-def _setting_named(name: str) -> Column | None:
+@lru_cache(maxsize=256)
+def setting_named(name: str) -> Column | None:
     key = bare_key(name)
     short = bare_key(re.split(r"(?i)[(\[/]|\bper\b", name)[0]).removeprefix("swarm")
     for setting in ALL_SETTINGS:
@@ -112,9 +120,9 @@ def _setting_named(name: str) -> Column | None:
     return None
 
 
-def _unknown_setting(name: str, value: Raw) -> InputProblem:
+def _unknown_setting(name: str, value: Raw, expected: Sequence[Column]) -> InputProblem:
     """A misspelt setting would silently fall back to its default, so it is an error."""
-    known = {bare_key(setting.header): setting.header for setting in ALL_SETTINGS}
+    known = {bare_key(setting.header): setting.header for setting in expected}
     near = difflib.get_close_matches(bare_key(name), known, 1, cutoff=0.8)
     if near and not is_empty(value):
         return InputProblem(

@@ -3,7 +3,7 @@
 A provenance holds only while the cell keeps the recorded value, so overtyping it in Excel clears it.
 """
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 
 from clothing_gui.files.cells.numbers import read_written
@@ -12,7 +12,7 @@ from clothing_gui.files.readers.sheet import Raw, Sheet
 from clothing_gui.files.sheets.layout import find_header, header_parts
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables.cells import PROVENANCES, Cell, Row, Unmeasured, name_key
-from clothing_gui.study.tables.table import Position
+from clothing_gui.study.tables.table import Position, Table
 
 ASSUMPTIONS_SHEET = "Assumptions"
 ASSUMPTION_HEADERS = ("Sheet", "Row", "Column", "Value", "Mark")
@@ -21,16 +21,21 @@ _KEYS = [name_key(header) for header in ASSUMPTION_HEADERS]
 
 def assumption_rows(study: Study) -> Iterator[Row]:
     for table in study:
-        for row, cells in enumerate(table.rows if table.unmeasured_counts() else ()):
+        for label, cells in _labelled_rows(table) if table.unmeasured_counts() else ():
             for column, cell in enumerate(cells):
                 if isinstance(cell, Unmeasured):
-                    yield (
-                        table.spec.title,
-                        table.row_label(row),
-                        table.columns[column].header,
-                        float(cell),
-                        cell.provenance,
-                    )
+                    yield table.spec.title, label, table.columns[column].header, float(cell), cell.provenance
+
+
+def _labelled_rows(table: Table) -> Iterator[tuple[str, Row]]:
+    """Records that are alike are told apart by their order."""
+    seen: Counter[str] = Counter()
+    for row, cells in enumerate(table.rows):
+        label = table.row_label(row)
+        if table.spec.is_log:
+            seen[key := name_key(label)] += 1
+            label = f"{label} #{seen[key]}"
+        yield label, cells
 
 
 def apply_assumptions(study: Study, sheet: Sheet) -> tuple[Study, bool]:
@@ -44,13 +49,14 @@ def apply_assumptions(study: Study, sheet: Sheet) -> tuple[Study, bool]:
         title, row, column, value, provenance = (cells[keys.index(key)] for key in _KEYS)
         recorded[_key(title)][_key(row), _key(column)] = value, _key(provenance)
     for table in list(study):
-        entries = recorded.get(name_key(table.spec.title), {})
+        if not (entries := recorded.get(name_key(table.spec.title))):
+            continue
         columns = [name_key(each.header) for each in table.columns]
         changes: dict[Position, Cell] = {}
-        for index, values in enumerate(table.rows if entries else ()):
-            label = name_key(table.row_label(index))
+        for index, (label, values) in enumerate(_labelled_rows(table)):
+            key = name_key(label)
             for place, cell in enumerate(values):
-                value, provenance = entries.get((label, columns[place]), ("", ""))
+                value, provenance = entries.get((key, columns[place]), ("", ""))
                 if provenance in PROVENANCES and isinstance(cell, float) and _is_still(cell, value):
                     changes[index, place] = PROVENANCES[provenance](cell)
         study = study.with_tables(table.with_cells(changes))

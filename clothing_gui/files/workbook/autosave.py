@@ -7,11 +7,13 @@ import datetime as dt
 import json
 from collections.abc import Iterator
 from dataclasses import dataclass
+from operator import itemgetter
 from pathlib import Path
 from typing import Any
 
 from clothing_gui.files.saving import replacing
 from clothing_gui.files.workbook import migrations
+from clothing_gui.files.workbook.contents import Contents
 from clothing_gui.study.editing.assembly import assemble
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables.catalogue import table_titled
@@ -60,15 +62,19 @@ class Origin:
 
 
 def write_autosave(path: Path, study: Study, origin: Origin | None) -> None:
-    headers = {table.spec.title: [column.header for column in table.spec.columns] for table in study}
-    layout = {"version": migrations.FORMAT_VERSION, "headers": headers}
+    contents = Contents.of(study)
+    headers = {
+        table.spec.title: [column.header for column in table.spec.columns if column not in contents.left_out]
+        for table in contents.tables(study)
+    }
+    layout = {"version": contents.version, "headers": headers}
     path.parent.mkdir(parents=True, exist_ok=True)
     with replacing(path) as stream:
         if layout != _FIRST_LAYOUT:
             stream.write(_line(layout))
         stream.write(_line(origin and [str(origin.path), origin.stamp, origin.extras]))
-        for table in study:
-            stream.writelines(_pieces(table))
+        for table in contents.tables(study):
+            stream.writelines(_pieces(table, contents))
 
 
 def read_autosave(path: Path) -> tuple[Study, Origin | None]:
@@ -86,9 +92,12 @@ def read_autosave(path: Path) -> tuple[Study, Origin | None]:
     return migrations.upgraded(study, layout["version"]), source
 
 
-def _pieces(table: Table) -> Iterator[bytes]:
-    for first in range(0, max(len(table), 1), _ROWS_AT_ONCE):
-        rows: Any = table.rows[first : first + _ROWS_AT_ONCE]
+def _pieces(table: Table, contents: Contents) -> Iterator[bytes]:
+    columns, kept = contents.columns(table), [table.rows[row] for row in contents.rows(table)]
+    for first in range(0, max(len(kept), 1), _ROWS_AT_ONCE):
+        rows: Any = kept[first : first + _ROWS_AT_ONCE]
+        if len(columns) < len(table.columns):
+            rows = list(map(itemgetter(*columns), rows))
         if table.unmeasured_counts():
             rows = [[[cell.provenance, cell] if isinstance(cell, Unmeasured) else cell for cell in row] for row in rows]
         yield _line([table.spec.title, table.across, rows])

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
@@ -13,13 +14,14 @@ from clothing_gui.files.readers.sheet import Book, Sheet
 from clothing_gui.files.saving import stamp
 from clothing_gui.files.sheets.body import find_body
 from clothing_gui.files.sheets.layout import filled, find_header, header_parts
-from clothing_gui.files.sheets.settings_reading import FORMAT_SETTING, read_settings
+from clothing_gui.files.sheets.settings_reading import FORMAT_SETTING, read_settings, setting_named
 from clothing_gui.files.sheets.siblings import find_siblings
 from clothing_gui.files.sheets.table_reading import TableReading
 from clothing_gui.files.workbook import migrations
 from clothing_gui.files.workbook.assumptions import ASSUMPTIONS_SHEET, apply_assumptions
 from clothing_gui.files.workbook.seals import sealed_size
 from clothing_gui.files.workbook.sheet import StudySheet
+from clothing_gui.files.workbook.titles import is_report, is_study, own_sheets, sheet_titles, title_problems
 from clothing_gui.language.lists import listed, quoted, sentences
 from clothing_gui.language.messages import say, say_counted, translated
 from clothing_gui.study.checks.finder import find_problems
@@ -27,13 +29,11 @@ from clothing_gui.study.checks.problems import InputError, InputProblem, raise_e
 from clothing_gui.study.editing.assembly import Arrangement, assemble
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
-from clothing_gui.study.tables.catalogue import ALL_TABLES
 from clothing_gui.study.tables.cells import name_key
 from clothing_gui.study.tables.schema import SETTINGS
+from clothing_gui.study.tables.settings import ALL_SETTINGS
 from clothing_gui.study.tables.spec import TableSpec
 
-REPORT_PROPERTY = "Clothing Planner report"  # marks a report, whatever the language of its sheets
-_SHEETS_OF_OLDER_REPORTS = {"Summary", "Record"}
 _ONLY_BY_NAME = (schema.METHODS, schema.CATEGORIES)
 
 
@@ -59,20 +59,30 @@ def load_study(path: str | Path) -> Study:
 def open_study(path: Path) -> OpenedStudy:
     """Read as much as can be read. Only a file that is no study at all raises `InputError`."""
     book = open_book(path)
-    titles = _sheet_titles(book, path)
-    problems = [_missing_sheet(spec) for spec in ALL_TABLES if spec not in titles and not spec.optional]
     extras: list[str] = []
     readings: dict[TableSpec, TableReading] = {}
     version = migrations.FIRST_VERSION
-    if SETTINGS in titles:
-        readings[SETTINGS], version = _read_settings(book.load(titles[SETTINGS]), extras)
+    if title := sheet_titles(book, version).get(SETTINGS):
+        readings[SETTINGS], version = _read_settings(book.load(title), extras)
+    elif not is_study(book):
+        raise InputError(
+            say(
+                "{file} is not a study workbook: it lacks the sheets Settings, Batches, Products and the others. "
+                "To bring its rows into a study, use Import.",
+                file=path.name,
+            )
+        )
+    titles = sheet_titles(book, version)
+    problems = list(title_problems(book, titles, version))
     for spec in _reading_order(titles):
         across = readings[spec.across].table.names() if spec.across in readings else []
         cells = book.load(titles[spec])
-        sheet = StudySheet(spec, cells, across, _usage(book, titles, readings, spec), sealed_size(book, spec, cells))
+        sheet = StudySheet(
+            spec, cells, across, _usage(book, titles, readings, spec), sealed_size(book, spec, cells), version
+        )
         readings[spec] = sheet.read()
         if spec is schema.BATCHES:
-            problems += _unread_batches(book, sheet, readings[spec])
+            problems += _unread_batches(book, sheet, readings[spec], version)
         extras += sheet.extras
     study, arrangements = assemble(reading.table for reading in readings.values())
     for spec, reading in readings.items():
@@ -92,7 +102,7 @@ def open_study(path: Path) -> OpenedStudy:
     located = [
         _locate(problem, readings, arrangements) for problem in find_problems(study) if problem.table not in unread
     ]
-    return OpenedStudy(study, problems, located, own_parts(book) + extras)
+    return OpenedStudy(study, problems, located, own_parts(book, version) + extras)
 
 
 def _reading_order(specs: Iterable[TableSpec]) -> list[TableSpec]:
@@ -104,14 +114,15 @@ def _reading_order(specs: Iterable[TableSpec]) -> list[TableSpec]:
 def _usage(
     book: Book, titles: dict[TableSpec, str], readings: dict[TableSpec, TableReading], spec: TableSpec
 ) -> Callable[[str], bool]:
-    """Whether a name is in the table's master, or on every sheet that depends on the table."""
+    """Whether a name is in the table's master, or on every required sheet that depends on the table."""
 
     @cache
     def used() -> set[str]:
         if spec.follows:
             return set(map(name_key, readings[spec.follows].table.names())) if spec.follows in readings else set()
-        users = [each for each in titles if each.across is spec] or [
-            each for each in titles if each.follows is spec or (spec, each) == _ONLY_BY_NAME
+        required = [each for each in titles if not each.optional]  # the others may leave any name out
+        users = [each for each in required if each.across is spec] or [
+            each for each in required if each.follows is spec or (spec, each) == _ONLY_BY_NAME
         ]
         # A cell that is alone in its row may be the same footnote again.
         rows = ([row for row in book.load(titles[each]).rows if filled(row) > 1] for each in users)
@@ -121,12 +132,12 @@ def _usage(
     return lambda name: name_key(name) in used()
 
 
-def _unread_batches(book: Book, batches: StudySheet, reading: TableReading) -> Iterator[InputProblem]:
+def _unread_batches(book: Book, batches: StudySheet, reading: TableReading, version: int) -> Iterator[InputProblem]:
     """A sheet that is a copy of Batches for another month is easily thought to count."""
     needed = [reading.columns[reading.table.index(column)] for column in (schema.BATCH, schema.WEIGHT)]
     if is_report(book) or None in needed:
         return
-    found = find_siblings(book, _own_sheets(book), batches.sheet, batches.header, filter(None, needed))
+    found = find_siblings(book, own_sheets(book, version), batches.sheet, batches.header, filter(None, needed))
     if names := [quoted(each.sheet.name) for each in found]:
         message = say(
             "Other sheets have these headers too, and are not planned: {sheets}. Import appends their rows.",
@@ -135,28 +146,21 @@ def _unread_batches(book: Book, batches: StudySheet, reading: TableReading) -> I
         yield InputProblem(message, is_notice=True, is_doubt=True, place=batches.sheet.name)
 
 
-def is_report(book: Book) -> bool:
-    return REPORT_PROPERTY in book.properties or set(book.sheet_names) >= _SHEETS_OF_OLDER_REPORTS
-
-
-def is_study(book: Book) -> bool:
-    titles = {bare_key(spec.title) for spec in ALL_TABLES}
-    return len(titles.intersection(map(bare_key, book.sheet_names))) > 1
-
-
-def own_parts(book: Book) -> list[str]:
-    """The sheets, charts and pictures that are no part of a study."""
-    sheets = _own_sheets(book)
+def own_parts(book: Book, version: int | None = None) -> list[str]:
+    """The sheets, charts and pictures that are no part of a study. The format is the one stated, unless given."""
+    sheets = own_sheets(book, version or _stated_version(book))
     return ([_the_sheets(sheets)] if sheets else []) + [translated(extra) for extra in book.extras]
+
+
+def _stated_version(book: Book) -> int:
+    with suppress(InputError):
+        if title := sheet_titles(book, migrations.FIRST_VERSION).get(SETTINGS):
+            return _read_settings(book.load(title), [])[1]
+    return migrations.FIRST_VERSION
 
 
 def _the_sheets(names: list[str]) -> str:
     return say_counted("the sheet {names}", "the sheets {names}", len(names), names=listed(names))
-
-
-def _own_sheets(book: Book) -> list[str]:
-    ours = {bare_key(title) for title in (ASSUMPTIONS_SHEET, *(spec.title for spec in ALL_TABLES))}
-    return [name for name in book.sheet_names if bare_key(name) not in ours]
 
 
 def own_work_in(path: Path) -> list[str]:
@@ -165,42 +169,6 @@ def own_work_in(path: Path) -> list[str]:
         return open_study(path).extras
     except InputError:
         return [say("something other than a study")] if (stamp(path) or (0, 0))[1] else []
-
-
-def _sheet_titles(book: Book, path: Path) -> dict[TableSpec, str]:
-    titles: dict[TableSpec, str] = {}
-    for spec in ALL_TABLES:
-        found = [name for name in book.sheet_names if bare_key(name) == bare_key(spec.title)]
-        if len(found) > 1:
-            raise InputError(
-                say(
-                    "The sheets {names} have the same name. Rename or remove one.",
-                    names=listed([quoted(name) for name in found]),
-                )
-            )
-        if found:
-            titles[spec] = found[0]
-    if SETTINGS not in titles and not is_study(book):
-        raise InputError(
-            say(
-                "{file} is not a study workbook: it lacks the sheets Settings, Batches, Products and the others. "
-                "To bring its rows into a study, use Import.",
-                file=path.name,
-            )
-        )
-    return titles
-
-
-def _missing_sheet(spec: TableSpec) -> InputProblem:
-    headers = [column.header for column in spec.columns if column.required or spec is SETTINGS]
-    if spec.across:
-        headers.append(translated(spec.across.words.as_columns))
-    message = say(
-        "The sheet {name} is missing. Add it, with the columns {headers}.",
-        name=quoted(spec.title),
-        headers=listed(headers),
-    )
-    return InputProblem(message, spec)
 
 
 def _read_settings(sheet: Sheet, extras: list[str]) -> tuple[TableReading, int]:
@@ -221,11 +189,21 @@ def _read_settings(sheet: Sheet, extras: list[str]) -> tuple[TableReading, int]:
     for row in body.rows:
         if bare_key(text_from(sheet.rows[row][columns[0]])) == bare_key(FORMAT_SETTING):
             version = _version_in(text_from(sheet.rows[row][columns[1]]).strip(), sheet.place(row, columns[1]))
-    reading, unknown, _ = read_settings(sheet, body.rows, columns, Conventions())
+    names = {row: text_from(sheet.rows[row][columns[0]]) for row in body.rows}
+    later = {
+        row: migrations.not_read(say("The setting {name}", name=quoted(name)), each.since, sheet.place(row, columns[0]))
+        for row, name in names.items()
+        if (each := setting_named(name)) and each.since > version
+    }
+    known = [each for each in ALL_SETTINGS if each.since <= version]
+    rows = [row for row in body.rows if row not in later]
+    reading, unknown, _ = read_settings(sheet, rows, columns, Conventions(), known)
+    reading.problems += later.values()
     others = [column for column in range(sheet.width) if column not in columns]
     has_own_cells = any(not is_empty(cells[column]) for cells in sheet.rows for column in others)
     if (
         unknown
+        or later
         or has_own_cells
         or body.notes
         or any(not is_empty(cell) for cells in sheet.rows[: header.row] for cell in cells)

@@ -23,6 +23,7 @@ from clothing_gui.files.sheets.table_reading import (
 )
 from clothing_gui.files.sheets.unit_evidence import Source, Surroundings
 from clothing_gui.files.sheets.unit_wording import describe_units
+from clothing_gui.files.workbook import migrations
 from clothing_gui.language.lists import quoted, sentences
 from clothing_gui.language.messages import say
 from clothing_gui.study.checks.problems import InputError, InputProblem
@@ -42,6 +43,7 @@ class StudySheet:
         across: list[str],
         is_used_elsewhere: Callable[[str], bool],
         sealed: tuple[int, int] | None,
+        version: int,
     ) -> None:
         """`across` names its product or material columns. `sealed` counts the rows and columns that we saved."""
         self._sealed_rows, self._sealed_columns = sealed or (0, 0)
@@ -52,13 +54,14 @@ class StudySheet:
                 sheet, rows=[row if len(row) == width else [*row, *[""] * (width - len(row))] for row in rows]
             )
         self._spec, self.sheet, self._across, self._is_used_elsewhere = spec, sheet, across, is_used_elsewhere
+        self._expected = [column for column in spec.columns if column.since <= version]
         known = {name_key(name) for name in across}
         self.header = (
             Header(0)
             if sealed
             else find_header(
                 sheet,
-                lambda text: name_key(text) in known or any(same_header(column, text) for column in spec.columns),
+                lambda text: name_key(text) in known or any(same_header(column, text) for column in self._expected),
                 prefer_words=False,
             )
         )
@@ -68,7 +71,7 @@ class StudySheet:
 
     def read(self) -> TableReading:
         spec, sheet = self._spec, self.sheet
-        columns = [self._find_fixed(ours) for ours in spec.columns]
+        columns = [self._find_fixed(ours) if ours in self._expected else None for ours in spec.columns]
         body = self._find_body(columns)
         self._point_out_missing(columns, body)
         if any(not problem.is_notice for problem in self._problems) and None in columns[: spec.key_width]:
@@ -188,7 +191,8 @@ class StudySheet:
     def _other_columns(self, taken: set[int | None], body: Body) -> tuple[dict[int, str], list[int]]:
         """The product or material columns by name, misspelt ones too, and then the planner's own columns."""
         known = {name_key(name) for name in self._across}
-        named = {column: name for column, name in enumerate(self._saved_headers()) if column not in taken}
+        saved = self._saved_headers() if self._spec.across else []
+        named = {column: name for column, name in enumerate(saved) if column not in taken}
         own = []
         for column, parts in enumerate(self._parts):
             if column in taken or column in named:
@@ -219,10 +223,15 @@ class StudySheet:
         if all(is_empty(self.sheet.rows[row][column]) for row in body.rows):
             return
         label = self._label(column)
+        for ours in self._spec.columns:
+            if ours not in self._expected and any(same_header(ours, text) for text in spellings(self._parts[column])):
+                place = self.sheet.place(self.header.end - 1, column)
+                self._problems.append(migrations.not_read(say("The column {name}", name=label), ours.since, place))
+                return
         absent = {
             name_key(ours.header): ours.header
             for ours, theirs in zip(self._spec.columns, columns, strict=False)
-            if theirs is None
+            if theirs is None and ours in self._expected
         }
         if near := difflib.get_close_matches(name_key(" ".join(self._parts[column])), absent, 1, cutoff=0.8):
             guess = quoted(absent[near[0]])

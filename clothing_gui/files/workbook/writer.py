@@ -11,23 +11,23 @@ from clothing_gui.files import excel
 from clothing_gui.files.cells.vocabulary import mentions_summary
 from clothing_gui.files.excel import ExcelFile, Look, lines_needed, text_width, write_cell, write_header
 from clothing_gui.files.sheets.settings_reading import FORMAT_SETTING
-from clothing_gui.files.workbook import migrations
 from clothing_gui.files.workbook.assumptions import ASSUMPTION_HEADERS, ASSUMPTIONS_SHEET, assumption_rows
+from clothing_gui.files.workbook.contents import Contents
 from clothing_gui.files.workbook.seals import seal_name, seal_of
 from clothing_gui.language.lists import either, quoted
 from clothing_gui.language.messages import say, translated
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import Cell, Row, Unmeasured, is_blank, text_of
-from clothing_gui.study.tables.columns import EXAMPLE_DATE, FIRST_DATE, Column, Kind
+from clothing_gui.study.tables.columns import EXAMPLE_DATE, FIRST_DATE, LARGEST_NUMBER, Column, Kind
 from clothing_gui.study.tables.settings import ALL_SETTINGS
-from clothing_gui.study.tables.table import Table
+from clothing_gui.study.tables.table import VALUE_COLUMN, Table
 
 _SPARE_ROWS = 500  # validated under the last row, for the planner to fill
 _LONG_TABLE = 10_000
 _VALUE_WIDTH = 60
 _LONGEST_PROMPT = 255  # Excel's limit, past which XlsxWriter drops the whole validation
-_STORED_AS_THEY_ARE = (Kind.NAME, Kind.TEXT, Kind.NUMBER)  # unless faulty or unmeasured
+_STORED_AS_THEY_ARE = (Kind.NAME, Kind.TEXT, Kind.NUMBER, Kind.DATE)  # unless faulty or unmeasured
 
 
 def save_study(study: Study, path: str | Path) -> None:
@@ -38,8 +38,9 @@ def save_study(study: Study, path: str | Path) -> None:
 
 
 def add_study_sheets(file: ExcelFile, study: Study) -> None:
-    for table in study:
-        add_table_sheet(file, table)
+    contents = Contents.of(study)
+    for table in contents.tables(study):
+        add_table_sheet(file, table, contents)
     if assumptions := list(assumption_rows(study)):
         sheet = file.add_sheet(ASSUMPTIONS_SHEET)
         _start(file, sheet, ASSUMPTION_HEADERS, [24, 36, 24, 12, 12], [False] * 5, 0)
@@ -49,15 +50,16 @@ def add_study_sheets(file: ExcelFile, study: Study) -> None:
                 write_cell(sheet, row, column, cell, left)
 
 
-def add_table_sheet(file: ExcelFile, table: Table) -> None:
+def add_table_sheet(file: ExcelFile, table: Table, contents: Contents) -> None:
     sheet = file.add_sheet(table.spec.title)
     if table.spec is schema.SETTINGS:
-        _write_settings(file, sheet, table)
+        _write_settings(file, sheet, table, contents)
         return
-    columns, rows = table.columns, _rows_to_write(table)
+    places, rows = contents.columns(table), _rows_to_write(table)
+    columns = [table.columns[place] for place in places]
     seal = seal_of(table.spec, [column.header for column in columns], rows)
     file.workbook.set_custom_property(seal_name(table.spec), seal)
-    widths = [_width(column, [row[index] for row in rows[:500]]) for index, column in enumerate(columns)]
+    widths = [_width(table.columns[place], [row[place] for row in rows[:500]]) for place in places]
     _start(
         file,
         sheet,
@@ -66,13 +68,15 @@ def add_table_sheet(file: ExcelFile, table: Table) -> None:
         [each.is_number for each in columns],
         table.spec.key_width,
     )
-    for index, column in enumerate(columns):
+    for index, (place, column) in enumerate(zip(places, columns, strict=True)):
         look = _look(column)
         usual = file.format(look)
         sheet.set_column(index, index, widths[index], usual)
         if rule := _validation(column):
             sheet.data_validation(1, index, len(rows) + _SPARE_ROWS, index, rule)
-        cells = [row[index] for row in rows]
+        cells = [row[place] for row in rows]
+        if len(cells) > _LONG_TABLE and column.blank is False:  # a blank says no as well
+            cells = [None if cell is False else cell for cell in cells]
         is_plain = column.kind in _STORED_AS_THEY_ARE and column.accepts_all(cells)
         for row, cell in enumerate(cells, 1):
             if cell is not None:
@@ -96,11 +100,12 @@ def _rows_to_write(table: Table) -> Sequence[Row]:
     return table.rows
 
 
-def _write_settings(file: ExcelFile, sheet: Worksheet, table: Table) -> None:
+def _write_settings(file: ExcelFile, sheet: Worksheet, table: Table, contents: Contents) -> None:
     _start(file, sheet, [column.header for column in table.columns], [30, _VALUE_WIDTH], [False, False], 0)
     write_cell(sheet, 1, 0, FORMAT_SETTING, file.format(align="left", indent=1))
-    write_cell(sheet, 1, 1, migrations.FORMAT_VERSION, file.format(align="left", indent=1))
-    for row, (setting, (_, cell)) in enumerate(zip(ALL_SETTINGS, table.rows, strict=True), 2):
+    write_cell(sheet, 1, 1, contents.version, file.format(align="left", indent=1))
+    for row, place in enumerate(contents.rows(table), 2):
+        setting, cell = ALL_SETTINGS[place], table.rows[place][VALUE_COLUMN]
         look = _look(setting) | {"align": "left", "valign": "top", "text_wrap": True, "indent": 1}
         write_cell(sheet, row, 0, setting.header, file.format(valign="top", align="left", indent=1))
         write_cell(sheet, row, 1, *_stored(file, setting, cell, look, file.format(look)))
@@ -169,6 +174,10 @@ def _validation(column: Column) -> dict[str, Any] | None:
         return None
     if is_percent := column.kind is Kind.PERCENT:
         cure = say("Enter a percentage from 0% to 100%.")
+    elif column.unit == "kg/h":
+        cure = say("Enter a speed above 0, or leave it blank.")
+    elif column.least == -LARGEST_NUMBER:
+        cure = say("Enter a number.")
     else:
         cure = say("Enter a number, {least} or more.", least=f"{column.least:,g}")
     return {

@@ -160,6 +160,8 @@ class Column:
                 return None
             return Fault("{subject} is outside 0% to 100%. Enter a percentage, such as 85%.")
         if not number >= self.least:
+            if self.unit == "kg/h":
+                return Fault("{subject} is no speed. Enter one above 0, or leave it blank if the centre is not used.")
             if self.least == 0:
                 return Fault("{subject} is negative. Enter 0 or more.")
             return Fault("{subject} is too small. Enter {least} or more.", least=f"{self.least:,g}")

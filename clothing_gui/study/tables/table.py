@@ -63,7 +63,8 @@ class Table:
         return [text_of(row[self.spec.key_width - 1]) for row in self.rows]
 
     def row_label(self, row: int) -> str:
-        return " / ".join(map(text_of, self.rows[row][: self.spec.key_width]))
+        names = map(text_of, self.rows[row][: self.spec.key_width])
+        return " / ".join(filter(None, names) if self.spec.is_log else names)
 
     def keys(self) -> tuple[Key, ...]:
         return _keys(self)
@@ -77,7 +78,7 @@ class Table:
         return _grid(self)
 
     def unmeasured_counts(self) -> Counter[str]:
-        return _unmeasured_counts(self)
+        return _unmeasured_counts(self) if self.rows else Counter()
 
     def with_rows(self, rows: Iterable[Row]) -> "Table":
         return replace(self, rows=tuple(rows))
@@ -108,18 +109,18 @@ def key_of(cells: Row) -> Key:
 
 
 # Cached beside the tables, not on them, so that the undo history holds cells alone.
-@lru_cache(maxsize=24)
+@lru_cache(maxsize=40)
 def _keys(table: Table) -> tuple[Key, ...]:
     names = ([name_key(row[column]) for row in table.rows] for column in range(table.spec.key_width))
     return tuple(zip(*names, strict=True))
 
 
-@lru_cache(maxsize=32)
+@lru_cache(maxsize=48)
 def _numbers(table: Table, column: int) -> NDArray[np.float64]:
     return np.array([cell if isinstance(cell := row[column], float) else np.nan for row in table.rows], dtype=float)
 
 
-@lru_cache(maxsize=16)
+@lru_cache(maxsize=24)
 def _grid(table: Table) -> NDArray[np.float64]:
     first, blank = len(table.spec.columns), np.nan
     cells = [cell if isinstance(cell, float) else blank for row in table.rows for cell in row[first:]]
@@ -128,7 +129,7 @@ def _grid(table: Table) -> NDArray[np.float64]:
     return grid
 
 
-@lru_cache(maxsize=24)
+@lru_cache(maxsize=40)
 def _unmeasured_counts(table: Table) -> Counter[str]:
     kinds = Counter(map(type, chain.from_iterable(table.rows)))
     return Counter({kind.provenance: count for kind, count in kinds.items() if issubclass(kind, Unmeasured)})

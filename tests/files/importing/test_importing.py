@@ -112,7 +112,7 @@ def test_every_table_imports_its_own_export_unchanged(preview, taiwan, tmp_path,
 
 
 def test_a_mapping_is_remembered_by_its_headers(preview, memory, taiwan):
-    chosen = preview("Ref,In,Out\nA,5,3\n", columns=(0, 2, None, None), unit="t")
+    chosen = preview("Ref,In,Out\nA,5,3\n", columns=(0, 2, *[None] * 5), unit="t")
     memory.remember(chosen.sheet, taiwan[schema.BATCHES], chosen.request.mapping)
     assert batches(preview("Next week\nREF,In,Out\nB,7,4\n")) == [("B", 4000)]
 

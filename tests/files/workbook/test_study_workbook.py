@@ -67,9 +67,9 @@ def test_a_study_with_problems_reopens_with_them(taiwan, tmp_path):
 
 def test_a_format_1_study_still_opens_whole():
     study = load_study(Path(__file__).parent / "saved" / "format_1.xlsx")
-    assert study[schema.BATCHES].rows[1] == ("2", 744, False, "Held back")
+    assert study[schema.BATCHES].rows[1] == ("2", 744, False, "Held back", None, None, False)
     assert study[schema.BATCH_MIX].rows == (("1", "By wear", "Low wear", 1),)
-    assert study[schema.CATEGORIES].rows[6] == ("By wear", "High wear", 0.25, "Rags")
+    assert study[schema.CATEGORIES].rows[6] == ("By wear", "High wear", 0.25, "Rags", None)
     assert isinstance(study[schema.YIELDS].rows[0][2], Assumed)
     assert [study.setting(each) for each in (*settings.GOAL, settings.SEED, settings.PARTICLES)] == [
         0.8,
@@ -111,8 +111,8 @@ def test_a_read_only_file_is_not_replaced(taiwan, tmp_path):
 
 
 def test_a_newer_format_is_refused_by_name(resaved):
-    with pytest.raises(InputError, match=r"Settings!B2: .*Format version 2"):
-        resaved(lambda book: book["Settings"].cell(2, 2, 2))
+    with pytest.raises(InputError, match=r"Settings!B2: .*Format version 3"):
+        resaved(lambda book: book["Settings"].cell(2, 2, 3))
 
 
 def test_every_fault_comes_with_sheet_cell_value_and_cure(resaved):
