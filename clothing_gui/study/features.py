@@ -3,6 +3,7 @@
 from collections.abc import Collection
 from dataclasses import dataclass
 from functools import lru_cache
+from operator import itemgetter
 
 from clothing_gui.language.messages import translatable, translated
 from clothing_gui.study.study import Study
@@ -79,9 +80,9 @@ def is_filled(study: Study, part: Part) -> bool:
     """Whether it holds anything but its defaults."""
     if isinstance(part, TableSpec):
         table = study[part]
-        return _has_values(table) or len(table) > (len(study[part.follows]) if part.follows else 0)
-    if part in _TABLE_OF:
-        return _has_entries(study[_TABLE_OF[part]], part)
+        return bool(table.rows) and (not part.follows or len(table) > len(study[part.follows]) or _has_values(table))
+    if spec := _TABLE_OF.get(part):
+        return part in _filled_columns(study[spec])
     return study.setting(part) != part.default
 
 
@@ -94,10 +95,15 @@ def hidden_parts(features: Collection[Feature]) -> set[Part]:
     return {part for part, owners in _OWNERS.items() if not all(owner in features for owner in owners)}
 
 
+@lru_cache(maxsize=16)
 def _has_values(table: Table) -> bool:
     return any(not is_blank(cell) for row in table.rows for cell in row[table.spec.key_width :])
 
 
-@lru_cache(maxsize=32)
-def _has_entries(table: Table, column: Column) -> bool:
-    return not set(table.cells(column)) <= {None, "", column.default}
+@lru_cache(maxsize=16)
+def _filled_columns(table: Table) -> set[Column]:
+    return {
+        column
+        for index, column in enumerate(table.spec.columns)
+        if column in _TABLE_OF and not set(map(itemgetter(index), table.rows)) <= {None, "", column.default}
+    }

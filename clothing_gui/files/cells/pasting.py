@@ -151,6 +151,8 @@ def _with_room(study: Study, target: Target, height: int) -> tuple[Study, list[i
 
 def _reordered(study: Study, spec: TableSpec, places: list[int], rows: list[Row]) -> Study:
     """Names pasted in another order take their deliveries or yields along, and are not renames."""
+    if spec.is_log:
+        return study
     table = study[spec]
     found = match_by_name([key_of(row[: spec.key_width]) for row in rows], [table.keys()[place] for place in places])
     spare = iter(sorted(set(range(len(places))).difference(found)))

@@ -46,10 +46,10 @@ def faulty_cells(table: Table, columns: Iterable[int]) -> Iterator[InputProblem]
 
 def cell_problems(table: Table) -> tuple[InputProblem, ...]:
     """With the names that are repeated."""
-    return _cell_problems(table, language_in_use())
+    return _cell_problems(table, language_in_use()) if table.rows else ()
 
 
-@lru_cache(maxsize=24)
+@lru_cache(maxsize=40)
 def _cell_problems(table: Table, language: Language) -> tuple[InputProblem, ...]:
     spec = table.spec
     problems = list(faulty_cells(table, range(spec.key_width if spec.follows else 0, len(table.columns))))

@@ -1,23 +1,40 @@
 """Find every problem of a study at once."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 from clothing_gui.language.messages import Fault
+from clothing_gui.study import features
 from clothing_gui.study.checks import plant
 from clothing_gui.study.checks.cells import cell_problem, cell_problems
+from clothing_gui.study.checks.goal import goal_problems
+from clothing_gui.study.checks.hours import hours_notices
+from clothing_gui.study.checks.markets import order_problems, stock_problems
 from clothing_gui.study.checks.names import reference_problems, stray_problems
+from clothing_gui.study.checks.periods import period_problems
 from clothing_gui.study.checks.problems import InputProblem
+from clothing_gui.study.checks.records import record_notices
 from clothing_gui.study.checks.shares import share_problems
 from clothing_gui.study.checks.sizes import empty_table_problems, size_problems
+from clothing_gui.study.checks.suppliers import supplier_notices
 from clothing_gui.study.horizons import stated_horizons
 from clothing_gui.study.study import Study, setting_position
 from clothing_gui.study.tables import schema, settings
+
+_CHECKS_OF: dict[features.Feature, Callable[[Study], Iterable[InputProblem]]] = {
+    features.PROFIT: goal_problems,
+    features.SUPPLIERS: supplier_notices,
+    features.PERIODS: period_problems,
+    features.HOURS: hours_notices,
+    features.MARKETS: order_problems,
+    features.STOCK: stock_problems,
+    features.RECORDS: record_notices,
+}
 
 
 def find_problems(study: Study) -> list[InputProblem]:
     """Errors first, then notices."""
     problems = list(size_problems(study))
-    for table in study:
+    for table in (each for each in study if each.rows or each.across):
         problems += cell_problems(table)
         problems += stray_problems(study, table)
         problems += reference_problems(study, table)
@@ -28,6 +45,8 @@ def find_problems(study: Study) -> list[InputProblem]:
     problems += plant.material_problems(study)
     problems += _horizon_problems(study)
     problems += plant.far_apart_figures(study)
+    for feature in features.features_in_use(study):
+        problems += _CHECKS_OF[feature](study)
     return sorted(problems, key=lambda problem: problem.is_notice)
 
 

@@ -2,14 +2,19 @@
 
 import difflib
 from collections.abc import Iterator
+from functools import lru_cache
 
+from clothing_gui.language.catalogue import Language, language_in_use
 from clothing_gui.language.lists import quoted
 from clothing_gui.language.messages import Fault, say
 from clothing_gui.study.checks.cells import cell_problem
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.study import Study
-from clothing_gui.study.tables.cells import text_of
+from clothing_gui.study.tables.cells import Row, text_of
+from clothing_gui.study.tables.spec import Reference
 from clothing_gui.study.tables.table import Table, key_of
+
+_MOST_COMPARED = 200
 
 
 def stray_problems(study: Study, table: Table) -> Iterator[InputProblem]:
@@ -26,8 +31,7 @@ def stray_problems(study: Study, table: Table) -> Iterator[InputProblem]:
                 yield cell_problem(table, row, key.index(""), Fault("{subject} is blank. Enter a name."))
             else:
                 yield cell_problem(table, row, column, _unknown(text_of(table.rows[row][column]), master))
-    if spec.across:
-        target = study[spec.across]
+    if spec.across and len(table.across) > len(target := study[spec.across]):
         for place, name in enumerate(table.across[len(target) :], len(target)):
             is_repeated = key_of((name,)) in target.keys()
             fault = (
@@ -38,30 +42,46 @@ def stray_problems(study: Study, table: Table) -> Iterator[InputProblem]:
 
 
 def reference_problems(study: Study, table: Table) -> Iterator[InputProblem]:
-    for reference in (each for each in table.spec.references if table.rows and not each.may_be_unlisted):
-        target = study[reference.target]
-        known = set(target.keys())
-        for row, cells in enumerate(table.rows):
-            key, column = key_of(cells[reference.span]), reference.span.stop - 1
-            if not all(key) or key in known:
-                continue
-            if len(key) > 1:
-                fault = Fault(
-                    "{subject} is not a category of {method}. Correct the name, add it, or remove it here.",
-                    method=quoted(text_of(cells[reference.first])),
-                )
-            else:
-                fault = _unknown(text_of(cells[column]), target)
-            yield cell_problem(table, row, column, fault)
+    for reference in table.spec.references if table.rows else ():
+        if not reference.may_be_unlisted:
+            yield from _unknown_names(table, reference, study[reference.target], language_in_use())
+
+
+@lru_cache(maxsize=16)
+def _unknown_names(table: Table, reference: Reference, target: Table, language: Language) -> tuple[InputProblem, ...]:
+    span, known = reference.span, set(target.keys())
+    faults = {
+        names: _not_listed(names, target)
+        for names in {cells[span] for cells in table.rows}
+        if all(key := key_of(names)) and key not in known
+    }
+    return tuple(
+        cell_problem(table, row, span.stop - 1, faults[cells[span]])
+        for row, cells in enumerate(table.rows if faults else ())
+        if cells[span] in faults
+    )
+
+
+def _not_listed(names: Row, target: Table) -> Fault:
+    if len(names) == 1:
+        return _unknown(text_of(names[0]), target)
+    return Fault(
+        "{subject} is not a category of {method}. Correct the name, add it, or remove it here.",
+        method=quoted(text_of(names[0])),
+    )
+
+
+def nearest_name(name: str, table: Table) -> str | None:
+    near = difflib.get_close_matches(name, table.names(), 1) if len(table) <= _MOST_COMPARED else []
+    return near[0] if near and near[0] != name else None
 
 
 def _unknown(name: str, target: Table) -> Fault:
-    near = difflib.get_close_matches(name, target.names(), 1) if len(target) <= 200 else []
-    if near and near[0] != name:
+    if guess := nearest_name(name, target):
         return Fault(
             "{subject} is not in {table}. Correct the name (perhaps {guess}), add it there, or remove it here.",
             table=target.spec.label,
-            guess=quoted(near[0]),
+            guess=quoted(guess),
         )
     return Fault(
         "{subject} is not in {table}. Correct the name, add it there, or remove it here.", table=target.spec.label

@@ -3,16 +3,18 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 
+from clothing_gui.language.catalogue import Language, language_in_use
 from clothing_gui.language.messages import say
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables.cells import Cell, Key, text_of, times
-from clothing_gui.study.tables.schema import BATCH_MIX, CATEGORIES, RECIPES, SHARE
+from clothing_gui.study.tables.schema import BATCH_MIX, CATEGORIES, RECIPES, SHARE, SUPPLIER_MIX
 from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import Position, Table
 
-SHARE_TABLES = (CATEGORIES, BATCH_MIX, RECIPES)
+SHARE_TABLES = (CATEGORIES, BATCH_MIX, SUPPLIER_MIX, RECIPES)
 SCALED_WITHIN = 0.005 + 1e-9
 _ROUNDING = 1e-4  # closer than this to 100% is scaled without a notice
 
@@ -43,22 +45,25 @@ def share_groups(table: Table) -> Iterator[ShareGroup]:
 
 def share_problems(study: Study) -> Iterator[InputProblem]:
     for spec in SHARE_TABLES:
-        for group in share_groups(study[spec]):
-            total = group.total
-            has_bad_cell = any(isinstance(cell, str) for cell in group.cells.values())
-            if has_bad_cell or abs(total - 1) <= _ROUNDING or (spec is RECIPES and total == 0):
-                continue
-            is_near = abs(total - 1) <= SCALED_WITHIN
-            fields = {"group": group.label, "total": f"{total * 100:.6g}%"}
-            if is_near:
-                message = say(
-                    "The shares of {group} add up to {total}. They are scaled to 100% for planning.", **fields
-                )
-            else:
-                message = say(
-                    "The shares of {group} add up to {total}. Correct them, or rescale them to 100%.", **fields
-                )
-            yield InputProblem(message, spec, *next(iter(group.cells)), is_notice=is_near)
+        yield from _share_problems(study[spec], language_in_use())
+
+
+@lru_cache(maxsize=8)
+def _share_problems(table: Table, language: Language) -> tuple[InputProblem, ...]:
+    problems = []
+    for group in share_groups(table):
+        total = group.total
+        has_bad_cell = any(isinstance(cell, str) for cell in group.cells.values())
+        if has_bad_cell or abs(total - 1) <= _ROUNDING or (table.spec is RECIPES and total == 0):
+            continue
+        is_near = abs(total - 1) <= SCALED_WITHIN
+        fields = {"group": group.label, "total": f"{total * 100:.6g}%"}
+        if is_near:
+            message = say("The shares of {group} add up to {total}. They are scaled to 100% for planning.", **fields)
+        else:
+            message = say("The shares of {group} add up to {total}. Correct them, or rescale them to 100%.", **fields)
+        problems.append(InputProblem(message, table.spec, *next(iter(group.cells)), is_notice=is_near))
+    return tuple(problems)
 
 
 def rescale_shares(study: Study, spec: TableSpec) -> Study:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import Self
 
 from clothing_gui.study.study import Study
-from clothing_gui.study.tables.catalogue import ALL_TABLES
+from clothing_gui.study.tables.catalogue import ALL_TABLES, references_to
 from clothing_gui.study.tables.cells import Key, Row, is_blank, text_of
 from clothing_gui.study.tables.spec import Reference, TableSpec
 from clothing_gui.study.tables.table import Table, key_of
@@ -28,7 +28,7 @@ def with_new_rows(study: Study, spec: TableSpec, rows: Sequence[Row], origins: O
     """Replace a table's rows. `origins` gives the old row that each one continues or copies."""
     old = study[spec]
     table = old.with_rows(rows)
-    referrers = [(other, ref) for other in ALL_TABLES for ref in other.references if ref.target is spec]
+    referrers = references_to(spec)
     if any(study[other].rows for other, _ in referrers):
         table, successors = _successors(old, table, origins)
         for other, reference in referrers:
@@ -60,6 +60,8 @@ def _follow_rows(table: Table, master: Table, origins: Origins, old_count: int) 
 
 
 def _follow_columns(table: Table, master: Table, origins: Origins, old_count: int) -> Table:
+    if not table.rows and len(table.across) == old_count:
+        return Table(table.spec, (), tuple(master.names()))
     width, blank = table.spec.key_width, (None,) * len(table)
     columns = list(zip(*table.rows, strict=True)) or [()] * len(table.columns)
     values = [blank if origin is None else columns[width + origin] for origin in origins]
@@ -105,15 +107,23 @@ def _successors(old: Table, new: Table, origins: Origins) -> tuple[Table, dict[K
     return new.with_rows(rows), successors
 
 
+def _fate(key: Key, spec: TableSpec, reference: Reference, successors: dict[Key, list[Row | None]]) -> list[Row | None]:
+    """The name in each row that a referring row turns into. None leaves it as it is."""
+    if not any(key) and (spec.is_log or not reference.owns_row):
+        return [None]  # a cell that was left blank does not mean a row that has no name yet
+    names = successors.get(key, [None])
+    if not reference.owns_row:
+        return names[:1] or [None if reference.may_be_unlisted else (None,)]
+    return names[:1] if spec.is_log else names  # what was weighed once is not weighed again for a copy
+
+
 def _follow_names(study: Study, table: Table, reference: Reference, successors: dict[Key, list[Row | None]]) -> Study:
     span = reference.span
     kept: list[tuple[Row, int]] = []
     copies: list[tuple[Row, int]] = []
+    fates = {name: _fate(key_of(name), table.spec, reference, successors) for name in {row[span] for row in table.rows}}
     for origin, row in enumerate(table.rows):
-        names = successors.get(key_of(row[span]), [None])
-        if not reference.owns_row:
-            names = names[:1] or [(None,)]
-        for number, name in enumerate(names):
+        for number, name in enumerate(fates[row[span]]):
             renamed = row if name is None else row[: span.start] + name + row[span.stop :]
             (copies if number else kept).append((renamed, origin))
     rows = [row for row, _ in kept + copies]

@@ -2,13 +2,13 @@
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
-from itertools import count
 
-from clothing_gui.language.messages import say, say_counted, translated
+from clothing_gui.language.messages import say_counted
 from clothing_gui.study.editing.cascade import with_new_rows
+from clothing_gui.study.editing.new_rows import copied_rows, new_rows
 from clothing_gui.study.study import Study
-from clothing_gui.study.tables.cells import Cell, Row, is_blank, name_key, same_cell, text_of, unused_name
-from clothing_gui.study.tables.schema import BATCH_MIX, BATCHES, CATEGORIES, METHODS, SHARE
+from clothing_gui.study.tables.cells import Cell, Row, is_blank, name_key, same_cell
+from clothing_gui.study.tables.schema import BATCH_MIX, BATCHES, CATEGORIES, SHARE, SUPPLIER_MIX, SUPPLIERS
 from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import Position, Table
 
@@ -31,13 +31,7 @@ def set_cells(study: Study, spec: TableSpec, changes: Mapping[Position, Cell]) -
 
 def add_rows(study: Study, spec: TableSpec, how_many: int = 1, beside: int | None = None) -> Study:
     """Append rows with fresh names. A new category joins the method of the row `beside`."""
-    table = study[spec.master]
-    width = table.spec.key_width
-    defaults = tuple(column.default for column in table.columns[width:])
-    neighbour = table.rows[beside] if beside is not None and beside < len(table) else None
-    group = (neighbour or (table.rows[-1] if table.rows else _first_group(study, table.spec)))[: width - 1]
-    names: Sequence[Cell] = [None] * how_many if table.spec is BATCH_MIX else _fresh_names(table, how_many)
-    return append_rows(study, table.spec, [(*group, name, *defaults) for name in names])
+    return append_rows(study, spec.master, new_rows(study, spec.master, how_many, beside))
 
 
 def append_rows(study: Study, spec: TableSpec, rows: Sequence[Row]) -> Study:
@@ -48,15 +42,8 @@ def append_rows(study: Study, spec: TableSpec, rows: Sequence[Row]) -> Study:
 def duplicate_rows(study: Study, spec: TableSpec, rows: Collection[int]) -> Study:
     """Append a copy of each row, with everything that belongs to it."""
     table = study[spec.master]
-    last = table.spec.key_width - 1
-    taken = set(map(name_key, table.names()))
     originals = sorted(row for row in rows if row < len(table))
-    copies = [table.rows[row] for row in originals]
-    if table.spec is not BATCH_MIX:
-        copies = [
-            (*row[:last], unused_name(say("{name} copy", name=text_of(row[last])), taken), *row[last + 1 :])
-            for row in copies
-        ]
+    copies = copied_rows(study, table.spec, originals)
     return with_new_rows(study, table.spec, [*table.rows, *copies], [*range(len(table)), *originals])
 
 
@@ -81,40 +68,43 @@ def remove_stray_column(study: Study, spec: TableSpec, column: int) -> Study:
 
 def give_own_mix(study: Study, batch_rows: Collection[int]) -> Study:
     """Start each batch's own mix from the usual shares, for the methods where it has none yet."""
-    batches, categories = study[BATCHES], study[CATEGORIES]
-    has_mix = {key[:2] for key in study[BATCH_MIX].keys()}
+    return _give_mix(study, BATCH_MIX, [study[BATCHES].rows[row][0] for row in sorted(batch_rows)])
+
+
+def give_supplier_mix(study: Study, supplier_rows: Collection[int]) -> Study:
+    """As `give_own_mix`, for suppliers."""
+    return _give_mix(study, SUPPLIER_MIX, [study[SUPPLIERS].rows[row][0] for row in sorted(supplier_rows)])
+
+
+def _give_mix(study: Study, spec: TableSpec, owners: Sequence[Cell]) -> Study:
+    categories, has_mix = study[CATEGORIES], {key[:2] for key in study[spec].keys()}
     rows = [
-        (batches.rows[batch][0], *category[: categories.index(SHARE) + 1])
-        for batch in sorted(batch_rows)
+        (owner, *category[: categories.index(SHARE) + 1])
+        for owner in owners
         for category, key in zip(categories.rows, categories.keys(), strict=True)
-        if (*batches.keys()[batch], key[0]) not in has_mix
+        if (name_key(owner), key[0]) not in has_mix
     ]
-    return append_rows(study, BATCH_MIX, rows) if rows else study
+    return append_rows(study, spec, rows) if rows else study
 
 
 def values_lost(before: Study, after: Study, apart_from: TableSpec) -> list[str]:
-    """What a removal took from the other tables, such as `3 values in Yields`."""
-    return [
+    """What a removal took from the other tables, such as `2 records in Sorting records` or `3 values in Yields`."""
+    changed = [table for table in before if table.spec is not apart_from and table is not after[table.spec]]
+    return records_lost(before, after, apart_from) + [
         say_counted("{count} value in {table}", "{count} values in {table}", lost, table=table.spec.label)
+        for table in changed
+        if not table.spec.is_log and (lost := _filled_cells(table) - _filled_cells(after[table.spec])) > 0
+    ]
+
+
+def records_lost(before: Study, after: Study, apart_from: TableSpec | None = None) -> list[str]:
+    return [
+        say_counted("{count} record in {table}", "{count} records in {table}", lost, table=table.spec.label)
         for table in before
-        if table.spec is not apart_from
-        and table is not after[table.spec]
-        and (lost := _filled_cells(table) - _filled_cells(after[table.spec])) > 0
+        if table.spec.is_log and table.spec is not apart_from and (lost := len(table) - len(after[table.spec])) > 0
     ]
 
 
 def _filled_cells(table: Table) -> int:
     width = table.spec.key_width
     return sum(not is_blank(cell) for row in table.rows for cell in row[width:])
-
-
-def _first_group(study: Study, spec: TableSpec) -> Row:
-    owners = (BATCHES, METHODS) if spec is BATCH_MIX else (METHODS,)
-    return tuple(study[owner].rows[0][0] if study[owner].rows else None for owner in owners)
-
-
-def _fresh_names(table: Table, how_many: int) -> list[str]:
-    taken = set(map(name_key, table.names()))
-    numbered = (translated(table.spec.words.new_name, number=number) for number in count(len(table) + 1))
-    names = (name for name in numbered if name_key(name) not in taken)
-    return [next(names) for _ in range(how_many)]

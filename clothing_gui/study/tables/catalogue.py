@@ -1,7 +1,9 @@
 """Every table of a study, in the order of a workbook's sheets."""
 
+from functools import cache
+
 from clothing_gui.study.tables import plant_schema, record_schema, schema
-from clothing_gui.study.tables.spec import TableSpec
+from clothing_gui.study.tables.spec import Reference, TableSpec
 
 ALL_TABLES = (
     schema.SETTINGS,
@@ -31,6 +33,11 @@ ALL_TABLES = (
     record_schema.SORTING_RECORDS,
     record_schema.MAKING_RECORDS,
 )
+
+
+@cache
+def references_to(target: TableSpec) -> tuple[tuple[TableSpec, Reference], ...]:
+    return tuple((spec, each) for spec in ALL_TABLES for each in spec.references if each.target is target)
 
 
 def table_titled(title: str) -> TableSpec:

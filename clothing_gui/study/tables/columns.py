@@ -66,6 +66,9 @@ class Column:
     choices: tuple[Choice, ...] = ()
     since: int = 1  # the format version that brought it, where that is later than its table's
 
+    def __hash__(self) -> int:
+        return hash(self.header)  # far quicker than that of every field
+
     @property
     def name(self) -> str:
         """The header in the language in use."""

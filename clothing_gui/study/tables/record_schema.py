@@ -5,6 +5,8 @@ from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.columns import Column, Kind
 from clothing_gui.study.tables.spec import Reference, RowWords, TableSpec
 
+MOST_RECORDS = 200_000  # of both kinds together
+
 _RECORD_ROWS = RowWords(Plural("{count} record", "{count} records"), translatable("Add record"))
 
 

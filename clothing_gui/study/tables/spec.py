@@ -64,6 +64,11 @@ class TableSpec:
         return translated(self.title)
 
     @property
+    def names_its_rows(self) -> bool:
+        """Unlike a mix or a log, whose rows are known by the names of other things."""
+        return not self.is_log and all(each.span.stop != self.key_width for each in self.references)
+
+    @property
     def master(self) -> TableSpec:
         """The table in which this one's rows are added and removed."""
         return self.follows or self

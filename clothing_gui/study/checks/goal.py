@@ -1,0 +1,43 @@
+"""Settings of the goal that the rest of the study gives nothing to work with."""
+
+from collections.abc import Iterator
+
+from clothing_gui.language.messages import Fault, say
+from clothing_gui.study.checks.cells import cell_problem
+from clothing_gui.study.checks.problems import InputProblem
+from clothing_gui.study.study import Study, setting_position
+from clothing_gui.study.tables import schema, settings
+from clothing_gui.study.tables.cells import name_key
+from clothing_gui.study.tables.columns import Column
+from clothing_gui.study.tables.plant_schema import PRICES_BY_PERIOD
+
+
+def goal_problems(study: Study) -> Iterator[InputProblem]:
+    products, methods = study[schema.PRODUCTS], study[schema.METHODS]
+    if study.number(settings.LEAST_REUSE) > 0 and schema.REUSE.identifier not in products.cells(schema.USE):
+        yield _notice(
+            settings.LEAST_REUSE,
+            say("Least reuse cannot be reached, since no product's Use is Reuse. Set one in Products, or clear it."),
+        )
+    if study.setting(settings.AIM) == settings.PROFIT_FIRST.identifier:
+        if study.number(settings.RATE_ALLOWANCE) > 0:
+            yield _notice(
+                settings.RATE_ALLOWANCE,
+                say("Rate allowance is not used under Profit first. To keep a rate, enter a Target recycle rate."),
+            )
+        if not (products.numbers(schema.SELLING_PRICE) > 0).any() and not (study[PRICES_BY_PERIOD].grid() > 0).any():
+            yield _notice(
+                settings.AIM,
+                say("No product has a selling price, so Profit first can only cut costs. Enter prices in Products."),
+            )
+    if not study.is_on(settings.MIX_METHODS):
+        return
+    if len(methods) == 1:
+        yield _notice(settings.MIX_METHODS, say("There is only one method, so there is nothing to mix. Add another."))
+    elif (key := (name_key(say("Mix of methods")),)) in methods.keys():
+        fault = Fault("{subject} is the name of the result that mixes the methods. Rename the method.")
+        yield cell_problem(methods, methods.keys().index(key), 0, fault)
+
+
+def _notice(setting: Column, message: str) -> InputProblem:
+    return InputProblem(message, schema.SETTINGS, *setting_position(setting), is_notice=True)

@@ -1,0 +1,35 @@
+"""Work centres and speeds that are allowed, but look unfinished."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from clothing_gui.language.messages import Fault, say
+from clothing_gui.study.checks.cells import cell_problem
+from clothing_gui.study.checks.problems import InputProblem
+from clothing_gui.study.study import Study
+from clothing_gui.study.tables.cells import is_blank
+from clothing_gui.study.tables.plant_schema import MAKING_SPEEDS, OVERTIME, OVERTIME_COST, SORTING_SPEEDS, WORK_CENTRES
+from clothing_gui.study.tables.schema import METHODS
+
+
+def hours_notices(study: Study) -> Iterator[InputProblem]:
+    centres, methods, speeds = study[WORK_CENTRES], study[METHODS].names(), study[SORTING_SPEEDS]
+    for row, name in enumerate(centres.names()):
+        if all(map(is_blank, speeds.rows[row][1:] + study[MAKING_SPEEDS].rows[row][1:])):
+            message = say(
+                "Nothing uses the hours of {centre}. Give it a speed in Sorting speeds or Making speeds.", centre=name
+            )
+            yield InputProblem(message, WORK_CENTRES, row, 0, is_notice=True)
+    for row in np.flatnonzero(centres.numbers(OVERTIME) > 0).tolist():
+        if is_blank(centres.rows[row][column := centres.index(OVERTIME_COST)]):
+            fault = Fault("{subject} is blank, so its overtime is free. Enter the cost, or 0.")
+            yield cell_problem(centres, row, column, fault, is_notice=True)
+    columns = {speeds.across_index(place): name for place, name in enumerate(methods)}
+    untimed = [column for column in columns if all(is_blank(row[column]) for row in speeds.rows)]
+    for column in untimed if len(untimed) < len(methods) else ():
+        message = say(
+            "{method} has no sorting speed, so it takes no hours, unlike the other methods. Enter its speed.",
+            method=columns[column],
+        )
+        yield InputProblem(message, SORTING_SPEEDS, 0, column, is_notice=True)

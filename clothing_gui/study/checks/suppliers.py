@@ -1,0 +1,73 @@
+"""Suppliers that have no price, and offers that are not weighed up."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+
+from clothing_gui.language.catalogue import Language, language_in_use
+from clothing_gui.language.lists import quoted
+from clothing_gui.language.messages import say, say_counted
+from clothing_gui.study.checks.names import nearest_name
+from clothing_gui.study.checks.problems import InputProblem
+from clothing_gui.study.study import Study
+from clothing_gui.study.tables import settings
+from clothing_gui.study.tables.cells import Unreadable, name_key, text_of
+from clothing_gui.study.tables.schema import BATCHES, OFFER, SUPPLIER_MIX, SUPPLIERS
+from clothing_gui.study.tables.table import Table
+
+_MOST_NAMED = 25
+
+
+def supplier_notices(study: Study) -> Iterator[InputProblem]:
+    yield from _unlisted(study[SUPPLIERS], (study[BATCHES], study[SUPPLIER_MIX]), language_in_use())
+    batches = study[BATCHES]
+    if study.setting(settings.AIM) != settings.RATE_FIRST.identifier:
+        return
+    column = batches.index(OFFER)
+    if offers := [row for row in study.included_batches().tolist() if batches.rows[row][column] is True]:
+        message = say_counted(
+            "Under Rate first, {count} offer counts as bought. Set Goal to Profit first to let the plan decline it.",
+            "Under Rate first, {count} offers count as bought. Set Goal to Profit first to let the plan decline them.",
+            len(offers),
+        )
+        yield InputProblem(message, BATCHES, offers[0], column, is_notice=True)
+
+
+@lru_cache(maxsize=4)
+def _unlisted(suppliers: Table, users: tuple[Table, ...], language: Language) -> tuple[InputProblem, ...]:
+    """Each once, where it is first named. Past records may name anyone, since they cost nothing."""
+    known = {"", *map(name_key, suppliers.names())}
+    firsts: list[tuple[Table, int, int]] = []
+    for table in users:
+        column = next(each.first for each in table.spec.references if each.target is SUPPLIERS)
+        rows = {table.rows[row][column]: row for row in reversed(range(len(table)))}
+        for name, row in sorted(rows.items(), key=lambda pair: pair[1]):
+            if name_key(name) not in known and not isinstance(name, Unreadable):
+                known.add(name_key(name))
+                firsts.append((table, row, column))
+    notices = [
+        InputProblem(_is_free(text_of(table.rows[row][column]), suppliers), table.spec, row, column, is_notice=True)
+        for table, row, column in firsts[:_MOST_NAMED]
+    ]
+    if more := len(firsts) - len(notices):
+        message = say_counted(
+            "{count} more supplier has no row in Suppliers, so its clothes are free.",
+            "{count} more suppliers have no row in Suppliers, so their clothes are free.",
+            more,
+        )
+        table, row, column = firsts[_MOST_NAMED]
+        notices.append(InputProblem(message, table.spec, row, column, is_notice=True))
+    return tuple(notices)
+
+
+def _is_free(name: str, suppliers: Table) -> str:
+    if guess := nearest_name(name, suppliers):
+        return say(
+            "The supplier {name} has no row in Suppliers, so its clothes are free. "
+            "Correct the name (perhaps {guess}), or add it there with its price.",
+            name=quoted(name),
+            guess=quoted(guess),
+        )
+    return say(
+        "The supplier {name} has no row in Suppliers, so its clothes are free. Add it there with its price.",
+        name=quoted(name),
+    )
