@@ -8,6 +8,7 @@ from pathlib import Path
 
 from clothing_gui import __version__
 from clothing_gui.cli.argparse_language import argparse_translated
+from clothing_gui.files.cells.date_forms import DateOrder
 from clothing_gui.files.cells.units.names import CHOICES
 from clothing_gui.language.lists import quoted, sentences
 from clothing_gui.language.messages import say, translatable, translated
@@ -94,6 +95,11 @@ def _import_parser() -> argparse.ArgumentParser:
     )
     add("--unit", choices=CHOICES, help=say("the unit of the weights, or that prices are for, whatever the file says"))
     add("--decimal", choices=(".", ","), metavar=".|,", help=say("the decimal mark of numbers written as text"))
+    add(
+        "--date-order",
+        choices=[order.value for order in DateOrder],
+        help=say("the order of day, month and year, where the dates do not show it"),
+    )
     add("--encoding", help=say("the encoding of a text file, such as big5"))
     add("--header-row", type=_number(int, 0, math.inf), metavar="N", help=say("the header's row; 0 for none"))
     row = _number(int, 1, math.inf)

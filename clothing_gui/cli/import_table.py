@@ -6,6 +6,7 @@ from pathlib import Path
 
 from clothing_gui.cli.notices import notice_line
 from clothing_gui.cli.output_file import check_output, writing_workbook
+from clothing_gui.files.cells.date_forms import DateOrder
 from clothing_gui.files.cells.matching import bare_key, same_header
 from clothing_gui.files.importing.applying import apply_import
 from clothing_gui.files.importing.mapping import (
@@ -81,9 +82,9 @@ def _protect_own_work(path: Path, known: list[str] | None) -> None:
 
 def _table_named(study: Study, name: str) -> Table:
     for table in study:
-        if bare_key(table.spec.title) == bare_key(name):
+        if bare_key(table.spec.title) == bare_key(name).replace("center", "centre"):
             return table
-    titles = listed([table.spec.title for table in study], 20)
+    titles = listed([table.spec.title for table in study], 40)
     raise InputError(say("There is no table {name}. The tables are {tables}.", name=quoted(name), tables=titles))
 
 
@@ -137,6 +138,7 @@ def _mapping(book: Book, sheet: Sheet, target: Table, options: argparse.Namespac
         ),
         kept_rows=frozenset((sheet.name, row - 1) for row in options.keep_row),
         keeps_hidden=options.hidden == "keep",
+        date_order=DateOrder(options.date_order) if options.date_order else None,
     )
 
 
@@ -182,8 +184,8 @@ def _what_was_read(book: Book, sheet: Sheet, mapping: Mapping, imported: Importe
     titles = column_titles(sheet, mapping.header)
     pairs = [
         say("{ours} from {theirs}", ours=ours.name, theirs=quoted(titles[theirs]))
-        for ours, theirs in zip(imported.table.columns, mapping.columns, strict=True)
-        if theirs is not None
+        for index, (ours, theirs) in enumerate(zip(imported.table.columns, mapping.columns, strict=True))
+        if theirs is not None and (ours.since == 1 or index in imported.given)
     ]
     if mapping.header.height:
         source = say(

@@ -51,7 +51,7 @@ def test_typed_dates(text):
     assert typed_value(text, DATE, ".") == LATE_NOVEMBER
 
 
-@pytest.mark.parametrize("text", ["soon", "46351", "2026-02-30", "13/13/2026", "25/11/26"])
+@pytest.mark.parametrize("text", ["soon", "46351", "2026-02-30", "13/13/2026"])
 def test_what_is_no_date_is_kept_with_a_cure(text):
     assert typed_value(text, DATE, ".") == text
     assert complaint(DATE, text) == "It is not a date. Enter one, such as 2026-11-25."

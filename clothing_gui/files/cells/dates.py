@@ -1,62 +1,54 @@
-"""Read a column of dates. Whether the day or the month comes first is never guessed."""
+"""Read a column of dates, which has one order. Whether the day or the month comes first is never guessed."""
 
 import datetime as dt
-import re
-import unicodedata
 from collections.abc import Sequence
 
+from clothing_gui.files.cells.date_forms import DateOrder, Readings, date_readings
 from clothing_gui.files.readers.sheet import Raw
+from clothing_gui.language.lists import either
 from clothing_gui.language.messages import Fault
 from clothing_gui.study.tables.cells import Cell, Unreadable
 
-_TIME = r"(?:[ T]\d\d?:\d\d(?::\d\d(?:\.\d+)?)?(?: ?[AaPp][Mm]|Z|[+-]\d\d:?\d\d)?)?"
-_YEAR_FIRST = re.compile(rf"(\d{{4}})[-/.](\d\d?)[-/.](\d\d?){_TIME}")
-_YEAR_LAST = re.compile(rf"(\d\d?)[-/.](\d\d?)[-/.](\d{{4}}){_TIME}")
-
-Readings = dict[str, dt.date]  # what a text can mean, by the order of its parts: "ymd", "dmy" or "mdy"
+_OUTVOTES = 10  # dates that prove an order, for each one that is written against it
+_A_YEAR = dt.timedelta(days=360)
 
 
-def read_dates(cells: Sequence[Raw]) -> dict[Raw, Cell]:
-    """What each cell that holds a date means, without its time of day.
-
-    03/04/2026 takes the order that the other cells prove, as 25/04/2026 does.
-    """
-    readings = {cell: _readings(cell) for cell in set(cells)}
-    proven = {order for found in readings.values() if len(found) == 1 for order in found} - {"ymd"}
-    order = proven.pop() if len(proven) == 1 else None
-    return {cell: _settled(cell, found, order) for cell, found in readings.items() if found}
+class AmbiguousDate(Unreadable):
+    """Such as 03/04/2026, which can be read once the order is stated."""
 
 
-def _readings(cell: Raw) -> Readings:
-    if isinstance(cell, dt.date):
-        return {"ymd": dt.date(cell.year, cell.month, cell.day)}
-    text = unicodedata.normalize("NFKC", cell).strip() if isinstance(cell, str) else ""
-    if found := _YEAR_FIRST.fullmatch(text):
-        year, month, day = map(int, found.groups())
-        dates = {"ymd": _date(year, month, day)}
-    elif found := _YEAR_LAST.fullmatch(text):
-        first, second, year = map(int, found.groups())
-        dates = {"dmy": _date(year, second, first), "mdy": _date(year, first, second)}
-    else:
-        return {}
-    return {order: date for order, date in dates.items() if date}
+def read_dates(cells: Sequence[Raw], stated: DateOrder | None = None) -> dict[Raw, Cell]:
+    """What each cell that holds a date means. 03/04/2026 takes the order that others prove, as 25/04/2026 does."""
+    readings = {cell: found for cell in set(cells) if (found := date_readings(cell))}
+    orders = [stated] if stated else _possible_orders([found for found in readings.values() if None not in found])
+    return {cell: found.get(None) or _settled(cell, found, orders) for cell, found in readings.items()}
 
 
-def _date(year: int, month: int, day: int) -> dt.date | None:
-    try:
-        return dt.date(year, month, day)
-    except ValueError:
-        return None
+def _possible_orders(readings: list[Readings]) -> list[DateOrder]:
+    """Those that fit the most dates, and any that does nearly as well where none fits them all."""
+    fitting = {order: [found[order] for found in readings if order in found] for order in DateOrder}
+    best = max(map(len, fitting.values()))
+    margin = (len(readings) - best) * _OUTVOTES
+    orders = [order for order, dates in fitting.items() if dates and best - len(dates) <= margin]
+    if DateOrder.YMD not in orders or len(orders) == 1 or margin:
+        return orders
+    # 24/11/26, 25/11/26 and 26/11/26 are three days running, and not one day in each of three years.
+    spans = {order: max(fitting[order]) - min(fitting[order]) for order in orders}
+    year_first = spans.pop(DateOrder.YMD)
+    if year_first > max(_A_YEAR, 8 * min(spans.values())):
+        return list(spans)
+    return [DateOrder.YMD] if min(spans.values()) > max(_A_YEAR, 8 * year_first) else orders
 
 
-def _settled(cell: Raw, readings: Readings, order: str | None) -> Cell:
-    dates = sorted(set(readings.values()))
-    if len(dates) == 1:
+def _settled(cell: Raw, readings: Readings, orders: list[DateOrder]) -> Cell:
+    dates = sorted({readings[order] for order in orders if order in readings})
+    if len(dates) > 1:
+        fault = Fault(
+            "{subject} could be {dates}. Write it as one of those, with the year first.",
+            dates=either([date.isoformat() for date in dates]),
+        )
+        return AmbiguousDate(str(cell), fault)
+    if dates and all(order in readings for order in orders):
         return dates[0]
-    if order:
-        return readings[order]
-    one, other = (date.isoformat() for date in dates)
-    fault = Fault(
-        "{subject} could be {one} or {other}. Write it as one of those, with the year first.", one=one, other=other
-    )
-    return Unreadable(str(cell), fault)
+    fault = Fault("{subject} does not fit one order of day and month for the column. Write it with the year first.")
+    return (AmbiguousDate if len(orders) > 1 else Unreadable)(str(cell), fault)

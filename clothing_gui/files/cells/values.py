@@ -7,13 +7,14 @@ from dataclasses import dataclass, field
 from itertools import repeat
 
 from clothing_gui.files.cells import vocabulary
+from clothing_gui.files.cells.date_forms import DateOrder
 from clothing_gui.files.cells.dates import read_dates
 from clothing_gui.files.cells.numbers import Written, common_decimal_mark, read_written
 from clothing_gui.files.readers.sheet import Raw
 from clothing_gui.language.messages import Fault, say
 from clothing_gui.study.tables import schema, settings
 from clothing_gui.study.tables.cells import Cell, Unreadable, text_of
-from clothing_gui.study.tables.columns import Column, Kind
+from clothing_gui.study.tables.columns import Choice, Column, Kind
 
 _AGAINST_THE_MARK = {
     ".": Fault("{subject} does not fit the column's decimal point. Write all of its numbers one way."),
@@ -41,6 +42,7 @@ class Conventions:
     usual_mark: str | None = None  # settles 1,744 when nothing else does
     keeps_spaces: bool = False  # around names
     ambiguity_cure: str = ""  # a sentence, where there is a better cure than writing the number anew
+    date_order: DateOrder | None = None  # stated
 
 
 @dataclass
@@ -84,7 +86,7 @@ def convert(columns: Sequence[RawColumn], conventions: Conventions) -> Converted
     bare_percentages: list[tuple[list[Cell], int]] = []
     for raw, numbers, own_mark in zip(columns, written, marks, strict=True):
         if not raw.column.is_number:
-            result.columns.append(_words(raw, conventions.keeps_spaces))
+            result.columns.append(_words(raw, conventions))
             continue
         mark = conventions.decimal_mark or own_mark or table_mark
         if mark is None and conventions.usual_mark:
@@ -135,21 +137,27 @@ def _written_in(raw: RawColumn) -> dict[str, Written]:
     return {text: number for text in sorted(texts) if (number := read_written(text))}
 
 
-def _words(raw: RawColumn, keeps_spaces: bool) -> list[Cell]:
+def _words(raw: RawColumn, conventions: Conventions) -> list[Cell]:
     column = raw.column
     if raw.cells.count("") == len(raw.cells):
         return [column.blank] * len(raw.cells)
     if column.kind in (Kind.DATE, Kind.CHOICE):
-        known = read_dates(raw.cells) if column.kind is Kind.DATE else _choices_in(raw)
+        known = read_dates(raw.cells, conventions.date_order) if column.kind is Kind.DATE else _choices_in(raw)
         return [known.get(cell) or _word(cell, column) for cell in raw.cells]
-    blank, as_given = column.blank, keeps_spaces and column.kind is not Kind.YES_NO
+    blank, as_given = column.blank, conventions.keeps_spaces and column.kind is not Kind.YES_NO
     return [
         blank if cell == "" else cell if as_given and type(cell) is str else _word(cell, column) for cell in raw.cells
     ]
 
 
 def _choices_in(raw: RawColumn) -> dict[Raw, Cell]:
-    return {cell: choice.identifier for cell in set(raw.cells) if (choice := raw.column.choice_named(text_from(cell)))}
+    found = {cell: _choice_named(raw.column, text_from(cell)) for cell in set(raw.cells)}
+    return {cell: choice.identifier for cell, choice in found.items() if choice}
+
+
+def _choice_named(column: Column, text: str) -> Choice | None:
+    known = (each for each in column.choices if (words := vocabulary.CHOICES.get(each.spelling)) and words.equals(text))
+    return column.choice_named(text) or next(known, None)
 
 
 def _word(raw: Raw, column: Column) -> Cell:

@@ -149,6 +149,17 @@ HEADERS = {
     "Price": Words("price cost preis prix precio preço prezzo prijs cena цена 單價 单价 単価 價格 价格 価格 단가 가격"),
     "Scenario": Words("scenario szenario escenario 情境 情景"),
 }
+# And each of our choices.
+CHOICES = {
+    "Reuse": Words(
+        "reuse reused rewear wiederverwendung réemploi réutilisation reutilización riuso hergebruik "
+        "再使用 リユース 재사용"
+    ),
+    "Recycling": Words(
+        "recycling recycle recycled recyclage reciclaje reciclagem riciclo переработка 回收 再生 リサイクル 재활용"
+    ),
+    "Energy": Words("energy energy-recovery energie energia энергия 能源 能源回收 熱回収 에너지"),
+}
 
 
 _MONTHS = [

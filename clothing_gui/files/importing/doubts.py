@@ -1,8 +1,10 @@
 """Figures that are read as they stand, but may mean something else."""
 
+import datetime as dt
 from collections.abc import Iterator, Sequence
 
 from clothing_gui.files.cells import vocabulary
+from clothing_gui.files.cells.date_forms import DateOrder, date_readings
 from clothing_gui.files.cells.matching import same_header
 from clothing_gui.files.cells.numbers import rough_number
 from clothing_gui.files.cells.units import names
@@ -14,6 +16,7 @@ from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import say, say_counted
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.tables import schema
+from clothing_gui.study.tables.columns import Kind
 
 _NEAR = (Source.CELL, Source.STATED, Source.FORMAT, Source.UNIT_COLUMN)  # evidence that the column is a weight
 
@@ -79,6 +82,24 @@ def open_tickets(around: Surroundings, rows: Sequence[int], tare: int) -> Iterat
             rows=listed(untared),
         )
         yield InputProblem(message, is_notice=True, is_doubt=True, place=around.sheet.name)
+
+
+def swapped_dates(around: Surroundings, rows: Sequence[int], fields: Sequence[Field]) -> Iterator[InputProblem]:
+    """Excel, opening a file from another country, turns 03/11 into the wrong date and leaves 25/11 as text."""
+    for column in (each.theirs for each in fields if each.ours.kind is Kind.DATE and each.theirs is not None):
+        cells = {around.sheet.rows[row][column] for row in rows}
+        dates = [cell for cell in cells if isinstance(cell, dt.date)]
+        if all(date.day <= 12 for date in dates) and any(date.day != date.month for date in dates):
+            texts = [found for cell in cells if (found := date_readings(cell)) and None not in found]
+            if texts and all(
+                date.day > 12 for found in texts for order, date in found.items() if order != DateOrder.YMD
+            ):
+                message = say(
+                    "In {header}, the dates after the 12th are text and the others are not, so Excel may have "
+                    "swapped the others' day and month. Check them, or import the original file.",
+                    header=quoted(around.titles[column]),
+                )
+                yield InputProblem(message, is_notice=True, is_doubt=True, place=around.sheet.name)
 
 
 def prices_of_lots(around: Surroundings, rows: Sequence[int], fields: Sequence[Field]) -> Iterator[InputProblem]:

@@ -1,16 +1,18 @@
 """The choices that turn somebody's sheet into one of our tables, and the first guess at them."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 
 from clothing_gui.files.cells import vocabulary
+from clothing_gui.files.cells.date_forms import DateOrder, date_readings
+from clothing_gui.files.cells.header_words import OTHER_MEANINGS, PLANT_HEADERS
 from clothing_gui.files.cells.matching import same_header, spellings
 from clothing_gui.files.cells.units import phrases
 from clothing_gui.files.cells.values import is_empty, is_number
-from clothing_gui.files.importing.weighing import Weighing, guess_weighing, is_money, sounds_like_weight
+from clothing_gui.files.importing.weighing import Weighing, guess_weighing, is_money, names_a_mass, sounds_like_weight
 from clothing_gui.files.readers.sheet import Book, Raw, Sheet, column_letters, column_number
-from clothing_gui.files.sheets.layout import Header, column_titles, find_header, header_parts
+from clothing_gui.files.sheets.layout import Header, column_titles, find_header, header_parts, is_word
 from clothing_gui.files.sheets.unit_columns import names_price_quantity
 from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import say
@@ -18,9 +20,12 @@ from clothing_gui.study.checks.problems import InputError
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import name_key
 from clothing_gui.study.tables.columns import Column, Kind
+from clothing_gui.study.tables.plant_schema import ENDS_ON, PERIOD, PERIODS, WORK_CENTRE
 from clothing_gui.study.tables.table import Table
 
 _SAMPLE_ROWS = 200
+_LIST_NAMES = (schema.BATCH, schema.MATERIAL, schema.PRODUCT, schema.SUPPLIER, WORK_CENTRE, PERIOD)
+_CODES = vocabulary.Words("no nr id number nummer code type 編號 编号 代號 代码 代碼 コード 코드")
 
 
 class Mode(StrEnum):
@@ -42,6 +47,8 @@ class Mapping:
     skipped_rows: frozenset[tuple[str, int]] = frozenset()  # each with its sheet
     kept_rows: frozenset[tuple[str, int]] = frozenset()  # whatever they look like
     keeps_hidden: bool = False  # the rows that would be left out only for being hidden
+    date_order: DateOrder | None = None  # None goes by the dates themselves
+    chosen: frozenset[int] = frozenset()  # our columns for which the planner picked theirs
 
 
 def guess_sheet(book: Book, table: Table) -> str:
@@ -55,7 +62,7 @@ def guess_sheet(book: Book, table: Table) -> str:
         header = guess_header(sheet, table)
         if len(sheet.rows) > header.end:
             titles = column_titles(sheet, header)
-            if any(likeness(column, title) for column in table.columns if column.is_number for title in titles):
+            if any(likeness(column, title) for column in _usual(table.columns) if column.is_number for title in titles):
                 return name
             fallback = fallback or name
     return fallback or book.sheet_names[0]
@@ -65,17 +72,60 @@ def guess_header(sheet: Sheet, table: Table, named: Sequence[str] = ()) -> Heade
     """`named` are headers that the planner says are there."""
     keys = {*map(name_key, named), *map(name_key, table.across)}
     return find_header(
-        sheet, lambda text: name_key(text) in keys or any(likeness(column, text) for column in table.spec.columns)
+        sheet,
+        lambda text: name_key(text) in keys or any(likeness(column, text) for column in _usual(table.spec.columns)),
     )
+
+
+def _usual(columns: Sequence[Column]) -> list[Column]:
+    """Those that a table is found by. A date and a supplier stand in many a title block."""
+    return [column for column in columns if column.since == 1]
 
 
 def guess_mapping(sheet: Sheet, header: Header, table: Table, stated: dict[int, int | None] | None = None) -> Mapping:
     stated, weighing = stated or {}, Weighing(None)
+    picked, later = frozenset(stated), [index for index, ours in enumerate(table.columns) if ours.since > 1]
     if table.spec is schema.BATCHES and (weight := table.index(schema.WEIGHT)) not in stated:
         weighing = guess_weighing(sheet, header, [each for each in range(sheet.width) if each not in stated.values()])
         stated = stated | {weight: weighing.column}
-    columns = _guess_columns(sheet, header, table, stated, taken={weighing.tare, *weighing.months})
-    return Mapping(header, columns, tare=weighing.tare, months=weighing.months)
+    taken = {weighing.tare, *weighing.months}
+    columns = _guess_columns(sheet, header, table, dict.fromkeys(later) | stated, taken)
+    mapping = Mapping(header, columns, tare=weighing.tare, months=weighing.months, chosen=picked)
+    return with_later_columns(sheet, table, mapping, [index for index in later if index not in stated])
+
+
+def with_later_columns(sheet: Sheet, table: Table, mapping: Mapping, wanted: Sequence[int]) -> Mapping:
+    """Find the columns of a later format, leaving the others as they are. A date may name its batch as well."""
+    columns, titles = list(mapping.columns), column_titles(sheet, mapping.header)
+    shared = {
+        theirs for ours, theirs in zip(table.columns, columns, strict=True) if ours in (schema.BATCH, schema.NOTE)
+    }
+    for index in wanted:
+        ours, taken = table.columns[index], {*columns, mapping.tare, *mapping.months} - shared
+        scores = {
+            column: _later_likeness(ours, titles[column], _sample(sheet, mapping.header, column))
+            for column in range(sheet.width)
+            if column not in taken and likeness(ours, titles[column])
+        }
+        best = [column for column, score in scores.items() if score and score == max(scores.values())]
+        columns[index] = best[0] if best and (len(best) == 1 or not ours.is_number) else None
+    return replace(mapping, columns=tuple(columns))
+
+
+def _later_likeness(ours: Column, title: str, cells: Sequence[Raw]) -> int:
+    """Beside a header that is only like ours, the cells must bear it out. A supplier's name beats its number."""
+    if same_header(ours, title):
+        return 3
+    if ours.kind is Kind.DATE:
+        return int(any(map(date_readings, cells)))
+    if ours.kind is Kind.NAME:
+        return 1 + (any(map(is_word, cells)) and not _CODES.appears_in(title)) if not is_money(title) else 0
+    return int(names_a_mass(title) if ours.is_number else PLANT_HEADERS[ours.header].equals(title))
+
+
+def _sample(sheet: Sheet, header: Header, column: int) -> list[Raw]:
+    rows = sheet.rows[header.end : header.end + _SAMPLE_ROWS]
+    return [cell for cells in rows if not is_empty(cell := cells[column])]
 
 
 def _guess_columns(
@@ -83,10 +133,7 @@ def _guess_columns(
 ) -> tuple[int | None, ...]:
     """Exact headers first, then known words. A number that could be either of two columns is left open."""
     parts, titles = header_parts(sheet, header), column_titles(sheet, header)
-    sample = [
-        [cell for cells in sheet.rows[header.end :][:_SAMPLE_ROWS] if not is_empty(cell := cells[column])]
-        for column in range(sheet.width)
-    ]
+    sample = [_sample(sheet, header, column) for column in range(sheet.width)]
     numeric = [column for column, cells in enumerate(sample) if cells and sum(map(is_number, cells)) * 2 >= len(cells)]
     fixed = len(table.spec.columns)
     chosen = [stated.get(index) for index in range(len(table.columns))]
@@ -102,6 +149,9 @@ def _guess_columns(
         if chosen[index] is None and index < fixed:
             free = [column for column in range(sheet.width) if column not in chosen and column not in taken]
             chosen[index] = _likeliest(ours, free, titles, sample, numeric)
+    if table.spec is PERIODS and chosen[1] is None and 0 not in stated and chosen[0] is not None:
+        # A list of last days needs no names, since each can be called by its date.
+        chosen[1] = chosen[0] if likeness(ENDS_ON, titles[chosen[0]]) else None
     if table.spec is schema.PRICES and all(column is None for column in chosen[fixed:]):
         # A supplier's list has one price, which holds for every product.
         prices = [column for column in numeric if column not in chosen and _is_price(titles[column])]
@@ -159,14 +209,14 @@ def likeness(ours: Column, title: str) -> int:
     """How strongly a header suggests our column; 0 is not at all."""
     if same_header(ours, title):
         return 5
-    if ours is schema.WEIGHT:
+    if ours.header == schema.WEIGHT.header:
         return 2 * sounds_like_weight(title) or vocabulary.QUANTITY.appears_in(title)
-    words = vocabulary.HEADERS.get(ours.header)
+    if (others := OTHER_MEANINGS.get(ours.header)) and others.appears_in(title):
+        return 0
+    words = vocabulary.HEADERS.get(ours.header) or PLANT_HEADERS.get(ours.header)
     if words and (words.equals(title) if ours is schema.INCLUDE else words.appears_in(title)):
         return 2 + (words.equals(title) or vocabulary.NUMBERING.stands_in(title))
-    return int(
-        ours in (schema.BATCH, schema.MATERIAL, schema.PRODUCT) and (vocabulary.NUMBERING.equals(title) or title == "#")
-    )
+    return int(ours in _LIST_NAMES and (vocabulary.NUMBERING.equals(title) or title == "#"))
 
 
 def _likeliest(
@@ -183,7 +233,7 @@ def _likeliest(
     best = [column for column, score in scores.items() if score == max(scores.values())]
     if best:
         return best[0] if len(best) == 1 or not ours.is_number else None
-    if ours.kind is Kind.NAME and ours in (schema.BATCH, schema.MATERIAL, schema.PRODUCT):
+    if ours in _LIST_NAMES:
         # With no telling header, the first column names the rows if its values are mostly distinct.
         first = next((column for column, cells in enumerate(sample) if cells), None)
         if first in free and len(set(sample[first])) > 0.6 * max(map(len, sample)):

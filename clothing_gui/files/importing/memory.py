@@ -2,10 +2,12 @@
 
 import json
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from clothing_gui.files.importing.mapping import Mapping
+from clothing_gui.files.cells.date_forms import DateOrder
+from clothing_gui.files.importing.mapping import Mapping, with_later_columns
 from clothing_gui.files.readers.sheet import ROWS_AROUND_A_TABLE, Sheet, column_letters
 from clothing_gui.files.saving import replacing
 from clothing_gui.files.sheets.layout import Header, column_titles
@@ -32,6 +34,7 @@ class MappingMemory:
             "filters": mapping.filters,
             "tare": mapping.tare,
             "months": mapping.months,
+            "date_order": mapping.date_order,
         }
         others = [
             each
@@ -51,10 +54,7 @@ class MappingMemory:
                 headers = _headers(sheet, header)
                 for entry in entries:
                     if (entry["headers"], entry["height"]) == (headers, header.height):
-                        columns = tuple(entry["columns"].get(column.header) for column in table.columns)
-                        filters = tuple((column, value) for column, value in entry["filters"])
-                        tare, months = entry["tare"], tuple(entry["months"])
-                        return Mapping(header, columns, entry["unit"], entry["decimal_mark"], filters, tare, months)
+                        return _mapping(entry, sheet, header, table)
         return None
 
     def _entries(self) -> list[dict[str, Any]]:
@@ -62,6 +62,20 @@ class MappingMemory:
             return list(json.loads(self._path.read_bytes()))
         except (OSError, ValueError, TypeError):
             return []
+
+
+def _mapping(entry: dict[str, Any], sheet: Sheet, header: Header, table: Table) -> Mapping:
+    """The columns that there was no place for at the time are looked for now."""
+    columns = tuple(entry["columns"].get(column.header) for column in table.columns)
+    filters = tuple((column, value) for column, value in entry["filters"])
+    mapping = Mapping(
+        header, columns, entry["unit"], entry["decimal_mark"], filters, entry["tare"], tuple(entry["months"])
+    )
+    order = next((each for each in DateOrder if each == entry.get("date_order")), None)
+    newer = [
+        index for index, each in enumerate(table.columns) if each.since > 1 and each.header not in entry["columns"]
+    ]
+    return with_later_columns(sheet, table, replace(mapping, date_order=order), newer)
 
 
 def _headers(sheet: Sheet, header: Header) -> list[str]:

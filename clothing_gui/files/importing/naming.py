@@ -1,4 +1,4 @@
-"""Give every imported row a name of its own, and say so."""
+"""Give every imported row its full name, which is its own unless it is a record, and say so."""
 
 from collections import Counter
 from dataclasses import replace
@@ -11,17 +11,28 @@ from clothing_gui.study.checks.cells import cell_problem
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
-from clothing_gui.study.tables.cells import Cell, Key, text_of, unused_name
+from clothing_gui.study.tables.cells import Cell, Key, name_key, text_of, unused_name
 from clothing_gui.study.tables.table import Position, Table
+
+
+def with_methods(table: Table, study: Study) -> Table:
+    """For a file that names only categories: each one's method, where no other method has it."""
+    method, categories = table.index(schema.METHOD), study[schema.CATEGORIES]
+    uses = Counter(key for _, key in categories.keys())
+    owners = {key: row[0] for (_, key), row in zip(categories.keys(), categories.rows, strict=True) if uses[key] == 1}
+    names = table.cells(schema.CATEGORY)
+    return table.with_cells({(row, method): owners.get(name_key(name)) for row, name in enumerate(names)})
 
 
 def settle_names(table: Table, origins: list[Origin], study: Study, mode: Mode) -> tuple[Table, list[InputProblem]]:
     """Number the nameless rows, and tell repeats apart. Rows that follow another table must name one of its rows."""
     spec = table.spec
+    if spec.is_log:
+        return table, []
     last, existing = spec.key_width - 1, set(study[spec.master].keys())
     seen = set(existing) if mode is Mode.APPEND and not spec.follows else set()
     taken = {key[-1] for key in (*table.keys(), *existing)}
-    can_rename = not spec.follows and spec is not schema.BATCH_MIX and mode is not Mode.UPDATE
+    can_rename = not spec.follows and spec.names_its_rows and mode is not Mode.UPDATE
     renames: dict[Position, Cell] = {}
     repeats: Counter[Key] = Counter()
     problems, nameless = [], 0

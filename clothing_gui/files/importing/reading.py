@@ -3,9 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
+from clothing_gui.files.cells.dates import AmbiguousDate
 from clothing_gui.files.cells.values import AmbiguousNumber, Conventions, text_from
 from clothing_gui.files.importing.mapping import Mapping, Mode
-from clothing_gui.files.importing.naming import settle_names
+from clothing_gui.files.importing.naming import settle_names, with_methods
+from clothing_gui.files.importing.needed_columns import can_do_without_methods, check_columns
+from clothing_gui.files.importing.optional_columns import DATE_ORDER_FLAG, without_unreadable
 from clothing_gui.files.importing.reversals import Ticket, find_reversals, possible_reversals
 from clothing_gui.files.importing.row_choices import choice_of, is_left_out
 from clothing_gui.files.importing.selection import chosen_rows, refuse_above
@@ -17,17 +20,18 @@ from clothing_gui.files.sheets.settings_reading import read_settings
 from clothing_gui.files.sheets.siblings import Sibling, find_siblings
 from clothing_gui.files.sheets.unit_wording import describe_units
 from clothing_gui.language.figures import exact_amount
-from clothing_gui.language.lists import listed, quoted
+from clothing_gui.language.lists import listed, quoted, sentences
 from clothing_gui.language.messages import say, say_counted
 from clothing_gui.study.checks.cells import faulty_cells
-from clothing_gui.study.checks.problems import InputError, InputProblem
+from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.catalogue import ALL_TABLES
-from clothing_gui.study.tables.cells import Row, Unreadable, name_key, number_in, text_of
-from clothing_gui.study.tables.columns import Column
+from clothing_gui.study.tables.cells import Row, name_key, number_in, text_of
 from clothing_gui.study.tables.settings import ALL_SETTINGS
 from clothing_gui.study.tables.table import VALUE_COLUMN, Table
+
+_FIRST_SETTINGS = [each for each in ALL_SETTINGS if each.since == 1]
 
 
 @dataclass
@@ -40,6 +44,7 @@ class Imported:
     is_ambiguous: bool = False  # the planner must still say which the decimal mark is
     lacks_unit: bool = False  # or which the unit is
     other_sheets: list[str] = field(default_factory=list)  # with the same headers
+    lacks_date_order: bool = False  # the planner must still say whether the day or the month comes first
 
     @property
     def summary(self) -> str:
@@ -54,9 +59,11 @@ class Imported:
 
 def read_import(book: Book, sheet: Sheet, mapping: Mapping, study: Study, target: Table, mode: Mode) -> Imported:
     """Raises `InputError` when nothing can be read. Faulty cells are returned as problems."""
-    spec, given = target.spec, [index for index, column in enumerate(mapping.columns) if column is not None]
-    _check_columns(sheet, mapping, target, mode)
-    conventions = Conventions(mapping.decimal_mark, ambiguity_cure=say("Say which is the decimal mark."))
+    spec, lacks_methods = target.spec, can_do_without_methods(mapping, target, study)
+    check_columns(sheet, mapping, target, mode, [schema.METHOD] * lacks_methods)
+    conventions = Conventions(
+        mapping.decimal_mark, ambiguity_cure=say("Say which is the decimal mark."), date_order=mapping.date_order
+    )
     if spec is schema.SETTINGS:
         return _read_settings(sheet, mapping, target, conventions)
     readings = [read_sheet(sheet, mapping, target, conventions, is_first=True)]
@@ -68,7 +75,17 @@ def read_import(book: Book, sheet: Sheet, mapping: Mapping, study: Study, target
     if spec is schema.BATCHES:
         rows, origins = _without_reversals(rows, origins, mapping, problems)
     refuse_above(spec.most_rows, len(rows), sheet, spec)
-    table, naming = settle_names(target.with_rows(rows), origins, study, mode)
+    sifted = without_unreadable(target.with_rows(rows), origins, mapping, column_titles(sheet, mapping.header))
+    table, naming = settle_names(
+        with_methods(sifted.table, study) if lacks_methods else sifted.table, origins, study, mode
+    )
+    left_out = sifted.left_out.union(*(each.left_out for each in readings))
+    given = [
+        index
+        for index, (ours, theirs) in enumerate(zip(target.columns, mapping.columns, strict=True))
+        if (theirs is not None and index not in left_out) or (lacks_methods and ours is schema.METHOD)
+    ]
+    problems = sifted.notices + problems
     faults = [replace(each, place=origins[each.row or 0].place(each.column or 0)) for each in _faults(table, given)]
     other_sheets = [each.sheet.name for each in siblings]
     return Imported(
@@ -82,28 +99,39 @@ def read_import(book: Book, sheet: Sheet, mapping: Mapping, study: Study, target
         any(each.converted.is_ambiguous for each in readings),
         any(each.lacks_unit for each in readings),
         other_sheets,
+        any(each.flag == DATE_ORDER_FLAG for each in (*faults, *sifted.notices)),
     )
 
 
 def _read_settings(sheet: Sheet, mapping: Mapping, target: Table, conventions: Conventions) -> Imported:
     body, problems = chosen_rows(sheet, mapping, target)
     rows = [row for row in body.rows if (sheet.name, row) not in mapping.skipped_rows]
-    reading, _, is_ambiguous = read_settings(
-        sheet, rows, [column or 0 for column in mapping.columns], conventions, ALL_SETTINGS
-    )
+    columns = [column or 0 for column in mapping.columns]
+    reading, _, is_ambiguous = read_settings(sheet, rows, columns, conventions, _FIRST_SETTINGS)
     given = [row for row, place in enumerate(reading.rows) if place is not None]
     faults = [
         replace(each, place=reading.place(each.row, VALUE_COLUMN))
         for each in _faults(reading.table, [VALUE_COLUMN])
         if each.row in given
     ]
+    # A list of settings may have a row of its own, such as a Goal in words, under a later format's name.
+    own = [each for each in faults if ALL_SETTINGS[each.row or 0] not in _FIRST_SETTINGS]
+    faults = [_left_as_it_is(each) if each in own else each for each in faults]
+    given = [row for row in given if row not in {each.row for each in own}]
     problems += [left_out_notice(sheet, note) for note in body.notes]
     return Imported(reading.table, given, [*faults, *reading.problems, *problems], is_ambiguous=is_ambiguous)
 
 
+def _left_as_it_is(fault: InputProblem) -> InputProblem:
+    return replace(fault, message=sentences(fault.message, say("It is left out.")), is_notice=True)
+
+
 def _faults(table: Table, columns: list[int]) -> Iterator[InputProblem]:
     for problem in faulty_cells(table, columns):
-        if isinstance(table.rows[problem.row or 0][problem.column or 0], AmbiguousNumber):
+        cell = table.rows[problem.row or 0][problem.column or 0]
+        if isinstance(cell, AmbiguousDate):
+            yield replace(problem, flag=DATE_ORDER_FLAG)
+        elif isinstance(cell, AmbiguousNumber):
             yield replace(problem, flag=say("{one} or {other}", one="--decimal .", other="--decimal ,"))
         else:
             yield problem
@@ -114,7 +142,8 @@ def _siblings(book: Book, sheet: Sheet, mapping: Mapping, target: Table) -> list
     ours = {name_key(spec.title) for spec in ALL_TABLES} - {name_key(target.spec.title)}
     names = [name for name in book.sheet_names if name != sheet.name and name_key(name) not in ours]
     needed = {*mapping.columns[: target.spec.key_width], mapping.tare, *mapping.months, *dict(mapping.filters)}
-    needed |= {theirs for ours, theirs in zip(target.columns, mapping.columns, strict=True) if ours.is_number}
+    pairs = zip(target.columns, mapping.columns, strict=True)
+    needed |= {theirs for ours, theirs in pairs if ours.is_number and ours.since == 1}
     return list(find_siblings(book, names, sheet, mapping.header, [column for column in needed if column is not None]))
 
 
@@ -182,53 +211,3 @@ def _without_reversals(
         }
     kept = [index for index in range(len(rows)) if index not in gone]
     return [rows[index] for index in kept], [origins[index] for index in kept]
-
-
-def _check_columns(sheet: Sheet, mapping: Mapping, target: Table, mode: Mode) -> None:
-    if not sheet.rows:
-        raise InputError(say("{sheet} is empty. Choose another sheet or file.", sheet=sheet.name))
-    missing = _missing_columns(mapping, target, mode)
-    if not missing:
-        return
-    problems = []
-    if sheet.has_short_header:
-        message = say(
-            "The header has one cell fewer than the rows, and nothing shows which is missing. Add it, or give letters."
-        )
-        problems.append(InputProblem(message, place=sheet.name))
-    titles = listed([quoted(title) for title in column_titles(sheet, mapping.header)], 30)
-    placeholder = say("THEIR HEADER")
-    problems += [
-        InputProblem(
-            say("Which column is {name}? Choose it from {headers}.", name=quoted(ours.name), headers=titles),
-            place=sheet.name,
-            flag=f'--column "{ours.header}={placeholder}"',
-        )
-        for ours in missing
-    ]
-    problems += [
-        InputProblem(cell.reason.about(quoted(cell)), place=sheet.place(row, column))
-        for row, cells in enumerate(sheet.rows[:100])
-        for column, cell in enumerate(cells)
-        if isinstance(cell, Unreadable)
-    ]
-    raise InputError(problems)
-
-
-def _missing_columns(mapping: Mapping, target: Table, mode: Mode) -> list[Column]:
-    spec, first_across = target.spec, target.across_index(0)
-    may_lack = {schema.BATCH} if spec is schema.BATCHES and mode is not Mode.UPDATE else set()
-    missing = [
-        ours
-        for index, ours in enumerate(spec.columns)
-        if mapping.columns[index] is None
-        and ours not in may_lack
-        and (index < spec.key_width or spec is schema.SETTINGS or (ours.required and mode is not Mode.UPDATE))
-    ]
-    if target.across and all(column is None for column in mapping.columns[first_across:]):
-        missing.append(target.columns[first_across])
-    if mode is Mode.UPDATE and not missing and all(column is None for column in mapping.columns[spec.key_width :]):
-        missing.append(
-            schema.SELLING_PRICE if spec is schema.PRODUCTS else spec.columns[spec.key_width % len(spec.columns)]
-        )
-    return missing

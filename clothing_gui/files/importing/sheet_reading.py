@@ -7,7 +7,7 @@ from typing import NamedTuple
 from clothing_gui.files.cells import vocabulary
 from clothing_gui.files.cells.units import names
 from clothing_gui.files.cells.values import Conventions, Converted, is_empty
-from clothing_gui.files.importing.doubts import open_tickets, prices_of_lots, weighing_notices
+from clothing_gui.files.importing.doubts import open_tickets, prices_of_lots, swapped_dates, weighing_notices
 from clothing_gui.files.importing.mapping import Mapping
 from clothing_gui.files.importing.row_choices import choice_of, is_left_out
 from clothing_gui.files.importing.selection import chosen_rows, is_our_export, known_rows, refuse_above
@@ -53,6 +53,7 @@ class SheetReading:
     problems: list[InputProblem] = field(default_factory=list)
     units: list[tuple[ColumnUnits, Evidence]] = field(default_factory=list)
     lacks_unit: bool = False
+    left_out: set[int] = field(default_factory=set)  # of our columns
 
 
 def read_sheet(sheet: Sheet, mapping: Mapping, target: Table, conventions: Conventions, is_first: bool) -> SheetReading:
@@ -61,6 +62,8 @@ def read_sheet(sheet: Sheet, mapping: Mapping, target: Table, conventions: Conve
     around = Surroundings(sheet, mapping.header, body.rows, body.footnotes, taken)
     stated = names.CHOICES[mapping.unit] if mapping.unit else None
     fields = fields_of(around, target, mapping.columns, stated)
+    unknown = {index for index, each in enumerate(fields) if index not in mapping.chosen and _is_dispensable(each)}
+    fields = [Field(each.ours, None) if index in unknown else each for index, each in enumerate(fields)]
     extra = [
         field_of(around, schema.WEIGHT, column, stated)
         for column in (*mapping.months[1:], mapping.tare)
@@ -88,11 +91,16 @@ def read_sheet(sheet: Sheet, mapping: Mapping, target: Table, conventions: Conve
         reading.problems += weighing_notices(around, mapping, weight, fields[_WEIGHT].units_in(sheet, rows))
         if total := total or _total_across(around, rows, mapping, fields[_WEIGHT]):
             reading.problems.append(total.check(sum(number_in(row[_WEIGHT]) or 0 for row in reading.rows)))
-    used = taken.union(
-        (column for column, _ in mapping.filters), *(each.units.columns for each in fields if each.units)
-    )
-    reading.problems += _unread(around, used)
+    used = taken.union((column for column, _ in mapping.filters), *(each.evidence_columns for each in fields))
+    reading.problems += _unread(around, used - {mapping.columns[index] for index in unknown})
+    reading.problems += swapped_dates(around, rows, fields)
+    reading.left_out = unknown
     return reading
+
+
+def _is_dispensable(each: Field) -> bool:
+    """A later format's column in a unit that is not known, such as orders in pieces."""
+    return each.ours.since > 1 and each.units is not None and each.units.usual.unit is None
 
 
 def _borrow_units(around: Surroundings, fields: list[Field], extra: list[Field], mapping: Mapping) -> None:

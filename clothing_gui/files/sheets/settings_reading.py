@@ -12,6 +12,7 @@ from clothing_gui.files.cells.units.mentions import tokens_of
 from clothing_gui.files.cells.values import Conventions, RawColumn, convert, is_empty, text_from
 from clothing_gui.files.readers.sheet import Raw, Sheet
 from clothing_gui.files.sheets.table_reading import TableReading
+from clothing_gui.files.sheets.timing import for_each_period
 from clothing_gui.language.lists import quoted
 from clothing_gui.language.messages import Fault, say
 from clothing_gui.study.checks.problems import InputProblem
@@ -67,6 +68,12 @@ def read_settings(
         if setting is settings.RATE_ALLOWANCE and raw in (1, "1") and row not in sheet.formats(columns[1], _is_percent):
             raw = Unreadable("1", Fault("{subject} could be 1% or 100%. Write it with a % sign."))
         factor, notice = _unit_of(setting, name, sheet, row, columns[1])
+        if setting is settings.HOLDING_COST:
+            timing = for_each_period(" ".join([name, *_said_beside(sheet, row, columns[1])]))
+            factor = timing.factor if isinstance(timing.factor, Fault) else factor
+            problems += filter(
+                None, [None if is_empty(raw) else timing.notice(setting.name, sheet.place(row, columns[1]))]
+            )
         converted = convert([RawColumn(setting, [raw], [factor])], conventions)
         values[index, VALUE_COLUMN], is_ambiguous = converted.columns[0][0], is_ambiguous or converted.is_ambiguous
         if notice and isinstance(values[index, VALUE_COLUMN], float):
@@ -91,11 +98,12 @@ def _unit_of(setting: Column, name: str, sheet: Sheet, row: int, column: int) ->
         each.word for each in tokens_of(name)
     }:
         return Fault("{subject} is not in seconds. Give it in seconds, under {header}.", header=setting.header), ""
+    if setting.unit == "kg":
+        return _mass_unit_of(setting, name, sheet, row, column)
     if setting.unit != "¤/kg":
         return 1, ""
     shown = sheet.formats(column, lambda code: bool(phrases.price_basis(phrases.shown_by_format(code)[0])))
-    beside = [text_from(cell) for cell in sheet.rows[row][column + 1 : column + 2] if len(text_from(cell)) < 20]
-    texts = [phrases.shown_by_format(shown.get(row, ""))[0], *beside, name]
+    texts = [phrases.shown_by_format(shown.get(row, ""))[0], *_said_beside(sheet, row, column), name]
     basis = next(filter(None, map(phrases.price_basis, texts)), None)
     if basis is None or (basis.unit and basis.unit.kg == 1):
         return 1, ""
@@ -106,6 +114,23 @@ def _unit_of(setting: Column, name: str, sheet: Sheet, row: int, column: int) ->
         return fault, ""
     notice = say("{setting} is converted: it is given per {unit}.", setting=setting.name, unit=basis.unit.name_of_one)
     return basis.unit.kg, notice
+
+
+def _mass_unit_of(setting: Column, name: str, sheet: Sheet, row: int, column: int) -> tuple[float | Fault, str]:
+    shown, scale = phrases.shown_by_format(sheet.formats(column, bool).get(row, ""))
+    near = [f"({text})" for text in (shown, *_said_beside(sheet, row, column)) if text]
+    found = [phrases.mass_in_header(text) for text in (*near, name)]
+    if not (mass := next(filter(None, found), None)):
+        return 1, ""
+    if mass.unit is None:
+        return Fault("{subject} is not given as a weight. Give it in kg, under {header}.", header=setting.header), ""
+    unit = mass.unit.as_shown(scale) if shown else mass.unit
+    notice = say("{setting} is converted: it is given in {unit}.", setting=setting.name, unit=unit.name)
+    return unit.kg, notice if unit.kg != 1 else ""
+
+
+def _said_beside(sheet: Sheet, row: int, column: int) -> list[str]:
+    return [text_from(cell) for cell in sheet.rows[row][column + 1 : column + 2] if len(text_from(cell)) < 20]
 
 
 @lru_cache(maxsize=256)

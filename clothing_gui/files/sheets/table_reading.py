@@ -10,6 +10,7 @@ from clothing_gui.files.cells.values import Conventions, Converted, RawColumn, c
 from clothing_gui.files.readers.sheet import Raw, Sheet
 from clothing_gui.files.sheets.layout import column_cells
 from clothing_gui.files.sheets.sums.dropping import Figures
+from clothing_gui.files.sheets.timing import Timing, find_timing
 from clothing_gui.files.sheets.unit_evidence import ColumnUnits, Evidence, Source, Surroundings, find_units
 from clothing_gui.files.sheets.unit_wording import describe_conflict, describe_unknown_unit, unit_fault
 from clothing_gui.language.lists import sentences
@@ -26,6 +27,11 @@ class Field:
     ours: Column
     theirs: int | None
     units: ColumnUnits | None = None
+    timing: Timing | None = None
+
+    @property
+    def evidence_columns(self) -> set[int]:
+        return {*(self.units.columns if self.units else ()), *(self.timing.columns if self.timing else ())}
 
     def units_in(self, sheet: Sheet, rows: Sequence[int]) -> list[Evidence]:
         """Of the cells that hold something. A blank is the same in any unit."""
@@ -56,23 +62,24 @@ def fields_of(
 ) -> list[Field]:
     """`columns` gives the sheet's column for each of the table's."""
     return [
-        field_of(around, ours, theirs, stated, is_named=index >= len(table.spec.columns))
+        field_of(around, ours, theirs, stated, table.spec.value if index >= len(table.spec.columns) else None)
         for index, (ours, theirs) in enumerate(zip(table.columns, columns, strict=True))
     ]
 
 
 def field_of(
-    around: Surroundings, ours: Column, theirs: int | None, stated: Unit | None, is_named: bool = False
+    around: Surroundings, ours: Column, theirs: int | None, stated: Unit | None, value: Column | None = None
 ) -> Field:
-    """A column that `is_named` bears a name of the planner's, which is no unit whatever it says."""
-    if theirs is None or ours.unit not in ("kg", "¤/kg"):
+    """A column that holds a table's `value` bears a name of the planner's, which is no unit whatever it says."""
+    if theirs is None or not ours.is_number:
         return Field(ours, theirs)
     title = around.titles[theirs]
-    if is_named:
+    if value:
         title = re.sub(
             r"\s*".join(map(re.escape, ours.header.split())), "", title, count=1, flags=re.IGNORECASE
         ).strip()
-    return Field(ours, theirs, find_units(around, theirs, title, ours.unit == "¤/kg", stated))
+    units = find_units(around, theirs, title, ours.unit == "¤/kg", stated) if ours.unit in ("kg", "¤/kg") else None
+    return Field(ours, theirs, units, find_timing(around, value or ours, theirs, title, stated))
 
 
 def read_fields(sheet: Sheet, rows: Sequence[int], fields: Sequence[Field], conventions: Conventions) -> Converted:
@@ -89,8 +96,11 @@ def conversion_problems(sheet: Sheet, converted: Converted) -> Iterator[InputPro
 def unit_problems(
     around: Surroundings, rows: Sequence[int], each: Field, cure: str, flag: str = ""
 ) -> Iterator[InputProblem]:
-    """A unit that is not known, and evidence that is overruled. A cell's own faults come with the cell."""
+    """Conversions for time, a unit that is not known, and evidence that is overruled. A cell brings its own faults."""
     units, place = each.units, around.sheet.place(around.header.end - 1 if around.header.height else None, each.theirs)
+    if each.timing and each.theirs is not None:
+        used = dict.fromkeys(each.timing.at(row) for row in rows if around.sheet.rows[row][each.theirs] != "")
+        yield from filter(None, (conversion.notice(each.ours.name, place) for conversion in used))
     if units is None:
         return
     if units.usual.unit is None and units.usual in each.units_in(around.sheet, rows):
@@ -148,6 +158,8 @@ def _raw_column(sheet: Sheet, rows: Sequence[int], each: Field) -> RawColumn:
             text_from(cell).zfill(len(padded.get(row, ""))) if isinstance(cell, float) else cell
             for row, cell in zip(rows, cells, strict=True)
         ]
+    if each.timing and (each.units is None or isinstance(each.timing.usual.factor, Fault)):
+        return RawColumn(each.ours, cells, [each.timing.at(row).factor for row in rows])
     if each.units is None:
         return RawColumn(each.ours, cells)
     usual, by_row = each.units.usual.unit, each.units.by_row

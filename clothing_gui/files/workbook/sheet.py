@@ -89,7 +89,7 @@ class StudySheet:
         around = Surroundings(sheet, self.header, body.rows, body.footnotes, set(columns))
         fields = fields_of(around, empty, columns)
         for column in own:
-            if not any(each.units and column in each.units.columns for each in fields):
+            if not any(column in each.evidence_columns for each in fields):
                 self._point_out_unused(column, body, columns)
         total = self._drop_sums(body, fields, columns)
         above = any(not is_empty(cell) for cells in sheet.rows[: self.header.row] for cell in cells)

@@ -9,7 +9,7 @@ from clothing_gui.study.study import Study, setting_position
 from clothing_gui.study.tables import schema, settings
 from clothing_gui.study.tables.cells import name_key
 from clothing_gui.study.tables.columns import Column
-from clothing_gui.study.tables.plant_schema import PRICES_BY_PERIOD
+from clothing_gui.study.tables.plant_schema import ORDERS_BY_PERIOD, PRICES_BY_PERIOD
 
 
 def goal_problems(study: Study) -> Iterator[InputProblem]:
@@ -25,7 +25,7 @@ def goal_problems(study: Study) -> Iterator[InputProblem]:
                 settings.RATE_ALLOWANCE,
                 say("Rate allowance is not used under Profit first. To keep a rate, enter a Target recycle rate."),
             )
-        if not (products.numbers(schema.SELLING_PRICE) > 0).any() and not (study[PRICES_BY_PERIOD].grid() > 0).any():
+        if not _has_reason_to_sell(study):
             yield _notice(
                 settings.AIM,
                 say("No product has a selling price, so Profit first can only cut costs. Enter prices in Products."),
@@ -37,6 +37,13 @@ def goal_problems(study: Study) -> Iterator[InputProblem]:
     elif (key := (name_key(say("Mix of methods")),)) in methods.keys():
         fault = Fault("{subject} is the name of the result that mixes the methods. Rename the method.")
         yield cell_problem(methods, methods.keys().index(key), 0, fault)
+
+
+def _has_reason_to_sell(study: Study) -> bool:
+    """A plant that only fills orders seeks the least cost, and needs no prices."""
+    usual = [study[schema.PRODUCTS].numbers(column) for column in (schema.SELLING_PRICE, schema.ORDERS)]
+    by_period = [study[spec].grid() for spec in (PRICES_BY_PERIOD, ORDERS_BY_PERIOD)]
+    return any((figures > 0).any() for figures in (*usual, *by_period))
 
 
 def _notice(setting: Column, message: str) -> InputProblem:

@@ -10,7 +10,7 @@ from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import say
 from clothing_gui.study.checks.problems import InputError, InputProblem
 from clothing_gui.study.checks.sizes import too_many_categories
-from clothing_gui.study.editing.edits import remove_rows, set_cells
+from clothing_gui.study.editing.edits import records_lost, remove_rows, set_cells
 from clothing_gui.study.editing.merging import ensure_rows
 from clothing_gui.study.records.audit import FEW_GARMENTS, Audit, Pile
 from clothing_gui.study.study import Study
@@ -59,7 +59,7 @@ def study_from_audit(
     """The study with these methods added or replaced, and what the planner must still fill in or know."""
     if len({name_key(sort.name) for sort in sorts} - {""}) < len(sorts):
         raise InputError(say("Each method needs a name of its own."))
-    blender, problems = _Blender(study, basis), []
+    before, blender, problems = study, _Blender(study, basis), []
     for sort in sorts:
         piles = audit.piles(sort.attributes)
         if len(piles) > schema.MOST_CATEGORIES_IN_A_METHOD:
@@ -83,6 +83,9 @@ def study_from_audit(
     elif others:
         names = listed([study[schema.METHODS].names()[row] for row in others])
         message = say("Not like for like: the shares of {methods} are not from this sample.", methods=names)
+        problems.insert(0, InputProblem(message, is_notice=True))
+    if lost := records_lost(before, study):
+        message = say("The piles that are gone take with them {records}.", records=listed(lost))
         problems.insert(0, InputProblem(message, is_notice=True))
     if free := [sort.name for sort in sorts if len(sort.attributes) > 1 and sort.cost_per_kg is None]:
         message = say("To fill in: the sorting cost of {methods}.", methods=listed(free))

@@ -5,6 +5,7 @@ from dataclasses import replace
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QHBoxLayout, QScrollArea, QWidget
 
+from clothing_gui.files.cells.date_forms import DateOrder
 from clothing_gui.files.cells.units.names import CHOICES
 from clothing_gui.files.importing.mapping import Mapping, Mode
 from clothing_gui.files.importing.preview import Preview, Request
@@ -15,7 +16,7 @@ from clothing_gui.language.lists import listed
 from clothing_gui.language.messages import say, say_counted, translatable, translated
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables.catalogue import ALL_TABLES
-from clothing_gui.study.tables.columns import Column
+from clothing_gui.study.tables.columns import Column, Kind
 from clothing_gui.study.tables.schema import BATCHES, WEIGHT
 from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.ui.dialogs.choices import Choice, decimal_items, encoding_choice, header_row_box
@@ -39,6 +40,11 @@ _UNITS = {
     "long-ton": translatable("Long tons"),
     "catty": translatable("Taiwanese catties (台斤)"),
 }
+_DATE_ORDERS = {
+    DateOrder.DMY: translatable("Day first: 25/11/26"),
+    DateOrder.MDY: translatable("Month first: 11/25/26"),
+    DateOrder.YMD: translatable("Year first: 26/11/25"),
+}
 
 
 class ImportForm(QScrollArea):
@@ -54,6 +60,8 @@ class ImportForm(QScrollArea):
         self.encoding = encoding_choice(book)
         self.header_row, self.two_rows = header_row_box(), QCheckBox(say("Two rows"))
         self.unit, self.decimal = Choice[str | None](say("Unit")), Choice[str | None](say("Decimal mark"))
+        self.date_order = Choice[DateOrder | None](say("Order of dates"))
+        self.date_order.fill([("", None)])
         self.filter_column = Choice[int | None](say("Filter column"))
         self.filter_value = Choice[str | None](say("Filter value"))
         self.columns: list[Choice[int | None]] = []
@@ -70,7 +78,8 @@ class ImportForm(QScrollArea):
         self.header_row.valueChanged.connect(self._on_header_changed)
         self.two_rows.toggled.connect(self._on_header_changed)
         self.filter_column.currentIndexChanged.connect(lambda: self.filter_value.fill([("", None)]))
-        for choice in (self.mode, self.unit, self.decimal, self.filter_column, self.filter_value, self.tare):
+        conventions = (self.unit, self.decimal, self.date_order)
+        for choice in (self.mode, *conventions, self.filter_column, self.filter_value, self.tare):
             choice.currentIndexChanged.connect(self._on_mapping_changed)
         for box in (self.months, self.other_sheets):
             box.clicked.connect(self._on_mapping_changed)
@@ -95,7 +104,7 @@ class ImportForm(QScrollArea):
             self._show_columns(preview.request.spec, mapping, theirs)
 
     def _lay_out(self, source: QWidget) -> None:
-        form = QFormLayout(controls := QWidget())
+        form = self._form = QFormLayout(controls := QWidget())
         form.setContentsMargins(0, 0, 6, 0)
         header = QHBoxLayout()
         header.addWidget(self.header_row, 1)
@@ -108,11 +117,13 @@ class ImportForm(QScrollArea):
         for label, choice in (
             (say("Unit"), self.unit),
             (say("Decimal mark"), self.decimal),
+            (say("Order of dates"), self.date_order),
             (say("Only rows where"), self.filter_column),
             (say("is"), self.filter_value),
         ):
             form.addRow(label, choice)
         form.addRow(heading := plain_label(say("Our columns come from")))
+        form.setRowVisible(self.date_order, False)
         self._column_form = QFormLayout()
         form.addRow(self._column_form)
         form.addRow(self.months)
@@ -144,9 +155,13 @@ class ImportForm(QScrollArea):
             and self._month_columns
             and columns[self._study[BATCHES].index(WEIGHT)] == self._month_columns[0]
         )
+        before = self._request.mapping
+        changed = {index for index, (old, new) in enumerate(zip(before.columns, columns, strict=True)) if old != new}
         mapping = replace(
-            self._request.mapping,
+            before,
             columns=columns,
+            chosen=before.chosen | changed,
+            date_order=self.date_order.value,
             unit=self.unit.value,
             decimal_mark=self.decimal.value,
             filters=() if column is None or value is None else ((column, value),),
@@ -169,6 +184,12 @@ class ImportForm(QScrollArea):
             decimal_items(imported.decimal_mark if imported and not mapping.decimal_mark else None),
             mapping.decimal_mark,
         )
+        automatic = say("Choose…") if imported and imported.lacks_date_order else say("As the dates show")
+        orders = [(translated(text), order) for order, text in _DATE_ORDERS.items()]
+        self.date_order.fill([(automatic, None), *orders], mapping.date_order)
+        ours = zip(self._study[preview.request.spec].columns, mapping.columns, strict=True)
+        has_dates = any(column.kind is Kind.DATE and theirs is not None for column, theirs in ours)
+        self._form.setRowVisible(self.date_order, has_dates)
 
     def _show_extent(self, preview: Preview, mapping: Mapping) -> None:
         """The offers to read more than one column of weights, and more than one sheet."""

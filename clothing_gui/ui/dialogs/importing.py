@@ -22,6 +22,7 @@ from clothing_gui.language.lists import sentences
 from clothing_gui.language.messages import say, say_counted
 from clothing_gui.locations import data_folder
 from clothing_gui.study.checks.problems import InputError, errors_in
+from clothing_gui.study.features import is_filled
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import Table
@@ -47,6 +48,7 @@ class ImportDialog(QDialog):
         form = self.form = ImportForm(book, study, spec)
         self.table, self.encoding, self.unit, self.decimal = form.table, form.encoding, form.unit, form.decimal
         self.filter_column, self.filter_value = form.filter_column, form.filter_value
+        self.date_order = form.date_order
         self.tare, self.months, self.other_sheets = form.tare, form.months, form.other_sheets
         self.summary, self.evidence, self.problems = plain_label(say("Reading…")), plain_label(), ImportNotes()
         self.rows, self.source = ResultTableView(), ResultTableView()
@@ -127,6 +129,7 @@ def _open_questions(preview: Preview) -> str:
     return sentences(
         say("Choose the unit.") if imported and imported.lacks_unit else "",
         say("Choose the decimal mark.") if imported and imported.is_ambiguous else "",
+        say("Choose the order of dates.") if imported and imported.lacks_date_order else "",
     )
 
 
@@ -157,12 +160,13 @@ def _source_table(sheet: Sheet | None) -> ResultTable:
 
 
 def _imported_table(table: Table) -> ResultTable:
+    """Without the later formats' columns that the file has nothing for."""
+    study = Study([table])
+    shown = [index for index, each in enumerate(table.columns) if each.since == 1 or is_filled(study, each)]
     rows = [
-        [shown_text(table.column_at(row, column), cell) for column, cell in enumerate(cells)]
+        [shown_text(table.column_at(row, column), cells[column]) for column in shown]
         for row, cells in enumerate(table.rows[:_MOST_SHOWN])
     ]
-    return ResultTable.of(
-        say("The rows to import"),
-        [Heading(each.name, Format.KG if each.is_number else Format.TEXT) for each in table.columns],
-        rows,
-    )
+    columns = [table.columns[index] for index in shown]
+    headings = [Heading(each.name, Format.KG if each.is_number else Format.TEXT) for each in columns]
+    return ResultTable.of(say("The rows to import"), headings, rows)

@@ -1,0 +1,74 @@
+"""The columns without which a table cannot be imported."""
+
+from collections import Counter
+
+from clothing_gui.files.importing.mapping import Mapping, Mode
+from clothing_gui.files.readers.sheet import Sheet
+from clothing_gui.files.sheets.layout import column_titles
+from clothing_gui.language.lists import listed, quoted
+from clothing_gui.language.messages import say
+from clothing_gui.study.checks.problems import InputError, InputProblem
+from clothing_gui.study.study import Study
+from clothing_gui.study.tables import schema
+from clothing_gui.study.tables.cells import Unreadable
+from clothing_gui.study.tables.columns import Column
+from clothing_gui.study.tables.table import Table
+
+
+def check_columns(sheet: Sheet, mapping: Mapping, target: Table, mode: Mode, may_lack: list[Column]) -> None:
+    if not sheet.rows:
+        raise InputError(say("{sheet} is empty. Choose another sheet or file.", sheet=sheet.name))
+    missing = [each for each in _missing_columns(mapping, target, mode) if each not in may_lack]
+    if not missing:
+        return
+    problems = []
+    if sheet.has_short_header:
+        message = say(
+            "The header has one cell fewer than the rows, and nothing shows which is missing. Add it, or give letters."
+        )
+        problems.append(InputProblem(message, place=sheet.name))
+    titles = listed([quoted(title) for title in column_titles(sheet, mapping.header)], 30)
+    placeholder = say("THEIR HEADER")
+    problems += [
+        InputProblem(
+            say("Which column is {name}? Choose it from {headers}.", name=quoted(ours.name), headers=titles),
+            place=sheet.name,
+            flag=f'--column "{ours.header}={placeholder}"',
+        )
+        for ours in missing
+    ]
+    problems += [
+        InputProblem(cell.reason.about(quoted(cell)), place=sheet.place(row, column))
+        for row, cells in enumerate(sheet.rows[:100])
+        for column, cell in enumerate(cells)
+        if isinstance(cell, Unreadable)
+    ]
+    raise InputError(problems)
+
+
+def _missing_columns(mapping: Mapping, target: Table, mode: Mode) -> list[Column]:
+    spec, first_across = target.spec, target.across_index(0)
+    may_lack = {schema.BATCH} if spec is schema.BATCHES and mode is not Mode.UPDATE else set()
+    missing = [
+        ours
+        for index, ours in enumerate(spec.columns)
+        if mapping.columns[index] is None
+        and ours not in may_lack
+        and (spec is schema.SETTINGS or (ours.required and (index < spec.key_width or mode is not Mode.UPDATE)))
+    ]
+    if target.across and all(column is None for column in mapping.columns[first_across:]):
+        missing.append(target.columns[first_across])
+    only_fills_in = mode is Mode.UPDATE or (spec.follows and not spec.across)
+    if only_fills_in and not missing and all(column is None for column in mapping.columns[spec.key_width :]):
+        missing.append(
+            schema.SELLING_PRICE if spec is schema.PRODUCTS else spec.columns[spec.key_width % len(spec.columns)]
+        )
+    return missing
+
+
+def can_do_without_methods(mapping: Mapping, target: Table, study: Study) -> bool:
+    """A sorting hall's sheet seldom names the method. It need not, if its categories tell."""
+    if target.spec.since == 1 or schema.METHOD not in target.spec.columns:
+        return False
+    uses = Counter(key[1] for key in study[schema.CATEGORIES].keys())
+    return mapping.columns[target.index(schema.METHOD)] is None and 1 in uses.values()

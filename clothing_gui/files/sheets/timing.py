@@ -1,0 +1,141 @@
+"""Columns whose figures are for some length of time: converted where that can be done, and otherwise refused."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from clothing_gui.files.cells.units import phrases
+from clothing_gui.files.cells.units.names import Unit
+from clothing_gui.files.cells.units.phrases import Statement
+from clothing_gui.files.cells.units.times import Span, duration_in, is_time_for_a_mass, rate_in
+from clothing_gui.files.cells.values import text_from
+from clothing_gui.files.sheets.unit_evidence import Surroundings
+from clothing_gui.language.lists import quoted
+from clothing_gui.language.messages import Fault, say
+from clothing_gui.study.checks.problems import InputProblem
+from clothing_gui.study.tables import plant_schema as plant
+from clothing_gui.study.tables import schema
+from clothing_gui.study.tables.columns import Column
+
+_HOURS = (plant.HOURS, plant.OVERTIME, plant.HOURS_BY_PERIOD.value)
+_FOR_EACH_PERIOD = (
+    *_HOURS,
+    *(schema.ORDERS, schema.DEMAND, plant.ORDERS_BY_PERIOD.value, plant.DEMAND_BY_PERIOD.value),
+    plant.PRODUCT_HOLDING_COST,
+)
+_ABOUT_SPEEDS = re.compile(r"^per\b|speed|throughput|figures|leistung|cadence|速度|產能|产能", re.IGNORECASE)
+_TO_AN_HOUR = {Span.HOUR: 1, Span.MINUTE: 60}
+
+
+@dataclass(frozen=True)
+class Conversion:
+    """What to multiply by, or why that is not known."""
+
+    factor: float | Fault = 1
+    evidence: str = ""
+    is_doubt: bool = False  # the figure is for a week or a month, which a period need not be
+
+    def notice(self, name: str, place: str) -> InputProblem | None:
+        fields = {"column": name, "text": quoted(self.evidence)}
+        if self.is_doubt:
+            message = say("{column} is read as the figure for each period. Check that this fits {text}.", **fields)
+        elif self.factor != 1 and not isinstance(self.factor, Fault):
+            factor = f"{self.factor:,.6g}"
+            message = say("{column} is converted. It is multiplied by {factor}, for {text}.", factor=factor, **fields)
+        else:
+            return None
+        return InputProblem(message, is_notice=True, is_doubt=self.is_doubt, place=place)
+
+
+@dataclass(frozen=True)
+class Timing:
+    usual: Conversion
+    by_row: dict[int, Conversion] = field(default_factory=dict)
+    columns: frozenset[int] = frozenset()  # that gave evidence
+
+    def at(self, row: int) -> Conversion:
+        return self.by_row.get(row, self.usual)
+
+
+def find_timing(around: Surroundings, ours: Column, theirs: int, title: str, stated: Unit | None) -> Timing | None:
+    """`ours` is the column as its table defines it, and `title` its header without any name of the planner's."""
+    if ours.unit == "kg/h":
+        return _speeds(around, theirs, title, stated)
+    if ours is plant.OVERTIME_COST and (rate := rate_in(title)) and rate.span is not Span.HOUR:
+        return Timing(Conversion(Fault("{subject} is not for one hour, by {text}. Convert it.", text=quoted(title))))
+    if ours not in _FOR_EACH_PERIOD:
+        return None
+    notes = [note for _, note in around.notes if ours in _HOURS and " in " in f" {note}".casefold()]
+    conversion = _hours([title, *notes]) if ours in _HOURS else Conversion()
+    return Timing(conversion if conversion.factor != 1 else for_each_period(title))
+
+
+def for_each_period(title: str) -> Conversion:
+    if (rate := rate_in(title)) is None:
+        return Conversion()
+    if rate.span is Span.WEEK_OR_MONTH:
+        return Conversion(1, title, is_doubt=True)
+    fault = Fault(
+        "{subject} is for another length of time, by {text}. Give it for one period, and change that text.",
+        text=quoted(title),
+    )
+    return Conversion(fault)
+
+
+def _hours(texts: Sequence[str]) -> Conversion:
+    for text in texts:
+        if (span := duration_in(text)) is Span.MINUTE:
+            return Conversion(1 / 60, text)
+        if span is Span.OTHER:
+            return Conversion(Fault("{subject} is not in hours, by {text}. Convert it to hours.", text=quoted(text)))
+        if span:
+            break
+    return Conversion()
+
+
+def _speeds(around: Surroundings, theirs: int, title: str, stated: Unit | None) -> Timing:
+    """The nearest evidence first, as for weights: the format, a column of units, the header, titles and footnotes."""
+    sheet, general = around.sheet, [title, *(note for _, note in around.notes if _speaks_of_speeds(note))]
+    others = [column for column in range(sheet.width) if column not in around.taken]
+    beside = [
+        column
+        for column in sorted(others, key=lambda column: abs(column - theirs - 0.4))
+        if any(len(text := text_from(sheet.rows[row][column])) < 30 and _speaks_of_speeds(text) for row in around.rows)
+    ][:1]
+    formats = sheet.formats(theirs, lambda code: bool(phrases.shown_by_format(code)[0]))
+    by_row = {}
+    for row in around.rows:
+        near = [phrases.shown_by_format(formats.get(row, ""))[0], *(text_from(sheet.rows[row][at]) for at in beside)]
+        if any(near):
+            by_row[row] = _speed([*near, *general], stated)
+    return Timing(_speed(general, stated), by_row, frozenset(beside))
+
+
+def _speaks_of_speeds(text: str) -> bool:
+    """Unlike `Updated daily` or `We work 8 hours a day`."""
+    rate = rate_in(text)
+    is_rate = rate is not None and bool(rate.mass or _ABOUT_SPEEDS.search(text))
+    return is_rate or is_time_for_a_mass(text) or bool(phrases.mass_in_note(text))
+
+
+def _speed(texts: Sequence[str], stated: Unit | None) -> Conversion:
+    masses = [(text, mass) for text in texts if (mass := _mass_in(text))]
+    spans = [(text, span) for text in texts if (span := _span_in(text))]
+    (mass_text, mass), (span_text, span) = next(iter(masses), ("", Statement())), next(iter(spans), ("", Span.HOUR))
+    unit = stated or mass.unit
+    if span not in _TO_AN_HOUR or (mass and not unit):
+        text = span_text if span not in _TO_AN_HOUR else mass_text
+        fault = Fault("{subject} is not a weight for each hour, by {text}. Give it in kg an hour.", text=quoted(text))
+        return Conversion(fault)
+    evidence = stated.name if stated else mass_text if unit and unit.kg != 1 else span_text
+    return Conversion((unit.kg if unit else 1) * _TO_AN_HOUR[span], evidence)
+
+
+def _mass_in(text: str) -> Statement:
+    return rate.mass if (rate := rate_in(text)) else phrases.mass_in_header(text)
+
+
+def _span_in(text: str) -> Span | None:
+    if is_time_for_a_mass(text):
+        return Span.OTHER
+    return rate.span if (rate := rate_in(text)) else None
