@@ -1,4 +1,4 @@
-"""The open study, its history and its problems."""
+"""The open study, its history, its problems and the parts of it that are shown."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -11,6 +11,7 @@ from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import Position
+from clothing_gui.ui.shown_parts import ShownParts
 from clothing_gui.ui.tasks import Task
 
 
@@ -33,6 +34,7 @@ class Document(QObject):
     def __init__(self, study: Study, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.study = study
+        self.shown = ShownParts(study, self)
         self.origin: Origin | None = None
         self.problems: list[InputProblem] = []
         self.file_notices: list[InputProblem] = []  # what reading its file left out or converted
@@ -56,6 +58,7 @@ class Document(QObject):
         self.file_notices = [replace(problem, is_notice=True) for problem in file_problems]
         self.origin, self._saved = origin, study if is_saved else None
         self.study, self.done, self.undone, self.problems = study, [], [], []
+        self.shown.start_with(study)
         self.replaced.emit()
         self._become(study)
 
@@ -84,10 +87,12 @@ class Document(QObject):
 
     def _become(self, study: Study) -> None:
         self.study = study
+        self.shown.follow(study)
         self.changed.emit()
         self.status_changed.emit()
         self._checking.start(lambda _: find_problems(study))
 
     def _on_checked(self, problems: list[InputProblem]) -> None:
         self.problems = problems
+        self.shown.reveal({(each.table, each.row, each.column) for each in problems})
         self.checked.emit()

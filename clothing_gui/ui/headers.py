@@ -9,7 +9,7 @@ _MOST_SAMPLED_CELLS = 400
 _PADDING = 14
 
 
-class _PaddedHeader(QHeaderView):
+class WrappedHeader(QHeaderView):
     """Keeps a right-aligned title off its left-aligned neighbour."""
 
     def initStyleOptionForIndex(self, option: QStyleOptionHeader, section: int) -> None:
@@ -29,8 +29,8 @@ def _wrapped(title: str, width: int, metrics: QFontMetrics) -> list[str]:
     return lines
 
 
-def style_headers(view: QTableView) -> None:
-    view.setHorizontalHeader(header := _PaddedHeader(Qt.Orientation.Horizontal, view))
+def style_headers(view: QTableView, header: WrappedHeader) -> None:
+    view.setHorizontalHeader(header)
     header.setSectionsClickable(True)
     rows = view.verticalHeader()
     rows.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)

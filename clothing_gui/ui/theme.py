@@ -51,6 +51,11 @@ def faulty_colour() -> QColor:
     return QColor("#6E2B2B" if is_dark() else "#FBCFC8")
 
 
+def fallback_colour() -> QColor:
+    """For a figure that a blank cell stands for."""
+    return QColor("#8B9099" if is_dark() else "#80858D")
+
+
 def muted(label: QLabel) -> QLabel:
     label.setForegroundRole(_Role.PlaceholderText)
     return label

@@ -37,6 +37,10 @@ class Target:
     column: int
     height: int = 1  # of the selection
     width: int = 1
+    columns: Sequence[int] = ()  # the table's columns as shown, from `column` on, if not all are shown in order
+
+    def columns_in(self, table: Table) -> Sequence[int]:
+        return self.columns or range(self.column, len(table.columns))
 
 
 @dataclass(frozen=True)
@@ -73,16 +77,15 @@ def editing_text(column: Column, cell: Cell, decimal_mark: str) -> str:
 def paste(study: Study, target: Target, block: Block, usual_mark: str) -> Pasted:
     """Raises `InputError` rather than drop cells that have no place."""
     table, notices = study[target.spec], []
-    while (
-        len(block[0]) > 1 and target.column + len(block[0]) > len(table.columns) and not any(row[-1] for row in block)
-    ):
+    room = target.columns_in(table)
+    while len(block[0]) > max(len(room), 1) and not any(row[-1] for row in block):
         block = [row[:-1] for row in block]
-    if len(block) > 1 and _is_header(table, target.column, block[0]):
+    if len(block) > 1 and _is_header(table, room, block[0]):
         block = block[1:]
         notices.append(say("The header row was left out."))
     height, width = _filled_size(target.height, len(block)), _filled_size(target.width, len(block[0]))
     block = [block[row % len(block)] * (width // len(block[0])) for row in range(height)]
-    if (extra := target.column + width - len(table.columns)) > 0:
+    if (extra := width - len(room)) > 0:
         raise InputError(
             say_counted(
                 "Nothing was pasted: the copied range is {count} column too wide for this place. "
@@ -98,7 +101,7 @@ def paste(study: Study, target: Target, block: Block, usual_mark: str) -> Pasted
         master = target.spec.master
         raise InputError([too_many_rows(len(table) + height - len(target.rows), master)])
 
-    columns = table.columns[target.column : target.column + width]
+    columns = [table.columns[column] for column in room[:width]]
     if height == width == 1:
         rows: list[Row] = [(typed_value(block[0][0], columns[0], usual_mark),)]
     else:
@@ -107,17 +110,24 @@ def paste(study: Study, target: Target, block: Block, usual_mark: str) -> Pasted
         rows = list(zip(*converted.columns, strict=True))
         if converted.guessed_mark:
             notices.append(say("{mark} was read as the decimal mark, as this computer does.", mark=quoted(usual_mark)))
-    if target.column == 0 and width > target.spec.key_width and target.spec.follows:
+    has_names = list(room[:width][: target.spec.key_width]) == list(range(target.spec.key_width))
+    if has_names and width > target.spec.key_width and target.spec.follows:
         notices.append(say("Rows were matched by name."))
         study, places = ensure_rows(study, target.spec, [row[: target.spec.key_width] for row in rows])
         return Pasted(
-            _put(study, target.spec, places, target.spec.key_width, [row[target.spec.key_width :] for row in rows]),
+            _put(
+                study,
+                target.spec,
+                places,
+                room[target.spec.key_width :],
+                [row[target.spec.key_width :] for row in rows],
+            ),
             notices,
         )
     study, places = _with_room(study, target, height)
-    if target.column == 0 and width >= target.spec.key_width and not target.spec.follows:
+    if has_names and not target.spec.follows:
         study = _reordered(study, target.spec, places, rows)
-    return Pasted(_put(study, target.spec, places, target.column, rows), notices)
+    return Pasted(_put(study, target.spec, places, room, rows), notices)
 
 
 def _filled_size(selected: int, copied: int) -> int:
@@ -125,8 +135,8 @@ def _filled_size(selected: int, copied: int) -> int:
     return max(selected // copied, 1) * copied
 
 
-def _is_header(table: Table, first: int, cells: list[str]) -> bool:
-    pairs = list(zip(table.columns[first:], cells, strict=False))
+def _is_header(table: Table, room: Sequence[int], cells: list[str]) -> bool:
+    pairs = [(table.columns[column], cell) for column, cell in zip(room, cells, strict=False)]
     named = [
         same_header(column, cell)
         and any(map(str.isalpha, cell))
@@ -136,7 +146,7 @@ def _is_header(table: Table, first: int, cells: list[str]) -> bool:
     has_number_title = any(is_named and column.is_number for is_named, (column, _) in zip(named, pairs, strict=True))
     is_alike = [name_key(cell) for _, cell in pairs] == [name_key(column.header) for column, _ in pairs]
     # A row may bear its column's name, and is then no header.
-    return has_number_title or (is_alike and not any(row[first] == cells[0] for row in table.rows))
+    return has_number_title or (is_alike and not any(row[room[0]] == cells[0] for row in table.rows))
 
 
 def _with_room(study: Study, target: Target, height: int) -> tuple[Study, list[int]]:
@@ -162,9 +172,11 @@ def _reordered(study: Study, spec: TableSpec, places: list[int], rows: list[Row]
     return with_new_rows(study, spec, [table.rows[origin] for origin in origins], origins)
 
 
-def _put(study: Study, spec: TableSpec, places: list[int], first: int, rows: list[Row]) -> Study:
+def _put(study: Study, spec: TableSpec, places: list[int], columns: Sequence[int], rows: list[Row]) -> Study:
     changes = {
-        (place, column): cell for place, row in zip(places, rows, strict=True) for column, cell in enumerate(row, first)
+        (place, column): cell
+        for place, row in zip(places, rows, strict=True)
+        for column, cell in zip(columns, row, strict=False)
     }
     return set_cells(study, spec, changes)
 

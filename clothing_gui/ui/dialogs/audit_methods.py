@@ -25,8 +25,8 @@ from clothing_gui.study.tables.cells import number_in, text_of
 from clothing_gui.ui.dialogs.audit_values import ValuesPage
 from clothing_gui.ui.dialogs.choices import Choice
 from clothing_gui.ui.plain import named, plain_label
-from clothing_gui.ui.tables.model import decimal_mark
 from clothing_gui.ui.tables.problem_list import Problems
+from clothing_gui.ui.tables.typed import decimal_mark
 from clothing_gui.ui.tasks import Task
 
 NAME, PILES, COST = range(3)

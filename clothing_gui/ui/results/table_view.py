@@ -10,9 +10,11 @@ from PySide6.QtWidgets import QApplication, QTableView
 from clothing_gui.analysis.finding import Format, ResultTable
 from clothing_gui.files.cells.pasting import block_text
 from clothing_gui.language.messages import say
-from clothing_gui.ui.headers import fit_columns, style_headers
+from clothing_gui.ui.frozen_names import FrozenNamesView
+from clothing_gui.ui.headers import fit_columns
 from clothing_gui.ui.plain import tooltip
-from clothing_gui.ui.tables.model import LEFT, RIGHT, ROOT, Index, decimal_mark
+from clothing_gui.ui.tables.model import LEFT, RIGHT, ROOT, Index
+from clothing_gui.ui.tables.typed import decimal_mark
 
 _Role = Qt.ItemDataRole
 _ROWS_ALWAYS_SHOWN = 4
@@ -80,14 +82,15 @@ _ANSWERS: dict[int, Callable[[_Model, int, int], object]] = {
 }
 
 
-class ResultTableView(QTableView):
+class ResultTableView(FrozenNamesView):
     def __init__(self) -> None:
-        super().__init__(wordWrap=False, showGrid=False)
+        super().__init__()
+        self.setWordWrap(False)
+        self.setShowGrid(False)
         self.setAlternatingRowColors(True)
         self.setTabKeyNavigation(False)
         self.cells = _Model(self)
         self.setModel(self.cells)
-        style_headers(self)
         self.verticalHeader().hide()
         self.copy_action = QAction(say("&Copy"), self)
         self.copy_action.setShortcut(QKeySequence.StandardKey.Copy)
@@ -99,6 +102,7 @@ class ResultTableView(QTableView):
     def show_table(self, table: ResultTable) -> None:
         self.cells.show(table)
         self.setAccessibleName(table.title)
+        self.name_columns = 2 if table.formats[:2] == (Format.TEXT, Format.TEXT) else 1
         self._fit()
 
     def sizeHint(self) -> QSize:

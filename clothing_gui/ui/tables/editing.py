@@ -6,28 +6,32 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QApplication, QInputDialog
 
+from clothing_gui.files.cells.headed_pasting import paste_under_headers
 from clothing_gui.files.cells.numbers import read_written
-from clothing_gui.files.cells.pasting import Target, block_text, editing_text, parse_block, paste
+from clothing_gui.files.cells.pasting import Target, block_text, editing_text, parse_block
 from clothing_gui.language.lists import listed, sentences
 from clothing_gui.language.messages import say, say_counted, translatable, translated
+from clothing_gui.study.calendar import following_period
 from clothing_gui.study.checks.problems import InputError
 from clothing_gui.study.checks.shares import SHARE_TABLES, rescale_shares
 from clothing_gui.study.editing import edits
 from clothing_gui.study.study import Study
-from clothing_gui.study.tables import schema
+from clothing_gui.study.tables import plant_schema, schema
 from clothing_gui.study.tables.cells import Cell, is_blank, times
 from clothing_gui.study.tables.columns import Kind
 from clothing_gui.study.tables.table import Position
 from clothing_gui.ui.asking import Answer, ask, warn
 from clothing_gui.ui.document import Document
 from clothing_gui.ui.tables.grid import Grid
-from clothing_gui.ui.tables.model import decimal_mark
+from clothing_gui.ui.tables.typed import decimal_mark
 from clothing_gui.ui.tasks import wait_for
+
+_MIXES = {schema.BATCHES: schema.BATCH_MIX, schema.SUPPLIERS: schema.SUPPLIER_MIX}
 
 
 class Editing(QObject):
     remarked = Signal(str)
-    mix_added = Signal()
+    mix_added = Signal(object)  # with its table
 
     def __init__(self, document: Document, grid: Grid) -> None:
         super().__init__(grid)
@@ -45,7 +49,6 @@ class Editing(QObject):
         self.rename = self._action(say("Re&name"), self._rename)
         self.remove = self._action(say("&Remove"), self._remove_rows, "Ctrl+-")
         self.own_mix = self._action(say("Own &Mix"), self._give_own_mix)
-        self.own_mix.setToolTip(say("Give the selected batches their own shares of the categories"))
         self.rescale = self._action(say("Re&scale to 100%"), self._rescale)
         self.remove_column = self._action(say("Remove Unknown &Column"), self._remove_column)
         for action, short in (
@@ -75,7 +78,8 @@ class Editing(QObject):
 
     def copy(self) -> None:
         table, order, mark = self._model.table, self._model.order, decimal_mark()
-        shown, columns = self._grid.selected()
+        shown, across = self._grid.selected()
+        columns = [self._model.columns[column] for column in across]
         rows = [order[row] for row in shown if row < len(order)]
         if rows:
             block = [
@@ -98,9 +102,12 @@ class Editing(QObject):
         study, order, mark = self._document.study, self._model.order, decimal_mark()
         shown = [row for row in rows if row < len(order)] or rows
         targets = [order[row] for row in shown if row < len(order)] + list(order[shown[-1] + 1 :])
-        target = Target(self._model.page.spec, targets, columns[0], len(shown), columns[-1] - columns[0] + 1)
+        room = self._model.columns[columns[0] :]
+        target = Target(self._model.page.spec, targets, room[0], len(shown), columns[-1] - columns[0] + 1, room)
         try:
-            pasted = wait_for(self._grid, say("Pasting…"), lambda _: paste(study, target, parse_block(text), mark))
+            pasted = wait_for(
+                self._grid, say("Pasting…"), lambda _: paste_under_headers(study, target, parse_block(text), mark)
+            )
         except InputError as error:
             warn(self._grid, str(error))
             return
@@ -148,7 +155,7 @@ class Editing(QObject):
 
     def sort(self, descending: bool | None) -> None:
         column = max(self._grid.currentIndex().column(), 0)
-        self._model.set_sorting(None if descending is None else (column, descending))
+        self._model.set_sorting(None if descending is None else (self._model.columns[column], descending))
         self._grid.go_to(0, column)
 
     def _action(self, text: str, run: Callable[[], None], *keys: str) -> QAction:
@@ -181,11 +188,17 @@ class Editing(QObject):
 
     def _show_what_applies(self) -> None:
         spec = self._model.page.spec
-        for action in (self.add, self.duplicate, self.rename, self.remove):
+        for action in (self.add, self.duplicate, self.remove):
             action.setVisible(spec is not schema.SETTINGS)
         self.add.setText(say("&{command}", command=translated(spec.words.adding)))
         self.add.setIconText(translated(spec.words.adding))
-        self.own_mix.setVisible(spec is schema.BATCHES)
+        self.rename.setVisible(spec is not schema.SETTINGS and not spec.is_log)
+        self.own_mix.setVisible(spec in _MIXES)
+        self.own_mix.setToolTip(
+            say("Give the selected suppliers their own shares of the categories")
+            if spec is schema.SUPPLIERS
+            else say("Give the selected batches their own shares of the categories")
+        )
         self.rescale.setVisible(spec in SHARE_TABLES)
         self.remove_column.setVisible(bool(self._stray_columns()))
 
@@ -238,11 +251,12 @@ class Editing(QObject):
             )
 
     def _add_row(self) -> None:
-        spec, rows = self._model.page.spec, self._selected_rows()
-        self._edit(
-            translatable("new row in {table}"),
-            edits.add_rows(self._document.study, spec, beside=rows[-1] if rows else None),
-        )
+        study, spec, rows = self._document.study, self._model.page.spec, self._selected_rows()
+        if spec.master is plant_schema.PERIODS and (period := following_period(study[spec.master].rows)):
+            study = edits.append_rows(study, spec.master, [tuple(period)])
+        else:
+            study = edits.add_rows(study, spec, beside=rows[-1] if rows else None)
+        self._edit(translatable("new row in {table}"), study)
         self._go_to_newest()
 
     def _duplicate_rows(self) -> None:
@@ -254,7 +268,7 @@ class Editing(QObject):
             self._go_to_newest()
 
     def _go_to_newest(self) -> None:
-        self._grid.go_to(len(self._model.order) - 1, self._model.page.spec.key_width - 1)
+        self._grid.go_to(len(self._model.order) - 1, self._grid.name_columns - 1)
         self._grid.setFocus()
 
     def _rename(self) -> None:
@@ -282,7 +296,7 @@ class Editing(QObject):
             self._edit(translatable("removal of {rows} in {table}"), after, rows=counted)
 
     def _remove_column(self) -> None:
-        strays, here = self._stray_columns(), self._grid.currentIndex().column()
+        strays, here = self._stray_columns(), self._model.columns[self._grid.currentIndex().column()]
         self._edit(
             translatable("removal of a column in {table}"),
             edits.remove_stray_column(
@@ -292,10 +306,11 @@ class Editing(QObject):
 
     def _give_own_mix(self) -> None:
         if rows := self._selected_rows():
-            study, mix = self._document.study, self._document.study[schema.BATCH_MIX]
-            first_share = (len(mix), mix.index(schema.SHARE))
-            self._document.edit(say("own mix"), edits.give_own_mix(study, rows), mix.spec, first_share)
-            self.mix_added.emit()
+            study, spec = self._document.study, self._model.page.spec
+            mix = study[_MIXES[spec]]
+            give = edits.give_supplier_mix if spec is schema.SUPPLIERS else edits.give_own_mix
+            self._document.edit(say("own mix"), give(study, rows), mix.spec, (len(mix), mix.index(schema.SHARE)))
+            self.mix_added.emit(mix.spec)
 
     def _rescale(self) -> None:
         rescaled = rescale_shares(self._document.study, self._model.page.spec)

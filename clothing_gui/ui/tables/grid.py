@@ -1,22 +1,22 @@
 """The table view, with Excel's keys."""
 
 from PySide6.QtCore import QAbstractItemModel, QEvent, QItemSelection, QItemSelectionModel, QObject, QSize, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QMouseEvent, QResizeEvent
+from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QResizeEvent
 from PySide6.QtWidgets import (
     QAbstractItemDelegate,
     QAbstractItemView,
-    QLineEdit,
     QStyledItemDelegate,
     QStyleOptionViewItem,
-    QTableView,
     QWidget,
 )
 
 from clothing_gui.language.figures import amount
 from clothing_gui.language.messages import say
 from clothing_gui.study.tables.table import Position
-from clothing_gui.ui.headers import fit_columns, style_headers
+from clothing_gui.ui.frozen_names import FrozenNamesView
+from clothing_gui.ui.headers import fit_columns
 from clothing_gui.ui.plain import named
+from clothing_gui.ui.tables.editors import ListEditor, TextEditor, arrow_rect, paint_arrow
 from clothing_gui.ui.tables.model import Index, StudyTableModel, shown_text
 
 _Key, _Trigger = Qt.Key, QAbstractItemView.EditTrigger
@@ -29,7 +29,7 @@ _ARROWS: dict[int, tuple[int, int]] = {
 }
 
 
-class Grid(QTableView):
+class Grid(FrozenNamesView):
     summed = Signal(str)
     tick_requested = Signal()
 
@@ -40,10 +40,9 @@ class Grid(QTableView):
         self._tab_start: int | None = None
         self._fitted_width = 0
         self.setModel(model)
-        self.setItemDelegate(_TextDelegate(self))
+        self.setItemDelegate(_CellDelegate(self))
         self.setEditTriggers(_Trigger.DoubleClicked | _Trigger.AnyKeyPressed)
         self.setWordWrap(False)
-        style_headers(self)
         # Headers that follow the selection ask about every selected cell, which is slow for 50,000 rows.
         for header in (self.horizontalHeader(), self.verticalHeader()):
             header.setSelectionModel(QItemSelectionModel(model, header))
@@ -53,6 +52,8 @@ class Grid(QTableView):
 
     def fit(self) -> None:
         self._fitted_width = self.width()
+        spec = self.cells.page.spec
+        self.name_columns = 1 if spec.is_log else spec.key_width
         fit_columns(self)
         self._sum_selection()
 
@@ -62,7 +63,7 @@ class Grid(QTableView):
             self.closeEditor(editor, QAbstractItemDelegate.EndEditHint.NoHint)
 
     def selected(self) -> tuple[list[int], list[int]]:
-        """The shown rows and the columns that the selection touches."""
+        """The rows and the columns that the selection touches, counted as they are shown."""
         ranges = self._ranges()
         return sorted({row for rows, _ in ranges for row in rows}), sorted(
             {column for _, columns in ranges for column in columns}
@@ -70,9 +71,9 @@ class Grid(QTableView):
 
     def selected_positions(self) -> list[Position]:
         """In the study's table, from top to bottom as shown."""
-        order = self.cells.order
+        order, places = self.cells.order, self.cells.columns
         shown = sorted({(row, column) for rows, columns in self._ranges() for row in rows for column in columns})
-        return [(order[row], column) for row, column in shown if row < len(order)]
+        return [(order[row], places[column]) for row, column in shown if row < len(order)]
 
     def go_to(self, row: int, column: int) -> None:
         index = self.cells.index(
@@ -80,6 +81,15 @@ class Grid(QTableView):
         )
         self.selectionModel().setCurrentIndex(index, QItemSelectionModel.SelectionFlag.ClearAndSelect)
         self.scrollTo(index)
+
+    def open_list(self) -> None:
+        """Drop down the current cell's list, if it has one."""
+        here = self.currentIndex()
+        if here.isValid() and self.cells.entries_for(here):
+            if not self.indexWidget(here):
+                self.edit(here)
+            if isinstance(editor := self.indexWidget(here), ListEditor):
+                editor.showPopup()
 
     def move_by_key(self, event: QKeyEvent) -> None:
         """After a run of Tabs, Enter returns to the column where the run began."""
@@ -106,6 +116,8 @@ class Grid(QTableView):
             self.move_by_key(event)
         elif key == _Key.Key_F2:
             self.edit(here)
+        elif _opens_list(event):
+            self.open_list()
         elif key == _Key.Key_Space and self.cells.flags(here) & Qt.ItemFlag.ItemIsUserCheckable:
             self.tick_requested.emit()
         elif key in _ARROWS and has_ctrl:
@@ -125,6 +137,19 @@ class Grid(QTableView):
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self.began_by_typing, self._tab_start = False, None
         super().mousePressEvent(event)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        super().mouseReleaseEvent(event)
+        here = self.currentIndex()
+        is_on_arrow = self.cells.has_choices(here) and arrow_rect(self.visualRect(here)).contains(
+            event.position().toPoint()
+        )
+        if (
+            is_on_arrow
+            and event.button() == Qt.MouseButton.LeftButton
+            and self.selected() == ([here.row()], [here.column()])
+        ):
+            self.open_list()
 
     def _jump(self, down: int, right: int, extends: bool) -> None:
         here, last = self.currentIndex(), len(self.cells.order) - 1
@@ -150,7 +175,7 @@ class Grid(QTableView):
         spans: dict[int, set[int]] = {}
         for rows, columns in self._ranges():
             for column in columns:
-                spans.setdefault(column, set()).update(order[rows.start : rows.stop])
+                spans.setdefault(self.cells.columns[column], set()).update(order[rows.start : rows.stop])
         numbers = {
             column: [cell for row in rows if isinstance(cell := table.rows[row][column], float)]
             for column, rows in spans.items()
@@ -170,25 +195,36 @@ class Grid(QTableView):
         )
 
 
-class _TextDelegate(QStyledItemDelegate):
-    """Every cell is edited as text, since Qt's number editors round."""
+def _opens_list(event: QKeyEvent) -> bool:
+    return event.key() == _Key.Key_Down and bool(event.modifiers() & Qt.KeyboardModifier.AltModifier)
 
+
+class _CellDelegate(QStyledItemDelegate):
     def __init__(self, grid: Grid) -> None:
         super().__init__(grid)
         self._grid = grid
 
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        super().paint(painter, option, index)
+        if self._grid.cells.has_choices(index):
+            paint_arrow(painter, option)
+
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
-        editor = named(QLineEdit(parent, frame=False), say("Cell value"))
-        editor.setText(index.data(Qt.ItemDataRole.EditRole) or "")
+        text = index.data(Qt.ItemDataRole.EditRole) or ""
+        if not (entries := self._grid.cells.entries_for(index)):
+            return named(TextEditor(parent, text), say("Cell value"))
+        if (found := self._grid.cells.cell_at(index)) and (choice := found[0].choice_in(found[1])):
+            text = choice.label
+        editor = named(ListEditor(parent, text, entries), say("Cell value"))
+        editor.activated.connect(self._grid.commit_edit)
         return editor
 
     def setEditorData(self, editor: QWidget, index: Index) -> None:
         """Left out, so that no refresh wipes what is being typed."""
 
     def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
-        if isinstance(editor, QLineEdit) and editor.isModified():
-            editor.setModified(False)
-            model.setData(index, editor.text())
+        if isinstance(editor, TextEditor | ListEditor) and (entry := editor.take_entry()) is not None:
+            model.setData(index, entry)
 
     def eventFilter(self, editor: QObject, event: QEvent) -> bool:
         if event.type() == QEvent.Type.KeyPress and isinstance(event, QKeyEvent) and self._leaves_cell(event):
@@ -201,4 +237,4 @@ class _TextDelegate(QStyledItemDelegate):
         """Left and Right move the caret after F2 or a double click, and the cell after plain typing."""
         if event.key() in (_Key.Key_Left, _Key.Key_Right):
             return self._grid.began_by_typing and not event.modifiers() & Qt.KeyboardModifier.ShiftModifier
-        return event.key() in (*_ENTER, *_ARROWS, _Key.Key_Tab, _Key.Key_Backtab)
+        return not _opens_list(event) and event.key() in (*_ENTER, *_ARROWS, _Key.Key_Tab, _Key.Key_Backtab)

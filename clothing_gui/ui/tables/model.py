@@ -1,26 +1,27 @@
-"""One page of the study as a Qt table. Sorting and filtering change the view, never the study."""
+"""One page of the study as a Qt table. Sorting, filtering and hiding change the view, never the study."""
 
 import math
 import re
 from collections.abc import Sequence
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QLocale, QModelIndex, QPersistentModelIndex, Qt
-from PySide6.QtGui import QFont
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtGui import QColor, QFont
 
 from clothing_gui.files.cells.pasting import editing_text
-from clothing_gui.files.cells.values import typed_value
 from clothing_gui.language.messages import say, translated
 from clothing_gui.study.checks.cells import describe_cell
 from clothing_gui.study.editing.edits import add_rows, set_cells
 from clothing_gui.study.tables.cells import Cell, Unmeasured, is_blank, name_key, text_of
 from clothing_gui.study.tables.columns import Column, Kind
-from clothing_gui.study.tables.schema import SETTINGS
+from clothing_gui.study.tables.schema import SETTINGS, SUPPLIERS
 from clothing_gui.study.tables.table import VALUE_COLUMN, Position, Table
 from clothing_gui.ui import theme
 from clothing_gui.ui.document import Document
 from clothing_gui.ui.plain import tooltip
-from clothing_gui.ui.tables.pages import PAGES, Page
+from clothing_gui.ui.tables.fallbacks import fallback
+from clothing_gui.ui.tables.pages import PAGES, Page, help_in, shown_columns
+from clothing_gui.ui.tables.typed import decimal_mark, typed_cell
 
 Index = QModelIndex | QPersistentModelIndex
 ROOT = QModelIndex()
@@ -30,10 +31,6 @@ _EDITABLE = _READ_ONLY | Qt.ItemFlag.ItemIsEditable
 _TICKABLE = _EDITABLE | Qt.ItemFlag.ItemIsUserCheckable
 LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-
-
-def decimal_mark() -> str:
-    return "," if QLocale().decimalPoint() == "," else "."
 
 
 def shown_text(column: Column, cell: Cell) -> str:
@@ -53,7 +50,8 @@ class StudyTableModel(QAbstractTableModel):
         self._document, self.page = document, PAGES[0]
         self.table: Table = document.study[self.page.spec]
         self.order: Sequence[int] = range(len(self.table))  # the table's row for each row shown
-        self.sorting: tuple[int, bool] | None = None
+        self.columns = shown_columns(self.table, document.shown.hidden)  # the table's column for each one shown
+        self.sorting: tuple[int, bool] | None = None  # the table's column, and whether it descends
         self._filter = ""
         self._faults: dict[Position, str] = {}
         self._italic = QFont()
@@ -63,12 +61,14 @@ class StudyTableModel(QAbstractTableModel):
             _Role.EditRole: lambda column, cell, _: editing_text(column, cell, decimal_mark()),
             _Role.TextAlignmentRole: lambda column, cell, _: RIGHT if column.is_number else LEFT,
             _Role.BackgroundRole: self._background,
+            _Role.ForegroundRole: self._foreground,
             _Role.FontRole: lambda column, cell, _: self._italic if isinstance(cell, Unmeasured) else None,
             _Role.CheckStateRole: self._check_state,
             _Role.ToolTipRole: lambda *cell: tooltip(self.explain(*cell)),
             _Role.AccessibleDescriptionRole: self.explain,
         }
         document.changed.connect(self._follow_study)
+        document.shown.changed.connect(self._follow_shown_parts)
 
     @property
     def has_spare_row(self) -> bool:
@@ -99,11 +99,22 @@ class StudyTableModel(QAbstractTableModel):
         }
 
     def cell_at(self, index: Index) -> tuple[Column, Cell, Position] | None:
-        shown, column = index.row(), index.column()
+        shown = index.row()
         if not 0 <= shown < len(self.order):
             return None
-        row = self.order[shown]
+        row, column = self.order[shown], self.columns[index.column()]
         return self.table.column_at(row, column), self.table.rows[row][column], (row, column)
+
+    def entries_for(self, index: Index) -> list[str]:
+        """What the cell's drop-down list offers, if it has one."""
+        found, column = self.cell_at(index), self.columns[index.column()]
+        if any(each.target is SUPPLIERS and each.first == column for each in self.page.spec.references):
+            # Sorted, so that a name is never completed to a longer one that begins with it.
+            return sorted(filter(None, self._document.study[SUPPLIERS].names()), key=str.casefold)
+        return [choice.label for choice in (found[0] if found else self.table.columns[column]).choices]
+
+    def has_choices(self, index: Index) -> bool:
+        return bool((found := self.cell_at(index)) and found[0].choices)
 
     def is_editable(self, column: int) -> bool:
         return self.page.spec is not SETTINGS or column == VALUE_COLUMN
@@ -112,13 +123,15 @@ class StudyTableModel(QAbstractTableModel):
         if self.page.spec is SETTINGS:
             column = self.table.column_at(position[0], VALUE_COLUMN)
         fault = self._faults.get(position)
-        return fault or translated(cell.meaning if isinstance(cell, Unmeasured) else column.help)
+        return fault or (
+            translated(cell.meaning) if isinstance(cell, Unmeasured) else help_in(self._document.study, column)
+        )
 
     def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.order) + self.has_spare_row
 
     def columnCount(self, parent: Index = ROOT) -> int:
-        return 0 if parent.isValid() else len(self.table.columns)
+        return 0 if parent.isValid() else len(self.columns)
 
     def flags(self, index: Index) -> Qt.ItemFlag:
         if not self.is_editable(index.column()):
@@ -137,11 +150,11 @@ class StudyTableModel(QAbstractTableModel):
             return (
                 "+" if section >= len(self.order) else str(section + 1 if self.page.rows else self.order[section] + 1)
             )
-        if section >= len(self.table.columns):
+        if section >= len(self.columns):
             return None
-        column = self.table.columns[section]
+        column = self.table.columns[place := self.columns[section]]
         if role == _Role.DisplayRole:
-            arrow = "" if not self.sorting or self.sorting[0] != section else " ▼" if self.sorting[1] else " ▲"
+            arrow = "" if not self.sorting or self.sorting[0] != place else " ▼" if self.sorting[1] else " ▲"
             return column.label(self._document.study.currency) + arrow
         if role == _Role.TextAlignmentRole:
             return RIGHT if column.is_number else LEFT
@@ -152,24 +165,22 @@ class StudyTableModel(QAbstractTableModel):
         if found is None:
             if not str(value).strip():
                 return False
-            position = (len(study[spec.master]), index.column())
+            position = (len(study[spec.master]), self.columns[index.column()])
             study = add_rows(study, spec, beside=self.order[-1] if self.order else None)
         else:
             position = found[2]
         column = study[spec].column_at(*position)
         is_tick = role == _Role.CheckStateRole
-        cell = (
-            Qt.CheckState(value) == Qt.CheckState.Checked
-            if is_tick
-            else typed_value(str(value), column, decimal_mark())
-        )
+        cell = Qt.CheckState(value) == Qt.CheckState.Checked if is_tick else typed_cell(str(value), column)
         label = say("edit of {cell}", cell=describe_cell(study[spec], *position)[:50])
         self._document.edit(label, set_cells(study, spec, {position: cell}), spec, position)
         return True
 
     def _display(self, column: Column, cell: Cell, position: Position) -> str:
         if self.page.spec is not SETTINGS:
-            return shown_text(column, cell)
+            if (usual := self._fallback(cell, position)) is None:
+                return shown_text(column, cell)
+            return f"({shown_text(column, usual)})" if column.choices else shown_text(column, usual)
         if position[1] != VALUE_COLUMN:
             return self.table.column_at(position[0], VALUE_COLUMN).label(self._document.study.currency)
         return (
@@ -177,6 +188,12 @@ class StudyTableModel(QAbstractTableModel):
             if not is_blank(cell) or column.default is None
             else f"({shown_text(column, column.default)})"
         )
+
+    def _fallback(self, cell: Cell, position: Position) -> Cell:
+        return fallback(self._document.study, self.page.spec, position) if is_blank(cell) else None
+
+    def _foreground(self, _: Column, cell: Cell, position: Position) -> QColor | None:
+        return None if self._fallback(cell, position) is None else theme.fallback_colour()
 
     def _background(self, column: Column, cell: Cell, position: Position) -> Any:
         if position in self._faults or column.fault(cell):
@@ -202,15 +219,21 @@ class StudyTableModel(QAbstractTableModel):
             self.table, self.order = new, [*self.order, *range(len(old), len(new))]
             self.endInsertRows()
         self.table = new
-        self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(new.columns) - 1)
-        self.dataChanged.emit(self.index(0, 0), self.index(self.rowCount() - 1, len(new.columns) - 1))
+        self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(self.columns) - 1)
+        self.dataChanged.emit(self.index(0, 0), self.index(self.rowCount() - 1, len(self.columns) - 1))
+
+    def _follow_shown_parts(self) -> None:
+        if self.page.rows or shown_columns(self.table, self._document.shown.hidden) != self.columns:
+            self._rebuild()
 
     def _rebuild(self) -> None:
         self.beginResetModel()
         table = self.table = self._document.study[self.page.spec]
-        order: Sequence[int] = self.page.rows or range(len(table))
+        hidden = self._document.shown.hidden
+        self.columns = shown_columns(table, hidden)
+        order: Sequence[int] = self.page.shown_settings(hidden) if self.page.rows else range(len(table))
         if self._filter:
-            order = [row for row in order if self._filter in _searched_text(table, row)]
+            order = [row for row in order if self._filter in _searched_text(table, row, self.columns)]
         if self.sorting and self.sorting[0] < len(table.columns):
             column, descending = self.sorting
             blanks = [row for row in order if is_blank(table.rows[row][column])]
@@ -220,11 +243,14 @@ class StudyTableModel(QAbstractTableModel):
         self.endResetModel()
 
 
-def _searched_text(table: Table, row: int) -> str:
-    """Every digit of a number, and yes or no as it is shown."""
-    cells = zip(table.columns, table.rows[row], strict=True)
+def _searched_text(table: Table, row: int, columns: Sequence[int]) -> str:
+    """Every digit of a number, and a choice, yes or no as it is shown."""
+    cells = table.rows[row]
     return name_key(
-        "|".join(column.shown_exactly(cell) if isinstance(cell, bool) else text_of(cell) for column, cell in cells)
+        "|".join(
+            text_of(cell) if isinstance(cell := cells[column], float) else table.columns[column].shown_exactly(cell)
+            for column in columns
+        )
     )
 
 

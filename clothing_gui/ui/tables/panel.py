@@ -1,14 +1,13 @@
 """The left half of the window: the list of pages, the chosen table, its problems and the sliders."""
 
 from PySide6.QtCore import QPoint, QSignalBlocker, Qt, QTimer
-from PySide6.QtGui import QColor
+from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import (
     QHBoxLayout,
     QHeaderView,
     QLineEdit,
-    QListWidget,
-    QListWidgetItem,
     QMenu,
+    QPushButton,
     QScrollArea,
     QToolBar,
     QVBoxLayout,
@@ -17,16 +16,18 @@ from PySide6.QtWidgets import (
 
 from clothing_gui.language.lists import either, sentences
 from clothing_gui.language.messages import say, translated
-from clothing_gui.study.checks.problems import InputProblem, errors_in
+from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.ui.document import Document, Step
-from clothing_gui.ui.plain import named, plain_label, tooltip
+from clothing_gui.ui.plain import named, plain_label
 from clothing_gui.ui.solving import Solving
+from clothing_gui.ui.tables.adding import AddMenu, Start
 from clothing_gui.ui.tables.editing import Editing
 from clothing_gui.ui.tables.grid import Grid
 from clothing_gui.ui.tables.model import StudyTableModel
-from clothing_gui.ui.tables.pages import GROUPS, PAGES, Page
+from clothing_gui.ui.tables.page_list import PageList
+from clothing_gui.ui.tables.pages import PAGES, Page, help_in
 from clothing_gui.ui.tables.problem_list import ProblemList
 from clothing_gui.ui.tables.totals import totals_line
 from clothing_gui.ui.theme import emphasise, muted
@@ -40,8 +41,11 @@ class InputsPanel(QWidget):
         self.model = StudyTableModel(document)
         self.grid = Grid(self.model)
         self.editing = Editing(document, self.grid)
-        self.pages = named(QListWidget(), say("Tables"))
-        self._items: dict[Page, QListWidgetItem] = {}
+        self.pages = PageList(document)
+        self.add_menu = AddMenu(document, self)
+        self.add_button = QPushButton(say("Add to this study"))
+        self.add_button.setMenu(self.add_menu)
+        self.advice = plain_label()  # on what to enter, after something is added
         self.title, self.help, self.totals, self.cell_note = (
             plain_label(),
             plain_label(),
@@ -55,10 +59,13 @@ class InputsPanel(QWidget):
         self.table_menu.addActions(self.editing.row_actions)
         self.table_menu.addSeparator()
         self.table_menu.addActions(self.editing.sort_actions)
-        self._list_pages()
+        self.table_menu.addSeparator()
+        self.table_menu.addMenu(self.add_menu)
         self._lay_out()
 
-        self.pages.currentItemChanged.connect(self._on_page_chosen)
+        self.pages.chosen.connect(self.show_page)
+        self.add_menu.aboutToShow.connect(self.grid.commit_edit)
+        self.add_menu.added.connect(self._show_start)
         self.filter.textChanged.connect(self.model.set_filter)
         self.grid.selectionModel().currentChanged.connect(self._explain_cell)
         self.grid.horizontalHeader().sectionDoubleClicked.connect(self._toggle_sorting)
@@ -75,20 +82,22 @@ class InputsPanel(QWidget):
 
     def show_page(self, page: Page) -> None:
         self.grid.commit_edit()
-        with QSignalBlocker(self.filter), QSignalBlocker(self.pages):
+        with QSignalBlocker(self.filter):
             self.filter.clear()
-            self.pages.setCurrentItem(self._items[page])
+        self.pages.mark_current(page)
         self.model.show_page(page)
         self.title.setText(page.label)
-        self.help.setText(translated(page.help))
+        self.advice.hide()
         self.grid.setAccessibleName(page.label)
         self.filter.setVisible(page.rows is None)
         self.grid.horizontalHeader().setStretchLastSection(page.rows is not None)
-        self.grid.go_to(0, page.spec.key_width)
-        self._show_totals()
+        self.grid.horizontalScrollBar().setValue(0)
+        self.grid.go_to(0, self._first_column())
+        self._describe_page()
 
     def turn_page(self, step: int) -> None:
-        self.show_page(PAGES[(PAGES.index(self.page) + step) % len(PAGES)])
+        pages = self.pages.shown_pages
+        self.show_page(pages[(pages.index(self.page) + step) % len(pages)])
 
     def show_cell(self, spec: TableSpec | None, row: int | None = None, column: int | None = None) -> None:
         page = (
@@ -96,13 +105,14 @@ class InputsPanel(QWidget):
         )
         if page is None:
             return
+        self._document.shown.reveal([(spec, row, column)])
         if page is not self.page or (row not in self.model.order and self.filter.text()):
             self.show_page(page)
-        order = self.model.order
+        order, columns = self.model.order, self.model.columns
         self.grid.fit()
         self.grid.go_to(
             order.index(row) if row in order else len(order) * bool(row),
-            page.spec.key_width if column is None else column,
+            columns.index(column) if column in columns else self._first_column(),
         )
         self.grid.setFocus()
 
@@ -111,23 +121,13 @@ class InputsPanel(QWidget):
         if shown:
             QTimer.singleShot(50, self, lambda: self._scroll.ensureWidgetVisible(self.what_if))
 
-    def _list_pages(self) -> None:
-        for group, pages in GROUPS.items():
-            heading = QListWidgetItem(translated(group), self.pages)
-            heading.setFlags(Qt.ItemFlag.NoItemFlags)
-            heading.setForeground(QColor("#7A7F87"))  # legible on light and on dark
-            font = heading.font()
-            font.setBold(True)
-            heading.setFont(font)
-            for page in pages:
-                self._items[page] = QListWidgetItem(f"  {page.label}", self.pages)
-                self._items[page].setToolTip(tooltip(translated(page.help)))
-        self.pages.setSpacing(2)
-        self.pages.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.pages.setFixedWidth(self.pages.sizeHintForColumn(0) + 24)
+    def _first_column(self) -> int:
+        """The first figure, or in an empty table the first name."""
+        return self.grid.name_columns if self.model.order else 0
 
     def _lay_out(self) -> None:
         emphasise(self.title, 1.15)
+        self.advice.setForegroundRole(QPalette.ColorRole.Link)
         tools = named(QToolBar(), say("Table tools"))
         tools.addActions([action for action in self.editing.row_actions if action is not self.editing.rename])
         self.filter.setMaximumWidth(self.fontMetrics().averageCharWidth() * 24)
@@ -149,19 +149,32 @@ class InputsPanel(QWidget):
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(3)
         column.addLayout(top)
-        for part in (self.help, tools, self.grid, self.totals, self.cell_note, self.problems, self.what_if):
+        for part in (
+            self.help,
+            self.advice,
+            tools,
+            self.grid,
+            self.totals,
+            self.cell_note,
+            self.problems,
+            self.what_if,
+        ):
             column.addWidget(part, part is self.grid)
         self.what_if.hide()
+        side = QVBoxLayout()
+        side.setSpacing(3)
+        side.addWidget(self.pages, 1)
+        side.addWidget(self.add_button)
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 4, 0)
-        row.addWidget(self.pages)
+        row.addLayout(side)
         row.addWidget(self._scroll, 1)
 
     def _show_menu(self, point: QPoint) -> None:
         sender = self.sender()
         if (
             sender is self.grid.horizontalHeader()
-            and (column := self.grid.columnAt(point.x())) not in self.grid.selected()[1]
+            and (column := self.grid.columnAt(point.x() - self.grid.shift_at(point.x()))) not in self.grid.selected()[1]
         ):
             self.grid.selectColumn(column)
         elif (
@@ -175,26 +188,18 @@ class InputsPanel(QWidget):
             menu.addSeparator()
         menu.popup((sender if isinstance(sender, QHeaderView) else self.grid.viewport()).mapToGlobal(point))
 
-    def _on_page_chosen(self, item: QListWidgetItem) -> None:
-        self.show_page(next((page for page, each in self._items.items() if each is item), self.page))
-
     def _toggle_sorting(self, column: int) -> None:
         self.grid.go_to(0, column)
-        self.editing.sort(descending=self.model.sorting == (column, False))
+        self.editing.sort(descending=self.model.sorting == (self.model.columns[column], False))
 
     def _on_checked(self) -> None:
         self.model.refresh_faults()
         self.grid.viewport().update()
-        places = {
-            (problem.table, problem.row if problem.table is schema.SETTINGS else None)
-            for problem in errors_in(self._document.problems)
-        }
-        for page, item in self._items.items():
-            item.setText(f"{'! ' if any(page.shows(*place) for place in places) else '  '}{page.label}")
-        self._show_totals()
+        self._describe_page()
         self._explain_cell()
 
-    def _show_totals(self) -> None:
+    def _describe_page(self) -> None:
+        self.help.setText(help_in(self._document.study, self.page))
         provenances = [translated(each) for each in self.model.table.unmeasured_counts() if self.page.rows is None]
         shaded = say("Shaded values are {provenances}.", provenances=either(provenances)) if provenances else ""
         self.totals.setText(sentences(totals_line(self._document.study, self.page.spec), shaded))
@@ -203,8 +208,13 @@ class InputsPanel(QWidget):
         cell = self.model.cell_at(self.grid.currentIndex())
         self.cell_note.setText(self.model.explain(*cell) if cell else say("Type or paste here to add a row."))
 
-    def _show_newest_mix(self) -> None:
-        mix = self._document.study[schema.BATCH_MIX]
+    def _show_start(self, start: Start) -> None:
+        self.show_cell(start.table, *start.position)
+        self.advice.setText(translated(start.advice))
+        self.advice.show()
+
+    def _show_newest_mix(self, spec: TableSpec) -> None:
+        mix = self._document.study[spec]
         self.show_cell(mix.spec, len(mix) - 1, mix.index(schema.SHARE))
 
     def _show_problem(self, problem: InputProblem) -> None:

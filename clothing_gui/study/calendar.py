@@ -1,0 +1,113 @@
+"""Make the rows of Periods: weeks from Monday to Sunday, or calendar months."""
+
+import datetime as dt
+import re
+from collections.abc import Sequence
+from enum import Enum
+from typing import NamedTuple
+
+from clothing_gui.language.catalogue import language_in_use
+from clothing_gui.language.messages import say, translatable, translated
+from clothing_gui.study.tables.cells import Row, name_key, text_of, unused_name
+
+LAST_START = dt.date(9000, 1, 1)  # so that every period ends on a day that there is
+_DAY, _WEEK = dt.timedelta(days=1), dt.timedelta(days=7)
+_NUMBERED = re.compile(r"(\D*)(\d{1,3})(\D*)")
+
+
+class Length(Enum):
+    WEEK = translatable("Weeks")
+    MONTH = translatable("Months")
+
+    @property
+    def label(self) -> str:
+        return translated(self.value)
+
+
+class Period(NamedTuple):
+    """A row of Periods."""
+
+    name: str
+    ends_on: dt.date
+
+
+def periods_from(first: dt.date, count: int, length: Length) -> list[Period]:
+    """Beginning with the one that holds the day `first`. Weeks name their year only if a number comes twice."""
+    if length is Length.MONTH:
+        ends = [_month_end(first, later) for later in range(count)]
+        return [Period(_month_name(end), end) for end in ends]
+    sunday = first + _DAY * (6 - first.weekday())
+    ends = [sunday + _WEEK * later for later in range(count)]
+    with_year = len({_week_name(end, False) for end in ends}) < count
+    return [Period(_week_name(end, with_year), end) for end in ends]
+
+
+def count_covering(first: dt.date, last: dt.date, length: Length) -> int:
+    """How many periods it takes to hold both days."""
+    if length is Length.MONTH:
+        return (last.year - first.year) * 12 + last.month - first.month + 1
+    return ((last - first).days + first.weekday()) // 7 + 1
+
+
+def periods_covering(first: dt.date, last: dt.date, length: Length) -> list[Period]:
+    return periods_from(first, count_covering(first, last, length), length)
+
+
+def following_period(periods: Sequence[Row]) -> Period | None:
+    """As long as the last one, and named in its manner. None unless the last ones have dates, in order."""
+    names = [text_of(row[0]) for row in periods]
+    ends = [end for row in periods[-2:] if isinstance(end := row[1], dt.date) and end < LAST_START]
+    if not ends or len(ends) < len(periods[-2:]) or ends != sorted(set(ends)):
+        return None
+    taken, last = set(map(name_key, names)), ends[-1]
+    months = _months_in_last(ends, names[-1])
+    step = last - ends[0] or _WEEK
+    if step > LAST_START - last:
+        return None
+    end = _month_end(last, months) if months else last + step
+    if not months and step == _WEEK and names[-1] in (_week_name(last, False), _week_name(last, True)):
+        with_year = names[-1] == _week_name(last, True) or name_key(_week_name(end, False)) in taken
+        name = _week_name(end, with_year)
+    elif counted_on := _counted_on(names[-2:], is_weekly=not months):
+        name = counted_on
+    elif months == 1:
+        name = _month_name(end)
+    else:
+        name = _week_name(end, False) if step == _WEEK else say("To {date}", date=end.isoformat())
+    return Period(unused_name(name, taken), end)
+
+
+def _months_in_last(ends: Sequence[dt.date], name: str) -> int:
+    """0 where the periods are not whole months."""
+    if any(end != _month_end(end, 0) for end in ends):
+        return 0
+    if len(ends) > 1:
+        return count_covering(ends[0], ends[1], Length.MONTH) - 1
+    return 0 if name in (_week_name(ends[0], False), _week_name(ends[0], True)) else 1
+
+
+def _counted_on(names: Sequence[str], is_weekly: bool) -> str:
+    """W14 after W12 and W13. One name alone proves no count of months, since it may be Nov 26."""
+    found = [match for name in names if (match := _NUMBERED.fullmatch(name))]
+    if len(found) < len(names) or len({match.group(1, 3) for match in found}) > 1 or (len(found) < 2 and not is_weekly):
+        return ""
+    before, number, after = found[-1].groups()
+    return f"{before}{int(number) + 1:0{len(number)}}{after}"
+
+
+def _month_end(day: dt.date, months_later: int) -> dt.date:
+    year, month = divmod(day.year * 12 + day.month + months_later, 12)
+    return dt.date(year, month + 1, 1) - _DAY
+
+
+def _week_name(end: dt.date, with_year: bool) -> str:
+    year, number, _ = (end - 3 * _DAY).isocalendar()  # its middle, whichever day the plant's week ends on
+    if with_year:
+        return say("Week {number}, {year}", number=number, year=year)
+    return say("Week {number}", number=number)
+
+
+def _month_name(end: dt.date) -> str:
+    from babel.dates import format_skeleton  # here, so that the window need not wait for it to open
+
+    return format_skeleton("yMMM", dt.datetime(end.year, end.month, 1), locale=language_in_use().code)
