@@ -1,5 +1,7 @@
 """Column widths and wrapped headers, shared by the input and result tables."""
 
+from collections.abc import Callable, Sequence
+
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QFontMetrics
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QStyleOptionHeader, QTableView
@@ -38,8 +40,11 @@ def style_headers(view: QTableView, header: WrappedHeader) -> None:
     view.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
 
 
-def fit_columns(view: QTableView) -> None:
-    """Each column fits its first rows and its header's longest word. Spare width unwraps the headers."""
+def fit_columns(view: QTableView, expected: Callable[[int], Sequence[str]] = lambda _: ()) -> None:
+    """Each column fits its first rows, what is expected in it, and its header's longest word.
+
+    Spare width unwraps the headers.
+    """
     model, metrics, header = view.model(), view.fontMetrics(), view.horizontalHeader()
     count, widest = model.columnCount(), metrics.averageCharWidth() * 44
     if not count:
@@ -49,6 +54,7 @@ def fit_columns(view: QTableView) -> None:
     widths = []
     for column, title in enumerate(titles):
         texts = [*title.split(), *(model.index(row, column).data() or "" for row in (*rows, model.rowCount() - 1))]
+        texts += expected(column)
         widths.append(
             min(
                 max(metrics.horizontalAdvance(text) for text in [*texts, "00000", title[: len(title) * 2 // 5]]), widest

@@ -78,8 +78,11 @@ class Planner:
     def open_page(self, title):
         pages = self.window.inputs.pages
         (item,) = (
-            item for item in pages.findItems(title, Qt.MatchFlag.MatchEndsWith) if item.text().strip("! ") == title
+            item
+            for item in pages.findItems(title, Qt.MatchFlag.MatchEndsWith)
+            if item.text().strip("! ") == title and item.flags()
         )
+        pages.scrollToItem(item)
         click(pages.viewport(), pages.visualItemRect(item).center())
 
     def open_view(self, view):
@@ -122,6 +125,20 @@ class Planner:
             click(menu, menu.actionGeometry(action).center())
             if menu := QMenu.menuInAction(action):
                 self.wait(menu.isVisible)
+
+    def add_to_study(self, feature):
+        self._activate()
+        self.use_menu("Table", "Add to This Study", feature)
+        self._activate()
+
+    @property
+    def headers(self):
+        model = self.grid.cells
+        return [model.headerData(column, Qt.Orientation.Horizontal) for column in range(model.columnCount())]
+
+    @property
+    def page_titles(self):
+        return [page.title for page in self.window.inputs.pages.shown_pages]
 
     def shown(self, row, column, role=Qt.ItemDataRole.DisplayRole):
         return self.grid.cells.index(row, column).data(role)

@@ -36,6 +36,7 @@ from clothing_gui.files.readers.encoding import ENCODINGS
 from clothing_gui.files.workbook.autosave import write_autosave
 from clothing_gui.files.workbook.writer import save_study
 from clothing_gui.locations import APP_NAME, SAMPLES, data_folder
+from clothing_gui.study.features import FEATURES
 from clothing_gui.study.tables import schema, settings
 from clothing_gui.study.tables.table import VALUE_COLUMN
 from clothing_gui.study.variants import Factor
@@ -164,6 +165,7 @@ def test_the_menus_and_every_page(planner, reader):
     window.inputs.what_if.sliders[Factor.INTAKE].setValue(10)
     window.commands.list_recent()
     reader.read(window)
+    window.document.shown.add(FEATURES)
     for page in PAGES:
         planner.open_page(page.label)
         reader.read(window.inputs)
@@ -172,6 +174,17 @@ def test_the_menus_and_every_page(planner, reader):
     planner.press("F1")
     reader.read(window.commands.guide)
     assert reader.missed == []
+
+
+def test_adding_each_feature(planner, dialogs, reader):
+    inputs = planner.window.inputs
+    dialogs.replies.append(lambda dialog: (reader.read(dialog), dialog.accept()))
+    for action in inputs.add_menu.actions():
+        action.trigger()
+        reader.allow_study(planner.study)
+        reader.read(inputs)
+    reader.read_texts("steps", *(step.label for step in planner.window.document.done))
+    assert (len(planner.window.document.shown.features), reader.missed) == (6, [])
 
 
 def test_edits_their_remarks_and_their_undo_steps(planner, dialogs, reader):

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import QRect, Qt
-from PySide6.QtGui import QPainter
+from PySide6.QtGui import QPainter, QPalette
 from PySide6.QtWidgets import QApplication, QComboBox, QLineEdit, QStyle, QStyleOption, QStyleOptionViewItem, QWidget
 
 from clothing_gui.study.tables.cells import name_key
@@ -28,6 +28,7 @@ class ListEditor(QComboBox):
         super().__init__(parent, editable=True, frame=False, insertPolicy=QComboBox.InsertPolicy.NoInsert)
         self._entries = {name_key(entry): entry for entry in entries}
         self._taken = self._entries.get(name_key(text), text)
+        self.setStyleSheet("QComboBox { combobox-popup: 0; }")  # or the list covers the cell
         self.addItems(entries)
         self.setCurrentIndex(self.findText(self._taken, Qt.MatchFlag.MatchExactly))
         self.setEditText(self._taken)
@@ -48,5 +49,10 @@ def arrow_rect(cell: QRect) -> QRect:
 
 def paint_arrow(painter: QPainter, cell: QStyleOptionViewItem) -> None:
     arrow = QStyleOption()
-    arrow.rect, arrow.palette, arrow.state = arrow_rect(cell.rect).adjusted(5, 5, -5, -5), cell.palette, cell.state
+    arrow.rect, arrow.state = arrow_rect(cell.rect).adjusted(7, 5, -3, -5), cell.state
+    is_selected = cell.state & QStyle.StateFlag.State_Selected
+    colours = QPalette(cell.palette)
+    for role in (QPalette.ColorRole.WindowText, QPalette.ColorRole.ButtonText):
+        colours.setBrush(role, cell.palette.highlightedText() if is_selected else cell.palette.text())
+    arrow.palette = colours
     QApplication.style().drawPrimitive(QStyle.PrimitiveElement.PE_IndicatorArrowDown, arrow, painter)

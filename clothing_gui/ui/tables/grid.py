@@ -12,6 +12,7 @@ from PySide6.QtWidgets import (
 
 from clothing_gui.language.figures import amount
 from clothing_gui.language.messages import say
+from clothing_gui.study.tables.columns import EXAMPLE_DATE, Kind
 from clothing_gui.study.tables.table import Position
 from clothing_gui.ui.frozen_names import FrozenNamesView
 from clothing_gui.ui.headers import fit_columns
@@ -54,7 +55,7 @@ class Grid(FrozenNamesView):
         self._fitted_width = self.width()
         spec = self.cells.page.spec
         self.name_columns = 1 if spec.is_log else spec.key_width
-        fit_columns(self)
+        fit_columns(self, self._expected_texts)
         self._sum_selection()
 
     def commit_edit(self) -> None:
@@ -150,6 +151,12 @@ class Grid(FrozenNamesView):
             and self.selected() == ([here.row()], [here.column()])
         ):
             self.open_list()
+
+    def _expected_texts(self, shown: int) -> list[str]:
+        """A column that is still empty must have room for a date, or for its list's entries and its arrow."""
+        if self.cells.table.columns[self.cells.columns[shown]].kind is Kind.DATE:
+            return [EXAMPLE_DATE]
+        return [f"({entry})  " for entry in self.cells.entries_for(self.cells.index(0, shown))]
 
     def _jump(self, down: int, right: int, extends: bool) -> None:
         here, last = self.currentIndex(), len(self.cells.order) - 1

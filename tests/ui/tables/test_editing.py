@@ -9,7 +9,6 @@ from PySide6.QtWidgets import QApplication
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import Unmeasured
 from clothing_gui.ui.asking import Answer
-from clothing_gui.ui.tables.pages import PAGES
 from tests.ui.planner import click
 
 
@@ -36,7 +35,7 @@ def test_keys_move_as_in_excel(planner):
 
 def test_opening_a_cell_and_pressing_enter_changes_nothing(planner):
     planner.enter(0, 1, "0.000412345678901")
-    for page in PAGES:
+    for page in planner.window.inputs.pages.shown_pages:
         planner.open_page(page.title)
         before = planner.study
         for column in range(planner.grid.cells.columnCount()):
@@ -124,7 +123,10 @@ def test_ticking_batches_out(planner):
 
 def test_typing_in_the_spare_row_adds_one(planner):
     planner.enter(10, 1, "50")
-    assert (planner.study[schema.BATCHES].rows[-1], planner.cell) == (("11", 50, True, None), (11, 1))
+    assert (planner.study[schema.BATCHES].rows[-1], planner.cell) == (
+        ("11", 50, True, None, None, None, False),
+        (11, 1),
+    )
 
 
 def test_tab_stays_on_the_row_just_added(planner):
@@ -161,7 +163,7 @@ def test_random_edits_undos_and_redos_end_at_the_start(planner, monkeypatch, see
     keys = ["Del", "Ctrl+D", "Ctrl+X", "Ctrl+V", "Ctrl+Shift+D", "Ctrl+-", "Ctrl+=", "Ctrl+Z", "Ctrl+Z", "Ctrl+Y"]
     for _ in range(90):
         if chance.random() < 0.3:
-            planner.open_page(chance.choice(PAGES).title)
+            planner.open_page(chance.choice(planner.window.inputs.pages.shown_pages).title)
         first, last = ((chance.randrange(cells.rowCount()), chance.randrange(cells.columnCount())) for _ in range(2))
         planner.select(*first, to=last if chance.random() < 0.4 else None)
         if chance.random() < 0.3:

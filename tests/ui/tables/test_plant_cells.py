@@ -1,0 +1,142 @@
+from datetime import date
+
+import pytest
+from PySide6.QtCore import QLocale, QPoint, Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+from clothing_gui.study.editing.edits import append_rows
+from clothing_gui.study.features import FEATURES
+from clothing_gui.study.tables import plant_schema, schema, settings
+from clothing_gui.ui.tables.editors import arrow_rect
+from tests.ui.planner import click
+
+DATE, SUPPLIER, OFFER, USE, ORDERS = 3, 4, 5, 5, 6  # as they are shown
+
+
+@pytest.fixture
+def plant(planner, taiwan):
+    study = append_rows(taiwan, schema.SUPPLIERS, [("City banks", 2.0), ("City", 1.0), ("Shops", 3.0)])
+    study = append_rows(study, plant_schema.PERIODS, [("Nov", date(2026, 11, 30)), ("Dec", date(2026, 12, 31))])
+    study = append_rows(study, plant_schema.WORK_CENTRES, [("Hall", 160.0, 20.0, 300.0)])
+    planner.window.solving.set_live(False)
+    planner.window.document.load(study, None)
+    planner.window.document.shown.add(FEATURES)
+    return planner
+
+
+@pytest.fixture
+def set_locale():
+    usual = QLocale()
+    yield lambda name: QLocale.setDefault(QLocale(name))
+    QLocale.setDefault(usual)
+
+
+def totals(planner, page):
+    planner.open_page("Yields")
+    planner.open_page(page)
+    return planner.window.inputs.totals.text()
+
+
+def test_a_choice_is_made_by_its_first_letters(plant):
+    plant.open_page("Products")
+    assert plant.shown(0, USE) == "(Recycling)"
+    plant.enter(0, USE, "e\nr\nrec\nx")
+    assert plant.study[schema.PRODUCTS].cells(schema.USE) == ["energy", "reuse", "recycling", "x"]
+    QTest.keyClicks(plant.window.inputs.filter, "energy")
+    assert list(plant.grid.cells.order) == [0]
+
+
+def test_the_goal_is_picked_from_its_list_and_the_help_follows(plant):
+    plant.open_page("Goal and rules")
+    click(plant.grid.viewport(), arrow_rect(plant.grid.visualRect(plant.grid.cells.index(0, 1))).center())
+    choices = plant.grid.indexWidget(plant.grid.currentIndex()).view()
+    assert choices.isVisible()
+    QTest.keyClick(choices, Qt.Key.Key_Down)
+    QTest.keyClick(choices, Qt.Key.Key_Return)
+    assert (plant.study.setting(settings.AIM), plant.shown(0, 1)) == ("profit", "Profit first")
+    plant.wait(lambda: plant.window.inputs.help.text().startswith("The most profit"))
+    assert "unused" in plant.shown(2, 1, Qt.ItemDataRole.ToolTipRole)
+
+
+def test_opening_a_list_and_leaving_it_changes_nothing(plant):
+    before = plant.study
+    plant.open_page("Products")
+    plant.select(0, USE)
+    plant.press("Alt+Down")
+    QTest.keyClick(QApplication.activePopupWidget(), Qt.Key.Key_Escape)
+    plant.select(1, USE)
+    plant.press("F2")
+    plant.type("\t")
+    assert (plant.study is before, plant.cell) == (True, (1, ORDERS))
+
+
+def test_a_supplier_is_completed_from_the_list_or_may_be_new(plant):
+    plant.enter(0, SUPPLIER, "s\ncity\ncity b\nShoes")
+    assert plant.study[schema.BATCHES].cells(schema.BATCH_SUPPLIER)[:4] == ["Shops", "City", "City banks", "Shoes"]
+
+
+@pytest.mark.parametrize(
+    ("locale", "typed"),
+    [("en_US", "12/3/26"), ("en_GB", "03/12/2026"), ("de_DE", "3.12.26"), ("zh_TW", "26/12/3")],
+)
+def test_a_date_is_typed_in_the_local_order_or_year_first(plant, set_locale, locale, typed):
+    set_locale(locale)
+    plant.enter(0, DATE, f"{typed}\n2026-12-03\n31/31/26")
+    assert [plant.shown(row, DATE) for row in range(3)] == ["2026-12-03", "2026-12-03", "31/31/26"]
+    assert plant.study[schema.BATCHES].cells(schema.DATE)[0] == date(2026, 12, 3)
+
+
+def test_a_blank_cell_shows_the_figure_that_it_falls_back_on(plant):
+    plant.open_page("Products")
+    plant.enter(0, ORDERS, "1200")
+    plant.open_page("Orders by period")
+    plant.enter(1, 1, "0")
+    assert [plant.shown(row, 1) for row in (0, 1)] == ["1,200", "0"]
+    assert [plant.shown(row, 1, Qt.ItemDataRole.ForegroundRole) is None for row in (0, 1)] == [False, True]
+    assert plant.study[plant_schema.ORDERS_BY_PERIOD].rows[0][1] is None
+    assert totals(plant, "Orders by period") == "Over all periods: 1,200 kg ordered."
+
+
+def test_the_totals_of_a_plant(plant):
+    plant.select(0, OFFER)
+    plant.press("Space")
+    assert totals(plant, "Suppliers") == "3 suppliers. 16,129 kg is firm and 406 kg is on offer."
+    assert totals(plant, "Work centres") == "In each period: 160 h, and up to 20 h of overtime."
+    assert totals(plant, "Hours by period") == "Over all periods: 320 h."
+
+
+def test_a_supplier_gets_its_own_mix(plant):
+    plant.open_page("Suppliers")
+    plant.select(2, 0)
+    plant.click_tool(plant.window.inputs.editing.own_mix)
+    assert (plant.window.inputs.page.title, plant.shown(0, 0)) == ("Supplier mix", "Shops")
+    assert plant.window.inputs.totals.text().startswith("Totals: Shops / By category 100%")
+
+
+def test_sums_are_worked_out_in_number_cells_alone(planner, set_locale):
+    set_locale("de_DE")
+    planner.enter(0, 0, "=1+1\t=1,5*40\n\t=1/0")
+    assert [row[:2] for row in planner.study[schema.BATCHES].rows[:2]] == [("=1+1", 60), ("2", "=1/0")]
+    planner.wait(lambda: "divides by zero" in planner.shown(1, 1, Qt.ItemDataRole.ToolTipRole))
+
+
+def test_names_stay_in_view_and_in_reach_while_a_wide_table_scrolls(plant, taiwan):
+    products = [(f"Outlet {number}", *[None] * 7) for number in range(20)]
+    plant.window.document.load(append_rows(taiwan, schema.PRODUCTS, products), None)
+    plant.open_page("Yields")
+    grid = plant.grid
+    plant.select(5, 2)
+    names = grid.visualRect(grid.cells.index(0, 1)).adjusted(2, 2, -2, -2)
+    unscrolled = grid.viewport().grab(names).toImage()
+    plant.press("Ctrl+Right")
+    offset = grid.horizontalOffset()
+    assert offset > 0
+    assert grid.viewport().grab(names).toImage() == unscrolled
+    click(grid.viewport(), names.center())
+    plant.type("Coats\n")
+    assert (plant.study[schema.CATEGORIES].names()[0], grid.horizontalOffset()) == ("Coats", offset)
+    click(grid.horizontalHeader().viewport(), QPoint(names.center().x(), 8))
+    assert grid.selected()[1] == [1]
+    plant.press("Right")
+    assert grid.visualRect(grid.currentIndex()).left() == grid.frozen_width()
