@@ -25,10 +25,9 @@ class ListEditor(QComboBox):
     """A drop-down list that also completes what is typed."""
 
     def __init__(self, parent: QWidget, text: str, entries: Sequence[str]) -> None:
-        super().__init__(parent, editable=True, frame=False, insertPolicy=QComboBox.InsertPolicy.NoInsert)
+        super().__init__(parent, editable=True, insertPolicy=QComboBox.InsertPolicy.NoInsert)
         self._entries = {name_key(entry): entry for entry in entries}
         self._taken = self._entries.get(name_key(text), text)
-        self.setStyleSheet("QComboBox { combobox-popup: 0; }")  # or the list covers the cell
         self.addItems(entries)
         self.setCurrentIndex(self.findText(self._taken, Qt.MatchFlag.MatchExactly))
         self.setEditText(self._taken)

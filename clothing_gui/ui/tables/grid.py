@@ -42,6 +42,7 @@ class Grid(FrozenNamesView):
         self._fitted_width = 0
         self.setModel(model)
         self.setItemDelegate(_CellDelegate(self))
+        self._with_arrows = _ArrowDelegate(self)
         self.setEditTriggers(_Trigger.DoubleClicked | _Trigger.AnyKeyPressed)
         self.setWordWrap(False)
         # Headers that follow the selection ask about every selected cell, which is slow for 50,000 rows.
@@ -49,12 +50,10 @@ class Grid(FrozenNamesView):
             header.setSelectionModel(QItemSelectionModel(model, header))
         self.selectionModel().selectionChanged.connect(self._sum_selection)
         model.dataChanged.connect(self._sum_selection)
-        model.modelReset.connect(self.fit)
+        model.modelReset.connect(self._follow_columns)
 
     def fit(self) -> None:
         self._fitted_width = self.width()
-        spec = self.cells.page.spec
-        self.name_columns = 1 if spec.is_log else spec.key_width
         fit_columns(self, self._expected_texts)
         self._sum_selection()
 
@@ -152,6 +151,15 @@ class Grid(FrozenNamesView):
         ):
             self.open_list()
 
+    def _follow_columns(self) -> None:
+        spec = self.cells.page.spec
+        self.name_columns = 1 if spec.is_log else spec.key_width
+        # Painting through Python is slow, so only the columns that may need an arrow do.
+        for shown, column in enumerate(self.cells.columns):
+            may_have_choices = self.cells.page.rows or self.cells.table.columns[column].choices
+            self.setItemDelegateForColumn(shown, self._with_arrows if may_have_choices else self.itemDelegate())
+        self.fit()
+
     def _expected_texts(self, shown: int) -> list[str]:
         """A column that is still empty must have room for a date, or for its list's entries and its arrow."""
         if self.cells.table.columns[self.cells.columns[shown]].kind is Kind.DATE:
@@ -211,11 +219,6 @@ class _CellDelegate(QStyledItemDelegate):
         super().__init__(grid)
         self._grid = grid
 
-    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
-        super().paint(painter, option, index)
-        if self._grid.cells.has_choices(index):
-            paint_arrow(painter, option)
-
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         text = index.data(Qt.ItemDataRole.EditRole) or ""
         if not (entries := self._grid.cells.entries_for(index)):
@@ -245,3 +248,10 @@ class _CellDelegate(QStyledItemDelegate):
         if event.key() in (_Key.Key_Left, _Key.Key_Right):
             return self._grid.began_by_typing and not event.modifiers() & Qt.KeyboardModifier.ShiftModifier
         return not _opens_list(event) and event.key() in (*_ENTER, *_ARROWS, _Key.Key_Tab, _Key.Key_Backtab)
+
+
+class _ArrowDelegate(_CellDelegate):
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        super().paint(painter, option, index)
+        if self._grid.cells.has_choices(index):
+            paint_arrow(painter, option)

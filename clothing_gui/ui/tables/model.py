@@ -123,6 +123,11 @@ class StudyTableModel(QAbstractTableModel):
         if self.page.spec is SETTINGS:
             column = self.table.column_at(position[0], VALUE_COLUMN)
         fault = self._faults.get(position)
+        if not fault and column.is_number and (usual := self._fallback(cell, position)) is not None:
+            return say(
+                "This cell is blank, so the usual {figure} holds. Type another figure to replace it here.",
+                figure=shown_text(column, usual),
+            )
         return fault or (
             translated(cell.meaning) if isinstance(cell, Unmeasured) else help_in(self._document.study, column)
         )
