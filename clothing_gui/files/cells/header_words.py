@@ -52,11 +52,13 @@ PLANT_HEADERS = {
     "Most (kg)": Words(" ".join([*HEADERS["Capacity (kg)"], "most limit höchstbestand máximo massimo 最大 最高"])),
     "Holding cost per kg": Words("holding storage carrying lagerkosten stockage almacenaje 倉儲 仓储 保管 보관"),
     "Clothes (kg)": Words(
-        "clothes clothing input in textiles kleidung einsatz vêtements entrée ropa entrada kleding 投入 舊衣 旧衣 古着 투입"
+        "clothes clothing input in textiles kleidung einsatz vêtements entrée ropa entrada kleding "
+        "投入 舊衣 旧衣 古着 투입"
     ),
     "New material (kg)": Words("material materials added virgin neumaterial matière materiale 新料 原料 材料 재료"),
     "Output (kg)": Words(
-        "output out produced made ausbringung ausstoß produit sortie salida producción 產出 产出 產量 产量 生産量 생산량"
+        "output out produced made ausbringung ausstoß produit sortie salida producción "
+        "產出 产出 產量 产量 生産量 생산량"
     ),
 }
 OTHER_MEANINGS = {
