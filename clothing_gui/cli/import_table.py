@@ -82,7 +82,7 @@ def _protect_own_work(path: Path, known: list[str] | None) -> None:
 
 def _table_named(study: Study, name: str) -> Table:
     for table in study:
-        if bare_key(table.spec.title) == bare_key(name).replace("center", "centre"):
+        if bare_key(table.spec.title) == bare_key(name):
             return table
     titles = listed([table.spec.title for table in study], 40)
     raise InputError(say("There is no table {name}. The tables are {tables}.", name=quoted(name), tables=titles))

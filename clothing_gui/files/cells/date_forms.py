@@ -18,11 +18,13 @@ class DateOrder(StrEnum):
 
 Readings = dict[DateOrder | None, dt.date]  # under None where the cell says itself which part is which
 
-_TIME = re.compile(
-    r"(?:[ ,T]+|(?<=[日일)]))(?:at |[上下]午 ?|오[전후] ?)?\d\d?[:h時时]\d\d分?(?::\d\d(?:[.,]\d+)?)?"
-    r" ?(?:[ap]\.?m\.?|uhr|h)? ?(?:z|utc|gmt)?(?:[+-]\d\d:?\d\d)?$",
-    re.IGNORECASE,
+_CLOCK = (
+    r"(?:at |um |à |[上下]午 ?|오[전후] ?|午[前後] ?)?"
+    r"\d\d?(?:[:h時时]\d\d分?(?::\d\d(?:[.,]\d+)?|\d\d秒)?|\.\d\d(?:\.\d\d)?|(?= ?(?:[ap]\.?m|uhr)))"
+    r" ?(?:[ap]\.? ?m\.?|uhr|h|[上下]午)? ?(?:z|utc|[a-z]{2,3}t)? ?(?:[+-]\d\d?(?::?\d\d)?)?"
 )
+_TIME_AFTER = re.compile(rf"(?:(?<=\d)T|,? (?:[-–/@] )?|,|(?<=[日일)])){_CLOCK}$", re.IGNORECASE)
+_TIME_BEFORE = re.compile(rf"^{_CLOCK},? ", re.IGNORECASE)
 _WEEKDAY = re.compile(
     r"^(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*|mo|di|mi|do|fr|sa|so)\.?,? |\s*\(\w{1,3}\)$|\s*(?:星期|週|周)\w$",
     re.IGNORECASE,
@@ -31,7 +33,7 @@ _IN_FIGURES = re.compile(r"(\d{1,4}) ?[-/.] ?(\d\d?) ?[-/.] ?(\d{1,4})\.?")
 _EASTERN = re.compile(
     r"(?:中[華华])?(民[國国]|令和|平成)? ?(\d{1,4}) ?[年년/.-] ?(\d\d?) ?[月월/.-] ?(\d\d?) ?[日號号일]?"
 )
-_RUN_TOGETHER = re.compile(r"((?:19|20)\d\d|1[0-4]\d)(\d\d)(\d\d)")
+_RUN_TOGETHER = re.compile(r"((?:19|20)\d\d|1[0-4]\d)(\d\d)(\d\d)(?:[T ]?[0-2]\d[0-5]\d[0-5]\d)?")
 _FILLERS = vocabulary.Words("st nd rd th of de del er г r")
 _TAIWAN = 1911
 _ERAS = {"民國": _TAIWAN, "民国": _TAIWAN, "令和": 2018, "平成": 1988}
@@ -45,7 +47,9 @@ def date_readings(cell: Raw) -> Readings:
     if isinstance(cell, int | float):
         return _readings(f"{cell:.15g}")
     text = " ".join(unicodedata.normalize("NFKC", cell).split()) if isinstance(cell, str) else ""
-    return _readings(_TIME.sub("", text)) if 0 < len(text) < 80 else {}
+    if not 0 < len(text) < 80:
+        return {}
+    return _readings(_TIME_AFTER.sub("", text)) or _readings(_TIME_BEFORE.sub("", text)) or _readings(text)
 
 
 @lru_cache(maxsize=2_048)

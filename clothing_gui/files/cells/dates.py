@@ -1,6 +1,7 @@
 """Read a column of dates, which has one order. Whether the day or the month comes first is never guessed."""
 
 import datetime as dt
+import re
 from collections.abc import Sequence
 
 from clothing_gui.files.cells.date_forms import DateOrder, Readings, date_readings
@@ -11,6 +12,9 @@ from clothing_gui.study.tables.cells import Cell, Unreadable
 
 _OUTVOTES = 10  # dates that prove an order, for each one that is written against it
 _A_YEAR = dt.timedelta(days=360)
+_EXCEL_DAY_0 = dt.date(1899, 12, 30)
+_DAY_NUMBERS = range(36_526, 58_441)  # the years 2000 to 2059
+_DAY_NUMBER = re.compile(r"\s*(\d{5})(?:[.,]\d*)?\s*")
 
 
 class AmbiguousDate(Unreadable):
@@ -22,6 +26,17 @@ def read_dates(cells: Sequence[Raw], stated: DateOrder | None = None) -> dict[Ra
     readings = {cell: found for cell in set(cells) if (found := date_readings(cell))}
     orders = [stated] if stated else _possible_orders([found for found in readings.values() if None not in found])
     return {cell: found.get(None) or _settled(cell, found, orders) for cell, found in readings.items()}
+
+
+def read_day_numbers(cells: Sequence[Raw]) -> dict[Raw, dt.date]:
+    """Excel's dates without their format. None at all where some other number shows that they are something else."""
+    days = {}
+    for cell in set(cells):
+        if (found := _DAY_NUMBER.fullmatch(str(cell))) and int(found[1]) in _DAY_NUMBERS:
+            days[cell] = _EXCEL_DAY_0 + dt.timedelta(days=int(found[1]))
+        elif str(cell).replace(".", "", 1).isdigit():
+            return {}
+    return days
 
 
 def _possible_orders(readings: list[Readings]) -> list[DateOrder]:
@@ -50,5 +65,5 @@ def _settled(cell: Raw, readings: Readings, orders: list[DateOrder]) -> Cell:
         return AmbiguousDate(str(cell), fault)
     if dates and all(order in readings for order in orders):
         return dates[0]
-    fault = Fault("{subject} does not fit one order of day and month for the column. Write it with the year first.")
+    fault = Fault("{subject} does not fit the column's order of day and month. Write it with the year first.")
     return (AmbiguousDate if len(orders) > 1 else Unreadable)(str(cell), fault)

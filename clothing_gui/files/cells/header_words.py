@@ -61,8 +61,16 @@ PLANT_HEADERS = {
         "產出 产出 產量 产量 生産量 생산량"
     ),
 }
+# A weighbridge's words for whoever is on it, which may also be a buyer. They count where nothing says Supplier.
+COUNTERPARTY = Words(
+    "customer client account company source origin kunde firma herkunft cliente origine provenance procedencia klant "
+    "客戶 客户 來源 来源 取引先 고객"
+)
 OTHER_MEANINGS = {
-    "Date": Words("due printed print paid payment expiry expires modified updated fällig druckdatum 列印 打印 付款"),
+    "Date": Words(
+        "due printed print report export exported paid payment expiry expires until modified updated "
+        "fällig druckdatum 列印 打印 付款"
+    ),
     "Supplier": Words("address phone email ticket invoice note ref reference order price weight 地址 電話 电话"),
     "Orders (kg)": Words("no number count date value"),
     "Hours": _OVERTIME,

@@ -4,6 +4,7 @@ import re
 from functools import lru_cache
 
 from clothing_gui.files.cells import vocabulary
+from clothing_gui.files.cells.header_words import OTHER_MEANINGS, PLANT_HEADERS
 from clothing_gui.files.cells.units.mentions import mentions_in
 from clothing_gui.study.tables.cells import name_key
 from clothing_gui.study.tables.columns import Column
@@ -12,13 +13,19 @@ _BRACKETS = re.compile(r"[(\[（].*?[)\]）]")
 
 
 def bare_key(header: str) -> str:
-    """A header's key without punctuation."""
-    return "".join(char for char in name_key(header) if char.isalnum())
+    """A header's key without punctuation, in our spelling."""
+    return "".join(char for char in name_key(header) if char.isalnum()).replace("workcenter", "workcentre")
 
 
 def same_header(column: Column, text: str) -> bool:
     """Whether `text` is the column's header, give or take case, spacing, a plural and the unit."""
     return bare_key(text) == bare_key(column.header) or _stem(text) == _stem(column.header) != ""
+
+
+def could_mean(column: Column, text: str) -> bool:
+    """Whether `text` has a word that other people use for the column, as `Cost` for a supplier's price."""
+    words, others = PLANT_HEADERS.get(column.header), OTHER_MEANINGS.get(column.header)
+    return words is not None and words.appears_in(text) and not (others and others.appears_in(text))
 
 
 def spellings(parts: list[str]) -> list[str]:

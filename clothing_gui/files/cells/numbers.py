@@ -41,6 +41,7 @@ class Written:
     unit: Unit | None = None  # as in "1.2 t"
     per: Unit | None = None  # as in "210/t"
     is_money: bool = False
+    factor: float | None = None  # to the column's own unit, for a length of time in the cell
 
     @property
     def is_ambiguous(self) -> bool:

@@ -3,13 +3,15 @@
 import datetime as dt
 import unicodedata
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import partial
 from itertools import repeat
 
 from clothing_gui.files.cells import vocabulary
 from clothing_gui.files.cells.date_forms import DateOrder
-from clothing_gui.files.cells.dates import read_dates
+from clothing_gui.files.cells.dates import read_dates, read_day_numbers
 from clothing_gui.files.cells.numbers import Written, common_decimal_mark, read_written
+from clothing_gui.files.cells.timed_numbers import hours_in, read_timed
 from clothing_gui.files.readers.sheet import Raw
 from clothing_gui.language.messages import Fault, say
 from clothing_gui.study.tables import schema, settings
@@ -43,6 +45,7 @@ class Conventions:
     keeps_spaces: bool = False  # around names
     ambiguity_cure: str = ""  # a sentence, where there is a better cure than writing the number anew
     date_order: DateOrder | None = None  # stated
+    reads_day_numbers: bool = False  # such as 46351, which is what an export can leave of an Excel date
 
 
 @dataclass
@@ -52,6 +55,7 @@ class Converted:
     guessed_mark: bool = False
     is_ambiguous: bool = False  # some number could be read under either mark, and was not read
     read_as_percent: bool = False
+    day_number: tuple[str, dt.date] | None = None  # the first that was read as a date
 
 
 def text_from(raw: Raw) -> str:
@@ -85,6 +89,10 @@ def convert(columns: Sequence[RawColumn], conventions: Conventions) -> Converted
     result = Converted(decimal_mark=conventions.decimal_mark or table_mark)
     bare_percentages: list[tuple[list[Cell], int]] = []
     for raw, numbers, own_mark in zip(columns, written, marks, strict=True):
+        if raw.column.kind is Kind.DATE and conventions.reads_day_numbers and (days := read_day_numbers(raw.cells)):
+            first = next(cell for cell in raw.cells if cell in days)
+            result.day_number = text_from(first), days[first]
+            raw = replace(raw, cells=[days.get(cell, cell) for cell in raw.cells])
         if not raw.column.is_number:
             result.columns.append(_words(raw, conventions))
             continue
@@ -133,8 +141,9 @@ def typed_value(text: str, column: Column, usual_mark: str) -> Cell:
 
 def _written_in(raw: RawColumn) -> dict[str, Written]:
     texts = {cell for cell in raw.cells if type(cell) is str} if raw.column.is_number else set()
+    read = partial(read_timed, unit=raw.column.unit) if raw.column.unit.endswith("h") else read_written
     # Sorted, so that a tie between the two marks falls the same way on every run.
-    return {text: number for text in sorted(texts) if (number := read_written(text))}
+    return {text: number for text in sorted(texts) if (number := read(text))}
 
 
 def _words(raw: RawColumn, conventions: Conventions) -> list[Cell]:
@@ -185,6 +194,8 @@ def _number(
 ) -> Cell:
     if isinstance(cell, (int, float)) and not isinstance(cell, bool):
         return _in_kg(float(cell), kg, raw.column)
+    if raw.column.unit == "h" and isinstance(cell, dt.time | dt.timedelta):
+        return hours_in(cell)
     if not isinstance(cell, str):
         return Unreadable(text_from(cell), _wrong_type(cell))
     number = numbers.get(cell)
@@ -198,7 +209,7 @@ def _number(
     if value is None:
         return Unreadable(cell, _AGAINST_THE_MARK[mark or "."])
     own = number.unit or number.per
-    return _in_kg(value, own.kg if own else kg, raw.column)
+    return _in_kg(value, number.factor or (own.kg if own else kg), raw.column)
 
 
 def _wrong_type(cell: Raw) -> Fault:
@@ -208,9 +219,11 @@ def _wrong_type(cell: Raw) -> Fault:
 
 
 def _wrong_quantity(number: Written, column: Column) -> Fault | None:
+    if number.unit and column.unit == "kg/h":
+        return Fault("{subject} does not say in what time. Write it such as 300 kg/h, or enter the number alone.")
     if number.unit and column.unit != "kg":
         return Fault("{subject} is a weight, which does not belong here. Enter the number alone.")
-    if (number.is_money and column.unit == "kg") or (number.per and column.unit != "¤/kg"):
+    if (number.is_money and column.unit in ("kg", "kg/h", "h")) or (number.per and column.unit != "¤/kg"):
         return Fault("{subject} is a price or a sum of money, which does not belong here. Check the column.")
     if number.is_percent and column.kind is not Kind.PERCENT and column.unit not in ("×", "kg/kg"):
         return Fault("{subject} is a percentage, which does not belong here. Enter the amount itself.")

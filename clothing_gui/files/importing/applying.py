@@ -2,7 +2,7 @@
 
 from clothing_gui.files.importing.mapping import Mode
 from clothing_gui.files.importing.reading import Imported
-from clothing_gui.language.lists import listed
+from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import Plural, say, say_counted
 from clothing_gui.study.checks.problems import InputError, InputProblem
 from clothing_gui.study.checks.sizes import too_many_rows
@@ -40,7 +40,7 @@ def apply_import(study: Study, imported: Imported, mode: Mode) -> tuple[Study, l
         changed = append_rows(study, spec, new.rows)
     else:
         changed = replace_rows(study, spec, _keeping_provenance(old, new))
-        notices += _losses(study, changed, spec)
+        notices += [*_cleared(old, imported), *_losses(study, changed, spec)]
     if len(changed[spec]) > spec.most_rows:
         raise InputError([too_many_rows(len(changed[spec]), spec)])
     if _has_stock(study) and not _has_stock(changed):
@@ -88,6 +88,22 @@ def _keeping_provenance(old: Table, new: Table) -> list[Row]:
         )
         for row, place in zip(new.rows, match_by_name(new.keys(), old.keys()), strict=True)
     ]
+
+
+def _cleared(old: Table, imported: Imported) -> list[str]:
+    """What rows that keep their names lose, for want of a column in the file."""
+    kept = set(imported.table.keys())
+    staying = [row for key, row in zip(old.keys(), old.rows, strict=True) if key in kept]
+    names = [
+        quoted(column.name)
+        for index, column in enumerate(old.columns)
+        if index >= old.spec.key_width
+        and index not in imported.given
+        and any(not is_blank(row[index]) and row[index] != column.default for row in staying)
+    ]
+    if not names:
+        return []
+    return [say("This clears {columns}, which the file lacks. Update the rows to keep that.", columns=listed(names))]
 
 
 def _losses(before: Study, after: Study, spec: TableSpec) -> list[str]:

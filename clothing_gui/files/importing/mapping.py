@@ -6,7 +6,8 @@ from enum import StrEnum
 
 from clothing_gui.files.cells import vocabulary
 from clothing_gui.files.cells.date_forms import DateOrder, date_readings
-from clothing_gui.files.cells.header_words import OTHER_MEANINGS, PLANT_HEADERS
+from clothing_gui.files.cells.dates import read_day_numbers
+from clothing_gui.files.cells.header_words import COUNTERPARTY, OTHER_MEANINGS, PLANT_HEADERS
 from clothing_gui.files.cells.matching import same_header, spellings
 from clothing_gui.files.cells.units import phrases
 from clothing_gui.files.cells.values import is_empty, is_number
@@ -96,31 +97,45 @@ def guess_mapping(sheet: Sheet, header: Header, table: Table, stated: dict[int, 
 
 def with_later_columns(sheet: Sheet, table: Table, mapping: Mapping, wanted: Sequence[int]) -> Mapping:
     """Find the columns of a later format, leaving the others as they are. A date may name its batch as well."""
-    columns, titles = list(mapping.columns), column_titles(sheet, mapping.header)
+    columns, parts = list(mapping.columns), header_parts(sheet, mapping.header)
     shared = {
         theirs for ours, theirs in zip(table.columns, columns, strict=True) if ours in (schema.BATCH, schema.NOTE)
     }
     for index in wanted:
         ours, taken = table.columns[index], {*columns, mapping.tare, *mapping.months} - shared
         scores = {
-            column: _later_likeness(ours, titles[column], _sample(sheet, mapping.header, column))
+            column: _later_likeness(ours, parts[column], _sample(sheet, mapping.header, column))
             for column in range(sheet.width)
-            if column not in taken and likeness(ours, titles[column])
+            if column not in taken
         }
         best = [column for column, score in scores.items() if score and score == max(scores.values())]
         columns[index] = best[0] if best and (len(best) == 1 or not ours.is_number) else None
     return replace(mapping, columns=tuple(columns))
 
 
-def _later_likeness(ours: Column, title: str, cells: Sequence[Raw]) -> int:
-    """Beside a header that is only like ours, the cells must bear it out. A supplier's name beats its number."""
+def _later_likeness(ours: Column, parts: list[str], cells: Sequence[Raw]) -> int:
+    """Beside a header that is only like ours, the cells must bear it out."""
+    title = " ".join(parts)
     if same_header(ours, title):
-        return 3
+        return 6
+    if (others := OTHER_MEANINGS.get(ours.header)) and others.appears_in(title):
+        return 0
+    is_like = likeness(ours, title) > 0
     if ours.kind is Kind.DATE:
-        return int(any(map(date_readings, cells)))
-    if ours.kind is Kind.NAME:
-        return 1 + (any(map(is_word, cells)) and not _CODES.appears_in(title)) if not is_money(title) else 0
-    return int(names_a_mass(title) if ours.is_number else PLANT_HEADERS[ours.header].equals(title))
+        return _date_likeness(is_like, cells)
+    if ours.kind is Kind.NAME and not is_money(title):
+        has_names = any(map(is_word, cells)) and not _CODES.appears_in(title)  # which beat a supplier's numbers
+        return 2 + has_names if is_like else int(has_names and COUNTERPARTY.appears_in(title))
+    if ours.is_number:
+        return int(is_like and names_a_mass(title))
+    return int(any(map(PLANT_HEADERS[ours.header].equals, spellings(parts))))
+
+
+def _date_likeness(has_telling_header: bool, cells: Sequence[Raw]) -> int:
+    """Under any other header, such as `Time in`, a bare number may be a ticket's."""
+    if has_telling_header:
+        return 2 * bool(any(map(date_readings, cells)) or read_day_numbers(cells))
+    return int(sum(not is_number(cell) and bool(date_readings(cell)) for cell in cells) > 0.8 * len(cells))
 
 
 def _sample(sheet: Sheet, header: Header, column: int) -> list[Raw]:

@@ -2,15 +2,16 @@
 
 from collections import Counter
 
+from clothing_gui.files.cells.matching import spellings
 from clothing_gui.files.importing.mapping import Mapping, Mode
 from clothing_gui.files.readers.sheet import Sheet
-from clothing_gui.files.sheets.layout import column_titles
+from clothing_gui.files.sheets.layout import column_titles, header_parts
 from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import say
 from clothing_gui.study.checks.problems import InputError, InputProblem
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
-from clothing_gui.study.tables.cells import Unreadable
+from clothing_gui.study.tables.cells import Unreadable, name_key
 from clothing_gui.study.tables.columns import Column
 from clothing_gui.study.tables.table import Table
 
@@ -21,6 +22,14 @@ def check_columns(sheet: Sheet, mapping: Mapping, target: Table, mode: Mode, may
     missing = [each for each in _missing_columns(mapping, target, mode) if each not in may_lack]
     if not missing:
         return
+    if _is_turned(sheet, mapping, target):
+        message = say(
+            "{table} has a row for each {name}, and this file has a column for each. "
+            "In Excel, copy the table and paste it with Transpose.",
+            table=target.spec.label,
+            name=quoted(target.columns[0].name),
+        )
+        raise InputError([InputProblem(message, place=sheet.name)])
     problems = []
     if sheet.has_short_header:
         message = say(
@@ -44,6 +53,13 @@ def check_columns(sheet: Sheet, mapping: Mapping, target: Table, mode: Mode, may
         if isinstance(cell, Unreadable)
     ]
     raise InputError(problems)
+
+
+def _is_turned(sheet: Sheet, mapping: Mapping, target: Table) -> bool:
+    """Such as orders with the weeks across and the products down."""
+    headers = {name_key(text) for parts in header_parts(sheet, mapping.header) for text in spellings(parts)}
+    is_grid = bool(target.across) and target.spec.key_width == 1
+    return is_grid and not headers.isdisjoint(map(name_key, target.names()))
 
 
 def _missing_columns(mapping: Mapping, target: Table, mode: Mode) -> list[Column]:

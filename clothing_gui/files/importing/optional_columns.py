@@ -10,7 +10,7 @@ from clothing_gui.files.cells.date_forms import DateOrder
 from clothing_gui.files.cells.dates import AmbiguousDate
 from clothing_gui.files.importing.mapping import Mapping
 from clothing_gui.files.importing.sheet_reading import Origin
-from clothing_gui.language.lists import listed, quoted
+from clothing_gui.language.lists import listed, quoted, sentences
 from clothing_gui.language.messages import say, say_counted
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.tables.cells import Cell, text_of
@@ -61,12 +61,8 @@ def _column_notice(ours: Column, header: str, cell: Cell, place: str) -> InputPr
             value=value,
         )
         return InputProblem(message, is_notice=True, place=place, flag=DATE_ORDER_FLAG)
-    message = say(
-        "The column {header} is left out, since {value} cannot be read as {ours}.",
-        header=header,
-        value=value,
-        ours=quoted(ours.name),
-    )
+    fault = ours.fault(cell)
+    message = sentences(say("The column {header} is left out.", header=header), fault.about(value) if fault else "")
     return InputProblem(message, is_notice=True, place=place)
 
 

@@ -62,7 +62,10 @@ def read_import(book: Book, sheet: Sheet, mapping: Mapping, study: Study, target
     spec, lacks_methods = target.spec, can_do_without_methods(mapping, target, study)
     check_columns(sheet, mapping, target, mode, [schema.METHOD] * lacks_methods)
     conventions = Conventions(
-        mapping.decimal_mark, ambiguity_cure=say("Say which is the decimal mark."), date_order=mapping.date_order
+        mapping.decimal_mark,
+        ambiguity_cure=say("Say which is the decimal mark."),
+        date_order=mapping.date_order,
+        reads_day_numbers=True,
     )
     if spec is schema.SETTINGS:
         return _read_settings(sheet, mapping, target, conventions)

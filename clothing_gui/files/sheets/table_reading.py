@@ -91,6 +91,10 @@ def conversion_problems(sheet: Sheet, converted: Converted) -> Iterator[InputPro
         yield InputProblem(
             say("Numbers without a % sign are read as percentages: 85 is 85%."), is_notice=True, place=sheet.name
         )
+    if converted.day_number:
+        number, date = converted.day_number
+        message = say("Numbers are read as Excel's dates: {number} is {date}.", number=number, date=date.isoformat())
+        yield InputProblem(message, is_notice=True, place=sheet.name)
 
 
 def unit_problems(

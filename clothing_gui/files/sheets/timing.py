@@ -17,9 +17,7 @@ from clothing_gui.study.tables import plant_schema as plant
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.columns import Column
 
-_HOURS = (plant.HOURS, plant.OVERTIME, plant.HOURS_BY_PERIOD.value)
 _FOR_EACH_PERIOD = (
-    *_HOURS,
     *(schema.ORDERS, schema.DEMAND, plant.ORDERS_BY_PERIOD.value, plant.DEMAND_BY_PERIOD.value),
     plant.PRODUCT_HOLDING_COST,
 )
@@ -63,10 +61,10 @@ def find_timing(around: Surroundings, ours: Column, theirs: int, title: str, sta
         return _speeds(around, theirs, title, stated)
     if ours is plant.OVERTIME_COST and (rate := rate_in(title)) and rate.span is not Span.HOUR:
         return Timing(Conversion(Fault("{subject} is not for one hour, by {text}. Convert it.", text=quoted(title))))
-    if ours not in _FOR_EACH_PERIOD:
+    if ours.unit != "h" and ours not in _FOR_EACH_PERIOD:
         return None
-    notes = [note for _, note in around.notes if ours in _HOURS and " in " in f" {note}".casefold()]
-    conversion = _hours([title, *notes]) if ours in _HOURS else Conversion()
+    notes = [note for _, note in around.notes if " in " in f" {note}".casefold()]
+    conversion = _hours([title, *notes]) if ours.unit == "h" else Conversion()
     return Timing(conversion if conversion.factor != 1 else for_each_period(title))
 
 

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from clothing_gui.files.cells import vocabulary
-from clothing_gui.files.cells.matching import same_header, spellings
+from clothing_gui.files.cells.matching import could_mean, same_header, spellings
 from clothing_gui.files.cells.units import phrases
 from clothing_gui.files.cells.values import Conventions, is_empty, is_number, text_from
 from clothing_gui.files.readers.sheet import ROWS_AROUND_A_TABLE, Sheet, column_letters
@@ -229,12 +229,16 @@ class StudySheet:
                 self._problems.append(migrations.not_read(say("The column {name}", name=label), ours.since, place))
                 return
         absent = {
-            name_key(ours.header): ours.header
+            name_key(ours.header): ours
             for ours, theirs in zip(self._spec.columns, columns, strict=False)
             if theirs is None and ours in self._expected
         }
-        if near := difflib.get_close_matches(name_key(" ".join(self._parts[column])), absent, 1, cutoff=0.8):
-            guess = quoted(absent[near[0]])
+        title = " ".join(self._parts[column])
+        near = [absent[key] for key in difflib.get_close_matches(name_key(title), absent, 1, cutoff=0.8)]
+        if self._spec.since > 1 and any(is_number(self.sheet.rows[row][column]) for row in body.rows):
+            near += [ours for ours in absent.values() if ours.is_number and could_mean(ours, title)]
+        if near:
+            guess = quoted(near[0].header)
             message = say(
                 "The column {header} is not known. Correct it to {guess}, or rename it.", header=label, guess=guess
             )

@@ -16,10 +16,10 @@ WORK_CENTRE = Column(
     required=True,
 )
 HOURS = Column(
-    translatable("Hours"), Kind.NUMBER, translatable("The hours that it can work in each period."), required=True
+    translatable("Hours"), Kind.NUMBER, translatable("The hours that it can work in each period."), "h", required=True
 )
 OVERTIME = Column(
-    translatable("Overtime hours"), Kind.NUMBER, translatable("The most overtime in each period. Blank is none.")
+    translatable("Overtime hours"), Kind.NUMBER, translatable("The most overtime in each period. Blank is none."), "h"
 )
 OVERTIME_COST = Column(
     translatable("Overtime cost per hour"),

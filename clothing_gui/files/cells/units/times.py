@@ -39,6 +39,8 @@ _ADVERB = re.compile(
     "(?:{}){}".format("|".join(f"(?P<{span.name}>{words})" for span, words in _ADVERBS.items()), _ENDS), re.IGNORECASE
 )
 _DURATION = re.compile(rf"(?:^|[(\[:]|\bin\s)\s*{_WHOSE}(?:{_NOUN}){_ENDS}", re.IGNORECASE)
+_RATE_AT_END = re.compile(rf"{_PER}{_WHOSE}(?:{_NOUN})\.?$", re.IGNORECASE)
+_DURATION_AT_END = re.compile(rf"(?<=\d) ?(?:{_NOUN})\.?$", re.IGNORECASE)
 _TIME_FOR_A_MASS = re.compile(rf"(?<![^\W\d])(?:{_NOUN})\s*(?:/|per\s|pro\s)\s*(?P<mass>[^)\]]+)", re.IGNORECASE)
 
 
@@ -63,6 +65,21 @@ def duration_in(text: str) -> Span | None:
     """As in `(min)` or `in shifts`."""
     spans = [_span(found) for found in _DURATION.finditer(unicodedata.normalize("NFKC", text))]
     return spans[-1] if spans else None
+
+
+def split_rate(text: str) -> tuple[str, Span | None]:
+    """`1.2 t/h` is `1.2 t` in an hour."""
+    return _split(_RATE_AT_END, text)
+
+
+def split_duration(text: str) -> tuple[str, Span | None]:
+    """`90 min` is `90` minutes."""
+    return _split(_DURATION_AT_END, text)
+
+
+def _split(ending: re.Pattern[str], text: str) -> tuple[str, Span | None]:
+    found = ending.search(text) if len(text) < 80 else None
+    return (text[: found.start()].strip(), _span(found)) if found else (text, None)
 
 
 def is_time_for_a_mass(text: str) -> bool:
