@@ -9,12 +9,13 @@ from clothing_gui.files.importing.mapping import Mapping, Mode, guess_header, gu
 from clothing_gui.files.importing.memory import MappingMemory
 from clothing_gui.files.importing.reading import Imported, read_import
 from clothing_gui.files.importing.selection import has_our_headers
+from clothing_gui.files.importing.weighing import sounds_like_weight
 from clothing_gui.files.readers.sheet import Book, Sheet
 from clothing_gui.files.sheets.layout import Header, column_titles
 from clothing_gui.language.messages import say
 from clothing_gui.study.checks.problems import InputError, InputProblem
 from clothing_gui.study.study import Study
-from clothing_gui.study.tables.schema import BATCHES, PRICES
+from clothing_gui.study.tables.schema import BATCHES, DATE, PRICES, WEIGHT
 from clothing_gui.study.tables.spec import TableSpec
 
 _MOST_FILTER_VALUES = 300
@@ -47,12 +48,25 @@ def first_preview(book: Book, study: Study, shown: TableSpec, memory: MappingMem
     """Into the table on screen, unless the file fits only another one."""
     first = preview_import(book, study, Request(shown), memory)
     exact = [table.spec for table in study if has_our_headers(table, first.titles)]
-    if shown in exact or (first.imported and not exact):
+    if shown in exact or (first.imported and not exact and not _is_tickets(first, study)):
         return first
     others = (
         preview_import(book, study, Request(spec), memory) for spec in (*exact, BATCHES, PRICES) if spec is not shown
     )
     return next((other for other in others if other.imported), first)
+
+
+def _is_tickets(preview: Preview, study: Study) -> bool:
+    """Dated weights would pass for a bare list of suppliers, periods or products, with no figure of that table's."""
+    sheet, mapping, table = preview.sheet, preview.request.mapping, study[preview.request.spec]
+    if sheet is None or mapping is None:
+        return False
+    if any(ours.is_number and theirs is not None for ours, theirs in zip(table.columns, mapping.columns, strict=True)):
+        return False
+    batches = study[BATCHES]
+    columns = guess_mapping(sheet, mapping.header, batches).columns
+    weight, date = (columns[batches.index(each)] for each in (WEIGHT, DATE))
+    return date is not None and weight is not None and sounds_like_weight(preview.titles[weight])
 
 
 def preview_import(book: Book, study: Study, request: Request, memory: MappingMemory) -> Preview:

@@ -19,7 +19,11 @@ HOURS = Column(
     translatable("Hours"), Kind.NUMBER, translatable("The hours that it can work in each period."), "h", required=True
 )
 OVERTIME = Column(
-    translatable("Overtime hours"), Kind.NUMBER, translatable("The most overtime in each period. Blank is none."), "h"
+    translatable("Overtime hours"),
+    Kind.NUMBER,
+    translatable("The most overtime in each period. Blank is none."),
+    "h",
+    bare_name=translatable("Overtime"),
 )
 OVERTIME_COST = Column(
     translatable("Overtime cost per hour"),

@@ -1,3 +1,5 @@
+import datetime as dt
+
 import pytest
 from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
@@ -231,3 +233,21 @@ def test_an_audit_needs_a_method_and_a_cost_that_is_a_number(planner, dialogs, t
     dialogs.replies.append(walk)
     planner.use_menu("File", "Import a Garment Audit…")
     assert planner.study == taiwan
+
+
+def test_the_order_of_dates_is_asked_for_and_remembered(planner, dialogs, tmp_path, taiwan):
+    (tmp_path / "a.csv").write_text("Ticket,Date,Supplier,kg\nA,03/04/2026,Ann,100\nB,05/04/2026,Bo,230\n")
+
+    def answer(dialog):
+        assert "Choose the order of dates" in settled(planner, dialog).summary.text()
+        assert not dialog.import_button.isEnabled()
+        QTest.keyClick(dialog.date_order, Qt.Key.Key_Down)
+        click(settled(planner, dialog).import_button)
+
+    dialogs.files += [tmp_path / "a.csv"] * 2
+    dialogs.replies += [answer, accept(planner)]
+    for _ in range(2):
+        planner.press("Ctrl+I")
+        assert planner.study[schema.BATCHES].rows[0][4:6] == (dt.date(2026, 4, 3), "Ann")
+        planner.press("Ctrl+Z")
+        assert planner.study == taiwan

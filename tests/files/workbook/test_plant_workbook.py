@@ -1,0 +1,104 @@
+"""Format 2 as people edit it in Excel, and format 1 with their own cells under its names."""
+
+import datetime as dt
+
+import openpyxl
+import pytest
+
+from clothing_gui.files.workbook.reader import load_study, open_study
+from clothing_gui.files.workbook.writer import save_study
+from clothing_gui.study.checks.problems import errors_in
+from clothing_gui.study.editing.edits import add_rows
+from clothing_gui.study.tables import plant_schema as plant
+from clothing_gui.study.tables import schema
+from tests.full_plant import full_plant
+from tests.studies import edited
+
+
+@pytest.fixture
+def saved(tmp_path):
+    def saved(study):
+        save_study(study, tmp_path / "a.xlsx")
+        return openpyxl.load_workbook(tmp_path / "a.xlsx")
+
+    return saved
+
+
+@pytest.fixture
+def reopened(tmp_path):
+    def reopened(workbook, cells=()):
+        for place, value in dict(cells).items():
+            sheet, cell = place.split("!")
+            workbook[sheet][cell] = value
+        workbook.save(tmp_path / "b.xlsx")
+        return open_study(tmp_path / "b.xlsx")
+
+    return reopened
+
+
+def version_of(workbook):
+    return workbook["Settings"]["B2"].value
+
+
+def test_only_what_is_used_is_saved(saved, taiwan, tmp_path):
+    plain, with_hours = saved(taiwan), saved(add_rows(taiwan, plant.WORK_CENTRES))
+    assert (version_of(plain), version_of(with_hours)) == (1, 2)
+    assert set(with_hours.sheetnames) - set(plain.sheetnames) == {"Work centres", "Sorting speeds", "Making speeds"}
+    assert next(plain["Batches"].values) == next(with_hours["Batches"].values)
+
+
+def test_a_gate_fee_needs_format_2(saved, taiwan, tmp_path):
+    study = edited(taiwan, schema.PRODUCTS, 0, taiwan[schema.PRODUCTS].index(schema.SELLING_PRICE), -1.0)
+    assert version_of(saved(study)) == 2
+    assert load_study(tmp_path / "a.xlsx") == study
+
+
+def test_the_planners_own_cells_in_format_1_are_not_read(saved, reopened, taiwan):
+    workbook = saved(taiwan)
+    workbook.create_sheet("Suppliers").append(["Name", "Phone"])
+    workbook["Settings"].append(["Goal", "Be the best"])
+    opened = reopened(workbook, {"Batches!E1": "Date", "Batches!E2": "ask Joe"})
+    assert opened.study == taiwan
+    assert [each.place for each in opened.problems] == ["Suppliers", "Settings!A24", "Batches!E1"]
+    assert all(each.is_notice and "set Format version to 2" in each.message for each in opened.problems)
+
+
+def test_other_units_spellings_and_dates(saved, reopened):
+    workbook = saved(full_plant())
+    workbook["Work centres"].title = "Work centers"
+    cells = {"Work centers!A1": "Work center", "Work centers!B2": dt.timedelta(hours=40), "Work centers!D2": "€12/h"}
+    cells |= {"Sorting speeds!B1": "Quick (t/h)", "Sorting speeds!B2": 0.3, "Demand by period!B2": "0.9 t"}
+    cells |= {"Suppliers!B1": "Price per t", "Suppliers!B2": 200, "Suppliers!B3": -50}
+    cells |= {"Batches!E2": "04/01/2027", "Batches!E3": "12 Jan 2027", "Batches!E4": "13/01/2027"}
+    workbook["Work centers"]["B2"].number_format = "[h]:mm"
+    opened = reopened(workbook, cells | {"Periods!B2": "116/01/10"})
+    assert (opened.study, errors_in(opened.problems)) == (full_plant(), [])
+
+
+@pytest.mark.parametrize(
+    ("place", "header", "ours"),
+    [
+        ("Batches!F1", "Suplier", "Supplier"),
+        ("Suppliers!B1", "Cost", "Price per kg"),
+        ("Work centres!C1", "Overtime", "Overtime hours"),
+    ],
+)
+def test_a_header_that_may_mean_ours_is_never_read_as_a_blank(saved, reopened, place, header, ours):
+    (error,) = errors_in(reopened(saved(full_plant()), {place: header}).problems)
+    assert str(error) == f'{place}: The column "{header}" is not known. Correct it to "{ours}", or rename it.'
+
+
+def test_every_fault_is_named_at_once(saved, reopened):
+    faults = {
+        "Sorting speeds!B2": (0, '"0" is no speed. Enter one above 0'),
+        "Supplier mix!D2": (0.5, "Shops / Quick add up to 125%. Correct them"),
+        "Periods!B3": (dt.date(2027, 1, 3), '"2027-01-03" is before the end of "Week 1"'),
+        "Products!G3": (5000, '"5000" is above the demand of 4,000 kg. Lower it'),
+        "Orders by period!B3": (1600, '"1600" is above the demand of 1,500 kg. Lower it'),
+        "Demand by period!B2": (90, '"90" is below the orders of 100 kg. Raise it'),
+        "Product stock!C3": (900, '"900" is above the most that may be held, 800 kg. Lower it'),
+    }
+    opened = reopened(saved(full_plant()), {place: value for place, (value, _) in faults.items()})
+    found = {each.place: each.message for each in opened.problems}
+    assert found.keys() == faults.keys()
+    assert all(words in found[place] for place, (_, words) in faults.items())

@@ -1,0 +1,56 @@
+import datetime as dt
+
+import pytest
+
+from clothing_gui.study.checks import sizes
+from clothing_gui.study.checks.finder import find_problems
+from clothing_gui.study.checks.problems import errors_in
+from clothing_gui.study.editing.edits import add_rows
+from clothing_gui.study.tables import plant_schema as plant
+from clothing_gui.study.tables import record_schema as records
+from clothing_gui.study.tables import schema, settings
+from tests.full_plant import full_plant
+from tests.studies import edited
+
+PLANT = full_plant()
+
+
+@pytest.mark.parametrize(
+    ("study", "words"),
+    [
+        (edited(PLANT, schema.BATCHES, 0, 5, "Bank"), 'its clothes are free. Correct the name (perhaps "Banks")'),
+        (edited(PLANT, schema.BATCHES, 2, 4, dt.date(2027, 1, 18)), "1 batch of 2,000 kg comes after the last period"),
+        (PLANT.with_setting(settings.AIM, "rate"), "Under Rate first, 1 offer counts as bought"),
+        (edited(add_rows(PLANT, plant.WORK_CENTRES), plant.WORK_CENTRES, 2, 1, 5.0), "Nothing uses the hours of"),
+        (edited(PLANT, plant.WORK_CENTRES, 0, 3, None), "its overtime is free"),
+        (edited(PLANT, plant.SORTING_SPEEDS, 0, 2, None), "Fine has no sorting speed"),
+        (edited(PLANT, schema.PRODUCTS, 0, 5, None), "Least reuse cannot be reached"),
+        (edited(PLANT, records.MAKING_RECORDS, 0, 6, 600.0), "above the 510 kg"),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_what_is_allowed_but_unlikely_is_a_notice(study, words):
+    (problem,) = find_problems(study)
+    assert problem.is_notice
+    assert words in problem.message
+
+
+@pytest.mark.parametrize(("spec", "most"), [(plant.PERIODS, 104), (schema.SUPPLIERS, 1000), (plant.WORK_CENTRES, 50)])
+def test_the_limits_on_rows(spec, most):
+    full = add_rows(PLANT, spec, most - len(PLANT[spec]))
+    assert list(sizes.size_problems(full)) == []
+    assert f"{spec.words.counted.of(most + 1)}; the limit is {most:,}" in find_problems(add_rows(full, spec))[0].message
+
+
+def test_the_limit_on_records_is_for_both_kinds_together():
+    tables = (PLANT[spec] for spec in (records.SORTING_RECORDS, records.MAKING_RECORDS))
+    study = PLANT.with_tables(*(table.with_rows(table.rows[:1] * 100_001) for table in tables))
+    (problem,) = sizes.size_problems(study)
+    assert "200,002 records; the limit is 200,000" in problem.message
+
+
+def test_the_limit_on_routes_times_periods(monkeypatch):
+    monkeypatch.setattr(schema, "MOST_ROUTES_TIMES_PERIODS", 20)
+    assert find_problems(PLANT) == []
+    (problem,) = errors_in(find_problems(add_rows(PLANT, plant.PERIODS)))
+    assert "10 routes in each of 3 periods; the limit is 20" in problem.message
