@@ -6,6 +6,7 @@ from pathlib import Path
 
 from clothing_gui.cli.notices import notice_line
 from clothing_gui.cli.output_file import check_output, writing_workbook
+from clothing_gui.files.cells.date_forms import DateOrder
 from clothing_gui.files.cells.matching import bare_key, same_header
 from clothing_gui.files.importing.applying import apply_import
 from clothing_gui.files.importing.mapping import (
@@ -22,7 +23,8 @@ from clothing_gui.files.readers.encoding import ENCODINGS
 from clothing_gui.files.readers.sheet import Book, Sheet
 from clothing_gui.files.saving import is_same_file
 from clothing_gui.files.sheets.layout import Header, column_titles, header_parts
-from clothing_gui.files.workbook.reader import is_study, open_study, own_parts
+from clothing_gui.files.workbook.reader import open_study, own_parts
+from clothing_gui.files.workbook.titles import is_study
 from clothing_gui.files.workbook.writer import save_study
 from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import say
@@ -82,7 +84,7 @@ def _table_named(study: Study, name: str) -> Table:
     for table in study:
         if bare_key(table.spec.title) == bare_key(name):
             return table
-    titles = listed([table.spec.title for table in study], 20)
+    titles = listed([table.spec.title for table in study], 40)
     raise InputError(say("There is no table {name}. The tables are {tables}.", name=quoted(name), tables=titles))
 
 
@@ -136,6 +138,7 @@ def _mapping(book: Book, sheet: Sheet, target: Table, options: argparse.Namespac
         ),
         kept_rows=frozenset((sheet.name, row - 1) for row in options.keep_row),
         keeps_hidden=options.hidden == "keep",
+        date_order=DateOrder(options.date_order) if options.date_order else None,
     )
 
 
@@ -181,8 +184,8 @@ def _what_was_read(book: Book, sheet: Sheet, mapping: Mapping, imported: Importe
     titles = column_titles(sheet, mapping.header)
     pairs = [
         say("{ours} from {theirs}", ours=ours.name, theirs=quoted(titles[theirs]))
-        for ours, theirs in zip(imported.table.columns, mapping.columns, strict=True)
-        if theirs is not None
+        for index, (ours, theirs) in enumerate(zip(imported.table.columns, mapping.columns, strict=True))
+        if theirs is not None and (ours.since == 1 or index in imported.given)
     ]
     if mapping.header.height:
         source = say(

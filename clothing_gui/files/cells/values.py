@@ -3,17 +3,20 @@
 import datetime as dt
 import unicodedata
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import partial
 from itertools import repeat
 
 from clothing_gui.files.cells import vocabulary
-from clothing_gui.files.cells.dates import read_dates
+from clothing_gui.files.cells.date_forms import DateOrder
+from clothing_gui.files.cells.dates import read_dates, read_day_numbers
 from clothing_gui.files.cells.numbers import Written, common_decimal_mark, read_written
+from clothing_gui.files.cells.timed_numbers import hours_in, read_timed
 from clothing_gui.files.readers.sheet import Raw
 from clothing_gui.language.messages import Fault, say
 from clothing_gui.study.tables import schema, settings
 from clothing_gui.study.tables.cells import Cell, Unreadable, text_of
-from clothing_gui.study.tables.columns import Column, Kind
+from clothing_gui.study.tables.columns import Choice, Column, Kind
 
 _AGAINST_THE_MARK = {
     ".": Fault("{subject} does not fit the column's decimal point. Write all of its numbers one way."),
@@ -41,6 +44,8 @@ class Conventions:
     usual_mark: str | None = None  # settles 1,744 when nothing else does
     keeps_spaces: bool = False  # around names
     ambiguity_cure: str = ""  # a sentence, where there is a better cure than writing the number anew
+    date_order: DateOrder | None = None  # stated
+    reads_day_numbers: bool = False  # such as 46351, which is what an export can leave of an Excel date
 
 
 @dataclass
@@ -50,6 +55,7 @@ class Converted:
     guessed_mark: bool = False
     is_ambiguous: bool = False  # some number could be read under either mark, and was not read
     read_as_percent: bool = False
+    day_number: tuple[str, dt.date] | None = None  # the first that was read as a date
 
 
 def text_from(raw: Raw) -> str:
@@ -83,8 +89,12 @@ def convert(columns: Sequence[RawColumn], conventions: Conventions) -> Converted
     result = Converted(decimal_mark=conventions.decimal_mark or table_mark)
     bare_percentages: list[tuple[list[Cell], int]] = []
     for raw, numbers, own_mark in zip(columns, written, marks, strict=True):
+        if raw.column.kind is Kind.DATE and conventions.reads_day_numbers and (days := read_day_numbers(raw.cells)):
+            first = next(cell for cell in raw.cells if cell in days)
+            result.day_number = text_from(first), days[first]
+            raw = replace(raw, cells=[days.get(cell, cell) for cell in raw.cells])
         if not raw.column.is_number:
-            result.columns.append(_words(raw, conventions.keeps_spaces))
+            result.columns.append(_words(raw, conventions))
             continue
         mark = conventions.decimal_mark or own_mark or table_mark
         if mark is None and conventions.usual_mark:
@@ -131,23 +141,32 @@ def typed_value(text: str, column: Column, usual_mark: str) -> Cell:
 
 def _written_in(raw: RawColumn) -> dict[str, Written]:
     texts = {cell for cell in raw.cells if type(cell) is str} if raw.column.is_number else set()
+    read = partial(read_timed, unit=raw.column.unit) if raw.column.unit.endswith("h") else read_written
     # Sorted, so that a tie between the two marks falls the same way on every run.
-    return {text: number for text in sorted(texts) if (number := read_written(text))}
+    return {text: number for text in sorted(texts) if (number := read(text))}
 
 
-def _words(raw: RawColumn, keeps_spaces: bool) -> list[Cell]:
+def _words(raw: RawColumn, conventions: Conventions) -> list[Cell]:
     column = raw.column
+    if raw.cells.count("") == len(raw.cells):
+        return [column.blank] * len(raw.cells)
     if column.kind in (Kind.DATE, Kind.CHOICE):
-        known = read_dates(raw.cells) if column.kind is Kind.DATE else _choices_in(raw)
+        known = read_dates(raw.cells, conventions.date_order) if column.kind is Kind.DATE else _choices_in(raw)
         return [known.get(cell) or _word(cell, column) for cell in raw.cells]
-    blank, as_given = column.blank, keeps_spaces and column.kind is not Kind.YES_NO
+    blank, as_given = column.blank, conventions.keeps_spaces and column.kind is not Kind.YES_NO
     return [
         blank if cell == "" else cell if as_given and type(cell) is str else _word(cell, column) for cell in raw.cells
     ]
 
 
 def _choices_in(raw: RawColumn) -> dict[Raw, Cell]:
-    return {cell: choice.identifier for cell in set(raw.cells) if (choice := raw.column.choice_named(text_from(cell)))}
+    found = {cell: _choice_named(raw.column, text_from(cell)) for cell in set(raw.cells)}
+    return {cell: choice.identifier for cell, choice in found.items() if choice}
+
+
+def _choice_named(column: Column, text: str) -> Choice | None:
+    known = (each for each in column.choices if (words := vocabulary.CHOICES.get(each.spelling)) and words.equals(text))
+    return column.choice_named(text) or next(known, None)
 
 
 def _word(raw: Raw, column: Column) -> Cell:
@@ -175,6 +194,8 @@ def _number(
 ) -> Cell:
     if isinstance(cell, (int, float)) and not isinstance(cell, bool):
         return _in_kg(float(cell), kg, raw.column)
+    if raw.column.unit == "h" and isinstance(cell, dt.time | dt.timedelta):
+        return hours_in(cell)
     if not isinstance(cell, str):
         return Unreadable(text_from(cell), _wrong_type(cell))
     number = numbers.get(cell)
@@ -188,7 +209,7 @@ def _number(
     if value is None:
         return Unreadable(cell, _AGAINST_THE_MARK[mark or "."])
     own = number.unit or number.per
-    return _in_kg(value, own.kg if own else kg, raw.column)
+    return _in_kg(value, number.factor or (own.kg if own else kg), raw.column)
 
 
 def _wrong_type(cell: Raw) -> Fault:
@@ -198,9 +219,11 @@ def _wrong_type(cell: Raw) -> Fault:
 
 
 def _wrong_quantity(number: Written, column: Column) -> Fault | None:
+    if number.unit and column.unit == "kg/h":
+        return Fault("{subject} does not say in what time. Write it such as 300 kg/h, or enter the number alone.")
     if number.unit and column.unit != "kg":
         return Fault("{subject} is a weight, which does not belong here. Enter the number alone.")
-    if (number.is_money and column.unit == "kg") or (number.per and column.unit != "¤/kg"):
+    if (number.is_money and column.unit in ("kg", "kg/h", "h")) or (number.per and column.unit != "¤/kg"):
         return Fault("{subject} is a price or a sum of money, which does not belong here. Check the column.")
     if number.is_percent and column.kind is not Kind.PERCENT and column.unit not in ("×", "kg/kg"):
         return Fault("{subject} is a percentage, which does not belong here. Enter the amount itself.")

@@ -66,6 +66,9 @@ class Column:
     choices: tuple[Choice, ...] = ()
     since: int = 1  # the format version that brought it, where that is later than its table's
 
+    def __hash__(self) -> int:
+        return hash(self.header)  # far quicker than that of every field
+
     @property
     def name(self) -> str:
         """The header in the language in use."""
@@ -160,6 +163,8 @@ class Column:
                 return None
             return Fault("{subject} is outside 0% to 100%. Enter a percentage, such as 85%.")
         if not number >= self.least:
+            if self.unit == "kg/h":
+                return Fault("{subject} is no speed. Enter one above 0, or leave it blank if the centre is not used.")
             if self.least == 0:
                 return Fault("{subject} is negative. Enter 0 or more.")
             return Fault("{subject} is too small. Enter {least} or more.", least=f"{self.least:,g}")
