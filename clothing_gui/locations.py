@@ -14,6 +14,7 @@ RESOURCES = _SHIPPED / "resources"
 SAMPLES = _SHIPPED / "sample_data"
 GUIDE = _SHIPPED / "docs" / "guide.md"
 CASE_STUDY = SAMPLES / "taiwan.xlsx"
+SAMPLE_SORTER = SAMPLES / "sorter.xlsx"
 
 
 def data_folder() -> Path:

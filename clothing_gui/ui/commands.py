@@ -8,7 +8,7 @@ from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QApplication, QCheckBox, QComboBox, QMainWindow, QMenu, QWidget
 
 from clothing_gui.language.messages import say, translated
-from clothing_gui.locations import CASE_STUDY, SAMPLES
+from clothing_gui.locations import CASE_STUDY, SAMPLE_SORTER
 from clothing_gui.study.variants import Factor
 from clothing_gui.ui.dialogs.help import GuideWindow, show_about
 from clothing_gui.ui.document import Document
@@ -87,11 +87,7 @@ class Commands(QObject):
         menu.aboutToShow.connect(self.list_recent)
         samples = menu.addMenu(say("Open Sam&ple"))
         self._add(samples, say("&Taiwan case study"), partial(files.open, CASE_STUDY, as_copy=True))
-        self._add(
-            samples,
-            say("&Synthetic plant, 250 grades"),
-            partial(files.open, SAMPLES / "synthetic_plant.xlsx", as_copy=True),
-        )
+        self._add(samples, say("&Sample sorter"), partial(files.open, SAMPLE_SORTER, as_copy=True))
         self.save = self._add(menu, say("&Save"), files.save, _Key.Save, short=say("Save"))
         self.save_as = self._add(menu, say("Save &As…"), files.save_as, "Ctrl+Shift+S")
         menu.addSeparator()

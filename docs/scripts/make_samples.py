@@ -1,4 +1,4 @@
-"""Write the synthetic samples and the blank audit sheet: python -m docs.scripts.make_samples"""
+"""Write the sample sorter, the synthetic samples and the blank audit sheet: python -m docs.scripts.make_samples"""
 
 import numpy as np
 
@@ -8,6 +8,7 @@ from clothing_gui.files.workbook.writer import save_study
 from clothing_gui.locations import SAMPLES
 from clothing_gui.study.tables import settings
 from clothing_gui.study.tables.cells import Row
+from docs.scripts.sample_sorter import sample_sorter
 
 # For each type: its share of the garments, its usual kg, and its chances of high, medium and low wear.
 TYPES = {
@@ -30,6 +31,7 @@ def synthetic_audit(garments: int) -> list[Row]:
 
 
 if __name__ == "__main__":
+    save_study(sample_sorter(), SAMPLES / "sorter.xlsx")
     plant = synthetic_plant(seed=1, grades=250, products=20, batches=1_000)
     plant = plant.with_setting(settings.NAME, "Synthetic plant, 250 grades").with_setting(settings.TARGET_RATE, 0.92)
     save_study(plant.with_setting(settings.TIME_LIMIT, 5.0), SAMPLES / "synthetic_plant.xlsx")

@@ -1,0 +1,1 @@
+"""Start a plant's study from a few answers, with typical figures for the rest."""
