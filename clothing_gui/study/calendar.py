@@ -2,7 +2,8 @@
 
 import datetime as dt
 import re
-from collections.abc import Sequence
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Sequence
 from enum import Enum
 from typing import NamedTuple
 
@@ -22,6 +23,11 @@ class Length(Enum):
     @property
     def label(self) -> str:
         return translated(self.value)
+
+    @property
+    def weeks(self) -> float:
+        """On average."""
+        return 52 / 12 if self is Length.MONTH else 1
 
 
 class Period(NamedTuple):
@@ -51,6 +57,22 @@ def count_covering(first: dt.date, last: dt.date, length: Length) -> int:
 
 def periods_covering(first: dt.date, last: dt.date, length: Length) -> list[Period]:
     return periods_from(first, count_covering(first, last, length), length)
+
+
+def periods_for(days: Iterable[dt.date], length: Length, most: int) -> list[Period]:
+    """At most so many, that hold the latest of the days. A few stray ones, as of a mistyped year, are passed over."""
+    by_place = sorted((count_covering(dt.date.min, day, length), day) for day in days if day < LAST_START)
+    places = [place for place, _ in by_place]
+    spans = [(bisect_left(places, last - most + 1), bisect_right(places, last)) for last in sorted(set(places))]
+    fullest = max((end - start for start, end in spans), default=0)
+    for start, end in reversed(spans):
+        if 2 * (end - start) >= fullest:
+            return periods_covering(by_place[start][1], by_place[end - 1][1], length)
+    return []
+
+
+def start_of(period: Period, length: Length) -> dt.date:
+    return period.ends_on.replace(day=1) if length is Length.MONTH else period.ends_on - 6 * _DAY
 
 
 def following_period(periods: Sequence[Row]) -> Period | None:

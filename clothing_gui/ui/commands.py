@@ -81,13 +81,16 @@ class Commands(QObject):
 
     def _add_file_menu(self, menu: QMenu) -> None:
         files, exchange, inputs = self._files, self._exchange, self._inputs
+        self.new_plant = self._add(menu, say("New P&lant…"), files.new_plant, "Ctrl+Shift+N")
         self.new = self._add(menu, say("&New"), files.new, _Key.New)
         self.open = self._add(menu, say("&Open…"), files.open, _Key.Open, short=say("Open"))
         self.recent = menu.addMenu(say("Open &Recent"))
         menu.aboutToShow.connect(self.list_recent)
         samples = menu.addMenu(say("Open Sam&ple"))
-        self._add(samples, say("&Taiwan case study"), partial(files.open, CASE_STUDY, as_copy=True))
-        self._add(samples, say("&Sample sorter"), partial(files.open, SAMPLE_SORTER, as_copy=True))
+        self.open_case_study = self._add(
+            samples, say("&Taiwan case study"), partial(files.open, CASE_STUDY, as_copy=True)
+        )
+        self.open_sorter = self._add(samples, say("&Sample sorter"), partial(files.open, SAMPLE_SORTER, as_copy=True))
         self.save = self._add(menu, say("&Save"), files.save, _Key.Save, short=say("Save"))
         self.save_as = self._add(menu, say("Save &As…"), files.save_as, "Ctrl+Shift+S")
         menu.addSeparator()

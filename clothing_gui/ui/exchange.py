@@ -12,8 +12,6 @@ from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QMessageBox, QWidget
 
 from clothing_gui.analysis.comparison import Comparison, solve_study
-from clothing_gui.files.readers.book import EXTENSIONS, open_book
-from clothing_gui.files.readers.sheet import Book
 from clothing_gui.files.saving import is_same_file
 from clothing_gui.language.messages import say, translatable
 from clothing_gui.solver.control import Control, StoppedError
@@ -21,12 +19,12 @@ from clothing_gui.study.checks.problems import InputError
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.ui.asking import Answer, ask, warn
+from clothing_gui.ui.books import choose_book
 from clothing_gui.ui.document import Document
-from clothing_gui.ui.file_choice import WORKBOOK, FileType, choose_to_open, choose_to_save, keep_trying
+from clothing_gui.ui.file_choice import WORKBOOK, FileType, choose_to_save, keep_trying
 from clothing_gui.ui.solving import Solving
 from clothing_gui.ui.tasks import wait_for
 
-_TABLES = FileType(translatable("Spreadsheet or text"), tuple(EXTENSIONS))
 _CSV = FileType(translatable("CSV"), (".csv",))
 
 
@@ -38,10 +36,9 @@ class Exchange:
         """Returns the table that was filled."""
         from clothing_gui.ui.dialogs.importing import ImportDialog
 
-        path = path or choose_to_open(self._window, say("Import a file"), _TABLES)
-        if not path or not (book := self.read_book(path)):
+        if not (file := choose_book(self._window, say("Import a file"), path)):
             return None
-        dialog = ImportDialog(self._window, path, book, self._document.study, spec)
+        dialog = ImportDialog(self._window, *file, self._document.study, spec)
         accepted = dialog.exec()
         dialog.deleteLater()
         if not accepted or dialog.preview is None or dialog.preview.study is None:
@@ -53,23 +50,15 @@ class Exchange:
     def import_audit(self) -> TableSpec | None:
         from clothing_gui.ui.dialogs.audit import AuditDialog
 
-        path = choose_to_open(self._window, say("Import a garment audit"), _TABLES)
-        if not path or not (book := self.read_book(path)):
+        if not (file := choose_book(self._window, say("Import a garment audit"))):
             return None
-        dialog = AuditDialog(self._window, path, book, self._document.study)
+        dialog = AuditDialog(self._window, *file, self._document.study)
         accepted = dialog.exec()
         dialog.deleteLater()
         if not accepted or dialog.study is None:
             return None
         self._document.edit(say("import of an audit"), dialog.study, schema.CATEGORIES)
         return schema.CATEGORIES
-
-    def read_book(self, path: Path) -> Book | None:
-        try:
-            return wait_for(self._window, say("Reading {file}…", file=path.name), lambda _: open_book(path))
-        except InputError as error:
-            warn(self._window, str(error))
-            return None
 
     def save_audit_sheet(self) -> None:
         from clothing_gui.files.importing.audit_sheet import write_audit_sheet

@@ -33,6 +33,16 @@ class StudyFiles:
         if self.may_close():
             self._document.load(new_study(), None)
 
+    def new_plant(self) -> None:
+        from clothing_gui.ui.starting.wizard import NewPlantWizard  # here, so that the window opens sooner
+
+        if not self.may_close():
+            return
+        wizard = NewPlantWizard(self._window)
+        if wizard.exec() and wizard.study:
+            self._document.load(wizard.study, None, is_saved=False)
+        wizard.deleteLater()
+
     def open(self, path: Path | None = None, as_copy: bool = False) -> bool:
         """A sample opens `as_copy`, so that saving never writes over it."""
         if not self.may_close():

@@ -14,6 +14,7 @@ from clothing_gui.locations import APP_NAME, CASE_STUDY
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import name_key
+from clothing_gui.ui.books import read_book
 from clothing_gui.ui.commands import Commands
 from clothing_gui.ui.document import Document
 from clothing_gui.ui.exchange import Exchange
@@ -61,6 +62,9 @@ class MainWindow(QMainWindow):
         self.inputs.grid.summed.connect(self.selection_sum.setText)
         self.inputs.editing.remarked.connect(self.remark)
         self.recovery.failing.connect(lambda: self.remark(say("Autosave is failing. Save your work now.")))
+        self.hint.new_plant_button.clicked.connect(self.commands.new_plant.trigger)
+        self.hint.sorter_button.clicked.connect(self.commands.open_sorter.trigger)
+        self.hint.case_study_button.clicked.connect(self.commands.open_case_study.trigger)
         self.setAcceptDrops(True)
         self._show_title()
 
@@ -124,7 +128,7 @@ class MainWindow(QMainWindow):
     def _receive(self, path: Path) -> None:
         if is_waiting() or QApplication.activeModalWidget():
             QTimer.singleShot(200, self, lambda: self._receive(path))
-        elif book := self.exchange.read_book(path):
+        elif book := read_book(self, path):
             self.inputs.grid.commit_edit()
             if is_study(book):
                 self.files.open(path)

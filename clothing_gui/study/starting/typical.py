@@ -13,6 +13,7 @@ from clothing_gui.study.tables.columns import Choice
 from clothing_gui.study.tables.schema import ENERGY, RECYCLING, REUSE
 
 CURRENCY = "EUR"
+PER_EURO = {CURRENCY: 1.0, "USD": 1.1, "GBP": 0.85, "TWD": 35.0, "CNY": 8.0, "JPY": 165.0}  # roughly
 WEEKLY_TONNES = Assumed(70)
 WEEKLY_HOURS = Assumed(40)  # of one sorter
 WAGE = Assumed(20)  # for an hour, with the employer's costs

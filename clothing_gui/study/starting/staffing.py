@@ -1,0 +1,28 @@
+"""The hours that it takes to sort everything by the end of the last period."""
+
+import math
+
+import numpy as np
+
+from clothing_gui.study.arrivals import arrival_periods
+from clothing_gui.study.starting.intake import Intake
+from clothing_gui.study.tables.plant_schema import PERIODS
+from clothing_gui.study.tables.schema import INCLUDE, OFFER, WEIGHT
+from clothing_gui.study.tables.table import Table
+
+
+def hours_needed(intake: Intake, speed: float) -> float:
+    """In each period. Clothes can wait, but cannot be sorted before they come, so a late rush counts most."""
+    batches, count = intake.batches, len(intake.periods)
+    arrivals = arrival_periods(batches, Table(PERIODS, tuple(map(tuple, intake.periods))))
+    is_firm = [
+        is_ticked is not False and is_offer is not True
+        for is_ticked, is_offer in zip(batches.cells(INCLUDE), batches.cells(OFFER), strict=True)
+    ]
+    kg = np.bincount(arrivals, batches.numbers(WEIGHT) * is_firm, count)[:count]
+    return float((kg[::-1].cumsum() / np.arange(1, count + 1)).max()) / speed
+
+
+def with_room(hours: float) -> int:
+    """Rounded up, with a little to spare, so that the plan does not hang on the last digit."""
+    return math.ceil(hours * 1.02)

@@ -1,0 +1,1 @@
+"""New plant: the guided start."""
