@@ -34,6 +34,7 @@ class Exchange:
 
     def import_table(self, spec: TableSpec, path: Path | None = None) -> TableSpec | None:
         """Returns the table that was filled."""
+        from clothing_gui.ui.dialogs.fitting import fitted
         from clothing_gui.ui.dialogs.importing import ImportDialog
 
         if not (file := choose_book(self._window, say("Import a file"), path)):
@@ -44,7 +45,9 @@ class Exchange:
         if not accepted or dialog.preview is None or dialog.preview.study is None:
             return None
         spec = dialog.preview.request.spec
-        self._document.edit(say("import into {table}", table=spec.label), dialog.preview.study, spec)
+        if (study := fitted(self._window, self._document.study, dialog.preview.study)) is None:
+            return None
+        self._document.edit(say("import into {table}", table=spec.label), study, spec)
         return spec
 
     def import_audit(self) -> TableSpec | None:

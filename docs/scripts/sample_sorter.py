@@ -82,7 +82,7 @@ def sample_sorter() -> Study:
             table_of(schema.BATCHES, _loads()),
             Table(schema.SUPPLIERS, tuple(_assumed(each.name, each.price) for each in SOURCES)),
             Table(schema.SUPPLIER_MIX, tuple(row for each in SOURCES for row in _mix(each))),
-            Table(plant_schema.PERIODS, tuple(map(tuple, PERIODS))),
+            Table(plant_schema.PERIODS, tuple(tuple(each) for each in PERIODS)),
             Table(plant_schema.WORK_CENTRES, centres),
             grid_of(plant_schema.MAKING_SPEEDS, speeds),
             grid_of(

@@ -9,16 +9,13 @@ from clothing_gui.language.figures import amount
 from clothing_gui.language.lists import sentences
 from clothing_gui.language.messages import say, say_counted
 from clothing_gui.study.calendar import Length, Period, periods_for, periods_from, start_of
-from clothing_gui.study.starting.sorting import table_of
-from clothing_gui.study.tables.cells import Cell, name_key, text_of, times, unused_name
-from clothing_gui.study.tables.columns import Column
+from clothing_gui.study.starting.sorting import Record, table_of
+from clothing_gui.study.tables.cells import name_key, text_of, times, unused_name
 from clothing_gui.study.tables.schema import BATCH, BATCH_SUPPLIER, BATCHES, DATE, INCLUDE, NOTE, SUPPLIERS, WEIGHT
 from clothing_gui.study.tables.table import Table
 
 MOST_PERIODS = {Length.WEEK: 53, Length.MONTH: 36}  # so that the first plan comes at once
 _MOST_SUPPLIERS_TIMES_PERIODS = 2_000
-
-_Ticket = dict[Column, Cell]
 
 
 class Intake(NamedTuple):
@@ -58,11 +55,11 @@ def ticket_intake(tickets: Table, length: Length, count: int, today: dt.date) ->
     return Intake(table_of(BATCHES, rows), periods, length, suppliers, remarks + on_suppliers)
 
 
-def _note(row: _Ticket, text: str) -> None:
+def _note(row: Record, text: str) -> None:
     row[NOTE] = sentences(text_of(row[NOTE]), text)
 
 
-def _set_faults_aside(rows: Sequence[_Ticket]) -> list[str]:
+def _set_faults_aside(rows: Sequence[Record]) -> list[str]:
     faulty, names = 0, set[str]()
     for number, row in enumerate(rows, 1):
         row[BATCH] = unused_name(text_of(row[BATCH]).strip() or str(number), names)
@@ -72,14 +69,14 @@ def _set_faults_aside(rows: Sequence[_Ticket]) -> list[str]:
             row |= {column: 0.0 if column is WEIGHT else column.default for column in columns} | {INCLUDE: False}
             _note(row, sentences(*notes))
     remark = say_counted(
-        "{count} ticket has a value that cannot be used, and is left out. It is unticked in Batches, with a note.",
-        "{count} tickets have a value that cannot be used, and are left out. They are unticked in Batches, with a note.",
+        "{count} ticket has a value that cannot be used. It is unticked in Batches, with a note.",
+        "{count} tickets have a value that cannot be used. They are unticked in Batches, with a note.",
         faulty,
     )
     return [remark] if faulty else []
 
 
-def _untick_outside(rows: Sequence[_Ticket], periods: Sequence[Period], length: Length) -> list[str]:
+def _untick_outside(rows: Sequence[Record], periods: Sequence[Period], length: Length) -> list[str]:
     first, last = start_of(periods[0], length), periods[-1].ends_on
     ticked = [row for row in rows if row[INCLUDE] is not False]
     outside = [row for row in ticked if isinstance(day := row[DATE], dt.date) and not first <= day <= last]
@@ -102,7 +99,7 @@ def _untick_outside(rows: Sequence[_Ticket], periods: Sequence[Period], length: 
     return [left_out] * bool(outside) + [at_the_start] * bool(undated)
 
 
-def _spread(rows: Sequence[_Ticket], periods: Sequence[Period], length: Length) -> list[str]:
+def _spread(rows: Sequence[Record], periods: Sequence[Period], length: Length) -> list[str]:
     ticked = [row for row in rows if row[INCLUDE] is not False]
     for place, row in enumerate(ticked):
         row[DATE] = start_of(periods[place * len(periods) // len(ticked)], length)
@@ -116,7 +113,7 @@ def _spread(rows: Sequence[_Ticket], periods: Sequence[Period], length: Length) 
     return [remark]
 
 
-def _name_suppliers(rows: Sequence[_Ticket], most: int) -> tuple[list[str], list[str]]:
+def _name_suppliers(rows: Sequence[Record], most: int) -> tuple[list[str], list[str]]:
     """The suppliers, largest first, and the remarks. A ticket with none would be free, so it is given one."""
     unnamed, spelt, kg = 0, dict[str, str](), Counter[str]()
     for row in rows:

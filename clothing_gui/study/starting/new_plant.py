@@ -13,7 +13,7 @@ from clothing_gui.language.lists import listed, sentences
 from clothing_gui.language.messages import say, say_counted
 from clothing_gui.study.starting import typical
 from clothing_gui.study.starting.intake import Intake
-from clothing_gui.study.starting.sorting import Sorting, sorter_study, sorting_hall, table_of, with_settings
+from clothing_gui.study.starting.sorting import Record, Sorting, sorter_study, sorting_hall, table_of, with_settings
 from clothing_gui.study.starting.staffing import hours_needed, with_room
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import plant_schema, schema, settings
@@ -67,12 +67,12 @@ def new_plant(answers: Answers) -> NewPlant:
     price = Assumed(price) if len(intake.suppliers) > 1 else price
     tables = [
         intake.batches,
-        Table(plant_schema.PERIODS, tuple(map(tuple, intake.periods))),
+        Table(plant_schema.PERIODS, tuple(tuple(each) for each in intake.periods)),
         Table(schema.SUPPLIERS, tuple((name, price) for name in intake.suppliers)),
         table_of(plant_schema.WORK_CENTRES, [sorting_hall(hours, overtime, wage)]),
     ]
     remarks = [*intake.remarks, *on_hours, *answers.sorting.remarks, *_general_remarks(answers)]
-    values = {
+    values: Record = {
         settings.NAME: answers.name.strip() or say("My plant"),
         settings.CURRENCY: answers.currency.strip() or typical.CURRENCY,
         settings.NOTES: sentences(say("This study began with these assumptions."), *remarks),
@@ -80,7 +80,7 @@ def new_plant(answers: Answers) -> NewPlant:
         settings.DISPOSAL_COST: money(answers.disposal_cost, typical.DISPOSAL_COST),
         settings.HOLDING_COST: Assumed(f"{typical.HOLDING_COST * intake.length.weeks * answers.per_euro:.2g}"),
     }
-    return NewPlant(with_settings(sorter_study(_priced(answers), wage, tables), dict(values)), remarks)
+    return NewPlant(with_settings(sorter_study(_priced(answers), wage, tables), values), remarks)
 
 
 def _priced(answers: Answers) -> Sorting:
@@ -149,9 +149,7 @@ def _general_remarks(answers: Answers) -> list[str]:
     remarks = [
         say("A sorter gets through {speeds}.", speeds=listed(speeds)),
         say("Wages count for the hours spent sorting, and overtime costs half as much again."),
-        say(
-            "Every supplier has the same price and shares, every outlet takes all that is made, and there is no subsidy."
-        ),
+        say("Every supplier has the same price and shares, every outlet takes any amount, and there is no subsidy."),
         say("Each share, yield, cost and price that you did not give is a typical European sorter's, and is shaded."),
     ]
     if answers.per_euro != 1:

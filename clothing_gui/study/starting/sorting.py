@@ -15,6 +15,8 @@ from clothing_gui.study.tables.columns import Column
 from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import Table
 
+Record = dict[Column, Cell]  # a row, or the settings
+
 
 class Sort(NamedTuple):
     name: str
@@ -42,7 +44,7 @@ def typical_sorting() -> Sorting:
     return Sorting((quick, fine), tuple(outlets.values()))
 
 
-def table_of(spec: TableSpec, rows: Iterable[dict[Column, Cell]]) -> Table:
+def table_of(spec: TableSpec, rows: Iterable[Record]) -> Table:
     """The columns that a row leaves out take their defaults."""
     return Table(spec, tuple(tuple(row.get(column, column.default) for column in spec.columns) for row in rows))
 
@@ -55,14 +57,14 @@ def grid_of(spec: TableSpec, rows: dict[tuple[str, ...], dict[str, float]]) -> T
 def sorter_study(sorting: Sorting, wage: float, others: Sequence[Table]) -> Study:
     """Wages are a cost of each kg sorted, so an hour of overtime should cost only its premium."""
     grades = {(sort.name, grade.name): grade for sort in sorting.sorts for grade in sort.grades}
-    methods = (
+    methods: Iterable[Record] = (
         {schema.METHOD: sort.name, schema.SORTING_COST: Assumed(f"{wage / sort.speed:.3g}")} for sort in sorting.sorts
     )
-    products = (
+    products: Iterable[Record] = (
         {schema.PRODUCT: outlet.name, schema.SELLING_PRICE: outlet.price, schema.USE: outlet.use.identifier}
         for outlet in sorting.outlets
     )
-    categories = (
+    categories: Iterable[Record] = (
         {schema.METHOD: method, schema.CATEGORY: name, schema.SHARE: grade.share}
         for (method, name), grade in grades.items()
     )
@@ -92,7 +94,7 @@ def sorter_study(sorting: Sorting, wage: float, others: Sequence[Table]) -> Stud
     )
 
 
-def sorting_hall(hours: float, overtime: float | None, wage: float) -> dict[Column, Cell]:
+def sorting_hall(hours: float, overtime: float | None, wage: float) -> Record:
     return {
         plant_schema.WORK_CENTRE: translated(typical.SORTING_HALL),
         plant_schema.HOURS: hours,
@@ -101,7 +103,7 @@ def sorting_hall(hours: float, overtime: float | None, wage: float) -> dict[Colu
     }
 
 
-def with_settings(study: Study, values: dict[Column, Cell]) -> Study:
+def with_settings(study: Study, values: Record) -> Study:
     for setting, value in values.items():
         study = study.with_setting(setting, value)
     return study

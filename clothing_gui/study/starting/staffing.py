@@ -14,7 +14,7 @@ from clothing_gui.study.tables.table import Table
 def hours_needed(intake: Intake, speed: float) -> float:
     """In each period. Clothes can wait, but cannot be sorted before they come, so a late rush counts most."""
     batches, count = intake.batches, len(intake.periods)
-    arrivals = arrival_periods(batches, Table(PERIODS, tuple(map(tuple, intake.periods))))
+    arrivals = arrival_periods(batches, Table(PERIODS, tuple(intake.periods)))
     is_firm = [
         is_ticked is not False and is_offer is not True
         for is_ticked, is_offer in zip(batches.cells(INCLUDE), batches.cells(OFFER), strict=True)

@@ -63,7 +63,7 @@ class NewPlantWizard(QWizard):
         column = QVBoxLayout(page)
         column.addWidget(self.assumed, 1)
         advice = say(
-            "The profit is a first estimate until you replace the shaded values. This list is kept under Name and notes."
+            "The profit is an estimate until you replace the shaded values. This list stays under Name and notes."
         )
         column.addWidget(plain_label(advice))
         return page

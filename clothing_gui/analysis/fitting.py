@@ -1,0 +1,126 @@
+"""What to offer when a study no longer fits its batches, so that a change to them never just ends in no plan."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+from clothing_gui.analysis.comparison import Comparison, solve_study
+from clothing_gui.language.figures import amount
+from clothing_gui.language.lists import sentences
+from clothing_gui.language.messages import say, say_counted
+from clothing_gui.solver.control import Control
+from clothing_gui.solver.outcome import Status
+from clothing_gui.study.checks.finder import find_problems
+from clothing_gui.study.checks.problems import errors_in
+from clothing_gui.study.starting import resizing
+from clothing_gui.study.starting.resizing import Resized
+from clothing_gui.study.study import Study
+from clothing_gui.study.tables import schema, settings
+from clothing_gui.study.tables.cells import Assumed
+
+_SECONDS = 1.0  # for each method. One that takes longer is given the benefit of the doubt
+_FAR_BEYOND = 2.0  # times the intake
+
+
+class Fit(NamedTuple):
+    """One way to put the study right."""
+
+    title: str
+    study: Study
+    changes: tuple[str, ...]
+
+
+class Misfit(NamedTuple):
+    finding: str
+    fits: list[Fit]  # the likeliest first
+
+    @property
+    def notice(self) -> str:
+        """For where nobody can be asked."""
+        return sentences(self.finding, *(self.fits[0].changes if self.fits else ()))
+
+
+def misfit_of(before: Study, after: Study, control: Control | None = None) -> Misfit | None:
+    """None where all is well, and where the study has errors, which the planner is shown anyway."""
+    control = control or Control()
+    if errors_in(find_problems(after)):
+        return None
+    has_new_batches = after[schema.BATCHES] is not before[schema.BATCHES]
+    dated = resizing.follow_dates(after) if has_new_batches else Resized(after)
+    tried = _tried(dated.study, control)
+    is_stuck = _is_stuck(tried) and (has_new_batches or not _was_stuck(before, control))
+    was, now = map(resizing.intake_per_period, (before, dated.study))
+    has_lost_one = now > was and any(each.status is Status.INFEASIBLE for each in tried.outcomes)
+    is_outgrown = resizing.has_assumed_ceilings(after) and (has_lost_one or now > _FAR_BEYOND * was)
+    if not (dated.changes or is_stuck or is_outgrown):
+        return None
+    fits = _fits(before, dated, control) if is_stuck or is_outgrown else []
+    if not fits and (fit := _with_plan(say("Change as little as it takes"), dated, control)).changes:
+        fits.append(fit)
+    finding = sentences(
+        _on_dates(after) if dated.changes else "",
+        _on_intake(was, now, dated.study) if (is_stuck or is_outgrown) and was and abs(now / was - 1) > 0.1 else "",
+        say("As the study stands, no method has a plan.") if is_stuck else "",
+        say("Its assumed limits were not meant for so much.") if is_outgrown and not is_stuck else "",
+    )
+    return Misfit(finding, fits)
+
+
+def _fits(before: Study, dated: Resized, control: Control) -> list[Fit]:
+    fits: list[Fit] = []
+    for title, resize in (
+        (say("Scale the assumed limits"), resizing.scale_assumed),
+        (say("Lift the assumed limits"), resizing.lift_assumed),
+    ):
+        study, changes = resize(dated.study, before)
+        if changes and not errors_in(find_problems(study)):
+            resized = Resized(study, dated.changes + changes).then(lambda each: resizing.buy_as_needed(each, before))
+            fit = _with_plan(title, resized, control)
+            fits += [fit] * all(fit.study != other.study for other in fits)
+    return fits
+
+
+def _with_plan(title: str, resized: Resized, control: Control) -> Fit:
+    """With the smallest remedy on top, if it takes one. Nobody has measured its figures, so they are assumed."""
+    tried = _tried(resized.study, control)
+    if not (_is_stuck(tried) and tried.remedies):
+        return Fit(title, *resized)
+    remedy = min(tried.remedies, key=lambda each: each.size)
+    marked = (
+        replace(each, value=Assumed(each.value)) if isinstance(each.value, float) else each for each in remedy.changes
+    )
+    change = sentences(remedy.finding, say("To get a plan, {advice}.", advice=remedy.advice))
+    return Fit(title, replace(remedy, changes=tuple(marked)).apply(resized.study), (*resized.changes, change))
+
+
+def _tried(study: Study, control: Control) -> Comparison:
+    hurried = study.with_setting(settings.TIME_LIMIT, min(study.number(settings.TIME_LIMIT), _SECONDS))
+    tried = solve_study(hurried, swarm=False, control=control.reporting_to(None))
+    control.raise_if_stopped()
+    return tried
+
+
+def _is_stuck(tried: Comparison) -> bool:
+    return all(outcome.status is Status.INFEASIBLE for outcome in tried.outcomes)
+
+
+def _was_stuck(study: Study, control: Control) -> bool:
+    return not errors_in(find_problems(study)) and _is_stuck(_tried(study, control))
+
+
+def _on_dates(study: Study) -> str:
+    ticked = sum(cell is not False for cell in study[schema.BATCHES].cells(schema.INCLUDE))
+    if late := ticked - len(study.included_batches()):
+        return say_counted(
+            "{count} batch comes after the last period, and would be left out.",
+            "{count} batches come after the last period, and would be left out.",
+            late,
+        )
+    return say("Most of the batches are from before the first period, and would all arrive in it.")
+
+
+def _on_intake(was: float, now: float, study: Study) -> str:
+    if resizing.period_count(study) > 1:
+        return say(
+            "There are {now} kg of clothes a period, where there were {was} kg.", now=amount(now), was=amount(was)
+        )
+    return say("There are {now} kg of clothes, where there were {was} kg.", now=amount(now), was=amount(was))
