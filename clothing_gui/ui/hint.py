@@ -28,12 +28,12 @@ class FirstStartHint(QFrame):
         )
         row.addWidget(plain_label(text), 1)
         row.addWidget(self.dismiss_button)
-        if Preferences().text("hint") == "dismissed":
+        if Preferences().text("start") == "dismissed":
             self.hide()
 
     def _button(self, text: str, tip: str) -> QPushButton:
         return named(QPushButton(text), text, tip)
 
     def _dismiss(self) -> None:
-        Preferences().set_text("hint", "dismissed")
+        Preferences().set_text("start", "dismissed")
         self.hide()

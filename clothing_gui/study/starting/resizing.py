@@ -176,7 +176,7 @@ def _scaled(study: Study, kinds: tuple[_Limits, ...], ratio: float) -> Resized:
 def _changed(study: Study, kinds: tuple[_Limits, ...], change: Callable[[float], Cell]) -> tuple[Study, str]:
     """With the kinds that it had, as a list in words."""
     cells: dict[TableSpec, dict[Position, Cell]] = {}
-    nouns = {}
+    nouns: dict[str, None] = {}
     for kind in kinds:
         for spec, position, cell in kind.assumed_in(study):
             cells.setdefault(spec, {})[position] = change(cell)

@@ -68,11 +68,9 @@ class FiguresPage(QWizardPage):
 
 
 def remarks_box(name: str) -> QPlainTextEdit:
-    """For text of any length, which reads like a label."""
     box = named(QPlainTextEdit(readOnly=True, tabChangesFocus=True), name)
-    box.setFrameShape(QPlainTextEdit.Shape.NoFrame)
-    box.viewport().setAutoFillBackground(False)
-    box.setAcceptDrops(False)
+    box.document().setDocumentMargin(8)
+    box.setAcceptDrops(False)  # so that a file dropped on it reaches the wizard
     return box
 
 

@@ -94,6 +94,7 @@ class StaffAndPricesPage(FiguresPage):
         for title, form in ((say("Sorting hall"), self._staff), (say("Money"), self._money)):
             left.addWidget(group := QGroupBox(title))
             group.setLayout(form)
+        left.setStretch(1, 1)
         both.addLayout(left, 1)
         both.addWidget(selling := QGroupBox(say("Selling prices, per kg")), 1)
         QVBoxLayout(selling).addWidget(scroll)
@@ -116,6 +117,7 @@ class StaffAndPricesPage(FiguresPage):
             return
         rate, weekly = self._rate() or 1.0, self.weekly_hours.value or typical.WEEKLY_HOURS
         self.per_euro.setEnabled(self._currency() != typical.CURRENCY)
+        self._money.setRowVisible(self.per_euro, self.per_euro.isEnabled())
         self.per_euro.assume(typical.PER_EURO.get(self._currency()))
         self.weekly_hours.assume(typical.WEEKLY_HOURS)
         self.sorters.assume(float(sorters_needed(begun.intake, begun.sorting, weekly)))

@@ -35,7 +35,7 @@ class NewPlantWizard(QWizard):
         for page in (self.clothes, self.grades, self.prices, self._last_page()):
             self.addPage(page)
         self.setAcceptDrops(True)
-        self.resize(QSize(760, 560).boundedTo(self.screen().availableSize() * 0.92))
+        self.resize(QSize(760, 520).boundedTo(self.screen().availableSize() * 0.92))
 
     def initializePage(self, number: int) -> None:
         intake, sorting = self.clothes.intake, self.grades.sorting

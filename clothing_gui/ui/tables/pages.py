@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from dataclasses import dataclass
 
-from clothing_gui.language.messages import translatable, translated
+from clothing_gui.language.messages import say, translatable, translated
 from clothing_gui.study.features import Part
 from clothing_gui.study.study import Study, setting_position
 from clothing_gui.study.tables import plant_schema, record_schema, schema, settings
@@ -130,6 +130,8 @@ _HELP_UNDER_PROFIT: dict[Page | Column, str] = {
 
 
 def help_in(study: Study, subject: Page | Column) -> str:
-    """The help that holds under the study's goal."""
+    """The help that holds under the study's goal and calendar."""
+    if isinstance(subject, Page) and subject.spec is schema.BATCHES and study[plant_schema.PERIODS].rows:
+        return say("The collected clothes. Each ticked batch arrives in the period of its date.")
     seeks_profit = study.setting(settings.AIM) == settings.PROFIT_FIRST.identifier
     return translated(_HELP_UNDER_PROFIT.get(subject, subject.help) if seeks_profit else subject.help)
