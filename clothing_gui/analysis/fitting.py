@@ -40,22 +40,21 @@ class Misfit(NamedTuple):
 
 
 def misfit_of(before: Study, after: Study, control: Control | None = None) -> Misfit | None:
-    """None where all is well, and where the study has errors, which the planner is shown anyway."""
+    """None where all is well. A study with errors cannot be solved, so it is judged by its size and dates alone."""
     control = control or Control()
-    if errors_in(find_problems(after)):
-        return None
     has_new_batches = after[schema.BATCHES] is not before[schema.BATCHES]
     dated = resizing.follow_dates(after) if has_new_batches else Resized(after)
     tried = _tried(dated.study, control)
-    is_stuck = _is_stuck(tried) and (has_new_batches or not _was_stuck(before, control))
+    is_stuck = _is_stuck(tried) and (has_new_batches or not _has_no_plan(before, control))
     was, now = map(resizing.intake_per_period, (before, dated.study))
-    has_lost_one = now > was and any(each.status is Status.INFEASIBLE for each in tried.outcomes)
+    has_lost_one = now > was and any(each.status is Status.INFEASIBLE for each in (tried.outcomes if tried else ()))
     is_outgrown = resizing.has_assumed_ceilings(after) and (has_lost_one or now > _FAR_BEYOND * was)
     if not (dated.changes or is_stuck or is_outgrown):
         return None
     fits = _fits(before, dated, control) if is_stuck or is_outgrown else []
-    if not fits and (fit := _with_plan(say("Change as little as it takes"), dated, control)).changes:
-        fits.append(fit)
+    if not fits:
+        least = dated.then(lambda each: resizing.buy_as_needed(each, before)) if is_stuck else dated
+        fits = _least_change(least, control)
     finding = sentences(
         _on_dates(after) if dated.changes else "",
         _on_intake(was, now, dated.study) if (is_stuck or is_outgrown) and was and abs(now / was - 1) > 0.1 else "",
@@ -65,6 +64,19 @@ def misfit_of(before: Study, after: Study, control: Control | None = None) -> Mi
     return Misfit(finding, fits)
 
 
+def dead_end_of(study: Study, control: Control | None = None) -> Misfit | None:
+    """For a study whose limits are meant as they are: only the smallest remedy, and only if it has no plan."""
+    control = control or Control()
+    if not _has_no_plan(study, control):
+        return None
+    return Misfit(say("As the study stands, no method has a plan."), _least_change(Resized(study), control))
+
+
+def _least_change(resized: Resized, control: Control) -> list[Fit]:
+    fit = _with_plan(say("Change as little as it takes"), resized, control)
+    return [fit] if fit.changes else []
+
+
 def _fits(before: Study, dated: Resized, control: Control) -> list[Fit]:
     fits: list[Fit] = []
     for title, resize in (
@@ -72,7 +84,7 @@ def _fits(before: Study, dated: Resized, control: Control) -> list[Fit]:
         (say("Lift the assumed limits"), resizing.lift_assumed),
     ):
         study, changes = resize(dated.study, before)
-        if changes and not errors_in(find_problems(study)):
+        if changes and _error_count(study) <= _error_count(dated.study):  # as when orders now pass demand
             resized = Resized(study, dated.changes + changes).then(lambda each: resizing.buy_as_needed(each, before))
             fit = _with_plan(title, resized, control)
             fits += [fit] * all(fit.study != other.study for other in fits)
@@ -82,7 +94,7 @@ def _fits(before: Study, dated: Resized, control: Control) -> list[Fit]:
 def _with_plan(title: str, resized: Resized, control: Control) -> Fit:
     """With the smallest remedy on top, if it takes one. Nobody has measured its figures, so they are assumed."""
     tried = _tried(resized.study, control)
-    if not (_is_stuck(tried) and tried.remedies):
+    if not (tried and _is_stuck(tried) and tried.remedies):
         return Fit(title, *resized)
     remedy = min(tried.remedies, key=lambda each: each.size)
     marked = (
@@ -92,19 +104,25 @@ def _with_plan(title: str, resized: Resized, control: Control) -> Fit:
     return Fit(title, replace(remedy, changes=tuple(marked)).apply(resized.study), (*resized.changes, change))
 
 
-def _tried(study: Study, control: Control) -> Comparison:
+def _tried(study: Study, control: Control) -> Comparison | None:
+    if _error_count(study):
+        return None
     hurried = study.with_setting(settings.TIME_LIMIT, min(study.number(settings.TIME_LIMIT), _SECONDS))
     tried = solve_study(hurried, swarm=False, control=control.reporting_to(None))
     control.raise_if_stopped()
     return tried
 
 
-def _is_stuck(tried: Comparison) -> bool:
-    return all(outcome.status is Status.INFEASIBLE for outcome in tried.outcomes)
+def _error_count(study: Study) -> int:
+    return len(errors_in(find_problems(study)))
 
 
-def _was_stuck(study: Study, control: Control) -> bool:
-    return not errors_in(find_problems(study)) and _is_stuck(_tried(study, control))
+def _is_stuck(tried: Comparison | None) -> bool:
+    return tried is not None and all(outcome.status is Status.INFEASIBLE for outcome in tried.outcomes)
+
+
+def _has_no_plan(study: Study, control: Control) -> bool:
+    return _is_stuck(_tried(study, control))
 
 
 def _on_dates(study: Study) -> str:

@@ -28,6 +28,7 @@ class Answer(Enum):
     DISCARD = translatable("Discard")
     LATER = translatable("Later")
     REMOVE = translatable("Remove")
+    START = translatable("Start")
     OPEN_REPORT = translatable("Open Report")
 
     @property

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QApplication, QCheckBox, QComboBox, QMainWindow, Q
 
 from clothing_gui.language.messages import say, translated
 from clothing_gui.locations import CASE_STUDY, SAMPLE_SORTER
+from clothing_gui.study.tables import plant_schema
 from clothing_gui.study.variants import Factor
 from clothing_gui.ui.dialogs.help import GuideWindow, show_about
 from clothing_gui.ui.document import Document
@@ -51,10 +52,12 @@ class Commands(QObject):
         self._add_help_menu(bar.addMenu(say("&Help")))
         self._add_toolbar()
         self._document.status_changed.connect(self._show_history)
+        self._document.changed.connect(self._offer_next_period)
         self._solving.state_changed.connect(self._show_solving)
         self._solving.result_changed.connect(self._show_solving)
         self._results.analyses.state_changed.connect(self._show_solving)
         self._show_history()
+        self._offer_next_period()
         self._show_solving()
 
     def _add(
@@ -170,6 +173,14 @@ class Commands(QObject):
             tip=tip,
         )
         self._add(menu, say("Choose a S&cenario"), self._scenario.showPopup)
+        menu.addSeparator()
+        self.next_period = self._add(
+            menu,
+            say("Start &Next Period…"),
+            self._start_next_period,
+            short=say("Next period"),
+            tip=say("Drop the first period, add one at the end, and carry the stock forward"),
+        )
         for action in (self.live, self.what_if, self.pin):
             action.setCheckable(True)
         self.live.setChecked(True)
@@ -204,7 +215,7 @@ class Commands(QObject):
             [self.undo, self.redo],
             [self.solve, self.stop, self.live_box],
             [self._scenario, self.what_if, self.pin],
-            [self.export_report],
+            [self.export_report, self.next_period],
         ]
         for group in groups:
             for item in group:
@@ -229,6 +240,14 @@ class Commands(QObject):
         self.redo.setText(say("&Redo {step}", step=menu_text(undone[-1].label)) if undone else say("&Redo"))
         self.redo.setToolTip(tooltip(say("Redo {step}", step=undone[-1].label) if undone else say("Redo")))
         self.redo.setEnabled(bool(undone))
+
+    def _offer_next_period(self) -> None:
+        self.next_period.setVisible(bool(self._document.study[plant_schema.PERIODS].rows))
+
+    def _start_next_period(self) -> None:
+        from clothing_gui.ui.next_period import start_next_period  # here, so that the window opens sooner
+
+        start_next_period(self._window, self._document, self._solving)
 
     def _show_solving(self) -> None:
         solving = self._solving

@@ -5,6 +5,7 @@ Each command loads its own modules, which would otherwise add a sixth to the tim
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QUrl
@@ -34,6 +35,7 @@ class Exchange:
 
     def import_table(self, spec: TableSpec, path: Path | None = None) -> TableSpec | None:
         """Returns the table that was filled."""
+        from clothing_gui.analysis.fitting import misfit_of
         from clothing_gui.ui.dialogs.fitting import fitted
         from clothing_gui.ui.dialogs.importing import ImportDialog
 
@@ -45,7 +47,8 @@ class Exchange:
         if not accepted or dialog.preview is None or dialog.preview.study is None:
             return None
         spec = dialog.preview.request.spec
-        if (study := fitted(self._window, self._document.study, dialog.preview.study)) is None:
+        imported = dialog.preview.study
+        if (study := fitted(self._window, imported, partial(misfit_of, self._document.study, imported))) is None:
             return None
         self._document.edit(say("import into {table}", table=spec.label), study, spec)
         return spec

@@ -31,16 +31,20 @@ from PySide6.QtWidgets import (
 )
 
 from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Series
+from clothing_gui.analysis.fitting import misfit_of
 from clothing_gui.files.readers.book import open_book
 from clothing_gui.files.readers.encoding import ENCODINGS
 from clothing_gui.files.workbook.autosave import write_autosave
 from clothing_gui.files.workbook.writer import save_study
 from clothing_gui.locations import APP_NAME, SAMPLES, data_folder
+from clothing_gui.study.editing.merging import replace_rows
 from clothing_gui.study.features import FEATURES
+from clothing_gui.study.starting.typical import PER_EURO
 from clothing_gui.study.tables import schema, settings
 from clothing_gui.study.tables.table import VALUE_COLUMN
 from clothing_gui.study.variants import Factor
 from clothing_gui.ui.asking import Answer, warn
+from clothing_gui.ui.dialogs.fitting import FitDialog
 from clothing_gui.ui.results.chart_view import ChartView
 from clothing_gui.ui.results.finding_view import FindingView
 from clothing_gui.ui.results.flow_view import FlowView
@@ -49,6 +53,7 @@ from clothing_gui.ui.tasks import wait_for
 from clothing_gui.ui.unexpected import catch_unexpected_errors
 from tests.files.previews import AWKWARD
 from tests.pseudo_language import pseudo_language, untranslated
+from tests.tickets import ticket_file, tickets
 from tests.ui.planner import PATIENCE_MS, click
 
 _Role = Qt.ItemDataRole
@@ -289,6 +294,30 @@ def test_the_audit_wizard(planner, dialogs, reader):
     dialogs.files.append(SAMPLES / "audit_synthetic.xlsx")
     dialogs.replies.append(walk)
     planner.window.commands.import_audit.trigger()
+    assert reader.missed == []
+
+
+def test_new_plant_and_its_next_period(planner, dialogs, reader, tmp_path):
+    def walk(wizard):
+        wizard.clothes.receive(path)
+        wizard.prices.sorters.setText("1")
+        for _ in range(3):
+            click(wizard.button(QWizard.WizardButton.NextButton))
+        reader.read(wizard)
+        reader.read_texts("remarks", wizard.clothes.read.toPlainText(), wizard.assumed.toPlainText())
+        wizard.accept()
+
+    reader.allow_file(path := ticket_file(tmp_path / "1.csv", tickets()))
+    reader.names |= {path.name, *PER_EURO}
+    dialogs.replies += [walk, reader.answering(Answer.START)]
+    planner.window.commands.new_plant.trigger()
+    planner.window.commands.next_period.trigger()
+    assert reader.missed == []
+
+
+def test_the_offer_to_fit_an_import(planner, reader, taiwan):
+    imported = replace_rows(taiwan.with_setting(settings.BUDGET, 1.0), schema.BATCHES, tickets().rows)
+    reader.read(FitDialog(planner.window, misfit_of(taiwan, imported), imported))
     assert reader.missed == []
 
 

@@ -1,10 +1,12 @@
 """Ask how a study should be made to fit its new batches."""
 
+from collections.abc import Callable
+
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLayout, QRadioButton, QVBoxLayout, QWidget
 
-from clothing_gui.analysis.fitting import Fit, Misfit, misfit_of
+from clothing_gui.analysis.fitting import Fit, Misfit
 from clothing_gui.language.messages import say
-from clothing_gui.solver.control import StoppedError
+from clothing_gui.solver.control import Control, StoppedError
 from clothing_gui.study.study import Study
 from clothing_gui.ui.asking import Answer
 from clothing_gui.ui.plain import plain_label
@@ -44,11 +46,10 @@ class FitDialog(QDialog):
         return next(fit.study for button, fit in self.choices.items() if button.isChecked())
 
 
-def fitted(parent: QWidget, before: Study, after: Study) -> Study | None:
+def fitted(parent: QWidget, after: Study, check: Callable[[Control], Misfit | None]) -> Study | None:
     """`after`, with whatever the planner chose to make it fit. None if they call the whole change off."""
     try:
-        label = say("Checking that there is a plan…")
-        misfit = wait_for(parent, label, lambda control: misfit_of(before, after, control), can_stop=True)
+        misfit = wait_for(parent, say("Checking that there is a plan…"), check, can_stop=True)
     except StoppedError:
         return after
     if misfit is None:

@@ -1,0 +1,116 @@
+"""Start the next period: drop the first, add one at the end, and carry forward what the plan leaves on hand."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+import numpy as np
+
+from clothing_gui.analysis.comparison import Comparison
+from clothing_gui.language.figures import amount
+from clothing_gui.language.messages import say, say_counted
+from clothing_gui.model.loads import Loads, loads_of
+from clothing_gui.model.problem import Floats
+from clothing_gui.model.schedule import Schedule
+from clothing_gui.study.calendar import following_period
+from clothing_gui.study.checks.problems import InputError
+from clothing_gui.study.editing.edits import append_rows, remove_rows
+from clothing_gui.study.study import Study
+from clothing_gui.study.tables import schema
+from clothing_gui.study.tables.cells import Cell, Derived, name_key, unused_name
+from clothing_gui.study.tables.columns import Column
+from clothing_gui.study.tables.plant_schema import OPENING, PERIODS, PRODUCT_STOCK
+from clothing_gui.study.tables.spec import TableSpec
+from clothing_gui.study.tables.table import Position, key_of
+
+_DECIMALS = 4  # as many as a cell shows. Whole kg could break a limit that the plan meets exactly
+
+
+class NextPeriod(NamedTuple):
+    study: Study
+    summary: list[str]  # a sentence for each line
+
+
+def next_period(result: Comparison) -> NextPeriod:
+    """As if the winner's plan for the first period had been followed. Raises `InputError` if there is none."""
+    study, winner = result.study, result.winner
+    if (following := following_period(study[PERIODS].rows)) is None:
+        raise InputError(say("There is no next period. Give the study its weeks or months, under Add to this study."))
+    if winner is None or (plan := winner.plan) is None:
+        raise InputError(say("There is no plan to carry stock forward from. Follow the advice under the table first."))
+    loads, ended = loads_of(study), study[PERIODS].names()[0]
+    first = np.flatnonzero(loads.periods == 0)
+    unsorted = dict(zip(loads.rows[first].tolist(), map(_carried, _unsorted(loads, plan)[first]), strict=True))
+    delivered = np.nansum(study[schema.DELIVERIES].grid()[loads.rows[first]], axis=0)
+    materials = [_carried(kg) for kg in delivered - plan.drawn_by_period[0]]
+
+    study = _with_unsorted(study, unsorted)
+    study = _with_materials(study, materials, ended)
+    study = _with_column(study, schema.CATEGORIES, schema.PILE_STOCK, _piles(study, plan))
+    study = _with_column(study, PRODUCT_STOCK, OPENING, dict(enumerate(map(_carried, plan.stocks.products[0]))))
+    study = remove_rows(append_rows(study, PERIODS, [tuple(following)]), PERIODS, [0])
+
+    waiting = [kg for kg in unsorted.values() if kg]
+    summary = [
+        say("{ended} is dropped, and {added} is added.", ended=ended, added=following.name),
+        say('By the plan of "{method}", this is carried forward:', method=winner.method),
+        say_counted(
+            "{kg} kg unsorted, in {count} batch",
+            "{kg} kg unsorted, in {count} batches",
+            len(waiting),
+            kg=amount(sum(waiting)),
+        ),
+        say("{kg} kg in sorted piles", kg=amount(plan.stocks.piles[0].sum())),
+        say("{kg} kg of products", kg=amount(plan.stocks.products[0].sum())),
+    ]
+    if any(materials):
+        summary.append(say("{kg} kg of new material", kg=amount(sum(filter(None, materials)))))
+    return NextPeriod(study, summary)
+
+
+def _carried(kg: float) -> float | None:
+    return Derived(rounded) if (rounded := round(float(kg), _DECIMALS)) > 0 else None
+
+
+def _unsorted(loads: Loads, plan: Schedule) -> Floats:
+    offered = plan.problem.heaps.offered[0]
+    part = (plan.decisions.bought[0] / np.where(offered, offered, 1))[loads.heap_of]
+    kg = loads.weights * np.where(loads.is_offer, part, 1) * (loads.periods == 0)
+    for heap, done in enumerate(plan.decisions.sorted[0].sum(axis=1)):
+        own = loads.heap_of == heap
+        kg[own] = np.clip(kg[own].cumsum() - done, 0, kg[own])
+    return kg
+
+
+def _with_unsorted(study: Study, unsorted: Mapping[int, float | None]) -> Study:
+    """What was bought of an offer is now firm. Batches that were sorted in full, or declined, go."""
+    batches, deliveries = study[schema.BATCHES], study[schema.DELIVERIES]
+    weights, weight, offer = batches.numbers(schema.WEIGHT), batches.index(schema.WEIGHT), batches.index(schema.OFFER)
+    left = {row: kg for row, kg in unsorted.items() if kg}
+    cells: dict[Position, Cell] = {(row, offer): False for row in left}
+    cells |= {(row, weight): kg for row, kg in left.items() if kg != round(weights[row], _DECIMALS)}
+    counted = {(row, deliveries.across_index(each)): None for row in left for each in range(len(deliveries.across))}
+    study = study.with_tables(batches.with_cells(cells), deliveries.with_cells(counted))
+    return remove_rows(study, schema.BATCHES, unsorted.keys() - left.keys())
+
+
+def _with_materials(study: Study, materials: list[float | None], ended: str) -> Study:
+    """New material comes only with a batch, so what is left gets one that holds no clothes."""
+    if not any(materials):
+        return study
+    name = unused_name(
+        say("Material left from {period}", period=ended), set(map(name_key, study[schema.BATCHES].names()))
+    )
+    study = append_rows(study, schema.BATCHES, [(name, 0.0, *(each.default for each in schema.BATCHES.columns[2:]))])
+    table = study[schema.DELIVERIES]
+    return study.with_tables(table.with_rows([*table.rows[:-1], (name, *materials)]))
+
+
+def _piles(study: Study, plan: Schedule) -> dict[int, float | None]:
+    names = zip(plan.problem.category_methods, plan.categories, strict=True)
+    held = dict(zip(map(key_of, names), plan.stocks.piles[0], strict=True))
+    return {row: _carried(held.get(key, 0)) for row, key in enumerate(study[schema.CATEGORIES].keys())}
+
+
+def _with_column(study: Study, spec: TableSpec, column: Column, cells: Mapping[int, Cell]) -> Study:
+    index = study[spec].index(column)
+    return study.with_tables(study[spec].with_cells({(row, index): cell for row, cell in cells.items()}))

@@ -1,0 +1,40 @@
+"""The command that starts the next period."""
+
+from functools import partial
+
+from PySide6.QtWidgets import QWidget
+
+from clothing_gui.analysis.comparison import solve_study
+from clothing_gui.analysis.fitting import dead_end_of
+from clothing_gui.analysis.next_period import NextPeriod, next_period
+from clothing_gui.language.messages import say
+from clothing_gui.solver.control import Control, StoppedError
+from clothing_gui.study.checks.problems import InputError
+from clothing_gui.study.tables import schema
+from clothing_gui.ui.asking import Answer, ask, warn
+from clothing_gui.ui.dialogs.fitting import fitted
+from clothing_gui.ui.document import Document
+from clothing_gui.ui.solving import Solving
+from clothing_gui.ui.tasks import wait_for
+
+
+def start_next_period(window: QWidget, document: Document, solving: Solving) -> None:
+    """From the plan of the tables as they stand. A slider or a scenario is only a trial, and leaves no stock."""
+    study, shown, trials = document.study, solving.current, solving.what_if.describe()
+
+    def work(control: Control) -> NextPeriod:
+        return next_period(shown if shown and not trials else solve_study(study, swarm=False, control=control))
+
+    try:
+        rolled = wait_for(window, say("Working out what is left…"), work, can_stop=True)
+    except InputError as error:
+        warn(window, say("The next period cannot start yet.\n{problems}", problems=error))
+        return
+    except StoppedError:
+        return
+    lines = [*rolled.summary, say("Correct these to what is really there, and add the new period's loads.")]
+    lines += [say("The sliders and the scenario are left out of this.")] * bool(trials)
+    if ask(window, "\n".join(lines), [Answer.START, Answer.CANCEL]) is not Answer.START:
+        return
+    if (chosen := fitted(window, rolled.study, partial(dead_end_of, rolled.study))) is not None:
+        document.edit(say("start of the next period"), chosen, schema.BATCHES)
