@@ -52,15 +52,25 @@ PLANT_HEADERS = {
     "Most (kg)": Words(" ".join([*HEADERS["Capacity (kg)"], "most limit höchstbestand máximo massimo 最大 最高"])),
     "Holding cost per kg": Words("holding storage carrying lagerkosten stockage almacenaje 倉儲 仓储 保管 보관"),
     "Clothes (kg)": Words(
-        "clothes clothing input in textiles kleidung einsatz vêtements entrée ropa entrada kleding 投入 舊衣 旧衣 古着 투입"
+        "clothes clothing input in textiles kleidung einsatz vêtements entrée ropa entrada kleding "
+        "投入 舊衣 旧衣 古着 투입"
     ),
     "New material (kg)": Words("material materials added virgin neumaterial matière materiale 新料 原料 材料 재료"),
     "Output (kg)": Words(
-        "output out produced made ausbringung ausstoß produit sortie salida producción 產出 产出 產量 产量 生産量 생산량"
+        "output out produced made ausbringung ausstoß produit sortie salida producción "
+        "產出 产出 產量 产量 生産量 생산량"
     ),
 }
+# A weighbridge's words for whoever is on it, which may also be a buyer. They count where nothing says Supplier.
+COUNTERPARTY = Words(
+    "customer client account company source origin kunde firma herkunft cliente origine provenance procedencia klant "
+    "客戶 客户 來源 来源 取引先 고객"
+)
 OTHER_MEANINGS = {
-    "Date": Words("due printed print paid payment expiry expires modified updated fällig druckdatum 列印 打印 付款"),
+    "Date": Words(
+        "due printed print report export exported paid payment expiry expires until modified updated "
+        "fällig druckdatum 列印 打印 付款"
+    ),
     "Supplier": Words("address phone email ticket invoice note ref reference order price weight 地址 電話 电话"),
     "Orders (kg)": Words("no number count date value"),
     "Hours": _OVERTIME,
