@@ -8,7 +8,8 @@ from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QApplication, QCheckBox, QComboBox, QMainWindow, QMenu, QWidget
 
 from clothing_gui.language.messages import say, translated
-from clothing_gui.locations import CASE_STUDY, SAMPLES
+from clothing_gui.locations import CASE_STUDY, SAMPLE_SORTER
+from clothing_gui.study.tables import plant_schema
 from clothing_gui.study.variants import Factor
 from clothing_gui.ui.dialogs.help import GuideWindow, show_about
 from clothing_gui.ui.document import Document
@@ -51,10 +52,12 @@ class Commands(QObject):
         self._add_help_menu(bar.addMenu(say("&Help")))
         self._add_toolbar()
         self._document.status_changed.connect(self._show_history)
+        self._document.changed.connect(self._offer_next_period)
         self._solving.state_changed.connect(self._show_solving)
         self._solving.result_changed.connect(self._show_solving)
         self._results.analyses.state_changed.connect(self._show_solving)
         self._show_history()
+        self._offer_next_period()
         self._show_solving()
 
     def _add(
@@ -81,17 +84,16 @@ class Commands(QObject):
 
     def _add_file_menu(self, menu: QMenu) -> None:
         files, exchange, inputs = self._files, self._exchange, self._inputs
+        self.new_plant = self._add(menu, say("New P&lant…"), files.new_plant, "Ctrl+Shift+N")
         self.new = self._add(menu, say("&New"), files.new, _Key.New)
         self.open = self._add(menu, say("&Open…"), files.open, _Key.Open, short=say("Open"))
         self.recent = menu.addMenu(say("Open &Recent"))
         menu.aboutToShow.connect(self.list_recent)
         samples = menu.addMenu(say("Open Sam&ple"))
-        self._add(samples, say("&Taiwan case study"), partial(files.open, CASE_STUDY, as_copy=True))
-        self._add(
-            samples,
-            say("&Synthetic plant, 250 grades"),
-            partial(files.open, SAMPLES / "synthetic_plant.xlsx", as_copy=True),
+        self.open_case_study = self._add(
+            samples, say("&Taiwan case study"), partial(files.open, CASE_STUDY, as_copy=True)
         )
+        self.open_sorter = self._add(samples, say("&Sample sorter"), partial(files.open, SAMPLE_SORTER, as_copy=True))
         self.save = self._add(menu, say("&Save"), files.save, _Key.Save, short=say("Save"))
         self.save_as = self._add(menu, say("Save &As…"), files.save_as, "Ctrl+Shift+S")
         menu.addSeparator()
@@ -171,6 +173,14 @@ class Commands(QObject):
             tip=tip,
         )
         self._add(menu, say("Choose a S&cenario"), self._scenario.showPopup)
+        menu.addSeparator()
+        self.next_period = self._add(
+            menu,
+            say("Start &Next Period…"),
+            self._start_next_period,
+            short=say("Next period"),
+            tip=say("Drop the first period, add one at the end, and carry the stock forward"),
+        )
         for action in (self.live, self.what_if, self.pin):
             action.setCheckable(True)
         self.live.setChecked(True)
@@ -205,7 +215,7 @@ class Commands(QObject):
             [self.undo, self.redo],
             [self.solve, self.stop, self.live_box],
             [self._scenario, self.what_if, self.pin],
-            [self.export_report],
+            [self.export_report, self.next_period],
         ]
         for group in groups:
             for item in group:
@@ -230,6 +240,14 @@ class Commands(QObject):
         self.redo.setText(say("&Redo {step}", step=menu_text(undone[-1].label)) if undone else say("&Redo"))
         self.redo.setToolTip(tooltip(say("Redo {step}", step=undone[-1].label) if undone else say("Redo")))
         self.redo.setEnabled(bool(undone))
+
+    def _offer_next_period(self) -> None:
+        self.next_period.setVisible(bool(self._document.study[plant_schema.PERIODS].rows))
+
+    def _start_next_period(self) -> None:
+        from clothing_gui.ui.next_period import start_next_period  # here, so that the window opens sooner
+
+        start_next_period(self._window, self._document, self._solving)
 
     def _show_solving(self) -> None:
         solving = self._solving
