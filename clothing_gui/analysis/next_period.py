@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from clothing_gui.analysis.comparison import Comparison
+from clothing_gui.analysis.results.allotment import allot
 from clothing_gui.language.figures import amount
 from clothing_gui.language.messages import say, say_counted
 from clothing_gui.model.loads import Loads, loads_of
@@ -72,13 +73,9 @@ def _carried(kg: float) -> float | None:
 
 
 def _unsorted(loads: Loads, plan: Schedule) -> Floats:
-    offered = plan.problem.heaps.offered[0]
-    part = (plan.decisions.bought[0] / np.where(offered, offered, 1))[loads.heap_of]
-    kg = loads.weights * np.where(loads.is_offer, part, 1) * (loads.periods == 0)
-    for heap, done in enumerate(plan.decisions.sorted[0].sum(axis=1)):
-        own = loads.heap_of == heap
-        kg[own] = np.clip(kg[own].cumsum() - done, 0, kg[own])
-    return kg
+    """The kg of each included batch that the plan sorts after the first period."""
+    parts = allot(loads, plan)
+    return np.bincount(parts.batches, parts.kg * (parts.periods > 0), len(loads.rows)).astype(float)
 
 
 def _with_unsorted(study: Study, unsorted: Mapping[int, float | None]) -> Study:

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QHBoxLayout, QPushButton, QRadioButton, QVBoxLayou
 from clothing_gui.analysis.finding import Format, Heading, ResultTable
 from clothing_gui.files.importing.grade_list import read_grades
 from clothing_gui.files.readers.sheet import Book
-from clothing_gui.language.lists import either, sentences
+from clothing_gui.language.lists import sentences
 from clothing_gui.language.messages import say
 from clothing_gui.study.checks.problems import InputError
 from clothing_gui.study.starting.own_grades import own_sorting
@@ -75,7 +75,7 @@ class GradesPage(QWizardPage):
     def _show(self) -> None:
         sorting = self.sorting
         rows = [
-            [sort.name, grade.name, shown_text(schema.SHARE, grade.share), either([to.name for to in grade.outlets])]
+            [sort.name, grade.name, shown_text(schema.SHARE, grade.share), " / ".join(to.name for to in grade.outlets)]
             for sort in (sorting.sorts if sorting else ())
             for grade in sort.grades
         ]
