@@ -43,10 +43,10 @@ class Source(NamedTuple):
 SOURCES = (
     Source("Street banks", 0.28, 0.12, 1.0, 6_000, loads_a_week=5),
     Source("Door to door", 0.40, 0.015, 1.5, 3_500, loads_a_week=3),
-    Source("Charity shop surplus", 0.15, 0.04, 0.3, 4_500, loads_a_week=3),
+    Source("Charity shop surplus", 0.15, 0.04, 0.3, 4_500, loads_a_week=2),
     Source("Recycling centres", -0.02, 0.25, 0.4, 4_000, loads_a_week=2),
     Source("Retailer take-back", 0.38, 0.02, 1.3, 9_000, offered_in=(1, 3, 5, 7, 9, 11)),
-    Source("Collector's spot load", 0.46, 0.09, 0.9, 18_000, offered_in=(1, 2, 4, 6, 8, 10, 12, 13)),
+    Source("Collector's spot load", 0.39, 0.09, 0.9, 18_000, offered_in=(1, 2, 4, 6, 8, 10, 12, 13)),
     Source("Imported original", 0.62, 0.07, 1.1, 20_000, offered_in=(1, 5, 10)),
 )
 WEEKLY_DEMAND = {
@@ -68,7 +68,7 @@ def sample_sorter() -> Study:
         (CUTTING,): {outlet.name: Assumed(45) for outlet in wipers},
         (PRESS,): {outlet.name: Assumed(speed) for outlet, speed in baled.items()},
     }
-    hall = sorting_hall(Assumed(680), Assumed(120), typical.WAGE)
+    hall = sorting_hall(Assumed(640), Assumed(160), typical.WAGE)
     centres = (tuple(hall.values()), _assumed(CUTTING, 120, 16, 10), _assumed(PRESS, 60, 10, 12))
     orders = {("Week 6",): {typical.UNGRADED.name: 20_000}, ("Week 9",): {typical.PAKISTAN.name: 18_000}}
     stock = (
@@ -87,7 +87,7 @@ def sample_sorter() -> Study:
             grid_of(plant_schema.MAKING_SPEEDS, speeds),
             grid_of(
                 plant_schema.HOURS_BY_PERIOD,
-                {(week,): {typical.SORTING_HALL: Assumed(544)} for week in ("Week 1", "Week 7")},
+                {(week,): {typical.SORTING_HALL: Assumed(512)} for week in ("Week 1", "Week 7")},
             ),
             grid_of(
                 plant_schema.ORDERS_BY_PERIOD,
