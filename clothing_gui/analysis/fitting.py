@@ -1,6 +1,5 @@
 """What to offer when a study no longer fits its batches, so that a change to them never just ends in no plan."""
 
-from dataclasses import replace
 from typing import NamedTuple
 
 from clothing_gui.analysis.comparison import Comparison, solve_study
@@ -11,6 +10,7 @@ from clothing_gui.solver.control import Control
 from clothing_gui.solver.outcome import Status
 from clothing_gui.study.checks.finder import find_problems
 from clothing_gui.study.checks.problems import errors_in
+from clothing_gui.study.editing.edits import set_cells
 from clothing_gui.study.starting import resizing
 from clothing_gui.study.starting.resizing import Resized
 from clothing_gui.study.study import Study
@@ -96,12 +96,11 @@ def _with_plan(title: str, resized: Resized, control: Control) -> Fit:
     tried = _tried(resized.study, control)
     if not (tried and _is_stuck(tried) and tried.remedies):
         return Fit(title, *resized)
-    remedy = min(tried.remedies, key=lambda each: each.size)
-    marked = (
-        replace(each, value=Assumed(each.value)) if isinstance(each.value, float) else each for each in remedy.changes
-    )
+    remedy, study = min(tried.remedies, key=lambda each: each.size), resized.study
+    for table, position, value in (cell for change in remedy.changes for cell in change.cells):
+        study = set_cells(study, table, {position: Assumed(value) if isinstance(value, float) else value})
     change = sentences(remedy.finding, say("To get a plan, {advice}.", advice=remedy.advice))
-    return Fit(title, replace(remedy, changes=tuple(marked)).apply(resized.study), (*resized.changes, change))
+    return Fit(title, study, (*resized.changes, change))
 
 
 def _tried(study: Study, control: Control) -> Comparison | None:

@@ -1,4 +1,4 @@
-"""The sample sorter: a quarter at a made-up plant of some 4,000 t a year, built on the typical figures."""
+"""The sample sorter: a quarter at a made-up plant of some 3,600 t a year, built on the typical figures."""
 
 import datetime as dt
 from collections.abc import Iterator
