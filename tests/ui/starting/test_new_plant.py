@@ -17,7 +17,7 @@ def drop(widget, path):
     data = QMimeData()
     data.setUrls([QUrl.fromLocalFile(path)])
     how = (Qt.DropAction.CopyAction, data, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier)
-    QApplication.sendEvent(widget, QDragEnterEvent(QPoint(), *how))
+    QApplication.sendEvent(widget, QDragEnterEvent(QPointF(), *how))
     QApplication.sendEvent(widget, QDropEvent(QPointF(), *how))
 
 
