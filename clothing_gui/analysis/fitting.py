@@ -69,7 +69,8 @@ def dead_end_of(study: Study, control: Control | None = None) -> Misfit | None:
     control = control or Control()
     if not _has_no_plan(study, control):
         return None
-    return Misfit(say("As the study stands, no method has a plan."), _least_change(Resized(study), control))
+    finding = say("Until more loads are added, or a limit is eased, no method has a plan.")
+    return Misfit(finding, _least_change(Resized(study), control))
 
 
 def _least_change(resized: Resized, control: Control) -> list[Fit]:

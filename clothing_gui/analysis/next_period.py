@@ -28,7 +28,8 @@ _DECIMALS = 4  # as many as a cell shows. Whole kg could break a limit that the 
 
 class NextPeriod(NamedTuple):
     study: Study
-    summary: list[str]  # a sentence for each line
+    heading: str
+    carried: list[str]  # a line for each kind of stock
 
 
 def next_period(result: Comparison) -> NextPeriod:
@@ -51,9 +52,13 @@ def next_period(result: Comparison) -> NextPeriod:
     study = remove_rows(append_rows(study, PERIODS, [tuple(following)]), PERIODS, [0])
 
     waiting = [kg for kg in unsorted.values() if kg]
-    summary = [
-        say("{ended} is dropped, and {added} is added.", ended=ended, added=following.name),
-        say('By the plan of "{method}", this is carried forward:', method=winner.method),
+    heading = say(
+        '{ended} is dropped, and {added} is added. By the plan of "{method}", this is carried forward:',
+        ended=ended,
+        added=following.name,
+        method=winner.method,
+    )
+    carried = [
         say_counted(
             "{kg} kg unsorted, in {count} batch",
             "{kg} kg unsorted, in {count} batches",
@@ -64,8 +69,8 @@ def next_period(result: Comparison) -> NextPeriod:
         say("{kg} kg of products", kg=amount(plan.stocks.products[0].sum())),
     ]
     if any(materials):
-        summary.append(say("{kg} kg of new material", kg=amount(sum(filter(None, materials)))))
-    return NextPeriod(study, summary)
+        carried.append(say("{kg} kg of new material", kg=amount(sum(filter(None, materials)))))
+    return NextPeriod(study, heading, carried)
 
 
 def _carried(kg: float) -> float | None:

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QApplication, QCheckBox, QComboBox, QMainWindow, Q
 
 from clothing_gui.language.messages import say, translated
 from clothing_gui.locations import CASE_STUDY, SAMPLE_SORTER
-from clothing_gui.study.tables import plant_schema
+from clothing_gui.study.tables import plant_schema, schema
 from clothing_gui.study.variants import Factor
 from clothing_gui.ui.dialogs.help import GuideWindow, show_about
 from clothing_gui.ui.document import Document
@@ -247,7 +247,8 @@ class Commands(QObject):
     def _start_next_period(self) -> None:
         from clothing_gui.ui.next_period import start_next_period  # here, so that the window opens sooner
 
-        start_next_period(self._window, self._document, self._solving)
+        if start_next_period(self._window, self._document, self._solving):
+            self._inputs.show_cell(schema.BATCHES)
 
     def _show_solving(self) -> None:
         solving = self._solving

@@ -18,7 +18,7 @@ from clothing_gui.ui.solving import Solving
 from clothing_gui.ui.tasks import wait_for
 
 
-def start_next_period(window: QWidget, document: Document, solving: Solving) -> None:
+def start_next_period(window: QWidget, document: Document, solving: Solving) -> bool:
     """From the plan of the tables as they stand. A slider or a scenario is only a trial, and leaves no stock."""
     study, shown, trials = document.study, solving.current, solving.what_if.describe()
 
@@ -29,12 +29,17 @@ def start_next_period(window: QWidget, document: Document, solving: Solving) -> 
         rolled = wait_for(window, say("Working out what is left…"), work, can_stop=True)
     except InputError as error:
         warn(window, say("The next period cannot start yet.\n{problems}", problems=error))
-        return
+        return False
     except StoppedError:
-        return
-    lines = [*rolled.summary, say("Correct these to what is really there, and add the new period's loads.")]
+        return False
+    lines = [
+        rolled.heading,
+        *(f"• {line}" for line in rolled.carried),
+        say("Correct these to what is really there, and add the new period's loads."),
+    ]
     lines += [say("The sliders and the scenario are left out of this.")] * bool(trials)
     if ask(window, "\n".join(lines), [Answer.START, Answer.CANCEL]) is not Answer.START:
-        return
+        return False
     if (chosen := fitted(window, rolled.study, partial(dead_end_of, rolled.study))) is not None:
         document.edit(say("start of the next period"), chosen, schema.BATCHES)
+    return chosen is not None

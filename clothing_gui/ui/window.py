@@ -57,6 +57,7 @@ class MainWindow(QMainWindow):
         self._lay_out()
 
         self.document.status_changed.connect(self._show_title)
+        self.document.replaced.connect(self._make_room_for_own_plant)
         self.document.changed.connect(self._list_scenarios)
         self.scenario.currentIndexChanged.connect(self._choose_scenario)
         self.inputs.grid.summed.connect(self.selection_sum.setText)
@@ -138,6 +139,10 @@ class MainWindow(QMainWindow):
     def _offer_reload(self) -> None:
         if not (self._is_closed or is_waiting() or QApplication.activeModalWidget()):
             self.files.offer_reload()
+
+    def _make_room_for_own_plant(self) -> None:
+        if self.document.is_modified:  # only a new plant, or recovered work, begins unsaved
+            self.hint.hide()
 
     def _show_title(self) -> None:
         self.setWindowTitle(f"{self.document.title.replace('[*]', '[*][*]')}[*] - {APP_NAME}")

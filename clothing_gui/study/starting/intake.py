@@ -10,12 +10,14 @@ from clothing_gui.language.lists import sentences
 from clothing_gui.language.messages import say, say_counted
 from clothing_gui.study.calendar import Length, Period, periods_for, periods_from, start_of
 from clothing_gui.study.starting.sorting import Record, table_of
-from clothing_gui.study.tables.cells import name_key, text_of, times, unused_name
+from clothing_gui.study.tables.cells import Cell, name_key, text_of, times, unused_name
+from clothing_gui.study.tables.columns import Column
 from clothing_gui.study.tables.schema import BATCH, BATCH_SUPPLIER, BATCHES, DATE, INCLUDE, NOTE, SUPPLIERS, WEIGHT
 from clothing_gui.study.tables.table import Table
 
 MOST_PERIODS = {Length.WEEK: 53, Length.MONTH: 36}  # so that the first plan comes at once
 _MOST_SUPPLIERS_TIMES_PERIODS = 2_000
+_HEAVIEST_TICKET = 1e9  # kg. More is a misread, and its hours would not fit a cell
 
 
 class Intake(NamedTuple):
@@ -59,11 +61,15 @@ def _note(row: Record, text: str) -> None:
     row[NOTE] = sentences(text_of(row[NOTE]), text)
 
 
+def _is_unusable(column: Column, cell: Cell) -> bool:
+    return bool(column.fault(cell)) or (isinstance(cell, float) and cell > _HEAVIEST_TICKET)
+
+
 def _set_faults_aside(rows: Sequence[Record]) -> list[str]:
     faulty, names = 0, set[str]()
     for number, row in enumerate(rows, 1):
         row[BATCH] = unused_name(text_of(row[BATCH]).strip() or str(number), names)
-        if columns := [column for column, cell in row.items() if column.fault(cell)]:
+        if columns := [column for column, cell in row.items() if _is_unusable(column, cell)]:
             faulty += 1
             notes = [say('{column} was "{text}".', column=each.name, text=text_of(row[each])) for each in columns]
             row |= {column: 0.0 if column is WEIGHT else column.default for column in columns} | {INCLUDE: False}

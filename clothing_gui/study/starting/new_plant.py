@@ -18,7 +18,6 @@ from clothing_gui.study.starting.staffing import hours_needed, with_room
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import plant_schema, schema, settings
 from clothing_gui.study.tables.cells import Assumed, Derived, Unmeasured
-from clothing_gui.study.tables.columns import LARGEST_NUMBER
 from clothing_gui.study.tables.table import Table
 
 
@@ -117,11 +116,11 @@ def _hours(answers: Answers) -> tuple[float, float | None, list[str]]:
     kind = (
         Assumed if None in (answers.sorters, answers.weekly_hours) else float if intake.length.weeks == 1 else Derived
     )
-    hours = kind(min(round(sorters * weekly * intake.length.weeks, 2), LARGEST_NUMBER))
+    hours = kind(round(sorters * weekly * intake.length.weeks, 2))
     needed = {sort.name: hours_needed(intake, sort.speed) for sort in sorts}
     quickest, overtime = min(needed, key=needed.__getitem__), None
     if needed[quickest] > hours:
-        overtime = Assumed(min(with_room(needed[quickest] - hours), LARGEST_NUMBER))
+        overtime = Assumed(with_room(needed[quickest] - hours))
         remarks.append(
             say(
                 "Your {hours} hours in each period are too few even for {method}, so {overtime} hours of overtime "

@@ -128,8 +128,8 @@ def _moved(study: Study, periods: list[Period]) -> Resized:
     places = {end: place for place, end in enumerate(study[PERIODS].cells(ENDS_ON))}
     moved = with_new_rows(study, PERIODS, [tuple(each) for each in periods], [places.get(end) for _, end in periods])
     change = say_counted(
-        "Plan {first} instead, which ends on {end}. Figures entered for the periods that go are dropped.",
-        "Plan the {count} periods from {first} to {end} instead. Figures entered for the periods that go are dropped.",
+        "Plan {first} instead, which ends on {end}. The figures of the periods that go are dropped.",
+        "Plan {count} periods instead, from {first} until {end}. The figures of the periods that go are dropped.",
         len(periods),
         first=periods[0].name,
         end=periods[-1].ends_on.isoformat(),

@@ -111,7 +111,17 @@ def test_it_always_ends_on_a_plan_that_sorts_every_ticked_kg(seed):
         suppliers=draw.choice([(), ("A", " a", None), SUPPLIERS, tuple(map(str, range(300)))]),
         seed=seed,
     )
-    spoilt = [(1, "n/a"), (1, -5.0), (1, None), (4, None), (4, "soon"), (4, dt.date(9999, 1, 1)), (0, "T1"), (6, True)]
+    spoilt = [
+        (1, "n/a"),
+        (1, -5.0),
+        (1, 9e11),
+        (1, None),
+        (4, None),
+        (4, "soon"),
+        (4, dt.date(9999, 1, 1)),
+        (0, "T1"),
+        (6, True),
+    ]
     table = table.with_cells({(draw.randrange(1, count), at): cell for at, cell in spoilt if count > 2})
     intake = ticket_intake(table, length, draw.choice([1, 4]), MONDAY)
     if seed % 8 == 0:

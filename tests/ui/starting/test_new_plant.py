@@ -47,6 +47,7 @@ def test_from_tickets_to_a_profit_a_declined_offer_the_next_week_and_a_report(pl
     click(planner.window.hint.new_plant_button)
     assert planner.wait_for_result().winner.plan.profit > 0
     assert planner.window.isWindowModified()
+    assert planner.window.hint.isHidden()
 
     planner.enter(1, planner.headers.index("Offer"), "yes")
     assert planner.study[schema.BATCHES].cells(schema.OFFER)[1] is True
