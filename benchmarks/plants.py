@@ -1,17 +1,12 @@
 """Seeded synthetic plants of any size."""
 
-import math
-from collections.abc import Sequence
-from typing import Any
-
 import numpy as np
-from numpy.typing import NDArray
 
+from benchmarks.tables import numbered, padded, table_from
 from clothing_gui.study.editing.assembly import assemble
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema, settings
-from clothing_gui.study.tables.cells import Row, times
-from clothing_gui.study.tables.spec import TableSpec
+from clothing_gui.study.tables.cells import times
 from clothing_gui.study.tables.table import Table
 
 
@@ -22,12 +17,12 @@ def synthetic_plant(
     random = np.random.default_rng(seed)
     counts = [grades] if isinstance(grades, int) else grades
     materials = materials or max(3, products * 2 // 3)
-    product_names, material_names = _names("Product", products), _names("Material", materials)
+    product_names, material_names = numbered("Product", products), numbered("Material", materials)
     by_product, by_material = [(name,) for name in product_names], [(name,) for name in material_names]
     by_batch = [(str(number + 1),) for number in range(batches)]
-    by_method = [(name,) for name in _names("Method", len(counts))]
+    by_method = [(name,) for name in numbered("Method", len(counts))]
     by_grade = [
-        (*method, name) for method, count in zip(by_method, counts, strict=True) for name in _names("Grade", count)
+        (*method, name) for method, count in zip(by_method, counts, strict=True) for name in numbered("Grade", count)
     ]
 
     weights = random.integers(400, 4500, batches).astype(float)
@@ -52,15 +47,15 @@ def synthetic_plant(
                     for name, kg in zip(by_batch, weights, strict=True)
                 ),
             ),
-            _table(schema.DELIVERIES, by_batch, deliveries.round(), material_names),
-            _table(schema.PRODUCTS, by_product, _padded(capacities.round(), before=1, after=2)),
-            _table(schema.PRICES, by_material, random.uniform(1, 5, recipes.shape).round(1), product_names),
-            _table(schema.RECIPES, by_material, recipes, product_names),
-            _table(schema.METHODS, by_method, random.uniform(0, 1, (len(counts), 1)).round(1)),
-            _table(schema.CATEGORIES, by_grade, _padded(shares, before=0, after=1)),
-            _table(schema.REMANUFACTURING, by_grade, random.uniform(2, 10, shape).round(1), product_names),
-            _table(schema.YIELDS, by_grade, yields, product_names),
-            _table(schema.NEEDS, by_grade, needs, product_names),
+            table_from(schema.DELIVERIES, by_batch, deliveries.round(), material_names),
+            table_from(schema.PRODUCTS, by_product, padded(capacities.round(), before=1, after=2)),
+            table_from(schema.PRICES, by_material, random.uniform(1, 5, recipes.shape).round(1), product_names),
+            table_from(schema.RECIPES, by_material, recipes, product_names),
+            table_from(schema.METHODS, by_method, random.uniform(0, 1, (len(counts), 1)).round(1)),
+            table_from(schema.CATEGORIES, by_grade, padded(shares, before=0, after=1)),
+            table_from(schema.REMANUFACTURING, by_grade, random.uniform(2, 10, shape).round(1), product_names),
+            table_from(schema.YIELDS, by_grade, yields, product_names),
+            table_from(schema.NEEDS, by_grade, needs, product_names),
         ]
     )
     study = study.with_setting(settings.NAME, f"Synthetic plant {seed}")
@@ -79,19 +74,19 @@ def assignment_plant(seed: int, grades: int, products: int, kind: str = "C") -> 
         sizes = random.integers(1, 101, shape)
         costs = 111 - sizes + random.integers(-10, 11, shape)
     capacities = np.array(100 * np.floor(0.8 * sizes.sum(axis=0) / products), dtype=np.float64)
-    base, names = synthetic_plant(seed, grades, products, batches=1, materials=2), _names("Product", products)
+    base, names = synthetic_plant(seed, grades, products, batches=1, materials=2), numbered("Product", products)
     by_grade, by_product = [row[:2] for row in base[schema.CATEGORIES].rows], [(name,) for name in names]
     by_material = [row[:1] for row in base[schema.PRICES].rows]
     study = base.with_tables(
         base[schema.BATCHES].with_cells({(0, 1): 100.0 * grades}),
         base[schema.METHODS].with_cells({(0, 1): 0.0}),
-        _table(schema.PRODUCTS, by_product, _padded(capacities, 1, 2)),
-        _table(schema.PRICES, by_material, np.zeros((2, products)), names),
-        _table(schema.RECIPES, by_material, np.full((2, products), 0.5), names),
-        _table(schema.CATEGORIES, by_grade, _padded(np.full(grades, 1 / grades), 0, 1)),
-        _table(schema.REMANUFACTURING, by_grade, costs / sizes, names),
-        _table(schema.YIELDS, by_grade, np.ones(sizes.shape), names),
-        _table(schema.NEEDS, by_grade, sizes - 1.0, names),
+        table_from(schema.PRODUCTS, by_product, padded(capacities, 1, 2)),
+        table_from(schema.PRICES, by_material, np.zeros((2, products)), names),
+        table_from(schema.RECIPES, by_material, np.full((2, products), 0.5), names),
+        table_from(schema.CATEGORIES, by_grade, padded(np.full(grades, 1 / grades), 0, 1)),
+        table_from(schema.REMANUFACTURING, by_grade, costs / sizes, names),
+        table_from(schema.YIELDS, by_grade, np.ones(sizes.shape), names),
+        table_from(schema.NEEDS, by_grade, sizes - 1.0, names),
     )
     study = study.with_setting(settings.WASTE_BELOW_OUTPUT, False).with_setting(settings.LIMIT_TO_STOCK, False)
     return study.with_setting(settings.PROCESSING_COST, 0.0).with_setting(settings.DISPOSAL_COST, 0.0)
@@ -109,19 +104,3 @@ def split_batches(study: Study, pieces: int) -> Study:
             for table in (study[schema.BATCHES], study[schema.DELIVERIES])
         )
     )
-
-
-def _names(noun: str, count: int) -> tuple[str, ...]:
-    return tuple(f"{noun} {number + 1}" for number in range(count))
-
-
-def _padded(column: NDArray[np.float64], before: int, after: int) -> NDArray[np.float64]:
-    return np.pad(column[:, None], ((0, 0), (before, after)), constant_values=np.nan)
-
-
-def _table(spec: TableSpec, names: Sequence[Row], grid: NDArray[Any], across: tuple[str, ...] = ()) -> Table:
-    rows = (
-        (*name, *(None if math.isnan(cell) else cell for cell in cells))
-        for name, cells in zip(names, grid.tolist(), strict=True)
-    )
-    return Table(spec, tuple(row + (None,) * (len(spec.columns) - len(row)) for row in rows), across)

@@ -1,5 +1,7 @@
 """Studies for the tests to solve."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from benchmarks.plants import synthetic_plant
@@ -63,3 +65,9 @@ def with_awkward_names(study):
         for row in range(rows):
             study = edited(study, spec, row, spec.key_width - 1, next(names))
     return study.with_setting(settings.NAME, "=HYPERLINK(1)").with_setting(settings.CURRENCY, "<i>$</i>")
+
+
+def with_supply(problem, kg):
+    """A pooled problem whose categories get these kg."""
+    heaps = problem.heaps._replace(firm=np.array([[kg.sum()]]), shares=(kg / kg.sum())[None, None])
+    return replace(problem, heaps=heaps)

@@ -69,7 +69,7 @@ class Unknowns:
 
     @cached_property
     def clothes(self) -> Sums:
-        return self.sorted.total() + self.problem.opening_piles.sum()
+        return self.sorted.total() + float(self.problem.opening_piles.sum())
 
     @cached_property
     def recycled(self) -> Sums:

@@ -4,10 +4,9 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 import numpy as np
-from pymoo.core.problem import Problem
 
 from clothing_gui.model.plan_program import PlanProgram
-from clothing_gui.model.problem import Floats, Indices
+from clothing_gui.model.problem import Floats, Indices, Problem
 from clothing_gui.model.program import LARGEST
 from clothing_gui.model.rules.catalogue import program_of, unknowns_of
 from clothing_gui.model.rules.rule import Limit

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
-from pymoo.core.problem import Problem
 
 from clothing_gui.model.evaluator import valid_plan
+from clothing_gui.model.problem import Problem
 from clothing_gui.model.schedule import Decisions, Schedule
 from clothing_gui.solver.outcome import Outcome, Status, judged
 

@@ -6,8 +6,10 @@ from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.solver.highs.branching import branch_and_cut
 from clothing_gui.solver.outcome import Status
 from clothing_gui.study.editing import edits
-from clothing_gui.study.tables import schema, settings
+from clothing_gui.study.tables import plant_schema, schema, settings
 from clothing_gui.study.variants import Factor, scaled
+from tests.full_plant import full_plant
+from tests.plants import random_plant
 from tests.studies import edited, mixed_study
 
 
@@ -62,3 +64,45 @@ def test_a_cure_that_is_not_proven_least_is_not_called_the_cheapest_plan(taiwan,
     monkeypatch.setattr("clothing_gui.solver.easing.branch_and_cut", cut_short)
     reason = check_every_remedy(taiwan.with_setting(settings.BUDGET, 1000.0)).outcomes[1].reason
     assert reason.startswith("No plan can keep the budget of 1,000 TWD. To get a plan, raise the budget to ")
+
+
+def reason_of(study):
+    return check_every_remedy(study).outcomes[-1].reason
+
+
+def test_a_week_that_is_short_of_hours_is_named():
+    """The 2,000 kg that come in the second week take 6.67 hours of the quick sort."""
+    study = edited(full_plant(), plant_schema.WORK_CENTRES, 0, 2, None)
+    assert reason_of(edited(study, plant_schema.HOURS_BY_PERIOD, 1, 1, 4.0)).startswith(
+        "Week 2 needs 2.67 more hours in Hall. To get a plan, raise the hours of Hall in Week 2 to 6.67"
+    )
+
+
+def test_a_lasting_shortage_of_hours_is_cured_in_every_period():
+    study = edits.set_cells(full_plant(), plant_schema.WORK_CENTRES, {(0, 1): 3.0, (0, 2): None})
+    study = edited(study, plant_schema.HOURS_BY_PERIOD, 1, 1, 1.0)
+    assert reason_of(study).startswith("Hall needs 8 more hours in every period.")
+
+
+def test_an_order_that_comes_too_soon_is_named():
+    """The quick sort makes 0.8 x (250 + 0.4 x 4,000) kg of Vintage by the end of the first week."""
+    study = edited(full_plant(), plant_schema.DEMAND_BY_PERIOD, 0, 1, 9000.0)
+    assert reason_of(edited(study, plant_schema.ORDERS_BY_PERIOD, 0, 1, 2280.0)).startswith(
+        "The order for Vintage in Week 1 is 800 kg more than can be made by then."
+    )
+
+
+def test_the_most_reuse_is_stated_and_no_more_can_be_had():
+    study = full_plant().with_setting(settings.LEAST_REUSE, 0.9)
+    (remedy,) = (each for each in check_every_remedy(study).remedies if each.method == "Quick")
+    most = remedy.apply(study).number(settings.LEAST_REUSE)
+    assert solve_study(study.with_setting(settings.LEAST_REUSE, most + 0.0002)).outcomes[0].plan is None
+
+
+def squeezed(seed):
+    factor, by = ((Factor.HOURS, 0.3), (Factor.INTAKE, 0.02), (Factor.INTAKE, 3), (Factor.YIELD, 0.3))[seed % 4]
+    return scaled(random_plant(seed), {factor: by})
+
+
+def test_the_advice_gives_a_plan_for_any_plant():
+    assert sum(bool(check_every_remedy(squeezed(seed)).remedies) for seed in range(8)) > 3

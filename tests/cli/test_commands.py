@@ -31,6 +31,9 @@ def test_json_has_the_stated_keys(run):
         "cost_bound",
         "flows",
         "swarm",
+        "profit",
+        "clothes",
+        "periods",
     ]
     assert wear["flows"][0] == {"category": "High wear", "product": "Rags", "clothes_kg": 748}
     assert wear["net_cost"] == wear["swarm"]["net_cost"] == pytest.approx(24922.5, abs=0.1)

@@ -19,7 +19,7 @@ from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema, settings
 from clothing_gui.study.variants import Factor, first_batches, scaled, under_scenario
 from tests.oracle import brute_force
-from tests.studies import edited, first_problem, mixed_study
+from tests.studies import edited, first_problem, mixed_study, with_supply
 
 PATIENT = Options(time_limit=120)
 # Computed apart from this program, by Dinkelbach's iteration on PuLP with CBC and HiGHS in agreement.
@@ -122,7 +122,7 @@ def test_the_size_of_the_plant_scales_the_answer(seed, by):
     study = mixed_study(seed, grades=8, products=4).with_setting(settings.WASTE_BELOW_OUTPUT, False)
     problem = first_problem(study.with_setting(settings.BUDGET, None).with_setting(settings.TARGET_RATE, 0.6))
     resized = replace(
-        problem, supply=problem.supply * by, limits={name: kg * by for name, kg in problem.limits.items()}
+        with_supply(problem, problem.supply * by), limits={name: kg * by for name, kg in problem.limits.items()}
     )
     usual, outcome = solve_method(problem, PATIENT), solve_method(resized, PATIENT)
     assert outcome.net_cost / by == pytest.approx(usual.net_cost, rel=1e-5)

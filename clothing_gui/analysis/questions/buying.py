@@ -6,10 +6,8 @@ from operator import methodcaller
 from statistics import fmean
 from typing import Any, NamedTuple
 
-from xlsxwriter.format import Format
-
 from clothing_gui.analysis import palette
-from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Heading, ResultTable, Series
+from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Format, Heading, ResultTable, Series
 from clothing_gui.analysis.questions.sweep import Sweep
 from clothing_gui.analysis.results import headings
 from clothing_gui.analysis.results.allotment import bought_of

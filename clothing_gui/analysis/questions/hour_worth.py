@@ -3,15 +3,13 @@
 from operator import methodcaller
 
 import numpy as np
-from pymoo.core.problem import Problem
-from xlsxwriter.format import Format
 
-from clothing_gui.analysis.finding import Finding, Heading, ResultTable
+from clothing_gui.analysis.finding import Finding, Format, Heading, ResultTable
 from clothing_gui.analysis.questions.sweep import Sweep
 from clothing_gui.language.figures import money
 from clothing_gui.language.lists import sentences
 from clothing_gui.language.messages import say
-from clothing_gui.model.problem import Floats
+from clothing_gui.model.problem import Floats, Problem
 from clothing_gui.model.rules.catalogue import is_linear
 from clothing_gui.model.rules.hours import HOURS
 from clothing_gui.solver.outcome import Outcome

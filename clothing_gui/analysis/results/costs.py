@@ -44,11 +44,11 @@ def cost_breakdown(comparison: Comparison) -> Finding:
         Series(each.method, method_colour(comparison.index_of(each)), [costs[place] for costs in paid.values()])
         for place, each in enumerate(planned)
     ]
-    largest = max(winner.plan.costs)
+    kind, largest = max(((kind, getattr(winner.plan.costs, kind)) for kind in paid), key=lambda each: each[1])
     sentence = say(
         "The largest cost of {method} is {kind}: {cost}, or {share} of its total.",
         method=winner.method,
-        kind=translated(_KINDS[Costs._fields[winner.plan.costs.index(largest)]][1]),
+        kind=translated(_KINDS[kind][1]),
         cost=money(largest, currency),
         share=f"{largest / (sum(each for each in winner.plan.costs if each > 0) or 1):.0%}",
     )

@@ -2,11 +2,9 @@
 
 from collections.abc import Iterator
 
-from xlsxwriter.format import Format
-
 from clothing_gui.analysis import palette
 from clothing_gui.analysis.comparison import Comparison
-from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Heading, ResultTable, Series
+from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Format, Heading, ResultTable, Series
 from clothing_gui.analysis.results import headings
 from clothing_gui.language.figures import percent
 from clothing_gui.language.lists import sentences

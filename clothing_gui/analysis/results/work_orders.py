@@ -1,7 +1,6 @@
 """The plan as orders for the floor."""
 
 import numpy as np
-from pymoo.core.problem import Problem
 
 from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.finding import Finding, Format, Heading, ResultTable
@@ -12,6 +11,7 @@ from clothing_gui.analysis.results.verdict import why_no_plan
 from clothing_gui.language.messages import say, say_counted
 from clothing_gui.model.loads import Loads, loads_of
 from clothing_gui.model.making import Lot
+from clothing_gui.model.problem import Problem
 from clothing_gui.model.schedule import Schedule
 from clothing_gui.study.tables import schema
 

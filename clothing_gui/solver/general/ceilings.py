@@ -4,10 +4,9 @@ They rest on the limits as they stand, so they are no part of the rule, whose li
 """
 
 import numpy as np
-from pymoo.core.problem import Problem
 
 from clothing_gui.model.plan_program import PlanProgram
-from clothing_gui.model.problem import Floats
+from clothing_gui.model.problem import Floats, Problem
 from clothing_gui.model.rules.hours import HOURS, OVERTIME
 from clothing_gui.model.rules.products import CAPACITY
 from clothing_gui.model.rules.sales import DEMAND

@@ -21,6 +21,9 @@ from clothing_gui.solver.highs.branching import branch_and_cut
 from clothing_gui.solver.highs.simplex import Basis, OutOfTimeError
 from clothing_gui.solver.options import is_small
 
+_UNITS = 1e4  # that branch and cut counts a plan's size in
+_DEAREST_TRUSTED = 1e4  # times that size that one column may add or take off
+
 
 class Choosing:
     """The search for the routes that minimise one objective."""
@@ -30,7 +33,6 @@ class Choosing:
     ) -> None:
         self._unknowns, self._objective, self._rate_floor, self._on_plan = unknowns, objective, rate_floor, on_plan
         self._program = program_of(unknowns, rate_floor)
-        self._program.costs[: unknowns.size] = objective.costs
         self._choices = Choices(self._program)
         relaxed = program_of(unknowns, rate_floor, with_choices=False)
         for program in (self._program, relaxed):
@@ -86,13 +88,25 @@ class Choosing:
         start = None
         if self._plan and self._best:
             start = np.concatenate((self._best.values[: self._unknowns.size], self._best.is_on.astype(float)))
-        found = branch_and_cut(self._program, deadline, start, min(gap, LARGEST), lean=self._is_small)
+        # HiGHS's tolerances must be small beside a good plan, not beside the typical cost.
+        costs, size = self._objective.costs, self._size()
+        self._program.costs[: len(costs)] = np.clip(costs * (_UNITS / size), -LARGEST, LARGEST)
+        found = branch_and_cut(self._program, deadline, start, min(gap / size, 1) * _UNITS, lean=self._is_small)
         if found.values is not None:
             # Branch and cut leaves dust behind switches that are nearly off. Simplex, with them closed, leaves none.
             carried = self._choices.by_switch(self._unknowns.sent.at(found.values).sum(axis=0))
             self._try(carried * found.values[self._choices.columns].round(), Deadline.after(1, deadline.control))
-        if is_well_scaled(self._program) and (found.bound < np.inf or self._plan is None):
-            self._bound = max(self._bound, found.bound)
+        if is_well_scaled(self._program) and found.bound == np.inf and self._plan is None:
+            self._bound = np.inf
+        is_sharp = max(np.abs(costs).max(initial=0), size) <= _DEAREST_TRUSTED * self._size()
+        if is_well_scaled(self._program) and is_sharp and found.bound < np.inf:
+            self._bound = max(self._bound, found.bound * size / _UNITS)
+
+    def _size(self) -> float:
+        """All that the best plan so far adds to the objective or takes off it."""
+        trial, (costs, unit, constant) = self._best or self._root, self._objective
+        moved = float(np.abs(costs) @ trial.values[: len(costs)]) if trial else 0.0
+        return moved + abs(constant) / unit or 1.0
 
     def _is_within(self, gap: float) -> bool:
         return bool(self._plan and self._best and self._best.fitness - gap <= self._bound)

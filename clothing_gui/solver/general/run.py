@@ -4,9 +4,9 @@ from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
-from pymoo.core.problem import Problem
 
 from clothing_gui.model.goal import CommonFloor
+from clothing_gui.model.problem import Problem
 from clothing_gui.model.program import ROUNDING
 from clothing_gui.model.rules.catalogue import is_linear, program_of, unknowns_of
 from clothing_gui.model.schedule import Schedule

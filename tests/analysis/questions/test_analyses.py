@@ -5,7 +5,7 @@ import pytest
 
 from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.analysis.questions import sensitivity
-from clothing_gui.analysis.questions.catalogue import REPORTED, run_analyses
+from clothing_gui.analysis.questions.catalogue import reported_for, run_analyses
 from clothing_gui.analysis.questions.current_practice import current_practice
 from clothing_gui.analysis.questions.horizons import horizons
 from clothing_gui.analysis.questions.limits import limits
@@ -179,6 +179,6 @@ def test_a_sweep_stops_when_told(solved):
 
 
 def test_analyses_over_the_time_budget_are_named(solved):
-    unwanted, unfinished = run_analyses(solved, REPORTED[1:], 0, Control()).left_out
+    unwanted, unfinished = run_analyses(solved, reported_for(solved.study)[1:], 0, Control()).left_out
     assert unwanted == "Left out, as not chosen: Current practice."
     assert unfinished.startswith("Left out, as over the time budget of 0 s: Horizons, Scenarios, Limits")

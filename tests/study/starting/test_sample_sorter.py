@@ -1,10 +1,10 @@
 import numpy as np
 import pytest
-from clothing_gui.model.rules.hours import HOURS
 
 from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.files.workbook.reader import load_study
 from clothing_gui.locations import SAMPLE_SORTER
+from clothing_gui.model.rules.hours import HOURS
 from clothing_gui.study.checks.finder import find_problems
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import Unmeasured

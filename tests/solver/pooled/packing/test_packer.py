@@ -8,6 +8,7 @@ from clothing_gui.solver.pooled.improvement import improve
 from clothing_gui.solver.pooled.packing.packer import pack
 from clothing_gui.solver.pooled.subproblem import search_routes
 from tests.solver.pooled.packing.cases import PATIENCE, assignment, cost_search
+from tests.studies import with_supply
 
 pytestmark = pytest.mark.filterwarnings("error::RuntimeWarning")
 
@@ -17,13 +18,17 @@ TWISTS = {
     "equal costs": lambda problem, random: {
         "remanufacturing_costs": np.tile([1.0, 1, 2, 2], (16, 1)) / (problem.needs + 1)
     },
-    "sales": lambda problem, random: {"selling_prices": np.array([0, 3, 1, 9.0])},
+    "sales": lambda problem, random: {"selling_prices": np.array([[0, 3, 1, 9.0]])},
     "closed routes": lambda problem, random: {"is_open": random.random((16, 4)) < 0.9},
-    "an empty category": lambda problem, random: {"supply": problem.supply * (np.arange(16) != 3)},
+    "an empty category": lambda problem, random: {
+        "heaps": with_supply(problem, problem.supply * (np.arange(16) != 3)).heaps
+    },
     "a product without a capacity": lambda problem, random: {
         "limits": problem.with_amounts(CAPACITY, problem.amounts(CAPACITY) * [1, np.inf, 1, 1]).limits
     },
-    "odd weights": lambda problem, random: {"supply": problem.supply * random.uniform(0.8, 1, 16)},
+    "odd weights": lambda problem, random: {
+        "heaps": with_supply(problem, problem.supply * random.uniform(0.8, 1, 16)).heaps
+    },
     "a minimum": lambda problem, random: {
         "limits": problem.with_amounts(MINIMUM, problem.amounts(CAPACITY) * [0.99, 0, 0.97, 0]).limits
     },

@@ -1,10 +1,9 @@
-from dataclasses import replace
-
 import numpy as np
 
 from clothing_gui.model.rules.budget import BUDGET
 from clothing_gui.model.rules.products import CAPACITY
 from tests.solver.pooled.packing.cases import assignment, packed
+from tests.studies import with_supply
 
 
 def test_whole_sizes_are_kept_exactly():
@@ -17,7 +16,7 @@ def test_whole_sizes_are_kept_exactly():
 
 def test_other_sizes_round_down_for_a_bound_and_up_for_a_plan():
     problem = assignment(1)
-    problem = replace(problem, supply=problem.supply * np.linspace(0.9, 1, 9) ** 0.5)
+    problem = with_supply(problem, problem.supply * np.linspace(0.9, 1, 9) ** 0.5)
     generous, cautious = packed(problem, generous=True), packed(problem, generous=False)
     assert not generous.is_exact
     assert (cautious.sizes - generous.sizes).max() == 1

@@ -1,0 +1,88 @@
+"""What a load and an hour are worth, against solving again."""
+
+import datetime as dt
+import math
+from functools import partial
+
+import pytest
+
+from benchmarks.sorters import synthetic_sorter
+from clothing_gui.analysis.comparison import solve_study
+from clothing_gui.analysis.questions.buying import buying
+from clothing_gui.analysis.questions.limits import limits
+from clothing_gui.analysis.questions.sweep import Sweep
+from clothing_gui.analysis.results.allotment import bought_of
+from clothing_gui.model.loads import loads_of
+from clothing_gui.study.editing.edits import append_rows
+from clothing_gui.study.tables import plant_schema, schema, settings
+from clothing_gui.study.variants import Factor, scaled
+from tests.full_plant import full_plant
+from tests.plants import SUPPLIERS, random_plant
+from tests.studies import edited
+
+
+def for_profit(seed):
+    study = random_plant(seed, one_product=False).with_setting(settings.AIM, "profit")
+    return study.with_setting(settings.TARGET_RATE, 0.5 if seed % 2 else None)
+
+
+def kg_bought(study, method, supplier, week, price):
+    """Of a small new offer, from a twin of the supplier."""
+    twin = [("Twin", *row[1:]) for row in study[schema.SUPPLIER_MIX].rows if row[0] == supplier]
+    study = append_rows(append_rows(study, schema.SUPPLIERS, [("Twin", price)]), schema.SUPPLIER_MIX, twin)
+    study = append_rows(study, schema.BATCHES, [("New", 0.5, True, None, dt.date(2027, 1, 5 + 7 * week), "Twin", True)])
+    return bought_of(loads_of(study), solve_study(study).outcomes[method].plan)[-1]
+
+
+def check_worths(study):
+    """Returns how many were checked."""
+    result, checked = solve_study(study), 0
+    if result.winner is None or result.winner.misses_target:
+        return 0
+    for supplier, _, *worths in buying(Sweep(result)).tables[-1].rows():
+        for week, worth in enumerate(worths if supplier in SUPPLIERS else ()):
+            buys = partial(kg_bought, study, result.index_of(result.winner), supplier, week)
+            if math.isnan(worth):
+                assert buys(-100.0) < 0.01
+            else:
+                assert (buys(worth - 0.01), buys(worth + 0.01)) == pytest.approx((0.5, 0), abs=1e-4)
+            checked += 1
+    return checked
+
+
+def test_more_is_bought_just_below_its_worth_and_not_just_above():
+    assert sum(check_worths(for_profit(seed)) for seed in range(8)) > 30
+
+
+def test_a_budget_that_binds_lowers_the_worth():
+    study = for_profit(2).with_setting(settings.BUDGET, None)
+    tight = study.with_setting(settings.BUDGET, 0.93 * solve_study(study).winner.plan.total_cost)
+    assert check_worths(tight)
+
+
+def test_each_offer_has_a_decision_that_fits_its_price():
+    study = synthetic_sorter(1, (6, 15), weeks=4, loads_a_week=20)
+    offers = buying(Sweep(solve_study(study))).tables[0].rows()
+    assert {row[3] for row in offers} == {"Buy", "Buy part", "Decline"}
+    for *_, decision, offered, bought, price, worth in offers:
+        assert decision == ("Buy" if bought == offered else "Buy part" if bought else "Decline")
+        assert worth <= price + 1e-4 if decision != "Buy" else worth >= price - 1e-4
+
+
+def test_under_rate_first_offers_count_as_bought():
+    finding = buying(Sweep(solve_study(full_plant().with_setting(settings.AIM, "rate"))))
+    assert finding.sentence.startswith("Under Rate first every offer counts as bought.")
+    assert [row[3] for row in finding.tables[0].rows()] == ["Buy"]
+
+
+def test_one_more_hour_is_worth_what_solving_again_gains():
+    study = synthetic_sorter(1, (6, 15), weeks=3, loads_a_week=10)
+    study = scaled(study, {Factor.HOURS: 0.6})
+    result = solve_study(study)
+    finding = limits(Sweep(result))
+    for centre, (_, *worths) in enumerate(finding.tables[1].rows()):
+        for week, worth in enumerate(worths):
+            hours = study[plant_schema.HOURS_BY_PERIOD].rows[week][1 + centre]
+            longer = solve_study(edited(study, plant_schema.HOURS_BY_PERIOD, week, 1 + centre, hours + 1))
+            assert worth == pytest.approx(result.winner.net_cost - longer.winner.net_cost, abs=1e-3)
+    assert "One more hour is worth most in" in finding.sentence

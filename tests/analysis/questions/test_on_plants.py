@@ -1,0 +1,59 @@
+"""Every analysis works on a plant, in terms of profit where that is the goal."""
+
+import re
+
+import pytest
+
+from benchmarks.sorters import synthetic_sorter
+from clothing_gui.analysis.comparison import solve_study
+from clothing_gui.analysis.questions.catalogue import BUYING, REPORTED
+from clothing_gui.analysis.questions.guesses import guesses_in
+from clothing_gui.analysis.questions.scenarios import scenarios
+from clothing_gui.analysis.questions.sweep import Sweep
+from clothing_gui.analysis.questions.trade_off import trade_off
+from clothing_gui.solver.engines import solve_method
+from clothing_gui.solver.options import Options
+from clothing_gui.study.editing.edits import append_rows, set_cells
+from clothing_gui.study.tables import plant_schema, schema, settings
+from clothing_gui.study.variants import under_scenario
+from tests.full_plant import full_plant
+from tests.studies import edited
+
+
+@pytest.fixture(scope="module")
+def result():
+    study = append_rows(full_plant(), schema.SCENARIOS, [("Wet year", 1.0, 1.0, 1.0, 1.0, 1.0, 0.9, None)])
+    return solve_study(set_cells(study, schema.CATEGORIES, {(0, 3): "Vintage", (1, 3): "Wipers"}))
+
+
+@pytest.mark.parametrize("analysis", [each for each in REPORTED if each is not BUYING], ids=lambda each: each.name)
+def test_it_speaks_of_profit_and_not_of_net_cost(result, analysis):
+    finding = analysis.answer(Sweep(result), *analysis.report_cases[0])
+    headers = " ".join(header for table in finding.tables for header in table.headers)
+    assert "Profit" in headers
+    assert not re.search("Cost|cost (?!\\W)|Net", headers.replace("Remanufacturing cost", ""))
+
+
+def test_a_scenario_shows_the_profit_that_solving_it_gives(result):
+    profits = [row[3] for row in scenarios(Sweep(result)).tables[0].rows()]
+    assert profits == pytest.approx(
+        [each.plan.profit for each in solve_study(under_scenario(result.study, "Wet year")).outcomes]
+    )
+
+
+def test_profit_falls_along_the_trade_off_to_the_best_rate():
+    study = synthetic_sorter(1, (6, 15), weeks=2, loads_a_week=8)
+    result, highest = solve_study(study), solve_study(study.with_setting(settings.TARGET_RATE, 1.0))
+    for series, best in zip(trade_off(Sweep(result)).charts[0].series, highest.outcomes, strict=True):
+        assert list(series.values) == sorted(series.values, reverse=True)
+        assert series.positions[-1] == pytest.approx(best.best_rate, abs=1e-6)
+
+
+def test_a_wrong_guess_about_one_method_reaches_the_mix(result):
+    (guess,) = (
+        each for each in guesses_in(result.study, Sweep(result).problems, True) if each.label == "Speed of Quick"
+    )
+    slower = solve_study(edited(result.study, plant_schema.SORTING_SPEEDS, 0, 1, 90.0))
+    tried = [solve_method(each, Options()).net_cost for each in guess.applied(Sweep(result).problems, 0.3)]
+    assert tried == pytest.approx([each.net_cost for each in slower.outcomes], nan_ok=True)
+    assert tried[-1] > result.outcomes[-1].net_cost

@@ -1,0 +1,181 @@
+"""Plants with periods, suppliers, hours and stock, against independent answers and against common sense."""
+
+import csv
+import datetime as dt
+from dataclasses import replace
+from pathlib import Path
+
+import pytest
+
+from benchmarks.sorters import synthetic_sorter
+from clothing_gui.analysis.comparison import solve_study
+from clothing_gui.files.workbook.reader import load_study
+from clothing_gui.model.evaluator import broken_rules
+from clothing_gui.model.goal import Goal
+from clothing_gui.solver.engines import solve_method
+from clothing_gui.solver.mixing import with_best_mix
+from clothing_gui.solver.options import Options
+from clothing_gui.solver.outcome import Status
+from clothing_gui.solver.pooled.run import PooledRun
+from clothing_gui.study.editing.edits import append_rows, set_cells
+from clothing_gui.study.tables import plant_schema, schema, settings
+from clothing_gui.study.variants import Factor, scaled
+from tests.plant_oracle import best_answer, least_cost
+from tests.plants import SUPPLIERS, random_plant
+from tests.studies import first_problem, mixed_study
+
+NO_REASON = (
+    plant_schema.ORDERS_BY_PERIOD,
+    plant_schema.DEMAND_BY_PERIOD,
+    plant_schema.PRICES_BY_PERIOD,
+    plant_schema.PRODUCT_STOCK,
+)
+CASES = Path(__file__).parent / "cases"
+with (CASES / "expected.csv").open(encoding="utf-8") as _file:
+    EXPECTED = list(csv.DictReader(_file))
+
+
+def solved(study):
+    return solve_study(study, swarm=False)
+
+
+def for_profit(seed):
+    study = random_plant(seed, one_product=False).with_setting(settings.AIM, "profit")
+    return study.with_setting(settings.TARGET_RATE, 0.3).with_setting(settings.MIX_METHODS, True)
+
+
+def check_against_the_oracle(study):
+    result = solved(study)
+    for outcome in result.outcomes:
+        methods, answer = outcome.problem.methods, best_answer(study, outcome.problem.methods)
+        assert outcome.status is (Status.OPTIMAL if answer else Status.INFEASIBLE)
+        if answer and result.goal.uses_allowance:
+            assert outcome.best_rate == pytest.approx(answer[0], abs=1e-6)
+            answer = outcome.rate_floor, least_cost(study, methods, outcome.rate_floor - 1e-9)
+        if answer:
+            assert outcome.rate_floor == pytest.approx(answer[0], abs=1e-6)
+            assert outcome.net_cost == pytest.approx(answer[1], abs=1e-5 * outcome.plan.turnover)
+    return result
+
+
+@pytest.mark.parametrize("name", dict.fromkeys(row["study"] for row in EXPECTED))
+def test_the_reference_plants(name):
+    rows, result = [row for row in EXPECTED if row["study"] == name], solved(load_study(CASES / f"{name}.xlsx"))
+    for row, outcome in zip(rows, result.outcomes, strict=True):
+        assert (outcome.status, outcome.problem.is_mix) == (row["status"], row["method"] == "(the mix)")
+        if outcome.plan:
+            assert outcome.rate_floor == pytest.approx(float(row["floor"]), abs=1e-6)
+            assert outcome.net_cost == pytest.approx(float(row["net_cost"]), rel=1e-6, abs=0.06)
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_random_plants_match_the_oracle(seed):
+    check_against_the_oracle(random_plant(seed))
+
+
+@pytest.mark.parametrize("seed", range(0, 24, 3))
+def test_the_search_of_a_large_plant_matches_the_oracle(seed, monkeypatch):
+    monkeypatch.setattr("clothing_gui.solver.options._PAPER_SIZE", 0)
+    monkeypatch.setattr("clothing_gui.solver.highs.simplex._LARGE", 0)
+    check_against_the_oracle(random_plant(seed))
+
+
+def test_interior_point_gives_the_same_proof(monkeypatch):
+    study = synthetic_sorter(1, (6, 15), weeks=4, loads_a_week=10)
+    usual = [each.net_cost for each in solved(study).outcomes]
+    monkeypatch.setattr("clothing_gui.solver.highs.simplex._HUGE", 0)
+    outcomes = solved(study).outcomes
+    assert [each.net_cost for each in outcomes] == pytest.approx(usual)
+    assert {each.status for each in outcomes} == {Status.OPTIMAL}
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_mass_balances_in_every_period(seed):
+    for outcome in solved(random_plant(seed)).planned:
+        plan, problem = outcome.plan, outcome.problem
+        on_hand = problem.opening_piles.sum() + problem.opening_stock.sum()
+        for period in range(len(problem.periods)):
+            making = plan.during(period)
+            come = (problem.heaps.firm + plan.decisions.bought)[period].sum() + making.drawn.sum()
+            on_hand += come - plan.decisions.sold[period].sum() - making.total_waste
+            assert plan.held[period] == pytest.approx(on_hand, abs=1e-3)
+        assert sum(plan.fates) == pytest.approx(1)
+
+
+@pytest.mark.parametrize("seed", range(15))
+def test_the_mix_is_never_worse_and_wins_only_where_it_pays(seed):
+    result = solved(for_profit(seed))
+    mix, single = result.outcomes[-1], result.best_single
+    if single and not single.misses_target:
+        assert mix.net_cost <= single.net_cost + 1e-3
+        assert (result.winner is mix) == (mix.net_cost < single.net_cost - 1)
+
+
+@pytest.mark.parametrize("seed", range(15))
+def test_one_more_offer_or_hour_never_lowers_profit(seed):
+    study = for_profit(seed)
+    offer = ("New", 900.0, True, None, dt.date(2027, 1, 5), SUPPLIERS[seed % 3], True)
+    before = solved(study).outcomes
+    for richer in (append_rows(study, schema.BATCHES, [offer]), scaled(study, {Factor.HOURS: 1.01})):
+        for old, new in zip(before, solved(richer).outcomes, strict=True):
+            assert not old.plan or old.misses_target or new.net_cost <= old.net_cost + 1e-3
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_one_period_with_defaults_is_the_pooled_model(seed):
+    study = mixed_study(seed, 5, 4)
+    plant = append_rows(study, plant_schema.PERIODS, [("Week 1", dt.date(2027, 1, 10))])
+    plant = append_rows(plant, plant_schema.WORK_CENTRES, [("Idle hall", 40.0, None, None)])
+    assert (PooledRun.takes(first_problem(study)), PooledRun.takes(first_problem(plant))) == (True, False)
+    pooled, general = solved(study).outcomes[0], solved(plant).outcomes[0]
+    assert general.status is pooled.status
+    assert (general.recycle_rate, general.net_cost) == pytest.approx(
+        (pooled.recycle_rate, pooled.net_cost), rel=1e-5, nan_ok=True
+    )
+
+
+@pytest.mark.parametrize("engine_takes_it", [True, False])
+def test_the_best_rate_is_sought_only_where_profit_needs_it(taiwan, engine_takes_it):
+    study = taiwan.with_setting(settings.AIM, "profit").with_setting(settings.SUBSIDY, 0.0 if engine_takes_it else 0.1)
+    missed, met, _ = solved(study.with_setting(settings.TARGET_RATE, 0.9)).outcomes
+    assert (met.best_rate, met.rate_bound, met.misses_target, met.status) == (None, None, False, Status.OPTIMAL)
+    assert (missed.misses_target, missed.recycle_rate) == (True, pytest.approx(0.854618, abs=1e-6))
+
+
+def test_free_holding_is_not_used_without_a_reason():
+    study = for_profit(1)
+    blank = [
+        study[spec].with_rows((row[0],) + (None,) * (len(row) - 1) for row in study[spec].rows) for spec in NO_REASON
+    ]
+    study = scaled(study.with_tables(*blank), {Factor.HOURS: 100}).with_setting(settings.HOLDING_COST, None)
+    study = study.with_setting(settings.LIMIT_TO_STOCK, False).with_setting(settings.LEAST_REUSE, None)
+    study = set_cells(study, schema.PRODUCTS, {(row, column): None for row in range(4) for column in (1, 2, 6, 7)})
+    plan = solved(study).winner.plan
+    assert (len(plan.held) > 1, plan.held.sum()) == (True, 0)
+
+
+def test_the_swarm_flies_with_a_one_product_rule_and_not_without():
+    study = load_study(CASES / "small_2.xlsx").with_setting(settings.ITERATIONS, 25.0)
+    for outcome in solve_study(study).outcomes:
+        assert broken_rules(outcome.problem, outcome.swarm.plan) == []
+        assert outcome.swarm_gap < 0.02
+    assert not any(
+        each.swarm for each in solve_study(study.with_setting(settings.ONE_PRODUCT_PER_CATEGORY, False)).outcomes
+    )
+
+
+def test_an_earlier_basis_changes_no_answer():
+    study = synthetic_sorter(2, (6, 15), weeks=4, loads_a_week=10)
+    dearer = scaled(study, {Factor.PURCHASE_PRICE: 1.3})
+    warm, cold = solve_study(dearer, earlier=solved(study)), solved(dearer)
+    assert [each.net_cost for each in warm.outcomes] == pytest.approx([each.net_cost for each in cold.outcomes])
+
+
+def test_an_unproven_mix_takes_over_a_better_single_method():
+    result = solved(for_profit(4))
+    *singles, mix = result.outcomes
+    poor = solve_method(replace(mix.problem, goal=Goal(1.0)), Options()).plan
+    lifted = with_best_mix([*singles, replace(mix, status=Status.FEASIBLE, plan=poor)])[-1]
+    assert poor.net_cost > result.best_single.net_cost
+    assert lifted.net_cost == pytest.approx(result.best_single.net_cost)
+    assert (lifted.plan.problem, broken_rules(mix.problem, lifted.plan)) == (mix.problem, [])
