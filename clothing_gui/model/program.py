@@ -1,11 +1,22 @@
 """A linear or integer program, and what can be proven of it without a solver."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from clothing_gui.model.problem import Flags, Floats, Indices
 
 LARGEST = 1e9  # of a scaled coefficient. A larger one can carry nothing but noise, and HiGHS would refuse it
 ROUNDING = 1e-14  # more than a few sums and products can lose, as a fraction of their terms
+
+
+class SparseRows(NamedTuple):
+    """Each term has a row, counted from 0, a column and a value."""
+
+    rows: Indices
+    columns: Indices
+    values: Floats
+    upper: Floats
 
 
 class Program:
@@ -42,6 +53,9 @@ class Program:
         rows, (row, column) = self.add_rows(len(matrix), upper=upper), matrix.nonzero()
         self.put(rows[row], columns[column], matrix[row, column])
         return rows
+
+    def add_sparse_rows(self, added: SparseRows) -> None:
+        self.put(self.add_rows(len(added.upper), upper=added.upper)[added.rows], added.columns, added.values)
 
     def relaxed(self) -> "Program":
         """A copy whose integer columns may take any value."""

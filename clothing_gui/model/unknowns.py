@@ -129,9 +129,14 @@ class Unknowns:
             sorted=self.sorted.at(solution).reshape(self._periods, -1, len(self.problem.methods)),
             sent=sent,
             discarded=discarded,
-            sold=self.sold.at(solution),
+            sold=self._sold(solution),
             overtime=np.minimum(self.overtime.at(solution), np.maximum(self.hours.at(solution) - regular_hours, 0)),
         )
+
+    def _sold(self, solution: Floats) -> Floats:
+        """From what is made and stocked, so that no rounding sells what is not there."""
+        sold = self.output.at(solution) - self.stocked.rise(self.problem.opening_stock).at(solution)
+        return np.where(self.sold.at(solution) > 0, np.maximum(sold, 0), 0)
 
     def _add(self, ceilings: Floats) -> Sums:
         """What can only be 0 gets no column."""

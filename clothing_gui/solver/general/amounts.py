@@ -6,6 +6,7 @@ import numpy as np
 
 from clothing_gui.model.plan_program import PlanProgram
 from clothing_gui.model.problem import Flags, Floats
+from clothing_gui.model.program import SparseRows
 from clothing_gui.model.rules.intake import PILES
 from clothing_gui.solver.control import Deadline
 from clothing_gui.solver.general.choices import Choices
@@ -44,6 +45,10 @@ class Amounts:
 
     def basis(self) -> Basis | None:
         return self._simplex.basis()
+
+    def add_rows(self, added: SparseRows) -> None:
+        self._simplex.add_sparse_rows(added)
+        self._entries = self._program.entries()
 
     def proven_value(self) -> float:
         return self._simplex.proven_value()

@@ -8,12 +8,13 @@ import numpy as np
 from clothing_gui.model.problem import Floats
 from clothing_gui.model.program import LARGEST
 from clothing_gui.model.rules.catalogue import program_of
+from clothing_gui.model.rules.sorting import ONE_PRODUCT_PER_CATEGORY
 from clothing_gui.model.schedule import Schedule
 from clothing_gui.model.unknowns import Unknowns
 from clothing_gui.solver.control import Deadline
 from clothing_gui.solver.general.amounts import Amounts, Trial
-from clothing_gui.solver.general.ceilings import add_lone_route_rows
 from clothing_gui.solver.general.choices import Choices
+from clothing_gui.solver.general.cuts import Cuts
 from clothing_gui.solver.general.diving import dive, improvements
 from clothing_gui.solver.general.objective import Lowest, Objective, is_well_scaled, plan_from
 from clothing_gui.solver.general.particles import SwitchSpace
@@ -21,6 +22,7 @@ from clothing_gui.solver.highs.branching import branch_and_cut
 from clothing_gui.solver.highs.simplex import Basis, OutOfTimeError
 from clothing_gui.solver.options import is_small
 
+_CUTTING_ROUNDS, _CUTTING_SHARE = 15, 0.2
 _UNITS = 1e4  # that branch and cut counts a plan's size in
 _DEAREST_TRUSTED = 1e4  # times that size that one column may add or take off
 
@@ -34,10 +36,7 @@ class Choosing:
         self._unknowns, self._objective, self._rate_floor, self._on_plan = unknowns, objective, rate_floor, on_plan
         self._program = program_of(unknowns, rate_floor)
         self._choices = Choices(self._program)
-        relaxed = program_of(unknowns, rate_floor, with_choices=False)
-        for program in (self._program, relaxed):
-            add_lone_route_rows(program)
-        self._amounts = Amounts(relaxed, self._choices, objective)
+        self._amounts = Amounts(program_of(unknowns, rate_floor, with_choices=False), self._choices, objective)
         self._is_small = is_small(unknowns.problem)
         self._root: Trial | None = None
         self._best: Trial | None = None  # which may break a limit
@@ -60,6 +59,8 @@ class Choosing:
         with suppress(OutOfTimeError):
             self._root = self._amounts.solve(np.ones(len(self._choices), bool), deadline)
             self._bound, self._basis = self._amounts.proven_value(), self._amounts.basis()
+            if self._unknowns.problem.keeps(ONE_PRODUCT_PER_CATEGORY) and not self._is_small:
+                self._root = self._with_cuts(self._root, deadline)
             if self._root.is_valid and not self._is_small:
                 self._keep(dive(self._amounts, self._root, deadline))
 
@@ -101,6 +102,18 @@ class Choosing:
         is_sharp = max(np.abs(costs).max(initial=0), size) <= _DEAREST_TRUSTED * self._size()
         if is_well_scaled(self._program) and is_sharp and found.bound < np.inf:
             self._bound = max(self._bound, found.bound * size / _UNITS)
+
+    def _with_cuts(self, root: Trial, deadline: Deadline) -> Trial:
+        cuts, patience = Cuts(self._unknowns), deadline.share(_CUTTING_SHARE)
+        for _ in range(_CUTTING_ROUNDS):
+            broken = cuts.broken_by(root.values)
+            if not (len(broken.upper) and root.is_valid) or patience.has_passed:
+                break
+            self._amounts.add_rows(broken)
+            self._program.add_sparse_rows(broken)
+            root = self._amounts.solve(root.is_on, deadline)
+            self._bound = max(self._bound, self._amounts.proven_value())
+        return root
 
     def _size(self) -> float:
         """All that the best plan so far adds to the objective or takes off it."""

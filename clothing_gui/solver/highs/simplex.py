@@ -8,7 +8,7 @@ import highspy
 import numpy as np
 
 from clothing_gui.model.problem import Floats
-from clothing_gui.model.program import Program
+from clothing_gui.model.program import Program, SparseRows
 from clothing_gui.solver.control import Deadline
 from clothing_gui.solver.highs.solvers import (
     CUT_SHORT,
@@ -93,6 +93,13 @@ class WarmSimplex:
         require_ok(self._highs.addRow(-np.inf, upper, len(values), self._columns, values))
         self._added_rows.append((values, upper))
         return self._highs.getNumRow() - 1
+
+    def add_sparse_rows(self, added: SparseRows) -> None:
+        order, count = added.rows.argsort(kind="stable"), len(added.upper)
+        starts, columns = added.rows[order].searchsorted(np.arange(count)), added.columns[order]
+        matrix = (len(order), starts.astype(np.int32), columns.astype(np.int32), added.values[order])
+        require_ok(self._highs.addRows(count, np.full(count, -np.inf), added.upper, *matrix))
+        self._program.add_sparse_rows(added)
 
     def solve(self, deadline: Deadline | None = None) -> float:
         """The least value, which is infinite when there is no solution."""
