@@ -59,7 +59,7 @@ class Remedy:
 
     @property
     def advice(self) -> str:
-        return listed([change.advice for change in self.changes])
+        return listed([change.advice for change in self.changes], _MOST_ADVISED)
 
     @property
     def size(self) -> float:
@@ -86,9 +86,10 @@ def explain_no_plan(study: Study, problem: Problem, control: Control) -> tuple[s
             "No plan keeps all of the rules and limits. Lower the minimums, or raise the capacities or budget."
         )
         return reason, []
+    advised = [each for each in remedies if each is remedies[0] or len(each.changes) <= _MOST_ADVISED]
     advice = reduce(
         lambda one, other: say("{one}; or {other}", one=one, other=other),
-        (remedy.advice for remedy in remedies[:_MOST_ADVISED]),
+        (remedy.advice for remedy in advised[:_MOST_ADVISED]),
     )
     return sentences(remedies[0].finding, say("To get a plan, {advice}.", advice=advice)), remedies
 

@@ -4,6 +4,7 @@ import argparse
 from dataclasses import replace
 from pathlib import Path
 
+from clothing_gui.analysis.fitting import misfit_of
 from clothing_gui.cli.notices import notice_line
 from clothing_gui.cli.output_file import check_output, writing_workbook
 from clothing_gui.files.cells.date_forms import DateOrder
@@ -59,6 +60,8 @@ def import_table(options: argparse.Namespace) -> int:
         print(say("Notice: not copied from {file}: {extras}.", file=options.study.name, extras=listed(opened.extras)))
     for problem in errors_in(find_problems(study)):
         print(say("To put right before solving: {problem}", problem=problem))
+    if misfit := misfit_of(opened.study, study):
+        print(notice_line(misfit.notice))
     print(say("Wrote {file}.", file=options.out))
     return 0
 

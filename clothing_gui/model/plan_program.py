@@ -15,6 +15,7 @@ class Rows(NamedTuple):
 
     rows: Indices
     places: Indices  # of the sums, in their flattened grid
+    items: Indices
     units: Floats  # of the planner's, in one of the row's
 
 
@@ -82,7 +83,7 @@ class PlanProgram(Program):
         units[np.isinf(units)] = 1
         added = self.add_rows(len(places), bounds / units if is_equality else -np.inf, bounds / units)
         self.put(added[rows], columns, np.clip(values / units[rows], -LARGEST, LARGEST))
-        self.named_rows[name] = Rows(added, places, units)
+        self.named_rows[name] = Rows(added, places, places % max(sums.shape[1], 1), units)
         self.spread = float((largest / np.minimum(units, smallest * 1e3)).max(initial=self.spread))
 
 

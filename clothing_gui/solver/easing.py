@@ -13,8 +13,9 @@ from clothing_gui.model.rules.rule import Limit
 from clothing_gui.model.unknowns import Unknowns
 from clothing_gui.solver.control import Deadline
 from clothing_gui.solver.highs.branching import branch_and_cut
-from clothing_gui.solver.highs.simplex import OutOfTimeError, simplex_for
+from clothing_gui.solver.highs.simplex import OutOfTimeError
 from clothing_gui.solver.options import size_of
+from clothing_gui.solver.starting import started_simplex
 
 _LEAN_SIZE = 150  # routes times periods
 _EARLIER = 1e-4  # how much more a change counts for each period that it comes sooner
@@ -78,7 +79,7 @@ def _least(program: PlanProgram, deadline: Deadline) -> tuple[Floats | None, boo
     if program.is_integer.any():
         found = branch_and_cut(program, deadline, gap=1e-7, lean=size_of(program.problem) < _LEAN_SIZE)
         return found.values, found.is_complete
-    simplex = simplex_for(program)
+    simplex = started_simplex(program, None, deadline)
     try:
         return (simplex.values() if simplex.solve(deadline) < np.inf else None), True
     except OutOfTimeError:

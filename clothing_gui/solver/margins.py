@@ -16,8 +16,8 @@ from clothing_gui.model.rules.intake import UNSORTED
 from clothing_gui.model.rules.rule import Limit
 from clothing_gui.solver.control import Deadline
 from clothing_gui.solver.highs.precision import typical
-from clothing_gui.solver.highs.simplex import simplex_for
 from clothing_gui.solver.outcome import Outcome
+from clothing_gui.solver.starting import started_simplex
 
 _ROOM = 1e-3  # of the intake, by which every ceiling is lifted so that none of them binds
 _FLOOR_ROOM = (0.0, 1e-9, 1e-8, 1e-7)
@@ -42,8 +42,7 @@ class Margins:
             program.costs[:], bought = costs / self._unit, unknowns.bought
             program.upper[bought.columns] = offered[bought.periods, bought.items] / bought.values
             program.upper[unknowns.columns_of(~is_left[problem.is_open])] = 0
-            self._simplex = simplex_for(program)
-            self._simplex.start_from(outcome.bases.cost)
+            self._simplex = started_simplex(program, outcome.bases.cost, deadline)
             self._base = self._simplex.solve(deadline)
             if self._base < np.inf:
                 break

@@ -12,7 +12,8 @@ from clothing_gui.solver.control import Deadline
 from clothing_gui.solver.general.choices import Choices
 from clothing_gui.solver.general.objective import Objective
 from clothing_gui.solver.highs.precision import NOISE
-from clothing_gui.solver.highs.simplex import Basis, simplex_for
+from clothing_gui.solver.highs.simplex import Basis
+from clothing_gui.solver.starting import started_simplex
 
 _PENALTY = 1e6  # for each unit by which a row is broken, where a typical column costs 1
 _MOST_BROKEN = 1e4
@@ -29,7 +30,9 @@ class Trial(NamedTuple):
 
 
 class Amounts:
-    def __init__(self, program: PlanProgram, choices: Choices, objective: Objective) -> None:
+    def __init__(
+        self, program: PlanProgram, choices: Choices, objective: Objective, start: Basis | None, deadline: Deadline
+    ) -> None:
         """The program has no switches, and becomes this one's own."""
         self.choices, self._program, self._sent = choices, program, program.unknowns.sent
         program.costs[:] = objective.costs
@@ -37,11 +40,8 @@ class Amounts:
         rows = np.setdiff1d(rows, program.named_rows[PILES.name].rows)  # a pile can always be discarded
         self._slacks = program.add_columns(np.full(len(rows), _PENALTY), 0, _MOST_BROKEN)
         program.put(rows, self._slacks, -1.0)
-        self._simplex, self._entries = simplex_for(program), program.entries()
+        self._simplex, self._entries = started_simplex(program, start, deadline), program.entries()
         self._lower, self._upper = np.zeros(program.unknowns.size), np.ones(program.unknowns.size)
-
-    def start_from(self, basis: Basis | None) -> None:
-        self._simplex.start_from(basis)
 
     def basis(self) -> Basis | None:
         return self._simplex.basis()

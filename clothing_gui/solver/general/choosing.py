@@ -31,12 +31,20 @@ class Choosing:
     """The search for the routes that minimise one objective."""
 
     def __init__(
-        self, unknowns: Unknowns, objective: Objective, rate_floor: float, on_plan: Callable[[Lowest], None]
+        self,
+        unknowns: Unknowns,
+        objective: Objective,
+        rate_floor: float,
+        on_plan: Callable[[Lowest], None],
+        start: Basis | None,
+        deadline: Deadline,
     ) -> None:
         self._unknowns, self._objective, self._rate_floor, self._on_plan = unknowns, objective, rate_floor, on_plan
         self._program = program_of(unknowns, rate_floor)
         self._choices = Choices(self._program)
-        self._amounts = Amounts(program_of(unknowns, rate_floor, with_choices=False), self._choices, objective)
+        self._amounts = Amounts(
+            program_of(unknowns, rate_floor, with_choices=False), self._choices, objective, start, deadline
+        )
         self._is_small = is_small(unknowns.problem)
         self._root: Trial | None = None
         self._best: Trial | None = None  # which may break a limit
@@ -53,9 +61,8 @@ class Choosing:
         """Whether even a plan that splits piles breaks a limit."""
         return self._root is not None and not self._root.is_valid
 
-    def begin(self, deadline: Deadline, start: Basis | None = None) -> None:
+    def begin(self, deadline: Deadline) -> None:
         """The bound of a plan that may split piles, and in a large plant that plan rounded."""
-        self._amounts.start_from(start)
         with suppress(OutOfTimeError):
             self._root = self._amounts.solve(np.ones(len(self._choices), bool), deadline)
             self._bound, self._basis = self._amounts.proven_value(), self._amounts.basis()

@@ -7,7 +7,8 @@ from clothing_gui.model.rules.catalogue import program_of
 from clothing_gui.model.unknowns import Unknowns
 from clothing_gui.solver.control import Deadline
 from clothing_gui.solver.general.objective import Lowest, Objective, is_well_scaled, plan_from
-from clothing_gui.solver.highs.simplex import Basis, OutOfTimeError, simplex_for
+from clothing_gui.solver.highs.simplex import Basis, OutOfTimeError
+from clothing_gui.solver.starting import started_simplex
 
 _NUDGE = 1e-5  # of a typical kg's cost
 
@@ -17,8 +18,7 @@ def minimise_linear(
 ) -> Lowest:
     program = program_of(unknowns, rate_floor)
     program.costs[:] = objective.costs + _nudges(unknowns, objective)
-    is_nudged, simplex = not np.array_equal(program.costs, objective.costs), simplex_for(program)
-    simplex.start_from(start)
+    is_nudged, simplex = not np.array_equal(program.costs, objective.costs), started_simplex(program, start, deadline)
     try:
         value = simplex.solve(deadline)
         if is_nudged and value < np.inf:

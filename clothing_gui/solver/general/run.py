@@ -86,8 +86,8 @@ class GeneralRun:
             if self._is_linear:
                 found = minimise_linear(plan, objective, 0.0, deadline, self._bases.rate)
             else:
-                search = Choosing(plan, objective, 0.0, self._on_higher)
-                search.begin(deadline, self._bases.rate)
+                search = Choosing(plan, objective, 0.0, self._on_higher, self._bases.rate, deadline)
+                search.begin(deadline)
                 search.offer(self._highest, deadline)
                 # The first step only looks for a start, so it may stop far from its best.
                 search.finish(deadline, least_taken_in * (_RATE_PRECISION if rate else 0.05))
@@ -114,8 +114,9 @@ class GeneralRun:
         return found.bound
 
     def _choose_routes(self, floor: float) -> Lowest:
-        search, options = Choosing(self._unknowns, self._cost, floor, self._on_cheaper), self._options
-        search.begin(self._deadline, self._bases.cost)
+        options = self._options
+        search = Choosing(self._unknowns, self._cost, floor, self._on_cheaper, self._bases.cost, self._deadline)
+        search.begin(self._deadline)
         self._on_cheaper(search.found)
         search.offer(self._highest, self._deadline)
         if options.swarm and not search.is_hopeless:

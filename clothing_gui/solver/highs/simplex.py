@@ -7,7 +7,7 @@ from typing import NamedTuple
 import highspy
 import numpy as np
 
-from clothing_gui.model.problem import Floats
+from clothing_gui.model.problem import Floats, Indices
 from clothing_gui.model.program import Program, SparseRows
 from clothing_gui.solver.control import Deadline
 from clothing_gui.solver.highs.solvers import (
@@ -22,10 +22,9 @@ from clothing_gui.solver.highs.solvers import (
 
 _EXACT_SIMPLEX = {"presolve": "off", "primal_feasibility_tolerance": 1e-9, "dual_feasibility_tolerance": 1e-9}
 
-# The rows are scaled already, and steepest edge costs a plant's program more than it saves.
-_DEVEX = {"simplex_dual_edge_weight_strategy": 1, "simplex_scale_strategy": 0}
-_LARGE, _HUGE = 500, 30_000  # columns. From no basis, interior point beats simplex on a huge program
-_SLICE = 40_000_000  # columns times iterations, which is a fraction of a second
+_SCALED_ALREADY = {"simplex_scale_strategy": 0, "simplex_dual_edge_weight_strategy": 2}  # and always steepest edge
+AT_LOWER, BASIC, AT_UPPER = range(3)  # as HiGHS numbers them
+_LARGE = 500  # columns
 
 
 class Basis(NamedTuple):
@@ -71,10 +70,24 @@ class WarmSimplex:
         statuses = self._highs.getBasis()
         return Basis((self._highs.getNumRow(), self._highs.getNumCol()), statuses) if statuses.valid else None
 
-    def start_from(self, basis: Basis | None) -> None:
-        """That of another program of the same shape is only a guess, so it can change no optimum."""
-        if basis and basis.shape == (self._highs.getNumRow(), self._highs.getNumCol()):
-            self._highs.setBasis(basis.statuses)
+    def start_from(self, basis: Basis | None) -> bool:
+        """Whether it fits. That of another program of the same shape is only a start, so it can change no optimum."""
+        if basis is None or basis.shape != (self._highs.getNumRow(), self._highs.getNumCol()):
+            return False
+        return self._highs.setBasis(basis.statuses) == highspy.HighsStatus.kOk
+
+    def standings(self) -> tuple[Indices, Indices]:
+        """Of each column and each row: `AT_LOWER`, `BASIC` or `AT_UPPER`."""
+        basis = self._highs.getBasis()
+        columns, rows = (np.array(list(map(int, each)), np.intp) for each in (basis.col_status, basis.row_status))
+        return columns * (columns <= AT_UPPER), rows * (rows <= AT_UPPER)
+
+    def start_near(self, columns: Indices, rows: Indices) -> None:
+        """From standings that need not make a basis. HiGHS mends them."""
+        guess, statuses = highspy.HighsBasis(), [highspy.HighsBasisStatus(each) for each in (AT_LOWER, BASIC, AT_UPPER)]
+        guess.col_status, guess.row_status = ([statuses[each] for each in own.tolist()] for own in (columns, rows))
+        guess.alien = True
+        self._highs.setBasis(guess)
 
     def set_row(self, row: int, lower: float, upper: float) -> None:
         require_ok(self._highs.changeRowBounds(row, lower, upper))
@@ -146,24 +159,18 @@ class _LargeSimplex(WarmSimplex):
         """Its solver is not kept: it holds much memory, and may have been interrupted."""
 
     def _solver(self) -> highspy.Highs:
-        return new_solver(**_EXACT_SIMPLEX, **_DEVEX)
+        return new_solver(**_EXACT_SIMPLEX, **_SCALED_ALREADY)
 
     def _run(self, deadline: Deadline | None) -> None:
-        highs = self._highs
-        if highs.getNumCol() > _HUGE and not highs.getBasis().valid:
-            highs.setOptionValue("solver", "ipm")
-            highs.cbIpmInterrupt.subscribe(lambda event: event.interrupt(bool(deadline and deadline.has_passed)))
-            run_solver(highs)
-            highs.cbIpmInterrupt.clear()  # type: ignore[no-untyped-call]
-            highs.setOptionValue("solver", "simplex")
-            if not highs.getBasis().valid:
-                return
-        # In slices, since a callback at every iteration would queue for the interpreter behind the window.
-        highs.setOptionValue("simplex_iteration_limit", max(_SLICE // highs.getNumCol(), 100))
-        run_solver(highs)
-        while highs.getModelStatus() == ModelStatus.kIterationLimit and not (deadline and deadline.has_passed):
-            run_solver(highs)
+        stops = self._highs.cbSimplexInterrupt
+        stops.subscribe(lambda event: event.interrupt(bool(deadline and deadline.has_passed)))
+        run_solver(self._highs)
+        stops.clear()  # type: ignore[no-untyped-call]
+
+
+def is_large(program: Program) -> bool:
+    return len(program.costs) > _LARGE
 
 
 def simplex_for(program: Program) -> WarmSimplex:
-    return _LargeSimplex(program) if len(program.costs) > _LARGE else WarmSimplex(program)
+    return _LargeSimplex(program) if is_large(program) else WarmSimplex(program)
