@@ -21,14 +21,21 @@ from PySide6.QtWidgets import QApplication
 
 from benchmarks.plants import synthetic_plant
 from clothing_gui.files.workbook.reader import load_study
-from clothing_gui.locations import CASE_STUDY
+from clothing_gui.locations import CASE_STUDY, SAMPLE_SORTER
 from clothing_gui.solver.outcome import Status
 from clothing_gui.study.tables import settings
 from clothing_gui.study.tables.schema import BATCHES
 from clothing_gui.ui.application import prepare
 from clothing_gui.ui.window import MainWindow
 
-TARGETS = {"start_ms": 2000, "edit_to_result_ms": 250, "longest_stall_ms": 100, "paste_ms": 1000}
+TARGETS = {
+    "start_ms": 2000,
+    "edit_to_result_ms": 250,
+    "longest_stall_ms": 100,
+    "paste_ms": 1000,
+    "sorter_edit_ms": 1000,
+    "sorter_stall_ms": 100,
+}
 
 
 def run_until(is_done: Callable[[], object]) -> float:
@@ -76,6 +83,27 @@ def edit_to_result_ms(window: MainWindow, weight: int) -> float:
     ):
         raise RuntimeError("The edit did not give three proven results.")
     return elapsed * 1000
+
+
+def sorter_ms(window: MainWindow) -> tuple[float, float]:
+    """On the sample sorter, in each view: from an edit to that view's new content, and the longest stall meanwhile."""
+    window.document.load(load_study(SAMPLE_SORTER), None)
+    results, grid, waits, stalls = window.results, window.inputs.grid, [], []
+    run_until(lambda: window.solving.current)
+    for view in (results.compare, results.plan, results.schedule, results.buying, results.fates):
+        results.tabs.setCurrentWidget(view)
+        for edit in range(3):
+            run_until(lambda: not results.is_analysing)
+            grid.go_to(len(waits), 1)
+            for digit in str(3_000 + 700 * edit):
+                QTest.keyClicks(grid.indexWidget(grid.currentIndex()) or grid, digit)
+            started = time.perf_counter()
+            QTest.keyClick(grid.indexWidget(grid.currentIndex()), Qt.Key.Key_Return)
+            stalls.append((time.perf_counter() - started) * 1000)
+            stalls.append(run_until(lambda: window.solving.current and not results.is_analysing))
+            waits.append((time.perf_counter() - started) * 1000)
+    results.tabs.setCurrentWidget(results.compare)
+    return max(waits), max(stalls)
 
 
 def longest_stall_ms(window: MainWindow, seed: int) -> float:
@@ -137,6 +165,7 @@ def measure(endurance: bool) -> dict[str, float]:
     if endurance:
         figures["memory_growth_mb"] = memory_growth_mb(window)
         figures["scroll_page_ms"] = scroll_ms(window)
+    figures["sorter_edit_ms"], figures["sorter_stall_ms"] = sorter_ms(window)
     figures["paste_ms"] = median(paste_ms(window) for _ in range(5))
     figures["longest_stall_ms"] = median(longest_stall_ms(window, seed) for seed in range(3))
     window.close()

@@ -14,7 +14,7 @@ import bundle
 analysis = Analysis(
     [str(bundle.ROOT / "clothing_gui" / "__main__.py")],
     pathex=[str(bundle.ROOT)],
-    datas=[*bundle.SHIPPED, (str(bundle.WORK / "THIRD-PARTY-NOTICES.txt"), "."), *collect_data_files("chardet")],
+    datas=[*bundle.SHIPPED, (str(bundle.WORK / "THIRD-PARTY-NOTICES.txt"), "."), *collect_data_files("chardet"), *collect_data_files("heroicons")],
     hiddenimports=[*collect_submodules("chardet"), *bundle.compiled_runtimes("chardet")],
     excludes=bundle.UNUSED_MODULES,
 )

@@ -18,8 +18,8 @@ class Term(Enum):
     COST_PER_KG = translatable("The total cost for each kg of clothes collected.")
     WASTE = translatable("The clothes that end in no product: offcuts, rejects, and piles that are not used.")
     STATUS = translatable(
-        "Optimal is proven best. Feasible is a valid plan, not proven best. "
-        "Infeasible is proven to have no plan. Unknown ran out of time."
+        "Proven best: no plan for this method can do better. "
+        "Within a gap of the best: a valid plan, found before the time ran out."
     )
     BOUND = translatable("No plan can do better than the bound.")
     SWARM = translatable("The particle swarm's own best valid plan, before the proof.")

@@ -23,12 +23,13 @@ def terminal_progress() -> Iterator[Control]:
 
     def note(progress: object) -> None:
         if isinstance(progress, Outcome) and progress.plan:
-            latest[0] = say(
-                "{method}: {rate} at {cost} so far",
-                method=progress.method,
-                rate=percent(progress.recycle_rate),
-                cost=amount(progress.net_cost),
-            )
+            fields = {"method": progress.method, "rate": percent(progress.recycle_rate)}
+            if progress.problem.goal.is_profit_first:
+                latest[0] = say(
+                    "{method}: a profit of {profit} at {rate} so far", profit=amount(-progress.net_cost), **fields
+                )
+            else:
+                latest[0] = say("{method}: {rate} at {cost} so far", cost=amount(progress.net_cost), **fields)
         elif isinstance(progress, Progress):
             latest[0] = say(
                 "Analysis {number} of {total}: {name}",

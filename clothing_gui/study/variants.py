@@ -80,7 +80,7 @@ def factors_of(study: Study) -> list[Factor]:
     return [factor for factor in Factor if factor not in _ONLY_WHERE_USED or is_used(factor)]
 
 
-def table_of(factor: Factor) -> TableSpec:
+def table_showing(factor: Factor) -> TableSpec:
     """Where its effect is best seen."""
     if factor in _SETTINGS:
         return schema.SETTINGS

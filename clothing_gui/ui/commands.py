@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import QObject, Qt
+from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QApplication, QCheckBox, QComboBox, QMainWindow, QMenu, QWidget
 
@@ -18,9 +18,11 @@ from clothing_gui.ui.plain import menu_text, named, tooltip
 from clothing_gui.ui.preferences import Preferences
 from clothing_gui.ui.results.panel import ResultsPanel
 from clothing_gui.ui.solving import Solving
+from clothing_gui.ui.split import Split
 from clothing_gui.ui.study_files import StudyFiles
 from clothing_gui.ui.tables.panel import InputsPanel
 from clothing_gui.ui.theme import SYSTEM_THEME, THEMES, apply_theme
+from clothing_gui.ui.toolbar import Look, Toolbar
 
 _Key = QKeySequence.StandardKey  # Qt turns Ctrl into Cmd on macOS
 
@@ -36,11 +38,12 @@ class Commands(QObject):
         exchange: Exchange,
         inputs: InputsPanel,
         results: ResultsPanel,
+        split: Split,
         scenario: QComboBox,
     ) -> None:
         super().__init__(window)
         self._window, self._document, self._solving = window, document, solving
-        self._files, self._exchange = files, exchange
+        self._files, self._exchange, self._split = files, exchange, split
         self._inputs, self._results, self._scenario = inputs, results, scenario
         self.guide: GuideWindow | None = None
         bar = window.menuBar()
@@ -55,7 +58,7 @@ class Commands(QObject):
         self._document.changed.connect(self._offer_next_period)
         self._solving.state_changed.connect(self._show_solving)
         self._solving.result_changed.connect(self._show_solving)
-        self._results.analyses.state_changed.connect(self._show_solving)
+        self._results.analysing_changed.connect(self._show_solving)
         self._show_history()
         self._offer_next_period()
         self._show_solving()
@@ -187,8 +190,21 @@ class Commands(QObject):
 
     def _add_view_menu(self, menu: QMenu) -> None:
         inputs = self._inputs
-        self._add(menu, say("&Next Table"), partial(inputs.turn_page, 1), "Ctrl+PgDown")
-        self._add(menu, say("&Previous Table"), partial(inputs.turn_page, -1), "Ctrl+PgUp")
+        self.wide = self._add(
+            menu,
+            say("&Results Only"),
+            lambda: self._split.widen_results(self.wide.isChecked()),
+            "F8",
+            "Ctrl+Shift+R",
+            short=say("Results only"),
+            tip=say("Give the results the whole window"),
+        )
+        self.wide.setCheckable(True)
+        self._split.widened.connect(self.wide.setChecked)
+        next_table = self._add(menu, say("&Next Table"), partial(inputs.turn_page, 1), "Ctrl+PgDown")
+        last_table = self._add(menu, say("&Previous Table"), partial(inputs.turn_page, -1), "Ctrl+PgUp")
+        for action in (next_table, last_table, self.what_if, self.import_table, self.next_period):
+            action.triggered.connect(self._split.show_inputs)
         self._add(menu, say("Next P&ane"), self._next_pane, "F6")
         menu.addSeparator()
         themes, group = menu.addMenu(say("&Theme")), QActionGroup(self)
@@ -203,27 +219,32 @@ class Commands(QObject):
         self.about.setMenuRole(QAction.MenuRole.AboutRole)
 
     def _add_toolbar(self) -> None:
-        bar = self._window.addToolBar(say("Toolbar"))
-        bar.setMovable(False)
-        bar.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
+        self._window.addToolBar(bar := Toolbar())
         self.live_box = named(QCheckBox(say("Live")), say("Live"), say("Solve again after every edit"))
         self.live_box.setChecked(True)
         self.live_box.clicked.connect(self.live.trigger)
         self.live.toggled.connect(self.live_box.setChecked)
-        groups: list[list[QAction | QWidget]] = [
-            [self.open, self.save, self.import_table],
-            [self.undo, self.redo],
-            [self.solve, self.stop, self.live_box],
-            [self._scenario, self.what_if, self.pin],
-            [self.export_report, self.next_period],
+        groups: list[list[tuple[QAction, str, Look] | QWidget]] = [
+            [(self.open, "folder-open", Look.LABELLED), (self.save, "arrow-down-tray", Look.LABELLED)],
+            [(self.undo, "arrow-uturn-left", Look.ICON), (self.redo, "arrow-uturn-right", Look.ICON)],
+            [(self.import_table, "table-cells", Look.LABELLED)],
+            [(self.solve, "play", Look.LEADING), (self.stop, "stop", Look.LABELLED), self.live_box],
+            [
+                self._scenario,
+                (self.what_if, "adjustments-horizontal", Look.LABELLED),
+                (self.pin, "bookmark", Look.LABELLED),
+            ],
+            [(self.export_report, "document-chart-bar", Look.LEADING), (self.next_period, "forward", Look.LABELLED)],
+            [(self.wide, "arrows-pointing-out", Look.LABELLED)],
         ]
         for group in groups:
             for item in group:
-                if isinstance(item, QAction):
-                    bar.addAction(item)
-                else:
+                if isinstance(item, QWidget):
                     bar.addWidget(item)
-            bar.addSeparator()
+                else:
+                    bar.add_tool(*item)
+            if group is not groups[-1]:
+                bar.addSeparator()
         self._scenario.setMinimumContentsLength(14)
 
     def list_recent(self) -> None:
@@ -252,7 +273,7 @@ class Commands(QObject):
 
     def _show_solving(self) -> None:
         solving = self._solving
-        self.stop.setEnabled(solving.is_running or self._results.analyses.task.is_running)
+        self.stop.setEnabled(solving.is_running or self._results.is_analysing)
         self.pin.setChecked(solving.baseline is not None)
         self.pin.setEnabled(solving.baseline is not None or solving.current is not None)
 

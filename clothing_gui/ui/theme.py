@@ -11,10 +11,10 @@ SYSTEM_THEME = "System"
 THEMES = {SYSTEM_THEME: translatable("System"), "Light": translatable("Light"), "Dark": translatable("Dark")}
 _Role = QPalette.ColorRole
 _COLOURS = {  # light, dark
-    _Role.Window: ("#F2F3F5", "#2B2D31"),
+    _Role.Window: ("#F2F3F5", "#36393F"),
     _Role.WindowText: ("#1B1D21", "#E8EAED"),
-    _Role.Base: ("#FFFFFF", "#1E1F22"),
-    _Role.AlternateBase: ("#F6F7F9", "#26282C"),
+    _Role.Base: ("#FFFFFF", "#161719"),
+    _Role.AlternateBase: ("#F6F7F9", "#1F2124"),
     _Role.Text: ("#1B1D21", "#E8EAED"),
     _Role.ButtonText: ("#1B1D21", "#E8EAED"),
     _Role.PlaceholderText: ("#666B73", "#A0A5AD"),
@@ -31,7 +31,7 @@ def apply_theme(theme: str) -> None:
     palette = QPalette()
     if theme in schemes:
         dark = theme == "Dark"
-        palette = QPalette(QColor("#2B2D31" if dark else "#F2F3F5"), QColor(_COLOURS[_Role.Window][dark]))
+        palette = QPalette(QColor("#36393F" if dark else "#F2F3F5"), QColor(_COLOURS[_Role.Window][dark]))
         for role, colours in _COLOURS.items():
             palette.setColor(role, QColor(colours[dark]))
         for role in (_Role.Text, _Role.WindowText, _Role.ButtonText):

@@ -7,19 +7,13 @@ from PySide6.QtWidgets import QGridLayout, QGroupBox, QHBoxLayout, QLabel, QPush
 
 from clothing_gui.language.messages import say, translated
 from clothing_gui.study.tables import schema, settings
-from clothing_gui.study.variants import Factor
+from clothing_gui.study.variants import Factor, factors_of, table_showing
 from clothing_gui.study.what_if import WhatIf
 from clothing_gui.ui.document import Document
 from clothing_gui.ui.plain import plain_label, tooltip
 from clothing_gui.ui.solving import Solving
 
 _TENTHS_OF_A_POINT = 1_000
-_TABLES = {
-    Factor.INTAKE: schema.BATCHES,
-    Factor.REMANUFACTURING: schema.REMANUFACTURING,
-    Factor.MATERIAL_PRICE: schema.PRICES,
-    Factor.YIELD: schema.YIELDS,
-}
 
 
 class WhatIfPanel(QGroupBox):
@@ -28,7 +22,7 @@ class WhatIfPanel(QGroupBox):
         self._document, self._solving = document, solving
         self._grid = QGridLayout(self)
         self._grid.setVerticalSpacing(2)
-        self._readings: dict[QSlider, QLabel] = {}
+        self._labels: dict[QSlider, tuple[QLabel, QLabel]] = {}  # its name and its reading
         self.sliders = {
             factor: self._add_slider(factor.label, translated(factor.value.help), -50, 50) for factor in Factor
         }
@@ -40,7 +34,7 @@ class WhatIfPanel(QGroupBox):
         buttons.addStretch()
         buttons.addWidget(self.reset_button)
         buttons.addWidget(self.apply_button)
-        self._grid.addLayout(buttons, len(self._readings), 0, 1, 3)
+        self._grid.addLayout(buttons, len(self._labels), 0, 1, 3)
         self.apply_button.clicked.connect(self._apply)
         self.reset_button.clicked.connect(self.reset)
         document.changed.connect(self._show_state)
@@ -63,8 +57,8 @@ class WhatIfPanel(QGroupBox):
         reading.setMinimumWidth(self.fontMetrics().horizontalAdvance(f"{_points(0.2)} "))
         for column, widget in enumerate((label, slider, reading)):
             widget.setToolTip(tooltip(help_text))
-            self._grid.addWidget(widget, len(self._readings), column)
-        self._readings[slider] = reading
+            self._grid.addWidget(widget, len(self._labels), column)
+        self._labels[slider] = label, reading
         slider.valueChanged.connect(self._on_moved)
         return slider
 
@@ -81,8 +75,11 @@ class WhatIfPanel(QGroupBox):
         self._show_state()
 
     def _show_state(self) -> None:
-        what_if = self._solving.what_if
+        what_if, study = self._solving.what_if, self._document.study
+        offered = factors_of(study)
+        self._offer(self.allowance, study.setting(settings.AIM) != settings.PROFIT_FIRST.identifier)
         for factor, slider in self.sliders.items():
+            self._offer(slider, factor in offered or factor in what_if.factors)
             change = round(what_if.factors.get(factor, 1) * 100) - 100
             self._set(slider, change, f"{change:+d}%" if change else say("as entered"))
         allowance = self._own_allowance() if what_if.allowance is None else what_if.allowance
@@ -96,14 +93,18 @@ class WhatIfPanel(QGroupBox):
         self.apply_button.setEnabled(what_if.has_sliders)
         self.reset_button.setEnabled(what_if.has_sliders)
 
+    def _offer(self, slider: QSlider, is_offered: bool) -> None:
+        for widget in (slider, *self._labels[slider]):
+            widget.setVisible(is_offered)
+
     def _set(self, slider: QSlider, value: int, reading: str) -> None:
         with QSignalBlocker(slider):
             slider.setValue(value)
-        self._readings[slider].setText(reading)
+        self._labels[slider][1].setText(reading)
 
     def _apply(self) -> None:
         what_if = self._solving.what_if
-        table = next((_TABLES[factor] for factor in what_if.factors if factor in _TABLES), schema.SETTINGS)
+        table = next(map(table_showing, what_if.factors), schema.SETTINGS)
         self.reset()
         self._document.edit(say("what-if sliders"), what_if.with_sliders(self._document.study), table)
 

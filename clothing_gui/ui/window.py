@@ -5,7 +5,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QEvent, QSignalBlocker, QSize, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QApplication, QComboBox, QMainWindow, QSplitter, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QApplication, QComboBox, QMainWindow, QVBoxLayout, QWidget
 
 from clothing_gui.files.saving import stamp
 from clothing_gui.files.workbook.titles import is_study
@@ -24,6 +24,7 @@ from clothing_gui.ui.preferences import Preferences
 from clothing_gui.ui.recovery import Recovery
 from clothing_gui.ui.results.panel import ResultsPanel
 from clothing_gui.ui.solving import Solving
+from clothing_gui.ui.split import Split
 from clothing_gui.ui.study_files import StudyFiles
 from clothing_gui.ui.tables.panel import InputsPanel
 from clothing_gui.ui.tasks import end_tasks, is_waiting
@@ -39,6 +40,7 @@ class MainWindow(QMainWindow):
         self.exchange = Exchange(self, self.document, self.solving)
         self.inputs = InputsPanel(self.document, self.solving)
         self.results = ResultsPanel(self.document, self.solving)
+        self.split = Split(self.inputs, self.results)
         self.hint = FirstStartHint()
         self.scenario = named(QComboBox(), say("Scenario"), say("Solve under one of the study's scenarios."))
         self.scenario.addItem(say("No scenario"))
@@ -51,6 +53,7 @@ class MainWindow(QMainWindow):
             exchange=self.exchange,
             inputs=self.inputs,
             results=self.results,
+            split=self.split,
             scenario=self.scenario,
         )
         self._is_closed = False
@@ -59,6 +62,7 @@ class MainWindow(QMainWindow):
         self.document.status_changed.connect(self._show_title)
         self.document.replaced.connect(self._make_room_for_own_plant)
         self.document.changed.connect(self._list_scenarios)
+        self.solving.state_changed.connect(self._show_what_is_wrong)
         self.scenario.currentIndexChanged.connect(self._choose_scenario)
         self.inputs.grid.summed.connect(self.selection_sum.setText)
         self.inputs.editing.remarked.connect(self.remark)
@@ -107,24 +111,20 @@ class MainWindow(QMainWindow):
             return
         self._is_closed = True
         self.solving.abandon()
-        self.results.analyses.stop()
+        self.results.stop_analyses()
         self.recovery.close()
         end_tasks(self)
 
     def _lay_out(self) -> None:
-        splitter = QSplitter(childrenCollapsible=False)
-        splitter.addWidget(self.inputs)
-        splitter.addWidget(self.results)
         centre = QWidget()
         column = QVBoxLayout(centre)
         column.setContentsMargins(6, 4, 6, 0)
         column.addWidget(self.hint)
-        column.addWidget(splitter, 1)
+        column.addWidget(self.split, 1)
         self.setCentralWidget(centre)
         self.statusBar().addPermanentWidget(self.selection_sum)
         self.resize(self.screen().availableSize().boundedTo(QSize(1500, 900)))
         self.results.setMinimumWidth(self.fontMetrics().averageCharWidth() * 52)
-        splitter.setSizes([5_450, 4_550])
 
     def _receive(self, path: Path) -> None:
         if is_waiting() or QApplication.activeModalWidget():
@@ -143,6 +143,10 @@ class MainWindow(QMainWindow):
     def _make_room_for_own_plant(self) -> None:
         if self.document.is_modified:  # only a new plant, or recovered work, begins unsaved
             self.hint.hide()
+
+    def _show_what_is_wrong(self) -> None:
+        if self.solving.refusal:
+            self.split.show_inputs()
 
     def _show_title(self) -> None:
         self.setWindowTitle(f"{self.document.title.replace('[*]', '[*][*]')}[*] - {APP_NAME}")

@@ -96,8 +96,10 @@ def limits(sweep: Sweep, method: int | None = None) -> Finding:
         notes.append(say("Used and Limit are those of the period that comes closest to the limit."))
     hours = worth_of_an_hour(sweep, outcome)
     sentence = sentences(_sentence(sweep, outcome.method, effects), hours.sentence)
+    if not any(each.matters for each in effects):
+        return Finding(title, sentence, notes=sweep.caveats())
     tables = [ResultTable.of(title, columns, rows), *hours.tables]
-    return Finding(title, sentence, tables, [chart] if bars else [], [*notes, *hours.notes, *sweep.caveats()])
+    return Finding(title, sentence, tables, [chart], [*notes, *hours.notes, *sweep.caveats()])
 
 
 def _effects(sweep: Sweep, outcome: Outcome, plan: Schedule) -> list[_Effect]:
@@ -203,12 +205,9 @@ def _sentence(sweep: Sweep, method: str, effects: list[_Effect]) -> str:
 def _bars(
     base: Comparison, effects: list[_Effect], gain: Heading, cost: Heading
 ) -> tuple[str, Heading, dict[str, float]]:
-    """The gain in rate; failing that, the saving; failing that, how full each limit is."""
-    top, title = [each for each in effects if each.matters][:_MOST_CHARTED], say("What easing is worth")
+    """The gain in rate; failing that, the saving."""
+    top, title = [each for each in effects if each.matters][:_MOST_CHARTED], say("What easing by a step is worth")
+    labels = [each.trial.name if each.trial.periods > 1 else each.trial.label for each in top]  # those are too long
     if any(each.gain > 0 for each in top) and not base.goal.is_profit_first:
-        return title, gain, {each.trial.label: each.gain * 100 for each in top}
-    if top:
-        return title, cost, {each.trial.label: base.bottom_line(each.extra_cost) for each in top}
-    sized = sorted((each.trial for each in effects if each.trial.limit > 0), key=lambda each: -each.used / each.limit)
-    fullness = {each.name: each.used / each.limit for each in sized[:_MOST_CHARTED]}
-    return say("How full each limit is"), Heading(say("Used"), Format.PERCENT), fullness
+        return title, gain, {label: each.gain * 100 for label, each in zip(labels, top, strict=True)}
+    return title, cost, {label: base.bottom_line(each.extra_cost) for label, each in zip(labels, top, strict=True)}

@@ -6,6 +6,7 @@ from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Format, Heading, ResultTable, own_columns
 from clothing_gui.analysis.palette import method_colour
 from clothing_gui.analysis.results import headings
+from clothing_gui.analysis.results.plans import plan_finding
 from clothing_gui.analysis.results.verdict import remarks, status_label, verdict
 from clothing_gui.analysis.terms import Term
 from clothing_gui.language.lists import listed
@@ -43,6 +44,8 @@ def side_by_side(comparison: Comparison) -> Finding:
     ]
     if comparison.goal.is_profit_first:
         charts.reverse()
+    if len(outcomes) == 1:  # one bar compares nothing
+        charts = list(plan_finding(outcomes[0]).charts)
     return Finding(
         say("Comparison"),
         verdict(comparison),

@@ -144,7 +144,7 @@ def _chart(plan: Schedule, title: str, unit: str, parts: list[tuple[str, str, Fl
 def _sorting_chart(comparison: Comparison, plan: Schedule) -> Chart:
     names = [outcome.method for outcome in comparison.outcomes]
     parts = [(name, palette.method_colour(names.index(name)), kg) for name, kg in _by_method(plan)]
-    return _chart(plan, say("Bought and sorted"), headings.clothes().text, parts, _Line(say("Bought"), _bought(plan)))
+    return _chart(plan, say("Sorting"), headings.clothes().text, parts, _Line(say("Bought"), _bought(plan)))
 
 
 def _sales_chart(plan: Schedule) -> Chart:
@@ -154,9 +154,7 @@ def _sales_chart(plan: Schedule) -> Chart:
         (say("Sold for recycling"), palette.RECYCLED, sold @ ~(problem.is_reused | problem.is_burnt)),
         (say("Sent to be burnt"), palette.BURNT, sold @ problem.is_burnt),
     ]
-    return _chart(
-        plan, say("Made and sold"), say("Products (kg)"), parts, _Line(say("Made"), plan.made_by_period.sum(axis=1))
-    )
+    return _chart(plan, say("Sales"), say("Products (kg)"), parts, _Line(say("Made"), plan.made_by_period.sum(axis=1)))
 
 
 def _hours_chart(plan: Schedule, centre: int) -> Chart:

@@ -9,12 +9,6 @@ from clothing_gui.language.messages import say, translatable, translated
 from clothing_gui.model.rules.budget import BUDGET
 from clothing_gui.solver.outcome import COST_TOLERANCE, RATE_TOLERANCE, Outcome, Status
 
-_STATUS_LABELS = {
-    Status.OPTIMAL: translatable("Optimal"),
-    Status.FEASIBLE: translatable("Feasible"),
-    Status.INFEASIBLE: translatable("Infeasible"),
-    Status.UNKNOWN: translatable("Unknown"),
-}
 # Each as it reads while some method is not proven, and once all are.
 _WITH_TRADE_OFF = (
     translatable("{method} leads, with {figures}; the trade-off is that {trade_off}."),
@@ -151,15 +145,21 @@ def goal_text(comparison: Comparison) -> str:
 
 
 def status_label(outcome: Outcome) -> str:
-    return translated(_STATUS_LABELS[outcome.status])
+    """Gaps are rounded up, so that "within" is true."""
+    if outcome.status is Status.OPTIMAL:
+        return say("Proven best")
+    if outcome.status is Status.FEASIBLE:
+        rate_gap = max(outcome.rate_gap, outcome.floor_gap)
+        gap = points(rate_gap + 5e-5) if rate_gap > RATE_TOLERANCE else percent(outcome.cost_gap + 5e-5)
+        return say("Within {gap} of the best", gap=gap)
+    return say("No plan is possible") if outcome.status is Status.INFEASIBLE else say("No plan was found")
 
 
 def status_text(outcome: Outcome) -> str:
-    if outcome.status is Status.OPTIMAL:
-        return say("Optimal (proven)")
-    if outcome.status is Status.FEASIBLE:
-        return say("Feasible: {gaps}", gaps=_gaps(outcome))
-    return say("Infeasible: no plan") if outcome.status is Status.INFEASIBLE else say("Unknown: no plan found")
+    """With the gaps in both rate and cost, where there are both."""
+    if outcome.cost_gap > COST_TOLERANCE and max(outcome.rate_gap, outcome.floor_gap) > RATE_TOLERANCE:
+        return say("Not proven best: {gaps}", gaps=_gaps(outcome))
+    return status_label(outcome)
 
 
 def why_no_plan(outcome: Outcome) -> str:
@@ -206,6 +206,6 @@ def remarks(comparison: Comparison) -> list[str]:
                 )
             )
         if outcome.status is Status.FEASIBLE:
-            unproven = say("{method} is not proven optimal: {gaps}.", method=outcome.method, gaps=_gaps(outcome))
+            unproven = say("{method} is not proven best: {gaps}.", method=outcome.method, gaps=_gaps(outcome))
             lines.append(unproven if outcome.is_well_scaled else sentences(unproven, far_apart()))
     return lines

@@ -20,7 +20,13 @@ class PointDialog(QDialog):
         self.setWindowTitle(say("The plan at this point"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         rate, cost = percent(outcome.recycle_rate), money(outcome.net_cost, currency)
-        heading = plain_label(say("{method}: {rate} for {cost}", method=outcome.method, rate=rate, cost=cost))
+        if outcome.problem.goal.is_profit_first:
+            profit = money(-outcome.net_cost, currency)
+            heading = plain_label(
+                say("{method}: a profit of {profit} at {rate}", method=outcome.method, rate=rate, profit=profit)
+            )
+        else:
+            heading = plain_label(say("{method}: {rate} for {cost}", method=outcome.method, rate=rate, cost=cost))
         emphasise(heading, 1.15)
         self.view = FindingView(say("Plan"))
         self.view.show_finding(plan_finding(outcome))

@@ -1,9 +1,10 @@
 """The analyses. Each is computed when it is opened, off the window's thread."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QProgressBar, QPushButton, QVBoxLayout, QWidget
 
 from clothing_gui.analysis.comparison import Comparison
@@ -16,7 +17,7 @@ from clothing_gui.language.messages import say, translatable, translated
 from clothing_gui.solver.control import Control
 from clothing_gui.study.study import setting_position
 from clothing_gui.study.tables import schema, settings
-from clothing_gui.study.variants import Factor
+from clothing_gui.study.variants import Factor, factors_of
 from clothing_gui.ui.dialogs.point import PointDialog
 from clothing_gui.ui.document import Document
 from clothing_gui.ui.plain import named
@@ -35,21 +36,21 @@ _PRESETS = {
 class AnalysesTab(QWidget):
     state_changed = Signal()
 
-    def __init__(self, document: Document, solving: Solving) -> None:
+    def __init__(self, document: Document, solving: Solving, analyses: Sequence[Analysis] = ANALYSES) -> None:
         super().__init__()
+        self._analyses = analyses
         self._document, self._solving = document, solving
         self._result: Comparison | None = None
         self._findings: dict[tuple[object, ...], Finding] = {}  # of that result
         self._asked: tuple[object, ...] = ()
-        self.question = _choice(say("Analysis"), [translated(analysis.question) for analysis in ANALYSES])
+        self.question = _choice(say("Analysis"), [])
         self.method = MethodChoice()
         self.preset = _choice(say("Series"), list(map(translated, _PRESETS)))
         self.down, self.across = (
-            _choice(name, [factor.label for factor in Factor])
-            for name in (say("Factor up the side"), say("Factor along the bottom"))
+            _choice(name, []) for name in (say("Factor up the side"), say("Factor along the bottom"))
         )
-        self.down.setCurrentText(Factor.MATERIAL_PRICE.label)
-        self.across.setCurrentText(Factor.REMANUFACTURING.label)
+        self._offer_what_suits()
+        self.question.setVisible(len(analyses) > 1)
         solves = say("{done} of {total} solves", done="%v", total="%m")
         self.progress = named(QProgressBar(format=solves), say("Progress of the analysis"))
         self.stop_button = QPushButton(say("Stop"))
@@ -63,7 +64,8 @@ class AnalysesTab(QWidget):
         ):
             column.addLayout(row := QHBoxLayout())
             for control in controls:
-                row.addWidget(control, control is not self.stop_button)
+                row.addWidget(control, control is not self.stop_button and len(analyses) > 1)
+            row.addStretch(len(analyses) == 1)
         column.addWidget(self.view, 1)
         for choice in (self.question, self.method, self.preset, self.down, self.across):
             choice.currentTextChanged.connect(self.refresh)
@@ -76,7 +78,8 @@ class AnalysesTab(QWidget):
         self._show_busy()
 
     def refresh(self) -> None:
-        result, analysis = self._solving.current, ANALYSES[self.question.currentIndex()]
+        self._offer_what_suits()
+        result, analysis = self._solving.current, self._suitable[self.question.currentIndex()]
         self.method.setVisible(analysis.asks is Asks.METHOD)
         self.preset.setVisible(analysis.asks is Asks.GRID)
         for choice in (self.down, self.across):
@@ -96,6 +99,14 @@ class AnalysesTab(QWidget):
             self.view.show_text(say("The analysis was stopped."))
             self._show_busy()
 
+    def _offer_what_suits(self) -> None:
+        study = self._document.study
+        self._suitable = [each for each in self._analyses if each.suits(study)] or list(self._analyses)
+        self._factors = factors_of(study)
+        _offer(self.question, [translated(each.question) for each in self._suitable])
+        for choice, first in ((self.down, Factor.MATERIAL_PRICE), (self.across, Factor.REMANUFACTURING)):
+            _offer(choice, [factor.label for factor in self._factors], first.label)
+
     def _preset_grid(self) -> sensitivity.Grid | None:
         return list(_PRESETS.values())[self.preset.currentIndex()]
 
@@ -103,7 +114,7 @@ class AnalysesTab(QWidget):
         if analysis.asks is Asks.METHOD:
             return (self.method.method_in(result),)
         if analysis.asks is Asks.GRID:
-            down, across = (list(Factor)[choice.currentIndex()] for choice in (self.down, self.across))
+            down, across = (self._factors[choice.currentIndex()] for choice in (self.down, self.across))
             return (self._preset_grid() or sensitivity.Grid(down=down, across=across),)
         return ()
 
@@ -175,3 +186,13 @@ def _choice(name: str, items: list[str]) -> QComboBox:
     choice.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
     choice.addItems(items)
     return choice
+
+
+def _offer(choice: QComboBox, items: list[str], first: str = "") -> None:
+    """What was chosen stays chosen."""
+    if items != [choice.itemText(place) for place in range(choice.count())]:
+        with QSignalBlocker(choice):
+            chosen = choice.currentText() if choice.currentText() in items else first
+            choice.clear()
+            choice.addItems(items)
+            choice.setCurrentText(chosen)

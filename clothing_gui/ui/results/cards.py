@@ -24,19 +24,17 @@ class Card(QWidget):
     def __init__(self, colour: str) -> None:
         super().__init__()
         self._colour, self._is_winner = QColor(colour), False
-        self.name, self.rate, self.cost, self.status = (plain_label(wrap=False) for _ in range(4))
-        self.rate_change, self.cost_change = muted(plain_label(wrap=False)), muted(plain_label(wrap=False))
+        self.name, self.status = plain_label(wrap=False), muted(plain_label(wrap=False))
+        self._figures = [(plain_label(wrap=False), muted(plain_label(wrap=False))) for _ in range(2)]
+        (self.rate, self.rate_change), (self.cost, self.cost_change) = self._figures
         emphasise(self.name)
         emphasise(self.rate, 1.45)
-        self.rate.setToolTip(tooltip(Term.RECYCLE_RATE.meaning))
-        self.cost.setToolTip(tooltip(Term.NET_COST.meaning))
         column = QVBoxLayout(self)
-        column.setContentsMargins(14, 5, 6, 5)
+        column.setContentsMargins(12, 5, 4, 5)
         column.setSpacing(0)
-        for labels in ([self.name], [self.rate, self.rate_change], [self.cost, self.cost_change], [muted(self.status)]):
+        for labels in ([self.name], *map(list, self._figures), [self.status]):
             column.addLayout(_row(labels))
-        for label in (self.name, self.status):
-            label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.name.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
 
     def show_outcome(
         self, outcome: Outcome, before: Outcome | None, currency: str, is_winner: bool, is_running: bool
@@ -44,19 +42,31 @@ class Card(QWidget):
         self._is_winner = is_winner
         self.name.setText(outcome.method)
         self.name.setToolTip(tooltip(outcome.method))
-        self.rate.setText(percent(outcome.recycle_rate) if outcome.plan else "…" if is_running else say("No plan"))
-        self.cost.setText(money(outcome.net_cost, currency) if outcome.plan else "")
+        # The goal's own figure comes first.
+        is_profit_first = outcome.problem.goal.is_profit_first
+        (self.rate, self.rate_change), (self.cost, self.cost_change) = self._figures[:: -1 if is_profit_first else 1]
+        self.rate.setToolTip(tooltip(Term.RECYCLE_RATE.meaning))
+        self.cost.setToolTip(tooltip((Term.PROFIT if is_profit_first else Term.NET_COST).meaning))
+        for label in (label for pair in self._figures for label in pair):
+            label.clear()
+        sign, rate = -1 if is_profit_first else 1, percent(outcome.recycle_rate)
+        if outcome.plan is None:
+            self._figures[0][0].setText("…" if is_running else say("No plan"))
+        elif is_profit_first:
+            self.cost.setText(amount(sign * outcome.net_cost))
+            self.rate.setText(say("{currency} profit, at {rate}", currency=currency, rate=rate))
+        else:
+            self.rate.setText(rate)
+            self.cost.setText(money(outcome.net_cost, currency))
         if outcome.plan and before and before.plan:
             gain = f"{(outcome.recycle_rate - before.recycle_rate) * 100:+z.2f}"
-            self.rate_change.setText(say("{points} pt", points=gain))
-            self.cost_change.setText(amount(outcome.net_cost - before.net_cost, signed=True))
-        else:
-            self.rate_change.clear()
-            self.cost_change.clear()
+            self.rate_change.setText("" if is_profit_first else say("{points} pt", points=gain))
+            self.cost_change.setText(amount(sign * (outcome.net_cost - before.net_cost), signed=True))
         self.status.setText(_status(outcome, is_winner, is_running))
         self.status.setToolTip(tooltip(f"{status_text(outcome)}\n{outcome.reason or Term.STATUS.meaning}"))
-        figures = {"rate": self.rate.text(), "cost": self.cost.text(), "status": self.status.text()}
-        self.setAccessibleName(say("{method}: {rate}, {cost}, {status}", method=outcome.method, **figures))
+        first, second = (figure.text() for figure, _ in self._figures)
+        figures = {"first": first, "second": second, "status": self.status.text()}
+        self.setAccessibleName(say("{method}: {first}, {second}, {status}", method=outcome.method, **figures))
         self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -107,8 +117,8 @@ def _status(outcome: Outcome, is_winner: bool, is_running: bool) -> str:
         return translated(_UNDER_TARGET[is_winner])
     if outcome.is_proven and outcome.misses_common_floor:
         return say("Outside the allowance")
-    if is_winner:
-        return say("Best, optimal") if outcome.is_proven else say("Best, feasible")
+    if is_winner and outcome.is_proven:
+        return say("Wins. Proven best")
     return status_label(outcome)
 
 

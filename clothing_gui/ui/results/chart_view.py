@@ -1,6 +1,8 @@
 """Draw a finding's chart with pyqtgraph."""
 
 import html
+import math
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -9,13 +11,13 @@ from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QApplication, QLabel, QSizePolicy, QVBoxLayout
 
-from clothing_gui.analysis.finding import Chart, ChartKind, Format, axis_span
+from clothing_gui.analysis.finding import Chart, ChartKind, Format, Series, axis_span
 from clothing_gui.language.messages import say
 from clothing_gui.ui.plain import plain_label
 from clothing_gui.ui.results.picture import Picture
 from clothing_gui.ui.theme import emphasise
 
-_MOST_IN_LEGEND = 12
+_MOST_IN_LEGEND = _MOST_NAMED = 12
 _BAR = 0.72  # of the distance between two labels
 
 
@@ -33,6 +35,7 @@ class _Axis(pg.AxisItem):  # type: ignore[misc]
 
 class ChartView(Picture):
     point_clicked = Signal(int, int)  # the series, and the point in it
+    label_clicked = Signal(int)  # or its column
 
     def __init__(self) -> None:
         super().__init__()
@@ -55,6 +58,7 @@ class ChartView(Picture):
             column.addWidget(part, part is self.plot)
         for label in (self._title, self._legend):
             label.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.plot.scene().sigMouseClicked.connect(self._on_clicked)
         self._recolour()
 
     def show_chart(self, chart: Chart) -> None:
@@ -82,7 +86,6 @@ class ChartView(Picture):
         else:
             self._draw_points(chart)
         self._label_bars()
-        self.setMinimumHeight(self.fontMetrics().height() * (len(chart.labels) + 8 if is_sideways else 12))
 
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
@@ -109,16 +112,18 @@ class ChartView(Picture):
             f'<span style="color:{each.colour}">■</span>&nbsp;{html.escape(each.name[:40]).replace(" ", "&nbsp;")}'
             for each in named
         ]
-        bounds = ["- -&nbsp;" + html.escape(say("bound"))] if any(each.is_bound for each in chart.series) else []
+        dashed = dict.fromkeys(each.name if chart.labels else say("bound") for each in chart.series if each.is_bound)
+        bounds = ["-&nbsp;-&nbsp;" + html.escape(name).replace(" ", "&nbsp;") for name in dashed]
         self._legend.setText(" &nbsp; ".join(entries + bounds))
-        self._legend.setVisible(bool(entries))
+        self._legend.setVisible(bool(entries or (bounds and chart.labels)))
 
     def _draw_bars(self, chart: Chart) -> None:
         count, is_stacked = len(chart.labels), chart.kind is ChartKind.STACKED
-        values = np.array([each.values for each in chart.series], dtype=float).reshape(-1, count)
+        bars = [each for each in chart.series if not each.is_bound]
+        values = np.array([each.values for each in bars], dtype=float).reshape(-1, count)
         tops = np.nancumsum(values, axis=0) if is_stacked else values
         thickness = _BAR if is_stacked else _BAR / max(len(values), 1)
-        for index, series in enumerate(chart.series):
+        for index, series in enumerate(bars):
             shown = np.isfinite(values[index])
             centres = np.arange(count)[shown] + (0 if is_stacked else (index + 0.5) * thickness - _BAR / 2)
             ends = {"0": (tops - values)[index, shown], "1": tops[index, shown]}
@@ -127,7 +132,8 @@ class ChartView(Picture):
                 bar = {"x": centres, "width": thickness, "y0": ends["0"], "y1": ends["1"]}
             if shown.any():
                 self.plot.addItem(pg.BarGraphItem(**bar, brush=series.colour, pen=pg.mkPen(None)))
-        finite = tops[np.isfinite(tops)]
+        finite = np.append(tops, [self._draw_steps(each) for each in chart.series if each.is_bound])
+        finite = finite[np.isfinite(finite)]
         low, high = finite.min(initial=0), finite.max(initial=0)
         has_figures = is_stacked and (np.isfinite(values).sum(axis=0) <= 1).all() and count <= 5
         for place in np.flatnonzero(np.isfinite(values).any(axis=0) & has_figures):
@@ -141,6 +147,21 @@ class ChartView(Picture):
         spans = ((-0.55, count - 0.45), (low - room / 3 * (low < 0) - room / 20, high + room))
         x_range, y_range = reversed(spans) if chart.kind is ChartKind.TORNADO else spans
         self.plot.setRange(xRange=x_range, yRange=y_range, padding=0)
+
+    def _draw_steps(self, series: Series) -> Sequence[float]:
+        """A level across each column."""
+        edges = np.arange(len(series.values) + 1) - 0.5
+        pen = pg.mkPen(QApplication.palette().text().color(), width=1, style=Qt.PenStyle.DashLine)
+        self.plot.addItem(
+            pg.PlotCurveItem(edges.repeat(2)[1:-1], np.repeat(series.values, 2), pen=pen, connect="finite")
+        )
+        return series.values
+
+    def _on_clicked(self, click: Any) -> None:
+        place = round(self.plot.getViewBox().mapSceneToView(click.scenePos()).x())
+        is_on_column = self.chart and self.chart.kind is not ChartKind.TORNADO and 0 <= place < len(self.chart.labels)
+        if is_on_column and click.button() == Qt.MouseButton.LeftButton:
+            self.label_clicked.emit(place)
 
     def _draw_points(self, chart: Chart) -> None:
         for index, series in enumerate(chart.series):
@@ -197,15 +218,23 @@ class ChartView(Picture):
             ]
             self.plot.getAxis("left").setTicks([list(enumerate(ticks))])
             return
-        slot = max((self.width() - 80) // len(chart.labels), 12)
-        longest = [0, *(max(map(metrics.horizontalAdvance, label.split() or [""])) for label in chart.labels), 0]
+        longest = [max(map(metrics.horizontalAdvance, label.split() or [""])) for label in chart.labels]
+        slot = max(self.width() - 80, 1) / len(chart.labels)
+        # Only periods are so many. They run in order, so every second or third is enough.
+        every = math.ceil((max(longest) + 6) / slot) if len(longest) > _MOST_NAMED else 1
+        slot, longest = max(int(slot * every), 12), [0, *longest[::every], 0]
         ticks = []
-        for place, label in enumerate(chart.labels):
+        for place, label in enumerate(chart.labels[::every]):
             first, _, rest = label.rpartition(" ") if metrics.horizontalAdvance(label) + 4 > slot else ("", "", label)
             # A long word may borrow the room that its neighbours leave.
             room = slot if first else slot + min(max(slot - max(longest[place], longest[place + 2]) - 4, 0), slot // 2)
             ticks.append(
                 "\n".join(metrics.elidedText(line, Qt.TextElideMode.ElideRight, room) for line in (first, rest) if line)
             )
-        self.plot.getAxis("bottom").setTicks([list(enumerate(ticks))])
+        self.plot.getAxis("bottom").setTicks([[(place * every, tick) for place, tick in enumerate(ticks)]])
         self.plot.getAxis("bottom").setHeight(metrics.height() * (1 + any("\n" in tick for tick in ticks)) + 8)
+
+
+def lines_wanted(chart: Chart) -> int:
+    """The least height at which it reads well, in lines of text."""
+    return len(chart.labels) + 7 if chart.kind is ChartKind.TORNADO else 11

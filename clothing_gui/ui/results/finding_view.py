@@ -1,26 +1,31 @@
-"""Any finding on screen: its sentence, a chart, then its table."""
+"""Any finding on screen: its sentence, its charts, then its tables. Only a table ever scrolls."""
 
-from PySide6.QtCore import QSignalBlocker, Signal
+from PySide6.QtCore import QSignalBlocker, QSize, Signal
 from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QScrollArea, QTabBar, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QButtonGroup, QHBoxLayout, QLayout, QTabBar, QToolButton, QVBoxLayout, QWidget
 
 from clothing_gui.analysis.finding import Finding
 from clothing_gui.language.messages import say, say_counted
-from clothing_gui.ui.plain import menu_text, named, plain_label
-from clothing_gui.ui.results.chart_view import ChartView
+from clothing_gui.ui.plain import menu_text, named, plain_label, tooltip
+from clothing_gui.ui.results.chart_view import ChartView, lines_wanted
 from clothing_gui.ui.results.table_view import ResultTableView
 from clothing_gui.ui.theme import muted
 
-_MOST_NOTES = 5
+_NOTES_SHARE = 0.22  # of the height, at most
+_TABLE_ROWS = 4  # that must fit under a chart
 
 
-class FindingView(QScrollArea):
-    """Its widgets are made once and refilled, so that memory stays flat under live editing."""
+class FindingView(QWidget):
+    """Where the charts and the tables do not both fit, they take turns.
+
+    Its widgets are made once and refilled, so that memory stays flat under live editing.
+    """
 
     point_clicked = Signal(int, int)
+    label_clicked = Signal(int)
 
-    def __init__(self, name: str) -> None:
-        super().__init__(widgetResizable=True)
+    def __init__(self, name: str, margin: int = 0) -> None:
+        super().__init__()
         self.setAccessibleName(name)
         self.finding = Finding("", "")
         self.sentence, self.notes = plain_label(), muted(plain_label())
@@ -28,14 +33,23 @@ class FindingView(QScrollArea):
         self.chart_tabs = named(QTabBar(expanding=False, drawBase=False), say("Charts"))
         self.table_tabs = named(QTabBar(expanding=False, drawBase=False), say("Tables of this view"))
         self.table = ResultTableView()
-        self.setFrameShape(QFrame.Shape.NoFrame)
-        self.setWidget(content := QWidget())
-        content.setAutoFillBackground(False)
-        self.viewport().setAutoFillBackground(False)
-        self._chart_row, self._column = QHBoxLayout(), QVBoxLayout(content)
-        self._column.setContentsMargins(0, 0, 0, 0)
+        self.chart_button, self.table_button = QToolButton(), QToolButton()
+        self._turns = QButtonGroup(self)
+        self._arranged: tuple[bool, ...] = ()  # what the charts were last drawn for
+        top = QHBoxLayout()
+        top.addWidget(self.sentence, 1)
+        top.addStretch()
+        for button, text in ((self.chart_button, say("Chart")), (self.table_button, say("Table"))):
+            button.setText(text)
+            button.setCheckable(True)
+            self._turns.addButton(button)
+            top.addWidget(button)
+        self.chart_button.setChecked(True)
+        self._chart_row, self._column = QHBoxLayout(), QVBoxLayout(self)
+        self._column.setSizeConstraint(QLayout.SizeConstraint.SetNoConstraint)
+        self._column.setContentsMargins(margin, margin, margin, margin)
         self._column.setSpacing(4)
-        self._column.addWidget(self.sentence)
+        self._column.addLayout(top)
         self._column.addWidget(self.chart_tabs)
         self._column.addLayout(self._chart_row)
         for part in (self.table_tabs, self.table, self.notes):
@@ -43,55 +57,99 @@ class FindingView(QScrollArea):
         self._column.addStretch()
         self.chart_tabs.currentChanged.connect(self._show_charts)
         self.table_tabs.currentChanged.connect(self._show_table)
+        self._turns.buttonClicked.connect(self._arrange)
         self.show_finding(self.finding)
 
     def show_text(self, text: str) -> None:
         self.show_finding(Finding("", text))
 
     def show_finding(self, finding: Finding) -> None:
-        self.finding = finding
+        self.finding, self._arranged = finding, ()
         self.sentence.setText(finding.sentence)
         self.sentence.setVisible(bool(finding.sentence))
-        notes = list(finding.notes[:_MOST_NOTES])
-        if more := len(finding.notes) - len(notes):
-            notes.append(say_counted("… and {count} more in the report.", "… and {count} more in the report.", more))
-        self.notes.setText("\n".join(notes))
-        self.notes.setVisible(bool(finding.notes))
         _set_tabs(self.table_tabs, [table.title for table in finding.tables])
-        self._column.setStretchFactor(self._chart_row, 1 if finding.charts else 0)
-        self._column.setStretchFactor(self.table, 1 if finding.tables and not finding.charts else 0)
-        self._arrange_charts()
         self._show_table()
+        self._arrange()
+
+    def hasHeightForWidth(self) -> bool:
+        return False
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(200, 120)
+
+    def sizeHint(self) -> QSize:
+        return QSize(400, 300)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
-        if self._charts_take_turns() != bool(self.chart_tabs.count()):
-            self._arrange_charts()
+        self._arrange()
+
+    def _arrange(self) -> None:
+        finding = self.finding
+        self._show_notes()
+        has_chart_tabs, takes_turns = self._charts_take_turns(), self._is_too_low()
+        shows_charts = bool(finding.charts) and not (takes_turns and self.table_button.isChecked())
+        shows_table = bool(finding.tables) and not (takes_turns and shows_charts)
+        for button in (self.chart_button, self.table_button):
+            button.setVisible(takes_turns)
+        self.table.setVisible(shows_table)
+        self.table_tabs.setVisible(shows_table and len(finding.tables) > 1)
+        self._column.setStretchFactor(self._chart_row, 3 * shows_charts)
+        is_long = any(len(table.frame) > _TABLE_ROWS + 1 for table in finding.tables)
+        self._column.setStretchFactor(self.table, 2 * (shows_table and (is_long or not shows_charts)))
+        if (arranged := (has_chart_tabs, shows_charts, shows_table)) != self._arranged:
+            self._arranged = arranged
+            _set_tabs(self.chart_tabs, [chart.title for chart in finding.charts] * has_chart_tabs)
+            self.chart_tabs.setVisible(shows_charts and self.chart_tabs.count() > 1)
+            self._show_charts()
+
+    def _show_notes(self) -> None:
+        """As many whole notes as there is room for."""
+        notes = list(self.finding.notes)
+        self.notes.setVisible(bool(notes))
+        self.notes.setToolTip("")
+        for count in range(len(notes), 0, -1):
+            more = say_counted(
+                "… and {count} more; point here to read it.",
+                "… and {count} more; point here to read them.",
+                len(notes) - count,
+            )
+            self.notes.setText("\n".join([*notes[:count], *[more] * (count < len(notes))]))
+            if self.notes.heightForWidth(self.width()) <= _NOTES_SHARE * self.height():
+                break
+        if notes and count < len(notes):
+            self.notes.setToolTip(tooltip("\n".join(notes[count:])))
 
     def _charts_take_turns(self) -> bool:
-        charts = self.finding.charts
-        is_narrow = self.width() < self.fontMetrics().horizontalAdvance("0") * 33 * len(charts)
-        return any(is_narrow or chart.needs_full_width for chart in charts)
+        digits = sum(70 if chart.needs_full_width else 33 for chart in self.finding.charts)
+        return self.width() < self.fontMetrics().horizontalAdvance("0") * digits
 
-    def _arrange_charts(self) -> None:
-        _set_tabs(self.chart_tabs, [chart.title for chart in self.finding.charts] * self._charts_take_turns())
-        self._show_charts()
+    def _is_too_low(self) -> bool:
+        finding, width = self.finding, self.width()
+        if not (finding.charts and finding.tables):
+            return False
+        texts = sum(label.heightForWidth(width) + 4 for label in (self.sentence, self.notes) if not label.isHidden())
+        bars = (len(finding.tables) > 1) + (len(finding.charts) > 1 and self._charts_take_turns())
+        line = self.fontMetrics().height()
+        chart = line * max(map(lines_wanted, finding.charts))
+        return texts + bars * (line + 14) + chart + self.table.minimumSizeHint().height() > self.height() - 12
 
     def _show_charts(self) -> None:
-        charts = (
-            [self.finding.charts[self.chart_tabs.currentIndex()]] if self.chart_tabs.count() else self.finding.charts
-        )
+        has_tabs, is_shown, has_table = self._arranged
+        charts = self.finding.charts if is_shown else ()
+        charts = [charts[self.chart_tabs.currentIndex()]] if has_tabs and charts else charts
         while len(self.charts) < len(charts):
             self.charts.append(view := ChartView())
             view.point_clicked.connect(self.point_clicked)
+            view.label_clicked.connect(self.label_clicked)
             self._chart_row.addWidget(view, 1)
         for place, view in enumerate(self.charts):
             view.setVisible(place < len(charts))
             if place < len(charts):
+                view.setMinimumHeight(self.fontMetrics().height() * lines_wanted(charts[place]) * has_table)
                 view.show_chart(charts[place])
 
     def _show_table(self) -> None:
-        self.table.setVisible(bool(self.finding.tables))
         if self.finding.tables:
             self.table.show_table(self.finding.tables[self.table_tabs.currentIndex()])
 
@@ -105,4 +163,3 @@ def _set_tabs(tabs: QTabBar, titles: list[str]) -> None:
                 tabs.setTabText(index, title)
             else:
                 tabs.addTab(title)
-    tabs.setVisible(len(titles) > 1)

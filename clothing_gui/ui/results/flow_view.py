@@ -23,7 +23,7 @@ class FlowView(Picture):
     def show_streams(self, streams: list[Stream]) -> None:
         self.streams = streams
         nodes = max(len({each.source for each in streams}), len({each.target for each in streams}))
-        self.setMinimumHeight(self.fontMetrics().height() * (nodes + 8))
+        self.setMinimumHeight(self.fontMetrics().height() * (nodes + 4))
         self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:

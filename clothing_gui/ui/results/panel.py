@@ -3,24 +3,30 @@
 from collections.abc import Callable
 from dataclasses import replace
 
+from PySide6.QtCore import Signal
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 
 from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.finding import Finding
+from clothing_gui.analysis.questions.catalogue import BUYING
 from clothing_gui.analysis.results import overview
 from clothing_gui.analysis.results.changes import changes
 from clothing_gui.analysis.results.convergence import convergence
 from clothing_gui.analysis.results.costs import cost_breakdown
+from clothing_gui.analysis.results.fates import fates, has_fates
+from clothing_gui.analysis.results.plans import plan_finding
+from clothing_gui.analysis.results.schedule import has_schedule
 from clothing_gui.analysis.results.verdict import goal_text, verdict
 from clothing_gui.language.lists import listed, sentences
 from clothing_gui.language.messages import Plural, say
 from clothing_gui.ui.document import Document
-from clothing_gui.ui.plain import named, plain_label
+from clothing_gui.ui.plain import named, plain_label, tooltip
 from clothing_gui.ui.results.analyses_tab import AnalysesTab
 from clothing_gui.ui.results.cards import Cards
 from clothing_gui.ui.results.finding_view import FindingView
 from clothing_gui.ui.results.plan_tab import PlanTab
+from clothing_gui.ui.results.schedule_tab import ScheduleTab
 from clothing_gui.ui.solving import Solving
 from clothing_gui.ui.tasks import Task
 from clothing_gui.ui.theme import emphasise
@@ -36,26 +42,41 @@ _STALE_AND_REFUSED = Plural(
 
 
 class ResultsPanel(QWidget):
+    analysing_changed = Signal()
+
     def __init__(self, document: Document, solving: Solving) -> None:
         super().__init__()
         self._solving = solving
         self.cards, self.verdict, self.state = Cards(), plain_label(), plain_label()
-        self.compare, self.costs, self.convergence, self.changes = map(
-            FindingView, (say("Comparison"), say("Costs"), say("Convergence"), say("Changes"))
+        self.compare, self.fates, self.costs, self.convergence, self.changes = (
+            FindingView(name, margin=6)
+            for name in (
+                say("Comparison"),
+                say("Where the clothes end up"),
+                say("Costs"),
+                say("Convergence"),
+                say("Changes"),
+            )
         )
-        self.plan, self.analyses = PlanTab(), AnalysesTab(document, solving)
+        self.plan, self.schedule = PlanTab(), ScheduleTab()
+        self.analyses, self.buying = AnalysesTab(document, solving), AnalysesTab(document, solving, [BUYING])
         self.tabs = named(QTabWidget(), say("Result views"))
         for view, title in (
             (self.compare, say("Compare")),
             (self.plan, say("Plan")),
+            (self.schedule, say("Schedule")),
+            (self.buying, say("Buying")),
+            (self.fates, say("End use")),
             (self.costs, say("Costs")),
             (self.convergence, say("Convergence")),
             (self.analyses, say("Analyses")),
             (self.changes, say("Changes")),
         ):
             self.tabs.addTab(view, title)
-            if isinstance(view, FindingView):
-                view.widget().layout().setContentsMargins(6, 6, 6, 6)  # type: ignore[union-attr]
+        self.tabs.setTabToolTip(self.tabs.indexOf(self.fates), tooltip(self.fates.accessibleName()))
+        self.schedule.period_chosen.connect(self._show_period)
+        for tab in (self.analyses, self.buying):
+            tab.state_changed.connect(self.analysing_changed)
         emphasise(self.verdict)
         column = QVBoxLayout(self)
         column.setContentsMargins(4, 0, 0, 0)
@@ -78,10 +99,22 @@ class ResultsPanel(QWidget):
 
     def stop(self) -> None:
         self._solving.stop()
+        self.stop_analyses()
+
+    @property
+    def is_analysing(self) -> bool:
+        return self.analyses.task.is_running or self.buying.task.is_running
+
+    def stop_analyses(self) -> None:
         self.analyses.stop()
+        self.buying.stop()
+
+    def _show_period(self, method: str, period: int) -> None:
+        self.tabs.setCurrentWidget(self.plan)
+        self.plan.narrow_to(method, period)
 
     def _on_tab_changed(self) -> None:
-        self.analyses.stop()
+        self.stop_analyses()
         self._show_view()
         self._solving.set_wants_swarm(self.tabs.currentWidget() is self.convergence)
 
@@ -89,8 +122,20 @@ class ResultsPanel(QWidget):
         solving = self._solving
         self.cards.show_result(solving.result, solving.baseline, is_running=solving.result is solving.progress)
         self.verdict.setText(verdict(solving.result) if solving.result else "")
-        self.tabs.setTabVisible(self.tabs.indexOf(self.changes), solving.baseline is not None)
+        self._offer_views(solving.result)
         self._show_view()
+
+    def _offer_views(self, result: Comparison | None) -> None:
+        """A view that has nothing to say is not offered."""
+        for view, is_offered in (
+            (self.schedule, result and has_schedule(result)),
+            (self.buying, result and BUYING.suits(result.study)),
+            (self.fates, result and has_fates(result)),
+            (self.changes, self._solving.baseline),
+        ):
+            if not is_offered and self.tabs.currentWidget() is view:
+                self.tabs.setCurrentWidget(self.compare)
+            self.tabs.setTabVisible(self.tabs.indexOf(view), bool(is_offered))
 
     def _show_progress(self) -> None:
         if self.tabs.currentWidget() is self.convergence:
@@ -100,10 +145,12 @@ class ResultsPanel(QWidget):
         """Only the view on screen is built."""
         solving, view = self._solving, self.tabs.currentWidget()
         result, baseline = solving.result, solving.baseline
-        if view is self.plan:
-            self.plan.show_result(result)
-        elif view is self.analyses:
-            self.analyses.refresh()
+        if isinstance(view, PlanTab | ScheduleTab):
+            view.show_result(result)
+        elif isinstance(view, AnalysesTab):
+            view.refresh()
+        elif view is self.fates:
+            _fill(self.fates, result, fates)
         elif view is self.changes and result and baseline:
             self._comparing.start(lambda _: changes(baseline, result))
         elif view is self.convergence:
@@ -111,7 +158,7 @@ class ResultsPanel(QWidget):
         elif view is self.costs:
             _fill(self.costs, result, cost_breakdown)
         else:
-            _fill(self.compare, result, lambda result: replace(overview.side_by_side(result), sentence=""))
+            _fill(self.compare, result, _comparison)
 
     def _convergence(self, result: Comparison) -> Finding:
         finding = convergence(result)
@@ -132,8 +179,8 @@ class ResultsPanel(QWidget):
         # A result that is about to be replaced is not greyed, or every edit would flicker.
         for part in (self.cards, self.verdict):
             part.setEnabled(solving.is_running or not solving.is_stale)
-        if solving.is_stale and self.tabs.currentWidget() is self.analyses:
-            self.analyses.refresh()
+        if solving.is_stale and isinstance(view := self.tabs.currentWidget(), AnalysesTab):
+            view.refresh()
 
 
 def _state(solving: Solving) -> str:
@@ -147,6 +194,17 @@ def _state(solving: Solving) -> str:
     if not solving.result:
         return say("Press Solve to compare the methods.")
     return say("Stopped: these are the best plans so far.") if solving.was_stopped else ""
+
+
+def _comparison(result: Comparison) -> Finding:
+    """The verdict stands above the views already. With one method there is only its plan to show."""
+    methods = overview.side_by_side(result)
+    if len(result.outcomes) > 1 or result.winner is None:
+        return replace(methods, sentence="")
+    plan = plan_finding(result.winner)
+    return replace(
+        methods, sentence=plan.sentence, tables=[plan.tables[0], replace(methods.tables[0], title=say("Figures"))]
+    )
 
 
 def _fill(view: FindingView, result: Comparison | None, build: Callable[[Comparison], Finding]) -> None:
