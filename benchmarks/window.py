@@ -88,7 +88,7 @@ def edit_to_result_ms(window: MainWindow, weight: int) -> float:
 def sorter_ms(window: MainWindow) -> tuple[float, float]:
     """On the sample sorter, in each view: from an edit to that view's new content, and the longest stall meanwhile."""
     window.document.load(load_study(SAMPLE_SORTER), None)
-    results, grid, waits, stalls = window.results, window.inputs.grid, [], []
+    results, grid, waits, stalls = window.results, window.inputs.grid, list[float](), list[float]()
     run_until(lambda: window.solving.current)
     for view in (results.compare, results.plan, results.schedule, results.buying, results.fates):
         results.tabs.setCurrentWidget(view)

@@ -2,7 +2,9 @@ import re
 import shutil
 from pathlib import Path
 
-from clothing_gui.locations import SAMPLES
+from clothing_gui.analysis.comparison import solve_study
+from clothing_gui.files.workbook.reader import load_study
+from clothing_gui.locations import SAMPLE_SORTER, SAMPLES
 
 
 def test_the_documented_example_runs(tmp_path, monkeypatch, capsys):
@@ -13,3 +15,9 @@ def test_the_documented_example_runs(tmp_path, monkeypatch, capsys):
     exec(example, {})
     assert "By wear optimal 92.16% 137,732" in capsys.readouterr().out
     assert (tmp_path / "report.xlsx").exists()
+
+
+def test_a_plant_has_its_profit_and_its_mix():
+    result = solve_study(load_study(SAMPLE_SORTER))
+    assert [outcome.mixed for outcome in result.outcomes] == [False, False, True]
+    assert result.winner.profit == -result.winner.net_cost == max(outcome.profit for outcome in result.outcomes)

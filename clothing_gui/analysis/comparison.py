@@ -56,7 +56,7 @@ class Comparison:
     @property
     def best_single(self) -> Outcome | None:
         """The winner, were the methods not mixed."""
-        return self.best_of([outcome for outcome in self.planned if not outcome.problem.is_mix])
+        return self.best_of([outcome for outcome in self.planned if not outcome.mixed])
 
     def best_of(self, planned: Sequence[Outcome]) -> Outcome | None:
         """The goal applied across methods: the cheapest of those that reach the rate floor."""
@@ -84,7 +84,7 @@ class Comparison:
 
 def _cost_in_a_tie(outcome: Outcome) -> float:
     """A tie goes to the first, and the mix must gain more than rounding can."""
-    handicap = _MIXING_NOISE * cost_scale(outcome.plan) if outcome.plan and outcome.problem.is_mix else 0
+    handicap = _MIXING_NOISE * cost_scale(outcome.plan) if outcome.plan and outcome.mixed else 0
     return float(f"{outcome.net_cost + handicap:.9g}")
 
 

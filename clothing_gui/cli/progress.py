@@ -26,7 +26,7 @@ def terminal_progress() -> Iterator[Control]:
             fields = {"method": progress.method, "rate": percent(progress.recycle_rate)}
             if progress.problem.goal.is_profit_first:
                 latest[0] = say(
-                    "{method}: a profit of {profit} at {rate} so far", profit=amount(-progress.net_cost), **fields
+                    "{method}: a profit of {profit} at {rate} so far", profit=amount(progress.profit), **fields
                 )
             else:
                 latest[0] = say("{method}: {rate} at {cost} so far", cost=amount(progress.net_cost), **fields)

@@ -36,7 +36,7 @@ def _method_json(outcome: Outcome) -> dict[str, Any]:
             "swarm": {"net_cost": swarm.net_cost, "recycle_rate": swarm.recycle_rate} if swarm else None,
         }
         | ({} if plan else {"reason": outcome.reason})
-        | ({"mixed": True} if outcome.problem.is_mix else {})
+        | ({"mixed": True} if outcome.mixed else {})
     )
 
 

@@ -14,9 +14,9 @@ from clothing_gui.solver.outcome import Outcome, Status, judged
 def with_best_mix(outcomes: Sequence[Outcome]) -> list[Outcome]:
     """A study's outcomes. Only a mix whose search ran out of time can gain."""
     *singles, mix = outcomes
-    if mix.problem.is_mix and mix.status is Status.INFEASIBLE and any(each.plan for each in singles):
+    if mix.mixed and mix.status is Status.INFEASIBLE and any(each.plan for each in singles):
         return [*singles, Outcome(mix.problem, Status.UNKNOWN, is_well_scaled=False)]  # only rounding can do this
-    if not (mix.problem.is_mix and mix.status is Status.FEASIBLE and mix.plan and mix.cost_bound is not None):
+    if not (mix.mixed and mix.status is Status.FEASIBLE and mix.plan and mix.cost_bound is not None):
         return list(outcomes)
     plans = [mix.plan, *(each.plan for each in singles if each.plan)]
     floor = mix.problem.goal.rate_floor(

@@ -63,6 +63,14 @@ class Outcome:
         return self.plan.net_cost if self.plan else math.nan
 
     @property
+    def profit(self) -> float:
+        return 0 - self.net_cost
+
+    @property
+    def mixed(self) -> bool:
+        return self.problem.is_mix
+
+    @property
     def rate_floor(self) -> float:
         """The rate that the plan was held to."""
         return self.problem.goal.rate_floor(1.0 if self.best_rate is None else self.best_rate, self.common_floor)

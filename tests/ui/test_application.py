@@ -18,5 +18,5 @@ def test_it_starts_in_the_remembered_theme_solves_the_case_study_and_ends():
     assert ended.stdout.splitlines()[-3:] == [
         "Opened Taiwan case study.",
         "By wear wins on both rate and cost, with a recycle rate of 92.16% at a cost of 137,732 TWD.",
-        "0 #1e1f22",
+        "0 #161719",
     ]

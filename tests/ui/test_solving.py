@@ -55,7 +55,7 @@ def test_a_long_solve_leaves_the_window_live_and_stop_keeps_its_plan(solving_a_p
     planner.click_tool(commands.stop)
     (outcome,) = planner.window.solving.current.outcomes
     assert (outcome.status, commands.stop.isEnabled()) == (Status.FEASIBLE, False)
-    assert "not proven optimal" in planner.results.compare.notes.text()
+    assert "not proven best" in planner.results.compare.notes.text()
     planner.click_tool(commands.solve)
     planner.wait(lambda: planner.window.solving.progress and planner.window.solving.progress.planned)
     assert commands.stop.isEnabled()

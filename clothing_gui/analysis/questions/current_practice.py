@@ -36,7 +36,7 @@ def current_practice(sweep: Sweep) -> Finding:
     base, study, title = sweep.base, sweep.base.study, say("Current practice")
     held: list[Problem] = []
     notes = []
-    for outcome in (each for each in base.outcomes if not each.problem.is_mix):
+    for outcome in (each for each in base.outcomes if not each.mixed):
         problem, lacking = _held_to_current(study, outcome.problem)
         if not lacking:
             held.append(problem)

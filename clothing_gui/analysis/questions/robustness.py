@@ -73,14 +73,14 @@ _OWN_FIGURES = (
     ),
 )
 _OWN_PROFIT = _Figure(
-    lambda outcome: -outcome.net_cost,
+    lambda outcome: outcome.profit,
     Format.WHOLE_CHANGE,
     translatable("Profit change at {change} ({currency})"),
     translatable("Profit of {method}"),
     _IN_MONEY,
 )
 _PROFIT_LEAD = _Figure(
-    lambda outcome: -outcome.net_cost,
+    lambda outcome: outcome.profit,
     Format.WHOLE_CHANGE,
     translatable("Profit lead change at {change} ({currency})"),
     translatable("Profit lead of {method}"),
@@ -99,7 +99,7 @@ _LEADS = (
         is_lead=True,
     ),
     _Figure(
-        lambda outcome: -outcome.net_cost,
+        lambda outcome: outcome.profit,
         Format.WHOLE_CHANGE,
         translatable("Cost lead change at {change} ({currency})"),
         translatable("Cost lead of {method}"),
@@ -115,7 +115,7 @@ def robustness(sweep: Sweep) -> Finding:
     if winner is None:
         return Finding(title, say("No method has a plan, so there is no winner to test."))
     # The mix can do all that a single method can, so it has no rival and is no rival.
-    rivals = tuple(each for each in base.outcomes if each.problem.is_mix == winner.problem.is_mix)
+    rivals = tuple(each for each in base.outcomes if each.mixed == winner.mixed)
     trial, has_rivals = _Trial(sweep, replace(base, outcomes=rivals), rivals.index(winner)), len(rivals) > 1
     guesses = list(guesses_in(base.study, sweep.problems, with_shares=not sweep.is_large))
     swings = trial.compare([(guess, by) for guess in guesses for by in (_LOW, _HIGH)])
@@ -234,7 +234,7 @@ def _tornado(
 
 
 def _unrivalled(winner: Outcome, heaviest: str) -> str:
-    if winner.problem.is_mix:
+    if winner.mixed:
         safe = say("No single method can overtake {method}, whatever is guessed wrongly.", method=winner.method)
     else:
         safe = say("{method} is the only method, so it cannot lose.", method=winner.method)

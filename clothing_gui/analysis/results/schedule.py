@@ -31,7 +31,7 @@ class _Line(NamedTuple):
 def has_schedule(comparison: Comparison) -> bool:
     """Whether it would say anything that the plan does not."""
     problem = comparison.outcomes[0].problem
-    return len(problem.periods) > 1 or bool(problem.centres.names) or comparison.outcomes[-1].problem.is_mix
+    return len(problem.periods) > 1 or bool(problem.centres.names) or comparison.outcomes[-1].mixed
 
 
 def schedule(comparison: Comparison, method: int) -> Finding:

@@ -50,7 +50,7 @@ def verdict(comparison: Comparison) -> str:
 
 def _why_it_wins(comparison: Comparison, winner: Outcome) -> str:
     method, figures = winner.method, _figures(comparison, winner)
-    planned = [each for each in comparison.planned if each is winner or not each.problem.is_mix]
+    planned = [each for each in comparison.planned if each is winner or not each.mixed]
     if len(comparison.outcomes) == 1:
         return say("{method} gives {figures}.", method=method, figures=figures)
     if len(planned) == 1:
@@ -70,7 +70,7 @@ def _why_it_wins(comparison: Comparison, winner: Outcome) -> str:
 
 def _mixing(comparison: Comparison, winner: Outcome) -> str:
     mix, single = comparison.outcomes[-1], comparison.best_single
-    if not (mix.problem.is_mix and mix.plan and single):
+    if not (mix.mixed and mix.plan and single):
         return ""
     if winner is not mix:
         return say("Mixing the methods gains nothing.") if mix.is_proven else ""
@@ -89,7 +89,7 @@ def _figures(comparison: Comparison, outcome: Outcome) -> str:
     if comparison.goal.is_profit_first and outcome.net_cost > 0:
         return say("a loss of {loss} at a recycle rate of {rate}", loss=cost, rate=rate)
     if comparison.goal.is_profit_first:
-        profit = money(-outcome.net_cost, comparison.study.currency)
+        profit = money(outcome.profit, comparison.study.currency)
         return say("a profit of {profit} at a recycle rate of {rate}", profit=profit, rate=rate)
     if comparison.has_income:
         return say("a recycle rate of {rate} at a net cost of {cost}", rate=rate, cost=cost)

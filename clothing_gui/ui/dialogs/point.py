@@ -21,7 +21,7 @@ class PointDialog(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         rate, cost = percent(outcome.recycle_rate), money(outcome.net_cost, currency)
         if outcome.problem.goal.is_profit_first:
-            profit = money(-outcome.net_cost, currency)
+            profit = money(outcome.profit, currency)
             heading = plain_label(
                 say("{method}: a profit of {profit} at {rate}", method=outcome.method, rate=rate, profit=profit)
             )

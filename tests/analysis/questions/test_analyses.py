@@ -19,6 +19,7 @@ from clothing_gui.analysis.results.plans import streams
 from clothing_gui.analysis.results.work_orders import work_orders
 from clothing_gui.solver.control import Control, StoppedError
 from clothing_gui.study.editing import edits
+from clothing_gui.study.editing.edits import set_cells
 from clothing_gui.study.tables import schema, settings
 from clothing_gui.study.variants import Factor, first_batches, scaled, under_scenario
 from tests.studies import edited
@@ -182,3 +183,12 @@ def test_analyses_over_the_time_budget_are_named(solved):
     unwanted, unfinished = run_analyses(solved, reported_for(solved.study)[1:], 0, Control()).left_out
     assert unwanted == "Left out, as not chosen: Current practice."
     assert unfinished.startswith("Left out, as over the time budget of 0 s: Horizons, Scenarios, Limits")
+
+
+def test_limits_that_change_nothing_need_only_a_sentence(taiwan):
+    study = set_cells(taiwan, schema.PRODUCTS, {(row, 2): 1e6 for row in range(4)})
+    for rule in settings.RULES:
+        study = study.with_setting(rule, False)
+    finding = limits(Sweep(solve_study(study, swarm=False)))
+    assert (finding.tables, finding.charts) == ((), ())
+    assert finding.sentence.endswith("easing one changes nothing.")

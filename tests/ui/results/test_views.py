@@ -25,6 +25,8 @@ def analyse(planner, question):
 
 def table(view, tab=0):
     """As it is on screen, with its headers."""
+    if view.table_button.isVisible():
+        click(view.table_button)
     if tab:
         click(view.table_tabs, view.table_tabs.tabRect(tab).center())
     model, columns = view.table.model(), range(view.table.model().columnCount())
@@ -60,18 +62,18 @@ def test_the_cards_the_verdict_and_the_comparison(planner):
     assert [
         (card.name.text(), card.rate.text(), card.cost.text(), card.status.text()) for card in results.cards.cards
     ] == [
-        ("By category", "85.46%", "197,300 TWD", "Optimal"),
-        ("By wear", "92.16%", "137,732 TWD", "Best, optimal"),
-        ("By material", "85.48%", "166,947 TWD", "Optimal"),
+        ("By category", "85.46%", "197,300 TWD", "Proven best"),
+        ("By wear", "92.16%", "137,732 TWD", "Wins. Proven best"),
+        ("By material", "85.48%", "166,947 TWD", "Proven best"),
     ]
     assert results.verdict.text() == (
         "By wear wins on both rate and cost, with a recycle rate of 92.16% at a cost of 137,732 TWD."
     )
     assert table(results.compare) == [
         "Method | Recycle rate | Clothes recovered | Total cost (TWD) | Cost per kg (TWD) | Waste (kg) | Status",
-        "By category | 85.46% | 80.39% | 197,300 | 11.93 | 3,243 | Optimal",
-        "By wear | 92.16% | 90.75% | 137,732 | 8.33 | 1,529 | Optimal",
-        "By material | 85.48% | 80.37% | 166,947 | 10.10 | 3,246 | Optimal",
+        "By category | 85.46% | 80.39% | 197,300 | 11.93 | 3,243 | Proven best",
+        "By wear | 92.16% | 90.75% | 137,732 | 8.33 | 1,529 | Proven best",
+        "By material | 85.48% | 80.37% | 166,947 | 10.10 | 3,246 | Proven best",
     ]
     assert bars(results.compare, decimals=4) == [[rate] for rate in RATES]
     assert bars(results.compare, 1) == [[cost] for cost in COSTS]
@@ -280,7 +282,7 @@ def test_a_result_table_is_copied_whole_or_in_part(planner):
     assert (len(lines), lines[0][:7], lines[2]) == (
         4,
         "Method\t",
-        "By wear\t92.16%\t90.75%\t137732\t8.33\t1529\tOptimal",
+        "By wear\t92.16%\t90.75%\t137732\t8.33\t1529\tProven best",
     )
     click(view.viewport(), view.visualRect(view.model().index(1, 3)).center())
     planner.press("Ctrl+C")
@@ -338,4 +340,4 @@ def test_charts_follow_the_theme(planner):
 def test_a_card_says_which_goal_its_method_misses(planner, taiwan, setting, value, status):
     planner.window.document.load(taiwan.with_setting(setting, value), None)
     planner.wait_for_result()
-    assert [card.status.text() for card in planner.results.cards.cards] == [status, "Best, optimal", status]
+    assert [card.status.text() for card in planner.results.cards.cards] == [status, "Wins. Proven best", status]
