@@ -2,8 +2,7 @@ import re
 import shutil
 from pathlib import Path
 
-from clothing_gui.analysis.comparison import solve_study
-from clothing_gui.files.workbook.reader import load_study
+from clothing_gui.api import load_study, solve_study
 from clothing_gui.locations import SAMPLE_SORTER, SAMPLES
 
 

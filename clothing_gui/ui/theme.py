@@ -11,13 +11,13 @@ SYSTEM_THEME = "System"
 THEMES = {SYSTEM_THEME: translatable("System"), "Light": translatable("Light"), "Dark": translatable("Dark")}
 _Role = QPalette.ColorRole
 _COLOURS = {  # light, dark
-    _Role.Window: ("#F2F3F5", "#36393F"),
+    _Role.Window: ("#F2F3F5", "#303338"),
     _Role.WindowText: ("#1B1D21", "#E8EAED"),
     _Role.Base: ("#FFFFFF", "#161719"),
     _Role.AlternateBase: ("#F6F7F9", "#1F2124"),
     _Role.Text: ("#1B1D21", "#E8EAED"),
     _Role.ButtonText: ("#1B1D21", "#E8EAED"),
-    _Role.PlaceholderText: ("#666B73", "#A0A5AD"),
+    _Role.PlaceholderText: ("#666B73", "#ABB0B8"),
     _Role.Highlight: ("#2F6FB5", "#3B78C2"),
     _Role.HighlightedText: ("#FFFFFF", "#FFFFFF"),
     _Role.Link: ("#1A5FA8", "#8AB8F2"),
@@ -31,7 +31,7 @@ def apply_theme(theme: str) -> None:
     palette = QPalette()
     if theme in schemes:
         dark = theme == "Dark"
-        palette = QPalette(QColor("#36393F" if dark else "#F2F3F5"), QColor(_COLOURS[_Role.Window][dark]))
+        palette = QPalette(QColor("#303338" if dark else "#F2F3F5"), QColor(_COLOURS[_Role.Window][dark]))
         for role, colours in _COLOURS.items():
             palette.setColor(role, QColor(colours[dark]))
         for role in (_Role.Text, _Role.WindowText, _Role.ButtonText):

@@ -1,5 +1,6 @@
 """One method's plan: what to make from each pile."""
 
+from collections import Counter
 from dataclasses import dataclass
 
 import numpy as np
@@ -63,7 +64,12 @@ def route_names(plan: Making, lot: Lot) -> tuple[str, str]:
 
 def streams(plan: Making) -> list[Stream]:
     """The smallest categories and products are gathered under one name each, to keep a picture legible."""
-    sources = _gathered(plan.problem.pile_names, plan.recovered.sum(axis=1) + plan.waste, _OTHER_CATEGORIES)
+    counts = Counter(plan.categories)  # a pile's method is named only where it tells two apart
+    names = tuple(
+        short if counts[short] == 1 else full
+        for short, full in zip(plan.categories, plan.problem.pile_names, strict=True)
+    )
+    sources = _gathered(names, plan.recovered.sum(axis=1) + plan.waste, _OTHER_CATEGORIES)
     targets = _gathered(plan.products, plan.recovered.sum(axis=0), _OTHER_PRODUCTS)
     colours = [palette.product_colour(targets.index(target)) for target in targets]
     ends = [*zip(targets, colours, plan.recovered.T, strict=True), (say("Waste"), palette.WASTE, plan.waste)]

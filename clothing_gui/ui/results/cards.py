@@ -37,9 +37,9 @@ class Card(QWidget):
         self.name.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
 
     def show_outcome(
-        self, outcome: Outcome, before: Outcome | None, currency: str, is_winner: bool, is_running: bool
+        self, result: Comparison, outcome: Outcome, before: Outcome | None, is_winner: bool, is_running: bool
     ) -> None:
-        self._is_winner = is_winner
+        self._is_winner, currency = is_winner, result.study.currency
         self.name.setText(outcome.method)
         self.name.setToolTip(tooltip(outcome.method))
         # The goal's own figure comes first.
@@ -62,7 +62,7 @@ class Card(QWidget):
             gain = f"{(outcome.recycle_rate - before.recycle_rate) * 100:+z.2f}"
             self.rate_change.setText("" if is_profit_first else say("{points} pt", points=gain))
             self.cost_change.setText(amount(sign * (outcome.net_cost - before.net_cost), signed=True))
-        self.status.setText(_status(outcome, is_winner, is_running))
+        self.status.setText(_status(outcome, is_winner, is_running, all(each.is_proven for each in result.outcomes)))
         self.status.setToolTip(tooltip(f"{status_text(outcome)}\n{outcome.reason or Term.STATUS.meaning}"))
         first, second = (figure.text() for figure, _ in self._figures)
         figures = {"first": first, "second": second, "status": self.status.text()}
@@ -100,17 +100,19 @@ class Cards(QScrollArea):
         while len(self.cards) < len(outcomes):
             self.cards.append(Card(method_colour(len(self.cards))))
             self._row.addWidget(self.cards[-1], 1)
-        winner = result.winner if result and len(outcomes) > 1 else None
-        earlier = baseline_outcomes(baseline, result) if baseline and result else [None] * len(outcomes)
+        if result is None:
+            return
+        winner = result.winner if len(outcomes) > 1 else None
+        earlier = baseline_outcomes(baseline, result) if baseline else [None] * len(outcomes)
         for card, outcome, before in zip(self.cards, outcomes, earlier, strict=True):
-            card.show_outcome(outcome, before, result.study.currency if result else "", outcome is winner, is_running)
+            card.show_outcome(result, outcome, before, outcome is winner, is_running)
 
     def _fit_height(self) -> None:
         bar = self.horizontalScrollBar()
         self.setFixedHeight(self._card_height + bar.sizeHint().height() * (bar.maximum() > 0))
 
 
-def _status(outcome: Outcome, is_winner: bool, is_running: bool) -> str:
+def _status(outcome: Outcome, is_winner: bool, is_running: bool, is_settled: bool) -> str:
     if is_running and not outcome.is_proven:
         return translated(_SOLVING[is_winner])
     if outcome.is_proven and outcome.misses_target:
@@ -118,7 +120,7 @@ def _status(outcome: Outcome, is_winner: bool, is_running: bool) -> str:
     if outcome.is_proven and outcome.misses_common_floor:
         return say("Outside the allowance")
     if is_winner and outcome.is_proven:
-        return say("Wins. Proven best")
+        return say("Wins. Proven best") if is_settled else say("Leads. Proven best")
     return status_label(outcome)
 
 

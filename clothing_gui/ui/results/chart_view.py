@@ -219,7 +219,7 @@ class ChartView(Picture):
             self.plot.getAxis("left").setTicks([list(enumerate(ticks))])
             return
         longest = [max(map(metrics.horizontalAdvance, label.split() or [""])) for label in chart.labels]
-        slot = max(self.width() - 80, 1) / len(chart.labels)
+        slot = max(self.width() - 96, 1) / len(chart.labels)
         # Only periods are so many. They run in order, so every second or third is enough.
         every = math.ceil((max(longest) + 6) / slot) if len(longest) > _MOST_NAMED else 1
         slot, longest = max(int(slot * every), 12), [0, *longest[::every], 0]

@@ -57,6 +57,7 @@ class FindingView(QWidget):
         self._column.addStretch()
         self.chart_tabs.currentChanged.connect(self._show_charts)
         self.table_tabs.currentChanged.connect(self._show_table)
+        self.table_tabs.currentChanged.connect(self._arrange)
         self._turns.buttonClicked.connect(self._arrange)
         self.show_finding(self.finding)
 
@@ -95,7 +96,7 @@ class FindingView(QWidget):
         self.table.setVisible(shows_table)
         self.table_tabs.setVisible(shows_table and len(finding.tables) > 1)
         self._column.setStretchFactor(self._chart_row, 3 * shows_charts)
-        is_long = any(len(table.frame) > _TABLE_ROWS + 1 for table in finding.tables)
+        is_long = len(self.table.cells.rows) > _TABLE_ROWS + 1
         self._column.setStretchFactor(self.table, 2 * (shows_table and (is_long or not shows_charts)))
         if (arranged := (has_chart_tabs, shows_charts, shows_table)) != self._arranged:
             self._arranged = arranged

@@ -70,8 +70,9 @@ class FlowView(Picture):
             painter.fillRect(QRectF(x, y, _NODE_WIDTH, max(kg * scale, 1)), self.palette().placeholderText())
             box = QRectF(x - room - 6 if is_left else x + _NODE_WIDTH + 6, y + (kg * scale - line) / 2, room, line)
             side = Qt.AlignmentFlag.AlignRight if is_left else Qt.AlignmentFlag.AlignLeft
+            for_name = room - self.fontMetrics().horizontalAdvance(_label("", kg))
             painter.drawText(
-                box, side, self.fontMetrics().elidedText(_label(name, kg), Qt.TextElideMode.ElideMiddle, room)
+                box, side, _label(self.fontMetrics().elidedText(name, Qt.TextElideMode.ElideRight, for_name), kg)
             )
             y += kg * scale + spare / max(len(nodes) - 1, 1)
         return tops
