@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from clothing_gui.analysis.terms import Term
 from clothing_gui.language.messages import say
@@ -48,6 +48,13 @@ class Heading:
         return "\n".join(term.meaning for term in self.terms)
 
 
+class Sum(NamedTuple):
+    """The rows that a row is worked out from."""
+
+    added: Sequence[int]
+    taken: Sequence[int] = ()
+
+
 @dataclass(frozen=True, eq=False)
 class ResultTable:
     title: str
@@ -55,6 +62,8 @@ class ResultTable:
     headings: tuple[Heading, ...]
     has_total: bool = False  # as its last row
     colours: Mapping[tuple[int, int], str] = field(default_factory=dict)
+    sums: Mapping[int, Sum] = field(default_factory=dict)  # by row, unless the total is simply of all above it
+    has_total_column: bool = False  # as its last
 
     @classmethod
     def of(

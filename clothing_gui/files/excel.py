@@ -81,6 +81,11 @@ def write_cell(sheet: Worksheet, row: int, column: int, value: object, style: Fo
         sheet.write_blank(row, column, None, style)
 
 
+def write_formula(sheet: Worksheet, row: int, column: int, formula: str, value: float, style: Format) -> None:
+    """With its value, for viewers that do not calculate. It may name cells, but must never quote their text."""
+    sheet.write_formula(row, column, formula, style, float(value))
+
+
 def write_header(
     file: ExcelFile,
     sheet: Worksheet,
@@ -88,9 +93,10 @@ def write_header(
     headers: Sequence[str],
     widths: Sequence[float],
     are_numbers: Sequence[bool],
+    first_column: int = 0,
 ) -> float:
     """Returns the row's height."""
-    for column, (header, is_number) in enumerate(zip(headers, are_numbers, strict=True)):
+    for column, (header, is_number) in enumerate(zip(headers, are_numbers, strict=True), first_column):
         write_cell(
             sheet,
             row,

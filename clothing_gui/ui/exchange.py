@@ -4,7 +4,6 @@ Each command loads its own modules, which would otherwise add a sixth to the tim
 """
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -12,7 +11,7 @@ from PySide6.QtCore import QUrl
 from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QMessageBox, QWidget
 
-from clothing_gui.analysis.comparison import Comparison, solve_study
+from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.files.saving import is_same_file
 from clothing_gui.language.messages import say, translatable
 from clothing_gui.solver.control import Control, StoppedError
@@ -27,6 +26,7 @@ from clothing_gui.ui.solving import Solving
 from clothing_gui.ui.tasks import wait_for
 
 _CSV = FileType(translatable("CSV"), (".csv",))
+_PDF = FileType(translatable("PDF"), (".pdf",))
 
 
 class Exchange:
@@ -85,21 +85,31 @@ class Exchange:
         )
 
     def export_report(self) -> None:
+        from clothing_gui.files.report.summary import summary_alone
+        from clothing_gui.files.report.work_page import work_page
         from clothing_gui.files.report.workbook import export_report
-        from clothing_gui.ui.dialogs.export import ExportDialog
+        from clothing_gui.ui.dialogs.export import Export, ExportDialog
+        from clothing_gui.ui.pdf.page import write_pdf
 
         study, what_if, shown = self._document.study, self._solving.what_if, self._solving.current
-        dialog = ExportDialog(self._window, what_if.describe())
-        accepted, chosen, seconds = dialog.exec(), dialog.chosen(), dialog.seconds.value()
+        dialog = ExportDialog(self._window, study, what_if.describe())
+        accepted, export, chosen, seconds = dialog.exec(), dialog.export(), dialog.chosen(), dialog.seconds.value()
         dialog.deleteLater()
         left_out: list[str] = []
 
         def write(path: Path, control: Control) -> None:
-            result = _with_swarm(shown, control) if shown else solve_study(what_if.over(study), control=control)
-            left_out[:] = export_report(result, path, chosen, seconds, control, what_if.with_sliders(study))
+            result = shown or solve_study(what_if.over(study), swarm=export is Export.REPORT, control=control)
+            control.raise_if_stopped()
+            if export is Export.REPORT:
+                left_out[:] = export_report(result, path, chosen, seconds, control, what_if.with_sliders(study))
+            elif export is Export.SUMMARY:
+                page, left_out[:] = summary_alone(result, chosen, seconds, control, what_if.with_sliders(study))
+                write_pdf(page, path)
+            else:
+                write_pdf(work_page(result), path)
 
-        stem = say("{study} report", study=study.name)
-        path = self._save(say("Export the report"), stem, [WORKBOOK], write) if accepted else None
+        stem, file_type = export.file_stem(study), WORKBOOK if export is Export.REPORT else _PDF
+        path = self._save(say("Export the report"), stem, [file_type], write) if accepted else None
         if not path:
             return
         text = "\n".join([say("The report is saved as {file}.", file=path.name), *left_out])
@@ -133,13 +143,3 @@ class Exchange:
         except StoppedError:
             pass
         return None
-
-
-def _with_swarm(shown: Comparison, control: Control) -> Comparison:
-    """The plans on screen, with the convergence that a quick live solve left out."""
-    if any(outcome.swarm for outcome in shown.outcomes) or not shown.is_quick:
-        return shown
-    flown = solve_study(shown.study, control=control).outcomes
-    return replace(
-        shown, outcomes=tuple(replace(old, swarm=new.swarm) for old, new in zip(shown.outcomes, flown, strict=True))
-    )

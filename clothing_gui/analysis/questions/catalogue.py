@@ -123,9 +123,12 @@ def run_analyses(
     seconds: float,
     control: Control,
     before_scenario: Study | None = None,
+    *,
+    seconds_used: float = 0.0,
+    for_summary: bool = False,
 ) -> Answers:
-    answers, deadline, unfinished = Answers(), Deadline.after(seconds, control), []
-    suitable = reported_for(base.study)
+    answers, deadline, unfinished = Answers(), Deadline.after(seconds - seconds_used, control), []
+    suitable = [each for each in reported_for(base.study) if each.summary_rank or not for_summary]
     for done, analysis in enumerate(suitable):
         if analysis not in chosen:
             continue

@@ -1,7 +1,9 @@
 """What each method's cost is made of."""
 
+from dataclasses import replace
+
 from clothing_gui.analysis.comparison import Comparison
-from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Format, Heading, ResultTable, Series
+from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Format, Heading, ResultTable, Series, Sum
 from clothing_gui.analysis.palette import method_colour
 from clothing_gui.analysis.results import headings
 from clothing_gui.language.figures import money
@@ -32,10 +34,14 @@ def cost_breakdown(comparison: Comparison) -> Finding:
     paid = {kind: costs for kind, costs in paid.items() if kind not in _ONLY_WHERE_PAID or any(costs)}
     labels = [translated(_KINDS[kind][0]) for kind in paid]
     rows: list[list[object]] = [[label, *costs] for label, costs in zip(labels, paid.values(), strict=True)]
+    total = len(rows)
+    sums = {total: Sum(range(total))}
     rows.append([say("Total cost"), *(plan.total_cost for plan in plans)])
     if comparison.has_income:
         rows.append([say("Sales"), *(plan.sales for plan in plans)])
         rows += [[say("Subsidy"), *(plan.subsidy for plan in plans)]] * bool(winner.problem.subsidy)
+        income = range(total + 1, len(rows))
+        sums[len(rows)] = Sum(income, [total]) if comparison.goal.is_profit_first else Sum([total], income)
         rows.append(
             [headings.bottom_line_title(comparison), *(comparison.bottom_line(plan.net_cost) for plan in plans)]
         )
@@ -55,6 +61,6 @@ def cost_breakdown(comparison: Comparison) -> Finding:
     return Finding(
         title,
         sentence,
-        [ResultTable.of(say("Costs"), columns, rows, has_total=True)],
+        [replace(ResultTable.of(say("Costs"), columns, rows, has_total=True), sums=sums)],
         [Chart(ChartKind.COLUMNS, say("Cost by kind"), say("Kind of cost"), cost, series, labels)],
     )

@@ -1,6 +1,7 @@
 """One method's plan with the periods across: what is bought, sorted, made, sold and held, and the hours it takes."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -126,7 +127,7 @@ def _grid(title: str, corner: str, plan: Schedule, lines: list[_Line]) -> Result
     columns = [Heading(corner), *(Heading(name, Format.WHOLE) for name in (*periods, say("Total")))]
     rows = [[line.label, *line.values.tolist(), float(line.values.sum()) if line.adds_up else None] for line in lines]
     table = ResultTable.of(title, columns, rows)
-    return table if len(periods) > 1 else table.without_column(len(columns) - 1)
+    return replace(table, has_total_column=True) if len(periods) > 1 else table.without_column(len(columns) - 1)
 
 
 def _product_grid(title: str, plan: Schedule, kg: Floats, adds_up: bool = True) -> ResultTable:

@@ -1,1 +1,1 @@
-"""The Excel report."""
+"""The report: what its pages hold, and how Excel draws them."""

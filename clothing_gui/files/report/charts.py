@@ -19,7 +19,9 @@ _TYPES = {
     ChartKind.LINES: {"type": "scatter", "subtype": "straight"},
     ChartKind.SQUARES: {"type": "scatter"},
 }
+_LINE = {"type": "line"}
 _AXIS_FORMATS = {Format.PERCENT: "0%", Format.PERCENT_CHANGE: "+0%;-0%;0%", Format.DECIMAL_CHANGE: "General"}
+_BOUND = "#404040"  # darker than on screen, to show over the columns in print
 _GRID = {"visible": True, "line": {"color": "#E3E3E3"}}
 
 
@@ -31,15 +33,20 @@ class ChartMaker:
         self._rows: list[Sequence[object]] = []
 
     def make(self, chart: Chart, width: int, height: int) -> ExcelChart:
-        made = self._file.workbook.add_chart(_TYPES[chart.kind])
+        add_chart = self._file.workbook.add_chart
+        are_lines = [_lies_over_columns(chart, series) for series in chart.series]
+        made = add_chart(_LINE if all(are_lines) else _TYPES[chart.kind])
+        lines = add_chart(_LINE) if any(are_lines) and not all(are_lines) else made
         self._rows += [[], [chart.title]]
         labels = self._store(chart.x_title, [plain_text(label) for label in chart.labels]) if chart.labels else None
-        for series in chart.series:
+        for series, is_line in zip(chart.series, are_lines, strict=True):
             categories = labels or self._store(chart.x_title, series.positions)
             values = self._store(series.name, series.values)
-            made.add_series(
+            (lines if is_line else made).add_series(
                 {"name": [*values[:2], 0], "categories": categories, "values": values} | _series_look(chart, series)
             )
+        if lines is not made:
+            made.combine(lines)
         made.set_title({"name": _literal(chart.title), "name_font": {"size": 12}, "overlay": False})
         made.set_legend({"position": "bottom", "font": {"size": 9}})
         made.set_size({"width": width, "height": height})
@@ -73,6 +80,10 @@ class ChartMaker:
         return [DATA_SHEET, len(self._rows), 1, len(self._rows), max(len(kept), 1)]
 
 
+def _lies_over_columns(chart: Chart, series: Series) -> bool:
+    return series.is_bound and chart.kind in (ChartKind.COLUMNS, ChartKind.STACKED)
+
+
 def _literal(text: str) -> str:
     """XlsxWriter takes a title that looks like `Sheet!A1` for a formula."""
     return plain_text(text).replace("!", "\uff01")
@@ -102,7 +113,7 @@ def _range(chart: Chart, values: list[float]) -> dict[str, Any]:
         return {}
     low, high = min(filter(math.isfinite, values)), max(filter(math.isfinite, values))
     if chart.kind in (ChartKind.COLUMNS, ChartKind.STACKED):
-        return ({"min": 0} if low >= 0 else {}) | (
+        return ({"min": 0} if low >= 0 else {"max": 0} if high <= 0 else {}) | (
             {"max": 1, "major_unit": 0.2} if chart.y_format is Format.PERCENT else {}
         )
     if chart.kind is ChartKind.SQUARES:
@@ -119,8 +130,16 @@ def _range(chart: Chart, values: list[float]) -> dict[str, Any]:
     }
 
 
+def _paint(colour: str) -> dict[str, Any]:
+    return {"fill": {"color": colour}, "border": {"color": colour}}
+
+
 def _series_look(chart: Chart, series: Series) -> dict[str, Any]:
-    paint = {"fill": {"color": series.colour}, "border": {"color": series.colour}}
+    paint = _paint(series.colour)
+    if _lies_over_columns(chart, series):
+        # A line through one point cannot be seen.
+        marker = {"type": "long_dash", "size": 30} | _paint(_BOUND) if len(series.values) == 1 else {"type": "none"}
+        return {"line": {"color": _BOUND, "width": 1.5, "dash_type": "dash"}, "marker": marker}
     if chart.kind is ChartKind.SQUARES:
         return {"marker": {"type": "square", "size": 22} | paint}
     if chart.kind is ChartKind.LINES:

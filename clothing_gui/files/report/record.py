@@ -1,6 +1,7 @@
 """The sheet that says how a report came about, so that its figures can be checked."""
 
 import datetime as dt
+from collections.abc import Sequence
 
 from clothing_gui import __version__
 from clothing_gui.analysis.comparison import Comparison
@@ -13,10 +14,11 @@ from clothing_gui.study.tables import settings
 
 def record(comparison: Comparison, left_out: list[str]) -> Finding:
     tables = [_bounds(comparison), _run(comparison)]
-    notes = [
-        say("No plan can have a higher rate than its bound, or a lower cost at its rate floor than its bound."),
-        *left_out,
-    ]
+    if comparison.goal.is_profit_first:
+        bounds = say("No plan that keeps the study's rules can earn more than its bound.")
+    else:
+        bounds = say("No plan can have a higher rate than its bound, or a lower cost at its rate floor than its bound.")
+    notes = [bounds, *left_out]
     if counts := comparison.study.unmeasured_counts():
         columns = [Heading(say("Sheet")), Heading(say("Mark")), Heading(say("Values"), Format.WHOLE)]
         rows = [(spec.label, translated(provenance), count) for (spec, provenance), count in counts.items()]
@@ -31,20 +33,23 @@ def record(comparison: Comparison, left_out: list[str]) -> Finding:
 
 
 def _bounds(comparison: Comparison) -> ResultTable:
-    currency = comparison.study.currency
-    columns = [
-        headings.method(),
-        headings.status(),
-        Heading(say("Best rate"), Format.PERCENT),
-        Heading(say("Rate bound"), Format.PERCENT),
-        headings.net_cost(currency),
-        Heading(say("Cost bound ({currency})", currency=currency), Format.WHOLE),
+    currency, outcomes = comparison.study.currency, comparison.outcomes
+    figures: dict[Heading, Sequence[object]] = {
+        headings.method(): [each.method for each in outcomes],
+        headings.status(): [status_text(each) for each in outcomes],
+    }
+    if any(each.best_rate is not None for each in outcomes):
+        figures[Heading(say("Best rate"), Format.PERCENT)] = [each.best_rate for each in outcomes]
+        figures[Heading(say("Rate bound"), Format.PERCENT)] = [each.rate_bound for each in outcomes]
+    if comparison.goal.is_profit_first:
+        bound = say("Profit bound ({currency})", currency=currency)
+    else:
+        bound = say("Cost bound ({currency})", currency=currency)
+    figures[headings.bottom_line(comparison)] = [comparison.bottom_line(each.net_cost) for each in outcomes]
+    figures[Heading(bound, Format.WHOLE)] = [
+        None if each.cost_bound is None else comparison.bottom_line(each.cost_bound) for each in outcomes
     ]
-    rows = [
-        [each.method, status_text(each), each.best_rate, each.rate_bound, each.net_cost, each.cost_bound]
-        for each in comparison.outcomes
-    ]
-    return ResultTable.of(say("Bounds"), columns, rows)
+    return ResultTable.of(say("Bounds"), list(figures), zip(*figures.values(), strict=True))
 
 
 def _run(comparison: Comparison) -> ResultTable:

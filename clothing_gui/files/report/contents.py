@@ -1,0 +1,72 @@
+"""Which findings go on which page of the report, and in what order."""
+
+from collections.abc import Iterator, Sequence
+
+from clothing_gui.analysis.comparison import Comparison
+from clothing_gui.analysis.finding import Finding
+from clothing_gui.analysis.questions.catalogue import BUYING, Answers
+from clothing_gui.analysis.results.carbon import carbon
+from clothing_gui.analysis.results.costs import cost_breakdown
+from clothing_gui.analysis.results.fates import fates, has_fates
+from clothing_gui.analysis.results.overview import side_by_side
+from clothing_gui.analysis.results.schedule import has_schedule, schedule
+from clothing_gui.files.report.blocks import Page, Voice, blocks_of
+from clothing_gui.files.report.listings import order_pages, plan_pages
+from clothing_gui.files.report.record import record
+from clothing_gui.files.report.summary import MOST_REMARKS, summary
+from clothing_gui.files.report.work_page import work_page
+from clothing_gui.language.messages import say, translatable, translated
+
+# Analyses that share a page, by name. Any other has a page of its own.
+_TOGETHER = {
+    "Horizons": translatable("Horizons and scenarios"),
+    "Scenarios": translatable("Horizons and scenarios"),
+    "Current practice": translatable("Costs and savings"),
+}
+
+
+def pages_of(comparison: Comparison, answers: Answers, convergence: Finding) -> list[Page]:
+    """A finding that is only a sentence gets no page. The record keeps the sentence."""
+    winner, analyses = comparison.winner, dict(answers.findings)
+    ahead = {
+        say("Schedule"): [schedule(comparison, comparison.index_of(winner))]
+        if winner and has_schedule(comparison)
+        else [],
+        BUYING.label: analyses.pop(BUYING, []),
+        say("Costs and savings"): [cost_breakdown(comparison)],
+        say("Clothes and CO2e"): [*([fates(comparison)] if has_fates(comparison) else []), carbon(comparison)],
+    }
+    behind: dict[str, list[Finding]] = {}
+    for analysis, findings in analyses.items():
+        name = translated(_TOGETHER.get(analysis.name, analysis.name))
+        (ahead if name in ahead else behind).setdefault(name, []).extend(findings)
+    behind[say("Convergence")] = [convergence]
+    unshown = [
+        say("{title}: {sentence}", title=each.title, sentence=each.sentence)
+        for findings in (*ahead.values(), *behind.values())
+        for each in findings
+        if not _has_figures(each)
+    ]
+    remarks = side_by_side(comparison).notes[:-MOST_REMARKS]
+    return [
+        summary(comparison, answers),
+        *([work_page(comparison)] if winner and comparison.intake else []),
+        *_pages(ahead),
+        *plan_pages(comparison),
+        *order_pages(comparison),
+        *_pages(behind),
+        *_pages({say("Record"): [record(comparison, [*remarks, *answers.left_out, *unshown])]}),
+    ]
+
+
+def _has_figures(finding: Finding) -> bool:
+    return bool(finding.tables or finding.charts)
+
+
+def _pages(groups: dict[str, list[Finding]]) -> Iterator[Page]:
+    for name, findings in groups.items():
+        shown: Sequence[Finding] = [each for each in findings if _has_figures(each)]
+        if len(shown) == 1:
+            yield Page(shown[0].title, list(blocks_of(shown[0])))
+        elif shown:
+            yield Page(name, [block for each in shown for block in blocks_of(each, Voice.SECTION)])
