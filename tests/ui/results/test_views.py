@@ -23,10 +23,16 @@ def analyse(planner, question):
     return tab.view
 
 
+def turn_to(button):
+    """Where a view's chart and table take turns."""
+    QApplication.processEvents()
+    if button.isVisible():
+        click(button)
+
+
 def table(view, tab=0):
     """As it is on screen, with its headers."""
-    if view.table_button.isVisible():
-        click(view.table_button)
+    turn_to(view.table_button)
     if tab:
         click(view.table_tabs, view.table_tabs.tabRect(tab).center())
     model, columns = view.table.model(), range(view.table.model().columnCount())
@@ -41,6 +47,7 @@ def drawn(view, kind, chart=0):
     if view.chart_tabs.count():
         view.chart_tabs.setCurrentIndex(chart)
         chart = 0
+    turn_to(view.chart_button)
     assert view.charts[chart].isVisible()
     return [item for item in view.charts[chart].plot.getPlotItem().items if isinstance(item, kind)]
 
