@@ -151,8 +151,11 @@ def test_the_plan_as_a_flow_and_as_work_orders(planner):
 def test_the_limits(planner):
     view = analyse(planner, "Limits")
     assert view.sentence.text() == "No single limit or rule holds By wear back: easing one changes nothing."
-    assert "100 kg more Clothes capacity | +0.00 | +0 | 9,301 | 10,000 | " in table(view)
-    assert bars(view, decimals=2) == [[0.93, 0.83, 0.74, 0.12, 0.12, 0.06, 0]]
+    assert not view.table.isVisible()
+    choose(planner.results.analyses.method, "By category")
+    planner.wait(lambda: view.finding.tables)
+    assert table(view)[1].startswith('turning off "One product per category" | +0.16 |')
+    assert bars(view, decimals=2)[0][0] == 0.16
 
 
 def test_the_wrong_guesses(planner):
