@@ -101,6 +101,16 @@ class ChartKind(Enum):
     TORNADO = auto()
 
 
+class Stroke(Enum):
+    """How a series of a chart of lines is drawn. The last three are points that are not joined."""
+
+    LINE = auto()
+    THIN = auto()
+    DOTS = auto()
+    RINGS = auto()
+    DASHES = auto()
+
+
 @dataclass(frozen=True)
 class Series:
     name: str
@@ -109,6 +119,7 @@ class Series:
     positions: Sequence[float] = ()  # along the x axis, for lines and squares
     is_bound: bool = False  # a dashed line, also over columns
     has_markers: bool = False
+    stroke: Stroke = Stroke.LINE
 
 
 def own_columns(columns: Sequence[tuple[str, str, float]]) -> list[Series]:

@@ -7,7 +7,7 @@ from typing import Any
 
 from xlsxwriter.chart import Chart as ExcelChart
 
-from clothing_gui.analysis.finding import Chart, ChartKind, Format, Series, axis_span
+from clothing_gui.analysis.finding import Chart, ChartKind, Format, Series, Stroke, axis_span
 from clothing_gui.files.excel import ExcelFile, plain_text, write_cell
 from clothing_gui.language.messages import say
 
@@ -20,6 +20,7 @@ _TYPES = {
     ChartKind.SQUARES: {"type": "scatter"},
 }
 _AXIS_FORMATS = {Format.PERCENT: "0%", Format.PERCENT_CHANGE: "+0%;-0%;0%", Format.DECIMAL_CHANGE: "General"}
+_POINTS = {Stroke.DOTS: "circle", Stroke.RINGS: "circle", Stroke.DASHES: "long_dash"}
 _GRID = {"visible": True, "line": {"color": "#E3E3E3"}}
 
 
@@ -123,10 +124,13 @@ def _series_look(chart: Chart, series: Series) -> dict[str, Any]:
     paint = {"fill": {"color": series.colour}, "border": {"color": series.colour}}
     if chart.kind is ChartKind.SQUARES:
         return {"marker": {"type": "square", "size": 22} | paint}
+    if series.stroke in _POINTS:
+        hollow = {"fill": {"none": True}} if series.stroke is Stroke.RINGS else {}
+        return {"line": {"none": True}, "marker": {"type": _POINTS[series.stroke], "size": 7} | paint | hollow}
     if chart.kind is ChartKind.LINES:
         line = {
             "color": series.colour,
-            "width": 1 if series.is_bound else 2,
+            "width": 1 if series.is_bound or series.stroke is Stroke.THIN else 2,
             "dash_type": "dash" if series.is_bound else "solid",
         }
         return {
