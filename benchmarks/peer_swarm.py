@@ -20,7 +20,7 @@ def pymoo_net_cost(form: Formulation, seconds: float, seed: int) -> float:
 
     class Routes(Problem):  # type: ignore[misc]
         def _evaluate(self, positions: Any, out: dict[str, Any], *args: Any, **kwargs: Any) -> None:
-            out["F"] = np.array([space.fitness(routes) for routes in space.choices(positions)])
+            out["F"] = np.array([space.solve(routes).fitness for routes in space.choices(positions)])
 
     start = np.random.default_rng(seed).random((40, space.dimensions))
     if space.centre is not None:

@@ -9,6 +9,8 @@ from clothing_gui.solver.general.run import GeneralRun
 from clothing_gui.solver.options import Options
 from clothing_gui.solver.outcome import Outcome
 from clothing_gui.solver.pooled.run import PooledRun
+from clothing_gui.solver.swarm.flight import SwarmSettings
+from clothing_gui.solver.swarm.record import SwarmResult
 
 
 class Run(Protocol):
@@ -19,6 +21,8 @@ class Run(Protocol):
     def solve(self) -> Outcome: ...
 
     def solve_from(self, rated: Outcome) -> Outcome: ...
+
+    def fly(self, settings: SwarmSettings, floor: float) -> SwarmResult | None: ...
 
 
 def solve_method(
@@ -39,6 +43,13 @@ def solve_method(
 def find_best_rate(problem: Problem, options: Options, control: Control) -> Outcome:
     """The first step alone, in its share of the time limit."""
     return _run_for(problem, options, control, None).find_best_rate()
+
+
+def fly_swarm(solved: Outcome, options: Options, control: Control) -> SwarmResult | None:
+    """The second step alone, at the floor of a plan that was found without it."""
+    if solved.plan is None or options.swarm is None:
+        return None
+    return _run_for(solved.problem, options, control.reporting_to(None), None).fly(options.swarm, solved.rate_floor)
 
 
 def _run_for(problem: Problem, options: Options, control: Control, common_floor: CommonFloor | None) -> Run:

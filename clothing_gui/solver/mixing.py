@@ -26,7 +26,9 @@ def with_best_mix(outcomes: Sequence[Outcome]) -> list[Outcome]:
     if best is mix.plan or (plan := valid_plan(mix.problem, _as_mix(best, mix.problem))) is None:
         return list(outcomes)
     bounds = (1.0 if mix.rate_bound is None else mix.rate_bound, mix.cost_bound)
-    better = judged(mix.problem, plan, mix.best_rate_plan, *bounds, mix.swarm, mix.common_floor, mix.is_well_scaled)
+    better = judged(
+        mix.problem, plan, mix.best_rate_plan, *bounds, mix.swarm, mix.common_floor, mix.is_well_scaled, mix.steps
+    )
     return [*singles, replace(better, bases=mix.bases)]
 
 

@@ -9,7 +9,8 @@ from clothing_gui.model.goal import CommonFloor
 from clothing_gui.model.problem import Problem
 from clothing_gui.model.schedule import Schedule
 from clothing_gui.solver.highs.simplex import Basis
-from clothing_gui.solver.swarm.flight import SwarmResult
+from clothing_gui.solver.steps import Steps
+from clothing_gui.solver.swarm.record import SwarmResult
 
 RATE_TOLERANCE = 1e-6
 COST_TOLERANCE = 1e-5
@@ -44,6 +45,7 @@ class Outcome:
     common_floor: CommonFloor | None = None
     is_well_scaled: bool = True  # else more time may bring neither a plan nor a proof
     bases: Bases = field(default_factory=Bases)
+    steps: Steps = field(default_factory=Steps)
 
     @property
     def method(self) -> str:
@@ -118,6 +120,7 @@ def judged(
     swarm: SwarmResult | None,
     common_floor: CommonFloor | None,
     is_well_scaled: bool,
+    steps: Steps,
 ) -> Outcome:
     """From an engine's cheapest plan, its plan of the highest rate, and its bounds. This alone calls a plan optimal."""
     if problem.goal.is_profit_first and plan.reaches(problem.goal.known_floor or 0):
@@ -134,6 +137,7 @@ def judged(
         best_rate_plan=highest,
         common_floor=common_floor,
         is_well_scaled=is_well_scaled,
+        steps=steps,
     )
     is_proven = max(outcome.rate_gap, outcome.floor_gap) <= RATE_TOLERANCE and outcome.cost_gap <= COST_TOLERANCE
     return outcome if is_proven else replace(outcome, status=Status.FEASIBLE)

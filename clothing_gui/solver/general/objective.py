@@ -24,6 +24,9 @@ class Objective(NamedTuple):
         """In the planner's units."""
         return self.constant + self.unit * scaled
 
+    def at(self, values: Floats) -> float:
+        return self.value(float(self.costs.dot(values[: len(self.costs)])))
+
 
 def objective_of(total: Sums, unknowns: Unknowns) -> Objective:
     costs = np.bincount(total.columns, total.values, unknowns.size).astype(float)

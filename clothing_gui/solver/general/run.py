@@ -16,7 +16,9 @@ from clothing_gui.solver.general.linear import minimise_linear
 from clothing_gui.solver.general.objective import Lowest, is_well_scaled, objective_of
 from clothing_gui.solver.options import RATE_SHARE, Options, swarm_share
 from clothing_gui.solver.outcome import Bases, Outcome, Status, cost_scale, judged
-from clothing_gui.solver.swarm.flight import SwarmResult, run_swarm
+from clothing_gui.solver.steps import Step, Stopwatch
+from clothing_gui.solver.swarm.flight import SwarmSettings, run_swarm
+from clothing_gui.solver.swarm.record import SwarmResult
 
 _RATE_PRECISION = 1e-8
 _COST_PRECISION = 1e-6
@@ -35,6 +37,7 @@ class GeneralRun:
         self._cheapest: Schedule | None = None  # of those that reach the floor
         self._rate_bound, self._cost_bound = 1.0, self._cost_without_limits()
         self._swarm: SwarmResult | None = None
+        self._watch = Stopwatch()
 
     def find_best_rate(self) -> Outcome:
         self._find_best_rate()
@@ -50,6 +53,7 @@ class GeneralRun:
             if self._cheapest or not floor or self._deadline.has_passed:
                 return self._outcome()
             self._cost_bound, self._swarm = self._cost_without_limits(), None  # those were for the floor
+            self._watch.forget_costs()
         self._find_best_rate()
         return self._from_best_rate()
 
@@ -58,12 +62,19 @@ class GeneralRun:
             return Outcome(self._problem, rated.status, is_well_scaled=rated.is_well_scaled)
         self._highest, self._rate_bound = rated.best_rate_plan, rated.rate_bound
         self._bases = self._bases._replace(rate=rated.bases.rate)
+        self._watch.take_over_rate(rated.steps)
         return self._from_best_rate()
+
+    def fly(self, settings: SwarmSettings, floor: float) -> SwarmResult | None:
+        if not self._is_linear:
+            self._fly(self._begin_choosing(max(floor - _FLOOR_ROOM[2], 0)), settings)
+        return self._swarm
 
     def _from_best_rate(self) -> Outcome:
         if self._highest:
             floor = self._problem.goal.rate_floor(self._highest.recycle_rate, self._common_floor)
             self._cheapest = start = self._highest
+            self._watch.note_cost(start.net_cost, np.nan)
             for room in _FLOOR_ROOM if self._is_linear else _FLOOR_ROOM[2:3]:
                 self._lower_cost(max(floor - room, 0))
                 if self._cheapest is not start or self._deadline.has_passed:
@@ -71,9 +82,10 @@ class GeneralRun:
         return self._outcome()
 
     def _find_best_rate(self) -> None:
-        self._raise_rate(self._deadline.share(RATE_SHARE))
-        if self._highest is None and self._rate_bound >= 0:
-            self._raise_rate(self._deadline)
+        with self._watch.timing(Step.RATE):
+            self._raise_rate(self._deadline.share(RATE_SHARE))
+            if self._highest is None and self._rate_bound >= 0:
+                self._raise_rate(self._deadline)
 
     def _raise_rate(self, deadline: Deadline) -> None:
         """Dinkelbach's iteration: a plan beats a rate exactly when it recycles over that share of what it takes in."""
@@ -104,9 +116,9 @@ class GeneralRun:
     def _lower_cost(self, floor: float) -> float:
         """The bound that was found, which is infinite if no plan reaches the floor."""
         if self._is_linear:
-            found = minimise_linear(
-                self._unknowns, self._cost, floor, self._deadline, self._bases.cost or self._bases.rate
-            )
+            with self._watch.timing(Step.PROOF):
+                start = self._bases.cost or self._bases.rate
+                found = minimise_linear(self._unknowns, self._cost, floor, self._deadline, start)
         else:
             found = self._choose_routes(floor)
         self._bases = self._bases._replace(cost=found.basis)
@@ -114,35 +126,51 @@ class GeneralRun:
         return found.bound
 
     def _choose_routes(self, floor: float) -> Lowest:
-        options = self._options
+        with self._watch.timing(Step.PROOF):
+            search = self._begin_choosing(floor)
+        if self._options.swarm:
+            self._fly(search, self._options.swarm)
+        with self._watch.timing(Step.PROOF):
+            search.offer(self._swarm.plan if self._swarm else None, self._deadline)
+            if self._cheapest is None and floor:
+                search.finish(self._deadline.share(_FIRST_TRY), np.inf)
+            if self._cheapest or not floor:
+                search.finish(self._deadline, _COST_PRECISION * cost_scale(self._cheapest) if self._cheapest else 0)
+        return search.found
+
+    def _begin_choosing(self, floor: float) -> Choosing:
         search = Choosing(self._unknowns, self._cost, floor, self._on_cheaper, self._bases.cost, self._deadline)
         search.begin(self._deadline)
         self._on_cheaper(search.found)
         search.offer(self._highest, self._deadline)
-        if options.swarm and not search.is_hopeless:
+        return search
+
+    def _fly(self, search: Choosing, settings: SwarmSettings) -> None:
+        if not search.is_hopeless:
             deadline = self._deadline.share(swarm_share(self._problem))
-            self._swarm = run_swarm(search.space(deadline), options.swarm, options.seed, deadline, self._on_swarm)
-            search.offer(self._swarm.plan, self._deadline)
-        if self._cheapest is None and floor:
-            search.finish(self._deadline.share(_FIRST_TRY), np.inf)
-        if self._cheapest or not floor:
-            search.finish(self._deadline, _COST_PRECISION * cost_scale(self._cheapest) if self._cheapest else 0)
-        return search.found
+            with self._watch.timing(Step.SWARM):
+                self._swarm = run_swarm(search.space(deadline), settings, self._options.seed, deadline, self._on_swarm)
 
     def _cost_without_limits(self) -> float:
         """A bound that needs no solver: every unknown is at whichever of its ends is cheaper."""
         return self._cost.value(float(np.minimum(self._cost.costs, 0).sum()) * (1 + ROUNDING))
 
     def _on_higher(self, found: Lowest) -> None:
-        if found.plan and (self._highest is None or found.plan.recycle_rate > self._highest.recycle_rate):
+        is_higher = found.plan and (self._highest is None or found.plan.recycle_rate > self._highest.recycle_rate)
+        if is_higher:
             self._highest = found.plan
+        self._watch.note_rate(self._highest.recycle_rate if self._highest else np.nan, self._rate_bound)
+        if is_higher:
             self._report()
 
     def _on_cheaper(self, found: Lowest) -> None:
         if found.bound < np.inf:
             self._cost_bound = max(self._cost_bound, found.bound)
-        if found.plan and (self._cheapest is None or found.plan.net_cost <= self._cheapest.net_cost):
+        is_cheaper = found.plan and (self._cheapest is None or found.plan.net_cost <= self._cheapest.net_cost)
+        if is_cheaper:
             self._cheapest = found.plan
+        self._watch.note_cost(self._cheapest.net_cost if self._cheapest else np.nan, self._cost_bound)
+        if is_cheaper:
             self._report()
 
     def _on_swarm(self, swarm: SwarmResult) -> None:
@@ -154,13 +182,13 @@ class GeneralRun:
             self._control.report(self._outcome())
 
     def _outcome(self) -> Outcome:
-        plan = self._cheapest or self._highest
+        plan, steps = self._cheapest or self._highest, self._watch.read()
         if plan is None:
             status = Status.INFEASIBLE if self._rate_bound < 0 else Status.UNKNOWN
-            outcome = Outcome(self._problem, status)
+            outcome = Outcome(self._problem, status, steps=steps)
         else:
             bounds = (self._rate_bound, self._cost_bound)
-            outcome = judged(self._problem, plan, self._highest, *bounds, self._swarm, self._common_floor, True)
+            outcome = judged(self._problem, plan, self._highest, *bounds, self._swarm, self._common_floor, True, steps)
         return replace(outcome, bases=self._bases, is_well_scaled=outcome.is_proven or self._is_well_scaled)
 
     @cached_property

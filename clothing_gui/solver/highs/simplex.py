@@ -151,6 +151,11 @@ class WarmSimplex:
         """How much the value would fall if each row had one more unit of room."""
         return -np.array(self._highs.getSolution().row_dual)
 
+    def values_and_prices(self) -> tuple[Floats, Floats]:
+        """Both for one copy of the solution."""
+        solution = self._highs.getSolution()
+        return np.array(solution.col_value), -np.array(solution.row_dual)
+
 
 class _LargeSimplex(WarmSimplex):
     """It can be stopped at any time."""

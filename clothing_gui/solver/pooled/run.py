@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
+from contextlib import AbstractContextManager, suppress
 
 import numpy as np
 
@@ -19,7 +19,7 @@ from clothing_gui.solver.control import Control, Deadline
 from clothing_gui.solver.highs.simplex import OutOfTimeError
 from clothing_gui.solver.options import RATE_SHARE, Options, is_small, swarm_share
 from clothing_gui.solver.outcome import RATE_TOLERANCE, Outcome, Status, judged
-from clothing_gui.solver.pooled.formulation import formulate
+from clothing_gui.solver.pooled.formulation import Formulation, formulate
 from clothing_gui.solver.pooled.improvement import improve
 from clothing_gui.solver.pooled.objectives import BestRate, LeastCost
 from clothing_gui.solver.pooled.particles.space import RouteSpace
@@ -27,7 +27,9 @@ from clothing_gui.solver.pooled.rounding import round_relaxation
 from clothing_gui.solver.pooled.search import Search
 from clothing_gui.solver.pooled.subproblem import search_routes
 from clothing_gui.solver.pooled.tree import Node, branch
-from clothing_gui.solver.swarm.flight import SwarmResult, run_swarm
+from clothing_gui.solver.steps import Step, Stopwatch
+from clothing_gui.solver.swarm.flight import SwarmSettings, run_swarm
+from clothing_gui.solver.swarm.record import SwarmResult
 
 _MOST_NODES = 600
 # Its bounds, branching and rounding are true of these rules, and might not be of another.
@@ -66,7 +68,10 @@ class PooledRun:
         self._deadline = options.deadline(control)
         self._is_small = is_small(problem)
         self._on_plan: Callable[[], None] | None = None if self._is_small else self._report
-        self._rate = Search(BestRate(formulate(problem)), self._on_plan)
+        watch = self._watch = Stopwatch()
+        self._rate = Search(
+            BestRate(formulate(problem)), self._on_plan, note=lambda score, bound: watch.note_rate(-score, -bound)
+        )
         self._cost: Search | None = None
         self._swarm: SwarmResult | None = None
         self._leaves: list[Node] = []  # of the last tree
@@ -101,8 +106,13 @@ class PooledRun:
             return Outcome(self._problem, rated.status, is_well_scaled=rated.is_well_scaled)
         self._rate.raise_bound(-rated.rate_bound)
         self._rate.start_from(rated.best_rate_plan)
+        self._watch.take_over_rate(rated.steps)
         self._find_least_cost(self._cost_search())
         return self._outcome()
+
+    def fly(self, settings: SwarmSettings, floor: float) -> SwarmResult | None:
+        self._fly(self._rate.form.with_floor(floor), settings)
+        return self._swarm
 
     def _finish_rate(self) -> None:
         self._finish(self._rate, self._deadline.share(RATE_SHARE))
@@ -113,7 +123,7 @@ class PooledRun:
         rate = self._rate
         form = rate.form.with_floor(self._problem.goal.rate_floor(-rate.score, self._common_floor))
         has_spare = rate.is_settled and not form.is_all_or_nothing
-        cost = Search(LeastCost(form), self._on_plan, rate.relaxation if has_spare else None)
+        cost = Search(LeastCost(form), self._on_plan, rate.relaxation if has_spare else None, self._watch.note_cost)
         assert rate.plan
         cost.start_from(rate.plan)
         self._cost = cost
@@ -130,27 +140,27 @@ class PooledRun:
         if not self._is_small:
             self._begin(cost, self._deadline)
         elif self._options.swarm:
-            with suppress(OutOfTimeError):
+            with self._timing(cost), suppress(OutOfTimeError):
                 cost.solve_relaxation(self._deadline)  # a bound to plot beside the swarm
         if self._options.swarm:
-            deadline = self._deadline.share(swarm_share(self._problem))
-            with suppress(OutOfTimeError):
-                self._swarm = run_swarm(
-                    RouteSpace(cost.form, deadline),
-                    self._options.swarm,
-                    self._options.seed,
-                    deadline,
-                    self._on_iteration,
-                )
+            self._fly(cost.form, self._options.swarm)
             if self._swarm and self._swarm.plan:
                 cost.offer(cost.form.fractions(self._swarm.plan.flows))
         if self._is_small:
             self._begin(cost, self._deadline)
         self._finish(cost, self._deadline)
 
+    def _fly(self, form: Formulation, settings: SwarmSettings) -> None:
+        deadline, seed = self._deadline.share(swarm_share(self._problem)), self._options.seed
+        with self._watch.timing(Step.SWARM), suppress(OutOfTimeError):
+            self._swarm = run_swarm(RouteSpace(form, deadline), settings, seed, deadline, self._on_iteration)
+
+    def _timing(self, search: Search) -> AbstractContextManager[None]:
+        return self._watch.timing(Step.RATE if search is self._rate else Step.PROOF)
+
     def _begin(self, search: Search, deadline: Deadline) -> None:
         """The quick part: a bound, and a proof on a small study or a first plan on a large one."""
-        with suppress(OutOfTimeError):
+        with self._timing(search), suppress(OutOfTimeError):
             if self._is_small:
                 self._leaves = branch(search, deadline, _MOST_NODES, self._starts(search))
             if not search.is_settled:
@@ -168,7 +178,7 @@ class PooledRun:
             self._rate.offer(self._rate.form.fractions(whole.plan.flows))
 
     def _finish(self, search: Search, deadline: Deadline) -> None:
-        with suppress(OutOfTimeError):
+        with self._timing(search), suppress(OutOfTimeError):
             improve(search, deadline, self._options.seed)
 
     def _on_iteration(self, swarm: SwarmResult) -> None:
@@ -183,7 +193,7 @@ class PooledRun:
         rate, cost = self._rate, self._cost
         if rate.plan is None:
             status = Status.INFEASIBLE if rate.is_settled else Status.UNKNOWN
-            return Outcome(self._problem, status, is_well_scaled=rate.form.is_well_scaled)
+            return Outcome(self._problem, status, is_well_scaled=rate.form.is_well_scaled, steps=self._watch.read())
         plan = cost.plan if cost and cost.plan else rate.plan
         return judged(
             self._problem,
@@ -194,4 +204,5 @@ class PooledRun:
             swarm=self._swarm,
             common_floor=self._common_floor,
             is_well_scaled=rate.form.is_well_scaled and (cost is None or cost.objective.trusts(plan.net_cost)),
+            steps=self._watch.read(),
         )

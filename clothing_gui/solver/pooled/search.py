@@ -13,9 +13,16 @@ from clothing_gui.solver.pooled.relaxation import Relaxation
 
 class Search:
     def __init__(
-        self, objective: Objective, on_improvement: Callable[[], None] | None = None, spare: Relaxation | None = None
+        self,
+        objective: Objective,
+        on_improvement: Callable[[], None] | None = None,
+        spare: Relaxation | None = None,
+        note: Callable[[float, float], None] | None = None,
     ) -> None:
-        """A `spare` relaxation of the same routes, from a search that is over, saves building one."""
+        """A `spare` relaxation of the same routes, from a search that is over, saves building one.
+
+        `note` is told the score and the bound whenever either moves.
+        """
         self.objective, self.form = objective, objective.form
         self.best: Floats | None = None
         self.plan: Schedule | None = None
@@ -26,7 +33,7 @@ class Search:
         if spare:
             spare.take_on(self.form, self.estimate.costs)
         self.all_routes: Flags = np.ones(self.form.size, dtype=bool)
-        self._on_improvement = on_improvement
+        self._on_improvement, self._note = on_improvement, note
 
     @property
     def cutoff(self) -> float:
@@ -44,6 +51,8 @@ class Search:
 
     def raise_bound(self, bound: float) -> None:
         self.bound = min(max(self.bound, self.objective.reachable(bound)), self.score)
+        if self._note:
+            self._note(self.score, self.bound)
 
     def bound_from(self, relaxation: Relaxation, value: float) -> float:
         """The bound that a relaxation gives, which has just been solved to this value."""
@@ -99,6 +108,8 @@ class Search:
         objective, self.objective = self.objective, self.objective.scaled_for(plan)
         if self.objective is not objective or not objective.is_linear:
             self._anchor_at(score)
+        if self._note:
+            self._note(self.score, self.bound)
         if self._on_improvement:
             self._on_improvement()
 

@@ -1,9 +1,22 @@
 """What an engine gives the swarm to fly in."""
 
-from typing import Protocol
+import math
+from typing import NamedTuple, Protocol
 
 from clothing_gui.model.problem import Flags, Floats
 from clothing_gui.model.schedule import Schedule
+
+
+class Solved(NamedTuple):
+    """A choice of routes with the amounts that simplex gave it."""
+
+    fitness: float  # lower is better
+    rate: float = math.nan
+    net_cost: float = math.nan  # without the penalty on broken limits
+    is_valid: bool = False
+
+
+NO_PLAN = Solved(math.inf)
 
 
 class Space(Protocol):
@@ -29,5 +42,7 @@ class Space(Protocol):
     def lower_bounds(self, many_choices: Flags, /) -> Floats:
         """On each choice's fitness, without solving."""
 
-    def fitness(self, choice: Flags, /) -> float:
-        """Lower is better."""
+    def solve(self, choice: Flags, /) -> Solved: ...
+
+    def as_net_costs(self, fitness: Floats, /) -> Floats:
+        """What valid plans of this fitness cost."""

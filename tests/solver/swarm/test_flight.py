@@ -64,7 +64,7 @@ def test_positions_keep_the_rules_and_floors_never_exceed_fitness(seed):
     for routes in many:
         assert form.per_category(routes).max() == 1
         assert not (form.shut_out_by(routes) & routes).any()
-    fitness = np.array([amounts.fitness(routes) for routes in many])
+    fitness = np.array([amounts.solve(routes).fitness for routes in many])
     assert (amounts.lower_bounds(many) <= fitness + 1e-6 * (1 + abs(fitness))).all()
 
 
