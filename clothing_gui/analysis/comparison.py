@@ -11,6 +11,7 @@ from clothing_gui.model.goal import Goal
 from clothing_gui.model.problems import problems_of
 from clothing_gui.solver.contest import solve_rivals
 from clothing_gui.solver.control import Control
+from clothing_gui.solver.engines import fly_swarm
 from clothing_gui.solver.options import Options, is_small
 from clothing_gui.solver.outcome import RATE_TOLERANCE, Outcome, Status, cost_scale
 from clothing_gui.solver.swarm.flight import SwarmSettings
@@ -119,6 +120,18 @@ def _compare(study: Study, options: Options, control: Control) -> Comparison:
             reason = stopped_early() if control.is_stopped else _why_unknown(outcome, options)
         outcomes.append(replace(outcome, reason=reason) if reason else outcome)
     return Comparison(study, tuple(outcomes), seconds, tuple(remedies))
+
+
+def with_swarm(shown: Comparison, control: Control) -> Comparison:
+    """The same plans, with the flight that a live solve left out."""
+    if any(outcome.swarm for outcome in shown.outcomes):
+        return shown
+    if shown.is_quick:
+        pairs = zip(shown.outcomes, solve_study(shown.study, control=control).outcomes, strict=True)
+        return replace(shown, outcomes=tuple(replace(old, swarm=new.swarm, steps=new.steps) for old, new in pairs))
+    options = options_of(shown.study, swarm=True, earlier=shown)
+    flown = (replace(outcome, swarm=fly_swarm(outcome, options, control)) for outcome in shown.outcomes)
+    return replace(shown, outcomes=tuple(flown))
 
 
 def stopped_early() -> str:

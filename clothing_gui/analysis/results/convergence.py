@@ -1,44 +1,71 @@
 """What the swarm found, beside the final plan and its bound."""
 
-from collections.abc import Iterator
-
 from clothing_gui.analysis.comparison import Comparison
-from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Format, Heading, ResultTable, Series
-from clothing_gui.analysis.palette import method_colour
+from clothing_gui.analysis.finding import Finding, Format, Heading, ResultTable
 from clothing_gui.analysis.results import headings
+from clothing_gui.analysis.results.convergence_charts import distance_chart, particle_chart, proof_chart
+from clothing_gui.analysis.results.solve_steps import steps_table
+from clothing_gui.analysis.results.swarm_course import Course, census, course_of
 from clothing_gui.analysis.results.verdict import status_label
 from clothing_gui.analysis.terms import Term
 from clothing_gui.language.figures import percent
-from clothing_gui.language.lists import listed, sentences
+from clothing_gui.language.lists import listed
 from clothing_gui.language.messages import say
 from clothing_gui.model.rules.catalogue import is_linear
-from clothing_gui.solver.outcome import Status
+from clothing_gui.solver.outcome import Outcome, Status
+from clothing_gui.solver.steps import Step
 
 
 def convergence(comparison: Comparison) -> Finding:
-    title, tables = say("Convergence"), [_table(comparison)]
-    if not (series := list(_lines(comparison))):
-        return Finding(title, _sentence(comparison), tables)
-    chart = Chart(
-        ChartKind.LINES, say("The swarm's best plan"), say("Iteration"), headings.bottom_line(comparison).text, series
-    )
-    note = say("A line starts at the swarm's first valid plan, and cannot pass the dashed bound.")
-    if comparison.goal.known_floor is None and not comparison.goal.uses_allowance:
-        flat = say("At the best rate few plans are valid, so the first is often the best, and the line is flat.")
-        note = sentences(note, flat)
-    return Finding(title, _sentence(comparison), tables, [chart], [note])
+    courses = {outcome: course for outcome in comparison.outcomes if (course := course_of(outcome))}
+    tables, charts, notes = [_table(comparison), steps_table(comparison)], [], []
+    winner = comparison.winner
+    if courses:
+        tables.append(_particle_table(courses))
+        charts.append(distance_chart(comparison, courses))
+        notes += swarm_notes()
+    if winner and winner.swarm and winner.swarm.frames:
+        charts.append(particle_chart(comparison, winner, winner.swarm.frames[-1]))
+    if winner and winner.steps.net_costs:
+        charts.append(proof_chart(comparison, winner))
+    if any(not outcome.steps.of(Step.SWARM) for outcome in courses):
+        notes.append(say("The swarm flew after these plans were found, for this report, and did not change them."))
+    return Finding(say("Convergence"), convergence_sentence(comparison), tables, charts, notes)
 
 
-def _lines(comparison: Comparison) -> Iterator[Series]:
-    for index, outcome in enumerate(comparison.outcomes):
-        trace, colour = outcome.swarm.trace if outcome.swarm else (), method_colour(index)
-        if trace:
-            yield Series(outcome.method, colour, list(map(comparison.bottom_line, trace)), range(1, len(trace) + 1))
-        if trace and outcome.cost_bound is not None:
-            name = say("{method}: bound", method=outcome.method)
-            yield Series(
-                name, colour, [comparison.bottom_line(outcome.cost_bound)] * 2, (1, max(len(trace), 2)), is_bound=True
-            )
+def swarm_notes() -> list[str]:
+    return [
+        say(
+            "A particle stands at its own best plan since the last restart, as simplex solved it. "
+            "One that has no solved plan yet is only bounded: no valid plan on its routes does better than its dash, "
+            "its rate is unknown, and it is left out of the median and the middle half."
+        ),
+        say(
+            "A plan is not valid if it breaks a limit or misses the floor. "
+            "It can then seem better than the bound, so distance counts on either side."
+        ),
+    ]
+
+
+def _particle_table(courses: dict[Outcome, Course]) -> ResultTable:
+    counts = (say("Solved, valid"), say("Solved, not valid"), say("Only bounded"), say("Restarts"))
+    distances = (say("Median distance"), say("Middle half from"), say("Middle half to"))
+    columns = [
+        headings.method(),
+        *(Heading(text, Format.WHOLE) for text in counts),
+        *(Heading(text, Format.PERCENT) for text in distances),
+    ]
+    rows = [
+        [
+            outcome.method,
+            *census(outcome.swarm.frames[-1]),
+            len(course.restarts),
+            *(float(line[-1]) for line in (course.median, course.low, course.high)),
+        ]
+        for outcome, course in courses.items()
+        if outcome.swarm
+    ]
+    return ResultTable.of(say("The last particles"), columns, rows)
 
 
 def _table(comparison: Comparison) -> ResultTable:
@@ -67,7 +94,7 @@ def _table(comparison: Comparison) -> ResultTable:
     return ResultTable.of(say("Swarm"), columns, rows)
 
 
-def _sentence(comparison: Comparison) -> str:
+def convergence_sentence(comparison: Comparison) -> str:
     flown = [outcome for outcome in comparison.outcomes if outcome.swarm]
     if not flown and all(is_linear(outcome.problem) for outcome in comparison.outcomes):
         return say(
@@ -82,5 +109,9 @@ def _sentence(comparison: Comparison) -> str:
         )
     gap = max(outcome.swarm_gap or 0 for outcome in flown)
     if gap < 1e-6 and all(outcome.status is Status.OPTIMAL for outcome in flown):
+        if comparison.goal.is_profit_first:
+            return say("The swarm reached the proven best profit for every method with a plan.")
         return say("The swarm reached the proven least cost for every method with a plan.")
+    if comparison.goal.is_profit_first:
+        return say("The swarm's own plans earn at most {gap} less than the best plans found.", gap=percent(gap))
     return say("The swarm's own plans cost at most {gap} more than the best plans found.", gap=percent(gap))

@@ -1,0 +1,1 @@
+"""The Convergence view: the swarm, the three steps of a solve, and their replay."""
