@@ -4,7 +4,6 @@ Each command loads its own modules, which would otherwise add a sixth to the tim
 """
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -12,7 +11,7 @@ from PySide6.QtCore import QUrl
 from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QMessageBox, QWidget
 
-from clothing_gui.analysis.comparison import Comparison, solve_study
+from clothing_gui.analysis.comparison import solve_study, with_swarm
 from clothing_gui.files.saving import is_same_file
 from clothing_gui.language.messages import say, translatable
 from clothing_gui.solver.control import Control, StoppedError
@@ -95,7 +94,7 @@ class Exchange:
         left_out: list[str] = []
 
         def write(path: Path, control: Control) -> None:
-            result = _with_swarm(shown, control) if shown else solve_study(what_if.over(study), control=control)
+            result = with_swarm(shown, control) if shown else solve_study(what_if.over(study), control=control)
             left_out[:] = export_report(result, path, chosen, seconds, control, what_if.with_sliders(study))
 
         stem = say("{study} report", study=study.name)
@@ -133,13 +132,3 @@ class Exchange:
         except StoppedError:
             pass
         return None
-
-
-def _with_swarm(shown: Comparison, control: Control) -> Comparison:
-    """The plans on screen, with the convergence that a quick live solve left out."""
-    if any(outcome.swarm for outcome in shown.outcomes) or not shown.is_quick:
-        return shown
-    flown = solve_study(shown.study, control=control).outcomes
-    return replace(
-        shown, outcomes=tuple(replace(old, swarm=new.swarm) for old, new in zip(shown.outcomes, flown, strict=True))
-    )

@@ -1,5 +1,6 @@
 """The particle swarm of Lin et al., with a local search around its leader, and restarts."""
 
+import time
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -14,6 +15,7 @@ _TOP_SPEED = 0.5
 _RESTART_AFTER = 12  # iterations in which the leader has not improved
 _NEIGHBOURS = 120
 _SOLVES_PER_MOVE = 5
+_REPORT_SECONDS = 0.05
 
 
 @dataclass(frozen=True)
@@ -35,7 +37,7 @@ def run_swarm(
 ) -> SwarmResult:
     """The swarm is told the rate floor, and no plan."""
     swarm = Swarm(space, settings, np.random.default_rng(seed))
-    film = Film(settings.particles)
+    film, reported = Film(settings.particles), time.perf_counter()
     trace: list[float] = []
 
     def so_far() -> SwarmResult:
@@ -49,8 +51,9 @@ def run_swarm(
         trace.append(space.best.net_cost if space.best else np.nan)
         if film.wants(len(trace)):
             film.add(swarm.frame())
-        if on_iteration and len(trace) % max(5, settings.iterations // 100) == 0:
+        if on_iteration and (len(trace) == 1 or time.perf_counter() - reported > _REPORT_SECONDS):
             on_iteration(so_far())
+            reported = time.perf_counter()
     return so_far()
 
 

@@ -21,7 +21,7 @@ _MOST_IN_LEGEND = _MOST_NAMED = 12
 _BAR = 0.72  # of the distance between two labels
 
 
-class _Axis(pg.AxisItem):  # type: ignore[misc]
+class NumberAxis(pg.AxisItem):  # type: ignore[misc]
     number_format = Format.WHOLE
 
     def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
@@ -43,7 +43,7 @@ class ChartView(Picture):
         self._title, self._legend = plain_label(), QLabel(wordWrap=True, textFormat=Qt.TextFormat.RichText)
         emphasise(self._title)
         self.plot = pg.PlotWidget(
-            axisItems={side: _Axis(side, maxTickLength=4) for side in ("left", "bottom")}, enableMenu=False
+            axisItems={side: NumberAxis(side, maxTickLength=4) for side in ("left", "bottom")}, enableMenu=False
         )
         self.plot.setMouseEnabled(False, False)
         self.plot.hideButtons()

@@ -12,7 +12,6 @@ from clothing_gui.analysis.finding import Finding
 from clothing_gui.analysis.questions.catalogue import BUYING
 from clothing_gui.analysis.results import overview
 from clothing_gui.analysis.results.changes import changes
-from clothing_gui.analysis.results.convergence import convergence
 from clothing_gui.analysis.results.costs import cost_breakdown
 from clothing_gui.analysis.results.fates import fates, has_fates
 from clothing_gui.analysis.results.plans import plan_finding
@@ -24,6 +23,7 @@ from clothing_gui.ui.document import Document
 from clothing_gui.ui.plain import named, plain_label, tooltip
 from clothing_gui.ui.results.analyses_tab import AnalysesTab
 from clothing_gui.ui.results.cards import Cards
+from clothing_gui.ui.results.convergence.view import ConvergenceView
 from clothing_gui.ui.results.finding_view import FindingView
 from clothing_gui.ui.results.plan_tab import PlanTab
 from clothing_gui.ui.results.schedule_tab import ScheduleTab
@@ -48,17 +48,16 @@ class ResultsPanel(QWidget):
         super().__init__()
         self._solving = solving
         self.cards, self.verdict, self.state = Cards(), plain_label(), plain_label()
-        self.compare, self.fates, self.costs, self.convergence, self.changes = (
+        self.compare, self.fates, self.costs, self.changes = (
             FindingView(name, margin=6)
             for name in (
                 say("Comparison"),
                 say("Where the clothes end up"),
                 say("Costs"),
-                say("Convergence"),
                 say("Changes"),
             )
         )
-        self.plan, self.schedule = PlanTab(), ScheduleTab()
+        self.plan, self.schedule, self.convergence = PlanTab(), ScheduleTab(), ConvergenceView()
         self.analyses, self.buying = AnalysesTab(document, solving), AnalysesTab(document, solving, [BUYING])
         self.tabs = named(QTabWidget(), say("Result views"))
         for view, title in (
@@ -89,6 +88,7 @@ class ResultsPanel(QWidget):
         solving.result_changed.connect(self._show_result)
         solving.progressed.connect(self._show_progress)
         solving.state_changed.connect(self._show_state)
+        solving.state_changed.connect(self._show_progress)
         self._show_result()
 
     def solve(self) -> None:
@@ -96,6 +96,7 @@ class ResultsPanel(QWidget):
         self._solving.solve()
         if self.tabs.currentWidget() is self.compare:
             self.tabs.setCurrentWidget(self.convergence)
+        self.convergence.play_next_result()
 
     def stop(self) -> None:
         self._solving.stop()
@@ -154,21 +155,11 @@ class ResultsPanel(QWidget):
         elif view is self.changes and result and baseline:
             self._comparing.start(lambda _: changes(baseline, result))
         elif view is self.convergence:
-            _fill(self.convergence, solving.progress or result, self._convergence)
+            self.convergence.show_result(solving.progress or result, bool(solving.progress and solving.is_running))
         elif view is self.costs:
             _fill(self.costs, result, cost_breakdown)
         else:
             _fill(self.compare, result, _comparison)
-
-    def _convergence(self, result: Comparison) -> Finding:
-        finding = convergence(result)
-        if self._solving.is_running:
-            return replace(finding, sentence=say("Solving…"))
-        return (
-            finding
-            if finding.charts or not result.planned
-            else replace(finding, sentence=sentences(finding.sentence, say("Press Solve to watch it.")))
-        )
 
     def _show_state(self) -> None:
         solving = self._solving

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QApplication, QGridLayout, QLabel, QSizePolicy, QW
 
 from clothing_gui.analysis.finding import Format, axis_span
 from clothing_gui.ui.plain import plain_label
-from clothing_gui.ui.results.chart_view import _Axis as NumberAxis
+from clothing_gui.ui.results.chart_view import NumberAxis
 from clothing_gui.ui.theme import emphasise, muted
 
 

@@ -35,7 +35,7 @@ class ConvergenceView(QWidget):
 
     def play_next_result(self) -> None:
         """If it is of a quick study, which is solved before the eye can follow."""
-        self._plays_next = True
+        self._plays_next = self.isVisible()
 
     def show_result(self, result: Comparison | None, is_running: bool) -> None:
         if (result, is_running) == (self._result, self._is_running):
