@@ -22,12 +22,12 @@ from tests.studies import with_awkward_names
 from tests.ui.planner import click
 
 
-def test_edit_solve_watch_and_export(planner, dialogs, tmp_path):
+def test_edit_solve_watch_and_export(planner, dialogs, tmp_path, monkeypatch):
+    monkeypatch.setattr(planner.results.convergence._redraw, "start", planner.results.convergence._load)
     window, lengths = planner.window, set()
 
     def note_points():
-        chart = next(iter(planner.results.convergence.finding.charts), None)
-        lengths.add(sum(len(series.values) for series in chart.series if not series.is_bound) if chart else 0)
+        lengths.add(sum(len(lines.median.getData()[0]) for lines in planner.results.convergence.board.distances.lines))
 
     click(window.commands.live_box)
     planner.enter(0, 1, "2,406")
@@ -39,7 +39,7 @@ def test_edit_solve_watch_and_export(planner, dialogs, tmp_path):
     planner.wait_for_result()
     assert len(lengths - {0}) >= 2
     assert planner.results.convergence.isVisible()
-    assert len(planner.results.convergence.charts[0].plot.listDataItems()) == 6
+    assert planner.results.convergence.replay.is_playing
     assert planner.study[schema.BATCHES].rows[0][1] == 2406
 
     dialogs.files.append(tmp_path / "report.xlsx")

@@ -227,11 +227,14 @@ def test_every_view_of_the_results(planner, reader, taiwan, budget):
             view.table_tabs.setCurrentIndex(index)
             reader.read(results)
 
-    for view in (results.compare, results.costs, results.convergence, results.changes):
+    for view in (results.compare, results.costs, results.changes):
         planner.open_view(view)
         planner.wait_for_result()
         planner.wait(lambda view=view: view.finding.title)
         read_each_table(view)
+    planner.open_view(results.convergence)
+    planner.wait_for_result()
+    reader.read(results)
     for tab, choice in ((results.plan, results.plan.form), (results.analyses, results.analyses.question)):
         planner.open_view(tab)
         for index in range(choice.count()):

@@ -96,8 +96,7 @@ def test_the_swarm_ends_on_each_bound(planner):
     planner.open_view(view := planner.results.convergence)
     planner.wait_for_result()
     assert view.sentence.text() == "The swarm reached the proven least cost for every method with a plan."
-    assert table(view)[2].startswith("By wear | 137,732 | 137,732 | 137,732 | 0.00%")
-    assert [cost for _, cost in last_points(view)] == [cost for cost in COSTS for _ in ("swarm", "bound")]
+    assert [lines.best.getData()[1][-1] for lines in view.board.distances.lines] == pytest.approx([0] * 3, abs=1e-5)
 
 
 def test_the_plan_as_routes(planner):

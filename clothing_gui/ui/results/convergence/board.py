@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QEvent
 from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QGridLayout
+from PySide6.QtWidgets import QBoxLayout, QHBoxLayout, QVBoxLayout
 
 from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.finding import Format
@@ -22,7 +22,8 @@ from clothing_gui.ui.results.convergence.replay import END, Moment
 from clothing_gui.ui.results.convergence.step_bar import StepBar
 from clothing_gui.ui.results.picture import Picture
 
-_LINES_FOR_ALL = 34  # of text: the height from which all four charts show at once
+# All four charts show at once from this many lines of height, or from this many digits and lines in a wide pane.
+_TALL, _WIDE = 40, (150, 24)
 
 
 class Board(Picture):
@@ -36,14 +37,15 @@ class Board(Picture):
         self._courses: dict[Outcome, Course | None] = {}
         self._picked: Step | None = None
         self._moment = END
-        self._grid = QGridLayout(self)
-        self._grid.setContentsMargins(4, 4, 4, 2)
-        self._grid.setSpacing(2)
-        self._grid.addWidget(self.steps, 0, 0, 1, 2)
-        for row, plots in ((1, (self.distances, self.particles)), (2, (self.rate, self.proof))):
-            for column, plot in enumerate(plots):
-                self._grid.addWidget(plot, row, column)
-                self._grid.setColumnStretch(column, 1)
+        self._swarm, self._gaps, self._charts, column = QHBoxLayout(), QHBoxLayout(), QVBoxLayout(), QVBoxLayout(self)
+        column.setContentsMargins(4, 4, 4, 2)
+        column.setSpacing(2)
+        column.addWidget(self.steps)
+        column.addLayout(self._charts, 1)
+        for pair, plots in ((self._swarm, (self.distances, self.particles)), (self._gaps, (self.rate, self.proof))):
+            self._charts.addLayout(pair)
+            for plot in plots:
+                pair.addWidget(plot, 1)
                 plot.recolour()
         for plot in (self.distances, self.particles):
             plot.setToolTip(tooltip("\n".join(swarm_notes())))
@@ -75,7 +77,7 @@ class Board(Picture):
 
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
-        if event.type() == QEvent.Type.PaletteChange and hasattr(self, "_grid"):
+        if event.type() == QEvent.Type.PaletteChange and hasattr(self, "_charts"):
             for plot in (self.distances, self.particles, self.rate, self.proof):
                 plot.recolour()
             if self._loaded:
@@ -99,16 +101,24 @@ class Board(Picture):
         self.draw(self._moment)
 
     def _arrange(self) -> None:
-        """In a low pane the swarm's two charts take turns with those of the other steps."""
+        """In a small pane the swarm's two charts take turns with those of the other steps."""
         has_flown = any(self._courses.values())
         step = self._picked or (Step.SWARM if has_flown else Step.PROOF)
         self.steps.buttons[step].setChecked(True)
-        is_tall = self.height() >= _LINES_FOR_ALL * self.fontMetrics().height()
-        shows_swarm = has_flown and (is_tall or step is Step.SWARM)
-        shows_gaps = is_tall or not shows_swarm
+        digits, lines = (
+            self.width() / self.fontMetrics().horizontalAdvance("0"),
+            self.height() / self.fontMetrics().height(),
+        )
+        is_wide = has_flown and digits >= _WIDE[0] and lines >= _WIDE[1]
+        has_room = is_wide or lines >= _TALL
+        shows_swarm = has_flown and (has_room or step is Step.SWARM)
+        shows_gaps = has_room or not shows_swarm
+        across, down = QBoxLayout.Direction.LeftToRight, QBoxLayout.Direction.TopToBottom
+        self._charts.setDirection(across if is_wide else down)
+        self._gaps.setDirection(down if is_wide else across)
         for swarm in (self.distances, self.particles):
             swarm.setVisible(shows_swarm)
         for gap in (self.rate, self.proof):
             gap.setVisible(shows_gaps)
-        self._grid.setRowStretch(1, 3 * shows_swarm)
-        self._grid.setRowStretch(2, 2 * shows_gaps)
+        self._charts.setStretch(0, 2 * shows_swarm)
+        self._charts.setStretch(1, shows_gaps)

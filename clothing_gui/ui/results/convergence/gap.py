@@ -9,8 +9,12 @@ from PySide6.QtCore import Qt
 from clothing_gui.analysis.finding import Format
 from clothing_gui.analysis.palette import LIMIT
 from clothing_gui.language.messages import say
+from clothing_gui.model.problem import Floats
 from clothing_gui.solver.steps import Mark, Span
 from clothing_gui.ui.results.convergence.plot import Plot, faded, ink, label_axis, span_of
+
+_ROUGH_MARKS = 4
+_ROUGH_GAP = 20  # times the next
 
 
 class GapPlot(Plot):
@@ -30,9 +34,7 @@ class GapPlot(Plot):
         label_axis(self.axes, "bottom", say("Time (s)") if self._per_second == 1 else say("Time (ms)"))
         label_axis(self.axes, "left", y_title)
         self.axes.setXRange(0, self._end * self._per_second or 1, padding=0.03)
-        # Until there is a plan, or a second bound, the bound is one that needs no solver, and would dwarf the rest.
-        best, bounds = self._marks[:, 1], self._marks[:, 2]
-        self.axes.setYRange(*span_of([*best, *bounds[len(bounds) > 2 :]]), padding=0.1)
+        self.axes.setYRange(*span_of(_after_rough_start(self._marks)[:, 1:].ravel()), padding=0.1)
         self.best.setPen(colour, width=2)
         self.bound.setPen(ink(), style=Qt.PenStyle.DashLine)
         self._found.setBrush(colour)
@@ -51,3 +53,11 @@ class GapPlot(Plot):
         self.bound.setData(stairs, bound.repeat(2))
         is_new = np.isfinite(best) & (best != np.append(np.nan, best[:-1]))
         self._found.setData(times[is_new] * self._per_second, best[is_new])
+
+
+def _after_rough_start(marks: Floats) -> Floats:
+    """The first plans and bounds can be so far apart that the rest would be one line, so they may lie off the axis."""
+    gaps = np.abs(marks[:, 1] - marks[:, 2])[: _ROUGH_MARKS + 1]
+    is_open = gaps > 1e-5 * np.abs(marks[: len(gaps), 1])
+    is_rough = ~(gaps[:-1] <= _ROUGH_GAP * gaps[1:]) & is_open[1:]
+    return marks[np.flatnonzero(is_rough).max(initial=-1) + 1 :]

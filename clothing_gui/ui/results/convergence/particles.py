@@ -31,7 +31,9 @@ class ParticlePlot(Plot):
         self.bounded = pg.ScatterPlotItem(symbol=dash, size=11, pen=pg.mkPen(None), brush=LIMIT)
         self.best = pg.ScatterPlotItem(symbol="star", size=11, pen=pg.mkPen(None))
         self.floor = pg.InfiniteLine(pen=pg.mkPen(LIMIT, style=Qt.PenStyle.DashLine))
-        for item in (self.floor, self.bounded, self.not_valid, self.valid, self.best):
+        self._strip = pg.LinearRegionItem(movable=False, brush=faded(LIMIT, 0.12), pen=pg.mkPen(None))
+        self._strip_name = pg.TextItem(say("rate unknown"), LIMIT, anchor=(0, 0.5), angle=90)
+        for item in (self._strip, self._strip_name, self.floor, self.bounded, self.not_valid, self.valid, self.best):
             self.axes.addItem(item, ignoreBounds=True)
         label_axis(self.axes, "bottom", say("Recycle rate"))
         self._swarm, self._colour, self._sign = SwarmResult(None, ()), LIMIT, 1.0
@@ -51,8 +53,11 @@ class ParticlePlot(Plot):
         low, high = np.nanmin(rates, initial=1), np.nanmax(rates, initial=0)
         self._rates = (min(low, high - _LEAST_RATE_SPAN), high)
         self._costs = span_of((np.nanmin(costs, initial=np.inf), np.nanmax(costs, initial=-np.inf)))
-        self.axes.setXRange(self._margin(), high, padding=0.07)
-        self.axes.setYRange(*sorted(map(result.bottom_line, self._costs)), padding=0.1)
+        half, (bottom, top) = 0.6 * (self._rates[0] - self._margin()), sorted(map(result.bottom_line, self._costs))
+        self.axes.setXRange(self._margin() - half, high + 1.5 * half, padding=0)
+        self.axes.setYRange(bottom, top, padding=0.1)
+        self._strip.setRegion((self._margin() - half, self._margin() + half))
+        self._strip_name.setPos(self._margin(), bottom)
         label_axis(self.axes, "left", headings.bottom_line(result).text)
         self.floor.setPos(floor)
         self.floor.setVisible(floor > 0)

@@ -50,6 +50,7 @@ class Plot(QWidget):
             axis.setStyle(maxTextLevel=0, maxTickLevel=0, hideOverlappingLabels=False)
             axis.setZValue(-1000)
         sides["left"].setGrid(40)
+        sides["left"].setTickDensity(1.4)
         axes.hideButtons()
         axes.disableAutoRange()
         self._all_axes.append(axes)
@@ -78,7 +79,7 @@ class Plot(QWidget):
         """From each entry's sign, colour and words."""
         self.key.setText(
             " &nbsp;".join(
-                f'<span style="white-space:pre"><span style="color:{colour}">{sign}</span> {html.escape(words)}</span> '
+                f'<span style="color:{colour}">{sign}</span>&nbsp;{html.escape(words).replace(" ", "&nbsp;")}'
                 for sign, colour, words in entries
             )
         )

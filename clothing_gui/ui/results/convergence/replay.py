@@ -14,8 +14,8 @@ from clothing_gui.solver.outcome import Outcome
 from clothing_gui.solver.steps import Step
 from clothing_gui.ui.plain import named, plain_label
 
-_TICK_MS = 60
-_TICKS = 12  # for a step that has no iterations
+_TICK_MS = 80
+_TICKS = 8  # for a step that has no iterations
 
 
 class Moment(NamedTuple):
@@ -49,7 +49,8 @@ class Replay(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.button, self.position = QPushButton(), plain_label(wrap=False)
-        self.slider = named(QSlider(Qt.Orientation.Horizontal, maximum=0), say("Moment of the replay"))
+        self.slider = named(QSlider(Qt.Orientation.Horizontal), say("Moment of the replay"))
+        self.slider.setMaximum(0)
         self._moments, self._seconds, self._is_live = [END], 0.0, False
         self._timer = QTimer(self, interval=_TICK_MS)
         self._timer.timeout.connect(self._tick)

@@ -1,5 +1,6 @@
 """A solve as it happens, and afterwards its replay."""
 
+from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from clothing_gui.analysis.comparison import Comparison
@@ -11,6 +12,9 @@ from clothing_gui.ui.plain import plain_label
 from clothing_gui.ui.results.convergence.board import Board
 from clothing_gui.ui.results.convergence.replay import Replay
 from clothing_gui.ui.results.method_choice import MethodChoice
+
+# Drawing and solving share the interpreter, so a solve under way is drawn only this often, and a quick one not at all.
+_LIVE_MS = 250
 
 
 class ConvergenceView(QWidget):
@@ -29,7 +33,9 @@ class ConvergenceView(QWidget):
         column.addWidget(self.board, 1)
         column.addLayout(controls)
         column.addStretch()
-        self.method.currentIndexChanged.connect(self._load)
+        self._redraw = QTimer(self, singleShot=True, interval=_LIVE_MS)
+        self._redraw.timeout.connect(self._load)
+        self.method.currentTextChanged.connect(self._load)
         self.replay.moved.connect(self._draw)
         self._load()
 
@@ -41,13 +47,19 @@ class ConvergenceView(QWidget):
         if (result, is_running) == (self._result, self._is_running):
             return
         self._result, self._is_running = result, is_running
+        if is_running:
+            self.sentence.setText(say("Solving…"))
+            self.replay.pause()
+            if not self._redraw.isActive():
+                self._redraw.start()
+            return
         self._load()
-        if result and not is_running:
-            if self._plays_next and result.is_quick and self.isVisible():
-                self.replay.play()
-            self._plays_next = False
+        if self._plays_next and result and result.is_quick and self.isVisible():
+            self.replay.play()
+        self._plays_next = False
 
     def _load(self) -> None:
+        self._redraw.stop()
         result = self._result
         for part in (self.board, self.replay):
             part.setVisible(result is not None)
