@@ -44,7 +44,7 @@ def test_the_report_tells_solved_particles_from_bounded_ones(taiwan):
 
 
 def test_under_profit_first_a_linear_plant_has_only_its_proof():
-    study = full_plant().with_setting(settings.AIM, settings.PROFIT_FIRST.key)
+    study = full_plant().with_setting(settings.AIM, settings.PROFIT_FIRST.identifier)
     for rule in (settings.ONE_PRODUCT_PER_CATEGORY, settings.ONE_PRODUCT_PER_MATERIAL):
         study = study.with_setting(rule, False)
     finding = convergence(result := solve_study(study))
