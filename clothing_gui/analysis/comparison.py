@@ -1,5 +1,6 @@
 """Solve every sorting method of a study, and name the winner."""
 
+import math
 import time
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -122,14 +123,16 @@ def _compare(study: Study, options: Options, control: Control) -> Comparison:
     return Comparison(study, tuple(outcomes), seconds, tuple(remedies))
 
 
-def with_swarm(shown: Comparison, control: Control) -> Comparison:
-    """The same plans, with the flight that a live solve left out."""
+def with_swarm(shown: Comparison, control: Control, seconds: float = math.inf) -> Comparison:
+    """The same plans, with the flight that a live solve left out. All methods share the seconds."""
     if any(outcome.swarm for outcome in shown.outcomes):
         return shown
-    if shown.is_quick:
-        pairs = zip(shown.outcomes, solve_study(shown.study, control=control).outcomes, strict=True)
+    options = options_of(shown.study, swarm=True)
+    options = replace(options, time_limit=min(options.time_limit, seconds / len(shown.outcomes)))
+    if shown.is_quick and all(outcome.is_proven for outcome in shown.outcomes):  # so a second solve must agree
+        pairs = zip(shown.outcomes, _compare(shown.study, options, control).outcomes, strict=True)
         return replace(shown, outcomes=tuple(replace(old, swarm=new.swarm, steps=new.steps) for old, new in pairs))
-    options = options_of(shown.study, swarm=True, earlier=shown)
+    options = replace(options, bases={each.method: each.bases for each in shown.outcomes})
     flown = (replace(outcome, swarm=fly_swarm(outcome, options, control)) for outcome in shown.outcomes)
     return replace(shown, outcomes=tuple(flown))
 

@@ -1,6 +1,6 @@
 """Run plain functions off the window's thread.
 
-Workers touch nothing of Qt. They fill a queue that a timer empties, so a window can close, or
+Workers touch no widget. They fill a queue that a timer empties, so a window can close, or
 lose interest in a task, at any moment.
 """
 

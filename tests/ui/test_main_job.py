@@ -51,7 +51,7 @@ def test_edit_solve_watch_and_export(planner, dialogs, tmp_path, monkeypatch):
         "Close",
     ]
     planner.press("Ctrl+E")
-    rows = {row[0]: row for row in openpyxl.load_workbook(tmp_path / "report.xlsx")["Comparison"].values}
+    rows = {row[0]: row for row in openpyxl.load_workbook(tmp_path / "report.xlsx")["Summary"].values}
     assert planner.results.verdict.text() in rows
     for card in planner.results.cards.cards:
         _, rate, _, cost, *_ = rows[card.name.text()]

@@ -39,6 +39,7 @@ class Analysis:
     report_cases: Sequence[tuple[object, ...]] = ((),)  # the arguments of each of its sheets
     report_rank: int = 100  # the lowest is served first from the report's time budget
     summary_rank: int | None = None  # None keeps its sentence off the summary page
+    may_only_ask: bool = False  # for more input, and then it has no table and nothing for the summary
     suits: Callable[[Study], bool] = lambda study: True
 
     @property
@@ -75,6 +76,7 @@ ANALYSES = (
         current_practice,
         report_rank=1,
         summary_rank=1,
+        may_only_ask=True,
     ),
     Analysis(translatable("Horizons"), translatable("Horizons: the first batches only"), horizons, report_rank=2),
     Analysis(translatable("Scenarios"), translatable("Scenarios, side by side"), scenarios, report_rank=3),
@@ -114,7 +116,12 @@ class Answers:
 
     def summary(self) -> list[str]:
         shown = sorted((each for each in self.findings if each.summary_rank), key=lambda each: each.summary_rank or 0)
-        return [finding.sentence for each in shown for finding in self.findings[each] if finding.tables]
+        return [
+            finding.sentence
+            for each in shown
+            for finding in self.findings[each]
+            if finding.tables or not each.may_only_ask
+        ]
 
 
 def run_analyses(

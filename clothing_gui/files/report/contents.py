@@ -1,11 +1,13 @@
 """Which findings go on which page of the report, and in what order."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.finding import Finding
 from clothing_gui.analysis.questions.catalogue import BUYING, Answers
 from clothing_gui.analysis.results.carbon import carbon
+from clothing_gui.analysis.results.convergence import convergence
 from clothing_gui.analysis.results.costs import cost_breakdown
 from clothing_gui.analysis.results.fates import fates, has_fates
 from clothing_gui.analysis.results.overview import side_by_side
@@ -15,7 +17,9 @@ from clothing_gui.files.report.listings import order_pages, plan_pages
 from clothing_gui.files.report.record import record
 from clothing_gui.files.report.summary import MOST_REMARKS, summary
 from clothing_gui.files.report.work_page import work_page
+from clothing_gui.language.lists import listed, sentences
 from clothing_gui.language.messages import say, translatable, translated
+from clothing_gui.solver.outcome import COST_TOLERANCE, cost_scale
 
 # Analyses that share a page, by name. Any other has a page of its own.
 _TOGETHER = {
@@ -25,7 +29,7 @@ _TOGETHER = {
 }
 
 
-def pages_of(comparison: Comparison, answers: Answers, convergence: Finding) -> list[Page]:
+def pages_of(comparison: Comparison, answers: Answers) -> list[Page]:
     """A finding that is only a sentence gets no page. The record keeps the sentence."""
     winner, analyses = comparison.winner, dict(answers.findings)
     ahead = {
@@ -40,7 +44,7 @@ def pages_of(comparison: Comparison, answers: Answers, convergence: Finding) -> 
     for analysis, findings in analyses.items():
         name = translated(_TOGETHER.get(analysis.name, analysis.name))
         (ahead if name in ahead else behind).setdefault(name, []).extend(findings)
-    behind[say("Convergence")] = [convergence]
+    behind[say("Convergence")] = [_convergence(comparison)]
     unshown = [
         say("{title}: {sentence}", title=each.title, sentence=each.sentence)
         for findings in (*ahead.values(), *behind.values())
@@ -57,6 +61,23 @@ def pages_of(comparison: Comparison, answers: Answers, convergence: Finding) -> 
         *_pages(behind),
         *_pages({say("Record"): [record(comparison, [*remarks, *answers.left_out, *unshown])]}),
     ]
+
+
+def _convergence(comparison: Comparison) -> Finding:
+    """A swarm that flew after the plans were settled may have beaten an unproven one."""
+    finding = convergence(comparison)
+    beaten = [
+        each.method
+        for each in comparison.outcomes
+        if each.plan and each.swarm and each.swarm.plan
+        if each.swarm.plan.net_cost < each.net_cost - COST_TOLERANCE * cost_scale(each.plan)
+    ]
+    warning = say(
+        "For {methods}, the swarm has since found a better plan than the one in the rest of this report. "
+        "Solve again to use it.",
+        methods=listed(beaten),
+    )
+    return replace(finding, sentence=sentences(warning, finding.sentence)) if beaten else finding
 
 
 def _has_figures(finding: Finding) -> bool:

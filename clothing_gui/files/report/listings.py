@@ -8,6 +8,7 @@ from clothing_gui.analysis.results.plans import plan_finding
 from clothing_gui.analysis.results.verdict import why_no_plan
 from clothing_gui.analysis.results.work_orders import MOST_CELLS, work_orders
 from clothing_gui.files.report.blocks import Block, Charts, Listing, Page, Table, Text, Voice, notes
+from clothing_gui.language.lists import sentences
 from clothing_gui.language.messages import say
 from clothing_gui.solver.outcome import Outcome
 
@@ -37,10 +38,12 @@ def order_pages(comparison: Comparison) -> Iterator[Page]:
     for count in sorted({len(finding.tables) for finding in orders.values()}, reverse=True):
         alike = {method: finding for method, finding in orders.items() if len(finding.tables) == count}
         names = [say("Sorting orders"), say("Making orders")] if count > 1 else [say("Work orders")]
-        remarks = dict.fromkeys(text for each in alike.values() for text in (each.sentence, *each.notes))
+        # They say where orders were left out, which must be read before the totals.
+        remarks = dict.fromkeys(each.sentence for each in alike.values())
+        remarks |= dict.fromkeys(note for each in alike.values() for note in each.notes)
         for name, listing in zip(names, _listings(alike), strict=True):
             if len(listing.table.frame):
-                yield Page(name, [*_opening(comparison, name, listing), *notes(list(remarks))])
+                yield Page(name, _opening(comparison, name, listing, sentences(*remarks)))
 
 
 def _winner_first(comparison: Comparison) -> list[Outcome]:
@@ -48,12 +51,12 @@ def _winner_first(comparison: Comparison) -> list[Outcome]:
     return sorted(comparison.planned, key=lambda outcome: outcome is not winner)
 
 
-def _opening(comparison: Comparison, title: str, listing: Listing) -> list[Block]:
+def _opening(comparison: Comparison, title: str, listing: Listing, note: str = "") -> list[Block]:
     blocks: list[Block] = [Text(title, Voice.TITLE)]
     if len(comparison.planned) > 1 and (winner := comparison.winner):
         advice = say("The plans are alternatives, and the best is {method}. Filter to see one.", method=winner.method)
         blocks.append(Text(advice))
-    return [*blocks, listing]
+    return [*blocks, *notes([note]), listing]
 
 
 def _listings(findings: dict[str, Finding]) -> list[Listing]:

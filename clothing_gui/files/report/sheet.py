@@ -1,11 +1,12 @@
 """Lay a page's text, tables and charts down a sheet so that it prints well."""
 
+import math
 from collections.abc import Sequence
 from itertools import accumulate
 
 from xlsxwriter.worksheet import Worksheet
 
-from clothing_gui.analysis.finding import Chart, ResultTable
+from clothing_gui.analysis.finding import Chart, ChartKind, ResultTable
 from clothing_gui.files.excel import LINE_HEIGHT, ExcelFile, Look, lines_needed, write_cell
 from clothing_gui.files.report import formulas
 from clothing_gui.files.report.blocks import Block, Charts, Halves, Listing, Page, Table, Text, Voice
@@ -97,6 +98,7 @@ class SheetWriter:
         is_short = len(rows) <= 2 * _ROWS_KEPT_TOGETHER
         self._keep_together(50 + sum(map(writer.height, rows if is_short else rows[:_ROWS_KEPT_TOGETHER])))
         self._heading = None
+        self._run_on(table, self._row)
         self._next_row(writer.header(self._row))
         totals = formulas.totals_of(table, self._row, 0)
         for index, cells in enumerate(rows):
@@ -122,10 +124,7 @@ class SheetWriter:
         self._sheet.autofilter(header, 0, body.stop - 1, len(table.formats) - 1)
         if self._used < _MOST_FROZEN:
             self._sheet.freeze_panes(header + 1, 0)
-        is_long = self._used + LINE_HEIGHT * len(rows) > self._page_height
-        if is_long and not any(isinstance(block, Charts | Table) for block in self._page.blocks):
-            self._sheet.repeat_rows(header)
-            self._page_height = float("inf")  # fixed breaks would leave half-empty pages once it is filtered
+        self._run_on(table, header)
         for index, cells in enumerate(rows):
             self._keep_together(writer.height(cells))
             self._next_row(writer.cells(self._row, index, cells, {}))
@@ -155,14 +154,15 @@ class SheetWriter:
         is_wide = any(chart.needs_full_width for chart in charts) and self._pixels < 2 * _WIDE_CHART
         abreast = 1 if is_wide else 2
         for group in (charts[at : at + abreast] for at in range(0, len(charts), abreast)):
-            self._keep_together(_CHART_ROWS * LINE_HEIGHT)
+            rows = max(map(_rows_for, group))
+            self._keep_together(rows * LINE_HEIGHT)
             self._heading, width = None, self._pixels // len(group)
             for place, chart in enumerate(group):
-                made = self._charts.make(chart, width - 6, _CHART_ROWS * 20 - 6)
+                made = self._charts.make(chart, width - 6, rows * 20 - 6)
                 self._sheet.insert_chart(
                     self._row, 0, made, {"x_offset": place * width + 1, "y_offset": 2, "description": chart.title}
                 )
-            for _ in range(_CHART_ROWS):
+            for _ in range(rows):
                 self._next_row(LINE_HEIGHT)
             self._next_row(_GAP)
 
@@ -172,12 +172,20 @@ class SheetWriter:
             self._sheet.set_landscape()
         if self._page.is_one_page:
             self._sheet.fit_to_pages(1, 1)
+            self._sheet.set_margins(left=0.3, right=0.3, top=0.4, bottom=0.6)
             return
         self._sheet.set_h_pagebreaks(self._breaks)
         if self._is_too_wide:
             later_width = sum(self._span[1:])
-            self._sheet.fit_to_pages(-int(-sum(self.widths[1:]) // later_width), 0)
+            self._sheet.fit_to_pages(math.ceil(sum(self.widths[1:]) / later_width), 0)
             self._sheet.repeat_columns(0)
+
+    def _run_on(self, table: ResultTable, header: int) -> None:
+        """The sheet's last table breaks wherever the paper ends, filtered or not, and repeats its header."""
+        *_, last = (block for block in self._page.blocks if not isinstance(block, Text))
+        if isinstance(last, Table | Listing) and last.table is table and not self._page.is_one_page:
+            self._sheet.repeat_rows(header)
+            self._page_height = math.inf
 
     def _writer(self, table: ResultTable, left: int = 0) -> TableWriter:
         return TableWriter(self._file, self._sheet, table, self.widths, left)
@@ -192,6 +200,12 @@ class SheetWriter:
     def _next_row(self, height: float) -> None:
         self.heights.append(height)
         self._used += height
+
+
+def _rows_for(chart: Chart) -> int:
+    if chart.kind is ChartKind.TORNADO:
+        return max(_CHART_ROWS, len(chart.labels) + 9)
+    return _CHART_ROWS + 6 * (chart.kind is ChartKind.SQUARES or len(chart.series) > 5)
 
 
 def look_of(voice: Voice) -> Look:

@@ -42,7 +42,7 @@ def summary(comparison: Comparison, answers: Answers) -> Page:
         Charts(methods.charts),
         *_what_to_do(comparison),
     ]
-    if reasons := answers.summary():
+    if comparison.winner and (reasons := answers.summary()):
         blocks.append(Text(say("How sure it is, and what would improve it"), Voice.HEADING))
         blocks += [Text(f"• {sentence}") for sentence in reasons]
     own_note = text_of(study.setting(settings.NOTES))

@@ -21,7 +21,9 @@ TOTAL: Look = {"bold": True, "top": 1}
 
 
 class TableWriter:
-    def __init__(self, file: ExcelFile, sheet: Worksheet, table: ResultTable, widths: Sequence[float], left: int = 0):
+    def __init__(
+        self, file: ExcelFile, sheet: Worksheet, table: ResultTable, widths: Sequence[float], left: int = 0
+    ) -> None:
         self._file, self._sheet, self._table, self._left = file, sheet, table, left
         self._widths = widths[left : left + len(table.formats)]
         self._looks = [_cell_look(style) for style in table.formats]

@@ -8,14 +8,13 @@ from pathlib import Path
 
 from xlsxwriter.worksheet import Worksheet
 
-from clothing_gui.analysis.comparison import Comparison
+from clothing_gui.analysis.comparison import Comparison, with_swarm
 from clothing_gui.analysis.questions.catalogue import REPORTED, Analysis, run_analyses
 from clothing_gui.files.cells.matching import bare_key
 from clothing_gui.files.excel import INK, LINE_HEIGHT, ExcelFile, Look, plain_text, text_width, write_cell
 from clothing_gui.files.report.blocks import Voice
 from clothing_gui.files.report.charts import DATA_SHEET, ChartMaker
 from clothing_gui.files.report.contents import pages_of
-from clothing_gui.files.report.flown import convergence_with_swarm
 from clothing_gui.files.report.sheet import SheetWriter, look_of
 from clothing_gui.files.workbook.assumptions import ASSUMPTIONS_SHEET
 from clothing_gui.files.workbook.titles import REPORT_PROPERTY
@@ -26,7 +25,7 @@ from clothing_gui.study.study import Study
 from clothing_gui.study.tables.catalogue import ALL_TABLES
 
 ANALYSIS_SECONDS = 45.0
-_SWARM_SHARE = 1 / 3  # of those seconds, where the swarm has yet to fly
+_SWARM_SHARE = 0.7  # of those seconds at most, where the swarm has yet to fly
 _LONGEST_SHEET_NAME = 31
 _INPUT_TAB = "#E69F00"
 _LINK: Look = {"font_color": "#0563C1", "underline": 1, "valign": "top"}
@@ -43,7 +42,7 @@ def export_report(
     """Write the report, and return a sentence for each reason that an analysis was left out."""
     control, started = control or Control(), time.perf_counter()
     with control.stopping_on_ctrl_c():
-        convergence = convergence_with_swarm(comparison, seconds * _SWARM_SHARE, control)
+        comparison = with_swarm(comparison, control.reporting_to(None), seconds * _SWARM_SHARE)
         used = time.perf_counter() - started
         answers = run_analyses(comparison, chosen, seconds, control, before_scenario, seconds_used=used)
     file = ExcelFile()
@@ -51,7 +50,7 @@ def export_report(
     charts, writers = ChartMaker(file), []
     # A result under the name of any input, in use or not, would be read as that input.
     taken = {bare_key(name) for name in (*(spec.title for spec in ALL_TABLES), ASSUMPTIONS_SHEET, DATA_SHEET)}
-    for page in pages_of(comparison, answers, convergence):
+    for page in pages_of(comparison, answers):
         control.raise_if_stopped()
         writers.append(SheetWriter(file, charts, file.add_sheet(_sheet_name(page.name, taken)), page))
         writers[-1].write()

@@ -1,5 +1,7 @@
+import gettext
 import re
 import zipfile
+from dataclasses import replace
 
 import openpyxl
 import pytest
@@ -7,10 +9,14 @@ import pytest
 from clothing_gui import __version__
 from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.analysis.palette import method_colour
+from clothing_gui.analysis.questions.catalogue import Answers
+from clothing_gui.files.report.contents import pages_of
 from clothing_gui.files.report.workbook import export_report
 from clothing_gui.files.workbook.reader import open_study
+from clothing_gui.language.catalogue import Language, language_in_use, use_language
 from clothing_gui.study.tables import settings
 from clothing_gui.study.variants import Factor, scaled
+from tests.files.report.recalculation import checked_formulas
 from tests.studies import AWKWARD_NAMES, with_awkward_names
 
 
@@ -35,23 +41,73 @@ def test_the_first_sheet_is_one_page_with_the_figures_as_numbers(report):
         assert (formats[outcome.recycle_rate], formats[outcome.plan.total_cost]) == ("0.00%", "#,##0")
 
 
-def test_it_has_every_part_and_a_record(report):
+def results_of(workbook):
+    return workbook.worksheets[: workbook.sheetnames.index("Settings")]
+
+
+def test_few_sheets_hold_every_part_and_none_is_empty(report):
+    results = results_of(report[2])
+    texts = {cell for sheet in results for cell in cells_of(sheet)}
+    parts = "Cost breakdown|Convergence|Horizons|Scenario comparison|Trade-off|Wrong guesses|CO2e avoided|Work orders"
+    assert {*parts.split("|"), f"Clothing Planner {__version__}", "Seed", "Proven best", "assumed"} <= texts
+    assert len(results) <= 14
+    assert all(any(isinstance(cell, float) for cell in cells_of(sheet)) for sheet in results)
+    assert any(str(cell).startswith("Current practice: What does") for cell in cells_of(report[2]["Record"]))
+    assert any("No single limit" in str(cell) for cell in cells_of(results[0]))
+
+
+def test_the_first_sheet_links_to_all_others_and_inputs_have_their_own_colour(report):
     workbook = report[2]
-    assert {
-        "Comparison",
-        "Cost breakdown",
-        "Convergence",
-        "Horizons",
-        "Trade-off",
-        "Limits",
-        "Wrong guesses",
-        "CO2e avoided",
-    } <= set(workbook.sheetnames)
-    assert sum(name.startswith(("Plan - ", "Work orders - ")) for name in workbook.sheetnames) == 6
-    assert {f"Clothing Planner {__version__}", "Seed", "Optimal (proven)", "assumed"} <= set(
-        cells_of(workbook["Record"])
-    )
-    assert workbook["Comparison"].freeze_panes == "A4"
+    shown = [sheet for sheet in workbook if sheet.sheet_state == "visible"]
+    links = {cell.hyperlink.location for row in shown[0] for cell in row if cell.hyperlink}
+    assert links == {f"'{sheet.title}'!A1" for sheet in shown[1:]}
+    colours, count = [sheet.sheet_properties.tabColor.rgb for sheet in shown], len(results_of(workbook))
+    assert (len(set(colours[:count])), len(set(colours[count:])), len(set(colours))) == (1, 1, 2)
+
+
+@pytest.mark.parametrize("name", ["Plans", "Work orders"])
+def test_one_filter_holds_every_method_and_no_total(report, name):
+    sheet = report[2][name]
+    _, *rows = ([cell.value for cell in row] for row in sheet[sheet.auto_filter.ref])
+    clothes = [cell.value for cell in sheet[sheet.auto_filter.ref][0]].index("Clothes (kg)")
+    assert rows[0][0] == report[1].winner.method
+    for outcome in report[1].outcomes:
+        assert sum(row[clothes] for row in rows if row[0] == outcome.method) == pytest.approx(outcome.plan.intake)
+
+
+def test_each_formula_gives_its_stored_value(report):
+    assert {"Cost breakdown", "Plans", "Work orders", "Summary", "Work sheet"} <= checked_formulas(report[0]).keys()
+
+
+def test_a_result_without_the_swarm_gets_its_chart_and_keeps_its_figures(taiwan, tmp_path):
+    live = solve_study(taiwan, swarm=False)
+    export_report(live, tmp_path / "a.xlsx", chosen=())
+    sheet = openpyxl.load_workbook(tmp_path / "a.xlsx")["Convergence"]
+    assert sheet._charts
+    assert "The swarm reached the proven least cost for every method with a plan." in cells_of(sheet)
+    assert {outcome.net_cost for outcome in live.outcomes} <= set(cells_of(sheet))
+
+
+def test_it_says_so_when_the_later_swarm_beats_the_reported_plan(taiwan, solved):
+    dearer = solve_study(taiwan.with_setting(settings.PROCESSING_COST, 9.0), swarm=False)
+    outcomes = tuple(replace(old, swarm=new.swarm) for old, new in zip(dearer.outcomes, solved.outcomes, strict=True))
+    page = next(page for page in pages_of(replace(dearer, outcomes=outcomes), Answers()) if page.name == "Convergence")
+    assert "a better plan than the one in the rest of this report" in page.blocks[1].text
+
+
+def test_no_result_takes_the_name_of_an_input_in_any_language(solved, taiwan, tmp_path):
+    class Clashing(gettext.NullTranslations):
+        def gettext(self, message):
+            return {"Plans": "Products", "Record": "suppliers", "Work sheet": "Work-centers"}.get(message, message)
+
+    before = language_in_use()
+    use_language(Language(translations=Clashing()))
+    try:
+        export_report(solved, tmp_path / "a.xlsx", chosen=())
+    finally:
+        use_language(before)
+    opened = open_study(tmp_path / "a.xlsx")
+    assert (opened.study, opened.problems) == (taiwan, [])
 
 
 def test_charts_are_native_titled_and_in_the_methods_colours(report):
@@ -72,8 +128,9 @@ def test_charts_are_native_titled_and_in_the_methods_colours(report):
 
 def test_names_stay_text(report):
     workbook = report[2]
-    assert not any(cell.data_type in "fe" for sheet in workbook for row in sheet for cell in row)
-    assert set(AWKWARD_NAMES[:3]) <= set(cells_of(workbook["Comparison"]))
+    formulas = [cell.value for sheet in workbook for row in sheet for cell in row if cell.data_type in "fe"]
+    assert all(re.fullmatch(r"=(SUM|SUBTOTAL|SUMPRODUCT)\([-A-Z0-9$:,()]+", formula) for formula in formulas)
+    assert set(AWKWARD_NAMES[:3]) <= set(cells_of(workbook["Plans"]))
     assert all(len(name) <= 31 for name in workbook.sheetnames)
 
 
@@ -89,7 +146,7 @@ def test_the_report_opens_as_the_same_study_but_is_not_saved_over(report):
 def test_a_study_with_no_plan_or_no_clothes_still_gets_a_report(taiwan, tmp_path, change):
     export_report(solve_study(change(taiwan), swarm=False), tmp_path / "a.xlsx")
     assert re.search(
-        "No method has a plan|no clothes", cells_of(openpyxl.load_workbook(tmp_path / "a.xlsx")["Summary"])[2]
+        "No method has a plan|no clothes", openpyxl.load_workbook(tmp_path / "a.xlsx")["Summary"]["A3"].value
     )
 
 

@@ -1,0 +1,49 @@
+import zipfile
+
+import openpyxl
+import pytest
+
+from clothing_gui.analysis.comparison import solve_study
+from clothing_gui.analysis.questions.catalogue import BUYING
+from clothing_gui.files.report.workbook import export_report
+from clothing_gui.files.workbook.reader import load_study, open_study
+from clothing_gui.locations import CASE_STUDY
+from tests.files.report.recalculation import checked_formulas
+
+
+@pytest.fixture(scope="module")
+def report(tmp_path_factory):
+    path = tmp_path_factory.mktemp("report") / "report.xlsx"
+    result = solve_study(load_study(CASE_STUDY.with_name("sorter.xlsx")))
+    export_report(result, path, [BUYING], seconds=600)
+    return path, result, openpyxl.load_workbook(path, data_only=True)
+
+
+def test_it_has_the_plants_sheets_and_speaks_of_profit(report):
+    _, result, workbook = report
+    assert workbook.sheetnames[:4] == ["Summary", "Work sheet", "Schedule", "Buying"]
+    assert {"Where the clothes end up", "Sorting orders", "Making orders"} <= set(workbook.sheetnames)
+    for name in ("Summary", "Record", "Cost breakdown"):
+        cells = [cell for row in workbook[name].values for cell in row]
+        assert result.winner.plan.profit in cells
+        assert result.winner.net_cost not in cells
+
+
+def test_totals_across_and_the_profit_are_formulas(report):
+    counts = checked_formulas(report[0])
+    assert counts["Cost breakdown"] == 2 * len(report[1].outcomes)
+    assert counts["Schedule"] > len(report[1].winner.plan.products)
+
+
+def test_limits_are_dashed_lines_over_the_columns(report):
+    with zipfile.ZipFile(report[0]) as archive:
+        charts = [archive.read(name).decode() for name in archive.namelist() if name.startswith("xl/charts/chart")]
+    columns, line = next(xml for xml in charts if "Hours: Sorting hall" in xml).split("<c:lineChart>")
+    assert ("Overtime" in columns, "Regular hours" in columns) == (True, False)
+    assert "Regular hours" in line
+    assert '<a:prstDash val="dash"/>' in line
+
+
+def test_it_opens_as_the_same_study(report):
+    opened = open_study(report[0])
+    assert (opened.study, opened.file_problems) == (report[1].study, [])
