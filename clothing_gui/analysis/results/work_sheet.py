@@ -17,7 +17,7 @@ from clothing_gui.model.schedule import Schedule
 from clothing_gui.study.tables import schema
 
 # The rows that stay legible on one page: the piles down one half, and the other tables down the other.
-_MOST_PILES, _MOST_BATCHES, _MOST_OFFERS, _MOST_PRODUCTS, _MOST_OTHERS = 56, 20, 6, 14, 5
+_MOST_PILES, _MOST_BATCHES, _MOST_OFFERS, _MOST_PRODUCTS, _MOST_OTHERS = 56, 20, 12, 16, 5
 _DUST = 1e-3  # kg or hours
 _OTHERS = Plural("{count} other", "{count} others")
 

@@ -1,11 +1,12 @@
 """Which findings go on which page of the report, and in what order."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 
 from clothing_gui.analysis.comparison import Comparison
-from clothing_gui.analysis.finding import Finding
+from clothing_gui.analysis.finding import Finding, Format
 from clothing_gui.analysis.questions.catalogue import BUYING, Answers
+from clothing_gui.analysis.results import headings
 from clothing_gui.analysis.results.carbon import carbon
 from clothing_gui.analysis.results.convergence import convergence
 from clothing_gui.analysis.results.costs import cost_breakdown
@@ -49,23 +50,25 @@ def pages_of(comparison: Comparison, answers: Answers) -> list[Page]:
         say("{title}: {sentence}", title=each.title, sentence=each.sentence)
         for findings in (*ahead.values(), *behind.values())
         for each in findings
-        if not _has_figures(each)
+        if not _has_figures(comparison, each)
     ]
     remarks = side_by_side(comparison).notes[:-MOST_REMARKS]
     return [
         summary(comparison, answers),
         *([work_page(comparison)] if winner and comparison.intake else []),
-        *_pages(ahead),
+        *_pages(comparison, ahead),
         *plan_pages(comparison),
         *order_pages(comparison),
-        *_pages(behind),
-        *_pages({say("Record"): [record(comparison, [*remarks, *answers.left_out, *unshown])]}),
+        *_pages(comparison, behind),
+        Page(say("Record"), list(blocks_of(record(comparison, [*remarks, *answers.left_out, *unshown])))),
     ]
 
 
 def _convergence(comparison: Comparison) -> Finding:
     """A swarm that flew after the plans were settled may have beaten an unproven one."""
     finding = convergence(comparison)
+    if not comparison.planned:
+        return Finding(finding.title, say("No method has a plan, so there is nothing to converge on."))
     beaten = [
         each.method
         for each in comparison.outcomes
@@ -80,13 +83,18 @@ def _convergence(comparison: Comparison) -> Finding:
     return replace(finding, sentence=sentences(warning, finding.sentence)) if beaten else finding
 
 
-def _has_figures(finding: Finding) -> bool:
-    return bool(finding.tables or finding.charts)
+def _has_figures(comparison: Comparison, finding: Finding) -> bool:
+    """A table of cases in which none has a plan says no more than its sentence."""
+    cost = headings.bottom_line(comparison).text
+    costs = [
+        row[each.headers.index(cost)] for each in finding.tables if cost in each.headers[1:] for row in each.rows()
+    ]
+    return any(map(Format.WHOLE.show, costs)) if costs else bool(finding.tables or finding.charts)
 
 
-def _pages(groups: dict[str, list[Finding]]) -> Iterator[Page]:
+def _pages(comparison: Comparison, groups: dict[str, list[Finding]]) -> Iterator[Page]:
     for name, findings in groups.items():
-        shown: Sequence[Finding] = [each for each in findings if _has_figures(each)]
+        shown = [each for each in findings if _has_figures(comparison, each)]
         if len(shown) == 1:
             yield Page(shown[0].title, list(blocks_of(shown[0])))
         elif shown:

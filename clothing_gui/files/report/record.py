@@ -18,7 +18,7 @@ def record(comparison: Comparison, left_out: list[str]) -> Finding:
         bounds = say("No plan that keeps the study's rules can earn more than its bound.")
     else:
         bounds = say("No plan can have a higher rate than its bound, or a lower cost at its rate floor than its bound.")
-    notes = [bounds, *left_out]
+    notes = [bounds]
     if counts := comparison.study.unmeasured_counts():
         columns = [Heading(say("Sheet")), Heading(say("Mark")), Heading(say("Values"), Format.WHOLE)]
         rows = [(spec.label, translated(provenance), count) for (spec, provenance), count in counts.items()]
@@ -29,7 +29,7 @@ def record(comparison: Comparison, left_out: list[str]) -> Finding:
     sentence = say(
         "The input sheets after this one are the study as it was solved. Open this report as a study to solve it again."
     )
-    return Finding(say("Record"), sentence, tables, notes=notes)
+    return Finding(say("Record"), sentence, tables, notes=[*notes, *left_out])
 
 
 def _bounds(comparison: Comparison) -> ResultTable:

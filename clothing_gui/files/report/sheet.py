@@ -70,7 +70,7 @@ class SheetWriter:
             case Listing(table, totals):
                 self._add_listing(table, totals)
             case Charts(charts):
-                self._add_charts([chart for chart in charts if chart.series])
+                self._add_charts([chart for chart in charts if _has_values(chart)])
             case Halves(left, right):
                 top = self._row
                 self._add_half(left, top, 0)
@@ -150,9 +150,9 @@ class SheetWriter:
             self.heights[row] = max(self.heights[row], height)
 
     def _add_charts(self, charts: Sequence[Chart]) -> None:
-        """Two abreast, unless their labels need the full width."""
-        is_wide = any(chart.needs_full_width for chart in charts) and self._pixels < 2 * _WIDE_CHART
-        abreast = 1 if is_wide else 2
+        """Two abreast, unless their labels or lines need the full width."""
+        is_wide = any(chart.needs_full_width or chart.kind is ChartKind.LINES for chart in charts)
+        abreast = 1 if is_wide and self._pixels < 2 * _WIDE_CHART else 2
         for group in (charts[at : at + abreast] for at in range(0, len(charts), abreast)):
             rows = max(map(_rows_for, group))
             self._keep_together(rows * LINE_HEIGHT)
@@ -200,6 +200,10 @@ class SheetWriter:
     def _next_row(self, height: float) -> None:
         self.heights.append(height)
         self._used += height
+
+
+def _has_values(chart: Chart) -> bool:
+    return any(math.isfinite(value) for series in chart.series for value in series.values)
 
 
 def _rows_for(chart: Chart) -> int:

@@ -53,4 +53,5 @@ def _qt_font(font: Font) -> QFont:
     made.setPixelSize(font.size * _FINENESS)
     made.setBold(font.is_bold)
     made.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+    made.setFeature(QFont.Tag("liga"), 0)  # or a search for "profit" misses it
     return made

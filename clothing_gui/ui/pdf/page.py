@@ -4,6 +4,8 @@ It paints on a file and touches no widget, which Qt allows on any thread.
 """
 
 import datetime as dt
+import re
+import unicodedata
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -22,6 +24,8 @@ _MARGIN_MM = 12
 _NARROWEST = 560  # points: a short page is drawn no larger than this makes it
 _SHRINK = 1.05
 _GAP, _GUTTER = 8, 18
+_GLYPH_NAMES = re.compile(rb"beginbfrange.*?endbfrange", re.DOTALL)
+_RADICAL = re.compile(rb"<(2F[0-9A-D][0-9A-F])>")
 _FOOTER = Font(8, colour=Voice.NOTE.value.colour)
 
 
@@ -43,7 +47,17 @@ def write_pdf(page: Page, path: Path) -> None:
         _draw(canvas, page.blocks, width)
         canvas.text(say("Written {time}", time=now), _FOOTER, 0, width * shape - 1.5 * _FOOTER.size, width, RIGHT)
     with replacing(path) as stream:
-        stream.write(buffer.data().data())
+        stream.write(_searchable(bytes(buffer.data().data())))
+
+
+def _searchable(pdf: bytes) -> bytes:
+    """Qt names a glyph by its lowest code, which for 衣 and its like is a radical that no one searches for."""
+
+    def character(radical: re.Match[bytes]) -> bytes:
+        return b"<%04X>" % ord(unicodedata.normalize("NFKC", chr(int(radical[1], 16))))
+
+    # Each code keeps its length, so the file's offsets stay true.
+    return _GLYPH_NAMES.sub(lambda names: _RADICAL.sub(character, names[0]), pdf)
 
 
 def _widest(tables: Sequence[ResultTable]) -> float:

@@ -9,11 +9,12 @@ import pytest
 from clothing_gui import __version__
 from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.analysis.palette import method_colour
-from clothing_gui.analysis.questions.catalogue import Answers
+from clothing_gui.analysis.questions.catalogue import REPORTED, Answers, run_analyses
 from clothing_gui.files.report.contents import pages_of
 from clothing_gui.files.report.workbook import export_report
 from clothing_gui.files.workbook.reader import open_study
 from clothing_gui.language.catalogue import Language, language_in_use, use_language
+from clothing_gui.solver.control import Control
 from clothing_gui.study.tables import settings
 from clothing_gui.study.variants import Factor, scaled
 from tests.files.report.recalculation import checked_formulas
@@ -148,6 +149,12 @@ def test_a_study_with_no_plan_or_no_clothes_still_gets_a_report(taiwan, tmp_path
     assert re.search(
         "No method has a plan|no clothes", openpyxl.load_workbook(tmp_path / "a.xlsx")["Summary"]["A3"].value
     )
+
+
+def test_analyses_in_which_nothing_has_a_plan_get_no_sheet(taiwan):
+    result = solve_study(taiwan.with_setting(settings.BUDGET, 10.0), swarm=False)
+    answers = run_analyses(result, [each for each in REPORTED if each.name == "Horizons"], 600, Control())
+    assert [page.name for page in pages_of(result, answers)] == ["Summary", "Record"]
 
 
 def test_it_says_what_it_left_out(solved, tmp_path):
