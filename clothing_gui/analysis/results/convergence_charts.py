@@ -39,7 +39,7 @@ def particle_chart(comparison: Comparison, outcome: Outcome, frame: Frame) -> Ch
     series = []
     for name, paint, stroke, rates, net_costs in (
         (say("Solved, valid"), colour, Stroke.DOTS, frame.rates[frame.is_valid], frame.net_costs[frame.is_valid]),
-        (say("Solved, not valid"), colour, Stroke.RINGS, frame.rates[is_broken], frame.net_costs[is_broken]),
+        (say("Solved, not valid"), LIMIT, Stroke.RINGS, frame.rates[is_broken], frame.net_costs[is_broken]),
         (say("Only bounded, rate unknown"), LIMIT, Stroke.DASHES, edge, bounds),
     ):
         if len(points := np.unique(np.column_stack((rates, net_costs)), axis=0)):

@@ -62,11 +62,14 @@ def test_the_keys_step_through_the_recorded_frames(view, solved):
     assert board.particles.best.getData()[1].tolist() == [swarm.plan.net_cost]
 
 
-def test_the_steps_take_turns_in_a_small_pane_and_all_show_in_a_large_one(view, solved):
+def test_the_steps_take_turns_in_a_small_pane_and_all_show_in_a_large_one(view, solved, qtbot):
     board = view.board
     assert (view.width(), view.height(), view.findChildren(QScrollArea)) == (640, 430, [])
     assert shown(board) == [True, True, False, False]
-    QTest.keyClick(board.steps.buttons[Step.PROOF], Qt.Key.Key_Space)
+    view.activateWindow()
+    board.steps.buttons[Step.SWARM].setFocus()
+    qtbot.waitUntil(board.steps.buttons[Step.SWARM].hasFocus)
+    QTest.keyClick(QApplication.focusWidget(), Qt.Key.Key_Right)
     assert shown(board) == [False, False, True, True]
     assert board.proof.bound.getData()[1][-1] == pytest.approx(solved.winner.cost_bound)
     click(board.steps.buttons[Step.SWARM])

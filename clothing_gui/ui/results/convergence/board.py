@@ -37,6 +37,7 @@ class Board(Picture):
         self._courses: dict[Outcome, Course | None] = {}
         self._picked: Step | None = None
         self._moment = END
+        self._is_swarm_loaded = self._are_gaps_loaded = False
         self._swarm, self._gaps, self._charts, column = QHBoxLayout(), QHBoxLayout(), QVBoxLayout(), QVBoxLayout(self)
         column.setContentsMargins(4, 4, 4, 2)
         column.setSpacing(2)
@@ -55,20 +56,23 @@ class Board(Picture):
         self._loaded, known = (result, outcome, is_running), self._courses
         self._courses = {each: known[each] if each in known else course_of(each) for each in result.outcomes}
         self.steps.load(outcome, is_running)
-        self.distances.load(result, outcome, list(self._courses.values()))
-        self.particles.load(result, outcome)
-        self._load_gaps(result, outcome, is_running)
+        self._is_swarm_loaded = self._are_gaps_loaded = False
         self._arrange()
 
     def draw(self, moment: Moment) -> None:
+        """Only the charts on screen are filled."""
         self._moment = moment
         self.steps.light(moment.step)
-        for swarm in (self.distances, self.particles):
-            if not swarm.isHidden():
-                swarm.draw(moment.iteration)
-        for gap in (self.rate, self.proof):
-            if not gap.isHidden():
-                gap.draw(moment.seconds)
+        if self._loaded and not self.distances.isHidden():
+            if not self._is_swarm_loaded:
+                self._load_swarm(*self._loaded[:2])
+            self.distances.draw(moment.iteration)
+            self.particles.draw(moment.iteration)
+        if self._loaded and not self.proof.isHidden():
+            if not self._are_gaps_loaded:
+                self._load_gaps(*self._loaded)
+            self.rate.draw(moment.seconds)
+            self.proof.draw(moment.seconds)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
@@ -84,7 +88,13 @@ class Board(Picture):
                 self.load(*self._loaded)
                 self.draw(self._moment)
 
+    def _load_swarm(self, result: Comparison, outcome: Outcome) -> None:
+        self._is_swarm_loaded = True
+        self.distances.load(result, outcome, list(self._courses.values()))
+        self.particles.load(result, outcome)
+
     def _load_gaps(self, result: Comparison, outcome: Outcome, is_running: bool) -> None:
+        self._are_gaps_loaded = True
         steps, colour, line = outcome.steps, method_colour(result.index_of(outcome)), result.bottom_line
         self.rate.title.setText(say("Reaching the best rate"))
         self.proof.title.setText(say("Closing the gap"))
@@ -104,7 +114,7 @@ class Board(Picture):
         """In a small pane the swarm's two charts take turns with those of the other steps."""
         has_flown = any(self._courses.values())
         step = self._picked or (Step.SWARM if has_flown else Step.PROOF)
-        self.steps.buttons[step].setChecked(True)
+        self.steps.choose(step)
         digits, lines = (
             self.width() / self.fontMetrics().horizontalAdvance("0"),
             self.height() / self.fontMetrics().height(),

@@ -1,6 +1,6 @@
 """The three steps side by side, with their times. Choosing one shows its chart."""
 
-from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtCore import QSignalBlocker, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QFont, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QAbstractButton, QButtonGroup, QHBoxLayout, QWidget
 
@@ -64,11 +64,15 @@ class StepBar(QWidget):
         for button in self.buttons.values():
             self._group.addButton(button)
             row.addWidget(button, 1)
-        self._group.buttonClicked.connect(self.picked)
+        self._group.buttonToggled.connect(self.picked)  # by the arrow keys too
 
     @property
     def chosen(self) -> Step | None:
         return next((step for step, button in self.buttons.items() if button.isChecked()), None)
+
+    def choose(self, step: Step) -> None:
+        with QSignalBlocker(self):
+            self.buttons[step].setChecked(True)
 
     def load(self, outcome: Outcome, is_running: bool) -> None:
         for step, button in self.buttons.items():
