@@ -36,7 +36,8 @@ def convergence(comparison: Comparison) -> Finding:
 def swarm_notes() -> list[str]:
     return [
         say(
-            "A particle stands at its own best plan since the last restart, as simplex solved it, and many can stand on one spot. "
+            "A particle stands at its own best plan since the last restart, as simplex solved it. "
+            "Many can stand on one spot. "
             "One that has no solved plan yet is only bounded: no valid plan on its routes does better than its dash, "
             "its rate is unknown, and it is left out of the median and the middle half."
         ),

@@ -91,7 +91,7 @@ class ParticlePlot(Plot):
             for values, (low, high) in ((rates, self._rates), (costs, self._costs))
         )
         _, first, counts = np.unique(across * (_CELLS + 1) + up, return_index=True, return_counts=True)
-        sizes = np.minimum(_DOT * counts**0.33, _LARGEST_DOT).round()
+        sizes = np.round(_DOT + (_LARGEST_DOT - _DOT) * np.sqrt((counts - 1) / len(frame.rates)))
         return {"x": rates[first], "y": self._sign * costs[first], "size": sizes}
 
     def _show_counts(self, valid: int, not_valid: int, unsolved: int) -> None:
