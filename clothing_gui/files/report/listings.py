@@ -54,8 +54,9 @@ def _winner_first(comparison: Comparison) -> list[Outcome]:
 def _opening(comparison: Comparison, title: str, listing: Listing, note: str = "") -> list[Block]:
     blocks: list[Block] = [Text(title, Voice.TITLE)]
     if len(comparison.planned) > 1 and (winner := comparison.winner):
-        advice = say("The plans are alternatives, and the best is {method}. Filter to see one.", method=winner.method)
-        blocks.append(Text(advice))
+        best = say("The plans are alternatives, and the best is {method}.", method=winner.method)
+        has_several = listing.table.frame.iloc[:, 0].nunique() > 1
+        blocks.append(Text(sentences(best, say("Filter the Plan column to see one.") if has_several else "")))
     return [*blocks, *notes([note]), listing]
 
 
