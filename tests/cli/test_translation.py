@@ -112,9 +112,9 @@ def test_solve_refuses(missed, arguments):
 
 def test_solving_and_the_report(missed, taiwan):
     assert missed("solve", "1.xlsx", "--report", "2.xlsx", names=["TWD", taiwan.name]) == {}
-    book = openpyxl.load_workbook("2.xlsx")
+    book = openpyxl.load_workbook("2.xlsx", data_only=True)
     results = book.worksheets[: book.sheetnames.index("Settings")]
     texts = {cell for sheet in results for row in sheet.values for cell in row if isinstance(cell, str)}
     own = [name for table in taiwan for name in table.names()] + ["TWD", taiwan.name, taiwan.setting(settings.NOTES)]
     assert len(texts) > 200
-    assert missed_english(texts, own) == {}
+    assert missed_english(texts, [*own, "Assumptions"]) == {}  # a link to that input sheet

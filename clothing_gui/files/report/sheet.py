@@ -36,8 +36,9 @@ class SheetWriter:
         self.heights: list[float] = []  # of the rows so far
         self._is_landscape = sum(self.widths) > _WIDEST_PORTRAIT and not page.is_one_page
         self._is_too_wide = sum(self.widths) > _WIDEST_LANDSCAPE and not page.is_one_page
+        self._pages_across = math.ceil(sum(self.widths) / _WIDEST_LANDSCAPE) if self._is_too_wide else 1
         # Text and charts keep to the columns of the first printed page.
-        room = _WIDEST_LANDSCAPE * 0.85 if self._is_too_wide else sum(self.widths)
+        room = self.widths[0] + sum(self.widths[1:]) / self._pages_across
         self._span = self.widths[: sum(edge <= room for edge in accumulate(self.widths))]
         self._pixels = int(sum(width * _PIXELS_PER_CHARACTER + 5 for width in self._span))
         self._page_height = self._pixels * 0.75 * (_LANDSCAPE_SHAPE if self._is_landscape else _PORTRAIT_SHAPE)
@@ -176,8 +177,7 @@ class SheetWriter:
             return
         self._sheet.set_h_pagebreaks(self._breaks)
         if self._is_too_wide:
-            later_width = sum(self._span[1:])
-            self._sheet.fit_to_pages(math.ceil(sum(self.widths[1:]) / later_width), 0)
+            self._sheet.fit_to_pages(self._pages_across, 0)
             self._sheet.repeat_columns(0)
 
     def _run_on(self, table: ResultTable, header: int) -> None:
