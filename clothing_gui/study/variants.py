@@ -1,4 +1,4 @@
-"""Variants of a study: scaled by factors, under a scenario, or cut to its first batches."""
+"""Variants of a study: scaled by factors, under a scenario, or cut to its first batches or periods."""
 
 from collections.abc import Mapping
 from enum import Enum
@@ -6,6 +6,7 @@ from enum import Enum
 from clothing_gui.language.lists import listed, quoted, sentences
 from clothing_gui.language.messages import say, translatable, translated
 from clothing_gui.study.checks.problems import InputError
+from clothing_gui.study.editing.edits import remove_rows
 from clothing_gui.study.features import is_filled
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import plant_schema, schema, settings
@@ -67,15 +68,15 @@ _GRIDS = {
     Factor.HOURS: plant_schema.HOURS_BY_PERIOD,
 }
 _SETTINGS = {Factor.PROCESSING: settings.PROCESSING_COST, Factor.DISPOSAL: settings.DISPOSAL_COST}
-_ONLY_WHERE_USED = (Factor.SELLING_PRICE, Factor.PURCHASE_PRICE, Factor.HOURS)
+_ONLY_WHERE_USED = (Factor.MATERIAL_PRICE, Factor.SELLING_PRICE, Factor.PURCHASE_PRICE, Factor.HOURS)
 
 
 def factors_of(study: Study) -> list[Factor]:
     """Those that are worth offering."""
 
     def is_used(factor: Factor) -> bool:
-        (spec, column), grid = _COLUMNS[factor], _GRIDS.get(factor)
-        return any(study[spec].cells(column)) or (grid is not None and is_filled(study, grid))
+        column, grid = _COLUMNS.get(factor), _GRIDS.get(factor)
+        return bool(column and any(study[column[0]].cells(column[1]))) or bool(grid and is_filled(study, grid))
 
     return [factor for factor in Factor if factor not in _ONLY_WHERE_USED or is_used(factor)]
 
@@ -147,6 +148,11 @@ def first_batches(study: Study, how_many: int) -> Study:
     table = study[schema.BATCHES]
     column = table.index(schema.INCLUDE)
     return study.with_tables(table.with_cells({(row, column): False for row in included[how_many:].tolist()}))
+
+
+def first_periods(study: Study, how_many: int) -> Study:
+    """Later batches are then left out, and the closing stock is due sooner."""
+    return remove_rows(study, plant_schema.PERIODS, range(how_many, len(study[plant_schema.PERIODS])))
 
 
 def _scale_setting(study: Study, setting: Column, by: float) -> Study:

@@ -12,7 +12,7 @@ from clothing_gui.analysis.questions.horizons import horizons
 from clothing_gui.analysis.questions.limits import limits
 from clothing_gui.analysis.questions.robustness import robustness
 from clothing_gui.analysis.questions.scenarios import scenarios
-from clothing_gui.analysis.questions.sensitivity import CHEAPER_MATERIAL, DEARER_MATERIAL, Grid, sensitivity
+from clothing_gui.analysis.questions.sensitivity import CHEAPER_MATERIAL, DEARER_MATERIAL, sensitivity
 from clothing_gui.analysis.questions.sweep import OverBudgetError, Progress, Sweep
 from clothing_gui.analysis.questions.trade_off import trade_off
 from clothing_gui.analysis.results.carbon import carbon
@@ -78,14 +78,16 @@ ANALYSES = (
         summary_rank=1,
         may_only_ask=True,
     ),
-    Analysis(translatable("Horizons"), translatable("Horizons: the first batches only"), horizons, report_rank=2),
+    Analysis(
+        translatable("Horizons"), translatable("Horizons: the first batches or periods only"), horizons, report_rank=2
+    ),
     Analysis(translatable("Scenarios"), translatable("Scenarios, side by side"), scenarios, report_rank=3),
     Analysis(
         translatable("Sensitivity"),
         translatable("Sensitivity: two factors at once"),
         sensitivity,
         Asks.GRID,
-        report_cases=[(CHEAPER_MATERIAL,), (DEARER_MATERIAL,), (Grid(),)],
+        report_cases=[(CHEAPER_MATERIAL,), (DEARER_MATERIAL,), (None,)],
     ),
     # It needs no solving, so a report has it without asking.
     Analysis(

@@ -1,4 +1,6 @@
-"""The methods on the first N batches, for several N. The paper's Tables 9 to 14."""
+"""The methods on the first N batches or periods, for several N. The paper's Tables 9 to 14."""
+
+from typing import NamedTuple
 
 from clothing_gui.analysis.finding import Finding, Format, Heading, ResultTable
 from clothing_gui.analysis.questions.cases import (
@@ -13,8 +15,9 @@ from clothing_gui.analysis.results import headings
 from clothing_gui.language.messages import say, translatable
 from clothing_gui.study.horizons import stated_horizons
 from clothing_gui.study.study import Study
-from clothing_gui.study.tables import schema
-from clothing_gui.study.variants import first_batches
+from clothing_gui.study.tables import plant_schema, schema
+from clothing_gui.study.tables.spec import TableSpec
+from clothing_gui.study.variants import first_batches, first_periods
 
 _WINS = WinWords(
     wins_all=translatable("{method} wins at every horizon."),
@@ -24,16 +27,32 @@ _WINS = WinWords(
 )
 
 
-def horizons_of(study: Study) -> list[int]:
-    count = max(len(study.included_batches()), 1)
-    stated = stated_horizons(study)
-    return sorted({min(max(each, 1), count) for each in stated or (round(0.4 * count), round(0.8 * count), count)})
+class Horizons(NamedTuple):
+    counted: TableSpec  # batches or periods
+    counts: list[int]
+
+    def of(self, study: Study) -> list[Study]:
+        first = first_batches if self.counted is schema.BATCHES else first_periods
+        return [first(study, count) for count in self.counts]
+
+    @property
+    def labels(self) -> list[str]:
+        return [self.counted.words.counted.of(count) for count in self.counts]
+
+
+def horizons_of(study: Study) -> Horizons:
+    """A plant with periods is cut by those, since its first batches alone could not fill its later orders."""
+    stated, periods = stated_horizons(study), len(study[plant_schema.PERIODS])
+    counted = plant_schema.PERIODS if periods > 1 and not stated else schema.BATCHES
+    count = max(len(study.included_batches()), 1) if counted is schema.BATCHES else periods
+    counts = stated or (round(0.4 * count), round(0.8 * count), count)
+    return Horizons(counted, sorted({min(max(each, 1), count) for each in counts}))
 
 
 def horizons(sweep: Sweep) -> Finding:
     base = sweep.base
-    counts = horizons_of(base.study)
-    comparisons = sweep.compare([first_batches(base.study, count) for count in counts])
+    cuts = horizons_of(base.study)
+    counts, comparisons = cuts.counts, sweep.compare(cuts.of(base.study))
     rows = [
         [
             count,
@@ -45,8 +64,8 @@ def horizons(sweep: Sweep) -> Finding:
         for first in comparison.outcomes[:1]
         for outcome in comparison.outcomes
     ]
-    columns = [Heading(say("Batches"), Format.WHOLE), headings.method(), headings.clothes(Format.WHOLE)]
-    title, labels = say("Horizons"), [schema.BATCHES.words.counted.of(count) for count in counts]
+    columns = [Heading(cuts.counted.label, Format.WHOLE), headings.method(), headings.clothes(Format.WHOLE)]
+    title, labels = say("Horizons"), cuts.labels
     note = say("Differences are from the first method, {method}.", method=base.outcomes[0].method)
     return Finding(
         title,

@@ -14,9 +14,9 @@ from clothing_gui.analysis.questions.horizons import horizons_of
 from clothing_gui.analysis.questions.sweep import Sweep
 from clothing_gui.analysis.results import headings
 from clothing_gui.language.lists import listed
-from clothing_gui.language.messages import say, say_counted, translatable
+from clothing_gui.language.messages import say, translatable
 from clothing_gui.study.tables import schema
-from clothing_gui.study.variants import first_batches, under_scenario
+from clothing_gui.study.variants import under_scenario
 
 _WINS = WinWords(
     wins_all=translatable("{method} wins in every scenario."),
@@ -28,16 +28,16 @@ _WINS = WinWords(
 
 def scenarios(sweep: Sweep) -> Finding:
     base, study, title = sweep.base, sweep.before_scenario, say("Scenario comparison")
-    names, counts = study[schema.SCENARIOS].names(), horizons_of(study)
+    names, cuts = study[schema.SCENARIOS].names(), horizons_of(study)
     if not names:
         ask = say("There is no scenario yet. Add one in the Scenarios table: a name, and the factors that differ.")
         return Finding(title, ask)
     variants = [under_scenario(study, name) for name in names]
-    solved = sweep.compare([*variants, *(first_batches(variant, count) for variant in variants for count in counts)])
+    solved = sweep.compare([*variants, *(cut for variant in variants for cut in cuts.of(variant))])
     whole, cut = solved[: len(names)], solved[len(names) :]
     rows, averages = [], []
     for place, (name, comparison) in enumerate(zip(names, whole, strict=True)):
-        over_horizons = cut[place * len(counts) : (place + 1) * len(counts)]
+        over_horizons = cut[place * len(cuts.counts) : (place + 1) * len(cuts.counts)]
         figures = [figures_of(base, outcome) for outcome in comparison.outcomes]
         means = [
             (
@@ -50,15 +50,13 @@ def scenarios(sweep: Sweep) -> Finding:
             rows.append([name, outcome.method, *against_first(*own, *figures[0])])
             averages.append([name, outcome.method, *against_first(*mean, *means[0])])
     columns = [Heading(say("Scenario")), headings.method(), *columns_against_first(base)]
-    note = say_counted(
-        "Differences are from {method}. Averages are over the first batch.",
-        "Differences are from {method}. Averages are over the first {counts} batches.",
-        counts[-1],
+    note = say(
+        "Differences are from {method}. Averages are over the first {horizons}.",
         method=base.outcomes[0].method,
-        counts=listed([str(count) for count in counts]),
+        horizons=listed(cuts.labels),
     )
     tables = [
-        ResultTable.of(say("All batches"), columns, rows),
+        ResultTable.of(say("Whole study"), columns, rows),
         ResultTable.of(say("Average over the horizons"), columns, averages),
     ]
     charts = rate_and_cost_charts(base, say("Scenario"), names, whole)

@@ -11,8 +11,9 @@ from clothing_gui.analysis.questions.sweep import Sweep
 from clothing_gui.analysis.results import headings
 from clothing_gui.language.lists import listed
 from clothing_gui.language.messages import say, translatable, translated
+from clothing_gui.study.study import Study
 from clothing_gui.study.tables import settings
-from clothing_gui.study.variants import Factor, scaled
+from clothing_gui.study.variants import Factor, factors_of, scaled
 
 _MOVING_THE_RATE = (Factor.INTAKE, Factor.YIELD, Factor.HOURS)
 GRID_LEVELS = (0.6, 0.8, 1.0, 1.2, 1.4)
@@ -35,8 +36,19 @@ DEARER_MATERIAL = Grid(
 )
 
 
-def sensitivity(sweep: Sweep, grid: Grid) -> Finding:
-    base, title = sweep.base, translated(grid.title)
+def usual_grid(study: Study) -> Grid:
+    """The paper's two factors, or for a plant that lives by trade, its two kinds of price."""
+    factors = factors_of(study)
+    if Factor.SELLING_PRICE in factors and Factor.PURCHASE_PRICE in factors:
+        return Grid(down=Factor.SELLING_PRICE, across=Factor.PURCHASE_PRICE)
+    return Grid() if Factor.MATERIAL_PRICE in factors else Grid(down=Factor.PROCESSING)
+
+
+def sensitivity(sweep: Sweep, grid: Grid | None) -> Finding:
+    base, grid = sweep.base, grid or usual_grid(sweep.base.study)
+    title = translated(grid.title)
+    if grid.down not in factors_of(base.study):
+        return Finding(title, say("The study has no {factor} to vary.", factor=grid.down.noun))
     if grid.down is grid.across:
         return Finding(title, say("Choose two different factors."))
     points = [(down, across) for down in grid.down_levels for across in grid.across_levels]

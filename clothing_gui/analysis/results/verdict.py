@@ -26,6 +26,7 @@ _ON_PROFIT = (
     translatable("{method} leads, with {figures}."),
     translatable("{method} earns the most, with {figures}."),
 )
+_ON_LOSS = (_ON_PROFIT[0], translatable("{method} loses the least, with {figures}."))
 _ON_BOTH = (
     translatable("{method} leads on both rate and cost, with {figures}."),
     translatable("{method} wins on both rate and cost, with {figures}."),
@@ -63,7 +64,7 @@ def _why_it_wins(comparison: Comparison, winner: Outcome) -> str:
     if len(tied := [each.method for each in same_rate if each in same_cost]) > 1:
         return say("{methods} tie, with {figures}.", methods=listed(tied), figures=figures)
     if comparison.goal.is_profit_first:
-        return translated(_ON_PROFIT[is_proven], method=method, figures=figures)
+        return translated((_ON_PROFIT if winner.profit >= 0 else _ON_LOSS)[is_proven], method=method, figures=figures)
     grounds = _ON_COST if len(same_rate) > 1 else _ON_RATE if len(same_cost) > 1 else _ON_BOTH
     return translated(grounds[is_proven], method=method, figures=figures)
 

@@ -81,7 +81,7 @@ class AnalysesTab(QWidget):
         self._offer_what_suits()
         result, analysis = self._solving.current, self._suitable[self.question.currentIndex()]
         self.method.setVisible(analysis.asks is Asks.METHOD)
-        self.preset.setVisible(analysis.asks is Asks.GRID)
+        self.preset.setVisible(analysis.asks is Asks.GRID and Factor.MATERIAL_PRICE in self._factors)
         for choice in (self.down, self.across):
             choice.setVisible(analysis.asks is Asks.GRID and not self._preset_grid())
         if result is not self._result:
@@ -104,11 +104,12 @@ class AnalysesTab(QWidget):
         self._suitable = [each for each in self._analyses if each.suits(study)] or list(self._analyses)
         self._factors = factors_of(study)
         _offer(self.question, [translated(each.question) for each in self._suitable])
-        for choice, first in ((self.down, Factor.MATERIAL_PRICE), (self.across, Factor.REMANUFACTURING)):
+        usual = sensitivity.usual_grid(study)
+        for choice, first in ((self.down, usual.down), (self.across, usual.across)):
             _offer(choice, [factor.label for factor in self._factors], first.label)
 
     def _preset_grid(self) -> sensitivity.Grid | None:
-        return list(_PRESETS.values())[self.preset.currentIndex()]
+        return list(_PRESETS.values())[self.preset.currentIndex()] if Factor.MATERIAL_PRICE in self._factors else None
 
     def _choices(self, analysis: Analysis, result: Comparison) -> tuple[object, ...]:
         if analysis.asks is Asks.METHOD:
@@ -189,10 +190,10 @@ def _choice(name: str, items: list[str]) -> QComboBox:
 
 
 def _offer(choice: QComboBox, items: list[str], first: str = "") -> None:
-    """What was chosen stays chosen."""
+    """Unless another comes `first`, what was chosen stays chosen."""
     if items != [choice.itemText(place) for place in range(choice.count())]:
         with QSignalBlocker(choice):
-            chosen = choice.currentText() if choice.currentText() in items else first
+            chosen = first or choice.currentText()
             choice.clear()
             choice.addItems(items)
             choice.setCurrentText(chosen)

@@ -8,12 +8,14 @@ from benchmarks.sorters import synthetic_sorter
 from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.analysis.questions.catalogue import BUYING, REPORTED
 from clothing_gui.analysis.questions.guesses import guesses_in
+from clothing_gui.analysis.questions.horizons import horizons
 from clothing_gui.analysis.questions.scenarios import scenarios
+from clothing_gui.analysis.questions.sensitivity import CHEAPER_MATERIAL, sensitivity
 from clothing_gui.analysis.questions.sweep import Sweep
 from clothing_gui.analysis.questions.trade_off import trade_off
 from clothing_gui.solver.engines import solve_method
 from clothing_gui.solver.options import Options
-from clothing_gui.study.editing.edits import append_rows, set_cells
+from clothing_gui.study.editing.edits import append_rows, remove_rows, set_cells
 from clothing_gui.study.tables import plant_schema, schema, settings
 from clothing_gui.study.variants import under_scenario
 from tests.full_plant import full_plant
@@ -28,7 +30,7 @@ def result():
 
 @pytest.mark.parametrize("analysis", [each for each in REPORTED if each is not BUYING], ids=lambda each: each.name)
 def test_it_speaks_of_profit_and_not_of_net_cost(result, analysis):
-    finding = analysis.answer(Sweep(result), *analysis.report_cases[0])
+    finding = analysis.answer(Sweep(result), *analysis.report_cases[-1])
     headers = " ".join(header for table in finding.tables for header in table.headers)
     assert "Profit" in headers
     assert not re.search("Cost|cost (?!\\W)|Net", headers.replace("Remanufacturing cost", ""))
@@ -57,3 +59,15 @@ def test_a_wrong_guess_about_one_method_reaches_the_mix(result):
     tried = [solve_method(each, Options()).net_cost for each in guess.applied(Sweep(result).problems, 0.3)]
     assert tried == pytest.approx([each.net_cost for each in slower.outcomes], nan_ok=True)
     assert tried[-1] > result.outcomes[-1].net_cost
+
+
+def test_a_plant_is_cut_by_its_periods(result):
+    rows = horizons(Sweep(result)).tables[0].rows()
+    first_week = solve_study(remove_rows(result.study, plant_schema.PERIODS, [1]))
+    assert [row[0] for row in rows] == [1, 1, 1, 2, 2, 2]
+    assert [row[4] for row in rows] == pytest.approx([each.profit for each in (*first_week.outcomes, *result.outcomes)])
+
+
+def test_sensitivity_varies_the_prices_that_a_plant_has(result):
+    assert sensitivity(Sweep(result), None).tables[-1].headers[:2] == ["Selling price", "Purchase price"]
+    assert sensitivity(Sweep(result), CHEAPER_MATERIAL).sentence == "The study has no material price to vary."
