@@ -33,7 +33,7 @@ def test_a_study_is_offered_only_its_own_views_and_sliders(planner):
     click(planner.window.hint.sorter_button)
     planner.wait(lambda: "Schedule" in offered(planner))
     assert {"Buying", "End use"} <= set(offered(planner))
-    assert all(slider.isVisible() for slider in sliders.values())
+    assert [factor for factor, slider in sliders.items() if not slider.isVisible()] == [Factor.MATERIAL_PRICE]
 
 
 def test_cards_and_verdict_lead_with_profit_and_say_what_mixing_gains(sorter):
