@@ -13,6 +13,7 @@ if sys.version_info < (3, 11):  # noqa: UP036
     sys.exit("Clothing Planner needs Python 3.11 or later. Get it from python.org.")
 
 import hashlib
+import io
 import os
 import subprocess
 import tomllib
@@ -30,6 +31,13 @@ TASKS = ("test", "lint", "build")  # each is also the name of the extra that it 
 def say(text: str) -> None:
     """On standard error, so that the output of `solve --json` stays JSON."""
     print(text, file=sys.stderr, flush=True)
+
+
+def write_utf8_to_pipes() -> None:
+    """Here and in all that is started. Windows would use its ANSI code page, which may lack this folder's name."""
+    os.environ.setdefault("PYTHONIOENCODING", "utf-8:backslashreplace")
+    if isinstance(sys.stderr, io.TextIOWrapper) and not sys.stderr.isatty():
+        sys.stderr.reconfigure(encoding="utf-8", errors="backslashreplace")
 
 
 def program(name: str, platform: str = sys.platform) -> Path:
@@ -95,6 +103,7 @@ def commands(task: str | None, arguments: list[str]) -> list[list[str]]:
 
 
 def main(arguments: list[str]) -> int:
+    write_utf8_to_pipes()
     task = arguments[0] if arguments and arguments[0] in TASKS else None
     ensure_environment()
     ensure_installed(task)

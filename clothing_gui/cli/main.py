@@ -1,19 +1,18 @@
 """Run a command, and turn bad input into messages and an exit status."""
 
 import gc
-import io
-import os
 import sys
 from collections.abc import Sequence
 
 from clothing_gui.cli.arguments import parse
+from clothing_gui.cli.streams import dependable_streams
 from clothing_gui.study.checks.problems import InputError
 
 BAD_INPUT, INTERRUPTED = 2, 130
 
 
+@dependable_streams()
 def main(arguments: Sequence[str] | None = None) -> int:
-    _prepare_streams()
     options = parse(sys.argv[1:] if arguments is None else arguments)
     gc.set_threshold(200_000)  # collecting among so many new modules or cells takes up to a fifth of the time
     # Each command is imported when chosen, so that none pays for another's libraries.
@@ -31,19 +30,6 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return BAD_INPUT
     except KeyboardInterrupt:
         return INTERRUPTED
-    except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 0
     from clothing_gui.ui.application import run
 
     return run(options.study, options.self_check)
-
-
-def _prepare_streams() -> None:
-    """A windowed program has no streams, and a legacy console cannot show every name."""
-    for name in ("stdout", "stderr"):
-        stream = getattr(sys, name)
-        if stream is None:
-            setattr(sys, name, io.StringIO())
-        elif isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
