@@ -19,7 +19,7 @@ from clothing_gui.files.importing.mapping import (
     guess_sheet,
 )
 from clothing_gui.files.importing.reading import Imported, read_import
-from clothing_gui.files.readers.book import open_book
+from clothing_gui.files.readers.book import LockedError, open_book
 from clothing_gui.files.readers.encoding import ENCODINGS
 from clothing_gui.files.readers.sheet import Book, Sheet
 from clothing_gui.files.saving import is_same_file
@@ -70,6 +70,8 @@ def _protect_own_work(path: Path, known: list[str] | None) -> None:
     """Of a file other than the study, only the sheets and charts are looked at, which is quick."""
     try:
         book = open_book(path)
+    except LockedError:
+        raise
     except InputError:
         return
     extras = known or (own_parts(book) if is_study(book) else [])

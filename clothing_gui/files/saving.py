@@ -3,6 +3,7 @@
 import errno
 import os
 import shutil
+import time
 import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -10,6 +11,8 @@ from pathlib import Path
 from typing import BinaryIO
 
 from clothing_gui.language.messages import say
+
+_PAUSES = (0.02, 0.08, 0.2)  # seconds
 
 
 @contextmanager
@@ -28,10 +31,22 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
         if path.exists():
             with suppress(OSError):
                 shutil.copymode(path, temporary)
-        temporary.replace(path)
+        _replace_patiently(temporary, path)
     finally:
         with suppress(OSError):
             temporary.unlink(missing_ok=True)
+
+
+def _replace_patiently(temporary: Path, path: Path) -> None:
+    """On Windows, a virus scanner or a syncing program holds a new file for a moment."""
+    for pause in _PAUSES:
+        try:
+            temporary.replace(path)
+        except PermissionError:
+            time.sleep(pause)
+        else:
+            return
+    temporary.replace(path)
 
 
 def why_not_saved(path: Path, error: OSError) -> str:
@@ -39,7 +54,7 @@ def why_not_saved(path: Path, error: OSError) -> str:
         return say("{file} was not saved: the disk is full. Free some space, or save it elsewhere.", file=path.name)
     if isinstance(error, PermissionError) or error.errno == errno.EROFS:
         return say(
-            "{file} was not saved: it is open in Excel, or it or its folder is read-only. "
+            "{file} was not saved: it is open in Excel or another program, or it or its folder is read-only. "
             "Close it, or save it under another name.",
             file=path.name,
         )

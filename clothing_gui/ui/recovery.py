@@ -90,10 +90,12 @@ class Recovery(QObject):
         )
         answer = ask(window, question, [Answer.RECOVER, Answer.DISCARD, Answer.LATER])
         if answer is Answer.RECOVER:
-            path.replace(self._path)
             self._document.load(study, origin, is_saved=False)
-        elif answer is Answer.DISCARD:
-            path.unlink()
+        with suppress(OSError):  # one that a virus scanner holds is only offered again
+            if answer is Answer.RECOVER:
+                path.replace(self._path)
+            elif answer is Answer.DISCARD:
+                path.unlink()
         return answer is Answer.RECOVER
 
     def _schedule(self) -> None:

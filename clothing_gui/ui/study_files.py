@@ -6,6 +6,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QMessageBox, QWidget
 
+from clothing_gui.files.readers.book import LockedError
 from clothing_gui.files.saving import resolved, stamp
 from clothing_gui.files.workbook.autosave import Origin
 from clothing_gui.files.workbook.reader import open_study, own_work_in
@@ -132,11 +133,13 @@ class StudyFiles:
         return path
 
     def _may_replace(self, path: Path) -> bool:
-        extras = (
-            wait_for(self._window, say("Checking {file}…", file=path.name), lambda _: own_work_in(path))
-            if stamp(path)
-            else []
-        )
+        if not stamp(path):
+            return True
+        try:
+            extras = wait_for(self._window, say("Checking {file}…", file=path.name), lambda _: own_work_in(path))
+        except LockedError as error:
+            answer = ask(self._window, str(error), [Answer.RETRY, Answer.SAVE_AS], QMessageBox.Icon.Warning)
+            return answer is Answer.RETRY and self._may_replace(path)
         if extras:
             warn(self._window, sentences(_would_lose(path, extras), say("Choose another name.")))
         return not extras

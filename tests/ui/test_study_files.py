@@ -3,6 +3,7 @@ import errno
 import os
 import subprocess
 import sys
+from contextlib import ExitStack
 from pathlib import Path
 
 import openpyxl
@@ -17,6 +18,7 @@ from clothing_gui.study.tables import schema
 from clothing_gui.ui.preferences import Preferences
 from clothing_gui.ui.tasks import is_waiting, wait_for
 from clothing_gui.ui.window import MainWindow
+from tests.holding import held
 from tests.studies import edited
 
 CRASHING_PLANNER = """
@@ -156,6 +158,28 @@ def test_a_lock_that_a_power_cut_emptied_hides_no_work(qtbot, dialogs, taiwan, l
     dialogs.replies += ["Recover", "Don't Save"]
     window = MainWindow()
     window.begin()
+    assert window.document.study == study
+    assert window.close()
+
+
+def test_a_study_that_another_program_holds_is_replaced_once_it_is_closed(planner, dialogs, path):
+    planner.enter(0, 1, "4242")
+    with ExitStack() as other_program:
+        other_program.enter_context(held(path))
+        dialogs.files.append(path)
+        dialogs.replies += ["Retry", lambda box: (other_program.close(), box.defaultButton().click())]
+        assert planner.window.files.save_as()
+    assert all("Close it there" in text for text in dialogs.texts)
+    assert first_weight(load_study(path)) == 4242
+
+
+def test_an_autosave_that_cannot_be_moved_is_still_recovered(qtbot, dialogs, taiwan):
+    study = edited(taiwan, schema.BATCHES, 0, 1, 4242.0)
+    write_autosave(lost := data_folder() / "autosave" / "lost.autosave", study, None)
+    window = MainWindow()
+    with ExitStack() as scanner:
+        dialogs.replies += [lambda box: (scanner.enter_context(held(lost)), box.defaultButton().click()), "Don't Save"]
+        window.begin()
     assert window.document.study == study
     assert window.close()
 

@@ -35,6 +35,10 @@ _OTHER_FORMATS = {
 }
 
 
+class LockedError(InputError):
+    """The file may be sound, but cannot be looked into now."""
+
+
 def open_book(path: Path, encoding: str | None = None) -> Book:
     """The file is read whole and closed at once, so that it is never left locked."""
     data = _read(path)
@@ -53,6 +57,8 @@ def open_book(path: Path, encoding: str | None = None) -> Book:
 
 def _read(path: Path) -> bytes:
     try:
+        if path.is_dir():  # Windows would only deny permission
+            raise InputError(say("{file} is a folder. Choose a file in it.", file=path))
         size = path.stat().st_size
         if size > MOST_FILE_BYTES:
             raise InputError(
@@ -65,6 +71,14 @@ def _read(path: Path) -> bytes:
         data = path.read_bytes()
     except FileNotFoundError:
         raise InputError(say("{file} was not found. Check the name and the folder.", file=path)) from None
+    except PermissionError as error:
+        raise LockedError(
+            say(
+                "{file} cannot be read: it is open in Excel or another program, or you have no permission to read it. "
+                "Close it there, and try again.",
+                file=path,
+            )
+        ) from error
     except OSError as error:
         raise InputError(
             say("{file} cannot be read: {cause}. Choose a file that you can open.", file=path, cause=error.strerror)

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from clothing_gui.files.cells.matching import bare_key
 from clothing_gui.files.cells.values import Conventions, is_empty, text_from
-from clothing_gui.files.readers.book import open_book
+from clothing_gui.files.readers.book import LockedError, open_book
 from clothing_gui.files.readers.sheet import Book, Sheet
 from clothing_gui.files.saving import stamp
 from clothing_gui.files.sheets.body import find_body
@@ -167,6 +167,8 @@ def own_work_in(path: Path) -> list[str]:
     """What saving a study over this file would drop, beyond an older study."""
     try:
         return open_study(path).extras
+    except LockedError:
+        raise
     except InputError:
         return [say("something other than a study")] if (stamp(path) or (0, 0))[1] else []
 
