@@ -19,6 +19,7 @@ from clothing_gui.ui.commands import Commands
 from clothing_gui.ui.document import Document
 from clothing_gui.ui.exchange import Exchange
 from clothing_gui.ui.hint import FirstStartHint
+from clothing_gui.ui.menu_keys import MenuKeys
 from clothing_gui.ui.plain import named, plain_label
 from clothing_gui.ui.preferences import Preferences
 from clothing_gui.ui.recovery import Recovery
@@ -53,6 +54,7 @@ class MainWindow(QMainWindow):
             results=self.results,
             scenario=self.scenario,
         )
+        MenuKeys(self)
         self._is_closed = False
         self._lay_out()
 

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QApplication, QInputDialog
+from PySide6.QtWidgets import QApplication, QInputDialog, QMenu, QMenuBar, QWidget
 
 from clothing_gui.files.cells.headed_pasting import paste_under_headers
 from clothing_gui.files.cells.numbers import read_written
@@ -36,9 +36,10 @@ class Editing(QObject):
     def __init__(self, document: Document, grid: Grid) -> None:
         super().__init__(grid)
         self._document, self._grid, self._model = document, grid, grid.cells
+        self._copy = self._action(say("&Copy"), self._copy_what_has_focus, "Ctrl+C")
         self.cell_actions = [
             self._action(say("Cu&t"), self.cut, "Ctrl+X"),
-            self._action(say("&Copy"), self.copy, "Ctrl+C"),
+            self._copy,
             self._action(say("&Paste"), self.paste, "Ctrl+V"),
             self._action(say("C&lear"), self.clear, "Del", "Backspace"),
             self._action(say("Fill &Down"), self.fill_down, "Ctrl+D"),
@@ -75,6 +76,8 @@ class Editing(QObject):
         ]
         grid.tick_requested.connect(self._tick)
         self._model.modelReset.connect(self._show_what_applies)
+        if isinstance(application := QApplication.instance(), QApplication):
+            application.focusChanged.connect(self._follow_focus)
 
     def copy(self) -> None:
         table, order, mark = self._model.table, self._model.order, decimal_mark()
@@ -169,6 +172,23 @@ class Editing(QObject):
         action.triggered.connect(trigger)
         self._grid.addAction(action)
         return action
+
+    def _follow_focus(self, _: QWidget | None, focus: QWidget | None) -> None:
+        """On a result, the Edit menu copies that result and changes no cell."""
+        if focus is None or isinstance(focus, QMenu | QMenuBar):
+            return
+        for action in self.cell_actions:
+            action.setEnabled(action is self._copy or self._copy_of(focus) is None)
+
+    def _copy_what_has_focus(self) -> None:
+        if own := self._copy_of(self._grid.window().focusWidget()):
+            own.trigger()
+        else:
+            self.copy()
+
+    def _copy_of(self, result: QWidget | None) -> QAction | None:
+        others = [each for each in result.actions() if each is not self._copy] if result else []
+        return next((each for each in others if each.shortcut() == QKeySequence.StandardKey.Copy), None)
 
     def _ask_percentage(self, count: int) -> str | None:
         dialog = QInputDialog(self._grid)
