@@ -15,24 +15,33 @@ from clothing_gui.ui.theme import SYSTEM_THEME, apply_theme
 from clothing_gui.ui.unexpected import catch_unexpected_errors
 from clothing_gui.ui.window import MainWindow
 
-_SELF_CHECK_MS = 60_000
-
 
 def run(study: Path | None, self_check: bool = False) -> int:
-    """With `self_check`, print what opens and its verdict, and quit, to prove that a build works."""
-    application = QApplication(sys.argv[:1])
+    application = QApplication(qt_arguments())
     prepare(application)
     window = MainWindow()
-    catch_unexpected_errors(window, window.recovery)
     if sys.platform == "darwin":
         application.installEventFilter(DockDrops(window))
-    if self_check:
-        window.document.checked.connect(lambda: _say_opened(window))
-        window.solving.result_changed.connect(lambda: _end_self_check(window))
-        QTimer.singleShot(_SELF_CHECK_MS, window, lambda: application.exit(1))
     window.show()
+    if self_check:
+        from clothing_gui.ui.self_check import SelfCheck
+
+        check = SelfCheck(window, study)
+        QTimer.singleShot(0, window, check.begin)
+        return application.exec() or int(check.has_failed)
+    catch_unexpected_errors(window, window.recovery)
     QTimer.singleShot(0, window, lambda: window.begin(study))
     return application.exec()
+
+
+def qt_arguments() -> list[str]:
+    """macOS also sends a file on the command line as an event, which Qt drops only if it knows the argument."""
+    return [each.encode(errors="replace").decode() for each in sys.argv]  # a name that is not Unicode would crash Qt
+
+
+def switch_seconds(platform: str) -> float:
+    """Windows waits in whole milliseconds, so with less than one every waiting thread would spin."""
+    return 1e-3 if platform == "win32" else 1e-4
 
 
 def prepare(application: QApplication) -> None:
@@ -43,7 +52,7 @@ def prepare(application: QApplication) -> None:
         application.setStyle("Fusion")  # the one style that is dark on every Windows
     apply_theme(Preferences().text("theme", SYSTEM_THEME))
     # Painting calls into Python once for each cell, and each call must win the interpreter from the solver.
-    sys.setswitchinterval(1e-4)
+    sys.setswitchinterval(switch_seconds(sys.platform))
     # A collection that ran on a worker would destroy widgets there, and crash.
     gc.freeze()
     gc.disable()
@@ -56,17 +65,6 @@ def _collect_garbage() -> None:
     young, middle, old = gc.get_count()
     if young > 500:
         gc.collect(2 if old >= 4 else 1 if middle >= 4 else 0)
-
-
-def _say_opened(window: MainWindow) -> None:
-    window.repaint()
-    print(f"Opened {window.document.title}.", flush=True)
-
-
-def _end_self_check(window: MainWindow) -> None:
-    if window.solving.current:
-        print(window.results.verdict.text(), flush=True)
-        QTimer.singleShot(0, window, window.close)
 
 
 class DockDrops(QObject):
