@@ -40,7 +40,7 @@ def build(platform: str) -> None:
             shutil.copy(notice, folder)
     for command in installer_commands(platform, os.environ):
         run(command)
-    check_bundle(folder, console_program(platform).relative_to(folder))
+    check_bundle(folder, console_program(platform).relative_to(folder), platform)
     size = sum(file.lstat().st_size for file in folder.rglob("*") if not file.is_dir())
     print(f"{APP_NAME} {version()} is in {folder}: {size / 1e6:.0f} MB.")
 

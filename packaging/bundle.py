@@ -3,11 +3,13 @@
 import re
 from importlib import metadata
 from pathlib import Path, PurePosixPath
+from platform import machine
 from typing import Any
 
 ROOT = Path(__file__).resolve().parent.parent
 DIST, WORK = ROOT / "dist", ROOT / "build"
 APP_NAME, PROGRAM = "Clothing Planner", "clothing-planner"
+OLDEST_MACOS = "14.0"  # what the pinned wheels need
 
 SHIPPED = [
     (str(ROOT / "resources"), "clothing_gui/shipped/resources"),
@@ -57,11 +59,12 @@ UNUSED_MODULES = [
 ]
 _USED_PLUGINS = re.compile(
     r"platforms/(lib)?q(xcb|wayland|offscreen|windows|cocoa)\b|styles/|platforminputcontexts/(lib)?(compose|ibus)|"
-    r"wayland-(shell-integration/libxdg|decoration-client/)|platformthemes/libqxdgdesktopportal"
+    r"wayland-(shell-integration/libxdg|decoration-client/)|platformthemes/libqxdgdesktopportal|"
+    r"imageformats/(lib)?qsvg|iconengines/(lib)?qsvgicon"
 )
 _UNUSED_FILES = re.compile(
-    r"PySide6/(Qt/)?translations/|opengl32sw|Qt6?(Network|Qml|Quick|Pdf|VirtualKeyboard|EglFS|EglFs|WlShell|Test)|"
-    r"pyqtgraph/(colors/maps|icons/peegee)/|babel/locale-data/(?!(root|en|en_001|en_GB)\.dat|LICENSE)"
+    r"opengl32sw|Qt6?(Network|Qml|Quick|Pdf|VirtualKeyboard|EglFS|EglFs|WlShell|Test)|"
+    r"pyqtgraph/(colors/maps|icons/peegee)/"
 )
 # Every Linux desktop has these, and its own copies match its fonts and its display.
 _DESKTOP_LIBRARIES = re.compile(
@@ -88,9 +91,20 @@ def programs(platform: str) -> list[tuple[str, bool]]:
     return [(APP_NAME, False), (PROGRAM, True)] if platform == "win32" else [(PROGRAM, platform != "darwin")]
 
 
-def compiled_runtimes(distribution: str) -> list[str]:
-    """A package compiled with mypyc loads a module with a random name, which PyInstaller cannot see."""
-    return [file.name.partition(".")[0] for file in metadata.files(distribution) or () if "__mypyc" in file.name]
+def languages() -> set[str]:
+    """Those besides English, without their regions. A catalogue such as `zh_TW.po` brings its own."""
+    return {"zh", *(catalogue.stem.partition("_")[0] for catalogue in (ROOT / "resources").rglob("*.po"))}
+
+
+def modules_of(distribution: str) -> list[str]:
+    """For a package that loads its own modules by name.
+
+    A package compiled with mypyc has a runtime with a random name, which PyInstaller cannot see. On Windows it has one
+    beside each module too.
+    """
+    files = (file for file in metadata.files(distribution) or () if file.suffix in (".py", ".so", ".pyd"))
+    names = {".".join((*file.parent.parts, file.name.partition(".")[0])).removesuffix(".__init__") for file in files}
+    return sorted(name for name in names if not name.startswith("."))
 
 
 def is_used(name: str) -> bool:
@@ -98,6 +112,11 @@ def is_used(name: str) -> bool:
     path = PurePosixPath(name.replace("\\", "/")).as_posix()
     if "PySide6" in path and "/plugins/" in path:
         return bool(_USED_PLUGINS.search(path))
+    translated = rf"({'|'.join(languages())})(_\w+)?"
+    if "PySide6" in path and "/translations/" in path:
+        return bool(re.search(rf"/qtbase_{translated}\.qm", path))
+    if "babel/locale-data/" in path:
+        return bool(re.search(rf"/(root|en|en_001|en_GB|{translated})\.dat|LICENSE", path))
     return not _UNUSED_FILES.search(path)
 
 
@@ -130,6 +149,8 @@ def mac_properties() -> dict[str, Any]:
         "CFBundleDisplayName": APP_NAME,
         "CFBundleShortVersionString": version(),
         "CFBundleDocumentTypes": [documents],
+        "LSMinimumSystemVersion": OLDEST_MACOS,
+        "LSArchitecturePriority": [machine()],
         "NSHighResolutionCapable": True,
         "NSRequiresAquaSystemAppearance": False,
     }

@@ -3,6 +3,7 @@
 import shutil
 from collections.abc import Mapping
 from pathlib import Path
+from platform import machine
 
 from bundle import APP_NAME, DIST, PROGRAM, ROOT, WORK, app_folder, version
 
@@ -27,7 +28,8 @@ def _inno_setup(environment: Mapping[str, str]) -> list[Command]:
 
 def _disk_image(environment: Mapping[str, str]) -> list[Command]:
     """PyInstaller has signed the app itself, if there is an identity."""
-    image, stage = DIST / f"{PROGRAM}-{version()}.dmg", WORK / "disk image"
+    processor = "apple-silicon" if machine() == "arm64" else "intel"
+    image, stage = DIST / f"{PROGRAM}-{version()}-{processor}.dmg", WORK / "disk image"
     commands: list[Command] = [
         ["rm", "-rf", stage],
         ["ditto", app_folder("darwin"), stage / f"{APP_NAME}.app"],

@@ -29,6 +29,9 @@ jobs:
       - name: Lint
         if: runner.os == 'Linux'
         run: python packaging/launch.py lint
+      - name: Install a screen for the self-check
+        if: runner.os == 'Linux'
+        run: sudo apt-get update && sudo apt-get install -y --no-install-recommends xvfb xauth
       - name: Install Inno Setup
         if: runner.os == 'Windows'
         run: choco install innosetup --no-progress --yes

@@ -1,3 +1,4 @@
+from importlib.util import find_spec
 from pathlib import Path
 
 import pytest
@@ -7,6 +8,7 @@ import installers
 import launch
 import notices
 import qt_libraries
+import self_check
 from clothing_gui import __version__
 
 ACCOUNT = {"APPLE_ID": "id", "APPLE_TEAM_ID": "team", "APPLE_APP_PASSWORD": "password"}
@@ -83,10 +85,58 @@ def test_macos_signs_and_notarises_only_with_credentials(environment, after):
         ("PySide6\\opengl32sw.dll", False),
         ("babel/locale-data/en_GB.dat", True),
         ("babel\\locale-data\\fr.dat", False),
+        ("babel/locale-data/zh_Hant_TW.dat", True),
+        ("babel/locale-data/zh_Hant.dat", True),
+        ("PySide6\\translations\\qtbase_zh_TW.qm", True),
+        ("PySide6/Qt/translations/qtbase_fr.qm", False),
+        ("PySide6/Qt/translations/designer_zh_TW.qm", False),
+        ("PySide6/Qt/lib/libQt6Svg.so.6", True),
+        ("PySide6/Qt/plugins/imageformats/libqsvg.so", True),
+        ("PySide6\\plugins\\iconengines\\qsvgicon.dll", True),
+        ("PySide6/Qt/plugins/imageformats/libqpdf.so", False),
     ],
 )
 def test_unused_parts_of_libraries_are_left_out(name, is_used):
     assert bundle.is_used(name) is is_used
+
+
+def test_a_new_catalogue_brings_its_languages_data(tmp_path, monkeypatch):
+    (tmp_path / "resources" / "languages").mkdir(parents=True)
+    (tmp_path / "resources" / "languages" / "pt_BR.po").touch()
+    monkeypatch.setattr(bundle, "ROOT", tmp_path)
+    names = ["babel/locale-data/pt.dat", "babel/locale-data/pt_BR.dat", "PySide6/Qt/translations/qtbase_pt_BR.qm"]
+    assert all(map(bundle.is_used, names))
+
+
+def test_every_hidden_import_exists():
+    names = bundle.modules_of("chardet")
+    assert "chardet.detector" in names
+    assert [name for name in names if not find_spec(name)] == []
+
+
+def test_the_mac_app_says_what_it_needs(monkeypatch):
+    for module in (bundle, installers):
+        monkeypatch.setattr(module, "machine", lambda: "arm64")
+    properties = bundle.mac_properties()
+    assert (properties["LSMinimumSystemVersion"], properties["LSArchitecturePriority"]) == ("14.0", ["arm64"])
+    assert installers.installer_commands("darwin", {})[-1][-1].name.endswith("-apple-silicon.dmg")
+
+
+@pytest.mark.parametrize(
+    ("platform", "environment", "has_xvfb", "plugin"),
+    [
+        ("win32", {"QT_QPA_PLATFORM": "offscreen"}, False, "windows"),
+        ("darwin", {}, False, "cocoa"),
+        ("linux", {"DISPLAY": ":0"}, False, "xcb"),
+        ("linux", {}, True, "xcb"),
+        ("linux", {}, False, "offscreen"),
+    ],
+)
+def test_the_build_is_checked_on_the_real_platform_where_it_can_be(
+    monkeypatch, platform, environment, has_xvfb, plugin
+):
+    monkeypatch.setattr(self_check.shutil, "which", lambda _: has_xvfb)
+    assert self_check.screen_for(platform, environment).plugins == (plugin,)
 
 
 def test_the_notices_hold_the_lgpl_and_every_library(tmp_path):
