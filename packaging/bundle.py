@@ -38,6 +38,8 @@ UNUSED_MODULES = [
         "PIL",
         "pytest",
         "setuptools",
+        "pkg_resources",  # it would be started with the app, and fail without setuptools
+        "jinja2",
         "IPython",
         "mypy",
         "pygments",

@@ -6,7 +6,6 @@ from PyInstaller.building.api import COLLECT, EXE, PYZ
 from PyInstaller.building.build_main import Analysis
 from PyInstaller.building.osx import BUNDLE
 from PyInstaller.config import CONF
-from PyInstaller.utils.hooks import collect_data_files
 
 sys.path.insert(0, CONF["specpath"])
 import bundle
@@ -14,8 +13,8 @@ import bundle
 analysis = Analysis(
     [str(bundle.ROOT / "clothing_gui" / "__main__.py")],
     pathex=[str(bundle.ROOT)],
-    datas=[*bundle.SHIPPED, (str(bundle.WORK / "THIRD-PARTY-NOTICES.txt"), "."), *collect_data_files("chardet")],
-    hiddenimports=bundle.modules_of("chardet"),
+    datas=[*bundle.SHIPPED, (str(bundle.WORK / "THIRD-PARTY-NOTICES.txt"), ".")],
+    hookspath=[str(bundle.ROOT / "packaging" / "hooks")],
     excludes=bundle.UNUSED_MODULES,
 )
 binaries, datas = ([entry for entry in entries if bundle.is_used(entry[0])] for entries in (analysis.binaries, analysis.datas))
