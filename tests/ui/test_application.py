@@ -27,7 +27,7 @@ def test_it_starts_in_the_remembered_theme_solves_the_case_study_and_ends(taiwan
     assert ended.stdout.splitlines()[-3:] == [
         "Opened Taiwan case study.",
         "By wear wins on both rate and cost, with a recycle rate of 92.16% at a cost of 137,732 TWD.",
-        "0 #1e1f22",
+        "0 #161719",
     ]
     assert "Platform: offscreen. Working: PDF, SVG, Chinese." in ended.stderr
     assert lost.exists()  # a self-check neither asks about it nor takes it
