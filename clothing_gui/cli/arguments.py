@@ -18,7 +18,7 @@ _EXIT_CODES = translatable("Exit status: 0 when done, 2 for bad input, 3 when no
 
 
 def parse(arguments: Sequence[str]) -> argparse.Namespace:
-    builders = {"solve": _solve_parser, "import": _import_parser}
+    builders = {"solve": _solve_parser, "import": _import_parser, "learn": _learn_parser}
     with argparse_translated():
         if arguments and arguments[0] in builders:
             return builders[arguments[0]]().parse_args(arguments[1:], argparse.Namespace(command=arguments[0]))
@@ -30,6 +30,7 @@ def _list_of_commands() -> str:
         say("commands:"),
         f"  {PROGRAM} solve STUDY ...    " + say("compare the sorting methods, and write a report"),
         f"  {PROGRAM} import FILE ...    " + say("bring a spreadsheet or CSV file into a study"),
+        f"  {PROGRAM} learn STUDY ...    " + say("take a study's shares and yields from its records"),
         "",
         sentences(say("Each command has its own --help."), translated(_EXIT_CODES)),
     ]
@@ -67,6 +68,20 @@ def _solve_parser() -> argparse.ArgumentParser:
     add("--seed", type=_number(int, 0, 2**32 - 1), metavar="N", help=say("the seed of the swarm and the search"))
     add("--time-limit", type=_number(float, 0.001, 86_400), metavar="S", help=say("seconds for each method"))
     add("--no-swarm", action="store_true", help=say("go straight from simplex to the proof"))
+    add("--risk", action="store_true", help=say("draw the loads' shares, and say how sure the winner's profit is"))
+    return parser
+
+
+def _learn_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        f"{PROGRAM} learn",
+        description=say("Write a copy of a study, with its shares, yields and material needs taken from its records."),
+        epilog=say("Exit status: 0 when done, 2 for bad input."),
+    )
+    add = parser.add_argument
+    add("study", type=Path, metavar="STUDY", help=say("the study to start from"))
+    add("--out", required=True, type=Path, metavar="OUT.xlsx", help=say("where to save the result"))
+    add("--weeks", type=_number(int, 1, math.inf), metavar="N", help=say("use only the last N weeks of the records"))
     return parser
 
 

@@ -2,11 +2,10 @@
 
 import argparse
 from dataclasses import replace
-from pathlib import Path
 
 from clothing_gui.analysis.fitting import misfit_of
 from clothing_gui.cli.notices import notice_line
-from clothing_gui.cli.output_file import check_output, writing_workbook
+from clothing_gui.cli.output_file import check_output, protect_own_work, writing_workbook
 from clothing_gui.files.cells.date_forms import DateOrder
 from clothing_gui.files.cells.matching import bare_key, same_header
 from clothing_gui.files.importing.applying import apply_import
@@ -24,8 +23,7 @@ from clothing_gui.files.readers.encoding import ENCODINGS
 from clothing_gui.files.readers.sheet import Book, Sheet
 from clothing_gui.files.saving import is_same_file
 from clothing_gui.files.sheets.layout import Header, column_titles, header_parts
-from clothing_gui.files.workbook.reader import open_study, own_parts
-from clothing_gui.files.workbook.titles import is_study
+from clothing_gui.files.workbook.reader import open_study
 from clothing_gui.files.workbook.writer import save_study
 from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import say
@@ -42,7 +40,7 @@ def import_table(options: argparse.Namespace) -> int:
     book = open_book(options.file, options.encoding)
     opened = open_study(options.study)
     raise_errors(opened.file_problems)
-    _protect_own_work(options.out, opened.extras if is_same_file(options.out, options.study) else None)
+    protect_own_work(options.out, opened.extras if is_same_file(options.out, options.study) else None)
     target = _table_named(opened.study, options.table)
     sheet = book.load(_sheet_named(book, options.sheet) if options.sheet else guess_sheet(book, target))
     mapping = _mapping(book, sheet, target, options)
@@ -64,23 +62,6 @@ def import_table(options: argparse.Namespace) -> int:
         print(notice_line(misfit.notice))
     print(say("Wrote {file}.", file=options.out))
     return 0
-
-
-def _protect_own_work(path: Path, known: list[str] | None) -> None:
-    """Of a file other than the study, only the sheets and charts are looked at, which is quick."""
-    try:
-        book = open_book(path)
-    except InputError:
-        return
-    extras = known or (own_parts(book) if is_study(book) else [])
-    if extras:
-        raise InputError(
-            say(
-                "{file} holds {extras}, which saving would drop. Give --out another name.",
-                file=path.name,
-                extras=listed(extras, 4),
-            )
-        )
 
 
 def _table_named(study: Study, name: str) -> Table:

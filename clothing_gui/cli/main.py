@@ -26,6 +26,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
             from clothing_gui.cli.import_table import import_table
 
             return import_table(options)
+        if options.command == "learn":
+            from clothing_gui.cli.learn import learn_from_records
+
+            return learn_from_records(options)
     except InputError as error:
         print(error, file=sys.stderr)
         return BAD_INPUT

@@ -4,7 +4,11 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from clothing_gui.files.readers.book import open_book
 from clothing_gui.files.saving import is_same_file, why_not_saved
+from clothing_gui.files.workbook.reader import own_parts
+from clothing_gui.files.workbook.titles import is_study
+from clothing_gui.language.lists import listed
 from clothing_gui.language.messages import say
 from clothing_gui.study.checks.problems import InputError
 
@@ -17,7 +21,7 @@ def writing_workbook(path: Path) -> Iterator[None]:
         raise InputError(why_not_saved(path, error)) from error
 
 
-def check_output(path: Path, not_over: Path) -> None:
+def check_output(path: Path, not_over: Path | None) -> None:
     if path.suffix.lower() != ".xlsx":
         raise InputError(say("{file} will be an Excel workbook. Give it a name that ends in .xlsx.", file=path.name))
     with writing_workbook(path):
@@ -26,4 +30,21 @@ def check_output(path: Path, not_over: Path) -> None:
     if is_same_file(path, not_over):
         raise InputError(
             say("{file} is the file being read, and would be overwritten. Give another name.", file=path.name)
+        )
+
+
+def protect_own_work(path: Path, known: list[str] | None) -> None:
+    """Of a file other than the study, only the sheets and charts are looked at, which is quick."""
+    try:
+        book = open_book(path)
+    except InputError:
+        return
+    extras = known or (own_parts(book) if is_study(book) else [])
+    if extras:
+        raise InputError(
+            say(
+                "{file} holds {extras}, which saving would drop. Give --out another name.",
+                file=path.name,
+                extras=listed(extras, 4),
+            )
         )

@@ -3,6 +3,7 @@
 from typing import Any
 
 from clothing_gui.analysis.comparison import Comparison
+from clothing_gui.analysis.learning.risk import Risk
 from clothing_gui.analysis.results.allotment import allot
 from clothing_gui.model.loads import Loads, loads_of
 from clothing_gui.model.making import Lot, Making
@@ -11,13 +12,23 @@ from clothing_gui.solver.outcome import Outcome
 from clothing_gui.study.tables import schema
 
 
-def as_json(comparison: Comparison) -> dict[str, Any]:
+def as_json(comparison: Comparison, risk: Risk | None = None) -> dict[str, Any]:
     winner, loads = comparison.winner, loads_of(comparison.study)
     return {
         "solve_seconds": comparison.solve_seconds,
         "winner": winner.method if winner else None,
-        "methods": [_method_json(outcome) | _schedule_json(loads, outcome.plan) for outcome in comparison.outcomes],
+        "methods": [
+            _method_json(outcome) | _schedule_json(loads, outcome.plan) | _risk_json(outcome, risk)
+            for outcome in comparison.outcomes
+        ],
     }
+
+
+def _risk_json(outcome: Outcome, risk: Risk | None) -> dict[str, Any]:
+    if risk is None or risk.outcome is not outcome:
+        return {}
+    low, high = risk.profit_range
+    return {"risk": {"draws": len(risk.draws), "profit_low": low, "profit_high": high, "chance_kept": risk.chance_kept}}
 
 
 def _method_json(outcome: Outcome) -> dict[str, Any]:

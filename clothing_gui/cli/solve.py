@@ -5,6 +5,8 @@ import json
 import sys
 
 from clothing_gui.analysis.comparison import solve_study
+from clothing_gui.analysis.learning.risk import risk_of
+from clothing_gui.analysis.learning.risk_finding import risk_finding, risk_notes
 from clothing_gui.analysis.results.verdict import remarks
 from clothing_gui.cli.notices import notice_line
 from clothing_gui.cli.output_file import check_output, writing_workbook
@@ -36,14 +38,17 @@ def solve(options: argparse.Namespace) -> int:
 
     with terminal_progress() as control:
         comparison = solve_study(study, swarm=not options.no_swarm, control=control)
+        risk = risk_of(comparison, comparison.winner, control) if options.risk and comparison.winner else None
     if options.json:
-        for remark in remarks(comparison):
+        for remark in (*remarks(comparison), *(risk_notes(risk) if risk else ())):
             print(notice_line(remark), file=sys.stderr)
-        print(json.dumps(as_json(comparison), allow_nan=False), flush=True)
+        print(json.dumps(as_json(comparison, risk), allow_nan=False), flush=True)
     else:
-        from clothing_gui.cli.text_table import comparison_text
+        from clothing_gui.cli.text_table import comparison_text, finding_text
 
         print(comparison_text(comparison), flush=True)
+        if risk:
+            print("", finding_text(risk_finding(comparison, risk), with_tables=False), sep="\n", flush=True)
     if options.report:
         from clothing_gui.files.report.workbook import export_report
 

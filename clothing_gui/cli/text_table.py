@@ -3,7 +3,7 @@
 import textwrap
 
 from clothing_gui.analysis.comparison import Comparison
-from clothing_gui.analysis.finding import Format, ResultTable
+from clothing_gui.analysis.finding import Finding, Format, ResultTable
 from clothing_gui.analysis.results.overview import side_by_side
 from clothing_gui.analysis.results.plans import plan_finding
 from clothing_gui.files.excel import text_width
@@ -19,6 +19,11 @@ def comparison_text(comparison: Comparison) -> str:
         parts.append(_wrapped(plan.sentence))
         parts += [_table_text(table) for table in plan.tables[:1] if len(table.frame) <= _MOST_ROUTES_SHOWN]
     return "\n\n".join([*parts, *map(_wrapped, methods.notes)])
+
+
+def finding_text(finding: Finding, with_tables: bool) -> str:
+    tables = [f"{table.title}\n{_table_text(table)}" for table in finding.tables if with_tables]
+    return "\n\n".join([_wrapped(finding.sentence), *tables, *map(_wrapped, finding.notes)])
 
 
 def _wrapped(text: str) -> str:

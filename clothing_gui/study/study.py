@@ -81,11 +81,12 @@ class Study:
         return self[BATCHES].numbers(WEIGHT)[self.included_batches()]
 
     def unmeasured_counts(self) -> Counter[tuple[TableSpec, str]]:
-        """By table and provenance."""
+        """By table and provenance. Records are no inputs, since no plan rests on them directly."""
         return Counter(
             {
                 (table.spec, provenance): count
                 for table in self
+                if not table.spec.is_log
                 for provenance, count in table.unmeasured_counts().items()
             }
         )

@@ -73,7 +73,9 @@ def gaps_of(comparison: Comparison) -> list[Gap]:
     for loads in sorted_loads(study):
         expected = _expected_shares(study, loads) * loads.totals[:, None]
         for end, own in _by_period(loads.days, ends_of):
-            kg = zip(loads.piles.tolist(), *(each[own].sum(axis=0).tolist() for each in (expected, loads.kg)), strict=True)
+            kg = zip(
+                loads.piles.tolist(), *(each[own].sum(axis=0).tolist() for each in (expected, loads.kg)), strict=True
+            )
             gaps += [Gap(end, piles[pile], old, new, (new - old) * worths.piles[pile]) for pile, old, new in kg]
     yields, products = study[schema.YIELDS].grid(), study[schema.PRODUCTS].names()
     for lots in (each for each in made_lots(study) if np.isfinite(yields[each.pile, each.product])):
@@ -95,7 +97,9 @@ def _pile_names(study: Study) -> list[str]:
 def _expected_shares(study: Study, loads: SortedLoads) -> Floats:
     """A batch's own mix comes first, then its supplier's, then the method's."""
     usual = study[schema.CATEGORIES].numbers(schema.SHARE)[loads.piles]
-    by_batch, by_supplier = (stated_mixes(study, spec, loads.method) for spec in (schema.BATCH_MIX, schema.SUPPLIER_MIX))
+    by_batch, by_supplier = (
+        stated_mixes(study, spec, loads.method) for spec in (schema.BATCH_MIX, schema.SUPPLIER_MIX)
+    )
     theirs = [by_supplier.get(name_key(name), usual) for name in loads.suppliers]
     pairs = zip(loads.batches, loads.supplier.tolist(), strict=True)
     shares = np.array([by_batch.get(batch, theirs[supplier]) for batch, supplier in pairs])

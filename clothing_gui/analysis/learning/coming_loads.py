@@ -8,8 +8,8 @@ import numpy as np
 from clothing_gui.analysis.results.allotment import Allotment
 from clothing_gui.model.loads import Loads, category_rows
 from clothing_gui.model.problem import Floats
-from clothing_gui.study.records.mixes import ASSUMED_SCATTER, Mixes
 from clothing_gui.study.records.learning import stated_mixes
+from clothing_gui.study.records.mixes import ASSUMED_SCATTER, Mixes
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import name_key
 

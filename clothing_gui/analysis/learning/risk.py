@@ -85,7 +85,9 @@ def _mixes_in_use(study: Study) -> tuple[dict[str, Mixes], bool]:
     chosen = {loads.method: loads for loads in everything}
     for weeks in RECENT_WEEKS:
         if not all(map(is_learnt, chosen.values())):
-            chosen |= {each.method: each for each in sorted_loads(study, start_of_last(weeks, study)) if is_learnt(each)}
+            chosen |= {
+                each.method: each for each in sorted_loads(study, start_of_last(weeks, study)) if is_learnt(each)
+            }
     return {method: mixes_of(loads) for method, loads in chosen.items()}, not all(map(is_learnt, chosen.values()))
 
 

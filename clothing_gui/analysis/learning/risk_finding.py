@@ -38,7 +38,7 @@ def risk_finding(comparison: Comparison, risk: Risk) -> Finding:
         sentences(_range(comparison, risk), _promises(risk), _next_to_measure(doubts, currency)),
         [_doubts_table(doubts, currency), _range_table(risk, sign, title), *_misses_table(risk)],
         [_histogram(risk, sign * risk.profits, title)],
-        list(_notes(risk)),
+        list(risk_notes(risk)),
     )
 
 
@@ -117,7 +117,7 @@ def _histogram(risk: Risk, figures: Floats, title: str) -> Chart:
     return Chart(ChartKind.STACKED, heading, title, say("Draws"), series, labels)
 
 
-def _notes(risk: Risk) -> Iterator[str]:
+def risk_notes(risk: Risk) -> Iterator[str]:
     if risk.is_behind_records:
         yield say("The draws follow the records, but the plan rests on other shares. Learn from the records first.")
     unrecorded = [coming.method for coming in risk.coming if not coming.mixes]
@@ -133,9 +133,13 @@ def _notes(risk: Risk) -> Iterator[str]:
             suppliers=listed(list(dict.fromkeys(suppliers))),
         )
     if thin := [coming.method for coming in risk.coming if coming.mixes and not coming.mixes.repeats]:
-        yield say("No supplier has two loads of {method}, so the scatter between loads is assumed.", method=listed(thin))
+        yield say(
+            "No supplier has two loads of {method}, so the scatter between loads is assumed.", method=listed(thin)
+        )
     yield sentences(
         say("Each draw keeps the purchases and the sorting, and plans the rest again."),
-        "" if is_linear(risk.outcome.problem) else say("Under a one-product rule, the plan's choice of routes is held."),
+        ""
+        if is_linear(risk.outcome.problem)
+        else say("Under a one-product rule, the plan's choice of routes is held."),
         say("Only shares are drawn: prices, yields and weights are as entered."),
     )
