@@ -17,6 +17,7 @@ from clothing_gui.files.importing.mapping import (
     guess_mapping,
     guess_sheet,
 )
+from clothing_gui.files.importing.piles_across import PileNames
 from clothing_gui.files.importing.reading import Imported, read_import
 from clothing_gui.files.readers.book import open_book
 from clothing_gui.files.readers.encoding import ENCODINGS
@@ -43,7 +44,7 @@ def import_table(options: argparse.Namespace) -> int:
     protect_own_work(options.out, opened.extras if is_same_file(options.out, options.study) else None)
     target = _table_named(opened.study, options.table)
     sheet = book.load(_sheet_named(book, options.sheet) if options.sheet else guess_sheet(book, target))
-    mapping = _mapping(book, sheet, target, options)
+    mapping = _mapping(book, sheet, target, PileNames(opened.study), options)
     mode = Mode.APPEND if options.append else Mode.UPDATE if options.update else Mode.REPLACE
     imported = read_import(book, sheet, mapping, opened.study, target, mode)
     raise_errors(imported.problems)
@@ -82,13 +83,14 @@ def _sheet_named(book: Book, name: str) -> str:
     return found[0]
 
 
-def _mapping(book: Book, sheet: Sheet, target: Table, options: argparse.Namespace) -> Mapping:
+def _mapping(book: Book, sheet: Sheet, target: Table, piles: PileNames, options: argparse.Namespace) -> Mapping:
     stated, filters = (
         [_pair("--column", text) for text in options.column],
         [_pair("--where", text) for text in options.where],
     )
     if options.header_row is None:
-        header = guess_header(sheet, target, named=[theirs for _, theirs in stated] + [theirs for theirs, _ in filters])
+        named = [theirs for _, theirs in stated] + [theirs for theirs, _ in filters]
+        header = guess_header(sheet, target, named, piles)
     else:
         header = Header(options.header_row - 1) if options.header_row else Header(0, 0)
     chosen: dict[int, int | None] = {}
@@ -106,7 +108,7 @@ def _mapping(book: Book, sheet: Sheet, target: Table, options: argparse.Namespac
             chosen |= dict.fromkeys(
                 _our_columns(target, ours), column_named(sheet, header, theirs) if theirs.strip() else None
             )
-    guess = guess_mapping(sheet, header, target, chosen)
+    guess = guess_mapping(sheet, header, target, chosen, piles)
     sheets = [book.load(name) for name in book.sheet_names] if options.hidden and options.all_sheets else [sheet]
     hidden = frozenset((each.name, row) for each in sheets for row in each.hidden_rows)
     return replace(
@@ -181,6 +183,8 @@ def _what_was_read(book: Book, sheet: Sheet, mapping: Mapping, imported: Importe
     else:
         source = say("Read {rows}, from {sheet} (no header).", rows=imported.summary, sheet=sheet.name)
     lines = [source, say("Columns: {columns}.", columns=listed(pairs, 12))]
+    if mapping.piles:
+        lines.append(say("Piles across: {piles}.", piles=listed([quoted(each.name) for each in mapping.piles], 12)))
     if imported.units:
         lines.append(say("Unit: {units}.", units="; ".join(imported.units)))
     if imported.decimal_mark:

@@ -60,7 +60,7 @@ class Replanner:
         self._outcome, self._deadline = outcome, deadline
         unknowns = self._unknowns = _OpenedLoads(problem)
         program = self._program = program_of(unknowns, with_choices=False)
-        program.upper[:] = np.inf
+        program.upper[:] = 2 * len(problem.categories)  # a pile's ceiling is then all the clothes, or more
         is_left = reduce(np.logical_and, (rule.routes_left_by(plan) for rule in rules_of(problem)), problem.is_open)
         program.upper[unknowns.columns_of(~is_left[problem.is_open])] = 0
         self._fix(unknowns.bought, plan.decisions.bought)

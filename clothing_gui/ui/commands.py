@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QApplication, QCheckBox, QComboBox, QMainWindow, Q
 
 from clothing_gui.language.messages import say, translated
 from clothing_gui.locations import CASE_STUDY, SAMPLE_SORTER
+from clothing_gui.study import features
 from clothing_gui.study.tables import plant_schema, schema
 from clothing_gui.study.variants import Factor
 from clothing_gui.ui.dialogs.help import GuideWindow, show_about
@@ -56,11 +57,13 @@ class Commands(QObject):
         self._add_toolbar()
         self._document.status_changed.connect(self._show_history)
         self._document.changed.connect(self._offer_next_period)
+        self._document.shown.changed.connect(self._offer_learning)
         self._solving.state_changed.connect(self._show_solving)
         self._solving.result_changed.connect(self._show_solving)
         self._results.analysing_changed.connect(self._show_solving)
         self._show_history()
         self._offer_next_period()
+        self._offer_learning()
         self._show_solving()
 
     def _add(
@@ -177,6 +180,13 @@ class Commands(QObject):
         )
         self._add(menu, say("Choose a S&cenario"), self._scenario.showPopup)
         menu.addSeparator()
+        self.learn = self._add(
+            menu,
+            say("Learn from &Records…"),
+            self._learn,
+            short=say("Learn"),
+            tip=say("Take the shares and yields from what the plant has weighed"),
+        )
         self.next_period = self._add(
             menu,
             say("Start &Next Period…"),
@@ -227,7 +237,7 @@ class Commands(QObject):
         groups: list[list[tuple[QAction, str, Look] | QWidget]] = [
             [(self.open, "folder-open", Look.LABELLED), (self.save, "arrow-down-tray", Look.LABELLED)],
             [(self.undo, "arrow-uturn-left", Look.ICON), (self.redo, "arrow-uturn-right", Look.ICON)],
-            [(self.import_table, "table-cells", Look.LABELLED)],
+            [(self.import_table, "table-cells", Look.LABELLED), (self.learn, "academic-cap", Look.LABELLED)],
             [(self.solve, "play", Look.LEADING), (self.stop, "stop", Look.LABELLED), self.live_box],
             [
                 self._scenario,
@@ -264,6 +274,14 @@ class Commands(QObject):
 
     def _offer_next_period(self) -> None:
         self.next_period.setVisible(bool(self._document.study[plant_schema.PERIODS].rows))
+
+    def _offer_learning(self) -> None:
+        self.learn.setVisible(features.RECORDS in self._document.shown.features)
+
+    def _learn(self) -> None:
+        from clothing_gui.ui.learning.command import learn_from_records  # here, so that the window opens sooner
+
+        learn_from_records(self._window, self._document)
 
     def _start_next_period(self) -> None:
         from clothing_gui.ui.next_period import start_next_period  # here, so that the window opens sooner

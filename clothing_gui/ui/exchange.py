@@ -38,6 +38,7 @@ class Exchange:
         from clothing_gui.analysis.fitting import misfit_of
         from clothing_gui.ui.dialogs.fitting import fitted
         from clothing_gui.ui.dialogs.importing import ImportDialog
+        from clothing_gui.ui.learning.names_dialog import with_names_settled
 
         if not (file := choose_book(self._window, say("Import a file"), path)):
             return None
@@ -47,7 +48,9 @@ class Exchange:
         if not accepted or dialog.preview is None or dialog.preview.study is None:
             return None
         spec = dialog.preview.request.spec
-        imported = dialog.preview.study
+        imported = with_names_settled(self._window, dialog.preview.study) if spec.is_log else dialog.preview.study
+        if imported is None:
+            return None
         if (study := fitted(self._window, imported, partial(misfit_of, self._document.study, imported))) is None:
             return None
         self._document.edit(say("import into {table}", table=spec.label), study, spec)

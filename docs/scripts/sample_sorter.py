@@ -21,12 +21,14 @@ from clothing_gui.study.tables import plant_schema, schema, settings
 from clothing_gui.study.tables.cells import Assumed, Cell, Indicative, Row
 from clothing_gui.study.tables.columns import Column
 from clothing_gui.study.tables.table import Table
+from docs.scripts.sample_records import with_records
 
 PERIODS = periods_from(dt.date(2027, 1, 4), 13, Length.WEEK)
 CUTTING, PRESS = "Wiper cutting", "Baling press"
 NOTES = (
     "A made-up plant. Indicative and derived figures come from public sources, which the guide lists, and all others "
-    "are assumed. Sorters' wages are in each method's sorting cost, so overtime costs only its premium."
+    "are assumed. Sorters' wages are in each method's sorting cost, so overtime costs only its premium. "
+    "The records are synthetic: they were drawn at random, and nothing was weighed."
 )
 
 
@@ -97,7 +99,7 @@ def sample_sorter() -> Study:
         ],
     )
     return with_settings(
-        _with_markets(study),
+        with_records(_with_markets(study)),
         {
             settings.NAME: "Sample sorter",
             settings.CURRENCY: typical.CURRENCY,

@@ -18,6 +18,7 @@ from clothing_gui.language.messages import say, translated
 from clothing_gui.model.problem import Floats
 from clothing_gui.model.rules.catalogue import is_linear
 from clothing_gui.model.rules.rule import Limit, Rule
+from clothing_gui.study.checks.problems import InputError
 
 _MOST_DOUBTS = 20
 _BARS = 7
@@ -26,7 +27,10 @@ _BARS = 7
 def risk(sweep: Sweep) -> Finding:
     if (winner := sweep.base.winner) is None:
         return Finding(say("Risk"), say("No method has a plan, so there is no risk to work out."))
-    return risk_finding(sweep.base, risk_of(sweep.base, winner, sweep.control))
+    try:
+        return risk_finding(sweep.base, risk_of(sweep.base, winner, sweep.control.reporting_to(sweep.report)))
+    except InputError as error:
+        return Finding(say("Risk"), str(error))
 
 
 def risk_finding(comparison: Comparison, risk: Risk) -> Finding:

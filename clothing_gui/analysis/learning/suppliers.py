@@ -52,7 +52,7 @@ def has_supplier_records(study: Study) -> bool:
 
 
 def suppliers(sweep: Sweep) -> Finding:
-    title, currency, histories = say("Suppliers"), sweep.base.study.currency, histories_of(sweep.base)
+    title, currency, histories = say("Supplier worth"), sweep.base.study.currency, histories_of(sweep.base)
     if not histories:
         return Finding(title, say("No sorting record names a supplier yet."))
     columns = [

@@ -6,6 +6,9 @@ from enum import Enum, auto
 
 from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.finding import Finding
+from clothing_gui.analysis.learning.actuals import plan_against_actual
+from clothing_gui.analysis.learning.risk_finding import risk
+from clothing_gui.analysis.learning.suppliers import has_supplier_records, suppliers
 from clothing_gui.analysis.questions.buying import buying, has_buying
 from clothing_gui.analysis.questions.current_practice import current_practice
 from clothing_gui.analysis.questions.horizons import horizons
@@ -19,6 +22,8 @@ from clothing_gui.analysis.results.carbon import carbon
 from clothing_gui.language.lists import listed
 from clothing_gui.language.messages import say, translatable, translated
 from clothing_gui.solver.control import Control, Deadline
+from clothing_gui.study.features import features_in_use
+from clothing_gui.study.records.sorted_loads import has_records
 from clothing_gui.study.study import Study
 
 
@@ -84,6 +89,28 @@ ANALYSES = (
         sensitivity,
         Asks.GRID,
         report_cases=[(CHEAPER_MATERIAL,), (DEARER_MATERIAL,), (Grid(),)],
+    ),
+    Analysis(
+        translatable("Risk"),
+        translatable("Risk: how sure is the plan?"),
+        risk,
+        report_rank=7,
+        summary_rank=2,
+        suits=lambda study: bool(features_in_use(study)),
+    ),
+    Analysis(
+        translatable("Supplier worth"),
+        translatable("Suppliers: what has each been worth?"),
+        suppliers,
+        report_rank=0,
+        suits=has_supplier_records,
+    ),
+    Analysis(
+        translatable("Plan against actual"),
+        translatable("Plan against actual: what came off the tables?"),
+        plan_against_actual,
+        report_rank=0,
+        suits=has_records,
     ),
     # It needs no solving, so a report has it without asking.
     Analysis(

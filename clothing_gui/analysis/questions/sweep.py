@@ -96,6 +96,12 @@ class Sweep:
                 raise OverBudgetError from None
         return found + [math.nan] * (len(figures) - len(found))
 
+    def report(self, progress: object) -> None:
+        """For work that does its own solving. Raises `OverBudgetError`."""
+        self.control.report(progress)
+        if self._deadline and self._deadline.has_passed and not self.control.is_stopped:
+            raise OverBudgetError
+
     def caveats(self) -> list[str]:
         """To be shown with any finding that rests on unproven plans."""
         unproven = [outcome for outcome in self._used if not outcome.is_proven]
@@ -119,9 +125,7 @@ class Sweep:
 
     def _on_solved(self, _: Outcome) -> None:
         self._done += 1
-        self.control.report(Progress(self._done, self._total))
-        if self._deadline and self._deadline.has_passed and not self.control.is_stopped:
-            raise OverBudgetError
+        self.report(Progress(self._done, self._total))
 
     def _on_queued(self, solves: int) -> None:
         self.control.raise_if_stopped()

@@ -1,17 +1,22 @@
 """Put imported rows into a study, and say what that does to the rest of it."""
 
+from dataclasses import replace
+
 from clothing_gui.files.importing.mapping import Mode
 from clothing_gui.files.importing.reading import Imported
 from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import Plural, say, say_counted
 from clothing_gui.study.checks.problems import InputError, InputProblem
+from clothing_gui.study.checks.records import ticket_notices
 from clothing_gui.study.checks.sizes import too_many_rows
 from clothing_gui.study.editing.cascade import match_by_name
 from clothing_gui.study.editing.edits import append_rows, values_lost
 from clothing_gui.study.editing.merging import ensure_rows, replace_rows
+from clothing_gui.study.records.overlap import Appended, append_records
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
-from clothing_gui.study.tables.cells import Cell, Row, is_blank
+from clothing_gui.study.tables.cells import Cell, Row, is_blank, name_key
+from clothing_gui.study.tables.record_schema import RECORD_BATCH, SORTING_RECORDS
 from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import VALUE_COLUMN, Position, Table
 
@@ -21,10 +26,13 @@ _MIXES = Plural("the mixes of {count} batch", "the mixes of {count} batches")
 
 def apply_import(study: Study, imported: Imported, mode: Mode) -> tuple[Study, list[InputProblem]]:
     new, old = imported.table, study[imported.table.spec]
-    spec, notices = new.spec, []
+    spec, notices, appended = new.spec, [], Appended(new, 0, [], [])
     if spec is schema.SETTINGS:
         values = {(row, VALUE_COLUMN): new.rows[row][VALUE_COLUMN] for row in imported.given}
         changed = study.with_tables(old.with_cells(_changes_among(values, old)))
+    elif spec.is_log and mode is Mode.APPEND:
+        appended = append_records(old, new)
+        changed, notices = study.with_tables(appended.table), _overlap(appended, new)
     elif spec.follows or mode is Mode.UPDATE:
         changed, overwritten = _fill_in(study, imported, clear_others=mode is Mode.REPLACE)
         if overwritten and mode is not Mode.REPLACE:
@@ -43,6 +51,7 @@ def apply_import(study: Study, imported: Imported, mode: Mode) -> tuple[Study, l
         notices += [*_cleared(old, imported), *_losses(study, changed, spec)]
     if len(changed[spec]) > spec.most_rows:
         raise InputError([too_many_rows(len(changed[spec]), spec)])
+    doubts = _record_doubts(appended, new, changed) if spec.is_log else []
     if _has_stock(study) and not _has_stock(changed):
         notices.append(
             say(
@@ -50,7 +59,34 @@ def apply_import(study: Study, imported: Imported, mode: Mode) -> tuple[Study, l
                 "Enter deliveries in New materials, or turn off Limit materials to stock."
             )
         )
-    return changed, [InputProblem(notice, is_notice=True) for notice in notices]
+    return changed, [*doubts, *(InputProblem(notice, is_notice=True) for notice in notices)]
+
+
+def _overlap(appended: Appended, new: Table) -> list[str]:
+    repeated = say_counted(
+        "Left out, as already in the table: {count} record.",
+        "Left out, as already in the table: {count} records.",
+        appended.repeated,
+    )
+    corrected = say(
+        "Taken as corrections, since the rest of each load is already in the table: {records}.",
+        records=listed([quoted(new.row_label(row)) for row in appended.corrected], 3),
+    )
+    return [repeated] * bool(appended.repeated) + [corrected] * bool(appended.corrected)
+
+
+def _record_doubts(appended: Appended, new: Table, study: Study) -> list[InputProblem]:
+    doubled = say(
+        "Added beside another weight for the same load and pile: {records}. If it corrects that, remove the old one.",
+        records=listed([quoted(new.row_label(row)) for row in appended.doubled], 3),
+    )
+    tickets = (
+        ticket_notices(study, among=set(map(name_key, new.cells(RECORD_BATCH)))) if new.spec is SORTING_RECORDS else ()
+    )
+    return [
+        *[InputProblem(doubled, is_notice=True, is_doubt=True)] * bool(appended.doubled),
+        *(replace(each, is_doubt=True) for each in tickets),
+    ]
 
 
 def _fill_in(study: Study, imported: Imported, clear_others: bool) -> tuple[Study, int]:

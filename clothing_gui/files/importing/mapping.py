@@ -11,6 +11,7 @@ from clothing_gui.files.cells.header_words import COUNTERPARTY, OTHER_MEANINGS, 
 from clothing_gui.files.cells.matching import same_header, spellings
 from clothing_gui.files.cells.units import phrases
 from clothing_gui.files.cells.values import is_empty, is_number
+from clothing_gui.files.importing.piles_across import PileColumn, PileNames, known_piles, ticket_column, unknown_piles
 from clothing_gui.files.importing.weighing import Weighing, guess_weighing, is_money, names_a_mass, sounds_like_weight
 from clothing_gui.files.readers.sheet import Book, Raw, Sheet, column_letters, column_number
 from clothing_gui.files.sheets.layout import Header, column_titles, find_header, header_parts, is_word
@@ -22,6 +23,7 @@ from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import name_key
 from clothing_gui.study.tables.columns import Column, Kind
 from clothing_gui.study.tables.plant_schema import ENDS_ON, PERIOD, PERIODS, WORK_CENTRE
+from clothing_gui.study.tables.record_schema import PILE_WEIGHT, SORTING_RECORDS
 from clothing_gui.study.tables.table import Table
 
 _SAMPLE_ROWS = 200
@@ -50,6 +52,8 @@ class Mapping:
     keeps_hidden: bool = False  # the rows that would be left out only for being hidden
     date_order: DateOrder | None = None  # None goes by the dates themselves
     chosen: frozenset[int] = frozenset()  # our columns for which the planner picked theirs
+    piles: tuple[PileColumn, ...] = ()  # of sorting records, where each of their cells is one
+    ticket: int | None = None  # their column that the piles should add up to
 
 
 def guess_sheet(book: Book, table: Table) -> str:
@@ -69,12 +73,17 @@ def guess_sheet(book: Book, table: Table) -> str:
     return fallback or book.sheet_names[0]
 
 
-def guess_header(sheet: Sheet, table: Table, named: Sequence[str] = ()) -> Header:
+def guess_header(sheet: Sheet, table: Table, named: Sequence[str] = (), piles: PileNames | None = None) -> Header:
     """`named` are headers that the planner says are there."""
     keys = {*map(name_key, named), *map(name_key, table.across)}
+    headed = piles if piles and table.spec is SORTING_RECORDS else ()
     return find_header(
         sheet,
-        lambda text: name_key(text) in keys or any(likeness(column, text) for column in _usual(table.spec.columns)),
+        lambda text: (
+            name_key(text) in keys
+            or text in headed
+            or any(likeness(column, text) for column in _usual(table.spec.columns))
+        ),
     )
 
 
@@ -83,8 +92,16 @@ def _usual(columns: Sequence[Column]) -> list[Column]:
     return [column for column in columns if column.since == 1]
 
 
-def guess_mapping(sheet: Sheet, header: Header, table: Table, stated: dict[int, int | None] | None = None) -> Mapping:
+def guess_mapping(
+    sheet: Sheet,
+    header: Header,
+    table: Table,
+    stated: dict[int, int | None] | None = None,
+    piles: PileNames | None = None,
+) -> Mapping:
     stated, weighing = stated or {}, Weighing(None)
+    if piles and table.spec is SORTING_RECORDS and (across := _with_piles_across(sheet, header, table, stated, piles)):
+        return across
     picked, later = frozenset(stated), [index for index, ours in enumerate(table.columns) if ours.since > 1]
     if table.spec is schema.BATCHES and (weight := table.index(schema.WEIGHT)) not in stated:
         weighing = guess_weighing(sheet, header, [each for each in range(sheet.width) if each not in stated.values()])
@@ -93,6 +110,19 @@ def guess_mapping(sheet: Sheet, header: Header, table: Table, stated: dict[int, 
     columns = _guess_columns(sheet, header, table, dict.fromkeys(later) | stated, taken)
     mapping = Mapping(header, columns, tare=weighing.tare, months=weighing.months, chosen=picked)
     return with_later_columns(sheet, table, mapping, [index for index in later if index not in stated])
+
+
+def _with_piles_across(
+    sheet: Sheet, header: Header, table: Table, stated: dict[int, int | None], names: PileNames
+) -> Mapping | None:
+    category, weight = table.index(schema.CATEGORY), table.index(PILE_WEIGHT)
+    if stated.get(category) is not None or not (known := known_piles(sheet, header, names)):
+        return None
+    taken: set[int | None] = {each.column for each in known}
+    ticket = ticket_column(sheet, header, {*taken, *stated.values()})
+    columns = _guess_columns(sheet, header, table, stated | {category: None, weight: None}, {*taken, ticket})
+    piles = sorted([*known, *unknown_piles(sheet, header, names, {*taken, *columns})])
+    return Mapping(header, columns, chosen=frozenset(stated), piles=tuple(piles), ticket=ticket)
 
 
 def with_later_columns(sheet: Sheet, table: Table, mapping: Mapping, wanted: Sequence[int]) -> Mapping:

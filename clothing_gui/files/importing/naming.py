@@ -9,9 +9,12 @@ from clothing_gui.language.lists import quoted
 from clothing_gui.language.messages import Fault, say, say_counted
 from clothing_gui.study.checks.cells import cell_problem
 from clothing_gui.study.checks.problems import InputProblem
+from clothing_gui.study.checks.records import question_about
+from clothing_gui.study.records.unknown_names import UnknownName, unknown_names
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
-from clothing_gui.study.tables.cells import Cell, Key, name_key, text_of, unused_name
+from clothing_gui.study.tables.cells import Cell, Key, Row, name_key, text_of, unused_name
+from clothing_gui.study.tables.record_schema import SORTING_RECORDS
 from clothing_gui.study.tables.table import Position, Table
 
 
@@ -21,14 +24,36 @@ def with_methods(table: Table, study: Study) -> Table:
     uses = Counter(key for _, key in categories.keys())
     owners = {key: row[0] for (_, key), row in zip(categories.keys(), categories.rows, strict=True) if uses[key] == 1}
     names = table.cells(schema.CATEGORY)
-    return table.with_cells({(row, method): owners.get(name_key(name)) for row, name in enumerate(names)})
+    found = [cells[method] or owners.get(name_key(name)) for cells, name in zip(table.rows, names, strict=True)]
+    if table.spec is SORTING_RECORDS:
+        found = _with_those_of_their_loads(found, [cells[:method] for cells in table.rows])
+    only = methods[0] if table.spec.is_log and len(methods := study[schema.METHODS].names()) == 1 else None
+    return table.with_cells({(row, method): name or only for row, name in enumerate(found)})
+
+
+def _with_those_of_their_loads(methods: list[Cell], loads: list[Row]) -> list[Cell]:
+    """A pile that several methods have, or none, goes with the rest of its load."""
+    of_load: dict[Row, Cell] = {}
+    for load, method in zip(loads, methods, strict=True):
+        if method:
+            of_load[load] = method if of_load.get(load, method) == method else None
+    return [method or of_load.get(load) for load, method in zip(loads, methods, strict=True)]
+
+
+def _with_only(records: Table, study: Study) -> Study:
+    return study.with_tables(*(Table(table.spec) for table in study if table.spec.is_log), records)
+
+
+def _asked_about(name: UnknownName, origins: list[Origin], study: Study) -> InputProblem:
+    _, row, column = name.first
+    return InputProblem(question_about(name, study), is_notice=True, is_doubt=True, place=origins[row].place(column))
 
 
 def settle_names(table: Table, origins: list[Origin], study: Study, mode: Mode) -> tuple[Table, list[InputProblem]]:
     """Number the nameless rows, and tell repeats apart. Rows that follow another table must name one of its rows."""
     spec = table.spec
     if spec.is_log:
-        return table, []
+        return table, [_asked_about(name, origins, study) for name in unknown_names(_with_only(table, study))]
     last, existing = spec.key_width - 1, set(study[spec.master].keys())
     seen = set(existing) if mode is Mode.APPEND and not spec.follows else set()
     taken = {key[-1] for key in (*table.keys(), *existing)}

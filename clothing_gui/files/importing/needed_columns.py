@@ -13,6 +13,7 @@ from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import Unreadable, name_key
 from clothing_gui.study.tables.columns import Column
+from clothing_gui.study.tables.record_schema import PILE_WEIGHT
 from clothing_gui.study.tables.table import Table
 
 
@@ -65,6 +66,7 @@ def _is_turned(sheet: Sheet, mapping: Mapping, target: Table) -> bool:
 def _missing_columns(mapping: Mapping, target: Table, mode: Mode) -> list[Column]:
     spec, first_across = target.spec, target.across_index(0)
     may_lack = {schema.BATCH} if spec is schema.BATCHES and mode is not Mode.UPDATE else set()
+    may_lack |= {schema.CATEGORY, PILE_WEIGHT} if mapping.piles else set()
     missing = [
         ours
         for index, ours in enumerate(spec.columns)
@@ -74,7 +76,7 @@ def _missing_columns(mapping: Mapping, target: Table, mode: Mode) -> list[Column
     ]
     if target.across and all(column is None for column in mapping.columns[first_across:]):
         missing.append(target.columns[first_across])
-    only_fills_in = mode is Mode.UPDATE or (spec.follows and not spec.across)
+    only_fills_in = (mode is Mode.UPDATE and not mapping.piles) or (spec.follows and not spec.across)
     if only_fills_in and not missing and all(column is None for column in mapping.columns[spec.key_width :]):
         missing.append(
             schema.SELLING_PRICE if spec is schema.PRODUCTS else spec.columns[spec.key_width % len(spec.columns)]
@@ -87,4 +89,6 @@ def can_do_without_methods(mapping: Mapping, target: Table, study: Study) -> boo
     if target.spec.since == 1 or schema.METHOD not in target.spec.columns:
         return False
     uses = Counter(key[1] for key in study[schema.CATEGORIES].keys())
-    return mapping.columns[target.index(schema.METHOD)] is None and 1 in uses.values()
+    return mapping.columns[target.index(schema.METHOD)] is None and (
+        1 in uses.values() or any(each.method for each in mapping.piles)
+    )

@@ -7,6 +7,7 @@ from clothing_gui.files.cells.values import text_from
 from clothing_gui.files.importing.applying import apply_import
 from clothing_gui.files.importing.mapping import Mapping, Mode, guess_header, guess_mapping, guess_sheet
 from clothing_gui.files.importing.memory import MappingMemory
+from clothing_gui.files.importing.piles_across import PileNames
 from clothing_gui.files.importing.reading import Imported, read_import
 from clothing_gui.files.importing.selection import has_our_headers
 from clothing_gui.files.importing.weighing import sounds_like_weight
@@ -46,14 +47,21 @@ class Preview:
 
 def first_preview(book: Book, study: Study, shown: TableSpec, memory: MappingMemory) -> Preview:
     """Into the table on screen, unless the file fits only another one."""
-    first = preview_import(book, study, Request(shown), memory)
+    first = preview_import(book, study, _first_request(shown), memory)
     exact = [table.spec for table in study if has_our_headers(table, first.titles)]
     if shown in exact or (first.imported and not exact and not _is_tickets(first, study)):
         return first
     others = (
-        preview_import(book, study, Request(spec), memory) for spec in (*exact, BATCHES, PRICES) if spec is not shown
+        preview_import(book, study, _first_request(spec), memory)
+        for spec in (*exact, BATCHES, PRICES)
+        if spec is not shown
     )
     return next((other for other in others if other.imported), first)
+
+
+def _first_request(spec: TableSpec) -> Request:
+    """Records are added to week by week."""
+    return Request(spec, Mode.APPEND if spec.is_log else Mode.REPLACE)
 
 
 def _is_tickets(preview: Preview, study: Study) -> bool:
@@ -70,7 +78,7 @@ def _is_tickets(preview: Preview, study: Study) -> bool:
 
 
 def preview_import(book: Book, study: Study, request: Request, memory: MappingMemory) -> Preview:
-    preview, target = Preview(request), study[request.spec]
+    preview, target, piles = Preview(request), study[request.spec], PileNames(study)
     try:
         name = request.sheet_name or guess_sheet(book, target)
         preview.request = replace(request, sheet_name=name)
@@ -80,9 +88,11 @@ def preview_import(book: Book, study: Study, request: Request, memory: MappingMe
             preview.problems.append(
                 InputProblem(say("The choices are those of the last file with these headers."), is_notice=True)
             )
+            across = guess_mapping(sheet, mapping.header, target, dict(enumerate(mapping.columns)), piles)
+            mapping = replace(mapping, piles=across.piles, ticket=across.ticket)  # the study's piles may have changed
         if mapping is None:
-            header = request.header or guess_header(sheet, target)
-            mapping = guess_mapping(sheet, header, target)
+            header = request.header or guess_header(sheet, target, piles=piles)
+            mapping = guess_mapping(sheet, header, target, piles=piles)
         column = mapping.filters[0][0] if mapping.filters else request.filter_column
         preview.request = replace(preview.request, header=mapping.header, mapping=mapping, filter_column=column)
         preview.titles = column_titles(sheet, mapping.header)

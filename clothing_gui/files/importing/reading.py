@@ -28,6 +28,7 @@ from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.catalogue import ALL_TABLES
 from clothing_gui.study.tables.cells import Row, name_key, number_in, text_of
+from clothing_gui.study.tables.record_schema import PILE_WEIGHT
 from clothing_gui.study.tables.settings import ALL_SETTINGS
 from clothing_gui.study.tables.table import VALUE_COLUMN, Table
 
@@ -86,7 +87,9 @@ def read_import(book: Book, sheet: Sheet, mapping: Mapping, study: Study, target
     given = [
         index
         for index, (ours, theirs) in enumerate(zip(target.columns, mapping.columns, strict=True))
-        if (theirs is not None and index not in left_out) or (lacks_methods and ours is schema.METHOD)
+        if (theirs is not None and index not in left_out)
+        or (lacks_methods and ours is schema.METHOD)
+        or (mapping.piles and ours in (schema.CATEGORY, PILE_WEIGHT))
     ]
     problems = sifted.notices + problems
     faults = [replace(each, place=origins[each.row or 0].place(each.column or 0)) for each in _faults(table, given)]
@@ -145,6 +148,7 @@ def _siblings(book: Book, sheet: Sheet, mapping: Mapping, target: Table) -> list
     ours = {name_key(spec.title) for spec in ALL_TABLES} - {name_key(target.spec.title)}
     names = [name for name in book.sheet_names if name != sheet.name and name_key(name) not in ours]
     needed = {*mapping.columns[: target.spec.key_width], mapping.tare, *mapping.months, *dict(mapping.filters)}
+    needed |= {mapping.ticket, *(each.column for each in mapping.piles)}
     pairs = zip(target.columns, mapping.columns, strict=True)
     needed |= {theirs for ours, theirs in pairs if ours.is_number and ours.since == 1}
     return list(find_siblings(book, names, sheet, mapping.header, [column for column in needed if column is not None]))
@@ -160,6 +164,8 @@ def _moved(mapping: Mapping, sibling: Sibling) -> Mapping:
         columns=tuple(map(moved, mapping.columns)),
         tare=moved(mapping.tare),
         months=tuple(moved(column) or 0 for column in mapping.months),
+        piles=tuple(each._replace(column=moved(each.column) or 0) for each in mapping.piles),
+        ticket=moved(mapping.ticket),
         filters=tuple((moved(column) or 0, value) for column, value in mapping.filters),
     )
 

@@ -28,8 +28,10 @@ from clothing_gui.files.sheets.unit_evidence import ColumnUnits, Evidence, Sourc
 from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import Fault, say
 from clothing_gui.study.checks.problems import InputProblem
+from clothing_gui.study.checks.records import is_off_ticket, off_ticket, the_first_few
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import Cell, Row, Unreadable, number_in, text_of
+from clothing_gui.study.tables.record_schema import PILE_WEIGHT
 from clothing_gui.study.tables.table import Table
 
 _WEIGHT = schema.BATCHES.columns.index(schema.WEIGHT)
@@ -58,7 +60,7 @@ class SheetReading:
 
 def read_sheet(sheet: Sheet, mapping: Mapping, target: Table, conventions: Conventions, is_first: bool) -> SheetReading:
     body, problems = chosen_rows(sheet, mapping, target)
-    taken = {*mapping.columns, mapping.tare, *mapping.months}
+    taken = {*mapping.columns, mapping.tare, *mapping.months, mapping.ticket, *(each.column for each in mapping.piles)}
     around = Surroundings(sheet, mapping.header, body.rows, body.footnotes, taken)
     stated = names.CHOICES[mapping.unit] if mapping.unit else None
     fields = fields_of(around, target, mapping.columns, stated)
@@ -71,6 +73,8 @@ def read_sheet(sheet: Sheet, mapping: Mapping, target: Table, conventions: Conve
     ]
     if target.spec is schema.BATCHES and not stated:
         _borrow_units(around, fields, extra, mapping)
+    if mapping.piles:
+        extra = _pile_fields(around, mapping, stated)
     total = _drop_sums(sheet, body, mapping, target, fields, extra)
     left_out = {row for note in body.notes for row in note.rows if is_left_out(note, sheet, row, mapping)}
     noted = {row for note in body.notes for row in note.rows}
@@ -96,6 +100,22 @@ def read_sheet(sheet: Sheet, mapping: Mapping, target: Table, conventions: Conve
     reading.problems += swapped_dates(around, rows, fields)
     reading.left_out = unknown
     return reading
+
+
+def _pile_fields(around: Surroundings, mapping: Mapping, stated: names.Unit | None) -> list[Field]:
+    """Each pile's, and then the ticket's. They come off one scale, so a unit that any of them names is that of all."""
+    fields = [
+        field_of(around, replace(PILE_WEIGHT, header=pile.name), pile.column, stated, PILE_WEIGHT)
+        for pile in mapping.piles
+    ]
+    piles = [each.units for each in fields if each.units]
+    ticket = field_of(around, PILE_WEIGHT, mapping.ticket, stated)
+    weights = [*piles, *filter(None, [ticket.units])]
+    found = [units.usual for units in weights if units.usual.source is Source.HEADER]
+    for units in weights:
+        if units.usual.source is Source.NONE and len({each.unit for each in found}) == 1:
+            units.usual = found[0]
+    return [*fields, ticket]
 
 
 def _is_dispensable(each: Field) -> bool:
@@ -162,6 +182,8 @@ def _read_rows(
     if mapping.tare is not None:
         columns[_WEIGHT] = list(map(_net, columns[_WEIGHT], extra.pop()))
     cells = list(zip(*columns, strict=True))
+    if mapping.piles:
+        return _a_record_for_each_pile(SheetReading([], [], converted), sheet, rows, mapping)
     if not mapping.months:
         return SheetReading(cells, [Origin(sheet, row, mapping.columns) for row in rows], converted)
     reading = SheetReading([], [], converted)
@@ -171,6 +193,25 @@ def _read_rows(
             if kg is not None and text_of(kg).strip() not in _NOTHING:
                 reading.rows.append((", ".join(filter(None, (text_of(name), _month_name(titles[month])))), kg, *rest))
                 reading.origins.append(Origin(sheet, row, place))
+    return reading
+
+
+def _a_record_for_each_pile(reading: SheetReading, sheet: Sheet, rows: list[int], mapping: Mapping) -> SheetReading:
+    """Points out the loads whose piles do not add up to their ticket."""
+    width, columns, unequal = len(mapping.columns), reading.converted.columns, []
+    places = [(*mapping.columns[: width - 2], pile.column, pile.column) for pile in mapping.piles]
+    for row, cells in zip(rows, zip(*columns, strict=True), strict=True):
+        (*load, method), weights, ticket = cells[: width - 2], cells[width:-1], cells[-1]
+        for pile, place, kg in zip(mapping.piles, places, weights, strict=True):
+            if kg is not None and text_of(kg).strip() not in _NOTHING:
+                reading.rows.append((*load, method or pile.method or None, pile.name, kg))
+                reading.origins.append(Origin(sheet, row, place))
+        if isinstance(ticket, float) and is_off_ticket(total := sum(filter(None, map(number_in, weights))), ticket):
+            unequal.append((sheet.place(row, mapping.ticket), total, ticket))
+    reading.problems += [
+        InputProblem(off_ticket(total, ticket, more), is_notice=True, is_doubt=True, place=place)
+        for (place, total, ticket), more in the_first_few(unequal)
+    ]
     return reading
 
 

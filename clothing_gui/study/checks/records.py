@@ -1,20 +1,120 @@
 """Records that cannot be what was weighed."""
 
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
+from functools import lru_cache
+from typing import TypeVar
 
 import numpy as np
 
+from clothing_gui.language.catalogue import Language, language_in_use
 from clothing_gui.language.figures import exact_amount
-from clothing_gui.language.lists import sentences
-from clothing_gui.language.messages import Fault, say_counted
+from clothing_gui.language.lists import quoted, sentences
+from clothing_gui.language.messages import Fault, say, say_counted
 from clothing_gui.study.checks.cells import cell_problem
+from clothing_gui.study.checks.names import nearest_name
 from clothing_gui.study.checks.problems import InputProblem
+from clothing_gui.study.records.unknown_names import UnknownName, unknown_names
 from clothing_gui.study.study import Study
-from clothing_gui.study.tables.record_schema import CLOTHES_SENT, MAKING_RECORDS, MATERIAL_ADDED, OUTPUT_MADE
+from clothing_gui.study.tables import schema
+from clothing_gui.study.tables.cells import name_key, text_of
+from clothing_gui.study.tables.record_schema import (
+    CLOTHES_SENT,
+    MAKING_RECORDS,
+    MATERIAL_ADDED,
+    OUTPUT_MADE,
+    PILE_WEIGHT,
+    RECORD_BATCH,
+    SORTING_RECORDS,
+)
+from clothing_gui.study.tables.table import Table
+
+Thing = TypeVar("Thing")
+_READ = (SORTING_RECORDS, MAKING_RECORDS, schema.BATCHES, schema.SUPPLIERS, schema.SUPPLIER_MIX)
+_TICKET_TOLERANCE = 0.02  # for damp, dust and two scales
+_MOST_NAMED = 10
 
 
 def record_notices(study: Study) -> Iterator[InputProblem]:
+    """An unknown pile or product is an error, as in any table."""
+    yield from _cached_notices(tuple(study[spec] for spec in _READ), language_in_use())
+
+
+@lru_cache(maxsize=4)
+def _cached_notices(tables: tuple[Table, ...], language: Language) -> tuple[InputProblem, ...]:
+    study = Study(tables)
+    return (*_unknown_suppliers(study), *ticket_notices(study), *_too_much_output(study))
+
+
+def question_about(name: UnknownName, study: Study) -> str:
+    question = say_counted(
+        "{name}, in {count} record, is not in {table}.",
+        "{name}, in {count} records, is not in {table}.",
+        name.records,
+        name=quoted(name.label),
+        table=name.target.label,
+    )
+    guess = nearest_name(text_of(name.cells[-1]), study[name.target])
+    return sentences(
+        question, say("Is it {guess}?", guess=quoted(guess)) if guess else "", say("Correct the name, or add it there.")
+    )
+
+
+def ticket_notices(study: Study, among: Collection[str] | None = None) -> Iterator[InputProblem]:
+    """Of the recorded loads that are in Batches. One that is sorted whole by each of two methods is a trial."""
+    records, batches = study[SORTING_RECORDS], study[schema.BATCHES]
+    tickets = {key: kg for (key,), kg in zip(batches.keys(), batches.numbers(schema.WEIGHT).tolist(), strict=True)}
+    column, method = records.index(RECORD_BATCH), records.index(schema.METHOD)
+    sums, firsts = defaultdict[str, dict[str, float]](dict), dict[str, int]()
+    for row, (cells, kg) in enumerate(zip(records.rows, records.numbers(PILE_WEIGHT).tolist(), strict=True)):
+        if cells[column] and tickets.get(batch := name_key(cells[column])) and (among is None or batch in among):
+            own = sums[batch]
+            own[name_key(cells[method])] = own.get(name_key(cells[method]), 0) + kg
+            firsts.setdefault(batch, row)
+    unequal = [
+        (firsts[batch], total, tickets[batch])
+        for batch, own in sums.items()
+        if is_off_ticket(total := sum(own.values()), tickets[batch])
+        and any(is_off_ticket(kg, tickets[batch]) for kg in own.values())
+    ]
+    for (row, total, ticket), more in the_first_few(unequal):
+        message = off_ticket(total, ticket, more, text_of(records.rows[row][column]))
+        yield InputProblem(message, SORTING_RECORDS, row, column, is_notice=True)
+
+
+def is_off_ticket(piles: float, ticket: float) -> bool:
+    return abs(piles - ticket) > _TICKET_TOLERANCE * ticket
+
+
+def off_ticket(piles: float, ticket: float, more: int, batch: str = "") -> str:
+    kg = {"piles": exact_amount(piles), "ticket": exact_amount(ticket)}
+    return sentences(
+        say(
+            "The piles of batch {batch} add up to {piles} kg, but its ticket says {ticket} kg.",
+            batch=quoted(batch),
+            **kg,
+        )
+        if batch
+        else say("The piles of this load add up to {piles} kg, but its ticket says {ticket} kg.", **kg),
+        say("Look for a pile that is missing, mistyped or entered twice."),
+        say_counted("{count} more load is like it.", "{count} more loads are like it.", more) if more else "",
+    )
+
+
+def the_first_few(things: Sequence[Thing]) -> Iterator[tuple[Thing, int]]:
+    """The last of them comes with the number of those that are left unnamed."""
+    for place, thing in enumerate(things[:_MOST_NAMED], 1):
+        yield thing, (len(things) - place) * (place == _MOST_NAMED)
+
+
+def _unknown_suppliers(study: Study) -> Iterator[InputProblem]:
+    for name, more in the_first_few([name for name in unknown_names(study) if name.target is schema.SUPPLIERS]):
+        others = say_counted("{count} more supplier is like it.", "{count} more suppliers are like it.", more)
+        yield InputProblem(sentences(question_about(name, study), others if more else ""), *name.first, is_notice=True)
+
+
+def _too_much_output(study: Study) -> Iterator[InputProblem]:
     """Only a notice: damp and two scales can explain a little, and no plan rests on a record directly."""
     records = study[MAKING_RECORDS]
     went_in = records.numbers(CLOTHES_SENT, blank=np.inf) + records.numbers(MATERIAL_ADDED)

@@ -17,7 +17,8 @@ from clothing_gui.language.messages import say, say_counted, translatable, trans
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables.catalogue import ALL_TABLES
 from clothing_gui.study.tables.columns import Column, Kind
-from clothing_gui.study.tables.schema import BATCHES, WEIGHT
+from clothing_gui.study.tables.record_schema import PILE_WEIGHT
+from clothing_gui.study.tables.schema import BATCHES, CATEGORY, WEIGHT
 from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.ui.dialogs.choices import Choice, decimal_items, encoding_choice, header_row_box
 from clothing_gui.ui.plain import menu_text, plain_label
@@ -71,7 +72,7 @@ class ImportForm(QScrollArea):
         self.table.choose(spec)
         self._lay_out(self.encoding if book.encoding else self.sheet)
 
-        self.table.currentIndexChanged.connect(self.guess_again)
+        self.table.currentIndexChanged.connect(self._on_table_changed)
         self.sheet.currentIndexChanged.connect(
             lambda: self._ask(Request(self.table.value, self.mode.value, self.sheet.value))
         )
@@ -94,6 +95,7 @@ class ImportForm(QScrollArea):
     def show_preview(self, preview: Preview) -> None:
         self._request = preview.request
         self.table.choose(preview.request.spec)
+        self.mode.choose(preview.request.mode)
         self.sheet.choose(preview.request.sheet_name)
         if mapping := preview.request.mapping:
             theirs = [(f"{column_letters(column)}: {title}", column) for column, title in enumerate(preview.titles)]
@@ -138,6 +140,11 @@ class ImportForm(QScrollArea):
         self._request = request
         self._month_columns = self._month_columns if request.mapping else ()
         self.requested.emit(request)
+
+    def _on_table_changed(self) -> None:
+        if self.table.value.is_log != self._request.spec.is_log:
+            self.mode.choose(Mode.APPEND if self.table.value.is_log else Mode.REPLACE)
+        self.guess_again()
 
     def _on_header_changed(self) -> None:
         row = self.header_row.value()
@@ -234,3 +241,7 @@ class ImportForm(QScrollArea):
                 self.tare.show()
         for choice, chosen in zip((*self.columns, self.tare), (*mapping.columns, mapping.tare), strict=True):
             choice.fill([(say("(none)"), None), *theirs], chosen)
+        for choice, column in zip(self.columns, table.columns, strict=True):
+            choice.setEnabled(not (mapping.piles and column in (CATEGORY, PILE_WEIGHT)))
+            if not choice.isEnabled():
+                choice.setItemText(0, say_counted("{count} pile across", "{count} piles across", len(mapping.piles)))

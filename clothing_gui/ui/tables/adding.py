@@ -12,7 +12,7 @@ from clothing_gui.study.editing.edits import append_rows
 from clothing_gui.study.editing.suppliers import list_suppliers, unlisted_suppliers
 from clothing_gui.study.features import Feature
 from clothing_gui.study.study import setting_position
-from clothing_gui.study.tables import plant_schema, schema, settings
+from clothing_gui.study.tables import plant_schema, record_schema, schema, settings
 from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import Position
 from clothing_gui.ui.document import Document
@@ -71,6 +71,14 @@ _STARTS = {
         translatable(
             "Enter the products on hand here, sorted piles on hand in Categories, "
             "and the room and its cost in Warehouse."
+        ),
+    ),
+    features.RECORDS: Start(
+        record_schema.SORTING_RECORDS,
+        (0, 0),
+        translatable(
+            "Type, paste or import what each pile weighed. The piles may also stand across, with a row for each load. "
+            "Then choose Learn from Records in the Plan menu."
         ),
     ),
 }

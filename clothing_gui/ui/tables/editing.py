@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QApplication, QInputDialog
 
 from clothing_gui.files.cells.headed_pasting import paste_under_headers
 from clothing_gui.files.cells.numbers import read_written
-from clothing_gui.files.cells.pasting import Target, block_text, editing_text, parse_block
+from clothing_gui.files.cells.pasting import Block, Pasted, Target, block_text, editing_text, parse_block
 from clothing_gui.language.lists import listed, sentences
 from clothing_gui.language.messages import say, say_counted, translatable, translated
 from clothing_gui.study.calendar import following_period
@@ -19,6 +19,7 @@ from clothing_gui.study.study import Study
 from clothing_gui.study.tables import plant_schema, schema
 from clothing_gui.study.tables.cells import Cell, is_blank, times
 from clothing_gui.study.tables.columns import Kind
+from clothing_gui.study.tables.record_schema import SORTING_RECORDS
 from clothing_gui.study.tables.table import Position
 from clothing_gui.ui.asking import Answer, ask, warn
 from clothing_gui.ui.document import Document
@@ -105,9 +106,7 @@ class Editing(QObject):
         room = self._model.columns[columns[0] :]
         target = Target(self._model.page.spec, targets, room[0], len(shown), columns[-1] - columns[0] + 1, room)
         try:
-            pasted = wait_for(
-                self._grid, say("Pasting…"), lambda _: paste_under_headers(study, target, parse_block(text), mark)
-            )
+            pasted = wait_for(self._grid, say("Pasting…"), lambda _: _pasted(study, target, parse_block(text), mark))
         except InputError as error:
             warn(self._grid, str(error))
             return
@@ -317,3 +316,12 @@ class Editing(QObject):
         if rescaled is self._document.study:
             self.remarked.emit(say("The shares already add up to 100%."))
         self._edit(translatable("rescaling in {table}"), rescaled)
+
+
+def _pasted(study: Study, target: Target, block: Block, mark: str) -> Pasted:
+    if target.spec is SORTING_RECORDS:
+        from clothing_gui.files.importing.record_pasting import paste_piles_across  # so that the window opens sooner
+
+        if pasted := paste_piles_across(study, block, mark):
+            return pasted
+    return paste_under_headers(study, target, block, mark)

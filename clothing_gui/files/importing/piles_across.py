@@ -1,0 +1,100 @@
+"""Sorting records that have a row for each load, with its piles across."""
+
+import re
+from collections.abc import Collection, Iterator
+from typing import NamedTuple
+
+from clothing_gui.files.cells import vocabulary
+from clothing_gui.files.cells.matching import same_header, spellings
+from clothing_gui.files.cells.units import phrases
+from clothing_gui.files.cells.values import is_empty, is_number
+from clothing_gui.files.importing.weighing import is_money
+from clothing_gui.files.readers.sheet import Sheet
+from clothing_gui.files.sheets.layout import Header, header_parts
+from clothing_gui.study.study import Study
+from clothing_gui.study.tables import schema
+from clothing_gui.study.tables.cells import name_key
+
+_NO_PILE = vocabulary.Words(
+    "hours hour time week year month day shift table line team difference diff variance check "
+    "stunden woche schicht differenz 工時 週 班別 差異 差額"
+)
+_WEIGHINGS = (vocabulary.TOTAL, vocabulary.NET, vocabulary.GROSS, vocabulary.TARE, vocabulary.WEIGHT)
+_ENDING = re.compile(r"\s*(?:[(\[（][^(\[（]*[)\]）]|[\s_,](?:kgs?|t|lbs?|tonnes?))$", re.IGNORECASE)
+
+
+class PileColumn(NamedTuple):
+    column: int
+    name: str
+    method: str = ""  # where the header has that too
+
+
+class PileNames:
+    """Finds a study's piles in headers."""
+
+    def __init__(self, study: Study) -> None:
+        self._piles = {name_key(name): name for name in study[schema.CATEGORIES].names() if name}
+        self._methods = {name_key(name): name for name in study[schema.METHODS].names()}
+
+    def __contains__(self, header: str) -> bool:
+        return self.pile_in([header]) is not None
+
+    def pile_in(self, parts: list[str]) -> str | None:
+        texts = [*spellings(parts), *(_ENDING.sub("", part) for part in reversed(parts))]
+        return next((self._piles[key] for key in map(name_key, texts) if key in self._piles), None)
+
+    def method_in(self, parts: list[str]) -> str:
+        return self._methods.get(name_key(parts[0]), "") if len(parts) > 1 else ""
+
+
+def known_piles(sheet: Sheet, header: Header, names: PileNames) -> list[PileColumn]:
+    """None where the sheet has a row for each pile."""
+    parts = header_parts(sheet, header)
+    found = [
+        PileColumn(column, name, names.method_in(own))
+        for column, own in enumerate(parts)
+        if (name := names.pile_in(own))
+    ]
+    others = [" ".join(own) for own in parts if not names.pile_in(own)]
+    return [] if any(same_header(schema.CATEGORY, title) for title in others) else found
+
+
+def unknown_piles(
+    sheet: Sheet, header: Header, names: PileNames, taken: Collection[int | None]
+) -> Iterator[PileColumn]:
+    """Any other column of figures may be a pile under another name, so it comes in to be asked about."""
+    for column, parts in _figure_columns(sheet, header, taken):
+        name, title = _ENDING.sub("", parts[-1]) or parts[-1], " ".join(parts)
+        is_other = any(words.stands_in(name) for words in (_NO_PILE, vocabulary.NUMBERING, vocabulary.COUNT))
+        if not (is_other or is_money(title) or "%" in title or _is_whole_load(parts[-1])):
+            yield PileColumn(column, name, names.method_in(parts))
+
+
+def ticket_column(sheet: Sheet, header: Header, taken: Collection[int | None]) -> int | None:
+    """The weight of the whole load. The weighbridge's is a better check than a total of the piles."""
+    titles = {
+        column: parts[-1]
+        for column, parts in _figure_columns(sheet, header, taken)
+        if _is_whole_load(parts[-1])
+        and not (is_money(parts[-1]) or vocabulary.GROSS.stands_in(parts[-1]) or vocabulary.TARE.stands_in(parts[-1]))
+    }
+    return min(titles, key=lambda column: vocabulary.TOTAL.stands_in(titles[column]), default=None)
+
+
+def _is_whole_load(title: str) -> bool:
+    """`Net (kg)` and `Ticket weight` are, and `Light weight coats` is not."""
+    words = vocabulary.words_of(_ENDING.sub("", title))
+    kinds = [(any(word in each for each in _WEIGHINGS), word in vocabulary.HEADERS["Batch"]) for word in words]
+    is_in_mass = phrases.mass_in_header(title).unit is not None
+    if words and all(is_weight or (is_load and is_in_mass) for is_weight, is_load in kinds):
+        return True
+    is_weighed = any(is_weight for is_weight, _ in kinds)
+    return vocabulary.TOTAL.stands_in(title) or (is_weighed and len(words) <= 2 and kinds[-1][0])
+
+
+def _figure_columns(sheet: Sheet, header: Header, taken: Collection[int | None]) -> Iterator[tuple[int, list[str]]]:
+    for column, parts in enumerate(header_parts(sheet, header)):
+        if parts and column not in taken:
+            cells = [cell for row in sheet.rows[header.end :] if not is_empty(cell := row[column]) and cell != "-"]
+            if 2 * sum(map(is_number, cells[:200])) >= len(cells[:200]) > 0:
+                yield column, parts

@@ -1,0 +1,1 @@
+"""Learning from the records, in the window."""
