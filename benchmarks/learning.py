@@ -11,7 +11,7 @@ import numpy as np
 import pandas as pd
 
 from benchmarks.measuring import run_measured
-from benchmarks.recorded_plants import Regime, recorded_plant, squared_errors, true_profits
+from benchmarks.recorded_plants import Regime, ideal_error, recorded_plant, squared_errors, true_profits
 from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.analysis.learning.risk import risk_of
 from clothing_gui.files.workbook.reader import load_study
@@ -36,13 +36,16 @@ REGIMES = {
 
 
 def accuracy(plants: int) -> None:
-    print("| Regime | Error against the better plain estimate | Within the margin | Within the 80% range |")
+    print(
+        "| Regime | Error against the better plain estimate | The ideal blend's | Within the margin | Within the 80% range |"
+    )
     for name, regime in REGIMES.items():
-        errors, in_margin, in_range = np.zeros(3), [], []
+        errors, ideal, in_margin, in_range = np.zeros(3), 0.0, [], []
         for seed in range(plants):
             plant = recorded_plant(seed, regime)
             learning = learn(plant.study)
             errors += squared_errors(plant, learning.after)
+            ideal += ideal_error(plant, regime)
             mixes = [each for each in learning.figures if each.table is schema.SUPPLIER_MIX]
             in_margin += [
                 abs(each.after - true) <= each.margin for each, true in zip(mixes, plant.truth.flat, strict=True)
@@ -50,7 +53,8 @@ def accuracy(plants: int) -> None:
             result = solve_study(learning.after, swarm=False)
             low, high = risk_of(result, result.outcomes[0], count=59).profit_range
             in_range += [low <= profit <= high for profit in true_profits(plant, regime, 50, seed)]
-        print(f"| {name} | {errors[0] / errors[1:].min():.2f} | {np.mean(in_margin):.0%} | {np.mean(in_range):.0%} |")
+        ours, best = np.array([errors[0], ideal]) / errors[1:].min()
+        print(f"| {name} | {ours:.2f} | {best:.2f} | {np.mean(in_margin):.0%} | {np.mean(in_range):.0%} |")
 
 
 def speed() -> None:

@@ -29,6 +29,7 @@ class Regime(NamedTuple):
 
 class RecordedPlant(NamedTuple):
     study: Study
+    centre: Floats  # the plant's true mix
     truth: Floats  # suppliers by piles
     kg: list[Floats]  # of each supplier, loads by piles
     coming: list[int]  # the supplier of each batch
@@ -37,7 +38,8 @@ class RecordedPlant(NamedTuple):
 
 def recorded_plant(seed: int, regime: Regime) -> RecordedPlant:
     random, count = np.random.default_rng(seed), len(regime.loads)
-    truth = random.dirichlet(random.dirichlet(np.full(regime.piles, 3.0)) * regime.likeness, count)
+    centre = random.dirichlet(np.full(regime.piles, 3.0))
+    truth = random.dirichlet(centre * regime.likeness, count)
     sizes = [LOAD_KG * random.lognormal(0, regime.size_spread, (loads, 1)) for loads in regime.loads]
     kg = [
         (random.dirichlet(mix * regime.steadiness + 1e-9, len(size)) * size).round(1)
@@ -76,11 +78,13 @@ def recorded_plant(seed: int, regime: Regime) -> RecordedPlant:
     for rule in settings.RULES:
         study = study.with_setting(rule, False)
     study = study.with_setting(settings.PROCESSING_COST, 0.2).with_setting(settings.DISPOSAL_COST, 0.5)
-    return RecordedPlant(study.with_setting(settings.AIM, settings.PROFIT_FIRST.identifier), truth, kg, coming, prices)
+    return RecordedPlant(
+        study.with_setting(settings.AIM, settings.PROFIT_FIRST.identifier), centre, truth, kg, coming, prices
+    )
 
 
 def squared_errors(plant: RecordedPlant, learnt: Study) -> Floats:
-    """Of the learnt mixes, of each supplier's own average, and of the plant's. An average is the better of two kinds."""
+    """Of the learnt mixes, of each supplier's own average, and of the plant's. An average is by kg or by load."""
     mixes = stated_mixes(learnt, schema.SUPPLIER_MIX, METHOD)
     ours = np.array([mixes[name_key(name)] for name in learnt[schema.SUPPLIERS].names()])
 
@@ -91,6 +95,14 @@ def squared_errors(plant: RecordedPlant, learnt: Study) -> Floats:
 
     plain = map(error_of_averages, (plant.kg, [np.concatenate(plant.kg)]))
     return np.array([((ours - plant.truth) ** 2).sum(), *plain])
+
+
+def ideal_error(plant: RecordedPlant, regime: Regime) -> float:
+    """Of the best blend of the two averages, by one who is told the plant's true mix and both concentrations."""
+    own = np.array([(kg / kg.sum(axis=1, keepdims=True)).mean(axis=0) for kg in plant.kg])
+    loads = np.array(regime.loads)[:, None]
+    trust = loads / (loads + regime.likeness / (regime.steadiness + 1))
+    return float(((trust * own + (1 - trust) * plant.centre - plant.truth) ** 2).sum())
 
 
 def true_profits(plant: RecordedPlant, regime: Regime, count: int, seed: int) -> Floats:

@@ -59,8 +59,12 @@ def _promises(risk: Risk) -> str:
     target, kept = risk.outcome.problem.goal.target_rate, risk.chance_kept
     chance = f"{math.floor(kept * 100 + 1e-9)}%"  # so that one miss never reads as 100%
     if target is None:
-        return say("Every order and rule holds in {chance}.", chance=chance)
-    return say("The {target} target and every order hold in {chance}.", target=f"{target * 100:.4g}%", chance=chance)
+        return say("Every order and rule holds in {chance} of the draws.", chance=chance)
+    return say(
+        "The {target} target and every order hold in {chance} of the draws.",
+        target=f"{target * 100:.4g}%",
+        chance=chance,
+    )
 
 
 def _next_to_measure(doubts: list[Doubt], currency: str) -> str:
@@ -117,7 +121,7 @@ def _histogram(risk: Risk, figures: Floats, title: str) -> Chart:
         for name, colour, own in ((say("All kept"), palette.LOWER, is_kept), (say("A miss"), palette.HIGHER, ~is_kept))
         if own.any()
     ]
-    heading = say("{count} draws of the loads of {method}", count=len(figures), method=risk.outcome.method)
+    heading = say("{figure} in {count} draws", figure=title, count=len(figures))
     return Chart(ChartKind.STACKED, heading, title, say("Draws"), series, labels)
 
 

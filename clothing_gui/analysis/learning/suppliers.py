@@ -11,7 +11,6 @@ from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Format, Heading, ResultTable, Series
 from clothing_gui.analysis.learning.worth import worths_of
 from clothing_gui.analysis.questions.sweep import Sweep
-from clothing_gui.language.figures import money
 from clothing_gui.language.lists import listed, sentences
 from clothing_gui.language.messages import say
 from clothing_gui.model.problem import Floats, Indices
@@ -96,7 +95,7 @@ def _history(name: str, price: float, runs: list[Run]) -> History:
     kg, worths, days = (np.concatenate(each) for each in zip(*runs, strict=True))
     worth, freedom = float(kg @ worths / kg.sum()), len(kg) - len(runs)
     gaps = np.concatenate([run.worths - run.kg @ run.worths / run.kg.sum() for run in runs])
-    error = math.sqrt(((kg * gaps) ** 2).sum() * len(kg) / freedom) / kg.sum() if freedom else math.nan
+    error = math.sqrt(((kg * gaps) ** 2).sum() * len(kg) / freedom) / kg.sum() if freedom > 2 else math.nan
     return History(name, price, Run(kg, worth + gaps, days), worth, margin_factor(freedom) * error, *_drift(runs))
 
 
@@ -130,10 +129,11 @@ def _sentence(histories: list[History], currency: str) -> str:
     )
     return sentences(
         say(
-            "{supplier} has been the best buy: a kg was worth {worth}, at a price of {price}.",
+            "{supplier} has been the best buy: a kg was worth {worth} {currency}, at a price of {price}.",
             supplier=best.supplier,
-            worth=money(best.worth, currency),
-            price=money(best.price, currency),
+            worth=Format.DECIMAL.show(best.worth),
+            price=Format.DECIMAL.show(best.price),
+            currency=currency,
         ),
         say("Worth less than the price: {suppliers}.", suppliers=listed(losing)) if losing else "",
         say("Quality is falling at {suppliers}.", suppliers=listed(falling)) if falling else "",

@@ -7,7 +7,7 @@ from clothing_gui.files.cells.values import text_from
 from clothing_gui.files.importing.applying import apply_import
 from clothing_gui.files.importing.mapping import Mapping, Mode, guess_header, guess_mapping, guess_sheet
 from clothing_gui.files.importing.memory import MappingMemory
-from clothing_gui.files.importing.piles_across import PileNames
+from clothing_gui.files.importing.piles_across import PileNames, known_piles
 from clothing_gui.files.importing.reading import Imported, read_import
 from clothing_gui.files.importing.selection import has_our_headers
 from clothing_gui.files.importing.weighing import sounds_like_weight
@@ -16,6 +16,8 @@ from clothing_gui.files.sheets.layout import Header, column_titles
 from clothing_gui.language.messages import say
 from clothing_gui.study.checks.problems import InputError, InputProblem
 from clothing_gui.study.study import Study
+from clothing_gui.study.tables.cells import name_key
+from clothing_gui.study.tables.record_schema import SORTING_RECORDS
 from clothing_gui.study.tables.schema import BATCHES, DATE, PRICES, WEIGHT
 from clothing_gui.study.tables.spec import TableSpec
 
@@ -49,6 +51,8 @@ def first_preview(book: Book, study: Study, shown: TableSpec, memory: MappingMem
     """Into the table on screen, unless the file fits only another one."""
     first = preview_import(book, study, _first_request(shown), memory)
     exact = [table.spec for table in study if has_our_headers(table, first.titles)]
+    if shown is not SORTING_RECORDS and not exact and _has_piles_across(first, study):
+        return preview_import(book, study, _first_request(SORTING_RECORDS), memory)
     if shown in exact or (first.imported and not exact and not _is_tickets(first, study)):
         return first
     others = (
@@ -64,10 +68,19 @@ def _first_request(spec: TableSpec) -> Request:
     return Request(spec, Mode.APPEND if spec.is_log else Mode.REPLACE)
 
 
+def _has_piles_across(preview: Preview, study: Study) -> bool:
+    """Such a sheet would pass for tickets too, and replace the batches. A product may be named like a pile."""
+    if not (preview.sheet and preview.request.header and study[SORTING_RECORDS].rows):
+        return False
+    others = {name_key(name) for table in study for name in table.across}
+    piles = known_piles(preview.sheet, preview.request.header, PileNames(study))
+    return sum(name_key(pile.name) not in others for pile in piles) > 1
+
+
 def _is_tickets(preview: Preview, study: Study) -> bool:
     """Dated weights would pass for a bare list of suppliers, periods or products, with no figure of that table's."""
     sheet, mapping, table = preview.sheet, preview.request.mapping, study[preview.request.spec]
-    if sheet is None or mapping is None:
+    if sheet is None or mapping is None or mapping.piles:
         return False
     if any(ours.is_number and theirs is not None for ours, theirs in zip(table.columns, mapping.columns, strict=True)):
         return False

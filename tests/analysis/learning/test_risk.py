@@ -1,0 +1,77 @@
+import numpy as np
+import pytest
+
+from benchmarks.recorded_plants import Regime, recorded_plant, true_profits
+from clothing_gui.analysis.comparison import solve_study
+from clothing_gui.analysis.learning.risk import risk_of
+from clothing_gui.analysis.learning.risk_finding import risk_finding
+from clothing_gui.files.workbook.reader import load_study
+from clothing_gui.locations import CASE_STUDY
+from clothing_gui.solver.control import Control, StoppedError
+from clothing_gui.study.records.learning import learn
+from clothing_gui.study.records.sorted_loads import start_of_last
+from clothing_gui.study.tables import schema, settings
+from tests.records import three_piles
+from tests.studies import edited
+
+
+def drawn(study, count=59, control=None):
+    result = solve_study(study, swarm=False)
+    return result, risk_of(result, result.winner, control, count)
+
+
+@pytest.mark.parametrize("regime", [Regime(piles=6), Regime(loads=[2] * 6, likeness=600, piles=6)])
+def test_the_range_holds_about_8_true_outcomes_in_10(regime):
+    is_within = []
+    for seed in range(40):
+        plant = recorded_plant(seed, regime)
+        low, high = drawn(learn(plant.study).after, count=29)[1].profit_range
+        is_within += [low <= profit <= high for profit in true_profits(plant, regime, 30, seed)]
+    assert 0.72 <= np.mean(is_within) <= 0.88
+
+
+def test_a_draw_that_misses_an_order_is_counted_and_still_planned():
+    study = learn(recorded_plant(1, Regime(piles=3)).study).after
+    result, free = drawn(study)
+    result, risk = drawn(edited(study, schema.PRODUCTS, 0, 6, float(result.winner.plan.made[0]) - 1))
+    assert 0.3 < risk.chance_kept < 0.7
+    assert risk.profits == pytest.approx(free.profits)
+    assert risk_finding(result, risk).tables[-1].rows()[0][:2] == [
+        "A product's orders",
+        round(59 - 59 * risk.chance_kept),
+    ]
+
+
+def test_without_records_the_spread_is_said_to_be_assumed_and_the_seed_settles_it():
+    study = load_study(CASE_STUDY)
+    result, risk = drawn(study)
+    low, high = risk.profit_range
+    assert low < result.winner.plan.profit < high
+    finding = risk_finding(result, risk)
+    assert finding.sentence.startswith("The total cost is between")
+    assert "the spread is assumed" in finding.notes[0]
+    assert "choice of routes is held" in finding.notes[-1]
+    assert any(row[0].startswith("Yield of") for row in finding.tables[0].rows())
+    assert drawn(study)[1].profit_range == (low, high) != drawn(study.with_setting(settings.SEED, 1.0))[1].profit_range
+
+
+def test_the_supplier_with_fewest_loads_is_most_worth_measuring():
+    study = recorded_plant(0, Regime(loads=(40, 1, 40), likeness=20)).study
+    assert "next: Mix of Supplier 2 under Grading" in risk_finding(*drawn(study, count=5)).sentence
+
+
+def test_draws_follow_the_span_of_records_that_was_learnt():
+    old, new = ([(day + start, None, None, kg, 100 - kg) for day in range(9)] for start, kg in ((0, 10), (200, 90)))
+    study = three_piles(*old, *new)
+    assert drawn(study, count=5)[1].is_behind_records
+    result, risk = drawn(learn(study, start_of_last(13, study)).after)
+    assert not risk.is_behind_records
+    assert np.median(risk.profits) == pytest.approx(result.winner.plan.profit, rel=0.05)
+
+
+def test_stop_ends_the_draws():
+    seen = []
+    control = Control(lambda progress: seen.append(progress.done) or progress.done < 2 or control.stop())
+    with pytest.raises(StoppedError):
+        drawn(load_study(CASE_STUDY), control=control)
+    assert seen == [0, 1, 2]
