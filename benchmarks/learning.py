@@ -36,9 +36,7 @@ REGIMES = {
 
 
 def accuracy(plants: int) -> None:
-    print(
-        "| Regime | Error against the better plain estimate | The ideal blend's | Within the margin | Within the 80% range |"
-    )
+    print("| Regime | Error, over the better plain one | The ideal's | Within the margin | Within the range |")
     for name, regime in REGIMES.items():
         errors, ideal, in_margin, in_range = np.zeros(3), 0.0, [], []
         for seed in range(plants):

@@ -26,6 +26,9 @@ def test_other_piles_are_planned_as_a_fresh_solve_would_and_never_dropped():
             study = study.with_setting(rule, False)
         if not (outcome := solve_study(study, swarm=False).winner):
             continue
+        if seed % 2:  # a budget that the plan only just keeps
+            study = study.with_setting(settings.BUDGET, outcome.plan.total_cost + 1)
+            outcome = solve_study(study, swarm=False).winner
         replanner = Replanner(outcome, Deadline.after(60))
         for kg in random.dirichlet(np.ones(len(outcome.problem.categories)), 3) * outcome.plan.intake:
             again = replanner.replan(kg[None])

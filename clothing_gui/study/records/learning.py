@@ -186,11 +186,12 @@ def _route_figures(study: Study, lots: MadeLots, notices: list[str]) -> Iterator
         )
     yield schema.YIELDS, possible, margin
     need, margin = lots.per_kg(lots.material)
-    if need and not (study[schema.RECIPES].grid()[:, lots.product] > 0).any():
+    prices = study[schema.PRICES].grid()[study[schema.RECIPES].grid()[:, lots.product] > 0, lots.product]
+    if need and not (len(prices) and np.isfinite(prices).all()):
         notices.append(
             say(
-                "The records add new material to {product} from {pile}, but it has no recipe, so the need stays as "
-                "it is. Give it one in Recipes, and learn again.",
+                "The records add new material to {product} from {pile}, but it has no recipe with prices, so the "
+                "need stays as it is. Fill in Recipes and Material prices, and learn again.",
                 **route,
             )
         )

@@ -87,10 +87,10 @@ def test_recent_records_are_counted_back_from_the_newest():
 
 def test_yield_and_need_are_per_kg_of_clothes():
     study = load_study(CASE_STUDY)
-    pile, product = study[schema.YIELDS].rows[0][:2], study[schema.PRODUCTS].names()[0]
+    pile, product = study[schema.YIELDS].rows[0][:2], study[schema.PRODUCTS].names()[-1]
     records = ((DAY, *pile, product, 100.0, 20.0, 90.0), (DAY, *pile, product, 300.0, 20.0, 270.0))
     after = learn(study.with_tables(Table(MAKING_RECORDS, records))).after
-    assert [after[spec].rows[0][2] for spec in (schema.YIELDS, schema.NEEDS)] == [0.8, 0.1]
+    assert [after[spec].rows[0][-1] for spec in (schema.YIELDS, schema.NEEDS)] == [0.8, 0.1]
     assert after.unmeasured_counts().total() == study.unmeasured_counts().total() - 2
 
 

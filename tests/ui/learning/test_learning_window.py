@@ -19,7 +19,9 @@ def test_pasted_loads_are_asked_about_learnt_and_undone_in_one_step(planner, dia
     planner.select(0, 0)
     planner.paste(
         "Date\tSupplier\tGrade 1\tGrade 2\tGrade three\n"
-        "2026-01-05\tSupplier 1\t900\t50\t50\n2026-03-02\tSupplier 1\t100\t300\t600\n2026-03-03\tSuplier 1\t200\t300\t500\n"
+        "2026-01-05\tSupplier 1\t900\t50\t50\n"
+        "2026-03-02\tSupplier 1\t100\t300\t600\n"
+        "2026-03-03\tSuplier 1\t200\t300\t500\n"
     )
     assert len(planner.study[SORTING_RECORDS]) == 9
 
