@@ -2,11 +2,10 @@
 
 import argparse
 from dataclasses import replace
-from pathlib import Path
 
 from clothing_gui.analysis.fitting import misfit_of
 from clothing_gui.cli.notices import notice_line
-from clothing_gui.cli.output_file import check_output, writing_workbook
+from clothing_gui.cli.output_file import check_output, protect_own_work, writing_workbook
 from clothing_gui.files.cells.date_forms import DateOrder
 from clothing_gui.files.cells.matching import bare_key, same_header
 from clothing_gui.files.importing.applying import apply_import
@@ -18,14 +17,14 @@ from clothing_gui.files.importing.mapping import (
     guess_mapping,
     guess_sheet,
 )
+from clothing_gui.files.importing.piles_across import PileNames
 from clothing_gui.files.importing.reading import Imported, read_import
-from clothing_gui.files.readers.book import LockedError, open_book
+from clothing_gui.files.readers.book import open_book
 from clothing_gui.files.readers.encoding import ENCODINGS
 from clothing_gui.files.readers.sheet import Book, Sheet
 from clothing_gui.files.saving import is_same_file
 from clothing_gui.files.sheets.layout import Header, column_titles, header_parts
-from clothing_gui.files.workbook.reader import open_study, own_parts
-from clothing_gui.files.workbook.titles import is_study
+from clothing_gui.files.workbook.reader import open_study
 from clothing_gui.files.workbook.writer import save_study
 from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import say
@@ -42,10 +41,10 @@ def import_table(options: argparse.Namespace) -> int:
     book = open_book(options.file, options.encoding)
     opened = open_study(options.study)
     raise_errors(opened.file_problems)
-    _protect_own_work(options.out, opened.extras if is_same_file(options.out, options.study) else None)
+    protect_own_work(options.out, opened.extras if is_same_file(options.out, options.study) else None)
     target = _table_named(opened.study, options.table)
     sheet = book.load(_sheet_named(book, options.sheet) if options.sheet else guess_sheet(book, target))
-    mapping = _mapping(book, sheet, target, options)
+    mapping = _mapping(book, sheet, target, PileNames(opened.study), options)
     mode = Mode.APPEND if options.append else Mode.UPDATE if options.update else Mode.REPLACE
     imported = read_import(book, sheet, mapping, opened.study, target, mode)
     raise_errors(imported.problems)
@@ -66,25 +65,6 @@ def import_table(options: argparse.Namespace) -> int:
     return 0
 
 
-def _protect_own_work(path: Path, known: list[str] | None) -> None:
-    """Of a file other than the study, only the sheets and charts are looked at, which is quick."""
-    try:
-        book = open_book(path)
-    except LockedError:
-        raise
-    except InputError:
-        return
-    extras = known or (own_parts(book) if is_study(book) else [])
-    if extras:
-        raise InputError(
-            say(
-                "{file} holds {extras}, which saving would drop. Give --out another name.",
-                file=path.name,
-                extras=listed(extras, 4),
-            )
-        )
-
-
 def _table_named(study: Study, name: str) -> Table:
     for table in study:
         if bare_key(table.spec.title) == bare_key(name):
@@ -103,13 +83,14 @@ def _sheet_named(book: Book, name: str) -> str:
     return found[0]
 
 
-def _mapping(book: Book, sheet: Sheet, target: Table, options: argparse.Namespace) -> Mapping:
+def _mapping(book: Book, sheet: Sheet, target: Table, piles: PileNames, options: argparse.Namespace) -> Mapping:
     stated, filters = (
         [_pair("--column", text) for text in options.column],
         [_pair("--where", text) for text in options.where],
     )
     if options.header_row is None:
-        header = guess_header(sheet, target, named=[theirs for _, theirs in stated] + [theirs for theirs, _ in filters])
+        named = [theirs for _, theirs in stated] + [theirs for theirs, _ in filters]
+        header = guess_header(sheet, target, named, piles)
     else:
         header = Header(options.header_row - 1) if options.header_row else Header(0, 0)
     chosen: dict[int, int | None] = {}
@@ -127,7 +108,7 @@ def _mapping(book: Book, sheet: Sheet, target: Table, options: argparse.Namespac
             chosen |= dict.fromkeys(
                 _our_columns(target, ours), column_named(sheet, header, theirs) if theirs.strip() else None
             )
-    guess = guess_mapping(sheet, header, target, chosen)
+    guess = guess_mapping(sheet, header, target, chosen, piles)
     sheets = [book.load(name) for name in book.sheet_names] if options.hidden and options.all_sheets else [sheet]
     hidden = frozenset((each.name, row) for each in sheets for row in each.hidden_rows)
     return replace(
@@ -202,6 +183,8 @@ def _what_was_read(book: Book, sheet: Sheet, mapping: Mapping, imported: Importe
     else:
         source = say("Read {rows}, from {sheet} (no header).", rows=imported.summary, sheet=sheet.name)
     lines = [source, say("Columns: {columns}.", columns=listed(pairs, 12))]
+    if mapping.piles:
+        lines.append(say("Piles across: {piles}.", piles=listed([quoted(each.name) for each in mapping.piles], 12)))
     if imported.units:
         lines.append(say("Unit: {units}.", units="; ".join(imported.units)))
     if imported.decimal_mark:
