@@ -11,6 +11,7 @@ _PACKAGE = Path(__file__).resolve().parent
 _SHIPPED = _PACKAGE / "shipped" if (_PACKAGE / "shipped").is_dir() else _PACKAGE.parent
 
 RESOURCES = _SHIPPED / "resources"
+LANGUAGES = RESOURCES / "languages"
 SAMPLES = _SHIPPED / "sample_data"
 GUIDE = _SHIPPED / "docs" / "guide.md"
 CASE_STUDY = SAMPLES / "taiwan.xlsx"

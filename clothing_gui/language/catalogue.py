@@ -1,11 +1,18 @@
-"""The language in use, and its translations. A language needs nothing but its .po file."""
+"""The languages that there are, and the one in use. A language needs nothing but its .po file."""
 
 import gettext
-import io
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass, field
+from functools import cache
 from pathlib import Path
 
+from clothing_gui.language.po_file import PoTranslations
+from clothing_gui.locations import LANGUAGES
+
 SOURCE = "en_GB"
+ENGLISH_CODE = "en"  # as the planner gives it
 
 
 @dataclass(frozen=True, eq=False)
@@ -14,11 +21,13 @@ class Language:
     translations: gettext.NullTranslations = field(default_factory=gettext.NullTranslations)
 
 
-_in_use = Language()
+ENGLISH = Language()
+_in_use = ENGLISH
+_in_this_thread: ContextVar[Language | None] = ContextVar("language", default=None)
 
 
 def language_in_use() -> Language:
-    return _in_use
+    return _in_this_thread.get() or _in_use
 
 
 def use_language(language: Language) -> None:
@@ -27,12 +36,27 @@ def use_language(language: Language) -> None:
     _in_use = language
 
 
-def read_language(path: Path) -> Language:
-    """From a catalogue that is named after its language, such as `zh_TW.po`. It needs no compiling."""
-    from babel.messages.mofile import write_mo
-    from babel.messages.pofile import read_po
+@contextmanager
+def speaking(language: Language) -> Iterator[None]:
+    """For a while, and in this thread alone."""
+    token = _in_this_thread.set(language)
+    try:
+        yield
+    finally:
+        _in_this_thread.reset(token)
 
-    compiled = io.BytesIO()
-    with path.open("rb") as stream:
-        write_mo(compiled, read_po(stream, locale=path.stem))
-    return Language(path.stem, gettext.GNUTranslations(io.BytesIO(compiled.getvalue())))
+
+@cache
+def language_codes() -> tuple[str, ...]:
+    """English first. No catalogue is read for it."""
+    return (ENGLISH_CODE, *sorted(path.stem for path in LANGUAGES.glob("*.po")))
+
+
+@cache
+def language_coded(code: str) -> Language:
+    return ENGLISH if code == ENGLISH_CODE else read_language(LANGUAGES / f"{code}.po")
+
+
+def read_language(path: Path) -> Language:
+    """From a catalogue that is named after its language, such as `zh_TW.po`."""
+    return Language(path.stem, PoTranslations(path))

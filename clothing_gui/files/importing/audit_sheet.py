@@ -15,18 +15,26 @@ from clothing_gui.files.sheets.sums.dropping import Search, drop_labelled_sums
 from clothing_gui.files.sheets.table_reading import Field, field_of, figures_of, read_fields
 from clothing_gui.files.sheets.unit_evidence import Surroundings
 from clothing_gui.language.lists import quoted, sentences
-from clothing_gui.language.messages import say
+from clothing_gui.language.messages import say, translatable, translated
 from clothing_gui.study.checks.problems import InputError, InputProblem
 from clothing_gui.study.records.audit import Audit, Garment, unknown_value
 from clothing_gui.study.tables.cells import Cell, Row, is_blank, name_key, number_in, text_of
 from clothing_gui.study.tables.columns import Column, Kind
 
-AUDIT_HEADERS = ("Type", "Condition", "Material", "Count", "Weight (kg)")
+AUDIT_HEADERS = (
+    translatable("Type"),
+    translatable("Condition"),
+    translatable("Material"),
+    translatable("Count"),
+    translatable("Weight (kg)"),
+)
 _BLANK_ROWS = 32
 _ATTRIBUTE = Column("Value", Kind.NAME, "")
 _WEIGHT = Column("Weight", Kind.NUMBER, "", "kg", required=True)
 _COUNT = Column("Count", Kind.WHOLE, "")
-_SORTS_BY = vocabulary.Words("type category categorie kategorie condition etat zustand wear material matiere 類別 材質")
+_SORTS_BY = vocabulary.Words(
+    "type category categorie kategorie condition etat zustand wear material matiere 類別 類型 種類 狀況 磨損 材質 材料 原料"
+)
 
 
 @dataclass(frozen=True)
@@ -104,12 +112,12 @@ def _subject(title: str, cell: Cell) -> str:
 
 def write_audit_sheet(path: Path, title: str = "", rows: Sequence[Row] = ()) -> None:
     file = ExcelFile()
-    sheet, widths = file.add_sheet("Audit"), [26, 20, 24, 10, 14]
+    sheet, widths = file.add_sheet(say("Audit")), [26, 20, 24, 10, 14]
     for column, width in enumerate(widths):
         sheet.set_column(column, column, width)
     write_cell(sheet, 0, 0, title or say("Garment audit"), file.format(bold=True, font_size=16, font_color=INK))
     write_cell(sheet, 1, 0, say("One row for each garment or pile. A blank count is 1. Weigh every row, or none."))
-    write_header(file, sheet, 3, AUDIT_HEADERS, widths, [False, False, False, True, True])
+    write_header(file, sheet, 3, list(map(translated, AUDIT_HEADERS)), widths, [False, False, False, True, True])
     sheet.freeze_panes(4, 0)
     sheet.repeat_rows(3)
     ruled = file.format(border=1, border_color="#BFBFBF")

@@ -14,7 +14,7 @@ from clothing_gui.files.readers.sheet import Raw, Sheet
 from clothing_gui.files.sheets.table_reading import TableReading
 from clothing_gui.files.sheets.timing import for_each_period
 from clothing_gui.language.lists import quoted
-from clothing_gui.language.messages import Fault, say
+from clothing_gui.language.messages import Fault, say, translatable
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import settings
@@ -24,7 +24,7 @@ from clothing_gui.study.tables.schema import SETTINGS
 from clothing_gui.study.tables.settings import ALL_SETTINGS
 from clothing_gui.study.tables.table import VALUE_COLUMN
 
-FORMAT_SETTING = "Format version"
+FORMAT_SETTING = translatable("Format version")
 _SETTING_SPELLINGS = {
     settings.TIME_LIMIT: ("time limit", "time limit seconds"),
     settings.TARGET_RATE: ("target rate", "target"),

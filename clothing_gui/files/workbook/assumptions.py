@@ -6,6 +6,7 @@ A provenance holds only while the cell keeps the recorded value, so overtyping i
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 
+from clothing_gui.language.messages import translatable, translated
 from clothing_gui.files.cells.numbers import read_written
 from clothing_gui.files.cells.values import text_from
 from clothing_gui.files.readers.sheet import Raw, Sheet
@@ -14,8 +15,14 @@ from clothing_gui.study.study import Study
 from clothing_gui.study.tables.cells import PROVENANCES, Cell, Row, Unmeasured, name_key
 from clothing_gui.study.tables.table import Position, Table
 
-ASSUMPTIONS_SHEET = "Assumptions"
-ASSUMPTION_HEADERS = ("Sheet", "Row", "Column", "Value", "Mark")
+ASSUMPTIONS_SHEET = translatable("Assumptions")
+ASSUMPTION_HEADERS = (
+    translatable("Sheet"),
+    translatable("Row"),
+    translatable("Column"),
+    translatable("Value"),
+    translatable("Mark"),
+)
 _KEYS = [name_key(header) for header in ASSUMPTION_HEADERS]
 
 
