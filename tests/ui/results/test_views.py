@@ -23,10 +23,16 @@ def analyse(planner, question):
     return tab.view
 
 
+def turn_to(button):
+    """Where a view's chart and table take turns."""
+    QApplication.processEvents()
+    if button.isVisible():
+        click(button)
+
+
 def table(view, tab=0):
     """As it is on screen, with its headers."""
-    if view.table_button.isVisible():
-        click(view.table_button)
+    turn_to(view.table_button)
     if tab:
         click(view.table_tabs, view.table_tabs.tabRect(tab).center())
     model, columns = view.table.model(), range(view.table.model().columnCount())
@@ -41,6 +47,7 @@ def drawn(view, kind, chart=0):
     if view.chart_tabs.count():
         view.chart_tabs.setCurrentIndex(chart)
         chart = 0
+    turn_to(view.chart_button)
     assert view.charts[chart].isVisible()
     return [item for item in view.charts[chart].plot.getPlotItem().items if isinstance(item, kind)]
 
@@ -144,8 +151,11 @@ def test_the_plan_as_a_flow_and_as_work_orders(planner):
 def test_the_limits(planner):
     view = analyse(planner, "Limits")
     assert view.sentence.text() == "No single limit or rule holds By wear back: easing one changes nothing."
-    assert "100 kg more Clothes capacity | +0.00 | +0 | 9,301 | 10,000 | " in table(view)
-    assert bars(view, decimals=2) == [[0.93, 0.83, 0.74, 0.12, 0.12, 0.06, 0]]
+    assert not view.table.isVisible()
+    choose(planner.results.analyses.method, "By category")
+    planner.wait(lambda: view.finding.tables)
+    assert table(view)[1].startswith('turning off "One product per category" | +0.16 |')
+    assert bars(view, decimals=2)[0][0] == 0.16
 
 
 def test_the_wrong_guesses(planner):
