@@ -7,8 +7,9 @@ from pathlib import Path
 from clothing_gui.analysis.fitting import misfit_of
 from clothing_gui.cli.notices import notice_line
 from clothing_gui.cli.output_file import check_output, writing_workbook
+from clothing_gui.files.cells import vocabulary
 from clothing_gui.files.cells.date_forms import DateOrder
-from clothing_gui.files.cells.matching import bare_key, same_header
+from clothing_gui.files.cells.matching import language_of, same_header
 from clothing_gui.files.importing.applying import apply_import
 from clothing_gui.files.importing.mapping import (
     Mapping,
@@ -25,16 +26,18 @@ from clothing_gui.files.readers.sheet import Book, Sheet
 from clothing_gui.files.saving import is_same_file
 from clothing_gui.files.sheets.layout import Header, column_titles, header_parts
 from clothing_gui.files.workbook.reader import open_study, own_parts
-from clothing_gui.files.workbook.titles import is_study
+from clothing_gui.files.workbook.titles import is_study, table_named
 from clothing_gui.files.workbook.writer import save_study
 from clothing_gui.language.lists import listed, quoted
-from clothing_gui.language.messages import say
+from clothing_gui.language.messages import say, translatable
 from clothing_gui.study.checks.finder import find_problems
 from clothing_gui.study.checks.problems import InputError, errors_in, raise_errors
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import name_key
 from clothing_gui.study.tables.table import Table
+
+_TARE = translatable("Tare")
 
 
 def import_table(options: argparse.Namespace) -> int:
@@ -84,10 +87,9 @@ def _protect_own_work(path: Path, known: list[str] | None) -> None:
 
 
 def _table_named(study: Study, name: str) -> Table:
-    for table in study:
-        if bare_key(table.spec.title) == bare_key(name):
-            return table
-    titles = listed([table.spec.title for table in study], 40)
+    if spec := table_named(name):
+        return study[spec]
+    titles = listed([table.spec.label for table in study], 40)
     raise InputError(say("There is no table {name}. The tables are {tables}.", name=quoted(name), tables=titles))
 
 
@@ -113,7 +115,7 @@ def _mapping(book: Book, sheet: Sheet, target: Table, options: argparse.Namespac
     chosen: dict[int, int | None] = {}
     tare, months = None, tuple[int, ...]()
     for ours, theirs in stated:
-        if target.spec is schema.BATCHES and name_key(ours) == "tare":
+        if target.spec is schema.BATCHES and (language_of(ours, _TARE) or vocabulary.TARE.equals(ours)):
             tare = column_named(sheet, header, theirs)
         elif (
             target.spec is schema.BATCHES
@@ -167,7 +169,11 @@ def _pair(flag: str, text: str) -> tuple[str, str]:
 
 def _our_columns(target: Table, name: str) -> list[int]:
     """`Price` stands for every product's column of the prices."""
-    exact = [index for index, column in enumerate(target.columns) if name_key(column.header) == name_key(name)]
+    exact = [
+        index
+        for index, column in enumerate(target.columns)
+        if name_key(name) in map(name_key, column.headers(like=name))
+    ]
     found = exact or [index for index, column in enumerate(target.spec.columns) if same_header(column, name)]
     if not found and target.spec.value and same_header(target.spec.value, name):
         return list(range(target.across_index(0), len(target.columns)))
@@ -177,7 +183,7 @@ def _our_columns(target: Table, name: str) -> list[int]:
                 "{table} has no column {name}. It has {headers}.",
                 table=target.spec.label,
                 name=quoted(name),
-                headers=listed([column.header for column in target.columns], 30),
+                headers=listed([column.name for column in target.columns], 30),
             )
         )
     return found[:1]

@@ -10,6 +10,7 @@ from contextlib import contextmanager
 from clothing_gui.analysis.questions.sweep import Progress
 from clothing_gui.language.figures import amount, percent
 from clothing_gui.language.messages import say
+from clothing_gui.language.wrapping import fitted
 from clothing_gui.solver.control import Control
 from clothing_gui.solver.outcome import Outcome
 
@@ -41,7 +42,7 @@ def terminal_progress() -> Iterator[Control]:
     def show() -> None:
         while not done.wait(_EVERY_SECONDS):
             line = say("{seconds} s  {progress}", seconds=f"{time.monotonic() - started:4.0f}", progress=latest[0])
-            print(line[:width].ljust(width), end="\r", file=sys.stderr, flush=True)
+            print(fitted(line, width), end="\r", file=sys.stderr, flush=True)
         print(" " * width, end="\r", file=sys.stderr, flush=True)
 
     if not sys.stderr.isatty():

@@ -1,12 +1,10 @@
 """The comparison as text for a terminal."""
 
-import textwrap
-
 from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.finding import Format, ResultTable
 from clothing_gui.analysis.results.overview import side_by_side
 from clothing_gui.analysis.results.plans import plan_finding
-from clothing_gui.files.excel import text_width
+from clothing_gui.language.wrapping import text_width, wrapped
 
 _MOST_ROUTES_SHOWN = 15
 
@@ -22,7 +20,7 @@ def comparison_text(comparison: Comparison) -> str:
 
 
 def _wrapped(text: str) -> str:
-    return textwrap.fill(text, 110)
+    return "\n".join(wrapped(text, 110))
 
 
 def _table_text(table: ResultTable) -> str:

@@ -15,6 +15,7 @@ from xlsxwriter.worksheet import Worksheet
 from clothing_gui.files.excel_text import storable
 from clothing_gui.files.saving import replacing
 from clothing_gui.language.messages import say
+from clothing_gui.language.wrapping import text_width, wrapped
 
 Look = dict[str, Any]  # XlsxWriter's format properties
 
@@ -108,19 +109,7 @@ def plain_text(text: str) -> str:
     return re.sub(r"[\x00-\x1f]", " ", storable(text))
 
 
-def text_width(text: str) -> int:
-    """In Excel's column widths, where a Chinese character takes two."""
-    return len(text) if text.isascii() else sum(2 if char >= "\u2e80" else 1 for char in text)
-
-
 def lines_needed(text: str, width: float) -> int:
     """Excel does not grow a row whose height is set, so wrapping is worked out here."""
-    lines = 0
-    for paragraph in text.split("\n"):
-        used = width
-        for word in map(text_width, paragraph.split(" ")):
-            if used + 1 + word > width - 1:
-                lines, used = lines + 1 + int(word // width), word % width
-            else:
-                used += 1 + word
-    return min(lines, 26)
+    paragraphs = (wrapped(paragraph, width - 1) or [""] for paragraph in text.split("\n"))
+    return min(sum(1 + int(text_width(line) // width) for lines in paragraphs for line in lines), 26)

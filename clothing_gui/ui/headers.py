@@ -6,6 +6,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QFontMetrics
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QStyleOptionHeader, QTableView
 
+from clothing_gui.language.wrapping import pieces_of, wrapped
+
 _SAMPLED_ROWS = 30
 _MOST_SAMPLED_CELLS = 400
 _PADDING = 14
@@ -22,13 +24,7 @@ class WrappedHeader(QHeaderView):
 
 
 def _wrapped(title: str, width: int, metrics: QFontMetrics) -> list[str]:
-    lines: list[str] = []
-    for word in title.split():
-        if lines and metrics.horizontalAdvance(f"{lines[-1]} {word}") + _PADDING <= width:
-            lines[-1] += f" {word}"
-        else:
-            lines.append(word)
-    return lines
+    return wrapped(title, width - _PADDING, metrics.horizontalAdvance)
 
 
 def style_headers(view: QTableView, header: WrappedHeader) -> None:
@@ -53,7 +49,10 @@ def fit_columns(view: QTableView, expected: Callable[[int], Sequence[str]] = lam
     titles = [str(model.headerData(column, Qt.Orientation.Horizontal)) for column in range(count)]
     widths = []
     for column, title in enumerate(titles):
-        texts = [*title.split(), *(model.index(row, column).data() or "" for row in (*rows, model.rowCount() - 1))]
+        texts = [
+            *map(str.rstrip, pieces_of(title)),
+            *(model.index(row, column).data() or "" for row in (*rows, model.rowCount() - 1)),
+        ]
         texts += expected(column)
         widths.append(
             min(

@@ -8,6 +8,7 @@ from clothing_gui.files.cells.pasting import Block, Pasted, Target, paste
 from clothing_gui.files.cells.values import is_number
 from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import say
+from clothing_gui.language.wordings import wordings
 from clothing_gui.study.checks.problems import InputError
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables.columns import Column
@@ -64,6 +65,11 @@ def _named_places(study: Study, target: Target, block: Block) -> dict[int, int] 
 
 def _names(header: str, column: Column, currency: str) -> bool:
     """A column of figures must be named to the letter, since a paste converts no unit."""
-    spellings = (column.header, column.name, column.bare_name, column.label(currency))
+    spellings = (
+        *column.headers(like=header),
+        *wordings(column.bare_name, like=header),
+        column.name,
+        column.label(currency),
+    )
     is_exact = bare_key(header) in {bare_key(spelling) for spelling in spellings if spelling}
     return is_exact or (not column.is_number and not any(map(str.isdigit, header)) and same_header(column, header))

@@ -140,11 +140,11 @@ def _is_header(table: Table, room: Sequence[int], cells: list[str]) -> bool:
     named = [
         same_header(column, cell)
         and any(map(str.isalpha, cell))
-        and not any(map(str.isdigit, set(cell) - set(column.header)))
+        and not any(map(str.isdigit, set(cell) - set("".join(column.headers(like=cell)))))
         for column, cell in pairs
     ]
     has_number_title = any(is_named and column.is_number for is_named, (column, _) in zip(named, pairs, strict=True))
-    is_alike = [name_key(cell) for _, cell in pairs] == [name_key(column.header) for column, _ in pairs]
+    is_alike = all(name_key(cell) in map(name_key, column.headers(like=cell)) for column, cell in pairs)
     # A row may bear its column's name, and is then no header.
     return has_number_title or (is_alike and not any(row[room[0]] == cells[0] for row in table.rows))
 

@@ -13,15 +13,17 @@ from clothing_gui.files.cells.dates import read_dates, read_day_numbers
 from clothing_gui.files.cells.numbers import Written, common_decimal_mark, read_written
 from clothing_gui.files.cells.timed_numbers import hours_in, read_timed
 from clothing_gui.files.readers.sheet import Raw
-from clothing_gui.language.messages import Fault, say
+from clothing_gui.language.messages import Fault, say, translatable, translated
+from clothing_gui.language.wordings import wordings
 from clothing_gui.study.tables import schema, settings
-from clothing_gui.study.tables.cells import Cell, Unreadable, text_of
+from clothing_gui.study.tables.cells import Cell, Unreadable, name_key, text_of
 from clothing_gui.study.tables.columns import Choice, Column, Kind
 
 _AGAINST_THE_MARK = {
     ".": Fault("{subject} does not fit the column's decimal point. Write all of its numbers one way."),
     ",": Fault("{subject} does not fit the column's decimal comma. Write all of its numbers one way."),
 }
+_ANSWERS = {translatable("yes"): True, translatable("no"): False}
 _TICKS = {"1": True, "✓": True, "✔": True, "√": True, "☑": True, "0": False, "✗": False, "☐": False}
 
 
@@ -150,10 +152,13 @@ def _words(raw: RawColumn, conventions: Conventions) -> list[Cell]:
     column = raw.column
     if raw.cells.count("") == len(raw.cells):
         return [column.blank] * len(raw.cells)
+    if column.kind is Kind.YES_NO:  # a long column has few spellings
+        answers = {cell: _word(cell, column) for cell in set(raw.cells) if type(cell) is str}
+        return [answers[cell] if type(cell) is str else _word(cell, column) for cell in raw.cells]
     if column.kind in (Kind.DATE, Kind.CHOICE):
         known = read_dates(raw.cells, conventions.date_order) if column.kind is Kind.DATE else _choices_in(raw)
         return [known.get(cell) or _word(cell, column) for cell in raw.cells]
-    blank, as_given = column.blank, conventions.keeps_spaces and column.kind is not Kind.YES_NO
+    blank, as_given = column.blank, conventions.keeps_spaces
     return [
         blank if cell == "" else cell if as_given and type(cell) is str else _word(cell, column) for cell in raw.cells
     ]
@@ -181,6 +186,9 @@ def _word(raw: Raw, column: Column) -> Cell:
         return text == "yes"
     if vocabulary.YES.equals(text) or vocabulary.NO.equals(text):
         return vocabulary.YES.equals(text)
+    for word, answer in _ANSWERS.items():
+        if name_key(text) in map(name_key, (translated(word), *wordings(word, like=text))):
+            return answer
     return _TICKS.get(text.strip(), text)
 
 

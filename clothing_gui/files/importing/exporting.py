@@ -12,7 +12,8 @@ from clothing_gui.files.workbook.writer import add_table_sheet
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables.cells import Cell
 from clothing_gui.study.tables.columns import Column
-from clothing_gui.study.tables.table import Table
+from clothing_gui.study.tables.schema import SETTINGS
+from clothing_gui.study.tables.table import VALUE_COLUMN, Table
 
 
 def export_table(table: Table, path: Path) -> None:
@@ -23,16 +24,19 @@ def export_table(table: Table, path: Path) -> None:
         file.save(path)
         return
     columns = contents.columns(table)
-    rows = [[_as_text(table.columns[column].header) for column in columns]]
+    rows = [[_as_text(table.columns[column].name) for column in columns]]
     for row in contents.rows(table):
-        rows.append([_field(table.column_at(row, column), table.rows[row][column]) for column in columns])
+        cells = table.rows[row]
+        if table.spec is SETTINGS:
+            cells = (table.column_at(row, VALUE_COLUMN).name, *cells[1:])
+        rows.append([_field(table.column_at(row, column), cells[column]) for column in columns])
     text = "".join(",".join(fields) + "\r\n" for fields in rows)
     with replacing(path) as stream:
         stream.write(text.encode("utf-8-sig", "replace"))  # Excel needs the mark to see UTF-8
 
 
 def _field(column: Column, cell: Cell) -> str:
-    text = column.exact_text(cell)
+    text = column.shown_exactly(cell)
     if not isinstance(cell, float):
         return _as_text(text)
     return text + "0" if Written(text.lstrip("-")).is_ambiguous else text  # 1.125 could be 1125

@@ -8,7 +8,7 @@ from clothing_gui.files.cells import vocabulary
 from clothing_gui.files.cells.date_forms import DateOrder, date_readings
 from clothing_gui.files.cells.dates import read_day_numbers
 from clothing_gui.files.cells.header_words import COUNTERPARTY, OTHER_MEANINGS, PLANT_HEADERS
-from clothing_gui.files.cells.matching import same_header, spellings
+from clothing_gui.files.cells.matching import language_of, same_header, spellings
 from clothing_gui.files.cells.units import phrases
 from clothing_gui.files.cells.values import is_empty, is_number
 from clothing_gui.files.importing.weighing import Weighing, guess_weighing, is_money, names_a_mass, sounds_like_weight
@@ -54,7 +54,7 @@ class Mapping:
 
 def guess_sheet(book: Book, table: Table) -> str:
     """The sheet named like the table, or else the first on which its columns can be found."""
-    named = [name for name in book.sheet_names if name_key(name) == name_key(table.spec.title)]
+    named = [name for name in book.sheet_names if language_of(name, table.spec.title)]
     if named or len(book.sheet_names) == 1:
         return (named or book.sheet_names)[0]
     fallback = None

@@ -42,7 +42,7 @@ def check_columns(sheet: Sheet, mapping: Mapping, target: Table, mode: Mode, may
         InputProblem(
             say("Which column is {name}? Choose it from {headers}.", name=quoted(ours.name), headers=titles),
             place=sheet.name,
-            flag=f'--column "{ours.header}={placeholder}"',
+            flag=f'--column "{ours.name}={placeholder}"',
         )
         for ours in missing
     ]

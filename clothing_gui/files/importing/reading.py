@@ -19,6 +19,7 @@ from clothing_gui.files.sheets.layout import column_titles
 from clothing_gui.files.sheets.settings_reading import read_settings
 from clothing_gui.files.sheets.siblings import Sibling, find_siblings
 from clothing_gui.files.sheets.unit_wording import describe_units
+from clothing_gui.files.workbook.titles import table_named
 from clothing_gui.language.figures import exact_amount
 from clothing_gui.language.lists import listed, quoted, sentences
 from clothing_gui.language.messages import say, say_counted
@@ -26,8 +27,7 @@ from clothing_gui.study.checks.cells import faulty_cells
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
-from clothing_gui.study.tables.catalogue import ALL_TABLES
-from clothing_gui.study.tables.cells import Row, name_key, number_in, text_of
+from clothing_gui.study.tables.cells import Row, number_in, text_of
 from clothing_gui.study.tables.settings import ALL_SETTINGS
 from clothing_gui.study.tables.table import VALUE_COLUMN, Table
 
@@ -142,8 +142,7 @@ def _faults(table: Table, columns: list[int]) -> Iterator[InputProblem]:
 
 def _siblings(book: Book, sheet: Sheet, mapping: Mapping, target: Table) -> list[Sibling]:
     """The sheets of a study share their headers, but each is a table of its own."""
-    ours = {name_key(spec.title) for spec in ALL_TABLES} - {name_key(target.spec.title)}
-    names = [name for name in book.sheet_names if name != sheet.name and name_key(name) not in ours]
+    names = [name for name in book.sheet_names if name != sheet.name and table_named(name) in (None, target.spec)]
     needed = {*mapping.columns[: target.spec.key_width], mapping.tare, *mapping.months, *dict(mapping.filters)}
     pairs = zip(target.columns, mapping.columns, strict=True)
     needed |= {theirs for ours, theirs in pairs if ours.is_number and ours.since == 1}

@@ -63,7 +63,7 @@ class _Candidate:
         is_net = self.says(vocabulary.NET)
         if not is_net and (vocabulary.GROSS.stands_in(self.title) or self.says(vocabulary.TARE)):
             return int(same_header(schema.WEIGHT, self.title) and not self.says(vocabulary.TARE))
-        if name_key(self.title) == name_key(schema.WEIGHT.header):
+        if name_key(self.title) in map(name_key, schema.WEIGHT.headers(like=self.title)):
             return 9
         if is_net:
             return 8 if self.is_a_mass else 4

@@ -4,8 +4,9 @@ from collections.abc import Sequence
 
 from clothing_gui.analysis.finding import Chart, Format, ResultTable
 from clothing_gui.files import excel
-from clothing_gui.files.excel import LINE_HEIGHT, ExcelFile, Look, lines_needed, text_width, write_cell, write_header
+from clothing_gui.files.excel import LINE_HEIGHT, ExcelFile, Look, lines_needed, write_cell, write_header
 from clothing_gui.files.report.charts import ChartMaker
+from clothing_gui.language.wrapping import text_width
 
 TITLE: Look = {"bold": True, "font_size": 16, "font_color": excel.INK}
 HEADING: Look = {"bold": True, "font_size": 12, "font_color": excel.INK}

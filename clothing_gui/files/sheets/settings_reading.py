@@ -6,15 +6,17 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
 
-from clothing_gui.files.cells.matching import bare_key
+from clothing_gui.files.cells.matching import bare_key, language_of, without_each
 from clothing_gui.files.cells.units import phrases
 from clothing_gui.files.cells.units.mentions import tokens_of
 from clothing_gui.files.cells.values import Conventions, RawColumn, convert, is_empty, text_from
 from clothing_gui.files.readers.sheet import Raw, Sheet
 from clothing_gui.files.sheets.table_reading import TableReading
 from clothing_gui.files.sheets.timing import for_each_period
+from clothing_gui.language.catalogue import ENGLISH, Language
 from clothing_gui.language.lists import quoted
 from clothing_gui.language.messages import Fault, say, translatable
+from clothing_gui.language.wordings import languages_for, wording_in
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import settings
@@ -42,11 +44,16 @@ _SETTING_SPELLINGS = {
 
 
 def read_settings(
-    sheet: Sheet, rows: Sequence[int], columns: Sequence[int], conventions: Conventions, known: Sequence[Column]
+    sheet: Sheet,
+    rows: Sequence[int],
+    columns: Sequence[int],
+    conventions: Conventions,
+    known: Sequence[Column],
+    language: Language = ENGLISH,
 ) -> tuple[TableReading, list[str], bool]:
     """The settings, at their defaults unless given; the names that are none; and whether a number is ambiguous.
 
-    A name that is nearly one of the `known` settings is an error.
+    A name that is nearly one of the `known` settings, in English or in `language`, is an error.
     """
     places: list[int | None] = [None] * len(ALL_SETTINGS)
     values: dict[tuple[int, int], Cell] = {}
@@ -55,9 +62,11 @@ def read_settings(
         name, raw = text_from(sheet.rows[row][columns[0]]), sheet.rows[row][columns[1]]
         setting = setting_named(name)
         if setting is None:
-            if bare_key(name) != bare_key(FORMAT_SETTING):
+            if not language_of(name, FORMAT_SETTING):
                 unknown.append(name)
-                problems.append(replace(_unknown_setting(name, raw, known), place=sheet.place(row, columns[0])))
+                problems.append(
+                    replace(_unknown_setting(name, raw, known, language), place=sheet.place(row, columns[0]))
+                )
             continue
         index = ALL_SETTINGS.index(setting)
         if places[index] is not None:
@@ -65,6 +74,8 @@ def read_settings(
             problems.append(InputProblem(message, place=sheet.place(row, columns[0])))
             continue
         places[index] = row
+        if language_of(name, setting.header) not in (None, ENGLISH):  # our own name says the same in every language
+            name = setting.header
         if setting is settings.RATE_ALLOWANCE and raw in (1, "1") and row not in sheet.formats(columns[1], _is_percent):
             raw = Unreadable("1", Fault("{subject} could be 1% or 100%. Write it with a % sign."))
         factor, notice = _unit_of(setting, name, sheet, row, columns[1])
@@ -85,6 +96,11 @@ def _is_percent(code: str) -> bool:
     return "%" in code
 
 
+def _is_in_other_time(name: str) -> bool:
+    words = {each.word for each in tokens_of(name)}
+    return bool(words & {"min", "mins", "minutes", "h", "hours", "ms"} or re.search("分|小時|毫秒", name))
+
+
 def _unit_of(setting: Column, name: str, sheet: Sheet, row: int, column: int) -> tuple[float | Fault, str]:
     """What to convert the value by, or why that is not known, and a notice if it is not 1."""
     if setting is settings.BUDGET:
@@ -94,10 +110,8 @@ def _unit_of(setting: Column, name: str, sheet: Sheet, row: int, column: int) ->
         return scale, say(
             "{setting} is converted: it is given in units of {size}.", setting=setting.name, size=f"{scale:,.0f}"
         )
-    if setting is settings.TIME_LIMIT and {"min", "mins", "minutes", "h", "hours", "ms"} & {
-        each.word for each in tokens_of(name)
-    }:
-        return Fault("{subject} is not in seconds. Give it in seconds, under {header}.", header=setting.header), ""
+    if setting is settings.TIME_LIMIT and _is_in_other_time(name):
+        return Fault("{subject} is not in seconds. Give it in seconds, under {header}.", header=setting.name), ""
     if setting.unit == "kg":
         return _mass_unit_of(setting, name, sheet, row, column)
     if setting.unit != "¤/kg":
@@ -123,7 +137,7 @@ def _mass_unit_of(setting: Column, name: str, sheet: Sheet, row: int, column: in
     if not (mass := next(filter(None, found), None)):
         return 1, ""
     if mass.unit is None:
-        return Fault("{subject} is not given as a weight. Give it in kg, under {header}.", header=setting.header), ""
+        return Fault("{subject} is not given as a weight. Give it in kg, under {header}.", header=setting.name), ""
     unit = mass.unit.as_shown(scale) if shown else mass.unit
     notice = say("{setting} is converted: it is given in {unit}.", setting=setting.name, unit=unit.name)
     return unit.kg, notice if unit.kg != 1 else ""
@@ -135,6 +149,22 @@ def _said_beside(sheet: Sheet, row: int, column: int) -> list[str]:
 
 @lru_cache(maxsize=256)
 def setting_named(name: str) -> Column | None:
+    return english_setting(name) or _translated_setting(name)
+
+
+def _translated_setting(name: str) -> Column | None:
+    """A unit may follow in brackets, and a price may be for any weight."""
+    short = re.split(r"[(\[（]", name)[0]
+    for language in languages_for(name)[1:]:
+        for setting in ALL_SETTINGS:
+            spellings = {bare_key(wording_in(language, each)) for each in (setting.header, setting.bare_name) if each}
+            given = [name, short, without_each(re.split("[/／]", short)[0])][: 3 if setting.unit == "¤/kg" else 2]
+            if spellings.intersection(map(bare_key, given)):
+                return setting
+    return None
+
+
+def english_setting(name: str) -> Column | None:
     key = bare_key(name)
     short = bare_key(re.split(r"(?i)[(\[/]|\bper\b", name)[0]).removeprefix("swarm")
     for setting in ALL_SETTINGS:
@@ -145,9 +175,10 @@ def setting_named(name: str) -> Column | None:
     return None
 
 
-def _unknown_setting(name: str, value: Raw, expected: Sequence[Column]) -> InputProblem:
+def _unknown_setting(name: str, value: Raw, expected: Sequence[Column], language: Language) -> InputProblem:
     """A misspelt setting would silently fall back to its default, so it is an error."""
-    known = {bare_key(setting.header): setting.header for setting in expected}
+    headers = (header for each in expected for header in (each.header, wording_in(language, each.header)))
+    known = {bare_key(header): header for header in headers}
     near = difflib.get_close_matches(bare_key(name), known, 1, cutoff=0.8)
     if near and not is_empty(value):
         return InputProblem(
@@ -157,4 +188,8 @@ def _unknown_setting(name: str, value: Raw, expected: Sequence[Column]) -> Input
                 guess=quoted(known[near[0]]),
             )
         )
+    return unused_setting(name)
+
+
+def unused_setting(name: str) -> InputProblem:
     return InputProblem(say("{name} is not a setting, so it is not used.", name=quoted(name)), is_notice=True)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
+from clothing_gui.files.cells.matching import language_of
 from clothing_gui.files.cells.numbers import common_decimal_mark, read_written, rough_number
 from clothing_gui.files.cells.units.names import Unit
 from clothing_gui.files.cells.values import Conventions, Converted, RawColumn, convert, text_from
@@ -13,6 +14,7 @@ from clothing_gui.files.sheets.sums.dropping import Figures
 from clothing_gui.files.sheets.timing import Timing, find_timing
 from clothing_gui.files.sheets.unit_evidence import ColumnUnits, Evidence, Source, Surroundings, find_units
 from clothing_gui.files.sheets.unit_wording import describe_conflict, describe_unknown_unit, unit_fault
+from clothing_gui.language.catalogue import ENGLISH
 from clothing_gui.language.lists import sentences
 from clothing_gui.language.messages import Fault, say
 from clothing_gui.study.checks.problems import InputProblem
@@ -78,6 +80,8 @@ def field_of(
         title = re.sub(
             r"\s*".join(map(re.escape, ours.header.split())), "", title, count=1, flags=re.IGNORECASE
         ).strip()
+    elif language_of(title, ours.header) not in (None, ENGLISH):  # our own header says the same in every language
+        title = ours.header
     units = find_units(around, theirs, title, ours.unit == "¤/kg", stated) if ours.unit in ("kg", "¤/kg") else None
     return Field(ours, theirs, units, find_timing(around, value or ours, theirs, title, stated))
 

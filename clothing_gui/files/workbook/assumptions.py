@@ -4,15 +4,20 @@ A provenance holds only while the cell keeps the recorded value, so overtyping i
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import product
 
-from clothing_gui.language.messages import translatable, translated
+from clothing_gui.files.cells.matching import language_of
 from clothing_gui.files.cells.numbers import read_written
 from clothing_gui.files.cells.values import text_from
 from clothing_gui.files.readers.sheet import Raw, Sheet
 from clothing_gui.files.sheets.layout import find_header, header_parts
+from clothing_gui.language.catalogue import Language, language_in_use
+from clothing_gui.language.messages import translatable, translated
+from clothing_gui.language.wordings import languages_for, wording_in
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables.cells import PROVENANCES, Cell, Row, Unmeasured, name_key
+from clothing_gui.study.tables.schema import SETTINGS
 from clothing_gui.study.tables.table import Position, Table
 
 ASSUMPTIONS_SHEET = translatable("Assumptions")
@@ -23,51 +28,71 @@ ASSUMPTION_HEADERS = (
     translatable("Value"),
     translatable("Mark"),
 )
-_KEYS = [name_key(header) for header in ASSUMPTION_HEADERS]
 
 
 def assumption_rows(study: Study) -> Iterator[Row]:
     for table in study:
-        for label, cells in _labelled_rows(table) if table.unmeasured_counts() else ():
+        for label, cells in _labelled_rows(table, language_in_use()) if table.unmeasured_counts() else ():
             for column, cell in enumerate(cells):
                 if isinstance(cell, Unmeasured):
-                    yield table.spec.title, label, table.columns[column].header, float(cell), cell.provenance
+                    yield table.spec.label, label, table.columns[column].name, float(cell), translated(cell.provenance)
 
 
-def _labelled_rows(table: Table) -> Iterator[tuple[str, Row]]:
+def _labelled_rows(table: Table, language: Language) -> Iterator[tuple[str, Row]]:
     """Records that are alike are told apart by their order."""
     seen: Counter[str] = Counter()
     for row, cells in enumerate(table.rows):
         label = table.row_label(row)
-        if table.spec.is_log:
+        if table.spec is SETTINGS:
+            label = wording_in(language, label)
+        elif table.spec.is_log:
             seen[key := name_key(label)] += 1
             label = f"{label} #{seen[key]}"
         yield label, cells
 
 
+def is_assumptions_header(cells: Iterable[Raw]) -> bool:
+    found = [_header_meant(text) for text in map(text_from, cells) if text.strip()]
+    return sorted(found) == sorted(ASSUMPTION_HEADERS)
+
+
 def apply_assumptions(study: Study, sheet: Sheet) -> tuple[Study, bool]:
-    """The marked study, and whether the sheet is ours at all."""
-    header = find_header(sheet, lambda text: name_key(text) in _KEYS, prefer_words=False)
-    keys = [name_key("".join(parts)) for parts in header_parts(sheet, header)]
-    if sorted(filter(None, keys)) != sorted(_KEYS):
+    """The marked study, and whether the sheet is ours at all. Any of its cells may be in any language."""
+    header = find_header(sheet, lambda text: bool(_header_meant(text)), prefer_words=False)
+    titles = ["".join(parts) for parts in header_parts(sheet, header)]
+    if not is_assumptions_header(titles):
         return study, False
-    recorded: defaultdict[str, dict[tuple[str, str], tuple[Raw, str]]] = defaultdict(dict)
-    for cells in sheet.rows[header.end :]:
-        title, row, column, value, provenance = (cells[keys.index(key)] for key in _KEYS)
-        recorded[_key(title)][_key(row), _key(column)] = value, _key(provenance)
-    for table in list(study):
-        if not (entries := recorded.get(name_key(table.spec.title))):
-            continue
-        columns = [name_key(each.header) for each in table.columns]
-        changes: dict[Position, Cell] = {}
-        for index, (label, values) in enumerate(_labelled_rows(table)):
-            key = name_key(label)
-            for place, cell in enumerate(values):
-                value, provenance = entries.get((key, columns[place]), ("", ""))
-                if provenance in PROVENANCES and isinstance(cell, float) and _is_still(cell, value):
-                    changes[index, place] = PROVENANCES[provenance](cell)
-        study = study.with_tables(table.with_cells(changes))
-    return study, True
+    columns = [list(map(_header_meant, titles)).index(each) for each in ASSUMPTION_HEADERS]
+    entries = [[cells[column] for column in columns] for cells in sheet.rows[header.end :]]
+    languages = languages_for("".join({cell for entry in entries for cell in entry if isinstance(cell, str)}))
+    tables = {name_key(wording_in(each, table.spec.title)): table for table in study for each in languages}
+    by_table: defaultdict[Table, list[list[Raw]]] = defaultdict(list)
+    for title, *entry in entries:
+        if _key(title) in tables:
+            by_table[tables[_key(title)]].append(entry)
+    return study.with_tables(*(_marked(table, own, languages) for table, own in by_table.items())), True
+
+
+def _header_meant(text: str) -> str:
+    return next((header for header in ASSUMPTION_HEADERS if language_of(text, header)), "")
+
+
+def _marked(table: Table, entries: Sequence[Sequence[Raw]], languages: Sequence[Language]) -> Table:
+    kinds = {name_key(wording_in(each, mark)): kind for mark, kind in PROVENANCES.items() for each in languages}
+    rows: defaultdict[str, set[int]] = defaultdict(set)
+    columns: defaultdict[str, set[int]] = defaultdict(set)
+    for language in languages:
+        for row, (label, _) in enumerate(_labelled_rows(table, language)):
+            rows[name_key(label)].add(row)
+        for place, each in enumerate(table.columns):
+            columns[name_key(each.header if each.is_named_by_planner else wording_in(language, each.header))].add(place)
+    changes: dict[Position, Cell] = {}
+    for label_given, header, value, mark in entries:
+        for row, place in product(rows[_key(label_given)], columns[_key(header)]):
+            cell, kind = table.rows[row][place], kinds.get(_key(mark))
+            if kind and isinstance(cell, float) and _is_still(cell, value):
+                changes[row, place] = kind(cell)
+    return table.with_cells(changes)
 
 
 def _key(raw: Raw) -> str:

@@ -7,24 +7,39 @@ from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
 
-from clothing_gui.files.cells.matching import bare_key
+from clothing_gui.files.cells.matching import bare_key, language_of
 from clothing_gui.files.cells.values import Conventions, is_empty, text_from
 from clothing_gui.files.readers.book import open_book
 from clothing_gui.files.readers.sheet import Book, Sheet
 from clothing_gui.files.saving import stamp
 from clothing_gui.files.sheets.body import find_body
 from clothing_gui.files.sheets.layout import filled, find_header, header_parts
-from clothing_gui.files.sheets.settings_reading import FORMAT_SETTING, read_settings, setting_named
+from clothing_gui.files.sheets.settings_reading import (
+    FORMAT_SETTING,
+    english_setting,
+    read_settings,
+    setting_named,
+    unused_setting,
+)
 from clothing_gui.files.sheets.siblings import find_siblings
 from clothing_gui.files.sheets.table_reading import TableReading
 from clothing_gui.files.workbook import migrations
-from clothing_gui.files.workbook.assumptions import ASSUMPTIONS_SHEET, apply_assumptions
+from clothing_gui.files.workbook.assumptions import apply_assumptions
+from clothing_gui.files.workbook.file_names import names_on_sheet, problems_in_file
 from clothing_gui.files.workbook.seals import sealed_size
 from clothing_gui.files.workbook.sheet import StudySheet
-from clothing_gui.files.workbook.titles import is_report, is_study, own_sheets, sheet_titles, title_problems
+from clothing_gui.files.workbook.titles import (
+    assumptions_title,
+    is_report,
+    is_study,
+    own_sheets,
+    sheet_titles,
+    title_problems,
+)
+from clothing_gui.language.catalogue import ENGLISH, Language, speaking
 from clothing_gui.language.lists import listed, quoted, sentences
 from clothing_gui.language.messages import say, say_counted, translated
-from clothing_gui.study.checks.finder import find_problems
+from clothing_gui.language.wordings import with_names, wording_in
 from clothing_gui.study.checks.problems import InputError, InputProblem, raise_errors
 from clothing_gui.study.editing.assembly import Arrangement, assemble
 from clothing_gui.study.study import Study
@@ -88,8 +103,7 @@ def open_study(path: Path) -> OpenedStudy:
     for spec, reading in readings.items():
         problems += reading.problems
         problems += _missing_routes(study, reading, arrangements[spec])
-    assumptions = next((name for name in book.sheet_names if bare_key(name) == bare_key(ASSUMPTIONS_SHEET)), None)
-    if assumptions:
+    if assumptions := assumptions_title(book):
         study, is_ours = apply_assumptions(study, book.load(assumptions))
         extras += [] if is_ours else [_the_sheets([assumptions])]
     extras += [
@@ -100,7 +114,9 @@ def open_study(path: Path) -> OpenedStudy:
     study = migrations.upgraded(study, version)
     unread = {problem.table for problem in problems if problem.table and not problem.is_notice}
     located = [
-        _locate(problem, readings, arrangements) for problem in find_problems(study) if problem.table not in unread
+        _locate(problem, readings, arrangements)
+        for problem in problems_in_file(study, readings)
+        if problem.table not in unread
     ]
     return OpenedStudy(study, problems, located, own_parts(book, version) + extras)
 
@@ -173,10 +189,12 @@ def own_work_in(path: Path) -> list[str]:
 
 def _read_settings(sheet: Sheet, extras: list[str]) -> tuple[TableReading, int]:
     """With the format's version."""
-    version = migrations.FIRST_VERSION
-    header = find_header(sheet, lambda text: bare_key(text) in ("setting", "value"), prefer_words=False)
-    keys = [bare_key(parts[-1]) if parts else "" for parts in header_parts(sheet, header)]
-    if "setting" not in keys or "value" not in keys:
+    version, language = migrations.FIRST_VERSION, language_of(sheet.name, SETTINGS.title) or ENGLISH
+    headers = [column.header for column in SETTINGS.columns]
+    header = find_header(sheet, lambda text: any(language_of(text, each) for each in headers), prefer_words=False)
+    titles = [parts[-1] if parts else "" for parts in header_parts(sheet, header)]
+    found = [_columns_headed(titles, each, language) for each in headers]
+    if not all(found):
         missing = InputProblem(
             say("The headers Setting and Value were not found. Put them above the settings."),
             SETTINGS,
@@ -184,10 +202,10 @@ def _read_settings(sheet: Sheet, extras: list[str]) -> tuple[TableReading, int]:
         )
         defaults = Study()[SETTINGS]
         return TableReading(defaults, sheet, [None] * len(defaults), [None, None], [missing]), version
-    columns = [keys.index("setting"), keys.index("value")]
+    columns = [each[0] for each in found]
     body = find_body(sheet, header, needs_number=False)
     for row in body.rows:
-        if bare_key(text_from(sheet.rows[row][columns[0]])) == bare_key(FORMAT_SETTING):
+        if language_of(text_from(sheet.rows[row][columns[0]]), FORMAT_SETTING):
             version = _version_in(text_from(sheet.rows[row][columns[1]]).strip(), sheet.place(row, columns[1]))
     names = {row: text_from(sheet.rows[row][columns[0]]) for row in body.rows}
     later = {
@@ -195,9 +213,15 @@ def _read_settings(sheet: Sheet, extras: list[str]) -> tuple[TableReading, int]:
         for row, name in names.items()
         if (each := setting_named(name)) and each.since > version
     }
+    if version == migrations.FIRST_VERSION and language is ENGLISH:
+        later |= {
+            row: replace(unused_setting(names[row]), place=sheet.place(row, columns[0])) for row in _own_rows(names)
+        }
     known = [each for each in ALL_SETTINGS if each.since <= version]
     rows = [row for row in body.rows if row not in later]
-    reading, unknown, _ = read_settings(sheet, rows, columns, Conventions(), known)
+    given = {setting: name for name in names.values() if (setting := setting_named(name))}
+    with speaking(with_names(names_on_sheet(SETTINGS, sheet.name, given))):
+        reading, unknown, _ = read_settings(sheet, rows, columns, Conventions(), known, language)
     reading.problems += later.values()
     others = [column for column in range(sheet.width) if column not in columns]
     has_own_cells = any(not is_empty(cells[column]) for cells in sheet.rows for column in others)
@@ -210,6 +234,18 @@ def _read_settings(sheet: Sheet, extras: list[str]) -> tuple[TableReading, int]:
     ):
         extras.append(say("your own cells in {sheet}", sheet=sheet.name))
     return reading, version
+
+
+def _columns_headed(titles: list[str], header: str, language: Language) -> list[int]:
+    """Those in the sheet's own language first."""
+    found = [column for column, title in enumerate(titles) if language_of(title, header)]
+    return sorted(found, key=lambda column: bare_key(titles[column]) != bare_key(wording_in(language, header)))
+
+
+def _own_rows(names: dict[int, str]) -> list[int]:
+    """Format 1 was released in English alone, so a translated name beside the English one is the planner's own."""
+    english = {english_setting(name) for name in names.values()} - {None}
+    return [row for row, name in names.items() if not english_setting(name) and setting_named(name) in english]
 
 
 def _version_in(text: str, place: str) -> int:

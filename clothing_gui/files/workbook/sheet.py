@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from clothing_gui.files.cells import vocabulary
-from clothing_gui.files.cells.matching import could_mean, same_header, spellings
+from clothing_gui.files.cells.matching import could_mean, header_language, language_of, same_header, spellings
 from clothing_gui.files.cells.units import phrases
 from clothing_gui.files.cells.values import Conventions, is_empty, is_number, text_from
 from clothing_gui.files.readers.sheet import ROWS_AROUND_A_TABLE, Sheet, column_letters
@@ -24,8 +24,11 @@ from clothing_gui.files.sheets.table_reading import (
 from clothing_gui.files.sheets.unit_evidence import Source, Surroundings
 from clothing_gui.files.sheets.unit_wording import describe_units
 from clothing_gui.files.workbook import migrations
+from clothing_gui.files.workbook.file_names import names_on_sheet
+from clothing_gui.language.catalogue import ENGLISH, speaking
 from clothing_gui.language.lists import quoted, sentences
 from clothing_gui.language.messages import say
+from clothing_gui.language.wordings import with_names, wording_in
 from clothing_gui.study.checks.problems import InputError, InputProblem
 from clothing_gui.study.checks.sizes import too_many_rows
 from clothing_gui.study.tables import schema
@@ -54,6 +57,8 @@ class StudySheet:
                 sheet, rows=[row if len(row) == width else [*row, *[""] * (width - len(row))] for row in rows]
             )
         self._spec, self.sheet, self._across, self._is_used_elsewhere = spec, sheet, across, is_used_elsewhere
+        self._language = language_of(sheet.name, spec.title) or ENGLISH
+        self._was_english_alone = version == migrations.FIRST_VERSION and self._language is ENGLISH
         self._expected = [column for column in spec.columns if column.since <= version]
         known = {name_key(name) for name in across}
         self.header = (
@@ -70,8 +75,14 @@ class StudySheet:
         self.extras: list[str] = []  # what saving the study would drop from this sheet
 
     def read(self) -> TableReading:
+        columns = [self._find_fixed(ours) if ours in self._expected else None for ours in self._spec.columns]
+        pairs = zip(self._spec.columns, columns, strict=True)
+        headers = {ours: " ".join(self._parts[theirs]) for ours, theirs in pairs if theirs is not None}
+        with speaking(with_names(names_on_sheet(self._spec, self.sheet.name, headers))):
+            return self._read(columns)
+
+    def _read(self, columns: list[int | None]) -> TableReading:
         spec, sheet = self._spec, self.sheet
-        columns = [self._find_fixed(ours) if ours in self._expected else None for ours in spec.columns]
         body = self._find_body(columns)
         self._point_out_missing(columns, body)
         if any(not problem.is_notice for problem in self._problems) and None in columns[: spec.key_width]:
@@ -164,27 +175,41 @@ class StudySheet:
         return [text_from(self.sheet.rows[0][column]) for column in range(self._sealed_columns)]
 
     def _find_fixed(self, ours: Column) -> int | None:
-        if ours.header in (saved := self._saved_headers()):  # an older format may lack some columns
-            return saved.index(ours.header)
-        found = [
-            column
-            for column, parts in enumerate(self._parts)
-            if any(same_header(ours, text) for text in spellings(parts))
-        ]
-        exact = [column for column in found if name_key(self._parts[column][-1]) == name_key(ours.header)]
+        for column, saved in enumerate(self._saved_headers()):  # an older format may lack some columns
+            if saved in ours.headers(like=saved):
+                return column
+        found = self._columns_like(ours)
+        exact = [column for column in found if _is_exactly(ours, self._parts[column][-1])]
         found = exact or found
         if len(found) > 1 and not (self._spec.across and any(same_header(ours, name) for name in self._across)):
             self._note(
-                say("The column {header} is repeated. Remove or rename one.", header=quoted(ours.header)), found[1]
+                say(
+                    "The column {header} is repeated. Remove or rename one.",
+                    header=quoted(wording_in(self._language, ours.header)),
+                ),
+                found[1],
             )
         return found[0] if found else None
+
+    def _columns_like(self, ours: Column) -> list[int]:
+        """Those in the language of the sheet's title, or else those in another."""
+        languages = [
+            {header_language(ours, text, self._language) for text in spellings(parts)} - {None} for parts in self._parts
+        ]
+        if usual := [column for column, each in enumerate(languages) if self._language in each]:
+            return usual
+        others = [column for column, each in enumerate(languages) if each]
+        if self._was_english_alone and not ours.required:
+            # When format 1 was released, such a column was the planner's own. Only our very header makes it ours.
+            return [column for column in others if language_of(" ".join(self._parts[column]), ours.header)]
+        return others
 
     def _point_out_missing(self, columns: list[int | None], body: Body) -> None:
         is_unused = not body.rows and (self._spec.optional or not any(self._parts))
         for ours, theirs in zip(self._spec.columns, columns, strict=True):
             if theirs is None and ours.required and not is_unused:
                 message = say(
-                    "The column {header} is missing. Add it, or correct its header.", header=quoted(ours.header)
+                    "The column {header} is missing. Add it, or correct its header.", header=quoted(ours.name)
                 )
                 self._problems.append(InputProblem(message, self._spec, place=self.sheet.place(self.header.end - 1)))
 
@@ -229,16 +254,17 @@ class StudySheet:
                 self._problems.append(migrations.not_read(say("The column {name}", name=label), ours.since, place))
                 return
         absent = {
-            name_key(ours.header): ours
+            name_key(header): ours
             for ours, theirs in zip(self._spec.columns, columns, strict=False)
             if theirs is None and ours in self._expected
+            for header in (ours.header, ours.name)
         }
         title = " ".join(self._parts[column])
         near = [absent[key] for key in difflib.get_close_matches(name_key(title), absent, 1, cutoff=0.8)]
         if self._spec.since > 1 and any(is_number(self.sheet.rows[row][column]) for row in body.rows):
             near += [ours for ours in absent.values() if ours.is_number and could_mean(ours, title)]
         if near:
-            guess = quoted(near[0].header)
+            guess = quoted(near[0].name)
             message = say(
                 "The column {header} is not known. Correct it to {guess}, or rename it.", header=label, guess=guess
             )
@@ -256,7 +282,7 @@ class StudySheet:
             if index < len(self._spec.columns) and any(evidence.source is Source.NONE for evidence in used):
                 message = say(
                     "This header names no unit, so it is read as {header}. Correct it if that is wrong.",
-                    header=quoted(each.ours.header),
+                    header=quoted(each.ours.name),
                 )
                 self._note(message, each.theirs, is_notice=True)
             elif each.units and any(evidence.unit and evidence.unit.kg != 1 for evidence in used):
@@ -274,3 +300,7 @@ class StudySheet:
     def _note(self, message: str, column: int, is_notice: bool = False) -> None:
         place = self.sheet.place(self.header.end - 1, column)
         self._problems.append(InputProblem(message, is_notice=is_notice, place=place))
+
+
+def _is_exactly(ours: Column, text: str) -> bool:
+    return name_key(text) in map(name_key, ours.headers(like=text))

@@ -1,14 +1,17 @@
-"""Which sheets of a workbook are a study's, and which are the planner's own."""
+"""Which sheets of a workbook are a study's, in whichever language, and which are the planner's own."""
 
 import difflib
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
 
-from clothing_gui.files.cells.matching import bare_key
-from clothing_gui.files.readers.sheet import Book
+from clothing_gui.files.cells.matching import bare_key, language_of, same_header
+from clothing_gui.files.readers.sheet import ROWS_AROUND_A_TABLE, Book, Raw
 from clothing_gui.files.workbook import migrations
-from clothing_gui.files.workbook.assumptions import ASSUMPTIONS_SHEET
+from clothing_gui.files.workbook.assumptions import ASSUMPTIONS_SHEET, is_assumptions_header
+from clothing_gui.language.catalogue import ENGLISH, Language
 from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import say, translated
+from clothing_gui.language.wordings import wording_in
 from clothing_gui.study.checks.problems import InputError, InputProblem
 from clothing_gui.study.tables.catalogue import ALL_TABLES
 from clothing_gui.study.tables.schema import SETTINGS
@@ -16,7 +19,6 @@ from clothing_gui.study.tables.spec import TableSpec
 
 REPORT_PROPERTY = "Clothing Planner report"  # marks a report, whatever the language of its sheets
 _SHEETS_OF_OLDER_REPORTS = {"Summary", "Record"}
-_TABLES = {bare_key(spec.title): spec for spec in ALL_TABLES}
 
 
 def is_report(book: Book) -> bool:
@@ -25,6 +27,16 @@ def is_report(book: Book) -> bool:
 
 def is_study(book: Book) -> bool:
     return len(set(_named_tables(book, migrations.FIRST_VERSION).values())) > 1
+
+
+def table_named(name: str) -> TableSpec | None:
+    return next((spec for spec in ALL_TABLES if language_of(name, spec.title)), None)
+
+
+def main_language(book: Book) -> Language:
+    """That of its Settings sheet's name. Where a table has a sheet in two languages, this one's is read."""
+    found = [language for name in book.sheet_names if (language := language_of(name, SETTINGS.title))]
+    return found[0] if found and ENGLISH not in found else ENGLISH
 
 
 def sheet_titles(book: Book, version: int) -> dict[TableSpec, str]:
@@ -40,40 +52,98 @@ def sheet_titles(book: Book, version: int) -> dict[TableSpec, str]:
     return titles
 
 
+def assumptions_title(book: Book) -> str | None:
+    usual, others = _sheets_called(book, ASSUMPTIONS_SHEET, main_language(book))
+    ours = (name for name in (*usual, *others) if any(map(is_assumptions_header, _top_rows(book, name))))
+    return next(ours, next(iter(usual), None)) if others else next(iter(usual), None)
+
+
 def own_sheets(book: Book, version: int) -> list[str]:
-    ours = _named_tables(book, version)
-    return [name for name in book.sheet_names if name not in ours and bare_key(name) != bare_key(ASSUMPTIONS_SHEET)]
+    ours = {*_named_tables(book, version), assumptions_title(book)}
+    return [name for name in book.sheet_names if name not in ours]
 
 
 def title_problems(book: Book, titles: dict[TableSpec, str], version: int) -> Iterator[InputProblem]:
     """Sheets that are missing, and the planner's own that may be meant as ours."""
-    absent = {key: spec for key, spec in _TABLES.items() if spec not in titles}
-    yield from (_missing_sheet(spec) for spec in absent.values() if not spec.optional)
+    language, absent = main_language(book), [spec for spec in ALL_TABLES if spec not in titles]
+    yield from (_missing_sheet(spec, language) for spec in absent if not spec.optional)
     # Format 1 was released without a check of its optional sheets' spelling.
-    expected = [key for key, spec in absent.items() if migrations.FIRST_VERSION < spec.since <= version]
+    expected = {
+        bare_key(title): title
+        for spec in absent
+        for title in (spec.title, wording_in(language, spec.title))
+        if migrations.FIRST_VERSION < spec.since <= version
+    }
     for name in () if is_report(book) else own_sheets(book, version):
-        if later := absent.get(bare_key(name)):
-            yield migrations.not_read(say("The sheet {name}", name=quoted(name)), later.since, name)
+        if spec := table_named(name):
+            yield _passed_over(name, spec, titles.get(spec), version)
         elif near := difflib.get_close_matches(bare_key(name), expected, 1, cutoff=0.88):
             message = say(
                 "The sheet {name} is not known. Correct it to {guess}, or rename it.",
                 name=quoted(name),
-                guess=quoted(absent[near[0]].title),
+                guess=quoted(expected[near[0]]),
             )
             yield InputProblem(message, place=name)
 
 
 def _named_tables(book: Book, version: int) -> dict[str, TableSpec]:
-    return {name: spec for name in book.sheet_names if (spec := _TABLES.get(bare_key(name))) and spec.since <= version}
+    language, named = main_language(book), {}
+    for spec in (spec for spec in ALL_TABLES if spec.since <= version):
+        usual, others = _sheets_called(book, spec.title, language)
+        if spec.optional and version == migrations.FIRST_VERSION:
+            # Format 1 was released in English alone, when a sheet in another language was the planner's own.
+            others = [name for name in others if language is not ENGLISH or _has_headers(book, name, spec)]
+        named |= dict.fromkeys(usual or others, spec)
+    return named
 
 
-def _missing_sheet(spec: TableSpec) -> InputProblem:
-    headers = [column.header for column in spec.columns if column.required or spec is SETTINGS]
+def _sheets_called(book: Book, title: str, language: Language) -> tuple[list[str], list[str]]:
+    """Those with this title in the language, and those with it in any other."""
+    found = [name for name in book.sheet_names if language_of(name, title)]
+    usual = [name for name in found if bare_key(name) == bare_key(wording_in(language, title))]
+    return usual, [name for name in found if name not in usual]
+
+
+def _has_headers(book: Book, name: str, spec: TableSpec) -> bool:
+    """All that are required, and at least two."""
+    for row in _top_rows(book, name):
+        texts = [cell for cell in row if isinstance(cell, str) and cell]
+        found = [column for column in spec.columns if any(same_header(column, text) for text in texts)]
+        if len(found) > 1 and all(column in found for column in spec.columns if column.required):
+            return True
+    return False
+
+
+def _top_rows(book: Book, name: str) -> Iterable[Iterable[Raw]]:
+    with suppress(InputError):  # a sheet of the planner's own need not be readable
+        return book.load(name).rows[:ROWS_AROUND_A_TABLE]
+    return []
+
+
+def _passed_over(name: str, spec: TableSpec, read_instead: str | None, version: int) -> InputProblem:
+    if spec.since > version:
+        return migrations.not_read(say("The sheet {name}", name=quoted(name)), spec.since, name)
+    if read_instead:
+        message = say(
+            "The sheet {name} is taken for your own, and is not read, since {other} holds that table.",
+            name=quoted(name),
+            other=quoted(read_instead),
+        )
+    else:
+        message = say(
+            "The sheet {name} is taken for your own, and is not read, since it lacks that table's headers.",
+            name=quoted(name),
+        )
+    return InputProblem(message, is_notice=True, place=name)
+
+
+def _missing_sheet(spec: TableSpec, language: Language) -> InputProblem:
+    headers = [wording_in(language, column.header) for column in spec.columns if column.required or spec is SETTINGS]
     if spec.across:
         headers.append(translated(spec.across.words.as_columns))
     message = say(
         "The sheet {name} is missing. Add it, with the columns {headers}.",
-        name=quoted(spec.title),
+        name=quoted(wording_in(language, spec.title)),
         headers=listed(headers),
     )
     return InputProblem(message, spec)

@@ -9,13 +9,14 @@ from xlsxwriter.worksheet import Worksheet
 
 from clothing_gui.files import excel
 from clothing_gui.files.cells.vocabulary import mentions_summary
-from clothing_gui.files.excel import ExcelFile, Look, lines_needed, text_width, write_cell, write_header
+from clothing_gui.files.excel import ExcelFile, Look, lines_needed, write_cell, write_header
 from clothing_gui.files.sheets.settings_reading import FORMAT_SETTING
 from clothing_gui.files.workbook.assumptions import ASSUMPTION_HEADERS, ASSUMPTIONS_SHEET, assumption_rows
 from clothing_gui.files.workbook.contents import Contents
 from clothing_gui.files.workbook.seals import seal_name, seal_of
 from clothing_gui.language.lists import either, quoted
 from clothing_gui.language.messages import say, translated
+from clothing_gui.language.wrapping import text_width
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import Cell, Row, Unmeasured, is_blank, text_of
@@ -42,8 +43,8 @@ def add_study_sheets(file: ExcelFile, study: Study) -> None:
     for table in contents.tables(study):
         add_table_sheet(file, table, contents)
     if assumptions := list(assumption_rows(study)):
-        sheet = file.add_sheet(ASSUMPTIONS_SHEET)
-        _start(file, sheet, ASSUMPTION_HEADERS, [24, 36, 24, 12, 12], [False] * 5, 0)
+        sheet = file.add_sheet(translated(ASSUMPTIONS_SHEET))
+        _start(file, sheet, list(map(translated, ASSUMPTION_HEADERS)), [24, 36, 24, 12, 12], [False] * 5, 0)
         left = file.format(align="left", indent=1)
         for row, cells in enumerate(assumptions, 1):
             for column, cell in enumerate(cells):
@@ -51,19 +52,19 @@ def add_study_sheets(file: ExcelFile, study: Study) -> None:
 
 
 def add_table_sheet(file: ExcelFile, table: Table, contents: Contents) -> None:
-    sheet = file.add_sheet(table.spec.title)
+    sheet = file.add_sheet(table.spec.label)
     if table.spec is schema.SETTINGS:
         _write_settings(file, sheet, table, contents)
         return
     places, rows = contents.columns(table), _rows_to_write(table)
     columns = [table.columns[place] for place in places]
-    seal = seal_of(table.spec, [column.header for column in columns], rows)
+    seal = seal_of(table.spec, [column.name for column in columns], rows)
     file.workbook.set_custom_property(seal_name(table.spec), seal)
     widths = [_width(table.columns[place], [row[place] for row in rows[:500]]) for place in places]
     _start(
         file,
         sheet,
-        [each.header for each in columns],
+        [each.name for each in columns],
         widths,
         [each.is_number for each in columns],
         table.spec.key_width,
@@ -101,13 +102,13 @@ def _rows_to_write(table: Table) -> Sequence[Row]:
 
 
 def _write_settings(file: ExcelFile, sheet: Worksheet, table: Table, contents: Contents) -> None:
-    _start(file, sheet, [column.header for column in table.columns], [30, _VALUE_WIDTH], [False, False], 0)
-    write_cell(sheet, 1, 0, FORMAT_SETTING, file.format(align="left", indent=1))
+    _start(file, sheet, [column.name for column in table.columns], [30, _VALUE_WIDTH], [False, False], 0)
+    write_cell(sheet, 1, 0, translated(FORMAT_SETTING), file.format(align="left", indent=1))
     write_cell(sheet, 1, 1, contents.version, file.format(align="left", indent=1))
     for row, place in enumerate(contents.rows(table), 2):
         setting, cell = ALL_SETTINGS[place], table.rows[place][VALUE_COLUMN]
         look = _look(setting) | {"align": "left", "valign": "top", "text_wrap": True, "indent": 1}
-        write_cell(sheet, row, 0, setting.header, file.format(valign="top", align="left", indent=1))
+        write_cell(sheet, row, 0, setting.name, file.format(valign="top", align="left", indent=1))
         write_cell(sheet, row, 1, *_stored(file, setting, cell, look, file.format(look)))
         sheet.set_row(row, excel.LINE_HEIGHT * lines_needed(text_of(cell), _VALUE_WIDTH))
         if rule := _validation(setting):
@@ -141,7 +142,7 @@ def _stored(file: ExcelFile, column: Column, cell: Cell, look: Look, usual: Form
         return column.exact_text(cell) if is_text else cell, file.format(look, excel.FAULTY)
     if isinstance(cell, Unmeasured):
         return cell, file.format(look, excel.UNMEASURED)
-    return column.exact_text(cell) if isinstance(cell, bool) or column.choices else cell, usual
+    return column.shown_exactly(cell) if isinstance(cell, bool) or column.choices else cell, usual
 
 
 def _look(column: Column) -> Look:
@@ -155,16 +156,16 @@ def _look(column: Column) -> Look:
 
 
 def _width(column: Column, cells: list[Cell]) -> float:
-    longest = 0 if column.is_number else max((text_width(column.exact_text(cell)) for cell in cells), default=0)
-    return min(max(14, text_width(column.header) + 4, longest + 4), 66)
+    longest = 0 if column.is_number else max((text_width(column.shown_exactly(cell)) for cell in cells), default=0)
+    return min(max(14, text_width(column.name) + 4, longest + 4), 66)
 
 
 def _validation(column: Column) -> dict[str, Any] | None:
     if column.kind is Kind.YES_NO:
-        yes, no = text_of(True), text_of(False)
+        yes, no = say("yes"), say("no")
         return {"validate": "list", "source": [yes, no], "error_message": say("Enter {yes} or {no}.", yes=yes, no=no)}
     if column.kind is Kind.CHOICE:
-        spellings = [choice.spelling for choice in column.choices]
+        spellings = [choice.label for choice in column.choices]
         cure = say("Enter {choices}.", choices=either([quoted(spelling) for spelling in spellings]))
         return {"validate": "list", "source": spellings, "error_message": cure[:_LONGEST_PROMPT]}
     if column.kind is Kind.DATE:

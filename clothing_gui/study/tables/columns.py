@@ -9,6 +9,7 @@ from functools import cached_property
 
 from clothing_gui.language.lists import either, quoted
 from clothing_gui.language.messages import Fault, say, translatable, translated
+from clothing_gui.language.wordings import wordings
 from clothing_gui.study.tables.cells import Cell, Unreadable, is_blank, name_key, text_of
 
 LARGEST_NUMBER = 1e12
@@ -43,7 +44,7 @@ class Choice:
     """One of the values that a column of choices allows."""
 
     identifier: str  # what the cell holds
-    spelling: str  # in a workbook
+    spelling: str  # in an English workbook
     wording: str  # on screen, before translation
 
     @property
@@ -53,7 +54,7 @@ class Choice:
 
 @dataclass(frozen=True)
 class Column:
-    header: str  # in a workbook
+    header: str  # in an English workbook
     kind: Kind
     help: str
     unit: str = ""  # one of _UNITS, in which "¤" stands for the study's currency
@@ -87,16 +88,21 @@ class Column:
         return next((choice for choice in self.choices if choice.identifier == cell), None)
 
     def choice_named(self, text: str) -> Choice | None:
-        """By its spelling, its label or its identifier."""
-        key = name_key(text)
-        return next(
-            (each for each in self.choices if key in map(name_key, (each.spelling, each.label, each.identifier))), None
-        )
+        """By its spelling, its identifier, or its wording in any language."""
+        for each in self.choices:
+            spellings = (each.spelling, each.label, each.identifier, *wordings(each.wording, like=text))
+            if name_key(text) in map(name_key, spellings):
+                return each
+        return None
 
     def label(self, currency: str) -> str:
         """The header with its unit, as the window shows it."""
         name = translated(self.bare_name) or self.name
         return translated(_UNITS[self.unit], name=name, currency=currency) if self.unit else name
+
+    def headers(self, like: str) -> list[str]:
+        """The header in each language that the text `like` may be written in."""
+        return [self.header] if self.is_named_by_planner else wordings(self.header, like)
 
     def exact_text(self, cell: Cell) -> str:
         """The cell as the planner would type it."""

@@ -35,7 +35,7 @@ class RowWords:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class TableSpec:
-    title: str  # of its sheet in a workbook
+    title: str  # of its sheet in an English workbook
     words: RowWords
     help: str
     columns: tuple[Column, ...]
