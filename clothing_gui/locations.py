@@ -18,6 +18,12 @@ CASE_STUDY = SAMPLES / "taiwan.xlsx"
 SAMPLE_SORTER = SAMPLES / "sorter.xlsx"
 
 
+def guide_in(language: str) -> Path:
+    """The English one, where the language has none."""
+    translated = LANGUAGES / language / GUIDE.name
+    return translated if translated.is_file() else GUIDE
+
+
 def data_folder() -> Path:
     """For autosaves, the log, recent files and remembered imports. It may not exist yet."""
     return Path(os.environ.get("CLOTHING_PLANNER_DATA") or platformdirs.user_data_dir(APP_NAME, appauthor=False))

@@ -109,8 +109,21 @@ def _compare(study: Study, options: Options, control: Control) -> Comparison:
     control.report(Comparison(study, tuple(waiting)))
     solved = solve_rivals(problems, options, control)
     seconds = time.perf_counter() - started
-    outcomes, remedies = [], []
-    for outcome in solved:
+    return _explained(Comparison(study, tuple(solved), seconds), options, control)
+
+
+def reworded(comparison: Comparison) -> Comparison:
+    """The same result, with its reasons and the names that are ours in the language now in use."""
+    outcomes = (
+        replace(outcome, problem=problem, plan=outcome.plan and replace(outcome.plan, problem=problem))
+        for outcome, problem in zip(comparison.outcomes, problems_of(comparison.study), strict=True)
+    )
+    return _explained(replace(comparison, outcomes=tuple(outcomes)), options_of(comparison.study, False), Control())
+
+
+def _explained(comparison: Comparison, options: Options, control: Control) -> Comparison:
+    study, outcomes, remedies = comparison.study, [], []
+    for outcome in comparison.outcomes:
         reason = ""
         if outcome.status is Status.INFEASIBLE:
             reason, found = explain_no_plan(study, outcome.problem, control)
@@ -118,7 +131,7 @@ def _compare(study: Study, options: Options, control: Control) -> Comparison:
         elif outcome.status is Status.UNKNOWN:
             reason = stopped_early() if control.is_stopped else _why_unknown(outcome, options)
         outcomes.append(replace(outcome, reason=reason) if reason else outcome)
-    return Comparison(study, tuple(outcomes), seconds, tuple(remedies))
+    return replace(comparison, outcomes=tuple(outcomes), remedies=tuple(remedies))
 
 
 def stopped_early() -> str:

@@ -33,6 +33,13 @@ def wrapped(text: str, width: float, measure: Callable[[str], float] = text_widt
     return [line.rstrip() for line in lines]
 
 
+def in_two(text: str) -> tuple[str, str]:
+    """As two lines, the longer of which is as short as can be. The first is empty where the text cannot break."""
+    pieces = pieces_of(text)
+    ways = (("".join(pieces[:cut]).rstrip(), "".join(pieces[cut:])) for cut in reversed(range(len(pieces) or 1)))
+    return min(ways, key=lambda lines: max(map(text_width, lines)))
+
+
 def fitted(text: str, width: int) -> str:
     """Cut or padded to so many columns of a terminal."""
     text = text[:width]

@@ -62,6 +62,13 @@ class Document(QObject):
         self.replaced.emit()
         self._become(study)
 
+    def take_over(self, other: "Document") -> None:
+        """Its study, its file and its history."""
+        self.load(other.study, other.origin, file_problems=other.file_notices)
+        self.done, self.undone, self._saved = other.done, other.undone, other._saved
+        self.shown.add(other.shown.features)
+        self.status_changed.emit()
+
     def note_saved(self, study: Study, origin: Origin) -> None:
         self.origin, self._saved = origin, study
         self.status_changed.emit()

@@ -1,10 +1,9 @@
 """The window's language: the planner's choice, or else the system's."""
 
 from collections.abc import Callable, Iterable
-from functools import partial
 
 from PySide6.QtCore import QLibraryInfo, QLocale, QTranslator
-from PySide6.QtGui import QActionGroup
+from PySide6.QtGui import QAction, QActionGroup
 from PySide6.QtWidgets import QApplication, QMenu, QWidget
 
 from clothing_gui.language.catalogue import ENGLISH_CODE, language_coded, language_codes, language_in_use, use_language
@@ -34,7 +33,8 @@ def speak(code: str) -> None:
     """For whatever is built from now on, Qt's standard dialogs too."""
     use_language(language_coded(code))
     if application := QApplication.instance():
-        translator = application.findChild(QTranslator, _QTS_OWN) or QTranslator(application, objectName=_QTS_OWN)
+        translator = application.findChild(QTranslator, _QTS_OWN) or QTranslator(application)
+        translator.setObjectName(_QTS_OWN)
         application.removeTranslator(translator)
         folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
         if code != ENGLISH_CODE and translator.load(f"qtbase_{code}", folder):
@@ -44,7 +44,8 @@ def speak(code: str) -> None:
 def language_menu(parent: QWidget, rebuild: Callable[[str], None]) -> QMenu:
     """Each language is in its own words, so that it can be found from any other."""
 
-    def choose(code: str) -> None:
+    def choose(action: QAction) -> None:
+        code = action.data()
         Preferences().set_text(_PREFERENCE, code)
         if language_coded(code) is not language_in_use():
             rebuild(code)
@@ -55,7 +56,8 @@ def language_menu(parent: QWidget, rebuild: Callable[[str], None]) -> QMenu:
         action = group.addAction(menu.addAction(_own_name(code)))
         action.setCheckable(True)
         action.setChecked(code == (in_use if in_use in language_codes() else ENGLISH_CODE))
-        action.triggered.connect(partial(lambda code, _=False: choose(code), code))
+        action.setData(code)
+    group.triggered.connect(choose)
     return menu
 
 

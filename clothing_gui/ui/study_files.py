@@ -12,7 +12,10 @@ from clothing_gui.files.workbook.reader import open_study, own_work_in
 from clothing_gui.files.workbook.writer import save_study
 from clothing_gui.language.lists import listed, sentences
 from clothing_gui.language.messages import say, translatable
+from clothing_gui.locations import CASE_STUDY, SAMPLE_SORTER
 from clothing_gui.study.checks.problems import InputError, errors_in
+from clothing_gui.study.sample_names import with_translated_names
+from clothing_gui.study.study import Study
 from clothing_gui.study.template import new_study
 from clothing_gui.ui.asking import Answer, ask, warn
 from clothing_gui.ui.document import Document
@@ -28,6 +31,19 @@ class StudyFiles:
     def __init__(self, window: QWidget, document: Document, recovery: Recovery) -> None:
         self._window, self._document, self._recovery = window, document, recovery
         self._declined_stamp: tuple[int, int] | None = None
+        self._sample: tuple[Path, Study] | None = None  # the last that was opened
+
+    @property
+    def untouched_sample(self) -> Path | None:
+        """The sample that is open, unless it has been edited or saved."""
+        document = self._document
+        if (
+            self._sample
+            and self._sample[1] is document.study
+            and not (document.origin or document.done or document.undone)
+        ):
+            return self._sample[0]
+        return None
 
     def new(self) -> None:
         if self.may_close():
@@ -110,6 +126,9 @@ class StudyFiles:
             return False
         errors = errors_in(opened.file_problems)
         extras = [*opened.extras, say("cells that could not be read")] if errors else opened.extras
+        if as_copy and path in (CASE_STUDY, SAMPLE_SORTER):
+            opened.study = with_translated_names(opened.study)
+            self._sample = path, opened.study
         self._document.load(
             opened.study,
             None if as_copy else Origin(resolved(path), when, tuple(extras)),

@@ -24,6 +24,10 @@ def log_path() -> Path:
 
 
 def catch_unexpected_errors(window: QWidget, recovery: Recovery) -> None:
+    """A later window takes over from an earlier one."""
+    for earlier in _log.handlers[:]:
+        _log.removeHandler(earlier)
+        earlier.close()
     with suppress(OSError):
         log_path().parent.mkdir(parents=True, exist_ok=True)
         handler = RotatingFileHandler(log_path(), maxBytes=1_000_000, backupCount=1, encoding="utf-8", delay=True)

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from pathlib import Path
 
-from PySide6.QtCore import QEvent, QSignalBlocker, QSize, QTimer
+from PySide6.QtCore import QEvent, QSignalBlocker, QSize, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QComboBox, QMainWindow, QVBoxLayout, QWidget
 
@@ -19,8 +19,10 @@ from clothing_gui.ui.commands import Commands
 from clothing_gui.ui.document import Document
 from clothing_gui.ui.exchange import Exchange
 from clothing_gui.ui.hint import FirstStartHint
+from clothing_gui.ui.language_choice import language_menu
 from clothing_gui.ui.plain import named, plain_label
 from clothing_gui.ui.preferences import Preferences
+from clothing_gui.ui.rebuilding import rebuild
 from clothing_gui.ui.recovery import Recovery
 from clothing_gui.ui.results.panel import ResultsPanel
 from clothing_gui.ui.solving import Solving
@@ -31,6 +33,8 @@ from clothing_gui.ui.tasks import end_tasks, is_waiting
 
 
 class MainWindow(QMainWindow):
+    succeeded = Signal(object)  # with the window that takes its place, in another language
+
     def __init__(self) -> None:
         super().__init__()
         self.document = Document(Study(), self)
@@ -56,6 +60,7 @@ class MainWindow(QMainWindow):
             split=self.split,
             scenario=self.scenario,
         )
+        self.commands.view_menu.addMenu(language_menu(self, self._rebuild_later))
         self._is_closed = False
         self._lay_out()
 
@@ -109,6 +114,10 @@ class MainWindow(QMainWindow):
         if is_waiting() or not self.files.may_close():
             event.ignore()
             return
+        self.retire()
+
+    def retire(self) -> None:
+        """Stop all work, asking nothing."""
         self._is_closed = True
         self.solving.abandon()
         self.results.stop_analyses()
@@ -125,6 +134,9 @@ class MainWindow(QMainWindow):
         self.statusBar().addPermanentWidget(self.selection_sum)
         self.resize(self.screen().availableSize().boundedTo(QSize(1500, 900)))
         self.results.setMinimumWidth(self.fontMetrics().averageCharWidth() * 52)
+
+    def _rebuild_later(self, language: str) -> None:
+        QTimer.singleShot(0, self, lambda: rebuild(self, language))  # once the menu has closed
 
     def _receive(self, path: Path) -> None:
         if is_waiting() or QApplication.activeModalWidget():

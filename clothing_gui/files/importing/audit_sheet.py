@@ -33,7 +33,8 @@ _ATTRIBUTE = Column("Value", Kind.NAME, "")
 _WEIGHT = Column("Weight", Kind.NUMBER, "", "kg", required=True)
 _COUNT = Column("Count", Kind.WHOLE, "")
 _SORTS_BY = vocabulary.Words(
-    "type category categorie kategorie condition etat zustand wear material matiere 類別 類型 種類 狀況 磨損 材質 材料 原料"
+    "type category categorie kategorie condition etat zustand wear material matiere "
+    "類別 類型 種類 狀況 磨損 材質 材料 原料"
 )
 
 

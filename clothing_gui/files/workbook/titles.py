@@ -87,7 +87,8 @@ def title_problems(book: Book, titles: dict[TableSpec, str], version: int) -> It
 
 
 def _named_tables(book: Book, version: int) -> dict[str, TableSpec]:
-    language, named = main_language(book), {}
+    language = main_language(book)
+    named: dict[str, TableSpec] = {}
     for spec in (spec for spec in ALL_TABLES if spec.since <= version):
         usual, others = _sheets_called(book, spec.title, language)
         if spec.optional and version == migrations.FIRST_VERSION:

@@ -4,8 +4,9 @@ from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QDialog, QMessageBox, QTextBrowser, QVBoxLayout, QWidget
 
 from clothing_gui import __version__
+from clothing_gui.language.catalogue import language_in_use
 from clothing_gui.language.messages import say
-from clothing_gui.locations import APP_NAME, GUIDE
+from clothing_gui.locations import APP_NAME, guide_in
 from clothing_gui.ui.asking import Answer, ask
 from clothing_gui.ui.plain import named
 
@@ -21,7 +22,7 @@ class GuideWindow(QDialog):
         self.setWindowTitle(say("Planner's guide"))
         self.text = named(QTextBrowser(openLinks=False), say("Planner's guide"))
         self.text.document().setDocumentMargin(16)
-        self.text.setMarkdown(GUIDE.read_text(encoding="utf-8"))
+        self.text.setMarkdown(guide_in(language_in_use().code).read_text(encoding="utf-8"))
         QVBoxLayout(self).addWidget(self.text)
         self.resize(QSize(760, 680).boundedTo(self.screen().availableSize() * 0.9))
 

@@ -13,6 +13,7 @@ from PySide6.QtWidgets import QApplication, QLabel, QSizePolicy, QVBoxLayout
 
 from clothing_gui.analysis.finding import Chart, ChartKind, Format, Series, axis_span
 from clothing_gui.language.messages import say
+from clothing_gui.language.wrapping import in_two, pieces_of
 from clothing_gui.ui.plain import plain_label
 from clothing_gui.ui.results.picture import Picture
 from clothing_gui.ui.theme import emphasise
@@ -206,7 +207,7 @@ class ChartView(Picture):
         self.point_clicked.emit(*dots[0].data())
 
     def _label_bars(self) -> None:
-        """Labels wrap at their spaces, and are cut short only when a word does not fit."""
+        """Labels wrap, and are cut short only when a word does not fit."""
         chart, metrics = self.chart, self.fontMetrics()
         self.plot.getAxis("bottom").setHeight(None)
         if chart is None or not chart.labels:
@@ -218,14 +219,17 @@ class ChartView(Picture):
             ]
             self.plot.getAxis("left").setTicks([list(enumerate(ticks))])
             return
-        longest = [max(map(metrics.horizontalAdvance, label.split() or [""])) for label in chart.labels]
+        longest = [
+            max(map(metrics.horizontalAdvance, [each.rstrip() for each in pieces_of(label)] or [""]))
+            for label in chart.labels
+        ]
         slot = max(self.width() - 96, 1) / len(chart.labels)
         # Only periods are so many. They run in order, so every second or third is enough.
         every = math.ceil((max(longest) + 6) / slot) if len(longest) > _MOST_NAMED else 1
         slot, longest = max(int(slot * every), 12), [0, *longest[::every], 0]
         ticks = []
         for place, label in enumerate(chart.labels[::every]):
-            first, _, rest = label.rpartition(" ") if metrics.horizontalAdvance(label) + 4 > slot else ("", "", label)
+            first, rest = in_two(label) if metrics.horizontalAdvance(label) + 4 > slot else ("", label)
             # A long word may borrow the room that its neighbours leave.
             room = slot if first else slot + min(max(slot - max(longest[place], longest[place + 2]) - 4, 0), slot // 2)
             ticks.append(
