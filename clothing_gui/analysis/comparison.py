@@ -115,7 +115,7 @@ def _compare(study: Study, options: Options, control: Control) -> Comparison:
 def reworded(comparison: Comparison) -> Comparison:
     """The same result, with its reasons and the names that are ours in the language now in use."""
     outcomes = (
-        replace(outcome, problem=problem, plan=outcome.plan and replace(outcome.plan, problem=problem))
+        replace(outcome, problem=problem)
         for outcome, problem in zip(comparison.outcomes, problems_of(comparison.study), strict=True)
     )
     return _explained(replace(comparison, outcomes=tuple(outcomes)), options_of(comparison.study, False), Control())

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from clothing_gui import __version__
 from clothing_gui.cli.argparse_language import argparse_translated
+from clothing_gui.cli.language_option import add_language_option
 from clothing_gui.files.cells.date_forms import DateOrder
 from clothing_gui.files.cells.units.names import CHOICES
 from clothing_gui.language.lists import quoted, sentences
@@ -21,8 +22,10 @@ def parse(arguments: Sequence[str]) -> argparse.Namespace:
     builders = {"solve": _solve_parser, "import": _import_parser}
     with argparse_translated():
         if arguments and arguments[0] in builders:
-            return builders[arguments[0]]().parse_args(arguments[1:], argparse.Namespace(command=arguments[0]))
-        return _window_parser().parse_args(arguments, argparse.Namespace(command="window"))
+            return add_language_option(builders[arguments[0]]()).parse_args(
+                arguments[1:], argparse.Namespace(command=arguments[0])
+            )
+        return add_language_option(_window_parser()).parse_args(arguments, argparse.Namespace(command="window"))
 
 
 def _list_of_commands() -> str:

@@ -4,9 +4,11 @@ import gc
 import io
 import os
 import sys
+from argparse import Namespace
 from collections.abc import Sequence
 
 from clothing_gui.cli.arguments import parse
+from clothing_gui.cli.language_option import language_asked_for
 from clothing_gui.study.checks.problems import InputError
 
 BAD_INPUT, INTERRUPTED = 2, 130
@@ -14,7 +16,12 @@ BAD_INPUT, INTERRUPTED = 2, 130
 
 def main(arguments: Sequence[str] | None = None) -> int:
     _prepare_streams()
-    options = parse(sys.argv[1:] if arguments is None else arguments)
+    arguments = sys.argv[1:] if arguments is None else arguments
+    with language_asked_for(arguments):
+        return _run(parse(arguments))
+
+
+def _run(options: Namespace) -> int:
     gc.set_threshold(200_000)  # collecting among so many new modules or cells takes up to a fifth of the time
     # Each command is imported when chosen, so that none pays for another's libraries.
     try:
@@ -36,7 +43,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return 0
     from clothing_gui.ui.application import run
 
-    return run(options.study, options.self_check)
+    return run(options.study, options.self_check, options.language)
 
 
 def _prepare_streams() -> None:

@@ -2,8 +2,9 @@
 
 from typing import Any
 
-from clothing_gui.analysis.comparison import Comparison
+from clothing_gui.analysis.comparison import Comparison, reworded
 from clothing_gui.analysis.results.allotment import allot
+from clothing_gui.language.catalogue import ENGLISH, language_in_use, speaking
 from clothing_gui.model.loads import Loads, loads_of
 from clothing_gui.model.making import Lot, Making
 from clothing_gui.model.schedule import Schedule
@@ -18,6 +19,24 @@ def as_json(comparison: Comparison) -> dict[str, Any]:
         "winner": winner.method if winner else None,
         "methods": [_method_json(outcome) | _schedule_json(loads, outcome.plan) for outcome in comparison.outcomes],
     }
+
+
+def in_english(result: dict[str, Any], comparison: Comparison) -> dict[str, Any]:
+    """Scripts read the JSON, so its reasons and the names that are ours do not follow the language."""
+    if language_in_use() is ENGLISH:
+        return result
+    with speaking(ENGLISH):
+        outcomes = reworded(comparison).outcomes
+    methods = list(map(_with_words_of, outcomes, result["methods"]))
+    winner = comparison.winner and outcomes[comparison.index_of(comparison.winner)].method
+    return result | {"winner": winner, "methods": methods}
+
+
+def _with_words_of(outcome: Outcome, entry: dict[str, Any]) -> dict[str, Any]:
+    if outcome.plan is None:
+        return entry | {"method": outcome.method, "reason": outcome.reason}
+    periods = [each | {"period": name} for each, name in zip(entry["periods"], outcome.problem.periods, strict=True)]
+    return entry | {"method": outcome.method, "periods": periods}
 
 
 def _method_json(outcome: Outcome) -> dict[str, Any]:

@@ -9,7 +9,7 @@ from clothing_gui.analysis.results.verdict import remarks
 from clothing_gui.cli.notices import notice_line
 from clothing_gui.cli.output_file import check_output, writing_workbook
 from clothing_gui.cli.progress import terminal_progress
-from clothing_gui.cli.result_json import as_json
+from clothing_gui.cli.result_json import as_json, in_english
 from clothing_gui.files.workbook.reader import open_study
 from clothing_gui.language.messages import say
 from clothing_gui.study.checks.problems import raise_errors
@@ -39,7 +39,7 @@ def solve(options: argparse.Namespace) -> int:
     if options.json:
         for remark in remarks(comparison):
             print(notice_line(remark), file=sys.stderr)
-        print(json.dumps(as_json(comparison), allow_nan=False), flush=True)
+        print(json.dumps(in_english(as_json(comparison), comparison), allow_nan=False), flush=True)
     else:
         from clothing_gui.cli.text_table import comparison_text
 

@@ -13,6 +13,7 @@ from clothing_gui.cli import argparse_language
 from clothing_gui.cli.arguments import PROGRAM
 from clothing_gui.files.cells.units.names import CHOICES
 from clothing_gui.files.readers.encoding import ENCODINGS
+from clothing_gui.language.catalogue import language_codes
 from clothing_gui.locations import CASE_STUDY
 from clothing_gui.study.tables import settings
 from tests.files.missed_english import missed_english, names_in, strict_pseudo_language
@@ -44,7 +45,7 @@ def missed(run, taiwan):
 
 @pytest.mark.parametrize("command", [[], ["solve"], ["import"]], ids=str)
 def test_help(missed, command):
-    assert missed(*command, "--help", names=[PROGRAM, *GRAMMAR.split(), *CHOICES]) == {}
+    assert missed(*command, "--help", names=[PROGRAM, *GRAMMAR.split(), *CHOICES, *language_codes()]) == {}
 
 
 @pytest.mark.parametrize(
@@ -113,7 +114,7 @@ def test_solve_refuses(missed, arguments):
 def test_solving_and_the_report(missed, taiwan):
     assert missed("solve", "1.xlsx", "--report", "2.xlsx", names=["TWD", taiwan.name]) == {}
     book = openpyxl.load_workbook("2.xlsx")
-    results = book.worksheets[: book.sheetnames.index("Settings")]
+    results = book.worksheets[: book.sheetnames.index("⟦Settings⟧")]
     texts = {cell for sheet in results for row in sheet.values for cell in row if isinstance(cell, str)}
     own = [name for table in taiwan for name in table.names()] + ["TWD", taiwan.name, taiwan.setting(settings.NOTES)]
     assert len(texts) > 200

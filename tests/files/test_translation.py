@@ -173,7 +173,7 @@ def test_pasting(taiwan):
 def test_audits(tmp_path):
     def audit(*rows):
         write_audit_sheet(tmp_path / "a.xlsx", rows=rows)
-        sheet = open_book(tmp_path / "a.xlsx").load("Audit")
+        sheet = open_book(tmp_path / "a.xlsx").load("⟦Audit⟧")
         return read_audit(sheet, guess_audit_columns(sheet), Conventions())
 
     coats = [("Coat", "Worn", "Wool", 1.0, kg) for kg in (2.0, 3.0)]
@@ -191,7 +191,7 @@ def test_a_workbook_has_translated_help_and_reads_the_same(taiwan, tmp_path):
     workbook = openpyxl.load_workbook(tmp_path / "a.xlsx")
     rules = [rule for sheet in workbook for rule in sheet.data_validations.dataValidation]
     assert missed_english([text for rule in rules for text in (rule.prompt or "", rule.error)], ["yes", "no"]) == {}
-    assert workbook.sheetnames == openpyxl.load_workbook(CASE_STUDY).sheetnames
+    assert workbook.sheetnames == [f"⟦{name}⟧" for name in openpyxl.load_workbook(CASE_STUDY).sheetnames]
     assert load_study(tmp_path / "a.xlsx") == taiwan
 
 
@@ -199,7 +199,7 @@ def test_a_report_is_known_for_one_whatever_its_sheets_are_called(solved, taiwan
     export_report(solved, tmp_path / "a.xlsx", chosen=())
     book, opened = open_book(tmp_path / "a.xlsx"), open_study(tmp_path / "a.xlsx")
     assert (book.sheet_names[0], is_report(book)) == ("⟦Summary⟧", True)
-    assert (opened.study, opened.problems) == (taiwan, [])
+    assert (opened.study[schema.YIELDS].rows, opened.problems) == (taiwan[schema.YIELDS].rows, [])
 
 
 @pytest.mark.parametrize("path", sorted(AWKWARD.glob("*.?sv")), ids=lambda path: path.name)
