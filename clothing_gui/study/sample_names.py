@@ -20,7 +20,7 @@ CASE_STUDY_NAMES = (
         "This study began as the case of Lin et al., Symmetry 12(7) 1161, 2020, and may have been edited since. "
         "The paper gives no shares, yields, material needs, recipes or capacities, so those began as assumptions."
     ),
-    *(translatable("Rags"), translatable("Handbags"), translatable("Clothes"), translatable("Resale")),
+    *(translatable("Rags"), translatable("Handbags"), translatable("Resale")),
     *(translatable("Fabrics"), translatable("Buttons"), translatable("Printing")),
     *(translatable("By category"), translatable("By wear"), translatable("By material")),
     *(translatable("Tops"), translatable("Trousers"), translatable("Skirts")),
@@ -41,14 +41,16 @@ SORTER_NAMES = (
     *(translatable("Collector's spot load"), translatable("Imported original")),
     *(translatable("Wiper cutting"), translatable("Baling press")),
 )
+# As a product, Clothes are not the used ones that the word means everywhere else.
+_SPELT_OUT = {"Clothes": translatable("Remade clothes")}
 _NUMBERED = (translatable("Week {number}"), translatable("Offer {number}"))
 
 
-def with_translated_names(sample: Study) -> Study:
+def withtranslated_names(sample: Study) -> Study:
     study = sample.with_tables(*(_translated_table(table) for table in sample if table.spec is not SETTINGS))
     for setting in (settings.NAME, settings.NOTES):
         if text := text_of(study.setting(setting)):
-            study = study.with_setting(setting, _translated_name(text))
+            study = study.with_setting(setting, translated_name(text))
     return study
 
 
@@ -56,13 +58,15 @@ def _translated_table(table: Table) -> Table:
     are_names = [column.kind in (Kind.NAME, Kind.TEXT) for column in table.columns]
 
     def translated_cell(cell: Cell, is_name: bool) -> Cell:
-        return _translated_name(cell) if is_name and isinstance(cell, str) else cell
+        return translated_name(cell) if is_name and isinstance(cell, str) else cell
 
     rows = tuple(tuple(map(translated_cell, row, are_names)) for row in table.rows)
-    return replace(table, rows=rows, across=tuple(map(_translated_name, table.across)))
+    return replace(table, rows=rows, across=tuple(map(translated_name, table.across)))
 
 
-def _translated_name(name: str) -> str:
+def translated_name(name: str) -> str:
     if (found := re.fullmatch(r"(\D+)(\d+)", name)) and (message := found[1] + "{number}") in _NUMBERED:
         return translated(message, number=found[2])
-    return wording_in(language_in_use(), name)
+    message = _SPELT_OUT.get(name, name)
+    wording = wording_in(language_in_use(), message)
+    return name if wording == message else wording

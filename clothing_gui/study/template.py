@@ -4,6 +4,7 @@ from functools import partial
 
 from clothing_gui.language.messages import say
 from clothing_gui.study.editing.assembly import assemble
+from clothing_gui.study.sample_names import translated_name
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema, settings
 from clothing_gui.study.tables.cells import Assumed, Cell
@@ -12,7 +13,7 @@ from clothing_gui.study.tables.table import Table
 
 
 def new_study() -> Study:
-    products, fabric, method = (say("Rags"), say("Clothes")), say("Fabric"), say("By wear")
+    products, fabric, method = (say("Rags"), translated_name("Clothes")), say("Fabric"), say("By wear")
     worn, good = (method, say("Worn")), (method, say("Good"))
     filled = partial(_table, across=products)
     study, _ = assemble(

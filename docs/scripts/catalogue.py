@@ -41,7 +41,9 @@ def source_messages(package: Path = PACKAGE) -> dict[str, SourceMessage]:
     return found
 
 
-def _calls(source: io.BytesIO, *_: object, **__: object) -> Iterator[tuple[int, str, tuple[str | None, ...], list[str]]]:
+def _calls(
+    source: io.BytesIO, *_: object, **__: object
+) -> Iterator[tuple[int, str, tuple[str | None, ...], list[str]]]:
     """For Babel, whose own extractor reads tokens and warns of every f-string that fills a field."""
     for node in ast.walk(ast.parse(source.read())):
         if isinstance(node, ast.Call) and isinstance(node.func, ast.Name) and node.func.id in KEYWORDS:
