@@ -4,16 +4,15 @@ python -m docs.scripts.catalogue [--new CODE]
 """
 
 import argparse
-import ast
 import io
 import sys
-from collections.abc import Iterator
+from contextlib import redirect_stderr
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from babel import Locale, UnknownLocaleError
 from babel.messages.catalog import Catalog, Message
-from babel.messages.extract import extract
+from babel.messages.extract import extract_from_file
 from babel.messages.pofile import read_po, write_po
 
 from clothing_gui.language.messages import KEYWORDS
@@ -33,23 +32,14 @@ def source_messages(package: Path = PACKAGE) -> dict[str, SourceMessage]:
     """By their English text, in its singular form."""
     found: dict[str, SourceMessage] = {}
     for path in sorted(package.rglob("*.py")):
-        for _, text, _, _ in extract(_calls, io.BytesIO(path.read_bytes()), KEYWORDS):
+        with redirect_stderr(io.StringIO()):  # Babel warns of every f-string, even one that only fills a field
+            extracted = extract_from_file("python", path, KEYWORDS)
+        for _, text, _, _ in extracted:
             singular, plural = (text, None) if isinstance(text, str) else text
             message = found.setdefault(singular, SourceMessage())
             message.plural = message.plural or plural
             message.files.add(path.relative_to(package).as_posix())
     return found
-
-
-def _calls(source: io.BytesIO, *_: object, **__: object) -> Iterator[tuple[int, str, tuple[str | None, ...], list[str]]]:
-    """For Babel, whose own extractor reads tokens and warns of every f-string that fills a field."""
-    for node in ast.walk(ast.parse(source.read())):
-        if isinstance(node, ast.Call) and isinstance(node.func, ast.Name) and node.func.id in KEYWORDS:
-            yield node.lineno, node.func.id, tuple(map(_text_of, node.args)), []
-
-
-def _text_of(node: ast.expr) -> str | None:
-    return node.value if isinstance(node, ast.Constant) and isinstance(node.value, str) else None
 
 
 def read_catalogue(path: Path) -> Catalog:
@@ -77,7 +67,7 @@ def updated(old: Catalog, messages: dict[str, SourceMessage]) -> Catalog:
         entry = new.add(
             (singular, message.plural) if message.plural else singular,
             tuple(texts) if message.plural else texts[0],
-            locations=[(file, None) for file in sorted(message.files)],
+            locations=[(file, 0) for file in sorted(message.files)],
             user_comments=before.user_comments,
         )
         entry.flags = before.flags & {"fuzzy"}  # Babel would take "20% more" for a format
@@ -87,7 +77,7 @@ def updated(old: Catalog, messages: dict[str, SourceMessage]) -> Catalog:
 def write_catalogue(catalogue: Catalog, path: Path) -> None:
     """With a header of its own, since Babel's holds dates."""
     header = (
-        f"Language: {catalogue.locale}",
+        f"Language: {path.stem}",
         f"Plural-Forms: {catalogue.plural_forms}",
         "MIME-Version: 1.0",
         "Content-Type: text/plain; charset=utf-8",
