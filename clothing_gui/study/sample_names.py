@@ -46,7 +46,7 @@ _SPELT_OUT = {"Clothes": translatable("Remade clothes")}
 _NUMBERED = (translatable("Week {number}"), translatable("Offer {number}"))
 
 
-def withtranslated_names(sample: Study) -> Study:
+def with_translated_names(sample: Study) -> Study:
     study = sample.with_tables(*(_translated_table(table) for table in sample if table.spec is not SETTINGS))
     for setting in (settings.NAME, settings.NOTES):
         if text := text_of(study.setting(setting)):
