@@ -6,8 +6,8 @@ from collections.abc import Callable
 
 _WIDE = "\u2e80-\u9fff\uf900-\ufaff\ufe30-\ufe4f\uff00-\uff60\U00020000-\U0003ffff"
 _OPENING, _CLOSING = "（「『【《〈(", "）」』】》〉，。、；：！？％…),.;:!?%"
-# No line ends in an opening mark or starts with a closing one.
-_PIECE = re.compile(rf"[{_OPENING}]*(?:[{_WIDE}]|[^\s{_WIDE}]+)[{_CLOSING}]*\s*")
+# No line ends in an opening mark or starts with a closing one, and a unit in brackets stays whole.
+_PIECE = re.compile(rf"(?:（[^（）\s]{{1,7}}）|[{_OPENING}]*(?:[{_WIDE}]|[^\s{_WIDE}]+))[{_CLOSING}]*\s*")
 
 
 def text_width(text: str) -> int:

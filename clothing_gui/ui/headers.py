@@ -6,7 +6,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QFontMetrics
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QStyleOptionHeader, QTableView
 
-from clothing_gui.language.wrapping import pieces_of, wrapped
+from clothing_gui.language.wrapping import in_two, pieces_of, wrapped
+from clothing_gui.ui.lettering import line_height
 
 _SAMPLED_ROWS = 30
 _MOST_SAMPLED_CELLS = 400
@@ -24,7 +25,10 @@ class WrappedHeader(QHeaderView):
 
 
 def _wrapped(title: str, width: int, metrics: QFontMetrics) -> list[str]:
-    return wrapped(title, width - _PADDING, metrics.horizontalAdvance)
+    lines = wrapped(title, width - _PADDING, metrics.horizontalAdvance)
+    if len(lines) == 2 and len(lines[1]) == 1 and not title.isascii():  # one character is not left on its own
+        return list(in_two(title))
+    return lines
 
 
 def style_headers(view: QTableView, header: WrappedHeader) -> None:
@@ -75,4 +79,4 @@ def fit_columns(view: QTableView, expected: Callable[[int], Sequence[str]] = lam
     for column, (title, width, wish) in enumerate(zip(titles, widths, wishes, strict=True)):
         header.resizeSection(column, size := int(width + wish * granted + extra))
         lines = max(lines, len(_wrapped(title, size, metrics)))
-    header.setFixedHeight(metrics.lineSpacing() * min(lines, 4) + 8)
+    header.setFixedHeight(line_height(metrics, " ".join(titles)) * min(lines, 4) + 8)

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QApplication, QMenu, QWidget
 
 from clothing_gui.language.catalogue import ENGLISH_CODE, language_coded, language_codes, language_in_use, use_language
 from clothing_gui.language.messages import say
+from clothing_gui.ui.lettering import use_fonts_for
 from clothing_gui.ui.preferences import Preferences
 
 _PREFERENCE = "language"
@@ -33,6 +34,7 @@ def speak(code: str) -> None:
     """For whatever is built from now on, Qt's standard dialogs too."""
     use_language(language_coded(code))
     if application := QApplication.instance():
+        use_fonts_for(code)
         translator = application.findChild(QTranslator, _QTS_OWN) or QTranslator(application)
         translator.setObjectName(_QTS_OWN)
         application.removeTranslator(translator)

@@ -53,6 +53,7 @@ class AnalysesTab(QWidget):
         self.question.setVisible(len(analyses) > 1)
         solves = say("{done} of {total} solves", done="%v", total="%m")
         self.progress = named(QProgressBar(format=solves), say("Progress of the analysis"))
+        self.progress.setMinimumWidth(self.fontMetrics().horizontalAdvance(f"{solves} 000000"))
         self.stop_button = QPushButton(say("Stop"))
         self.view = FindingView(say("Analysis"))
         self.task = Task(self)

@@ -106,6 +106,9 @@ class Cards(QScrollArea):
         earlier = baseline_outcomes(baseline, result) if baseline else [None] * len(outcomes)
         for card, outcome, before in zip(self.cards, outcomes, earlier, strict=True):
             card.show_outcome(result, outcome, before, outcome is winner, is_running)
+        # A card grows with a line of Chinese, which is taller.
+        self._card_height = max([self._card_height, *(card.sizeHint().height() for card in self.cards)])
+        self._fit_height()
 
     def _fit_height(self) -> None:
         bar = self.horizontalScrollBar()

@@ -14,6 +14,7 @@ from PySide6.QtWidgets import QApplication, QLabel, QSizePolicy, QVBoxLayout
 from clothing_gui.analysis.finding import Chart, ChartKind, Format, Series, axis_span
 from clothing_gui.language.messages import say
 from clothing_gui.language.wrapping import in_two, pieces_of
+from clothing_gui.ui.lettering import line_height
 from clothing_gui.ui.plain import plain_label
 from clothing_gui.ui.results.picture import Picture
 from clothing_gui.ui.theme import emphasise
@@ -236,7 +237,9 @@ class ChartView(Picture):
                 "\n".join(metrics.elidedText(line, Qt.TextElideMode.ElideRight, room) for line in (first, rest) if line)
             )
         self.plot.getAxis("bottom").setTicks([[(place * every, tick) for place, tick in enumerate(ticks)]])
-        self.plot.getAxis("bottom").setHeight(metrics.height() * (1 + any("\n" in tick for tick in ticks)) + 8)
+        self.plot.getAxis("bottom").setHeight(
+            line_height(metrics, " ".join(chart.labels)) * (1 + any("\n" in tick for tick in ticks)) + 8
+        )
 
 
 def lines_wanted(chart: Chart) -> int:

@@ -20,6 +20,7 @@ from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.ui.document import Document, Step
+from clothing_gui.ui.lettering import line_height
 from clothing_gui.ui.plain import named, plain_label
 from clothing_gui.ui.solving import Solving
 from clothing_gui.ui.tables.adding import AddMenu, Start
@@ -131,7 +132,7 @@ class InputsPanel(QWidget):
         tools = named(QToolBar(), say("Table tools"))
         tools.addActions([action for action in self.editing.row_actions if action is not self.editing.rename])
         self.filter.setMaximumWidth(self.fontMetrics().averageCharWidth() * 24)
-        self.cell_note.setFixedHeight(self.fontMetrics().lineSpacing() * 2 + 2)
+        self.cell_note.setFixedHeight(line_height(self.fontMetrics(), self.add_button.text()) * 2 + 2)
         self.cell_note.setAlignment(Qt.AlignmentFlag.AlignTop)
         for widget in (self.grid, self.grid.horizontalHeader(), self.grid.verticalHeader()):
             widget.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
