@@ -101,7 +101,7 @@ def texts_of_table(model):
 
 class Proofreader:
     def __init__(self):
-        self.names, self._missed = {APP_NAME, *ENCODINGS.values()}, set()
+        self.names, self._missed = {APP_NAME, "English", *ENCODINGS.values()}, set()
 
     def allow_study(self, study):
         for table in study:
