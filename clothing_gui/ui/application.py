@@ -9,23 +9,25 @@ from PySide6.QtGui import QFileOpenEvent, QIcon
 from PySide6.QtWidgets import QApplication
 
 from clothing_gui import __version__
+from clothing_gui.language.catalogue import ENGLISH_CODE
 from clothing_gui.locations import APP_NAME, RESOURCES
+from clothing_gui.ui.language_choice import preferred_language, speak
 from clothing_gui.ui.preferences import Preferences
 from clothing_gui.ui.theme import SYSTEM_THEME, apply_theme
 from clothing_gui.ui.unexpected import catch_unexpected_errors
 from clothing_gui.ui.window import MainWindow
 
 _SELF_CHECK_MS = 60_000
+_attended: list[MainWindow] = []  # a window with no parent lives only while Python holds it
 
 
-def run(study: Path | None, self_check: bool = False) -> int:
+def run(study: Path | None, self_check: bool = False, language: str | None = None) -> int:
     """With `self_check`, print what opens and its verdict, and quit, to prove that a build works."""
     application = QApplication(sys.argv[:1])
     prepare(application)
+    speak(language or (ENGLISH_CODE if self_check else preferred_language()))
     window = MainWindow()
-    catch_unexpected_errors(window, window.recovery)
-    if sys.platform == "darwin":
-        application.installEventFilter(DockDrops(window))
+    _attend(window)
     if self_check:
         window.document.checked.connect(lambda: _say_opened(window))
         window.solving.result_changed.connect(lambda: _end_self_check(window))
@@ -33,6 +35,15 @@ def run(study: Path | None, self_check: bool = False) -> int:
     window.show()
     QTimer.singleShot(0, window, lambda: window.begin(study))
     return application.exec()
+
+
+def _attend(window: MainWindow) -> None:
+    """And whichever window takes its place."""
+    _attended[:] = [window]
+    catch_unexpected_errors(window, window.recovery)
+    if sys.platform == "darwin" and (application := QApplication.instance()):
+        application.installEventFilter(DockDrops(window))
+    window.succeeded.connect(_attend)
 
 
 def prepare(application: QApplication) -> None:

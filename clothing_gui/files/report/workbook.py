@@ -19,7 +19,7 @@ from clothing_gui.files.report.sheet import SheetWriter, look_of
 from clothing_gui.files.workbook.assumptions import ASSUMPTIONS_SHEET
 from clothing_gui.files.workbook.titles import REPORT_PROPERTY, table_named
 from clothing_gui.files.workbook.writer import add_study_sheets
-from clothing_gui.language.messages import say, translated
+from clothing_gui.language.messages import say
 from clothing_gui.language.wrapping import text_width
 from clothing_gui.solver.control import Control
 from clothing_gui.study.study import Study
@@ -48,7 +48,7 @@ def export_report(
     file = ExcelFile()
     file.workbook.set_custom_property(REPORT_PROPERTY, True)
     charts, writers = ChartMaker(file), []
-    taken = {bare_key(translated(DATA_SHEET))}
+    taken = {bare_key(DATA_SHEET)}
     for page in pages_of(comparison, answers):
         control.raise_if_stopped()
         writers.append(SheetWriter(file, charts, file.add_sheet(_sheet_name(page.name, taken)), page))

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from clothing_gui.analysis.finding import Chart, Format, ResultTable
 from clothing_gui.files.excel import INK
 from clothing_gui.files.report.blocks import Font, Voice
+from clothing_gui.language.wrapping import pieces_of
 from clothing_gui.ui.pdf.canvas import LEFT, RIGHT, Canvas
 
 _CELL, _TOTAL, _HEADER = Font(11), Font(11, True), Font(10, True, "#FFFFFF")
@@ -21,7 +22,7 @@ def natural_widths(table: ResultTable) -> list[float]:
     for column, (header, style) in enumerate(zip(table.headers, table.formats, strict=True)):
         font = _CELL if style is Format.TEXT else _TOTAL
         cells = [_MEASURE.width_of(style.show(row[column]), font) for row in table.rows()]
-        words = [_MEASURE.width_of(word, _HEADER) for word in header.split()]
+        words = [_MEASURE.width_of(word.rstrip(), _HEADER) for word in pieces_of(header)]
         widths.append(min(max([0, *cells, *words]), _WIDEST_CELL) + 2 * _PADDING_X)
     return widths
 
