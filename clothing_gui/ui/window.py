@@ -20,6 +20,7 @@ from clothing_gui.ui.document import Document
 from clothing_gui.ui.exchange import Exchange
 from clothing_gui.ui.hint import FirstStartHint
 from clothing_gui.ui.language_choice import language_menu
+from clothing_gui.ui.menu_keys import MenuKeys
 from clothing_gui.ui.plain import named, plain_label
 from clothing_gui.ui.preferences import Preferences
 from clothing_gui.ui.rebuilding import rebuild
@@ -61,6 +62,7 @@ class MainWindow(QMainWindow):
             scenario=self.scenario,
         )
         self.commands.view_menu.addMenu(language_menu(self, self._rebuild_later))
+        MenuKeys(self)
         self._is_closed = False
         self._lay_out()
 

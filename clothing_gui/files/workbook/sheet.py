@@ -201,7 +201,14 @@ class StudySheet:
         others = [column for column, each in enumerate(languages) if each]
         if self._was_english_alone and not ours.required:
             # When format 1 was released, such a column was the planner's own. Only our very header makes it ours.
-            return [column for column in others if language_of(" ".join(self._parts[column]), ours.header)]
+            others = [column for column in others if language_of(" ".join(self._parts[column]), ours.header)]
+            for column in others[:1]:
+                message = say(
+                    "The column {header} is read as {ours}. Rename it if it is your own.",
+                    header=self._label(column),
+                    ours=quoted(ours.header),
+                )
+                self._note(message, column, is_notice=True)
         return others
 
     def _point_out_missing(self, columns: list[int | None], body: Body) -> None:

@@ -155,6 +155,15 @@ def test_a_planners_own_chinese_names_leave_an_english_format_1_study_as_it_was(
     assert {"設定", "產品", "情境", "批次組成", "供應商"} <= {problem.place for problem in opened.problems}
 
 
+def test_our_very_header_in_chinese_is_read_in_an_english_format_1_study_with_a_notice(edited):
+    def translate(workbook):
+        workbook["Products"]["C1"] = "產能（公斤）"
+
+    opened = edited(ENGLISH_1, translate)
+    assert opened.study == load_study(ENGLISH_1)
+    assert [(problem.place, problem.is_notice) for problem in opened.problems] == [("Products!C1", True)]
+
+
 @pytest.mark.parametrize("code", ["en", "zh_TW"])
 def test_a_product_may_bear_one_of_our_names_in_the_other_language(taiwan, tmp_path, edited, code):
     blank = (None,) * (len(schema.PRODUCTS.columns) - 1)
