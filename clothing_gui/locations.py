@@ -11,10 +11,17 @@ _PACKAGE = Path(__file__).resolve().parent
 _SHIPPED = _PACKAGE / "shipped" if (_PACKAGE / "shipped").is_dir() else _PACKAGE.parent
 
 RESOURCES = _SHIPPED / "resources"
+LANGUAGES = RESOURCES / "languages"
 SAMPLES = _SHIPPED / "sample_data"
 GUIDE = _SHIPPED / "docs" / "guide.md"
 CASE_STUDY = SAMPLES / "taiwan.xlsx"
 SAMPLE_SORTER = SAMPLES / "sorter.xlsx"
+
+
+def guide_in(language: str) -> Path:
+    """The English one, where the language has none."""
+    translated = LANGUAGES / language / GUIDE.name
+    return translated if translated.is_file() else GUIDE
 
 
 def data_folder() -> Path:

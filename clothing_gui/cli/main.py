@@ -2,9 +2,11 @@
 
 import gc
 import sys
+from argparse import Namespace
 from collections.abc import Sequence
 
 from clothing_gui.cli.arguments import parse
+from clothing_gui.cli.language_option import language_asked_for
 from clothing_gui.cli.streams import dependable_streams
 from clothing_gui.study.checks.problems import InputError
 
@@ -13,7 +15,12 @@ BAD_INPUT, INTERRUPTED = 2, 130
 
 @dependable_streams()
 def main(arguments: Sequence[str] | None = None) -> int:
-    options = parse(sys.argv[1:] if arguments is None else arguments)
+    arguments = sys.argv[1:] if arguments is None else arguments
+    with language_asked_for(arguments):
+        return _run(parse(arguments))
+
+
+def _run(options: Namespace) -> int:
     gc.set_threshold(200_000)  # collecting among so many new modules or cells takes up to a fifth of the time
     # Each command is imported when chosen, so that none pays for another's libraries.
     try:
@@ -36,4 +43,4 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return INTERRUPTED
     from clothing_gui.ui.application import run
 
-    return run(options.study, options.self_check)
+    return run(options.study, options.self_check, options.language)

@@ -9,19 +9,22 @@ from PySide6.QtGui import QFileOpenEvent, QIcon
 from PySide6.QtWidgets import QApplication
 
 from clothing_gui import __version__
+from clothing_gui.language.catalogue import ENGLISH_CODE
 from clothing_gui.locations import APP_NAME, RESOURCES
+from clothing_gui.ui.language_choice import preferred_language, speak
 from clothing_gui.ui.preferences import Preferences
 from clothing_gui.ui.theme import SYSTEM_THEME, apply_theme
 from clothing_gui.ui.unexpected import catch_unexpected_errors
 from clothing_gui.ui.window import MainWindow
 
+_attended: list[MainWindow] = []  # a window with no parent lives only while Python holds it
 
-def run(study: Path | None, self_check: bool = False) -> int:
+
+def run(study: Path | None, self_check: bool = False, language: str | None = None) -> int:
     application = QApplication(qt_arguments())
     prepare(application)
+    speak(language or (ENGLISH_CODE if self_check else preferred_language()))
     window = MainWindow()
-    if sys.platform == "darwin":
-        application.installEventFilter(DockDrops(window))
     window.show()
     if self_check:
         from clothing_gui.ui.self_check import SelfCheck
@@ -29,9 +32,18 @@ def run(study: Path | None, self_check: bool = False) -> int:
         check = SelfCheck(window, study)
         QTimer.singleShot(0, window, check.begin)
         return application.exec() or int(check.has_failed)
-    catch_unexpected_errors(window, window.recovery)
+    _attend(window)
     QTimer.singleShot(0, window, lambda: window.begin(study))
     return application.exec()
+
+
+def _attend(window: MainWindow) -> None:
+    """And whichever window takes its place."""
+    _attended[:] = [window]
+    catch_unexpected_errors(window, window.recovery)
+    if sys.platform == "darwin" and (application := QApplication.instance()):
+        application.installEventFilter(DockDrops(window))
+    window.succeeded.connect(_attend)
 
 
 def qt_arguments() -> list[str]:

@@ -6,6 +6,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QFontMetrics
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QStyleOptionHeader, QTableView
 
+from clothing_gui.language.wrapping import in_two, pieces_of, wrapped
+from clothing_gui.ui.lettering import line_height
+
 _SAMPLED_ROWS = 30
 _MOST_SAMPLED_CELLS = 400
 _PADDING = 14
@@ -22,12 +25,9 @@ class WrappedHeader(QHeaderView):
 
 
 def _wrapped(title: str, width: int, metrics: QFontMetrics) -> list[str]:
-    lines: list[str] = []
-    for word in title.split():
-        if lines and metrics.horizontalAdvance(f"{lines[-1]} {word}") + _PADDING <= width:
-            lines[-1] += f" {word}"
-        else:
-            lines.append(word)
+    lines = wrapped(title, width - _PADDING, metrics.horizontalAdvance)
+    if len(lines) == 2 and len(lines[1]) == 1 and not title.isascii():  # one character is not left on its own
+        return list(in_two(title))
     return lines
 
 
@@ -53,7 +53,10 @@ def fit_columns(view: QTableView, expected: Callable[[int], Sequence[str]] = lam
     titles = [str(model.headerData(column, Qt.Orientation.Horizontal)) for column in range(count)]
     widths = []
     for column, title in enumerate(titles):
-        texts = [*title.split(), *(model.index(row, column).data() or "" for row in (*rows, model.rowCount() - 1))]
+        texts = [
+            *map(str.rstrip, pieces_of(title)),
+            *(model.index(row, column).data() or "" for row in (*rows, model.rowCount() - 1)),
+        ]
         texts += expected(column)
         widths.append(
             min(
@@ -76,4 +79,4 @@ def fit_columns(view: QTableView, expected: Callable[[int], Sequence[str]] = lam
     for column, (title, width, wish) in enumerate(zip(titles, widths, wishes, strict=True)):
         header.resizeSection(column, size := int(width + wish * granted + extra))
         lines = max(lines, len(_wrapped(title, size, metrics)))
-    header.setFixedHeight(metrics.lineSpacing() * min(lines, 4) + 8)
+    header.setFixedHeight(line_height(metrics, " ".join(titles)) * min(lines, 4) + 8)

@@ -36,12 +36,13 @@ def test_the_inputs_come_back_when_they_are_needed(planner):
 
 def test_a_tall_chart_and_its_table_take_turns_and_nothing_scrolls_inside_another(planner):
     analyses = planner.results.analyses
+    planner.window.resize(1366, planner.window.fontMetrics().height() * 44)
     planner.open_view(analyses)
     choose(analyses.question, "Wrong guesses")
     planner.wait(lambda: analyses.view.finding.tables)
     assert (analyses.view.charts[0].isVisible(), analyses.view.table.isVisible()) == (True, False)
     click(analyses.view.table_button)
-    planner.wait(lambda: analyses.view.table.height() > 250)
+    planner.wait(lambda: analyses.view.table.height() > analyses.view.height() / 2)
     for area in planner.results.findChildren(QAbstractScrollArea):
         inner = [
             each for each in area.viewport().findChildren(QAbstractScrollArea) if not isinstance(each, QHeaderView)

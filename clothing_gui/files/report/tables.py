@@ -10,12 +10,12 @@ from clothing_gui.files.excel import (
     ExcelFile,
     Look,
     lines_needed,
-    text_width,
     write_cell,
     write_formula,
     write_header,
 )
 from clothing_gui.files.report.formulas import Formulas, figure
+from clothing_gui.language.wrapping import text_width
 
 TOTAL: Look = {"bold": True, "top": 1}
 

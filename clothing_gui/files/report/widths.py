@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from clothing_gui.analysis.finding import ResultTable
-from clothing_gui.files.excel import text_width
 from clothing_gui.files.report.blocks import Halves, Listing, Page, Table
+from clothing_gui.language.wrapping import text_width
 
 PORTRAIT_WIDTH = 98
 _WIDEST_COLUMN, _WIDEST_IN_A_HALF = 46, 36

@@ -10,19 +10,19 @@ from xlsxwriter.worksheet import Worksheet
 
 from clothing_gui.analysis.comparison import Comparison, with_swarm
 from clothing_gui.analysis.questions.catalogue import REPORTED, Analysis, run_analyses
-from clothing_gui.files.cells.matching import bare_key
-from clothing_gui.files.excel import INK, LINE_HEIGHT, ExcelFile, Look, plain_text, text_width, write_cell
+from clothing_gui.files.cells.matching import bare_key, language_of
+from clothing_gui.files.excel import INK, LINE_HEIGHT, ExcelFile, Look, plain_text, write_cell
 from clothing_gui.files.report.blocks import Voice
 from clothing_gui.files.report.charts import DATA_SHEET, ChartMaker
 from clothing_gui.files.report.contents import pages_of
 from clothing_gui.files.report.sheet import SheetWriter, look_of
 from clothing_gui.files.workbook.assumptions import ASSUMPTIONS_SHEET
-from clothing_gui.files.workbook.titles import REPORT_PROPERTY
+from clothing_gui.files.workbook.titles import REPORT_PROPERTY, table_named
 from clothing_gui.files.workbook.writer import add_study_sheets
 from clothing_gui.language.messages import say
+from clothing_gui.language.wrapping import text_width
 from clothing_gui.solver.control import Control
 from clothing_gui.study.study import Study
-from clothing_gui.study.tables.catalogue import ALL_TABLES
 
 ANALYSIS_SECONDS = 45.0
 _SWARM_SHARE = 0.7  # of those seconds at most, where the swarm has yet to fly
@@ -48,8 +48,7 @@ def export_report(
     file = ExcelFile()
     file.workbook.set_custom_property(REPORT_PROPERTY, True)
     charts, writers = ChartMaker(file), []
-    # A result under the name of any input, in use or not, would be read as that input.
-    taken = {bare_key(name) for name in (*(spec.title for spec in ALL_TABLES), ASSUMPTIONS_SHEET, DATA_SHEET)}
+    taken = {bare_key(DATA_SHEET)}
     for page in pages_of(comparison, answers):
         control.raise_if_stopped()
         writers.append(SheetWriter(file, charts, file.add_sheet(_sheet_name(page.name, taken)), page))
@@ -85,7 +84,8 @@ def _sheet_name(title: str, taken: set[str]) -> str:
     """Excel allows 31 characters, counts an emoji as two, and forbids a few signs."""
     clean = re.sub(r"[\[\]:*?/\\'\x00-\x1f\U00010000-\U0010ffff]", "_", plain_text(title))
     name, number = clean[:_LONGEST_SHEET_NAME].strip(), 1
-    while bare_key(name) in taken:
+    # A result under the name of any input, in use or not, would be read as that input.
+    while bare_key(name) in taken or table_named(name) or language_of(name, ASSUMPTIONS_SHEET):
         number += 1
         name = f"{clean[: _LONGEST_SHEET_NAME - 5].strip()} ({number})"
     taken.add(bare_key(name))
