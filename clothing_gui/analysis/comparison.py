@@ -1,5 +1,6 @@
 """Solve every sorting method of a study, and name the winner."""
 
+import math
 import time
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -11,6 +12,7 @@ from clothing_gui.model.goal import Goal
 from clothing_gui.model.problems import problems_of
 from clothing_gui.solver.contest import solve_rivals
 from clothing_gui.solver.control import Control
+from clothing_gui.solver.engines import fly_swarm
 from clothing_gui.solver.options import Options, is_small
 from clothing_gui.solver.outcome import RATE_TOLERANCE, Outcome, Status, cost_scale
 from clothing_gui.solver.swarm.flight import SwarmSettings
@@ -119,6 +121,20 @@ def _compare(study: Study, options: Options, control: Control) -> Comparison:
             reason = stopped_early() if control.is_stopped else _why_unknown(outcome, options)
         outcomes.append(replace(outcome, reason=reason) if reason else outcome)
     return Comparison(study, tuple(outcomes), seconds, tuple(remedies))
+
+
+def with_swarm(shown: Comparison, control: Control, seconds: float = math.inf) -> Comparison:
+    """The same plans, with the flight that a live solve left out. All methods share the seconds."""
+    if any(outcome.swarm for outcome in shown.outcomes):
+        return shown
+    options = options_of(shown.study, swarm=True)
+    options = replace(options, time_limit=min(options.time_limit, seconds / len(shown.outcomes)))
+    if shown.is_quick and all(outcome.is_proven for outcome in shown.outcomes):  # so a second solve must agree
+        pairs = zip(shown.outcomes, _compare(shown.study, options, control).outcomes, strict=True)
+        return replace(shown, outcomes=tuple(replace(old, swarm=new.swarm, steps=new.steps) for old, new in pairs))
+    options = replace(options, bases={each.method: each.bases for each in shown.outcomes})
+    flown = (replace(outcome, swarm=fly_swarm(outcome, options, control)) for outcome in shown.outcomes)
+    return replace(shown, outcomes=tuple(flown))
 
 
 def stopped_early() -> str:

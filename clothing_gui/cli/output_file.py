@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from clothing_gui.files.readers.book import open_book
+from clothing_gui.files.readers.book import LockedError, open_book
 from clothing_gui.files.saving import is_same_file, why_not_saved
 from clothing_gui.files.workbook.reader import own_parts
 from clothing_gui.files.workbook.titles import is_study
@@ -37,6 +37,8 @@ def protect_own_work(path: Path, known: list[str] | None) -> None:
     """Of a file other than the study, only the sheets and charts are looked at, which is quick."""
     try:
         book = open_book(path)
+    except LockedError:
+        raise
     except InputError:
         return
     extras = known or (own_parts(book) if is_study(book) else [])

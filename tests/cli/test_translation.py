@@ -19,7 +19,7 @@ from tests.files.missed_english import missed_english, names_in, strict_pseudo_l
 from tests.files.previews import AWKWARD
 from tests.pseudo_language import pseudo_language
 
-GRAMMAR = "solve import h keep skip STUDY FILE TABLE NAME OUT.xlsx OURS THEIR HEADER VALUE ENCODING dmy mdy ymd"
+GRAMMAR = "solve import learn h keep skip STUDY FILE TABLE NAME OUT.xlsx OURS THEIR HEADER VALUE ENCODING dmy mdy ymd"
 IMPORT = ("--table", "batches", "--study", "1.xlsx", "--out", "2.xlsx")
 
 
@@ -42,7 +42,7 @@ def missed(run, taiwan):
     return missed
 
 
-@pytest.mark.parametrize("command", [[], ["solve"], ["import"]], ids=str)
+@pytest.mark.parametrize("command", [[], ["solve"], ["import"], ["learn"]], ids=str)
 def test_help(missed, command):
     assert missed(*command, "--help", names=[PROGRAM, *GRAMMAR.split(), *CHOICES]) == {}
 
@@ -112,9 +112,9 @@ def test_solve_refuses(missed, arguments):
 
 def test_solving_and_the_report(missed, taiwan):
     assert missed("solve", "1.xlsx", "--report", "2.xlsx", names=["TWD", taiwan.name]) == {}
-    book = openpyxl.load_workbook("2.xlsx")
+    book = openpyxl.load_workbook("2.xlsx", data_only=True)
     results = book.worksheets[: book.sheetnames.index("Settings")]
     texts = {cell for sheet in results for row in sheet.values for cell in row if isinstance(cell, str)}
     own = [name for table in taiwan for name in table.names()] + ["TWD", taiwan.name, taiwan.setting(settings.NOTES)]
     assert len(texts) > 200
-    assert missed_english(texts, own) == {}
+    assert missed_english(texts, [*own, "Assumptions"]) == {}  # a link to that input sheet

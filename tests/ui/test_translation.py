@@ -189,7 +189,7 @@ def test_adding_each_feature(planner, dialogs, reader):
         reader.allow_study(planner.study)
         reader.read(inputs)
     reader.read_texts("steps", *(step.label for step in planner.window.document.done))
-    assert (len(planner.window.document.shown.features), reader.missed) == (6, [])
+    assert (len(planner.window.document.shown.features), reader.missed) == (7, [])
 
 
 def test_edits_their_remarks_and_their_undo_steps(planner, dialogs, reader):
@@ -227,11 +227,14 @@ def test_every_view_of_the_results(planner, reader, taiwan, budget):
             view.table_tabs.setCurrentIndex(index)
             reader.read(results)
 
-    for view in (results.compare, results.costs, results.convergence, results.changes):
+    for view in (results.compare, results.costs, results.changes):
         planner.open_view(view)
         planner.wait_for_result()
         planner.wait(lambda view=view: view.finding.title)
         read_each_table(view)
+    planner.open_view(results.convergence)
+    planner.wait_for_result()
+    reader.read(results)
     for tab, choice in ((results.plan, results.plan.form), (results.analyses, results.analyses.question)):
         planner.open_view(tab)
         for index in range(choice.count()):

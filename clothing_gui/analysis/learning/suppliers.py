@@ -58,7 +58,7 @@ def suppliers(sweep: Sweep) -> Finding:
         Heading(say("Supplier")),
         Heading(say("Loads"), Format.WHOLE),
         *(Heading(name, Format.DECIMAL) for name in (say("Worth"), say("Margin (±)"), say("Price"))),
-        Heading(say("Gain"), Format.DECIMAL_CHANGE),
+        Heading(say("Profit"), Format.DECIMAL_CHANGE),
         Heading(say("Quality")),
     ]
     rows = [

@@ -15,7 +15,7 @@ from clothing_gui.analysis.questions.horizons import horizons
 from clothing_gui.analysis.questions.limits import limits
 from clothing_gui.analysis.questions.robustness import robustness
 from clothing_gui.analysis.questions.scenarios import scenarios
-from clothing_gui.analysis.questions.sensitivity import CHEAPER_MATERIAL, DEARER_MATERIAL, Grid, sensitivity
+from clothing_gui.analysis.questions.sensitivity import CHEAPER_MATERIAL, DEARER_MATERIAL, sensitivity
 from clothing_gui.analysis.questions.sweep import OverBudgetError, Progress, Sweep
 from clothing_gui.analysis.questions.trade_off import trade_off
 from clothing_gui.analysis.results.carbon import carbon
@@ -44,6 +44,7 @@ class Analysis:
     report_cases: Sequence[tuple[object, ...]] = ((),)  # the arguments of each of its sheets
     report_rank: int = 100  # the lowest is served first from the report's time budget
     summary_rank: int | None = None  # None keeps its sentence off the summary page
+    may_only_ask: bool = False  # for more input, and then it has no table and nothing for the summary
     suits: Callable[[Study], bool] = lambda study: True
 
     @property
@@ -80,15 +81,18 @@ ANALYSES = (
         current_practice,
         report_rank=1,
         summary_rank=1,
+        may_only_ask=True,
     ),
-    Analysis(translatable("Horizons"), translatable("Horizons: the first batches only"), horizons, report_rank=2),
+    Analysis(
+        translatable("Horizons"), translatable("Horizons: the first batches or periods only"), horizons, report_rank=2
+    ),
     Analysis(translatable("Scenarios"), translatable("Scenarios, side by side"), scenarios, report_rank=3),
     Analysis(
         translatable("Sensitivity"),
         translatable("Sensitivity: two factors at once"),
         sensitivity,
         Asks.GRID,
-        report_cases=[(CHEAPER_MATERIAL,), (DEARER_MATERIAL,), (Grid(),)],
+        report_cases=[(CHEAPER_MATERIAL,), (DEARER_MATERIAL,), (None,)],
     ),
     Analysis(
         translatable("Risk"),
@@ -141,7 +145,12 @@ class Answers:
 
     def summary(self) -> list[str]:
         shown = sorted((each for each in self.findings if each.summary_rank), key=lambda each: each.summary_rank or 0)
-        return [finding.sentence for each in shown for finding in self.findings[each] if finding.tables]
+        return [
+            finding.sentence
+            for each in shown
+            for finding in self.findings[each]
+            if finding.tables or not each.may_only_ask
+        ]
 
 
 def run_analyses(
@@ -150,9 +159,12 @@ def run_analyses(
     seconds: float,
     control: Control,
     before_scenario: Study | None = None,
+    *,
+    seconds_used: float = 0.0,
+    for_summary: bool = False,
 ) -> Answers:
-    answers, deadline, unfinished = Answers(), Deadline.after(seconds, control), []
-    suitable = reported_for(base.study)
+    answers, deadline, unfinished = Answers(), Deadline.after(seconds - seconds_used, control), []
+    suitable = [each for each in reported_for(base.study) if each.summary_rank or not for_summary]
     for done, analysis in enumerate(suitable):
         if analysis not in chosen:
             continue

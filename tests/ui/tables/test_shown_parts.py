@@ -72,7 +72,7 @@ def test_the_button_offers_what_is_not_there_yet(planner):
     inputs.add_menu.aboutToShow.connect(lambda: QTimer.singleShot(0, look))
     click(inputs.add_button)
     planner.wait(lambda: offered)
-    assert [text.split()[0] for text in offered] == ["Profit", "Suppliers", "Weeks", "Orders", "Stock"]
+    assert [text.split()[0] for text in offered] == ["Profit", "Suppliers", "Weeks", "Orders", "Stock", "Records"]
 
 
 def test_what_was_shown_stays_until_another_study_is_opened(planner, taiwan):
