@@ -77,7 +77,7 @@ def speed() -> None:
 def _plain_averages(records: Table) -> "pd.Series[float]":
     frame = pd.DataFrame(list(records.rows), columns=[column.header for column in records.columns])
     kg = frame.groupby(["Method", "Supplier", "Category"])["Weight (kg)"].sum()
-    return kg / kg.groupby(["Method", "Supplier"]).transform("sum")  # type: ignore[no-any-return]
+    return kg / kg.groupby(["Method", "Supplier"]).transform("sum")
 
 
 def _seconds(work: Callable[..., object], *arguments: object) -> float:

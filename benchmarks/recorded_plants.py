@@ -109,4 +109,4 @@ def true_profits(plant: RecordedPlant, regime: Regime, count: int, seed: int) ->
     """Of the coming loads, by arithmetic alone: each pile has one outlet, which takes any amount."""
     random = np.random.default_rng([seed, 1])
     loads = (random.dirichlet(plant.truth[own] * regime.steadiness + 1e-9, count) for own in plant.coming)
-    return np.sum([LOAD_KG * (shares @ plant.prices - 0.3 - 0.2) for shares in loads], axis=0)
+    return np.asarray(sum(LOAD_KG * (shares @ plant.prices - 0.3 - 0.2) for shares in loads))
