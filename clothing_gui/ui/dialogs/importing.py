@@ -92,7 +92,7 @@ class ImportDialog(QDialog):
         both.addWidget(self.form, 2)
         both.addLayout(right, 3)
         self.import_button.setDefault(True)
-        self.resize(QSize(1000, 600).boundedTo(self.screen().availableSize() * 0.92))
+        self.resize(QSize(1120, 600).boundedTo(self.screen().availableSize() * 0.92))
 
     def _ask(self, request: Request) -> None:
         book, study, memory = self._book, self._study, self._memory
