@@ -20,7 +20,7 @@ from tests.files.missed_english import missed_english, names_in, strict_pseudo_l
 from tests.files.previews import AWKWARD
 from tests.pseudo_language import pseudo_language
 
-GRAMMAR = "solve import h keep skip STUDY FILE TABLE NAME OUT.xlsx OURS THEIR HEADER VALUE ENCODING dmy mdy ymd"
+GRAMMAR = "solve import learn h keep skip STUDY FILE TABLE NAME OUT.xlsx OURS THEIR HEADER VALUE ENCODING dmy mdy ymd"
 IMPORT = ("--table", "batches", "--study", "1.xlsx", "--out", "2.xlsx")
 
 
@@ -43,7 +43,7 @@ def missed(run, taiwan):
     return missed
 
 
-@pytest.mark.parametrize("command", [[], ["solve"], ["import"]], ids=str)
+@pytest.mark.parametrize("command", [[], ["solve"], ["import"], ["learn"]], ids=str)
 def test_help(missed, command):
     assert missed(*command, "--help", names=[PROGRAM, *GRAMMAR.split(), *CHOICES, *language_codes()]) == {}
 

@@ -39,4 +39,4 @@ def test_other_piles_are_planned_as_a_fresh_solve_would_and_never_dropped():
             if fresh.plan:
                 assert again.misses_target == fresh.misses_target
                 assert again.profit == pytest.approx(fresh.plan.profit, abs=1e-4 * fresh.plan.turnover)
-    assert kinds >= {(False, False), (False, True), (True, False)}
+    assert kinds >= {(False, False), (False, True), (True, True)}

@@ -189,7 +189,7 @@ def test_adding_each_feature(planner, dialogs, reader):
         reader.allow_study(planner.study)
         reader.read(inputs)
     reader.read_texts("steps", *(step.label for step in planner.window.document.done))
-    assert (len(planner.window.document.shown.features), reader.missed) == (6, [])
+    assert (len(planner.window.document.shown.features), reader.missed) == (7, [])
 
 
 def test_edits_their_remarks_and_their_undo_steps(planner, dialogs, reader):

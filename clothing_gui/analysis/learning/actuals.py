@@ -48,7 +48,7 @@ def plan_against_actual(sweep: Sweep) -> Finding:
 
     overall = sorted(_summed(gaps, lambda gap: gap.subject), key=lambda gap: gap.effect)
     by_period = sorted(_summed(gaps, lambda gap: gap.ends))
-    effect, when = Heading(say("Effect ({currency})", currency=study.currency), Format.WHOLE_CHANGE), say("Period")
+    effect, when = Heading(say("Profit gap ({currency})", currency=study.currency), Format.WHOLE_CHANGE), say("Period")
     columns = [Heading(say("Pile")), *(Heading(each, Format.WHOLE) for each in (say("Expected"), say("Recorded")))]
     worst = sorted(gaps, key=lambda gap: gap.effect)[:_MOST_ROWS]
     tables = [
@@ -56,7 +56,7 @@ def plan_against_actual(sweep: Sweep) -> Finding:
         ResultTable.of(say("By period"), [Heading(when), *columns, effect], [(period(gap), *gap[1:]) for gap in worst]),
     ]
     shown = by_period[-_MOST_BARS:]
-    bars = [Series(say("Effect"), palette.LOWER, [gap.effect for gap in shown])]
+    bars = [Series(say("Profit gap"), palette.LOWER, [gap.effect for gap in shown])]
     labels = [period(gap) if gap.ends in names or not gap.ends else period(gap)[5:] for gap in shown]
     chart = Chart(ChartKind.COLUMNS, say("Recorded less expected"), when, study.currency, bars, labels)
     note = say(
