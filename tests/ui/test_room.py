@@ -35,6 +35,7 @@ def test_the_inputs_come_back_when_they_are_needed(planner):
 
 
 def test_a_tall_chart_and_its_table_take_turns_and_nothing_scrolls_inside_another(planner):
+    planner.window.resize(1366, 680)  # too low for both, in any system's font
     analyses = planner.results.analyses
     planner.open_view(analyses)
     choose(analyses.question, "Wrong guesses")
