@@ -58,6 +58,8 @@ def fit_columns(view: QTableView, expected: Callable[[int], Sequence[str]] = lam
             *(model.index(row, column).data() or "" for row in (*rows, model.rowCount() - 1)),
         ]
         texts += expected(column)
+        if not title.isascii():  # Chinese breaks anywhere, so its longest word is no guide
+            texts += in_two(title)
         widths.append(
             min(
                 max(metrics.horizontalAdvance(text) for text in [*texts, "00000", title[: len(title) * 2 // 5]]), widest
