@@ -7,6 +7,7 @@ from clothing_gui.files.cells.values import text_from
 from clothing_gui.files.importing.applying import apply_import
 from clothing_gui.files.importing.mapping import Mapping, Mode, guess_header, guess_mapping, guess_sheet
 from clothing_gui.files.importing.memory import MappingMemory
+from clothing_gui.files.importing.piles_across import PileNames, known_piles
 from clothing_gui.files.importing.reading import Imported, read_import
 from clothing_gui.files.importing.selection import has_our_headers
 from clothing_gui.files.importing.weighing import sounds_like_weight
@@ -15,6 +16,8 @@ from clothing_gui.files.sheets.layout import Header, column_titles
 from clothing_gui.language.messages import say
 from clothing_gui.study.checks.problems import InputError, InputProblem
 from clothing_gui.study.study import Study
+from clothing_gui.study.tables.cells import name_key
+from clothing_gui.study.tables.record_schema import SORTING_RECORDS
 from clothing_gui.study.tables.schema import BATCHES, DATE, PRICES, WEIGHT
 from clothing_gui.study.tables.spec import TableSpec
 
@@ -46,20 +49,38 @@ class Preview:
 
 def first_preview(book: Book, study: Study, shown: TableSpec, memory: MappingMemory) -> Preview:
     """Into the table on screen, unless the file fits only another one."""
-    first = preview_import(book, study, Request(shown), memory)
+    first = preview_import(book, study, _first_request(shown), memory)
     exact = [table.spec for table in study if has_our_headers(table, first.titles)]
+    if shown is not SORTING_RECORDS and not exact and _has_piles_across(first, study):
+        return preview_import(book, study, _first_request(SORTING_RECORDS), memory)
     if shown in exact or (first.imported and not exact and not _is_tickets(first, study)):
         return first
     others = (
-        preview_import(book, study, Request(spec), memory) for spec in (*exact, BATCHES, PRICES) if spec is not shown
+        preview_import(book, study, _first_request(spec), memory)
+        for spec in (*exact, BATCHES, PRICES)
+        if spec is not shown
     )
     return next((other for other in others if other.imported), first)
+
+
+def _first_request(spec: TableSpec) -> Request:
+    """Records are added to week by week."""
+    return Request(spec, Mode.APPEND if spec.is_log else Mode.REPLACE)
+
+
+def _has_piles_across(preview: Preview, study: Study) -> bool:
+    """Such a sheet would pass for tickets too, and replace the batches. A product may be named like a pile."""
+    if not (preview.sheet and preview.request.header and study[SORTING_RECORDS].rows):
+        return False
+    others = {name_key(name) for table in study for name in table.across}
+    piles = known_piles(preview.sheet, preview.request.header, PileNames(study))
+    return sum(name_key(pile.name) not in others for pile in piles) > 1
 
 
 def _is_tickets(preview: Preview, study: Study) -> bool:
     """Dated weights would pass for a bare list of suppliers, periods or products, with no figure of that table's."""
     sheet, mapping, table = preview.sheet, preview.request.mapping, study[preview.request.spec]
-    if sheet is None or mapping is None:
+    if sheet is None or mapping is None or mapping.piles:
         return False
     if any(ours.is_number and theirs is not None for ours, theirs in zip(table.columns, mapping.columns, strict=True)):
         return False
@@ -70,7 +91,7 @@ def _is_tickets(preview: Preview, study: Study) -> bool:
 
 
 def preview_import(book: Book, study: Study, request: Request, memory: MappingMemory) -> Preview:
-    preview, target = Preview(request), study[request.spec]
+    preview, target, piles = Preview(request), study[request.spec], PileNames(study)
     try:
         name = request.sheet_name or guess_sheet(book, target)
         preview.request = replace(request, sheet_name=name)
@@ -80,9 +101,11 @@ def preview_import(book: Book, study: Study, request: Request, memory: MappingMe
             preview.problems.append(
                 InputProblem(say("The choices are those of the last file with these headers."), is_notice=True)
             )
+            across = guess_mapping(sheet, mapping.header, target, dict(enumerate(mapping.columns)), piles)
+            mapping = replace(mapping, piles=across.piles, ticket=across.ticket)  # the study's piles may have changed
         if mapping is None:
-            header = request.header or guess_header(sheet, target)
-            mapping = guess_mapping(sheet, header, target)
+            header = request.header or guess_header(sheet, target, piles=piles)
+            mapping = guess_mapping(sheet, header, target, piles=piles)
         column = mapping.filters[0][0] if mapping.filters else request.filter_column
         preview.request = replace(preview.request, header=mapping.header, mapping=mapping, filter_column=column)
         preview.titles = column_titles(sheet, mapping.header)
