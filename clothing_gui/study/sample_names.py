@@ -34,7 +34,8 @@ SORTER_NAMES = (
     translatable("Sample sorter"),
     translatable(
         "A made-up plant. Indicative and derived figures come from public sources, which the guide lists, and all "
-        "others are assumed. Sorters' wages are in each method's sorting cost, so overtime costs only its premium."
+        "others are assumed. Sorters' wages are in each method's sorting cost, so overtime costs only its premium. "
+        "The records are synthetic: they were drawn at random, and nothing was weighed."
     ),
     *(translatable("Street banks"), translatable("Door to door"), translatable("Charity shop surplus")),
     *(translatable("Recycling centres"), translatable("Retailer take-back")),
@@ -43,7 +44,7 @@ SORTER_NAMES = (
 )
 # As a product, Clothes are not the used ones that the word means everywhere else.
 _SPELT_OUT = {"Clothes": translatable("Remade clothes")}
-_NUMBERED = (translatable("Week {number}"), translatable("Offer {number}"))
+_NUMBERED = (translatable("Week {number}"), translatable("Offer {number}"), translatable("Synthetic {number}"))
 
 
 def with_translated_names(sample: Study) -> Study:

@@ -20,7 +20,7 @@ from tests.files.missed_english import missed_english, names_in, strict_pseudo_l
 from tests.files.previews import AWKWARD
 from tests.pseudo_language import pseudo_language
 
-GRAMMAR = "solve import h keep skip STUDY FILE TABLE NAME OUT.xlsx OURS THEIR HEADER VALUE ENCODING dmy mdy ymd"
+GRAMMAR = "solve import learn h keep skip STUDY FILE TABLE NAME OUT.xlsx OURS THEIR HEADER VALUE ENCODING dmy mdy ymd"
 IMPORT = ("--table", "batches", "--study", "1.xlsx", "--out", "2.xlsx")
 
 
