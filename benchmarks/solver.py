@@ -123,7 +123,11 @@ def print_part(part: str, seed: int, other: Path | None) -> None:
             rate, cost = figures["rate"], figures["cost"]
             rate_bound, cost_bound = relaxation_bounds(problem, rate) if rate > 0 else (math.nan, math.nan)
             cells = [f"{figures['seconds']:.3g}", f"{figures['first_plan']:.2f}", f"{run.peak_mb:.0f}", f"{rate:.4%}"]
-            cells += [f"{(rate_bound - rate) * 100:z.3f}", f"{cost:,.0f}", f"{cost / cost_bound - 1:z.3%}"]
+            cells += [
+                f"{(rate_bound - rate) * 100:z.3f}",
+                "none found in the time" if rate > 0 and math.isnan(cost) else f"{cost:,.0f}",
+                f"{cost / cost_bound - 1:z.3%}",
+            ]
             print("|", " | ".join([name, solver, *("" if "nan" in cell else cell for cell in cells)]), "|", flush=True)
 
 

@@ -14,6 +14,7 @@ from PySide6.QtWidgets import QApplication, QWidget
 from clothing_gui.analysis.questions.catalogue import ANALYSES
 from clothing_gui.analysis.questions.robustness import robustness
 from clothing_gui.files.readers.book import open_book
+from clothing_gui.locations import CASE_STUDY, SAMPLE_SORTER
 from clothing_gui.study.tables import schema
 from clothing_gui.study.variants import Factor
 from clothing_gui.ui.application import prepare
@@ -35,12 +36,16 @@ Total;;;;6,383
 """
 
 
-def take(window: MainWindow, name: str, widget: QWidget | None = None) -> None:
+def settle(window: MainWindow) -> None:
     QTest.qWait(500)
-    while window.solving.is_running or window.results.analyses.task.is_running:
+    while window.solving.is_running or window.results.is_analysing:
         time.sleep(0.02)
         QApplication.processEvents()
     QTest.qWait(300)
+
+
+def take(window: MainWindow, name: str, widget: QWidget | None = None) -> None:
+    settle(window)
     (widget or window).grab().save(str(IMAGES / f"{name}.png"))
 
 
@@ -52,6 +57,18 @@ def take_all(folder: Path) -> None:
     window.show()
     window.begin()
     take(window, "window")
+
+    window.files.open(SAMPLE_SORTER, as_copy=True)
+    settle(window)
+    window.results.tabs.setCurrentWidget(window.results.schedule)
+    window.inputs.show_cell(schema.PRODUCTS)
+    take(window, "plant")
+    window.files.open(CASE_STUDY, as_copy=True)
+    window.commands.solve.trigger()
+    window.commands.wide.trigger()
+    QTest.qWait(9_000)  # the replay
+    take(window, "convergence")
+    window.commands.wide.trigger()
 
     (path := folder / "weighbridge.csv").write_text(WEIGHBRIDGE)
     dialog = ImportDialog(window, path, open_book(path), window.document.study, schema.BATCHES)
@@ -65,7 +82,9 @@ def take_all(folder: Path) -> None:
     window.inputs.show_cell(schema.YIELDS)
     window.inputs.what_if.sliders[Factor.INTAKE].setValue(10)
     window.results.tabs.setCurrentWidget(window.results.analyses)
-    window.results.analyses.question.setCurrentIndex([each.answer for each in ANALYSES].index(robustness))
+    window.results.analyses.question.setCurrentText(
+        next(each.question for each in ANALYSES if each.answer is robustness)
+    )
     take(window, "what-if")
     window.close()
 
