@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from clothing_gui.files.importing.mapping import Mode
 from clothing_gui.files.importing.reading import Imported
+from clothing_gui.language.figures import exact_amount
 from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import Plural, say, say_counted
 from clothing_gui.study.checks.problems import InputError, InputProblem
@@ -16,6 +17,7 @@ from clothing_gui.study.records.overlap import Appended, append_records
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import Cell, Row, is_blank, name_key
+from clothing_gui.study.tables.plant_schema import PERIODS
 from clothing_gui.study.tables.record_schema import RECORD_BATCH, SORTING_RECORDS
 from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import VALUE_COLUMN, Position, Table
@@ -52,6 +54,8 @@ def apply_import(study: Study, imported: Imported, mode: Mode) -> tuple[Study, l
     if len(changed[spec]) > spec.most_rows:
         raise InputError([too_many_rows(len(changed[spec]), spec)])
     doubts = _record_doubts(appended, new, changed) if spec.is_log else []
+    if spec is schema.BATCHES and mode is Mode.REPLACE and study[PERIODS].rows:
+        doubts += _dropped_loads(old, new)
     if _has_stock(study) and not _has_stock(changed):
         notices.append(
             say(
@@ -60,6 +64,19 @@ def apply_import(study: Study, imported: Imported, mode: Mode) -> tuple[Study, l
             )
         )
     return changed, [*doubts, *(InputProblem(notice, is_notice=True) for notice in notices)]
+
+
+def _dropped_loads(old: Table, new: Table) -> list[InputProblem]:
+    """In a study with periods, a file of one week's tickets is seldom meant to replace the other weeks."""
+    kept = set(new.keys())
+    gone = [kg for key, kg in zip(old.keys(), old.numbers(schema.WEIGHT).tolist(), strict=True) if key not in kept]
+    message = say_counted(
+        "This removes {count} batch of {weight} kg, which the file lacks. Append the rows to keep it.",
+        "This removes {count} batches, {weight} kg in all, which the file lacks. Append the rows to keep them.",
+        len(gone),
+        weight=exact_amount(sum(gone)),
+    )
+    return [InputProblem(message, is_notice=True, is_doubt=True)] if gone else []
 
 
 def _overlap(appended: Appended, new: Table) -> list[str]:

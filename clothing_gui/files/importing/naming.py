@@ -49,6 +49,21 @@ def _asked_about(name: UnknownName, origins: list[Origin], study: Study) -> Inpu
     return InputProblem(question_about(name, study), is_notice=True, is_doubt=True, place=origins[row].place(column))
 
 
+def _counted_twice(new: Table, old: Table) -> list[InputProblem]:
+    """A weighbridge's export often overlaps the last one."""
+    weights = dict(zip(old.keys(), old.cells(schema.WEIGHT), strict=True))
+    count = sum(
+        bool(kg) and weights.get(key) == kg for key, kg in zip(new.keys(), new.cells(schema.WEIGHT), strict=True)
+    )
+    message = say_counted(
+        "{count} batch is already in the table, with the same name and weight. Update the rows to count it only once.",
+        "{count} batches are already in the table, with the same names and weights. "
+        "Update the rows to count them only once.",
+        count,
+    )
+    return [InputProblem(message, is_notice=True, is_doubt=True)] if count else []
+
+
 def settle_names(table: Table, origins: list[Origin], study: Study, mode: Mode) -> tuple[Table, list[InputProblem]]:
     """Number the nameless rows, and tell repeats apart. Rows that follow another table must name one of its rows."""
     spec = table.spec
@@ -86,4 +101,6 @@ def settle_names(table: Table, origins: list[Origin], study: Study, mode: Mode) 
             nameless,
         )
         problems.append(InputProblem(message, is_notice=True, place=origins[0].sheet.name))
+    if spec is schema.BATCHES and mode is Mode.APPEND:
+        problems += _counted_twice(table, study[spec])
     return table.with_cells(renames), problems

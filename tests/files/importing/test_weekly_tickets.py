@@ -1,0 +1,38 @@
+import pytest
+
+from clothing_gui.files.importing.mapping import Mode
+from clothing_gui.files.importing.memory import MappingMemory
+from clothing_gui.files.importing.preview import Request, preview_import
+from clothing_gui.files.readers.book import open_book
+from clothing_gui.files.workbook.reader import load_study
+from clothing_gui.locations import SAMPLE_SORTER
+from clothing_gui.study.editing.merging import replace_rows
+from clothing_gui.study.tables.schema import BATCHES
+from tests.files.previews import doubts, table, weights
+
+
+@pytest.fixture(scope="module")
+def plant():
+    study = load_study(SAMPLE_SORTER)
+    rest = study[BATCHES].rows[0][2:]
+    return replace_rows(study, BATCHES, [("A", 100.0, *rest), ("B", 200.0, *rest), ("C", 400.0, *rest)])
+
+
+@pytest.fixture
+def tickets(plant, tmp_path):
+    def preview(rows, mode):
+        (path := tmp_path / "week.csv").write_text(table("Ticket,Net (kg)", rows))
+        return preview_import(open_book(path), plant, Request(BATCHES, mode), MappingMemory(tmp_path / "memory.json"))
+
+    return preview
+
+
+def test_replacing_a_plants_loads_says_how_many_go(tickets):
+    assert "This removes 2 batches, 300 kg in all" in doubts(tickets("C,400 D,50", Mode.REPLACE))
+    assert doubts(tickets("A,100 B,200 C,450", Mode.REPLACE)) == ""
+
+
+def test_appending_a_ticket_again_is_a_doubt_that_updating_cures(tickets):
+    assert "1 batch is already in the table" in doubts(tickets("B,75 C,400 D,50", Mode.APPEND))
+    assert doubts(tickets("D,50 E,70", Mode.APPEND)) == ""
+    assert weights(tickets("C,400 D,50", Mode.UPDATE)) == [100, 200, 400, 50]
