@@ -7,6 +7,7 @@ from clothing_gui.files.cells.values import text_from
 from clothing_gui.files.importing.applying import apply_import
 from clothing_gui.files.importing.mapping import Mapping, Mode, guess_header, guess_mapping, guess_sheet
 from clothing_gui.files.importing.memory import MappingMemory
+from clothing_gui.files.importing.optional_columns import DATE_ORDER_FLAG
 from clothing_gui.files.importing.piles_across import PileNames, known_piles
 from clothing_gui.files.importing.reading import Imported, read_import
 from clothing_gui.files.importing.selection import has_our_headers
@@ -90,6 +91,16 @@ def _is_tickets(preview: Preview, study: Study) -> bool:
     return date is not None and weight is not None and sounds_like_weight(preview.titles[weight])
 
 
+def _asking_once_for_date_order(problems: list[InputProblem]) -> list[InputProblem]:
+    """One choice settles every date, and a week of records has hundreds."""
+    unordered = [each for each in problems if each.flag == DATE_ORDER_FLAG and not each.is_notice]
+    if len(unordered) < 2:
+        return problems
+    message = say("Nothing shows the order of day, month and year in these dates. Choose it under Order of dates.")
+    others = [each for each in problems if each.flag != DATE_ORDER_FLAG or each.is_notice]
+    return [InputProblem(message, place=unordered[0].place), *others]
+
+
 def preview_import(book: Book, study: Study, request: Request, memory: MappingMemory) -> Preview:
     preview, target, piles = Preview(request), study[request.spec], PileNames(study)
     try:
@@ -118,6 +129,7 @@ def preview_import(book: Book, study: Study, request: Request, memory: MappingMe
         preview.problems = consequences + preview.problems
     except InputError as error:
         preview.problems += error.problems
+    preview.problems = _asking_once_for_date_order(preview.problems)
     # The hints at command-line flags mean nothing beside the dialog's own controls.
     preview.problems = [replace(each, flag="") if each.flag else each for each in preview.problems]
     preview.problems.sort(key=lambda problem: problem.rank)

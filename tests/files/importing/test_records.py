@@ -70,3 +70,10 @@ def test_two_alike_in_one_file_are_two_weighings(imported):
     study, said = imported(header + bale.replace("45", "47"), study)
     assert len(weights(study)) == 4
     assert "Added beside another weight" in said
+
+
+def test_the_order_of_dates_is_asked_for_once(imported):
+    _, said = imported(HEADER + FIRST.replace("2026-03-02", "02/03/2026") + SECOND.replace("2026-03-03", "04/03/2026"))
+    assert said.count("A2") == 1
+    assert "A3" not in said
+    assert "Choose it under Order of dates" in said
