@@ -18,7 +18,7 @@ from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.records.unknown_names import UnknownName, unknown_names
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
-from clothing_gui.study.tables.cells import name_key, text_of
+from clothing_gui.study.tables.cells import Derived, name_key, text_of
 from clothing_gui.study.tables.record_schema import (
     CLOTHES_SENT,
     MAKING_RECORDS,
@@ -64,7 +64,9 @@ def question_about(name: UnknownName, study: Study) -> str:
 def ticket_notices(study: Study, among: Collection[str] | None = None) -> Iterator[InputProblem]:
     """Of the recorded loads that are in Batches. One that is sorted whole by each of two methods is a trial."""
     records, batches = study[SORTING_RECORDS], study[schema.BATCHES]
-    tickets = {key: kg for (key,), kg in zip(batches.keys(), batches.numbers(schema.WEIGHT).tolist(), strict=True)}
+    weighed = zip(batches.keys(), batches.cells(schema.WEIGHT), batches.numbers(schema.WEIGHT).tolist(), strict=True)
+    # A derived weight is what an earlier period left unsorted, and no ticket's.
+    tickets = {key: kg for (key,), cell, kg in weighed if not isinstance(cell, Derived)}
     column, method = records.index(RECORD_BATCH), records.index(schema.METHOD)
     sums, firsts = defaultdict[str, dict[str, float]](dict), dict[str, int]()
     for row, (cells, kg) in enumerate(zip(records.rows, records.numbers(PILE_WEIGHT).tolist(), strict=True)):

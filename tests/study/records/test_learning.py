@@ -8,7 +8,7 @@ from clothing_gui.study.checks.finder import find_problems
 from clothing_gui.study.records.learning import learn, stated_mixes
 from clothing_gui.study.records.sorted_loads import sorted_loads, start_of_last
 from clothing_gui.study.tables import schema
-from clothing_gui.study.tables.cells import Unmeasured
+from clothing_gui.study.tables.cells import Derived, Unmeasured
 from clothing_gui.study.tables.record_schema import MAKING_RECORDS
 from clothing_gui.study.tables.table import Table
 from tests.records import DAY, three_piles
@@ -112,3 +112,10 @@ def test_a_load_off_its_ticket_and_an_unknown_supplier_are_pointed_out():
     unknown, ticket = (problem.message for problem in find_problems(study))
     assert unknown.startswith('"Suplier 2", in 2 records, is not in Suppliers. Is it "Supplier 2"?')
     assert ticket.startswith('The piles of batch "2" add up to 3,000 kg, but its ticket says 4,000 kg.')
+
+
+def test_what_was_carried_forward_of_a_load_is_not_taken_for_its_ticket():
+    study = three_piles((0, "1", None, 2000, 1000, 990))
+    batches = study[schema.BATCHES]
+    rest = batches.with_cells({(0, batches.index(schema.WEIGHT)): Derived(1400)})
+    assert list(find_problems(study.with_tables(rest))) == []
