@@ -133,6 +133,13 @@ class Grid(FrozenNamesView):
         super().resizeEvent(event)
         if self.width() != self._fitted_width:
             self.fit()
+        # The list of problems takes its room from the table, often while a new last row is being typed.
+        cell = self.visualRect(self.currentIndex())
+        if cell.top() < event.oldSize().height() and cell.bottom() >= event.size().height():
+            bar = self.horizontalScrollBar()
+            across = bar.value()
+            self.scrollTo(self.currentIndex())
+            bar.setValue(across)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self.began_by_typing, self._tab_start = False, None

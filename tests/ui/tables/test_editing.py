@@ -256,3 +256,14 @@ def test_the_filter_finds_unticked_rows(planner):
 def test_the_line_of_totals(planner, page, line):
     planner.open_page(page)
     assert planner.window.inputs.totals.text() == line
+
+
+def test_a_new_last_row_stays_in_sight_when_its_problem_is_listed(planner):
+    planner.select(0, 0)
+    planner.paste("".join(f"T{number}\t100\n" for number in range(60)))
+    planner.wait_for_result()
+    grid, height = planner.grid, planner.grid.height()
+    planner.select(60, 0)
+    planner.type("Offer\t")
+    planner.wait(lambda: grid.height() < height)
+    assert grid.visualRect(grid.currentIndex()).bottom() <= grid.viewport().height()
