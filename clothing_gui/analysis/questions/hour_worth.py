@@ -28,7 +28,7 @@ def worth_of_an_hour(sweep: Sweep, outcome: Outcome) -> Finding:
         *(Heading(name, Format.DECIMAL) for name in problem.periods),
     ]
     rows = [[name, *worth[:, centre].tolist()] for centre, name in enumerate(problem.centres.names)]
-    note = say("An hour's worth is before its wages, and at the same rate floor.")
+    note = say("An hour's worth is before any wages that are not in the study's costs, and at the same rate floor.")
     notes = [sentences(note, "" if is_linear(problem) else say("Each pile keeps its product."))]
     return Finding(
         title, _sentence(problem, np.nan_to_num(worth), currency), [ResultTable.of(title, columns, rows)], notes=notes
