@@ -13,8 +13,8 @@ from clothing_gui.analysis.results import headings
 from clothing_gui.analysis.results.allotment import bought_of
 from clothing_gui.analysis.results.verdict import why_no_plan
 from clothing_gui.analysis.terms import Term
-from clothing_gui.language.figures import money
-from clothing_gui.language.lists import sentences
+from clothing_gui.language.figures import amount, money
+from clothing_gui.language.lists import quoted, sentences
 from clothing_gui.language.messages import say, say_counted
 from clothing_gui.model.loads import NO_SUPPLIER, Loads, loads_of
 from clothing_gui.model.rules.catalogue import is_linear
@@ -94,11 +94,21 @@ def _offer_table(offers: list[_Offer], price: Heading, currency: str, has_period
     return table if has_periods else table.without_column(2)
 
 
+def _only_offer(offer: _Offer) -> str:
+    if not offer.bought:
+        return say("Decline the offer {batch}.", batch=quoted(offer.batch))
+    if offer.bought == offer.offered:
+        return say("Buy all of the offer {batch}.", batch=quoted(offer.batch))
+    return say("Buy {weight} kg of the offer {batch}.", weight=amount(offer.bought), batch=quoted(offer.batch))
+
+
 def _offer_sentence(offers: list[_Offer], outcome: Outcome) -> str:
     if not offers:
         return ""
     if not outcome.problem.goal.is_profit_first:
         return say("Under Rate first every offer counts as bought. Set the goal to Profit first to choose among them.")
+    if len(offers) == 1:
+        return _only_offer(offers[0])
     declined, whole = sum(not each.bought for each in offers), sum(0 < each.bought == each.offered for each in offers)
     return say_counted(
         "Of {count} offer, buy {whole} whole and {part} in part, and decline {declined}.",

@@ -86,3 +86,15 @@ def test_one_more_hour_is_worth_what_solving_again_gains():
             longer = solve_study(edited(study, plant_schema.HOURS_BY_PERIOD, week, 1 + centre, hours + 1))
             assert worth == pytest.approx(result.winner.net_cost - longer.winner.net_cost, abs=1e-3)
     assert "One more hour is worth most in" in finding.sentence
+
+
+@pytest.mark.parametrize(("price", "advice"), [(-100.0, "Buy all of"), (1e4, "Decline")])
+def test_a_single_offer_is_named_with_its_decision(price, advice):
+    study = for_profit(0)
+    batches = study[schema.BATCHES]
+    study = study.with_tables(
+        batches.with_cells({(row, batches.index(schema.OFFER)): False for row in range(len(batches))})
+    )
+    study = append_rows(study, schema.SUPPLIERS, [("Trader", price)])
+    study = append_rows(study, schema.BATCHES, [("New", 0.5, True, None, dt.date(2027, 1, 5), "Trader", True)])
+    assert buying(Sweep(solve_study(study))).sentence.startswith(f'{advice} the offer "New".')
