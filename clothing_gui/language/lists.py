@@ -1,5 +1,6 @@
 """Names and lists as they read in a sentence."""
 
+import re
 from collections.abc import Sequence
 from typing import Literal
 
@@ -32,4 +33,8 @@ def _joined(items: Sequence[str], most: int, style: Literal["standard", "or"]) -
         return "".join(items)
     from babel.lists import format_list  # here, since most runs of the command line list nothing
 
-    return format_list(list(items), style, language_in_use().code)
+    code = language_in_use().code
+    if code.startswith("zh"):  # a space sets figures and Latin words apart from the "and" or the "or"
+        *firsts, before, after = items
+        items = [*firsts, re.sub(r"(?<=[!-~])$", " ", before), re.sub(r"^(?=[!-~])", " ", after)]
+    return format_list(list(items), style, code)

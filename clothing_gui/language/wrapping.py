@@ -22,6 +22,11 @@ def pieces_of(text: str) -> list[str]:
     return _PIECE.findall(text)
 
 
+def unbroken(text: str) -> str:
+    """With invisible joiners around its Chinese characters, so that a label does not break a line among them."""
+    return re.sub(f"(?<=[{_WIDE}])(?=.)|(?<=.)(?=[{_WIDE}])", "\N{WORD JOINER}", text)
+
+
 def wrapped(text: str, width: float, measure: Callable[[str], float] = text_width) -> list[str]:
     """A piece that is wider than `width` has a line to itself."""
     lines: list[str] = []

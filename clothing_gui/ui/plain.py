@@ -7,8 +7,14 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QSpinBox, QWidget
 
 from clothing_gui.language.messages import translated
+from clothing_gui.language.wrapping import unbroken
 
 Widget = TypeVar("Widget", bound=QWidget)
+
+
+def on_one_line(text: str) -> str:
+    """As markup that shows the text as it is, and never wraps."""
+    return html.escape(unbroken(text)).replace(" ", "&nbsp;")
 
 
 def plain_label(text: str = "", wrap: bool = True) -> QLabel:

@@ -7,7 +7,7 @@ from babel.messages.extract import extract_from_dir
 
 import clothing_gui
 from clothing_gui.analysis.results.verdict import verdict
-from clothing_gui.language.catalogue import language_in_use, read_language, use_language
+from clothing_gui.language.catalogue import language_coded, language_in_use, read_language, speaking, use_language
 from clothing_gui.language.lists import listed, sentences
 from clothing_gui.language.messages import KEYWORDS, say, say_counted
 
@@ -50,6 +50,11 @@ def test_braces_in_the_planners_text_stay_text():
 
 def test_sentences_are_spaced_as_their_script_is():
     assert [sentences("A.", "", "B."), sentences("甲。", "乙。")] == ["A. B.", "甲。乙。"]
+
+
+def test_a_chinese_list_sets_figures_apart_from_its_last_word():
+    with speaking(language_coded("zh_TW")):
+        assert [listed(["甲", "25%", "15 筆"]), listed(["甲", "乙"])] == ["甲、25% 和 15 筆", "甲和乙"]
 
 
 def message_calls():

@@ -1,6 +1,6 @@
 import pytest
 
-from clothing_gui.language.wrapping import fitted, in_two, text_width, wrapped
+from clothing_gui.language.wrapping import fitted, in_two, text_width, unbroken, wrapped
 
 SENTENCE = "依磨損程度分類的資源回收率最高（92.00%），成本為 137,732 TWD。"
 
@@ -28,3 +28,10 @@ def test_a_label_breaks_in_the_middle():
 
 def test_a_terminals_line_counts_wide_characters_twice():
     assert [fitted("分類中", 5), fitted("ab", 3)] == ["分類 ", "ab "]
+
+
+def test_only_chinese_needs_joiners_to_stay_on_one_line():
+    assert [unbroken(text).replace("\N{WORD JOINER}", "+") for text in ("界限：10", "best plan")] == [
+        "界+限+：+10",
+        "best plan",
+    ]

@@ -24,7 +24,7 @@ from clothing_gui.study.tables.columns import Column, Kind
 AUDIT_HEADERS = (
     translatable("Type"),
     translatable("Condition"),
-    translatable("Material"),
+    translatable("Material "),  # a garment's: the space keeps it apart from the message for a raw material
     translatable("Count"),
     translatable("Weight (kg)"),
 )
@@ -118,7 +118,8 @@ def write_audit_sheet(path: Path, title: str = "", rows: Sequence[Row] = ()) -> 
         sheet.set_column(column, column, width)
     write_cell(sheet, 0, 0, title or say("Garment audit"), file.format(bold=True, font_size=16, font_color=INK))
     write_cell(sheet, 1, 0, say("One row for each garment or pile. A blank count is 1. Weigh every row, or none."))
-    write_header(file, sheet, 3, list(map(translated, AUDIT_HEADERS)), widths, [False, False, False, True, True])
+    headers = [translated(header).strip() for header in AUDIT_HEADERS]
+    write_header(file, sheet, 3, headers, widths, [False, False, False, True, True])
     sheet.freeze_panes(4, 0)
     sheet.repeat_rows(3)
     ruled = file.format(border=1, border_color="#BFBFBF")

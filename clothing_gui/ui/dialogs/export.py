@@ -46,8 +46,8 @@ class ExportDialog(QDialog):
         advice = muted(plain_label(say("Any that do not fit in the time are left out, and the report says so.")))
         for part in (*self.boxes.values(), self.seconds, advice):
             inside.addWidget(part)
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
-        buttons.button(QDialogButtonBox.StandardButton.Cancel).setText(say("Cancel"))
+        buttons = QDialogButtonBox()
+        buttons.addButton(say("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
         self.export_button = buttons.addButton(say("Export…"), QDialogButtonBox.ButtonRole.AcceptRole)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from clothing_gui.analysis.finding import Chart, Format, ResultTable
 from clothing_gui.files.excel import INK
 from clothing_gui.files.report.blocks import Font, Voice
-from clothing_gui.language.wrapping import pieces_of
+from clothing_gui.language.wrapping import pieces_of, wrapped
 from clothing_gui.ui.pdf.canvas import LEFT, RIGHT, Canvas
 
 _CELL, _TOTAL, _HEADER = Font(11), Font(11, True), Font(10, True, "#FFFFFF")
@@ -27,9 +27,15 @@ def natural_widths(table: ResultTable) -> list[float]:
     return widths
 
 
+def _in_lines(header: str, width: float) -> str:
+    """Qt would break a Chinese header in the middle of its unit."""
+    return "\n".join(wrapped(header, width, lambda line: _MEASURE.width_of(line, _HEADER)))
+
+
 def draw_table(canvas: Canvas, table: ResultTable, x: float, y: float, width: float) -> float:
     widths = natural_widths(table)
     widths = [each + (width - sum(widths)) / len(widths) for each in widths]
+    headers = [_in_lines(header, room - 2 * _PADDING_X) for header, room in zip(table.headers, widths, strict=True)]
 
     def draw_row(on: Canvas, texts: Sequence[str], font: Font, top: float) -> float:
         left, tallest = x, 0.0
@@ -41,8 +47,8 @@ def draw_table(canvas: Canvas, table: ResultTable, x: float, y: float, width: fl
             left += room
         return tallest + 2 * _PADDING_Y
 
-    canvas.box(x, y, width, draw_row(_MEASURE, table.headers, _HEADER, y), INK)
-    bottom, rows = y + draw_row(canvas, table.headers, _HEADER, y), table.rows()
+    canvas.box(x, y, width, draw_row(_MEASURE, headers, _HEADER, y), INK)
+    bottom, rows = y + draw_row(canvas, headers, _HEADER, y), table.rows()
     for row in rows:
         is_total = table.has_total and row is rows[-1]
         if is_total:

@@ -15,7 +15,7 @@ from clothing_gui.analysis.finding import Chart, ChartKind, Format, Series, axis
 from clothing_gui.language.messages import say
 from clothing_gui.language.wrapping import in_two, pieces_of
 from clothing_gui.ui.lettering import line_height
-from clothing_gui.ui.plain import plain_label
+from clothing_gui.ui.plain import on_one_line, plain_label
 from clothing_gui.ui.results.picture import Picture
 from clothing_gui.ui.theme import emphasise
 
@@ -110,12 +110,9 @@ class ChartView(Picture):
     def _show_legend(self, chart: Chart) -> None:
         """Columns that are labelled with their own series' names need none."""
         named = [each for each in chart.series if not each.is_bound and each.name not in chart.labels][:_MOST_IN_LEGEND]
-        entries = [
-            f'<span style="color:{each.colour}">■</span>&nbsp;{html.escape(each.name[:40]).replace(" ", "&nbsp;")}'
-            for each in named
-        ]
+        entries = [f'<span style="color:{each.colour}">■</span>&nbsp;{on_one_line(each.name[:40])}' for each in named]
         dashed = dict.fromkeys(each.name if chart.labels else say("bound") for each in chart.series if each.is_bound)
-        bounds = ["-&nbsp;-&nbsp;" + html.escape(name).replace(" ", "&nbsp;") for name in dashed]
+        bounds = ["-&nbsp;-&nbsp;" + on_one_line(name) for name in dashed]
         self._legend.setText(" &nbsp; ".join(entries + bounds))
         self._legend.setVisible(bool(entries or (bounds and chart.labels)))
 

@@ -9,7 +9,7 @@ from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QApplication, QGridLayout, QLabel, QSizePolicy, QWidget
 
 from clothing_gui.analysis.finding import Format, axis_span
-from clothing_gui.ui.plain import plain_label
+from clothing_gui.ui.plain import on_one_line, plain_label
 from clothing_gui.ui.results.chart_view import NumberAxis
 from clothing_gui.ui.theme import emphasise, muted
 
@@ -79,7 +79,7 @@ class Plot(QWidget):
         """From each entry's sign, colour and words."""
         self.key.setText(
             " &nbsp;".join(
-                f'<span style="color:{colour}">{sign}</span>&nbsp;{html.escape(words).replace(" ", "&nbsp;")}'
+                f'<span style="color:{colour}">{sign}</span>&nbsp;{on_one_line(words)}'
                 for sign, colour, words in entries
             )
         )
