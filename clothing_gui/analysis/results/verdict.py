@@ -45,6 +45,8 @@ def verdict(comparison: Comparison) -> str:
         return say("No method has a plan. {method}: {reason}", method=nearest.method, reason=nearest.reason)
     if not comparison.intake:
         return say("There are no clothes to plan.")
+    if winner.plan and not winner.plan.intake:
+        return say("No offer pays within the rules, so the best plan buys nothing.")
     missed = say("No method reaches the target of {target}.", target=percent(comparison.goal.target_rate or 0))
     return sentences(missed * winner.misses_target, _why_it_wins(comparison, winner), _mixing(comparison, winner))
 

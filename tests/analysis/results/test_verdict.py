@@ -1,7 +1,10 @@
 from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.analysis.results.verdict import remarks, verdict
-from clothing_gui.study.editing.edits import duplicate_rows
+from clothing_gui.files.workbook.reader import load_study
+from clothing_gui.locations import SAMPLE_SORTER
+from clothing_gui.study.editing.edits import append_rows, duplicate_rows, set_cells
 from clothing_gui.study.tables import schema, settings
+from tests.full_plant import full_plant
 from tests.studies import edited
 
 
@@ -37,3 +40,16 @@ def test_a_tie_is_called_a_tie(taiwan):
     assert verdict(solve_study(duplicate_rows(taiwan, schema.METHODS, [1]), swarm=False)).startswith(
         "By wear and By wear copy tie"
     )
+
+
+def test_a_plan_that_declines_everything_says_so(taiwan):
+    study = append_rows(taiwan.with_setting(settings.AIM, "profit"), schema.SUPPLIERS, [("Banks", 1.0)])
+    offers = {(row, column): cell for row in range(10) for column, cell in ((5, "Banks"), (6, True))}
+    result = solve_study(set_cells(study, schema.BATCHES, offers), swarm=False)
+    assert verdict(result) == "No offer pays within the rules, so the best plan buys nothing."
+
+
+def test_the_verdict_says_what_mixing_gains():
+    assert verdict(solve_study(full_plant())).endswith("Mixing the methods gains nothing.")
+    result = solve_study(load_study(SAMPLE_SORTER))
+    assert f"Mixing gains {result.winner.profit - result.best_single.profit:,.0f} EUR over" in verdict(result)
