@@ -95,7 +95,8 @@ def _batches(loads: Loads, plan: Schedule) -> _Part:
     if not loads.supplier.any():
         del columns[1]
         rows = [[row[0], *row[2:]] for row in rows]
-    return _Part(say("Sort"), columns, rows, _MOST_BATCHES)
+    # With batches that wait among the rows, a total would not be the kg to sort.
+    return _Part(say("Sort"), columns, rows, _MOST_BATCHES, has_total=not (waiting > _DUST).any())
 
 
 def _by_supplier(rows: list[Row], most: int) -> list[Row]:

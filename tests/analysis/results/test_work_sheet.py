@@ -14,7 +14,8 @@ def tables_of(result):
 
 def assert_it_adds_up(result):
     plan, tables = result.winner.plan, tables_of(result)
-    assert tables["Sort"][-1][-1] == pytest.approx(plan.decisions.sorted[0].sum() + plan.stocks.unsorted[0].sum())
+    on_hand = sum(row[-1] for row in tables["Sort"] if row[0] != "Total")
+    assert on_hand == pytest.approx(plan.decisions.sorted[0].sum() + plan.stocks.unsorted[0].sum())
     assert tables["Piles"][-1][-1] == pytest.approx(plan.filled[0].sum() + plan.problem.opening_piles.sum())
     assert tables["Make and ship"][-1][2] == pytest.approx(plan.decisions.sold[0].sum())
     assert sum(row[2] for row in tables["Hours to work"]) == pytest.approx(plan.decisions.overtime[0].sum())
