@@ -3,12 +3,14 @@
 from enum import Enum, auto
 
 from PySide6.QtCore import QEvent, QSize, Qt
-from PySide6.QtGui import QAction
+from PySide6.QtGui import QAction, QResizeEvent
 from PySide6.QtWidgets import QToolBar, QToolButton
 
 from clothing_gui.language.messages import say
 from clothing_gui.ui import icons
 from clothing_gui.ui.theme import emphasise
+
+_GAP = 3
 
 
 class Look(Enum):
@@ -27,6 +29,7 @@ class Toolbar(QToolBar):
     def add_tool(self, action: QAction, icon: str, look: Look = Look.LABELLED) -> None:
         self.addAction(action)
         action.setIconVisibleInMenu(False)
+        action.visibleChanged.connect(self._fit)
         button = self.widgetForAction(action)
         assert isinstance(button, QToolButton)
         if look is Look.ICON:
@@ -36,6 +39,23 @@ class Toolbar(QToolBar):
             emphasise(button)
         self._tools.append((action, icon, look))
         self._colour(action, icon, look)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if event.size().width() != event.oldSize().width():
+            self._fit()
+
+    def _fit(self) -> None:
+        """On a small screen the lesser tools lose their labels, so that none goes behind the arrow."""
+        self._label_tools(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        shown = (self.widgetForAction(action) for action in self.actions() if action.isVisible())
+        if sum(tool.sizeHint().width() + _GAP for tool in shown) + 2 * _GAP > self.width():
+            self._label_tools(Qt.ToolButtonStyle.ToolButtonIconOnly)
+
+    def _label_tools(self, style: Qt.ToolButtonStyle) -> None:
+        for action, _, look in self._tools:
+            if look is Look.LABELLED and isinstance(button := self.widgetForAction(action), QToolButton):
+                button.setToolButtonStyle(style)
 
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)

@@ -64,3 +64,11 @@ def test_every_tool_has_an_icon_and_fits(planner):
     tools = [each for each in bar.actions() if each.text() and each.isVisible()]
     assert all(not each.icon().isNull() and bar.widgetForAction(each).isVisible() for each in tools)
     assert [each.iconText() for each in tools if bar.widgetForAction(each).font().bold()] == ["Solve", "Export report"]
+
+
+def test_on_a_small_screen_no_tool_is_hidden(planner):
+    bar = planner.window.findChild(QToolBar)
+    planner.window.resize(bar.sizeHint().width() * 4 // 5, 600)
+    planner.wait(lambda: bar.width() == planner.window.width() and bar.sizeHint().width() <= bar.width())
+    planner.wait(bar.widgetForAction(planner.window.commands.wide).isVisible)
+    assert bar.widgetForAction(planner.window.commands.pin).toolButtonStyle() is Qt.ToolButtonStyle.ToolButtonIconOnly

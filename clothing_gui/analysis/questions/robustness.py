@@ -198,7 +198,12 @@ class _Trial:
                     found.append(self._narrow(guess, safe, _BreakEven(factor, rival)))
                     break
                 safe = factor
-        return min(found, key=lambda each: each.distance, default=None)
+        nearest = min(found, key=lambda each: each.distance, default=None)
+        if nearest and len(self._problems) < len(self._sweep.problems):  # the mix may then do better still
+            (outcomes,) = self._sweep.solve_together([guess.applied(self._sweep.problems, nearest.factor)])
+            if winner := Comparison(self._base.study, outcomes).winner:
+                return replace(nearest, winner=winner.method)
+        return nearest
 
     def _narrow(self, guess: Guess, safe: float, lost: _BreakEven) -> _BreakEven:
         while abs(lost.factor - safe) > _PRECISION * (20 if self._sweep.is_large else 1):
