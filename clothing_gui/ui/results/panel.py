@@ -59,6 +59,7 @@ class ResultsPanel(QWidget):
         )
         self.plan, self.schedule, self.convergence = PlanTab(), ScheduleTab(), ConvergenceView()
         self.analyses, self.buying = AnalysesTab(document, solving), AnalysesTab(document, solving, [BUYING])
+        self.buying.view.table_button.setChecked(True)  # where only one fits, the offers matter more than their chart
         self.tabs = named(QTabWidget(), say("Result views"))
         for view, title in (
             (self.compare, say("Compare")),
