@@ -32,6 +32,10 @@ class Sums:
         terms = np.bincount(self.places, self.values * solution[self.columns], self.constant.size)
         return np.asarray(terms.reshape(self.shape) + self.constant)
 
+    def coefficients(self, column_count: int) -> Floats:
+        """Of each column, in the total of the grid."""
+        return np.bincount(self.columns, self.values, column_count).astype(float)
+
     def __add__(self, other: "Sums | Floats | float") -> "Sums":
         if not isinstance(other, Sums):
             return replace(self, constant=self.constant + other)

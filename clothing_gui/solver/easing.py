@@ -111,7 +111,7 @@ def _as_mild_as_it_can_be(easing: Easing, problem: Problem, deadline: Deadline) 
     for _ in range(_SHARE_STEPS):  # Dinkelbach's iteration
         program = program_of(unknowns)
         shortfall = whole * easing.amount - part
-        program.costs += np.bincount(shortfall.columns, shortfall.values / problem.intake, len(program.costs))
+        program.costs += shortfall.coefficients(len(program.costs)) / problem.intake
         values, is_proven = _least(program, deadline)
         if values is None:
             break

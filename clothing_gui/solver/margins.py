@@ -6,12 +6,11 @@ plan's rate floor and with its choice of routes.
 
 import math
 from dataclasses import replace
-from functools import reduce
 
 import numpy as np
 
 from clothing_gui.model.rules.budget import BUDGET
-from clothing_gui.model.rules.catalogue import program_of, rules_of, unknowns_of
+from clothing_gui.model.rules.catalogue import program_of, routes_left_by, unknowns_of
 from clothing_gui.model.rules.intake import UNSORTED
 from clothing_gui.model.rules.rule import Limit
 from clothing_gui.solver.control import Deadline
@@ -31,17 +30,14 @@ class Margins:
         self._deadline, problem = deadline, outcome.problem
         offered, room = problem.heaps.offered, max(_ROOM * problem.intake, 10) * for_loads
         unknowns = unknowns_of(replace(problem, heaps=problem.heaps._replace(offered=offered + room)))
-        total = unknowns.net_cost
-        costs = np.bincount(total.columns, total.values, unknowns.size).astype(float)
+        costs = unknowns.net_cost.coefficients(unknowns.size)
         self._unit, self._kg = typical(costs), room / 1_000
-        is_left = reduce(
-            np.logical_and, (rule.routes_left_by(outcome.plan) for rule in rules_of(problem)), problem.is_open
-        )
+        is_left = routes_left_by(outcome.plan)
         for floor_room in _FLOOR_ROOM:
             program = self._program = program_of(unknowns, max(outcome.rate_floor - floor_room, 0), with_choices=False)
             program.costs[:], bought = costs / self._unit, unknowns.bought
             program.upper[bought.columns] = offered[bought.periods, bought.items] / bought.values
-            program.upper[unknowns.columns_of(~is_left[problem.is_open])] = 0
+            program.upper[unknowns.columns_of(~is_left)] = 0
             self._simplex = started_simplex(program, outcome.bases.cost, deadline)
             self._base = self._simplex.solve(deadline)
             if self._base < np.inf:

@@ -5,7 +5,6 @@ as little as they can. Then the rate comes as near to its floor as it can, and t
 """
 
 from dataclasses import replace
-from functools import reduce
 from typing import NamedTuple
 
 import numpy as np
@@ -13,7 +12,7 @@ import numpy as np
 from clothing_gui.model.problem import Floats, Indices, Problem
 from clothing_gui.model.program import LARGEST, SparseRows
 from clothing_gui.model.rules.budget import BUDGET
-from clothing_gui.model.rules.catalogue import program_of, rules_of
+from clothing_gui.model.rules.catalogue import program_of, routes_left_by, rules_of
 from clothing_gui.model.rules.rule import Limit, Rule
 from clothing_gui.model.rules.sorting import WASTE_BELOW_OUTPUT
 from clothing_gui.model.rules.stock import CLOSING_STOCK
@@ -61,8 +60,7 @@ class Replanner:
         unknowns = self._unknowns = _OpenedLoads(problem)
         program = self._program = program_of(unknowns, with_choices=False)
         program.upper[:] = 2 * len(problem.categories)  # a pile's ceiling is then all the clothes, or more
-        is_left = reduce(np.logical_and, (rule.routes_left_by(plan) for rule in rules_of(problem)), problem.is_open)
-        program.upper[unknowns.columns_of(~is_left[problem.is_open])] = 0
+        program.upper[unknowns.columns_of(~routes_left_by(plan))] = 0
         self._fix(unknowns.bought, plan.decisions.bought)
         self._fix(unknowns.sorted, plan.decisions.sorted.reshape(unknowns.sorted.shape))
         self._fix(unknowns.unsorted, plan.stocks.unsorted)
@@ -75,7 +73,7 @@ class Replanner:
         self._totals = np.array([self._add_total(sums) for sums in (unknowns.recycled, unknowns.taken_in)])
         self._shortfall_row = int(program.add_rows(1)[0])
         program.put(np.full(len(self._short), self._shortfall_row), self._short, 1.0)
-        costs = np.bincount(unknowns.net_cost.columns, unknowns.net_cost.values, len(program.costs)).astype(float)
+        costs = unknowns.net_cost.coefficients(len(program.costs))
         self._costs = costs / typical(costs)
         self._simplex = simplex_for(program)
         self._floor_rows: dict[float, int] = {}

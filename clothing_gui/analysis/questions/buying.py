@@ -10,7 +10,7 @@ from clothing_gui.analysis import palette
 from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Format, Heading, ResultTable, Series
 from clothing_gui.analysis.questions.sweep import Sweep
 from clothing_gui.analysis.results import headings
-from clothing_gui.analysis.results.allotment import bought_of
+from clothing_gui.analysis.results.allotment import bought_of, offer_decision
 from clothing_gui.analysis.results.verdict import why_no_plan
 from clothing_gui.analysis.terms import Term
 from clothing_gui.language.figures import amount, money
@@ -79,7 +79,7 @@ def _offers(loads: Loads, plan: Schedule, offered: list[int], worth: dict[tuple[
     names, bought, offers = loads.study[schema.BATCHES].names(), bought_of(loads, plan), []
     for load in sorted(offered, key=lambda each: loads.periods[each]):
         period, supplier, kg = int(loads.periods[load]), int(loads.supplier[load]), float(loads.weights[load])
-        decision = say("Decline") if not bought[load] else say("Buy") if bought[load] == kg else say("Buy part")
+        decision = offer_decision(bought[load], kg)
         who = (names[loads.rows[load]], _name(loads, supplier), plan.problem.periods[period])
         figures = (kg, float(bought[load]), float(loads.prices[supplier]), worth[period, int(loads.heap_of[load])])
         offers.append(_Offer(*who, decision, *figures))

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from clothing_gui.language.messages import say
 from clothing_gui.model.loads import Loads
 from clothing_gui.model.problem import Floats, Indices
 from clothing_gui.model.schedule import Schedule
@@ -31,6 +32,12 @@ def bought_of(loads: Loads, plan: Schedule) -> Floats:
         kg[load] = weight if left[place] >= weight - dust else left[place] if left[place] > dust else 0
         left[place] -= kg[load]
     return kg
+
+
+def offer_decision(bought: float, offered: float) -> str:
+    if not bought:
+        return say("Decline")
+    return say("Buy") if bought == offered else say("Buy part")
 
 
 def allot(loads: Loads, plan: Schedule) -> Allotment:

@@ -8,7 +8,7 @@ import numpy as np
 from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.finding import Finding, Format, Heading, ResultTable
 from clothing_gui.analysis.results import headings
-from clothing_gui.analysis.results.allotment import allot, bought_of
+from clothing_gui.analysis.results.allotment import allot, bought_of, offer_decision
 from clothing_gui.language.figures import amount
 from clothing_gui.language.lists import listed, sentences
 from clothing_gui.language.messages import Plural, say
@@ -76,8 +76,7 @@ def _offers(loads: Loads, plan: Schedule) -> _Part:
     who, bought, rows = _who(loads), bought_of(loads, plan), []
     for load in np.flatnonzero(loads.is_offer & (loads.periods == 0)).tolist():
         kg = float(bought[load])
-        decision = say("Decline") if not kg else say("Buy") if kg == loads.weights[load] else say("Buy part")
-        rows.append([*who[load], decision, kg])
+        rows.append([*who[load], offer_decision(kg, loads.weights[load]), kg])
     columns = [headings.batch(), headings.supplier(), Heading(say("Decision")), _kg(say("Take (kg)"))]
     return _Part(say("Offers"), columns, _by_supplier(rows, _MOST_OFFERS), _MOST_OFFERS, has_total=False)
 

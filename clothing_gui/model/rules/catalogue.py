@@ -4,11 +4,14 @@ import pkgutil
 from importlib import import_module
 from weakref import WeakKeyDictionary
 
+import numpy as np
+
 from clothing_gui.model import rules
 from clothing_gui.model.plan_program import PlanProgram
-from clothing_gui.model.problem import Problem
+from clothing_gui.model.problem import Flags, Problem
 from clothing_gui.model.rules.rule import Limit, Rule
 from clothing_gui.model.rules.stock import CLOSING_STOCK
+from clothing_gui.model.schedule import Schedule
 from clothing_gui.model.unknowns import Unknowns
 
 
@@ -34,6 +37,12 @@ def rules_of(problem: Problem) -> tuple[Rule, ...]:
 
 def is_linear(problem: Problem) -> bool:
     return not any(map(problem.keeps, CHOICES))
+
+
+def routes_left_by(plan: Schedule) -> Flags:
+    """For each open route, whether the plan's choices under the one-product rules leave it open."""
+    is_open = plan.problem.is_open
+    return np.asarray(np.all([rule.routes_left_by(plan)[is_open] for rule in rules_of(plan.problem)], axis=0))
 
 
 def unknowns_of(problem: Problem) -> Unknowns:

@@ -2,8 +2,6 @@
 
 from typing import NamedTuple
 
-import numpy as np
-
 from clothing_gui.model.evaluator import valid_plan
 from clothing_gui.model.plan_program import PlanProgram
 from clothing_gui.model.problem import Floats
@@ -29,7 +27,7 @@ class Objective(NamedTuple):
 
 
 def objective_of(total: Sums, unknowns: Unknowns) -> Objective:
-    costs = np.bincount(total.columns, total.values, unknowns.size).astype(float)
+    costs = total.coefficients(unknowns.size)
     unit = typical(costs)
     return Objective(costs / unit, unit, total.constant.item())
 
