@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from clothing_gui.model.problem import Flags, Floats, Indices
-from clothing_gui.model.program import LARGEST, ROUNDING, Program
+from clothing_gui.model.problem import Floats, Indices
+from clothing_gui.model.program import LARGEST, Program
 from clothing_gui.model.sums import Sums
 from clothing_gui.model.unknowns import Unknowns
 
@@ -74,7 +74,7 @@ class PlanProgram(Program):
         """A row's unit is its largest coefficient, or its bound if that is smaller, so that neither is lost."""
         bounds = (amount - sums.constant).ravel()
         places = np.flatnonzero(np.isfinite(bounds))
-        rows, columns, values = _merged(sums, np.isfinite(bounds), self.unknowns.size)
+        rows, columns, values = (sums * np.isfinite(bounds).reshape(sums.shape)).merged(self.unknowns.size)
         rows, bounds = places.searchsorted(rows), bounds[places]
         largest, smallest = np.zeros(len(places)), np.full(len(places), np.inf)
         np.maximum.at(largest, rows, np.abs(values))
@@ -85,13 +85,3 @@ class PlanProgram(Program):
         self.put(added[rows], columns, np.clip(values / units[rows], -LARGEST, LARGEST))
         self.named_rows[name] = Rows(added, places, places % max(sums.shape[1], 1), units)
         self.spread = float((largest / np.minimum(units, smallest * 1e3)).max(initial=self.spread))
-
-
-def _merged(sums: Sums, is_wanted: Flags, size: int) -> tuple[Indices, Indices, Floats]:
-    """One term for each place and column, without those that cancel."""
-    kept = is_wanted[sums.places]
-    keys, terms = np.unique(sums.places[kept] * size + sums.columns[kept], return_inverse=True)
-    values, sizes = (np.bincount(terms, each, len(keys)) for each in (sums.values[kept], np.abs(sums.values[kept])))
-    is_left = np.abs(values) > ROUNDING * sizes
-    places, columns = np.divmod(keys[is_left], size or 1)
-    return places, columns, values[is_left].astype(float)

@@ -57,6 +57,19 @@ class Program:
     def add_sparse_rows(self, added: SparseRows) -> None:
         self.put(self.add_rows(len(added.upper), upper=added.upper)[added.rows], added.columns, added.values)
 
+    def rows_from(self, first: int) -> SparseRows:
+        rows, columns, values = self.entries()
+        is_own = rows >= first
+        return SparseRows(rows[is_own] - first, columns[is_own], values[is_own], self.row_upper[first:].copy())
+
+    def drop_rows(self, dropped: Indices) -> None:
+        """Later rows move up."""
+        is_kept, (rows, columns, values) = np.ones(len(self.row_upper), bool), self.entries()
+        is_kept[dropped] = False
+        is_left = is_kept[rows]
+        self._entries = [((is_kept.cumsum() - 1)[rows[is_left]], columns[is_left], values[is_left])]
+        self.row_lower, self.row_upper = self.row_lower[is_kept], self.row_upper[is_kept]
+
     def relaxed(self) -> "Program":
         """A copy whose integer columns may take any value."""
         copy = Program()
@@ -80,6 +93,11 @@ class Program:
         reduced_costs -= ROUNDING * (np.abs(costs) + np.bincount(columns, np.abs(terms), count))
         parts = np.concatenate((duals * sides, np.minimum(reduced_costs * self.lower, reduced_costs * self.upper)))
         return float(parts.sum() - ROUNDING * np.abs(parts).sum())
+
+    def worth_of_columns(self, prices: Floats) -> Floats:
+        """All that each column costs, earns and uses at these row prices, whichever the sign."""
+        rows, columns, values = self.entries()
+        return np.asarray(np.abs(self.costs) + np.bincount(columns, np.abs(values * prices[rows]), len(self.costs)))
 
     def has_hopeless_row(self) -> bool:
         """Whether some row cannot be met even with every column at its most helpful bound."""

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from clothing_gui.model.problem import Flags, Floats, Indices
+from clothing_gui.model.program import ROUNDING
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,6 +36,14 @@ class Sums:
     def coefficients(self, column_count: int) -> Floats:
         """Of each column, in the total of the grid."""
         return np.bincount(self.columns, self.values, column_count).astype(float)
+
+    def merged(self, column_count: int) -> tuple[Indices, Indices, Floats]:
+        """Places, columns and values, with one term for each place and column, and none that cancel."""
+        keys, terms = np.unique(self.places * column_count + self.columns, return_inverse=True)
+        values, sizes = (np.bincount(terms, each, len(keys)) for each in (self.values, np.abs(self.values)))
+        is_left = np.abs(values) > ROUNDING * sizes
+        places, columns = np.divmod(keys[is_left], column_count or 1)
+        return places, columns, values[is_left].astype(float)
 
     def __add__(self, other: "Sums | Floats | float") -> "Sums":
         if not isinstance(other, Sums):

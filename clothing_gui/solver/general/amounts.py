@@ -5,12 +5,10 @@ from typing import NamedTuple
 import numpy as np
 
 from clothing_gui.model.plan_program import PlanProgram
-from clothing_gui.model.problem import Flags, Floats
-from clothing_gui.model.program import SparseRows
+from clothing_gui.model.problem import Flags, Floats, Indices
 from clothing_gui.model.rules.intake import PILES
 from clothing_gui.solver.control import Deadline
 from clothing_gui.solver.general.choices import Choices
-from clothing_gui.solver.general.objective import Objective
 from clothing_gui.solver.highs.precision import NOISE
 from clothing_gui.solver.highs.simplex import Basis
 from clothing_gui.solver.starting import started_simplex
@@ -30,12 +28,9 @@ class Trial(NamedTuple):
 
 
 class Amounts:
-    def __init__(
-        self, program: PlanProgram, choices: Choices, objective: Objective, start: Basis | None, deadline: Deadline
-    ) -> None:
-        """The program has no switches, and becomes this one's own."""
+    def __init__(self, program: PlanProgram, choices: Choices, start: Basis | None, deadline: Deadline) -> None:
+        """The program has its costs and no switches, and becomes this one's own."""
         self.choices, self._program, self._sent = choices, program, program.unknowns.sent
-        program.costs[:] = objective.costs
         rows = np.flatnonzero(program.row_lower == -np.inf)
         rows = np.setdiff1d(rows, program.named_rows[PILES.name].rows)  # a pile can always be discarded
         self._slacks = program.add_columns(np.full(len(rows), _PENALTY), 0, _MOST_BROKEN)
@@ -46,9 +41,10 @@ class Amounts:
     def basis(self) -> Basis | None:
         return self._simplex.basis()
 
-    def add_rows(self, added: SparseRows) -> None:
-        self._simplex.add_sparse_rows(added)
-        self._entries = self._program.entries()
+    def standings(self) -> tuple[Indices, Indices]:
+        """For a start on the same program without its slacks."""
+        columns, rows = self._simplex.standings()
+        return columns[: len(self._upper)], rows
 
     def proven_value(self) -> float:
         return self._simplex.proven_value()
@@ -67,4 +63,6 @@ class Amounts:
         is_valid = fitness < np.inf and values[self._slacks].sum() < 1e-8
         carried = self.choices.by_switch(sent.at(values).sum(axis=0))
         base = fitness - float(reduced_costs @ values[sent.columns]) if fitness < np.inf else -np.inf
+        if is_valid:  # the penalty on a slack that is only rounding, of either sign, would hide a real gap
+            fitness = float(costs[: len(self._upper)] @ values[: len(self._upper)])
         return Trial(is_on, fitness, values, is_valid, carried, savings, base)

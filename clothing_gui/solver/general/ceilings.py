@@ -19,7 +19,12 @@ def most_carried(plan: Unknowns) -> Floats:
     category, product = problem.routes
     per_kg = np.maximum(plan.route_yields + plan.route_needs, 1e-9)
     most = np.minimum(_most_made(problem)[:, product] / per_kg, _most_filled(problem)[:, category])
-    return np.asarray(np.maximum(most * (1 + 1e-9), 1e-4 * problem.supply[category] + 1e-9))
+    return never_nothing(most, problem)
+
+
+def never_nothing(most: Floats, problem: Problem) -> Floats:
+    """Ceilings on routes, with room for rounding, and large enough to divide by."""
+    return np.asarray(np.maximum(most * (1 + 1e-9), 1e-4 * problem.supply[problem.routes.category] + 1e-9))
 
 
 def _most_made(problem: Problem) -> Floats:

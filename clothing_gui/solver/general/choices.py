@@ -47,10 +47,25 @@ class Choices:
 
     def split_groups(self, carried: Floats) -> Indices:
         """Those in which several switches carry clothes, the heaviest first."""
-        kg = carried[self.groups]
-        kg[:, 1:][self.groups[:, 1:] == self.groups[:, :1]] = 0
+        kg = self._by_group(carried)
         split = np.flatnonzero((kg > 0).sum(axis=1) > 1)
         return split[np.argsort(-kg[split].sum(axis=1), kind="stable")]
+
+    def branches(self, is_on: Flags, weights: Floats) -> list[Flags]:
+        """The most divided group with only its heaviest switch on, and with that one off. None if none is divided."""
+        divided = self._by_group(weights)
+        minorities = np.sort(divided, axis=1)[:, :-1].sum(axis=1)
+        if not minorities.any():
+            return []
+        group = minorities.argmax(keepdims=True)
+        without = is_on.copy()
+        without[self.groups[group, divided[group].argmax()]] = False
+        return [is_on & self.winners(weights, group), without]
+
+    def _by_group(self, weights: Floats) -> Floats:
+        by_group = weights[self.groups]
+        by_group[:, 1:][self.groups[:, 1:] == self.groups[:, :1]] = 0
+        return by_group
 
     def heaviest_rival(self, carried: Floats) -> Floats:
         """For each switch, the most that any switch of its groups carries."""

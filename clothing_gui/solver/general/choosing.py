@@ -5,7 +5,8 @@ from contextlib import suppress
 
 import numpy as np
 
-from clothing_gui.model.problem import Floats
+from clothing_gui.model.plan_program import PlanProgram
+from clothing_gui.model.problem import Floats, Indices
 from clothing_gui.model.program import LARGEST
 from clothing_gui.model.rules.catalogue import program_of
 from clothing_gui.model.rules.sorting import ONE_PRODUCT_PER_CATEGORY
@@ -14,15 +15,19 @@ from clothing_gui.model.unknowns import Unknowns
 from clothing_gui.solver.control import Deadline
 from clothing_gui.solver.general.amounts import Amounts, Trial
 from clothing_gui.solver.general.choices import Choices
-from clothing_gui.solver.general.cuts import Cuts
-from clothing_gui.solver.general.diving import dive, improvements
+from clothing_gui.solver.general.diving import dive
 from clothing_gui.solver.general.objective import Lowest, Objective, is_well_scaled, plan_from
 from clothing_gui.solver.general.particles import SwitchSpace
+from clothing_gui.solver.general.relaxation import Relaxation, Relaxed
+from clothing_gui.solver.general.rerouting import rerouted
+from clothing_gui.solver.general.tree import Tree
 from clothing_gui.solver.highs.branching import branch_and_cut
 from clothing_gui.solver.highs.simplex import Basis, OutOfTimeError
 from clothing_gui.solver.options import is_small
 
-_CUTTING_ROUNDS, _CUTTING_SHARE = 15, 0.2
+_TREE_STEPS = 64  # times the periods cubed. With one or two periods, HiGHS's own search soon does better
+_FIRST_ROUNDING = 16  # step of the tree. Each next one comes after twice as many
+_WIDEST_GAP = 0.1  # of a plan's size, in judging what a cut is worth
 _UNITS = 1e4  # that branch and cut counts a plan's size in
 _DEAREST_TRUSTED = 1e4  # times that size that one column may add or take off
 
@@ -40,13 +45,14 @@ class Choosing:
         deadline: Deadline,
     ) -> None:
         self._unknowns, self._objective, self._rate_floor, self._on_plan = unknowns, objective, rate_floor, on_plan
-        self._program = program_of(unknowns, rate_floor)
+        self._program, problem = program_of(unknowns, rate_floor), unknowns.problem
         self._choices = Choices(self._program)
-        self._amounts = Amounts(
-            program_of(unknowns, rate_floor, with_choices=False), self._choices, objective, start, deadline
-        )
-        self._is_small = is_small(unknowns.problem)
+        self._amounts = Amounts(self._without_switches(), self._choices, start, deadline)
+        self._is_small = is_small(problem)
+        self._can_reroute = len(problem.periods) > 1 and problem.keeps(ONE_PRODUCT_PER_CATEGORY)
         self._root: Trial | None = None
+        self._standings: tuple[Indices, Indices] | None = None  # of the root, where a tree will start from it
+        self._tree: Tree | None = None
         self._best: Trial | None = None  # which may break a limit
         self._plan: Schedule | None = None
         self._basis: Basis | None = None
@@ -66,10 +72,11 @@ class Choosing:
         with suppress(OutOfTimeError):
             self._root = self._amounts.solve(np.ones(len(self._choices), bool), deadline)
             self._bound, self._basis = self._amounts.proven_value(), self._amounts.basis()
-            if self._unknowns.problem.keeps(ONE_PRODUCT_PER_CATEGORY) and not self._is_small:
-                self._root = self._with_cuts(self._root, deadline)
             if self._root.is_valid and not self._is_small:
-                self._keep(dive(self._amounts, self._root, deadline))
+                self._standings = self._amounts.standings()
+                self._reroute(self._root.values, deadline)
+                if self._plan is None:
+                    self._keep(dive(self._amounts, self._root, deadline))
 
     def space(self, deadline: Deadline) -> SwitchSpace:
         """For a large plant, the swarm starts around the plan that splits piles."""
@@ -81,18 +88,46 @@ class Choosing:
     def offer(self, plan: Schedule | None, deadline: Deadline) -> None:
         """Its routes, with the amounts that are best for this objective."""
         if plan:
-            self._try(self._choices.by_switch(plan.flows[plan.problem.is_open]), deadline)
+            self._try(plan.flows[plan.problem.is_open], deadline)
 
-    def finish(self, deadline: Deadline, gap: float) -> None:
-        """`gap` is in the planner's units."""
-        gap /= self._objective.unit
-        if self._best and not (self._is_small or self.is_hopeless):
-            with suppress(OutOfTimeError):
-                better = improvements(self._amounts, self._best, deadline)
-                while not self._is_within(gap) and (trial := next(better, None)):
-                    self._keep(trial)
-        if self._is_within(gap):
-            return
+    def finish(self, deadline: Deadline, tolerance: Callable[[float], float]) -> None:
+        """`tolerance` gives the gap that will do for a plan of some value, both in the planner's units."""
+
+        def gap() -> float:
+            return tolerance(self._objective.value(self._value) if self._plan else 0.0) / self._objective.unit
+
+        with suppress(OutOfTimeError):
+            if self._standings and not self._is_within(gap()):
+                self._tree = self._tree or self._new_tree(self._standings, deadline)
+                self._grow(self._tree, gap, deadline)
+        if not (self._is_within(gap()) or self._bound == np.inf or deadline.has_passed):
+            self._leave_to_highs(gap(), deadline)
+
+    def _new_tree(self, standings: tuple[Indices, Indices], deadline: Deadline) -> Tree:
+        return Tree(Relaxation(self._without_switches(), self._choices, standings), self._choices, deadline)
+
+    def _grow(self, tree: Tree, gap: Callable[[], float], deadline: Deadline) -> None:
+        most_steps = _TREE_STEPS * len(self._unknowns.problem.periods) ** 3
+        while tree.can_go_on and tree.steps < most_steps and not (self._is_within(gap()) or deadline.has_passed):
+            left = min(self._value - self._bound, _WIDEST_GAP * self._size())
+            self._try_leaf(tree.step(self._value, left, deadline), deadline)
+            self._bound = max(self._bound, min(tree.bound, self._value))
+            if tree.steps >= _FIRST_ROUNDING and tree.steps.bit_count() == 1 and not self._is_within(gap()):
+                self._round_lowest(tree, deadline)
+
+    def _round_lowest(self, tree: Tree, deadline: Deadline) -> None:
+        """The quick way first. A better plan buys and sorts in another way, so it is rerouted in its turn."""
+        known = self._best
+        self._reroute(tree.lowest.values, deadline)
+        if self._best is known:
+            self._try_leaf(tree.plunge(self._value, deadline), deadline)
+        while self._best and self._best is not known:
+            known = self._best
+            self._reroute(known.values, deadline)
+
+    def _leave_to_highs(self, gap: float, deadline: Deadline) -> None:
+        if self._tree:
+            self._program.add_sparse_rows(self._tree.root_cuts)
         start = None
         if self._plan and self._best:
             start = np.concatenate((self._best.values[: self._unknowns.size], self._best.is_on.astype(float)))
@@ -102,25 +137,23 @@ class Choosing:
         found = branch_and_cut(self._program, deadline, start, min(gap / size, 1) * _UNITS, lean=self._is_small)
         if found.values is not None:
             # Branch and cut leaves dust behind switches that are nearly off. Simplex, with them closed, leaves none.
-            carried = self._choices.by_switch(self._unknowns.sent.at(found.values).sum(axis=0))
-            self._try(carried * found.values[self._choices.columns].round(), Deadline.after(1, deadline.control))
+            is_allowed = self._choices.allowed(found.values[self._choices.columns] > 0.5)
+            carried = self._unknowns.sent.at(found.values).sum(axis=0) * is_allowed
+            self._try(carried, Deadline.after(1, deadline.control))
         if is_well_scaled(self._program) and found.bound == np.inf and self._plan is None:
             self._bound = np.inf
         is_sharp = max(np.abs(costs).max(initial=0), size) <= _DEAREST_TRUSTED * self._size()
         if is_well_scaled(self._program) and is_sharp and found.bound < np.inf:
             self._bound = max(self._bound, found.bound * size / _UNITS)
 
-    def _with_cuts(self, root: Trial, deadline: Deadline) -> Trial:
-        cuts, patience = Cuts(self._unknowns), deadline.share(_CUTTING_SHARE)
-        for _ in range(_CUTTING_ROUNDS):
-            broken = cuts.broken_by(root.values)
-            if not (len(broken.upper) and root.is_valid) or patience.has_passed:
-                break
-            self._amounts.add_rows(broken)
-            self._program.add_sparse_rows(broken)
-            root = self._amounts.solve(root.is_on, deadline)
-            self._bound = max(self._bound, self._amounts.proven_value())
-        return root
+    def _without_switches(self) -> PlanProgram:
+        program = program_of(self._unknowns, self._rate_floor, with_choices=False)
+        program.costs[:] = self._objective.costs
+        return program
+
+    @property
+    def _value(self) -> float:
+        return self._best.fitness if self._plan and self._best else np.inf
 
     def _size(self) -> float:
         """All that the best plan so far adds to the objective or takes off it."""
@@ -129,11 +162,20 @@ class Choosing:
         return moved + abs(constant) / unit or 1.0
 
     def _is_within(self, gap: float) -> bool:
-        return bool(self._plan and self._best and self._best.fitness - gap <= self._bound)
+        return self._plan is not None and self._value - gap <= self._bound
 
-    def _try(self, carried: Floats, deadline: Deadline) -> None:
+    def _reroute(self, values: Floats, deadline: Deadline) -> None:
+        if self._can_reroute:
+            self._try(rerouted(self._without_switches(), values, deadline), deadline)
+
+    def _try_leaf(self, leaf: Relaxed | None, deadline: Deadline) -> None:
+        if leaf:
+            self._try(leaf.at_stake, deadline)
+
+    def _try(self, by_route: Floats, deadline: Deadline) -> None:
+        """The routes that weigh most."""
         with suppress(OutOfTimeError):
-            self._keep(self._amounts.solve(self._choices.winners(carried), deadline))
+            self._keep(self._amounts.solve(self._choices.winners(self._choices.by_switch(by_route)), deadline))
 
     def _keep(self, trial: Trial | None) -> None:
         if trial is None or (self._best and self._best.fitness <= trial.fitness):

@@ -1,7 +1,7 @@
 """The three steps on the program that the rules build: the best rate, the swarm, and the proof of the least cost."""
 
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -14,7 +14,7 @@ from clothing_gui.solver.control import Control, Deadline
 from clothing_gui.solver.general.choosing import Choosing
 from clothing_gui.solver.general.linear import minimise_linear
 from clothing_gui.solver.general.objective import Lowest, is_well_scaled, objective_of
-from clothing_gui.solver.options import RATE_SHARE, Options, swarm_share
+from clothing_gui.solver.options import RATE_SHARE, Options, is_small, swarm_share
 from clothing_gui.solver.outcome import Bases, Outcome, Status, cost_scale, judged
 from clothing_gui.solver.steps import Step, Stopwatch
 from clothing_gui.solver.swarm.flight import SwarmSettings, run_swarm
@@ -102,7 +102,8 @@ class GeneralRun:
                 search.begin(deadline)
                 search.offer(self._highest, deadline)
                 # The first step only looks for a start, so it may stop far from its best.
-                search.finish(deadline, least_taken_in * (_RATE_PRECISION if rate else 0.05))
+                least = least_taken_in * (_RATE_PRECISION if rate else 0.05)
+                search.finish(deadline, partial(self._rate_tolerance, least))
                 found = search.found
             self._bases = self._bases._replace(rate=found.basis)
             if found.bound < np.inf:
@@ -112,6 +113,10 @@ class GeneralRun:
             self._on_higher(found)
             if self._highest is None or self._highest.recycle_rate <= rate + 1e-12:
                 return
+
+    def _rate_tolerance(self, least: float, value: float) -> float:
+        """Only the last step is a proof. In a large plant, the others end at half of what there is to gain."""
+        return least if is_small(self._problem) else max(least, -value)
 
     def _lower_cost(self, floor: float) -> float:
         """The bound that was found, which is infinite if no plan reaches the floor."""
@@ -131,12 +136,17 @@ class GeneralRun:
         if self._options.swarm:
             self._fly(search, self._options.swarm)
         with self._watch.timing(Step.PROOF):
-            search.offer(self._swarm.plan if self._swarm else None, self._deadline)
+            flown, known = self._swarm.plan if self._swarm else None, search.found.plan
+            if flown and (known is None or flown.net_cost < known.net_cost):
+                search.offer(flown, self._deadline)
             if self._cheapest is None and floor:
-                search.finish(self._deadline.share(_FIRST_TRY), np.inf)
+                search.finish(self._deadline.share(_FIRST_TRY), lambda _: np.inf)
             if self._cheapest or not floor:
-                search.finish(self._deadline, _COST_PRECISION * cost_scale(self._cheapest) if self._cheapest else 0)
+                search.finish(self._deadline, self._cost_tolerance)
         return search.found
+
+    def _cost_tolerance(self, _value: float) -> float:
+        return _COST_PRECISION * cost_scale(self._cheapest) if self._cheapest else 0
 
     def _begin_choosing(self, floor: float) -> Choosing:
         search = Choosing(self._unknowns, self._cost, floor, self._on_cheaper, self._bases.cost, self._deadline)

@@ -89,6 +89,9 @@ class WarmSimplex:
         guess.alien = True
         self._highs.setBasis(guess)
 
+    def price_by_devex(self) -> None:
+        """For a program whose rows come and go: each change makes steepest edge work out its weights again."""
+
     def set_row(self, row: int, lower: float, upper: float) -> None:
         require_ok(self._highs.changeRowBounds(row, lower, upper))
         self._program.row_lower[row], self._program.row_upper[row] = lower, upper
@@ -113,6 +116,12 @@ class WarmSimplex:
         matrix = (len(order), starts.astype(np.int32), columns.astype(np.int32), added.values[order])
         require_ok(self._highs.addRows(count, np.full(count, -np.inf), added.upper, *matrix))
         self._program.add_sparse_rows(added)
+
+    def drop_rows(self, rows: Indices) -> None:
+        """Of those that were added as sparse rows. The basis stays if none of them binds."""
+        if len(rows):
+            require_ok(self._highs.deleteRows(len(rows), rows.astype(np.int32)))
+            self._program.drop_rows(rows)
 
     def solve(self, deadline: Deadline | None = None) -> float:
         """The least value, which is infinite when there is no solution."""
@@ -165,6 +174,9 @@ class _LargeSimplex(WarmSimplex):
 
     def _solver(self) -> highspy.Highs:
         return new_solver(**_EXACT_SIMPLEX, **_SCALED_ALREADY)
+
+    def price_by_devex(self) -> None:
+        self._highs.setOptionValue("simplex_dual_edge_weight_strategy", 1)
 
     def _run(self, deadline: Deadline | None) -> None:
         stops = self._highs.cbSimplexInterrupt

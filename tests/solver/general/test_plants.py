@@ -78,7 +78,7 @@ def test_random_plants_match_the_oracle(seed):
     check_against_the_oracle(random_plant(seed))
 
 
-@pytest.mark.parametrize("seed", (0, 1, 2, 3, 4, 6, 9, 12, 21))
+@pytest.mark.parametrize("seed", (0, 1, 2, 3, 4, 6, 9, 12, 21, 39, 63))
 def test_the_search_of_a_large_plant_matches_the_oracle(seed, monkeypatch):
     monkeypatch.setattr("clothing_gui.solver.options._PAPER_SIZE", 0)
     monkeypatch.setattr("clothing_gui.solver.highs.simplex._LARGE", 0)

@@ -1,0 +1,84 @@
+"""The linear program in which piles may be split, with some routes closed and some cuts added."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from clothing_gui.model.plan_program import PlanProgram
+from clothing_gui.model.problem import Flags, Floats, Indices
+from clothing_gui.model.program import SparseRows
+from clothing_gui.model.rules.sorting import ONE_PRODUCT_PER_CATEGORY
+from clothing_gui.solver.control import Deadline
+from clothing_gui.solver.general.choices import Choices
+from clothing_gui.solver.general.cuts import Cuts
+from clothing_gui.solver.highs.precision import NOISE
+from clothing_gui.solver.highs.simplex import Basis, simplex_for
+
+_LEAST_DEPTH, _LOOSE = 1e-3, 1e-6
+
+
+class Relaxed(NamedTuple):
+    """A solution, with all that is needed to go on from it."""
+
+    bound: float  # proven, and infinite where there is no plan
+    is_on: Flags
+    values: Floats
+    at_stake: Floats  # behind each route, by the solution's prices
+    cuts: SparseRows  # those that bind
+    basis: Basis | None
+
+
+class Relaxation:
+    def __init__(self, program: PlanProgram, choices: Choices, standings: tuple[Indices, Indices]) -> None:
+        """The program has its costs and no switches, and becomes this one's own."""
+        self._program, self._simplex, self._choices = program, simplex_for(program), choices
+        self._simplex.start_near(*standings)
+        self._simplex.price_by_devex()
+        self._unknowns, self._rule_rows = program.unknowns, len(program.row_upper)
+        self._cuts = Cuts(program.unknowns) if program.problem.keeps(ONE_PRODUCT_PER_CATEGORY) else None
+        self._loaded: Relaxed | None = None
+
+    def solve(self, is_on: Flags, start: Relaxed | None, deadline: Deadline) -> Relaxed:
+        """Raises `OutOfTimeError`."""
+        self._return_to(start)
+        return self._solve(is_on, deadline)
+
+    def cut(self, relaxed: Relaxed, least_stake: float, deadline: Deadline) -> Relaxed | None:
+        """With one more round of the cuts that put at least so much at stake, if there are any."""
+        if self._cuts is None:
+            return None
+        problem = self._unknowns.problem
+        at_stake = np.bincount(problem.routes.category, relaxed.at_stake, len(problem.categories))
+        broken = self._cuts.broken_by(relaxed.values, np.maximum(least_stake / (at_stake + NOISE), _LEAST_DEPTH))
+        if not len(broken.upper):
+            return None
+        self._return_to(relaxed)
+        self._simplex.add_sparse_rows(broken)
+        return self._solve(relaxed.is_on, deadline)
+
+    def _return_to(self, start: Relaxed | None) -> None:
+        if start and start is not self._loaded:
+            self._simplex.drop_rows(np.arange(self._rule_rows, len(self._program.row_upper)))
+            self._simplex.add_sparse_rows(start.cuts)
+            self._simplex.start_from(start.basis)
+        self._loaded = None
+
+    def _solve(self, is_on: Flags, deadline: Deadline) -> Relaxed:
+        simplex, sent, program = self._simplex, self._unknowns.sent, self._program
+        upper = np.ones(self._unknowns.size)
+        upper[sent.columns] = self._choices.allowed(is_on)[sent.items]
+        simplex.set_bounds(0 * upper, upper)
+        is_solved = simplex.solve(deadline) < np.inf
+        bound, (values, prices) = simplex.proven_value(), simplex.values_and_prices()
+        values[sent.columns] *= (values[sent.columns] > NOISE / 100) * upper[sent.columns] * is_solved
+        prices[self._rule_rows :] = 0
+        worth = program.worth_of_columns(prices) + NOISE
+        at_stake = np.bincount(sent.items, (worth * values)[sent.columns], sent.shape[1]).astype(float)
+        self._drop_loose_cuts(values)
+        self._loaded = Relaxed(bound, is_on, values, at_stake, program.rows_from(self._rule_rows), simplex.basis())
+        return self._loaded
+
+    def _drop_loose_cuts(self, values: Floats) -> None:
+        cuts = self._program.rows_from(self._rule_rows)
+        room = cuts.upper - np.bincount(cuts.rows, cuts.values * values[cuts.columns], len(cuts.upper))
+        self._simplex.drop_rows(self._rule_rows + np.flatnonzero(room > _LOOSE))
