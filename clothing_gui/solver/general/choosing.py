@@ -75,7 +75,7 @@ class Choosing:
             if self._root.is_valid and not self._is_small:
                 self._standings = self._amounts.standings()
                 self._reroute(self._root.values, deadline)
-                if self._plan is None:
+                if self._plan is None and not deadline.has_passed:
                     self._keep(dive(self._amounts, self._root, deadline))
 
     def space(self, deadline: Deadline) -> SwitchSpace:
@@ -97,7 +97,7 @@ class Choosing:
             return tolerance(self._objective.value(self._value) if self._plan else 0.0) / self._objective.unit
 
         with suppress(OutOfTimeError):
-            if self._standings and not self._is_within(gap()):
+            if self._standings and not (self._is_within(gap()) or deadline.has_passed):
                 self._tree = self._tree or self._new_tree(self._standings, deadline)
                 self._grow(self._tree, gap, deadline)
         if not (self._is_within(gap()) or self._bound == np.inf or deadline.has_passed):
@@ -165,8 +165,9 @@ class Choosing:
         return self._plan is not None and self._value - gap <= self._bound
 
     def _reroute(self, values: Floats, deadline: Deadline) -> None:
-        if self._can_reroute:
-            self._try(rerouted(self._without_switches(), values, deadline), deadline)
+        if self._can_reroute and not deadline.has_passed:
+            with suppress(OutOfTimeError):
+                self._try(rerouted(self._without_switches(), values, deadline), deadline)
 
     def _try_leaf(self, leaf: Relaxed | None, deadline: Deadline) -> None:
         if leaf:
@@ -174,8 +175,9 @@ class Choosing:
 
     def _try(self, by_route: Floats, deadline: Deadline) -> None:
         """The routes that weigh most."""
-        with suppress(OutOfTimeError):
-            self._keep(self._amounts.solve(self._choices.winners(self._choices.by_switch(by_route)), deadline))
+        if not deadline.has_passed:
+            with suppress(OutOfTimeError):
+                self._keep(self._amounts.solve(self._choices.winners(self._choices.by_switch(by_route)), deadline))
 
     def _keep(self, trial: Trial | None) -> None:
         if trial is None or (self._best and self._best.fitness <= trial.fitness):
