@@ -52,12 +52,12 @@ class Choices:
         return split[np.argsort(-kg[split].sum(axis=1), kind="stable")]
 
     def branches(self, is_on: Flags, weights: Floats) -> list[Flags]:
-        """The most divided group with only its heaviest switch on, and with that one off. None if none is divided."""
+        """A heavy and much divided group with only its heaviest switch on, and with that one off, if there is one."""
         divided = self._by_group(weights)
         minorities = np.sort(divided, axis=1)[:, :-1].sum(axis=1)
         if not minorities.any():
             return []
-        group = minorities.argmax(keepdims=True)
+        group = (minorities * divided.sum(axis=1)).argmax(keepdims=True)
         without = is_on.copy()
         without[self.groups[group, divided[group].argmax()]] = False
         return [is_on & self.winners(weights, group), without]

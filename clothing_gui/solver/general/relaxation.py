@@ -15,6 +15,7 @@ from clothing_gui.solver.highs.precision import NOISE
 from clothing_gui.solver.highs.simplex import Basis, simplex_for
 
 _LEAST_DEPTH, _LOOSE = 1e-3, 1e-6
+_BY_WEIGHT = 0.3  # of the average worth of a kg
 
 
 class Relaxed(NamedTuple):
@@ -71,12 +72,17 @@ class Relaxation:
         is_solved = simplex.solve(deadline) < np.inf
         bound, (values, prices) = simplex.proven_value(), simplex.values_and_prices()
         values[sent.columns] *= (values[sent.columns] > NOISE / 100) * upper[sent.columns] * is_solved
-        prices[self._rule_rows :] = 0
-        worth = program.worth_of_columns(prices) + NOISE
-        at_stake = np.bincount(sent.items, (worth * values)[sent.columns], sent.shape[1]).astype(float)
+        at_stake = self._at_stake(values, prices)
         self._drop_loose_cuts(values)
         self._loaded = Relaxed(bound, is_on, values, at_stake, program.rows_from(self._rule_rows), simplex.basis())
         return self._loaded
+
+    def _at_stake(self, values: Floats, prices: Floats) -> Floats:
+        """Weight counts too: a pile that is in surplus has no price, yet where it goes may decide the rate."""
+        sent, is_rule = self._unknowns.sent, np.arange(len(prices)) < self._rule_rows
+        worth = (self._program.worth_of_columns(prices * is_rule) + NOISE) * values
+        by_price, kg = np.bincount(sent.items, worth[sent.columns], sent.shape[1]), sent.at(values).sum(axis=0)
+        return np.asarray(by_price + _BY_WEIGHT * kg * by_price.sum() / (kg.sum() or 1))
 
     def _drop_loose_cuts(self, values: Floats) -> None:
         cuts = self._program.rows_from(self._rule_rows)
