@@ -7,6 +7,13 @@ from clothing_gui.ui.window import MainWindow
 from tests.ui.planner import Dialogs, Planner
 
 
+@pytest.fixture(scope="session", autouse=True)
+def spare_the_collector():
+    """Otherwise each test's collection walks every module and every collected test."""
+    gc.collect()
+    gc.freeze()
+
+
 @pytest.fixture(autouse=True)
 def collect_on_the_windows_thread():
     """As the application does: a collection on a worker would destroy widgets there."""
