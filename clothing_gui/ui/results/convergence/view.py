@@ -1,5 +1,7 @@
 """A solve as it happens, and afterwards its replay."""
 
+from functools import cached_property
+
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
@@ -21,16 +23,17 @@ class ConvergenceView(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.setAccessibleName(say("Convergence"))
-        self.sentence, self.board, self.method, self.replay = plain_label(), Board(), MethodChoice(), Replay()
+        self.sentence, self.method, self.replay = plain_label(), MethodChoice(), Replay()
         self._result: Comparison | None = None
         self._is_running = self._plays_next = False
+        self._frame = QWidget()
         controls, column = QHBoxLayout(), QVBoxLayout(self)
         controls.addWidget(self.method)
         controls.addWidget(self.replay, 1)
         column.setContentsMargins(6, 6, 6, 6)
         column.setSpacing(4)
         column.addWidget(self.sentence)
-        column.addWidget(self.board, 1)
+        column.addWidget(self._frame, 1)
         column.addLayout(controls)
         column.addStretch()
         self._redraw = QTimer(self, singleShot=True, interval=_LIVE_MS)
@@ -38,6 +41,16 @@ class ConvergenceView(QWidget):
         self.method.currentTextChanged.connect(self._load)
         self.replay.moved.connect(self._draw)
         self._load()
+
+    @cached_property
+    def board(self) -> Board:
+        """Made when first needed, since its charts take longer to make than all the rest of the window."""
+        board, layout = Board(), QVBoxLayout(self._frame)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(board)
+        board.show()
+        layout.activate()
+        return board
 
     def play_next_result(self) -> None:
         """If it is of a quick study, which is solved before the eye can follow."""
@@ -61,7 +74,7 @@ class ConvergenceView(QWidget):
     def _load(self) -> None:
         self._redraw.stop()
         result = self._result
-        for part in (self.board, self.replay):
+        for part in (self._frame, self.replay):
             part.setVisible(result is not None)
         self.method.setVisible(result is not None and len(result.outcomes) > 1)
         self.sentence.setText(say("Solving…") if self._is_running else _sentence(result) if result else "")
