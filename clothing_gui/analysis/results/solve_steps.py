@@ -79,7 +79,7 @@ def _proof(outcome: Outcome) -> str:
         return ""
     if outcome.cost_gap <= COST_TOLERANCE:
         return say("Gap closed")
-    return say("Gap of {gap} left", gap=percent(max(outcome.cost_gap, 1e-4)))
+    return say("Gap of {gap} left", gap=percent(outcome.cost_gap + 5e-5))  # rounded up, as in the verdict
 
 
 def _why_nothing(outcome: Outcome, step: Step) -> str:

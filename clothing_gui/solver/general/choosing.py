@@ -40,11 +40,16 @@ class Choosing:
         unknowns: Unknowns,
         objective: Objective,
         rate_floor: float,
-        on_plan: Callable[[Lowest], None],
+        on_progress: Callable[[Lowest], None],
         start: Basis | None,
         deadline: Deadline,
     ) -> None:
-        self._unknowns, self._objective, self._rate_floor, self._on_plan = unknowns, objective, rate_floor, on_plan
+        self._unknowns, self._objective, self._rate_floor, self._on_progress = (
+            unknowns,
+            objective,
+            rate_floor,
+            on_progress,
+        )
         self._program, problem = program_of(unknowns, rate_floor), unknowns.problem
         self._choices = Choices(self._program)
         self._amounts = Amounts(self._without_switches(), self._choices, start, deadline)
@@ -112,6 +117,8 @@ class Choosing:
             left = min(self._value - self._bound, _WIDEST_GAP * self._size())
             self._try_leaf(tree.step(self._value, left, deadline), deadline)
             self._bound = max(self._bound, min(tree.bound, self._value))
+            if tree.steps.bit_count() <= 2:  # ever more rarely, for the record of the bound
+                self._on_progress(self.found._replace(plan=None))
             if tree.steps >= _FIRST_ROUNDING and tree.steps.bit_count() == 1 and not self._is_within(gap()):
                 self._round_lowest(tree, deadline)
 
@@ -186,4 +193,4 @@ class Choosing:
         if plan or self._plan is None:
             self._best, self._plan = trial, plan
         if plan:
-            self._on_plan(self.found)
+            self._on_progress(self.found)

@@ -128,3 +128,4 @@ def test_a_dive_ends_with_one_route_for_each_pile():
 def test_forty_grades_over_several_weeks_are_proven():
     outcome = solve_method(Search(100, (40,), 4).problem, Options(time_limit=600, wants_best_rate=False))
     assert (outcome.status, outcome.net_cost) == (Status.OPTIMAL, pytest.approx(-230_013.57, abs=1))  # as by CBC
+    assert len({mark.bound for mark in outcome.steps.net_costs}) > 20  # the record follows the bound between plans
