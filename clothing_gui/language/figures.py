@@ -23,5 +23,10 @@ def percent(fraction: float) -> str:
     return f"{fraction:z.2%}"
 
 
+def rounded_up(gap: float) -> float:
+    """For `percent` or `points`, so that "within" and "at most" are true."""
+    return gap + 5e-5
+
+
 def points(fraction: float, signed: bool = False) -> str:
     return say("{points} points", points=f"{fraction * 100:{'+' if signed else ''}z.2f}")

@@ -5,7 +5,7 @@ import math
 from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.finding import Format, Heading, ResultTable
 from clothing_gui.analysis.results import headings
-from clothing_gui.language.figures import percent
+from clothing_gui.language.figures import percent, rounded_up
 from clothing_gui.language.messages import say, translatable, translated
 from clothing_gui.model.rules.catalogue import is_linear
 from clothing_gui.solver.outcome import COST_TOLERANCE, RATE_TOLERANCE, Outcome, Status
@@ -79,7 +79,7 @@ def _proof(outcome: Outcome) -> str:
         return ""
     if outcome.cost_gap <= COST_TOLERANCE:
         return say("Gap closed")
-    return say("Gap of {gap} left", gap=percent(outcome.cost_gap + 5e-5))  # rounded up, as in the verdict
+    return say("Gap of {gap} left", gap=percent(rounded_up(outcome.cost_gap)))
 
 
 def _why_nothing(outcome: Outcome, step: Step) -> str:

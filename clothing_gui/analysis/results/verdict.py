@@ -3,7 +3,7 @@
 import math
 
 from clothing_gui.analysis.comparison import Comparison, far_apart
-from clothing_gui.language.figures import money, percent, points
+from clothing_gui.language.figures import money, percent, points, rounded_up
 from clothing_gui.language.lists import listed, sentences
 from clothing_gui.language.messages import say, translatable, translated
 from clothing_gui.model.rules.budget import BUDGET
@@ -148,12 +148,11 @@ def goal_text(comparison: Comparison) -> str:
 
 
 def status_label(outcome: Outcome) -> str:
-    """Gaps are rounded up, so that "within" is true."""
     if outcome.status is Status.OPTIMAL:
         return say("Proven best")
     if outcome.status is Status.FEASIBLE:
         rate_gap = max(outcome.rate_gap, outcome.floor_gap)
-        gap = points(rate_gap + 5e-5) if rate_gap > RATE_TOLERANCE else percent(outcome.cost_gap + 5e-5)
+        gap = points(rounded_up(rate_gap)) if rate_gap > RATE_TOLERANCE else percent(rounded_up(outcome.cost_gap))
         return say("Within {gap} of the best", gap=gap)
     return say("No plan is possible") if outcome.status is Status.INFEASIBLE else say("No plan was found")
 
@@ -170,16 +169,16 @@ def why_no_plan(outcome: Outcome) -> str:
 
 
 def _gaps(outcome: Outcome) -> str:
-    """How far from the best possible a plan may be. Gaps are rounded up, so that "at most" is true."""
+    """How far from the best possible a plan may be."""
     rate = cost = ""
     if outcome.rate_gap > RATE_TOLERANCE:
-        rate = say("best rate within {gap}", gap=points(outcome.rate_gap + 5e-5))
+        rate = say("best rate within {gap}", gap=points(rounded_up(outcome.rate_gap)))
     elif outcome.floor_gap > RATE_TOLERANCE:
-        rate = say("a rival's best rate may yet ask for {gap} more", gap=points(outcome.floor_gap + 5e-5))
+        rate = say("a rival's best rate may yet ask for {gap} more", gap=points(rounded_up(outcome.floor_gap)))
     if outcome.cost_gap > COST_TOLERANCE and outcome.problem.goal.is_profit_first:
-        cost = say("profit within {gap} of the best possible", gap=percent(outcome.cost_gap + 5e-5))
+        cost = say("profit within {gap} of the best possible", gap=percent(rounded_up(outcome.cost_gap)))
     elif outcome.cost_gap > COST_TOLERANCE:
-        cost = say("at most {gap} dearer than the best possible", gap=percent(outcome.cost_gap + 5e-5))
+        cost = say("at most {gap} dearer than the best possible", gap=percent(rounded_up(outcome.cost_gap)))
     return say("{one}, {other}", one=rate, other=cost) if rate and cost else rate or cost
 
 
