@@ -49,6 +49,12 @@ class Program:
     def put(self, rows: Indices, columns: Indices, values: Floats | float) -> None:
         self._entries.append((rows, columns, np.zeros(len(rows)) + values))
 
+    def put_summed(self, rows: Indices, columns: Indices, values: Floats) -> None:
+        """Where a place may come more than once."""
+        width = len(self.costs) or 1
+        places, terms = np.unique(rows * width + columns, return_inverse=True)
+        self.put(*np.divmod(places, width), np.bincount(terms, values).astype(float))
+
     def add_dense_rows(self, matrix: Floats, columns: Indices, upper: Floats) -> Indices:
         rows, (row, column) = self.add_rows(len(matrix), upper=upper), matrix.nonzero()
         self.put(rows[row], columns[column], matrix[row, column])

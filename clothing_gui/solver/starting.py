@@ -41,8 +41,7 @@ def _steady_standings(program: PlanProgram, deadline: Deadline) -> tuple[Indices
     steady.add_columns(_summed(column_kinds, program.costs * column_weights), 0, upper)
     row_bounds = (_summed(row_kinds, bound * row_weights) for bound in (program.row_lower, program.row_upper))
     steady.add_rows(int(row_kinds.max()) + 1, *row_bounds)
-    places, terms = np.unique(row_kinds[rows] * width + column_kinds[columns], return_inverse=True)
-    steady.put(*np.divmod(places, width), _summed(terms, values * row_weights[rows] * column_weights[columns]))
+    steady.put_summed(row_kinds[rows], column_kinds[columns], values * row_weights[rows] * column_weights[columns])
 
     simplex = simplex_for(steady)
     simplex.solve(deadline)  # even where no steady plan exists, it ends near a good start

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from contextlib import suppress
+from functools import cached_property
 
 import numpy as np
 
@@ -44,12 +45,8 @@ class Choosing:
         start: Basis | None,
         deadline: Deadline,
     ) -> None:
-        self._unknowns, self._objective, self._rate_floor, self._on_progress = (
-            unknowns,
-            objective,
-            rate_floor,
-            on_progress,
-        )
+        self._unknowns, self._objective, self._rate_floor = unknowns, objective, rate_floor
+        self._on_progress = on_progress
         self._program, problem = program_of(unknowns, rate_floor), unknowns.problem
         self._choices = Choices(self._program)
         self._amounts = Amounts(self._without_switches(), self._choices, start, deadline)
@@ -135,6 +132,7 @@ class Choosing:
     def _leave_to_highs(self, gap: float, deadline: Deadline) -> None:
         if self._tree:
             self._program.add_sparse_rows(self._tree.root_cuts)
+            self._tree = self._standings = None  # handed over once, and its memory freed
         start = None
         if self._plan and self._best:
             start = np.concatenate((self._best.values[: self._unknowns.size], self._best.is_on.astype(float)))
@@ -158,6 +156,11 @@ class Choosing:
         program.costs[:] = self._objective.costs
         return program
 
+    @cached_property
+    def _for_rerouting(self) -> PlanProgram:
+        """Rerouting only reads its program, whereas each simplex changes its own."""
+        return self._without_switches()
+
     @property
     def _value(self) -> float:
         return self._best.fitness if self._plan and self._best else np.inf
@@ -174,7 +177,7 @@ class Choosing:
     def _reroute(self, values: Floats, deadline: Deadline) -> None:
         if self._can_reroute and not deadline.has_passed:
             with suppress(OutOfTimeError):
-                self._try(rerouted(self._without_switches(), values, deadline), deadline)
+                self._try(rerouted(self._for_rerouting, values, deadline), deadline)
 
     def _try_leaf(self, leaf: Relaxed | None, deadline: Deadline) -> None:
         if leaf:

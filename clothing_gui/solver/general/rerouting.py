@@ -49,7 +49,8 @@ class _Bundled(Program):
         used = np.bincount(rows, is_given * entries * values[columns], len(is_kept))
         lower, upper = (whole.row_lower - used)[is_kept], (whole.row_upper - used)[is_kept]
         self.add_rows(len(lower), lower - _ROOM, upper + _ROOM)
-        self._kept = tuple(each[is_kept[rows]] for each in (is_kept.cumsum()[rows] - 1, columns, entries))
+        is_left = is_kept[rows]
+        self._kept = is_kept.cumsum()[rows[is_left]] - 1, columns[is_left], entries[is_left]
 
     def add_bundles(self, bundles: Indices, kg: Floats, count: int) -> Indices:
         """Columns that each send many amounts at once. For each amount: its bundle, and its kg when that is 1."""
@@ -62,10 +63,10 @@ class _Bundled(Program):
 
     def _add_sums(self, members: Indices, owners: Indices, weights: Floats, count: int) -> Indices:
         added = self.add_columns(np.bincount(owners, self._whole.costs[members] * weights, count).astype(float), 0, 1)
-        rows, columns, entries = (each[np.isin(self._kept[1], members)] for each in self._kept)
-        member = members.searchsorted(columns)
-        places, terms = np.unique(rows * count + owners[member], return_inverse=True)
-        self.put(places // count, added[places % count], np.bincount(terms, entries * weights[member]).astype(float))
+        rows, columns, entries = self._kept
+        is_member = np.isin(columns, members)
+        member = members.searchsorted(columns[is_member])
+        self.put_summed(rows[is_member], added[owners[member]], entries[is_member] * weights[member])
         return added
 
 
