@@ -1,146 +1,44 @@
 """Open everything in the pseudo-language, and fail on any word that did not go through a message."""
 
-import html
 import logging
 import re
 import sys
 import threading
-from string import ascii_uppercase
 
 import openpyxl
 import pytest
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import QTimer
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import (
-    QAbstractButton,
     QApplication,
-    QComboBox,
     QFileDialog,
-    QGroupBox,
     QLabel,
-    QLineEdit,
-    QListWidget,
     QMenu,
-    QProgressBar,
-    QSpinBox,
-    QTabBar,
-    QTableView,
-    QWidget,
     QWizard,
-    QWizardPage,
 )
 
 from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Series
 from clothing_gui.analysis.fitting import misfit_of
-from clothing_gui.files.readers.book import open_book
-from clothing_gui.files.readers.encoding import ENCODINGS
 from clothing_gui.files.workbook.autosave import write_autosave
 from clothing_gui.files.workbook.writer import save_study
-from clothing_gui.locations import APP_NAME, SAMPLES, data_folder
+from clothing_gui.locations import SAMPLES, data_folder
 from clothing_gui.study.editing.merging import replace_rows
 from clothing_gui.study.features import FEATURES
 from clothing_gui.study.starting.typical import PER_EURO
 from clothing_gui.study.tables import schema, settings
-from clothing_gui.study.tables.table import VALUE_COLUMN
 from clothing_gui.study.variants import Factor
 from clothing_gui.ui.asking import Answer, warn
 from clothing_gui.ui.dialogs.fitting import FitDialog
-from clothing_gui.ui.results.chart_view import ChartView
 from clothing_gui.ui.results.finding_view import FindingView
 from clothing_gui.ui.results.flow_view import FlowView
 from clothing_gui.ui.tables.pages import PAGES
 from clothing_gui.ui.tasks import wait_for
 from clothing_gui.ui.unexpected import catch_unexpected_errors
 from tests.files.previews import AWKWARD
-from tests.pseudo_language import pseudo_language, untranslated
+from tests.pseudo_language import pseudo_language
 from tests.tickets import ticket_file, tickets
 from tests.ui.planner import PATIENCE_MS, click
-
-_Role = Qt.ItemDataRole
-ROLES = (_Role.DisplayRole, _Role.ToolTipRole, _Role.AccessibleDescriptionRole)
-QTS_OWN = {"ScrollLeftButton", "ScrollRightButton", "qt_wizard_commit"}  # which Qt's own catalogues translate
-GETTERS = {
-    QWidget: ("windowTitle", "toolTip", "accessibleName", "accessibleDescription"),
-    QLabel: ("text",),
-    QAbstractButton: ("text",),
-    QGroupBox: ("title",),
-    QLineEdit: ("placeholderText",),
-    QSpinBox: ("text", "specialValueText"),
-    QWizardPage: ("title",),
-}
-
-
-def texts_of(widget):
-    for kind, getters in GETTERS.items():
-        if isinstance(widget, kind):
-            yield from (getattr(widget, getter)() for getter in getters)
-    for action in widget.actions():
-        yield from (action.text(), action.iconText(), action.toolTip())
-    if isinstance(widget, QComboBox):
-        yield from map(widget.itemText, range(widget.count()))
-    elif isinstance(widget, QTabBar):
-        yield from map(widget.tabText, range(widget.count()))
-    elif isinstance(widget, QProgressBar):
-        yield re.sub("%[pvm]", "", widget.format())
-    elif isinstance(widget, QListWidget):
-        yield from (widget.item(row).data(role) for row in range(widget.count()) for role in ROLES)
-    elif isinstance(widget, QTableView):
-        yield from texts_of_table(widget.model())
-    elif isinstance(widget, ChartView) and (chart := widget.chart):
-        yield from (chart.x_title, chart.y_title, *chart.labels)
-    elif isinstance(widget, FlowView):
-        yield from (name for stream in widget.streams for name in (stream.source, stream.target))
-
-
-def texts_of_table(model):
-    for column in range(model.columnCount()):
-        for role in ROLES:
-            yield model.headerData(column, Qt.Orientation.Horizontal, role)
-            yield from (model.index(row, column).data(role) for row in range(min(model.rowCount(), 40)))
-
-
-class Proofreader:
-    def __init__(self):
-        self.names, self._missed = {APP_NAME, "English", *ENCODINGS.values()}, set()
-
-    def allow_study(self, study):
-        for table in study:
-            first = VALUE_COLUMN if table.spec is schema.SETTINGS else 0
-            self.names |= {cell for row in table.rows for cell in row[first:] if isinstance(cell, str)}
-
-    def allow_file(self, path):
-        book = open_book(path)
-        self.names |= {*book.sheet_names, *ascii_uppercase}
-        for name in book.sheet_names:
-            self.names.update(untranslated(" ".join(str(cell) for row in book.load(name).rows for cell in row)))
-
-    def read(self, widget, place=None):
-        place = place or type(widget).__name__
-        if widget.objectName() in QTS_OWN:
-            return
-        self.read_texts(place, *texts_of(widget))
-        for child in widget.findChildren(QWidget, options=Qt.FindChildOption.FindDirectChildrenOnly):
-            self.read(child)
-
-    def read_texts(self, place, *texts):
-        for text in filter(None, set(texts)):
-            if untranslated(html.unescape(re.sub("<[^<>]*>", " ", text)).replace("\xa0", " "), self.names):
-                self._missed.add((place, text))
-
-    def answering(self, answer, place=None):
-        def reply(box):
-            self.read(box, place)
-            click(next(button for button in box.buttons() if button.text() == answer.label))
-
-        return reply
-
-    def cancelling(self, dialog):
-        self.read(dialog)
-        dialog.reject()
-
-    @property
-    def missed(self):
-        return sorted(self._missed)
+from tests.ui.proofreader import Proofreader
 
 
 @pytest.fixture(autouse=True)

@@ -1,67 +1,16 @@
-import pyqtgraph as pg
+"""The views of a solved study."""
+
 import pytest
-from PySide6.QtCore import QPointF, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QImage
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from clothing_gui.study.tables import schema, settings
+from clothing_gui.study.tables import settings
 from clothing_gui.study.variants import Factor, scaled
 from clothing_gui.ui.preferences import Preferences
-from tests.studies import edited
 from tests.ui.planner import choose, click
-
-RATES, COSTS = [0.8546, 0.9216, 0.8548], [197_300, 137_732, 166_947]
-
-
-def analyse(planner, question):
-    """The question is known by its first words."""
-    tab = planner.results.analyses
-    planner.open_view(tab)
-    choose(tab.question, question)
-    planner.wait(lambda: not tab.task.is_running)
-    return tab.view
-
-
-def turn_to(button):
-    """Where a view's chart and table take turns."""
-    QApplication.processEvents()
-    if button.isVisible():
-        click(button)
-
-
-def table(view, tab=0):
-    """As it is on screen, with its headers."""
-    turn_to(view.table_button)
-    if tab:
-        click(view.table_tabs, view.table_tabs.tabRect(tab).center())
-    model, columns = view.table.model(), range(view.table.model().columnCount())
-    assert view.table.isVisible()
-    return [
-        " | ".join(model.headerData(column, Qt.Orientation.Horizontal) for column in columns),
-        *(" | ".join(model.index(row, column).data().strip() for column in columns) for row in range(model.rowCount())),
-    ]
-
-
-def drawn(view, kind, chart=0):
-    if view.chart_tabs.count():
-        view.chart_tabs.setCurrentIndex(chart)
-        chart = 0
-    turn_to(view.chart_button)
-    assert view.charts[chart].isVisible()
-    return [item for item in view.charts[chart].plot.getPlotItem().items if isinstance(item, kind)]
-
-
-def bars(view, chart=0, decimals=0):
-    """The lengths that are drawn, for each series."""
-    options = [item.opts for item in drawn(view, pg.BarGraphItem, chart)]
-    ends = [(each["x0"], each["x1"]) if each["y1"] is None else (each["y0"], each["y1"]) for each in options]
-    return [(end - start).round(decimals).tolist() for start, end in ends]
-
-
-def last_points(view):
-    curves = [item.getData() for item in drawn(view, pg.PlotCurveItem)]
-    return [(round(x[-1], 4), round(y[-1])) for x, y in curves]
+from tests.ui.results.on_screen import COSTS, RATES, analyse, bars, table
 
 
 def test_the_cards_the_verdict_and_the_comparison(planner):
@@ -147,80 +96,6 @@ def test_the_plan_as_a_flow_and_as_work_orders(planner):
     assert table(tab.view)[1] == "2 | High wear | Rags | 186.0 | 167.4 | 18.6 | 0.0 | 0.0 | 0.0"
 
 
-def test_the_limits(planner):
-    view = analyse(planner, "Limits")
-    assert view.sentence.text() == "No single limit or rule holds By wear back: easing one changes nothing."
-    assert not view.table.isVisible()
-    choose(planner.results.analyses.method, "By category")
-    planner.wait(lambda: view.finding.tables)
-    assert table(view)[1].startswith('turning off "One product per category" | +0.16 |')
-    assert bars(view, decimals=2)[0][0] == 0.16
-
-
-def test_the_wrong_guesses(planner):
-    view = analyse(planner, "Wrong guesses")
-    assert view.sentence.text() == (
-        'The closest call is "Yields of By wear", which is assumed: at 8.7% lower, By material would beat By wear.'
-    )
-    assert table(view)[1] == "Yields of By wear | yes | -8.7% | By material | -15.38 | +6.38 | +9,906 | -52,389"
-    assert [series[0] for series in bars(view, decimals=2)] == [-15.38, 6.38]
-    assert [series[0] for series in bars(view, 1)] == [9_906, -52_389]
-
-
-def test_the_trade_off(planner):
-    view = analyse(planner, "Trade-off")
-    assert view.sentence.text() == "For By wear, the last percentage point of rate, up to 92.16%, costs 15,167 TWD."
-    assert table(view)[2] == "By wear | 92.16% | 137,732 | 15,167 | 64.32% | 91,375"
-    assert last_points(view) == list(zip(RATES, COSTS, strict=True))
-
-
-def test_current_practice_asks_for_what_it_lacks_and_then_compares(planner, taiwan):
-    study = edited(taiwan, schema.CATEGORIES, 6, taiwan[schema.CATEGORIES].index(schema.CURRENT_PRODUCT), "Rags")
-    planner.window.document.load(study, None)
-    planner.wait_for_result()
-    view = analyse(planner, "Current practice")
-    assert view.notes.text() == "By wear still lacks a current product for Medium wear and Low wear."
-    planner.open_page("Categories")
-    planner.enter(7, 3, "Clothes")
-    planner.enter(8, 3, "Resale")
-    planner.wait_for_result()
-    planner.wait(lambda: view.finding.tables)
-    assert table(view)[-2:] == [
-        "Today: By wear | By wear | 92.16% | 137,732 | +0.00 | +0",  # it is the best plan already
-        "Today: By wear | By material | 85.48% | 166,947 | -6.68 | -29,215",
-    ]
-
-
-def test_the_horizons(planner):
-    view = analyse(planner, "Horizons")
-    assert view.sentence.text() == "By wear wins at every horizon."
-    assert table(view)[2] == "4 | By wear | 2,992 | 92.16% | 24,922 | +5.52 | -14,194 | -36.3%"
-    assert bars(view, 1) == [[39_117, 110_505, 197_300], [24_922, 70_702, 137_732], [32_959, 92_905, 166_947]]
-
-
-def test_the_scenarios(planner):
-    view = analyse(planner, "Scenarios")
-    assert view.sentence.text() == "By wear wins in every scenario."
-    assert table(view)[5] == "United States | By wear | 92.16% | 348,599 | +6.70 | -150,767 | -30.2%"
-    assert table(view, 1)[2] == "Taiwan | By wear | 92.16% | 77,786 | +5.94 | -37,855 | -32.7%"
-    assert bars(view, 1)[1] == [137_732, 348_599, 21_141]
-
-
-def test_the_sensitivity(planner):
-    view = analyse(planner, "Sensitivity")
-    assert view.sentence.text() == "By wear wins in all 25 cases of material price and remanufacturing cost."
-    assert table(view)[1] == "+40.0% | By wear | By wear | By wear | By wear | By wear"
-    assert table(view, 1)[2] == "-40.0% | -40.0% | By wear | 92.16% | 102,787 | wins"
-    assert [len(squares.opts["x"]) for squares in drawn(view, pg.BarGraphItem)] == [25]
-
-
-def test_the_carbon(planner):
-    view = analyse(planner, "CO2e")
-    assert view.sentence.text() == "By wear avoids about 28,957 kg of CO2e."
-    assert table(view)[4:] == ["Resale | 4.00 | 0 | 19,842 | 0", "Total |  | 13,346 | 28,957 | 13,372"]
-    assert bars(view) == [[13_346], [28_957], [13_372]]
-
-
 @pytest.mark.parametrize(
     ("change", "verdict", "costs", "plan", "analyses"),
     [
@@ -296,30 +171,6 @@ def test_a_result_table_is_copied_whole_or_in_part(planner):
     click(view.viewport(), view.visualRect(view.model().index(1, 3)).center())
     planner.press("Ctrl+C")
     assert QApplication.clipboard().text() == "137732\n"
-
-
-def test_an_analysis_can_be_stopped_and_run_again(planner):
-    tab = planner.results.analyses
-    analyse(planner, "Horizons")
-    choose(tab.question, "Scenarios")
-    click(tab.stop_button)
-    assert (tab.task.is_running, tab.view.sentence.text()) == (False, "The analysis was stopped.")
-    click(tab.stop_button)
-    planner.wait(lambda: tab.view.finding.tables)
-    assert tab.view.sentence.text() == "By wear wins in every scenario."
-
-
-def test_a_trade_off_point_shows_its_plan_and_becomes_the_target(planner, dialogs):
-    view = analyse(planner, "Trade-off")
-    outcome, plot = view.finding.curves[1][4], view.charts[0].plot
-    planner.qtbot.wait(50)
-    dialogs.replies.append(lambda dialog: click(dialog.adopt_button))
-    click(
-        plot.viewport(),
-        plot.mapFromScene(plot.getViewBox().mapViewToScene(QPointF(outcome.recycle_rate, outcome.net_cost))),
-    )
-    planner.wait(lambda: planner.study.optional_number(settings.TARGET_RATE))
-    assert planner.wait_for_result().outcomes[1].net_cost == pytest.approx(outcome.net_cost)
 
 
 def test_a_chart_is_copied_and_saved(planner, dialogs, tmp_path):
