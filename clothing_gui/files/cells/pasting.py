@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from clothing_gui.files.cells.currencies import currency_warnings
 from clothing_gui.files.cells.formula_guard import guard_cell, unguard_cell
 from clothing_gui.files.cells.matching import same_header
 from clothing_gui.files.cells.values import Conventions, RawColumn, convert, typed_value
@@ -96,12 +97,14 @@ def paste(study: Study, target: Target, block: Block, usual_mark: str) -> Pasted
             )
         )
     if target.spec is SETTINGS:
-        return Pasted(_paste_settings(study, target, block, usual_mark), notices)
+        return _paste_settings(study, target, block, usual_mark, notices)
     if len(table) + height - len(target.rows) > target.spec.master.most_rows:
         master = target.spec.master
         raise InputError([too_many_rows(len(table) + height - len(target.rows), master)])
 
     columns = [table.columns[column] for column in room[:width]]
+    money = {text for row in block for column, text in zip(columns, row, strict=True) if column.is_money}
+    notices += currency_warnings(sorted(money), study.currency)
     if height == width == 1:
         rows: list[Row] = [(typed_value(block[0][0], columns[0], usual_mark),)]
     else:
@@ -183,7 +186,7 @@ def _put(study: Study, spec: TableSpec, places: list[int], columns: Sequence[int
     return set_cells(study, spec, changes)
 
 
-def _paste_settings(study: Study, target: Target, block: Block, usual_mark: str) -> Study:
+def _paste_settings(study: Study, target: Target, block: Block, usual_mark: str, notices: list[str]) -> Pasted:
     table = study[SETTINGS]
     if target.column == 0:
         places = match_by_name([key_of((row[0],)) for row in block], table.keys())
@@ -195,9 +198,8 @@ def _paste_settings(study: Study, target: Target, block: Block, usual_mark: str)
         raise InputError(say("Nothing was pasted: the copied range has more rows than there are settings here."))
     else:
         places = list(target.rows[: len(block)])
-    rows = [(place, cells[-1]) for place, cells in zip(places, block, strict=True) if place is not None]
-    return set_cells(
-        study,
-        SETTINGS,
-        {(row, VALUE_COLUMN): typed_value(text, table.column_at(row, VALUE_COLUMN), usual_mark) for row, text in rows},
-    )
+    texts = {place: cells[-1] for place, cells in zip(places, block, strict=True) if place is not None}
+    settings = {row: table.column_at(row, VALUE_COLUMN) for row in texts}
+    cells = {(row, VALUE_COLUMN): typed_value(text, settings[row], usual_mark) for row, text in texts.items()}
+    study, money = set_cells(study, SETTINGS, cells), [text for row, text in texts.items() if settings[row].is_money]
+    return Pasted(study, notices + currency_warnings(money, study.currency))

@@ -48,6 +48,7 @@ class Conventions:
     ambiguity_cure: str = ""  # a sentence, where there is a better cure than writing the number anew
     date_order: DateOrder | None = None  # stated
     reads_day_numbers: bool = False  # such as 46351, which is what an export can leave of an Excel date
+    currency: str = ""  # the study's
 
 
 @dataclass

@@ -67,6 +67,7 @@ def read_import(book: Book, sheet: Sheet, mapping: Mapping, study: Study, target
         ambiguity_cure=say("Say which is the decimal mark."),
         date_order=mapping.date_order,
         reads_day_numbers=True,
+        currency=study.currency,
     )
     if spec is schema.SETTINGS:
         return _read_settings(sheet, mapping, target, conventions)

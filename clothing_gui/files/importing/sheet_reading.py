@@ -14,6 +14,7 @@ from clothing_gui.files.importing.selection import chosen_rows, is_our_export, k
 from clothing_gui.files.importing.weighing import is_money
 from clothing_gui.files.readers.sheet import Sheet
 from clothing_gui.files.sheets.body import Body, hidden_note
+from clothing_gui.files.sheets.foreign_money import foreign_money
 from clothing_gui.files.sheets.sums.dropping import OwnTotal, Search, drop_labelled_sums, drop_sums_of_weights
 from clothing_gui.files.sheets.table_reading import (
     Field,
@@ -89,6 +90,7 @@ def read_sheet(sheet: Sheet, mapping: Mapping, target: Table, conventions: Conve
         reading.problems.append(InputProblem(message, is_notice=True, place=sheet.name))
     _account_for_units(reading, around, rows, [*fields, *extra], is_our_export(sheet, mapping, target))
     reading.problems += prices_of_lots(around, rows, fields)
+    reading.problems += foreign_money(around, rows, fields, conventions.currency)
     if mapping.tare is not None:
         reading.problems += open_tickets(around, rows, mapping.tare)
     if target.spec is schema.BATCHES and (weight := mapping.columns[_WEIGHT]) is not None:

@@ -2,7 +2,7 @@
 
 import difflib
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
 
@@ -11,6 +11,7 @@ from clothing_gui.files.cells.units import phrases
 from clothing_gui.files.cells.units.mentions import tokens_of
 from clothing_gui.files.cells.values import Conventions, RawColumn, convert, is_empty, text_from
 from clothing_gui.files.readers.sheet import Raw, Sheet
+from clothing_gui.files.sheets.foreign_money import foreign_setting
 from clothing_gui.files.sheets.table_reading import TableReading
 from clothing_gui.files.sheets.timing import for_each_period
 from clothing_gui.language.catalogue import ENGLISH, Language
@@ -20,7 +21,7 @@ from clothing_gui.language.wordings import languages_for, wording_in
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import settings
-from clothing_gui.study.tables.cells import Cell, Unreadable
+from clothing_gui.study.tables.cells import Cell, Unreadable, text_of
 from clothing_gui.study.tables.columns import Column
 from clothing_gui.study.tables.schema import SETTINGS
 from clothing_gui.study.tables.settings import ALL_SETTINGS
@@ -89,7 +90,20 @@ def read_settings(
         values[index, VALUE_COLUMN], is_ambiguous = converted.columns[0][0], is_ambiguous or converted.is_ambiguous
         if notice and isinstance(values[index, VALUE_COLUMN], float):
             problems.append(InputProblem(notice, is_notice=True, place=sheet.place(row, columns[1])))
-    return TableReading(Study()[SETTINGS].with_cells(values), sheet, places, columns, problems), unknown, is_ambiguous
+    reading = TableReading(Study()[SETTINGS].with_cells(values), sheet, places, columns, problems)
+    currency = text_of(values.get((ALL_SETTINGS.index(settings.CURRENCY), VALUE_COLUMN))) or conventions.currency
+    reading.problems += _foreign_settings(sheet, places, columns, currency)
+    return reading, unknown, is_ambiguous
+
+
+def _foreign_settings(
+    sheet: Sheet, places: Sequence[int | None], columns: Sequence[int], currency: str
+) -> Iterator[InputProblem]:
+    name, value = columns[:2]
+    for setting, row in zip(ALL_SETTINGS, places, strict=True):
+        if setting.is_money and row is not None and not is_empty(sheet.rows[row][value]):
+            beside = [text_from(sheet.rows[row][name]), *_said_beside(sheet, row, value)]
+            yield from foreign_setting(sheet, row, value, beside, currency)
 
 
 def _is_percent(code: str) -> bool:

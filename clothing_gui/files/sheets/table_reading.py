@@ -30,6 +30,7 @@ class Field:
     theirs: int | None
     units: ColumnUnits | None = None
     timing: Timing | None = None
+    title: str = ""  # their header, without any name of the planner's own
 
     @property
     def evidence_columns(self) -> set[int]:
@@ -83,7 +84,7 @@ def field_of(
     elif language_of(title, ours.header) not in (None, ENGLISH):  # our own header says the same in every language
         title = ours.header
     units = find_units(around, theirs, title, ours.unit == "¤/kg", stated) if ours.unit in ("kg", "¤/kg") else None
-    return Field(ours, theirs, units, find_timing(around, value or ours, theirs, title, stated))
+    return Field(ours, theirs, units, find_timing(around, value or ours, theirs, title, stated), title)
 
 
 def read_fields(sheet: Sheet, rows: Sequence[int], fields: Sequence[Field], conventions: Conventions) -> Converted:

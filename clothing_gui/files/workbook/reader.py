@@ -89,13 +89,14 @@ def open_study(path: Path) -> OpenedStudy:
         )
     titles = sheet_titles(book, version)
     problems = list(title_problems(book, titles, version))
+    currency = Study().with_tables(*(reading.table for reading in readings.values())).currency
     for spec in _reading_order(titles):
         across = readings[spec.across].table.names() if spec.across in readings else []
         cells = book.load(titles[spec])
         sheet = StudySheet(
             spec, cells, across, _usage(book, titles, readings, spec), sealed_size(book, spec, cells), version
         )
-        readings[spec] = sheet.read()
+        readings[spec] = sheet.read(currency)
         if spec is schema.BATCHES:
             problems += _unread_batches(book, sheet, readings[spec], version)
         extras += sheet.extras
@@ -223,7 +224,9 @@ def _read_settings(sheet: Sheet, extras: list[str]) -> tuple[TableReading, int]:
     rows = [row for row in body.rows if row not in later]
     given = {setting: name for name in names.values() if (setting := setting_named(name))}
     with speaking(with_names(names_on_sheet(SETTINGS, sheet.name, given))):
-        reading, unknown, _ = read_settings(sheet, rows, columns, Conventions(), known, language)
+        reading, unknown, _ = read_settings(
+            sheet, rows, columns, Conventions(currency=Study().currency), known, language
+        )
     reading.problems += later.values()
     others = [column for column in range(sheet.width) if column not in columns]
     has_own_cells = any(not is_empty(cells[column]) for cells in sheet.rows for column in others)

@@ -10,6 +10,7 @@ from clothing_gui.files.cells.units import phrases
 from clothing_gui.files.cells.values import Conventions, is_empty, is_number, text_from
 from clothing_gui.files.readers.sheet import ROWS_AROUND_A_TABLE, Sheet, column_letters
 from clothing_gui.files.sheets.body import Body, RowNote, find_body, hidden_note
+from clothing_gui.files.sheets.foreign_money import foreign_money
 from clothing_gui.files.sheets.layout import Header, find_header, header_parts
 from clothing_gui.files.sheets.sums.dropping import OwnTotal, Search, drop_labelled_sums, drop_sums_of_weights
 from clothing_gui.files.sheets.table_reading import (
@@ -74,14 +75,14 @@ class StudySheet:
         self._problems: list[InputProblem] = []
         self.extras: list[str] = []  # what saving the study would drop from this sheet
 
-    def read(self) -> TableReading:
+    def read(self, currency: str) -> TableReading:
         columns = [self._find_fixed(ours) if ours in self._expected else None for ours in self._spec.columns]
         pairs = zip(self._spec.columns, columns, strict=True)
         headers = {ours: " ".join(self._parts[theirs]) for ours, theirs in pairs if theirs is not None}
         with speaking(with_names(names_on_sheet(self._spec, self.sheet.name, headers))):
-            return self._read(columns)
+            return self._read(columns, currency)
 
-    def _read(self, columns: list[int | None]) -> TableReading:
+    def _read(self, columns: list[int | None], currency: str) -> TableReading:
         spec, sheet = self._spec, self.sheet
         body = self._find_body(columns)
         self._point_out_missing(columns, body)
@@ -112,6 +113,7 @@ class StudySheet:
         converted = read_fields(sheet, rows, fields, Conventions(keeps_spaces=bool(self._sealed_columns)))
         table = empty.with_rows(zip(*converted.columns, strict=True))
         self._point_out_units(around, rows, fields)
+        self._problems += foreign_money(around, rows, fields, currency)
         problems = [*conversion_problems(sheet, converted), *self._problems, *map(self._problem_of, body.notes)]
         if total:
             problems.append(total.check(float(table.numbers(schema.WEIGHT).sum())))

@@ -80,6 +80,10 @@ class Column:
         return self.kind in (Kind.NUMBER, Kind.WHOLE, Kind.PERCENT)
 
     @property
+    def is_money(self) -> bool:
+        return self.unit.startswith("¤")
+
+    @property
     def blank(self) -> Cell:
         """What an empty cell is read as. A tick box cannot be empty."""
         return self.default if self.kind is Kind.YES_NO else None

@@ -5,9 +5,10 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
 from PySide6.QtGui import QColor, QFont
 
+from clothing_gui.files.cells.currencies import currency_warnings
 from clothing_gui.files.cells.pasting import editing_text
 from clothing_gui.language.messages import say, translated
 from clothing_gui.study.checks.cells import describe_cell
@@ -45,6 +46,8 @@ def shown_text(column: Column, cell: Cell) -> str:
 
 
 class StudyTableModel(QAbstractTableModel):
+    remarked = Signal(str)
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self._document, self.page = document, PAGES[0]
@@ -179,6 +182,8 @@ class StudyTableModel(QAbstractTableModel):
         cell = Qt.CheckState(value) == Qt.CheckState.Checked if is_tick else typed_cell(str(value), column)
         label = say("edit of {cell}", cell=describe_cell(study[spec], *position)[:50])
         self._document.edit(label, set_cells(study, spec, {position: cell}), spec, position)
+        for warning in currency_warnings([str(value)] * column.is_money, study.currency):
+            self.remarked.emit(warning)
         return True
 
     def _display(self, column: Column, cell: Cell, position: Position) -> str:

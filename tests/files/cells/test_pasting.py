@@ -61,3 +61,15 @@ def test_settings_are_pasted_by_name_or_in_place(taiwan):
     assert (study.setting(settings.BUDGET), study.setting(settings.TARGET_RATE)) == (900, 0.85)
     study = pasted(taiwan, schema.SETTINGS, "Mine\nEUR\n", column=1)
     assert (study.name, study.currency) == ("Mine", "EUR")
+
+
+@pytest.mark.parametrize(("text", "is_foreign"), [("£2\n£3\n", True), ("NT$2\n3\n", False)])
+def test_pasted_prices_in_another_currency_get_a_warning(taiwan, text, is_foreign):
+    target = Target(schema.REMANUFACTURING, range(2), 2)
+    assert any('in "£"' in each for each in paste(taiwan, target, parse_block(text), ".").notices) is is_foreign
+
+
+@pytest.mark.parametrize(("currency", "count"), [("GBP", 0), ("EUR", 1)])
+def test_pasted_settings_are_checked_against_their_own_currency(taiwan, currency, count):
+    block = [[settings.DISPOSAL_COST.header, "£0.09"], ["Currency", currency]]
+    assert len(paste(taiwan, Target(schema.SETTINGS, range(2), 0), block, ".").notices) == count

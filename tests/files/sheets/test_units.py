@@ -223,7 +223,8 @@ def test_number_formats(preview, tmp_path, header, code, kg):
 )
 def test_prices_come_to_the_kg(preview, text):
     result = preview(text, schema.PRODUCTS, Mode.UPDATE)
-    assert (result.imported.table.rows[0][3], errors_in(result.problems), doubts(result)) == (2, [], "")
+    on_units = [each for each in doubts(result).splitlines() if "Money is given in" not in each]
+    assert (result.imported.table.rows[0][3], errors_in(result.problems), on_units) == (2, [], [])
 
 
 @pytest.mark.parametrize("text", ["Product,Price per bale\nRags,90\n", "Product,Price,Unit\nRags,90,each\n"])

@@ -140,3 +140,10 @@ def test_names_stay_in_view_and_in_reach_while_a_wide_table_scrolls(plant, taiwa
     assert grid.selected()[1] == [1]
     plant.press("Right")
     assert grid.visualRect(grid.currentIndex()).left() == grid.frozen_width()
+
+
+def test_a_price_typed_in_another_currency_gets_a_warning(plant):
+    plant.open_page("Suppliers")
+    plant.enter(0, 1, "USD 0.22")
+    assert plant.study[schema.SUPPLIERS].rows[0][1] == 0.22
+    assert 'in "USD", but the study is in "TWD"' in plant.window.statusBar().currentMessage()

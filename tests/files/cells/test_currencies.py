@@ -1,0 +1,41 @@
+import pytest
+
+from clothing_gui.files.cells.currencies import foreign_sign
+
+
+@pytest.mark.parametrize(
+    ("text", "currency", "sign"),
+    [
+        ("£0.22", "EUR", "£"),
+        ("0,22 €", "TWD", "€"),
+        ("Price (USD/t)", "NT$", "USD"),
+        ("US$5", "TWD", "US$"),
+        ("$5", "euro", "$"),
+        ("All prices in Euros", "gbp", "Euros"),
+        ("單價（美元）", "新台幣", "美元"),
+        ("€5", "ILS", "€"),
+        ("＄5", "€", "$"),
+    ],
+)
+def test_a_sign_that_cannot_mean_the_studys_currency_is_foreign(text, currency, sign):
+    assert foreign_sign(["7", text], currency) == sign
+
+
+@pytest.mark.parametrize(
+    ("text", "currency"),
+    [
+        ("$5", "TWD"),
+        ("NT$5", "ntd"),
+        ("單價（元）", "TWD"),
+        ("USD 5", "$"),
+        ("5 kr.", "NOK"),
+        ("€5", "Euros"),
+        ("Try this price", "EUR"),
+        ("European price", "TWD"),
+        ("單元", "EUR"),
+        ("Price per pound", "USD"),
+        ("€5", "points"),
+    ],
+)
+def test_anything_else_is_not(text, currency):
+    assert foreign_sign([text], currency) is None
