@@ -56,6 +56,14 @@ def fallback_colour() -> QColor:
     return QColor("#8B9099" if is_dark() else "#80858D")
 
 
+def with_clear_outlines(palette: QPalette) -> QPalette:
+    """Fusion outlines a tick box in a shade of the window's colour, which a dark table hides."""
+    clear = QPalette(palette)
+    if is_dark():
+        clear.setColor(_Role.Window, palette.placeholderText().color())
+    return clear
+
+
 def muted(label: QLabel) -> QLabel:
     label.setForegroundRole(_Role.PlaceholderText)
     return label

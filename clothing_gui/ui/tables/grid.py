@@ -19,6 +19,7 @@ from clothing_gui.ui.headers import fit_columns
 from clothing_gui.ui.plain import named
 from clothing_gui.ui.tables.editors import ListEditor, TextEditor, arrow_rect, paint_arrow
 from clothing_gui.ui.tables.model import Index, StudyTableModel, shown_text
+from clothing_gui.ui.theme import with_clear_outlines
 
 _Key, _Trigger = Qt.Key, QAbstractItemView.EditTrigger
 _ENTER = (_Key.Key_Return, _Key.Key_Enter)
@@ -42,7 +43,7 @@ class Grid(FrozenNamesView):
         self._fitted_width = 0
         self.setModel(model)
         self.setItemDelegate(_CellDelegate(self))
-        self._with_arrows = _ArrowDelegate(self)
+        self._with_marks = _MarksDelegate(self)
         self.setEditTriggers(_Trigger.DoubleClicked | _Trigger.AnyKeyPressed)
         self.setWordWrap(False)
         # Headers that follow the selection ask about every selected cell, which is slow for 50,000 rows.
@@ -161,10 +162,10 @@ class Grid(FrozenNamesView):
     def _follow_columns(self) -> None:
         spec = self.cells.page.spec
         self.name_columns = 1 if spec.is_log else spec.key_width
-        # Painting through Python is slow, so only the columns that may need an arrow do.
+        # Painting through Python is slow, so only the columns that may need an arrow or a box do.
         for shown, column in enumerate(self.cells.columns):
-            may_have_choices = self.cells.page.rows or self.cells.table.columns[column].choices
-            self.setItemDelegateForColumn(shown, self._with_arrows if may_have_choices else self.itemDelegate())
+            may_have_marks = self.cells.page.rows or self.cells.table.columns[column].kind in (Kind.CHOICE, Kind.YES_NO)
+            self.setItemDelegateForColumn(shown, self._with_marks if may_have_marks else self.itemDelegate())
         self.fit()
 
     def _expected_texts(self, shown: int) -> list[str]:
@@ -257,8 +258,12 @@ class _CellDelegate(QStyledItemDelegate):
         return not _opens_list(event) and event.key() in (*_ENTER, *_ARROWS, _Key.Key_Tab, _Key.Key_Backtab)
 
 
-class _ArrowDelegate(_CellDelegate):
+class _MarksDelegate(_CellDelegate):
+    """An arrow in a cell of choices, and a tick box that shows in the dark."""
+
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
-        super().paint(painter, option, index)
+        outlined = QStyleOptionViewItem(option)
+        outlined.palette = with_clear_outlines(option.palette)
+        super().paint(painter, outlined, index)
         if self._grid.cells.has_choices(index):
             paint_arrow(painter, option)

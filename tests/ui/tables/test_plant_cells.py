@@ -9,6 +9,7 @@ from clothing_gui.study.editing.edits import append_rows
 from clothing_gui.study.features import FEATURES
 from clothing_gui.study.tables import plant_schema, schema, settings
 from clothing_gui.ui.tables.editors import arrow_rect
+from clothing_gui.ui.theme import SYSTEM_THEME, apply_theme
 from tests.ui.planner import click
 
 DATE, SUPPLIER, OFFER, USE, ORDERS = 3, 4, 5, 5, 6  # as they are shown
@@ -147,3 +148,13 @@ def test_a_price_typed_in_another_currency_gets_a_warning(plant):
     plant.enter(0, 1, "USD 0.22")
     assert plant.study[schema.SUPPLIERS].rows[0][1] == 0.22
     assert 'in "USD", but the study is in "TWD"' in plant.window.statusBar().currentMessage()
+
+
+def test_an_empty_tick_box_shows_in_the_dark(plant, request):
+    request.addfinalizer(lambda: apply_theme(SYSTEM_THEME))
+    apply_theme("Dark")
+    QApplication.processEvents()
+    cell = plant.grid.visualRect(index := plant.grid.cells.index(1, OFFER))
+    plant.grid.scrollTo(index)
+    box = plant.grid.viewport().grab(plant.grid.visualRect(index)).toImage()
+    assert max(box.pixelColor(x, cell.height() // 2).lightness() for x in range(12)) > 100
