@@ -21,6 +21,7 @@ from clothing_gui.ui.theme import emphasise
 
 _MOST_IN_LEGEND = _MOST_NAMED = 12
 _BAR = 0.72  # of the distance between two labels
+_FIGURE_MARGIN = 4  # pixels, between a column and its figure
 
 
 class NumberAxis(pg.AxisItem):  # type: ignore[misc]
@@ -42,6 +43,7 @@ class ChartView(Picture):
     def __init__(self) -> None:
         super().__init__()
         self.chart: Chart | None = None
+        self._bars_span, self._has_figures = (0.0, 1.0), False
         self._title, self._legend = plain_label(), QLabel(wordWrap=True, textFormat=Qt.TextFormat.RichText)
         emphasise(self._title)
         self.plot = pg.PlotWidget(
@@ -61,6 +63,7 @@ class ChartView(Picture):
         for label in (self._title, self._legend):
             label.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.plot.scene().sigMouseClicked.connect(self._on_clicked)
+        self.plot.getViewBox().sigResized.connect(self._frame_bars)
         self._recolour()
 
     def show_chart(self, chart: Chart) -> None:
@@ -134,16 +137,25 @@ class ChartView(Picture):
         finite = np.append(tops, [self._draw_steps(each) for each in chart.series if each.is_bound])
         finite = finite[np.isfinite(finite)]
         low, high = finite.min(initial=0), finite.max(initial=0)
-        has_figures = is_stacked and (np.isfinite(values).sum(axis=0) <= 1).all() and count <= 5
-        for place in np.flatnonzero(np.isfinite(values).any(axis=0) & has_figures):
+        self._has_figures = is_stacked and (np.isfinite(values).sum(axis=0) <= 1).all() and count <= 5
+        for place in np.flatnonzero(np.isfinite(values).any(axis=0) & self._has_figures):
             figure = pg.TextItem(
                 chart.y_format.show(float(tops[-1, place])), QApplication.palette().text().color(), anchor=(0.5, 1)
             )
             figure.setPos(place, max(tops[-1, place], 0))
             self.plot.addItem(figure, ignoreBounds=True)
-        low, high = (low, high) if high - low > 1e-6 else (0, 1)  # changes that are only rounding
-        room = (high - low) * (0.22 if has_figures else 0.05)
-        spans = ((-0.55, count - 0.45), (low - room / 3 * (low < 0) - room / 20, high + room))
+        self._bars_span = (low, high) if high - low > 1e-6 else (0, 1)  # changes that are only rounding
+        self._frame_bars()
+
+    def _frame_bars(self) -> None:
+        """With room above the highest for its figure, however low the plot is."""
+        chart, (low, high) = self.chart, self._bars_span
+        if chart is None or not chart.labels:
+            return
+        figure = self.fontMetrics().height() + _FIGURE_MARGIN
+        share = max(figure / max(self.plot.getViewBox().height() - 1.5 * figure, figure / 2), 0.22)
+        room = (high - low) * (share if self._has_figures else 0.05)
+        spans = ((-0.55, len(chart.labels) - 0.45), (low - room / 3 * (low < 0) - room / 20, high + room))
         x_range, y_range = reversed(spans) if chart.kind is ChartKind.TORNADO else spans
         self.plot.setRange(xRange=x_range, yRange=y_range, padding=0)
 

@@ -1,6 +1,6 @@
 """Any finding on screen: its sentence, its charts, then its tables. Only a table ever scrolls."""
 
-from PySide6.QtCore import QSignalBlocker, QSize, Signal
+from PySide6.QtCore import QSignalBlocker, QSize, Qt, Signal
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QButtonGroup, QHBoxLayout, QLayout, QTabBar, QToolButton, QVBoxLayout, QWidget
 
@@ -13,6 +13,7 @@ from clothing_gui.ui.theme import muted
 
 _NOTES_SHARE = 0.22  # of the height, at most
 _TABLE_ROWS = 4  # that must fit under a chart
+_LEAST_CHART_LINES = 13  # with its tabs and buttons
 
 
 class FindingView(QWidget):
@@ -105,7 +106,7 @@ class FindingView(QWidget):
             self._show_charts()
 
     def _show_notes(self) -> None:
-        """As many whole notes as there is room for."""
+        """As many whole notes as there is room for, or in a very low view one line of them."""
         notes = list(self.finding.notes)
         self.notes.setVisible(bool(notes))
         self.notes.setToolTip("")
@@ -120,6 +121,16 @@ class FindingView(QWidget):
                 break
         if notes and count < len(notes):
             self.notes.setToolTip(tooltip("\n".join(notes[count:])))
+        if notes and self._notes_crowd_the_chart():
+            room = self.width() - 2 * self._column.contentsMargins().left()
+            self.notes.setText(self.fontMetrics().elidedText(" ".join(notes), Qt.TextElideMode.ElideRight, room))
+            self.notes.setToolTip(tooltip("\n".join(notes)))
+
+    def _notes_crowd_the_chart(self) -> bool:
+        if not self.finding.charts or self.table_button.isChecked():
+            return False
+        room = self.height() - self.notes.heightForWidth(self.width())
+        return room < self.fontMetrics().height() * _LEAST_CHART_LINES
 
     def _charts_take_turns(self) -> bool:
         digits = sum(70 if chart.needs_full_width else 33 for chart in self.finding.charts)

@@ -1,7 +1,11 @@
+import pyqtgraph as pg
 import pytest
 
-from clothing_gui.analysis.finding import Chart, ChartKind, Series
+from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Series
 from clothing_gui.ui.results.chart_view import ChartView
+from clothing_gui.ui.results.finding_view import FindingView
+
+COLUMNS = Chart(ChartKind.STACKED, "Profit", "Method", "EUR", [Series("A", "#000000", [-3, 90])], ["A", "B"])
 
 
 @pytest.mark.parametrize("values", [[110_000, 110_000.00000001], [0, 1e-11], [5, 5], [110_000, 110_000.5]])
@@ -12,3 +16,24 @@ def test_ticks_differ_even_where_the_values_hardly_do(qtbot, values):
     spacing, ticks = axis.tickValues(low, high, 300)[0]
     assert len(set(axis.tickStrings(ticks, 1, spacing))) == len(ticks) > 1
     assert low < values[0] <= values[1] < high
+
+
+@pytest.mark.parametrize("height", [100, 140, 400])
+def test_the_figure_above_a_column_is_whole_however_low_the_chart(qtbot, height):
+    qtbot.addWidget(view := ChartView())
+    view.show_chart(COLUMNS)
+    view.resize(400, height)
+    view.show()
+    view.grab()
+    top = min(each.sceneBoundingRect().top() for each in view.plot.items() if isinstance(each, pg.TextItem))
+    assert top + 4 >= view.plot.getViewBox().sceneBoundingRect().top()  # a figure has 4 empty pixels around it
+
+
+@pytest.mark.parametrize(("height", "is_whole"), [(200, False), (600, True)])
+def test_a_long_note_gives_way_to_the_chart_in_a_low_view(qtbot, height, is_whole):
+    qtbot.addWidget(view := FindingView("Compare"))
+    view.resize(400, height)
+    view.show()
+    view.show_finding(Finding("", "", charts=[COLUMNS], notes=[note := " ".join(["This is assumed."] * 12)]))
+    assert view.notes.text().startswith("This is assumed.")
+    assert (view.notes.text() == note, note in view.notes.toolTip()) == (is_whole, not is_whole)
