@@ -32,6 +32,7 @@ class Fit(NamedTuple):
 class Misfit(NamedTuple):
     finding: str
     fits: list[Fit]  # the likeliest first
+    can_wait: bool = False  # since the planner's next step may put it right
 
     @property
     def notice(self) -> str:
@@ -43,7 +44,7 @@ def misfit_of(before: Study, after: Study, control: Control | None = None) -> Mi
     """None where all is well. A study with errors cannot be solved, so it is judged by its size and dates alone."""
     control = control or Control()
     has_new_batches = after[schema.BATCHES] is not before[schema.BATCHES]
-    dated = resizing.follow_dates(after) if has_new_batches else Resized(after)
+    dated = resizing.follow_dates(after, before) if has_new_batches else Resized(after)
     tried = _tried(dated.study, control)
     is_stuck = _is_stuck(tried) and (has_new_batches or not _has_no_plan(before, control))
     was, now = map(resizing.intake_per_period, (before, dated.study))
@@ -58,7 +59,7 @@ def misfit_of(before: Study, after: Study, control: Control | None = None) -> Mi
     finding = sentences(
         _on_dates(after) if dated.changes else "",
         _on_intake(was, now, dated.study) if (is_stuck or is_outgrown) and was and abs(now / was - 1) > 0.1 else "",
-        say("As the study stands, no method has a plan.") if is_stuck else "",
+        _on_no_plan(bool(dated.changes)) if is_stuck else "",
         say("Its assumed limits were not meant for so much.") if is_outgrown and not is_stuck else "",
     )
     return Misfit(finding, fits)
@@ -70,7 +71,7 @@ def dead_end_of(study: Study, control: Control | None = None) -> Misfit | None:
     if not _has_no_plan(study, control):
         return None
     finding = say("Until more loads are added, or a limit is eased, no method has a plan.")
-    return Misfit(finding, _least_change(Resized(study), control))
+    return Misfit(finding, _least_change(Resized(study), control), can_wait=True)
 
 
 def _least_change(resized: Resized, control: Control) -> list[Fit]:
@@ -134,6 +135,12 @@ def _on_dates(study: Study) -> str:
             late,
         )
     return say("Most of the batches are from before the first period, and would all arrive in it.")
+
+
+def _on_no_plan(has_other_periods: bool) -> str:
+    if has_other_periods:
+        return say("With periods that fit the dates, no method has a plan.")
+    return say("As the study stands, no method has a plan.")
 
 
 def _on_intake(was: float, now: float, study: Study) -> str:

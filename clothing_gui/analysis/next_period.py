@@ -15,6 +15,7 @@ from clothing_gui.model.schedule import Schedule
 from clothing_gui.study.calendar import following_period
 from clothing_gui.study.checks.problems import InputError
 from clothing_gui.study.editing.edits import append_rows, remove_rows
+from clothing_gui.study.editing.periods import append_periods
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import Cell, Derived, name_key, unused_name
@@ -49,7 +50,7 @@ def next_period(result: Comparison) -> NextPeriod:
     study = _with_materials(study, materials, ended)
     study = _with_column(study, schema.CATEGORIES, schema.PILE_STOCK, _piles(study, plan))
     study = _with_column(study, PRODUCT_STOCK, OPENING, dict(enumerate(map(_carried, plan.stocks.products[0]))))
-    study = remove_rows(append_rows(study, PERIODS, [tuple(following)]), PERIODS, [0])
+    study = remove_rows(append_periods(study, [tuple(following)]), PERIODS, [0])
 
     waiting = [kg for kg in unsorted.values() if kg]
     heading = say(

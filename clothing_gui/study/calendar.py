@@ -5,6 +5,8 @@ import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
 from enum import Enum
+from itertools import pairwise
+from statistics import mode
 from typing import NamedTuple
 
 from clothing_gui.language.catalogue import language_in_use
@@ -86,7 +88,9 @@ def following_period(periods: Sequence[Row]) -> Period | None:
     step = last - ends[0] or _WEEK
     if step > LAST_START - last:
         return None
-    end = _month_end(last, months) if months else last + step
+    if usual := _usual_end_of_week(periods):
+        last, step = usual, _WEEK
+    end = _month_end(last, months) if months else _a_month_later(ends) or last + step
     if not months and step == _WEEK and names[-1] in (_week_name(last, False), _week_name(last, True)):
         with_year = names[-1] == _week_name(last, True) or name_key(_week_name(end, False)) in taken
         name = _week_name(end, with_year)
@@ -97,6 +101,23 @@ def following_period(periods: Sequence[Row]) -> Period | None:
     else:
         name = _week_name(end, False) if step == _WEEK else say("To {date}", date=end.isoformat())
     return Period(unused_name(name, taken), end)
+
+
+def _usual_end_of_week(periods: Sequence[Row]) -> dt.date | None:
+    """Where the periods are weeks: the day on which the last would end, had no holiday moved it."""
+    ends = [end for row in periods[-5:] if isinstance(end := row[1], dt.date)]
+    weekdays = [end.weekday() for end in ends]
+    are_weeks = all(abs(later - earlier - _WEEK) <= 3 * _DAY for earlier, later in pairwise(ends))
+    if len(ends) < 3 or not are_weeks or 2 * weekdays.count(usual := mode(weekdays)) <= len(ends):
+        return None
+    return ends[-1] + _DAY * ((usual - weekdays[-1] + 3) % 7 - 3)
+
+
+def _a_month_later(ends: Sequence[dt.date]) -> dt.date | None:
+    """Where the last two end on the same day of months that follow each other, such as the 25th."""
+    day, is_next = ends[-1].day, count_covering(ends[0], ends[-1], Length.MONTH) == 2
+    following = _month_end(ends[-1], 1)
+    return following.replace(day=min(day, following.day)) if is_next and ends[0].day == day else None
 
 
 def _months_in_last(ends: Sequence[dt.date], name: str) -> int:

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from clothing_gui.analysis.comparison import solve_study
-from clothing_gui.analysis.fitting import dead_end_of
+from clothing_gui.analysis.fitting import dead_end_of, misfit_of
 from clothing_gui.analysis.next_period import next_period
 from clothing_gui.files.workbook.reader import load_study
 from clothing_gui.locations import SAMPLE_SORTER
@@ -12,9 +12,11 @@ from clothing_gui.study.arrivals import arrival_periods
 from clothing_gui.study.calendar import Length, periods_from
 from clothing_gui.study.checks.problems import InputError
 from clothing_gui.study.editing.edits import append_rows, set_cells
-from clothing_gui.study.tables import plant_schema, schema, settings
-from clothing_gui.study.tables.cells import Derived
+from clothing_gui.study.records.sorted_loads import sorted_loads
+from clothing_gui.study.tables import plant_schema, record_schema, schema, settings
+from clothing_gui.study.tables.cells import Assumed, Derived
 from clothing_gui.study.tables.plant_schema import OPENING, PERIODS, PRODUCT_STOCK
+from tests.full_plant import full_plant
 from tests.tickets import MONDAY
 
 
@@ -92,7 +94,8 @@ def test_an_unticked_batch_stays(taiwan):
 def test_a_minimum_that_the_empty_new_period_cannot_meet_comes_with_its_cure(taiwan):
     study = set_cells(in_weeks(taiwan, 1), plant_schema.WORK_CENTRES, {(0, 1): 500.0})
     study = set_cells(study, schema.PRODUCTS, {(0, 1): 4_000.0})
-    (fit,) = dead_end_of(next_period(solved(study)).study).fits
+    _, (fit,), can_wait = dead_end_of(next_period(solved(study)).study)
+    assert can_wait
     assert "minimum for Rags" in fit.changes[0]
     assert solved(fit.study).winner
 
@@ -102,3 +105,29 @@ def test_it_needs_periods_and_a_plan(taiwan):
         next_period(solved(taiwan))
     with pytest.raises(InputError, match="no plan"):
         next_period(solved(in_weeks(taiwan, 1)))
+
+
+def test_records_keep_the_supplier_of_a_batch_that_is_sorted_and_goes():
+    weighed = [(None, "t1", None, "Quick", pile, 2_000.0) for pile in ("Good", "Worn")]
+    study = append_rows(full_plant(), record_schema.SORTING_RECORDS, weighed)
+    later = next_period(solved(study)).study
+    assert "T1" not in later[schema.BATCHES].names()
+    (loads,) = sorted_loads(later)
+    assert loads.suppliers[loads.supplier[loads.batches.index("t1")]] == "Banks"
+
+
+def test_a_demand_and_a_price_with_no_usual_figure_are_assumed_to_stay():
+    study = set_cells(full_plant(), schema.PRODUCTS, {(1, 3): None, (1, 7): None})
+    study = set_cells(study, plant_schema.DEMAND_BY_PERIOD, {(0, 2): 900.0, (1, 2): 800.0, (1, 3): 5_000.0})
+    study = set_cells(study, plant_schema.PRICES_BY_PERIOD, {(0, 2): 0.5, (1, 2): 0.6})
+    later = next_period(solved(study)).study
+    demand, prices = (later[spec].rows[-1] for spec in (plant_schema.DEMAND_BY_PERIOD, plant_schema.PRICES_BY_PERIOD))
+    assert (demand[1:], prices[1:]) == ((None, 800, None), (None, 0.6, None))
+    assert isinstance(demand[2], Assumed)
+
+
+def test_a_backlog_from_earlier_weeks_does_not_pull_the_calendar_back(taiwan):
+    study = set_cells(in_weeks(taiwan, 8), plant_schema.WORK_CENTRES, {(0, 1): 25.0})
+    study = set_cells(study, schema.BATCHES, {(row, 4): MONDAY - dt.timedelta(14) for row in range(10)})
+    imported = append_rows(study, schema.BATCHES, [("New", 500.0, True, None, MONDAY, None, False)])
+    assert misfit_of(study, imported) is None

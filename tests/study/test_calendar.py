@@ -44,9 +44,17 @@ def test_following_periods_keep_to_the_calendar_and_never_repeat_a_name(length):
         ([("Early", date(2026, 6, 5)), ("Late", date(2026, 6, 19))], ("To 2026-07-03", date(2026, 7, 3))),
         ([("A", date(2026, 6, 5)), ("B", date(2026, 6, 5))], None),
         ([("A", date(2026, 6, 5)), ("B", "soon")], None),
+        ([("M2", date(2027, 2, 25)), ("M3", date(2027, 3, 25))], ("M4", date(2027, 4, 25))),
         ([("A", date.max)], None),
         ([], None),
     ],
 )
 def test_the_period_after_a_planners_own(periods, following):
     assert following_period(periods) == following
+
+
+def test_a_week_that_a_holiday_cuts_short_does_not_shorten_the_next_ones():
+    periods = [("W11", date(2027, 3, 12)), ("W12", date(2027, 3, 19)), ("W13", date(2027, 3, 25))]
+    for _ in range(6):
+        periods.append(following_period(periods))
+    assert [end for _, end in periods[3:]] == [date(2027, 4, day) for day in (2, 9, 16, 23, 30)] + [date(2027, 5, 7)]

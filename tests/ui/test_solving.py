@@ -1,3 +1,4 @@
+import re
 import threading
 
 import pytest
@@ -8,8 +9,10 @@ from benchmarks.plants import synthetic_plant
 from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.analysis.results.plans import plan_finding
 from clothing_gui.solver.outcome import Status
-from clothing_gui.study.tables import schema, settings
+from clothing_gui.study.tables import plant_schema, schema, settings
 from clothing_gui.study.variants import Factor, scaled
+from tests.full_plant import full_plant
+from tests.studies import edited
 from tests.ui.planner import click
 
 
@@ -94,6 +97,12 @@ def test_an_impossible_study_gets_a_reason_a_link_and_a_cure(planner):
     click(problems.apply_button)
     result = planner.wait_for_result()
     assert result.outcomes[0] in result.planned
+
+
+def test_advice_for_one_method_is_no_problem_while_another_has_a_plan(planner):
+    planner.window.document.load(edited(full_plant(), plant_schema.SORTING_SPEEDS, 0, 2, 10.0), None)
+    assert planner.wait_for_result().remedies
+    assert re.match(r"\d notices?\. ", planner.window.inputs.problems.heading.text())
 
 
 def test_sliders_leave_the_tables_alone_until_applied(planner, taiwan):

@@ -69,12 +69,16 @@ class WinWords:
     wins_some: str
     no_plan_in_all: str
     no_plan_in_some: str
+    misses_target: str
 
     def sentence(self, labels: Sequence[str], comparisons: Sequence[Comparison]) -> str:
         wins: dict[str | None, list[str]] = {}
         for label, comparison in zip(labels, comparisons, strict=True):
             wins.setdefault(comparison.winner.method if comparison.winner else None, []).append(label)
         won, lost = (self.wins_all, self.no_plan_in_all) if len(wins) == 1 else (self.wins_some, self.no_plan_in_some)
+        pairs = zip(labels, comparisons, strict=True)
+        missed = [label for label, each in pairs if each.winner and each.winner.misses_target and each.intake]
         return sentences(
-            *(translated(won if who else lost, method=who, cases=listed(cases)) for who, cases in wins.items())
+            *(translated(won if who else lost, method=who, cases=listed(cases)) for who, cases in wins.items()),
+            translated(self.misses_target, cases=listed(missed)) if missed else "",
         )

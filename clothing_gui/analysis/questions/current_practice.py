@@ -10,6 +10,7 @@ from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Format, Hea
 from clothing_gui.analysis.questions.sweep import Sweep
 from clothing_gui.analysis.remedies import explain_no_plan
 from clothing_gui.analysis.results import headings
+from clothing_gui.analysis.results.verdict import why_no_plan
 from clothing_gui.analysis.terms import Term
 from clothing_gui.language.figures import money, points
 from clothing_gui.language.lists import listed, sentences
@@ -117,6 +118,9 @@ def _held_to_current(study: Study, problem: Problem) -> tuple[Problem, list[str]
 
 def _saving(sweep: Sweep, now: Outcome, winner: Outcome) -> str:
     study = sweep.base.study
+    free = next(each for each in sweep.base.outcomes if each.method == now.method)
+    if free.status is Status.INFEASIBLE:  # whatever its routes
+        return why_no_plan(free)
     if now.status is Status.INFEASIBLE:
         reason, _ = explain_no_plan(study, now.problem, sweep.control)
         return sentences(say("Today's routes for {method} break the study's rules.", method=now.method), reason)

@@ -24,6 +24,7 @@ _WINS = WinWords(
     wins_some=translatable("{method} wins with {cases}."),
     no_plan_in_all=translatable("No method has a plan at any horizon."),
     no_plan_in_some=translatable("No method has a plan with {cases}."),
+    misses_target=translatable("No method reaches the target with {cases}."),
 )
 
 

@@ -10,9 +10,9 @@ from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Format, Hea
 from clothing_gui.analysis.questions.guesses import Guess, guesses_in
 from clothing_gui.analysis.questions.sweep import Sweep
 from clothing_gui.analysis.terms import Term
-from clothing_gui.language.lists import sentences
+from clothing_gui.language.lists import listed, quoted, sentences
 from clothing_gui.language.messages import say, say_counted, translatable, translated
-from clothing_gui.solver.outcome import Outcome
+from clothing_gui.solver.outcome import Outcome, Status
 
 _LOW, _HIGH = 0.8, 1.2
 _FURTHEST = (0.5, 2.0)
@@ -118,7 +118,8 @@ def robustness(sweep: Sweep) -> Finding:
     rivals = tuple(each for each in base.outcomes if each.mixed == winner.mixed)
     trial, has_rivals = _Trial(sweep, replace(base, outcomes=rivals), rivals.index(winner)), len(rivals) > 1
     guesses = list(guesses_in(base.study, sweep.problems, with_shares=not sweep.is_large))
-    swings = trial.compare([(guess, by) for guess in guesses for by in (_LOW, _HIGH)])
+    cases = [(guess, by) for guess in guesses for by in (_LOW, _HIGH)]
+    swings = trial.compare(cases)
     evens = [trial.break_even(guess) if has_rivals else None for guess in guesses]
 
     # With a rival, what matters is the lead over it, which the rival's own inputs also move.
@@ -151,7 +152,8 @@ def robustness(sweep: Sweep) -> Finding:
     )
     heaviest = guesses[order[0]].label if guesses else ""
     sentence = _closest_call(winner, guesses, evens) if has_rivals else _unrivalled(winner, heaviest)
-    return Finding(title, sentence, [table], charts, [note, *sweep.caveats()])
+    fatal = [case for case, swing in zip(cases, swings, strict=True) if trial.leaves_no_plan(swing)]
+    return Finding(title, sentences(sentence, _no_plan(winner, fatal)), [table], charts, [note, *sweep.caveats()])
 
 
 def _columns(figures: Sequence[_Figure], currency: str) -> list[Heading]:
@@ -187,6 +189,9 @@ class _Trial:
 
         moved = [measure(each) - measure(self._base) for each in swings]
         return list(zip(moved[::2], moved[1::2], strict=True))
+
+    def leaves_no_plan(self, swing: Comparison) -> bool:
+        return swing.outcomes[self._winner].status is Status.INFEASIBLE
 
     def break_even(self, guess: Guess) -> _BreakEven | None:
         """The nearest factor at which another method wins, by stepping outward and then halving."""
@@ -244,6 +249,18 @@ def _unrivalled(winner: Outcome, heaviest: str) -> str:
     else:
         safe = say("{method} is the only method, so it cannot lose.", method=winner.method)
     return sentences(safe, say('Its figures depend most on "{guess}".', guess=heaviest) if heaviest else "")
+
+
+def _no_plan(winner: Outcome, fatal: Sequence[tuple[Guess, float]]) -> str:
+    changes = [say("{guess} {change}", guess=quoted(guess.label), change=f"{by - 1:+.0%}") for guess, by in fatal]
+    message = say_counted(
+        "This change leaves {method} with no plan at all: {changes}.",
+        "Each of these changes leaves {method} with no plan at all: {changes}.",
+        len(fatal),
+        method=winner.method,
+        changes=listed(changes, 4),
+    )
+    return message if fatal else ""
 
 
 def _closest_call(winner: Outcome, guesses: list[Guess], evens: list[_BreakEven | None]) -> str:

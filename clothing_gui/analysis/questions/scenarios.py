@@ -23,6 +23,7 @@ _WINS = WinWords(
     wins_some=translatable("{method} wins in {cases}."),
     no_plan_in_all=translatable("No method has a plan in any scenario."),
     no_plan_in_some=translatable("No method has a plan in {cases}."),
+    misses_target=translatable("No method reaches the target in {cases}."),
 )
 
 

@@ -6,6 +6,7 @@ from clothing_gui.analysis import palette
 from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Format, Heading, ResultTable, Series
 from clothing_gui.analysis.results import headings
+from clothing_gui.analysis.results.verdict import verdict
 from clothing_gui.language.figures import percent
 from clothing_gui.language.lists import sentences
 from clothing_gui.language.messages import say
@@ -25,6 +26,8 @@ def fates(comparison: Comparison) -> Finding:
     title, winner = say("Where the clothes end up"), comparison.winner
     if winner is None or winner.plan is None:
         return Finding(title, say("No method has a plan, so the clothes end up nowhere yet."))
+    if not winner.plan.intake:
+        return Finding(title, verdict(comparison))
     plans = [each.plan for each in comparison.planned if each.plan]
     labels, names = (
         (say("Reused"), say("Recycled"), say("Burnt"), say("Disposed of")),

@@ -3,6 +3,7 @@
 import math
 
 from clothing_gui.analysis.comparison import Comparison, far_apart
+from clothing_gui.analysis.results.unknown_mixes import unknown_mix_remarks
 from clothing_gui.language.figures import money, percent, points, rounded_up
 from clothing_gui.language.lists import listed, sentences
 from clothing_gui.language.messages import say, translatable, translated
@@ -210,4 +211,4 @@ def remarks(comparison: Comparison) -> list[str]:
         if outcome.status is Status.FEASIBLE:
             unproven = say("{method} is not proven best: {gaps}.", method=outcome.method, gaps=_gaps(outcome))
             lines.append(unproven if outcome.is_well_scaled else sentences(unproven, far_apart()))
-    return lines
+    return lines + unknown_mix_remarks(comparison)

@@ -1,11 +1,10 @@
 """Put imported rows into a study, and say what that does to the rest of it."""
 
-import datetime as dt
 from dataclasses import replace
 
+from clothing_gui.files.importing.change_doubts import change_doubts
 from clothing_gui.files.importing.mapping import Mode
 from clothing_gui.files.importing.reading import Imported
-from clothing_gui.language.figures import exact_amount
 from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import Plural, say, say_counted
 from clothing_gui.study.checks.problems import InputError, InputProblem
@@ -18,7 +17,6 @@ from clothing_gui.study.records.overlap import Appended, append_records
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import Cell, Row, is_blank, name_key
-from clothing_gui.study.tables.plant_schema import ENDS_ON, PERIODS
 from clothing_gui.study.tables.record_schema import RECORD_BATCH, SORTING_RECORDS
 from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import VALUE_COLUMN, Position, Table
@@ -54,11 +52,7 @@ def apply_import(study: Study, imported: Imported, mode: Mode) -> tuple[Study, l
         notices += [*_cleared(old, imported), *_losses(study, changed, spec)]
     if len(changed[spec]) > spec.most_rows:
         raise InputError([too_many_rows(len(changed[spec]), spec)])
-    doubts = _record_doubts(appended, new, changed) if spec.is_log else []
-    if spec is schema.BATCHES and mode is Mode.REPLACE and study[PERIODS].rows:
-        doubts += _dropped_loads(old, new)
-    elif spec is schema.BATCHES and study[PERIODS].rows:
-        doubts += _past_loads(old, new, study[PERIODS])
+    doubts = _record_doubts(appended, new, changed) if spec.is_log else change_doubts(study, changed, new, mode)
     if _has_stock(study) and not _has_stock(changed):
         notices.append(
             say(
@@ -67,37 +61,6 @@ def apply_import(study: Study, imported: Imported, mode: Mode) -> tuple[Study, l
             )
         )
     return changed, [*doubts, *(InputProblem(notice, is_notice=True) for notice in notices)]
-
-
-def _dropped_loads(old: Table, new: Table) -> list[InputProblem]:
-    """In a study with periods, a file of one week's tickets is seldom meant to replace the other weeks."""
-    kept = set(new.keys())
-    gone = [kg for key, kg in zip(old.keys(), old.numbers(schema.WEIGHT).tolist(), strict=True) if key not in kept]
-    message = say_counted(
-        "This removes {count} batch of {weight} kg, which the file lacks. Append the rows to keep it.",
-        "This removes {count} batches, {weight} kg in all, which the file lacks. Append the rows to keep them.",
-        len(gone),
-        weight=exact_amount(sum(gone)),
-    )
-    return [InputProblem(message, is_notice=True, is_doubt=True)] if gone else []
-
-
-def _past_loads(old: Table, new: Table, periods: Table) -> list[InputProblem]:
-    """An export that reaches back past the first period would bring back loads that are long sorted."""
-    ends, known = [end for end in periods.cells(ENDS_ON)[:2] if isinstance(end, dt.date)], set(old.keys())
-    if len(ends) < 2:
-        return []
-    before = ends[0] - (ends[1] - ends[0]) - dt.timedelta(3 * ((ends[1] - ends[0]).days > 27))  # months differ
-    dated = zip(new.keys(), new.cells(schema.DATE), strict=True)
-    count = sum(key not in known and isinstance(day, dt.date) and day <= before for key, day in dated)
-    message = say_counted(
-        "{count} new batch is dated before the first period, and will be planned in it. "
-        "Remove it if it is sorted already.",
-        "{count} new batches are dated before the first period, and will be planned in it. "
-        "Remove those that are sorted already.",
-        count,
-    )
-    return [InputProblem(message, is_notice=True, is_doubt=True)] if count else []
 
 
 def _overlap(appended: Appended, new: Table) -> list[str]:

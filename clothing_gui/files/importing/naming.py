@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from clothing_gui.files.importing.mapping import Mode
 from clothing_gui.files.importing.sheet_reading import Origin
-from clothing_gui.language.lists import quoted
+from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import Fault, say, say_counted
 from clothing_gui.study.checks.cells import cell_problem
 from clothing_gui.study.checks.problems import InputProblem
@@ -64,6 +64,21 @@ def _counted_twice(new: Table, old: Table) -> list[InputProblem]:
     return [InputProblem(message, is_notice=True, is_doubt=True)] if count else []
 
 
+def _weighed_again(new: Table, old: Table) -> list[InputProblem]:
+    """A load that was promised at one weight arrives at another, and a partly sorted one is down to what is left."""
+    known, coming = (
+        zip(each.keys(), each.cells(schema.DATE), each.cells(schema.WEIGHT), strict=True) for each in (old, new)
+    )
+    weights = {(key, day): kg for key, day, kg in known}
+    again = [row for row, (key, day, kg) in enumerate(coming) if day and weights.get((key, day), kg) != kg]
+    message = say(
+        "Already in the table, with the same name and date but another weight: {batches}. "
+        "To count a load only once, leave its row out, or update the rows to take the new weight.",
+        batches=listed([quoted(new.row_label(row)) for row in again], 3),
+    )
+    return [InputProblem(message, is_notice=True, is_doubt=True)] if again else []
+
+
 def settle_names(table: Table, origins: list[Origin], study: Study, mode: Mode) -> tuple[Table, list[InputProblem]]:
     """Number the nameless rows, and tell repeats apart. Rows that follow another table must name one of its rows."""
     spec = table.spec
@@ -102,5 +117,5 @@ def settle_names(table: Table, origins: list[Origin], study: Study, mode: Mode) 
         )
         problems.append(InputProblem(message, is_notice=True, place=origins[0].sheet.name))
     if spec is schema.BATCHES and mode is Mode.APPEND:
-        problems += _counted_twice(table, study[spec])
+        problems += [*_counted_twice(table, study[spec]), *_weighed_again(table, study[spec])]
     return table.with_cells(renames), problems

@@ -7,7 +7,14 @@ from typing import NamedTuple
 from clothing_gui.files.cells import vocabulary
 from clothing_gui.files.cells.units import names
 from clothing_gui.files.cells.values import Conventions, Converted, is_empty
-from clothing_gui.files.importing.doubts import open_tickets, prices_of_lots, swapped_dates, weighing_notices
+from clothing_gui.files.importing.directions import outbound_tickets
+from clothing_gui.files.importing.doubts import (
+    hours_of_one_person,
+    open_tickets,
+    prices_of_lots,
+    swapped_dates,
+    weighing_notices,
+)
 from clothing_gui.files.importing.mapping import Mapping
 from clothing_gui.files.importing.row_choices import choice_of, is_left_out
 from clothing_gui.files.importing.selection import chosen_rows, is_our_export, known_rows, refuse_above
@@ -95,11 +102,12 @@ def read_sheet(sheet: Sheet, mapping: Mapping, target: Table, conventions: Conve
         reading.problems += open_tickets(around, rows, mapping.tare)
     if target.spec is schema.BATCHES and (weight := mapping.columns[_WEIGHT]) is not None:
         reading.problems += weighing_notices(around, mapping, weight, fields[_WEIGHT].units_in(sheet, rows))
+        reading.problems += outbound_tickets(around, sorted(set(body.rows) - left_out), mapping, is_first)
         if total := total or _total_across(around, rows, mapping, fields[_WEIGHT]):
             reading.problems.append(total.check(sum(number_in(row[_WEIGHT]) or 0 for row in reading.rows)))
     used = taken.union((column for column, _ in mapping.filters), *(each.evidence_columns for each in fields))
     reading.problems += _unread(around, used - {mapping.columns[index] for index in unknown})
-    reading.problems += swapped_dates(around, rows, fields)
+    reading.problems += [*swapped_dates(around, rows, fields), *hours_of_one_person(around, fields)]
     reading.left_out = unknown
     return reading
 

@@ -5,11 +5,12 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 
 from clothing_gui.files.cells.matching import bare_key, language_of, same_header
+from clothing_gui.files.cells.vocabulary import words_of
 from clothing_gui.files.readers.sheet import ROWS_AROUND_A_TABLE, Book, Raw
 from clothing_gui.files.workbook import migrations
 from clothing_gui.files.workbook.assumptions import ASSUMPTIONS_SHEET, is_assumptions_header
 from clothing_gui.language.catalogue import ENGLISH, Language
-from clothing_gui.language.lists import listed, quoted
+from clothing_gui.language.lists import either, listed, quoted
 from clothing_gui.language.messages import say, translated
 from clothing_gui.language.wordings import wording_in
 from clothing_gui.study.checks.problems import InputError, InputProblem
@@ -19,6 +20,7 @@ from clothing_gui.study.tables.spec import TableSpec
 
 REPORT_PROPERTY = "Clothing Planner report"  # marks a report, whatever the language of its sheets
 _SHEETS_OF_OLDER_REPORTS = {"Summary", "Record"}
+_ALIKE = {"per": "by", "week": "period", "month": "period", "weekly": "period", "monthly": "period"}
 
 
 def is_report(book: Book) -> bool:
@@ -68,12 +70,8 @@ def title_problems(book: Book, titles: dict[TableSpec, str], version: int) -> It
     language, absent = main_language(book), [spec for spec in ALL_TABLES if spec not in titles]
     yield from (_missing_sheet(spec, language) for spec in absent if not spec.optional)
     # Format 1 was released without a check of its optional sheets' spelling.
-    expected = {
-        bare_key(title): title
-        for spec in absent
-        for title in (spec.title, wording_in(language, spec.title))
-        if migrations.FIRST_VERSION < spec.since <= version
-    }
+    later = [spec for spec in absent if migrations.FIRST_VERSION < spec.since <= version]
+    expected = {bare_key(title): title for spec in later for title in (spec.title, wording_in(language, spec.title))}
     for name in () if is_report(book) else own_sheets(book, version):
         if spec := table_named(name):
             yield _passed_over(name, spec, titles.get(spec), version)
@@ -84,6 +82,24 @@ def title_problems(book: Book, titles: dict[TableSpec, str], version: int) -> It
                 guess=quoted(expected[near[0]]),
             )
             yield InputProblem(message, place=name)
+        elif like := [spec for spec in later if _resembles(book, name, spec)]:
+            message = say(
+                "The sheet {name} is taken for your own, and is not read. If it is meant as {guess}, name it so.",
+                name=quoted(name),
+                guess=either([quoted(wording_in(language, spec.title)) for spec in like]),
+            )
+            yield InputProblem(message, is_notice=True, is_doubt=True, place=name)
+
+
+def _resembles(book: Book, name: str, spec: TableSpec) -> bool:
+    """As `Stock` and `Hours per week` do, if they have the column that names that table's rows."""
+    theirs, ours = (
+        {_ALIKE.get(stem := word.removesuffix("s"), stem) for word in words_of(title)} for title in (name, spec.title)
+    )
+    if not (theirs and (theirs <= ours or ours <= theirs)):
+        return False
+    texts = (cell for row in _top_rows(book, name) for cell in row if isinstance(cell, str))
+    return any(same_header(spec.columns[0], _ALIKE.get(text.casefold(), text)) for text in texts)
 
 
 def _named_tables(book: Book, version: int) -> dict[str, TableSpec]:

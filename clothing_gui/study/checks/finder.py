@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from clothing_gui.language.messages import Fault
 from clothing_gui.study import features
 from clothing_gui.study.checks import plant
+from clothing_gui.study.checks.blanks import blank_notices
 from clothing_gui.study.checks.cells import cell_problem, cell_problems
 from clothing_gui.study.checks.goal import goal_problems
 from clothing_gui.study.checks.hours import hours_notices
@@ -44,6 +45,7 @@ def find_problems(study: Study) -> list[InputProblem]:
     problems += plant.route_problems(study)
     problems += plant.material_problems(study)
     problems += _horizon_problems(study)
+    problems += blank_notices(study, study[schema.BATCHES])
     problems += plant.far_apart_figures(study)
     for feature in features.features_in_use(study):
         problems += _CHECKS_OF[feature](study)

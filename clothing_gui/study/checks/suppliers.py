@@ -4,14 +4,21 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from clothing_gui.language.catalogue import Language, language_in_use
-from clothing_gui.language.lists import quoted
+from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import say, say_counted
 from clothing_gui.study.checks.names import nearest_name
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import settings
-from clothing_gui.study.tables.cells import Unreadable, name_key, text_of
-from clothing_gui.study.tables.schema import BATCHES, OFFER, SUPPLIER_MIX, SUPPLIERS
+from clothing_gui.study.tables.cells import Unreadable, is_blank, name_key, text_of
+from clothing_gui.study.tables.schema import (
+    BATCH_SUPPLIER,
+    BATCHES,
+    OFFER,
+    PURCHASE_PRICE,
+    SUPPLIER_MIX,
+    SUPPLIERS,
+)
 from clothing_gui.study.tables.table import Table
 
 _MOST_NAMED = 25
@@ -19,10 +26,27 @@ _MOST_NAMED = 25
 
 def supplier_notices(study: Study) -> Iterator[InputProblem]:
     yield from _unlisted(study[SUPPLIERS], (study[BATCHES], study[SUPPLIER_MIX]), language_in_use())
-    batches = study[BATCHES]
-    if study.setting(settings.AIM) != settings.RATE_FIRST.identifier:
-        return
-    column = batches.index(OFFER)
+    yield from _unpriced(study)
+    if study.setting(settings.AIM) == settings.RATE_FIRST.identifier:
+        yield from _offers_bought(study)
+
+
+def _unpriced(study: Study) -> Iterator[InputProblem]:
+    """Under Rate first, a study may well name its suppliers and price none of them."""
+    suppliers, named = study[SUPPLIERS], study[BATCHES].cells(BATCH_SUPPLIER)
+    delivering = set(map(name_key, {named[row] for row in study.included_batches().tolist()})) - {""}
+    blanks = [row for row, price in enumerate(suppliers.cells(PURCHASE_PRICE)) if is_blank(price)]
+    rows = [row for row in blanks if suppliers.keys()[row][0] in delivering]
+    if rows and (len(blanks) < len(suppliers) or study.setting(settings.AIM) == settings.PROFIT_FIRST.identifier):
+        message = say(
+            "There is no price for {suppliers}, so those clothes are free. Enter the price, or 0.",
+            suppliers=listed([quoted(suppliers.row_label(row)) for row in rows], 3),
+        )
+        yield InputProblem(message, SUPPLIERS, rows[0], suppliers.index(PURCHASE_PRICE), is_notice=True)
+
+
+def _offers_bought(study: Study) -> Iterator[InputProblem]:
+    batches, column = study[BATCHES], study[BATCHES].index(OFFER)
     if offers := [row for row in study.included_batches().tolist() if batches.rows[row][column] is True]:
         message = say_counted(
             "Under Rate first, {count} offer counts as bought. Set Goal to Profit first to let the plan decline it.",

@@ -7,8 +7,7 @@ from clothing_gui.language.messages import say_counted
 from clothing_gui.study.editing.cascade import with_new_rows
 from clothing_gui.study.editing.new_rows import copied_rows, new_rows
 from clothing_gui.study.study import Study
-from clothing_gui.study.tables.cells import Cell, Row, is_blank, name_key, same_cell
-from clothing_gui.study.tables.schema import BATCH_MIX, BATCHES, CATEGORIES, SHARE, SUPPLIER_MIX, SUPPLIERS
+from clothing_gui.study.tables.cells import Cell, Row, is_blank, same_cell
 from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import Position, Table
 
@@ -64,27 +63,6 @@ def remove_stray_column(study: Study, spec: TableSpec, column: int) -> Study:
     table, offset = study[spec], column - len(spec.columns)
     rows = tuple(row[:column] + row[column + 1 :] for row in table.rows)
     return study.with_tables(replace(table, rows=rows, across=table.across[:offset] + table.across[offset + 1 :]))
-
-
-def give_own_mix(study: Study, batch_rows: Collection[int]) -> Study:
-    """Start each batch's own mix from the usual shares, for the methods where it has none yet."""
-    return _give_mix(study, BATCH_MIX, [study[BATCHES].rows[row][0] for row in sorted(batch_rows)])
-
-
-def give_supplier_mix(study: Study, supplier_rows: Collection[int]) -> Study:
-    """As `give_own_mix`, for suppliers."""
-    return _give_mix(study, SUPPLIER_MIX, [study[SUPPLIERS].rows[row][0] for row in sorted(supplier_rows)])
-
-
-def _give_mix(study: Study, spec: TableSpec, owners: Sequence[Cell]) -> Study:
-    categories, has_mix = study[CATEGORIES], {key[:2] for key in study[spec].keys()}
-    rows = [
-        (owner, *category[: categories.index(SHARE) + 1])
-        for owner in owners
-        for category, key in zip(categories.rows, categories.keys(), strict=True)
-        if (name_key(owner), key[0]) not in has_mix
-    ]
-    return append_rows(study, spec, rows) if rows else study
 
 
 def values_lost(before: Study, after: Study, apart_from: TableSpec) -> list[str]:

@@ -10,10 +10,10 @@ from clothing_gui.language.lists import listed
 from clothing_gui.language.messages import say, say_counted, translatable, translated
 from clothing_gui.study.calendar import Length, Period, following_period, periods_for
 from clothing_gui.study.editing.cascade import with_new_rows
-from clothing_gui.study.editing.edits import append_rows
+from clothing_gui.study.editing.periods import append_periods
 from clothing_gui.study.study import Study, setting_position
 from clothing_gui.study.tables import plant_schema, schema, settings
-from clothing_gui.study.tables.cells import Assumed, Cell, Row, Unmeasured
+from clothing_gui.study.tables.cells import Assumed, Cell, Key, Row, Unmeasured
 from clothing_gui.study.tables.columns import LARGEST_NUMBER, Column
 from clothing_gui.study.tables.plant_schema import ENDS_ON, PERIODS
 from clothing_gui.study.tables.spec import TableSpec
@@ -107,19 +107,28 @@ def buy_as_needed(study: Study, before: Study) -> Resized:
     return Resized(study.with_setting(settings.LIMIT_TO_STOCK, False), (change,))
 
 
-def follow_dates(study: Study) -> Resized:
-    """Add periods for the batches that come after the last. If most are from another time, plan that time instead."""
+def follow_dates(study: Study, before: Study) -> Resized:
+    """Add periods for the batches that come after the last. If most are from another time, plan that time instead.
+
+    Loads that were waiting already keep their old dates, so they alone do not move the calendar back.
+    """
     ends = [end for end in study[PERIODS].cells(ENDS_ON) if isinstance(end, dt.date)]
-    batches = study[schema.BATCHES]
-    cells = zip(batches.cells(schema.DATE), batches.cells(schema.INCLUDE), strict=True)
-    days = sorted(day for day, is_ticked in cells if isinstance(day, dt.date) and is_ticked is not False)
+    tickets = _tickets(study)
+    days, new_days = (sorted(day for _, day in each) for each in (tickets, tickets - _tickets(before)))
     if not (ends and days and (following := following_period(study[PERIODS].rows))):
         return Resized(study)
     step = following.ends_on - ends[-1]
-    if days[0] > ends[-1] or ends[0] - days[len(days) // 2] > step + dt.timedelta(days=3):
+    are_past = all(each and ends[0] - each[len(each) // 2] > step + dt.timedelta(days=3) for each in (days, new_days))
+    if days[0] > ends[-1] or are_past:
         length = Length.WEEK if step < _SHORTEST_MONTH else Length.MONTH
         return _moved(study, periods_for(days, length, PERIODS.most_rows))
     return _extended(study, days)
+
+
+def _tickets(study: Study) -> set[tuple[Key, dt.date]]:
+    batches = study[schema.BATCHES]
+    cells = zip(batches.keys(), batches.cells(schema.DATE), batches.cells(schema.INCLUDE), strict=True)
+    return {(key, day) for key, day, is_ticked in cells if isinstance(day, dt.date) and is_ticked is not False}
 
 
 def _moved(study: Study, periods: list[Period]) -> Resized:
@@ -154,7 +163,7 @@ def _extended(study: Study, days: list[dt.date]) -> Resized:
         needed - had,
         last=rows[needed - 1][0],
     )
-    return Resized(append_rows(study, PERIODS, rows[had:needed]), (change,))
+    return Resized(append_periods(study, rows[had:needed]), (change,))
 
 
 def _delivered_per_kg(study: Study) -> float:

@@ -39,7 +39,7 @@ class FitDialog(QDialog):
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         column.addWidget(buttons)
-        next(iter(self.choices)).setChecked(True)
+        list(self.choices)[-1 if misfit.can_wait else 0].setChecked(True)
 
     @property
     def study(self) -> Study:

@@ -15,6 +15,7 @@ from clothing_gui.study.calendar import following_period
 from clothing_gui.study.checks.problems import InputError
 from clothing_gui.study.checks.shares import SHARE_TABLES, rescale_shares
 from clothing_gui.study.editing import edits
+from clothing_gui.study.editing.mixes import give_own_mix, give_supplier_mix
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import plant_schema, schema
 from clothing_gui.study.tables.cells import Cell, is_blank, times
@@ -327,7 +328,7 @@ class Editing(QObject):
         if rows := self._selected_rows():
             study, spec = self._document.study, self._model.page.spec
             mix = study[_MIXES[spec]]
-            give = edits.give_supplier_mix if spec is schema.SUPPLIERS else edits.give_own_mix
+            give = give_supplier_mix if spec is schema.SUPPLIERS else give_own_mix
             self._document.edit(say("own mix"), give(study, rows), mix.spec, (len(mix), mix.index(schema.SHARE)))
             self.mix_added.emit(mix.spec)
 

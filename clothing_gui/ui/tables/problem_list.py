@@ -76,11 +76,11 @@ class ProblemList(QWidget):
     def _refresh(self) -> None:
         result = self._solving.current
         problems: list[InputProblem] = []
-        self._remedies = {}
+        self._remedies, has_plan = {}, bool(result and result.planned)
         for remedy in result.remedies if result else ():
             self._remedies[len(problems)], first = remedy, remedy.changes[0]
             advice = say("To give {method} a plan, {advice}.", method=remedy.method, advice=remedy.advice)
-            problems.append(InputProblem(advice, first.table, *first.position))
+            problems.append(InputProblem(advice, first.table, *first.position, is_notice=has_plan, is_doubt=has_plan))
         problems += sorted(self._document.problems + self._document.file_notices, key=lambda each: each.rank)
         if problems != self._problems:
             self._problems = problems

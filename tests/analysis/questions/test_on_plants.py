@@ -7,8 +7,10 @@ import pytest
 from benchmarks.sorters import synthetic_sorter
 from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.analysis.questions.catalogue import BUYING, REPORTED
+from clothing_gui.analysis.questions.current_practice import current_practice
 from clothing_gui.analysis.questions.guesses import guesses_in
 from clothing_gui.analysis.questions.horizons import horizons
+from clothing_gui.analysis.questions.robustness import robustness
 from clothing_gui.analysis.questions.scenarios import scenarios
 from clothing_gui.analysis.questions.sensitivity import CHEAPER_MATERIAL, sensitivity
 from clothing_gui.analysis.questions.sweep import Sweep
@@ -71,3 +73,22 @@ def test_a_plant_is_cut_by_its_periods(result):
 def test_sensitivity_varies_the_prices_that_a_plant_has(result):
     assert sensitivity(Sweep(result), None).tables[-1].headers[:2] == ["Selling price", "Purchase price"]
     assert sensitivity(Sweep(result), CHEAPER_MATERIAL).sentence == "The study has no material price to vary."
+
+
+def test_a_scenario_in_which_the_target_is_missed_says_so():
+    study = append_rows(full_plant(), schema.SCENARIOS, [("Wet year", 1.0, 1.0, 1.0, 1.0, 1.0, 0.7, None)])
+    result = solve_study(study.with_setting(settings.TARGET_RATE, 0.7))
+    assert not result.winner.misses_target
+    assert "No method reaches the target in Wet year." in scenarios(Sweep(result)).sentence
+
+
+def test_a_wrong_guess_that_leaves_no_plan_is_named():
+    study = set_cells(full_plant(), plant_schema.WORK_CENTRES, {(0, 1): 11.0, (0, 2): None})
+    study = set_cells(study, plant_schema.HOURS_BY_PERIOD, {(1, 1): None})
+    assert re.search(r'no plan at all: .*" \+20%', robustness(Sweep(solve_study(study))).sentence)
+
+
+def test_todays_routes_are_not_blamed_for_a_lack_of_hours():
+    study = set_cells(full_plant(), plant_schema.SORTING_SPEEDS, {(0, 2): 10.0})
+    result = solve_study(set_cells(study, schema.CATEGORIES, {(2, 3): "Vintage", (3, 3): "Wipers"}))
+    assert current_practice(Sweep(result)).sentence.startswith("Fine has no plan.")

@@ -1,4 +1,5 @@
 from clothing_gui.analysis.comparison import solve_study
+from clothing_gui.analysis.results.fates import fates
 from clothing_gui.analysis.results.verdict import remarks, verdict
 from clothing_gui.files.workbook.reader import load_study
 from clothing_gui.locations import SAMPLE_SORTER
@@ -47,6 +48,7 @@ def test_a_plan_that_declines_everything_says_so(taiwan):
     offers = {(row, column): cell for row in range(10) for column, cell in ((5, "Banks"), (6, True))}
     result = solve_study(set_cells(study, schema.BATCHES, offers), swarm=False)
     assert verdict(result) == "No offer pays within the rules, so the best plan buys nothing."
+    assert fates(result).sentence == verdict(result)
 
 
 def test_the_verdict_says_what_mixing_gains():

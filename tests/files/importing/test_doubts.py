@@ -1,7 +1,10 @@
 import pytest
 
+from clothing_gui.files.importing.mapping import Mode
 from clothing_gui.study.tables import schema
-from tests.files.previews import doubts
+from clothing_gui.study.tables.plant_schema import WORK_CENTRES
+from tests.files.previews import doubts, weights
+from tests.full_plant import full_plant
 
 
 @pytest.mark.parametrize(("tares", "is_doubt"), [((4000, 0), True), ((4000, 4100), False), ((0, 0), False)])
@@ -16,3 +19,26 @@ def test_a_ticket_with_no_tare_among_others_may_be_open(preview, tares, is_doubt
 def test_a_price_beside_a_quantity_may_be_the_whole_lots(preview, price, quantity, is_doubt):
     result = preview(f"Product,Quantity,Unit,{price}\nRags,{quantity},kg,20\nResale,1,kg,25\n", schema.PRODUCTS)
     assert ('the whole "Quantity"' in doubts(result)) is is_doubt
+
+
+@pytest.mark.parametrize(("inward", "outward"), [("IN", "OUT"), ("Goods in", "Goods out"), ("進廠", "出廠")])
+def test_tickets_of_loads_that_left_can_be_left_out_at_once(preview, inward, outward):
+    text = f"Ticket,Type,Net kg\nA,{inward},2180\nB,{outward},4830\nC,{inward},5390\nD,{outward},1110\n"
+    result = preview(text)
+    (choice,) = [each for each in result.imported.problems if each.is_doubt]
+    assert f'2 rows say "{outward}" under "Type"' in choice.message
+    assert choice.flag == f'--where "Type={inward}"'
+    assert weights(preview(text, skipped_rows=choice.rows)) == [2180, 5390]
+    assert doubts(preview(text, filters=((1, inward),))) == ""
+
+
+def test_a_blank_in_a_price_list_that_clears_a_price_is_a_doubt(preview):
+    result = preview("Supplier,Price per kg\nBanks,\nShops,0.41\n", schema.SUPPLIERS, Mode.UPDATE, full_plant())
+    assert 'blanks for "Banks", which clear' in doubts(result)
+
+
+@pytest.mark.parametrize(("header", "is_doubt"), [("Hours per person", True), ("Hours per period", False)])
+def test_one_persons_hours_are_not_the_work_centres(preview, header, is_doubt):
+    result = preview(f"Work centre,Staff,{header}\nHall,4,38\n", WORK_CENTRES, Mode.UPDATE, full_plant())
+    assert result.study[WORK_CENTRES].rows[0][1] == 38
+    assert ("whole work centre" in doubts(result)) is is_doubt

@@ -8,7 +8,7 @@ from clothing_gui.files.importing.mapping import Mode
 from clothing_gui.files.readers.book import open_book
 from clothing_gui.locations import SAMPLES
 from clothing_gui.study.checks.problems import InputError, errors_in
-from clothing_gui.study.editing import edits
+from clothing_gui.study.editing.mixes import give_own_mix
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.catalogue import ALL_TABLES
 from tests.files.previews import batches, said
@@ -71,7 +71,7 @@ def test_a_total_among_the_filtered_rows_is_left_out_and_can_be_put_back(preview
 
 
 def test_replacing_says_what_goes_with_the_old_batches(preview, taiwan):
-    result = preview("Batch,Weight\n2,5\n", study=edits.give_own_mix(taiwan, [0]))
+    result = preview("Batch,Weight\n2,5\n", study=give_own_mix(taiwan, [0]))
     assert result.study[schema.DELIVERIES].rows == (("2", 550, 792, 525),)
     assert "the deliveries of 9 batches and the mixes of 1" in said(result)
     assert "No stock of new material is left" in said(preview("Batch,Weight\nX,5\n"))
@@ -101,7 +101,7 @@ def test_merged_headers_and_zero_padded_codes_in_a_workbook(preview, tmp_path):
 @pytest.mark.parametrize("suffix", [".csv", ".xlsx"])
 @pytest.mark.parametrize("spec", ALL_TABLES, ids=str)
 def test_every_table_imports_its_own_export_unchanged(preview, taiwan, tmp_path, spec, suffix):
-    study = edits.give_own_mix(with_awkward_names(taiwan), [1])
+    study = give_own_mix(with_awkward_names(taiwan), [1])
     study = edited(edited(study, schema.BATCHES, 1, 1, 1.125), schema.BATCHES, 2, 0, "Total")
     study = edited(study, schema.BATCHES, 3, 3, '-a, "b"\nc')
     export_table(study[spec], path := tmp_path / f"table{suffix}")

@@ -7,8 +7,11 @@ from clothing_gui.files.readers.book import open_book
 from clothing_gui.files.workbook.reader import load_study
 from clothing_gui.locations import SAMPLE_SORTER
 from clothing_gui.study.editing.merging import replace_rows
+from clothing_gui.study.tables.cells import Derived
 from clothing_gui.study.tables.schema import BATCHES
 from tests.files.previews import doubts, table, weights
+from tests.full_plant import full_plant
+from tests.studies import edited
 
 
 @pytest.fixture(scope="module")
@@ -36,3 +39,27 @@ def test_appending_a_ticket_again_is_a_doubt_that_updating_cures(tickets):
     assert "1 batch is already in the table" in doubts(tickets("B,75 C,400 D,50", Mode.APPEND))
     assert doubts(tickets("D,50 E,70", Mode.APPEND)) == ""
     assert weights(tickets("C,400 D,50", Mode.UPDATE)) == [100, 200, 400, 50]
+
+
+HEADER = "Ticket,Date,Supplier,Net (kg)"
+
+
+def test_a_load_that_comes_again_at_another_weight_is_a_doubt(preview):
+    def appended(row):
+        return doubts(preview(table(HEADER, row), mode=Mode.APPEND, study=full_plant()))
+
+    assert 'same name and date but another weight: "T3"' in appended("T3,2027-01-13,Banks,2040")
+    assert appended("T3,2027-01-14,Banks,2040") == ""
+
+
+@pytest.mark.parametrize(("left", "is_doubt"), [(Derived(500), True), (500.0, False)])
+def test_an_update_that_brings_back_sorted_clothes_is_a_doubt(preview, left, is_doubt):
+    study = edited(full_plant(), BATCHES, 0, 1, left)
+    result = preview(table(HEADER, "T1,2027-01-04,Banks,4000"), mode=Mode.UPDATE, study=study)
+    assert ('raises the weight of "T1"' in doubts(result)) is is_doubt
+
+
+def test_a_date_and_a_supplier_that_are_printed_once_a_day_are_doubts(preview):
+    result = preview(table(HEADER, "A,2027-01-12,Banks,900 B,,,830 C,,,710"), mode=Mode.APPEND, study=full_plant())
+    assert "2 batches have no date" in doubts(result)
+    assert "2 batches name no supplier" in doubts(result)

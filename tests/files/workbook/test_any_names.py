@@ -13,6 +13,7 @@ from clothing_gui.files.importing.exporting import export_table
 from clothing_gui.files.workbook.reader import open_study
 from clothing_gui.files.workbook.writer import save_study
 from clothing_gui.study.editing import edits
+from clothing_gui.study.editing.mixes import give_own_mix
 from clothing_gui.study.tables import schema, settings
 from clothing_gui.study.tables.cells import name_key, text_of
 from clothing_gui.study.template import new_study
@@ -66,7 +67,7 @@ def renamed(study, draw):
             if name_key(name) not in ("", *map(name_key, study[spec].names())):
                 study = edited(study, spec, row, spec.key_width - 1, name)
     study = edited(study, schema.BATCHES, 0, 3, any_name(draw) or None)
-    return edits.give_own_mix(study, [0]).with_setting(settings.NAME, any_name(draw) or "A")
+    return give_own_mix(study, [0]).with_setting(settings.NAME, any_name(draw) or "A")
 
 
 @pytest.mark.parametrize("seed", range(60))

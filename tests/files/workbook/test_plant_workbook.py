@@ -102,3 +102,20 @@ def test_every_fault_is_named_at_once(saved, reopened):
     found = {each.place: each.message for each in opened.problems}
     assert found.keys() == faults.keys()
     assert all(words in found[place] for place, (_, words) in faults.items())
+
+
+@pytest.mark.parametrize(
+    ("ours", "theirs"),
+    [("Hours by period", "Hours by week"), ("Hours by period", "Hours per period"), ("Product stock", "Stock")],
+)
+def test_a_sheet_that_is_named_much_like_ours_is_not_passed_over_in_silence(saved, reopened, ours, theirs):
+    workbook = saved(full_plant())
+    workbook[ours].title = theirs
+    assert any(theirs in each.message and f'"{ours}"' in each.message for each in reopened(workbook).problems)
+
+
+def test_a_sheet_of_other_things_with_such_a_name_is_the_planners_own(saved, reopened):
+    workbook = saved(full_plant())
+    del workbook["Product stock"]
+    workbook.create_sheet("Stock").append(["Spare part", "Count"])
+    assert reopened(workbook).problems == []

@@ -10,7 +10,7 @@ from clothing_gui.files.workbook.reader import load_study, open_study
 from clothing_gui.files.workbook.writer import save_study
 from clothing_gui.locations import CASE_STUDY, SAMPLES
 from clothing_gui.study.checks.problems import InputError
-from clothing_gui.study.editing import edits
+from clothing_gui.study.editing.mixes import give_own_mix
 from clothing_gui.study.tables import schema, settings
 from clothing_gui.study.tables.cells import Assumed, Unmeasured
 from tests.studies import edited, with_awkward_names
@@ -34,7 +34,7 @@ def values(study):
 
 
 def test_nothing_is_lost_in_a_round_trip(taiwan, tmp_path):
-    study = edits.give_own_mix(with_awkward_names(taiwan), [0, 4])
+    study = give_own_mix(with_awkward_names(taiwan), [0, 4])
     study = edited(study, schema.BATCHES, 1, 1, 0.1 + 0.2)
     study = edited(edited(study, schema.BATCHES, 2, 2, False), schema.BATCHES, 2, 3, " two\r\nlines\x07 ")
     study = edited(study, schema.BATCHES, 9, 0, "Total").with_setting(settings.SEED, 4e9)

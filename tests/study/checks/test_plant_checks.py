@@ -20,6 +20,9 @@ PLANT = full_plant()
     [
         (edited(PLANT, schema.BATCHES, 0, 5, "Bank"), 'its clothes are free. Correct the name (perhaps "Banks")'),
         (edited(PLANT, schema.BATCHES, 2, 4, dt.date(2027, 1, 18)), "1 batch of 2,000 kg comes after the last period"),
+        (edited(PLANT, schema.BATCHES, 2, 4, None), "1 batch has no date, unlike the others"),
+        (edited(PLANT, schema.BATCHES, 2, 5, None), "1 batch names no supplier, unlike the others, so it is free"),
+        (edited(PLANT, schema.SUPPLIERS, 0, 1, None), 'There is no price for "Banks"'),
         (PLANT.with_setting(settings.AIM, "rate"), "Under Rate first, 1 offer counts as bought"),
         (edited(add_rows(PLANT, plant.WORK_CENTRES), plant.WORK_CENTRES, 2, 1, 5.0), "Nothing uses the hours of"),
         (edited(PLANT, plant.WORK_CENTRES, 0, 3, None), "its overtime is free"),

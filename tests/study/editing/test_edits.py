@@ -4,6 +4,7 @@ from clothing_gui.study.checks.finder import find_problems
 from clothing_gui.study.checks.shares import rescale_shares
 from clothing_gui.study.editing import edits
 from clothing_gui.study.editing.differences import differences
+from clothing_gui.study.editing.mixes import give_own_mix
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import Assumed, Unmeasured
 from clothing_gui.study.template import new_study
@@ -14,7 +15,7 @@ from tests.studies import edited
 @pytest.fixture
 def study(taiwan):
     """With a mix and a current product, so that every kind of reference is in use."""
-    return edited(edits.give_own_mix(taiwan, [0]), schema.CATEGORIES, 0, 3, "Rags")
+    return edited(give_own_mix(taiwan, [0]), schema.CATEGORIES, 0, 3, "Rags")
 
 
 def everything(study):

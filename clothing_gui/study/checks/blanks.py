@@ -1,0 +1,37 @@
+"""Batches that lack a date or a supplier where others have one, as when an export prints each only once a day."""
+
+from collections.abc import Iterator
+
+from clothing_gui.language.messages import Plural
+from clothing_gui.study.checks.problems import InputProblem
+from clothing_gui.study.study import Study
+from clothing_gui.study.tables.cells import is_blank
+from clothing_gui.study.tables.columns import Column
+from clothing_gui.study.tables.plant_schema import PERIODS
+from clothing_gui.study.tables.schema import BATCH_SUPPLIER, BATCHES, DATE, INCLUDE, PURCHASE_PRICE, SUPPLIERS, WEIGHT
+from clothing_gui.study.tables.table import Table
+
+_UNDATED = Plural(
+    "{count} batch has no date, unlike the others, so it arrives in the first period. Enter its date.",
+    "{count} batches have no date, unlike the others, so they arrive in the first period. Enter their dates.",
+)
+_UNNAMED = Plural(
+    "{count} batch names no supplier, unlike the others, so it is free. Enter its supplier.",
+    "{count} batches name no supplier, unlike the others, so they are free. Enter their suppliers.",
+)
+
+
+def blank_notices(study: Study, batches: Table) -> Iterator[InputProblem]:
+    """`batches` are the study's, or some that are joining them."""
+    if len(study[PERIODS]) > 1:
+        yield from _lacking(batches, DATE, _UNDATED)
+    if study[SUPPLIERS].numbers(PURCHASE_PRICE).any():
+        yield from _lacking(batches, BATCH_SUPPLIER, _UNNAMED)
+
+
+def _lacking(batches: Table, column: Column, words: Plural) -> Iterator[InputProblem]:
+    blanks = [row for row, cell in enumerate(batches.cells(column)) if is_blank(cell)]
+    weights, include = batches.numbers(WEIGHT), batches.index(INCLUDE)
+    rows = [row for row in blanks if weights[row] > 0 and batches.rows[row][include] is not False]
+    if rows and len(blanks) < len(batches):
+        yield InputProblem(words.of(len(rows)), BATCHES, rows[0], batches.index(column), is_notice=True)
