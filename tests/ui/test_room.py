@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QAbstractScrollArea, QHeaderView, QToolBar
+from PySide6.QtWidgets import QAbstractScrollArea, QApplication, QHeaderView, QToolBar
 
 from clothing_gui.study.editing.edits import remove_rows
 from clothing_gui.study.tables import schema
@@ -72,3 +72,10 @@ def test_on_a_small_screen_no_tool_is_hidden(planner):
     planner.wait(lambda: bar.width() == planner.window.width() and bar.sizeHint().width() <= bar.width())
     planner.wait(bar.widgetForAction(planner.window.commands.wide).isVisible)
     assert bar.widgetForAction(planner.window.commands.pin).toolButtonStyle() is Qt.ToolButtonStyle.ToolButtonIconOnly
+
+
+def test_in_a_low_window_the_cards_give_their_room_to_the_views(planner):
+    for height, has_cards in ((470, False), (768, True)):
+        planner.window.resize(planner.window.width(), height)
+        QApplication.processEvents()
+        assert planner.results.cards.isVisible() is has_cards

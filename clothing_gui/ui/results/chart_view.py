@@ -148,14 +148,19 @@ class ChartView(Picture):
         self._frame_bars()
 
     def _frame_bars(self) -> None:
-        """With room above the highest for its figure, however low the plot is."""
+        """However low the plot is: with room for the highest column's figure, and no more bars than can be named."""
         chart, (low, high) = self.chart, self._bars_span
         if chart is None or not chart.labels:
             return
+        height, count = self.plot.getViewBox().height(), len(chart.labels)
         figure = self.fontMetrics().height() + _FIGURE_MARGIN
-        share = max(figure / max(self.plot.getViewBox().height() - 1.5 * figure, figure / 2), 0.22)
+        share = max(figure / max(height - 1.5 * figure, figure / 2), 0.22)
+        if chart.kind is ChartKind.TORNADO:
+            count = min(count, max(int(height / self.fontMetrics().ascent()), 1))
+            some = say("{title} (the first {count} of {all})", title=chart.title, count=count, all=len(chart.labels))
+            self._title.setText(some if count < len(chart.labels) else chart.title)
         room = (high - low) * (share if self._has_figures else 0.05)
-        spans = ((-0.55, len(chart.labels) - 0.45), (low - room / 3 * (low < 0) - room / 20, high + room))
+        spans = ((-0.55, count - 0.45), (low - room / 3 * (low < 0) - room / 20, high + room))
         x_range, y_range = reversed(spans) if chart.kind is ChartKind.TORNADO else spans
         self.plot.setRange(xRange=x_range, yRange=y_range, padding=0)
 

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from PySide6.QtCore import Signal
-from PySide6.QtGui import QPalette
+from PySide6.QtGui import QPalette, QResizeEvent
 from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 
 from clothing_gui.analysis.comparison import Comparison
@@ -39,6 +39,7 @@ _STALE_AND_REFUSED = Plural(
     "Out of date: put {count} problem right, listed under the table.",
     "Out of date: put {count} problems right, listed under the table.",
 )
+_LINES_WITH_CARDS = 32
 
 
 class ResultsPanel(QWidget):
@@ -110,6 +111,11 @@ class ResultsPanel(QWidget):
     def stop_analyses(self) -> None:
         self.analyses.stop()
         self.buying.stop()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """In a low window the views need the cards' room. Compare has the same figures."""
+        super().resizeEvent(event)
+        self.cards.setVisible(self.height() >= _LINES_WITH_CARDS * self.fontMetrics().height())
 
     def _show_period(self, method: str, period: int) -> None:
         self.tabs.setCurrentWidget(self.plan)

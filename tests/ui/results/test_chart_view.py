@@ -1,5 +1,6 @@
 import pyqtgraph as pg
 import pytest
+from PySide6.QtWidgets import QLabel
 
 from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Series
 from clothing_gui.ui.results.chart_view import ChartView
@@ -37,3 +38,16 @@ def test_a_long_note_gives_way_to_the_chart_in_a_low_view(qtbot, height, is_whol
     view.show_finding(Finding("", "", charts=[COLUMNS], notes=[note := " ".join(["This is assumed."] * 12)]))
     assert view.notes.text().startswith("This is assumed.")
     assert (view.notes.text() == note, note in view.notes.toolTip()) == (is_whole, not is_whole)
+
+
+@pytest.mark.parametrize(("height", "is_whole"), [(180, False), (600, True)])
+def test_a_low_chart_shows_only_as_many_bars_as_it_can_name_and_says_so(qtbot, height, is_whole):
+    qtbot.addWidget(view := ChartView())
+    names = [f"Product {number}" for number in range(14)]
+    view.show_chart(Chart(ChartKind.TORNADO, "Made", "Product", "kg", [Series("A", "#000000", range(14))], names))
+    view.resize(500, height)
+    view.show()
+    view.grab()
+    top, bottom = view.plot.viewRange()[1]
+    assert view.plot.getViewBox().height() / round(bottom - top) >= view.fontMetrics().ascent()
+    assert any("of 14" in label.text() for label in view.findChildren(QLabel)) is not is_whole
