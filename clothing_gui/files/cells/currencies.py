@@ -12,13 +12,12 @@ _SIGNS = {  # a code's other spellings, of which many are shared
     "BDT": "৳ Tk",
     "BRL": "$ R$",
     "CAD": "$ C$ CA$ dollar",
-    "CHF": "",
     "CLP": "$",
     "CNY": "¥ RMB yuan 元 人民幣 人民币",
     "CZK": "Kč",
     "DKK": "kr",
     "EUR": "€ euro 歐元 欧元",
-    "GBP": "£ sterling 英鎊 英镑",
+    "GBP": "£ sterling pence 英鎊 英镑",
     "HKD": "$ HK$ dollar 元 港幣 港元",
     "INR": "₹ Rs rupee",
     "JPY": "¥ yen 円 日圓 日元",
@@ -38,30 +37,36 @@ _SIGNS = {  # a code's other spellings, of which many are shared
     "TWD": "$ NT$ NT NTD dollar 元 圓 台幣 臺幣 新台幣 新臺幣",
     "USD": "$ US$ dollar 美元 美金",
     "VND": "₫",
-    "ZAR": "",
 }
-_SPELLINGS = {code: {code, *signs.split()} for code, signs in _SIGNS.items()}
-_WORD = re.compile(r"[A-Z]{0,2}\$|[€£¥₩₹₺₫₱฿৳₽]|[^\W\d_]+")
+_BARE_CODES = "AED BGN CHF EGP GHS HUF IDR ILS ISK KES LKR NGN RON SAR TND UAH ZAR"
+_SPELLINGS = {code: {code, *_SIGNS.get(code, "").split()} for code in (*_SIGNS, *_BARE_CODES.split())}
+_WORDS_TOO = {"RON", "RUB", "TRY", "CAD", "PHP"}  # so they count only in capitals
+_CHINESE_NAMES = {each for signs in _SPELLINGS.values() for each in signs if len(each) > 1 and each > "\u3000"}
+_WORD = re.compile(
+    rf"({'|'.join(sorted(_CHINESE_NAMES, key=len, reverse=True))})元?"  # anywhere, since Chinese runs words together
+    r"|([A-Z]{0,2}\$|[€£¥₩₹₺₫₱฿৳₽]|(?<![一-鿿])[元円圓원](?![一-鿿]))"
+    r"|[A-Z][a-z]+(?= [A-Z][a-z])"  # passed over as part of a name, such as Euro Textiles
+    r"|([^\W\d_\u3000-\uffff]+)"
+)
 
 
 def _codes_of(word: str) -> frozenset[str]:
-    """Capitals count, since `try` and `rm` are no currencies. A name, such as Euros, may be written in any way."""
-    forms = {word, word.casefold(), word.casefold().removesuffix("s")}
+    forms = {word, word.casefold().removesuffix("s")} | ({word.upper()} - _WORDS_TOO if len(word) == 3 else set())
     return frozenset(code for code, spellings in _SPELLINGS.items() if not spellings.isdisjoint(forms))
 
 
 def currencies_in(text: str) -> dict[str, frozenset[str]]:
     """Each sign as it is written, with the codes that it may stand for."""
-    words = _WORD.findall(unicodedata.normalize("NFKC", text))
+    words = map("".join, _WORD.findall(unicodedata.normalize("NFKC", text)))
     return {word: codes for word in words if (codes := _codes_of(word))}
 
 
 def foreign_sign(texts: Iterable[str], currency: str) -> str | None:
-    """The first that cannot mean the study's currency. If that is neither a code nor a known sign, none is foreign."""
+    """From the first text that names only other currencies. If the study's own is not known, none is foreign."""
     own = {currency.strip().upper()} if re.fullmatch("[A-Za-z]{3}", currency.strip()) else set()
-    own = own.union(*currencies_in(currency).values(), *currencies_in(currency.upper()).values())
-    signs = (sign for text in texts for sign, codes in currencies_in(text).items() if own.isdisjoint(codes))
-    return next(signs, None) if own else None
+    own = own.union(*currencies_in(currency).values())
+    named = (signs for signs in map(currencies_in, texts) if own and all(map(own.isdisjoint, signs.values())))
+    return next((sign for signs in named for sign in signs), None)
 
 
 def currency_warnings(texts: Iterable[str], currency: str) -> list[str]:

@@ -15,6 +15,11 @@ from clothing_gui.files.cells.currencies import foreign_sign
         ("單價（美元）", "新台幣", "美元"),
         ("€5", "ILS", "€"),
         ("＄5", "€", "$"),
+        ("price_usd", "EUR", "usd"),
+        ("Price (RON/kg)", "EUR", "RON"),
+        ("單價(人民幣元/公斤)", "TWD", "人民幣"),
+        ("每公斤美金單價", "TWD", "美金"),
+        ("單價USD/公斤", "TWD", "USD"),
     ],
 )
 def test_a_sign_that_cannot_mean_the_studys_currency_is_foreign(text, currency, sign):
@@ -35,6 +40,9 @@ def test_a_sign_that_cannot_mean_the_studys_currency_is_foreign(text, currency, 
         ("單元", "EUR"),
         ("Price per pound", "USD"),
         ("€5", "points"),
+        ("Prices in EUR (1 EUR = 1.08 USD)", "EUR"),
+        ("Sterling Textiles Ltd price list", "EUR"),
+        ("Prices from Ron", "EUR"),
     ],
 )
 def test_anything_else_is_not(text, currency):
