@@ -16,6 +16,7 @@ from clothing_gui.study.starting.resizing import Resized
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema, settings
 from clothing_gui.study.tables.cells import Assumed
+from clothing_gui.study.tables.plant_schema import PERIODS
 
 _SECONDS = 1.0  # for each method. One that takes longer is given the benefit of the doubt
 _FAR_BEYOND = 2.0  # times the intake
@@ -32,7 +33,7 @@ class Fit(NamedTuple):
 class Misfit(NamedTuple):
     finding: str
     fits: list[Fit]  # the likeliest first
-    can_wait: bool = False  # since the planner's next step may put it right
+    can_wait: bool = False  # since there is a plan, or the next loads may bring one
 
     @property
     def notice(self) -> str:
@@ -48,21 +49,24 @@ def misfit_of(before: Study, after: Study, control: Control | None = None) -> Mi
     tried = _tried(dated.study, control)
     is_stuck = _is_stuck(tried) and (has_new_batches or not _has_no_plan(before, control))
     was, now = map(resizing.intake_per_period, (before, dated.study))
-    has_lost_one = now > was and any(each.status is Status.INFEASIBLE for each in (tried.outcomes if tried else ()))
-    is_outgrown = resizing.has_assumed_ceilings(after) and (has_lost_one or now > _FAR_BEYOND * was)
+    has_lost_one = any(each.status is Status.INFEASIBLE for each in (tried.outcomes if tried else ()))
+    is_outgrown = now > was > 0 and resizing.has_assumed_ceilings(after) and (has_lost_one or now > _FAR_BEYOND * was)
     if not (dated.changes or is_stuck or is_outgrown):
         return None
     fits = _fits(before, dated, control) if is_stuck or is_outgrown else []
     if not fits:
         least = dated.then(lambda each: resizing.buy_as_needed(each, before)) if is_stuck else dated
         fits = _least_change(least, control)
+    if not (fits or dated.changes or is_stuck):
+        return None
     finding = sentences(
         _on_dates(after) if dated.changes else "",
         _on_intake(was, now, dated.study) if (is_stuck or is_outgrown) and was and abs(now / was - 1) > 0.1 else "",
         _on_no_plan(bool(dated.changes)) if is_stuck else "",
         say("Its assumed limits were not meant for so much.") if is_outgrown and not is_stuck else "",
     )
-    return Misfit(finding, fits)
+    is_a_busy_week = bool(after[PERIODS].rows) and not (dated.changes or is_stuck or now > _FAR_BEYOND * was)
+    return Misfit(finding, fits, can_wait=is_a_busy_week)
 
 
 def dead_end_of(study: Study, control: Control | None = None) -> Misfit | None:

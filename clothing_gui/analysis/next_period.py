@@ -54,9 +54,11 @@ def next_period(result: Comparison) -> NextPeriod:
 
     waiting = [kg for kg in unsorted.values() if kg]
     heading = say(
-        '{ended} is dropped, and {added} is added. By the plan of "{method}", this is carried forward:',
+        "{ended} is dropped, and {added} is added, which ends on {end}. "
+        'By the plan of "{method}", this is carried forward:',
         ended=ended,
         added=following.name,
+        end=following.ends_on.isoformat(),
         method=winner.method,
     )
     carried = [

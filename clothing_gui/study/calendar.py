@@ -5,16 +5,16 @@ import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
 from enum import Enum
-from itertools import pairwise
-from statistics import mode
 from typing import NamedTuple
 
 from clothing_gui.language.catalogue import language_in_use
 from clothing_gui.language.messages import say, translatable, translated
+from clothing_gui.study.rhythm import days_later, month_end, months_apart, months_later, usual_days
 from clothing_gui.study.tables.cells import Row, name_key, text_of, unused_name
 
 LAST_START = dt.date(9000, 1, 1)  # so that every period ends on a day that there is
 _DAY, _WEEK = dt.timedelta(days=1), dt.timedelta(days=7)
+_LOOKED_AT = 6  # periods, to tell how long they usually are
 _NUMBERED = re.compile(r"(\D*)(\d{1,3})(\D*)")
 
 
@@ -42,7 +42,7 @@ class Period(NamedTuple):
 def periods_from(first: dt.date, count: int, length: Length) -> list[Period]:
     """Beginning with the one that holds the day `first`. Weeks name their year only if a number comes twice."""
     if length is Length.MONTH:
-        ends = [_month_end(first, later) for later in range(count)]
+        ends = [month_end(first, later) for later in range(count)]
         return [Period(_month_name(end), end) for end in ends]
     sunday = first + _DAY * (6 - first.weekday())
     ends = [sunday + _WEEK * later for later in range(count)]
@@ -78,73 +78,73 @@ def start_of(period: Period, length: Length) -> dt.date:
 
 
 def following_period(periods: Sequence[Row]) -> Period | None:
-    """As long as the last one, and named in its manner. None unless the last ones have dates, in order."""
-    names = [text_of(row[0]) for row in periods]
-    ends = [end for row in periods[-2:] if isinstance(end := row[1], dt.date) and end < LAST_START]
-    if not ends or len(ends) < len(periods[-2:]) or ends != sorted(set(ends)):
+    """As long as they usually are, and named in their manner. None unless the last ones have dates, in order."""
+    names, ends = [text_of(row[0]) for row in periods], _last_ends(periods)
+    if not ends:
         return None
-    taken, last = set(map(name_key, names)), ends[-1]
-    months = _months_in_last(ends, names[-1])
-    step = last - ends[0] or _WEEK
-    if step > LAST_START - last:
+    last, taken = ends[-1], set(map(name_key, names))
+    months = months_apart(ends) if len(ends) > 1 else int(last == month_end(last) and not _is_week(names[-1], last))
+    days = 0 if months else usual_days(ends)
+    if days > (LAST_START - last).days:
         return None
-    if usual := _usual_end_of_week(periods):
-        last, step = usual, _WEEK
-    end = _month_end(last, months) if months else _a_month_later(ends) or last + step
-    if not months and step == _WEEK and names[-1] in (_week_name(last, False), _week_name(last, True)):
+    end = months_later(ends, months) if months else days_later(ends, days)
+    if days == _WEEK.days and _is_week(names[-1], last):
         with_year = names[-1] == _week_name(last, True) or name_key(_week_name(end, False)) in taken
         name = _week_name(end, with_year)
-    elif counted_on := _counted_on(names[-2:], is_weekly=not months):
+    elif counted_on := _counted_on(names[-2:], end, months):
         name = counted_on
     elif months == 1:
         name = _month_name(end)
     else:
-        name = _week_name(end, False) if step == _WEEK else say("To {date}", date=end.isoformat())
+        name = _week_name(end, False) if days == _WEEK.days else say("To {date}", date=end.isoformat())
     return Period(unused_name(name, taken), end)
 
 
-def _usual_end_of_week(periods: Sequence[Row]) -> dt.date | None:
-    """Where the periods are weeks: the day on which the last would end, had no holiday moved it."""
-    ends = [end for row in periods[-5:] if isinstance(end := row[1], dt.date)]
-    weekdays = [end.weekday() for end in ends]
-    are_weeks = all(abs(later - earlier - _WEEK) <= 3 * _DAY for earlier, later in pairwise(ends))
-    if len(ends) < 3 or not are_weeks or 2 * weekdays.count(usual := mode(weekdays)) <= len(ends):
+def day_before(periods: Sequence[Row]) -> dt.date | None:
+    """The end of the period that would come before the first. A lone period must be named as we name one."""
+    names, ends = [text_of(row[0]) for row in periods], _last_ends(periods[:_LOOKED_AT])
+    if not ends or ends[0].year < 2:
         return None
-    return ends[-1] + _DAY * ((usual - weekdays[-1] + 3) % 7 - 3)
+    if len(ends) == 1 and not _is_week(names[0], ends[0]):
+        return month_end(ends[0], -1) if names[0] == _month_name(ends[0]) else None
+    if months := months_apart(ends):
+        return months_later(ends, -months, after=ends[0])
+    return dt.date.fromordinal(max(ends[0].toordinal() - usual_days(ends), 1))
 
 
-def _a_month_later(ends: Sequence[dt.date]) -> dt.date | None:
-    """Where the last two end on the same day of months that follow each other, such as the 25th."""
-    day, is_next = ends[-1].day, count_covering(ends[0], ends[-1], Length.MONTH) == 2
-    following = _month_end(ends[-1], 1)
-    return following.replace(day=min(day, following.day)) if is_next and ends[0].day == day else None
+def _last_ends(periods: Sequence[Row]) -> list[dt.date]:
+    """As far back as they are dates in order. None at all, unless the last two are."""
+    ends: list[dt.date] = []
+    for end in (row[1] for row in reversed(periods[-_LOOKED_AT:])):
+        if not (isinstance(end, dt.date) and end < min(ends, default=LAST_START)):
+            break
+        ends.insert(0, end)
+    return ends if len(ends) >= min(len(periods), 2) else []
 
 
-def _months_in_last(ends: Sequence[dt.date], name: str) -> int:
-    """0 where the periods are not whole months."""
-    if any(end != _month_end(end, 0) for end in ends):
-        return 0
-    if len(ends) > 1:
-        return count_covering(ends[0], ends[1], Length.MONTH) - 1
-    return 0 if name in (_week_name(ends[0], False), _week_name(ends[0], True)) else 1
+def _is_week(name: str, end: dt.date) -> bool:
+    return name in (_week_name(end, False), _week_name(end, True))
 
 
-def _counted_on(names: Sequence[str], is_weekly: bool) -> str:
+def _counted_on(names: Sequence[str], end: dt.date, months: int) -> str:
     """W14 after W12 and W13. One name alone proves no count of months, since it may be Nov 26."""
     found = [match for name in names if (match := _NUMBERED.fullmatch(name))]
-    if len(found) < len(names) or len({match.group(1, 3) for match in found}) > 1 or (len(found) < 2 and not is_weekly):
+    if len(found) < len(names) or len({match.group(1, 3) for match in found}) > 1 or (len(found) < 2 and months):
         return ""
     before, number, after = found[-1].groups()
-    return f"{before}{int(number) + 1:0{len(number)}}{after}"
+    in_a_year, in_calendar = (12 / months, -(-end.month // months)) if months else (52, _week_of(end)[1])
+    has_year_turned = int(number) >= in_a_year > int(number) - 2 and in_calendar <= (1 if months else 3)
+    following = in_calendar if has_year_turned else f"{int(number) + 1:0{len(number)}}"
+    return f"{before}{following}{after}"
 
 
-def _month_end(day: dt.date, months_later: int) -> dt.date:
-    year, month = divmod(day.year * 12 + day.month + months_later, 12)
-    return dt.date(year, month + 1, 1) - _DAY
+def _week_of(end: dt.date) -> tuple[int, int]:
+    """Its year and its number."""
+    return (end - 3 * _DAY).isocalendar()[:2]  # its middle, whichever day the plant's week ends on
 
 
 def _week_name(end: dt.date, with_year: bool) -> str:
-    year, number, _ = (end - 3 * _DAY).isocalendar()  # its middle, whichever day the plant's week ends on
+    year, number = _week_of(end)
     if with_year:
         return say("Week {number}, {year}", number=number, year=year)
     return say("Week {number}", number=number)

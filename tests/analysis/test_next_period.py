@@ -12,6 +12,7 @@ from clothing_gui.study.arrivals import arrival_periods
 from clothing_gui.study.calendar import Length, periods_from
 from clothing_gui.study.checks.problems import InputError
 from clothing_gui.study.editing.edits import append_rows, set_cells
+from clothing_gui.study.editing.merging import replace_rows
 from clothing_gui.study.records.sorted_loads import sorted_loads
 from clothing_gui.study.tables import plant_schema, record_schema, schema, settings
 from clothing_gui.study.tables.cells import Assumed, Derived
@@ -131,3 +132,19 @@ def test_a_backlog_from_earlier_weeks_does_not_pull_the_calendar_back(taiwan):
     study = set_cells(study, schema.BATCHES, {(row, 4): MONDAY - dt.timedelta(14) for row in range(10)})
     imported = append_rows(study, schema.BATCHES, [("New", 500.0, True, None, MONDAY, None, False)])
     assert misfit_of(study, imported) is None
+
+
+@pytest.mark.parametrize("weeks", [1, 2, 4])
+def test_a_steady_plant_is_asked_nothing_from_week_to_week(taiwan, weeks):
+    def week(number):
+        return [(f"T{number}", 5_500.0, True, None, MONDAY + dt.timedelta(7 * number), None, False)]
+
+    study = in_weeks(taiwan, weeks).with_setting(settings.LIMIT_TO_STOCK, False)
+    study = set_cells(study, plant_schema.WORK_CENTRES, {(0, 1): Assumed(60)})
+    study = set_cells(study, plant_schema.SORTING_SPEEDS, {(0, 3): 50.0})
+    study = replace_rows(study, schema.BATCHES, [row for number in range(weeks) for row in week(number)])
+    rolled = next_period(solved(study)).study
+    usual = append_rows(rolled, schema.BATCHES, week(weeks))
+    assert misfit_of(rolled, usual) is None
+    busier = misfit_of(rolled, set_cells(usual, schema.BATCHES, {(len(usual[schema.BATCHES]) - 1, 1): 5_900.0}))
+    assert busier.can_wait if weeks > 1 else busier is None

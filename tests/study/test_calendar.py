@@ -2,7 +2,7 @@ from datetime import date
 
 import pytest
 
-from clothing_gui.study.calendar import Length, following_period, periods_covering, periods_from
+from clothing_gui.study.calendar import Length, day_before, following_period, periods_covering, periods_from
 
 
 def test_weeks_end_on_sunday_and_bear_their_calendar_numbers():
@@ -53,8 +53,45 @@ def test_the_period_after_a_planners_own(periods, following):
     assert following_period(periods) == following
 
 
-def test_a_week_that_a_holiday_cuts_short_does_not_shorten_the_next_ones():
-    periods = [("W11", date(2027, 3, 12)), ("W12", date(2027, 3, 19)), ("W13", date(2027, 3, 25))]
-    for _ in range(6):
+def ends_from(*days):
+    return [date.fromisoformat(f"{2026 + (day < '10')}-{day}") for day in days]
+
+
+@pytest.mark.parametrize(
+    ("given", "following"),
+    [
+        (("03-12", "03-19", "03-25"), ("04-02", "04-09", "04-16")),
+        (("03-19", "03-25"), ("04-02", "04-09", "04-16")),
+        (("12-13", "12-20", "12-23"), ("01-03", "01-10", "01-17")),
+        (("12-13", "12-20", "12-27", "01-10"), ("01-17", "01-24", "01-31")),
+        (("10-31", "11-30", "12-23"), ("01-31", "02-28", "03-31")),
+        (("11-30", "12-30", "01-30"), ("02-28", "03-30", "04-30")),
+        (("01-31", "02-28", "03-28"), ("04-25", "05-23", "06-20")),
+    ],
+)
+def test_a_holiday_that_moves_one_end_does_not_set_the_length_of_later_periods(given, following):
+    periods = [("Own", end) for end in ends_from(*given)]
+    for _ in following:
         periods.append(following_period(periods))
-    assert [end for _, end in periods[3:]] == [date(2027, 4, day) for day in (2, 9, 16, 23, 30)] + [date(2027, 5, 7)]
+    assert [end for _, end in periods[len(given) :]] == ends_from(*following)
+
+
+@pytest.mark.parametrize(
+    ("names", "ends", "name"),
+    [
+        (("11月", "12月"), (date(2026, 11, 30), date(2026, 12, 31)), "1月"),
+        (("W52", "W53"), (date(2026, 12, 27), date(2027, 1, 3)), "W1"),
+        (("W51", "W52"), (date(2026, 12, 20), date(2026, 12, 27)), "W53"),
+        (("Q3", "Q4"), (date(2026, 9, 30), date(2026, 12, 31)), "Q1"),
+    ],
+)
+def test_numbers_that_follow_the_calendar_start_again_with_the_year(names, ends, name):
+    assert following_period(list(zip(names, ends, strict=True))).name == name
+
+
+@pytest.mark.parametrize("length", Length)
+@pytest.mark.parametrize("count", [1, 2, 9])
+def test_the_day_before_the_first_period(length, count):
+    earlier, *periods = periods_from(date(2027, 1, 13), count + 1, length)
+    assert day_before(periods) == earlier.ends_on
+    assert day_before([("Spring", date(2027, 5, 31))]) is None

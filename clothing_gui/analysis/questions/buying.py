@@ -14,7 +14,7 @@ from clothing_gui.analysis.results.allotment import bought_of, offer_decision
 from clothing_gui.analysis.results.verdict import why_no_plan
 from clothing_gui.analysis.terms import Term
 from clothing_gui.language.figures import amount, money
-from clothing_gui.language.lists import quoted, sentences
+from clothing_gui.language.lists import either, quoted, sentences
 from clothing_gui.language.messages import say, say_counted
 from clothing_gui.model.loads import NO_SUPPLIER, Loads, loads_of
 from clothing_gui.model.rules.catalogue import is_linear
@@ -129,8 +129,10 @@ def _best_buy(loads: Loads, worth: dict[tuple[int, int], float], periods: Sequen
     period, supplier = max(gains, key=lambda place: gains[place], default=(0, 0))
     if gains.get((period, supplier), 0) <= 0:
         return say("At today's prices, no more from any supplier would pay.")
+    best = gains[period, supplier], loads.prices[supplier]
+    tied = [heap for (at, heap), gain in gains.items() if at == period and (gain, loads.prices[heap]) == best]
     fields = {
-        "supplier": _name(loads, supplier),
+        "supplier": either([_name(loads, heap) for heap in tied], 4),
         "worth": money(worth[period, supplier], currency),
         "price": money(loads.prices[supplier], currency),
     }

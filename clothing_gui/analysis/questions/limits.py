@@ -207,7 +207,8 @@ def _bars(
 ) -> tuple[str, Heading, dict[str, float]]:
     """The gain in rate; failing that, the saving."""
     top, title = [each for each in effects if each.matters][:_MOST_CHARTED], say("What easing by a step is worth")
-    labels = [each.trial.name if each.trial.periods > 1 else each.trial.label for each in top]  # those are too long
+    by_name = any(each.trial.periods > 1 for each in top)  # since those labels are too long
+    labels = [each.trial.name if by_name and each.trial.name else each.trial.label for each in top]
     if any(each.gain > 0 for each in top) and not base.goal.is_profit_first:
         return title, gain, {label: each.gain * 100 for label, each in zip(labels, top, strict=True)}
     return title, cost, {label: base.bottom_line(each.extra_cost) for label, each in zip(labels, top, strict=True)}

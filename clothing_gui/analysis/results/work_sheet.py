@@ -15,6 +15,8 @@ from clothing_gui.language.messages import Plural, say
 from clothing_gui.model.loads import Loads, loads_of
 from clothing_gui.model.schedule import Schedule
 from clothing_gui.study.tables import schema
+from clothing_gui.study.tables.cells import text_of
+from clothing_gui.study.tables.plant_schema import ENDS_ON, PERIODS
 
 # The rows that stay legible on one page: the piles down one half, and the other tables down the other.
 _MOST_PILES, _MOST_BATCHES, _MOST_OFFERS, _MOST_PRODUCTS, _MOST_OTHERS = 56, 20, 12, 16, 5
@@ -43,7 +45,8 @@ def work_sheet(comparison: Comparison) -> Finding:
     parts = [part for part in parts if part.rows]
     note = say("Only the largest rows fit on this page. The Excel report and the window have them all.")
     is_cut = any(len(part.rows) > part.most_rows for part in parts)
-    return Finding(title, _sentence(plan), [_table(part) for part in parts], notes=[note] * is_cut)
+    ends = [say("The period ends on {date}.", date=text_of(end)) for end in loads.study[PERIODS].cells(ENDS_ON)[:1]]
+    return Finding(title, sentences(*ends, _sentence(plan)), [_table(part) for part in parts], notes=[note] * is_cut)
 
 
 def _sentence(plan: Schedule) -> str:

@@ -16,8 +16,8 @@ from clothing_gui.study.editing.merging import ensure_rows, replace_rows
 from clothing_gui.study.records.overlap import Appended, append_records
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
-from clothing_gui.study.tables.cells import Cell, Row, is_blank, name_key
-from clothing_gui.study.tables.record_schema import RECORD_BATCH, SORTING_RECORDS
+from clothing_gui.study.tables.cells import Cell, Row, is_blank, name_key, text_of
+from clothing_gui.study.tables.record_schema import RECORD_BATCH, RECORD_SUPPLIER, SORTING_RECORDS
 from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import VALUE_COLUMN, Position, Table
 
@@ -87,7 +87,21 @@ def _record_doubts(appended: Appended, new: Table, study: Study) -> list[InputPr
     return [
         *[InputProblem(doubled, is_notice=True, is_doubt=True)] * bool(appended.doubled),
         *(replace(each, is_doubt=True) for each in tickets),
+        *(_of_no_supplier(new, study) if new.spec is SORTING_RECORDS and study[schema.SUPPLIERS].rows else ()),
     ]
+
+
+def _of_no_supplier(new: Table, study: Study) -> list[InputProblem]:
+    """As when a load is weighed in after Next period has taken its batch away."""
+    records = study[SORTING_RECORDS]
+    loads = set(zip(records.cells(RECORD_BATCH), records.cells(RECORD_SUPPLIER), strict=True))
+    known = {"", *map(name_key, study[schema.BATCHES].names()), *(name_key(batch) for batch, named in loads if named)}
+    lost = [quoted(text_of(batch)) for batch in dict.fromkeys(new.cells(RECORD_BATCH)) if name_key(batch) not in known]
+    message = say(
+        "No supplier is known for {batches}, so no supplier's mix is learnt from those records. Enter the supplier.",
+        batches=listed(lost, 3),
+    )
+    return [InputProblem(message, is_notice=True, is_doubt=True)] if lost else []
 
 
 def _fill_in(study: Study, imported: Imported, clear_others: bool) -> tuple[Study, int]:

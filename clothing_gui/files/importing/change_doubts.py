@@ -6,12 +6,14 @@ from clothing_gui.files.importing.mapping import Mode
 from clothing_gui.language.figures import exact_amount
 from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import say, say_counted
+from clothing_gui.study.arrivals import arrival_periods
+from clothing_gui.study.calendar import day_before
 from clothing_gui.study.checks.blanks import blank_notices
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import Derived, is_blank, number_in
-from clothing_gui.study.tables.plant_schema import ENDS_ON, PERIODS
+from clothing_gui.study.tables.plant_schema import PERIODS
 from clothing_gui.study.tables.table import Table
 
 
@@ -20,10 +22,12 @@ def change_doubts(before: Study, after: Study, new: Table, mode: Mode) -> list[I
     old, periods = before[new.spec], before[PERIODS]
     doubts = _blanked(old, after[new.spec]) if mode is Mode.UPDATE else []
     if new.spec is schema.BATCHES:
-        doubts += [notice.message for notice in blank_notices(before, new)]
+        known = set() if mode is Mode.REPLACE else set(old.keys())
+        added = [row for row, key in enumerate(after[new.spec].keys()) if key not in known]
+        doubts += [notice.message for notice in blank_notices(after, added)]
     if new.spec is schema.BATCHES and periods.rows:
         doubts += _dropped_loads(old, new) if mode is Mode.REPLACE else _past_loads(old, new, periods)
-        doubts += _brought_back(old, after[new.spec])
+        doubts += [*_brought_back(old, after[new.spec]), *_stand_ins(after[new.spec], new, periods)]
     return [InputProblem(doubt, is_notice=True, is_doubt=True) for doubt in doubts]
 
 
@@ -32,10 +36,10 @@ def _blanked(old: Table, updated: Table) -> list[str]:
     cleared = [
         quoted(old.row_label(row))
         for row, (was, now) in enumerate(zip(old.rows, updated.rows, strict=False))
-        if any(isinstance(one, float) and is_blank(other) for one, other in zip(was, now, strict=True))
+        if any(is_blank(other) and not is_blank(one) for one, other in zip(was, now, strict=True))
     ]
     message = say(
-        "The file has blanks for {rows}, which clear the figures that are there. Fill them in to keep those.",
+        "The file has blanks for {rows}, which clear what is there. Fill them in to keep it.",
         rows=listed(cleared, 3),
     )
     return [message] if cleared else []
@@ -57,6 +61,21 @@ def _brought_back(old: Table, changed: Table) -> list[str]:
     return [message] if raised else []
 
 
+def _stand_ins(changed: Table, new: Table, periods: Table) -> list[str]:
+    """A plant that starts from a weekly tonnage has one batch for each period, under its name."""
+    filled = {periods.keys()[place] for place in set(arrival_periods(new, periods).tolist()) if place < len(periods)}
+    filled -= set(new.keys())
+    batches = zip(changed.names(), changed.keys(), changed.cells(schema.INCLUDE), strict=True)
+    names = [quoted(name) for name, key, is_ticked in batches if key in filled and is_ticked is not False]
+    message = say_counted(
+        "The batch {names} may stand for all of its period's loads. Lower or untick it, or these count twice.",
+        "The batches {names} may stand for all of their periods' loads. Lower or untick them, or these count twice.",
+        len(names),
+        names=listed(names, 3),
+    )
+    return [message] if names else []
+
+
 def _dropped_loads(old: Table, new: Table) -> list[str]:
     """In a study with periods, a file of one week's tickets is seldom meant to replace the other weeks."""
     kept = set(new.keys())
@@ -72,10 +91,9 @@ def _dropped_loads(old: Table, new: Table) -> list[str]:
 
 def _past_loads(old: Table, new: Table, periods: Table) -> list[str]:
     """An export that reaches back past the first period would bring back loads that are long sorted."""
-    ends, known = [end for end in periods.cells(ENDS_ON)[:2] if isinstance(end, dt.date)], set(old.keys())
-    if len(ends) < 2:
+    if (before := day_before(periods.rows)) is None:
         return []
-    before = ends[0] - (ends[1] - ends[0]) - dt.timedelta(3 * ((ends[1] - ends[0]).days > 27))  # months differ
+    known = set(old.keys())
     dated = zip(new.keys(), new.cells(schema.DATE), strict=True)
     count = sum(key not in known and isinstance(day, dt.date) and day <= before for key, day in dated)
     message = say_counted(

@@ -12,14 +12,14 @@ from clothing_gui.files.sheets.unit_evidence import Surroundings
 from clothing_gui.language.lists import quoted
 from clothing_gui.language.messages import say_counted
 
-_INBOUND = Words(
-    "in i inbound incoming inward inwards goods-in receipt purchase eingang wareneingang entrée entrada entrata "
-    "inkomend 進 進貨 進廠 入庫 入廠 进 进货 进厂 入库 入荷 搬入 입고"
-)
+_DIRECTION = Words("direction in-out i-o flow richtung sens sentido 方向 進出 进出 進出別 入出")
 _OUTBOUND = Words(
-    "out o outbound outgoing outward outwards goods-out dispatch despatch sale ausgang warenausgang sortie salida "
-    "saída uscita uitgaand 出 出貨 出廠 出庫 出货 出厂 出库 出荷 搬出 출고"
+    "out outbound outgoing outward outwards goods-out dispatch despatch ausgang warenausgang sortie salida saída "
+    "uscita uitgaand 出 出貨 出廠 出場 出料 出庫 出货 出厂 出场 出库 出荷 搬出 출고"
 )
+# These may also be a grade or a state, so they count only beside their opposites.
+_MAYBE_OUTBOUND = Words("sale sales sold shipped shipment export")
+_INBOUND = Words("in inbound incoming goods-in receipt received delivery purchase purchases bought import")
 _MOST_KINDS = 8  # of values, in a column of directions
 
 
@@ -31,8 +31,7 @@ def outbound_tickets(
     for column in (each for each in range(sheet.width) if each not in around.taken):
         kinds = {sheet.rows[row][column] for row in rows}
         texts = sorted(map(text_from, kinds)) if len(kinds) <= _MOST_KINDS else []
-        inward, outward = (list(filter(words.equals, texts)) for words in (_INBOUND, _OUTBOUND))
-        if inward and outward:
+        if outward := _outward(texts, around.titles[column]):
             leaving = tuple(row for row in rows if text_from(sheet.rows[row][column]) in outward)
             fact = say_counted(
                 "{count} row says {mark} under {header}, so it may be a load that left the plant.",
@@ -42,4 +41,17 @@ def outbound_tickets(
                 header=quoted(around.titles[column]),
             )
             choice = choice_of(RowNote(leaving, fact, is_left_out=False, is_doubt=True), sheet, mapping, is_first_sheet)
-            yield replace(choice, flag=f'--where "{around.titles[column]}={inward[0]}"' if choice.flag else "")
+            filters = (f'--where "{around.titles[column]}={text}"' for text in texts if text not in outward)
+            yield replace(choice, flag=" ".join(filters) if choice.flag else "")
+
+
+def _outward(texts: list[str], header: str) -> list[str]:
+    """Of a column's values. One that says Out in every row may only mean that the lorry was weighed out."""
+    is_direction, has_inbound = _DIRECTION.equals(header), any(map(_INBOUND.equals, texts))
+    return [
+        text
+        for text in texts
+        if (_OUTBOUND.equals(text) and (is_direction or len(texts) > 1))
+        or (_MAYBE_OUTBOUND.equals(text) and (is_direction or has_inbound))
+        or (text.strip().upper() == "O" and is_direction)
+    ]

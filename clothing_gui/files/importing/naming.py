@@ -10,12 +10,15 @@ from clothing_gui.language.messages import Fault, say, say_counted
 from clothing_gui.study.checks.cells import cell_problem
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.checks.records import question_about
+from clothing_gui.study.records.sorted_loads import UNDATED, days_of
 from clothing_gui.study.records.unknown_names import UnknownName, unknown_names
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import Cell, Key, Row, name_key, text_of, unused_name
 from clothing_gui.study.tables.record_schema import SORTING_RECORDS
 from clothing_gui.study.tables.table import Position, Table
+
+_LATEST = 4  # days that a promised load may be off. Some weighbridges start their numbers again each week
 
 
 def with_methods(table: Table, study: Study) -> Table:
@@ -67,12 +70,17 @@ def _counted_twice(new: Table, old: Table) -> list[InputProblem]:
 def _weighed_again(new: Table, old: Table) -> list[InputProblem]:
     """A load that was promised at one weight arrives at another, and a partly sorted one is down to what is left."""
     known, coming = (
-        zip(each.keys(), each.cells(schema.DATE), each.cells(schema.WEIGHT), strict=True) for each in (old, new)
+        zip(each.keys(), days_of(each.cells(schema.DATE)).tolist(), each.cells(schema.WEIGHT), strict=True)
+        for each in (old, new)
     )
-    weights = {(key, day): kg for key, day, kg in known}
-    again = [row for row, (key, day, kg) in enumerate(coming) if day and weights.get((key, day), kg) != kg]
+    loads = {key: (day, kg) for key, day, kg in known if day != UNDATED}
+    again = [
+        row
+        for row, (key, day, kg) in enumerate(coming)
+        if key in loads and abs(day - loads[key][0]) <= _LATEST and kg != loads[key][1]
+    ]
     message = say(
-        "Already in the table, with the same name and date but another weight: {batches}. "
+        "Already in the table, with the same name and much the same date, but another weight: {batches}. "
         "To count a load only once, leave its row out, or update the rows to take the new weight.",
         batches=listed([quoted(new.row_label(row)) for row in again], 3),
     )

@@ -32,6 +32,7 @@ from clothing_gui.files.workbook.titles import (
     assumptions_title,
     is_report,
     is_study,
+    lookalike_notices,
     own_sheets,
     sheet_titles,
     title_problems,
@@ -113,6 +114,7 @@ def open_study(path: Path) -> OpenedStudy:
         if reading.sheet.formula_columns
     ]
     study = migrations.upgraded(study, version)
+    problems += lookalike_notices(book, study, version)
     unread = {problem.table for problem in problems if problem.table and not problem.is_notice}
     located = [
         _locate(problem, readings, arrangements)

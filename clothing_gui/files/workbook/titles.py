@@ -14,6 +14,8 @@ from clothing_gui.language.lists import either, listed, quoted
 from clothing_gui.language.messages import say, translated
 from clothing_gui.language.wordings import wording_in
 from clothing_gui.study.checks.problems import InputError, InputProblem
+from clothing_gui.study.features import is_filled
+from clothing_gui.study.study import Study
 from clothing_gui.study.tables.catalogue import ALL_TABLES
 from clothing_gui.study.tables.schema import SETTINGS
 from clothing_gui.study.tables.spec import TableSpec
@@ -82,22 +84,32 @@ def title_problems(book: Book, titles: dict[TableSpec, str], version: int) -> It
                 guess=quoted(expected[near[0]]),
             )
             yield InputProblem(message, place=name)
-        elif like := [spec for spec in later if _resembles(book, name, spec)]:
+
+
+def lookalike_notices(book: Book, study: Study, version: int) -> Iterator[InputProblem]:
+    """The planner's own sheets that may be meant as one of the tables that the study lacks or leaves empty."""
+    empty = [
+        spec for spec in ALL_TABLES if migrations.FIRST_VERSION < spec.since <= version and not is_filled(study, spec)
+    ]
+    for name in () if is_report(book) else own_sheets(book, version):
+        if like := [spec for spec in empty if not table_named(name) and _resembles(book, name, spec)]:
             message = say(
-                "The sheet {name} is taken for your own, and is not read. If it is meant as {guess}, name it so.",
+                "The sheet {name} is taken for your own, and is not read. If it is meant as {guess}, put it there.",
                 name=quoted(name),
-                guess=either([quoted(wording_in(language, spec.title)) for spec in like]),
+                guess=either([quoted(wording_in(main_language(book), spec.title)) for spec in like]),
             )
             yield InputProblem(message, is_notice=True, is_doubt=True, place=name)
 
 
 def _resembles(book: Book, name: str, spec: TableSpec) -> bool:
-    """As `Stock` and `Hours per week` do, if they have the column that names that table's rows."""
+    """As `Stock` and `Hours per week` do, if they have that table's headers."""
     theirs, ours = (
         {_ALIKE.get(stem := word.removesuffix("s"), stem) for word in words_of(title)} for title in (name, spec.title)
     )
-    if not (theirs and (theirs <= ours or ours <= theirs)):
+    if not (theirs - {"by", "period"} and (theirs <= ours or ours <= theirs)):
         return False
+    if spec.across is None:
+        return _has_headers(book, name, spec)
     texts = (cell for row in _top_rows(book, name) for cell in row if isinstance(cell, str))
     return any(same_header(spec.columns[0], _ALIKE.get(text.casefold(), text)) for text in texts)
 

@@ -1,11 +1,10 @@
 """Batches that lack a date or a supplier where others have one, as when an export prints each only once a day."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from clothing_gui.language.messages import Plural
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.study import Study
-from clothing_gui.study.tables.cells import is_blank
 from clothing_gui.study.tables.columns import Column
 from clothing_gui.study.tables.plant_schema import PERIODS
 from clothing_gui.study.tables.schema import BATCH_SUPPLIER, BATCHES, DATE, INCLUDE, PURCHASE_PRICE, SUPPLIERS, WEIGHT
@@ -21,17 +20,18 @@ _UNNAMED = Plural(
 )
 
 
-def blank_notices(study: Study, batches: Table) -> Iterator[InputProblem]:
-    """`batches` are the study's, or some that are joining them."""
+def blank_notices(study: Study, among: Sequence[int] | None = None) -> Iterator[InputProblem]:
+    """Of all rows of Batches, or of some."""
+    batches = study[BATCHES]
+    rows = range(len(batches)) if among is None else among
     if len(study[PERIODS]) > 1:
-        yield from _lacking(batches, DATE, _UNDATED)
+        yield from _lacking(batches, rows, DATE, _UNDATED)
     if study[SUPPLIERS].numbers(PURCHASE_PRICE).any():
-        yield from _lacking(batches, BATCH_SUPPLIER, _UNNAMED)
+        yield from _lacking(batches, rows, BATCH_SUPPLIER, _UNNAMED)
 
 
-def _lacking(batches: Table, column: Column, words: Plural) -> Iterator[InputProblem]:
-    blanks = [row for row, cell in enumerate(batches.cells(column)) if is_blank(cell)]
-    weights, include = batches.numbers(WEIGHT), batches.index(INCLUDE)
-    rows = [row for row in blanks if weights[row] > 0 and batches.rows[row][include] is not False]
-    if rows and len(blanks) < len(batches):
+def _lacking(batches: Table, among: Sequence[int], column: Column, words: Plural) -> Iterator[InputProblem]:
+    cells, weights, include = batches.cells(column), batches.numbers(WEIGHT), batches.index(INCLUDE)
+    rows = [row for row in among if not cells[row] and weights[row] > 0 and batches.rows[row][include] is not False]
+    if rows and any(cells):
         yield InputProblem(words.of(len(rows)), BATCHES, rows[0], batches.index(column), is_notice=True)

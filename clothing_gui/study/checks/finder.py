@@ -45,7 +45,7 @@ def find_problems(study: Study) -> list[InputProblem]:
     problems += plant.route_problems(study)
     problems += plant.material_problems(study)
     problems += _horizon_problems(study)
-    problems += blank_notices(study, study[schema.BATCHES])
+    problems += blank_notices(study)
     problems += plant.far_apart_figures(study)
     for feature in features.features_in_use(study):
         problems += _CHECKS_OF[feature](study)

@@ -99,7 +99,9 @@ def off_ticket(piles: float, ticket: float, more: int, batch: str = "") -> str:
         )
         if batch
         else say("The piles of this load add up to {piles} kg, but its ticket says {ticket} kg.", **kg),
-        say("Look for a pile that is missing, mistyped or entered twice."),
+        say("Look for a pile that is missing or mistyped, unless the load is only partly sorted.")
+        if piles < ticket
+        else say("Look for a pile that is mistyped or entered twice."),
         say_counted("{count} more load is like it.", "{count} more loads are like it.", more) if more else "",
     )
 

@@ -8,6 +8,7 @@ import numpy as np
 
 from clothing_gui.language.lists import listed
 from clothing_gui.language.messages import say, say_counted, translatable, translated
+from clothing_gui.study.arrivals import arrival_periods
 from clothing_gui.study.calendar import Length, Period, following_period, periods_for
 from clothing_gui.study.editing.cascade import with_new_rows
 from clothing_gui.study.editing.periods import append_periods
@@ -73,7 +74,9 @@ def period_count(study: Study) -> int:
 
 
 def intake_per_period(study: Study) -> float:
-    return float(study.included_weights().sum()) / period_count(study)
+    """Up to the last period with a load, since one that has just been added has none yet."""
+    arrivals = arrival_periods(study[schema.BATCHES], study[PERIODS])[study.included_batches()]
+    return float(study.included_weights().sum() / (arrivals.max(initial=0) + 1))
 
 
 def has_assumed_ceilings(study: Study) -> bool:
@@ -86,7 +89,7 @@ def scale_assumed(study: Study, before: Study) -> Resized:
         return Resized(study)
     ratio = intake_per_period(study) / intake_per_period(before)
     resized = _scaled(study, (*_CEILINGS, *_HOURS) if ratio > 1 else _FLOORS, ratio)
-    in_all = ratio * period_count(study) / period_count(before)  # a budget is for all periods together
+    in_all = float(study.included_weights().sum() / before.included_weights().sum())  # a budget is for all periods
     return resized.then(lambda each: _scaled(each, (_BUDGET,), max(in_all, 1)))
 
 

@@ -98,3 +98,9 @@ def test_a_single_offer_is_named_with_its_decision(price, advice):
     study = append_rows(study, schema.SUPPLIERS, [("Trader", price)])
     study = append_rows(study, schema.BATCHES, [("New", 0.5, True, None, dt.date(2027, 1, 5), "Trader", True)])
     assert buying(Sweep(solve_study(study))).sentence.startswith(f'{advice} the offer "New".')
+
+
+def test_suppliers_that_tie_are_named_together():
+    study = edited(append_rows(full_plant(), schema.SUPPLIERS, [("Twin", -1.0)]), schema.SUPPLIERS, 0, 1, -1.0)
+    study = edited(study, schema.BATCHES, 2, 5, "Twin")
+    assert "More from Banks or Twin" in buying(Sweep(solve_study(study))).sentence

@@ -25,6 +25,7 @@ def test_the_sample_sorters_first_week_is_whole():
     result = solve_study(load_study(CASE_STUDY.with_name("sorter.xlsx")))
     assert_it_adds_up(result)
     assert (work_sheet(result).title, work_sheet(result).notes) == ("Work sheet for Week 1", [])
+    assert work_sheet(result).sentence.startswith("The period ends on 2027-01-10. Sort ")
     assert sum(row[-1] for row in tables_of(result)["Offers"]) == pytest.approx(
         result.winner.plan.decisions.bought[0].sum()
     )

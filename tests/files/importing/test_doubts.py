@@ -3,6 +3,7 @@ import pytest
 from clothing_gui.files.importing.mapping import Mode
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.plant_schema import WORK_CENTRES
+from clothing_gui.study.tables.record_schema import SORTING_RECORDS
 from tests.files.previews import doubts, weights
 from tests.full_plant import full_plant
 
@@ -21,7 +22,7 @@ def test_a_price_beside_a_quantity_may_be_the_whole_lots(preview, price, quantit
     assert ('the whole "Quantity"' in doubts(result)) is is_doubt
 
 
-@pytest.mark.parametrize(("inward", "outward"), [("IN", "OUT"), ("Goods in", "Goods out"), ("進廠", "出廠")])
+@pytest.mark.parametrize(("inward", "outward"), [("IN", "OUT"), ("Purchases", "Sales"), ("進料", "出料"), ("", "OUT")])
 def test_tickets_of_loads_that_left_can_be_left_out_at_once(preview, inward, outward):
     text = f"Ticket,Type,Net kg\nA,{inward},2180\nB,{outward},4830\nC,{inward},5390\nD,{outward},1110\n"
     result = preview(text)
@@ -42,3 +43,14 @@ def test_one_persons_hours_are_not_the_work_centres(preview, header, is_doubt):
     result = preview(f"Work centre,Staff,{header}\nHall,4,38\n", WORK_CENTRES, Mode.UPDATE, full_plant())
     assert result.study[WORK_CENTRES].rows[0][1] == 38
     assert ("whole work centre" in doubts(result)) is is_doubt
+
+
+@pytest.mark.parametrize(("header", "values"), [("Operator", "IOI"), ("Grade", ["Export", "Rags"]), ("State", ["Out"])])
+def test_initials_grades_and_states_are_no_directions(preview, header, values):
+    rows = "".join(f"T{number},{value},{2180 + 37 * number**3}\n" for number, value in enumerate(values))
+    assert doubts(preview(f"Ticket,{header},Net kg\n{rows}")) == ""
+
+
+def test_records_of_a_load_whose_batch_has_gone_ask_for_its_supplier(preview):
+    text = "Ticket,Method,Category,Weight (kg)\nT0,Quick,Good,400\nT1,Quick,Good,4000\nS9,Quick,Worn,300\n"
+    assert 'No supplier is known for "T0", so' in doubts(preview(text, SORTING_RECORDS, Mode.APPEND, full_plant()))

@@ -37,7 +37,7 @@ def test_replacing_a_plants_loads_says_how_many_go(tickets):
 
 def test_appending_a_ticket_again_is_a_doubt_that_updating_cures(tickets):
     assert "1 batch is already in the table" in doubts(tickets("B,75 C,400 D,50", Mode.APPEND))
-    assert doubts(tickets("D,50 E,70", Mode.APPEND)) == ""
+    assert "already" not in doubts(tickets("D,50 E,70", Mode.APPEND))
     assert weights(tickets("C,400 D,50", Mode.UPDATE)) == [100, 200, 400, 50]
 
 
@@ -48,8 +48,8 @@ def test_a_load_that_comes_again_at_another_weight_is_a_doubt(preview):
     def appended(row):
         return doubts(preview(table(HEADER, row), mode=Mode.APPEND, study=full_plant()))
 
-    assert 'same name and date but another weight: "T3"' in appended("T3,2027-01-13,Banks,2040")
-    assert appended("T3,2027-01-14,Banks,2040") == ""
+    assert 'but another weight: "T3"' in appended("T3,2027-01-14,Banks,2040")
+    assert appended("T3,2027-01-06,Banks,2040") == ""
 
 
 @pytest.mark.parametrize(("left", "is_doubt"), [(Derived(500), True), (500.0, False)])
@@ -63,3 +63,14 @@ def test_a_date_and_a_supplier_that_are_printed_once_a_day_are_doubts(preview):
     result = preview(table(HEADER, "A,2027-01-12,Banks,900 B,,,830 C,,,710"), mode=Mode.APPEND, study=full_plant())
     assert "2 batches have no date" in doubts(result)
     assert "2 batches name no supplier" in doubts(result)
+
+
+def test_so_is_a_file_that_has_neither(preview):
+    assert "1 batch has no date" in doubts(preview("Ticket,Net (kg)\nA,900\n", mode=Mode.APPEND, study=full_plant()))
+
+
+@pytest.mark.parametrize(("day", "is_doubt"), [("05", True), ("12", False)])
+def test_tickets_beside_a_batch_that_stands_for_their_whole_week_are_a_doubt(preview, day, is_doubt):
+    study = edited(full_plant(), BATCHES, 0, 0, "Week 1")
+    result = preview(table(HEADER, f"A,2027-01-{day},Banks,900"), mode=Mode.APPEND, study=study)
+    assert ('"Week 1" may stand for all' in doubts(result)) is is_doubt

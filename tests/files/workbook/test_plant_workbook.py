@@ -114,6 +114,13 @@ def test_a_sheet_that_is_named_much_like_ours_is_not_passed_over_in_silence(save
     assert any(theirs in each.message and f'"{ours}"' in each.message for each in reopened(workbook).problems)
 
 
+def test_nor_is_one_beside_our_own_empty_sheet(saved, reopened):
+    workbook = saved(edited(full_plant(), plant.HOURS_BY_PERIOD, 1, 1, None))
+    workbook.create_sheet("Hours per week").append(["Week", "Hall"])
+    workbook.create_sheet("Weekly").append(["Week", "Tonnes"])
+    assert [each.place for each in reopened(workbook).problems] == ["Hours per week"]
+
+
 def test_a_sheet_of_other_things_with_such_a_name_is_the_planners_own(saved, reopened):
     workbook = saved(full_plant())
     del workbook["Product stock"]
