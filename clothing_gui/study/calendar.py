@@ -9,10 +9,18 @@ from typing import NamedTuple
 
 from clothing_gui.language.catalogue import language_in_use
 from clothing_gui.language.messages import say, translatable, translated
-from clothing_gui.study.rhythm import days_later, month_end, months_apart, months_later, usual_days
+from clothing_gui.study.rhythm import (
+    days_later,
+    month_end,
+    months_apart,
+    months_later,
+    usual_days,
+    without_leading_weeks,
+)
 from clothing_gui.study.tables.cells import Row, name_key, text_of, unused_name
 
 LAST_START = dt.date(9000, 1, 1)  # so that every period ends on a day that there is
+_FIRST_END = dt.date(3, 1, 1)  # and so does the one before it
 _DAY, _WEEK = dt.timedelta(days=1), dt.timedelta(days=7)
 _LOOKED_AT = 6  # periods, to tell how long they usually are
 _NUMBERED = re.compile(r"(\D*)(\d{1,3})(\D*)")
@@ -79,7 +87,7 @@ def start_of(period: Period, length: Length) -> dt.date:
 
 def following_period(periods: Sequence[Row]) -> Period | None:
     """As long as they usually are, and named in their manner. None unless the last ones have dates, in order."""
-    names, ends = [text_of(row[0]) for row in periods], _last_ends(periods)
+    names, ends = [text_of(row[0]) for row in periods], without_leading_weeks(_last_ends(periods))
     if not ends:
         return None
     last, taken = ends[-1], set(map(name_key, names))
@@ -102,8 +110,8 @@ def following_period(periods: Sequence[Row]) -> Period | None:
 
 def day_before(periods: Sequence[Row]) -> dt.date | None:
     """The end of the period that would come before the first. A lone period must be named as we name one."""
-    names, ends = [text_of(row[0]) for row in periods], _last_ends(periods[:_LOOKED_AT])
-    if not ends or ends[0].year < 2:
+    names, ends = [text_of(row[0]) for row in periods], _last_ends(periods[:3])
+    if not ends:
         return None
     if len(ends) == 1 and not _is_week(names[0], ends[0]):
         return month_end(ends[0], -1) if names[0] == _month_name(ends[0]) else None
@@ -116,7 +124,7 @@ def _last_ends(periods: Sequence[Row]) -> list[dt.date]:
     """As far back as they are dates in order. None at all, unless the last two are."""
     ends: list[dt.date] = []
     for end in (row[1] for row in reversed(periods[-_LOOKED_AT:])):
-        if not (isinstance(end, dt.date) and end < min(ends, default=LAST_START)):
+        if not (isinstance(end, dt.date) and _FIRST_END <= end < min(ends, default=LAST_START)):
             break
         ends.insert(0, end)
     return ends if len(ends) >= min(len(periods), 2) else []
@@ -133,7 +141,7 @@ def _counted_on(names: Sequence[str], end: dt.date, months: int) -> str:
         return ""
     before, number, after = found[-1].groups()
     in_a_year, in_calendar = (12 / months, -(-end.month // months)) if months else (52, _week_of(end)[1])
-    has_year_turned = int(number) >= in_a_year > int(number) - 2 and in_calendar <= (1 if months else 3)
+    has_year_turned = 1 < in_a_year <= int(number) <= in_a_year + 1 and in_calendar <= (1 if months else 3)
     following = in_calendar if has_year_turned else f"{int(number) + 1:0{len(number)}}"
     return f"{before}{following}{after}"
 

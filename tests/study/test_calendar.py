@@ -46,6 +46,7 @@ def test_following_periods_keep_to_the_calendar_and_never_repeat_a_name(length):
         ([("A", date(2026, 6, 5)), ("B", "soon")], None),
         ([("M2", date(2027, 2, 25)), ("M3", date(2027, 3, 25))], ("M4", date(2027, 4, 25))),
         ([("A", date.max)], None),
+        ([("A", date.min)], None),
         ([], None),
     ],
 )
@@ -66,10 +67,11 @@ def ends_from(*days):
         (("12-13", "12-20", "12-27", "01-10"), ("01-17", "01-24", "01-31")),
         (("10-31", "11-30", "12-23"), ("01-31", "02-28", "03-31")),
         (("11-30", "12-30", "01-30"), ("02-28", "03-30", "04-30")),
+        (("01-10", "01-17", "01-24", "01-31", "02-28"), ("03-31", "04-30", "05-31")),
         (("01-31", "02-28", "03-28"), ("04-25", "05-23", "06-20")),
     ],
 )
-def test_a_holiday_that_moves_one_end_does_not_set_the_length_of_later_periods(given, following):
+def test_later_periods_keep_the_usual_rhythm_though_a_holiday_moves_one_end(given, following):
     periods = [("Own", end) for end in ends_from(*given)]
     for _ in following:
         periods.append(following_period(periods))

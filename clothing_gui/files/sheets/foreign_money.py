@@ -25,7 +25,7 @@ def foreign_money(
     for each in fields:
         if each.ours.is_money and each.theirs is not None:
             filled = [row for row in rows if not is_empty(around.sheet.rows[row][each.theirs])]
-            evidence = _evidence(around, filled, each.theirs, each) if filled else ()
+            evidence = _evidence(around, filled, each.theirs, each.title, each.evidence_columns) if filled else ()
             for text, place in next((said for said in evidence if any(map(currencies_in, said))), {}).items():
                 if sign := foreign_sign([text], currency):
                     places.setdefault(sign, place)
@@ -42,13 +42,13 @@ def _warning(sign: str, currency: str, place: str) -> InputProblem:
     return InputProblem(not_converted(sign, currency), is_notice=True, is_doubt=True, place=place)
 
 
-def _evidence(around: Surroundings, rows: Sequence[int], column: int, prices: Field) -> Iterator[Said]:
+def _evidence(around: Surroundings, rows: Sequence[int], column: int, title: str, units: set[int]) -> Iterator[Said]:
     sheet = around.sheet
     yield _in_formats(sheet, rows, column) | _in_cells(sheet, rows, column)
     for other, header in enumerate(around.titles):
-        if other in prices.evidence_columns or _CURRENCY_COLUMN.equals(header):
+        if other in units or _CURRENCY_COLUMN.equals(header):
             yield {text.upper(): place for text, place in _in_cells(sheet, rows, other).items()}
-    yield {prices.title: sheet.place(around.header.end - 1 if around.header.height else None, column)}
+    yield {title: sheet.place(around.header.end - 1 if around.header.height else None, column)}
     yield {note: sheet.name for _, note in around.notes}
 
 
