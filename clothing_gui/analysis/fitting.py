@@ -50,7 +50,8 @@ def misfit_of(before: Study, after: Study, control: Control | None = None) -> Mi
     is_stuck = _is_stuck(tried) and (has_new_batches or not _has_no_plan(before, control))
     was, now = map(resizing.intake_per_period, (before, dated.study))
     has_lost_one = any(each.status is Status.INFEASIBLE for each in (tried.outcomes if tried else ()))
-    is_outgrown = now > was > 0 and resizing.has_assumed_ceilings(after) and (has_lost_one or now > _FAR_BEYOND * was)
+    is_far_beyond = now > _FAR_BEYOND * was
+    is_outgrown = now > was > 0 and resizing.has_assumed_ceilings(after) and (has_lost_one or is_far_beyond)
     if not (dated.changes or is_stuck or is_outgrown):
         return None
     fits = _fits(before, dated, control) if is_stuck or is_outgrown else []
@@ -65,7 +66,7 @@ def misfit_of(before: Study, after: Study, control: Control | None = None) -> Mi
         _on_no_plan(bool(dated.changes)) if is_stuck else "",
         say("Its assumed limits were not meant for so much.") if is_outgrown and not is_stuck else "",
     )
-    is_a_busy_week = bool(after[PERIODS].rows) and not (dated.changes or is_stuck or now > _FAR_BEYOND * was)
+    is_a_busy_week = bool(after[PERIODS].rows) and not (dated.changes or is_stuck or is_far_beyond)
     return Misfit(finding, fits, can_wait=is_a_busy_week)
 
 

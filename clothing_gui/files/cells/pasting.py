@@ -97,7 +97,8 @@ def paste(study: Study, target: Target, block: Block, usual_mark: str) -> Pasted
             )
         )
     if target.spec is SETTINGS:
-        return _paste_settings(study, target, block, usual_mark, notices)
+        study, warnings = _paste_settings(study, target, block, usual_mark)
+        return Pasted(study, notices + warnings)
     if len(table) + height - len(target.rows) > target.spec.master.most_rows:
         master = target.spec.master
         raise InputError([too_many_rows(len(table) + height - len(target.rows), master)])
@@ -186,7 +187,7 @@ def _put(study: Study, spec: TableSpec, places: list[int], columns: Sequence[int
     return set_cells(study, spec, changes)
 
 
-def _paste_settings(study: Study, target: Target, block: Block, usual_mark: str, notices: list[str]) -> Pasted:
+def _paste_settings(study: Study, target: Target, block: Block, usual_mark: str) -> tuple[Study, list[str]]:
     table = study[SETTINGS]
     if target.column == 0:
         places = match_by_name([key_of((row[0],)) for row in block], table.keys())
@@ -202,4 +203,4 @@ def _paste_settings(study: Study, target: Target, block: Block, usual_mark: str,
     settings = {row: table.column_at(row, VALUE_COLUMN) for row in texts}
     cells = {(row, VALUE_COLUMN): typed_value(text, settings[row], usual_mark) for row, text in texts.items()}
     study, money = set_cells(study, SETTINGS, cells), [text for row, text in texts.items() if settings[row].is_money]
-    return Pasted(study, notices + currency_warnings(money, study.currency))
+    return study, currency_warnings(money, study.currency)

@@ -14,10 +14,11 @@ from clothing_gui.study.editing.cascade import match_by_name
 from clothing_gui.study.editing.edits import append_rows, values_lost
 from clothing_gui.study.editing.merging import ensure_rows, replace_rows
 from clothing_gui.study.records.overlap import Appended, append_records
+from clothing_gui.study.records.sorted_loads import recorded_suppliers
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import Cell, Row, is_blank, name_key, text_of
-from clothing_gui.study.tables.record_schema import RECORD_BATCH, RECORD_SUPPLIER, SORTING_RECORDS
+from clothing_gui.study.tables.record_schema import RECORD_BATCH, SORTING_RECORDS
 from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import VALUE_COLUMN, Position, Table
 
@@ -93,9 +94,7 @@ def _record_doubts(appended: Appended, new: Table, study: Study) -> list[InputPr
 
 def _of_no_supplier(new: Table, study: Study) -> list[InputProblem]:
     """As when a load is weighed in after Next period has taken its batch away."""
-    records = study[SORTING_RECORDS]
-    loads = set(zip(records.cells(RECORD_BATCH), records.cells(RECORD_SUPPLIER), strict=True))
-    known = {"", *map(name_key, study[schema.BATCHES].names()), *(name_key(batch) for batch, named in loads if named)}
+    known = {"", *map(name_key, study[schema.BATCHES].names()), *recorded_suppliers(study[SORTING_RECORDS])}
     lost = [quoted(text_of(batch)) for batch in dict.fromkeys(new.cells(RECORD_BATCH)) if name_key(batch) not in known]
     message = say(
         "No supplier is known for {batches}, so no supplier's mix is learnt from those records. Enter the supplier.",

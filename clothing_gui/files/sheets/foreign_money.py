@@ -53,8 +53,11 @@ def _evidence(around: Surroundings, rows: Sequence[int], column: int, title: str
 
 
 def _in_cells(sheet: Sheet, rows: Sequence[int], column: int) -> Said:
-    texts = {cell: row for row in reversed(rows) if isinstance(cell := sheet.rows[row][column], str)}
-    return {text: sheet.place(row, column) for text, row in sorted(texts.items(), key=lambda each: each[1])}
+    said: Said = {}
+    for row in rows:
+        if isinstance(cell := sheet.rows[row][column], str) and cell not in said:
+            said[cell] = sheet.place(row, column)
+    return said
 
 
 def _in_formats(sheet: Sheet, rows: Sequence[int], column: int) -> Said:

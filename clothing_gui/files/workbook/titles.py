@@ -91,8 +91,8 @@ def lookalike_notices(book: Book, study: Study, version: int) -> Iterator[InputP
     empty = [
         spec for spec in ALL_TABLES if migrations.FIRST_VERSION < spec.since <= version and not is_filled(study, spec)
     ]
-    for name in () if is_report(book) else own_sheets(book, version):
-        if like := [spec for spec in empty if not table_named(name) and _resembles(book, name, spec)]:
+    for name in own_sheets(book, version) if empty and not is_report(book) else ():
+        if not table_named(name) and (like := [spec for spec in empty if _resembles(book, name, spec)]):
             message = say(
                 "The sheet {name} is taken for your own, and is not read. If it is meant as {guess}, put it there.",
                 name=quoted(name),

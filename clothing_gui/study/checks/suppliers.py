@@ -33,11 +33,13 @@ def supplier_notices(study: Study) -> Iterator[InputProblem]:
 
 def _unpriced(study: Study) -> Iterator[InputProblem]:
     """Under Rate first, a study may well name its suppliers and price none of them."""
-    suppliers, named = study[SUPPLIERS], study[BATCHES].cells(BATCH_SUPPLIER)
-    delivering = set(map(name_key, {named[row] for row in study.included_batches().tolist()})) - {""}
+    suppliers, is_for_profit = study[SUPPLIERS], study.setting(settings.AIM) == settings.PROFIT_FIRST.identifier
     blanks = [row for row, price in enumerate(suppliers.cells(PURCHASE_PRICE)) if is_blank(price)]
-    rows = [row for row in blanks if suppliers.keys()[row][0] in delivering]
-    if rows and (len(blanks) < len(suppliers) or study.setting(settings.AIM) == settings.PROFIT_FIRST.identifier):
+    if not blanks or (len(blanks) == len(suppliers) and not is_for_profit):
+        return
+    named = study[BATCHES].cells(BATCH_SUPPLIER)
+    delivering = set(map(name_key, {named[row] for row in study.included_batches().tolist()})) - {""}
+    if rows := [row for row in blanks if suppliers.keys()[row][0] in delivering]:
         message = say(
             "There is no price for {suppliers}, so those clothes are free. Enter the price, or 0.",
             suppliers=listed([quoted(suppliers.row_label(row)) for row in rows], 3),

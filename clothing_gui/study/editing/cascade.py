@@ -4,9 +4,10 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from typing import Self
 
+from clothing_gui.study.records.sorted_loads import recorded_suppliers
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables.catalogue import ALL_TABLES, references_to
-from clothing_gui.study.tables.cells import Key, Row, is_blank, text_of
+from clothing_gui.study.tables.cells import Key, Row, is_blank, name_key, text_of
 from clothing_gui.study.tables.record_schema import RECORD_BATCH, RECORD_SUPPLIER, SORTING_RECORDS
 from clothing_gui.study.tables.schema import BATCH_SUPPLIER, BATCHES
 from clothing_gui.study.tables.spec import Reference, TableSpec
@@ -30,8 +31,8 @@ def with_new_rows(study: Study, spec: TableSpec, rows: Sequence[Row], origins: O
     """Replace a table's rows. `origins` gives the old row that each one continues or copies."""
     old = study[spec]
     table = old.with_rows(rows)
-    if spec is BATCHES and study[SORTING_RECORDS].rows:
-        study = study.with_tables(_with_suppliers(study[SORTING_RECORDS], old, set(range(len(old))) - set(origins)))
+    if spec is BATCHES and study[SORTING_RECORDS].rows and (gone := set(range(len(old))) - set(origins)):
+        study = study.with_tables(_with_suppliers(study[SORTING_RECORDS], old, gone))
     referrers = references_to(spec)
     if any(study[other].rows for other, _ in referrers):
         table, successors = _successors(old, table, origins)
@@ -56,13 +57,11 @@ def match_by_name(wanted: Sequence[Key], found: Sequence[Key]) -> list[int | Non
 
 def _with_suppliers(records: Table, batches: Table, gone: set[int]) -> Table:
     """A record that names no supplier takes its batch's, so that is written in before the batch goes."""
-    keys, named = batches.keys(), batches.cells(BATCH_SUPPLIER)
-    suppliers = {keys[row]: named[row] for row in gone if all(keys[row]) and not is_blank(named[row])}
-    loads = list(zip(records.cells(RECORD_BATCH), records.cells(RECORD_SUPPLIER), strict=True)) if suppliers else []
-    for batch, _ in {load for load in loads if not is_blank(load[1])}:  # its records' own word counts first
-        suppliers.pop(key_of((batch,)), None)
-    column, found = records.index(RECORD_SUPPLIER), {batch: suppliers.get(key_of((batch,))) for batch, _ in set(loads)}
-    cells = {(row, column): found[batch] for row, (batch, _) in enumerate(loads) if found[batch]}
+    keys, named, recorded = batches.keys(), batches.cells(BATCH_SUPPLIER), recorded_suppliers(records)
+    suppliers = {key: named[row] for row in gone if (key := keys[row][0]) and key not in recorded and named[row]}
+    loads, column = records.cells(RECORD_BATCH), records.index(RECORD_SUPPLIER)
+    found = {batch: suppliers.get(name_key(batch)) for batch in set(loads)}
+    cells = {(row, column): found[batch] for row, batch in enumerate(loads) if found[batch]}
     return records.with_cells(cells) if cells else records
 
 

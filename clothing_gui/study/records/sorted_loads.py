@@ -13,6 +13,7 @@ from clothing_gui.study.study import Study
 from clothing_gui.study.tables import record_schema, schema
 from clothing_gui.study.tables.cells import Cell, name_key, text_of
 from clothing_gui.study.tables.record_schema import MAKING_RECORDS, RECORD_DATE, SORTING_RECORDS
+from clothing_gui.study.tables.table import Table
 
 Floats = NDArray[np.float64]
 Indices = NDArray[np.intp]
@@ -73,6 +74,13 @@ def sorted_loads(study: Study, since: dt.date | None = None) -> list[SortedLoads
     return found
 
 
+def recorded_suppliers(records: Table) -> dict[str, str]:
+    """Of each batch whose sorting records name one, as name keys. That counts before the one in Batches."""
+    batches = _keys(records.cells(record_schema.RECORD_BATCH))
+    named = _keys(records.cells(record_schema.RECORD_SUPPLIER))
+    return {batch: name for batch, name in zip(batches, named, strict=True) if batch and name}
+
+
 def has_records(study: Study) -> bool:
     return bool(study[SORTING_RECORDS].rows or study[MAKING_RECORDS].rows)
 
@@ -103,7 +111,7 @@ def _suppliers(study: Study, batches: list[str]) -> list[str]:
     """A row that names none takes that of its batch, from the batch's other rows or else from Batches."""
     named, listed = _keys(study[SORTING_RECORDS].cells(record_schema.RECORD_SUPPLIER)), study[schema.BATCHES]
     of_batch = dict(zip(_keys(listed.cells(schema.BATCH)), _keys(listed.cells(schema.BATCH_SUPPLIER)), strict=True))
-    of_batch |= {batch: name for batch, name in zip(batches, named, strict=True) if batch and name}
+    of_batch |= recorded_suppliers(study[SORTING_RECORDS])
     return [name or of_batch.get(batch, "") for batch, name in zip(batches, named, strict=True)]
 
 
