@@ -13,6 +13,7 @@ from clothing_gui.language.messages import say, say_counted
 from clothing_gui.study.checks.problems import InputError
 from clothing_gui.study.checks.sizes import too_many_rows
 from clothing_gui.study.records.made_lots import MadeLots, made_lots
+from clothing_gui.study.records.margins import within_whole
 from clothing_gui.study.records.mixes import Mixes, mixes_of
 from clothing_gui.study.records.sorted_loads import Floats, sorted_loads
 from clothing_gui.study.study import Study
@@ -95,7 +96,7 @@ def _learn_usual_shares(learning: Learning, mixes: Mixes) -> None:
     table, piles = learning.after[schema.CATEGORIES], mixes.loads.piles.tolist()
     before, after = table.numbers(schema.SHARE)[piles].tolist(), _adding_up(mixes.overall)
     learning.figures += [
-        Figure(schema.CATEGORIES, pile, "", old, new, sum(mixes.counts), margin)
+        Figure(schema.CATEGORIES, pile, "", old, new, sum(mixes.counts), within_whole(new, margin))
         for pile, old, new, margin in zip(piles, before, after, mixes.overall_margins.tolist(), strict=True)
     ]
     cells = {(pile, table.index(schema.SHARE)): share for pile, share in zip(piles, after, strict=True)}
@@ -128,7 +129,8 @@ def _learn_supplier_mixes(learning: Learning, mixes: Mixes) -> None:
             continue
         figures = (stated.get(key, usual).tolist(), _adding_up(mixes.learnt[place]), mixes.margins[place].tolist())
         for pile, old, new, margin in zip(piles, *figures, strict=True):
-            learning.figures.append(Figure(schema.SUPPLIER_MIX, pile, supplier, old, new, mixes.counts[place], margin))
+            doubt = (mixes.counts[place], within_whole(new, margin))
+            learning.figures.append(Figure(schema.SUPPLIER_MIX, pile, supplier, old, new, *doubt))
             if (row := places.get((key, *categories.keys()[pile]))) is None:
                 added.append((supplier, *categories.rows[pile][:2], new))
             else:
@@ -184,7 +186,7 @@ def _route_figures(study: Study, lots: MadeLots, notices: list[str]) -> Iterator
                 **route,
             )
         )
-    yield schema.YIELDS, possible, margin
+    yield schema.YIELDS, possible, within_whole(possible, margin)
     need, margin = lots.per_kg(lots.material)
     prices = study[schema.PRICES].grid()[study[schema.RECIPES].grid()[:, lots.product] > 0, lots.product]
     if need and not (len(prices) and np.isfinite(prices).all()):

@@ -119,3 +119,10 @@ def test_what_was_carried_forward_of_a_load_is_not_taken_for_its_ticket():
     batches = study[schema.BATCHES]
     rest = batches.with_cells({(0, batches.index(schema.WEIGHT)): Derived(1400)})
     assert list(find_problems(study.with_tables(rest))) == []
+
+
+def test_two_unlike_records_give_no_margin_beyond_the_whole():
+    loads, lots = [(0, "A", "S", 900, 50, 50), (1, "B", "S", 50, 50, 900)], [(1, 1, 100, 0, 95), (1, 1, 100, 0, 25)]
+    figures = learn(three_piles(*loads, making=lots)).figures
+    assert [each.margin for each in figures if each.table is schema.YIELDS] == [pytest.approx(0.6)]
+    assert all(each.margin <= max(each.after, 1 - each.after) for each in figures)
