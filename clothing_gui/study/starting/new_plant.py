@@ -14,7 +14,7 @@ from clothing_gui.language.messages import say, say_counted
 from clothing_gui.study.starting import typical
 from clothing_gui.study.starting.intake import Intake
 from clothing_gui.study.starting.sorting import Record, Sorting, sorter_study, sorting_hall, table_of, with_settings
-from clothing_gui.study.starting.staffing import hours_needed, with_room
+from clothing_gui.study.starting.staffing import hours_needed, usual_hours, with_room
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import plant_schema, schema, settings
 from clothing_gui.study.tables.cells import Assumed, Derived, Unmeasured
@@ -50,8 +50,9 @@ def converted(figure: float, per_euro: float) -> float:
 
 
 def sorters_needed(intake: Intake, sorting: Sorting, weekly_hours: float) -> int:
-    """Enough for the slowest sort, so that every method has a plan."""
-    hours = with_room(hours_needed(intake, min(sort.speed for sort in sorting.sorts)))
+    """Enough for the slowest sort, so that every method has a plan, also when more periods like these follow."""
+    slowest = min(sort.speed for sort in sorting.sorts)
+    hours = with_room(max(hours_needed(intake, slowest), usual_hours(intake, slowest)))
     return max(math.ceil(hours / (weekly_hours * intake.length.weeks)), 1)
 
 

@@ -3,6 +3,7 @@
 import math
 
 import numpy as np
+from numpy.typing import NDArray
 
 from clothing_gui.study.arrivals import arrival_periods
 from clothing_gui.study.starting.intake import Intake
@@ -13,14 +14,24 @@ from clothing_gui.study.tables.table import Table
 
 def hours_needed(intake: Intake, speed: float) -> float:
     """In each period. Clothes can wait, but cannot be sorted before they come, so a late rush counts most."""
+    kg = _firm_kg(intake)
+    return float((kg[::-1].cumsum() / np.arange(1, len(kg) + 1)).max()) / speed
+
+
+def usual_hours(intake: Intake, speed: float) -> float:
+    """For what comes in a middling period. The tickets may end on a Tuesday, and that week must not pull it down."""
+    kg = np.sort(_firm_kg(intake))
+    return float(kg[len(kg) // 2]) / speed
+
+
+def _firm_kg(intake: Intake) -> NDArray[np.float64]:
     batches, count = intake.batches, len(intake.periods)
     arrivals = arrival_periods(batches, Table(PERIODS, tuple(intake.periods)))
     is_firm = [
         is_ticked is not False and is_offer is not True
         for is_ticked, is_offer in zip(batches.cells(INCLUDE), batches.cells(OFFER), strict=True)
     ]
-    kg = np.bincount(arrivals, batches.numbers(WEIGHT) * is_firm, count)[:count]
-    return float((kg[::-1].cumsum() / np.arange(1, count + 1)).max()) / speed
+    return np.bincount(arrivals, batches.numbers(WEIGHT) * is_firm, count)[:count].astype(float)
 
 
 def with_room(hours: float) -> int:

@@ -139,3 +139,12 @@ def test_it_always_ends_on_a_plan_that_sorts_every_ticked_kg(seed):
     batches, rows = study[schema.BATCHES], study.included_batches()
     firm = sum(batches.rows[row][1] for row in rows if not batches.rows[row][6])
     assert 0 < firm * (1 - 1e-6) <= plan.intake
+
+
+@pytest.mark.parametrize("last_days", [1, 2, 4])
+def test_tickets_that_end_in_the_middle_of_a_week_are_staffed_for_a_whole_one(last_days):
+    days = 14 + last_days
+    study, _ = plant_from(table := tickets(10 * days, days))
+    whole_weeks = table.numbers(schema.WEIGHT)[:140].reshape(2, -1).sum(axis=1)
+    (hours,) = study[plant_schema.WORK_CENTRES].numbers(plant_schema.HOURS)
+    assert hours * study[plant_schema.SORTING_SPEEDS].grid().min() >= whole_weeks.min()
