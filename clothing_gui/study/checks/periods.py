@@ -1,4 +1,4 @@
-"""Periods that are out of order, and batches that come after them."""
+"""Periods that are out of order or lack a figure that the others have, and batches that come after them."""
 
 import datetime as dt
 from collections.abc import Iterator
@@ -7,22 +7,38 @@ from itertools import pairwise
 import numpy as np
 
 from clothing_gui.language.figures import amount
-from clothing_gui.language.lists import quoted
-from clothing_gui.language.messages import Fault, say_counted
+from clothing_gui.language.lists import listed, quoted
+from clothing_gui.language.messages import Fault, say_counted, translatable, translated
 from clothing_gui.study.arrivals import arrival_periods
+from clothing_gui.study.by_period import given_only_by_period
 from clothing_gui.study.checks.cells import cell_problem
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.study import Study
-from clothing_gui.study.tables.plant_schema import ENDS_ON, PERIODS
+from clothing_gui.study.tables.cells import is_blank
+from clothing_gui.study.tables.plant_schema import DEMAND_BY_PERIOD, ENDS_ON, HOURS_BY_PERIOD, PERIODS, PRICES_BY_PERIOD
 from clothing_gui.study.tables.schema import BATCHES, DATE, INCLUDE, WEIGHT
 from clothing_gui.study.tables.table import Table
+
+_MOST_NAMED = 3
+_LAPSES = {
+    DEMAND_BY_PERIOD: translatable(
+        "No demand is given for {names} in {periods}, so any amount can be sold then. "
+        "Enter it here, or a usual Demand in Products."
+    ),
+    PRICES_BY_PERIOD: translatable(
+        "No price is given for {names} in {periods}, so it is 0 then. Enter it here, or a usual price in Products."
+    ),
+    HOURS_BY_PERIOD: translatable(
+        "No hours are given for {names} in {periods}, so no work is done then. Enter the hours here, or 0."
+    ),
+}
 
 
 def period_problems(study: Study) -> list[InputProblem]:
     periods = study[PERIODS]
     if not periods.rows:
         return []
-    return list(_out_of_order(periods)) or list(_late_batches(study[BATCHES], periods))
+    return list(_out_of_order(periods)) or [*_late_batches(study[BATCHES], periods), *_lapses(study)]
 
 
 def _out_of_order(periods: Table) -> Iterator[InputProblem]:
@@ -54,3 +70,20 @@ def _late_batches(batches: Table, periods: Table) -> Iterator[InputProblem]:
             period=quoted(periods.names()[-1]),
         )
         yield InputProblem(message, BATCHES, late[0], batches.index(DATE), is_notice=True)
+
+
+def _lapses(study: Study) -> Iterator[InputProblem]:
+    """Those that lack their figure in the same periods share a notice."""
+    periods = study[PERIODS].names()
+    for spec, by_item in given_only_by_period(study).items():
+        table, lacking = study[spec], dict[tuple[int, ...], list[int]]()
+        for item in by_item:
+            if rows := tuple(row for row in range(len(periods)) if is_blank(table.rows[row][table.across_index(item)])):
+                lacking.setdefault(rows, []).append(item)
+        for rows, items in lacking.items():
+            message = translated(
+                _LAPSES[spec],
+                names=listed([quoted(table.across[item]) for item in items], _MOST_NAMED),
+                periods=listed([quoted(periods[row]) for row in rows], _MOST_NAMED),
+            )
+            yield InputProblem(message, spec, rows[0], table.across_index(items[0]), is_notice=True)

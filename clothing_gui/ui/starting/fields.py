@@ -4,6 +4,8 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QLineEdit, QPlainTextEdit, QWidget, QWizardPage
 
+from clothing_gui.files.cells.currencies import foreign_sign
+from clothing_gui.language.lists import quoted
 from clothing_gui.language.messages import say
 from clothing_gui.study.tables.cells import Cell, number_in
 from clothing_gui.study.tables.columns import Column
@@ -33,6 +35,18 @@ class FigureField(QLineEdit):
     def fault(self) -> str:
         fault = self._column.fault(self._cell()) if self.text().strip() else None
         return fault.about(say('{name}: "{text}"', name=self.accessibleName(), text=self.text())) if fault else ""
+
+    def foreign_money(self, currency: str) -> str:
+        """A fault, if it is a sum of money that is typed in another currency."""
+        sign = self._column.is_money and foreign_sign([self.text()], currency)
+        if not sign:
+            return ""
+        return say(
+            "{name} is given in {sign}, but the currency is {currency}. Convert the figure, or change the currency.",
+            name=self.accessibleName(),
+            sign=quoted(sign),
+            currency=quoted(currency),
+        )
 
     def assume(self, figure: float | None) -> None:
         self.setPlaceholderText(shown_text(self._column, figure))

@@ -76,7 +76,8 @@ class StaffAndPricesPage(FiguresPage):
 
     def first_fault(self) -> str:
         lacks_rate = say("Enter what one euro is worth in {currency}.", currency=self._currency())
-        return super().first_fault() or ("" if self._rate() else lacks_rate)
+        foreign = (field.foreign_money(self._currency()) for field in self.findChildren(FigureField))
+        return super().first_fault() or next(filter(None, foreign), "" if self._rate() else lacks_rate)
 
     def _add(self, form: QFormLayout, name: str, column: Column) -> FigureField:
         field = self.watched(FigureField(name, column))

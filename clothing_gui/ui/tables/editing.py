@@ -16,6 +16,7 @@ from clothing_gui.study.checks.problems import InputError
 from clothing_gui.study.checks.shares import SHARE_TABLES, rescale_shares
 from clothing_gui.study.editing import edits
 from clothing_gui.study.editing.mixes import give_own_mix, give_supplier_mix
+from clothing_gui.study.editing.periods import append_periods
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import plant_schema, schema
 from clothing_gui.study.tables.cells import Cell, is_blank, times
@@ -273,7 +274,7 @@ class Editing(QObject):
     def _add_row(self) -> None:
         study, spec, rows = self._document.study, self._model.page.spec, self._selected_rows()
         if spec.master is plant_schema.PERIODS and (period := following_period(study[spec.master].rows)):
-            study = edits.append_rows(study, spec.master, [tuple(period)])
+            study = append_periods(study, [tuple(period)])
         else:
             study = edits.add_rows(study, spec, beside=rows[-1] if rows else None)
         self._edit(translatable("new row in {table}"), study)

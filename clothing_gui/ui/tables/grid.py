@@ -1,5 +1,7 @@
 """The table view, with Excel's keys."""
 
+from typing import NamedTuple
+
 from PySide6.QtCore import QAbstractItemModel, QEvent, QItemSelection, QItemSelectionModel, QObject, QSize, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QResizeEvent
 from PySide6.QtWidgets import (
@@ -29,6 +31,14 @@ _ARROWS: dict[int, tuple[int, int]] = {
     _Key.Key_Left: (0, -1),
     _Key.Key_Right: (0, 1),
 }
+
+
+class Bookmark(NamedTuple):
+    """Where the planner was in a table. The cell is counted as in the study, since sorting and filters end."""
+
+    cell: Position
+    scrolled_down: int
+    scrolled_across: int
 
 
 class Grid(FrozenNamesView):
@@ -82,6 +92,20 @@ class Grid(FrozenNamesView):
         )
         self.selectionModel().setCurrentIndex(index, QItemSelectionModel.SelectionFlag.ClearAndSelect)
         self.scrollTo(index)
+
+    def bookmark(self) -> Bookmark | None:
+        found = self.cells.cell_at(self.currentIndex())
+        scrolled = (self.verticalScrollBar().value(), self.horizontalScrollBar().value())
+        return Bookmark(found[2], *scrolled) if found else None
+
+    def return_to(self, bookmark: Bookmark) -> None:
+        """Unless its cell has gone."""
+        (row, column), order, columns = bookmark.cell, self.cells.order, self.cells.columns
+        if row in order and column in columns:
+            self.updateGeometries()
+            self.verticalScrollBar().setValue(bookmark.scrolled_down)
+            self.horizontalScrollBar().setValue(bookmark.scrolled_across)
+            self.go_to(order.index(row), columns.index(column))
 
     def open_list(self) -> None:
         """Drop down the current cell's list, if it has one."""

@@ -25,7 +25,7 @@ from clothing_gui.ui.plain import named, plain_label
 from clothing_gui.ui.solving import Solving
 from clothing_gui.ui.tables.adding import AddMenu, Start
 from clothing_gui.ui.tables.editing import Editing
-from clothing_gui.ui.tables.grid import Grid
+from clothing_gui.ui.tables.grid import Bookmark, Grid
 from clothing_gui.ui.tables.model import StudyTableModel
 from clothing_gui.ui.tables.page_list import PageList
 from clothing_gui.ui.tables.pages import PAGES, Page, help_in
@@ -39,6 +39,7 @@ class InputsPanel(QWidget):
     def __init__(self, document: Document, solving: Solving) -> None:
         super().__init__()
         self._document = document
+        self._bookmarks: dict[Page, Bookmark | None] = {}
         self.model = StudyTableModel(document)
         self.grid = Grid(self.model)
         self.editing = Editing(document, self.grid)
@@ -72,10 +73,10 @@ class InputsPanel(QWidget):
         self.grid.horizontalHeader().sectionDoubleClicked.connect(self._toggle_sorting)
         self.problems.chosen.connect(self._show_problem)
         self.editing.mix_added.connect(self._show_newest_mix)
-        document.replaced.connect(lambda: self.show_page(PAGES[0]))
+        document.replaced.connect(self._start_afresh)
         document.checked.connect(self._on_checked)
         document.revisited.connect(self._show_step)
-        self.show_page(PAGES[0])
+        self._start_afresh()
 
     @property
     def page(self) -> Page:
@@ -83,18 +84,8 @@ class InputsPanel(QWidget):
 
     def show_page(self, page: Page) -> None:
         self.grid.commit_edit()
-        with QSignalBlocker(self.filter):
-            self.filter.clear()
-        self.pages.mark_current(page)
-        self.model.show_page(page)
-        self.title.setText(page.label)
-        self.advice.hide()
-        self.grid.setAccessibleName(page.label)
-        self.filter.setVisible(page.rows is None)
-        self.grid.horizontalHeader().setStretchLastSection(page.rows is not None)
-        self.grid.horizontalScrollBar().setValue(0)
-        self.grid.go_to(0, self._first_column())
-        self._describe_page()
+        self._bookmarks[self.page] = self.grid.bookmark()
+        self._open(page)
 
     def turn_page(self, step: int) -> None:
         pages = self.pages.shown_pages
@@ -121,6 +112,26 @@ class InputsPanel(QWidget):
         self.what_if.setVisible(shown)
         if shown:
             QTimer.singleShot(50, self, lambda: self._scroll.ensureWidgetVisible(self.what_if))
+
+    def _start_afresh(self) -> None:
+        self._bookmarks.clear()
+        self._open(PAGES[0])
+
+    def _open(self, page: Page) -> None:
+        with QSignalBlocker(self.filter):
+            self.filter.clear()
+        self.pages.mark_current(page)
+        self.model.show_page(page)
+        self.title.setText(page.label)
+        self.advice.hide()
+        self.grid.setAccessibleName(page.label)
+        self.filter.setVisible(page.rows is None)
+        self.grid.horizontalHeader().setStretchLastSection(page.rows is not None)
+        self.grid.horizontalScrollBar().setValue(0)
+        self.grid.go_to(0, self._first_column())
+        if bookmark := self._bookmarks.get(page):
+            self.grid.return_to(bookmark)
+        self._describe_page()
 
     def _first_column(self) -> int:
         """The first figure, or in an empty table the first name."""

@@ -28,6 +28,8 @@ PLANT = full_plant()
         (edited(PLANT, plant.WORK_CENTRES, 0, 3, None), "its overtime is free"),
         (edited(PLANT, plant.SORTING_SPEEDS, 0, 2, None), "Fine has no sorting speed"),
         (edited(PLANT, schema.PRODUCTS, 0, 5, None), "Least reuse cannot be reached"),
+        (edited(PLANT, schema.PRODUCTS, 0, 3, None), 'No price is given for "Vintage" in "Week 1", so it is 0'),
+        (edited(PLANT, plant.WORK_CENTRES, 0, 1, 0.0), 'No hours are given for "Hall" in "Week 1"'),
         (edited(PLANT, records.MAKING_RECORDS, 0, 6, 600.0), "above the 510 kg"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
@@ -57,3 +59,12 @@ def test_the_limit_on_routes_times_periods(monkeypatch):
     assert find_problems(PLANT) == []
     (problem,) = errors_in(find_problems(add_rows(PLANT, plant.PERIODS)))
     assert "10 routes in each of 3 periods; the limit is 20" in problem.message
+
+
+def test_a_demand_that_most_periods_have_is_missed_in_the_others():
+    in_one_of_two = edited(PLANT, schema.PRODUCTS, 0, 7, None)
+    assert find_problems(in_one_of_two) == []
+    in_two_of_three = add_rows(edited(in_one_of_two, plant.DEMAND_BY_PERIOD, 1, 1, 800.0), plant.PERIODS)
+    (notice,) = find_problems(in_two_of_three)
+    assert (notice.table, notice.row, notice.column, notice.is_notice) == (plant.DEMAND_BY_PERIOD, 2, 1, True)
+    assert 'No demand is given for "Vintage" in "Week 3", so any amount can be sold' in notice.message

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QApplication
 from clothing_gui.study.editing.edits import append_rows
 from clothing_gui.study.features import FEATURES
 from clothing_gui.study.tables import plant_schema, schema, settings
+from clothing_gui.study.tables.cells import Assumed
 from clothing_gui.ui.tables.editors import arrow_rect
 from clothing_gui.ui.theme import SYSTEM_THEME, apply_theme
 from tests.ui.planner import click
@@ -158,3 +159,27 @@ def test_an_empty_tick_box_shows_in_the_dark(plant, request):
     plant.grid.scrollTo(index)
     box = plant.grid.viewport().grab(plant.grid.visualRect(index)).toImage()
     assert max(box.pixelColor(x, cell.height() // 2).lightness() for x in range(12)) > 100
+
+
+def test_each_table_is_as_it_was_left_until_another_study_opens(plant):
+    loads = [(f"T{number}", 100.0, True, None, None, None, False) for number in range(200)]
+    plant.window.document.load(study := append_rows(plant.study, schema.BATCHES, loads), None)
+    plant.select(170, 1)
+    plant.select(165, 1)
+    top = plant.grid.rowAt(0)
+    plant.open_page("Products")
+    assert plant.cell == (0, 1)
+    plant.open_page("Batches")
+    assert (plant.cell, plant.grid.rowAt(0)) == ((165, 1), top)
+    plant.open_page("Products")
+    plant.window.document.load(study, None)
+    assert (plant.cell, plant.grid.rowAt(0)) == ((0, 1), 0)
+
+
+def test_an_added_period_repeats_a_demand_that_is_given_only_by_period(plant):
+    plant.open_page("Demand by period")
+    plant.enter(0, 1, "500")
+    plant.enter(1, 1, "600")
+    plant.click_tool(plant.window.inputs.editing.add)
+    added = plant.study[plant_schema.DEMAND_BY_PERIOD].rows[2]
+    assert (added[1], type(added[1]), added[2]) == (600, Assumed, None)
