@@ -88,8 +88,15 @@ def _seconds_to_winner(study: Study, earlier: Comparison) -> float:
 
 
 def print_stops(seed: int) -> None:
-    study, waits = STUDIES["52 weeks"](seed), []
-    for after in (0.3, 1, 2, 4, 8, 12):
+    year = STUDIES["52 weeks"](seed)
+    for name, is_on in (("", False), (" with one product per category", True)):
+        wait = longest_wait(year.with_setting(settings.ONE_PRODUCT_PER_CATEGORY, is_on))
+        print(f"Stop at 52 weeks{name} ends every thread within {wait:.2f} s", flush=True)
+
+
+def longest_wait(study: Study) -> float:
+    waits = []
+    for after in (0.3, 1, 2, 3, 4, 5, 6, 8, 12):
         control = Control()
         solving = threading.Thread(target=solve_study, args=(study,), kwargs={"control": control})
         solving.start()
@@ -98,7 +105,7 @@ def print_stops(seed: int) -> None:
         control.stop()
         solving.join()
         waits.append(time.perf_counter() - pressed)
-    print(f"Stop at 52 weeks ends every thread within {max(waits):.2f} s", flush=True)
+    return max(waits)
 
 
 def main() -> None:

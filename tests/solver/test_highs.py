@@ -1,3 +1,5 @@
+from types import SimpleNamespace
+
 import highspy
 import numpy as np
 import pytest
@@ -5,7 +7,7 @@ import pytest
 from clothing_gui.model.program import Program
 from clothing_gui.solver.control import Deadline
 from clothing_gui.solver.highs.branching import branch_and_cut
-from clothing_gui.solver.highs.simplex import OutOfTimeError, WarmSimplex
+from clothing_gui.solver.highs.simplex import OutOfTimeError, WarmSimplex, simplex_for
 from clothing_gui.solver.highs.solvers import load
 
 
@@ -61,3 +63,29 @@ def test_a_solver_that_is_used_again_keeps_nothing_of_its_last_program():
     second, third = WarmSimplex(knapsack(False)), WarmSimplex(knapsack(False))
     third.set_costs(np.ones(2))
     assert (second.solve(), third.solve()) == pytest.approx((-21, 0))
+
+
+def packing(closed=0):
+    random, program = np.random.default_rng(0), Program()
+    columns = program.add_columns(-random.random(600), 0, (np.arange(600) >= closed).astype(float))
+    program.add_dense_rows(random.random((150, 600)) * (random.random((150, 600)) < 0.03), columns, np.ones(150))
+    return program
+
+
+@pytest.fixture
+def solved_and_changed(monkeypatch):
+    monkeypatch.setattr("clothing_gui.solver.highs.simplex._BOUT", 1)
+    simplex = simplex_for(packing())
+    simplex.solve()
+    simplex.set_bounds(np.zeros(100), np.zeros(100))
+    return simplex
+
+
+def test_a_large_program_that_is_solved_again_in_bouts_ends_at_its_optimum(solved_and_changed):
+    assert solved_and_changed.solve() == pytest.approx(WarmSimplex(packing(closed=100)).solve())
+
+
+def test_stop_is_heard_while_a_large_program_is_solved_again(solved_and_changed):
+    pressed_after_the_start = SimpleNamespace(seconds_left=60.0, has_passed=True)
+    with pytest.raises(OutOfTimeError):
+        solved_and_changed.solve(pressed_after_the_start)

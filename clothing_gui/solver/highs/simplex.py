@@ -25,6 +25,7 @@ _EXACT_SIMPLEX = {"presolve": "off", "primal_feasibility_tolerance": 1e-9, "dual
 _SCALED_ALREADY = {"simplex_scale_strategy": 0, "simplex_dual_edge_weight_strategy": 2}  # and always steepest edge
 AT_LOWER, BASIC, AT_UPPER = range(3)  # as HiGHS numbers them
 _LARGE = 500  # columns
+_BOUT = 10_000_000  # steps times rows, which take about a quarter of a second
 
 
 class Basis(NamedTuple):
@@ -179,10 +180,21 @@ class _LargeSimplex(WarmSimplex):
         self._highs.setOptionValue("simplex_dual_edge_weight_strategy", 1)
 
     def _run(self, deadline: Deadline | None) -> None:
-        stops = self._highs.cbSimplexInterrupt
-        stops.subscribe(lambda event: event.interrupt(bool(deadline and deadline.has_passed)))
-        run_solver(self._highs)
-        stops.clear()  # type: ignore[no-untyped-call]
+        """After the first run it goes in bouts, since HiGHS calls back only when it has more steps than last time."""
+        highs = self._highs
+
+        def is_late() -> bool:
+            return bool(deadline and deadline.has_passed)
+
+        highs.cbSimplexInterrupt.subscribe(lambda event: event.interrupt(is_late()))
+        run_solver(highs)
+        bout = steps = max(_BOUT // (highs.getNumRow() or 1), 10)
+        while highs.getModelStatus() == ModelStatus.kIterationLimit and not is_late():
+            steps += steps // 8  # so that it ends, even if each bout starts over
+            highs.setOptionValue("simplex_iteration_limit", steps)
+            run_solver(highs)
+        highs.setOptionValue("simplex_iteration_limit", bout)
+        highs.cbSimplexInterrupt.clear()  # type: ignore[no-untyped-call]
 
 
 def is_large(program: Program) -> bool:
