@@ -7,7 +7,8 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-from clothing_gui.files.cells.pasting import Target, paste
+from clothing_gui.files.cells.headed_pasting import paste_under_headers
+from clothing_gui.files.cells.pasting import Target
 from clothing_gui.files.cells.values import Conventions, RawColumn, convert
 from clothing_gui.files.importing.audit_sheet import guess_audit_columns, read_audit, write_audit_sheet
 from clothing_gui.files.importing.mapping import Mode
@@ -158,7 +159,7 @@ def test_cells_of_the_wrong_type():
 
 def test_pasting(taiwan):
     def pasted(spec, column, block):
-        return paste(taiwan, Target(spec, [0], column), block, ".")
+        return paste_under_headers(taiwan, Target(spec, [0], column), block, ".")
 
     shown = [
         *pasted(schema.BATCHES, 0, [["Batch", "Weight (kg)"], ["1", "1,744"]]).notices,

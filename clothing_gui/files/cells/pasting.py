@@ -6,17 +6,17 @@ from dataclasses import dataclass
 
 from clothing_gui.files.cells.currencies import currency_warnings
 from clothing_gui.files.cells.formula_guard import guard_cell, unguard_cell
-from clothing_gui.files.cells.matching import same_header
 from clothing_gui.files.cells.values import Conventions, RawColumn, convert, typed_value
 from clothing_gui.language.lists import quoted
 from clothing_gui.language.messages import say, say_counted
 from clothing_gui.study.checks.problems import InputError
 from clothing_gui.study.checks.sizes import too_many_rows
-from clothing_gui.study.editing.cascade import match_by_name, with_new_rows
+from clothing_gui.study.editing.cascade import match_by_name
 from clothing_gui.study.editing.edits import add_rows, set_cells
 from clothing_gui.study.editing.merging import ensure_rows
+from clothing_gui.study.editing.pasted_names import make_way_for
 from clothing_gui.study.study import Study
-from clothing_gui.study.tables.cells import Cell, Row, name_key
+from clothing_gui.study.tables.cells import Cell, Row
 from clothing_gui.study.tables.columns import Column
 from clothing_gui.study.tables.schema import SETTINGS
 from clothing_gui.study.tables.spec import TableSpec
@@ -77,13 +77,10 @@ def editing_text(column: Column, cell: Cell, decimal_mark: str) -> str:
 
 def paste(study: Study, target: Target, block: Block, usual_mark: str) -> Pasted:
     """Raises `InputError` rather than drop cells that have no place."""
-    table, notices = study[target.spec], []
+    table = study[target.spec]
     room = target.columns_in(table)
     while len(block[0]) > max(len(room), 1) and not any(row[-1] for row in block):
         block = [row[:-1] for row in block]
-    if len(block) > 1 and _is_header(table, room, block[0]):
-        block = block[1:]
-        notices.append(say("The header row was left out."))
     height, width = _filled_size(target.height, len(block)), _filled_size(target.width, len(block[0]))
     block = [block[row % len(block)] * (width // len(block[0])) for row in range(height)]
     if (extra := width - len(room)) > 0:
@@ -97,15 +94,14 @@ def paste(study: Study, target: Target, block: Block, usual_mark: str) -> Pasted
             )
         )
     if target.spec is SETTINGS:
-        study, warnings = _paste_settings(study, target, block, usual_mark)
-        return Pasted(study, notices + warnings)
+        return Pasted(*_paste_settings(study, target, block, usual_mark))
     if len(table) + height - len(target.rows) > target.spec.master.most_rows:
         master = target.spec.master
         raise InputError([too_many_rows(len(table) + height - len(target.rows), master)])
 
     columns = [table.columns[column] for column in room[:width]]
     money = {text for row in block for column, text in zip(columns, row, strict=True) if column.is_money}
-    notices += currency_warnings(sorted(money), study.currency)
+    notices = currency_warnings(sorted(money), study.currency)
     if height == width == 1:
         rows: list[Row] = [(typed_value(block[0][0], columns[0], usual_mark),)]
     else:
@@ -129,28 +125,16 @@ def paste(study: Study, target: Target, block: Block, usual_mark: str) -> Pasted
             notices,
         )
     study, places = _with_room(study, target, height)
-    if has_names and not target.spec.follows:
-        study = _reordered(study, target.spec, places, rows)
+    if has_names and not target.spec.follows and not target.spec.is_log:
+        names = [row[: target.spec.key_width] for row in rows]
+        study, remarks = make_way_for(study, target.spec, dict(zip(places, names, strict=True)), len(table))
+        notices += remarks if height > 1 else []
     return Pasted(_put(study, target.spec, places, room, rows), notices)
 
 
 def _filled_size(selected: int, copied: int) -> int:
     """A block repeats as often as it fits whole in the selection."""
     return max(selected // copied, 1) * copied
-
-
-def _is_header(table: Table, room: Sequence[int], cells: list[str]) -> bool:
-    pairs = [(table.columns[column], cell) for column, cell in zip(room, cells, strict=False)]
-    named = [
-        same_header(column, cell)
-        and any(map(str.isalpha, cell))
-        and not any(map(str.isdigit, set(cell) - set("".join(column.headers(like=cell)))))
-        for column, cell in pairs
-    ]
-    has_number_title = any(is_named and column.is_number for is_named, (column, _) in zip(named, pairs, strict=True))
-    is_alike = all(name_key(cell) in map(name_key, column.headers(like=cell)) for column, cell in pairs)
-    # A row may bear its column's name, and is then no header.
-    return has_number_title or (is_alike and not any(row[room[0]] == cells[0] for row in table.rows))
 
 
 def _with_room(study: Study, target: Target, height: int) -> tuple[Study, list[int]]:
@@ -161,21 +145,6 @@ def _with_room(study: Study, target: Target, height: int) -> tuple[Study, list[i
     study = add_rows(study, target.spec, missing, beside=places[-1] if places else None)
     # New rows go before a table's strays, which therefore move down.
     return study, [place + missing * (place >= first) for place in places] + list(range(first, first + missing))
-
-
-def _reordered(study: Study, spec: TableSpec, places: list[int], rows: list[Row]) -> Study:
-    """Names pasted in another order take their deliveries or yields along, and are not renames."""
-    if spec.is_log:
-        return study
-    table = study[spec]
-    found = match_by_name([key_of(row[: spec.key_width]) for row in rows], [table.keys()[place] for place in places])
-    spare = iter(sorted(set(range(len(places))).difference(found)))
-    origins = list(range(len(table)))
-    for place, index in zip(places, found, strict=True):
-        origins[place] = places[next(spare) if index is None else index]
-    if origins == list(range(len(table))):
-        return study
-    return with_new_rows(study, spec, [table.rows[origin] for origin in origins], origins)
 
 
 def _put(study: Study, spec: TableSpec, places: list[int], columns: Sequence[int], rows: list[Row]) -> Study:

@@ -5,7 +5,9 @@ import pytest
 from clothing_gui.files.cells.headed_pasting import paste_under_headers
 from clothing_gui.files.cells.pasting import Target, parse_block
 from clothing_gui.study.checks.problems import InputError
-from clothing_gui.study.tables import schema
+from clothing_gui.study.tables import plant_schema, schema
+from tests.full_plant import full_plant
+from tests.studies import edited
 
 
 def first_row(study, text, spec=schema.BATCHES, columns=(0, 1, 2, 3)):
@@ -18,7 +20,7 @@ def test_columns_go_where_their_headers_say(taiwan):
     assert row == ("T1", 70, True, None, date(2026, 11, 25), "Oxfam", False)
 
 
-@pytest.mark.parametrize("header", ["Weight (t)", "Gross", "Date"])
+@pytest.mark.parametrize("header", ["Gross", "Date"])
 def test_a_column_with_no_place_stops_the_paste(taiwan, header):
     with pytest.raises(InputError, match="no column here for"):
         first_row(taiwan, f"Batch\t{header}\tDate\nT1\t1.2\t2026-11-25\n")
@@ -29,4 +31,59 @@ def test_a_note_that_reads_like_a_header_is_a_note(taiwan):
 
 
 def test_a_lone_column_of_figures_goes_where_it_is_put(taiwan):
-    assert first_row(taiwan, "Minimum\n9\n", schema.PRODUCTS, (2, 3, 4))[1] == 0
+    result = pasted("Minimum\n9\n", schema.PRODUCTS, 2, taiwan)
+    assert result.study[schema.PRODUCTS].rows[0][1:3] == (0, 9)
+    assert '"Minimum" was taken as "Capacity (kg)".' in result.notices
+
+
+def pasted(text, spec=plant_schema.ORDERS_BY_PERIOD, column=1, study=None):
+    study = study or full_plant()
+    return paste_under_headers(study, Target(spec, range(len(study[spec])), column), parse_block(text), ".")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Fuel\tWipers\tVintage\n0\t0\t0\n3\t300\t1\n",
+        "Vintage\tFuel\n0\t0\n1\t3\n",
+        "fuel (kg)\tvintage (kg)\n0\t0\n3\t1\n",
+        "Period\tFuel\tVintage\nWeek 2\t3\t1\n",
+        "\tFuel\tVintage\nWeek 2\t3\t1\n",
+    ],
+)
+def test_products_across_go_by_their_names(text):
+    assert pasted(text).study[plant_schema.ORDERS_BY_PERIOD].rows[1:] == (("Week 2", 1, 300, 3),)
+
+
+def test_speeds_go_by_the_names_of_centres_and_methods():
+    study = pasted("Centre\tFine\tQuick\nBaler\t1\t2\n", plant_schema.SORTING_SPEEDS, 0).study
+    assert study[plant_schema.SORTING_SPEEDS].rows == (("Hall", 300, 120), ("Baler", 2, 1))
+
+
+@pytest.mark.parametrize("names", [("A", "A+"), ("Bales (45 kg)", "Bales (400 kg)"), ("Rags", "250")])
+def test_names_that_are_much_alike_or_hold_figures_are_told_apart(names):
+    study = edited(edited(full_plant(), schema.PRODUCTS, 0, 0, names[0]), schema.PRODUCTS, 1, 0, names[1])
+    result = pasted(f"{names[1]}\t{names[0]}\n2\t1\n", study=study)
+    assert result.study[plant_schema.ORDERS_BY_PERIOD].rows[0] == ("Week 1", 1, 2, None)
+
+
+@pytest.mark.parametrize(
+    ("spec", "text", "words"),
+    [
+        (plant_schema.ORDERS_BY_PERIOD, "Period\tVintage\tShoes\nWeek 1\t1\t2\n", 'no column here for "Shoes"'),
+        (schema.PRODUCTS, "Product\tPrice\nFuel\t1\n", 'no column here for "Price"'),
+        (plant_schema.ORDERS_BY_PERIOD, "Period\tVintage (t)\nWeek 1\t1\n", "not in kg"),
+        (schema.BATCHES, "Batch\tWeight (t)\nT1\t4.2\n", "not in kg"),
+        (schema.BATCHES, "Batch\tNet lb\nT1\t4200\n", "not in kg"),
+        (schema.SUPPLIERS, "Supplier\tPrice per tonne\nBanks\t200\n", "not in kg"),
+        (schema.SUPPLIERS, "Supplier\tPrice (p/kg)\nBanks\t20\n", "not in kg"),
+    ],
+)
+def test_figures_that_would_mean_something_else_are_not_pasted(spec, text, words):
+    with pytest.raises(InputError, match=words):
+        pasted(text, spec, 0)
+
+
+def test_a_header_in_another_currency_gets_a_warning():
+    notices = pasted("Supplier\tPrice per kg (USD)\nBanks\t0.2\n", schema.SUPPLIERS, 0).notices
+    assert 'Money is given in "USD"' in notices[-1]

@@ -2,7 +2,8 @@ import pytest
 
 from clothing_gui.files.cells.pasting import Target, block_text, parse_block, paste
 from clothing_gui.study.checks.problems import InputError
-from clothing_gui.study.tables import schema, settings
+from clothing_gui.study.tables import plant_schema, schema, settings
+from tests.full_plant import full_plant
 
 
 def pasted(study, spec, text, row=0, column=0, height=1, width=1):
@@ -25,7 +26,7 @@ def test_a_block_repeats_over_a_larger_selection(taiwan):
 
 
 def test_names_in_another_order_keep_their_deliveries(taiwan):
-    study = pasted(taiwan, schema.BATCHES, "Batch\tWeight\n2\t20\n1\t10\n")
+    study = pasted(taiwan, schema.BATCHES, "2\t20\n1\t10\n")
     assert [row[:2] for row in study[schema.BATCHES].rows[:2]] == [("2", 20), ("1", 10)]
     assert [row[:2] for row in study[schema.DELIVERIES].rows[:2]] == [("2", 550), ("1", 614)]
 
@@ -73,3 +74,34 @@ def test_pasted_prices_in_another_currency_get_a_warning(taiwan, text, is_foreig
 def test_pasted_settings_are_checked_against_their_own_currency(taiwan, currency, count):
     block = [[settings.DISPOSAL_COST.header, "£0.09"], ["Currency", currency]]
     assert len(paste(taiwan, Target(schema.SETTINGS, range(2), 0), block, ".").notices) == count
+
+
+def over(spec, text):
+    study = full_plant()
+    return paste(study, Target(spec, range(len(study[spec])), 0), parse_block(text), ".")
+
+
+def test_a_later_list_of_periods_keeps_each_periods_own_figures():
+    result = over(plant_schema.PERIODS, "Week 2\t2027-01-17\nWeek 3\t2027-01-24\n")
+    assert [row[:2] for row in result.study[plant_schema.ORDERS_BY_PERIOD].rows] == [("Week 2", 200), ("Week 3", None)]
+    assert result.study[plant_schema.DEMAND_BY_PERIOD].rows[1] == ("Week 3", None, None, None)
+    assert result.notices == ['"Week 1" is not in the pasted list, and was removed with its figures.']
+
+
+def test_a_new_supplier_in_a_new_list_takes_over_no_loads():
+    study = over(schema.SUPPLIERS, "Aid\t1\nBanks\t2\n").study
+    assert study[schema.BATCHES].cells(schema.BATCH_SUPPLIER) == ["Banks", "Shops", "Banks"]
+
+
+def test_a_list_that_grows_at_its_top_loses_nothing():
+    result = over(schema.SUPPLIERS, "Aid\nBanks\nShops\n")
+    assert (result.study[schema.SUPPLIERS].rows, result.notices) == (
+        (("Aid", None), ("Banks", 0.2), ("Shops", -0.05)),
+        [],
+    )
+
+
+def test_names_that_change_in_their_places_are_renames_and_are_said_to_be():
+    result = over(schema.SUPPLIERS, "Banks\t1\nStores\t2\n")
+    assert result.study[schema.BATCHES].cells(schema.BATCH_SUPPLIER) == ["Banks", "Stores", "Banks"]
+    assert result.notices == ['"Shops" was renamed "Stores" in every table, and keeps its other figures.']

@@ -1,0 +1,58 @@
+"""What a list of names means for the rows that it is pasted over, and for what other tables hold for them."""
+
+from collections.abc import Mapping
+
+from clothing_gui.language.lists import listed, quoted
+from clothing_gui.language.messages import say_counted
+from clothing_gui.study.editing.cascade import match_by_name, with_new_rows
+from clothing_gui.study.study import Study
+from clothing_gui.study.tables.cells import Row, text_of
+from clothing_gui.study.tables.spec import TableSpec
+from clothing_gui.study.tables.table import Table, key_of
+
+_MOST_NAMED = 3
+
+
+def make_way_for(study: Study, spec: TableSpec, names: Mapping[int, Row], had: int) -> tuple[Study, list[str]]:
+    """Ready to take the names at their rows, with remarks. The rows from `had` on were only added to make room.
+
+    Where no name has moved, a new one renames its row. Otherwise it is a new list: each name takes its own figures
+    along, a new one starts empty, and one that is missing goes.
+    """
+    table, places = study[spec], list(names)
+    found = match_by_name(list(map(key_of, names.values())), [table.keys()[place] for place in places])
+    kept = {places[index]: place for place, index in zip(places, found, strict=True) if index is not None}
+    gone = [place for place in places if place < had and place not in kept and all(table.keys()[place])]
+    if all(old == new or old >= had for old, new in kept.items()):
+        return study, _renamed(table, gone, names)
+    origins: list[int | None] = [None if row in names else row for row in range(len(table))]
+    for old, new in kept.items():
+        origins[new] = old
+    defaults = tuple(column.default for column in table.columns[spec.key_width :])
+    rows = [names[row] + defaults if origin is None else table.rows[origin] for row, origin in enumerate(origins)]
+    return with_new_rows(study, spec, rows, origins), _removed(table, gone)
+
+
+def _renamed(table: Table, rows: list[int], names: Mapping[int, Row]) -> list[str]:
+    if not (rows and table.spec.names_its_rows):
+        return []
+    remark = say_counted(
+        "{old} was renamed {new} in every table, and keeps its other figures.",
+        "{count} rows were renamed in every table, such as {old} to {new}, and keep their other figures.",
+        len(rows),
+        old=quoted(table.names()[rows[0]]),
+        new=quoted(text_of(names[rows[0]][-1])),
+    )
+    return [remark]
+
+
+def _removed(table: Table, rows: list[int]) -> list[str]:
+    if not (rows and table.spec.names_its_rows):
+        return []
+    remark = say_counted(
+        "{names} is not in the pasted list, and was removed with its figures.",
+        "{names} are not in the pasted list, and were removed with their figures.",
+        len(rows),
+        names=listed([quoted(table.row_label(row)) for row in rows], _MOST_NAMED),
+    )
+    return [remark]
