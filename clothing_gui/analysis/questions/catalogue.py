@@ -182,7 +182,7 @@ def run_analyses(
     if unfinished:
         answers.left_out.append(
             say(
-                "Left out, as over the time budget of {seconds} s: {analyses}.",
+                "Left out, as too slow to fit in the time budget of {seconds} s: {analyses}.",
                 seconds=f"{seconds:g}",
                 analyses=listed(unfinished, len(REPORTED)),
             )

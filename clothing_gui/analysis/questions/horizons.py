@@ -36,6 +36,13 @@ class Horizons(NamedTuple):
         first = first_batches if self.counted is schema.BATCHES else first_periods
         return [first(study, count) for count in self.counts]
 
+    def notes_for(self, study: Study) -> list[str]:
+        note = say(
+            "Horizons, under Name and notes, counts batches, so the orders of every period still apply. "
+            "Clear it to count periods."
+        )
+        return [note] if self.counted is schema.BATCHES and len(study[plant_schema.PERIODS]) > 1 else []
+
     @property
     def labels(self) -> list[str]:
         return [self.counted.words.counted.of(count) for count in self.counts]
@@ -73,5 +80,5 @@ def horizons(sweep: Sweep) -> Finding:
         _WINS.sentence(labels, comparisons),
         [ResultTable.of(title, columns + columns_against_first(base), rows)],
         rate_and_cost_charts(base, say("Horizon"), labels, comparisons),
-        [note, *sweep.caveats()],
+        [note, *cuts.notes_for(base.study), *sweep.caveats()],
     )

@@ -19,7 +19,7 @@ from clothing_gui.analysis.results.verdict import why_no_plan
 from clothing_gui.analysis.terms import Term
 from clothing_gui.language.figures import amount, money, points
 from clothing_gui.language.lists import sentences
-from clothing_gui.language.messages import say, translatable, translated
+from clothing_gui.language.messages import say, say_counted, translatable, translated
 from clothing_gui.model.problem import Problem
 from clothing_gui.model.rules.catalogue import LIMITS, RULES, is_linear
 from clothing_gui.model.rules.rule import Limit, Rule
@@ -52,9 +52,11 @@ class _Trial:
         return say("in {binding} of {periods} periods", binding=self.binding, periods=self.periods)
 
     @property
-    def room(self) -> float:
-        """As a fraction of the limit."""
-        return abs(self.used / self.limit - 1) if self.limit else 0.0
+    def turn(self) -> tuple[bool, float, float]:
+        """Those that are reached come first, the plant's own before a product's, and then those with least room."""
+        if self.binding:
+            return False, self.is_one_of_many, -self.binding / self.periods
+        return True, abs(self.used / self.limit - 1) if self.limit else 0.0, self.is_one_of_many
 
 
 @dataclass(frozen=True)
@@ -74,7 +76,8 @@ def limits(sweep: Sweep, method: int | None = None) -> Finding:
     outcome = (base.winner or base.outcomes[0]) if method is None else base.outcomes[method]
     if outcome.plan is None:
         return Finding(title, why_no_plan(outcome))
-    effects = _effects(sweep, outcome, outcome.plan)
+    trials, untried = _trials(sweep, outcome, outcome.plan)
+    effects = _effects(sweep, outcome, trials)
     gain = Heading(say("Rate change (points)"), Format.DECIMAL_CHANGE, Term.POINT)
     cost = Heading(
         translated(_MONEY_CHANGE[base.goal.is_profit_first], currency=base.study.currency), Format.WHOLE_CHANGE
@@ -95,29 +98,50 @@ def limits(sweep: Sweep, method: int | None = None) -> Finding:
     if len(base.periods) > 1:
         notes.append(say("Used and Limit are those of the period that comes closest to the limit."))
     hours = worth_of_an_hour(sweep, outcome)
+    caveats = _untried_note(untried) + sweep.caveats()
     sentence = sentences(_sentence(sweep, outcome.method, effects), hours.sentence)
     if not any(each.matters for each in effects):
-        return Finding(title, sentence, notes=sweep.caveats())
+        return Finding(title, sentence, notes=caveats)
     tables = [ResultTable.of(title, columns, rows), *hours.tables]
-    return Finding(title, sentence, tables, [chart], [*notes, *hours.notes, *sweep.caveats()])
+    return Finding(title, sentence, tables, [chart], [*notes, *hours.notes, *caveats])
 
 
-def _effects(sweep: Sweep, outcome: Outcome, plan: Schedule) -> list[_Effect]:
-    """The greatest first. A limit with room to spare can still block a better route, so it is tried too."""
+def _trials(sweep: Sweep, outcome: Outcome, plan: Schedule) -> tuple[list[_Trial], int]:
+    """With how many limits there is no time for. One with room to spare can still block a better route."""
     problem = outcome.problem
     trials = [trial for limit in LIMITS if problem.keeps(limit) for trial in _easings(limit, plan, sweep.base.study)]
+    untried = []
     if sweep.is_large:
         most = _MOST_LINEAR_LIMITS if sweep.is_linear else _MOST_LIMITS_AT_PLANT_SIZE
-        trials = sorted(trials, key=lambda trial: (trial.is_one_of_many, round(trial.room, 6), -trial.binding))[:most]
+        trials.sort(key=lambda trial: trial.turn)
+        trials, untried = trials[:most], [trial for trial in trials[most:] if not _is_idle(sweep, outcome, trial)]
     trials += [
         _Trial(say('turning off "{rule}"', rule=rule.switch.name), partial(_dropped, rule))
         for rule in RULES
         if rule.switch and problem.keeps(rule)
     ]
+    return trials, len(untried)
+
+
+def _is_idle(sweep: Sweep, outcome: Outcome, trial: _Trial) -> bool:
+    """In a linear program, a limit with room to spare blocks nothing."""
+    return sweep.is_linear and bool(trial.name) and not (trial.binding or outcome.common_floor)
+
+
+def _untried_note(count: int) -> list[str]:
+    note = say_counted(
+        "To save time, {count} limit was not tried. Those that the plan reaches most often came first.",
+        "To save time, {count} limits were not tried. Those that the plan reaches most often came first.",
+        count,
+    )
+    return [note] * bool(count)
+
+
+def _effects(sweep: Sweep, outcome: Outcome, trials: list[_Trial]) -> list[_Effect]:
+    """The greatest first."""
+    problem = outcome.problem
     rivals = [each for each in sweep.problems if each is not problem]
-    # In a linear program, a limit with room to spare blocks nothing.
-    is_idle = [sweep.is_linear and bool(trial.name) and not (trial.binding or outcome.common_floor) for trial in trials]
-    eases = [(lambda same: same) if idle else trial.ease for trial, idle in zip(trials, is_idle, strict=True)]
+    eases = [(lambda same: same) if _is_idle(sweep, outcome, trial) else trial.ease for trial in trials]
     solved = sweep.solve([Entry(ease(problem), list(map(ease, rivals))) for ease in eases])
     effects = [_effect(trial, outcome, eased) for trial, eased in zip(trials, solved, strict=True) if eased.plan]
     rate_counts = not problem.goal.is_profit_first or outcome.misses_target
@@ -126,10 +150,11 @@ def _effects(sweep: Sweep, outcome: Outcome, plan: Schedule) -> list[_Effect]:
 
 def _easings(limit: Limit, plan: Schedule, study: Study) -> Iterator[_Trial]:
     """One for each item, in all periods at once. A share is shown in percent."""
-    problem, used, names = plan.problem, limit.used(plan), limit.source.names(study)
+    problem, names = plan.problem, limit.source.names(study)
     if not names:
         return
-    amounts = np.broadcast_to(plan.limit(limit).reshape(-1, len(names)), used.shape)
+    used = limit.used(plan) - limit.still_to_come(problem)
+    amounts = np.broadcast_to(plan.limit(limit).reshape(-1, len(names)), used.shape) - limit.still_to_come(problem)
     room, words, scale = limit.direction * (amounts - used), limit.words_for(problem), 100 if limit.is_share else 1
     is_set = np.broadcast_to(limit.is_easable(problem).reshape(-1, len(names)), used.shape)
     for item in np.flatnonzero(is_set.any(axis=0)).tolist():

@@ -35,6 +35,7 @@ _CLOSEST_CALL = {
 class _BreakEven:
     factor: float
     winner: str
+    is_by_default: bool  # since today's winner then has no plan
 
     @property
     def distance(self) -> float:
@@ -199,8 +200,8 @@ class _Trial:
         for steps in ((_LOW, _FURTHEST[0]), (_HIGH, _FURTHEST[1])):
             safe = 1.0
             for factor in steps:
-                if rival := self._other_winner(guess, factor):
-                    found.append(self._narrow(guess, safe, _BreakEven(factor, rival)))
+                if lost := self._loss_at(guess, factor):
+                    found.append(self._narrow(guess, safe, lost))
                     break
                 safe = factor
         nearest = min(found, key=lambda each: each.distance, default=None)
@@ -213,16 +214,18 @@ class _Trial:
     def _narrow(self, guess: Guess, safe: float, lost: _BreakEven) -> _BreakEven:
         while abs(lost.factor - safe) > _PRECISION * (20 if self._sweep.is_large else 1):
             middle = (safe + lost.factor) / 2
-            if rival := self._other_winner(guess, middle):
-                lost = _BreakEven(middle, rival)
+            if nearer := self._loss_at(guess, middle):
+                lost = nearer
             else:
                 safe = middle
         return lost
 
-    def _other_winner(self, guess: Guess, by: float) -> str | None:
+    def _loss_at(self, guess: Guess, by: float) -> _BreakEven | None:
         (comparison,) = self.compare([(guess, by)])
         winner = comparison.winner
-        return winner.method if winner and comparison.index_of(winner) != self._winner else None
+        if winner is None or comparison.index_of(winner) == self._winner:
+            return None
+        return _BreakEven(by, winner.method, self.leaves_no_plan(comparison))
 
 
 def _span(changes: tuple[float, float]) -> float:
@@ -273,10 +276,11 @@ def _closest_call(winner: Outcome, guesses: list[Guess], evens: list[_BreakEven 
             method=winner.method,
         )
     even, guess = min(found, key=lambda each: each[0].distance)
-    return translated(
+    call = translated(
         _CLOSEST_CALL[guess.is_assumed, even.factor < 1],
         guess=guess.label,
         change=f"{even.distance:.1%}",
         rival=even.winner,
         method=winner.method,
     )
+    return sentences(call, say("{method} would then have no plan at all.", method=winner.method) * even.is_by_default)

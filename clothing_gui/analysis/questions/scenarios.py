@@ -61,4 +61,7 @@ def scenarios(sweep: Sweep) -> Finding:
         ResultTable.of(say("Average over the horizons"), columns, averages),
     ]
     charts = rate_and_cost_charts(base, say("Scenario"), names, whole)
-    return Finding(title, _WINS.sentence(names, whole), tables, charts, [note, *sweep.caveats()])
+    notes = [note, *cuts.notes_for(study)]
+    if any(len(each.planned) < len(each.outcomes) for each in cut):
+        notes.append(say("An average is blank where the method has no plan at one of the horizons."))
+    return Finding(title, _WINS.sentence(names, whole), tables, charts, [*notes, *sweep.caveats()])

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import islice
 
 import numpy as np
 
@@ -19,7 +20,7 @@ from clothing_gui.language.messages import say, translatable, translated
 from clothing_gui.model.goal import Goal
 from clothing_gui.model.problem import Problem
 from clothing_gui.solver.contest import Entry
-from clothing_gui.solver.outcome import Outcome
+from clothing_gui.solver.outcome import COST_TOLERANCE, Outcome
 
 _STEPS = 8
 _ONE_POINT = 0.01
@@ -56,23 +57,23 @@ def trade_off(sweep: Sweep) -> TradeOff:
         )
     )
     series, curves, rows, prices, sentence = [], [], [], [], ""
-    for outcome, low, best, own in zip(planned, cheapest, best_rates, targets, strict=True):
-        at_target = {target: next(solved) for target in own}
-        curve = _without_repeats([low, *at_target.values()])
-        if not curve:
-            continue
+    for outcome, lowest, own in zip(planned, cheapest, targets, strict=True):
+        found = [lowest, *islice(solved, len(own))]
+        # The study's own plan had more time, so it may beat those that were cut short.
+        curve = _unbeaten(found if all(each.plan and each.is_proven for each in found) else [*found, outcome])
         curves.append(curve)
         costs, rates = [base.bottom_line(each.net_cost) for each in curve], [each.recycle_rate for each in curve]
         series.append(Series(outcome.method, method_colour(base.index_of(outcome)), costs, rates, has_markers=True))
         for each, before in zip(curve, (None, *curve), strict=False):
             slope = before and (each.net_cost - before.net_cost) / (each.recycle_rate - before.recycle_rate) / 100
             rows.append([each.method, each.recycle_rate, base.bottom_line(each.net_cost), slope])
-        top, below = curve[-1], at_target.get(best - _ONE_POINT, low)
-        price = top.net_cost - below.net_cost
+        low, top = curve[0], curve[-1]
+        below = next(each for each in curve if each.recycle_rate > top.recycle_rate - _ONE_POINT - 1e-6)
+        price, doubt = top.net_cost - below.net_cost, _doubt([top, below])
+        price = math.nan if doubt > max(price, 0) else price
         prices.append([outcome.method, *figures_of(base, top), price, *figures_of(base, low)])
         if outcome is base.winner:
-            currency = base.study.currency
-            sentence = sentences(_last_point(top, low, money(price, currency)), _doubt([top, below], currency))
+            sentence = _last_point(top, low, price, doubt, base.study.currency)
     rate, cost = headings.recycle_rate(), headings.bottom_line(base)
     heading = say("Most profit at each rate") if base.goal.is_profit_first else say("Least cost at each rate")
     chart = Chart(ChartKind.LINES, heading, rate.text, cost.text, series, x_format=rate.style)
@@ -121,25 +122,36 @@ def _targets(low: float, best: float) -> list[float]:
     return sorted({*(rate for rate in (*between, best - _ONE_POINT) if low < rate < best), 1.0})
 
 
-def _without_repeats(outcomes: list[Outcome]) -> tuple[Outcome, ...]:
-    by_rate = {round(each.recycle_rate, 6): each for each in outcomes if each.plan}
-    return tuple(by_rate[rate] for rate in sorted(by_rate))
+def _unbeaten(outcomes: list[Outcome]) -> tuple[Outcome, ...]:
+    """By rising rate: the cheapest plan at each, unless one with a higher rate is cheaper still."""
+    dearest_first = sorted((each for each in outcomes if each.plan), key=lambda each: -each.net_cost)
+    by_rate, kept = {round(each.recycle_rate, 6): each for each in dearest_first}, list[Outcome]()
+    for rate in sorted(by_rate, reverse=True):
+        if not kept or by_rate[rate].net_cost <= kept[-1].net_cost + COST_TOLERANCE * abs(kept[-1].net_cost):
+            kept.append(by_rate[rate])
+    return tuple(reversed(kept))
 
 
-def _last_point(top: Outcome, low: Outcome, price: str) -> str:
+def _doubt(ends: list[Outcome]) -> float:
+    return max(0.0 if each.is_proven else each.cost_gap * abs(each.net_cost) for each in ends)
+
+
+def _last_point(top: Outcome, low: Outcome, price: float, doubt: float, currency: str) -> str:
     span, method = top.recycle_rate - low.recycle_rate, top.method
+    if math.isnan(price):
+        return say(
+            "For {method}, the plans near the best rate are too far from proven to price the last point. "
+            "To find it, enter a Target recycle rate and solve.",
+            method=method,
+        )
+    fields = {"method": method, "rate": percent(top.recycle_rate), "price": money(price, currency)}
     if span < 1e-6 and top.problem.goal.is_profit_first:
-        return say("For {method} there is no trade-off: it earns the most at its best rate.", method=method)
-    if span < 1e-6:
-        return say("For {method} there is no trade-off: its cheapest plan already has its best rate.", method=method)
-    fields = {"method": method, "rate": percent(top.recycle_rate), "price": price}
-    if span < _ONE_POINT:
-        return say("For {method}, the last {span}, up to {rate}, costs {price}.", span=points(span), **fields)
-    return say("For {method}, the last percentage point of rate, up to {rate}, costs {price}.", **fields)
-
-
-def _doubt(ends: list[Outcome], currency: str) -> str:
-    if all(each.is_proven for each in ends):
-        return ""
-    doubt = max(each.cost_gap * abs(each.net_cost) for each in ends)
-    return say("The plans are not proven, so that may be off by {doubt}.", doubt=money(doubt, currency))
+        found = say("For {method} there is no trade-off: it earns the most at its best rate.", method=method)
+    elif span < 1e-6:
+        found = say("For {method} there is no trade-off: its cheapest plan already has its best rate.", method=method)
+    elif span < _ONE_POINT:
+        found = say("For {method}, the last {span}, up to {rate}, costs {price}.", span=points(span), **fields)
+    else:
+        found = say("For {method}, the last percentage point of rate, up to {rate}, costs {price}.", **fields)
+    unproven = say("The plans are not proven, so that may be off by {doubt}.", doubt=money(doubt, currency))
+    return sentences(found, unproven * bool(doubt))

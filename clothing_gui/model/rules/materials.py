@@ -85,6 +85,9 @@ class MaterialStock(Limit):
     def used(self, plan: Schedule) -> Floats:
         return np.asarray(plan.drawn_by_period.cumsum(axis=0) + plan.problem.deliveries_to_come)
 
+    def still_to_come(self, problem: Problem) -> Floats | float:
+        return problem.deliveries_to_come
+
     def add_rows(self, program: PlanProgram) -> None:
         super().add_rows(program)
         # A larger delivery is no help before the first batch comes, so those periods have rows that are never eased.

@@ -75,6 +75,10 @@ class Limit(Rule):
     def used(self, plan: Schedule) -> Floats:
         """In the shape of the sums."""
 
+    def still_to_come(self, problem: Problem) -> Floats | float:
+        """The part of an amount that a period cannot use yet. The sums and `used` count it as used."""
+        return 0.0
+
     @property
     def direction(self) -> int:
         """The sign of a change that eases it."""

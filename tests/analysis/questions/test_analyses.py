@@ -182,7 +182,7 @@ def test_a_sweep_stops_when_told(solved):
 def test_analyses_over_the_time_budget_are_named(solved):
     unwanted, unfinished = run_analyses(solved, reported_for(solved.study)[1:], 0, Control()).left_out
     assert unwanted == "Left out, as not chosen: Current practice."
-    assert unfinished.startswith("Left out, as over the time budget of 0 s: Horizons, Scenarios, Limits")
+    assert unfinished.startswith("Left out, as too slow to fit in the time budget of 0 s: Horizons, Scenarios, Limits")
 
 
 def test_limits_that_change_nothing_need_only_a_sentence(taiwan):

@@ -1,6 +1,8 @@
 """Every analysis works on a plant, in terms of profit where that is the goal."""
 
+import math
 import re
+from dataclasses import replace
 
 import pytest
 
@@ -10,17 +12,20 @@ from clothing_gui.analysis.questions.catalogue import BUYING, REPORTED
 from clothing_gui.analysis.questions.current_practice import current_practice
 from clothing_gui.analysis.questions.guesses import guesses_in
 from clothing_gui.analysis.questions.horizons import horizons
+from clothing_gui.analysis.questions.limits import limits
 from clothing_gui.analysis.questions.robustness import robustness
 from clothing_gui.analysis.questions.scenarios import scenarios
 from clothing_gui.analysis.questions.sensitivity import CHEAPER_MATERIAL, sensitivity
 from clothing_gui.analysis.questions.sweep import Sweep
 from clothing_gui.analysis.questions.trade_off import trade_off
+from clothing_gui.solver.contest import Entry
 from clothing_gui.solver.engines import solve_method
 from clothing_gui.solver.options import Options
-from clothing_gui.study.editing.edits import append_rows, remove_rows, set_cells
+from clothing_gui.solver.outcome import Status
+from clothing_gui.study.editing.edits import append_rows, duplicate_rows, remove_rows, set_cells
 from clothing_gui.study.tables import plant_schema, schema, settings
 from clothing_gui.study.variants import under_scenario
-from tests.full_plant import full_plant
+from tests.full_plant import full_plant, january
 from tests.studies import edited
 
 
@@ -92,3 +97,66 @@ def test_todays_routes_are_not_blamed_for_a_lack_of_hours():
     study = set_cells(full_plant(), plant_schema.SORTING_SPEEDS, {(0, 2): 10.0})
     result = solve_study(set_cells(study, schema.CATEGORIES, {(2, 3): "Vintage", (3, 3): "Wipers"}))
     assert current_practice(Sweep(result)).sentence.startswith("Fine has no plan.")
+
+
+def test_a_rival_that_wins_only_for_want_of_hours_is_said_to():
+    study = set_cells(full_plant(), plant_schema.WORK_CENTRES, {(0, 1): 11.0, (0, 2): None})
+    study = set_cells(study, plant_schema.HOURS_BY_PERIOD, {(1, 1): None})
+    study = set_cells(study, plant_schema.SORTING_SPEEDS, {(0, 2): 1_000.0})
+    study = edited(study, schema.METHODS, 1, 1, 2.0).with_setting(settings.MIX_METHODS, False)
+    assert "Quick would then have no plan at all." in robustness(Sweep(solve_study(study))).sentence
+
+
+def test_a_material_is_set_against_what_is_delivered_by_then(taiwan):
+    study = append_rows(taiwan, plant_schema.PERIODS, [("Week 1", january(10)), ("Week 2", january(17))])
+    study = set_cells(study, schema.BATCHES, {(row, 4): january(4 if row < 2 else 12) for row in range(10)})
+    study = set_cells(study, schema.PRODUCTS, {(row, 2): 3_000.0 for row in range(4)})
+    result = solve_study(study, swarm=False)
+    drawn, delivered = result.winner.plan.drawn_by_period.cumsum(axis=0), study[schema.DELIVERIES].grid()
+    rows = limits(Sweep(result)).tables[0].rows()
+    for material, name in enumerate(result.winner.plan.materials):
+        (row,) = (each for each in rows if f"more {name} in stock" in each[0])
+        by_period = [
+            (drawn[0, material], delivered[:2, material].sum()),
+            (drawn[1, material], delivered[:, material].sum()),
+        ]
+        assert row[3:5] == pytest.approx(min(by_period, key=lambda each: each[1] - each[0]))
+
+
+def test_limits_that_are_reached_are_tried_before_idle_hours_and_the_rest_are_counted():
+    study = duplicate_rows(full_plant(), plant_schema.WORK_CENTRES, [0] * 14)
+    study = set_cells(study, plant_schema.WORK_CENTRES, {(row, 1): 500.0 for row in range(16)})
+    sweep = Sweep(solve_study(study.with_setting(settings.ONE_PRODUCT_PER_CATEGORY, True), swarm=False))
+    sweep.is_large = True
+    finding = limits(sweep)
+    assert any("Vintage" in row[0] and row[2] > 0 for row in finding.tables[0].rows())
+    assert any("limits were not tried" in note for note in finding.notes)
+
+
+class CutShort(Sweep):
+    """As if there were too little time: every target gets only the plan of the best rate, unproven."""
+
+    def solve(self, entries):
+        return [self.cut_short(entry) for entry in entries]
+
+    def cut_short(self, entry):
+        goal = entry.problem.goal
+        if not goal.target_rate:
+            return super().solve([entry])[0]
+        (best,) = super().solve([Entry(replace(entry.problem, goal=replace(goal, target_rate=1.0)))])
+        return replace(best, status=Status.FEASIBLE, cost_bound=best.net_cost - 500)
+
+
+def test_a_last_point_that_was_not_found_has_no_price():
+    result = solve_study(synthetic_sorter(1, grades=(4,), weeks=2, loads_a_week=5), swarm=False)
+    assert trade_off(Sweep(result)).tables[0].rows()[0][3] > 0
+    finding = trade_off(CutShort(result))
+    assert math.isnan(finding.tables[0].rows()[0][3])
+    assert "too far from proven" in finding.sentence
+
+
+def test_horizons_in_batches_say_that_all_periods_orders_apply():
+    notes = [
+        horizons(Sweep(solve_study(full_plant().with_setting(settings.HORIZONS, each)))).notes for each in ("2", None)
+    ]
+    assert [any("counts batches" in note for note in each) for each in notes] == [True, False]
