@@ -1,5 +1,6 @@
 """The main window: inputs on the left, results on the right."""
 
+import operator
 from dataclasses import replace
 from pathlib import Path
 
@@ -169,13 +170,16 @@ class MainWindow(QMainWindow):
 
     def _list_scenarios(self) -> None:
         names = [name for name in self.document.study[schema.SCENARIOS].names() if name]
+        listed = [self.scenario.itemText(index) for index in range(1, self.scenario.count())]
         chosen = name_key(self.solving.what_if.scenario)
+        is_renamed = chosen and len(names) == len(listed) and sum(map(operator.ne, names, listed)) == 1
+        renamed = self.scenario.currentIndex() if is_renamed else 0
         with QSignalBlocker(self.scenario):
-            if [self.scenario.itemText(index) for index in range(1, self.scenario.count())] != names:
+            if listed != names:
                 self.scenario.clear()
                 self.scenario.addItems([say("No scenario"), *names])
             self.scenario.setCurrentIndex(
-                next((index for index, name in enumerate(names, 1) if name_key(name) == chosen), 0)
+                next((index for index, name in enumerate(names, 1) if name_key(name) == chosen), renamed)
             )
         self._choose_scenario()
 

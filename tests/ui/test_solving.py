@@ -134,3 +134,16 @@ def test_a_scenario_against_a_pinned_baseline(planner):
     planner.open_view(planner.results.changes)
     planner.wait(lambda: planner.results.changes.finding.tables)
     assert ["Settings", "Processing cost per kg", "3", "7.593"] in planner.results.changes.finding.tables[0].rows()
+
+
+def test_the_chosen_scenario_stays_chosen_when_it_is_renamed_and_not_when_it_is_removed(planner):
+    box = planner.window.scenario
+    QTest.keyClicks(box, "United")
+    planner.open_page("Scenarios")
+    planner.enter(row := box.currentIndex() - 1, 0, "USA")
+    assert planner.window.solving.what_if.scenario == box.currentText() == "USA"
+    planner.press("Ctrl+Z")
+    assert planner.window.solving.what_if.scenario == "United States"
+    planner.select(row, 0)
+    planner.press("Ctrl+-")
+    assert planner.window.solving.what_if.scenario is None

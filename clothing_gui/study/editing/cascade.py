@@ -106,6 +106,8 @@ def _successors(old: Table, new: Table, origins: Origins) -> tuple[Table, dict[K
     former = [getattr(row[last], "former", key) for row, key in zip(old.rows, old.keys(), strict=True)]
     successors: dict[Key, list[Row | None]] = {key: [] for key in former}
     uses, continued = Counter(new.keys()), set()
+    pairs = zip(reversed(new.keys()), reversed(origins), strict=True)
+    keepers = {key: origin for key, origin in pairs if origin is not None and former[origin] == key}
     rows = list(new.rows)
     for index, (key, origin) in enumerate(zip(new.keys(), origins, strict=True)):
         if origin is None:
@@ -115,8 +117,8 @@ def _successors(old: Table, new: Table, origins: Origins) -> tuple[Table, dict[K
         if not settled or isinstance(row[last], _Unsettled):
             name = text_of(row[last])
             rows[index] = (*row[:last], name if settled else _Unsettled(name, was), *row[last + 1 :])
-        # Of two old rows with one name, only the first takes the references along.
-        if not successors[was] or origin in continued:
+        # Of two old rows with one name, the references stay with one that keeps it, or else follow the first.
+        if origin in continued or not (successors[was] or keepers.get(was, origin) != origin):
             successors[was].append(rows[index][: last + 1] if settled else None)
             continued.add(origin)
     return new.with_rows(rows), successors

@@ -9,6 +9,7 @@ from itertools import chain
 import numpy as np
 from numpy.typing import NDArray
 
+from clothing_gui.language.messages import say
 from clothing_gui.study.tables.cells import Cell, Key, Row, Unmeasured, name_key, same_cell, text_of
 from clothing_gui.study.tables.columns import Column
 from clothing_gui.study.tables.schema import SETTINGS
@@ -64,7 +65,7 @@ class Table:
 
     def row_label(self, row: int) -> str:
         names = map(text_of, self.rows[row][: self.spec.key_width])
-        return " / ".join(filter(None, names) if self.spec.is_log else names)
+        return " / ".join(filter(None, names)) or say("row {number}", number=row + 1)
 
     def keys(self) -> tuple[Key, ...]:
         return _keys(self)

@@ -16,7 +16,7 @@ from clothing_gui.study.checks.problems import InputError
 from clothing_gui.study.checks.shares import SHARE_TABLES, rescale_shares
 from clothing_gui.study.editing import edits
 from clothing_gui.study.editing.mixes import give_own_mix, give_supplier_mix
-from clothing_gui.study.editing.periods import append_periods
+from clothing_gui.study.editing.periods import append_periods, in_date_order
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import plant_schema, schema
 from clothing_gui.study.tables.cells import Cell, is_blank, times
@@ -54,12 +54,14 @@ class Editing(QObject):
         self.remove = self._action(say("&Remove"), self._remove_rows, "Ctrl+-")
         self.own_mix = self._action(say("Own &Mix"), self._give_own_mix)
         self.rescale = self._action(say("Re&scale to 100%"), self._rescale)
+        self.put_in_order = self._action(say("&Put in Date Order"), self._put_in_order)
         self.remove_column = self._action(say("Remove Unknown &Column"), self._remove_column)
         for action, short in (
             (self.duplicate, say("Duplicate")),
             (self.remove, say("Remove")),
             (self.own_mix, say("Own mix")),
             (self.rescale, say("Rescale to 100%")),
+            (self.put_in_order, say("Put in order")),
             (self.remove_column, say("Remove Unknown Column")),
         ):
             action.setIconText(short)  # for the toolbar
@@ -70,6 +72,7 @@ class Editing(QObject):
             self.remove,
             self.own_mix,
             self.rescale,
+            self.put_in_order,
             self.remove_column,
         ]
         self.sort_actions = [
@@ -88,8 +91,9 @@ class Editing(QObject):
         columns = [self._model.columns[column] for column in across]
         rows = [order[row] for row in shown if row < len(order)]
         if rows:
+            in_force = self._model.cell_in_force
             block = [
-                [editing_text(table.column_at(row, column), table.rows[row][column], mark) for column in columns]
+                [editing_text(table.column_at(row, column), in_force((row, column)), mark) for column in columns]
                 for row in rows
             ]
             QApplication.clipboard().setText(block_text(block))
@@ -137,11 +141,10 @@ class Editing(QObject):
             )
 
     def adjust(self) -> None:
-        table = self._model.table
         numbers = {
-            (row, column): cell
-            for row, column in self._grid.selected_positions()
-            if isinstance(cell := table.rows[row][column], float)
+            position: cell
+            for position in self._grid.selected_positions()
+            if isinstance(cell := self._model.cell_in_force(position), float)
         }
         if not numbers:
             self.remarked.emit(say("Select the numbers to adjust first."))
@@ -221,6 +224,7 @@ class Editing(QObject):
             else say("Give the selected batches their own shares of the categories")
         )
         self.rescale.setVisible(spec in SHARE_TABLES)
+        self.put_in_order.setVisible(spec is plant_schema.PERIODS)
         self.remove_column.setVisible(bool(self._stray_columns()))
 
     def _stray_columns(self) -> range:
@@ -332,6 +336,12 @@ class Editing(QObject):
             give = give_supplier_mix if spec is schema.SUPPLIERS else give_own_mix
             self._document.edit(say("own mix"), give(study, rows), mix.spec, (len(mix), mix.index(schema.SHARE)))
             self.mix_added.emit(mix.spec)
+
+    def _put_in_order(self) -> None:
+        ordered = in_date_order(self._document.study)
+        if ordered is self._document.study:
+            self.remarked.emit(say("The periods are already in order."))
+        self._edit(translatable("new order in {table}"), ordered)
 
     def _rescale(self) -> None:
         rescaled = rescale_shares(self._document.study, self._model.page.spec)

@@ -83,6 +83,11 @@ class StudyTableModel(QAbstractTableModel):
         self._rebuild()
         self.refresh_faults()
 
+    def cell_in_force(self, position: Position) -> Cell:
+        """For a blank, the figure that shows in grey."""
+        cell = self.table.rows[position[0]][position[1]]
+        return cell if (usual := self._fallback(cell, position)) is None else usual
+
     def set_filter(self, text: str) -> None:
         self._filter = name_key(text)
         self._rebuild()

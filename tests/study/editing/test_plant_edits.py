@@ -80,3 +80,15 @@ def test_pasting_past_the_end_adds_periods_and_records():
     study = paste(study, Target(records.MAKING_RECORDS, [0], 0), [record, record], ".").study
     assert study[records.MAKING_RECORDS].rows == ((dt.date(2027, 1, 5), "Fine", "Rest", "Fuel", 500, None, 490),) * 2
     assert find_problems(study) == []
+
+
+@pytest.mark.parametrize("row", [0, 1])
+def test_loads_stay_with_a_name_when_one_of_two_rows_that_bear_it_is_renamed(row):
+    reopened = PLANT.with_tables(PLANT[schema.SUPPLIERS].with_rows([("Shops", 0.2), ("Shops", -0.05)]))
+    study = edited(reopened, schema.SUPPLIERS, row, 0, "Street banks")
+    assert study[schema.BATCHES].cells(schema.BATCH_SUPPLIER) == ["Banks", "Shops", "Banks"]
+
+
+def test_a_row_without_a_name_is_called_by_its_number():
+    study = edited(edited(PLANT, plant.WORK_CENTRES, 1, 0, None), plant.WORK_CENTRES, 1, 1, None)
+    assert any(problem.message.startswith("Hours of row 2 is blank") for problem in find_problems(study))

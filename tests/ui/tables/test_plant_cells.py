@@ -183,3 +183,24 @@ def test_an_added_period_repeats_a_demand_that_is_given_only_by_period(plant):
     plant.click_tool(plant.window.inputs.editing.add)
     added = plant.study[plant_schema.DEMAND_BY_PERIOD].rows[2]
     assert (added[1], type(added[1]), added[2]) == (600, Assumed, None)
+
+
+def test_an_earlier_period_is_put_in_order_with_its_figures(plant):
+    plant.open_page("Hours by period")
+    plant.enter(0, 1, "100")
+    plant.open_page("Periods")
+    plant.select(2, 0)
+    plant.type("Oct\t2026-10-31\n")
+    plant.click_tool(plant.window.inputs.editing.put_in_order)
+    assert plant.study[plant_schema.HOURS_BY_PERIOD].rows == (("Oct", None), ("Nov", 100), ("Dec", None))
+
+
+def test_grey_figures_are_copied_and_adjusted_as_they_show(plant, dialogs):
+    plant.open_page("Hours by period")
+    plant.enter(0, 1, "100")
+    plant.select(0, 1, to=(1, 1))
+    plant.press("Ctrl+C")
+    assert QApplication.clipboard().text() == "100\n160\n"
+    dialogs.replies.append(lambda dialog: (dialog.setTextValue("-10"), dialog.accept()))
+    plant.press("Ctrl+J")
+    assert plant.study[plant_schema.HOURS_BY_PERIOD].rows == (("Nov", 90), ("Dec", 144))
