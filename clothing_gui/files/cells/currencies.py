@@ -12,6 +12,7 @@ _SIGNS = {  # a code's other spellings, of which many are shared
     "BDT": "৳ Tk",
     "BRL": "$ R$",
     "CAD": "$ C$ CA$ dollar",
+    "CHF": "Fr SFr",
     "CLP": "$",
     "CNY": "¥ RMB yuan 元 人民幣 人民币",
     "CZK": "Kč",
@@ -33,13 +34,16 @@ _SIGNS = {  # a code's other spellings, of which many are shared
     "SEK": "kr",
     "SGD": "$ S$ dollar",
     "THB": "฿ baht บาท",
-    "TRY": "₺",
+    "TRY": "₺ TL",
     "TWD": "$ NT$ NT NTD dollar 元 圓 台幣 臺幣 新台幣 新臺幣",
     "USD": "$ US$ dollar 美元 美金",
     "VND": "₫",
 }
-_BARE_CODES = "AED BGN CHF EGP GHS HUF IDR ILS ISK KES LKR NGN RON SAR TND UAH ZAR"
+_BARE_CODES = "AED BGN EGP GHS HUF IDR ILS ISK KES LKR NGN RON SAR TND UAH ZAR"
 _SPELLINGS = {code: {code, *_SIGNS.get(code, "").split()} for code in (*_SIGNS, *_BARE_CODES.split())}
+# Beside a number. Pence are left out, since that number is not in the currency's own unit.
+_BESIDE_NUMBERS = sorted(set().union(*_SPELLINGS.values()) - {"pence"}, key=lambda each: (-len(each), each))
+CURRENCY_PATTERN = rf"(?:[A-Z]{{0,3}}\$|(?:kr|Rs|Tk|S?Fr)\.|{'|'.join(map(re.escape, _BESIDE_NUMBERS))})"
 _WORDS_TOO = {"RON", "RUB", "TRY", "CAD", "PHP"}  # so they count only in capitals
 _CHINESE_NAMES = {each for signs in _SPELLINGS.values() for each in signs if len(each) > 1 and each > "\u3000"}
 _WORD = re.compile(

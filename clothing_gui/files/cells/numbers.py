@@ -6,20 +6,17 @@ import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from clothing_gui.files.cells.currencies import CURRENCY_PATTERN
 from clothing_gui.files.cells.units.mentions import mentions_in
 from clothing_gui.files.cells.units.names import Unit
 from clothing_gui.files.cells.units.phrases import mass_alone, price_basis
 from clothing_gui.files.readers.sheet import Raw
 
-_CURRENCY = (
-    r"(?:[A-Z]{0,3}\$|[€£¥₩₹₺₫₱฿৳₽元円원圓]|zł|Kč|kr\.?|Rs\.?|Tk\.?|Fr\.?|NT|RM|"
-    r"TWD|NTD|USD|EUR|GBP|JPY|CNY|RMB|KRW|BDT|INR|CHF|CAD|AUD|NZD|HKD|SGD|SEK|NOK|DKK|PLN|CZK|BRL|MXN|ZAR|PKR|TRY)"
-)
 _WRITTEN = re.compile(
-    rf"(?P<sign>[+-]?) ?(?P<currency>{_CURRENCY})? ?(?P<late_sign>[+-]?)"
+    rf"(?P<sign>[+-]?) ?(?P<currency>{CURRENCY_PATTERN})? ?(?P<late_sign>[+-]?)"
     r"(?P<digits>[.,]?\d(?:[\d.,' ]*\d)?[.,]?)(?:e(?P<exponent>[+-]?\d{1,3}))?"
     rf"(?P<last_sign>-?) ?(?:(?P<percent>%)|"
-    rf"(?P<late_currency>{_CURRENCY})?(?: ?(?:/|per ) ?(?P<per>.{{1,20}}))?|(?P<unit>\D{{1,24}}))",
+    rf"(?P<late_currency>{CURRENCY_PATTERN})?(?: ?(?:/|per ) ?(?P<per>.{{1,20}}))?|(?P<unit>\D{{1,24}}))",
     re.IGNORECASE,
 )
 _PLAIN = re.compile(r"\d{1,15}(?:[.,]\d{1,20})?", re.ASCII)

@@ -1,6 +1,7 @@
 import pytest
 
 from clothing_gui.files.cells.currencies import foreign_sign
+from clothing_gui.files.cells.numbers import read_written
 
 
 @pytest.mark.parametrize(
@@ -47,3 +48,13 @@ def test_a_sign_that_cannot_mean_the_studys_currency_is_foreign(text, currency, 
 )
 def test_anything_else_is_not(text, currency):
     assert foreign_sign([text], currency) is None
+
+
+@pytest.mark.parametrize("text", ["Fr. 12", "12 TL", "THB 12", "12 euro", "NT$12", "12 kr.", "12 台幣"])
+def test_a_sum_that_is_read_with_its_sign_is_also_known_as_foreign(text):
+    assert read_written(text).value(".") == 12
+    assert foreign_sign([text], "GBP")
+
+
+def test_pence_are_not_read_as_pounds():
+    assert read_written("12 pence") is None
