@@ -105,6 +105,11 @@ class Outcome:
         return 0.0 if self.plan is None or self.cost_bound is None else _excess(self.plan, self.cost_bound)
 
     @property
+    def cost_doubt(self) -> float:
+        """The same in money."""
+        return 0.0 if self.plan is None or self.cost_bound is None else max(self.net_cost - self.cost_bound, 0.0)
+
+    @property
     def swarm_gap(self) -> float | None:
         """How much dearer the swarm's own plan is than the final one."""
         return _excess(self.swarm.plan, self.plan.net_cost) if self.swarm and self.swarm.plan and self.plan else None

@@ -13,7 +13,7 @@ from clothing_gui.analysis.learning.next_to_measure import Doubt, doubts_of
 from clothing_gui.analysis.learning.risk import Risk, risk_of
 from clothing_gui.analysis.questions.sweep import Sweep
 from clothing_gui.language.figures import amount, money
-from clothing_gui.language.lists import listed, sentences
+from clothing_gui.language.lists import either, listed, quoted, sentences
 from clothing_gui.language.messages import say, translated
 from clothing_gui.model.problem import Floats
 from clothing_gui.model.rules.catalogue import is_linear
@@ -39,7 +39,7 @@ def risk_finding(comparison: Comparison, risk: Risk) -> Finding:
     title = say("{name} ({currency})", name=measure, currency=currency)
     return Finding(
         say("Risk"),
-        sentences(_range(comparison, risk), _promises(risk), _next_to_measure(doubts, currency)),
+        sentences(_range(comparison, risk), _promises(risk), _what_is_missed(risk), _next_to_measure(doubts, currency)),
         [_doubts_table(doubts, currency), _range_table(risk, sign, title), *_misses_table(risk)],
         [_histogram(risk, sign * risk.profits, title)],
         list(risk_notes(risk)),
@@ -95,10 +95,20 @@ def _range_table(risk: Risk, sign: int, title: str) -> ResultTable:
     return ResultTable.of(say("Range"), columns, [planned, *zip(names, figures, rates, strict=True)])
 
 
-def _misses_table(risk: Risk) -> list[ResultTable]:
+def _misses(risk: Risk) -> list[tuple[str, int]]:
+    """The commonest first."""
     counts = Counter(_label(rule) for draw in risk.draws for rule in draw.broken)
     counts += Counter({say("Target recycle rate"): sum(draw.misses_target for draw in risk.draws)})
-    rows = [(name, count, count / len(risk.draws)) for name, count in counts.most_common()]
+    return counts.most_common()
+
+
+def _what_is_missed(risk: Risk) -> str:
+    names = [quoted(name) for name, _ in _misses(risk)]
+    return say("The other draws miss {promises}.", promises=either(names, 3)) if names else ""
+
+
+def _misses_table(risk: Risk) -> list[ResultTable]:
+    rows = [(name, count, count / len(risk.draws)) for name, count in _misses(risk)]
     columns = [Heading(say("Missed")), Heading(say("Draws"), Format.WHOLE), Heading(say("Share"), Format.PERCENT)]
     return [ResultTable.of(say("Misses"), columns, rows)] if rows else []
 

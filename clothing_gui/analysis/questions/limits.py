@@ -32,6 +32,10 @@ _MOST_LIMITS_AT_PLANT_SIZE = 12
 _MOST_LINEAR_LIMITS = 60
 _MOST_CHARTED = 8
 _MONEY_CHANGE = (translatable("Cost change ({currency})"), translatable("Profit change ({currency})"))
+_GAIN_AND_COST = (
+    translatable("For {method}, {change}: {gain}, {cost}."),
+    translatable("For {method}, {change}: {gain}, and {cost} of net cost."),
+)
 
 
 @dataclass(frozen=True)
@@ -200,8 +204,10 @@ def _effect(trial: _Trial, before: Outcome, after: Outcome) -> _Effect:
     rate_noise = max(before.rate_doubt, after.rate_doubt, RATE_TOLERANCE)
     # Simplex alone is exact, and beside a quarter's profit an hour is small.
     tolerance = COST_TOLERANCE / 1_000 if is_linear(before.problem) else COST_TOLERANCE
-    cost_noise = max(before.cost_gap, after.cost_gap, tolerance) * abs(before.net_cost)
+    cost_noise = max(before.cost_doubt, after.cost_doubt, tolerance * abs(before.net_cost))
     gain = gain if abs(gain) > rate_noise else 0.0
+    if not (gain or after.is_proven):  # the present plan still holds, so a dearer one was only cut short
+        extra = min(extra, 0.0)
     return _Effect(trial, gain, extra if gain or abs(extra) > cost_noise else 0.0)
 
 
@@ -212,8 +218,8 @@ def _sentence(sweep: Sweep, method: str, effects: list[_Effect]) -> str:
             "For {method}, {change} would earn {profit} more.", method=method, change=best.trial.label, profit=profit
         )
     if effects and (best := effects[0]).matters:
-        return say(
-            "For {method}, {change}: {gain}, {cost}.",
+        return translated(
+            _GAIN_AND_COST[sweep.base.has_income and not sweep.base.goal.is_profit_first],
             method=method,
             change=best.trial.label,
             gain=points(best.gain, signed=True),

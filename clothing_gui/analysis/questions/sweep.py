@@ -8,7 +8,7 @@ from itertools import islice
 from clothing_gui.analysis.comparison import Comparison, options_of
 from clothing_gui.language.figures import percent, points
 from clothing_gui.language.lists import sentences
-from clothing_gui.language.messages import say
+from clothing_gui.language.messages import say, translatable, translated
 from clothing_gui.model.problem import Problem
 from clothing_gui.model.problems import problems_of
 from clothing_gui.model.rules.catalogue import is_linear
@@ -22,6 +22,17 @@ from clothing_gui.study.study import Study
 
 SECONDS_PER_LARGE_SOLVE = 1.0
 _WARM_SHARE = 0.1  # of the time that a linear program takes from no basis
+_LEAST_SHOWN = 5e-5  # of a rate
+_DOUBTS = (
+    translatable(
+        "These plans had {seconds} s each and are not all proven: a cost or profit may be up to {cost} off. "
+        "Smaller differences mean nothing."
+    ),
+    translatable(
+        "These plans had {seconds} s each and are not all proven: a rate may be up to {rate} too low, "
+        "and a cost or profit up to {cost} off. Smaller differences mean nothing."
+    ),
+)
 
 
 class OverBudgetError(Exception):
@@ -108,9 +119,8 @@ class Sweep:
         if not unproven:
             return []
         rate, cost = max(each.rate_doubt for each in unproven), max(each.cost_gap for each in unproven)
-        doubt = say(
-            "These plans had {seconds} s each and are not all proven: a rate may be up to {rate} too low, "
-            "and a cost or profit up to {cost} off. Smaller differences mean nothing.",
+        doubt = translated(
+            _DOUBTS[rate >= _LEAST_SHOWN],
             seconds=f"{self._options.time_limit:g}",
             rate=points(rate),
             cost=percent(cost),

@@ -133,7 +133,7 @@ def _unbeaten(outcomes: list[Outcome]) -> tuple[Outcome, ...]:
 
 
 def _doubt(ends: list[Outcome]) -> float:
-    return max(0.0 if each.is_proven else each.cost_gap * abs(each.net_cost) for each in ends)
+    return max(0.0 if each.is_proven else each.cost_doubt for each in ends)
 
 
 def _last_point(top: Outcome, low: Outcome, price: float, doubt: float, currency: str) -> str:
@@ -141,8 +141,9 @@ def _last_point(top: Outcome, low: Outcome, price: float, doubt: float, currency
     if math.isnan(price):
         return say(
             "For {method}, the plans near the best rate are too far from proven to price the last point. "
-            "To find it, enter a Target recycle rate and solve.",
+            "To find it, solve with a Target recycle rate of {rate}, and again with 100%.",
             method=method,
+            rate=percent(top.recycle_rate - _ONE_POINT),
         )
     fields = {"method": method, "rate": percent(top.recycle_rate), "price": money(price, currency)}
     if span < 1e-6 and top.problem.goal.is_profit_first:

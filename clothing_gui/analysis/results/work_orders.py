@@ -102,7 +102,9 @@ def _by_period(title: str, loads: Loads, plan: Schedule, period: int | None, mos
         sentence = say("What to sort and what to make in {period}.", period=problem.periods[periods[0]])
     else:
         sentence = say("What to sort and what to make in each period.")
-    notes = [say("A supplier's batches are sorted oldest first, and a batch may be split between methods or periods.")]
+    notes = [
+        say("Batches of one supplier and mix are sorted oldest first. A batch may be split between methods or periods.")
+    ]
     notes += [say("Later orders are left out for length; the Work orders view can show any one period.")] * is_cut
     return Finding(
         title, sentence if len(problem.periods) > 1 else say("What to sort and what to make."), tables, notes=notes

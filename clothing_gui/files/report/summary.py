@@ -55,7 +55,11 @@ def summary(comparison: Comparison, answers: Answers) -> Page:
 
 def _scope(comparison: Comparison) -> str:
     batches, periods = schema.BATCHES.words.counted.of(len(comparison.study.included_batches())), comparison.periods
-    intake = say("{weight} kg of clothes in {batches}.", weight=amount(comparison.intake), batches=batches)
+    in_piles = float(comparison.outcomes[0].problem.opening_piles.sum())
+    intake = sentences(
+        say("{weight} kg of clothes in {batches}.", weight=amount(comparison.intake - in_piles), batches=batches),
+        say("Sorted piles hold {weight} kg more at the start.", weight=amount(in_piles)) * bool(in_piles),
+    )
     span = say("The plan runs from {first} to {last}.", first=periods[0], last=periods[-1]) if periods[1:] else ""
     return sentences(intake, span, goal_text(comparison))
 

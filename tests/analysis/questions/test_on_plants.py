@@ -160,3 +160,14 @@ def test_horizons_in_batches_say_that_all_periods_orders_apply():
         horizons(Sweep(solve_study(full_plant().with_setting(settings.HORIZONS, each)))).notes for each in ("2", None)
     ]
     assert [any("counts batches" in note for note in each) for each in notes] == [True, False]
+
+
+def test_an_eased_limit_never_costs_more_for_want_of_time():
+    result = solve_study(synthetic_sorter(1, grades=(4,), weeks=2, loads_a_week=5), swarm=False)
+
+    class Hurried(Sweep):
+        def solve(self, entries):
+            (poor,) = super().solve([Entry(replace(result.winner.problem, processing_cost=1.0))])
+            return [replace(poor, status=Status.FEASIBLE, cost_bound=poor.net_cost - 1)] * len(entries)
+
+    assert limits(Hurried(result)).sentence.startswith("No single limit")
