@@ -7,10 +7,10 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-from clothing_gui.files.cells.headed_pasting import paste_under_headers
 from clothing_gui.files.cells.pasting import Target
 from clothing_gui.files.cells.values import Conventions, RawColumn, convert
 from clothing_gui.files.importing.audit_sheet import guess_audit_columns, read_audit, write_audit_sheet
+from clothing_gui.files.importing.headed_pasting import paste_under_headers
 from clothing_gui.files.importing.mapping import Mode
 from clothing_gui.files.readers.book import open_book
 from clothing_gui.files.report.workbook import export_report
@@ -135,7 +135,10 @@ def test_faulty_workbooks(tmp_path, study_names, change):
     except InputError as error:
         shown = [*error.problems, *own_work_in(tmp_path / "a.xlsx")]
     assert shown
-    assert missed_english(shown, [*study_names, "Zoo", "Copy", "Inclde", "Assumptions", "Weight"]) == {}
+    assert (
+        missed_english(shown, [*study_names, "Zoo", "Copy", "Inclde", "Assumptions", "Weight", "CO2e avoided per t"])
+        == {}
+    )
 
 
 @pytest.mark.parametrize(

@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from clothing_gui.files.cells import vocabulary
 from clothing_gui.files.cells.currencies import currency_warnings
 from clothing_gui.files.cells.formula_guard import guard_cell, unguard_cell
-from clothing_gui.files.cells.values import Conventions, RawColumn, convert, typed_value
+from clothing_gui.files.cells.values import Conventions, RawColumn, convert, is_number, typed_value
 from clothing_gui.language.lists import quoted
 from clothing_gui.language.messages import say, say_counted
 from clothing_gui.study.checks.problems import InputError
@@ -14,11 +15,12 @@ from clothing_gui.study.checks.sizes import too_many_rows
 from clothing_gui.study.editing.cascade import match_by_name
 from clothing_gui.study.editing.edits import add_rows, set_cells
 from clothing_gui.study.editing.merging import ensure_rows
-from clothing_gui.study.editing.pasted_names import make_way_for
+from clothing_gui.study.editing.pasted_names import is_an_update, make_way_for, with_methods
 from clothing_gui.study.study import Study
-from clothing_gui.study.tables.cells import Cell, Row
+from clothing_gui.study.tables.cells import Cell, Row, name_key
 from clothing_gui.study.tables.columns import Column
-from clothing_gui.study.tables.schema import SETTINGS
+from clothing_gui.study.tables.schema import CATEGORIES, SETTINGS
+from clothing_gui.study.tables.settings import ALL_SETTINGS
 from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import VALUE_COLUMN, Table, key_of
 
@@ -95,41 +97,70 @@ def paste(study: Study, target: Target, block: Block, usual_mark: str) -> Pasted
         )
     if target.spec is SETTINGS:
         return Pasted(*_paste_settings(study, target, block, usual_mark))
-    if len(table) + height - len(target.rows) > target.spec.master.most_rows:
-        master = target.spec.master
-        raise InputError([too_many_rows(len(table) + height - len(target.rows), master)])
-
-    columns = [table.columns[column] for column in room[:width]]
+    places = list(room[:width])
+    block, notices = without_totals(table, places, block)
+    columns = [table.columns[column] for column in places]
     money = {text for row in block for column, text in zip(columns, row, strict=True) if column.is_money}
-    notices = currency_warnings(sorted(money), study.currency)
+    notices += currency_warnings(sorted(money), study.currency)
     if height == width == 1:
         rows: list[Row] = [(typed_value(block[0][0], columns[0], usual_mark),)]
     else:
-        raw = [RawColumn(column, cells) for column, cells in zip(columns, zip(*block, strict=True), strict=True)]
-        converted = convert(raw, Conventions(usual_mark=usual_mark))
-        rows = list(zip(*converted.columns, strict=True))
-        if converted.guessed_mark:
-            notices.append(say("{mark} was read as the decimal mark, as this computer does.", mark=quoted(usual_mark)))
-    has_names = list(room[:width][: target.spec.key_width]) == list(range(target.spec.key_width))
-    if has_names and width > target.spec.key_width and target.spec.follows:
-        notices.append(say("Rows were matched by name."))
-        study, places = ensure_rows(study, target.spec, [row[: target.spec.key_width] for row in rows])
-        return Pasted(
-            _put(
-                study,
-                target.spec,
-                places,
-                room[target.spec.key_width :],
-                [row[target.spec.key_width :] for row in rows],
-            ),
-            notices,
-        )
-    study, places = _with_room(study, target, height)
-    if has_names and not target.spec.follows and not target.spec.is_log:
-        names = [row[: target.spec.key_width] for row in rows]
-        study, remarks = make_way_for(study, target.spec, dict(zip(places, names, strict=True)), len(table))
-        notices += remarks if height > 1 else []
-    return Pasted(_put(study, target.spec, places, room, rows), notices)
+        raw = [RawColumn(column, [row[place] for row in block]) for place, column in enumerate(columns)]
+        rows, remarks = read_columns(raw, Conventions(usual_mark=usual_mark))
+        notices += remarks
+    pasted = place_rows(study, replace(target, columns=places), rows)
+    return replace(pasted, notices=pasted.notices + notices)
+
+
+def without_totals(table: Table, columns: Sequence[int], block: Block) -> tuple[Block, list[str]]:
+    """With a notice. Blank rows go too where the block brings its names, since they then hold no place."""
+    if not any(table.columns[column].is_number for column in columns) or table.columns[columns[0]].is_number:
+        return block, []
+    words = {cell for row in block for cell in row if not any(map(str.isdigit, cell))}
+    totals = {word for word in words if vocabulary.TOTAL.equals(word) and word not in table.names()}
+
+    def is_total(row: list[str]) -> bool:
+        others = (cell for cell in row if cell.strip() and cell not in totals)
+        return not totals.isdisjoint(row) and all(map(is_number, others))
+
+    has_names = columns[0] < table.spec.key_width
+    filled = [row for row in block if any(map(str.strip, row)) or not has_names]
+    kept = [row for row in filled if not is_total(row)]
+    if not kept:
+        return block, []
+    count = len(filled) - len(kept)
+    return kept, [say_counted("{count} totals row was left out.", "{count} totals rows were left out.", count)] * bool(
+        count
+    )
+
+
+def read_columns(raw: Sequence[RawColumn], conventions: Conventions) -> tuple[list[Row], list[str]]:
+    converted = convert(raw, conventions)
+    guess = say(
+        "{mark} was read as the decimal mark, as this computer does.", mark=quoted(conventions.usual_mark or "")
+    )
+    return list(zip(*converted.columns, strict=True)), [guess] * converted.guessed_mark
+
+
+def place_rows(study: Study, target: Target, rows: list[Row]) -> Pasted:
+    """`target.columns` are the rows' own. Rows that bring their names go by those."""
+    spec, columns, had = target.spec, list(target.columns), len(study[target.spec.master])
+    if (count := len(study[spec]) + len(rows) - len(target.rows)) > spec.master.most_rows:
+        raise InputError([too_many_rows(count, spec.master)])
+    width, is_one_cell = spec.key_width, len(rows) == len(columns) == 1
+    if spec.master is CATEGORIES and columns[0] == 1 and not is_one_cell:
+        columns, rows = [0, *columns], with_methods(study[CATEGORIES], target.rows, rows)
+    if is_one_cell or spec.is_log or columns[:width] != list(range(width)):
+        return Pasted(_put(*_with_room(study, target, len(rows)), spec, columns, rows), [])
+    names = [row[:width] for row in rows]
+    if (spec.follows and len(columns) > width) or is_an_update(study[spec.master], target.rows[: len(rows)], names):
+        study, places = ensure_rows(study, spec, names)
+        figures = [row[width:] for row in rows]
+        return Pasted(_put(study, places, spec, columns[width:], figures), [say("Rows were matched by name.")])
+    study, places = _with_room(study, target, len(rows))
+    listed = {place: name for place, name in zip(places, names, strict=True) if place < len(study[spec.master])}
+    study, remarks = make_way_for(study, spec.master, listed, had)
+    return Pasted(_put(study, places, spec, columns, rows), remarks)
 
 
 def _filled_size(selected: int, copied: int) -> int:
@@ -147,7 +178,7 @@ def _with_room(study: Study, target: Target, height: int) -> tuple[Study, list[i
     return study, [place + missing * (place >= first) for place in places] + list(range(first, first + missing))
 
 
-def _put(study: Study, spec: TableSpec, places: list[int], columns: Sequence[int], rows: list[Row]) -> Study:
+def _put(study: Study, places: list[int], spec: TableSpec, columns: Sequence[int], rows: list[Row]) -> Study:
     changes = {
         (place, column): cell
         for place, row in zip(places, rows, strict=True)
@@ -159,7 +190,9 @@ def _put(study: Study, spec: TableSpec, places: list[int], columns: Sequence[int
 def _paste_settings(study: Study, target: Target, block: Block, usual_mark: str) -> tuple[Study, list[str]]:
     table = study[SETTINGS]
     if target.column == 0:
-        places = match_by_name([key_of((row[0],)) for row in block], table.keys())
+        shown = {name_key(each.label(study.currency)): row for row, each in enumerate(ALL_SETTINGS)}
+        saved = match_by_name([key_of((row[0],)) for row in block], table.keys())
+        places = [shown.get(name_key(row[0]), place) for row, place in zip(block, saved, strict=True)]
         if None in places or len(block[0]) < 2:
             raise InputError(
                 say("Nothing was pasted: the names of settings cannot be changed. Paste into the Value column.")

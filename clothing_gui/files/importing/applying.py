@@ -7,6 +7,7 @@ from clothing_gui.files.importing.mapping import Mode
 from clothing_gui.files.importing.reading import Imported
 from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import Plural, say, say_counted
+from clothing_gui.study.checks.cells import describe_cell
 from clothing_gui.study.checks.problems import InputError, InputProblem
 from clothing_gui.study.checks.records import ticket_notices
 from clothing_gui.study.checks.sizes import too_many_rows
@@ -46,6 +47,7 @@ def apply_import(study: Study, imported: Imported, mode: Mode) -> tuple[Study, l
                     table=spec.label,
                 )
             )
+        notices += _emptied(old, changed[spec]) if mode is Mode.REPLACE else []
     elif mode is Mode.APPEND:
         changed = append_rows(study, spec, new.rows)
     else:
@@ -156,7 +158,39 @@ def _cleared(old: Table, imported: Imported) -> list[str]:
     return [say("This clears {columns}, which the file lacks. Update the rows to keep that.", columns=listed(names))]
 
 
+def _emptied(old: Table, new: Table) -> list[str]:
+    """Of a table whose rows stay, since they follow another's."""
+    now = dict(zip(new.keys(), new.rows, strict=True))
+    emptied = [
+        (row, column)
+        for row, key in enumerate(old.keys())
+        for column, (was, cell) in enumerate(zip(old.rows[row], now[key], strict=False))
+        if is_blank(cell) and not is_blank(was)
+    ]
+    notice = say_counted(
+        "This clears {count} value that the file lacks: {cell}. Update the rows to keep it.",
+        "This clears {count} values that the file lacks, such as {cell}. Update the rows to keep them.",
+        len(emptied),
+        cell=quoted(describe_cell(old, *emptied[0])) if emptied else "",
+    )
+    return [notice] * bool(emptied)
+
+
+def _dropped_mixes(old: Table, new: Table) -> list[str]:
+    owners = {key[0] for key in new.keys()}
+    gone = {
+        key[0]: quoted(text_of(row[0])) for key, row in zip(old.keys(), old.rows, strict=True) if key[0] not in owners
+    }
+    notice = say(
+        "This removes the mix of {names}, which the file lacks. Update the rows to keep that.",
+        names=listed(list(gone.values())),
+    )
+    return [notice] * bool(gone)
+
+
 def _losses(before: Study, after: Study, spec: TableSpec) -> list[str]:
+    if spec in (schema.BATCH_MIX, schema.SUPPLIER_MIX):
+        return _dropped_mixes(before[spec], after[spec])
     kept = set(after[spec].keys())
     gone = {key for key in before[spec].keys() if key not in kept}
     if spec is not schema.BATCHES:

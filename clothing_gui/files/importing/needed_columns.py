@@ -3,6 +3,7 @@
 from collections import Counter
 
 from clothing_gui.files.cells.matching import spellings
+from clothing_gui.files.cells.values import text_from
 from clothing_gui.files.importing.mapping import Mapping, Mode
 from clothing_gui.files.readers.sheet import Sheet
 from clothing_gui.files.sheets.layout import column_titles, header_parts
@@ -16,10 +17,20 @@ from clothing_gui.study.tables.columns import Column
 from clothing_gui.study.tables.record_schema import PILE_WEIGHT
 from clothing_gui.study.tables.table import Table
 
+_LOOKED_AT = 50  # rows
+
 
 def check_columns(sheet: Sheet, mapping: Mapping, target: Table, mode: Mode, may_lack: list[Column]) -> None:
     if not sheet.rows:
         raise InputError(say("{sheet} is empty. Choose another sheet or file.", sheet=sheet.name))
+    if _is_a_list(sheet, mapping, target):
+        message = say(
+            "{table} has a column for each of {names}, and this file lists them down one column. "
+            "In Excel, turn it into columns with a PivotTable.",
+            table=target.spec.label,
+            names=listed([quoted(name) for name in target.across], 3),
+        )
+        raise InputError([InputProblem(message, place=sheet.name)])
     missing = [each for each in _missing_columns(mapping, target, mode) if each not in may_lack]
     if not missing:
         return
@@ -61,6 +72,17 @@ def _is_turned(sheet: Sheet, mapping: Mapping, target: Table) -> bool:
     headers = {name_key(text) for parts in header_parts(sheet, mapping.header) for text in spellings(parts)}
     is_grid = bool(target.across) and target.spec.key_width == 1
     return is_grid and not headers.isdisjoint(map(name_key, target.names()))
+
+
+def _is_a_list(sheet: Sheet, mapping: Mapping, target: Table) -> bool:
+    """Such as orders with a row for each week and product."""
+    if not target.across or target.spec.key_width > 1 or mapping.chosen or mapping.columns[0] is None:
+        return False
+    names, (top, *rows) = set(map(name_key, target.across)), sheet.rows[mapping.header.row :][:_LOOKED_AT] or [()]
+    others = [column for column in range(sheet.width) if column != mapping.columns[0]]
+    is_named_across = any(name in name_key(text_from(cell)) for cell in top for name in names)
+    down = (sum(name_key(text_from(row[column])) in names for row in rows) for column in others)
+    return not is_named_across and any(2 * count > len(rows) > 1 for count in down)
 
 
 def _missing_columns(mapping: Mapping, target: Table, mode: Mode) -> list[Column]:

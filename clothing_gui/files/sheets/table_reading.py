@@ -10,6 +10,7 @@ from clothing_gui.files.cells.units.names import Unit
 from clothing_gui.files.cells.values import Conventions, Converted, RawColumn, convert, text_from
 from clothing_gui.files.readers.sheet import Raw, Sheet
 from clothing_gui.files.sheets.layout import column_cells
+from clothing_gui.files.sheets.ratios import ratio_in
 from clothing_gui.files.sheets.sums.dropping import Figures
 from clothing_gui.files.sheets.timing import Timing, find_timing
 from clothing_gui.files.sheets.unit_evidence import ColumnUnits, Evidence, Source, Surroundings, find_units
@@ -83,12 +84,14 @@ def field_of(
         ).strip()
     elif language_of(title, ours.header) not in (None, ENGLISH):  # our own header says the same in every language
         title = ours.header
+    if ours.unit == "kg/kg":
+        return Field(ours, theirs, None, Timing(ratio_in(title)), title)
     units = find_units(around, theirs, title, ours.unit == "¤/kg", stated) if ours.unit in ("kg", "¤/kg") else None
     return Field(ours, theirs, units, find_timing(around, value or ours, theirs, title, stated), title)
 
 
 def read_fields(sheet: Sheet, rows: Sequence[int], fields: Sequence[Field], conventions: Conventions) -> Converted:
-    return convert([_raw_column(sheet, rows, each) for each in fields], conventions)
+    return convert([raw_column(sheet, rows, each) for each in fields], conventions)
 
 
 def conversion_problems(sheet: Sheet, converted: Converted) -> Iterator[InputProblem]:
@@ -156,7 +159,7 @@ def _rough_factors(each: Field, rows: Sequence[int]) -> tuple[float, dict[int, f
     return usual.unit.kg if usual.unit and is_stated else known[0].kg if known else 1.0, by_row
 
 
-def _raw_column(sheet: Sheet, rows: Sequence[int], each: Field) -> RawColumn:
+def raw_column(sheet: Sheet, rows: Sequence[int], each: Field) -> RawColumn:
     if each.theirs is None:
         return RawColumn(each.ours, [""] * len(rows))
     cells: list[Raw] = column_cells(sheet, rows, each.theirs, fill_merged=each.ours.unit != "kg")

@@ -6,7 +6,6 @@ from dataclasses import replace
 
 from clothing_gui.files.cells import vocabulary
 from clothing_gui.files.cells.matching import could_mean, header_language, language_of, same_header, spellings
-from clothing_gui.files.cells.units import phrases
 from clothing_gui.files.cells.values import Conventions, is_empty, is_number, text_from
 from clothing_gui.files.readers.sheet import ROWS_AROUND_A_TABLE, Sheet, column_letters
 from clothing_gui.files.sheets.body import Body, RowNote, find_body, hidden_note
@@ -298,13 +297,6 @@ class StudySheet:
                 said = "; ".join(describe_units((each.units, evidence) for evidence in used))
                 message = say("{column} is converted. It is read as {reading}.", column=name, reading=said)
                 self._note(message, each.theirs, is_notice=True)
-            elif (
-                each.ours is schema.CO2E
-                and (basis := phrases.price_basis(around.titles[each.theirs]).unit)
-                and basis.kg != 1
-            ):
-                message = say("{column} is given for {unit}. Give it in kg for each kg.", column=name, unit=basis.name)
-                self._note(message, each.theirs)
 
     def _note(self, message: str, column: int, is_notice: bool = False) -> None:
         place = self.sheet.place(self.header.end - 1, column)

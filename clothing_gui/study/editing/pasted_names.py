@@ -1,16 +1,39 @@
 """What a list of names means for the rows that it is pasted over, and for what other tables hold for them."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import say_counted
 from clothing_gui.study.editing.cascade import match_by_name, with_new_rows
 from clothing_gui.study.study import Study
-from clothing_gui.study.tables.cells import Row, text_of
+from clothing_gui.study.tables.cells import Cell, Row, name_key, text_of
 from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import Table, key_of
 
 _MOST_NAMED = 3
+
+
+def with_methods(categories: Table, over: Sequence[int], rows: Sequence[Row]) -> list[Row]:
+    """Rows that start with a category take the method of the row they land on, unless only another one has it."""
+    owners: dict[str, list[Cell]] = {}
+    for method, category, *_ in categories.rows:
+        owners.setdefault(name_key(category), []).append(method)
+    under = [categories.rows[row][0] for row in over[: len(rows)] if row < len(categories)]
+    under += [under[-1] if under else categories.rows[-1][0] if categories.rows else None] * (len(rows) - len(under))
+    return [
+        (own[0] if len(own := owners.get(name_key(row[0]), [])) == 1 else method, *row)
+        for row, method in zip(rows, under, strict=True)
+    ]
+
+
+def is_an_update(table: Table, over: Sequence[int], names: Sequence[Row]) -> bool:
+    """Whether names that cover part of a table mean other rows than they land on, as a short price list does."""
+    keys, pasted = table.keys(), list(map(key_of, names))
+    covered = [keys[row] for row in over if row < len(table)]
+    if not covered or len(covered) == len(table) or set(covered) <= set(pasted):
+        return False
+    known = {key for key in keys if all(key)}
+    return any(key in known and (place >= len(covered) or covered[place] != key) for place, key in enumerate(pasted))
 
 
 def make_way_for(study: Study, spec: TableSpec, names: Mapping[int, Row], had: int) -> tuple[Study, list[str]]:

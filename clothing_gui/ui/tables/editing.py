@@ -6,7 +6,6 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QApplication, QInputDialog, QMenu, QMenuBar, QWidget
 
-from clothing_gui.files.cells.headed_pasting import paste_under_headers
 from clothing_gui.files.cells.numbers import read_written
 from clothing_gui.files.cells.pasting import Block, Pasted, Target, block_text, editing_text, parse_block
 from clothing_gui.language.lists import listed, sentences
@@ -351,9 +350,10 @@ class Editing(QObject):
 
 
 def _pasted(study: Study, target: Target, block: Block, mark: str) -> Pasted:
-    if target.spec is SORTING_RECORDS:
-        from clothing_gui.files.importing.record_pasting import paste_piles_across  # so that the window opens sooner
+    # Imported here, so that the window opens sooner.
+    from clothing_gui.files.importing.headed_pasting import paste_under_headers
+    from clothing_gui.files.importing.record_pasting import paste_piles_across
 
-        if pasted := paste_piles_across(study, block, mark):
-            return pasted
+    if target.spec is SORTING_RECORDS and (pasted := paste_piles_across(study, block, mark)):
+        return pasted
     return paste_under_headers(study, target, block, mark)

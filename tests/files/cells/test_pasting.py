@@ -105,3 +105,25 @@ def test_names_that_change_in_their_places_are_renames_and_are_said_to_be():
     result = over(schema.SUPPLIERS, "Banks\t1\nStores\t2\n")
     assert result.study[schema.BATCHES].cells(schema.BATCH_SUPPLIER) == ["Banks", "Stores", "Banks"]
     assert result.notices == ['"Shops" was renamed "Stores" in every table, and keeps its other figures.']
+
+
+@pytest.mark.parametrize("spec", [schema.CATEGORIES, schema.YIELDS], ids=str)
+def test_category_names_alone_in_another_order_take_their_figures_along(spec):
+    study = pasted(full_plant(), spec, "Worn\nGood\n", column=1)
+    assert study[schema.YIELDS].rows[:2] == full_plant()[schema.YIELDS].rows[1::-1]
+
+
+def test_a_short_list_updates_the_rows_that_it_names_and_removes_none():
+    study = pasted(full_plant(), schema.PRODUCTS, "Fuel\t5\nVintage\t6\n")
+    assert [row[:2] for row in study[schema.PRODUCTS].rows] == [("Vintage", 6), ("Wipers", None), ("Fuel", 5)]
+
+
+def test_totals_and_blank_rows_are_no_batches_but_a_supplier_may_be_called_total(taiwan):
+    study = pasted(taiwan, schema.BATCHES, "11\t500\n\t\n12\t600\nTotal\t1100\n", row=10)
+    assert [row[:2] for row in study[schema.BATCHES].rows[10:]] == [("11", 500), ("12", 600)]
+    study = pasted(taiwan, schema.BATCHES, "A\t5\tyes\t\t\tTotal\nB\t6\tyes\t\t\tShops\n", row=10)
+    assert study[schema.BATCHES].names()[10:] == ["A", "B"]
+
+
+def test_a_setting_is_pasted_by_the_name_that_the_window_shows(taiwan):
+    assert pasted(taiwan, schema.SETTINGS, "Disposal cost (TWD/kg)\t0.7\n").number(settings.DISPOSAL_COST) == 0.7

@@ -3,6 +3,7 @@ import datetime as dt
 import pytest
 
 from clothing_gui.files.importing.exporting import export_table
+from clothing_gui.files.importing.mapping import Mode
 from clothing_gui.files.importing.preview import first_preview
 from clothing_gui.files.readers.book import open_book
 from clothing_gui.study.checks.problems import errors_in
@@ -90,3 +91,28 @@ def test_tickets_go_to_batches_whichever_table_is_on_screen(tmp_path, memory, sh
     text = table("Ticket,Date,Supplier,Net (kg)", "T1,2026-11-25,Ann,100 T2,2026-11-26,Bo,230 T3,2026-11-26,Bo,75")
     (tmp_path / "a.csv").write_text(text)
     assert first_preview(open_book(tmp_path / "a.csv"), PLANT, shown, memory).request.spec is schema.BATCHES
+
+
+@pytest.mark.parametrize(
+    ("spec", "text", "words"),
+    [
+        (
+            plant.ORDERS_BY_PERIOD,
+            table("Week,Wipers", "Week_1,5"),
+            'clears 1 value that the file lacks: "Order of Week 2',
+        ),
+        (schema.SUPPLIER_MIX, table("Supplier,Grade,Share", "Banks,Good,30% Banks,Worn,70%"), 'the mix of "Shops"'),
+    ],
+)
+def test_replacing_says_what_the_file_lacks(preview, spec, text, words):
+    assert words in said(preview(text, spec, study=PLANT))
+
+
+def test_orders_in_a_long_list_are_told_to_be_turned_into_columns(preview):
+    text = table("Period,Product,Kg", "Week_1,Wipers,100 Week_1,Fuel,200 Week_2,Wipers,50")
+    assert "lists them down one column" in said(preview(text, plant.ORDERS_BY_PERIOD, study=PLANT))
+
+
+def test_co2e_for_each_tonne_is_converted(preview):
+    result = preview(table("Product,CO2e avoided (kg/t)", "Wipers,700"), schema.PRODUCTS, Mode.UPDATE, study=PLANT)
+    assert result.study[schema.PRODUCTS].cells(schema.CO2E) == [None, pytest.approx(0.7), None]

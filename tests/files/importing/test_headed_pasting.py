@@ -2,8 +2,8 @@ from datetime import date
 
 import pytest
 
-from clothing_gui.files.cells.headed_pasting import paste_under_headers
 from clothing_gui.files.cells.pasting import Target, parse_block
+from clothing_gui.files.importing.headed_pasting import paste_under_headers
 from clothing_gui.study.checks.problems import InputError
 from clothing_gui.study.tables import plant_schema, schema
 from tests.full_plant import full_plant
@@ -30,10 +30,9 @@ def test_a_note_that_reads_like_a_header_is_a_note(taiwan):
     assert first_row(taiwan, "A\t5\tyes\tOffer\nB\t6\tyes\t\n")[:4] == ("A", 5, True, "Offer")
 
 
-def test_a_lone_column_of_figures_goes_where_it_is_put(taiwan):
+def test_a_lone_column_goes_where_its_header_says(taiwan):
     result = pasted("Minimum\n9\n", schema.PRODUCTS, 2, taiwan)
-    assert result.study[schema.PRODUCTS].rows[0][1:3] == (0, 9)
-    assert '"Minimum" was taken as "Capacity (kg)".' in result.notices
+    assert result.study[schema.PRODUCTS].rows[0][1:3] == (9, taiwan[schema.PRODUCTS].rows[0][2])
 
 
 def pasted(text, spec=plant_schema.ORDERS_BY_PERIOD, column=1, study=None):
@@ -49,6 +48,9 @@ def pasted(text, spec=plant_schema.ORDERS_BY_PERIOD, column=1, study=None):
         "fuel (kg)\tvintage (kg)\n0\t0\n3\t1\n",
         "Period\tFuel\tVintage\nWeek 2\t3\t1\n",
         "\tFuel\tVintage\nWeek 2\t3\t1\n",
+        "Period\tFuel\tVintage\tTotal\nWeek 2\t3\t1\t4\n\t\t\t\nTotal\t3\t1\t4\n",
+        "Product\tWeek 2\nFuel\t3\nVintage\t1\n",
+        "Period\tFuel (t)\tVintage (t)\nWeek 2\t0.003\t0.001\n",
     ],
 )
 def test_products_across_go_by_their_names(text):
@@ -71,12 +73,12 @@ def test_names_that_are_much_alike_or_hold_figures_are_told_apart(names):
     ("spec", "text", "words"),
     [
         (plant_schema.ORDERS_BY_PERIOD, "Period\tVintage\tShoes\nWeek 1\t1\t2\n", 'no column here for "Shoes"'),
-        (schema.PRODUCTS, "Product\tPrice\nFuel\t1\n", 'no column here for "Price"'),
-        (plant_schema.ORDERS_BY_PERIOD, "Period\tVintage (t)\nWeek 1\t1\n", "not in kg"),
-        (schema.BATCHES, "Batch\tWeight (t)\nT1\t4.2\n", "not in kg"),
-        (schema.BATCHES, "Batch\tNet lb\nT1\t4200\n", "not in kg"),
-        (schema.SUPPLIERS, "Supplier\tPrice per tonne\nBanks\t200\n", "not in kg"),
-        (schema.SUPPLIERS, "Supplier\tPrice (p/kg)\nBanks\t20\n", "not in kg"),
+        (plant_schema.PERIODS, "Period\tStarts on\nWeek 1\t2027-01-04\n", 'no column here for "Starts on"'),
+        (plant_schema.ORDERS_BY_PERIOD, "Period\tVintage (kg/day)\nWeek 1\t1\n", "cannot be converted"),
+        (plant_schema.SORTING_SPEEDS, "Centre\tFine (kg/day)\nHall\t800\n", "cannot be converted"),
+        (plant_schema.MAKING_SPEEDS, "Centre\tFuel (h/kg)\nHall\t0.05\n", "cannot be converted"),
+        (schema.BATCHES, "Batch\tWeight (bales)\nT1\t4\n", "cannot be converted"),
+        (schema.PRODUCTS, "Product\tCO2e avoided per tonne\nFuel\t0.7\n", "cannot be converted"),
     ],
 )
 def test_figures_that_would_mean_something_else_are_not_pasted(spec, text, words):
@@ -86,4 +88,36 @@ def test_figures_that_would_mean_something_else_are_not_pasted(spec, text, words
 
 def test_a_header_in_another_currency_gets_a_warning():
     notices = pasted("Supplier\tPrice per kg (USD)\nBanks\t0.2\n", schema.SUPPLIERS, 0).notices
-    assert 'Money is given in "USD"' in notices[-1]
+    assert 'Money is given in "USD"' in " ".join(notices)
+
+
+@pytest.mark.parametrize(
+    ("spec", "text", "column", "figure"),
+    [
+        (schema.BATCHES, "Ticket\tNet (t)\nT1\t4.2\n", 1, 4_200),
+        (schema.BATCHES, "Date\tTicket\tSupplier\tNet kg\n2027-01-04\tT1\tBanks\t70\n", 1, 70),
+        (schema.SUPPLIERS, "Name\tCost\nBanks\t0.3\n", 1, 0.3),
+        (schema.SUPPLIERS, "Supplier\tPrice per tonne\nBanks\t300\n", 1, 0.3),
+        (schema.SUPPLIERS, "Supplier\tPrice (cents/kg)\nBanks\t30\n", 1, 0.3),
+        (schema.PRODUCTS, "Product\tPrice\nVintage\t7\n", 3, 7),
+        (schema.PRODUCTS, "Product\tCO2e avoided (kg/t)\nVintage\t700\n", 4, 0.7),
+        (schema.PRODUCTS, "Product\tCO2e avoided (t/t)\nVintage\t0.7\n", 4, 0.7),
+        (plant_schema.WORK_CENTRES, "Work centre\tHours (min)\nHall\t1800\n", 1, 30),
+        (plant_schema.SORTING_SPEEDS, "Centre\tFine (kg/min)\nHall\t3\n", 2, 180),
+    ],
+)
+def test_a_header_is_read_as_import_reads_it(spec, text, column, figure):
+    table = pasted(text, spec, 0).study[spec]
+    assert (table.names(), table.rows[0][column]) == (full_plant()[spec].names(), pytest.approx(figure))
+
+
+@pytest.mark.parametrize("column", [0, 1])
+def test_categories_without_their_method_keep_their_own_yields(column):
+    study = pasted("Category\tShare\nRest\t60%\nCream\t40%\n", schema.CATEGORIES, column).study
+    assert dict(zip(study[schema.CATEGORIES].names(), study[schema.CATEGORIES].cells(schema.SHARE), strict=True)) == {
+        "Good": 0.4,
+        "Worn": 0.6,
+        "Cream": 0.4,
+        "Rest": 0.6,
+    }
+    assert study[schema.YIELDS].rows == full_plant()[schema.YIELDS].rows
