@@ -149,7 +149,8 @@ def place_rows(study: Study, target: Target, rows: list[Row]) -> Pasted:
         raise InputError([too_many_rows(count, spec.master)])
     width, is_one_cell = spec.key_width, len(rows) == len(columns) == 1
     if spec.master is CATEGORIES and columns[0] == 1 and not is_one_cell:
-        columns, rows = [0, *columns], with_methods(study[CATEGORIES], target.rows, rows)
+        are_known = spec is not CATEGORIES and len(columns) > 1
+        columns, rows = [0, *columns], with_methods(study[CATEGORIES], target.rows, rows, are_known)
     if is_one_cell or spec.is_log or columns[:width] != list(range(width)):
         return Pasted(_put(*_with_room(study, target, len(rows)), spec, columns, rows), [])
     names = [row[:width] for row in rows]

@@ -13,10 +13,13 @@ from clothing_gui.study.tables.table import Table, key_of
 _MOST_NAMED = 3
 
 
-def with_methods(categories: Table, over: Sequence[int], rows: Sequence[Row]) -> list[Row]:
-    """Rows that start with a category take the method of the row they land on, unless only another one has it."""
+def with_methods(categories: Table, over: Sequence[int], rows: Sequence[Row], are_known: bool) -> list[Row]:
+    """Rows that start with a category take the method of the row they land on, since a new method may reuse a name.
+
+    Where the categories `are_known`, as in Yields, one that only another method has is that method's.
+    """
     owners: dict[str, list[Cell]] = {}
-    for method, category, *_ in categories.rows:
+    for method, category, *_ in categories.rows if are_known else ():
         owners.setdefault(name_key(category), []).append(method)
     under = [categories.rows[row][0] for row in over[: len(rows)] if row < len(categories)]
     under += [under[-1] if under else categories.rows[-1][0] if categories.rows else None] * (len(rows) - len(under))

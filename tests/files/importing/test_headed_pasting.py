@@ -1,11 +1,14 @@
+import random
+from collections import Counter
 from datetime import date
 
 import pytest
 
-from clothing_gui.files.cells.pasting import Target, parse_block
+from clothing_gui.files.cells.pasting import Target, block_text, parse_block
 from clothing_gui.files.importing.headed_pasting import paste_under_headers
 from clothing_gui.study.checks.problems import InputError
 from clothing_gui.study.tables import plant_schema, schema
+from clothing_gui.study.tables.catalogue import ALL_TABLES
 from tests.full_plant import full_plant
 from tests.studies import edited
 
@@ -113,11 +116,33 @@ def test_a_header_is_read_as_import_reads_it(spec, text, column, figure):
 
 @pytest.mark.parametrize("column", [0, 1])
 def test_categories_without_their_method_keep_their_own_yields(column):
-    study = pasted("Category\tShare\nRest\t60%\nCream\t40%\n", schema.CATEGORIES, column).study
-    assert dict(zip(study[schema.CATEGORIES].names(), study[schema.CATEGORIES].cells(schema.SHARE), strict=True)) == {
-        "Good": 0.4,
-        "Worn": 0.6,
-        "Cream": 0.4,
-        "Rest": 0.6,
-    }
-    assert study[schema.YIELDS].rows == full_plant()[schema.YIELDS].rows
+    study = pasted("Category\tShare\nWorn\t70%\nGood\t30%\n", schema.CATEGORIES, column).study
+    assert [row[1:3] for row in study[schema.CATEGORIES].rows[:2]] == [("Worn", 0.7), ("Good", 0.3)]
+    assert set(study[schema.YIELDS].rows) == set(full_plant()[schema.YIELDS].rows)
+
+
+def test_a_method_may_take_the_category_names_of_another_but_yields_go_to_their_owner():
+    study = pasted("Category\tShare\nCream\t10%\nRest\t90%\n", schema.CATEGORIES).study
+    assert study[schema.CATEGORIES].cells(schema.SHARE) == [0.1, 0.9, 0.3, 0.7]
+    study = pasted("Category\tFuel\nRest\t50%\n", schema.YIELDS, 0).study
+    assert study[schema.YIELDS].grid()[:, 2].tolist() == [1, 1, 1, 0.5]
+
+
+@pytest.mark.parametrize(
+    "spec", [each for each in ALL_TABLES if len(full_plant()[each]) and each is not schema.SETTINGS], ids=str
+)
+def test_a_table_shuffled_both_ways_pastes_back_with_every_figure_in_its_place(spec):
+    def by_name(study):
+        return {
+            table.spec: Counter(
+                frozenset(zip((each.header for each in table.columns), row, strict=True)) for row in table.rows
+            )
+            for table in study
+        }
+
+    draw, table = random.Random(0), (study := full_plant())[spec]
+    for _ in range(5):
+        columns = draw.sample(list(enumerate(table.columns)), len(table.columns))
+        rows = [[column.exact_text(row[at]) for at, column in columns] for row in draw.sample(table.rows, len(table))]
+        text = block_text([[column.label(study.currency) for _, column in columns], *rows])
+        assert by_name(pasted(text, spec, 0).study) == by_name(study)
