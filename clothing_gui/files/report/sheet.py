@@ -56,6 +56,10 @@ class SheetWriter:
             self._sheet.set_column(column, column, width)
         for block in self._page.blocks:
             self._add(block)
+        if self._page.is_one_page and isinstance(self._page.blocks[-1], Text):
+            # LibreOffice fits a page only down to the last row that holds something, and would cut off a merged text.
+            self._sheet.write_string(self._row, 0, " ")
+            self._next_row(1)
         for row, height in enumerate(self.heights):
             self._sheet.set_row(row, height)
         self._set_up_printing()

@@ -37,6 +37,7 @@ def test_the_first_sheet_is_one_page_with_the_figures_as_numbers(report):
     summary = workbook.worksheets[0]
     assert summary.sheet_properties.pageSetUpPr.fitToPage
     assert summary.page_setup.fitToHeight in (None, 1)
+    assert summary.cell(summary.max_row, 1).value  # else a tall page loses its last line
     formats = {cell.value: cell.number_format for row in summary for cell in row}
     for outcome in result.outcomes:
         assert (formats[outcome.recycle_rate], formats[outcome.plan.total_cost]) == ("0.00%", "#,##0")
