@@ -74,7 +74,7 @@ def foreign_sign(texts: Iterable[str], currency: str) -> str | None:
 
 
 def currency_warnings(texts: Iterable[str], currency: str) -> list[str]:
-    """One at most, for sums of money that are pasted."""
+    """One at most, for sums of money that are typed or pasted."""
     return [not_converted(sign, currency)] if (sign := foreign_sign(texts, currency)) else []
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from clothing_gui.files.cells import vocabulary
 from clothing_gui.files.cells.currencies import currency_warnings
 from clothing_gui.files.cells.formula_guard import guard_cell, unguard_cell
-from clothing_gui.files.cells.values import Conventions, RawColumn, convert, is_number, typed_value
+from clothing_gui.files.cells.values import Conventions, Converted, RawColumn, convert, is_number, typed_value
 from clothing_gui.language.lists import quoted
 from clothing_gui.language.messages import say, say_counted
 from clothing_gui.study.checks.problems import InputError
@@ -106,7 +106,7 @@ def paste(study: Study, target: Target, block: Block, usual_mark: str) -> Pasted
         rows: list[Row] = [(typed_value(block[0][0], columns[0], usual_mark),)]
     else:
         raw = [RawColumn(column, [row[place] for row in block]) for place, column in enumerate(columns)]
-        rows, remarks = read_columns(raw, Conventions(usual_mark=usual_mark))
+        rows, remarks = rows_of(convert(raw, Conventions(usual_mark=usual_mark)), usual_mark)
         notices += remarks
     pasted = place_rows(study, replace(target, columns=places), rows)
     return replace(pasted, notices=pasted.notices + notices)
@@ -129,17 +129,18 @@ def without_totals(table: Table, columns: Sequence[int], block: Block) -> tuple[
     if not kept:
         return block, []
     count = len(filled) - len(kept)
-    return kept, [say_counted("{count} totals row was left out.", "{count} totals rows were left out.", count)] * bool(
-        count
-    )
+    notice = say_counted("{count} totals row was left out.", "{count} totals rows were left out.", count)
+    return kept, [notice] if count else []
 
 
-def read_columns(raw: Sequence[RawColumn], conventions: Conventions) -> tuple[list[Row], list[str]]:
-    converted = convert(raw, conventions)
-    guess = say(
-        "{mark} was read as the decimal mark, as this computer does.", mark=quoted(conventions.usual_mark or "")
-    )
-    return list(zip(*converted.columns, strict=True)), [guess] * converted.guessed_mark
+def rows_of(converted: Converted, usual_mark: str) -> tuple[list[Row], list[str]]:
+    """With a notice where the decimal mark was guessed."""
+    rows = list(zip(*converted.columns, strict=True))
+    return rows, [guessed_mark_notice(usual_mark)] if converted.guessed_mark else []
+
+
+def guessed_mark_notice(mark: str) -> str:
+    return say("{mark} was read as the decimal mark, as this computer does.", mark=quoted(mark))
 
 
 def place_rows(study: Study, target: Target, rows: list[Row]) -> Pasted:

@@ -3,20 +3,19 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from clothing_gui.files.cells.pasting import Block, Pasted, Target, paste, place_rows, read_columns, without_totals
+from clothing_gui.files.cells.pasting import Block, Pasted, Target, paste, place_rows, rows_of, without_totals
 from clothing_gui.files.cells.values import Conventions
 from clothing_gui.files.importing.pasted_headers import Places, header_places, is_turned
 from clothing_gui.files.readers.sheet import Sheet
 from clothing_gui.files.sheets.foreign_money import foreign_money
 from clothing_gui.files.sheets.layout import Header
-from clothing_gui.files.sheets.table_reading import Field, field_of, raw_column
+from clothing_gui.files.sheets.table_reading import Field, fields_of, read_fields
 from clothing_gui.files.sheets.unit_evidence import Surroundings
 from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import Fault, say
 from clothing_gui.study.checks.problems import InputError
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables.schema import SETTINGS
-from clothing_gui.study.tables.table import Table
 
 
 def paste_under_headers(study: Study, target: Target, block: Block, usual_mark: str) -> Pasted:
@@ -43,19 +42,13 @@ def _paste_columns(study: Study, target: Target, block: Block, places: Places, u
     body, notices = without_totals(table, columns, [[row[place] for place in order] for row in block[1:]])
     sheet, rows = Sheet(say("The clipboard"), [[block[0][place] for place in order], *body]), range(1, len(body) + 1)
     around = Surroundings(sheet, Header(0), rows, (), range(len(columns)))
-    fields = [_field(around, table, column, place) for place, column in enumerate(columns)]
+    theirs = [columns.index(ours) if ours in columns else None for ours in range(len(table.columns))]
+    fields = [each for each in fields_of(around, table, theirs) if each.theirs is not None]
     notices += _conversions(sheet, fields)
     notices += [each.message for each in foreign_money(around, rows, fields, study.currency)]
-    cells, remarks = read_columns(
-        [raw_column(sheet, rows, each) for each in fields], Conventions(usual_mark=usual_mark)
-    )
+    cells, remarks = rows_of(read_fields(sheet, rows, fields, Conventions(usual_mark=usual_mark)), usual_mark)
     pasted = place_rows(study, Target(target.spec, target.rows, columns[0], columns=columns), cells)
     return replace(pasted, notices=[*pasted.notices, *notices, *remarks])
-
-
-def _field(around: Surroundings, table: Table, column: int, place: int) -> Field:
-    value = table.spec.value if column >= len(table.spec.columns) else None
-    return field_of(around, table.columns[column], place, None, value)
 
 
 def _conversions(sheet: Sheet, fields: Sequence[Field]) -> list[str]:
@@ -77,6 +70,6 @@ def _conversions(sheet: Sheet, fields: Sequence[Field]) -> list[str]:
                 headers=listed(odd),
             )
         )
-    return notices + [say("The figures under {headers} were converted.", headers=listed(converted, 3))] * bool(
-        converted
-    )
+    if converted:
+        notices.append(say("The figures under {headers} were converted.", headers=listed(converted, 3)))
+    return notices

@@ -7,6 +7,7 @@ from clothing_gui.files.importing.mapping import Mode
 from clothing_gui.files.importing.sheet_reading import Origin
 from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import Fault, say, say_counted
+from clothing_gui.study.category_methods import sole_methods
 from clothing_gui.study.checks.cells import cell_problem
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.checks.records import question_about
@@ -23,9 +24,7 @@ _LATEST = 4  # days that a promised load may be off. Some weighbridges start the
 
 def with_methods(table: Table, study: Study) -> Table:
     """For a file that names only categories: each one's method, where no other method has it."""
-    method, categories = table.index(schema.METHOD), study[schema.CATEGORIES]
-    uses = Counter(key for _, key in categories.keys())
-    owners = {key: row[0] for (_, key), row in zip(categories.keys(), categories.rows, strict=True) if uses[key] == 1}
+    method, owners = table.index(schema.METHOD), sole_methods(study[schema.CATEGORIES])
     names = table.cells(schema.CATEGORY)
     found = [cells[method] or owners.get(name_key(name)) for cells, name in zip(table.rows, names, strict=True)]
     if table.spec is SORTING_RECORDS:

@@ -1,7 +1,5 @@
 """The columns without which a table cannot be imported."""
 
-from collections import Counter
-
 from clothing_gui.files.cells.matching import spellings
 from clothing_gui.files.cells.values import text_from
 from clothing_gui.files.importing.mapping import Mapping, Mode
@@ -9,6 +7,7 @@ from clothing_gui.files.readers.sheet import Sheet
 from clothing_gui.files.sheets.layout import column_titles, header_parts
 from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import say
+from clothing_gui.study.category_methods import sole_methods
 from clothing_gui.study.checks.problems import InputError, InputProblem
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
@@ -78,7 +77,8 @@ def _is_a_list(sheet: Sheet, mapping: Mapping, target: Table) -> bool:
     """Such as orders with a row for each week and product."""
     if not target.across or target.spec.key_width > 1 or mapping.chosen or mapping.columns[0] is None:
         return False
-    names, (top, *rows) = set(map(name_key, target.across)), sheet.rows[mapping.header.row :][:_LOOKED_AT] or [()]
+    names = set(map(name_key, target.across))
+    top, *rows = sheet.rows[mapping.header.row : mapping.header.row + _LOOKED_AT] or [()]
     others = [column for column in range(sheet.width) if column != mapping.columns[0]]
     is_named_across = any(name in name_key(text_from(cell)) for cell in top for name in names)
     down = (sum(name_key(text_from(row[column])) in names for row in rows) for column in others)
@@ -110,7 +110,6 @@ def can_do_without_methods(mapping: Mapping, target: Table, study: Study) -> boo
     """A sorting hall's sheet seldom names the method. It need not, if its categories tell."""
     if target.spec.since == 1 or schema.METHOD not in target.spec.columns:
         return False
-    uses = Counter(key[1] for key in study[schema.CATEGORIES].keys())
     return mapping.columns[target.index(schema.METHOD)] is None and (
-        1 in uses.values() or any(each.method for each in mapping.piles)
+        bool(sole_methods(study[schema.CATEGORIES])) or any(each.method for each in mapping.piles)
     )

@@ -36,9 +36,11 @@ def header_places(table: Table, block: Block, under: Places, currency: str) -> t
 
     Raises `InputError` rather than put figures where their header does not say.
     """
+    if len(block) < 2:
+        return {}, []
     headers, named = block[0], _named(table, block[0], under, currency)
     likely = _likely(table, block, named)
-    if len(block) < 2 or not _is_header(table, block, under, named, likely):
+    if not _is_header(table, block, under, named, likely):
         return {}, []
     places = _with_the_rest(table, block, under, named | likely)
     as_they_stand = places.items() <= under.items()

@@ -2,13 +2,12 @@
 
 from dataclasses import replace
 
-from clothing_gui.files.cells.pasting import Block, Pasted
+from clothing_gui.files.cells.pasting import Block, Pasted, guessed_mark_notice
 from clothing_gui.files.importing.applying import apply_import
 from clothing_gui.files.importing.mapping import Mode, guess_header, guess_mapping
 from clothing_gui.files.importing.piles_across import PileNames
 from clothing_gui.files.importing.reading import read_import
 from clothing_gui.files.readers.sheet import Book, Sheet
-from clothing_gui.language.lists import quoted
 from clothing_gui.language.messages import say
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables.record_schema import SORTING_RECORDS
@@ -28,7 +27,7 @@ def paste_piles_across(study: Study, block: Block, usual_mark: str) -> Pasted | 
     imported = read_import(book, sheet, mapping, study, table, Mode.APPEND)
     if imported.is_ambiguous:
         imported = read_import(book, sheet, replace(mapping, decimal_mark=usual_mark), study, table, Mode.APPEND)
-        notices.append(say("{mark} was read as the decimal mark, as this computer does.", mark=quoted(usual_mark)))
+        notices.append(guessed_mark_notice(usual_mark))
     if imported.lacks_unit:
         notices.append(say("The weights are taken as kg."))
     pasted, consequences = apply_import(study, imported, Mode.APPEND)

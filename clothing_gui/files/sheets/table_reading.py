@@ -91,7 +91,7 @@ def field_of(
 
 
 def read_fields(sheet: Sheet, rows: Sequence[int], fields: Sequence[Field], conventions: Conventions) -> Converted:
-    return convert([raw_column(sheet, rows, each) for each in fields], conventions)
+    return convert([_raw_column(sheet, rows, each) for each in fields], conventions)
 
 
 def conversion_problems(sheet: Sheet, converted: Converted) -> Iterator[InputProblem]:
@@ -159,7 +159,7 @@ def _rough_factors(each: Field, rows: Sequence[int]) -> tuple[float, dict[int, f
     return usual.unit.kg if usual.unit and is_stated else known[0].kg if known else 1.0, by_row
 
 
-def raw_column(sheet: Sheet, rows: Sequence[int], each: Field) -> RawColumn:
+def _raw_column(sheet: Sheet, rows: Sequence[int], each: Field) -> RawColumn:
     if each.theirs is None:
         return RawColumn(each.ours, [""] * len(rows))
     cells: list[Raw] = column_cells(sheet, rows, each.theirs, fill_merged=each.ours.unit != "kg")

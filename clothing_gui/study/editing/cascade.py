@@ -118,7 +118,7 @@ def _successors(old: Table, new: Table, origins: Origins) -> tuple[Table, dict[K
             name = text_of(row[last])
             rows[index] = (*row[:last], name if settled else _Unsettled(name, was), *row[last + 1 :])
         # Of two old rows with one name, the references stay with one that keeps it, or else follow the first.
-        if origin in continued or not (successors[was] or keepers.get(was, origin) != origin):
+        if origin in continued or (not successors[was] and keepers.get(was, origin) == origin):
             successors[was].append(rows[index][: last + 1] if settled else None)
             continued.add(origin)
     return new.with_rows(rows), successors

@@ -4,9 +4,10 @@ from collections.abc import Mapping, Sequence
 
 from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import say_counted
+from clothing_gui.study.category_methods import sole_methods
 from clothing_gui.study.editing.cascade import match_by_name, with_new_rows
 from clothing_gui.study.study import Study
-from clothing_gui.study.tables.cells import Cell, Row, name_key, text_of
+from clothing_gui.study.tables.cells import Row, name_key, text_of
 from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import Table, key_of
 
@@ -18,15 +19,10 @@ def with_methods(categories: Table, over: Sequence[int], rows: Sequence[Row], ar
 
     Where the categories `are_known`, as in Yields, one that only another method has is that method's.
     """
-    owners: dict[str, list[Cell]] = {}
-    for method, category, *_ in categories.rows if are_known else ():
-        owners.setdefault(name_key(category), []).append(method)
+    owners = sole_methods(categories) if are_known else {}
     under = [categories.rows[row][0] for row in over[: len(rows)] if row < len(categories)]
     under += [under[-1] if under else categories.rows[-1][0] if categories.rows else None] * (len(rows) - len(under))
-    return [
-        (own[0] if len(own := owners.get(name_key(row[0]), [])) == 1 else method, *row)
-        for row, method in zip(rows, under, strict=True)
-    ]
+    return [(owners.get(name_key(row[0]), method), *row) for row, method in zip(rows, under, strict=True)]
 
 
 def is_an_update(table: Table, over: Sequence[int], names: Sequence[Row]) -> bool:
@@ -49,36 +45,31 @@ def make_way_for(study: Study, spec: TableSpec, names: Mapping[int, Row], had: i
     found = match_by_name(list(map(key_of, names.values())), [table.keys()[place] for place in places])
     kept = {places[index]: place for place, index in zip(places, found, strict=True) if index is not None}
     gone = [place for place in places if place < had and place not in kept and all(table.keys()[place])]
+    is_told = bool(gone) and spec.names_its_rows
     if all(old == new or old >= had for old, new in kept.items()):
-        return study, _renamed(table, gone, names)
+        return study, [_renamed(table, gone, names)] if is_told else []
     origins: list[int | None] = [None if row in names else row for row in range(len(table))]
     for old, new in kept.items():
         origins[new] = old
     defaults = tuple(column.default for column in table.columns[spec.key_width :])
     rows = [names[row] + defaults if origin is None else table.rows[origin] for row, origin in enumerate(origins)]
-    return with_new_rows(study, spec, rows, origins), _removed(table, gone)
+    return with_new_rows(study, spec, rows, origins), [_removed(table, gone)] if is_told else []
 
 
-def _renamed(table: Table, rows: list[int], names: Mapping[int, Row]) -> list[str]:
-    if not (rows and table.spec.names_its_rows):
-        return []
-    remark = say_counted(
+def _renamed(table: Table, rows: list[int], names: Mapping[int, Row]) -> str:
+    return say_counted(
         "{old} was renamed {new} in every table, and keeps its other figures.",
         "{count} rows were renamed in every table, such as {old} to {new}, and keep their other figures.",
         len(rows),
         old=quoted(table.names()[rows[0]]),
         new=quoted(text_of(names[rows[0]][-1])),
     )
-    return [remark]
 
 
-def _removed(table: Table, rows: list[int]) -> list[str]:
-    if not (rows and table.spec.names_its_rows):
-        return []
-    remark = say_counted(
+def _removed(table: Table, rows: list[int]) -> str:
+    return say_counted(
         "{names} is not in the pasted list, and was removed with its figures.",
         "{names} are not in the pasted list, and were removed with their figures.",
         len(rows),
         names=listed([quoted(table.row_label(row)) for row in rows], _MOST_NAMED),
     )
-    return [remark]

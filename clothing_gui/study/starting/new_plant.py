@@ -14,7 +14,7 @@ from clothing_gui.language.messages import say, say_counted
 from clothing_gui.study.starting import typical
 from clothing_gui.study.starting.intake import Intake
 from clothing_gui.study.starting.sorting import Record, Sorting, sorter_study, sorting_hall, table_of, with_settings
-from clothing_gui.study.starting.staffing import hours_needed, usual_hours, with_room
+from clothing_gui.study.starting.staffing import firm_kg, hours_needed, usual_hours, with_room
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import plant_schema, schema, settings
 from clothing_gui.study.tables.cells import Assumed, Derived, Unmeasured
@@ -51,8 +51,8 @@ def converted(figure: float, per_euro: float) -> float:
 
 def sorters_needed(intake: Intake, sorting: Sorting, weekly_hours: float) -> int:
     """Enough for the slowest sort, so that every method has a plan, also when more periods like these follow."""
-    slowest = min(sort.speed for sort in sorting.sorts)
-    hours = with_room(max(hours_needed(intake, slowest), usual_hours(intake, slowest)))
+    kg, slowest = firm_kg(intake), min(sort.speed for sort in sorting.sorts)
+    hours = with_room(max(hours_needed(kg, slowest), usual_hours(kg, slowest)))
     return max(math.ceil(hours / (weekly_hours * intake.length.weeks)), 1)
 
 
@@ -118,7 +118,8 @@ def _hours(answers: Answers) -> tuple[float, float | None, list[str]]:
         Assumed if None in (answers.sorters, answers.weekly_hours) else float if intake.length.weeks == 1 else Derived
     )
     hours = kind(round(sorters * weekly * intake.length.weeks, 2))
-    needed = {sort.name: hours_needed(intake, sort.speed) for sort in sorts}
+    kg = firm_kg(intake)
+    needed = {sort.name: hours_needed(kg, sort.speed) for sort in sorts}
     quickest, overtime = min(needed, key=needed.__getitem__), None
     if needed[quickest] > hours:
         overtime = Assumed(with_room(needed[quickest] - hours))

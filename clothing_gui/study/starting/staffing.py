@@ -12,19 +12,18 @@ from clothing_gui.study.tables.schema import INCLUDE, OFFER, WEIGHT
 from clothing_gui.study.tables.table import Table
 
 
-def hours_needed(intake: Intake, speed: float) -> float:
+def hours_needed(kg: NDArray[np.float64], speed: float) -> float:
     """In each period. Clothes can wait, but cannot be sorted before they come, so a late rush counts most."""
-    kg = _firm_kg(intake)
     return float((kg[::-1].cumsum() / np.arange(1, len(kg) + 1)).max()) / speed
 
 
-def usual_hours(intake: Intake, speed: float) -> float:
+def usual_hours(kg: NDArray[np.float64], speed: float) -> float:
     """For what comes in a middling period. The tickets may end on a Tuesday, and that week must not pull it down."""
-    kg = np.sort(_firm_kg(intake))
-    return float(kg[len(kg) // 2]) / speed
+    return float(np.sort(kg)[len(kg) // 2]) / speed
 
 
-def _firm_kg(intake: Intake) -> NDArray[np.float64]:
+def firm_kg(intake: Intake) -> NDArray[np.float64]:
+    """What arrives in each period."""
     batches, count = intake.batches, len(intake.periods)
     arrivals = arrival_periods(batches, Table(PERIODS, tuple(intake.periods)))
     is_firm = [

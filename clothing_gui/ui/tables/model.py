@@ -8,7 +8,7 @@ from typing import Any
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
 from PySide6.QtGui import QColor, QFont
 
-from clothing_gui.files.cells.currencies import foreign_sign, not_converted
+from clothing_gui.files.cells.currencies import currency_warnings
 from clothing_gui.files.cells.pasting import editing_text
 from clothing_gui.language.messages import say, translated
 from clothing_gui.study.checks.cells import describe_cell
@@ -187,8 +187,8 @@ class StudyTableModel(QAbstractTableModel):
         cell = Qt.CheckState(value) == Qt.CheckState.Checked if is_tick else typed_cell(str(value), column)
         label = say("edit of {cell}", cell=describe_cell(study[spec], *position)[:50])
         self._document.edit(label, set_cells(study, spec, {position: cell}), spec, position)
-        if column.is_money and (sign := foreign_sign([str(value)], study.currency)):
-            self.remarked.emit(not_converted(sign, study.currency))
+        for warning in currency_warnings([str(value)], study.currency) if column.is_money else ():
+            self.remarked.emit(warning)
         return True
 
     def _display(self, column: Column, cell: Cell, position: Position) -> str:
