@@ -74,6 +74,7 @@ class MainWindow(QMainWindow):
         self.scenario.currentIndexChanged.connect(self._choose_scenario)
         self.inputs.grid.summed.connect(self.selection_sum.setText)
         self.inputs.editing.remarked.connect(self.remark)
+        self.inputs.row_editing.remarked.connect(self.remark)
         self.inputs.model.remarked.connect(self.remark)
         self.recovery.failing.connect(lambda: self.remark(say("Autosave is failing. Save your work now.")))
         self.hint.new_plant_button.clicked.connect(self.commands.new_plant.trigger)

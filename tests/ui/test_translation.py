@@ -91,20 +91,30 @@ def test_adding_each_feature(planner, dialogs, reader):
 
 
 def test_edits_their_remarks_and_their_undo_steps(planner, dialogs, reader):
-    window, editing = planner.window, planner.window.inputs.editing
+    window, editing, row_editing = planner.window, planner.window.inputs.editing, planner.window.inputs.row_editing
     QApplication.clipboard().setText("1\n" * 12)
     dialogs.replies += [
         lambda dialog: (reader.read(dialog), dialog.setTextValue("5"), dialog.accept()),
         reader.answering(Answer.REMOVE),
     ]
     cut, _, paste, clear, fill_down, adjust = editing.cell_actions
-    for action in (paste, adjust, fill_down, cut, clear, adjust, editing.add, editing.duplicate, editing.remove):
+    for action in (
+        paste,
+        adjust,
+        fill_down,
+        cut,
+        clear,
+        adjust,
+        row_editing.add,
+        row_editing.duplicate,
+        row_editing.remove,
+    ):
         planner.select(1, 1)
         action.trigger()
         reader.read_texts(action.text(), window.statusBar().currentMessage())
-    editing.own_mix.trigger()
+    row_editing.own_mix.trigger()
     planner.enter(0, 3, "1")
-    editing.rescale.trigger()
+    row_editing.rescale.trigger()
     planner.wait(window.inputs.problems.isVisible)
     reader.read_texts("steps", *(step.label for step in window.document.done))
     planner.press("Ctrl+Z")

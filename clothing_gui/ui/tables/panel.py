@@ -30,6 +30,7 @@ from clothing_gui.ui.tables.model import StudyTableModel
 from clothing_gui.ui.tables.page_list import PageList
 from clothing_gui.ui.tables.pages import PAGES, Page, help_in
 from clothing_gui.ui.tables.problem_list import ProblemList
+from clothing_gui.ui.tables.row_editing import RowEditing
 from clothing_gui.ui.tables.totals import totals_line
 from clothing_gui.ui.theme import emphasise, muted
 from clothing_gui.ui.what_if_panel import WhatIfPanel
@@ -43,6 +44,7 @@ class InputsPanel(QWidget):
         self.model = StudyTableModel(document)
         self.grid = Grid(self.model)
         self.editing = Editing(document, self.grid)
+        self.row_editing = RowEditing(document, self.grid)
         self.pages = PageList(document)
         self.add_menu = AddMenu(document, self)
         self.add_button = QPushButton(say("Add to this study"))
@@ -58,9 +60,9 @@ class InputsPanel(QWidget):
         self.problems = ProblemList(document, solving)
         self.what_if = WhatIfPanel(document, solving)
         self.table_menu = QMenu(say("&Table"), self)
-        self.table_menu.addActions(self.editing.row_actions)
+        self.table_menu.addActions(self.row_editing.row_actions)
         self.table_menu.addSeparator()
-        self.table_menu.addActions(self.editing.sort_actions)
+        self.table_menu.addActions(self.row_editing.sort_actions)
         self.table_menu.addSeparator()
         self.table_menu.addMenu(self.add_menu)
         self._lay_out()
@@ -72,7 +74,7 @@ class InputsPanel(QWidget):
         self.grid.selectionModel().currentChanged.connect(self._explain_cell)
         self.grid.horizontalHeader().sectionDoubleClicked.connect(self._toggle_sorting)
         self.problems.chosen.connect(self._show_problem)
-        self.editing.mix_added.connect(self._show_newest_mix)
+        self.row_editing.mix_added.connect(self._show_newest_mix)
         document.replaced.connect(self._start_afresh)
         document.checked.connect(self._on_checked)
         document.revisited.connect(self._show_step)
@@ -141,7 +143,7 @@ class InputsPanel(QWidget):
         emphasise(self.title, 1.15)
         self.advice.setForegroundRole(QPalette.ColorRole.Link)
         tools = named(QToolBar(), say("Table tools"))
-        tools.addActions([action for action in self.editing.row_actions if action is not self.editing.rename])
+        tools.addActions([action for action in self.row_editing.row_actions if action is not self.row_editing.rename])
         self.filter.setMaximumWidth(self.fontMetrics().averageCharWidth() * 24)
         self.cell_note.setFixedHeight(line_height(self.fontMetrics(), self.add_button.text()) * 2 + 2)
         self.cell_note.setAlignment(Qt.AlignmentFlag.AlignTop)
@@ -195,14 +197,14 @@ class InputsPanel(QWidget):
             self.grid.selectRow(row)
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        for actions in (self.editing.cell_actions, self.editing.row_actions, self.editing.sort_actions):
+        for actions in (self.editing.cell_actions, self.row_editing.row_actions, self.row_editing.sort_actions):
             menu.addActions(actions)
             menu.addSeparator()
         menu.popup((sender if isinstance(sender, QHeaderView) else self.grid.viewport()).mapToGlobal(point))
 
     def _toggle_sorting(self, column: int) -> None:
         self.grid.go_to(0, column)
-        self.editing.sort(descending=self.model.sorting == (self.model.columns[column], False))
+        self.row_editing.sort(descending=self.model.sorting == (self.model.columns[column], False))
 
     def _on_checked(self) -> None:
         self.model.refresh_faults()

@@ -104,7 +104,7 @@ def test_copy_cut_fill_and_adjust(planner, dialogs):
 
 def test_edits_land_on_the_right_rows_of_a_sorted_and_filtered_table(planner):
     planner.select(0, 1)
-    planner.window.inputs.editing.sort_actions[1].trigger()
+    planner.window.inputs.row_editing.sort_actions[1].trigger()
     QTest.keyClicks(planner.window.inputs.filter, "6")
     assert [planner.shown(row, 0) for row in range(3)] == ["10", "8", "6"]
     planner.select(0, 1)
@@ -136,11 +136,11 @@ def test_tab_stays_on_the_row_just_added(planner):
 
 
 def test_own_mix_and_rescaling(planner):
-    editing = planner.window.inputs.editing
+    row_editing = planner.window.inputs.row_editing
     planner.select(1, 0)
-    planner.click_tool(editing.own_mix)
+    planner.click_tool(row_editing.own_mix)
     planner.enter(6, 3, "75%")
-    planner.click_tool(editing.rescale)
+    planner.click_tool(row_editing.rescale)
     assert planner.study[schema.BATCH_MIX].rows[6] == ("2", "By wear", "High wear", 0.5)
 
 
@@ -148,7 +148,7 @@ def test_a_removal_says_what_goes_and_can_be_undone(planner, dialogs, taiwan):
     planner.open_page("Products")
     planner.select(0, 0)
     dialogs.replies.append("Remove")
-    planner.click_tool(planner.window.inputs.editing.remove)
+    planner.click_tool(planner.window.inputs.row_editing.remove)
     assert "14 values in Yields" in dialogs.texts[0]
     assert planner.study[schema.YIELDS].across == ("Handbags", "Clothes", "Resale")
     planner.press("Ctrl+Z")
@@ -157,7 +157,7 @@ def test_a_removal_says_what_goes_and_can_be_undone(planner, dialogs, taiwan):
 
 @pytest.mark.parametrize("seed", range(3))
 def test_random_edits_undos_and_redos_end_at_the_start(planner, monkeypatch, seed):
-    monkeypatch.setattr("clothing_gui.ui.tables.editing.ask", lambda *_: Answer.REMOVE)
+    monkeypatch.setattr("clothing_gui.ui.tables.row_editing.ask", lambda *_: Answer.REMOVE)
     monkeypatch.setattr("clothing_gui.ui.tables.editing.warn", lambda *_: None)
     start, chance, cells = planner.study, random.Random(seed), planner.grid.cells
     keys = ["Del", "Ctrl+D", "Ctrl+X", "Ctrl+V", "Ctrl+Shift+D", "Ctrl+-", "Ctrl+=", "Ctrl+Z", "Ctrl+Z", "Ctrl+Y"]
@@ -207,7 +207,7 @@ def test_the_menu_of_a_row_header_acts_on_that_row(planner):
         header.viewport(), QContextMenuEvent(QContextMenuEvent.Reason.Mouse, point, header.mapToGlobal(point))
     )
     menu = QApplication.activePopupWidget()
-    click(menu, menu.actionGeometry(planner.window.inputs.editing.duplicate).center())
+    click(menu, menu.actionGeometry(planner.window.inputs.row_editing.duplicate).center())
     assert weights(planner)[10:] == [865]
 
 

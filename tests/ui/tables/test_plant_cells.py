@@ -111,7 +111,7 @@ def test_the_totals_of_a_plant(plant):
 def test_a_supplier_gets_its_own_mix(plant):
     plant.open_page("Suppliers")
     plant.select(2, 0)
-    plant.click_tool(plant.window.inputs.editing.own_mix)
+    plant.click_tool(plant.window.inputs.row_editing.own_mix)
     assert (plant.window.inputs.page.title, plant.shown(0, 0)) == ("Supplier mix", "Shops")
     assert plant.window.inputs.totals.text().startswith("Totals: Shops / By category 100%")
 
@@ -180,7 +180,7 @@ def test_an_added_period_repeats_a_demand_that_is_given_only_by_period(plant):
     plant.open_page("Demand by period")
     plant.enter(0, 1, "500")
     plant.enter(1, 1, "600")
-    plant.click_tool(plant.window.inputs.editing.add)
+    plant.click_tool(plant.window.inputs.row_editing.add)
     added = plant.study[plant_schema.DEMAND_BY_PERIOD].rows[2]
     assert (added[1], type(added[1]), added[2]) == (600, Assumed, None)
 
@@ -191,7 +191,7 @@ def test_an_earlier_period_is_put_in_order_with_its_figures(plant):
     plant.open_page("Periods")
     plant.select(2, 0)
     plant.type("Oct\t2026-10-31\n")
-    plant.click_tool(plant.window.inputs.editing.put_in_order)
+    plant.click_tool(plant.window.inputs.row_editing.put_in_order)
     assert plant.study[plant_schema.HOURS_BY_PERIOD].rows == (("Oct", None), ("Nov", 100), ("Dec", None))
 
 

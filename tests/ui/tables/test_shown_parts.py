@@ -92,7 +92,7 @@ def test_weeks_start_from_the_batches_dates_in_one_undo_step(planner, dialogs):
     assert planner.study[plant_schema.PRICES_BY_PERIOD].names() == ["Week 48", "Week 49", "Week 50"]
     planner.wait(lambda: "2026" in planner.window.inputs.totals.text())
     assert planner.window.inputs.totals.text() == "3 periods. The first ends on 2026-11-29 and the last on 2026-12-13."
-    planner.click_tool(planner.window.inputs.editing.add)
+    planner.click_tool(planner.window.inputs.row_editing.add)
     assert planner.study[plant_schema.PERIODS].rows[-1] == ("Week 51", date(2026, 12, 20))
     planner.open_page("Yields")
     planner.press("Ctrl+Z")
