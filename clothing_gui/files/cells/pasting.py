@@ -15,7 +15,7 @@ from clothing_gui.study.checks.sizes import too_many_rows
 from clothing_gui.study.editing.cascade import match_by_name
 from clothing_gui.study.editing.edits import add_rows, set_cells
 from clothing_gui.study.editing.merging import ensure_rows
-from clothing_gui.study.editing.pasted_names import is_an_update, make_way_for, with_methods
+from clothing_gui.study.editing.pasted_names import Pasted, is_an_update, make_way_for, with_methods
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables.cells import Cell, Row, name_key
 from clothing_gui.study.tables.columns import Column
@@ -44,12 +44,6 @@ class Target:
 
     def columns_in(self, table: Table) -> Sequence[int]:
         return self.columns or range(self.column, len(table.columns))
-
-
-@dataclass(frozen=True)
-class Pasted:
-    study: Study
-    notices: list[str]
 
 
 def parse_block(text: str) -> Block:
@@ -161,8 +155,8 @@ def place_rows(study: Study, target: Target, rows: list[Row]) -> Pasted:
         return Pasted(_put(study, places, spec, columns[width:], figures), [say("Rows were matched by name.")])
     study, places = _with_room(study, target, len(rows))
     listed = {place: name for place, name in zip(places, names, strict=True) if place < len(study[spec.master])}
-    study, remarks = make_way_for(study, spec.master, listed, had)
-    return Pasted(_put(study, places, spec, columns, rows), remarks)
+    ready = make_way_for(study, spec.master, listed, had)
+    return replace(ready, study=_put(ready.study, places, spec, columns, rows))
 
 
 def _filled_size(selected: int, copied: int) -> int:

@@ -249,7 +249,7 @@ def _in_kg(value: float, kg: float | Fault, column: Column) -> Cell:
     if kg == 1 or not value:
         return value
     if isinstance(kg, Fault):
-        return Unreadable(f"{text_of(value)} ?", kg)
+        return Unreadable(f"{text_of(value)} ?", kg)  # without the mark, it would be saved and read back as kg
     return float(f"{value / kg if column.unit == '¤/kg' else value * kg:.15g}")
 
 

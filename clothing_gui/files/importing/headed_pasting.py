@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from clothing_gui.files.cells.pasting import Block, Pasted, Target, paste, place_rows, rows_of, without_totals
+from clothing_gui.files.cells.pasting import Block, Target, paste, place_rows, rows_of, without_totals
 from clothing_gui.files.cells.values import Conventions
 from clothing_gui.files.importing.pasted_headers import Places, header_places, is_turned
 from clothing_gui.files.readers.sheet import Sheet
@@ -14,6 +14,7 @@ from clothing_gui.files.sheets.unit_evidence import Surroundings
 from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import Fault, say
 from clothing_gui.study.checks.problems import InputError
+from clothing_gui.study.editing.pasted_names import Pasted
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables.schema import SETTINGS
 
@@ -33,7 +34,7 @@ def paste_under_headers(study: Study, target: Target, block: Block, usual_mark: 
         pasted = paste(study, target, block[1:], usual_mark)
     else:
         pasted = _paste_columns(study, target, block, places, usual_mark)
-    return replace(pasted, notices=[*pasted.notices, *notices, *remarks])  # the status bar may cut off the last
+    return replace(pasted, notices=[*pasted.notices, *notices, *remarks])
 
 
 def _paste_columns(study: Study, target: Target, block: Block, places: Places, usual_mark: str) -> Pasted:

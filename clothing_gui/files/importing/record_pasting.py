@@ -2,13 +2,14 @@
 
 from dataclasses import replace
 
-from clothing_gui.files.cells.pasting import Block, Pasted, guessed_mark_notice
+from clothing_gui.files.cells.pasting import Block, guessed_mark_notice
 from clothing_gui.files.importing.applying import apply_import
 from clothing_gui.files.importing.mapping import Mode, guess_header, guess_mapping
 from clothing_gui.files.importing.piles_across import PileNames
 from clothing_gui.files.importing.reading import read_import
 from clothing_gui.files.readers.sheet import Book, Sheet
 from clothing_gui.language.messages import say
+from clothing_gui.study.editing.pasted_names import Pasted
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables.record_schema import SORTING_RECORDS
 

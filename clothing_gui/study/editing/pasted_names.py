@@ -1,6 +1,7 @@
 """What a list of names means for the rows that it is pasted over, and for what other tables hold for them."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 
 from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import say_counted
@@ -12,6 +13,13 @@ from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import Table, key_of
 
 _MOST_NAMED = 3
+
+
+@dataclass(frozen=True)
+class Pasted:
+    study: Study
+    notices: list[str]
+    question: str = ""  # to be agreed to first, where rows would be lost
 
 
 def with_methods(categories: Table, over: Sequence[int], rows: Sequence[Row], are_known: bool) -> list[Row]:
@@ -35,8 +43,8 @@ def is_an_update(table: Table, over: Sequence[int], names: Sequence[Row]) -> boo
     return any(key in known and (place >= len(covered) or covered[place] != key) for place, key in enumerate(pasted))
 
 
-def make_way_for(study: Study, spec: TableSpec, names: Mapping[int, Row], had: int) -> tuple[Study, list[str]]:
-    """Ready to take the names at their rows, with remarks. The rows from `had` on were only added to make room.
+def make_way_for(study: Study, spec: TableSpec, names: Mapping[int, Row], had: int) -> Pasted:
+    """Ready to take the names at their rows. The rows from `had` on were only added to make room.
 
     Where no name has moved, a new one renames its row. Otherwise it is a new list: each name takes its own figures
     along, a new one starts empty, and one that is missing goes.
@@ -47,13 +55,13 @@ def make_way_for(study: Study, spec: TableSpec, names: Mapping[int, Row], had: i
     gone = [place for place in places if place < had and place not in kept and all(table.keys()[place])]
     is_told = bool(gone) and spec.names_its_rows
     if all(old == new or old >= had for old, new in kept.items()):
-        return study, [_renamed(table, gone, names)] if is_told else []
+        return Pasted(study, [_renamed(table, gone, names)] if is_told else [])
     origins: list[int | None] = [None if row in names else row for row in range(len(table))]
     for old, new in kept.items():
         origins[new] = old
     defaults = tuple(column.default for column in table.columns[spec.key_width :])
     rows = [names[row] + defaults if origin is None else table.rows[origin] for row, origin in enumerate(origins)]
-    return with_new_rows(study, spec, rows, origins), [_removed(table, gone)] if is_told else []
+    return Pasted(with_new_rows(study, spec, rows, origins), [], _removal_question(table, gone) if is_told else "")
 
 
 def _renamed(table: Table, rows: list[int], names: Mapping[int, Row]) -> str:
@@ -66,10 +74,10 @@ def _renamed(table: Table, rows: list[int], names: Mapping[int, Row]) -> str:
     )
 
 
-def _removed(table: Table, rows: list[int]) -> str:
+def _removal_question(table: Table, rows: list[int]) -> str:
     return say_counted(
-        "{names} is not in the pasted list, and was removed with its figures.",
-        "{names} are not in the pasted list, and were removed with their figures.",
+        "{names} is not in the pasted list. Remove it, with its figures in every table?",
+        "{names} are not in the pasted list. Remove them, with their figures in every table?",
         len(rows),
         names=listed([quoted(table.row_label(row)) for row in rows], _MOST_NAMED),
     )

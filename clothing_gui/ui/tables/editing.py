@@ -1,20 +1,22 @@
 """What can be done to the selected cells. Each is one undo step."""
 
+from PySide6.QtCore import Signal
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QApplication, QInputDialog, QMenu, QMenuBar, QWidget
 
 from clothing_gui.files.cells.numbers import read_written
-from clothing_gui.files.cells.pasting import Block, Pasted, Target, block_text, editing_text, parse_block
+from clothing_gui.files.cells.pasting import Block, Target, block_text, editing_text, parse_block
 from clothing_gui.language.lists import sentences
 from clothing_gui.language.messages import say, say_counted, translatable
 from clothing_gui.study.checks.problems import InputError
 from clothing_gui.study.editing import edits
+from clothing_gui.study.editing.pasted_names import Pasted
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables.cells import Cell, is_blank, times
 from clothing_gui.study.tables.columns import Kind
 from clothing_gui.study.tables.record_schema import SORTING_RECORDS
 from clothing_gui.study.tables.table import Position
-from clothing_gui.ui.asking import Answer, warn
+from clothing_gui.ui.asking import Answer, ask, warn
 from clothing_gui.ui.document import Document
 from clothing_gui.ui.tables.grid import Grid
 from clothing_gui.ui.tables.grid_actions import GridActions
@@ -23,6 +25,8 @@ from clothing_gui.ui.tasks import wait_for
 
 
 class Editing(GridActions):
+    explained = Signal(str)  # what a paste did that the cells do not show
+
     def __init__(self, document: Document, grid: Grid) -> None:
         super().__init__(document, grid)
         self._copy = self._action(say("&Copy"), self._copy_what_has_focus, "Ctrl+C")
@@ -72,11 +76,13 @@ class Editing(GridActions):
         except InputError as error:
             warn(self._grid, str(error))
             return
+        if pasted.question and ask(self._grid, pasted.question, [Answer.REMOVE, Answer.CANCEL]) is not Answer.REMOVE:
+            return
         added = len(pasted.study[target.spec]) - len(study[target.spec])
         self._edit(translatable("paste in {table}"), pasted.study)
         self._grid.fit()
-        growth = say_counted("Added {count} row.", "Added {count} rows.", added) if added else ""
-        self.remarked.emit(sentences(growth, *pasted.notices))
+        self.remarked.emit(say_counted("Added {count} row.", "Added {count} rows.", added) if added else "")
+        self.explained.emit(sentences(*pasted.notices))
 
     def fill_down(self) -> None:
         """From the selection's top row, or from the row above a single selected one."""

@@ -49,7 +49,7 @@ class InputsPanel(QWidget):
         self.add_menu = AddMenu(document, self)
         self.add_button = QPushButton(say("Add to this study"))
         self.add_button.setMenu(self.add_menu)
-        self.advice = plain_label()  # on what to enter, after something is added
+        self.advice = plain_label()  # on what to enter after something is added, or on how a paste was read
         self.title, self.help, self.totals, self.cell_note = (
             plain_label(),
             plain_label(),
@@ -74,6 +74,7 @@ class InputsPanel(QWidget):
         self.grid.selectionModel().currentChanged.connect(self._explain_cell)
         self.grid.horizontalHeader().sectionDoubleClicked.connect(self._toggle_sorting)
         self.problems.chosen.connect(self._show_problem)
+        self.editing.explained.connect(self._advise)
         self.row_editing.mix_added.connect(self._show_newest_mix)
         document.replaced.connect(self._start_afresh)
         document.checked.connect(self._on_checked)
@@ -224,8 +225,11 @@ class InputsPanel(QWidget):
 
     def _show_start(self, start: Start) -> None:
         self.show_cell(start.table, *start.position)
-        self.advice.setText(translated(start.advice))
-        self.advice.show()
+        self._advise(translated(start.advice))
+
+    def _advise(self, text: str) -> None:
+        self.advice.setText(text)
+        self.advice.setVisible(bool(text))
 
     def _show_newest_mix(self, spec: TableSpec) -> None:
         mix = self._document.study[spec]
@@ -235,4 +239,5 @@ class InputsPanel(QWidget):
         self.show_cell(problem.table, problem.row, problem.column)
 
     def _show_step(self, step: Step) -> None:
+        self.advice.hide()
         self.show_cell(step.table, *(step.position or (None, None)))

@@ -85,7 +85,7 @@ def test_a_later_list_of_periods_keeps_each_periods_own_figures():
     result = over(plant_schema.PERIODS, "Week 2\t2027-01-17\nWeek 3\t2027-01-24\n")
     assert [row[:2] for row in result.study[plant_schema.ORDERS_BY_PERIOD].rows] == [("Week 2", 200), ("Week 3", None)]
     assert result.study[plant_schema.DEMAND_BY_PERIOD].rows[1] == ("Week 3", None, None, None)
-    assert result.notices == ['"Week 1" is not in the pasted list, and was removed with its figures.']
+    assert result.question == '"Week 1" is not in the pasted list. Remove it, with its figures in every table?'
 
 
 def test_a_new_supplier_in_a_new_list_takes_over_no_loads():

@@ -204,3 +204,23 @@ def test_grey_figures_are_copied_and_adjusted_as_they_show(plant, dialogs):
     dialogs.replies.append(lambda dialog: (dialog.setTextValue("-10"), dialog.accept()))
     plant.press("Ctrl+J")
     assert plant.study[plant_schema.HOURS_BY_PERIOD].rows == (("Nov", 90), ("Dec", 144))
+
+
+def test_a_paste_asks_before_it_removes_a_name(plant, dialogs):
+    plant.open_page("Suppliers")
+    before = plant.study
+    dialogs.replies += ["Cancel", "Remove"]
+    plant.select(0, 0)
+    plant.paste("Aid\t1\nCity banks\t2\nCity\t1\n")
+    assert plant.study is before and dialogs.texts[0].startswith('"Shops" is not in the pasted list.')
+    plant.press("Ctrl+V")
+    assert plant.study[schema.SUPPLIERS].names() == ["Aid", "City banks", "City"]
+
+
+def test_how_a_paste_was_read_stays_above_the_table_until_it_is_undone(plant):
+    advice = plant.window.inputs.advice
+    plant.select(0, 0)
+    plant.paste("Batch\tWeight (t)\nA\t1.5\nB\t2\nTotal\t3.5\n")
+    assert advice.isVisible() and "1 totals row was left out" in advice.text() and "converted" in advice.text()
+    plant.press("Ctrl+Z")
+    assert not advice.isVisible()
