@@ -10,12 +10,13 @@ from clothing_gui.files.cells import vocabulary
 from clothing_gui.files.cells.date_forms import DateOrder
 from clothing_gui.files.cells.matching import language_of, same_header
 from clothing_gui.files.importing.applying import apply_import
+from clothing_gui.files.importing.layouts import guess_laid_out, guess_layout, has_layouts, laid_out
 from clothing_gui.files.importing.mapping import (
+    Layout,
     Mapping,
     Mode,
     column_named,
     guess_header,
-    guess_mapping,
     guess_sheet,
 )
 from clothing_gui.files.importing.piles_across import PileNames
@@ -56,7 +57,7 @@ def import_table(options: argparse.Namespace) -> int:
     with writing_workbook(options.out):
         save_study(study, options.out)
 
-    print(*_what_was_read(book, sheet, mapping, imported), sep="\n")
+    print(*_what_was_read(book, sheet, mapping, laid_out(target, mapping.layout), imported), sep="\n")
     for notice in imported.problems + consequences:
         print(notice_line(notice))
     if opened.extras:
@@ -86,11 +87,14 @@ def _sheet_named(book: Book, name: str) -> str:
     return found[0]
 
 
-def _mapping(book: Book, sheet: Sheet, target: Table, piles: PileNames, options: argparse.Namespace) -> Mapping:
+def _mapping(book: Book, sheet: Sheet, table: Table, piles: PileNames, options: argparse.Namespace) -> Mapping:
     stated, filters = (
         [_pair("--column", text) for text in options.column],
         [_pair("--where", text) for text in options.where],
     )
+    is_told_ours = any(name_key(ours) in map(name_key, table.across) for ours, _ in stated)
+    layout = guess_layout(sheet, table) if has_layouts(table.spec) and not is_told_ours else Layout.OURS
+    target = laid_out(table, layout)
     if options.header_row is None:
         named = [theirs for _, theirs in stated] + [theirs for theirs, _ in filters]
         header = guess_header(sheet, target, named, piles)
@@ -111,7 +115,7 @@ def _mapping(book: Book, sheet: Sheet, target: Table, piles: PileNames, options:
             chosen |= dict.fromkeys(
                 _our_columns(target, ours), column_named(sheet, header, theirs) if theirs.strip() else None
             )
-    guess = guess_mapping(sheet, header, target, chosen, piles)
+    guess = guess_laid_out(sheet, header, table, layout, chosen, piles)
     sheets = [book.load(name) for name in book.sheet_names] if options.hidden and options.all_sheets else [sheet]
     hidden = frozenset((each.name, row) for each in sheets for row in each.hidden_rows)
     return replace(
@@ -173,11 +177,11 @@ def _our_columns(target: Table, name: str) -> list[int]:
     return found[:1]
 
 
-def _what_was_read(book: Book, sheet: Sheet, mapping: Mapping, imported: Imported) -> list[str]:
+def _what_was_read(book: Book, sheet: Sheet, mapping: Mapping, target: Table, imported: Imported) -> list[str]:
     titles = column_titles(sheet, mapping.header)
     pairs = [
         say("{ours} from {theirs}", ours=ours.name, theirs=quoted(titles[theirs]))
-        for index, (ours, theirs) in enumerate(zip(imported.table.columns, mapping.columns, strict=True))
+        for index, (ours, theirs) in enumerate(zip(target.columns, mapping.columns, strict=True))
         if theirs is not None and (ours.since == 1 or index in imported.given)
     ]
     if mapping.header.height:

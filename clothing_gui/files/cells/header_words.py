@@ -10,6 +10,13 @@ _DATE = (
     "date datetime timestamp day received arrival arrived datum lieferdatum wiegedatum eingangsdatum tag fecha data "
     "dato päivä päivämäärä tarih дата 日期 日付 年月日 過磅時間 过磅时间 進廠時間 날짜 일자 일시 ngày วันที่"
 )
+DUE = Words(
+    "due deliver delivery ship shipping shipment dispatch despatch required requested promised "
+    "liefertermin lieferdatum fällig livraison entrega consegna levering 交貨 交货 交期 出貨 出货 納期 납기"
+)
+TAKEN = Words(
+    "order ordered created placed entered booked auftragsdatum bestelldatum commande pedido 訂單 订单 下單 受注 주문"
+)
 
 PLANT_HEADERS = {
     "Date": Words(_DATE),

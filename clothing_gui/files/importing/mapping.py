@@ -37,6 +37,12 @@ class Mode(StrEnum):
     UPDATE = "update"
 
 
+class Layout(StrEnum):
+    OURS = "ours"
+    TURNED = "turned"  # our rows are its columns
+    LIST = "list"  # it has a row for each of our cells
+
+
 @dataclass(frozen=True)
 class Mapping:
     header: Header
@@ -54,6 +60,7 @@ class Mapping:
     chosen: frozenset[int] = frozenset()  # our columns for which the planner picked theirs
     piles: tuple[PileColumn, ...] = ()  # of sorting records, where each of their cells is one
     ticket: int | None = None  # their column that the piles should add up to
+    layout: Layout = Layout.OURS  # `columns` are for our table as it is laid out so
 
 
 def guess_sheet(book: Book, table: Table) -> str:
@@ -134,7 +141,7 @@ def with_later_columns(sheet: Sheet, table: Table, mapping: Mapping, wanted: Seq
     for index in wanted:
         ours, taken = table.columns[index], {*columns, mapping.tare, *mapping.months} - shared
         scores = {
-            column: _later_likeness(ours, parts[column], _sample(sheet, mapping.header, column))
+            column: _later_likeness(ours, parts[column], sample_of(sheet, mapping.header, column))
             for column in range(sheet.width)
             if column not in taken
         }
@@ -152,7 +159,7 @@ def _later_likeness(ours: Column, parts: list[str], cells: Sequence[Raw]) -> int
         return 0
     is_like = likeness(ours, title) > 0
     if ours.kind is Kind.DATE:
-        return _date_likeness(is_like, cells)
+        return date_likeness(is_like, cells)
     if ours.kind is Kind.NAME and not is_money(title):
         has_names = any(map(is_word, cells)) and not _CODES.appears_in(title)  # which beat a supplier's numbers
         return 2 + has_names if is_like else int(has_names and COUNTERPARTY.appears_in(title))
@@ -161,14 +168,14 @@ def _later_likeness(ours: Column, parts: list[str], cells: Sequence[Raw]) -> int
     return int(any(map(PLANT_HEADERS[ours.header].equals, spellings(parts))))
 
 
-def _date_likeness(has_telling_header: bool, cells: Sequence[Raw]) -> int:
+def date_likeness(has_telling_header: bool, cells: Sequence[Raw]) -> int:
     """Under any other header, such as `Time in`, a bare number may be a ticket's."""
     if has_telling_header:
         return 2 * bool(any(map(date_readings, cells)) or read_day_numbers(cells))
     return int(sum(not is_number(cell) and bool(date_readings(cell)) for cell in cells) > 0.8 * len(cells))
 
 
-def _sample(sheet: Sheet, header: Header, column: int) -> list[Raw]:
+def sample_of(sheet: Sheet, header: Header, column: int) -> list[Raw]:
     rows = sheet.rows[header.end : header.end + _SAMPLE_ROWS]
     return [cell for cells in rows if not is_empty(cell := cells[column])]
 
@@ -178,7 +185,7 @@ def _guess_columns(
 ) -> tuple[int | None, ...]:
     """Exact headers first, then known words. A number that could be either of two columns is left open."""
     parts, titles = header_parts(sheet, header), column_titles(sheet, header)
-    sample = [_sample(sheet, header, column) for column in range(sheet.width)]
+    sample = [sample_of(sheet, header, column) for column in range(sheet.width)]
     numeric = [column for column, cells in enumerate(sample) if cells and sum(map(is_number, cells)) * 2 >= len(cells)]
     fixed = len(table.spec.columns)
     chosen = [stated.get(index) for index in range(len(table.columns))]
@@ -199,7 +206,7 @@ def _guess_columns(
         chosen[1] = chosen[0] if likeness(ENDS_ON, titles[chosen[0]]) else None
     if table.spec is schema.PRICES and all(column is None for column in chosen[fixed:]):
         # A supplier's list has one price, which holds for every product.
-        prices = [column for column in numeric if column not in chosen and _is_price(titles[column])]
+        prices = [column for column in numeric if column not in chosen and is_price(titles[column])]
         chosen[fixed:] = [prices[0] if len(prices) == 1 else None] * len(table.across)
     return tuple(chosen)
 
@@ -238,7 +245,7 @@ def column_named(sheet: Sheet, header: Header, name: str) -> int:
     return found[0]
 
 
-def _is_price(title: str) -> bool:
+def is_price(title: str) -> bool:
     """Not a line's amount or its tax, which are money too."""
     is_per_mass = phrases.has_currency(title) and phrases.price_basis(title).unit is not None
     return (vocabulary.HEADERS["Price"].appears_in(title) or is_per_mass) and not names_price_quantity(title)
@@ -272,7 +279,7 @@ def _likeliest(
         scores = {column: score for column, score in scores.items() if not is_money(titles[column])}
     if ours.unit == "¤/kg":
         scores = {column: score for column, score in scores.items() if not names_price_quantity(titles[column])}
-        scores = scores or {column: 1 for column in free if column in numeric and _is_price(titles[column])}
+        scores = scores or {column: 1 for column in free if column in numeric and is_price(titles[column])}
     if ours.is_number:
         scores = {column: (column in numeric) * 10 + score for column, score in scores.items()}
     best = [column for column, score in scores.items() if score == max(scores.values())]

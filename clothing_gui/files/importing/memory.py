@@ -7,7 +7,8 @@ from pathlib import Path
 from typing import Any
 
 from clothing_gui.files.cells.date_forms import DateOrder
-from clothing_gui.files.importing.mapping import Mapping, with_later_columns
+from clothing_gui.files.importing.layouts import laid_out
+from clothing_gui.files.importing.mapping import Layout, Mapping, with_later_columns
 from clothing_gui.files.readers.sheet import ROWS_AROUND_A_TABLE, Sheet, column_letters
 from clothing_gui.files.saving import replacing
 from clothing_gui.files.sheets.layout import Header, column_titles
@@ -24,6 +25,7 @@ class MappingMemory:
     def remember(self, sheet: Sheet, table: Table, mapping: Mapping) -> None:
         if not mapping.header.height:
             return
+        table = laid_out(table, mapping.layout)
         entry = {
             "table": table.spec.title,
             "headers": _headers(sheet, mapping.header),
@@ -35,6 +37,7 @@ class MappingMemory:
             "tare": mapping.tare,
             "months": mapping.months,
             "date_order": mapping.date_order,
+            "layout": mapping.layout,
         }
         others = [
             each
@@ -66,6 +69,8 @@ class MappingMemory:
 
 def _mapping(entry: dict[str, Any], sheet: Sheet, header: Header, table: Table) -> Mapping:
     """The columns that there was no place for at the time are looked for now."""
+    layout = next((each for each in Layout if each == entry.get("layout")), Layout.OURS)
+    table = laid_out(table, layout)
     columns = tuple(entry["columns"].get(column.header) for column in table.columns)
     filters = tuple((column, value) for column, value in entry["filters"])
     mapping = Mapping(
@@ -75,7 +80,7 @@ def _mapping(entry: dict[str, Any], sheet: Sheet, header: Header, table: Table) 
     newer = [
         index for index, each in enumerate(table.columns) if each.since > 1 and each.header not in entry["columns"]
     ]
-    return with_later_columns(sheet, table, replace(mapping, date_order=order), newer)
+    return with_later_columns(sheet, table, replace(mapping, date_order=order, layout=layout), newer)
 
 
 def _headers(sheet: Sheet, header: Header) -> list[str]:

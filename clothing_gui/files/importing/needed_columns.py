@@ -1,28 +1,27 @@
 """The columns without which a table cannot be imported."""
 
-from clothing_gui.files.cells.matching import spellings
-from clothing_gui.files.cells.values import text_from
-from clothing_gui.files.importing.mapping import Mapping, Mode
+from clothing_gui.files.importing.layouts import guess_layout
+from clothing_gui.files.importing.mapping import Layout, Mapping, Mode
 from clothing_gui.files.readers.sheet import Sheet
-from clothing_gui.files.sheets.layout import column_titles, header_parts
+from clothing_gui.files.sheets.layout import column_titles
 from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import say
 from clothing_gui.study.category_methods import sole_methods
 from clothing_gui.study.checks.problems import InputError, InputProblem
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
-from clothing_gui.study.tables.cells import Unreadable, name_key
+from clothing_gui.study.tables.cells import Unreadable
 from clothing_gui.study.tables.columns import Column
+from clothing_gui.study.tables.plant_schema import PERIOD
 from clothing_gui.study.tables.record_schema import PILE_WEIGHT
 from clothing_gui.study.tables.table import Table
-
-_LOOKED_AT = 50  # rows
 
 
 def check_columns(sheet: Sheet, mapping: Mapping, target: Table, mode: Mode, may_lack: list[Column]) -> None:
     if not sheet.rows:
         raise InputError(say("{sheet} is empty. Choose another sheet or file.", sheet=sheet.name))
-    if _is_a_list(sheet, mapping, target):
+    layout = Layout.OURS if target.spec.since > 1 or mapping.chosen else guess_layout(sheet, target)
+    if layout is Layout.LIST:
         message = say(
             "{table} has a column for each of {names}, and this file lists them down one column. "
             "In Excel, turn it into columns with a PivotTable.",
@@ -33,7 +32,7 @@ def check_columns(sheet: Sheet, mapping: Mapping, target: Table, mode: Mode, may
     missing = [each for each in _missing_columns(mapping, target, mode) if each not in may_lack]
     if not missing:
         return
-    if _is_turned(sheet, mapping, target):
+    if layout is Layout.TURNED:
         message = say(
             "{table} has a row for each {name}, and this file has a column for each. "
             "In Excel, copy the table and paste it with Transpose.",
@@ -66,26 +65,9 @@ def check_columns(sheet: Sheet, mapping: Mapping, target: Table, mode: Mode, may
     raise InputError(problems)
 
 
-def _is_turned(sheet: Sheet, mapping: Mapping, target: Table) -> bool:
-    """Such as orders with the weeks across and the products down."""
-    headers = {name_key(text) for parts in header_parts(sheet, mapping.header) for text in spellings(parts)}
-    is_grid = bool(target.across) and target.spec.key_width == 1
-    return is_grid and not headers.isdisjoint(map(name_key, target.names()))
-
-
-def _is_a_list(sheet: Sheet, mapping: Mapping, target: Table) -> bool:
-    """Such as orders with a row for each week and product."""
-    if not target.across or target.spec.key_width > 1 or mapping.chosen or mapping.columns[0] is None:
-        return False
-    names = set(map(name_key, target.across))
-    top, *rows = sheet.rows[mapping.header.row : mapping.header.row + _LOOKED_AT] or [()]
-    others = [column for column in range(sheet.width) if column != mapping.columns[0]]
-    is_named_across = any(name in name_key(text_from(cell)) for cell in top for name in names)
-    down = (sum(name_key(text_from(row[column])) in names for row in rows) for column in others)
-    return not is_named_across and any(2 * count > len(rows) > 1 for count in down)
-
-
 def _missing_columns(mapping: Mapping, target: Table, mode: Mode) -> list[Column]:
+    if mapping.layout is Layout.LIST:
+        return _missing_from_list(mapping, target)
     spec, first_across = target.spec, target.across_index(0)
     may_lack = {schema.BATCH} if spec is schema.BATCHES and mode is not Mode.UPDATE else set()
     may_lack |= {schema.CATEGORY, PILE_WEIGHT} if mapping.piles else set()
@@ -106,9 +88,17 @@ def _missing_columns(mapping: Mapping, target: Table, mode: Mode) -> list[Column
     return missing
 
 
+def _missing_from_list(mapping: Mapping, listing: Table) -> list[Column]:
+    """A date stands in for the period."""
+    missing = [ours for ours, theirs in zip(listing.columns, mapping.columns, strict=True) if theirs is None]
+    if schema.DATE in listing.columns and not (PERIOD in missing and schema.DATE in missing):
+        return [ours for ours in missing if ours not in (PERIOD, schema.DATE)]
+    return [ours for ours in missing if ours is not PERIOD]
+
+
 def can_do_without_methods(mapping: Mapping, target: Table, study: Study) -> bool:
     """A sorting hall's sheet seldom names the method. It need not, if its categories tell."""
-    if target.spec.since == 1 or schema.METHOD not in target.spec.columns:
+    if target.spec.since == 1 or schema.CATEGORY not in target.spec.columns or schema.METHOD not in target.spec.columns:
         return False
     return mapping.columns[target.index(schema.METHOD)] is None and (
         bool(sole_methods(study[schema.CATEGORIES])) or any(each.method for each in mapping.piles)

@@ -5,7 +5,8 @@ from dataclasses import dataclass, field, replace
 
 from clothing_gui.files.cells.values import text_from
 from clothing_gui.files.importing.applying import apply_import
-from clothing_gui.files.importing.mapping import Mapping, Mode, guess_header, guess_mapping, guess_sheet
+from clothing_gui.files.importing.layouts import guess_laid_out, guess_layout, has_layouts, laid_out
+from clothing_gui.files.importing.mapping import Layout, Mapping, Mode, guess_header, guess_mapping, guess_sheet
 from clothing_gui.files.importing.memory import MappingMemory
 from clothing_gui.files.importing.optional_columns import DATE_ORDER_FLAG
 from clothing_gui.files.importing.piles_across import PileNames, known_piles
@@ -35,6 +36,7 @@ class Request:
     header: Header | None = None
     mapping: Mapping | None = None
     filter_column: int | None = None  # whose values are to be offered
+    layout: Layout | None = None
 
 
 @dataclass
@@ -51,6 +53,8 @@ class Preview:
 def first_preview(book: Book, study: Study, shown: TableSpec, memory: MappingMemory) -> Preview:
     """Into the table on screen, unless the file fits only another one."""
     first = preview_import(book, study, _first_request(shown), memory)
+    if first.request.layout not in (None, Layout.OURS):  # an order book would pass for tickets too
+        return first
     exact = [table.spec for table in study if has_our_headers(table, first.titles)]
     if shown is not SORTING_RECORDS and not exact and _has_piles_across(first, study):
         return preview_import(book, study, _first_request(SORTING_RECORDS), memory)
@@ -108,17 +112,23 @@ def preview_import(book: Book, study: Study, request: Request, memory: MappingMe
         preview.request = replace(request, sheet_name=name)
         sheet = preview.sheet = book.load(name)
         mapping = request.mapping
-        if mapping is None and request.header is None and (mapping := memory.recall(sheet, target)):
+        is_untold = mapping is None and request.header is None and request.layout is None
+        if is_untold and (mapping := memory.recall(sheet, target)):
             preview.problems.append(
                 InputProblem(say("The choices are those of the last file with these headers."), is_notice=True)
             )
-            across = guess_mapping(sheet, mapping.header, target, dict(enumerate(mapping.columns)), piles)
+            across = guess_laid_out(
+                sheet, mapping.header, target, mapping.layout, dict(enumerate(mapping.columns)), piles
+            )
             mapping = replace(mapping, piles=across.piles, ticket=across.ticket)  # the study's piles may have changed
         if mapping is None:
-            header = request.header or guess_header(sheet, target, piles=piles)
-            mapping = guess_mapping(sheet, header, target, piles=piles)
+            layout = request.layout or (guess_layout(sheet, target) if has_layouts(target.spec) else Layout.OURS)
+            header = request.header or guess_header(sheet, laid_out(target, layout), piles=piles)
+            mapping = guess_laid_out(sheet, header, target, layout, {}, piles)
         column = mapping.filters[0][0] if mapping.filters else request.filter_column
-        preview.request = replace(preview.request, header=mapping.header, mapping=mapping, filter_column=column)
+        preview.request = replace(
+            preview.request, header=mapping.header, mapping=mapping, filter_column=column, layout=mapping.layout
+        )
         preview.titles = column_titles(sheet, mapping.header)
         if column is not None:
             seen = Counter(text_from(cells[column]).strip() for cells in sheet.rows[mapping.header.end :])

@@ -5,7 +5,9 @@ from dataclasses import dataclass, field, replace
 
 from clothing_gui.files.cells.dates import AmbiguousDate
 from clothing_gui.files.cells.values import AmbiguousNumber, Conventions, text_from
-from clothing_gui.files.importing.mapping import Mapping, Mode
+from clothing_gui.files.importing.gathering import gathered
+from clothing_gui.files.importing.layouts import laid_out
+from clothing_gui.files.importing.mapping import Layout, Mapping, Mode
 from clothing_gui.files.importing.naming import settle_names, with_methods
 from clothing_gui.files.importing.needed_columns import can_do_without_methods, check_columns
 from clothing_gui.files.importing.optional_columns import DATE_ORDER_FLAG, without_unreadable
@@ -60,6 +62,7 @@ class Imported:
 
 def read_import(book: Book, sheet: Sheet, mapping: Mapping, study: Study, target: Table, mode: Mode) -> Imported:
     """Raises `InputError` when nothing can be read. Faulty cells are returned as problems."""
+    grid, target = target, laid_out(target, mapping.layout)
     spec, lacks_methods = target.spec, can_do_without_methods(mapping, target, study)
     check_columns(sheet, mapping, target, mode, [schema.METHOD] * lacks_methods)
     conventions = Conventions(
@@ -81,9 +84,7 @@ def read_import(book: Book, sheet: Sheet, mapping: Mapping, study: Study, target
         rows, origins = _without_reversals(rows, origins, mapping, problems)
     refuse_above(spec.most_rows, len(rows), sheet, spec)
     sifted = without_unreadable(target.with_rows(rows), origins, mapping, column_titles(sheet, mapping.header))
-    table, naming = settle_names(
-        with_methods(sifted.table, study) if lacks_methods else sifted.table, origins, study, mode
-    )
+    table = with_methods(sifted.table, study) if lacks_methods else sifted.table
     left_out = sifted.left_out.union(*(each.left_out for each in readings))
     given = [
         index
@@ -93,7 +94,14 @@ def read_import(book: Book, sheet: Sheet, mapping: Mapping, study: Study, target
         or (mapping.piles and ours in (schema.CATEGORY, PILE_WEIGHT))
     ]
     problems = sifted.notices + problems
-    faults = [replace(each, place=origins[each.row or 0].place(each.column or 0)) for each in _faults(table, given)]
+    if mapping.layout is Layout.OURS:
+        table, naming = settle_names(table, origins, study, mode)
+        faults = list(_faults(table, given))
+    else:
+        faults = [each for each in _faults(table, given) if each.flag or (each.column or 0) >= spec.key_width]
+        table, naming = gathered(table, origins, grid, study, mode)
+        given = list(range(len(grid.columns)))
+    faults = [replace(each, place=origins[each.row or 0].place(each.column or 0)) for each in faults]
     other_sheets = [each.sheet.name for each in siblings]
     return Imported(
         table,

@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import takewhile
 
 from clothing_gui.files.cells.values import is_empty, text_from
-from clothing_gui.files.importing.mapping import Mapping
+from clothing_gui.files.importing.mapping import Layout, Mapping
 from clothing_gui.files.readers.sheet import MOST_ROWS, Sheet
 from clothing_gui.files.sheets.body import Body, find_body
 from clothing_gui.files.sheets.layout import column_cells, column_titles, header_parts
@@ -54,7 +54,7 @@ def refuse_above(most: float, count: int, sheet: Sheet, spec: TableSpec) -> None
 
 
 def is_our_export(sheet: Sheet, mapping: Mapping, target: Table) -> bool:
-    return has_our_headers(target, column_titles(sheet, mapping.header))
+    return mapping.layout is Layout.OURS and has_our_headers(target, column_titles(sheet, mapping.header))
 
 
 def has_our_headers(table: Table, titles: Sequence[str]) -> bool:

@@ -15,7 +15,8 @@ from clothing_gui.files.importing.doubts import (
     swapped_dates,
     weighing_notices,
 )
-from clothing_gui.files.importing.mapping import Mapping
+from clothing_gui.files.importing.mapping import Layout, Mapping
+from clothing_gui.files.importing.reversals import possible_reversals
 from clothing_gui.files.importing.row_choices import choice_of, is_left_out
 from clothing_gui.files.importing.selection import chosen_rows, is_our_export, known_rows, refuse_above
 from clothing_gui.files.importing.weighing import is_money
@@ -84,6 +85,8 @@ def read_sheet(sheet: Sheet, mapping: Mapping, target: Table, conventions: Conve
     if mapping.piles:
         extra = _pile_fields(around, mapping, stated)
     total = _drop_sums(sheet, body, mapping, target, fields, extra)
+    if mapping.layout is not Layout.OURS:
+        _drop_cancelled(sheet, body)
     left_out = {row for note in body.notes for row in note.rows if is_left_out(note, sheet, row, mapping)}
     noted = {row for note in body.notes for row in note.rows}
     skipped = {row for name, row in mapping.skipped_rows if name == sheet.name}
@@ -177,6 +180,13 @@ def _drop_sums(
         )
         body.notes.append(hidden_note(hidden, sheet.is_filtered, is_chosen and len(hidden) < len(rows)))
     return total
+
+
+def _drop_cancelled(sheet: Sheet, body: Body) -> None:
+    """An order book keeps its cancelled orders."""
+    rows = body.kept_rows()
+    for place in possible_reversals([None] * len(rows), [sheet.rows[row] for row in rows]):
+        body.note([rows[place]], say("This row is marked as void or reversed."), is_left_out=True, is_doubt=True)
 
 
 def _read_rows(

@@ -7,7 +7,8 @@ from PySide6.QtWidgets import QCheckBox, QFormLayout, QHBoxLayout, QScrollArea, 
 
 from clothing_gui.files.cells.date_forms import DateOrder
 from clothing_gui.files.cells.units.names import CHOICES
-from clothing_gui.files.importing.mapping import Mapping, Mode
+from clothing_gui.files.importing.layouts import has_layouts, laid_out
+from clothing_gui.files.importing.mapping import Layout, Mapping, Mode
 from clothing_gui.files.importing.preview import Preview, Request
 from clothing_gui.files.importing.row_choices import RowChoice, turned_round
 from clothing_gui.files.readers.sheet import Book, column_letters
@@ -28,6 +29,11 @@ _MODES = {
     Mode.REPLACE: translatable("Replace the table's rows"),
     Mode.APPEND: translatable("Append to them"),
     Mode.UPDATE: translatable("Update rows of the same name"),
+}
+_LAYOUTS = {
+    Layout.OURS: translatable("As in our table"),
+    Layout.TURNED: translatable("With rows and columns swapped"),
+    Layout.LIST: translatable("A list, with one figure in each row"),
 }
 # As items of a list. A unit's own name is worded for the middle of a sentence.
 _UNITS = {
@@ -58,6 +64,7 @@ class ImportForm(QScrollArea):
         self.table = Choice(say("Table"), [(each.label, each) for each in ALL_TABLES])
         self.mode = Choice(say("Replace or append"), [(translated(text), mode) for mode, text in _MODES.items()])
         self.sheet = Choice(say("Sheet"), [(name, name) for name in book.sheet_names])
+        self.their_layout = Choice(say("Layout"), [(translated(text), each) for each, text in _LAYOUTS.items()])
         self.encoding = encoding_choice(book)
         self.header_row, self.two_rows = header_row_box(), QCheckBox(say("Two rows"))
         self.unit, self.decimal = Choice[str | None](say("Unit")), Choice[str | None](say("Decimal mark"))
@@ -75,6 +82,11 @@ class ImportForm(QScrollArea):
         self.table.currentIndexChanged.connect(self._on_table_changed)
         self.sheet.currentIndexChanged.connect(
             lambda: self._ask(Request(self.table.value, self.mode.value, self.sheet.value))
+        )
+        self.their_layout.currentIndexChanged.connect(
+            lambda: self._ask(
+                Request(self.table.value, self.mode.value, self.sheet.value, layout=self.their_layout.value)
+            )
         )
         self.header_row.valueChanged.connect(self._on_header_changed)
         self.two_rows.toggled.connect(self._on_header_changed)
@@ -97,6 +109,8 @@ class ImportForm(QScrollArea):
         self.table.choose(preview.request.spec)
         self.mode.choose(preview.request.mode)
         self.sheet.choose(preview.request.sheet_name)
+        self.their_layout.choose(preview.request.layout)
+        self._form.setRowVisible(self.their_layout, has_layouts(preview.request.spec))
         if mapping := preview.request.mapping:
             theirs = [(f"{column_letters(column)}: {title}", column) for column, title in enumerate(preview.titles)]
             self._show_header(mapping.header)
@@ -115,6 +129,7 @@ class ImportForm(QScrollArea):
         form.addRow("", self.mode)
         form.addRow(source.accessibleName(), source)
         form.addRow(self.other_sheets)
+        form.addRow(self.their_layout.accessibleName(), self.their_layout)
         form.addRow(say("Header row"), header)
         for label, choice in (
             (say("Unit"), self.unit),
@@ -125,6 +140,7 @@ class ImportForm(QScrollArea):
         ):
             form.addRow(label, choice)
         form.addRow(heading := plain_label(say("Our columns come from")))
+        form.setRowVisible(self.their_layout, False)
         form.setRowVisible(self.date_order, False)
         self._column_form = QFormLayout()
         form.addRow(self._column_form)
@@ -194,7 +210,7 @@ class ImportForm(QScrollArea):
         automatic = say("Choose…") if imported and imported.lacks_date_order else say("As the dates show")
         orders = [(translated(text), order) for order, text in _DATE_ORDERS.items()]
         self.date_order.fill([(automatic, None), *orders], mapping.date_order)
-        ours = zip(self._study[preview.request.spec].columns, mapping.columns, strict=True)
+        ours = zip(laid_out(self._study[preview.request.spec], mapping.layout).columns, mapping.columns, strict=True)
         has_dates = any(column.kind is Kind.DATE and theirs is not None for column, theirs in ours)
         self._form.setRowVisible(self.date_order, has_dates)
 
@@ -227,7 +243,7 @@ class ImportForm(QScrollArea):
         self.filter_value.setEnabled(preview.request.filter_column is not None)
 
     def _show_columns(self, spec: TableSpec, mapping: Mapping, theirs: list[tuple[str, int]]) -> None:
-        table = self._study[spec]
+        table = laid_out(self._study[spec], mapping.layout)
         if table.columns != self._our_columns:
             self.tare.setParent(self)  # or it would be deleted with the form's rows
             while self._column_form.rowCount():

@@ -65,7 +65,6 @@ def test_other_peoples_tables(preview, spec, text, row):
         (plant.WORK_CENTRES, table("Team,Hours per day", "Hall,8"), "is for another length of time"),
         (plant.SORTING_SPEEDS, table("Team,Quick (kg/day)", "Hall,2500"), "is not a weight for each hour"),
         (plant.SORTING_SPEEDS, table("Team,Quick (h/t)", "Hall,3"), "is not a weight for each hour"),
-        (plant.ORDERS_BY_PERIOD, table("Product,Week 1,Week 2", "Vintage,100,500"), "paste it with Transpose"),
         (plant.ORDERS_BY_PERIOD, table("Week,Vintage (kg)", "Week_3,100"), '"Week 3" is not in Periods'),
         (plant.PERIODS, table("Period,Ends on", "1,03/01/2027"), "could be 2027-01-03 or 2027-03-01"),
     ],
@@ -106,11 +105,6 @@ def test_tickets_go_to_batches_whichever_table_is_on_screen(tmp_path, memory, sh
 )
 def test_replacing_says_what_the_file_lacks(preview, spec, text, words):
     assert words in said(preview(text, spec, study=PLANT))
-
-
-def test_orders_in_a_long_list_are_told_to_be_turned_into_columns(preview):
-    text = table("Period,Product,Kg", "Week_1,Wipers,100 Week_1,Fuel,200 Week_2,Wipers,50")
-    assert "lists them down one column" in said(preview(text, plant.ORDERS_BY_PERIOD, study=PLANT))
 
 
 def test_co2e_for_each_tonne_is_converted(preview):

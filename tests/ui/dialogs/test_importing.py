@@ -8,9 +8,10 @@ from PySide6.QtWidgets import QWizard
 
 from clothing_gui.files.cells.units.names import CHOICES
 from clothing_gui.locations import SAMPLES
-from clothing_gui.study.tables import schema
+from clothing_gui.study.tables import plant_schema, schema
 from clothing_gui.ui.dialogs import audit_methods, audit_values
 from tests.files.previews import AWKWARD
+from tests.full_plant import full_plant
 from tests.ui.planner import choose, click
 
 
@@ -251,3 +252,23 @@ def test_the_order_of_dates_is_asked_for_and_remembered(planner, dialogs, tmp_pa
         assert planner.study[schema.BATCHES].rows[0][4:6] == (dt.date(2026, 4, 3), "Ann")
         planner.press("Ctrl+Z")
         assert planner.study == taiwan
+
+
+def test_an_order_book_is_read_as_a_list_once_its_figure_is_chosen(planner, dialogs, tmp_path):
+    planner.window.document.load(full_plant(), None)
+    planner.open_page("Orders by period")
+    (tmp_path / "a.csv").write_text("Due,Product,Ordered kg,Open kg\n2027-01-05,Fuel,90,40\n2027-01-06,Fuel,9,2\n")
+
+    def look(dialog):
+        form = settled(planner, dialog).form
+        assert form.their_layout.currentText().startswith("A list") and not dialog.import_button.isEnabled()
+        choose(form.their_layout, "As in our table")
+        assert len(settled(planner, dialog).form.columns) == 4 and form.columns[1].accessibleName() == "Vintage"
+        choose(form.their_layout, "A list")
+        choose(settled(planner, dialog).form.columns[-1], "D: Open kg")
+        click(settled(planner, dialog).import_button)
+
+    dialogs.files.append(tmp_path / "a.csv")
+    dialogs.replies.append(look)
+    planner.press("Ctrl+I")
+    assert planner.study[plant_schema.ORDERS_BY_PERIOD].rows[0] == ("Week 1", None, None, 42)

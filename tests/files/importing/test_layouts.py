@@ -1,0 +1,143 @@
+from dataclasses import replace
+
+import pytest
+
+from clothing_gui.files.importing.mapping import Layout, Mode
+from clothing_gui.files.importing.preview import first_preview
+from clothing_gui.files.readers.book import open_book
+from clothing_gui.study.checks.problems import errors_in
+from clothing_gui.study.editing.edits import set_cells
+from clothing_gui.study.tables import plant_schema as plant
+from clothing_gui.study.tables import schema
+from tests.files.previews import doubts, said, table
+from tests.full_plant import full_plant
+
+PLANT, ORDERS = full_plant(), plant.ORDERS_BY_PERIOD
+ORDERED = [(None, 100, 200), (None, 50, None)]
+BOOK = table(
+    "Order no,Customer,Order date,Due,Article,Net kg,Price",
+    "7001,Ann,2026-12-01,2027-01-04,Wipers,60,0.5",
+    "7002,Bo,2026-12-02,2027-01-10,wipers,40,0.6",
+    "7003,Bo,2026-12-02,2027-01-08,Fuel,200,0",
+    "7004,Cy,2026-12-20,2027-01-11,Wipers,50,0.5",
+)
+
+
+def figures(result, spec=ORDERS):
+    assert errors_in(result.problems) == []
+    return [row[1:] for row in result.study[spec].rows]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        BOOK,
+        table("Period,Product,Kg", "Week_1,Wipers,100 Week_1,Fuel,200 Week_2,Wipers,50"),
+        table("Order book", "Item,When,Quantity_(t) Wipers,Week_1,0.1 Fuel,Week_1,0.2 Wipers,Week_2,0.05 Total,,0.35"),
+        table(
+            "Liefertermin;Artikel;Menge;Einheit",
+            "04.01.2027;Wipers;0,1;t 05.01.2027;Fuel;200;kg 13.01.2027;Wipers;50;kg",
+        ),
+        table("Product,Week 1,Week 2", "Wipers,100,50 Fuel,200,"),
+        table("Product,Week 2 (t),Week 1 (t),Total", "Fuel,,0.2,0.2 Wipers,0.05,0.1,0.15 Total,0.05,0.3,0.35"),
+        table("Customer,Goods,Week 1,Week 2", "Ann,Wipers,60,50 Bo,Wipers,40, Bo,Fuel,200,"),
+        table("Week,Wipers,Fuel,Vintage", "Week_1,100,200, Week_2,50,,"),
+    ],
+)
+def test_the_same_orders_in_any_layout(preview, text):
+    result = preview(text, ORDERS, study=PLANT)
+    assert figures(result) == ORDERED and "left out" not in doubts(result)
+
+
+@pytest.mark.parametrize(
+    ("spec", "text", "expected"),
+    [
+        (plant.PRICES_BY_PERIOD, table("Week,Product,kg,Price (EUR/t)", "Week_1,Fuel,9,-60"), (None, None, -0.06)),
+        (plant.HOURS_BY_PERIOD, table("Date,Team,Hours", "2027-01-04,Hall,7:30 2027-01-05,Hall,8"), (15.5, None)),
+        (plant.HOURS_BY_PERIOD, table("Team,Week 1", "Baler,20 Hall,35"), (35, 20)),
+        (plant.SORTING_SPEEDS, table("Line,Method,t/h", "Hall,Fine,0.1 Hall,Quick,0.4"), (400, 100)),
+        (plant.SORTING_SPEEDS, table("Method,Hall (kg/min)", "Fine,2 Quick,5"), (300, 120)),
+    ],
+)
+def test_every_grid_of_a_plant_has_the_layouts(preview, spec, text, expected):
+    assert figures(preview(text, spec, study=PLANT), spec)[0] == pytest.approx(expected)
+
+
+def test_a_sum_is_pointed_out(preview):
+    assert "added up, such as in.csv!F2 and in.csv!F3" in said(preview(BOOK, ORDERS, study=PLANT))
+
+
+def test_updating_keeps_what_the_list_lacks_and_replacing_says_that_it_goes(preview):
+    assert figures(preview(BOOK, ORDERS, Mode.UPDATE, study=PLANT))[1] == (200, 50, None)
+    assert 'clears 1 value that the file lacks: "Order of Week 2, Vintage"' in said(preview(BOOK, ORDERS, study=PLANT))
+
+
+@pytest.mark.parametrize(
+    ("row", "reason"),
+    [
+        ("2027-01-03,Wipers", "before the first period"),
+        ("2027-01-18,Wipers", "after the last period"),
+        ("2027-01-05,Freight", '"Freight" is not in Products'),
+        (",Wipers", "is blank"),
+        ("soon,Wipers", '"soon" is not a date'),
+    ],
+)
+def test_a_row_with_no_place_is_left_out_with_its_reason(preview, row, reason):
+    result = preview(BOOK + f"7005,Di,2026-12-21,{row},77,1\n", ORDERS, study=PLANT)
+    assert figures(result) == ORDERED
+    assert reason in doubts(result) and "F6" in doubts(result)
+
+
+@pytest.mark.parametrize(
+    ("spec", "text", "words"),
+    [
+        (ORDERS, table("Week,Product,Ordered kg,Open kg", "Week_1,Fuel,9,4"), 'Which column is "Order"?'),
+        (ORDERS, table("Week,Product,Bales,Bale weight", "Week_1,Fuel,9,45"), 'Which column is "Order"?'),
+        (ORDERS, table("Taken,Wanted,Product,kg", "2027-01-04,2027-01-12,Fuel,4"), 'Which column is "Date"?'),
+        (ORDERS, table("Order date,Product,kg", "2027-01-04,Fuel,4"), 'Which column is "Date"?'),
+        (ORDERS, table("Due,Product,kg", "2026-01-20,Fuel,4"), "before the first period"),
+        (ORDERS, table("Due,Product,kg", "05/01/2027,Fuel,4"), "could be 2027-01-05"),
+        (ORDERS, table("Week,Product,kg", "Week_1,Fuel,4 Week_1,Fuel,some Week_2,Fuel,1"), '"some" is not a number'),
+        (ORDERS, table("Week,Product,kg", "Week_1,Fuel,9 Week_1,Fuel,-4"), '"-4"'),
+        (ORDERS, table("Week,Product,kg per day", "Week_1,Fuel,9"), "another length of time"),
+        (plant.PRICES_BY_PERIOD, table("Week,Product,kg", "Week_1,Fuel,9"), 'Which column is "Price"?'),
+        (plant.PRICES_BY_PERIOD, table("Week,Product,Price", "Week_1,Fuel,1 Week_1,Fuel,2"), "are different figures"),
+    ],
+)
+def test_what_is_unclear_is_asked(preview, spec, text, words):
+    assert words in "".join(map(str, errors_in(preview(text, spec, study=PLANT).problems)))
+
+
+def test_a_cancelled_order_and_one_with_no_figure_are_pointed_out(preview):
+    text = table("Week,Product,kg,Status", "Week_1,Fuel,9,Open Week_1,Fuel,4,Cancelled Week_1,Wipers,,Open")
+    result = preview(text, ORDERS, study=PLANT)
+    assert figures(result)[0] == (None, None, 9)
+    assert "marked as void" in doubts(result) and "Order is blank" in doubts(result)
+
+
+def test_names_that_are_numbers_do_not_turn_our_own_layout(preview):
+    study = set_cells(PLANT, schema.PRODUCTS, {(row, 0): str(row + 1) for row in range(3)})
+    study = set_cells(study, plant.PERIODS, {(row, 0): str(row + 1) for row in range(2)})
+    result = preview(table("Period,1,2,3", "1,3,2,1 2,3,3,3"), ORDERS, study=study)
+    assert (result.request.layout, figures(result)) == (Layout.OURS, [(3, 2, 1), (3, 3, 3)])
+
+
+def test_an_order_book_is_not_taken_for_tickets_and_its_choices_are_remembered(tmp_path, memory):
+    (tmp_path / "a.csv").write_text(table("Ticket,Date,Product,Net kg,Open kg", "1,2027-01-05,Fuel,9,4"))
+    book = open_book(tmp_path / "a.csv")
+    first = first_preview(book, PLANT, ORDERS, memory)
+    assert (first.request.spec, first.imported) == (ORDERS, None)
+    chosen = first.request.mapping
+    memory.remember(first.sheet, PLANT[ORDERS], replace(chosen, columns=(None, 1, 2, 4)))
+    assert figures(first_preview(book, PLANT, ORDERS, memory))[0] == (None, None, 4)
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        (table("Material,Product,Price", "{material},Rags,1 {material},Handbags,2"), "lists them down one column"),
+        (table("Product,{material}", "Rags,1 Handbags,2"), "paste it with Transpose"),
+    ],
+)
+def test_material_prices_in_another_layout_get_a_message(preview, taiwan, text, words):
+    assert words in said(preview(text.format(material=taiwan[schema.PRICES].names()[0]), schema.PRICES))
