@@ -4,6 +4,7 @@ from collections import Counter
 from dataclasses import replace
 
 from clothing_gui.files.importing.mapping import Mode
+from clothing_gui.files.importing.overlapping_loads import overlap_doubts
 from clothing_gui.files.importing.sheet_reading import Origin
 from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import Fault, say, say_counted
@@ -11,15 +12,12 @@ from clothing_gui.study.category_methods import sole_methods
 from clothing_gui.study.checks.cells import cell_problem
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.checks.records import question_about
-from clothing_gui.study.records.sorted_loads import UNDATED, days_of
 from clothing_gui.study.records.unknown_names import UnknownName, unknown_names
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import Cell, Key, Row, name_key, text_of, unused_name
 from clothing_gui.study.tables.record_schema import SORTING_RECORDS
 from clothing_gui.study.tables.table import Position, Table
-
-_LATEST = 4  # days that a promised load may be off. Some weighbridges start their numbers again each week
 
 
 def with_methods(table: Table, study: Study) -> Table:
@@ -51,39 +49,14 @@ def _asked_about(name: UnknownName, origins: list[Origin], study: Study) -> Inpu
     return InputProblem(question_about(name, study), is_notice=True, is_doubt=True, place=origins[row].place(column))
 
 
-def _counted_twice(new: Table, old: Table) -> list[InputProblem]:
-    """A weighbridge's export often overlaps the last one."""
-    weights = dict(zip(old.keys(), old.cells(schema.WEIGHT), strict=True))
-    count = sum(
-        bool(kg) and weights.get(key) == kg for key, kg in zip(new.keys(), new.cells(schema.WEIGHT), strict=True)
-    )
-    message = say_counted(
-        "{count} batch is already in the table, with the same name and weight. Update the rows to count it only once.",
-        "{count} batches are already in the table, with the same names and weights. "
-        "Update the rows to count them only once.",
-        count,
-    )
-    return [InputProblem(message, is_notice=True, is_doubt=True)] if count else []
-
-
-def _weighed_again(new: Table, old: Table) -> list[InputProblem]:
-    """A load that was promised at one weight arrives at another, and a partly sorted one is down to what is left."""
-    known, coming = (
-        zip(each.keys(), days_of(each.cells(schema.DATE)).tolist(), each.cells(schema.WEIGHT), strict=True)
-        for each in (old, new)
-    )
-    loads = {key: (day, kg) for key, day, kg in known if day != UNDATED}
-    again = [
-        row
-        for row, (key, day, kg) in enumerate(coming)
-        if key in loads and abs(day - loads[key][0]) <= _LATEST and kg != loads[key][1]
-    ]
+def _known_already(new: Table, existing: set[Key]) -> list[InputProblem]:
+    """A price list that is appended would leave the old prices in force."""
+    known = [quoted(new.row_label(row)) for row, key in enumerate(new.keys()) if key in existing]
     message = say(
-        "Already in the table, with the same name and much the same date, but another weight: {batches}. "
-        "To count a load only once, leave its row out, or update the rows to take the new weight.",
-        batches=listed([quoted(new.row_label(row)) for row in again], 3),
+        "Already in the table, and added again under a new name: {names}. To change their figures, update the rows.",
+        names=listed(known, 3),
     )
-    return [InputProblem(message, is_notice=True, is_doubt=True)] if again else []
+    return [InputProblem(message, is_notice=True, is_doubt=True)] if known else []
 
 
 def settle_names(table: Table, origins: list[Origin], study: Study, mode: Mode) -> tuple[Table, list[InputProblem]]:
@@ -123,6 +96,8 @@ def settle_names(table: Table, origins: list[Origin], study: Study, mode: Mode) 
             nameless,
         )
         problems.append(InputProblem(message, is_notice=True, place=origins[0].sheet.name))
-    if spec is schema.BATCHES and mode is Mode.APPEND:
-        problems += [*_counted_twice(table, study[spec]), *_weighed_again(table, study[spec])]
+    if spec is schema.BATCHES:
+        problems += overlap_doubts(table, origins, study[spec], mode)
+    elif can_rename and mode is Mode.APPEND:
+        problems += _known_already(table, existing)
     return table.with_cells(renames), problems

@@ -96,9 +96,10 @@ def _missing_from_list(mapping: Mapping, listing: Table) -> list[Column]:
     return [ours for ours in missing if ours is not PERIOD]
 
 
-def can_do_without_methods(mapping: Mapping, target: Table, study: Study) -> bool:
+def can_do_without_methods(mapping: Mapping, target: Table, study: Study, mode: Mode) -> bool:
     """A sorting hall's sheet seldom names the method. It need not, if its categories tell."""
-    if target.spec.since == 1 or schema.CATEGORY not in target.spec.columns or schema.METHOD not in target.spec.columns:
+    is_a_count = target.spec is schema.CATEGORIES and mode is Mode.UPDATE
+    if not (is_a_count or (target.spec.since > 1 and schema.CATEGORY in target.spec.columns)):
         return False
     return mapping.columns[target.index(schema.METHOD)] is None and (
         bool(sole_methods(study[schema.CATEGORIES])) or any(each.method for each in mapping.piles)

@@ -6,7 +6,15 @@ from dataclasses import dataclass, field, replace
 from clothing_gui.files.cells.values import text_from
 from clothing_gui.files.importing.applying import apply_import
 from clothing_gui.files.importing.layouts import guess_laid_out, guess_layout, has_layouts, laid_out
-from clothing_gui.files.importing.mapping import Layout, Mapping, Mode, guess_header, guess_mapping, guess_sheet
+from clothing_gui.files.importing.mapping import (
+    Layout,
+    Mapping,
+    Mode,
+    guess_header,
+    guess_mapping,
+    guess_sheet,
+    sample_of,
+)
 from clothing_gui.files.importing.memory import MappingMemory
 from clothing_gui.files.importing.optional_columns import DATE_ORDER_FLAG
 from clothing_gui.files.importing.piles_across import PileNames, known_piles
@@ -60,6 +68,8 @@ def first_preview(book: Book, study: Study, shown: TableSpec, memory: MappingMem
         return preview_import(book, study, _first_request(SORTING_RECORDS), memory)
     if shown in exact or (first.imported and not exact and not _is_tickets(first, study)):
         return first
+    if not exact and _names_its_rows(first, study):
+        return preview_import(book, study, Request(shown, Mode.UPDATE), memory)
     others = (
         preview_import(book, study, _first_request(spec), memory)
         for spec in (*exact, BATCHES, PRICES)
@@ -71,6 +81,18 @@ def first_preview(book: Book, study: Study, shown: TableSpec, memory: MappingMem
 def _first_request(spec: TableSpec) -> Request:
     """Records are added to week by week."""
     return Request(spec, Mode.APPEND if spec.is_log else Mode.REPLACE)
+
+
+def _names_its_rows(preview: Preview, study: Study) -> bool:
+    """Such as a stock count, which lacks the columns that would replace the table, and would pass for tickets."""
+    sheet, mapping, table = preview.sheet, preview.request.mapping, study[preview.request.spec]
+    if preview.imported or sheet is None or mapping is None or not table.spec.names_its_rows:
+        return False
+    column = mapping.columns[table.spec.key_width - 1]
+    if column is None or set(mapping.columns[table.spec.key_width :]) <= {None}:
+        return False
+    names = {name_key(text_from(cell)) for cell in sample_of(sheet, mapping.header, column)}
+    return 2 * len(names.intersection(map(name_key, table.names()))) > len(names)
 
 
 def _has_piles_across(preview: Preview, study: Study) -> bool:

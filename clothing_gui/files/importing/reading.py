@@ -29,7 +29,7 @@ from clothing_gui.study.checks.cells import faulty_cells
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
-from clothing_gui.study.tables.cells import Row, number_in, text_of
+from clothing_gui.study.tables.cells import Row, name_key, number_in, text_of
 from clothing_gui.study.tables.record_schema import PILE_WEIGHT
 from clothing_gui.study.tables.settings import ALL_SETTINGS
 from clothing_gui.study.tables.table import VALUE_COLUMN, Table
@@ -63,7 +63,7 @@ class Imported:
 def read_import(book: Book, sheet: Sheet, mapping: Mapping, study: Study, target: Table, mode: Mode) -> Imported:
     """Raises `InputError` when nothing can be read. Faulty cells are returned as problems."""
     grid, target = target, laid_out(target, mapping.layout)
-    spec, lacks_methods = target.spec, can_do_without_methods(mapping, target, study)
+    spec, lacks_methods = target.spec, can_do_without_methods(mapping, target, study, mode)
     check_columns(sheet, mapping, target, mode, [schema.METHOD] * lacks_methods)
     conventions = Conventions(
         mapping.decimal_mark,
@@ -81,7 +81,8 @@ def read_import(book: Book, sheet: Sheet, mapping: Mapping, study: Study, target
     rows, origins = [row for each in readings for row in each.rows], [one for each in readings for one in each.origins]
     problems = [problem for each in readings for problem in each.problems]
     if spec is schema.BATCHES:
-        rows, origins = _without_reversals(rows, origins, mapping, problems)
+        entered = set() if mode is Mode.REPLACE else {name_key(name) for name in _ticked(study[spec])}
+        rows, origins = _without_reversals(rows, origins, mapping, entered, problems)
     refuse_above(spec.most_rows, len(rows), sheet, spec)
     sifted = without_unreadable(target.with_rows(rows), origins, mapping, column_titles(sheet, mapping.header))
     table = with_methods(sifted.table, study) if lacks_methods else sifted.table
@@ -191,9 +192,16 @@ def _sheets_notice(sheet: Sheet, mapping: Mapping, others: list[str]) -> Iterato
         yield InputProblem(message, is_notice=True, is_doubt=True, place=sheet.name, flag="--all-sheets")
 
 
+def _ticked(batches: Table) -> list[str]:
+    return [
+        name for name, tick in zip(batches.names(), batches.cells(schema.INCLUDE), strict=True) if tick is not False
+    ]
+
+
 def _without_reversals(
-    rows: list[Row], origins: list[Origin], mapping: Mapping, problems: list[InputProblem]
+    rows: list[Row], origins: list[Origin], mapping: Mapping, entered: set[str], problems: list[InputProblem]
 ) -> tuple[list[Row], list[Origin]]:
+    """`entered` are the keys of the batches that stay in the study."""
     name, weight, include = map(schema.BATCHES.columns.index, (schema.BATCH, schema.WEIGHT, schema.INCLUDE))
     cells = [each.sheet.rows[each.row] for each in origins]
     suspects = possible_reversals([row[weight] for row in rows], cells)
@@ -220,6 +228,11 @@ def _without_reversals(
                 cell=original.place(weight),
             )
             note = RowNote((row, *[original.row] * (original.sheet is sheet)), fact, True, not reversal.is_by_name)
+            if name_key(ticket := tickets[reversal.cancels].name) in entered:
+                message = say(
+                    "The file takes back {ticket}, which stays in Batches. Untick it there.", ticket=quoted(ticket)
+                )
+                problems.append(InputProblem(message, is_notice=True, is_doubt=True, place=sheet.place(row)))
         problems.append(choice_of(note, sheet, mapping, sheet is origins[0].sheet))
         gone |= {
             each
