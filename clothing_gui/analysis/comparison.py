@@ -60,6 +60,12 @@ class Comparison:
         """The winner, were the methods not mixed."""
         return self.best_of([outcome for outcome in self.planned if not outcome.mixed])
 
+    @property
+    def is_settled(self) -> bool:
+        """Whether more time could change neither the winner, nor whether it reaches the target."""
+        winner = self.winner
+        return all(each.is_proven or (winner and not _may_overtake(each, winner)) for each in self.outcomes)
+
     def best_of(self, planned: Sequence[Outcome]) -> Outcome | None:
         """The goal applied across methods: the cheapest of those that reach the rate floor."""
         if not planned:
@@ -82,6 +88,18 @@ class Comparison:
 
     def index_of(self, outcome: Outcome) -> int:
         return self.outcomes.index(outcome)
+
+
+def _may_overtake(outcome: Outcome, winner: Outcome) -> bool:
+    if outcome.plan is None:
+        return True
+    reach, target = outcome.recycle_rate + outcome.rate_doubt, winner.problem.goal.target_rate
+    if outcome is winner:
+        return winner.misses_target and reach >= (target or 0)
+    is_rate_met = winner.problem.goal.known_floor is not None and not winner.misses_target
+    if not is_rate_met and outcome.rate_doubt > 0 and reach > winner.recycle_rate + RATE_TOLERANCE:
+        return True
+    return reach >= winner.rate_floor - RATE_TOLERANCE and outcome.net_cost - outcome.cost_doubt < winner.net_cost
 
 
 def _cost_in_a_tie(outcome: Outcome) -> float:

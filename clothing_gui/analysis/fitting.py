@@ -49,9 +49,9 @@ def misfit_of(before: Study, after: Study, control: Control | None = None) -> Mi
     tried = _tried(dated.study, control)
     is_stuck = _is_stuck(tried) and (has_new_batches or not _has_no_plan(before, control))
     was, now = map(resizing.intake_per_period, (before, dated.study))
-    has_lost_one = any(each.status is Status.INFEASIBLE for each in (tried.outcomes if tried else ()))
     is_far_beyond = now > _FAR_BEYOND * was
-    is_outgrown = now > was > 0 and resizing.has_assumed_ceilings(after) and (has_lost_one or is_far_beyond)
+    has_grown = now > was > 0 and resizing.has_assumed_ceilings(after)
+    is_outgrown = has_grown and (is_far_beyond or _has_lost_a_plan(before, tried, control))
     if not (dated.changes or is_stuck or is_outgrown):
         return None
     fits = _fits(before, dated, control) if is_stuck or is_outgrown else []
@@ -125,6 +125,15 @@ def _error_count(study: Study) -> int:
 
 def _is_stuck(tried: Comparison | None) -> bool:
     return tried is not None and all(outcome.status is Status.INFEASIBLE for outcome in tried.outcomes)
+
+
+def _has_lost_a_plan(before: Study, tried: Comparison | None, control: Control) -> bool:
+    lost = _without_plan(tried)
+    return bool(lost and lost - _without_plan(_tried(before, control)))
+
+
+def _without_plan(tried: Comparison | None) -> set[str]:
+    return {each.method for each in (tried.outcomes if tried else ()) if each.status is Status.INFEASIBLE}
 
 
 def _has_no_plan(study: Study, control: Control) -> bool:

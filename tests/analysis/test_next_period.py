@@ -147,4 +147,5 @@ def test_a_steady_plant_is_asked_nothing_from_week_to_week(taiwan, weeks):
     usual = append_rows(rolled, schema.BATCHES, week(weeks))
     assert misfit_of(rolled, usual) is None
     busier = misfit_of(rolled, set_cells(usual, schema.BATCHES, {(len(usual[schema.BATCHES]) - 1, 1): 5_900.0}))
-    assert busier.can_wait if weeks > 1 else busier is None
+    # The slow method has hours for one week's loads in two weeks. In the other cases it had no plan to lose.
+    assert busier.can_wait if weeks == 2 else busier is None

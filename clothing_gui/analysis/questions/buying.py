@@ -126,8 +126,10 @@ def _best_buy(loads: Loads, worth: dict[tuple[int, int], float], periods: Sequen
         for (period, heap), value in worth.items()
         if heap < len(loads.prices) and math.isfinite(value)
     }
-    period, supplier = max(gains, key=lambda place: gains[place], default=(0, 0))
-    if gains.get((period, supplier), 0) <= 0:
+    if not gains:
+        return say("No more can be taken from any supplier without breaking a limit or lowering the rate.")
+    period, supplier = max(gains, key=lambda place: gains[place])
+    if gains[period, supplier] <= 0:
         return say("At today's prices, no more from any supplier would pay.")
     best = gains[period, supplier], loads.prices[supplier]
     tied = [heap for (at, heap), gain in gains.items() if at == period and (gain, loads.prices[heap]) == best]

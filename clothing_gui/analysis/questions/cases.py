@@ -14,6 +14,11 @@ from clothing_gui.language.messages import say, translated
 from clothing_gui.solver.outcome import Outcome
 
 
+def first_with_a_plan(base: Comparison) -> int:
+    """The method that differences are taken from."""
+    return next((index for index, outcome in enumerate(base.outcomes) if outcome.plan), 0)
+
+
 def columns_against_first(base: Comparison) -> list[Heading]:
     currency = base.study.currency
     if base.goal.is_profit_first:
@@ -70,15 +75,21 @@ class WinWords:
     no_plan_in_all: str
     no_plan_in_some: str
     misses_target: str
+    unsettled: str
 
     def sentence(self, labels: Sequence[str], comparisons: Sequence[Comparison]) -> str:
         wins: dict[str | None, list[str]] = {}
-        for label, comparison in zip(labels, comparisons, strict=True):
-            wins.setdefault(comparison.winner.method if comparison.winner else None, []).append(label)
-        won, lost = (self.wins_all, self.no_plan_in_all) if len(wins) == 1 else (self.wins_some, self.no_plan_in_some)
-        pairs = zip(labels, comparisons, strict=True)
-        missed = [label for label, each in pairs if each.winner and each.winner.misses_target and each.intake]
+        unsettled, missed = [], []
+        for label, each in zip(labels, comparisons, strict=True):
+            if not each.is_settled:
+                unsettled.append(label)
+                continue
+            wins.setdefault(each.winner.method if each.winner else None, []).append(label)
+            missed += [label] * bool(each.winner and each.winner.misses_target and each.intake)
+        is_all = len(wins) == 1 and not unsettled
+        won, lost = (self.wins_all, self.no_plan_in_all) if is_all else (self.wins_some, self.no_plan_in_some)
         return sentences(
             *(translated(won if who else lost, method=who, cases=listed(cases)) for who, cases in wins.items()),
             translated(self.misses_target, cases=listed(missed)) if missed else "",
+            translated(self.unsettled, cases=listed(unsettled)) if unsettled else "",
         )

@@ -8,6 +8,7 @@ from clothing_gui.analysis.questions.cases import (
     against_first,
     columns_against_first,
     figures_of,
+    first_with_a_plan,
     rate_and_cost_charts,
 )
 from clothing_gui.analysis.questions.sweep import Sweep
@@ -25,6 +26,7 @@ _WINS = WinWords(
     no_plan_in_all=translatable("No method has a plan at any horizon."),
     no_plan_in_some=translatable("No method has a plan with {cases}."),
     misses_target=translatable("No method reaches the target with {cases}."),
+    unsettled=translatable("With {cases}, the time ran out before the outcome was certain."),
 )
 
 
@@ -59,22 +61,21 @@ def horizons_of(study: Study) -> Horizons:
 
 def horizons(sweep: Sweep) -> Finding:
     base = sweep.base
-    cuts = horizons_of(base.study)
+    cuts, first = horizons_of(base.study), first_with_a_plan(base)
     counts, comparisons = cuts.counts, sweep.compare(cuts.of(base.study))
     rows = [
         [
             count,
             outcome.method,
             outcome.plan.intake if outcome.plan else outcome.problem.intake,
-            *against_first(*figures_of(base, outcome), *figures_of(base, first)),
+            *against_first(*figures_of(base, outcome), *figures_of(base, comparison.outcomes[first])),
         ]
         for count, comparison in zip(counts, comparisons, strict=True)
-        for first in comparison.outcomes[:1]
         for outcome in comparison.outcomes
     ]
     columns = [Heading(cuts.counted.label, Format.WHOLE), headings.method(), headings.clothes(Format.WHOLE)]
     title, labels = say("Horizons"), cuts.labels
-    note = say("Differences are from the first method, {method}.", method=base.outcomes[0].method)
+    note = say("Differences are from {method}.", method=base.outcomes[first].method)
     return Finding(
         title,
         _WINS.sentence(labels, comparisons),

@@ -30,9 +30,11 @@ def worth_of_an_hour(sweep: Sweep, outcome: Outcome) -> Finding:
     rows = [[name, *worth[:, centre].tolist()] for centre, name in enumerate(problem.centres.names)]
     note = say("An hour's worth is before any wages that are not in the study's costs, and at the same rate floor.")
     notes = [sentences(note, "" if is_linear(problem) else say("Each pile keeps its product."))]
-    return Finding(
-        title, _sentence(problem, np.nan_to_num(worth), currency), [ResultTable.of(title, columns, rows)], notes=notes
-    )
+    sentence = _sentence(problem, np.nan_to_num(worth), currency)
+    if problem.goal.known_floor is None or outcome.misses_target:
+        spent = say("That is at today's recycle rate. The goal would first spend the hour on raising it.")
+        sentence = sentences(sentence, spent)
+    return Finding(title, sentence, [ResultTable.of(title, columns, rows)], notes=notes)
 
 
 def _sentence(problem: Problem, worth: Floats, currency: str) -> str:

@@ -48,6 +48,7 @@ class _Trial:
     binding: int = 0  # the periods in which it is reached
     periods: int = 1
     is_one_of_many: bool = True  # as a product's limits are
+    is_share: bool = False
 
     @property
     def how_often(self) -> str:
@@ -101,6 +102,11 @@ def limits(sweep: Sweep, method: int | None = None) -> Finding:
         notes.append(say("The allowance counts from the best rate of all the methods, which easing a limit can raise."))
     if len(base.periods) > 1:
         notes.append(say("Used and Limit are those of the period that comes closest to the limit."))
+    notes += [
+        say("For {limit}, Used and Limit are percentages.", limit=each.trial.name)
+        for each in effects
+        if each.trial.is_share
+    ]
     hours = worth_of_an_hour(sweep, outcome)
     caveats = _untried_note(untried) + sweep.caveats()
     sentence = sentences(_sentence(sweep, outcome.method, effects), hours.sentence)
@@ -180,6 +186,7 @@ def _easings(limit: Limit, plan: Schedule, study: Study) -> Iterator[_Trial]:
             int((room[periods, item] <= 1e-6 * np.maximum(amounts[periods, item], 1)).sum()),
             len(used),
             is_one_of_many=list(names) in (list(plan.products), list(plan.materials)),
+            is_share=limit.is_share,
         )
 
 

@@ -8,6 +8,7 @@ from clothing_gui.analysis.questions.cases import (
     against_first,
     columns_against_first,
     figures_of,
+    first_with_a_plan,
     rate_and_cost_charts,
 )
 from clothing_gui.analysis.questions.horizons import horizons_of
@@ -24,6 +25,7 @@ _WINS = WinWords(
     no_plan_in_all=translatable("No method has a plan in any scenario."),
     no_plan_in_some=translatable("No method has a plan in {cases}."),
     misses_target=translatable("No method reaches the target in {cases}."),
+    unsettled=translatable("In {cases}, the time ran out before the outcome was certain."),
 )
 
 
@@ -36,7 +38,7 @@ def scenarios(sweep: Sweep) -> Finding:
     variants = [under_scenario(study, name) for name in names]
     solved = sweep.compare([*variants, *(cut for variant in variants for cut in cuts.of(variant))])
     whole, cut = solved[: len(names)], solved[len(names) :]
-    rows, averages = [], []
+    rows, averages, first = [], [], first_with_a_plan(base)
     for place, (name, comparison) in enumerate(zip(names, whole, strict=True)):
         over_horizons = cut[place * len(cuts.counts) : (place + 1) * len(cuts.counts)]
         figures = [figures_of(base, outcome) for outcome in comparison.outcomes]
@@ -48,12 +50,12 @@ def scenarios(sweep: Sweep) -> Finding:
             for index in range(len(figures))
         ]
         for outcome, own, mean in zip(comparison.outcomes, figures, means, strict=True):
-            rows.append([name, outcome.method, *against_first(*own, *figures[0])])
-            averages.append([name, outcome.method, *against_first(*mean, *means[0])])
+            rows.append([name, outcome.method, *against_first(*own, *figures[first])])
+            averages.append([name, outcome.method, *against_first(*mean, *means[first])])
     columns = [Heading(say("Scenario")), headings.method(), *columns_against_first(base)]
     note = say(
         "Differences are from {method}. Averages are over the first {horizons}.",
-        method=base.outcomes[0].method,
+        method=base.outcomes[first].method,
         horizons=listed(cuts.labels),
     )
     tables = [

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from itertools import islice
 
 from clothing_gui.analysis.comparison import Comparison, options_of
-from clothing_gui.language.figures import percent, points
+from clothing_gui.language.figures import money, percent, points
 from clothing_gui.language.lists import sentences
 from clothing_gui.language.messages import say, translatable, translated
 from clothing_gui.model.problem import Problem
@@ -16,6 +16,7 @@ from clothing_gui.solver.contest import Contest, Entry, entries_of
 from clothing_gui.solver.control import Control, Deadline
 from clothing_gui.solver.highs.simplex import OutOfTimeError
 from clothing_gui.solver.margins import Margins
+from clothing_gui.solver.mixing import with_best_mix
 from clothing_gui.solver.outcome import Outcome
 from clothing_gui.solver.parallel import core_count
 from clothing_gui.study.study import Study
@@ -80,7 +81,7 @@ class Sweep:
     def solve_together(self, variants: Sequence[Sequence[Problem]]) -> list[tuple[Outcome, ...]]:
         """Every method of each variant."""
         outcomes = iter(self.solve([entry for problems in variants for entry in entries_of(problems)]))
-        return [tuple(islice(outcomes, len(problems))) for problems in variants]
+        return [tuple(with_best_mix(list(islice(outcomes, len(problems))))) for problems in variants]
 
     def solve(self, entries: Sequence[Entry]) -> list[Outcome]:
         """Problems that were solved before, in the base or in this sweep, are not solved again."""
@@ -123,7 +124,10 @@ class Sweep:
             _DOUBTS[rate >= _LEAST_SHOWN],
             seconds=f"{self._options.time_limit:g}",
             rate=points(rate),
-            cost=percent(cost),
+            # Beside a profit of next to nothing, a share tells nothing.
+            cost=percent(cost)
+            if cost < 1
+            else money(max(each.cost_doubt for each in unproven), self.base.study.currency),
         )
         blanks = say("Where a figure is blank, no plan was found in that time.")
         return [doubt if all(each.plan for each in unproven) else sentences(doubt, blanks)]

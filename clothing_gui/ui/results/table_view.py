@@ -131,12 +131,11 @@ class ResultTableView(FrozenNamesView):
         )
 
     def _copy(self) -> None:
-        """The selected cells, or with none selected the whole table and its headers."""
+        """The rows and columns that the selection touches, or with none the whole table and its headers."""
         model, selection = self.cells, self.selectionModel().selection()
-        rows, columns = range(len(model.rows)), range(len(model.headers))
-        if not selection.isEmpty():
-            box = selection.first()
-            rows, columns = range(box.top(), box.bottom() + 1), range(box.left(), box.right() + 1)
+        boxes = [(range(box.top(), box.bottom() + 1), range(box.left(), box.right() + 1)) for box in selection.toList()]
+        boxes = boxes or [(range(len(model.rows)), range(len(model.headers)))]
+        rows, columns = (sorted(set().union(*spans)) for spans in zip(*boxes, strict=True))
 
         def copied(row: int, column: int) -> str:
             text = model.text(row, column)

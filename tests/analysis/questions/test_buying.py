@@ -104,3 +104,10 @@ def test_suppliers_that_tie_are_named_together():
     study = edited(append_rows(full_plant(), schema.SUPPLIERS, [("Twin", -1.0)]), schema.SUPPLIERS, 0, 1, -1.0)
     study = edited(study, schema.BATCHES, 2, 5, "Twin")
     assert "More from Banks or Twin" in buying(Sweep(solve_study(study))).sentence
+
+
+def test_where_no_more_can_be_taken_the_price_is_not_blamed():
+    study = full_plant().with_setting(settings.AIM, "rate").with_setting(settings.MIX_METHODS, False)
+    study = edited(study, schema.PRODUCTS, 1, 7, 300.0)  # so that what is left over is burnt
+    finding = buying(Sweep(solve_study(study)))
+    assert finding.sentence.endswith("without breaking a limit or lowering the rate.")

@@ -171,3 +171,35 @@ def test_an_eased_limit_never_costs_more_for_want_of_time():
             return [replace(poor, status=Status.FEASIBLE, cost_bound=poor.net_cost - 1)] * len(entries)
 
     assert limits(Hurried(result)).sentence.startswith("No single limit")
+
+
+def cut_short(result, index, **changes):
+    outcomes = list(result.outcomes)
+    outcomes[index] = replace(outcomes[index], **{"status": Status.FEASIBLE, **changes})
+    return replace(result, outcomes=tuple(outcomes))
+
+
+def test_a_winner_is_settled_unless_more_time_could_change_it(result):
+    least = result.winner.net_cost
+    assert result.winner.method == "Quick" and cut_short(result, 0, cost_bound=least - 1).is_settled
+    assert cut_short(result, 1, cost_bound=least + 1).is_settled
+    assert not cut_short(result, 1, cost_bound=least - 1).is_settled
+
+
+def test_a_horizon_that_ran_out_of_time_names_no_winner(result, monkeypatch):
+    monkeypatch.setattr(Sweep, "compare", lambda *_: [cut_short(result, 2, status=Status.UNKNOWN, plan=None), result])
+    assert horizons(Sweep(result)).sentence == (
+        "Quick wins with 2 periods. With 1 period, the time ran out before the outcome was certain."
+    )
+
+
+def test_differences_are_from_a_method_that_has_a_plan():
+    finding = horizons(Sweep(solve_study(edited(full_plant(), plant_schema.SORTING_SPEEDS, 0, 1, 1.0))))
+    assert finding.notes[0] == "Differences are from Fine."
+    assert finding.tables[0].rows()[-2][-2] == 0
+
+
+def test_at_the_best_rate_an_hour_is_said_to_go_to_the_rate():
+    study = edited(full_plant(), plant_schema.WORK_CENTRES, 0, 1, 20.0)
+    assert "first spend the hour" in limits(Sweep(solve_study(study.with_setting(settings.AIM, "rate")))).sentence
+    assert "first spend the hour" not in limits(Sweep(solve_study(study))).sentence

@@ -171,6 +171,9 @@ def test_a_result_table_is_copied_whole_or_in_part(planner):
     click(view.viewport(), view.visualRect(view.model().index(1, 3)).center())
     planner.press("Ctrl+C")
     assert QApplication.clipboard().text() == "137732\n"
+    click(view.viewport(), view.visualRect(view.model().index(1, 0)).center(), Qt.KeyboardModifier.ControlModifier)
+    planner.press("Ctrl+C")
+    assert QApplication.clipboard().text() == "By wear\t137732\n"
 
 
 def test_a_chart_is_copied_and_saved(planner, dialogs, tmp_path):
