@@ -53,3 +53,12 @@ def test_only_the_last_entry_is_mixed():
 def test_a_study_with_no_periods_has_one(solved):
     (period,) = as_json(solved)["methods"][0]["periods"]
     assert [part["kg"] for part in period["sorted"]] == solved.study.included_weights().tolist()
+
+
+@pytest.mark.parametrize(("seed", "one_product"), [(27, False), (47, False), (49, False), (28, True), (61, True)])
+def test_a_plan_at_the_best_rate_holds_no_dust(seed, one_product):
+    methods = as_json(solve_study(random_plant(seed, one_product=one_product), swarm=False))["methods"]
+    lists = [
+        period[key] for each in methods for period in each.get("periods", ()) for key in period.keys() - {"period"}
+    ]
+    assert min(entry.get("kg") or entry["clothes_kg"] for entries in lists for entry in entries) > 0.01

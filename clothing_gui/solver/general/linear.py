@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from clothing_gui.model.problem import Floats
+from clothing_gui.model.problem import Flags, Floats
 from clothing_gui.model.rules.catalogue import program_of
 from clothing_gui.model.unknowns import Unknowns
 from clothing_gui.solver.control import Deadline
@@ -14,9 +14,17 @@ _NUDGE = 1e-5  # of a typical kg's cost
 
 
 def minimise_linear(
-    unknowns: Unknowns, objective: Objective, rate_floor: float, deadline: Deadline, start: Basis | None
+    unknowns: Unknowns,
+    objective: Objective,
+    rate_floor: float,
+    deadline: Deadline,
+    start: Basis | None,
+    closed: Flags | None = None,
 ) -> Lowest:
-    program = program_of(unknowns, rate_floor)
+    """The `closed` routes carry nothing. They stand in for any one-product rule."""
+    program = program_of(unknowns, rate_floor, with_choices=False)
+    if closed is not None:
+        program.upper[unknowns.columns_of(closed)] = 0
     program.costs[:] = objective.costs + _nudges(unknowns, objective)
     is_nudged, simplex = not np.array_equal(program.costs, objective.costs), started_simplex(program, start, deadline)
     try:

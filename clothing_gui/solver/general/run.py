@@ -79,7 +79,18 @@ class GeneralRun:
                 self._lower_cost(max(floor - room, 0))
                 if self._cheapest is not start or self._deadline.has_passed:
                     break
+            self._clear_dust(floor)
         return self._outcome()
+
+    def _clear_dust(self, floor: float) -> None:
+        """The room under the floor gets spent on a few milligrams of something cheaper, so it is taken back."""
+        plan = self._cheapest
+        if plan is None or plan.recycle_rate >= floor - _FLOOR_ROOM[1] / 2 or self._deadline.has_passed:
+            return
+        closed = None if self._is_linear else plan.flows[self._problem.is_open] == 0
+        clean = minimise_linear(self._unknowns, self._cost, floor, self._deadline, self._bases.cost, closed).plan
+        if clean and clean.net_cost <= plan.net_cost + _COST_PRECISION * cost_scale(plan):
+            self._cheapest = clean
 
     def _find_best_rate(self) -> None:
         with self._watch.timing(Step.RATE):

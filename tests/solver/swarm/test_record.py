@@ -100,7 +100,7 @@ def test_the_steps_run_in_order_and_end_at_the_outcome(engine):
     assert steps.net_costs[-1][1:] == pytest.approx((outcome.net_cost, outcome.cost_bound))
     for mark in steps.net_costs:
         assert not mark.bound > outcome.net_cost * (1 + 1e-9)
-        assert not mark.best < outcome.net_cost * (1 - 1e-9)
+        assert not mark.best < outcome.net_cost * (1 - 1e-7)  # the final plan gives up its dust
 
 
 def test_the_rate_step_is_kept_where_all_rates_are_found_first(taiwan, each_way):
