@@ -1,6 +1,7 @@
 """The least that some limits must give for a plan to exist."""
 
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from typing import NamedTuple
 
 import numpy as np
@@ -10,10 +11,9 @@ from clothing_gui.model.problem import Floats, Indices, Problem
 from clothing_gui.model.program import LARGEST
 from clothing_gui.model.rules.catalogue import program_of, unknowns_of
 from clothing_gui.model.rules.rule import Limit
-from clothing_gui.model.unknowns import Unknowns
 from clothing_gui.solver.control import Deadline
 from clothing_gui.solver.highs.branching import branch_and_cut
-from clothing_gui.solver.highs.simplex import OutOfTimeError
+from clothing_gui.solver.highs.simplex import OutOfTimeError, simplex_for
 from clothing_gui.solver.options import size_of
 from clothing_gui.solver.starting import started_simplex
 
@@ -39,6 +39,12 @@ class _Slacks(NamedTuple):
     units: Floats  # of the planner's, in one of the column's
 
 
+class _Least(NamedTuple):
+    values: Floats
+    prices: Floats  # of the rows
+    is_proven: bool
+
+
 def least_easing(
     problem: Problem, limits: Iterable[Limit], deadline: Deadline, is_lasting: bool = False
 ) -> list[Easing] | None:
@@ -50,10 +56,10 @@ def least_easing(
     unknowns = unknowns_of(problem)
     program = program_of(unknowns)
     slacks = [_add_slacks(program, limit, is_lasting) for limit in limits]
-    values, is_proven = _least(program, deadline)
-    if values is None:
+    least = _least(program, deadline)
+    if least is None:
         return None
-    easings = [easing for each in slacks for easing in _easings(each, unknowns, values, is_proven)]
+    easings = [easing for each in slacks for easing in _easings(each, program, least)]
     return [_as_mild_as_it_can_be(each, problem, deadline) for each in easings] if len(easings) == 1 else easings
 
 
@@ -75,27 +81,48 @@ def _add_slacks(program: PlanProgram, limit: Limit, is_lasting: bool) -> _Slacks
     return _Slacks(limit, places, columns, sizes)
 
 
-def _least(program: PlanProgram, deadline: Deadline) -> tuple[Floats | None, bool]:
+def _least(program: PlanProgram, deadline: Deadline) -> _Least | None:
     if program.is_integer.any():
         found = branch_and_cut(program, deadline, gap=1e-7, lean=size_of(program.problem) < _LEAN_SIZE)
-        return found.values, found.is_complete
+        if found.values is None:
+            return None
+        return _Least(found.values, _prices_at(found.values, program, deadline), found.is_complete)
     simplex = started_simplex(program, None, deadline)
     try:
-        return (simplex.values() if simplex.solve(deadline) < np.inf else None), True
+        return _Least(*simplex.values_and_prices(), True) if simplex.solve(deadline) < np.inf else None
     except OutOfTimeError:
-        return None, False
+        return None
 
 
-def _easings(slacks: _Slacks, unknowns: Unknowns, values: Floats, is_proven: bool) -> Iterator[Easing]:
-    limit, amounts = slacks.limit, unknowns.problem.amounts(slacks.limit)
-    used = limit.sums(unknowns).at(values)
+def _prices_at(values: Floats, program: PlanProgram, deadline: Deadline) -> Floats:
+    """With the switches left as they are in that solution. All are 0 if time runs out."""
+    switches = program.is_integer.copy()
+    program.lower[switches] = program.upper[switches] = values[switches].round()
+    program.is_integer[:] = False
+    with suppress(OutOfTimeError):
+        if (simplex := simplex_for(program)).solve(deadline) < np.inf:
+            return simplex.row_prices()
+    return np.zeros(len(program.row_upper))
+
+
+def _easings(slacks: _Slacks, program: PlanProgram, least: _Least) -> Iterator[Easing]:
+    limit, unknowns, (values, prices, is_proven) = slacks.limit, program.unknowns, least
+    amounts, rows, used = (
+        unknowns.problem.amounts(limit),
+        program.named_rows[limit.name],
+        limit.sums(unknowns).at(values),
+    )
+    is_priced = np.zeros(used.shape, bool)
+    is_priced.flat[rows.places] = np.abs(prices[rows.rows]) > 1e-9
     for place, change in zip(slacks.places.tolist(), values[slacks.columns] * slacks.units, strict=True):
         if change <= 1e-9 * max(amounts[place], limit.size(unknowns.problem) / 100):
             continue
         period, item = divmod(place, used.shape[1])
         if len(amounts) < used.size:  # one amount holds in every period, so name the first that needs all of the change
             need = limit.direction * used[:, item]
-            period = int((need >= need.max() - 1e-7 * abs(need.max())).argmax())
+            is_full = need >= need.max() - 1e-7 * abs(need.max())
+            # A period may also fill the room just because it is there. Its row then has no price.
+            period = int((is_full * (1 + is_priced[:, item])).argmax())
         amount = amounts[place] + limit.direction * change
         if limit.is_share:
             amount = used.item() / (unknowns.clothes.at(values).item() or 1)
@@ -112,9 +139,9 @@ def _as_mild_as_it_can_be(easing: Easing, problem: Problem, deadline: Deadline) 
         program = program_of(unknowns)
         shortfall = whole * easing.amount - part
         program.costs += shortfall.coefficients(len(program.costs)) / problem.intake
-        values, is_proven = _least(program, deadline)
-        if values is None:
+        if (least := _least(program, deadline)) is None:
             break
+        values, _, is_proven = least
         share = part.at(values).item() / (whole.at(values).item() or 1)
         if share <= easing.amount + 1e-9:
             return easing._replace(is_proven=is_proven)

@@ -106,3 +106,12 @@ def squeezed(seed):
 
 def test_the_advice_gives_a_plan_for_any_plant():
     assert sum(bool(check_every_remedy(squeezed(seed)).remedies) for seed in (1, 2, 4, 5, 7)) > 2
+
+
+@pytest.mark.parametrize("one_product", [False, True])
+def test_the_warehouse_is_short_in_the_period_that_needs_it_and_not_in_one_that_would_like_it(one_product):
+    study = (
+        full_plant().with_setting(settings.WAREHOUSE, 0.0).with_setting(settings.ONE_PRODUCT_PER_CATEGORY, one_product)
+    )
+    study = edited(edited(study, plant_schema.PRODUCT_STOCK, 0, 2, 20.0), plant_schema.PRODUCT_STOCK, 1, 2, None)
+    assert "20 kg must be held at the end of Week 2" in check_every_remedy(study).outcomes[0].reason
