@@ -107,9 +107,10 @@ def find_units(
         (phrases.price_basis, phrases.price_in_note) if is_price else (phrases.mass_in_header, phrases.mass_in_note)
     )
     said = [(Source.HEADER, title, in_header(title)), *((*note, in_note(note[1])) for note in around.notes)]
-    scale = next((statement.scale for _, _, statement in said if statement.scale != 1), 1)
+    # A title such as `in thousands` is the evidence that a reader would otherwise miss.
+    scale, scaled_by = next(((each.scale, (source, text)) for source, text, each in said if each.scale != 1), (1, None))
     general = [
-        _evidence(around, phrases.scaled(statement, scale), source, text, is_price)
+        _evidence(around, phrases.scaled(statement, scale), *(scaled_by or (source, text)), is_price)
         for source, text, statement in said
         if statement.unit or statement.unknown
     ]

@@ -102,14 +102,14 @@ def lookalike_notices(book: Book, study: Study, version: int) -> Iterator[InputP
 
 
 def _resembles(book: Book, name: str, spec: TableSpec) -> bool:
-    """As `Stock` and `Hours per week` do, if they have that table's headers."""
+    """As `Stock`, `Supplier shares` and `Hours per week` do, if they have that table's headers."""
     theirs, ours = (
         {_ALIKE.get(stem := word.removesuffix("s"), stem) for word in words_of(title)} for title in (name, spec.title)
     )
+    if spec.across is None:
+        return not theirs.isdisjoint(ours) and _has_headers(book, name, spec)
     if not (theirs - {"by", "period"} and (theirs <= ours or ours <= theirs)):
         return False
-    if spec.across is None:
-        return _has_headers(book, name, spec)
     texts = (cell for row in _top_rows(book, name) for cell in row if isinstance(cell, str))
     return any(same_header(spec.columns[0], _ALIKE.get(text.casefold(), text)) for text in texts)
 

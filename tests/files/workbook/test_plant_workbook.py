@@ -126,3 +126,44 @@ def test_a_sheet_of_other_things_with_such_a_name_is_the_planners_own(saved, reo
     del workbook["Product stock"]
     workbook.create_sheet("Stock").append(["Spare part", "Count"])
     assert reopened(workbook).problems == []
+
+
+def with_batches(saved, reopened, header, *rows):
+    workbook = saved(full_plant())
+    workbook["Batches"].delete_rows(1, 9)
+    for row in (header, *rows):
+        workbook["Batches"].append(row)
+    for name in ("New materials", "Sorting records"):
+        workbook[name].delete_rows(2, 99)
+    opened = reopened(workbook)
+    return opened.study[schema.BATCHES].numbers(schema.WEIGHT).tolist(), " ".join(map(str, opened.problems))
+
+
+@pytest.mark.parametrize(
+    ("last", "is_kept"),
+    [
+        (["D", 3193, dt.date(2027, 1, 12)], True),
+        (["Opening balance", 3193, dt.date(2027, 1, 12)], True),
+        (["Late load", 3100], True),
+        (["Average wear", 3100], True),
+        (["Total", 3193, dt.date(2027, 1, 12)], False),
+        (["Yhteensä kaikki", 3193], False),
+        ([None, 3100], False),
+    ],
+)
+def test_a_load_is_not_dropped_for_weighing_as_much_as_the_others(saved, reopened, last, is_kept):
+    loads = [[number, kg, dt.date(2027, 1, 5)] for number, kg in enumerate((1234, 1117, 842), 1)]
+    weights, _ = with_batches(saved, reopened, ["Batch", "Weight (kg)", "Date"], *loads, [], last)
+    assert weights == [1234, 1117, 842, *[last[1]] * is_kept]
+
+
+def test_a_title_that_scales_the_weights_is_named(saved, reopened):
+    weights, said = with_batches(saved, reopened, ["in thousands"], ["Batch", "Weight (kg)"], ["A", 2], ["B", 5])
+    assert weights == [2000, 5000] and '"in thousands"' in said
+
+
+def test_a_near_miss_of_a_header_or_a_sheet_is_pointed_out(saved, reopened):
+    workbook = saved(full_plant())
+    workbook["Supplier mix"].title = "Supplier shares"
+    said = " ".join(map(str, reopened(workbook, {"Batches!E1": "Daet"}).problems))
+    assert 'Correct it to "Date"' in said and 'If it is meant as "Supplier mix"' in said

@@ -9,7 +9,7 @@ from itertools import islice
 from clothing_gui.files.readers.sheet import Sheet
 from clothing_gui.files.sheets.body import Body
 from clothing_gui.files.sheets.sums.clues import Clue, Labels
-from clothing_gui.files.sheets.sums.runs import Values, last_digit, rounding
+from clothing_gui.files.sheets.sums.runs import Run, Values, last_digit, rounding
 from clothing_gui.files.sheets.sums.verdict import Verdict, judge
 from clothing_gui.files.sheets.sums.wording import describe_doubt, describe_misfit, describe_sum, describe_wrong_total
 from clothing_gui.language.figures import exact_amount
@@ -61,6 +61,14 @@ class Search:
     name_column: int | None
     number_columns: Sequence[int]
     is_known: Callable[[int], bool]  # of a row that is data, whatever it looks like
+    needs_a_label: bool = False  # to drop a row that does not add up, where nobody can put it back
+
+    def spares(self, row: int, run: Run | None, clue: Clue | None) -> bool:
+        """Of a row that was judged to be a sum: whether it is kept all the same, with a question."""
+        if clue is None and self.is_known(row):
+            return True
+        is_labelled = clue and (clue.is_certain or (clue.label and clue.is_total) or clue.kind == "no name")
+        return self.needs_a_label and run is None and not is_labelled
 
     def clues(self, labels: Labels, rows: Sequence[int]) -> dict[int, Clue]:
         return {
@@ -88,7 +96,7 @@ def drop_sums_of_weights(search: Search, readings: Sequence[Figures]) -> OwnTota
         ((each, judge(each.values, clues, labels)) for each in readings),
         key=lambda pair: (pair[1].merit, sum(map(bool, pair[1].doubts.values()))),
     )
-    for place in [place for place in verdict.sums if search.is_known(rows[place]) and place not in clues]:
+    for place in [place for place in verdict.sums if search.spares(rows[place], verdict.sums[place], clues.get(place))]:
         verdict.doubts[place] = verdict.sums.pop(place)
     total, misfits = _own_total(figures, verdict, clues)
     own = None
