@@ -58,6 +58,7 @@ def _window_parser() -> argparse.ArgumentParser:
     return parser
 
 
+# The hidden flags of one letter are abbreviations that scripts may use, and that later flags would make ambiguous.
 def _solve_parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         f"{PROGRAM} solve", description=say("Compare a study's sorting methods."), epilog=translated(_EXIT_CODES)
@@ -71,6 +72,7 @@ def _solve_parser() -> argparse.ArgumentParser:
     add("--seed", type=_number(int, 0, 2**32 - 1), metavar="N", help=say("the seed of the swarm and the search"))
     add("--time-limit", type=_number(float, 0.001, 86_400), metavar="S", help=say("seconds for each method"))
     add("--no-swarm", action="store_true", help=say("go straight from simplex to the proof"))
+    add("--r", dest="report", type=Path, help=argparse.SUPPRESS)
     add("--risk", action="store_true", help=say("draw the loads' shares, and say how sure the winner's profit is"))
     return parser
 
@@ -113,6 +115,7 @@ def _import_parser() -> argparse.ArgumentParser:
     )
     add("--unit", choices=CHOICES, help=say("the unit of the weights, or that prices are for, whatever the file says"))
     add("--decimal", choices=(".", ","), metavar=".|,", help=say("the decimal mark of numbers written as text"))
+    add("--d", dest="decimal", choices=(".", ","), help=argparse.SUPPRESS)
     add(
         "--date-order",
         choices=[order.value for order in DateOrder],
@@ -133,6 +136,7 @@ def _import_parser() -> argparse.ArgumentParser:
     add("--hidden", choices=("keep", "skip"), help=say("what to do with rows that are hidden or filtered out"))
     modes = parser.add_mutually_exclusive_group()
     modes.add_argument("--append", action="store_true", help=say("add to the table's rows instead of replacing them"))
+    modes.add_argument("--a", dest="append", action="store_true", help=argparse.SUPPRESS)
     modes.add_argument(
         "--update", action="store_true", help=say("change the rows of the same name, and add the others")
     )

@@ -7,7 +7,7 @@ import sys
 from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.analysis.learning.risk import risk_of
 from clothing_gui.analysis.learning.risk_finding import risk_finding, risk_notes
-from clothing_gui.analysis.results.verdict import remarks
+from clothing_gui.analysis.results.verdict import remarks, verdict
 from clothing_gui.cli.notices import notice_line
 from clothing_gui.cli.output_file import check_output, writing_workbook
 from clothing_gui.cli.progress import terminal_progress
@@ -40,7 +40,8 @@ def solve(options: argparse.Namespace) -> int:
         comparison = solve_study(study, swarm=not options.no_swarm, control=control)
         risk = risk_of(comparison, comparison.winner, control) if options.risk and comparison.winner else None
     if options.json:
-        for remark in (*remarks(comparison), *(risk_notes(risk) if risk else ())):
+        unplanned = [] if comparison.planned else [verdict(comparison)]
+        for remark in (*unplanned, *remarks(comparison), *(risk_notes(risk) if risk else ())):
             print(notice_line(remark), file=sys.stderr)
         print(json.dumps(in_english(as_json(comparison, risk), comparison), allow_nan=False), flush=True)
     else:

@@ -7,6 +7,7 @@ import openpyxl
 import pytest
 
 from clothing_gui import __version__
+from clothing_gui.cli.arguments import parse
 from clothing_gui.cli.main import main
 from clothing_gui.files.workbook.reader import load_study
 from clothing_gui.files.workbook.writer import save_study
@@ -215,3 +216,15 @@ def test_ctrl_c_ends_quietly_with_status_130(run, monkeypatch):
 
     monkeypatch.setattr("clothing_gui.cli.solve.open_study", interrupt)
     assert run("solve", CASE_STUDY) == (130, "", "")
+
+
+def test_abbreviations_that_later_flags_share_still_work():
+    solving = parse(["solve", "a.xlsx", "--r", "b.xlsx"])
+    importing = parse(["import", "a.csv", "--t", "Batches", "--st", "a.xlsx", "--o", "b.xlsx", "--a", "--d", ","])
+    assert (solving.report.name, importing.append, importing.decimal) == ("b.xlsx", True, ",")
+
+
+def test_with_json_the_reason_of_every_method_without_a_plan_goes_to_standard_error(run, taiwan, tmp_path):
+    save_study(edited(taiwan, schema.PRODUCTS, 3, 1, 5_900.0), tmp_path / "a.xlsx")
+    status, _, errors = run("solve", tmp_path / "a.xlsx", "--json")
+    assert (status, errors.count("The minimum for Resale is 5,900 kg")) == (3, 3)

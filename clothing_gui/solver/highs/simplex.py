@@ -32,6 +32,10 @@ class Basis(NamedTuple):
     shape: tuple[int, int]
     statuses: highspy.HighsBasis
 
+    def __reduce__(self) -> tuple[type[None], tuple[()]]:
+        """HiGHS cannot pickle it. It only saves time, so a copy of a result does without."""
+        return type(None), ()
+
 
 class OutOfTimeError(Exception):
     """The deadline passed before a linear program was settled."""
