@@ -195,7 +195,7 @@ def _what_was_read(book: Book, sheet: Sheet, mapping: Mapping, target: Table, im
         source = say("Read {rows}, from {sheet} (no header).", rows=imported.summary, sheet=sheet.name)
     lines = [source, say("Columns: {columns}.", columns=listed(pairs, 12))]
     if mapping.piles:
-        lines.append(say("Piles across: {piles}.", piles=listed([quoted(each.name) for each in mapping.piles], 12)))
+        lines.append(say("Read across: {names}.", names=listed([quoted(each.name) for each in mapping.piles], 12)))
     if imported.units:
         lines.append(say("Unit: {units}.", units="; ".join(imported.units)))
     if imported.decimal_mark:

@@ -11,7 +11,14 @@ from clothing_gui.files.cells.header_words import COUNTERPARTY, OTHER_MEANINGS, 
 from clothing_gui.files.cells.matching import language_of, same_header, spellings
 from clothing_gui.files.cells.units import phrases
 from clothing_gui.files.cells.values import is_empty, is_number
-from clothing_gui.files.importing.piles_across import PileColumn, PileNames, known_piles, ticket_column, unknown_piles
+from clothing_gui.files.importing.piles_across import (
+    PileColumn,
+    PileNames,
+    known_piles,
+    known_suppliers,
+    ticket_column,
+    unknown_piles,
+)
 from clothing_gui.files.importing.weighing import Weighing, guess_weighing, is_money, names_a_mass, sounds_like_weight
 from clothing_gui.files.readers.sheet import Book, Raw, Sheet, column_letters, column_number
 from clothing_gui.files.sheets.layout import Header, column_titles, find_header, header_parts, is_word
@@ -24,6 +31,7 @@ from clothing_gui.study.tables.cells import name_key
 from clothing_gui.study.tables.columns import Column, Kind
 from clothing_gui.study.tables.plant_schema import ENDS_ON, PERIOD, PERIODS, WORK_CENTRE
 from clothing_gui.study.tables.record_schema import PILE_WEIGHT, SORTING_RECORDS
+from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import Table
 
 _SAMPLE_ROWS = 200
@@ -58,9 +66,14 @@ class Mapping:
     keeps_hidden: bool = False  # the rows that would be left out only for being hidden
     date_order: DateOrder | None = None  # None goes by the dates themselves
     chosen: frozenset[int] = frozenset()  # our columns for which the planner picked theirs
-    piles: tuple[PileColumn, ...] = ()  # of sorting records, where each of their cells is one
+    piles: tuple[PileColumn, ...] = ()  # of sorting records or a mix, where each of their cells is one of our rows
+    heading: Column = schema.CATEGORY  # our column that the headers of those fill
     ticket: int | None = None  # their column that the piles should add up to
     layout: Layout = Layout.OURS  # `columns` are for our table as it is laid out so
+
+    def read_across(self, spec: TableSpec) -> tuple[Column, ...]:
+        """Our columns that no one column of theirs holds."""
+        return (self.heading, spec.columns[-1]) if self.piles else ()
 
 
 def guess_sheet(book: Book, table: Table) -> str:
@@ -83,7 +96,7 @@ def guess_sheet(book: Book, table: Table) -> str:
 def guess_header(sheet: Sheet, table: Table, named: Sequence[str] = (), piles: PileNames | None = None) -> Header:
     """`named` are headers that the planner says are there."""
     keys = {*map(name_key, named), *map(name_key, table.across)}
-    headed = piles if piles and table.spec is SORTING_RECORDS else ()
+    headed = piles if piles and table.spec in (SORTING_RECORDS, schema.SUPPLIER_MIX) else ()
     return find_header(
         sheet,
         lambda text: (
@@ -109,6 +122,8 @@ def guess_mapping(
     stated, weighing = stated or {}, Weighing(None)
     if piles and table.spec is SORTING_RECORDS and (across := _with_piles_across(sheet, header, table, stated, piles)):
         return across
+    if piles and table.spec is schema.SUPPLIER_MIX and (across := _mix_across(sheet, header, table, stated, piles)):
+        return across
     picked, later = frozenset(stated), [index for index, ours in enumerate(table.columns) if ours.since > 1]
     if table.spec is schema.BATCHES and (weight := table.index(schema.WEIGHT)) not in stated:
         weighing = guess_weighing(sheet, header, [each for each in range(sheet.width) if each not in stated.values()])
@@ -130,6 +145,18 @@ def _with_piles_across(
     columns = _guess_columns(sheet, header, table, stated | {category: None, weight: None}, {*taken, ticket})
     piles = sorted([*known, *unknown_piles(sheet, header, names, {*taken, *columns})])
     return Mapping(header, columns, chosen=frozenset(stated), piles=tuple(piles), ticket=ticket)
+
+
+def _mix_across(
+    sheet: Sheet, header: Header, table: Table, stated: dict[int, int | None], names: PileNames
+) -> Mapping | None:
+    """With a column for each pile, or else for each supplier."""
+    for heading, known in ((schema.CATEGORY, known_piles), (schema.SUPPLIER, known_suppliers)):
+        across = dict.fromkeys(map(table.index, (heading, schema.SHARE)))
+        if all(stated.get(index) is None for index in across) and (found := known(sheet, header, names)):
+            columns = _guess_columns(sheet, header, table, stated | across, {each.column for each in found})
+            return Mapping(header, columns, chosen=frozenset(stated), piles=tuple(found), heading=heading)
+    return None
 
 
 def with_later_columns(sheet: Sheet, table: Table, mapping: Mapping, wanted: Sequence[int]) -> Mapping:

@@ -13,7 +13,6 @@ from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import Unreadable
 from clothing_gui.study.tables.columns import Column
 from clothing_gui.study.tables.plant_schema import PERIOD
-from clothing_gui.study.tables.record_schema import PILE_WEIGHT
 from clothing_gui.study.tables.table import Table
 
 
@@ -70,7 +69,7 @@ def _missing_columns(mapping: Mapping, target: Table, mode: Mode) -> list[Column
         return _missing_from_list(mapping, target)
     spec, first_across = target.spec, target.across_index(0)
     may_lack = {schema.BATCH} if spec is schema.BATCHES and mode is not Mode.UPDATE else set()
-    may_lack |= {schema.CATEGORY, PILE_WEIGHT} if mapping.piles else set()
+    may_lack |= set(mapping.read_across(spec))
     missing = [
         ours
         for index, ours in enumerate(spec.columns)

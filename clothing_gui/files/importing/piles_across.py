@@ -1,4 +1,4 @@
-"""Sorting records that have a row for each load, with its piles across."""
+"""Sorting records and suppliers' mixes that have a column for each pile, and mixes that have one for each supplier."""
 
 import re
 from collections.abc import Collection, Iterator
@@ -13,7 +13,7 @@ from clothing_gui.files.readers.sheet import Sheet
 from clothing_gui.files.sheets.layout import Header, header_parts
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
-from clothing_gui.study.tables.cells import name_key
+from clothing_gui.study.tables.cells import name_key, text_of
 
 _NO_PILE = vocabulary.Words(
     "hours hour time week year month day shift table line team difference diff variance check "
@@ -30,21 +30,36 @@ class PileColumn(NamedTuple):
 
 
 class PileNames:
-    """Finds a study's piles in headers."""
+    """Finds a study's piles and suppliers in headers."""
 
     def __init__(self, study: Study) -> None:
         self._piles = {name_key(name): name for name in study[schema.CATEGORIES].names() if name}
         self._methods = {name_key(name): name for name in study[schema.METHODS].names()}
+        listed, of_batches = study[schema.SUPPLIERS].names(), study[schema.BATCHES].cells(schema.BATCH_SUPPLIER)
+        suppliers = [*map(text_of, dict.fromkeys(of_batches)), *listed]
+        self._suppliers = {name_key(name): name for name in suppliers if name}
 
     def __contains__(self, header: str) -> bool:
         return self.pile_in([header]) is not None
 
     def pile_in(self, parts: list[str]) -> str | None:
-        texts = [*spellings(parts), *(_ENDING.sub("", part) for part in reversed(parts))]
-        return next((self._piles[key] for key in map(name_key, texts) if key in self._piles), None)
+        return _name_in(parts, self._piles)
+
+    def supplier_in(self, parts: list[str]) -> str | None:
+        return _name_in(parts, self._suppliers)
 
     def method_in(self, parts: list[str]) -> str:
         return self._methods.get(name_key(parts[0]), "") if len(parts) > 1 else ""
+
+
+def _name_in(parts: list[str], names: dict[str, str]) -> str | None:
+    texts = [*spellings(parts), *(_ENDING.sub("", part) for part in reversed(parts))]
+    return next((names[key] for key in map(name_key, texts) if key in names), None)
+
+
+def known_suppliers(sheet: Sheet, header: Header, names: PileNames) -> list[PileColumn]:
+    parts = header_parts(sheet, header)
+    return [PileColumn(column, name) for column, own in enumerate(parts) if (name := names.supplier_in(own))]
 
 
 def known_piles(sheet: Sheet, header: Header, names: PileNames) -> list[PileColumn]:

@@ -139,10 +139,11 @@ def preview_import(book: Book, study: Study, request: Request, memory: MappingMe
             preview.problems.append(
                 InputProblem(say("The choices are those of the last file with these headers."), is_notice=True)
             )
+            # The study's piles may have changed since.
             across = guess_laid_out(
                 sheet, mapping.header, target, mapping.layout, dict(enumerate(mapping.columns)), piles
             )
-            mapping = replace(mapping, piles=across.piles, ticket=across.ticket)  # the study's piles may have changed
+            mapping = replace(mapping, piles=across.piles, heading=across.heading, ticket=across.ticket)
         if mapping is None:
             layout = request.layout or (guess_layout(sheet, target) if has_layouts(target.spec) else Layout.OURS)
             header = request.header or guess_header(sheet, laid_out(target, layout), piles=piles)

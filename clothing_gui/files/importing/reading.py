@@ -30,7 +30,6 @@ from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import Row, name_key, number_in, text_of
-from clothing_gui.study.tables.record_schema import PILE_WEIGHT
 from clothing_gui.study.tables.settings import ALL_SETTINGS
 from clothing_gui.study.tables.table import VALUE_COLUMN, Table
 
@@ -92,7 +91,7 @@ def read_import(book: Book, sheet: Sheet, mapping: Mapping, study: Study, target
         for index, (ours, theirs) in enumerate(zip(target.columns, mapping.columns, strict=True))
         if (theirs is not None and index not in left_out)
         or (lacks_methods and ours is schema.METHOD)
-        or (mapping.piles and ours in (schema.CATEGORY, PILE_WEIGHT))
+        or ours in mapping.read_across(spec)
     ]
     problems = sifted.notices + problems
     if mapping.layout is Layout.OURS:

@@ -83,7 +83,8 @@ def read_sheet(sheet: Sheet, mapping: Mapping, target: Table, conventions: Conve
     if target.spec is schema.BATCHES and not stated:
         _borrow_units(around, fields, extra, mapping)
     if mapping.piles:
-        extra = _pile_fields(around, mapping, stated)
+        shares = [*(Field(schema.SHARE, each.column) for each in mapping.piles), Field(schema.SHARE, None)]
+        extra = shares if target.spec is schema.SUPPLIER_MIX else _pile_fields(around, mapping, stated)
     total = _drop_sums(sheet, body, mapping, target, fields, extra)
     if mapping.layout is not Layout.OURS:
         _drop_cancelled(sheet, body)
@@ -92,7 +93,7 @@ def read_sheet(sheet: Sheet, mapping: Mapping, target: Table, conventions: Conve
     skipped = {row for name, row in mapping.skipped_rows if name == sheet.name}
     rows = sorted({*body.rows, *noted} - left_out - skipped)
     refuse_above(target.spec.most_rows, len(rows), sheet, target.spec)
-    reading = _read_rows(sheet, rows, mapping, [*fields, *extra], conventions, around.titles)
+    reading = _read_rows(sheet, rows, mapping, [*fields, *extra], conventions, around.titles, target)
     reading.problems += [*problems, *conversion_problems(sheet, reading.converted)]
     reading.problems += [choice_of(note, sheet, mapping, is_first) for note in body.notes]
     if unnoted := sorted(skipped.intersection(body.rows) - noted):
@@ -196,6 +197,7 @@ def _read_rows(
     fields: list[Field],
     conventions: Conventions,
     titles: Sequence[str],
+    target: Table,
 ) -> SheetReading:
     converted, width = read_fields(sheet, rows, fields, conventions), len(mapping.columns)
     columns, extra = converted.columns[:width], converted.columns[width:]
@@ -203,7 +205,7 @@ def _read_rows(
         columns[_WEIGHT] = list(map(_net, columns[_WEIGHT], extra.pop()))
     cells = list(zip(*columns, strict=True))
     if mapping.piles:
-        return _a_record_for_each_pile(SheetReading([], [], converted), sheet, rows, mapping)
+        return _a_row_for_each_pile(SheetReading([], [], converted), sheet, rows, mapping, target)
     if not mapping.months:
         return SheetReading(cells, [Origin(sheet, row, mapping.columns) for row in rows], converted)
     reading = SheetReading([], [], converted)
@@ -216,15 +218,23 @@ def _read_rows(
     return reading
 
 
-def _a_record_for_each_pile(reading: SheetReading, sheet: Sheet, rows: list[int], mapping: Mapping) -> SheetReading:
+def _a_row_for_each_pile(
+    reading: SheetReading, sheet: Sheet, rows: list[int], mapping: Mapping, target: Table
+) -> SheetReading:
     """Points out the loads whose piles do not add up to their ticket."""
     width, columns, unequal = len(mapping.columns), reading.converted.columns, []
-    places = [(*mapping.columns[: width - 2], pile.column, pile.column) for pile in mapping.piles]
+    method, heading = target.index(schema.METHOD), target.index(mapping.heading)
+    places = [
+        [pile.column if ours in (heading, width - 1) else theirs for ours, theirs in enumerate(mapping.columns)]
+        for pile in mapping.piles
+    ]
     for row, cells in zip(rows, zip(*columns, strict=True), strict=True):
-        (*load, method), weights, ticket = cells[: width - 2], cells[width:-1], cells[-1]
-        for pile, place, kg in zip(mapping.piles, places, weights, strict=True):
-            if kg is not None and text_of(kg).strip() not in _NOTHING:
-                reading.rows.append((*load, method or pile.method or None, pile.name, kg))
+        weights, ticket = cells[width:-1], cells[-1]
+        for pile, place, figure in zip(mapping.piles, places, weights, strict=True):
+            if figure is not None and text_of(figure).strip() not in _NOTHING:
+                own = [*cells[: width - 1], figure]
+                own[heading], own[method] = pile.name, own[method] or pile.method or None
+                reading.rows.append(tuple(own))
                 reading.origins.append(Origin(sheet, row, place))
         if isinstance(ticket, float) and is_off_ticket(total := sum(filter(None, map(number_in, weights))), ticket):
             unequal.append((sheet.place(row, mapping.ticket), total, ticket))

@@ -18,8 +18,7 @@ from clothing_gui.language.messages import say, say_counted, translatable, trans
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables.catalogue import ALL_TABLES
 from clothing_gui.study.tables.columns import Column, Kind
-from clothing_gui.study.tables.record_schema import PILE_WEIGHT
-from clothing_gui.study.tables.schema import BATCHES, CATEGORY, WEIGHT
+from clothing_gui.study.tables.schema import BATCHES, WEIGHT
 from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.ui.dialogs.choices import Choice, decimal_items, encoding_choice, header_row_box
 from clothing_gui.ui.plain import menu_text, plain_label
@@ -258,6 +257,8 @@ class ImportForm(QScrollArea):
         for choice, chosen in zip((*self.columns, self.tare), (*mapping.columns, mapping.tare), strict=True):
             choice.fill([(say("(none)"), None), *theirs], chosen)
         for choice, column in zip(self.columns, table.columns, strict=True):
-            choice.setEnabled(not (mapping.piles and column in (CATEGORY, PILE_WEIGHT)))
+            choice.setEnabled(column not in mapping.read_across(spec))
             if not choice.isEnabled():
-                choice.setItemText(0, say_counted("{count} pile across", "{count} piles across", len(mapping.piles)))
+                choice.setItemText(
+                    0, say_counted("{count} column across", "{count} columns across", len(mapping.piles))
+                )

@@ -141,3 +141,27 @@ def test_an_order_book_is_not_taken_for_tickets_and_its_choices_are_remembered(t
 )
 def test_material_prices_in_another_layout_get_a_message(preview, taiwan, text, words):
     assert words in said(preview(text.format(material=taiwan[schema.PRICES].names()[0]), schema.PRICES))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        table("Supplier,Good,Worn,Total", "Banks,30%,70%,100% Shops,,100%,100%"),
+        table("Shares in 2026", "Vendor,Good_(%),Worn_(%) Banks,30,70 Shops,-,100"),
+        table("Grade,Banks,Shops", "Good,0.3, Worn,0.7,1 Total,1,1"),
+        table("Method,Category,Banks (%),Shops (%)", "Quick,Good,30, Quick,Worn,70,100"),
+    ],
+)
+def test_a_mix_may_have_its_piles_or_its_suppliers_across(preview, text):
+    result = preview(text, schema.SUPPLIER_MIX, study=PLANT)
+    assert (errors_in(result.problems), doubts(result)) == ([], "")
+    assert sorted(result.study[schema.SUPPLIER_MIX].rows) == [
+        ("Banks", "Quick", "Good", 0.3),
+        ("Banks", "Quick", "Worn", 0.7),
+        ("Shops", "Quick", "Worn", 1),
+    ]
+
+
+def test_a_faulty_share_across_is_named_by_its_cell(preview):
+    result = preview(table("Grade,Banks,Shops", "Good,0.3,most Worn,0.7,1"), schema.SUPPLIER_MIX, study=PLANT)
+    assert [each.place for each in errors_in(result.problems)] == ["in.csv!C2"]
