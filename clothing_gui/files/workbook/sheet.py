@@ -119,12 +119,13 @@ class StudySheet:
         return TableReading(table, sheet, rows, columns, problems, self.header.end - 1)
 
     def _is_data(self, row: int, columns: list[int | None]) -> bool:
-        """Whatever a row looks like, it is data if we saved it, it is a load, or other sheets refer to it."""
+        """Whatever a row is called, it is data if we saved it, its Include is filled, or other sheets refer to it."""
         spec, cells, name = self._spec, self.sheet.rows[row], columns[self._spec.key_width - 1]
         if row <= self._sealed_rows:
             return True
         if spec is schema.BATCHES:
-            return self._is_a_load(row, columns)
+            include = columns[spec.columns.index(schema.INCLUDE)]
+            return include is not None and not is_empty(cells[include]) and cells[include] != self._parts[include][-1]
         if spec is schema.SCENARIOS:
             return (
                 not all(map(is_empty, self.sheet.rows[row - 1]))
@@ -133,26 +134,17 @@ class StudySheet:
             )
         return name is not None and not is_empty(cells[name]) and self._is_used_elsewhere(text_from(cells[name]))
 
-    def _is_a_load(self, row: int, columns: list[int | None]) -> bool:
-        """It has an Include. Or it has a name of its own, and a date, an Offer or new material."""
-        cells, theirs = self.sheet.rows[row], dict(zip(schema.BATCHES.columns, columns, strict=False))
-
-        def text_in(ours: Column) -> str:
-            column = theirs[ours]
-            return (
-                "" if column is None or cells[column] == self._parts[column][-1] else text_from(cells[column]).strip()
-            )
-
-        if text_in(schema.INCLUDE):
+    def _seems_a_load(self, row: int, columns: list[int | None]) -> bool:
+        """It has new material, or a date and whatever else the other batches have."""
+        name, date, supplier = (
+            columns[schema.BATCHES.columns.index(each)] for each in (schema.BATCH, schema.DATE, schema.BATCH_SUPPLIER)
+        )
+        cells = self.sheet.rows[row]
+        if name is not None and not is_empty(cells[name]) and self._is_used_elsewhere(text_from(cells[name])):
             return True
-        name = text_in(schema.BATCH)
-        if (
-            not (name and text_in(schema.WEIGHT))
-            or vocabulary.TOTAL.appears_in(name)
-            or vocabulary.AVERAGE.equals(name)
-        ):
-            return False
-        return bool(text_in(schema.DATE) or text_in(schema.OFFER)) or self._is_used_elsewhere(name)
+        return date is not None and not any(
+            is_empty(cells[each]) for each in (date, name if supplier is None else supplier) if each is not None
+        )
 
     def _find_body(self, columns: list[int | None]) -> Body:
         spec = self._spec
@@ -174,7 +166,7 @@ class StudySheet:
             columns[spec.key_width - 1],
             [each.theirs or 0 for each in numbers],
             lambda row: self._is_data(row, columns),
-            needs_a_label=True,
+            lambda row: self._seems_a_load(row, columns),
         )
         if spec is schema.BATCHES:
             return drop_sums_of_weights(search, figures_of(sheet, body.rows, [(each, 1) for each in numbers], None))

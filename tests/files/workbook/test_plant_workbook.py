@@ -143,7 +143,7 @@ def with_batches(saved, reopened, header, *rows):
     ("last", "is_kept"),
     [
         (["D", 3193, dt.date(2027, 1, 12)], True),
-        (["Opening balance", 3193, dt.date(2027, 1, 12)], True),
+        (["Brought forward", 3100, dt.date(2027, 1, 12)], True),
         (["Late load", 3100], True),
         (["Average wear", 3100], True),
         (["Total", 3193, dt.date(2027, 1, 12)], False),
@@ -155,6 +155,15 @@ def test_a_load_is_not_dropped_for_weighing_as_much_as_the_others(saved, reopene
     loads = [[number, kg, dt.date(2027, 1, 5)] for number, kg in enumerate((1234, 1117, 842), 1)]
     weights, _ = with_batches(saved, reopened, ["Batch", "Weight (kg)", "Date"], *loads, [], last)
     assert weights == [1234, 1117, 842, *[last[1]] * is_kept]
+
+
+@pytest.mark.parametrize("supplier", [["Supplier"], []])
+def test_dated_subtotals_are_no_loads(saved, reopened, supplier):
+    rows = [["A1", 1000, 4, "Banks"], ["A2", 1230, 5, "Shops"], ["Week 1", 2230, 10, None]]
+    rows += [["A3", 970, 11, "Banks"], ["A4", 1110, 12, "Shops"], ["Week 2", 2080, 17, None]]
+    dated = [[name, kg, dt.date(2027, 1, day), *[who] * len(supplier)] for name, kg, day, who in rows]
+    weights, _ = with_batches(saved, reopened, ["Batch", "Weight (kg)", "Date", *supplier], *dated, ["Total", 4310])
+    assert weights == [1000, 1230, 970, 1110]
 
 
 def test_a_title_that_scales_the_weights_is_named(saved, reopened):

@@ -61,14 +61,17 @@ class Search:
     name_column: int | None
     number_columns: Sequence[int]
     is_known: Callable[[int], bool]  # of a row that is data, whatever it looks like
-    needs_a_label: bool = False  # to drop a row that does not add up, where nobody can put it back
+    seems_data: Callable[[int], bool] | None = None  # in a study, where nobody can put a row back
 
-    def spares(self, row: int, run: Run | None, clue: Clue | None) -> bool:
+    def spares(self, row: int, run: Run | None, clue: Clue | None, is_totalled: bool) -> bool:
         """Of a row that was judged to be a sum: whether it is kept all the same, with a question."""
         if clue is None and self.is_known(row):
             return True
-        is_labelled = clue and (clue.is_certain or (clue.label and clue.is_total) or clue.kind == "no name")
-        return self.needs_a_label and run is None and not is_labelled
+        if self.seems_data is None or (clue and clue.is_certain):
+            return False
+        if run:  # a total that adds up only without the row proves it a sum
+            return self.seems_data(row) and not (is_totalled or (clue and clue.is_worded))
+        return self.seems_data(row) or not (clue and ((clue.label and clue.is_total) or clue.kind == "no name"))
 
     def clues(self, labels: Labels, rows: Sequence[int]) -> dict[int, Clue]:
         return {
@@ -96,8 +99,10 @@ def drop_sums_of_weights(search: Search, readings: Sequence[Figures]) -> OwnTota
         ((each, judge(each.values, clues, labels)) for each in readings),
         key=lambda pair: (pair[1].merit, sum(map(bool, pair[1].doubts.values()))),
     )
-    for place in [place for place in verdict.sums if search.spares(rows[place], verdict.sums[place], clues.get(place))]:
-        verdict.doubts[place] = verdict.sums.pop(place)
+    is_totalled = any(run and place in clues and clues[place].is_worded for place, run in verdict.sums.items())
+    for place, run in list(verdict.sums.items()):
+        if search.spares(rows[place], run, clues.get(place), is_totalled):
+            verdict.doubts[place] = verdict.sums.pop(place)
     total, misfits = _own_total(figures, verdict, clues)
     own = None
     if total is not None:
