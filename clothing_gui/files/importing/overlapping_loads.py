@@ -1,6 +1,6 @@
 """A weighbridge's export often overlaps the last one, and may number its tickets in another way."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -25,11 +25,6 @@ class _Load(NamedTuple):
     supplier: str
     kg: Cell
 
-    @property
-    def marks(self) -> tuple[object, ...]:
-        """What it is known by besides its name. Excel drops a ticket's leading zeros."""
-        return (self.key.lstrip("0"), self.kg) if self.day == UNDATED else (self.day, self.supplier, self.kg)
-
     def days_from(self, other: "_Load") -> int | None:
         return None if UNDATED in (self.day, other.day) else abs(self.day - other.day)
 
@@ -37,13 +32,19 @@ class _Load(NamedTuple):
         has_other_supplier = len({self.supplier, other.supplier} - {""}) > 1
         return has_other_supplier or (self.days_from(other) or 0) > _LATEST
 
+    @property
+    def marks(self) -> list[tuple[object, ...]]:
+        """What else it may be known by. Excel drops a ticket's leading zeros."""
+        number = self.key.lstrip("0")
+        return [(number, self.kg)] if self.day == UNDATED else [(self.day, self.kg), (number,)]
+
 
 def overlap_doubts(new: Table, origins: Sequence[Origin], old: Table, mode: Mode) -> list[InputProblem]:
     """`new` has the names that the file gives."""
     coming = _loads(new)
     known = {} if mode is Mode.REPLACE else {each.key: each for each in _loads(old)}
     namesakes = [(each, known[each.key]) for each in coming if each.key in known]
-    doubts = _under_other_names(coming, known)
+    doubts = _under_other_names(coming, known) if known else []
     if mode is Mode.UPDATE:
         doubts += _overwritten(namesakes)
     else:
@@ -84,10 +85,18 @@ def _weighed_again(namesakes: list[tuple[_Load, _Load]]) -> list[str]:
 
 
 def _under_other_names(coming: list[_Load], known: dict[str, _Load]) -> list[str]:
-    """A batch that the file names too is accounted for, however many loads are like it."""
-    keys = {each.key for each in coming}
-    unnamed = {each.marks: each for each in known.values() if each.kg and each.key not in keys}
-    twins = [unnamed[each.marks] for each in coming if each.key not in known and each.marks in unnamed]
+    """A batch that the file has under its own name is accounted for, however many loads are like it."""
+    named = {each for each in coming if each.key in known and not each.is_other_than(known[each.key])}
+    keys, unnamed = {each.key for each in named}, defaultdict(list)
+    for old in (each for each in known.values() if each.kg and each.key not in keys):
+        for mark in old.marks:
+            unnamed[mark].append(old)
+    alike = (
+        next((old for mark in new.marks for old in unnamed.get(mark, ()) if not new.is_other_than(old)), None)
+        for new in coming
+        if new not in named
+    )
+    twins = list(dict.fromkeys(filter(None, alike)))
     message = say(
         "The file may have {batches} again, under another name, since the rest is the same. "
         "To count a load only once, remove one of the two.",

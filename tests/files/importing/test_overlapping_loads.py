@@ -19,6 +19,8 @@ PLANT = full_plant()  # T1 is 4,000 kg from Banks on 4 January
         (Mode.UPDATE, "T1,2027-01-15,Banks,300", 'overwrites "T1" with another supplier'),
         (Mode.UPDATE, "WB-1,2027-01-04,Banks,4000", 'may have "T1" again'),
         (Mode.APPEND, "WB-1,2027-01-04,Banks,4000", 'may have "T1" again'),
+        (Mode.APPEND, "T3,2027-01-04,,4000", 'may have "T1" again'),
+        (Mode.UPDATE, "0T1,2027-01-05,Banks,3980", 'may have "T1" again'),
         (Mode.APPEND, "T8,2027-01-05,Banks,50 T8,2027-01-05,Banks,50 T9,2027-01-05,Banks,7", '"T8" more than once'),
     ],
 )
