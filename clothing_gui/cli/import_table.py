@@ -10,7 +10,8 @@ from clothing_gui.files.cells import vocabulary
 from clothing_gui.files.cells.date_forms import DateOrder
 from clothing_gui.files.cells.matching import language_of, same_header
 from clothing_gui.files.importing.applying import apply_import
-from clothing_gui.files.importing.layouts import guess_laid_out, guess_layout, has_layouts, laid_out
+from clothing_gui.files.importing.layout_guessing import LayoutGuesser
+from clothing_gui.files.importing.layouts import has_layouts, laid_out
 from clothing_gui.files.importing.mapping import (
     Layout,
     Mapping,
@@ -49,7 +50,7 @@ def import_table(options: argparse.Namespace) -> int:
     protect_own_work(options.out, opened.extras if is_same_file(options.out, options.study) else None)
     target = _table_named(opened.study, options.table)
     sheet = book.load(_sheet_named(book, options.sheet) if options.sheet else guess_sheet(book, target))
-    mapping = _mapping(book, sheet, target, PileNames(opened.study), options)
+    mapping = _mapping(book, sheet, target, opened.study, options)
     mode = Mode.APPEND if options.append else Mode.UPDATE if options.update else Mode.REPLACE
     imported = read_import(book, sheet, mapping, opened.study, target, mode)
     raise_errors(imported.problems)
@@ -87,17 +88,18 @@ def _sheet_named(book: Book, name: str) -> str:
     return found[0]
 
 
-def _mapping(book: Book, sheet: Sheet, table: Table, piles: PileNames, options: argparse.Namespace) -> Mapping:
+def _mapping(book: Book, sheet: Sheet, table: Table, study: Study, options: argparse.Namespace) -> Mapping:
     stated, filters = (
         [_pair("--column", text) for text in options.column],
         [_pair("--where", text) for text in options.where],
     )
+    guesser = LayoutGuesser(sheet, table, study)
     is_told_ours = any(name_key(ours) in map(name_key, table.across) for ours, _ in stated)
-    layout = guess_layout(sheet, table) if has_layouts(table.spec) and not is_told_ours else Layout.OURS
+    layout = guesser.layout() if has_layouts(table.spec) and not is_told_ours else Layout.OURS
     target = laid_out(table, layout)
     if options.header_row is None:
         named = [theirs for _, theirs in stated] + [theirs for theirs, _ in filters]
-        header = guess_header(sheet, target, named, piles)
+        header = guess_header(sheet, target, named, PileNames(study))
     else:
         header = Header(options.header_row - 1) if options.header_row else Header(0, 0)
     chosen: dict[int, int | None] = {}
@@ -115,7 +117,7 @@ def _mapping(book: Book, sheet: Sheet, table: Table, piles: PileNames, options: 
             chosen |= dict.fromkeys(
                 _our_columns(target, ours), column_named(sheet, header, theirs) if theirs.strip() else None
             )
-    guess = guess_laid_out(sheet, header, table, layout, chosen, piles)
+    guess = guesser.mapping(header, layout, chosen)
     sheets = [book.load(name) for name in book.sheet_names] if options.hidden and options.all_sheets else [sheet]
     hidden = frozenset((each.name, row) for each in sheets for row in each.hidden_rows)
     return replace(

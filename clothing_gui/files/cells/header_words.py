@@ -1,6 +1,6 @@
 """What other people call the columns of a working plant's tables, and the words that show another meaning."""
 
-from clothing_gui.files.cells.vocabulary import HEADERS, MONEY, Words
+from clothing_gui.files.cells.vocabulary import HEADERS, MONEY, TARE, Words
 
 _OVERTIME = Words(
     "overtime ot extra überstunden mehrarbeit supplémentaires sup extras straordinari overuren nadgodziny "
@@ -11,11 +11,16 @@ _DATE = (
     "dato päivä päivämäärä tarih дата 日期 日付 年月日 過磅時間 过磅时间 進廠時間 날짜 일자 일시 ngày วันที่"
 )
 DUE = Words(
-    "due deliver delivery ship shipping shipment dispatch despatch required requested promised "
+    "due deliver delivery ship shipping shipment dispatch despatch etd required requested promised "
     "liefertermin lieferdatum fällig livraison entrega consegna levering 交貨 交货 交期 出貨 出货 納期 납기"
 )
-TAKEN = Words(
-    "order ordered created placed entered booked auftragsdatum bestelldatum commande pedido 訂單 订单 下單 受注 주문"
+NOT_A_DUE_DATE = Words(
+    "ordered orderdate created placed entered booked auftragsdatum bestelldatum datecommande fechapedido "
+    "訂單日期 订单日期 下單 受注日 "
+    "payment pay paid invoice zahlung paiement pago 付款 from valid since ab month monat mois mes 月份"
+)
+NOT_THE_FIGURE = Words(
+    "shipped delivered invoiced min minimum lot stock unit downtime lost idle sick absent booked used worked actual"
 )
 
 PLANT_HEADERS = {
@@ -69,6 +74,7 @@ PLANT_HEADERS = {
     ),
 }
 # A weighbridge's words for whoever is on it, which may also be a buyer. They count where nothing says Supplier.
+WEIGHBRIDGE = Words(" ".join([*PLANT_HEADERS["Supplier"], *TARE, "ticket docket wiegeschein 過磅 过磅"]))
 COUNTERPARTY = Words(
     "customer client account company source origin kunde firma herkunft cliente origine provenance procedencia klant "
     "客戶 客户 來源 来源 取引先 고객"

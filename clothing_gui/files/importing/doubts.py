@@ -2,13 +2,14 @@
 
 import datetime as dt
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 from clothing_gui.files.cells import vocabulary
 from clothing_gui.files.cells.date_forms import DateOrder, date_readings
 from clothing_gui.files.cells.matching import same_header
 from clothing_gui.files.cells.numbers import rough_number
 from clothing_gui.files.cells.units import names
+from clothing_gui.files.cells.values import is_number
 from clothing_gui.files.importing.mapping import Mapping
 from clothing_gui.files.importing.weighing import is_money, names_a_mass, names_a_period, sounds_like_weight
 from clothing_gui.files.sheets.table_reading import Field
@@ -86,6 +87,22 @@ def open_tickets(around: Surroundings, rows: Sequence[int], tare: int) -> Iterat
             len(untared),
             rows=listed(untared),
         )
+        yield InputProblem(message, is_notice=True, is_doubt=True, place=around.sheet.name)
+
+
+def unread_figures(around: Surroundings, rows: Sequence[int], used: Collection[int | None]) -> Iterator[InputProblem]:
+    """Where the headers are the study's own names, one that it lacks takes a whole column with it."""
+    titles = [
+        quoted(title)
+        for column, title in enumerate(around.titles)
+        if column not in used
+        and not (vocabulary.TOTAL.appears_in(title) or vocabulary.NUMBERING.stands_in(title))
+        and any(is_number(around.sheet.rows[row][column]) for row in rows)
+    ]
+    message = say(
+        "The figures under {headers} are left out, since the study has no such name.", headers=listed(titles, 5)
+    )
+    if titles:
         yield InputProblem(message, is_notice=True, is_doubt=True, place=around.sheet.name)
 
 

@@ -6,12 +6,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from clothing_gui.files.importing.layouts import ADDING_UP
 from clothing_gui.files.importing.mapping import Mode
-from clothing_gui.files.importing.sheet_reading import Origin
+from clothing_gui.files.importing.period_names import PeriodNames
+from clothing_gui.files.importing.sheet_reading import NOTHING, Origin
 from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import Fault, say, say_counted
-from clothing_gui.study.arrivals import arrival_periods
-from clothing_gui.study.calendar import day_before
 from clothing_gui.study.checks.cells import cell_problem
 from clothing_gui.study.checks.problems import InputError, InputProblem
 from clothing_gui.study.study import Study
@@ -21,8 +21,6 @@ from clothing_gui.study.tables.plant_schema import PERIODS
 from clothing_gui.study.tables.schema import DATE
 from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import Position, Table
-
-_ADDING_UP = ("kg", "h")  # units in which two figures for one cell mean their sum
 
 
 class _Disagreeing(Unreadable):
@@ -54,13 +52,24 @@ class _Gathering:
             self.figures[row, column].append(figure)
 
 
+def without_dashes(read: Table) -> Table:
+    """A dash is no kg or hours, which a blank is not: that stands for the usual figure. A price must be written."""
+    unit, width = read.columns[-1].unit, read.spec.key_width
+    if unit == "¤/kg":
+        return read
+    nothing = 0.0 if unit in ADDING_UP else None
+    return read.with_rows(
+        (*row[:width], *(nothing if cell in NOTHING else cell for cell in row[width:])) for row in read.rows
+    )
+
+
 def gathered(
     read: Table, origins: Sequence[Origin], grid: Table, study: Study, mode: Mode
 ) -> tuple[Table, list[InputProblem]]:
     """The grid's rows that get a figure. Raises `InputError` if none does."""
     gathering = _Gathering(grid)
     if read.spec.is_log:
-        _add_listed(gathering, read, origins, study[PERIODS])
+        _add_listed(gathering, read, origins, PeriodNames(study[PERIODS]))
     else:
         _add_turned(gathering, read, origins)
     problems = [_left_out(reason, places, bool(gathering.figures)) for reason, places in gathering.left_out.items()]
@@ -69,7 +78,7 @@ def gathered(
     blank = grid.with_rows((row[0], *[None] * len(grid.across)) for row in grid.rows)
     cells = {position: _one_cell(each, grid.columns[-1].unit) for position, each in gathering.figures.items()}
     table = (blank if mode is Mode.REPLACE else grid).with_cells(cells)
-    problems += _repeats(table, gathering.figures)
+    problems += _repeats(table, gathering.figures, is_listed=read.spec.is_log)
     return table.with_rows(table.rows[row] for row in sorted({row for row, _ in cells})), problems
 
 
@@ -80,25 +89,30 @@ def _add_turned(gathering: _Gathering, read: Table, origins: Sequence[Origin]) -
                 gathering.add(down, across, _Figure(cell, origin.place(column)))
 
 
-def _add_listed(gathering: _Gathering, read: Table, origins: Sequence[Origin], periods: Table) -> None:
+def _add_listed(gathering: _Gathering, read: Table, origins: Sequence[Origin], periods: PeriodNames) -> None:
     """A row that names no period goes by its date."""
-    days = read.cells(DATE) if DATE in read.columns else [None] * len(read)
-    arrivals = arrival_periods(read, periods).tolist() if any(days) else [0] * len(read)
-    before, names = day_before(periods.rows) or dt.date.min, periods.names()
-    for (down, *_, across, cell), day, arrival, origin in zip(read.rows, days, arrivals, origins, strict=True):
+    is_by_period = DATE in read.columns
+    days = read.cells(DATE) if is_by_period else [None] * len(read)
+    for (down, *_, across, cell), day, origin in zip(read.rows, days, origins, strict=True):
         figure = _Figure(cell, origin.place(len(read.columns) - 1))
         if is_blank(cell):
             gathering.left_out[_blank(read.columns[-1])].append(figure.place)
-        elif not is_blank(down) or is_blank(day):
-            gathering.add(down, across, figure)
-        elif fault := DATE.fault(day):
-            gathering.left_out[fault.about(quoted(text_of(day)))].append(figure.place)
-        elif isinstance(day, dt.date) and day <= before:
-            gathering.left_out[say("The date is before the first period.")].append(figure.place)
-        elif arrival == len(names):
-            gathering.left_out[say("The date is after the last period.")].append(figure.place)
+        elif not is_blank(down) or not is_by_period or origin.columns[1] is None:
+            gathering.add((is_by_period and periods.named(text_of(down))) or down, across, figure)
+        elif isinstance(day, dt.date) and (period := periods.holding(day)):
+            gathering.add(period, across, figure)
         else:
-            gathering.add(names[arrival], across, figure)
+            gathering.left_out[_in_no_period(day, periods)].append(figure.place)
+
+
+def _in_no_period(day: Cell, periods: PeriodNames) -> str:
+    if is_blank(day):
+        return _blank(DATE)
+    if fault := DATE.fault(day):
+        return fault.about(quoted(text_of(day)))
+    if isinstance(day, dt.date) and periods.is_past(day):
+        return say("The date is before the first period.")
+    return say("The date is after the last period.")
 
 
 def _blank(column: Column) -> str:
@@ -127,7 +141,7 @@ def _one_cell(figures: list[_Figure], unit: str) -> Cell:
     numbers = [each.cell for each in figures if isinstance(each.cell, float)]
     if len(numbers) < len(figures):
         return next(each.cell for each in figures if not isinstance(each.cell, float))
-    if unit in _ADDING_UP:
+    if unit in ADDING_UP:
         return min(numbers) if min(numbers) < 0 else float(f"{sum(numbers):.15g}")
     if len(different := dict.fromkeys(numbers)) == 1:
         return numbers[0]
@@ -138,15 +152,16 @@ def _one_cell(figures: list[_Figure], unit: str) -> Cell:
     )
 
 
-def _repeats(table: Table, figures: dict[Position, list[_Figure]]) -> Iterator[InputProblem]:
+def _repeats(table: Table, figures: dict[Position, list[_Figure]], is_listed: bool) -> Iterator[InputProblem]:
     repeated = {position: each for position, each in figures.items() if len(each) > 1}
     for (row, column), each in repeated.items():
         if isinstance(cell := table.rows[row][column], _Disagreeing):
             yield InputProblem(cell_problem(table, row, column, cell.reason).message, place=each[0].place)
-    if repeated and table.columns[-1].unit in _ADDING_UP:
+    if repeated and table.columns[-1].unit in ADDING_UP:
         first = next(iter(repeated.values()))
         message = say(
             "Figures that go in the same cell are added up, such as {cells}.",
             cells=listed([each.place for each in first], 3),
         )
-        yield InputProblem(message, is_notice=True)
+        # Outside an order book, two rows for one name may be two measures, such as hours available and booked.
+        yield InputProblem(message, is_notice=True, is_doubt=not (is_listed and table.columns[-1].unit == "kg"))

@@ -151,6 +151,8 @@ def _mix_across(
     sheet: Sheet, header: Header, table: Table, stated: dict[int, int | None], names: PileNames
 ) -> Mapping | None:
     """With a column for each pile, or else for each supplier."""
+    if any(same_header(schema.SHARE, text) for parts in header_parts(sheet, header) for text in parts[-1:]):
+        return None
     for heading, known in ((schema.CATEGORY, known_piles), (schema.SUPPLIER, known_suppliers)):
         across = dict.fromkeys(map(table.index, (heading, schema.SHARE)))
         if all(stated.get(index) is None for index in across) and (found := known(sheet, header, names)):

@@ -1,6 +1,6 @@
 """The columns without which a table cannot be imported."""
 
-from clothing_gui.files.importing.layouts import guess_layout
+from clothing_gui.files.importing.layout_guessing import LayoutGuesser
 from clothing_gui.files.importing.mapping import Layout, Mapping, Mode
 from clothing_gui.files.readers.sheet import Sheet
 from clothing_gui.files.sheets.layout import column_titles
@@ -16,10 +16,12 @@ from clothing_gui.study.tables.plant_schema import PERIOD
 from clothing_gui.study.tables.table import Table
 
 
-def check_columns(sheet: Sheet, mapping: Mapping, target: Table, mode: Mode, may_lack: list[Column]) -> None:
+def check_columns(
+    sheet: Sheet, mapping: Mapping, target: Table, study: Study, mode: Mode, may_lack: list[Column]
+) -> None:
     if not sheet.rows:
         raise InputError(say("{sheet} is empty. Choose another sheet or file.", sheet=sheet.name))
-    layout = Layout.OURS if target.spec.since > 1 or mapping.chosen else guess_layout(sheet, target)
+    layout = Layout.OURS if target.spec.since > 1 or mapping.chosen else LayoutGuesser(sheet, target, study).layout()
     if layout is Layout.LIST:
         message = say(
             "{table} has a column for each of {names}, and this file lists them down one column. "

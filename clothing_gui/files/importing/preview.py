@@ -3,9 +3,11 @@
 from collections import Counter
 from dataclasses import dataclass, field, replace
 
+from clothing_gui.files.cells.header_words import WEIGHBRIDGE
 from clothing_gui.files.cells.values import text_from
 from clothing_gui.files.importing.applying import apply_import
-from clothing_gui.files.importing.layouts import guess_laid_out, guess_layout, has_layouts, laid_out
+from clothing_gui.files.importing.layout_guessing import LayoutGuesser
+from clothing_gui.files.importing.layouts import has_layouts, laid_out
 from clothing_gui.files.importing.mapping import (
     Layout,
     Mapping,
@@ -23,12 +25,13 @@ from clothing_gui.files.importing.selection import has_our_headers
 from clothing_gui.files.importing.weighing import sounds_like_weight
 from clothing_gui.files.readers.sheet import Book, Sheet
 from clothing_gui.files.sheets.layout import Header, column_titles
+from clothing_gui.language.lists import either
 from clothing_gui.language.messages import say
 from clothing_gui.study.checks.problems import InputError, InputProblem
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables.cells import name_key
 from clothing_gui.study.tables.record_schema import SORTING_RECORDS
-from clothing_gui.study.tables.schema import BATCHES, DATE, PRICES, WEIGHT
+from clothing_gui.study.tables.schema import BATCHES, DATE, PRICES, SUPPLIER_MIX, WEIGHT
 from clothing_gui.study.tables.spec import TableSpec
 
 _MOST_FILTER_VALUES = 300
@@ -61,21 +64,33 @@ class Preview:
 def first_preview(book: Book, study: Study, shown: TableSpec, memory: MappingMemory) -> Preview:
     """Into the table on screen, unless the file fits only another one."""
     first = preview_import(book, study, _first_request(shown), memory)
-    if first.request.layout not in (None, Layout.OURS):  # an order book would pass for tickets too
-        return first
     exact = [table.spec for table in study if has_our_headers(table, first.titles)]
-    if shown is not SORTING_RECORDS and not exact and _has_piles_across(first, study):
-        return preview_import(book, study, _first_request(SORTING_RECORDS), memory)
-    if shown in exact or (first.imported and not exact and not _is_tickets(first, study)):
+    if shown in exact:
         return first
-    if not exact and _names_its_rows(first, study):
-        return preview_import(book, study, Request(shown, Mode.UPDATE), memory)
-    others = (
-        preview_import(book, study, _first_request(spec), memory)
-        for spec in (*exact, BATCHES, PRICES)
-        if spec is not shown
+    if not exact and (meant := _plainly_meant(first, study)):
+        return first if meant == _first_request(shown) else preview_import(book, study, meant, memory)
+    for spec in (each for each in (*exact, BATCHES, PRICES) if each is not shown):
+        other = preview_import(book, study, _first_request(spec), memory)
+        # An order book would pass for tickets too.
+        if other.imported and (exact or not has_layouts(shown) or any(map(WEIGHBRIDGE.appears_in, other.titles))):
+            return replace(other, problems=[*_of_several(exact), *other.problems])
+    return first
+
+
+def _plainly_meant(first: Preview, study: Study) -> Request | None:
+    shown = first.request.spec
+    if shown not in (SORTING_RECORDS, SUPPLIER_MIX) and not has_layouts(shown) and _has_piles_across(first, study):
+        return _first_request(SORTING_RECORDS)
+    if first.imported and first.request.layout is Layout.OURS and not _is_tickets(first, study):
+        return _first_request(shown)
+    return Request(shown, Mode.UPDATE) if not has_layouts(shown) and _names_its_rows(first, study) else None
+
+
+def _of_several(exact: list[TableSpec]) -> list[InputProblem]:
+    message = say(
+        "These headers fit {tables}. Check the choice under Into.", tables=either([each.label for each in exact])
     )
-    return next((other for other in others if other.imported), first)
+    return [InputProblem(message, is_notice=True, is_doubt=True)] if len(exact) > 1 else []
 
 
 def _first_request(spec: TableSpec) -> Request:
@@ -133,21 +148,19 @@ def preview_import(book: Book, study: Study, request: Request, memory: MappingMe
         name = request.sheet_name or guess_sheet(book, target)
         preview.request = replace(request, sheet_name=name)
         sheet = preview.sheet = book.load(name)
-        mapping = request.mapping
+        mapping, guesser = request.mapping, LayoutGuesser(sheet, target, study)
         is_untold = mapping is None and request.header is None and request.layout is None
         if is_untold and (mapping := memory.recall(sheet, target)):
             preview.problems.append(
                 InputProblem(say("The choices are those of the last file with these headers."), is_notice=True)
             )
             # The study's piles may have changed since.
-            across = guess_laid_out(
-                sheet, mapping.header, target, mapping.layout, dict(enumerate(mapping.columns)), piles
-            )
+            across = guesser.mapping(mapping.header, mapping.layout, dict(enumerate(mapping.columns)))
             mapping = replace(mapping, piles=across.piles, heading=across.heading, ticket=across.ticket)
         if mapping is None:
-            layout = request.layout or (guess_layout(sheet, target) if has_layouts(target.spec) else Layout.OURS)
+            layout = request.layout or (guesser.layout() if has_layouts(target.spec) else Layout.OURS)
             header = request.header or guess_header(sheet, laid_out(target, layout), piles=piles)
-            mapping = guess_laid_out(sheet, header, target, layout, {}, piles)
+            mapping = guesser.mapping(header, layout, {})
         column = mapping.filters[0][0] if mapping.filters else request.filter_column
         preview.request = replace(
             preview.request, header=mapping.header, mapping=mapping, filter_column=column, layout=mapping.layout

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from clothing_gui.files.cells.dates import AmbiguousDate
 from clothing_gui.files.cells.values import AmbiguousNumber, Conventions, text_from
-from clothing_gui.files.importing.gathering import gathered
+from clothing_gui.files.importing.gathering import gathered, without_dashes
 from clothing_gui.files.importing.layouts import laid_out
 from clothing_gui.files.importing.mapping import Layout, Mapping, Mode
 from clothing_gui.files.importing.naming import settle_names, with_methods
@@ -63,7 +63,7 @@ def read_import(book: Book, sheet: Sheet, mapping: Mapping, study: Study, target
     """Raises `InputError` when nothing can be read. Faulty cells are returned as problems."""
     grid, target = target, laid_out(target, mapping.layout)
     spec, lacks_methods = target.spec, can_do_without_methods(mapping, target, study, mode)
-    check_columns(sheet, mapping, target, mode, [schema.METHOD] * lacks_methods)
+    check_columns(sheet, mapping, target, study, mode, [schema.METHOD] * lacks_methods)
     conventions = Conventions(
         mapping.decimal_mark,
         ambiguity_cure=say("Say which is the decimal mark."),
@@ -98,6 +98,7 @@ def read_import(book: Book, sheet: Sheet, mapping: Mapping, study: Study, target
         table, naming = settle_names(table, origins, study, mode)
         faults = list(_faults(table, given))
     else:
+        table = without_dashes(table)
         faults = [each for each in _faults(table, given) if each.flag or (each.column or 0) >= spec.key_width]
         table, naming = gathered(table, origins, grid, study, mode)
         given = list(range(len(grid.columns)))

@@ -69,7 +69,7 @@ def known_rows(sheet: Sheet, mapping: Mapping, target: Table) -> Callable[[int],
         include = mapping.columns[target.index(schema.INCLUDE)]
         title = None if include is None else column_titles(sheet, mapping.header)[include]
         return lambda row: include is not None and not is_empty(cell := sheet.rows[row][include]) and cell != title
-    if target.spec.is_log:
+    if target.spec.is_log or mapping.layout is not Layout.OURS:
         return lambda row: False
     name, names = mapping.columns[target.spec.key_width - 1], set(map(name_key, target.names())) - {""}
     return lambda row: name is not None and name_key(text_from(sheet.rows[row][name])) in names

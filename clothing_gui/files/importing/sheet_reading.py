@@ -13,10 +13,11 @@ from clothing_gui.files.importing.doubts import (
     open_tickets,
     prices_of_lots,
     swapped_dates,
+    unread_figures,
     weighing_notices,
 )
 from clothing_gui.files.importing.mapping import Layout, Mapping
-from clothing_gui.files.importing.reversals import possible_reversals
+from clothing_gui.files.importing.order_rows import drop_cancelled_and_subtotals, open_statuses
 from clothing_gui.files.importing.row_choices import choice_of, is_left_out
 from clothing_gui.files.importing.selection import chosen_rows, is_our_export, known_rows, refuse_above
 from clothing_gui.files.importing.weighing import is_money
@@ -44,7 +45,7 @@ from clothing_gui.study.tables.record_schema import PILE_WEIGHT
 from clothing_gui.study.tables.table import Table
 
 _WEIGHT = schema.BATCHES.columns.index(schema.WEIGHT)
-_NOTHING = ("-", "–", "—")  # how a table of months shows that nothing came
+NOTHING = ("-", "–", "—")  # how a table of months shows that nothing came
 
 
 class Origin(NamedTuple):
@@ -85,9 +86,9 @@ def read_sheet(sheet: Sheet, mapping: Mapping, target: Table, conventions: Conve
     if mapping.piles:
         shares = [*(Field(schema.SHARE, each.column) for each in mapping.piles), Field(schema.SHARE, None)]
         extra = shares if target.spec is schema.SUPPLIER_MIX else _pile_fields(around, mapping, stated)
-    total = _drop_sums(sheet, body, mapping, target, fields, extra)
     if mapping.layout is not Layout.OURS:
-        _drop_cancelled(sheet, body)
+        drop_cancelled_and_subtotals(sheet, body, mapping.columns[target.spec.key_width - 1])
+    total = _drop_sums(sheet, body, mapping, target, fields, extra)
     left_out = {row for note in body.notes for row in note.rows if is_left_out(note, sheet, row, mapping)}
     noted = {row for note in body.notes for row in note.rows}
     skipped = {row for name, row in mapping.skipped_rows if name == sheet.name}
@@ -109,8 +110,14 @@ def read_sheet(sheet: Sheet, mapping: Mapping, target: Table, conventions: Conve
         reading.problems += outbound_tickets(around, sorted(set(body.rows) - left_out), mapping, is_first)
         if total := total or _total_across(around, rows, mapping, fields[_WEIGHT]):
             reading.problems.append(total.check(sum(number_in(row[_WEIGHT]) or 0 for row in reading.rows)))
+    if mapping.layout is not Layout.OURS:
+        reading.problems += open_statuses(around, rows, mapping)
+        kg = sum(number_in(cell) or 0 for row in reading.rows for cell in row[target.spec.key_width :])
+        reading.problems += [total.check(kg)] if total else []
     used = taken.union((column for column, _ in mapping.filters), *(each.evidence_columns for each in fields))
     reading.problems += _unread(around, used - {mapping.columns[index] for index in unknown})
+    if mapping.layout is Layout.TURNED or (mapping.piles and target.spec is schema.SUPPLIER_MIX):
+        reading.problems += unread_figures(around, rows, used)
     reading.problems += [*swapped_dates(around, rows, fields), *hours_of_one_person(around, fields)]
     reading.left_out = unknown
     return reading
@@ -160,7 +167,7 @@ def _drop_sums(
     name, mark = mapping.columns[target.spec.key_width - 1], mapping.decimal_mark
     search = Search(sheet, body, name, [each.theirs or 0 for each in numbers], known_rows(sheet, mapping, target))
     total, shown_kg = None, None
-    if target.spec is schema.BATCHES:
+    if target.spec is schema.BATCHES or (mapping.layout is not Layout.OURS and target.columns[-1].unit == "kg"):
         readings = figures_of(
             sheet, body.rows, [(each, -1 if each.theirs == mapping.tare else 1) for each in numbers], mark
         )
@@ -181,13 +188,6 @@ def _drop_sums(
         )
         body.notes.append(hidden_note(hidden, sheet.is_filtered, is_chosen and len(hidden) < len(rows)))
     return total
-
-
-def _drop_cancelled(sheet: Sheet, body: Body) -> None:
-    """An order book keeps its cancelled orders."""
-    rows = body.kept_rows()
-    for place in possible_reversals([None] * len(rows), [sheet.rows[row] for row in rows]):
-        body.note([rows[place]], say("This row is marked as void or reversed."), is_left_out=True, is_doubt=True)
 
 
 def _read_rows(
@@ -212,7 +212,7 @@ def _read_rows(
     places = [(mapping.columns[0], month, *mapping.columns[_WEIGHT + 1 :]) for month in mapping.months]
     for row, (name, _, *rest), weights in zip(rows, cells, zip(columns[_WEIGHT], *extra, strict=True), strict=True):
         for month, place, kg in zip(mapping.months, places, weights, strict=True):
-            if kg is not None and text_of(kg).strip() not in _NOTHING:
+            if kg is not None and text_of(kg).strip() not in NOTHING:
                 reading.rows.append((", ".join(filter(None, (text_of(name), _month_name(titles[month])))), kg, *rest))
                 reading.origins.append(Origin(sheet, row, place))
     return reading
@@ -231,7 +231,7 @@ def _a_row_for_each_pile(
     for row, cells in zip(rows, zip(*columns, strict=True), strict=True):
         weights, ticket = cells[width:-1], cells[-1]
         for pile, place, figure in zip(mapping.piles, places, weights, strict=True):
-            if figure is not None and text_of(figure).strip() not in _NOTHING:
+            if figure is not None and text_of(figure).strip() not in NOTHING:
                 own = [*cells[: width - 1], figure]
                 own[heading], own[method] = pile.name, own[method] or pile.method or None
                 reading.rows.append(tuple(own))

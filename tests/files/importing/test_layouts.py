@@ -2,6 +2,7 @@ from dataclasses import replace
 
 import pytest
 
+from clothing_gui.files.importing.exporting import export_table
 from clothing_gui.files.importing.mapping import Layout, Mode
 from clothing_gui.files.importing.preview import first_preview
 from clothing_gui.files.readers.book import open_book
@@ -41,12 +42,24 @@ def figures(result, spec=ORDERS):
         table("Product,Week 1,Week 2", "Wipers,100,50 Fuel,200,"),
         table("Product,Week 2 (t),Week 1 (t),Total", "Fuel,,0.2,0.2 Wipers,0.05,0.1,0.15 Total,0.05,0.3,0.35"),
         table("Customer,Goods,Week 1,Week 2", "Ann,Wipers,60,50 Bo,Wipers,40, Bo,Fuel,200,"),
+        table("Product,Week,kg", "Wipers,1,100 Fuel,1,200 Wipers,2,50"),
+        table(
+            "Product,Date,Delivery week,kg", "Wipers,2026-12-04,2027-W01,100 Fuel,2027-01-12,W01,200 Wipers,,KW_2,50"
+        ),
+        table("Product,Wk 01 (kg),W2 (kg)", "Wipers,100,50 Fuel,200,"),
+        table("Product,2027-01-10,2027-01-17", "Wipers,100,50 Fuel,200,"),
+        table("Product,Customer,Week 1,Week 2", "Wipers,Ann,60,50 Wipers,Bo,40, Wipers,Total,100,50 Fuel,Bo,200,"),
+        table(
+            "Due,Product,Customer,kg",
+            "2027-01-05,Wipers,Ann,60 2027-01-05,Wipers,Bo,40 2027-01-05,Wipers,Subtotal,100",
+            "2027-01-05,Fuel,Bo,200 2027-01-12,Wipers,Cy,50",
+        ),
         table("Week,Wipers,Fuel,Vintage", "Week_1,100,200, Week_2,50,,"),
     ],
 )
 def test_the_same_orders_in_any_layout(preview, text):
     result = preview(text, ORDERS, study=PLANT)
-    assert figures(result) == ORDERED and "left out" not in doubts(result)
+    assert figures(result) == ORDERED and "figure" not in doubts(result)
 
 
 @pytest.mark.parametrize(
@@ -54,7 +67,7 @@ def test_the_same_orders_in_any_layout(preview, text):
     [
         (plant.PRICES_BY_PERIOD, table("Week,Product,kg,Price (EUR/t)", "Week_1,Fuel,9,-60"), (None, None, -0.06)),
         (plant.HOURS_BY_PERIOD, table("Date,Team,Hours", "2027-01-04,Hall,7:30 2027-01-05,Hall,8"), (15.5, None)),
-        (plant.HOURS_BY_PERIOD, table("Team,Week 1", "Baler,20 Hall,35"), (35, 20)),
+        (plant.HOURS_BY_PERIOD, table("Team,Week 1", "Baler,- Hall,35"), (35, 0)),
         (plant.SORTING_SPEEDS, table("Line,Method,t/h", "Hall,Fine,0.1 Hall,Quick,0.4"), (400, 100)),
         (plant.SORTING_SPEEDS, table("Method,Hall (kg/min)", "Fine,2 Quick,5"), (300, 120)),
     ],
@@ -78,7 +91,7 @@ def test_updating_keeps_what_the_list_lacks_and_replacing_says_that_it_goes(prev
         ("2027-01-03,Wipers", "before the first period"),
         ("2027-01-18,Wipers", "after the last period"),
         ("2027-01-05,Freight", '"Freight" is not in Products'),
-        (",Wipers", "is blank"),
+        (",Wipers", "Date is blank"),
         ("soon,Wipers", '"soon" is not a date'),
     ],
 )
@@ -95,6 +108,12 @@ def test_a_row_with_no_place_is_left_out_with_its_reason(preview, row, reason):
         (ORDERS, table("Week,Product,Bales,Bale weight", "Week_1,Fuel,9,45"), 'Which column is "Order"?'),
         (ORDERS, table("Taken,Wanted,Product,kg", "2027-01-04,2027-01-12,Fuel,4"), 'Which column is "Date"?'),
         (ORDERS, table("Order date,Product,kg", "2027-01-04,Fuel,4"), 'Which column is "Date"?'),
+        (ORDERS, table("Date,Payment due,Product,kg", "2027-01-04,2027-01-12,Fuel,4"), 'Which column is "Date"?'),
+        (ORDERS, table("Month,Product,kg", "2027-01-04,Fuel,4"), 'Which column is "Date"?'),
+        (ORDERS, table("Due,Product,Qty,Shipped kg", "2027-01-04,Fuel,9,4"), 'Which column is "Order"?'),
+        (ORDERS, table("Due,Article,kg", "2027-01-04,10023,4"), '"10023" is not in Products'),
+        (plant.SORTING_SPEEDS, table("Method,Team,Sorters", "Quick,Hall,16"), 'Which column is "Speed"?'),
+        (plant.HOURS_BY_PERIOD, table("Week,Team,Downtime hours", "Week_1,Hall,6"), 'Which column is "Hours"?'),
         (ORDERS, table("Due,Product,kg", "2026-01-20,Fuel,4"), "before the first period"),
         (ORDERS, table("Due,Product,kg", "05/01/2027,Fuel,4"), "could be 2027-01-05"),
         (ORDERS, table("Week,Product,kg", "Week_1,Fuel,4 Week_1,Fuel,some Week_2,Fuel,1"), '"some" is not a number'),
@@ -115,6 +134,33 @@ def test_a_cancelled_order_and_one_with_no_figure_are_pointed_out(preview):
     assert "marked as void" in doubts(result) and "Order is blank" in doubts(result)
 
 
+@pytest.mark.parametrize(
+    ("spec", "text", "words"),
+    [
+        (ORDERS, table("Week,Product,kg,Status", "Week_1,Fuel,9,Open Week_1,Fuel,4,Shipped"), 'whatever "Status" says'),
+        (ORDERS, table("Product,Week 1 (kg),Week 14 (kg)", "Fuel,9,4"), 'under "Week 14 (kg)" are left out'),
+        (ORDERS, table("Week,Product,kg", "Week_1,Fuel,910 Week_2,Fuel,455 Week_2,Wipers,70 Total,,1500"), "own total"),
+        (schema.SUPPLIER_MIX, table("Grade,Banks,Newco", "Good,0.3,0.5 Worn,0.7,0.5"), 'under "Newco" are left out'),
+    ],
+)
+def test_what_may_be_meant_otherwise_is_a_doubt(preview, spec, text, words):
+    assert words in doubts(preview(text, spec, study=PLANT))
+
+
+@pytest.mark.parametrize(
+    ("shown", "text", "meant"),
+    [
+        (ORDERS, table("Ticket,Date,Supplier,Material,Net kg", "11,2027-01-05,Banks,Wipers,5000"), schema.BATCHES),
+        (ORDERS, table("Order,Article,Delivery date,Net kg", "1,10023,2027-01-05,100 2,10045,2027-01-06,40"), ORDERS),
+        (plant.SORTING_SPEEDS, table("Method,Sorting cost per kg", "Quick,0.1 Fine,0.3"), schema.METHODS),
+        (schema.SUPPLIER_MIX, table("Supplier,Good,Worn", "Banks,30,70"), schema.SUPPLIER_MIX),
+    ],
+)
+def test_a_file_goes_to_the_table_that_it_is_for(tmp_path, memory, shown, text, meant):
+    (tmp_path / "a.csv").write_text(text)
+    assert first_preview(open_book(tmp_path / "a.csv"), PLANT, shown, memory).request.spec is meant
+
+
 def test_names_that_are_numbers_do_not_turn_our_own_layout(preview):
     study = set_cells(PLANT, schema.PRODUCTS, {(row, 0): str(row + 1) for row in range(3)})
     study = set_cells(study, plant.PERIODS, {(row, 0): str(row + 1) for row in range(2)})
@@ -123,7 +169,7 @@ def test_names_that_are_numbers_do_not_turn_our_own_layout(preview):
 
 
 def test_an_order_book_is_not_taken_for_tickets_and_its_choices_are_remembered(tmp_path, memory):
-    (tmp_path / "a.csv").write_text(table("Ticket,Date,Product,Net kg,Open kg", "1,2027-01-05,Fuel,9,4"))
+    (tmp_path / "a.csv").write_text(table("No,Date,Product,Net kg,Open kg", "1,2027-01-05,Fuel,9,4"))
     book = open_book(tmp_path / "a.csv")
     first = first_preview(book, PLANT, ORDERS, memory)
     assert (first.request.spec, first.imported) == (ORDERS, None)
@@ -148,6 +194,8 @@ def test_material_prices_in_another_layout_get_a_message(preview, taiwan, text, 
     [
         table("Supplier,Good,Worn,Total", "Banks,30%,70%,100% Shops,,100%,100%"),
         table("Shares in 2026", "Vendor,Good_(%),Worn_(%) Banks,30,70 Shops,-,100"),
+        table("Supplier mix,Banks", "Supplier,Method,Category,Share Banks,Quick,Good,30% Banks,Quick,Worn,70%")
+        + "Shops,Quick,Worn,100%\n",
         table("Grade,Banks,Shops", "Good,0.3, Worn,0.7,1 Total,1,1"),
         table("Method,Category,Banks (%),Shops (%)", "Quick,Good,30, Quick,Worn,70,100"),
     ],
@@ -165,3 +213,13 @@ def test_a_mix_may_have_its_piles_or_its_suppliers_across(preview, text):
 def test_a_faulty_share_across_is_named_by_its_cell(preview):
     result = preview(table("Grade,Banks,Shops", "Good,0.3,most Worn,0.7,1"), schema.SUPPLIER_MIX, study=PLANT)
     assert [each.place for each in errors_in(result.problems)] == ["in.csv!C2"]
+
+
+def test_headers_that_fit_several_tables_are_a_doubt(tmp_path, memory):
+    export_table(PLANT[plant.DEMAND_BY_PERIOD], tmp_path / "a.csv")
+    assert "Demand by period" in doubts(first_preview(open_book(tmp_path / "a.csv"), PLANT, schema.BATCHES, memory))
+
+
+def test_a_date_that_heads_a_month_is_not_taken_for_its_first_week(preview):
+    result = preview(table("Product,2027-01-04,2027-02-01", "Fuel,900,800"), ORDERS, study=PLANT)
+    assert result.imported is None and 'Which column is "Week 1"?' in said(result)

@@ -1,0 +1,184 @@
+"""Tell how a sheet lays out a grid, and which of its columns is which. What is unclear is left to be asked."""
+
+from collections.abc import Callable, Collection, Sequence
+from dataclasses import replace
+
+from clothing_gui.files.cells import vocabulary
+from clothing_gui.files.cells.header_words import DUE, NOT_A_DUE_DATE, NOT_THE_FIGURE, PLANT_HEADERS
+from clothing_gui.files.cells.units import names
+from clothing_gui.files.cells.units.times import rate_in
+from clothing_gui.files.cells.values import is_number, text_from
+from clothing_gui.files.importing.layouts import has_layouts, laid_out
+from clothing_gui.files.importing.mapping import (
+    Layout,
+    Mapping,
+    date_likeness,
+    guess_header,
+    guess_mapping,
+    is_price,
+    likeness,
+    sample_of,
+)
+from clothing_gui.files.importing.period_names import PeriodNames
+from clothing_gui.files.importing.piles_across import PileNames
+from clothing_gui.files.importing.weighing import is_money, names_a_mass
+from clothing_gui.files.readers.sheet import Raw, Sheet
+from clothing_gui.files.sheets.layout import Header, column_titles
+from clothing_gui.study.study import Study
+from clothing_gui.study.tables import schema
+from clothing_gui.study.tables.cells import name_key
+from clothing_gui.study.tables.columns import Column
+from clothing_gui.study.tables.plant_schema import PERIOD, PERIODS
+from clothing_gui.study.tables.table import Table
+
+_LINES = vocabulary.Words("line pos position row 項次 项次")
+_AMOUNTS = vocabulary.Words("forecast menge speed throughput output leistung 速度 預測 预测")
+
+Finder = Callable[[str], str | None]  # the study's name that a text stands for
+
+
+class LayoutGuesser:
+    def __init__(self, sheet: Sheet, table: Table, study: Study) -> None:
+        self._sheet, self._table, self._study = sheet, table, study
+        self._periods = PeriodNames(study[PERIODS]) if table.spec.follows is PERIODS else None
+
+    def layout(self) -> Layout:
+        """Of any table whose rows have one name. It is ours, unless the names that we have across run down a column."""
+        if not self._table.across or self._table.spec.key_width > 1:
+            return Layout.OURS
+        header = guess_header(self._sheet, laid_out(self._table, Layout.LIST))
+        down = self._names_down(header)
+        if down is None or self._has_our_header(down):
+            return Layout.OURS
+        if self._rows_across(guess_header(self._sheet, laid_out(self._table, Layout.TURNED)), down):
+            return Layout.TURNED
+        titles = column_titles(self._sheet, header)
+        is_placed = self._rows_down(header) is not None or (
+            self._periods and (self._date_columns(header) or sum(likeness(PERIOD, each) > 0 for each in titles) == 1)
+        )
+        return Layout.LIST if is_placed else Layout.TURNED
+
+    def mapping(self, header: Header, layout: Layout, stated: dict[int, int | None]) -> Mapping:
+        """`stated` are columns of the table as it is laid out."""
+        found: dict[int, int | None] = {}
+        if layout is Layout.LIST:
+            found = dict(enumerate(self._list_columns(header)))
+        elif layout is Layout.TURNED and (down := self._names_down(header)) is not None:
+            across = self._rows_across(header, down)
+            found = {at: across[name] for at, name in enumerate(self._table.names(), 1) if name in across}
+            found[0] = down
+        theirs = laid_out(self._table, layout)
+        return replace(
+            guess_mapping(self._sheet, header, theirs, found | stated, PileNames(self._study)), layout=layout
+        )
+
+    def _has_our_header(self, down: int) -> bool:
+        """A row of a list can pass for a header, but only by its name in the column `down`."""
+        titles = column_titles(self._sheet, guess_header(self._sheet, self._table))
+        is_across, is_own = _finder(self._table.across), _finder(self._table.names())
+        others = (title.partition("(")[0] for column, title in enumerate(titles) if column != down)
+        return any(map(is_across, others)) and not any(map(is_own, titles))
+
+    def _rows_across(self, header: Header, down: int) -> dict[str, int]:
+        """The column of each of our rows, unless it has two, as a week has in a table of days."""
+        titles, own = column_titles(self._sheet, header, unnamed=False), _finder(self._table.names())
+        if any(map(_finder(self._table.across), titles)):  # a row of a list
+            return {}
+        found = self._periods.headed(titles) if self._periods else [own(each.partition("(")[0]) for each in titles]
+        return {name: column for column, name in enumerate(found) if name and column != down and found.count(name) == 1}
+
+    def _names_down(self, header: Header) -> int | None:
+        """Failing a known name, a plant's grid goes by the header, so that the unknown ones get their message."""
+        ours, is_own = laid_out(self._table, Layout.TURNED).columns[0], _finder(self._table.names())
+        known = self._column_naming(header, ours, _finder([name for name in self._table.across if not is_own(name)]))
+        if known is not None or ours is not schema.PRODUCT or not has_layouts(self._table.spec):
+            return known
+        titles = column_titles(self._sheet, header)
+        return _only(
+            [at for at, title in enumerate(titles) if likeness(ours, title) > 1 or likeness(schema.MATERIAL, title) > 1]
+        )
+
+    def _rows_down(self, header: Header) -> int | None:
+        find = self._periods.named if self._periods else _finder(self._table.names())
+        return self._column_naming(header, self._table.columns[0], find)
+
+    def _column_naming(self, header: Header, ours: Column, find: Finder) -> int | None:
+        """Most of its cells are known names. Under a telling header one will do, and numbers need that."""
+        scores = {}
+        for column, title in enumerate(column_titles(self._sheet, header)):
+            cells = sample_of(self._sheet, header, column)
+            named = [cell for cell in cells if find(text_from(cell))]
+            is_telling = likeness(ours, title) > 1 or (ours is schema.PRODUCT and likeness(schema.MATERIAL, title) > 1)
+            if named and (is_telling or (_are_most(named, cells) and not all(map(is_number, named)))):
+                scores[column] = len(named), is_telling
+        return max(scores, key=scores.__getitem__, default=None)
+
+    def _list_columns(self, header: Header) -> list[int | None]:
+        found = [self._rows_down(header)]
+        if self._periods:
+            found.append(self._due_column(header) if found[0] is None else None)
+        found.append(self._names_down(header))
+        return [*found, self._figure_column(header, found)]
+
+    def _date_columns(self, header: Header) -> dict[int, str]:
+        """With their headers."""
+        return {
+            column: title
+            for column, title in enumerate(column_titles(self._sheet, header))
+            if date_likeness(
+                DUE.appears_in(title) or likeness(schema.DATE, title) > 0, sample_of(self._sheet, header, column)
+            )
+        }
+
+    def _due_column(self, header: Header) -> int | None:
+        """An order book also has the days on which an order was taken, and is to be paid."""
+        dated, titles = self._date_columns(header), column_titles(self._sheet, header)
+        fitting = [column for column, title in dated.items() if not NOT_A_DUE_DATE.appears_in(title)]
+        due = [at for at, title in enumerate(titles) if DUE.appears_in(title) and not NOT_A_DUE_DATE.appears_in(title)]
+        if due:
+            return _only([column for column in due if column in dated])
+        return _only(fitting) if len(dated) == 1 else None
+
+    def _figure_column(self, header: Header, taken: Collection[int | None]) -> int | None:
+        """Where two could be meant, such as the kg ordered and the kg still open, neither is taken."""
+        ours = self._table.spec.value
+        assert ours
+        free = {
+            column: title
+            for column, title in enumerate(column_titles(self._sheet, header))
+            if column not in taken and not (vocabulary.NUMBERING.stands_in(title) or _LINES.equals(title))
+        }
+        if ours.unit == "h":
+            rivals = [column for column, title in free.items() if likeness(ours, title)]
+        elif ours.unit == "¤/kg":
+            rivals = [column for column, title in free.items() if self._has_figures(header, column) and is_price(title)]
+        else:
+            rivals = [
+                column for column, title in free.items() if self._has_figures(header, column) and _is_an_amount(title)
+            ]
+        if (column := _only(rivals)) is None or NOT_THE_FIGURE.stands_in(free[column]):
+            return None
+        return None if ours.unit == "kg" and names.PACKS.stands_in(free[column]) else column
+
+    def _has_figures(self, header: Header, column: int) -> bool:
+        cells = sample_of(self._sheet, header, column)
+        return _are_most([*filter(is_number, cells)], cells)
+
+
+def _is_an_amount(title: str) -> bool:
+    words = (vocabulary.QUANTITY, _AMOUNTS, PLANT_HEADERS["Orders (kg)"], PLANT_HEADERS["Demand (kg)"])
+    is_telling = names_a_mass(title) or rate_in(title) or any(each.appears_in(title) for each in words)
+    return bool(is_telling) and not is_money(title)
+
+
+def _finder(known: Sequence[str]) -> Finder:
+    by_key = {name_key(name): name for name in known}
+    return lambda text: by_key.get(name_key(text))
+
+
+def _are_most(some: Sequence[Raw], cells: Sequence[Raw]) -> bool:
+    return 2 * len(some) > len(cells)
+
+
+def _only(columns: Sequence[int]) -> int | None:
+    return columns[0] if len(columns) == 1 else None

@@ -1,0 +1,62 @@
+"""The rows of an order book that are no open orders. Since a product has many rows, each would be added in."""
+
+from collections.abc import Iterator, Sequence
+
+from clothing_gui.files.cells import vocabulary
+from clothing_gui.files.cells.values import is_empty, text_from
+from clothing_gui.files.importing.mapping import Mapping
+from clothing_gui.files.importing.reversals import possible_reversals
+from clothing_gui.files.readers.sheet import Sheet
+from clothing_gui.files.sheets.body import Body
+from clothing_gui.files.sheets.unit_evidence import Surroundings
+from clothing_gui.language.lists import listed, quoted
+from clothing_gui.language.messages import say, say_counted
+from clothing_gui.study.checks.problems import InputProblem
+
+_ALL = vocabulary.Words("all alle tous todos 全部 すべて 모두")
+_STATUS = vocabulary.Words(
+    "status state stage cancelled canceled closed void storniert statut état estado stato 狀態 状态 取消 状態 상태"
+)
+
+
+def drop_cancelled_and_subtotals(sheet: Sheet, body: Body, name: int | None) -> None:
+    """A subtotal that repeats its product's name, in the column `name`, looks like any row to the search for sums."""
+    rows = body.kept_rows()
+    cancelled = [rows[place] for place in possible_reversals([None] * len(rows), [sheet.rows[row] for row in rows])]
+    for row in cancelled:
+        body.note([row], say("This row is marked as void or reversed."), is_left_out=True, is_doubt=True)
+    named = {row: sheet.rows[row] for row in rows if name is not None and not is_empty(sheet.rows[row][name])}
+    texts = {cell for cells in named.values() for at, cell in enumerate(cells) if isinstance(cell, str) and at != name}
+    labels = set(filter(_says_total, texts))
+    subtotals = [
+        row for row, cells in named.items() if any(cell in labels for at, cell in enumerate(cells) if at != name)
+    ]
+    if subtotals:
+        fact = say_counted(
+            "{count} row says {label}, so it is taken for a subtotal.",
+            "{count} rows say {label}, so they are taken for subtotals.",
+            len(subtotals),
+            label=quoted(min(labels)),
+        )
+        body.note(subtotals, fact, is_left_out=True, is_doubt=True)
+    dropped = {*cancelled, *subtotals}
+    body.rows = [row for row in body.rows if row not in dropped]
+
+
+def _says_total(text: str) -> bool:
+    return vocabulary.TOTAL.equals(text) or (text.startswith("(") and _ALL.equals(text))
+
+
+def open_statuses(around: Surroundings, rows: Sequence[int], mapping: Mapping) -> Iterator[InputProblem]:
+    """An order book may keep its quotes, and the orders that have been shipped."""
+    for column, title in enumerate(around.titles):
+        if _STATUS.stands_in(title) and column not in dict(mapping.filters):
+            kinds = dict.fromkeys(text_from(around.sheet.rows[row][column]).strip() for row in rows)
+            message = say(
+                "Rows count whatever {header} says: {values}. Filter by that column if some should not.",
+                header=quoted(title),
+                values=listed([quoted(each) for each in kinds], 5),
+            )
+            if len(kinds) > 1:
+                flag = f'--where "{title}={next(iter(kinds))}"'
+                yield InputProblem(message, is_notice=True, is_doubt=True, place=around.sheet.name, flag=flag)
