@@ -19,6 +19,17 @@ class FrozenNamesView(QTableView):
         self.name_columns = 1
         style_headers(self, _Header(self))
 
+    def selected(self) -> tuple[list[int], list[int]]:
+        """The rows and the columns that the selection touches, counted as they are shown."""
+        ranges = self._ranges()
+        rows = {row for rows, _ in ranges for row in rows}
+        return sorted(rows), sorted({column for _, columns in ranges for column in columns})
+
+    def _ranges(self) -> list[tuple[range, range]]:
+        selection = self.selectionModel().selection()
+        boxes = [selection.at(index) for index in range(selection.count())]
+        return [(range(box.top(), box.bottom() + 1), range(box.left(), box.right() + 1)) for box in boxes]
+
     def frozen_columns(self) -> range:
         """As many of the names as leave room for the figures."""
         header, room = self.horizontalHeader(), self.viewport().width() * _MOST_OF_THE_WIDTH

@@ -132,10 +132,9 @@ class ResultTableView(FrozenNamesView):
 
     def _copy(self) -> None:
         """The rows and columns that the selection touches, or with none the whole table and its headers."""
-        model, selection = self.cells, self.selectionModel().selection()
-        boxes = [(range(box.top(), box.bottom() + 1), range(box.left(), box.right() + 1)) for box in selection.toList()]
-        boxes = boxes or [(range(len(model.rows)), range(len(model.headers)))]
-        rows, columns = (sorted(set().union(*spans)) for spans in zip(*boxes, strict=True))
+        model, (rows, columns) = self.cells, self.selected()
+        if not rows:
+            rows, columns = list(range(len(model.rows))), list(range(len(model.headers)))
 
         def copied(row: int, column: int) -> str:
             text = model.text(row, column)

@@ -73,13 +73,6 @@ class Grid(FrozenNamesView):
             self.commitData(editor)
             self.closeEditor(editor, QAbstractItemDelegate.EndEditHint.NoHint)
 
-    def selected(self) -> tuple[list[int], list[int]]:
-        """The rows and the columns that the selection touches, counted as they are shown."""
-        ranges = self._ranges()
-        return sorted({row for rows, _ in ranges for row in rows}), sorted(
-            {column for _, columns in ranges for column in columns}
-        )
-
     def selected_positions(self) -> list[Position]:
         """In the study's table, from top to bottom as shown."""
         order, places = self.cells.order, self.cells.columns
@@ -211,11 +204,6 @@ class Grid(FrozenNamesView):
             self.selectionModel().select(
                 QItemSelection(top_left, bottom_right), QItemSelectionModel.SelectionFlag.ClearAndSelect
             )
-
-    def _ranges(self) -> list[tuple[range, range]]:
-        selection = self.selectionModel().selection()
-        boxes = [selection.at(index) for index in range(selection.count())]
-        return [(range(box.top(), box.bottom() + 1), range(box.left(), box.right() + 1)) for box in boxes]
 
     def _sum_selection(self) -> None:
         table, order = self.cells.table, self.cells.order
