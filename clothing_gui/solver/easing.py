@@ -41,7 +41,7 @@ class _Slacks(NamedTuple):
 
 class _Least(NamedTuple):
     values: Floats
-    prices: Floats  # of the rows
+    prices: Floats | None  # of the rows, which branch and cut does not give
     is_proven: bool
 
 
@@ -59,6 +59,8 @@ def least_easing(
     least = _least(program, deadline)
     if least is None:
         return None
+    if least.prices is None and len(problem.periods) > 1:  # they only serve to name a period
+        least = least._replace(prices=_prices_at(least.values, program, deadline))
     easings = [easing for each in slacks for easing in _easings(each, program, least)]
     return [_as_mild_as_it_can_be(each, problem, deadline) for each in easings] if len(easings) == 1 else easings
 
@@ -84,9 +86,7 @@ def _add_slacks(program: PlanProgram, limit: Limit, is_lasting: bool) -> _Slacks
 def _least(program: PlanProgram, deadline: Deadline) -> _Least | None:
     if program.is_integer.any():
         found = branch_and_cut(program, deadline, gap=1e-7, lean=size_of(program.problem) < _LEAN_SIZE)
-        if found.values is None:
-            return None
-        return _Least(found.values, _prices_at(found.values, program, deadline), found.is_complete)
+        return None if found.values is None else _Least(found.values, None, found.is_complete)
     simplex = started_simplex(program, None, deadline)
     try:
         return _Least(*simplex.values_and_prices(), True) if simplex.solve(deadline) < np.inf else None
@@ -94,26 +94,23 @@ def _least(program: PlanProgram, deadline: Deadline) -> _Least | None:
         return None
 
 
-def _prices_at(values: Floats, program: PlanProgram, deadline: Deadline) -> Floats:
-    """With the switches left as they are in that solution. All are 0 if time runs out."""
+def _prices_at(values: Floats, program: PlanProgram, deadline: Deadline) -> Floats | None:
+    """With the switches left as they are in that solution."""
     switches = program.is_integer.copy()
     program.lower[switches] = program.upper[switches] = values[switches].round()
     program.is_integer[:] = False
     with suppress(OutOfTimeError):
         if (simplex := simplex_for(program)).solve(deadline) < np.inf:
             return simplex.row_prices()
-    return np.zeros(len(program.row_upper))
+    return None
 
 
 def _easings(slacks: _Slacks, program: PlanProgram, least: _Least) -> Iterator[Easing]:
     limit, unknowns, (values, prices, is_proven) = slacks.limit, program.unknowns, least
-    amounts, rows, used = (
-        unknowns.problem.amounts(limit),
-        program.named_rows[limit.name],
-        limit.sums(unknowns).at(values),
-    )
-    is_priced = np.zeros(used.shape, bool)
-    is_priced.flat[rows.places] = np.abs(prices[rows.rows]) > 1e-9
+    amounts, used = unknowns.problem.amounts(limit), limit.sums(unknowns).at(values)
+    is_priced, rows = np.zeros(used.shape, bool), program.named_rows[limit.name]
+    if prices is not None:
+        is_priced.flat[rows.places] = np.abs(prices[rows.rows]) > 1e-9
     for place, change in zip(slacks.places.tolist(), values[slacks.columns] * slacks.units, strict=True):
         if change <= 1e-9 * max(amounts[place], limit.size(unknowns.problem) / 100):
             continue
