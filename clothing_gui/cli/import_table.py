@@ -11,16 +11,14 @@ from clothing_gui.files.cells.date_forms import DateOrder
 from clothing_gui.files.cells.matching import language_of, same_header
 from clothing_gui.files.importing.applying import apply_import
 from clothing_gui.files.importing.layout_guessing import LayoutGuesser
-from clothing_gui.files.importing.layouts import has_layouts, laid_out
+from clothing_gui.files.importing.layouts import laid_out
 from clothing_gui.files.importing.mapping import (
     Layout,
     Mapping,
     Mode,
     column_named,
-    guess_header,
     guess_sheet,
 )
-from clothing_gui.files.importing.piles_across import PileNames
 from clothing_gui.files.importing.reading import Imported, read_import
 from clothing_gui.files.readers.book import open_book
 from clothing_gui.files.readers.encoding import ENCODINGS
@@ -95,11 +93,11 @@ def _mapping(book: Book, sheet: Sheet, table: Table, study: Study, options: argp
     )
     guesser = LayoutGuesser(sheet, table, study)
     is_told_ours = any(name_key(ours) in map(name_key, table.across) for ours, _ in stated)
-    layout = guesser.layout() if has_layouts(table.spec) and not is_told_ours else Layout.OURS
+    layout = Layout.OURS if is_told_ours else guesser.readable_layout()
     target = laid_out(table, layout)
     if options.header_row is None:
         named = [theirs for _, theirs in stated] + [theirs for theirs, _ in filters]
-        header = guess_header(sheet, target, named, PileNames(study))
+        header = guesser.header(layout, named)
     else:
         header = Header(options.header_row - 1) if options.header_row else Header(0, 0)
     chosen: dict[int, int | None] = {}

@@ -73,8 +73,9 @@ PLANT_HEADERS = {
         "產出 产出 產量 产量 生産量 생산량"
     ),
 }
-# A weighbridge's words for whoever is on it, which may also be a buyer. They count where nothing says Supplier.
+# Headers that tickets have, and an order book has not.
 WEIGHBRIDGE = Words(" ".join([*PLANT_HEADERS["Supplier"], *TARE, "ticket docket wiegeschein 過磅 过磅"]))
+# A weighbridge's words for whoever is on it, which may also be a buyer. They count where nothing says Supplier.
 COUNTERPARTY = Words(
     "customer client account company source origin kunde firma herkunft cliente origine provenance procedencia klant "
     "客戶 客户 來源 来源 取引先 고객"

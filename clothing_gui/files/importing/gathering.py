@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from clothing_gui.files.importing.layouts import ADDING_UP
 from clothing_gui.files.importing.mapping import Mode
+from clothing_gui.files.importing.naming import not_in
 from clothing_gui.files.importing.period_names import PeriodNames
 from clothing_gui.files.importing.sheet_reading import NOTHING, Origin
 from clothing_gui.language.lists import listed, quoted
@@ -45,9 +46,9 @@ class _Gathering:
     def add(self, down: Cell, across: Cell, figure: _Figure) -> None:
         row, column, spec = self._rows.get(name_key(down)), self._columns.get(name_key(across)), self.grid.spec
         if row is None:
-            self.left_out[_not_in(spec.master, down)].append(figure.place)
+            self.left_out[_unknown(spec.master, down)].append(figure.place)
         elif column is None:
-            self.left_out[_not_in(spec.across or spec, across)].append(figure.place)
+            self.left_out[_unknown(spec.across or spec, across)].append(figure.place)
         else:
             self.figures[row, column].append(figure)
 
@@ -119,11 +120,8 @@ def _blank(column: Column) -> str:
     return say("{column} is blank. Fill it in on every row.", column=column.name)
 
 
-def _not_in(spec: TableSpec, name: Cell) -> str:
-    if is_blank(name):
-        return _blank(spec.columns[0])
-    fault = Fault("{subject} is not in {table}. Add it there first, or correct the name.", table=spec.label)
-    return fault.about(quoted(text_of(name)))
+def _unknown(spec: TableSpec, name: Cell) -> str:
+    return _blank(spec.columns[0]) if is_blank(name) else not_in(spec).about(quoted(text_of(name)))
 
 
 def _left_out(reason: str, places: list[str], is_notice: bool) -> InputProblem:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
+from functools import cached_property
 
 from clothing_gui.files.cells import vocabulary
 from clothing_gui.files.cells.header_words import DUE, NOT_A_DUE_DATE, NOT_THE_FIGURE, PLANT_HEADERS
@@ -42,15 +43,26 @@ class LayoutGuesser:
         self._sheet, self._table, self._study = sheet, table, study
         self._periods = PeriodNames(study[PERIODS]) if table.spec.follows is PERIODS else None
 
+    @cached_property
+    def _piles(self) -> PileNames:
+        return PileNames(self._study)
+
+    def readable_layout(self) -> Layout:
+        return self.layout() if has_layouts(self._table.spec) else Layout.OURS
+
+    def header(self, layout: Layout, named: Sequence[str] = ()) -> Header:
+        """`named` are headers that the planner says are there."""
+        return guess_header(self._sheet, laid_out(self._table, layout), named, self._piles)
+
     def layout(self) -> Layout:
         """Of any table whose rows have one name. It is ours, unless the names that we have across run down a column."""
         if not self._table.across or self._table.spec.key_width > 1:
             return Layout.OURS
-        header = guess_header(self._sheet, laid_out(self._table, Layout.LIST))
+        header = self.header(Layout.LIST)
         down = self._names_down(header)
         if down is None or self._has_our_header(down):
             return Layout.OURS
-        if self._rows_across(guess_header(self._sheet, laid_out(self._table, Layout.TURNED)), down):
+        if self._rows_across(self.header(Layout.TURNED), down):
             return Layout.TURNED
         titles = column_titles(self._sheet, header)
         is_placed = self._rows_down(header) is not None or (
@@ -68,13 +80,11 @@ class LayoutGuesser:
             found = {at: across[name] for at, name in enumerate(self._table.names(), 1) if name in across}
             found[0] = down
         theirs = laid_out(self._table, layout)
-        return replace(
-            guess_mapping(self._sheet, header, theirs, found | stated, PileNames(self._study)), layout=layout
-        )
+        return replace(guess_mapping(self._sheet, header, theirs, found | stated, self._piles), layout=layout)
 
     def _has_our_header(self, down: int) -> bool:
         """A row of a list can pass for a header, but only by its name in the column `down`."""
-        titles = column_titles(self._sheet, guess_header(self._sheet, self._table))
+        titles = column_titles(self._sheet, self.header(Layout.OURS))
         is_across, is_own = _finder(self._table.across), _finder(self._table.names())
         others = (title.partition("(")[0] for column, title in enumerate(titles) if column != down)
         return any(map(is_across, others)) and not any(map(is_own, titles))
@@ -94,9 +104,7 @@ class LayoutGuesser:
         if known is not None or ours is not schema.PRODUCT or not has_layouts(self._table.spec):
             return known
         titles = column_titles(self._sheet, header)
-        return _only(
-            [at for at, title in enumerate(titles) if likeness(ours, title) > 1 or likeness(schema.MATERIAL, title) > 1]
-        )
+        return _only([at for at, title in enumerate(titles) if _is_telling(title, ours)])
 
     def _rows_down(self, header: Header) -> int | None:
         find = self._periods.named if self._periods else _finder(self._table.names())
@@ -108,7 +116,7 @@ class LayoutGuesser:
         for column, title in enumerate(column_titles(self._sheet, header)):
             cells = sample_of(self._sheet, header, column)
             named = [cell for cell in cells if find(text_from(cell))]
-            is_telling = likeness(ours, title) > 1 or (ours is schema.PRODUCT and likeness(schema.MATERIAL, title) > 1)
+            is_telling = _is_telling(title, ours)
             if named and (is_telling or (_are_most(named, cells) and not all(map(is_number, named)))):
                 scores[column] = len(named), is_telling
         return max(scores, key=scores.__getitem__, default=None)
@@ -163,6 +171,11 @@ class LayoutGuesser:
     def _has_figures(self, header: Header, column: int) -> bool:
         cells = sample_of(self._sheet, header, column)
         return _are_most([*filter(is_number, cells)], cells)
+
+
+def _is_telling(title: str, ours: Column) -> bool:
+    """An order book calls a product an article or an item, as a price list calls a material."""
+    return likeness(ours, title) > 1 or (ours is schema.PRODUCT and likeness(schema.MATERIAL, title) > 1)
 
 
 def _is_an_amount(title: str) -> bool:

@@ -6,9 +6,7 @@ Each is read as a table of its own shape, so that units, totals and dates are fo
 from dataclasses import replace
 from functools import cache
 
-from clothing_gui.files.importing.mapping import (
-    Layout,
-)
+from clothing_gui.files.importing.mapping import Layout
 from clothing_gui.study.tables.plant_schema import PERIODS
 from clothing_gui.study.tables.schema import DATE
 from clothing_gui.study.tables.spec import TableSpec

@@ -17,6 +17,7 @@ from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import Cell, Key, Row, name_key, text_of, unused_name
 from clothing_gui.study.tables.record_schema import SORTING_RECORDS
+from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import Position, Table
 
 
@@ -47,6 +48,10 @@ def _with_only(records: Table, study: Study) -> Study:
 def _asked_about(name: UnknownName, origins: list[Origin], study: Study) -> InputProblem:
     _, row, column = name.first
     return InputProblem(question_about(name, study), is_notice=True, is_doubt=True, place=origins[row].place(column))
+
+
+def not_in(spec: TableSpec) -> Fault:
+    return Fault("{subject} is not in {table}. Add it there first, or correct the name.", table=spec.label)
 
 
 def _known_already(new: Table, existing: set[Key]) -> list[InputProblem]:
@@ -83,9 +88,7 @@ def settle_names(table: Table, origins: list[Origin], study: Study, mode: Mode) 
         elif key in seen and all(key):
             fault = Fault("{subject} is repeated. Remove or combine the rows.")
         elif spec.follows and key not in existing and all(key):
-            fault = Fault(
-                "{subject} is not in {table}. Add it there first, or correct the name.", table=spec.follows.label
-            )
+            fault = not_in(spec.follows)
         if fault:
             problems.append(replace(cell_problem(table, row, last, fault, is_notice), place=origins[row].place(last)))
         seen.add(key)

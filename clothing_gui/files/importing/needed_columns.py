@@ -92,9 +92,8 @@ def _missing_columns(mapping: Mapping, target: Table, mode: Mode) -> list[Column
 def _missing_from_list(mapping: Mapping, listing: Table) -> list[Column]:
     """A date stands in for the period."""
     missing = [ours for ours, theirs in zip(listing.columns, mapping.columns, strict=True) if theirs is None]
-    if schema.DATE in listing.columns and not (PERIOD in missing and schema.DATE in missing):
-        return [ours for ours in missing if ours not in (PERIOD, schema.DATE)]
-    return [ours for ours in missing if ours is not PERIOD]
+    dispensable = (PERIOD,) if PERIOD in missing else (schema.DATE,)
+    return [ours for ours in missing if ours not in dispensable]
 
 
 def can_do_without_methods(mapping: Mapping, target: Table, study: Study, mode: Mode) -> bool:

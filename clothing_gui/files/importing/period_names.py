@@ -22,7 +22,8 @@ _THURSDAY = 4
 
 class PeriodNames:
     def __init__(self, periods: Table) -> None:
-        self._names, self._ends = periods.names(), periods.cells(ENDS_ON)
+        self._names = periods.names()
+        self._ends = [end if isinstance(end, dt.date) else dt.date.min for end in periods.cells(ENDS_ON)]
         self._before = day_before(periods.rows) or dt.date.min
         self._by_key = {name_key(name): name for name in self._names}
         weeks = [_week_in(name, may_be_bare=False) for name in self._names]
@@ -46,9 +47,8 @@ class PeriodNames:
         return [self.named(text) or (dated.get(text) if is_in_step else None) for text in texts]
 
     def holding(self, day: dt.date) -> str | None:
-        ends = [end if isinstance(end, dt.date) else dt.date.min for end in self._ends]
-        place = bisect_left(ends, day)
-        return self._names[place] if place < len(ends) and not self.is_past(day) else None
+        place = bisect_left(self._ends, day)
+        return self._names[place] if place < len(self._ends) and not self.is_past(day) else None
 
     def is_past(self, day: dt.date) -> bool:
         return day <= self._before

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterator
+from functools import cached_property
 from typing import NamedTuple
 
 from clothing_gui.files.cells import vocabulary
@@ -35,9 +36,13 @@ class PileNames:
     def __init__(self, study: Study) -> None:
         self._piles = {name_key(name): name for name in study[schema.CATEGORIES].names() if name}
         self._methods = {name_key(name): name for name in study[schema.METHODS].names()}
-        listed, of_batches = study[schema.SUPPLIERS].names(), study[schema.BATCHES].cells(schema.BATCH_SUPPLIER)
-        suppliers = [*map(text_of, dict.fromkeys(of_batches)), *listed]
-        self._suppliers = {name_key(name): name for name in suppliers if name}
+        self._study = study
+
+    @cached_property
+    def _suppliers(self) -> dict[str, str]:
+        of_batches = dict.fromkeys(self._study[schema.BATCHES].cells(schema.BATCH_SUPPLIER))
+        names = [*map(text_of, of_batches), *self._study[schema.SUPPLIERS].names()]
+        return {name_key(name): name for name in names if name}
 
     def __contains__(self, header: str) -> bool:
         return self.pile_in([header]) is not None

@@ -7,12 +7,11 @@ from clothing_gui.files.cells.header_words import WEIGHBRIDGE
 from clothing_gui.files.cells.values import text_from
 from clothing_gui.files.importing.applying import apply_import
 from clothing_gui.files.importing.layout_guessing import LayoutGuesser
-from clothing_gui.files.importing.layouts import has_layouts, laid_out
+from clothing_gui.files.importing.layouts import has_layouts
 from clothing_gui.files.importing.mapping import (
     Layout,
     Mapping,
     Mode,
-    guess_header,
     guess_mapping,
     guess_sheet,
     sample_of,
@@ -143,7 +142,7 @@ def _asking_once_for_date_order(problems: list[InputProblem]) -> list[InputProbl
 
 
 def preview_import(book: Book, study: Study, request: Request, memory: MappingMemory) -> Preview:
-    preview, target, piles = Preview(request), study[request.spec], PileNames(study)
+    preview, target = Preview(request), study[request.spec]
     try:
         name = request.sheet_name or guess_sheet(book, target)
         preview.request = replace(request, sheet_name=name)
@@ -158,9 +157,8 @@ def preview_import(book: Book, study: Study, request: Request, memory: MappingMe
             across = guesser.mapping(mapping.header, mapping.layout, dict(enumerate(mapping.columns)))
             mapping = replace(mapping, piles=across.piles, heading=across.heading, ticket=across.ticket)
         if mapping is None:
-            layout = request.layout or (guesser.layout() if has_layouts(target.spec) else Layout.OURS)
-            header = request.header or guess_header(sheet, laid_out(target, layout), piles=piles)
-            mapping = guesser.mapping(header, layout, {})
+            layout = request.layout or guesser.readable_layout()
+            mapping = guesser.mapping(request.header or guesser.header(layout), layout, {})
         column = mapping.filters[0][0] if mapping.filters else request.filter_column
         preview.request = replace(
             preview.request, header=mapping.header, mapping=mapping, filter_column=column, layout=mapping.layout

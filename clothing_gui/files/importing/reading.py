@@ -80,8 +80,8 @@ def read_import(book: Book, sheet: Sheet, mapping: Mapping, study: Study, target
     rows, origins = [row for each in readings for row in each.rows], [one for each in readings for one in each.origins]
     problems = [problem for each in readings for problem in each.problems]
     if spec is schema.BATCHES:
-        entered = set() if mode is Mode.REPLACE else {name_key(name) for name in _ticked(study[spec])}
-        rows, origins = _without_reversals(rows, origins, mapping, entered, problems)
+        staying = Table(spec) if mode is Mode.REPLACE else study[spec]
+        rows, origins = _without_reversals(rows, origins, mapping, staying, problems)
     refuse_above(spec.most_rows, len(rows), sheet, spec)
     sifted = without_unreadable(target.with_rows(rows), origins, mapping, column_titles(sheet, mapping.header))
     table = with_methods(sifted.table, study) if lacks_methods else sifted.table
@@ -192,16 +192,10 @@ def _sheets_notice(sheet: Sheet, mapping: Mapping, others: list[str]) -> Iterato
         yield InputProblem(message, is_notice=True, is_doubt=True, place=sheet.name, flag="--all-sheets")
 
 
-def _ticked(batches: Table) -> list[str]:
-    return [
-        name for name, tick in zip(batches.names(), batches.cells(schema.INCLUDE), strict=True) if tick is not False
-    ]
-
-
 def _without_reversals(
-    rows: list[Row], origins: list[Origin], mapping: Mapping, entered: set[str], problems: list[InputProblem]
+    rows: list[Row], origins: list[Origin], mapping: Mapping, staying: Table, problems: list[InputProblem]
 ) -> tuple[list[Row], list[Origin]]:
-    """`entered` are the keys of the batches that stay in the study."""
+    """`staying` are the batches that the study keeps."""
     name, weight, include = map(schema.BATCHES.columns.index, (schema.BATCH, schema.WEIGHT, schema.INCLUDE))
     cells = [each.sheet.rows[each.row] for each in origins]
     suspects = possible_reversals([row[weight] for row in rows], cells)
@@ -211,7 +205,8 @@ def _without_reversals(
         Ticket(text_of(row[name]), number_in(row[weight]), list(map(text_from, texts)))
         for row, texts in zip(rows, cells, strict=True)
     ]
-    gone = set()
+    ticks = zip(staying.keys(), staying.cells(schema.INCLUDE), strict=True)
+    entered, gone = {key for (key,), tick in ticks if tick is not False}, set()
     for reversal in find_reversals(tickets, suspects):
         sheet, row, _ = origins[reversal.row]
         if reversal.cancels is None:

@@ -83,9 +83,10 @@ def read_sheet(sheet: Sheet, mapping: Mapping, target: Table, conventions: Conve
     ]
     if target.spec is schema.BATCHES and not stated:
         _borrow_units(around, fields, extra, mapping)
-    if mapping.piles:
-        shares = [*(Field(schema.SHARE, each.column) for each in mapping.piles), Field(schema.SHARE, None)]
-        extra = shares if target.spec is schema.SUPPLIER_MIX else _pile_fields(around, mapping, stated)
+    if mapping.piles and target.spec is schema.SUPPLIER_MIX:
+        extra = [Field(schema.SHARE, column) for column in (*(each.column for each in mapping.piles), mapping.ticket)]
+    elif mapping.piles:
+        extra = _pile_fields(around, mapping, stated)
     if mapping.layout is not Layout.OURS:
         drop_cancelled_and_subtotals(sheet, body, mapping.columns[target.spec.key_width - 1])
     total = _drop_sums(sheet, body, mapping, target, fields, extra)

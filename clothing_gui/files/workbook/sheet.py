@@ -135,16 +135,17 @@ class StudySheet:
         return name is not None and not is_empty(cells[name]) and self._is_used_elsewhere(text_from(cells[name]))
 
     def _seems_a_load(self, row: int, columns: list[int | None]) -> bool:
-        """It has new material, or a date and whatever else the other batches have."""
-        name, date, supplier = (
-            columns[schema.BATCHES.columns.index(each)] for each in (schema.BATCH, schema.DATE, schema.BATCH_SUPPLIER)
-        )
-        cells = self.sheet.rows[row]
-        if name is not None and not is_empty(cells[name]) and self._is_used_elsewhere(text_from(cells[name])):
+        """It has new material, or a date and a supplier. On a sheet without suppliers, a date and a name will do."""
+        cells, theirs = self.sheet.rows[row], dict(zip(schema.BATCHES.columns, columns, strict=False))
+
+        def text_in(ours: Column) -> str:
+            return "" if (column := theirs[ours]) is None else text_from(cells[column]).strip()
+
+        name = text_in(schema.BATCH)
+        if name and self._is_used_elsewhere(name):
             return True
-        return date is not None and not any(
-            is_empty(cells[each]) for each in (date, name if supplier is None else supplier) if each is not None
-        )
+        who = name if theirs[schema.BATCH_SUPPLIER] is None else text_in(schema.BATCH_SUPPLIER)
+        return bool(text_in(schema.DATE) and who)
 
     def _find_body(self, columns: list[int | None]) -> Body:
         spec = self._spec
