@@ -9,7 +9,7 @@ from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import Plural, say, say_counted
 from clothing_gui.study.checks.cells import describe_cell
 from clothing_gui.study.checks.problems import InputError, InputProblem
-from clothing_gui.study.checks.records import ticket_notices
+from clothing_gui.study.checks.records import stray_notices, ticket_notices
 from clothing_gui.study.checks.sizes import too_many_rows
 from clothing_gui.study.editing.cascade import match_by_name
 from clothing_gui.study.editing.edits import append_rows, values_lost
@@ -84,14 +84,13 @@ def _record_doubts(appended: Appended, new: Table, study: Study) -> list[InputPr
         "Added beside another weight for the same load and pile: {records}. If it corrects that, remove the old one.",
         records=listed([quoted(new.row_label(row)) for row in appended.doubled], 3),
     )
-    tickets = (
-        ticket_notices(study, among=set(map(name_key, new.cells(RECORD_BATCH)))) if new.spec is SORTING_RECORDS else ()
-    )
-    return [
-        *[InputProblem(doubled, is_notice=True, is_doubt=True)] * bool(appended.doubled),
-        *(replace(each, is_doubt=True) for each in tickets),
-        *(_of_no_supplier(new, study) if new.spec is SORTING_RECORDS and study[schema.SUPPLIERS].rows else ()),
-    ]
+    doubts = [InputProblem(doubled, is_notice=True, is_doubt=True)] * bool(appended.doubled)
+    if new.spec is SORTING_RECORDS:
+        tickets = ticket_notices(study, among=set(map(name_key, new.cells(RECORD_BATCH))))
+        doubts += [replace(each, is_doubt=True) for each in tickets]
+        doubts += [InputProblem(each.message, is_notice=True, is_doubt=True) for each in stray_notices(new)]
+        doubts += _of_no_supplier(new, study) if study[schema.SUPPLIERS].rows else []
+    return doubts
 
 
 def _of_no_supplier(new: Table, study: Study) -> list[InputProblem]:

@@ -6,7 +6,7 @@ from clothing_gui.files.cells import vocabulary
 from clothing_gui.files.cells.values import is_empty, text_from
 from clothing_gui.files.importing.mapping import Mapping
 from clothing_gui.files.importing.reversals import possible_reversals
-from clothing_gui.files.readers.sheet import Sheet
+from clothing_gui.files.readers.sheet import Raw, Sheet
 from clothing_gui.files.sheets.body import Body
 from clothing_gui.files.sheets.unit_evidence import Surroundings
 from clothing_gui.language.lists import listed, quoted
@@ -45,6 +45,19 @@ def drop_cancelled_and_subtotals(sheet: Sheet, body: Body, name: int | None) -> 
 
 def _says_total(text: str) -> bool:
     return vocabulary.TOTAL.equals(text) or (text.startswith("(") and _ALL.equals(text))
+
+
+def doubt_copies(around: Surroundings, body: Body) -> None:
+    """Equal orders are common, so only a book that numbers them can show a copy."""
+    firsts: dict[tuple[Raw, ...], int] = {}
+    copies = [row for row in body.kept_rows() if firsts.setdefault(tuple(around.sheet.rows[row]), row) != row]
+    if copies and any(map(vocabulary.NUMBERING.stands_in, around.titles)):
+        fact = say_counted(
+            "This row repeats an earlier one in every column, so it may be a copy.",
+            "{count} rows repeat earlier ones in every column, so they may be copies.",
+            len(copies),
+        )
+        body.note(copies, fact, is_left_out=False, is_doubt=True)
 
 
 def open_statuses(around: Surroundings, rows: Sequence[int], mapping: Mapping) -> Iterator[InputProblem]:

@@ -1,11 +1,15 @@
 """A weighbridge's export often overlaps the last one, and may number its tickets in another way."""
 
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from functools import cache, partial
+from itertools import pairwise
 from typing import NamedTuple
 
+from clothing_gui.files.cells.numbers import rough_number
 from clothing_gui.files.importing.mapping import Mode
 from clothing_gui.files.importing.sheet_reading import Origin
+from clothing_gui.files.readers.sheet import Raw, Sheet
 from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import say, say_counted
 from clothing_gui.study.checks.problems import InputProblem
@@ -16,6 +20,7 @@ from clothing_gui.study.tables.table import Table
 
 _LATEST = 4  # days that a promised load may be off. Some weighbridges start their numbers again each week
 _MOST_NAMED = 3
+_WIDEST_STEP = 9  # in a running number, over rows that are left out
 
 
 class _Load(NamedTuple):
@@ -106,11 +111,11 @@ def _under_other_names(coming: list[_Load], known: dict[str, _Load]) -> list[str
 
 
 def _twice_in_the_file(coming: list[_Load], origins: Sequence[Origin]) -> list[str]:
-    """Rows that are alike in every column, even those that are not read."""
-    counts = Counter(coming)
+    """Rows that are alike in every column, even those that are not read, but for one that numbers the rows."""
+    counts, telling = Counter(coming), cache(partial(_telling_columns, origins))
     rows = Counter(
-        (load, tuple(origin.sheet.rows[origin.row]))
-        for load, origin in zip(coming, origins, strict=True)
+        (load, tuple(sheet.rows[row][column] for column in telling(sheet)))
+        for load, (sheet, row, _) in zip(coming, origins, strict=True)
         if counts[load] > 1 and load.key and load.kg
     )
     repeated = [load for (load, _), count in rows.items() if count > 1]
@@ -119,6 +124,16 @@ def _twice_in_the_file(coming: list[_Load], origins: Sequence[Origin]) -> list[s
         batches=_named(repeated),
     )
     return [message] if repeated else []
+
+
+def _telling_columns(origins: Sequence[Origin], sheet: Sheet) -> list[int]:
+    rows = [sheet.rows[row] for row in dict.fromkeys(each.row for each in origins if each.sheet is sheet)]
+    return [column for column in range(sheet.width) if not _counts_up(cells[column] for cells in rows)]
+
+
+def _counts_up(cells: Iterable[Raw]) -> bool:
+    numbers = (rough_number(cell, ".") or 0 for cell in cells)
+    return all(0 < later - earlier <= _WIDEST_STEP for earlier, later in pairwise(numbers))
 
 
 def _overwritten(namesakes: list[tuple[_Load, _Load]]) -> list[str]:

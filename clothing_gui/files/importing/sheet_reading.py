@@ -7,7 +7,9 @@ from typing import NamedTuple
 from clothing_gui.files.cells import vocabulary
 from clothing_gui.files.cells.units import names
 from clothing_gui.files.cells.values import Conventions, Converted, is_empty
+from clothing_gui.files.importing.bare_subtotals import doubt_bare_subtotals
 from clothing_gui.files.importing.directions import outbound_tickets
+from clothing_gui.files.importing.dittos import with_dittos
 from clothing_gui.files.importing.doubts import (
     hours_of_one_person,
     open_tickets,
@@ -16,8 +18,9 @@ from clothing_gui.files.importing.doubts import (
     unread_figures,
     weighing_notices,
 )
+from clothing_gui.files.importing.layouts import ADDING_UP
 from clothing_gui.files.importing.mapping import Layout, Mapping
-from clothing_gui.files.importing.order_rows import drop_cancelled_and_subtotals, open_statuses
+from clothing_gui.files.importing.order_rows import doubt_copies, drop_cancelled_and_subtotals, open_statuses
 from clothing_gui.files.importing.row_choices import choice_of, is_left_out
 from clothing_gui.files.importing.selection import chosen_rows, is_our_export, known_rows, refuse_above
 from clothing_gui.files.importing.weighing import is_money
@@ -69,6 +72,7 @@ class SheetReading:
 
 
 def read_sheet(sheet: Sheet, mapping: Mapping, target: Table, conventions: Conventions, is_first: bool) -> SheetReading:
+    sheet, dittos = with_dittos(sheet, mapping, target)
     body, problems = chosen_rows(sheet, mapping, target)
     taken = {*mapping.columns, mapping.tare, *mapping.months, mapping.ticket, *(each.column for each in mapping.piles)}
     around = Surroundings(sheet, mapping.header, body.rows, body.footnotes, taken)
@@ -90,13 +94,16 @@ def read_sheet(sheet: Sheet, mapping: Mapping, target: Table, conventions: Conve
     if mapping.layout is not Layout.OURS:
         drop_cancelled_and_subtotals(sheet, body, mapping.columns[target.spec.key_width - 1])
     total = _drop_sums(sheet, body, mapping, target, fields, extra)
+    if mapping.layout is not Layout.OURS and target.columns[-1].unit in ADDING_UP:
+        doubt_bare_subtotals(sheet, body, mapping, target.spec.key_width)
+        doubt_copies(around, body)
     left_out = {row for note in body.notes for row in note.rows if is_left_out(note, sheet, row, mapping)}
     noted = {row for note in body.notes for row in note.rows}
     skipped = {row for name, row in mapping.skipped_rows if name == sheet.name}
     rows = sorted({*body.rows, *noted} - left_out - skipped)
     refuse_above(target.spec.most_rows, len(rows), sheet, target.spec)
     reading = _read_rows(sheet, rows, mapping, [*fields, *extra], conventions, around.titles, target)
-    reading.problems += [*problems, *conversion_problems(sheet, reading.converted)]
+    reading.problems += [*dittos, *problems, *conversion_problems(sheet, reading.converted)]
     reading.problems += [choice_of(note, sheet, mapping, is_first) for note in body.notes]
     if unnoted := sorted(skipped.intersection(body.rows) - noted):
         message = say("Rows left out, as you chose: {rows}.", rows=listed([str(row + 1) for row in unnoted], 12))

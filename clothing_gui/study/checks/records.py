@@ -18,7 +18,7 @@ from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.records.unknown_names import UnknownName, unknown_names
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
-from clothing_gui.study.tables.cells import Derived, name_key, text_of
+from clothing_gui.study.tables.cells import Cell, Derived, name_key, text_of
 from clothing_gui.study.tables.record_schema import (
     CLOTHES_SENT,
     MAKING_RECORDS,
@@ -26,6 +26,8 @@ from clothing_gui.study.tables.record_schema import (
     OUTPUT_MADE,
     PILE_WEIGHT,
     RECORD_BATCH,
+    RECORD_DATE,
+    RECORD_SUPPLIER,
     SORTING_RECORDS,
 )
 from clothing_gui.study.tables.table import Table
@@ -44,7 +46,12 @@ def record_notices(study: Study) -> Iterator[InputProblem]:
 @lru_cache(maxsize=4)
 def _cached_notices(tables: tuple[Table, ...], language: Language) -> tuple[InputProblem, ...]:
     study = Study(tables)
-    return (*_unknown_suppliers(study), *ticket_notices(study), *_too_much_output(study))
+    return (
+        *_unknown_suppliers(study),
+        *stray_notices(study[SORTING_RECORDS]),
+        *ticket_notices(study),
+        *_too_much_output(study),
+    )
 
 
 def question_about(name: UnknownName, study: Study) -> str:
@@ -59,6 +66,25 @@ def question_about(name: UnknownName, study: Study) -> str:
     return sentences(
         question, say("Is it {guess}?", guess=quoted(guess)) if guess else "", say("Correct the name, or add it there.")
     )
+
+
+def stray_notices(records: Table) -> Iterator[InputProblem]:
+    """Of sorting records that seem to go on with the load above, but leave blank what tells which load that is."""
+    loads = zip(*(records.cells(each) for each in (RECORD_BATCH, RECORD_DATE, RECORD_SUPPLIER)), strict=True)
+    strays: list[int] = []
+    named: tuple[Cell, ...] = (None,) * 3
+    for row, load in enumerate(loads):
+        if load != named and not load[0] and all(not own or own == its for own, its in zip(load, named, strict=True)):
+            strays.append(row)
+        else:
+            named = load
+    if len(strays) > 1:  # one may well be a loose weighing
+        message = say(
+            "{count} records do not say which load they are from, unlike a row above, so they are not learnt with "
+            "that load. Enter the batch, or the date and supplier, on every row.",
+            count=f"{len(strays):,}",
+        )
+        yield InputProblem(message, SORTING_RECORDS, strays[0], records.index(RECORD_BATCH), is_notice=True)
 
 
 def ticket_notices(study: Study, among: Collection[str] | None = None) -> Iterator[InputProblem]:

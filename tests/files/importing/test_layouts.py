@@ -55,6 +55,16 @@ def figures(result, spec=ORDERS):
             "2027-01-05,Fuel,Bo,200 2027-01-12,Wipers,Cy,50",
         ),
         table("Week,Wipers,Fuel,Vintage", "Week_1,100,200, Week_2,50,,"),
+        table("Week,Product,kg", "Week_1,Wipers,100 ,Fuel,200 Week_1_Total,,300 Week_2,Wipers,50"),
+        table("Product,Due,kg", "Wipers,2027-01-05,100 ,2027-01-12,50 Fuel,2027-01-05,200"),
+        table("Product,Customer,Week 1,Week 2", "Wipers,Ann,50,25 ,Bo,50,25 Fuel,Bo,100, ,Cy,100,"),
+        table("Product,Customer,Week 1,Week 2", "Wipers,,100,50 ,Ann,60,50 ,Bo,40, Fuel,,200, ,Bo,200,"),
+        table("Product,Customer,Week 1,Week 2", "Wipers,Ann,60,50 Wipers,Bo,40, Wipers,,100,50 Fuel,Bo,200,"),
+        table(
+            "Week,Product,Customer,kg",
+            "Week_1,Wipers,Ann,60 Week_1,Wipers,Bo,40 Week_1,Wipers,,100 Week_1,Fuel,Bo,200 Week_1,Fuel,,200",
+            "Week_2,Wipers,Cy,50 Week_2,Wipers,,50",
+        ),
     ],
 )
 def test_the_same_orders_in_any_layout(preview, text):
@@ -78,6 +88,29 @@ def test_every_grid_of_a_plant_has_the_layouts(preview, spec, text, expected):
 
 def test_a_sum_is_pointed_out(preview):
     assert "added up, such as in.csv!F2 and in.csv!F3" in said(preview(BOOK, ORDERS, study=PLANT))
+
+
+@pytest.mark.parametrize(
+    ("rows", "kg", "words"),
+    [
+        (
+            "1,Week_1,Fuel,60 2,Week_1,Fuel,40 ,Week_1,Fuel,100 3,Week_2,Fuel,7",
+            100,
+            "subtotal. It is left out",
+        ),
+        ("1,Week_1,Fuel,60 ,Week_1,Fuel,60 3,Week_2,Fuel,7", 120, "may be a subtotal. It is kept"),
+        ("1,Week_1,Fuel,60 3,Week_2,Fuel,7 1,Week_1,Fuel,60", 120, "row 4: This row repeats an earlier one"),
+    ],
+)
+def test_a_row_that_may_count_an_order_again_is_a_doubt(preview, rows, kg, words):
+    result = preview(table("Order no,Week,Product,kg", rows), ORDERS, study=PLANT)
+    assert figures(result)[0][2] == kg and words in doubts(result)
+
+
+def test_equal_orders_are_no_doubt_for_a_remark_on_one(preview):
+    text = table("Week,Product,kg,Remark", "Week_1,Fuel,60,urgent Week_1,Fuel,60, Week_1,Fuel,60,")
+    result = preview(text, ORDERS, study=PLANT)
+    assert figures(result)[0][2] == 180 and not doubts(result)
 
 
 def test_updating_keeps_what_the_list_lacks_and_replacing_says_that_it_goes(preview):

@@ -28,6 +28,12 @@ def test_a_load_that_would_be_lost_or_count_twice_is_a_doubt(preview, mode, rows
     assert words in doubts(preview(table("Ticket,Date,Supplier,kg", rows), mode=mode, study=PLANT))
 
 
+@pytest.mark.parametrize(("firsts", "is_copy"), [("123", True), ("121", False)])
+def test_a_running_number_does_not_tell_a_copy_apart_but_a_line_of_its_ticket_does(preview, firsts, is_copy):
+    text = table("Line,Ticket,Net kg", "{},A7,600 {},A7,600 {},B2,710".format(*firsts))
+    assert ('"A7" more than once' in doubts(preview(text))) == is_copy
+
+
 @pytest.mark.parametrize(
     ("mode", "rows"),
     [
