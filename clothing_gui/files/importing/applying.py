@@ -10,9 +10,10 @@ from clothing_gui.language.messages import Plural, say, say_counted
 from clothing_gui.study.checks.cells import describe_cell
 from clothing_gui.study.checks.problems import InputError, InputProblem
 from clothing_gui.study.checks.records import stray_notices, ticket_notices
+from clothing_gui.study.checks.shares import SCALED_WITHIN, share_groups
 from clothing_gui.study.checks.sizes import too_many_rows
 from clothing_gui.study.editing.cascade import match_by_name
-from clothing_gui.study.editing.edits import append_rows, values_lost
+from clothing_gui.study.editing.edits import append_rows, remove_rows, values_lost
 from clothing_gui.study.editing.merging import ensure_rows, replace_rows
 from clothing_gui.study.records.overlap import Appended, append_records
 from clothing_gui.study.records.sorted_loads import recorded_suppliers
@@ -25,6 +26,7 @@ from clothing_gui.study.tables.table import VALUE_COLUMN, Position, Table
 
 _DELIVERIES = Plural("the deliveries of {count} batch", "the deliveries of {count} batches")
 _MIXES = Plural("the mixes of {count} batch", "the mixes of {count} batches")
+_MIX_TABLES = (schema.BATCH_MIX, schema.SUPPLIER_MIX)
 
 
 def apply_import(study: Study, imported: Imported, mode: Mode) -> tuple[Study, list[InputProblem]]:
@@ -48,6 +50,7 @@ def apply_import(study: Study, imported: Imported, mode: Mode) -> tuple[Study, l
                 )
             )
         notices += _emptied(old, changed[spec]) if mode is Mode.REPLACE else []
+        changed = _without_outdated_shares(changed, new) if spec in _MIX_TABLES else changed
     elif mode is Mode.APPEND:
         changed = append_rows(study, spec, new.rows)
     else:
@@ -122,6 +125,16 @@ def _fill_in(study: Study, imported: Imported, clear_others: bool) -> tuple[Stud
     return study.with_tables(old.with_cells(changes)), overwritten
 
 
+def _without_outdated_shares(study: Study, new: Table) -> Study:
+    """A mix that adds up to 100% in the file has nothing left for the piles that the file leaves out."""
+    keys, named = new.keys(), set(new.keys())
+    whole = {
+        keys[row][:-1] for group in share_groups(new) if abs(group.total - 1) <= SCALED_WITHIN for row, _ in group.cells
+    }
+    outdated = [row for row, key in enumerate(study[new.spec].keys()) if key[:-1] in whole and key not in named]
+    return remove_rows(study, new.spec, outdated) if outdated else study
+
+
 def _changes_among(cells: dict[Position, Cell], old: Table) -> dict[Position, Cell]:
     return {(row, column): cell for (row, column), cell in cells.items() if cell != old.rows[row][column]}
 
@@ -188,7 +201,7 @@ def _dropped_mixes(old: Table, new: Table) -> list[str]:
 
 
 def _losses(before: Study, after: Study, spec: TableSpec) -> list[str]:
-    if spec in (schema.BATCH_MIX, schema.SUPPLIER_MIX):
+    if spec in _MIX_TABLES:
         return _dropped_mixes(before[spec], after[spec])
     kept = set(after[spec].keys())
     gone = {key for key in before[spec].keys() if key not in kept}

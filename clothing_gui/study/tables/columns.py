@@ -171,7 +171,10 @@ class Column:
         if self.kind is Kind.PERCENT:
             if 0 <= number <= 1 + 1e-12:
                 return None
-            return Fault("{subject} is outside 0% to 100%. Enter a percentage, such as 85%.")
+            return Fault(
+                "{subject} means {percent}, which is outside 0% to 100%. Enter a percentage, such as 85%.",
+                percent=f"{number * 100:,.12g}%",
+            )
         if not number >= self.least:
             if self.unit == "kg/h":
                 return Fault("{subject} is no speed. Enter one above 0, or leave it blank if the centre is not used.")

@@ -243,6 +243,12 @@ def test_a_mix_may_have_its_piles_or_its_suppliers_across(preview, text):
     ]
 
 
+@pytest.mark.parametrize(("row", "shares"), [("Shops,100%,", [1]), ("Shops,30%,", [0.3, 0.75])])
+def test_an_update_drops_the_piles_that_a_whole_mix_leaves_out(preview, row, shares):
+    result = preview(table("Supplier,Good,Worn", row), schema.SUPPLIER_MIX, Mode.UPDATE, study=PLANT)
+    assert result.study[schema.SUPPLIER_MIX].cells(schema.SHARE) == shares
+
+
 def test_a_faulty_share_across_is_named_by_its_cell(preview):
     result = preview(table("Grade,Banks,Shops", "Good,0.3,most Worn,0.7,1"), schema.SUPPLIER_MIX, study=PLANT)
     assert [each.place for each in errors_in(result.problems)] == ["in.csv!C2"]

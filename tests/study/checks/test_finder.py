@@ -13,7 +13,7 @@ FAULTS = [
     (schema.BATCHES, 4, 1, None, "is blank"),
     (schema.BATCHES, 5, 2, "maybe", "neither yes nor no"),
     (schema.BATCHES, 7, 0, " 7", "is repeated"),
-    (schema.YIELDS, 0, 2, 1.2, "outside 0% to 100%"),
+    (schema.YIELDS, 0, 2, 1.2, "means 120%, which is outside 0% to 100%"),
     (schema.REMANUFACTURING, 1, 3, None, "the route has a yield"),
     (schema.PRICES, 0, 2, None, "the recipe uses it"),
     (schema.PRODUCTS, 0, 1, 6000.0, "above the capacity"),
