@@ -23,6 +23,7 @@ from clothing_gui.study.tables.table import Position
 
 _SECONDS_PER_TRY = 1.0
 _MOST_ADVISED = 3
+_MOST_STEPS = 8  # of one remedy, that a sentence spells out
 _ROUTES_PER_SECOND = 5_000  # times periods
 _MOST_IN_ONE = 1.0  # of a period's amount
 
@@ -59,7 +60,7 @@ class Remedy:
 
     @property
     def advice(self) -> str:
-        return listed([change.advice for change in self.changes], _MOST_ADVISED)
+        return listed([change.advice for change in self.changes], _MOST_STEPS)
 
     @property
     def size(self) -> float:
@@ -107,10 +108,16 @@ class _Search:
     def remedies_within(self, limit: Limit) -> Iterator[Remedy | None]:
         """A shortage that a period or two cannot well make up is better cured in all of them."""
         found = self.remedy([limit], [])
-        is_chronic = found and len(self.problem.periods) > 1 and (len(found.changes) > 2 or found.size > _MOST_IN_ONE)
-        if is_chronic and limit.lasting_words:
+        if found and limit.lasting_words and self._is_chronic(found, limit):
             yield self.remedy([limit], [], is_lasting=True)
         yield found
+
+    def _is_chronic(self, remedy: Remedy, limit: Limit) -> bool:
+        """An order is a promise of its own, so all are cut only where most periods fall short."""
+        periods, changes = len(self.problem.periods), len(remedy.changes)
+        if limit.is_least:
+            return periods > 1 and changes > max(_MOST_ADVISED, periods / 2)
+        return periods > 1 and (changes > 2 or remedy.size > _MOST_IN_ONE)
 
     def remedy(self, eased: Sequence[Limit], dropped: Sequence[Rule], is_lasting: bool = False) -> Remedy | None:
         deadline = Deadline.after(_SECONDS_PER_TRY + size_of(self.problem) / _ROUTES_PER_SECOND, self.control)

@@ -20,12 +20,18 @@ _EXIT_CODES = translatable("Exit status: 0 when done, 2 for bad input, 3 when no
 
 def parse(arguments: Sequence[str]) -> argparse.Namespace:
     builders = {"solve": _solve_parser, "import": _import_parser, "learn": _learn_parser}
+    at = _after_language(arguments)
     with argparse_translated():
-        if arguments and arguments[0] in builders:
-            return add_language_option(builders[arguments[0]]()).parse_args(
-                arguments[1:], argparse.Namespace(command=arguments[0])
-            )
+        if at < len(arguments) and (command := arguments[at]) in builders:
+            own = [*arguments[:at], *arguments[at + 1 :]]
+            return add_language_option(builders[command]()).parse_args(own, argparse.Namespace(command=command))
         return add_language_option(_window_parser()).parse_args(arguments, argparse.Namespace(command="window"))
+
+
+def _after_language(arguments: Sequence[str]) -> int:
+    """The place of the command, since `--language` may come before it."""
+    first = arguments[0] if arguments else ""
+    return 2 if first == "--language" else int(first.startswith("--language="))
 
 
 def _list_of_commands() -> str:

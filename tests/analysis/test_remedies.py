@@ -2,6 +2,7 @@ from dataclasses import replace
 
 import pytest
 
+from benchmarks.sorters import synthetic_sorter
 from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.solver.highs.branching import branch_and_cut
 from clothing_gui.solver.outcome import Status
@@ -82,6 +83,11 @@ def test_a_lasting_shortage_of_hours_is_cured_in_every_period():
     study = edits.set_cells(full_plant(), plant_schema.WORK_CENTRES, {(0, 1): 3.0, (0, 2): None})
     study = edited(study, plant_schema.HOURS_BY_PERIOD, 1, 1, 1.0)
     assert reason_of(study).startswith("Hall needs 8 more hours in every period.")
+
+
+def test_an_order_that_is_too_large_in_most_periods_is_lowered_in_all():
+    study = edited(synthetic_sorter(1, (4,), weeks=5, loads_a_week=5), schema.PRODUCTS, 27, 6, 500_000.0)
+    assert "kg in every period" in reason_of(study)
 
 
 def test_an_order_that_comes_too_soon_is_named():

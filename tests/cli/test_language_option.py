@@ -85,3 +85,9 @@ def test_an_english_solve_reads_no_catalogue_whatever_the_system_speaks(monkeypa
     )
     monkeypatch.setenv("LANGUAGE", "zh_TW")
     assert subprocess.run([sys.executable, "-c", script, CASE_STUDY], capture_output=True).returncode == 0
+
+
+@pytest.mark.parametrize("flag", [CHINESE, ["--language=zh_TW"]])
+def test_the_language_may_come_before_the_command(capsys, flag):
+    assert main([*flag, "solve", str(CASE_STUDY)]) == 0
+    assert "資源回收率" in capsys.readouterr().out

@@ -232,9 +232,10 @@ def _wrong_quantity(number: Written, column: Column) -> Fault | None:
         return Fault("{subject} does not say in what time. Write it such as 300 kg/h, or enter the number alone.")
     if number.unit and column.unit != "kg":
         return Fault("{subject} is a weight, which does not belong here. Enter the number alone.")
-    if (number.is_money and column.unit in ("kg", "kg/h", "h")) or (number.per and column.unit != "¤/kg"):
+    is_no_money = column.kind is Kind.PERCENT or column.unit in ("kg", "kg/h", "h")
+    if (number.is_money and is_no_money) or (number.per and column.unit != "¤/kg"):
         return Fault("{subject} is a price or a sum of money, which does not belong here. Check the column.")
-    if number.is_percent and column.kind is not Kind.PERCENT and column.unit not in ("×", "kg/kg"):
+    if number.is_percent and not column.may_be_percent:
         return Fault("{subject} is a percentage, which does not belong here. Enter the amount itself.")
     return None
 

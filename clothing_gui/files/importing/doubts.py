@@ -1,7 +1,6 @@
 """Figures that are read as they stand, but may mean something else."""
 
 import datetime as dt
-import re
 from collections.abc import Collection, Iterator, Sequence
 
 from clothing_gui.files.cells import vocabulary
@@ -21,10 +20,6 @@ from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.columns import Kind
 
 _NEAR = (Source.CELL, Source.STATED, Source.FORMAT, Source.UNIT_COLUMN)  # evidence that the column is a weight
-_FOR_ONE_PERSON = re.compile(
-    r"(?:/|\b(?:per|pro|je|par|por|each)\b)\s*(?:pers|head|worker|employee|operator|sorter|fte|mitarbeiter|kopf|人)|每人",
-    re.IGNORECASE,
-)
 
 
 def weighing_notices(
@@ -104,17 +99,6 @@ def unread_figures(around: Surroundings, rows: Sequence[int], used: Collection[i
     )
     if titles:
         yield InputProblem(message, is_notice=True, is_doubt=True, place=around.sheet.name)
-
-
-def hours_of_one_person(around: Surroundings, fields: Sequence[Field]) -> Iterator[InputProblem]:
-    for each in fields:
-        if each.ours.unit == "h" and _FOR_ONE_PERSON.search(each.title):
-            message = say(
-                "{header} is read as the hours of the whole work centre. "
-                "Multiply it by the number of people, unless the speeds are those of all of them together.",
-                header=quoted(each.title),
-            )
-            yield InputProblem(message, is_notice=True, is_doubt=True, place=around.sheet.name)
 
 
 def swapped_dates(around: Surroundings, rows: Sequence[int], fields: Sequence[Field]) -> Iterator[InputProblem]:

@@ -11,7 +11,6 @@ from clothing_gui.files.importing.bare_subtotals import doubt_bare_subtotals
 from clothing_gui.files.importing.directions import outbound_tickets
 from clothing_gui.files.importing.dittos import with_dittos
 from clothing_gui.files.importing.doubts import (
-    hours_of_one_person,
     open_tickets,
     prices_of_lots,
     swapped_dates,
@@ -126,7 +125,7 @@ def read_sheet(sheet: Sheet, mapping: Mapping, target: Table, conventions: Conve
     reading.problems += _unread(around, used - {mapping.columns[index] for index in unknown})
     if mapping.layout is Layout.TURNED or (mapping.piles and target.spec is schema.SUPPLIER_MIX):
         reading.problems += unread_figures(around, rows, used)
-    reading.problems += [*swapped_dates(around, rows, fields), *hours_of_one_person(around, fields)]
+    reading.problems += swapped_dates(around, rows, fields)
     reading.left_out = unknown
     return reading
 

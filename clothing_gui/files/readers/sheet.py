@@ -159,12 +159,18 @@ def cell_name(row: int, column: int) -> str:
     return f"{column_letters(column)}{row + 1}"
 
 
-def formats_by_style(codes: Sequence[str], styles_in: Callable[[int], Iterable[tuple[int, int]]]) -> FormatFinder:
+def formats_by_style(
+    codes: Sequence[str],
+    styles_in: Callable[[int], Iterable[tuple[int, int]]],
+    may_use: Callable[[frozenset[int]], bool] = bool,
+) -> FormatFinder:
     """From each style's number format, and a column's rows with their styles, which are fetched only if need be."""
 
     def find(column: int, is_wanted: Callable[[str], bool]) -> dict[int, str]:
         passing = set(filter(is_wanted, set(codes)))
         wanted = {style: code for style, code in enumerate(codes) if code in passing}
-        return {row: wanted[style] for row, style in styles_in(column) if style in wanted} if wanted else {}
+        if not (wanted and may_use(frozenset(wanted))):
+            return {}
+        return {row: wanted[style] for row, style in styles_in(column) if style in wanted}
 
     return find

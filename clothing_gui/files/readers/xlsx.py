@@ -7,11 +7,12 @@ import zipfile
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
+from functools import cache
 from xml.etree import ElementTree
 
 from clothing_gui.files.readers.calamine import surveyed_book
 from clothing_gui.files.readers.sheet import Book, Survey, column_number, formats_by_style
-from clothing_gui.files.readers.xlsx_formats import refuse_impossible_dates, style_formats, styles_in
+from clothing_gui.files.readers.xlsx_formats import may_use, refuse_impossible_dates, style_formats, styles_in
 from clothing_gui.language.messages import Fault, translatable
 from clothing_gui.study.tables.cells import Unreadable
 
@@ -60,7 +61,11 @@ def open_xlsx(data: bytes, archive: zipfile.ZipFile) -> Book:
         part = find_part(archive, targets[links[name]])
         found = _survey(name, archive, part, zero_is_unknown, codes)
         found.is_filtered |= bool(found.hidden_rows) and _has_filtered_table(archive, part)
-        found.formats = formats_by_style(codes, lambda column: styles_in(_whole_rows(archive, part), column))
+        found.formats = formats_by_style(
+            codes,
+            lambda column: styles_in(_whole_rows(archive, part), column),
+            cache(lambda styles: may_use(_whole_rows(archive, part), styles)),
+        )
         return found
 
     return replace(surveyed_book(data, survey, list(dict.fromkeys(extras))), properties=_properties(archive, names))

@@ -33,6 +33,12 @@ def styles_in(pieces: Iterable[bytes], column: int) -> Iterator[tuple[int, int]]
     return ((int(row) - 1, int(style or 0)) for xml in pieces for row, style in cell.findall(xml))
 
 
+def may_use(pieces: Iterable[bytes], styles: frozenset[int]) -> bool:
+    """A quick look at a whole sheet, which saves a slow one at each column. A cell need not name style 0."""
+    named = re.compile(b's="(?:%s)"' % b"|".join(b"%d" % style for style in styles))
+    return 0 in styles or any(map(named.search, pieces))
+
+
 def refuse_impossible_dates(sheet: str, xml: bytes, codes: list[str]) -> None:
     """calamine panics on a date that is many thousands of years before ours."""
     dates = {

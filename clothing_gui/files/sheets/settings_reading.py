@@ -9,9 +9,10 @@ from functools import lru_cache
 from clothing_gui.files.cells.matching import bare_key, language_of, without_each
 from clothing_gui.files.cells.units import phrases
 from clothing_gui.files.cells.units.mentions import tokens_of
-from clothing_gui.files.cells.values import Conventions, RawColumn, convert, is_empty, text_from
+from clothing_gui.files.cells.values import Conventions, RawColumn, convert, is_empty, is_number, text_from
 from clothing_gui.files.readers.sheet import Raw, Sheet
 from clothing_gui.files.sheets.foreign_money import foreign_setting
+from clothing_gui.files.sheets.percent_formats import amounts_as_percent, is_percent_format
 from clothing_gui.files.sheets.table_reading import TableReading
 from clothing_gui.files.sheets.timing import for_each_period
 from clothing_gui.language.catalogue import ENGLISH, Language
@@ -77,7 +78,11 @@ def read_settings(
         places[index] = row
         if language_of(name, setting.header) not in (None, ENGLISH):  # our own name says the same in every language
             name = setting.header
-        if setting is settings.RATE_ALLOWANCE and raw in (1, "1") and row not in sheet.formats(columns[1], _is_percent):
+        if (
+            setting is settings.RATE_ALLOWANCE
+            and raw in (1, "1")
+            and row not in sheet.formats(columns[1], is_percent_format)
+        ):
             raw = Unreadable("1", Fault("{subject} could be 1% or 100%. Write it with a % sign."))
         factor, notice = _unit_of(setting, name, sheet, row, columns[1])
         if setting is settings.HOLDING_COST:
@@ -93,6 +98,10 @@ def read_settings(
     reading = TableReading(Study()[SETTINGS].with_cells(values), sheet, places, columns, problems)
     currency = text_of(values.get((ALL_SETTINGS.index(settings.CURRENCY), VALUE_COLUMN))) or conventions.currency
     reading.problems += _foreign_settings(sheet, places, columns, currency)
+    for setting, place in zip(ALL_SETTINGS, places, strict=True):
+        if place is not None:
+            reading.problems += amounts_as_percent(sheet, [place], columns[1], setting)
+            reading.problems += _misplaced(sheet, place, columns[1], setting)
     return reading, unknown, is_ambiguous
 
 
@@ -106,8 +115,16 @@ def _foreign_settings(
             yield from foreign_setting(sheet, row, value, beside, currency)
 
 
-def _is_percent(code: str) -> bool:
-    return "%" in code
+def _misplaced(sheet: Sheet, row: int, column: int, setting: Column) -> Iterator[InputProblem]:
+    """A figure that slipped one cell to the right leaves its setting at the default."""
+    value, *beside = sheet.rows[row][column : column + 2]
+    if is_empty(value) and setting.is_number and any(map(is_number, beside)):
+        message = say(
+            "{setting} is blank, and {value} beside it is not read. Move that into the column Value, if it is meant.",
+            setting=setting.name,
+            value=quoted(text_from(beside[0])),
+        )
+        yield InputProblem(message, is_notice=True, is_doubt=True, place=sheet.place(row, column + 1))
 
 
 def _is_in_other_time(name: str) -> bool:

@@ -10,9 +10,10 @@ from clothing_gui.files.cells.units.names import Unit
 from clothing_gui.files.cells.values import Conventions, Converted, RawColumn, convert, text_from
 from clothing_gui.files.readers.sheet import Raw, Sheet
 from clothing_gui.files.sheets.layout import column_cells
+from clothing_gui.files.sheets.percent_formats import amounts_as_percent
 from clothing_gui.files.sheets.ratios import ratio_in
 from clothing_gui.files.sheets.sums.dropping import Figures
-from clothing_gui.files.sheets.timing import Timing, find_timing
+from clothing_gui.files.sheets.timing import Timing, find_timing, hours_of_one_person
 from clothing_gui.files.sheets.unit_evidence import ColumnUnits, Evidence, Source, Surroundings, find_units
 from clothing_gui.files.sheets.unit_wording import describe_conflict, describe_unknown_unit, unit_fault
 from clothing_gui.language.catalogue import ENGLISH
@@ -110,6 +111,8 @@ def unit_problems(
 ) -> Iterator[InputProblem]:
     """Conversions for time, a unit that is not known, and evidence that is overruled. A cell brings its own faults."""
     units, place = each.units, around.sheet.place(around.header.end - 1 if around.header.height else None, each.theirs)
+    yield from amounts_as_percent(around.sheet, rows, each.theirs, each.ours)
+    yield from hours_of_one_person(each.ours, each.title, place)
     if each.timing and each.theirs is not None:
         used = dict.fromkeys(each.timing.at(row) for row in rows if around.sheet.rows[row][each.theirs] != "")
         yield from filter(None, (conversion.notice(each.ours.name, place) for conversion in used))

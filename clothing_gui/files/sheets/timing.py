@@ -1,7 +1,7 @@
 """Columns whose figures are for some length of time: converted where that can be done, and otherwise refused."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from clothing_gui.files.cells.units import phrases
@@ -22,6 +22,10 @@ _FOR_EACH_PERIOD = (
     plant.PRODUCT_HOLDING_COST,
 )
 _ABOUT_SPEEDS = re.compile(r"^per\b|speed|throughput|figures|leistung|cadence|速度|產能|产能", re.IGNORECASE)
+_FOR_ONE_PERSON = re.compile(
+    r"(?:/|\b(?:per|pro|je|par|por|each)\b)\s*(?:pers|head|worker|employee|operator|sorter|fte|mitarbeiter|kopf|人)|每人",
+    re.IGNORECASE,
+)
 _TO_AN_HOUR = {Span.HOUR: 1, Span.MINUTE: 60}
 
 
@@ -78,6 +82,16 @@ def for_each_period(title: str) -> Conversion:
         text=quoted(title),
     )
     return Conversion(fault)
+
+
+def hours_of_one_person(ours: Column, title: str, place: str) -> Iterator[InputProblem]:
+    if ours.unit == "h" and _FOR_ONE_PERSON.search(title):
+        message = say(
+            "{header} is read as the hours of the whole work centre. "
+            "Multiply it by the number of people, unless the speeds are those of all of them together.",
+            header=quoted(title),
+        )
+        yield InputProblem(message, is_notice=True, is_doubt=True, place=place)
 
 
 def _hours(texts: Sequence[str]) -> Conversion:

@@ -312,7 +312,9 @@ class StudySheet:
             elif each.units and any(evidence.unit and evidence.unit.kg != 1 for evidence in used):
                 said = "; ".join(describe_units((each.units, evidence) for evidence in used))
                 message = say("{column} is converted. It is read as {reading}.", column=name, reading=said)
-                self._note(message, each.theirs, is_notice=True)
+                has_bare = any(evidence.source is Source.NONE for evidence in used)
+                rest = say("Its figures that name no unit are read as kg.") if has_bare else ""
+                self._note(sentences(message, rest), each.theirs, is_notice=True)
 
     def _note(self, message: str, column: int, is_notice: bool = False) -> None:
         place = self.sheet.place(self.header.end - 1, column)

@@ -39,6 +39,10 @@ class Orders(_OnSales):
         finding=translatable("The order for {name} in {period} is {change} kg more than can be made by then."),
         advice=translatable("lower the order for {name} in {period} to {then} kg"),
     )
+    lasting_words = words._replace(
+        finding=translatable("The orders for {name} are more than can be made."),
+        advice=translatable("lower the order for {name} by {change} kg in every period"),
+    )
 
 
 class Demand(_OnSales):

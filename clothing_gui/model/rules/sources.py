@@ -101,10 +101,10 @@ class ByPeriod:
     def shift(self, study: Study, item: int, by: float) -> Iterator[CellChange]:
         """What to enter, and where, for an item's amount to move by as much in every period."""
         table = study[self.table]
-        yield self._usual.change(study, item, float(self._usual.amounts(study, 0.0)[item]) + by)
+        yield self._usual.change(study, item, max(float(self._usual.amounts(study, 0.0)[item]) + by, 0.0))
         for period, own in enumerate(table.grid()[:, item].tolist()):
             if not math.isnan(own):
-                yield CellChange(self.table, (period, table.across_index(item)), own + by)
+                yield CellChange(self.table, (period, table.across_index(item)), max(own + by, 0.0))
 
     def change(self, study: Study, index: int, amount: float) -> CellChange:
         table = study[self.table]

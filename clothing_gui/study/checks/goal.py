@@ -1,5 +1,6 @@
 """Settings of the goal that the rest of the study gives nothing to work with."""
 
+import re
 from collections.abc import Iterator
 
 from clothing_gui.language.messages import Fault, say
@@ -7,9 +8,12 @@ from clothing_gui.study.checks.cells import cell_problem
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.study import Study, setting_position
 from clothing_gui.study.tables import schema, settings
-from clothing_gui.study.tables.cells import name_key
+from clothing_gui.study.tables.cells import is_blank, name_key
 from clothing_gui.study.tables.columns import Column
 from clothing_gui.study.tables.plant_schema import ORDERS_BY_PERIOD, PRICES_BY_PERIOD
+from clothing_gui.study.tables.table import Table
+
+_BURNT = re.compile(r"energy|fuel|\bburn|incinerat|\b(?:rdf|srf)\b|焚|燃料|能源", re.IGNORECASE)
 
 
 def goal_problems(study: Study) -> Iterator[InputProblem]:
@@ -19,6 +23,7 @@ def goal_problems(study: Study) -> Iterator[InputProblem]:
             settings.LEAST_REUSE,
             say("Least reuse cannot be reached, since no product's Use is Reuse. Set one in Products, or clear it."),
         )
+    yield from _burnt_as_recycled(products)
     if study.setting(settings.AIM) == settings.PROFIT_FIRST.identifier:
         if study.number(settings.RATE_ALLOWANCE) > 0:
             yield _notice(
@@ -37,6 +42,15 @@ def goal_problems(study: Study) -> Iterator[InputProblem]:
     elif (key := (name_key(say("Mix of methods")),)) in methods.keys():
         fault = Fault("{subject} is the name of the result that mixes the methods. Rename the method.")
         yield cell_problem(methods, methods.keys().index(key), 0, fault)
+
+
+def _burnt_as_recycled(products: Table) -> Iterator[InputProblem]:
+    """By its name or its gate fee. A blank Use is Recycling."""
+    prices, uses = products.numbers(schema.SELLING_PRICE), products.cells(schema.USE)
+    for row, name in enumerate(products.names()):
+        if is_blank(uses[row]) and (prices[row] < 0 or _BURNT.search(name)):
+            fault = Fault("{subject} is blank, so the product counts as recycled. If it is burnt, choose Energy.")
+            yield cell_problem(products, row, products.index(schema.USE), fault, is_notice=True)
 
 
 def _has_reason_to_sell(study: Study) -> bool:

@@ -9,7 +9,14 @@ from clothing_gui.study.checks.cells import cell_problem
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables.cells import is_blank
-from clothing_gui.study.tables.plant_schema import MAKING_SPEEDS, OVERTIME, OVERTIME_COST, SORTING_SPEEDS, WORK_CENTRES
+from clothing_gui.study.tables.plant_schema import (
+    HOURS_BY_PERIOD,
+    MAKING_SPEEDS,
+    OVERTIME,
+    OVERTIME_COST,
+    SORTING_SPEEDS,
+    WORK_CENTRES,
+)
 from clothing_gui.study.tables.schema import METHODS
 
 
@@ -25,6 +32,7 @@ def hours_notices(study: Study) -> Iterator[InputProblem]:
         if is_blank(centres.rows[row][column := centres.index(OVERTIME_COST)]):
             fault = Fault("{subject} is blank, so its overtime is free. Enter the cost, or 0.")
             yield cell_problem(centres, row, column, fault, is_notice=True)
+    yield from _worked_though_closed(study)
     columns = {speeds.across_index(place): name for place, name in enumerate(methods)}
     untimed = [column for column in columns if all(is_blank(row[column]) for row in speeds.rows)]
     for column in untimed if len(untimed) < len(methods) else ():
@@ -33,3 +41,15 @@ def hours_notices(study: Study) -> Iterator[InputProblem]:
             method=columns[column],
         )
         yield InputProblem(message, SORTING_SPEEDS, 0, column, is_notice=True)
+
+
+def _worked_though_closed(study: Study) -> Iterator[InputProblem]:
+    """A planner types 0 for a holiday, but overtime is the same in every period."""
+    centres, by_period = study[WORK_CENTRES], study[HOURS_BY_PERIOD]
+    is_closed = by_period.grid()[:, : len(centres)] == 0 if by_period.rows else np.zeros((0, len(centres)), bool)
+    for row, centre in np.argwhere(is_closed & (centres.numbers(OVERTIME) > 0))[:1].tolist():
+        fault = Fault(
+            "{subject} leaves the overtime, which the plan may still use then. "
+            "To rule that out, clear Overtime hours in Work centres."
+        )
+        yield cell_problem(by_period, row, by_period.across_index(centre), fault, is_notice=True)

@@ -1,16 +1,19 @@
-"""Periods that are out of order or lack a figure that the others have, and batches that come after them."""
+"""Periods that are out of order or lack a figure that the others have, and batches that lie outside them."""
 
 import datetime as dt
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import pairwise
+from statistics import median_low
 
 import numpy as np
 
 from clothing_gui.language.figures import amount
-from clothing_gui.language.lists import listed, quoted
+from clothing_gui.language.lists import listed, quoted, sentences
 from clothing_gui.language.messages import Fault, say_counted, translatable, translated
 from clothing_gui.study.arrivals import arrival_periods
 from clothing_gui.study.by_period import given_only_by_period
+from clothing_gui.study.calendar import day_before
 from clothing_gui.study.checks.cells import cell_problem
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.study import Study
@@ -20,6 +23,7 @@ from clothing_gui.study.tables.schema import BATCHES, DATE, INCLUDE, WEIGHT
 from clothing_gui.study.tables.table import Table
 
 _MOST_NAMED = 3
+_HALF_A_YEAR = 183  # days. A date that is further out more likely has the wrong year
 _LAPSES = {
     DEMAND_BY_PERIOD: translatable(
         "No demand is given for {names} in {periods}, so any amount can be sold then. "
@@ -29,7 +33,7 @@ _LAPSES = {
         "No price is given for {names} in {periods}, so it is 0 then. Enter it here, or a usual price in Products."
     ),
     HOURS_BY_PERIOD: translatable(
-        "No hours are given for {names} in {periods}, so no work is done then. Enter the hours here, or 0."
+        "No hours are given for {names} in {periods}, so there are no regular hours then. Enter the hours here, or 0."
     ),
 }
 
@@ -38,7 +42,13 @@ def period_problems(study: Study) -> list[InputProblem]:
     periods = study[PERIODS]
     if not periods.rows:
         return []
-    return list(_out_of_order(periods)) or [*_late_batches(study[BATCHES], periods), *_lapses(study)]
+    batches = study[BATCHES]
+    return list(_out_of_order(periods)) or [
+        *_year_long(periods),
+        *_early_batches(batches, periods),
+        *_late_batches(batches, periods),
+        *_lapses(study),
+    ]
 
 
 def _out_of_order(periods: Table) -> Iterator[InputProblem]:
@@ -56,6 +66,32 @@ def _out_of_order(periods: Table) -> Iterator[InputProblem]:
         else:
             continue
         yield cell_problem(periods, row, periods.index(ENDS_ON), fault)
+
+
+def _year_long(periods: Table) -> Iterator[InputProblem]:
+    """A wrong year in the first period or the last leaves them in order."""
+    ends = [(row, end) for row, end in enumerate(periods.cells(ENDS_ON)) if isinstance(end, dt.date)]
+    lengths = {row: (end - earlier).days for (_, earlier), (row, end) in pairwise(ends)}
+    for row, days in lengths.items():
+        if days > _HALF_A_YEAR + median_low(lengths.values()) * 2:
+            fault = Fault(
+                "{subject} is {days} days after the end of {period}, unlike the others. Check the year of both.",
+                days=amount(days),
+                period=quoted(periods.row_label(row - 1)),
+            )
+            yield cell_problem(periods, row, periods.index(ENDS_ON), fault, is_notice=True)
+
+
+def _early_batches(batches: Table, periods: Table) -> Iterator[InputProblem]:
+    if (start := day_before(periods.rows)) is None:
+        return
+    dated = enumerate(zip(batches.cells(DATE), batches.cells(INCLUDE), strict=True))
+    limit = dt.date.fromordinal(max(start.toordinal() - _HALF_A_YEAR, 1))
+    if early := [row for row, (day, tick) in dated if isinstance(day, dt.date) and day < limit and tick is not False]:
+        fault = Fault("{subject} is over half a year before the first period, and is planned in it. Check the year.")
+        problem, more = cell_problem(batches, early[0], batches.index(DATE), fault, is_notice=True), len(early) - 1
+        others = say_counted("{count} more batch is like it.", "{count} more batches are like it.", more)
+        yield replace(problem, message=sentences(problem.message, others if more else ""))
 
 
 def _late_batches(batches: Table, periods: Table) -> Iterator[InputProblem]:

@@ -15,6 +15,7 @@ from clothing_gui.language.messages import Fault, say, say_counted
 from clothing_gui.study.checks.cells import cell_problem
 from clothing_gui.study.checks.names import nearest_name
 from clothing_gui.study.checks.problems import InputProblem
+from clothing_gui.study.checks.record_outliers import outlier_notices
 from clothing_gui.study.records.unknown_names import UnknownName, unknown_names
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
@@ -49,6 +50,7 @@ def _cached_notices(tables: tuple[Table, ...], language: Language) -> tuple[Inpu
     return (
         *_unknown_suppliers(study),
         *stray_notices(study[SORTING_RECORDS]),
+        *outlier_notices(study[SORTING_RECORDS]),
         *ticket_notices(study),
         *_too_much_output(study),
     )

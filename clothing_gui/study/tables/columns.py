@@ -84,6 +84,10 @@ class Column:
         return self.unit.startswith("¤")
 
     @property
+    def may_be_percent(self) -> bool:
+        return self.kind is Kind.PERCENT or self.unit in ("×", "kg/kg")
+
+    @property
     def blank(self) -> Cell:
         """What an empty cell is read as. A tick box cannot be empty."""
         return self.default if self.kind is Kind.YES_NO else None
@@ -139,7 +143,9 @@ class Column:
         if not self.is_number:
             return None
         example = "85%" if self.kind is Kind.PERCENT else "1250.5"
-        return Fault("{subject} is not a number. Enter one, such as {example}.", example=example)
+        if self.required or self.default is not None:
+            return Fault("{subject} is not a number. Enter one, such as {example}.", example=example)
+        return Fault("{subject} is not a number. Enter one, such as {example}, or leave it blank.", example=example)
 
     def accepts_all(self, cells: Sequence[Cell]) -> bool:
         """A quick test of a long column. False only means that its cells need a closer look."""

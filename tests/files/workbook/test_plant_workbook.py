@@ -47,6 +47,38 @@ def test_only_what_is_used_is_saved(saved, taiwan, tmp_path):
     assert next(plain["Batches"].values) == next(with_hours["Batches"].values)
 
 
+def setting_row(workbook, name):
+    return next(row for row, (cell, *_) in enumerate(workbook["Settings"].values, 1) if cell == name)
+
+
+@pytest.mark.parametrize(("code", "is_warned"), [("0%", True), ("0.0##%", True), ('0.0" %"', False), ("0.0", False)])
+def test_an_amount_that_excel_keeps_as_a_percentage_gets_a_warning(saved, reopened, code, is_warned):
+    workbook = saved(full_plant())
+    places = ["Hours by period!B3", f"Settings!B{setting_row(workbook, 'Subsidy per kg')}"]
+    for sheet, cell in (place.split("!") for place in places):
+        workbook[sheet][cell].number_format = code
+    problems = reopened(workbook, dict.fromkeys(places, 0.8)).problems
+    warned = {each.place for each in problems if '"80%" is a percentage' in each.message and each.is_doubt}
+    assert warned == (set(places) if is_warned else set())
+
+
+@pytest.mark.parametrize(
+    ("cells", "words"),
+    [
+        ({"Settings!B{subsidy}": None, "Settings!C{subsidy}": 0.125}, '"0.125" beside it is not read'),
+        ({"Settings!B{reuse}": "€0,35"}, "is a price or a sum of money"),
+        ({"Products!H2": "unlimited"}, "or leave it blank"),
+        ({"Work centres!B1": "Hours (per person)"}, "read as the hours of the whole work centre"),
+        ({"Demand by period!B2": "0.4 t", "Demand by period!B3": 900}, "that name no unit are read as kg"),
+    ],
+)
+def test_a_slip_in_excel_is_not_passed_over(saved, reopened, cells, words):
+    workbook = saved(full_plant())
+    rows = {"subsidy": setting_row(workbook, "Subsidy per kg"), "reuse": setting_row(workbook, "Least reuse")}
+    opened = reopened(workbook, {place.format(**rows): value for place, value in cells.items()})
+    assert any(words in each.message for each in opened.problems)
+
+
 def test_a_gate_fee_needs_format_2(saved, taiwan, tmp_path):
     study = edited(taiwan, schema.PRODUCTS, 0, taiwan[schema.PRODUCTS].index(schema.SELLING_PRICE), -1.0)
     assert version_of(saved(study)) == 2

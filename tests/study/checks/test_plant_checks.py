@@ -5,7 +5,7 @@ import pytest
 from clothing_gui.study.checks import sizes
 from clothing_gui.study.checks.finder import find_problems
 from clothing_gui.study.checks.problems import errors_in
-from clothing_gui.study.editing.edits import add_rows
+from clothing_gui.study.editing.edits import add_rows, append_rows, set_cells
 from clothing_gui.study.tables import plant_schema as plant
 from clothing_gui.study.tables import record_schema as records
 from clothing_gui.study.tables import schema, settings
@@ -31,6 +31,11 @@ PLANT = full_plant()
         (edited(PLANT, schema.PRODUCTS, 0, 3, None), 'No price is given for "Vintage" in "Week 1", so it is 0'),
         (edited(PLANT, plant.WORK_CENTRES, 0, 1, 0.0), 'No hours are given for "Hall" in "Week 1"'),
         (edited(PLANT, records.MAKING_RECORDS, 0, 6, 600.0), "above the 510 kg"),
+        (edited(PLANT, schema.BATCHES, 2, 4, dt.date(2026, 1, 12)), "over half a year before the first period"),
+        (set_cells(PLANT, schema.BATCHES, {(row, 4): None for row in range(3)}), "No batch has a date"),
+        (set_cells(PLANT, schema.BATCHES, {(row, 5): None for row in range(3)}), "No batch names a supplier"),
+        (edited(PLANT, schema.PRODUCTS, 2, 5, None), "Use of Fuel is blank, so the product counts as recycled"),
+        (edited(PLANT, plant.HOURS_BY_PERIOD, 1, 1, 0.0), '"0" leaves the overtime'),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )
@@ -38,6 +43,22 @@ def test_what_is_allowed_but_unlikely_is_a_notice(study, words):
     (problem,) = find_problems(study)
     assert problem.is_notice
     assert words in problem.message
+
+
+@pytest.mark.parametrize(("row", "year", "named"), [(0, 2026, 1), (3, 2028, 3)])
+def test_a_period_with_the_wrong_year_is_pointed_out(row, year, named):
+    study = add_rows(PLANT, plant.PERIODS, 2)
+    study = edited(study, plant.PERIODS, row, 1, study[plant.PERIODS].rows[row][1].replace(year=year))
+    assert [each.row for each in find_problems(study) if "Check the year of both" in each.message] == [named]
+
+
+@pytest.mark.parametrize(("column", "cell"), [(5, 41_000.0), (0, dt.date(2028, 1, 3))])
+def test_a_record_far_from_the_others_is_pointed_out(column, cell):
+    weighed = [(dt.date(2026, 12, day), None, "Banks", "Quick", "Good", 300.0 + 20 * day) for day in range(1, 13)]
+    study = append_rows(PLANT, records.SORTING_RECORDS, weighed)
+    assert find_problems(study) == []
+    (notice,) = find_problems(edited(study, records.SORTING_RECORDS, 9, column, cell))
+    assert (notice.row, notice.column, notice.is_notice) == (9, column, True)
 
 
 @pytest.mark.parametrize(("spec", "most"), [(plant.PERIODS, 104), (schema.SUPPLIERS, 1000), (plant.WORK_CENTRES, 50)])

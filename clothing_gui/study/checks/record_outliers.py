@@ -1,0 +1,48 @@
+"""Sorting records that lie so far from the rest that they look mistyped. One such record can outweigh a year's."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from clothing_gui.language.figures import amount
+from clothing_gui.language.messages import Fault
+from clothing_gui.study.checks.cells import cell_problem
+from clothing_gui.study.checks.problems import InputProblem
+from clothing_gui.study.records.sorted_loads import UNDATED, days_of, numbered
+from clothing_gui.study.tables import schema
+from clothing_gui.study.tables.record_schema import PILE_WEIGHT, RECORD_DATE
+from clothing_gui.study.tables.table import Table
+
+_ENOUGH = 10  # records, to know what is usual
+_FAR_HEAVIER = 8  # times, as a slipped decimal mark makes a weight
+_HALF_A_YEAR = 183
+_MOST_NAMED = 3
+
+
+def outlier_notices(records: Table) -> Iterator[InputProblem]:
+    if len(records) >= _ENOUGH:
+        yield from _far_heavier(records)
+        yield from _far_later(records)
+
+
+def _far_heavier(records: Table) -> Iterator[InputProblem]:
+    """Than most records of the heaviest pile, since a small pile's weights vary widely and matter little."""
+    kg = records.numbers(PILE_WEIGHT)
+    pile_of, _ = numbered(zip(records.cells(schema.METHOD), records.cells(schema.CATEGORY), strict=True))
+    piles = np.split(kg[pile_of.argsort()], np.bincount(pile_of).cumsum()[:-1])
+    usual = max((float(np.quantile(own, 0.75)) for own in piles if len(own) >= _ENOUGH), default=0.0)
+    for row in np.flatnonzero(kg > _FAR_HEAVIER * usual)[:_MOST_NAMED].tolist() if usual > 0 else ():
+        fault = Fault(
+            "{subject} is far above the {kg} kg that most piles stay under. Check the weight and its unit.",
+            kg=amount(usual),
+        )
+        yield cell_problem(records, row, records.index(PILE_WEIGHT), fault, is_notice=True)
+
+
+def _far_later(records: Table) -> Iterator[InputProblem]:
+    """Learning from the last weeks counts back from the newest record."""
+    days = days_of(records.cells(RECORD_DATE))
+    distinct = np.unique(days[days != UNDATED])
+    if len(distinct) > 2 and distinct[-1] - distinct[-2] > _HALF_A_YEAR + np.diff(distinct[:-1]).max():
+        fault = Fault("{subject} is over half a year after every other day in the records. Check the year.")
+        yield cell_problem(records, int(days.argmax()), records.index(RECORD_DATE), fault, is_notice=True)
