@@ -110,7 +110,7 @@ def broken_rules(problem: Problem, plan: Schedule) -> list[Rule]:
         products.MINIMUM: lambda: within(amounts(products.MINIMUM), made),
         products.CAPACITY: lambda: within(made, amounts(products.CAPACITY)),
         budget.BUDGET: lambda: within(plan.total_cost, amounts(budget.BUDGET), max(-plan.costs.purchases, 0)),
-        sorting.WASTE_BELOW_OUTPUT: lambda: within(plan.waste, plan.output.sum(axis=1)),
+        sorting.WASTE_BELOW_OUTPUT: lambda: within(plan.waste, plan.output.sum(axis=1), problem.supply / 10),
         sorting.ONE_PRODUCT_PER_CATEGORY: lambda: ((plan.flows != 0).sum(axis=1) <= 1).all(),
         materials.ONE_PRODUCT_PER_MATERIAL: lambda: ((plan.new_material > 0).sum(axis=1) <= 1).all(),
         materials.MATERIAL_STOCK: lambda: within(

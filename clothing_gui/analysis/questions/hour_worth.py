@@ -32,7 +32,7 @@ def worth_of_an_hour(sweep: Sweep, outcome: Outcome) -> Finding:
     notes = [sentences(note, "" if is_linear(problem) else say("Each pile keeps its product."))]
     sentence = _sentence(problem, np.nan_to_num(worth), currency)
     if problem.goal.known_floor is None or outcome.misses_target:
-        spent = say("That is at today's recycle rate. The goal would first spend the hour on raising it.")
+        spent = say("That is at today's recycle rate. The goal would first spend the hour on raising it, if it can.")
         sentence = sentences(sentence, spent)
     return Finding(title, sentence, [ResultTable.of(title, columns, rows)], notes=notes)
 

@@ -1,58 +1,85 @@
-"""What has changed since the baseline: the inputs, and the routes."""
+"""What has changed since the baseline: the inputs, the plans and their figures."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from itertools import islice
-
-import numpy as np
+from operator import sub
 
 from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.finding import Finding, Format, Heading, ResultTable
 from clothing_gui.analysis.results import headings
+from clothing_gui.analysis.results.plan_changes import Side, changed_amounts, changed_routes
 from clothing_gui.analysis.terms import Term
+from clothing_gui.language.lists import sentences
 from clothing_gui.language.messages import say, say_counted
+from clothing_gui.model.schedule import Schedule
 from clothing_gui.solver.outcome import Outcome
-from clothing_gui.study.editing.differences import counterparts, differences
-from clothing_gui.study.tables.cells import name_key
+from clothing_gui.study.editing.differences import differences
+from clothing_gui.study.editing.renames import earlier_rows
+from clothing_gui.study.features import features_in_use
+from clothing_gui.study.tables.schema import METHODS
 
 _MOST_LISTED = 2_000
 
 
 def baseline_outcomes(baseline: Comparison, now: Comparison) -> list[Outcome | None]:
-    """The baseline's outcome for each of today's methods."""
-    places = _places([each.method for each in now.outcomes], [each.method for each in baseline.outcomes])
-    return [None if place is None else baseline.outcomes[place] for place in places]
+    """The baseline's outcome for each of today's methods, and for their mix."""
+    rows = earlier_rows(baseline.study[METHODS], now.study[METHODS])
+    mix = next((each for each in baseline.outcomes if each.mixed), None)
+    singles = [None if row is None else baseline.outcomes[row] for row in rows]
+    return [*singles, mix][: len(now.outcomes)]
 
 
 def changes(baseline: Comparison, now: Comparison) -> Finding:
     found = differences(baseline.study, now.study)
     inputs = [(each.table, each.what, each.before, each.after) for each in islice(found, _MOST_LISTED)]
-    routes: list[tuple[str, ...]] = []
-    figures = []
-    for outcome, before in zip(now.outcomes, baseline_outcomes(baseline, now), strict=True):
-        if before:
-            routes += _changed_routes(before, outcome)
-            figures.append(
-                [
-                    outcome.method,
-                    *(new - old for old, new in zip(_figures(now, before), _figures(now, outcome), strict=True)),
-                ]
-            )
-    currency = now.study.currency
-    figure_columns = [
-        headings.method(),
-        Heading(say("Recycle rate (points)"), Format.DECIMAL_CHANGE, Term.RECYCLE_RATE, Term.POINT),
-        Heading(say("Clothes recovered (points)"), Format.DECIMAL_CHANGE, Term.CLOTHES_RECOVERED, Term.POINT),
-        headings.bottom_line(now, Format.WHOLE_CHANGE),
-        headings.cost_per_kg(currency, Format.DECIMAL_CHANGE),
-        headings.waste(Format.WHOLE_CHANGE),
-    ]
+    pairs = [(old, new) for old, new in zip(baseline_outcomes(baseline, now), now.outcomes, strict=True) if old]
+    plans = [(new.method, old.plan, new.plan) for old, new in pairs if old.plan and new.plan]
+    then, today = Side(baseline.study, now.study), Side(now.study, now.study)
+    routes = [(method, *each) for method, old, new in plans for each in changed_routes(then, old, today, new)]
     then_and_now = [Heading(say("Baseline")), Heading(say("Now"))]
     tables = [
         ResultTable.of(say("Inputs"), [Heading(say("Table")), Heading(say("Input")), *then_and_now], inputs),
         ResultTable.of(say("Routes"), [headings.method(), headings.category(), *then_and_now], routes),
-        ResultTable.of(say("Figures"), figure_columns, figures),
+        _figures_table(now, plans),
     ]
-    return Finding(say("Changes"), _sentence(len(inputs), len(routes)), tables)
+    notes = []
+    if features_in_use(now.study):
+        amounts = [(method, *each) for method, old, new in plans for each in changed_amounts(then, old, today, new)]
+        tables.append(_amounts_table(amounts))
+        notes.append(say("Plans that are equally good can differ, so a small change need not come from an edit."))
+    sentence = sentences(_sentence(len(inputs), len(routes)), *_turns(baseline, now, pairs))
+    return Finding(say("Changes"), sentence, tables, notes=notes)
+
+
+def _turns(baseline: Comparison, now: Comparison, pairs: list[tuple[Outcome, Outcome]]) -> Iterator[str]:
+    """What no table shows: another winner, and a plan that is gained or lost."""
+    was, winner = baseline.winner, now.winner
+    if was and winner and not any(old is was and new is winner for old, new in pairs):
+        yield say("The best is now {method}; it was {earlier}.", method=winner.method, earlier=was.method)
+    for old, new in pairs:
+        if old.plan and not new.plan:
+            yield say("{method} no longer has a plan.", method=new.method)
+        elif new.plan and not old.plan:
+            yield say("{method} now has a plan.", method=new.method)
+
+
+def _figures_table(now: Comparison, plans: list[tuple[str, Schedule, Schedule]]) -> ResultTable:
+    columns = [
+        headings.method(),
+        Heading(say("Recycle rate (points)"), Format.DECIMAL_CHANGE, Term.RECYCLE_RATE, Term.POINT),
+        Heading(say("Clothes recovered (points)"), Format.DECIMAL_CHANGE, Term.CLOTHES_RECOVERED, Term.POINT),
+        headings.bottom_line(now, Format.WHOLE_CHANGE),
+        headings.cost_per_kg(now.study.currency, Format.DECIMAL_CHANGE),
+        headings.waste(Format.WHOLE_CHANGE),
+    ]
+    rows = [[method, *map(sub, _figures(now, new), _figures(now, old))] for method, old, new in plans]
+    return ResultTable.of(say("Figures"), columns, rows)
+
+
+def _amounts_table(rows: list[tuple[str, str, float, float, float]]) -> ResultTable:
+    figures = [Heading(say("Baseline"), Format.WHOLE), Heading(say("Now"), Format.WHOLE)]
+    columns = [headings.method(), Heading(say("Amount")), *figures, Heading(say("Change"), Format.WHOLE_CHANGE)]
+    return ResultTable.of(say("Amounts"), columns, rows)
 
 
 def _sentence(inputs: int, routes: int) -> str:
@@ -65,10 +92,7 @@ def _sentence(inputs: int, routes: int) -> str:
     return say("Since the baseline: {inputs} and {routes}.", **counts)
 
 
-def _figures(now: Comparison, outcome: Outcome) -> list[float]:
-    plan = outcome.plan
-    if plan is None:
-        return [np.nan] * 5
+def _figures(now: Comparison, plan: Schedule) -> list[float]:
     return [
         plan.recycle_rate * 100,
         plan.clothes_recovered * 100,
@@ -76,25 +100,3 @@ def _figures(now: Comparison, outcome: Outcome) -> list[float]:
         plan.cost_per_kg,
         plan.total_waste,
     ]
-
-
-def _places(new: Sequence[str], old: Sequence[str]) -> list[int | None]:
-    return counterparts([(name_key(name),) for name in new], [(name_key(name),) for name in old])
-
-
-def _changed_routes(before: Outcome, after: Outcome) -> Iterator[tuple[str, str, str, str]]:
-    old, new = before.problem, after.problem
-    renamed = dict(zip(_places(new.products, old.products), new.products, strict=True))
-    old_products = [renamed.get(place, name) for place, name in enumerate(old.products)]
-    for category, place in enumerate(_places(new.pile_names, old.pile_names)):
-        now = _destination(after, category, new.products)
-        if place is not None and (was := _destination(before, place, old_products)) != now:
-            yield after.method, new.pile_names[category], was, now
-
-
-def _destination(outcome: Outcome, category: int, products: Sequence[str]) -> str:
-    if outcome.plan is None:
-        return say("No plan")
-    return ", ".join(products[product] for product in np.flatnonzero(outcome.plan.flows[category]).tolist()) or say(
-        "Waste"
-    )

@@ -190,7 +190,10 @@ class Choosing:
                 self._keep(self._amounts.solve(self._choices.winners(self._choices.by_switch(by_route)), deadline))
 
     def _keep(self, trial: Trial | None) -> None:
-        if trial is None or (self._best and self._best.fitness <= trial.fitness):
+        if trial is None:
+            return
+        may_be_first = trial.is_valid and self._plan is None  # the evaluator may have refused a fitter one
+        if self._best and self._best.fitness <= trial.fitness and not may_be_first:
             return
         plan = plan_from(self._unknowns, trial.values, self._rate_floor) if trial.is_valid else None
         if plan or self._plan is None:

@@ -13,7 +13,7 @@ from clothing_gui.files.workbook.reader import load_study
 from clothing_gui.model.evaluator import broken_rules
 from clothing_gui.model.goal import Goal
 from clothing_gui.model.rules.catalogue import program_of, unknowns_of
-from clothing_gui.solver.control import Deadline
+from clothing_gui.solver.control import Control, Deadline
 from clothing_gui.solver.engines import solve_method
 from clothing_gui.solver.general.objective import objective_of
 from clothing_gui.solver.highs.simplex import simplex_for
@@ -174,6 +174,15 @@ def test_an_earlier_basis_changes_no_answer():
     dearer = scaled(study, {Factor.PURCHASE_PRICE: 1.3})
     warm, cold = solve_study(dearer, earlier=solved(study)), solved(dearer)
     assert [each.net_cost for each in warm.outcomes] == pytest.approx([each.net_cost for each in cold.outcomes])
+
+
+def test_milligrams_in_an_unused_pile_do_not_cost_a_plan_its_proof():
+    """From this basis, the room under the best rate is spent on sorting 25 mg by the other method."""
+    base = solved(load_study(CASES / "one_product_mix.xlsx"))
+    _, fine, mix = (replace(each.problem, goal=Goal(1.0, is_profit_first=True)) for each in base.outcomes)
+    options = Options(wants_best_rate=False, bases={each.method: each.bases for each in base.outcomes})
+    alone, mixed = (solve_method(problem, options, Control()) for problem in (fine, mix))
+    assert (mixed.status, mixed.net_cost) == (Status.OPTIMAL, pytest.approx(alone.net_cost))
 
 
 def test_an_unproven_mix_takes_over_a_better_single_method():
