@@ -109,6 +109,7 @@ NOT_THE_WEIGHT = Words(
     "co per year month pieces pcs bags bales count max maximum min average avg mean cumulative running unit vehicle "
     "reject rejected rejects deduction contamination moisture"
 )
+_NUMBER_ENDINGS = ("編號", "编号", "號碼", "号码", "單號", "单号", "番号", "번호", "nummer")
 NUMBERING = Words(
     "no nr n id number num numero nummer code ref reference name nom nombre nome naam 序號 序号 名稱 名称 名前 이름"
 )
@@ -126,7 +127,7 @@ COUNT = Words(
 HEADERS = {
     "Batch": Words(
         "batch lot lote lotto charge partie partij partia parti bale ballen ticket docket load consignment lieferung "
-        "wiegeschein партия 批次 批號 批号 單號 单号 編號 编号 ロット バッチ 番号 배치 로트 번호"
+        "slip wiegeschein партия 磅單 磅单 批次 批號 批号 單號 单号 編號 编号 ロット バッチ 番号 배치 로트 번호"
     ),
     "Include": Words("include included use active 納入 包含 포함"),
     "Note": Words(
@@ -202,3 +203,8 @@ def _mentions_summary(label: str) -> bool:
 
 
 _SUMMARIES = Words(" ".join([*TOTAL, *AVERAGE, *CARRIED]))
+
+
+def is_a_numbering(title: str) -> bool:
+    """`Order no` is, and so is its like in a language that runs words together."""
+    return NUMBERING.stands_in(title) or title.casefold().endswith(_NUMBER_ENDINGS)

@@ -91,7 +91,7 @@ def unread_figures(around: Surroundings, rows: Sequence[int], used: Collection[i
         quoted(title)
         for column, title in enumerate(around.titles)
         if column not in used
-        and not (vocabulary.TOTAL.appears_in(title) or vocabulary.NUMBERING.stands_in(title))
+        and not (vocabulary.TOTAL.appears_in(title) or vocabulary.is_a_numbering(title))
         and any(is_number(around.sheet.rows[row][column]) for row in rows)
     ]
     message = say(

@@ -154,7 +154,7 @@ class LayoutGuesser:
         free = {
             column: title
             for column, title in enumerate(column_titles(self._sheet, header))
-            if column not in taken and not (vocabulary.NUMBERING.stands_in(title) or _LINES.equals(title))
+            if column not in taken and not (vocabulary.is_a_numbering(title) or _LINES.equals(title))
         }
         if ours.unit == "h":
             rivals = [column for column, title in free.items() if likeness(ours, title)]

@@ -51,7 +51,7 @@ def doubt_copies(around: Surroundings, body: Body) -> None:
     """Equal orders are common, so only a book that numbers them can show a copy."""
     firsts: dict[tuple[Raw, ...], int] = {}
     copies = [row for row in body.kept_rows() if firsts.setdefault(tuple(around.sheet.rows[row]), row) != row]
-    if copies and any(map(vocabulary.NUMBERING.stands_in, around.titles)):
+    if copies and any(map(vocabulary.is_a_numbering, around.titles)):
         fact = say_counted(
             "This row repeats an earlier one in every column, so it may be a copy.",
             "{count} rows repeat earlier ones in every column, so they may be copies.",

@@ -85,7 +85,7 @@ def unknown_piles(
     """Any other column of figures may be a pile under another name, so it comes in to be asked about."""
     for column, parts in _figure_columns(sheet, header, taken):
         name, title = _ENDING.sub("", parts[-1]) or parts[-1], " ".join(parts)
-        is_other = any(words.stands_in(name) for words in (_NO_PILE, vocabulary.NUMBERING, vocabulary.COUNT))
+        is_other = vocabulary.is_a_numbering(name) or _NO_PILE.stands_in(name) or vocabulary.COUNT.stands_in(name)
         if not (is_other or is_money(title) or "%" in title or _is_whole_load(parts[-1])):
             yield PileColumn(column, name, names.method_in(parts))
 

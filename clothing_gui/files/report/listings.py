@@ -55,8 +55,9 @@ def _opening(comparison: Comparison, title: str, listing: Listing, note: str = "
     blocks: list[Block] = [Text(title, Voice.TITLE)]
     if len(comparison.planned) > 1 and (winner := comparison.winner):
         best = say("The plans are alternatives, and the best is {method}.", method=winner.method)
-        has_several = listing.table.frame.iloc[:, 0].nunique() > 1
-        blocks.append(Text(sentences(best, say("Filter the Plan column to see one.") if has_several else "")))
+        methods = set(listing.table.frame.iloc[:, 0])
+        elsewhere = say("Its orders are on another sheet.") if methods and winner.method not in methods else ""
+        blocks.append(Text(sentences(best, elsewhere, say("Filter the Plan column to see one.") * (len(methods) > 1))))
     return [*blocks, *notes([note]), listing]
 
 

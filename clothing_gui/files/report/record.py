@@ -9,6 +9,7 @@ from clothing_gui.analysis.finding import Finding, Format, Heading, ResultTable
 from clothing_gui.analysis.results import headings
 from clothing_gui.analysis.results.verdict import status_text
 from clothing_gui.language.messages import say, translated
+from clothing_gui.study.checks.finder import notices_of
 from clothing_gui.study.tables import settings
 
 
@@ -29,7 +30,7 @@ def record(comparison: Comparison, left_out: list[str]) -> Finding:
     sentence = say(
         "The input sheets after this one are the study as it was solved. Open this report as a study to solve it again."
     )
-    return Finding(say("Record"), sentence, tables, notes=[*notes, *left_out])
+    return Finding(say("Record"), sentence, tables, notes=[*notes, *left_out, *notices_of(comparison.study)])
 
 
 def _bounds(comparison: Comparison) -> ResultTable:

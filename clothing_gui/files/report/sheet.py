@@ -42,7 +42,7 @@ class SheetWriter:
         self._span = self.widths[: sum(edge <= room for edge in accumulate(self.widths))]
         self._pixels = int(sum(width * _PIXELS_PER_CHARACTER + 5 for width in self._span))
         self._page_height = self._pixels * 0.75 * (_LANDSCAPE_SHAPE if self._is_landscape else _PORTRAIT_SHAPE)
-        self._used = 0.0
+        self._used = self._repeated = 0.0  # the heights on this printed page, and at the top of each later one
         self._breaks: list[int] = []
         self._heading: int | None = None  # the row of a heading with only text under it so far
 
@@ -130,6 +130,9 @@ class SheetWriter:
         if self._used < _MOST_FROZEN:
             self._sheet.freeze_panes(header + 1, 0)
         self._run_on(table, header)
+        if self._used + len(rows) * LINE_HEIGHT > self._page_height:  # even if that puts it over the charts too
+            self._sheet.repeat_rows(header)
+            self._repeated = header_height
         for index, cells in enumerate(rows):
             self._keep_together(writer.height(cells))
             self._next_row(writer.cells(self._row, index, cells, {}))
@@ -199,7 +202,7 @@ class SheetWriter:
         start = self._row if self._heading is None else self._heading
         if self._used + height > self._page_height and start > max(self._breaks[-1:], default=0):
             self._breaks.append(start)
-            self._used = sum(self.heights[start:])
+            self._used = self._repeated + sum(self.heights[start:])
 
     def _next_row(self, height: float) -> None:
         self.heights.append(height)

@@ -13,14 +13,15 @@ from clothing_gui.analysis.terms import Term
 from clothing_gui.files.report.blocks import Block, Charts, Page, Table, Text, Voice, notes
 from clothing_gui.language.figures import amount
 from clothing_gui.language.lists import sentences
-from clothing_gui.language.messages import say
+from clothing_gui.language.messages import say, say_counted
 from clothing_gui.solver.control import Control
+from clothing_gui.study.checks.finder import notices_of
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema, settings
 from clothing_gui.study.tables.cells import text_of
 
 MOST_REMARKS = 6
-_MOST_ROUTES = 12
+_MOST_ROUTES, _MOST_NOTICES = 12, 3
 _LONGEST_NOTE = 600
 
 
@@ -49,8 +50,15 @@ def summary(comparison: Comparison, answers: Answers) -> Page:
     own_note = own_note if len(own_note) <= _LONGEST_NOTE else f"{own_note[:_LONGEST_NOTE]}…"
     terms = [Term.PROFIT] * comparison.goal.is_profit_first + [Term.RECYCLE_RATE, Term.CLOTHES_RECOVERED]
     meanings = sentences(*(term.meaning for term in terms))
-    blocks += notes([*methods.notes[-MOST_REMARKS:], own_note, *answers.left_out, meanings])
+    blocks += notes([*methods.notes[-MOST_REMARKS:], *_first_notices(study), own_note, *answers.left_out, meanings])
     return Page(say("Summary"), blocks, is_one_page=True)
+
+
+def _first_notices(study: Study) -> Iterator[str]:
+    notices = notices_of(study)
+    yield from notices[:_MOST_NOTICES]
+    if (more := len(notices) - _MOST_NOTICES) > 0:
+        yield say_counted("The study has {count} more notice.", "The study has {count} more notices.", more)
 
 
 def _scope(comparison: Comparison) -> str:

@@ -45,7 +45,7 @@ class TableWriter:
             if formula := formulas.get((index, column)):
                 write_formula(self._sheet, row, self._left + column, formula, figure(cell), style)
             else:
-                write_cell(self._sheet, row, self._left + column, cell, style)
+                write_cell(self._sheet, row, self._left + column, _unsigned(cell, self._table.formats[column]), style)
         return self.height(cells)
 
     def height(self, cells: Sequence[object]) -> float:
@@ -55,6 +55,12 @@ class TableWriter:
             if isinstance(cell, str) and (text_width(cell) > width - 2 or "\n" in cell)
         )
         return LINE_HEIGHT * max(wrapped, default=1)
+
+
+def _unsigned(cell: object, style: Format) -> object:
+    """Excel would show a change that rounds to nothing as -0.00 or +0.00."""
+    is_a_change = style.excel.startswith("+") and isinstance(cell, float)
+    return 0.0 if is_a_change and style.show(cell) == style.show(0.0) else cell
 
 
 def _cell_look(style: Format) -> Look:

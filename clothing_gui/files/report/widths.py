@@ -8,7 +8,7 @@ from clothing_gui.language.wrapping import text_width
 
 PORTRAIT_WIDTH = 98
 _WIDEST_COLUMN, _WIDEST_IN_A_HALF = 46, 36
-_WIDEST_HEADER_WORD = 18  # a longer one wraps, as Chinese does
+_WIDEST_HEADER_WORD, _WIDEST_CHINESE = 18, 10  # a longer one wraps, and Chinese can wrap anywhere
 _GUTTER = 2
 
 
@@ -28,10 +28,15 @@ def _fitting(tables: Sequence[ResultTable], least: float, margin: int, most: int
         rows = table.rows()
         rows = rows[:: len(rows) // 1_000 + 1] + rows[-1:]
         for column, (header, style) in enumerate(zip(table.headers, table.formats, strict=True)):
-            words = [min(text_width(word), _WIDEST_HEADER_WORD) for word in header.split()]
+            words = map(_unwrapped_width, header.split())
             longest = max([*words, *(text_width(style.show(cells[column])) for cells in rows)], default=0)
             widths[column] = min(max(widths[column], longest + margin), most)
     return widths
+
+
+def _unwrapped_width(word: str) -> float:
+    width = text_width(word)
+    return min(width, _WIDEST_CHINESE if width > 1.3 * len(word) else _WIDEST_HEADER_WORD)
 
 
 def _filling(widths: list[float]) -> list[float]:

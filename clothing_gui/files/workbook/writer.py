@@ -44,7 +44,9 @@ def add_study_sheets(file: ExcelFile, study: Study) -> None:
         add_table_sheet(file, table, contents)
     if assumptions := list(assumption_rows(study)):
         sheet = file.add_sheet(translated(ASSUMPTIONS_SHEET))
-        _start(file, sheet, list(map(translated, ASSUMPTION_HEADERS)), [24, 36, 24, 12, 12], [False] * 5, 0)
+        longest = max(text_width(text_of(label)) for _, label, *_ in assumptions[:: len(assumptions) // 500 + 1])
+        widths = [24, min(max(36, longest + 4), 100), 24, 12, 12]
+        _start(file, sheet, list(map(translated, ASSUMPTION_HEADERS)), widths, [False] * 5, 0)
         left = file.format(align="left", indent=1)
         for row, cells in enumerate(assumptions, 1):
             for column, cell in enumerate(cells):

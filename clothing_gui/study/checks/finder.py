@@ -52,6 +52,11 @@ def find_problems(study: Study) -> list[InputProblem]:
     return sorted(problems, key=lambda problem: problem.is_notice)
 
 
+def notices_of(study: Study) -> list[str]:
+    """For a reader who has not seen the window, which says what is left out or taken as free."""
+    return [str(each) for each in find_problems(study) if each.is_notice]
+
+
 def _horizon_problems(study: Study) -> Iterator[InputProblem]:
     if stated_horizons(study) is None:
         fault = Fault("{subject} is not a list of batch counts. Enter one such as 4, 8, 10.")

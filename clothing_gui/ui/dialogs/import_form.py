@@ -202,10 +202,9 @@ class ImportForm(QScrollArea):
         imported = preview.imported
         automatic = say("Choose…") if imported and imported.lacks_unit else say("As the file says")
         self.unit.fill([(automatic, None), *((translated(_UNITS[key]), key) for key in CHOICES)], mapping.unit)
-        self.decimal.fill(
-            decimal_items(imported.decimal_mark if imported and not mapping.decimal_mark else None),
-            mapping.decimal_mark,
-        )
+        usual, *marks = decimal_items(imported.decimal_mark if imported and not mapping.decimal_mark else None)
+        is_asked = imported and imported.is_ambiguous
+        self.decimal.fill([(say("Choose…"), None) if is_asked else usual, *marks], mapping.decimal_mark)
         automatic = say("Choose…") if imported and imported.lacks_date_order else say("As the dates show")
         orders = [(translated(text), order) for order, text in _DATE_ORDERS.items()]
         self.date_order.fill([(automatic, None), *orders], mapping.date_order)

@@ -55,6 +55,9 @@ def figures(result, spec=ORDERS):
             "2027-01-05,Fuel,Bo,200 2027-01-12,Wipers,Cy,50",
         ),
         table("Week,Wipers,Fuel,Vintage", "Week_1,100,200, Week_2,50,,"),
+        table(
+            "訂單編號,產品,交期,數量(公噸)", "1,Wipers,2027-01-05,0.1 2,Fuel,2027-01-05,0.2 3,Wipers,2027-01-12,0.05"
+        ),
         table("Week,Product,kg", "Week_1,Wipers,100 ,Fuel,200 Week_1_Total,,300 Week_2,Wipers,50"),
         table("Product,Due,kg", "Wipers,2027-01-05,100 ,2027-01-12,50 Fuel,2027-01-05,200"),
         table("Product,Customer,Week 1,Week 2", "Wipers,Ann,50,25 ,Bo,50,25 Fuel,Bo,100, ,Cy,100,"),

@@ -1,3 +1,4 @@
+import datetime as dt
 import zipfile
 
 import openpyxl
@@ -8,7 +9,10 @@ from clothing_gui.analysis.questions.catalogue import BUYING
 from clothing_gui.files.report.workbook import export_report
 from clothing_gui.files.workbook.reader import load_study, open_study
 from clothing_gui.locations import CASE_STUDY
+from clothing_gui.study.tables import schema
 from tests.files.report.recalculation import checked_formulas
+from tests.full_plant import full_plant
+from tests.studies import edited
 
 
 @pytest.fixture(scope="module")
@@ -47,3 +51,11 @@ def test_limits_are_dashed_lines_over_the_columns(report):
 def test_it_opens_as_the_same_study(report):
     opened = open_study(report[0])
     assert (opened.study, opened.file_problems) == (report[1].study, [])
+
+
+def test_a_load_that_is_left_out_is_named_in_the_summary_and_the_record(tmp_path):
+    study = edited(full_plant(), schema.BATCHES, 2, 4, dt.date(2027, 2, 1))
+    export_report(solve_study(study, swarm=False), tmp_path / "a.xlsx", [])
+    workbook = openpyxl.load_workbook(tmp_path / "a.xlsx")
+    for name in ("Summary", "Record"):
+        assert any("2,000 kg comes after the last period" in str(row[0]) for row in workbook[name].values)
