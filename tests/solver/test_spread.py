@@ -1,6 +1,7 @@
 """A bound is true, and "optimal" is proven, however far apart the study's figures are."""
 
 from fractions import Fraction
+from functools import cache
 
 import numpy as np
 import pytest
@@ -38,15 +39,21 @@ def spread_study(seed):
     return study
 
 
-def check_against_exact_answer(study, swarm=False):
-    (outcome,), (method,) = solve_study(study, swarm=swarm).outcomes, read_methods(study).values()
-    best = method.best_rate()
+@cache
+def exact_answers(seed):
+    """The best rate, and the least cost at any floor. They take far longer than our own, so each way shares them."""
+    (method,) = read_methods(spread_study(seed)).values()
+    return method.best_rate(), cache(method.least_cost)
+
+
+def check_against_exact_answer(seed, swarm=False):
+    (outcome,), (best, least_cost) = solve_study(spread_study(seed), swarm=swarm).outcomes, exact_answers(seed)
     if outcome.plan is None:
         assert outcome.status is Status.UNKNOWN or best is None
         return outcome
     assert best is not None
     assert outcome.best_rate - 1e-7 <= best <= outcome.rate_bound + 1e-7
-    cost = method.least_cost(min(Fraction(outcome.problem.goal.rate_floor(outcome.best_rate)), best))
+    cost = least_cost(min(Fraction(outcome.problem.goal.rate_floor(outcome.best_rate)), best))
     assert outcome.cost_bound <= cost + 2e-6 * abs(cost)
     if outcome.status is Status.OPTIMAL:
         assert outcome.best_rate == pytest.approx(best, abs=1e-6)
@@ -55,7 +62,7 @@ def check_against_exact_answer(study, swarm=False):
 
 
 def test_bounds_are_true_from_a_thousandth_to_a_trillion(each_way):
-    outcomes = [check_against_exact_answer(spread_study(seed), swarm=seed % 10 == 0) for seed in range(150)]
+    outcomes = [check_against_exact_answer(seed, swarm=seed % 10 == 0) for seed in range(150)]
     assert sum(outcome.is_proven for outcome in outcomes) > (
         40 if each_way == "general" else 90
     )  # so that never claiming a proof does not pass
