@@ -47,13 +47,13 @@ def record_notices(study: Study) -> Iterator[InputProblem]:
 @lru_cache(maxsize=4)
 def _cached_notices(tables: tuple[Table, ...], language: Language) -> tuple[InputProblem, ...]:
     study = Study(tables)
-    return (
-        *_unknown_suppliers(study),
-        *stray_notices(study[SORTING_RECORDS]),
-        *outlier_notices(study[SORTING_RECORDS]),
-        *ticket_notices(study),
-        *_too_much_output(study),
-    )
+    own = _of_records_alone(study[SORTING_RECORDS], language)
+    return (*_unknown_suppliers(study), *own, *ticket_notices(study), *_too_much_output(study))
+
+
+@lru_cache(maxsize=2)
+def _of_records_alone(records: Table, language: Language) -> tuple[InputProblem, ...]:
+    return (*stray_notices(records), *outlier_notices(records))
 
 
 def question_about(name: UnknownName, study: Study) -> str:
