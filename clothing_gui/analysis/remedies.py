@@ -41,6 +41,10 @@ class Change:
         return self.cells[0].table
 
     @property
+    def is_uniform(self) -> bool:
+        return len({cell.value for cell in self.cells}) == 1
+
+    @property
     def position(self) -> Position:
         return self.cells[0].position
 
@@ -109,7 +113,10 @@ class _Search:
         """A shortage that a period or two cannot well make up is better cured in all of them."""
         found = self.remedy([limit], [])
         if found and limit.lasting_words and self._is_chronic(found, limit):
-            yield self.remedy([limit], [], is_lasting=True)
+            lasting = self.remedy([limit], [], is_lasting=True)
+            # One cut in orders that differ would wipe out the smaller ones.
+            if lasting and (not limit.is_least or all(each.is_uniform for each in lasting.changes)):
+                yield lasting
         yield found
 
     def _is_chronic(self, remedy: Remedy, limit: Limit) -> bool:

@@ -88,6 +88,7 @@ def test_a_lasting_shortage_of_hours_is_cured_in_every_period():
 def test_an_order_that_is_too_large_in_most_periods_is_lowered_in_all():
     study = edited(synthetic_sorter(1, (4,), weeks=5, loads_a_week=5), schema.PRODUCTS, 27, 6, 500_000.0)
     assert "kg in every period" in reason_of(study)
+    assert "every period" not in reason_of(edited(study, plant_schema.ORDERS_BY_PERIOD, 0, 28, 2e6))
 
 
 def test_an_order_that_comes_too_soon_is_named():

@@ -23,7 +23,7 @@ _MOST_LISTED = 2_000
 
 def baseline_outcomes(baseline: Comparison, now: Comparison) -> list[Outcome | None]:
     """The baseline's outcome for each of today's methods, and for their mix."""
-    rows = earlier_rows(baseline.study[METHODS], now.study[METHODS])
+    rows = earlier_rows(baseline.study, now.study, METHODS)
     mix = next((each for each in baseline.outcomes if each.mixed), None)
     singles = [None if row is None else baseline.outcomes[row] for row in rows]
     return [*singles, mix][: len(now.outcomes)]

@@ -33,9 +33,9 @@ class Side:
         return self._renamed(spec).get(key_of(names), names)
 
     def _todays_names(self, spec: TableSpec) -> dict[Key, tuple[str, ...]]:
-        own, today = self._study[spec], self._today[spec]
-        pairs = zip(earlier_rows(own, today), today.rows, strict=True)
-        return {own.keys()[row]: tuple(map(text_of, now[: spec.key_width])) for row, now in pairs if row is not None}
+        own = self._study[spec].keys()
+        pairs = zip(earlier_rows(self._study, self._today, spec), self._today[spec].rows, strict=True)
+        return {own[row]: tuple(map(text_of, now[: spec.key_width])) for row, now in pairs if row is not None}
 
     def destinations(self, plan: Schedule) -> dict[tuple[str, ...], list[str]]:
         """Of each pile, by its method and category."""

@@ -50,7 +50,10 @@ def apply_import(study: Study, imported: Imported, mode: Mode) -> tuple[Study, l
                 )
             )
         notices += _emptied(old, changed[spec]) if mode is Mode.REPLACE else []
-        changed = _without_outdated_shares(changed, new) if spec in _MIX_TABLES else changed
+        if spec in _MIX_TABLES and (outdated := _outdated_shares(changed[spec], new)):
+            shares = listed([quoted(changed[spec].row_label(row)) for row in outdated], 3)
+            notices.append(say("This removes {shares}, since the file's mix adds up to 100%.", shares=shares))
+            changed = remove_rows(changed, spec, outdated)
     elif mode is Mode.APPEND:
         changed = append_rows(study, spec, new.rows)
     else:
@@ -125,14 +128,13 @@ def _fill_in(study: Study, imported: Imported, clear_others: bool) -> tuple[Stud
     return study.with_tables(old.with_cells(changes)), overwritten
 
 
-def _without_outdated_shares(study: Study, new: Table) -> Study:
+def _outdated_shares(mixes: Table, new: Table) -> list[int]:
     """A mix that adds up to 100% in the file has nothing left for the piles that the file leaves out."""
     keys, named = new.keys(), set(new.keys())
     whole = {
         keys[row][:-1] for group in share_groups(new) if abs(group.total - 1) <= SCALED_WITHIN for row, _ in group.cells
     }
-    outdated = [row for row, key in enumerate(study[new.spec].keys()) if key[:-1] in whole and key not in named]
-    return remove_rows(study, new.spec, outdated) if outdated else study
+    return [row for row, key in enumerate(mixes.keys()) if key[:-1] in whole and key not in named]
 
 
 def _changes_among(cells: dict[Position, Cell], old: Table) -> dict[Position, Cell]:

@@ -1,4 +1,4 @@
-"""An order book's subtotals that no word gives away: they name the product, but leave the customer or number blank."""
+"""An order book's subtotals that no word gives away: they name the product, but no customer and no number."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -6,12 +6,13 @@ from itertools import groupby
 from operator import attrgetter
 from typing import NamedTuple
 
+from clothing_gui.files.cells import vocabulary
 from clothing_gui.files.cells.numbers import rough_number
 from clothing_gui.files.cells.values import is_empty, text_from
 from clothing_gui.files.importing.mapping import Mapping
 from clothing_gui.files.readers.sheet import Sheet
 from clothing_gui.files.sheets.body import Body
-from clothing_gui.files.sheets.layout import column_cells
+from clothing_gui.files.sheets.layout import column_cells, column_titles
 from clothing_gui.language.messages import say_counted
 from clothing_gui.study.tables.cells import name_key
 
@@ -20,45 +21,44 @@ class _Order(NamedTuple):
     row: int
     product: str
     kg: float
-    gaps: set[int]  # among the columns that most rows fill
+    is_bare: bool  # it has nothing in the columns that are not read
 
 
 def doubt_bare_subtotals(sheet: Sheet, body: Body, mapping: Mapping, key_width: int) -> None:
-    """Equal orders are common, so the rows are left out only if one of them adds up several others."""
-    groups = [list(own) for _, own in groupby(_orders(sheet, body, mapping, key_width), attrgetter("product"))]
+    """Round orders often add up by chance. So most bare rows must, and all before any is left out."""
+    orders = list(_orders(sheet, body, mapping, key_width))
+    groups = [list(own) for _, own in groupby(orders, attrgetter("product"))]
     above, below = (dict(pair for own in groups for pair in _sums(own[::step])) for step in (1, -1))
-    if sums := max(above, below, key=lambda found: sum(found.values())):
+    sums = max(above, below, key=lambda found: sum(found.values()))
+    if 2 * len(sums) > (bare := sum(each.is_bare for each in orders)):
         fact = say_counted(
             "This row has blanks, and equals the sum of the rows next to it, so it may be a subtotal.",
             "{count} rows have blanks, and equal the sum of the rows next to them, so they may be subtotals.",
             len(sums),
         )
         body.notes = [note for note in body.notes if not sums.keys() >= set(note.rows)]
-        body.note(sorted(sums), fact, is_left_out=max(sums.values()) > 1, is_doubt=True)
+        body.note(sorted(sums), fact, is_left_out=len(sums) == bare and max(sums.values()) > 1, is_doubt=True)
 
 
 def _orders(sheet: Sheet, body: Body, mapping: Mapping, key_width: int) -> Iterator[_Order]:
     rows, product, mark = body.kept_rows(), mapping.columns[key_width - 1], mapping.decimal_mark or "."
     figures = [column for column in mapping.columns[key_width:] if column is not None]
-    usual = [
-        column
-        for column in range(sheet.width)
-        if column not in mapping.columns and 0 < 2 * sum(is_empty(sheet.rows[row][column]) for row in rows) <= len(rows)
-    ]
-    if usual and product is not None:
+    titles = enumerate(column_titles(sheet, mapping.header))
+    others = [at for at, title in titles if at not in mapping.columns and not vocabulary.TOTAL.stands_in(title)]
+    bare = {row for row in rows if all(is_empty(sheet.rows[row][column]) for column in others)}
+    if product is not None and 0 < 2 * len(bare) <= len(rows):
         for row, name in zip(rows, column_cells(sheet, rows, product, fill_merged=True), strict=True):
-            cells = sheet.rows[row]
-            kg = sum(rough_number(cells[column], mark) or 0 for column in figures)
-            yield _Order(row, name_key(text_from(name)), kg, {column for column in usual if is_empty(cells[column])})
+            kg = sum(rough_number(sheet.rows[row][column], mark) or 0 for column in figures)
+            yield _Order(row, name_key(text_from(name)), kg, row in bare)
 
 
 def _sums(orders: Sequence[_Order]) -> Iterator[tuple[int, int]]:
-    """Each row that adds up the fuller rows before it, and how many those are."""
+    """Each bare row that adds up the full rows before it, and how many those are."""
     for place, order in enumerate(orders):
         total = 0.0
         for count, other in enumerate(map(orders.__getitem__, reversed(range(place))), 1):
             total += other.kg
-            if not other.gaps < order.gaps:
+            if other.is_bare or not order.is_bare:
                 break
             if total and math.isclose(total, order.kg):
                 yield order.row, count

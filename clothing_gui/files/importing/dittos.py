@@ -2,12 +2,14 @@
 
 from collections.abc import Collection
 from dataclasses import replace
+from itertools import pairwise
 
-from clothing_gui.files.cells.values import is_empty
+from clothing_gui.files.cells import vocabulary
+from clothing_gui.files.cells.values import is_empty, text_from
 from clothing_gui.files.importing.mapping import Layout, Mapping
 from clothing_gui.files.importing.selection import is_our_export
 from clothing_gui.files.readers.sheet import Raw, Sheet
-from clothing_gui.files.sheets.layout import column_cells, column_titles, filled, is_word
+from clothing_gui.files.sheets.layout import column_cells, column_titles, is_word
 from clothing_gui.language.lists import either, quoted
 from clothing_gui.language.messages import say
 from clothing_gui.study.checks.problems import InputProblem
@@ -39,23 +41,43 @@ def with_dittos(sheet: Sheet, mapping: Mapping, target: Table) -> tuple[Sheet, l
 
 
 def _dittos(sheet: Sheet, rows: range, column: int, keys: Collection[int]) -> dict[int, Raw]:
-    """What each blank stands for. A column that repeats a name has none, since its blanks mean something else."""
+    """What each blank stands for, if the column's blanks look like those of a pivot table."""
     cells = dict(zip(rows, column_cells(sheet, rows, column, fill_merged=True), strict=True))
-    found: dict[int, Raw] = {}
-    for row in rows[1:] if any(map(is_empty, cells.values())) else ():
-        if not is_empty(above := found.get(row - 1, cells[row - 1])) and _goes_on(sheet, row, column, keys):
-            if cells[row] == cells[row - 1] and not is_empty(cells[row]):
-                return {}
+    carried = _carried_down(sheet, cells, column, keys) if any(map(is_empty, cells.values())) else {}
+    remarks = {row: _remarks(sheet, row, keys) for row in carried}
+    found = {row: name for row, name in carried.items() if not any(map(_says_sum, remarks[row]))}
+    named = [row for row, cell in cells.items() if not (is_empty(cell) or _says_sum(text_from(cell)))] if found else []
+    if not named or len(found) < _LEAST_BLANK * (len(found) + len(named)):
+        return {}
+    is_a_footer = len(named) > 1 and min(found) > named[-1]
+    # Such as `last year`, under each product.
+    is_one_remark = len(found) > 1 and column == max(keys) and len({remarks[row] for row in found}) == 1
+    return {} if is_a_footer or is_one_remark else found
+
+
+def _carried_down(sheet: Sheet, cells: dict[int, Raw], column: int, keys: Collection[int]) -> dict[int, Raw]:
+    """Nothing, where the column repeats a name, since its blanks then mean something else."""
+    carried: dict[int, Raw] = {}
+    for upper, row in pairwise(cells):
+        if not is_empty(above := carried.get(upper, cells[upper])) and _goes_on(sheet, row, column, keys):
             if is_empty(cells[row]):
-                found[row] = above
-    return found if found and len(found) >= _LEAST_BLANK * sum(filled(sheet.rows[row]) > 0 for row in rows) else {}
+                carried[row] = above
+            elif cells[row] == cells[upper]:
+                return {}
+    return carried
 
 
 def _goes_on(sheet: Sheet, row: int, column: int, keys: Collection[int]) -> bool:
     """Whether nothing new starts left of the column, and something is named right of it."""
     cells, above = sheet.rows[row], sheet.rows[row - 1]
     is_same = all(is_empty(cells[left]) or cells[left] == above[left] for left in range(column))
-    return is_same and any(
-        not is_empty(cells[right]) if right in keys else is_word(cells[right])
-        for right in range(column + 1, sheet.width)
-    )
+    right = enumerate(cells[column + 1 :], column + 1)
+    return is_same and any(not is_empty(cell) if at in keys else is_word(cell) for at, cell in right)
+
+
+def _remarks(sheet: Sheet, row: int, keys: Collection[int]) -> tuple[str, ...]:
+    return tuple(text_from(cell) for at, cell in enumerate(sheet.rows[row]) if at not in keys and is_word(cell))
+
+
+def _says_sum(text: str) -> bool:
+    return vocabulary.mentions_summary(text) or vocabulary.OF_WHICH.match(text) is not None

@@ -1,6 +1,6 @@
 """The rows of an order book that are no open orders. Since a product has many rows, each would be added in."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 from clothing_gui.files.cells import vocabulary
 from clothing_gui.files.cells.values import is_empty, text_from
@@ -51,13 +51,18 @@ def doubt_copies(around: Surroundings, body: Body) -> None:
     """Equal orders are common, so only a book that numbers them can show a copy."""
     firsts: dict[tuple[Raw, ...], int] = {}
     copies = [row for row in body.kept_rows() if firsts.setdefault(tuple(around.sheet.rows[row]), row) != row]
-    if copies and any(map(vocabulary.is_a_numbering, around.titles)):
+    if copies and any(_numbers_them(firsts, at) for at in range(around.sheet.width) if at not in around.taken):
         fact = say_counted(
             "This row repeats an earlier one in every column, so it may be a copy.",
             "{count} rows repeat earlier ones in every column, so they may be copies.",
             len(copies),
         )
         body.note(copies, fact, is_left_out=False, is_doubt=True)
+
+
+def _numbers_them(rows: Collection[Sequence[Raw]], column: int) -> bool:
+    numbers = {text for cells in rows if any(map(str.isdigit, text := text_from(cells[column])))}
+    return 2 * len(numbers) > len(rows)
 
 
 def open_statuses(around: Surroundings, rows: Sequence[int], mapping: Mapping) -> Iterator[InputProblem]:

@@ -1,7 +1,7 @@
 """A weighbridge's export often overlaps the last one, and may number its tickets in another way."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from functools import cache, partial
 from itertools import pairwise
 from typing import NamedTuple
@@ -9,7 +9,7 @@ from typing import NamedTuple
 from clothing_gui.files.cells.numbers import rough_number
 from clothing_gui.files.importing.mapping import Mode
 from clothing_gui.files.importing.sheet_reading import Origin
-from clothing_gui.files.readers.sheet import Raw, Sheet
+from clothing_gui.files.readers.sheet import Sheet
 from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import say, say_counted
 from clothing_gui.study.checks.problems import InputProblem
@@ -112,9 +112,9 @@ def _under_other_names(coming: list[_Load], known: dict[str, _Load]) -> list[str
 
 def _twice_in_the_file(coming: list[_Load], origins: Sequence[Origin]) -> list[str]:
     """Rows that are alike in every column, even those that are not read, but for one that numbers the rows."""
-    counts, telling = Counter(coming), cache(partial(_telling_columns, origins))
+    counts, is_numbered = Counter(coming), cache(partial(_has_running_number, origins))
     rows = Counter(
-        (load, tuple(sheet.rows[row][column] for column in telling(sheet)))
+        (load, tuple(sheet.rows[row][is_numbered(sheet) :]))
         for load, (sheet, row, _) in zip(coming, origins, strict=True)
         if counts[load] > 1 and load.key and load.kg
     )
@@ -126,13 +126,10 @@ def _twice_in_the_file(coming: list[_Load], origins: Sequence[Origin]) -> list[s
     return [message] if repeated else []
 
 
-def _telling_columns(origins: Sequence[Origin], sheet: Sheet) -> list[int]:
-    rows = [sheet.rows[row] for row in dict.fromkeys(each.row for each in origins if each.sheet is sheet)]
-    return [column for column in range(sheet.width) if not _counts_up(cells[column] for cells in rows)]
-
-
-def _counts_up(cells: Iterable[Raw]) -> bool:
-    numbers = (rough_number(cell, ".") or 0 for cell in cells)
+def _has_running_number(origins: Sequence[Origin], sheet: Sheet) -> bool:
+    """In its first column."""
+    rows = dict.fromkeys(each.row for each in origins if each.sheet is sheet)
+    numbers = (rough_number(sheet.rows[row][0], ".") or 0 for row in rows)
     return all(0 < later - earlier <= _WIDEST_STEP for earlier, later in pairwise(numbers))
 
 

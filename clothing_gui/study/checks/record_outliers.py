@@ -13,7 +13,7 @@ from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.record_schema import PILE_WEIGHT, RECORD_DATE
 from clothing_gui.study.tables.table import Table
 
-_ENOUGH = 10  # records, to know what is usual
+_ENOUGH = 8  # records, to know what is usual
 _FAR_HEAVIER = 8  # times, as a slipped decimal mark makes a weight
 _HALF_A_YEAR = 183
 _MOST_NAMED = 3
@@ -26,15 +26,18 @@ def outlier_notices(records: Table) -> Iterator[InputProblem]:
 
 
 def _far_heavier(records: Table) -> Iterator[InputProblem]:
-    """Than most records of the heaviest pile, since a small pile's weights vary widely and matter little."""
-    kg = records.numbers(PILE_WEIGHT)
-    pile_of, _ = numbered(zip(records.cells(schema.METHOD), records.cells(schema.CATEGORY), strict=True))
-    piles = np.split(kg[pile_of.argsort()], np.bincount(pile_of).cumsum()[:-1])
-    usual = max((float(np.quantile(own, 0.75)) for own in piles if len(own) >= _ENOUGH), default=0.0)
-    for row in np.flatnonzero(kg > _FAR_HEAVIER * usual)[:_MOST_NAMED].tolist() if usual > 0 else ():
+    """Than most records of the method's heaviest pile, since a small pile's weights vary widely and matter little."""
+    kg, (method_of, methods) = records.numbers(PILE_WEIGHT), numbered(records.cells(schema.METHOD))
+    pile_of, piles = numbered(zip(method_of.tolist(), records.cells(schema.CATEGORY), strict=True))
+    usual = np.zeros(len(methods))
+    by_pile = np.split(kg[pile_of.argsort()], np.bincount(pile_of).cumsum()[:-1])
+    for (method, _), own in zip(piles, by_pile, strict=True):
+        usual[method] = max(usual[method], np.quantile(own, 0.75) if len(own) >= _ENOUGH else 0)
+    usual = usual[method_of]
+    for row in np.flatnonzero((usual > 0) & (kg > _FAR_HEAVIER * usual))[:_MOST_NAMED].tolist():
         fault = Fault(
             "{subject} is far above the {kg} kg that most piles stay under. Check the weight and its unit.",
-            kg=amount(usual),
+            kg=amount(usual[row]),
         )
         yield cell_problem(records, row, records.index(PILE_WEIGHT), fault, is_notice=True)
 

@@ -72,9 +72,11 @@ def question_about(name: UnknownName, study: Study) -> str:
 
 def stray_notices(records: Table) -> Iterator[InputProblem]:
     """Of sorting records that seem to go on with the load above, but leave blank what tells which load that is."""
-    loads = zip(*(records.cells(each) for each in (RECORD_BATCH, RECORD_DATE, RECORD_SUPPLIER)), strict=True)
+    loads = zip(
+        *(records.cells(each) for each in (RECORD_BATCH, RECORD_DATE, RECORD_SUPPLIER, schema.METHOD)), strict=True
+    )
     strays: list[int] = []
-    named: tuple[Cell, ...] = (None,) * 3
+    named: tuple[Cell, ...] = (None,) * 4
     for row, load in enumerate(loads):
         if load != named and not load[0] and all(not own or own == its for own, its in zip(load, named, strict=True)):
             strays.append(row)

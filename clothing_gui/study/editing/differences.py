@@ -51,7 +51,7 @@ def _table_differences(before: Study, after: Study, spec: TableSpec) -> Iterator
 
 def _earlier_rows(before: Study, after: Study, spec: TableSpec) -> list[int | None]:
     if spec.follows is None:
-        return earlier_rows(before[spec], after[spec])
+        return earlier_rows(before, after, spec)
     return _places(after[spec].keys(), before[spec].keys(), earlier_names(before, after, spec.follows))
 
 

@@ -60,3 +60,15 @@ def test_a_new_load_in_the_place_of_an_old_one_is_no_rename():
     load = ("T9", 500.0, True, None, dt.date(2027, 1, 12), "Banks", False)
     after = append_rows(remove_rows(PLANT, schema.BATCHES, [2]), schema.BATCHES, [load])
     assert [each.after for each in differences(PLANT, after) if each.table == "Batches"] == ["removed", "added"]
+
+
+def test_a_renamed_method_is_known_by_its_categories(taiwan):
+    after = edited(remove_rows(taiwan, schema.METHODS, [0]), schema.METHODS, 0, 0, "Hand")
+    sentence, tables = changed(taiwan, after)
+    assert [row[1:] for row in tables["Inputs"] if row[3] != "removed"] == [["Method", "By wear", "Hand"]]
+    assert "best is now" not in sentence and tables["Routes"] == []
+
+
+def test_a_supplier_whose_loads_stay_was_removed_and_not_renamed():
+    after = append_rows(remove_rows(PLANT, schema.SUPPLIERS, [1]), schema.SUPPLIERS, [("Charity", 0.1)])
+    assert [each.after for each in differences(PLANT, after) if each.table == "Suppliers"] == ["removed", "added"]

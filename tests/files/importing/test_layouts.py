@@ -59,6 +59,11 @@ def figures(result, spec=ORDERS):
             "訂單編號,產品,交期,數量(公噸)", "1,Wipers,2027-01-05,0.1 2,Fuel,2027-01-05,0.2 3,Wipers,2027-01-12,0.05"
         ),
         table("Week,Product,kg", "Week_1,Wipers,100 ,Fuel,200 Week_1_Total,,300 Week_2,Wipers,50"),
+        table(
+            "Week,Product,Customer,kg",
+            "Week_1,Wipers,Ann,60 ,,Bo,40 ,Wipers_Total,,100 ,Fuel,Bo,150 ,,Cy,50 ,Fuel_Total,,200",
+            "Week_1_Total,,,300 Week_2,Wipers,Cy,50 ,Wipers_Total,,50 Week_2_Total,,,50 Grand_Total,,,350",
+        ),
         table("Product,Due,kg", "Wipers,2027-01-05,100 ,2027-01-12,50 Fuel,2027-01-05,200"),
         table("Product,Customer,Week 1,Week 2", "Wipers,Ann,50,25 ,Bo,50,25 Fuel,Bo,100, ,Cy,100,"),
         table("Product,Customer,Week 1,Week 2", "Wipers,,100,50 ,Ann,60,50 ,Bo,40, Fuel,,200, ,Bo,200,"),
@@ -108,6 +113,25 @@ def test_a_sum_is_pointed_out(preview):
 def test_a_row_that_may_count_an_order_again_is_a_doubt(preview, rows, kg, words):
     result = preview(table("Order no,Week,Product,kg", rows), ORDERS, study=PLANT)
     assert figures(result)[0][2] == kg and words in doubts(result)
+
+
+def test_an_order_with_its_own_number_is_no_subtotal(preview):
+    text = table("No,Week,Product,kg,Note", "1,Week_1,Fuel,50,urgent 2,Week_1,Fuel,50,call 3,Week_1,Fuel,100,")
+    result = preview(text, ORDERS, study=PLANT)
+    assert figures(result)[0][2] == 200 and "subtotal" not in doubts(result)
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "Wipers,Ann,100,50 Fuel,Cy,200, ,Average,150,25",
+        "Wipers,Ann,100,50 Fuel,Cy,200, ,Capacity,5000,5000",
+        "Wipers,Ann,100,50 ,of_which_export,30,5 Fuel,Cy,200, ,of_which_export,70,",
+        "Wipers,Ann,100,50 ,last_year,93,41 Fuel,Cy,200, ,last_year,170,",
+    ],
+)
+def test_a_line_under_a_product_is_not_always_its_order(preview, rows):
+    assert figures(preview(table("Product,Customer,Week 1,Week 2", rows), ORDERS, study=PLANT)) == ORDERED
 
 
 def test_equal_orders_are_no_doubt_for_a_remark_on_one(preview):
@@ -250,6 +274,7 @@ def test_a_mix_may_have_its_piles_or_its_suppliers_across(preview, text):
 def test_an_update_drops_the_piles_that_a_whole_mix_leaves_out(preview, row, shares):
     result = preview(table("Supplier,Good,Worn", row), schema.SUPPLIER_MIX, Mode.UPDATE, study=PLANT)
     assert result.study[schema.SUPPLIER_MIX].cells(schema.SHARE) == shares
+    assert ('This removes "Shops / Quick / Worn"' in said(result)) == (len(shares) == 1)
 
 
 def test_a_faulty_share_across_is_named_by_its_cell(preview):
