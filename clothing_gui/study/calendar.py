@@ -20,6 +20,7 @@ from clothing_gui.study.rhythm import (
 from clothing_gui.study.tables.cells import Row, name_key, text_of, unused_name
 
 LAST_START = dt.date(9000, 1, 1)  # so that every period ends on a day that there is
+HALF_A_YEAR = 183  # days. A date that is further out more likely has the wrong year
 _FIRST_END = dt.date(3, 1, 1)  # and so does the one before it
 _DAY, _WEEK = dt.timedelta(days=1), dt.timedelta(days=7)
 _LOOKED_AT = 6  # periods, to tell how long they usually are

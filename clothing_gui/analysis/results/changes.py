@@ -44,7 +44,8 @@ def changes(baseline: Comparison, now: Comparison) -> Finding:
     ]
     notes = []
     if features_in_use(now.study):
-        plans.sort(key=lambda each: not now.winner or each[0] != now.winner.method)
+        best = now.winner
+        plans.sort(key=lambda each: not best or each[0] != best.method)
         amounts = [(method, *each) for method, old, new in plans for each in changed_amounts(then, old, today, new)]
         tables.append(_amounts_table(amounts))
         notes.append(say("Plans that are equally good can differ, so a small change need not come from an edit."))

@@ -2,14 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from functools import cache, partial
+from functools import cache, cached_property, partial
 from itertools import compress
 
 import numpy as np
 
 from clothing_gui.analysis.results.allotment import bought_of
 from clothing_gui.language.messages import say
-from clothing_gui.model.loads import loads_of
+from clothing_gui.model.loads import Loads, loads_of
 from clothing_gui.model.schedule import Schedule
 from clothing_gui.study.editing.renames import earlier_rows
 from clothing_gui.study.study import Study
@@ -28,6 +28,10 @@ class Side:
 
     def __init__(self, study: Study, today: Study) -> None:
         self._study, self._today, self._renamed = study, today, cache(self._todays_names)
+
+    @cached_property
+    def _loads(self) -> Loads:
+        return loads_of(self._study)
 
     def name(self, spec: TableSpec, *names: str) -> tuple[str, ...]:
         return self._renamed(spec).get(key_of(names), names)
@@ -48,7 +52,7 @@ class Side:
 
     def amounts(self, plan: Schedule) -> dict[str, float]:
         """Over all periods."""
-        problem, decided, loads = plan.problem, plan.decisions, loads_of(self._study)
+        problem, decided, loads = plan.problem, plan.decisions, self._loads
         found = defaultdict[str, float](float)
         for supplier, kg in zip(loads.supplier[loads.is_offer], bought_of(loads, plan)[loads.is_offer], strict=True):
             (name,) = self.name(schema.SUPPLIERS, loads.suppliers[supplier])

@@ -10,7 +10,7 @@ from clothing_gui.language.messages import Plural, say, say_counted
 from clothing_gui.study.checks.cells import describe_cell
 from clothing_gui.study.checks.problems import InputError, InputProblem
 from clothing_gui.study.checks.records import stray_notices, ticket_notices
-from clothing_gui.study.checks.shares import SCALED_WITHIN, share_groups
+from clothing_gui.study.checks.shares import share_groups
 from clothing_gui.study.checks.sizes import too_many_rows
 from clothing_gui.study.editing.cascade import match_by_name
 from clothing_gui.study.editing.edits import append_rows, remove_rows, values_lost
@@ -131,9 +131,7 @@ def _fill_in(study: Study, imported: Imported, clear_others: bool) -> tuple[Stud
 def _outdated_shares(mixes: Table, new: Table) -> list[int]:
     """A mix that adds up to 100% in the file has nothing left for the piles that the file leaves out."""
     keys, named = new.keys(), set(new.keys())
-    whole = {
-        keys[row][:-1] for group in share_groups(new) if abs(group.total - 1) <= SCALED_WITHIN for row, _ in group.cells
-    }
+    whole = {keys[row][:-1] for group in share_groups(new) if group.is_nearly_whole for row, _ in group.cells}
     return [row for row, key in enumerate(mixes.keys()) if key[:-1] in whole and key not in named]
 
 

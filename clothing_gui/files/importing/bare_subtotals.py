@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from itertools import accumulate, groupby
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -54,12 +54,12 @@ def _orders(sheet: Sheet, body: Body, mapping: Mapping, key_width: int) -> Itera
 
 def _sums(orders: Sequence[_Order]) -> Iterator[tuple[int, int]]:
     """Each bare row that adds up the full rows before it, and how many those are."""
-    for place, order in enumerate(orders):
-        total = 0.0
-        for count, other in enumerate(map(orders.__getitem__, reversed(range(place))), 1):
-            total += other.kg
-            if other.is_bare or not order.is_bare:
-                break
-            if total and math.isclose(total, order.kg):
-                yield order.row, count
-                break
+    full: list[float] = []
+    for order in orders:
+        if not order.is_bare:
+            full.append(order.kg)
+            continue
+        totals = enumerate(accumulate(reversed(full)), 1)
+        if count := next((count for count, total in totals if total and math.isclose(total, order.kg)), 0):
+            yield order.row, count
+        full = []

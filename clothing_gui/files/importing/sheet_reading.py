@@ -116,12 +116,11 @@ def read_sheet(sheet: Sheet, mapping: Mapping, target: Table, conventions: Conve
         reading.problems += weighing_notices(around, mapping, weight, fields[_WEIGHT].units_in(sheet, rows))
         reading.problems += outbound_tickets(around, sorted(set(body.rows) - left_out), mapping, is_first)
         total = total or _total_across(around, rows, mapping, fields[_WEIGHT])
-        if total and not reading.converted.is_ambiguous:  # else some weights are still unread
-            reading.problems.append(total.check(sum(number_in(row[_WEIGHT]) or 0 for row in reading.rows)))
     if mapping.layout is not Layout.OURS:
         reading.problems += open_statuses(around, rows, mapping)
-        kg = sum(number_in(cell) or 0 for row in reading.rows for cell in row[target.spec.key_width :])
-        reading.problems += [total.check(kg)] if total and not reading.converted.is_ambiguous else []
+    if total and not reading.converted.is_ambiguous:  # else some weights are still unread
+        weights = slice(_WEIGHT, _WEIGHT + 1) if target.spec is schema.BATCHES else slice(target.spec.key_width, None)
+        reading.problems.append(total.check(sum(number_in(cell) or 0 for row in reading.rows for cell in row[weights])))
     used = taken.union((column for column, _ in mapping.filters), *(each.evidence_columns for each in fields))
     reading.problems += _unread(around, used - {mapping.columns[index] for index in unknown})
     if mapping.layout is Layout.TURNED or (mapping.piles and target.spec is schema.SUPPLIER_MIX):

@@ -46,7 +46,7 @@ def hours_notices(study: Study) -> Iterator[InputProblem]:
 def _worked_though_closed(study: Study) -> Iterator[InputProblem]:
     """A planner types 0 for a holiday, but overtime is the same in every period."""
     centres, by_period = study[WORK_CENTRES], study[HOURS_BY_PERIOD]
-    is_closed = by_period.grid()[:, : len(centres)] == 0 if by_period.rows else np.zeros((0, len(centres)), bool)
+    is_closed = by_period.grid()[:, : len(centres)] == 0
     for row, centre in np.argwhere(is_closed & (centres.numbers(OVERTIME) > 0))[:1].tolist():
         fault = Fault(
             "{subject} leaves the overtime, which the plan may still use then. "

@@ -13,7 +13,7 @@ from clothing_gui.language.lists import listed, quoted, sentences
 from clothing_gui.language.messages import Fault, say_counted, translatable, translated
 from clothing_gui.study.arrivals import arrival_periods
 from clothing_gui.study.by_period import given_only_by_period
-from clothing_gui.study.calendar import day_before
+from clothing_gui.study.calendar import HALF_A_YEAR, day_before
 from clothing_gui.study.checks.cells import cell_problem
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.study import Study
@@ -23,7 +23,6 @@ from clothing_gui.study.tables.schema import BATCHES, DATE, INCLUDE, WEIGHT
 from clothing_gui.study.tables.table import Table
 
 _MOST_NAMED = 3
-_HALF_A_YEAR = 183  # days. A date that is further out more likely has the wrong year
 _LAPSES = {
     DEMAND_BY_PERIOD: translatable(
         "No demand is given for {names} in {periods}, so any amount can be sold then. "
@@ -73,7 +72,7 @@ def _year_long(periods: Table) -> Iterator[InputProblem]:
     ends = [(row, end) for row, end in enumerate(periods.cells(ENDS_ON)) if isinstance(end, dt.date)]
     lengths = {row: (end - earlier).days for (_, earlier), (row, end) in pairwise(ends)}
     for row, days in lengths.items():
-        if days > _HALF_A_YEAR + median_low(lengths.values()) * 2:
+        if days > HALF_A_YEAR + median_low(lengths.values()) * 2:
             fault = Fault(
                 "{subject} is {days} days after the end of {period}, unlike the others. Check the year of both.",
                 days=amount(days),
@@ -86,7 +85,7 @@ def _early_batches(batches: Table, periods: Table) -> Iterator[InputProblem]:
     if (start := day_before(periods.rows)) is None:
         return
     dated = enumerate(zip(batches.cells(DATE), batches.cells(INCLUDE), strict=True))
-    limit = dt.date.fromordinal(max(start.toordinal() - _HALF_A_YEAR, 1))
+    limit = dt.date.fromordinal(max(start.toordinal() - HALF_A_YEAR, 1))
     if early := [row for row, (day, tick) in dated if isinstance(day, dt.date) and day < limit and tick is not False]:
         fault = Fault("{subject} is over half a year before the first period, and is planned in it. Check the year.")
         problem, more = cell_problem(batches, early[0], batches.index(DATE), fault, is_notice=True), len(early) - 1

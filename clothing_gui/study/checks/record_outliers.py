@@ -6,6 +6,7 @@ import numpy as np
 
 from clothing_gui.language.figures import amount
 from clothing_gui.language.messages import Fault
+from clothing_gui.study.calendar import HALF_A_YEAR
 from clothing_gui.study.checks.cells import cell_problem
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.records.sorted_loads import UNDATED, days_of, numbered
@@ -15,7 +16,6 @@ from clothing_gui.study.tables.table import Table
 
 _ENOUGH = 8  # records, to know what is usual
 _FAR_HEAVIER = 8  # times, as a slipped decimal mark makes a weight
-_HALF_A_YEAR = 183
 _MOST_NAMED = 3
 
 
@@ -46,6 +46,6 @@ def _far_later(records: Table) -> Iterator[InputProblem]:
     """Learning from the last weeks counts back from the newest record."""
     days = days_of(records.cells(RECORD_DATE))
     distinct = np.unique(days[days != UNDATED])
-    if len(distinct) > 2 and distinct[-1] - distinct[-2] > _HALF_A_YEAR + np.diff(distinct[:-1]).max():
+    if len(distinct) > 2 and distinct[-1] - distinct[-2] > HALF_A_YEAR + np.diff(distinct[:-1]).max():
         fault = Fault("{subject} is over half a year after every other day in the records. Check the year.")
         yield cell_problem(records, int(days.argmax()), records.index(RECORD_DATE), fault, is_notice=True)

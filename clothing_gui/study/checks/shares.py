@@ -28,6 +28,10 @@ class ShareGroup:
     def total(self) -> float:
         return sum(cell for cell in self.cells.values() if isinstance(cell, float))
 
+    @property
+    def is_nearly_whole(self) -> bool:
+        return abs(self.total - 1) <= SCALED_WITHIN
+
 
 def share_groups(table: Table) -> Iterator[ShareGroup]:
     if table.spec is RECIPES:
@@ -56,7 +60,7 @@ def _share_problems(table: Table, language: Language) -> tuple[InputProblem, ...
         has_bad_cell = any(isinstance(cell, str) for cell in group.cells.values())
         if has_bad_cell or abs(total - 1) <= _ROUNDING or (table.spec is RECIPES and total == 0):
             continue
-        is_near = abs(total - 1) <= SCALED_WITHIN
+        is_near = group.is_nearly_whole
         fields = {"group": group.label, "total": f"{total * 100:.6g}%"}
         if is_near:
             message = say("The shares of {group} add up to {total}. They are scaled to 100% for planning.", **fields)
