@@ -18,6 +18,30 @@ class SparseRows(NamedTuple):
     values: Floats
     upper: Floats
 
+    def room(self, solution: Floats) -> Floats:
+        """Below 0 where a row is broken."""
+        return self.upper - np.bincount(self.rows, self.values * solution[self.columns], len(self.upper))
+
+    def only(self, is_kept: Flags) -> "SparseRows":
+        own = is_kept[self.rows]
+        rows = (is_kept.cumsum() - 1)[self.rows[own]]
+        return SparseRows(rows, self.columns[own], self.values[own], self.upper[is_kept])
+
+    def without_noise(self, noise: float) -> "SparseRows":
+        """Without their tiny terms, and loosened by those and by rounding. Columns must lie between 0 and 1."""
+        sizes = np.abs(self.values)
+        is_term = sizes > noise
+        lost = np.bincount(self.rows, np.where(is_term, ROUNDING * sizes, sizes), len(self.upper))
+        upper = self.upper + lost + ROUNDING * np.abs(self.upper)
+        return SparseRows(self.rows[is_term], self.columns[is_term], self.values[is_term], upper)
+
+    def then(self, later: "SparseRows") -> "SparseRows":
+        moved = later._replace(rows=later.rows + len(self.upper))
+        return SparseRows(*(np.concatenate(parts) for parts in zip(self, moved, strict=True)))
+
+
+NO_ROWS = SparseRows(np.zeros(0, np.intp), np.zeros(0, np.intp), np.zeros(0), np.zeros(0))
+
 
 class Program:
     """A sparse minimisation, built a block at a time."""

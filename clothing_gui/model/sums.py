@@ -73,7 +73,8 @@ class Sums:
         terms = np.arange(len(repeats)).repeat(repeats)
         entries = np.arange(len(terms)) + (counts.cumsum()[self.items] - repeats.cumsum())[terms]
         values = self.values[terms] * matrix[old, new][entries]
-        return Sums(self.periods[terms], new[entries], self.columns[terms], values, self.constant @ matrix)
+        constant = self.constant @ matrix if self.constant.any() else np.zeros((self.shape[0], matrix.shape[1]))
+        return Sums(self.periods[terms], new[entries], self.columns[terms], values, constant)
 
     def gathered(self, owners: Indices, count: int) -> "Sums":
         """Each item is added to its owner, as routes are to their categories."""

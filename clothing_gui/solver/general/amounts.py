@@ -9,6 +9,7 @@ from clothing_gui.model.problem import Flags, Floats, Indices
 from clothing_gui.model.rules.intake import PILES
 from clothing_gui.solver.control import Deadline
 from clothing_gui.solver.general.choices import Choices
+from clothing_gui.solver.general.objective import cost_of
 from clothing_gui.solver.highs.precision import NOISE
 from clothing_gui.solver.highs.simplex import Basis
 from clothing_gui.solver.starting import started_simplex
@@ -62,7 +63,7 @@ class Amounts:
         np.maximum.at(savings, sent.items, -reduced_costs)
         is_valid = fitness < np.inf and values[self._slacks].sum() < 1e-8
         carried = self.choices.by_switch(sent.at(values).sum(axis=0))
-        base = fitness - float(reduced_costs @ values[sent.columns]) if fitness < np.inf else -np.inf
+        base = fitness - cost_of(reduced_costs, values[sent.columns]) if fitness < np.inf else -np.inf
         if is_valid:  # the penalty on a slack that is only rounding, of either sign, would hide a real gap
-            fitness = float(costs[: len(self._upper)] @ values[: len(self._upper)])
+            fitness = cost_of(costs[: len(self._upper)], values)
         return Trial(is_on, fitness, values, is_valid, carried, savings, base)

@@ -1,9 +1,19 @@
 """The choices that the one-product rules leave: groups of switches, of which at most one is on."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from clothing_gui.model.plan_program import PlanProgram
 from clothing_gui.model.problem import Flags, Floats, Indices
+
+
+class Fork(NamedTuple):
+    """A group with only its heaviest switch on, and with that one off."""
+
+    key: tuple[int, int]  # the group and that switch
+    branches: list[Flags]
+    turned_away: Floats  # the weight of the switches that each branch turns off
 
 
 class Choices:
@@ -51,16 +61,18 @@ class Choices:
         split = np.flatnonzero((kg > 0).sum(axis=1) > 1)
         return split[np.argsort(-kg[split].sum(axis=1), kind="stable")]
 
-    def branches(self, is_on: Flags, weights: Floats) -> list[Flags]:
-        """A heavy and much divided group with only its heaviest switch on, and with that one off, if there is one."""
+    def forks(self, is_on: Flags, weights: Floats, most: int) -> list[Fork]:
+        """Of the divided groups, the heaviest and most divided first."""
         divided = self._by_group(weights)
-        minorities = np.sort(divided, axis=1)[:, :-1].sum(axis=1)
-        if not minorities.any():
-            return []
-        group = (minorities * divided.sum(axis=1)).argmax(keepdims=True)
-        without = is_on.copy()
-        without[self.groups[group, divided[group].argmax()]] = False
-        return [is_on & self.winners(weights, group), without]
+        minorities, majorities = np.sort(divided, axis=1)[:, :-1].sum(axis=1), divided.max(axis=1)
+        forks = []
+        for group in np.argsort(-minorities * (minorities + majorities), kind="stable")[:most]:
+            if minorities[group]:
+                heaviest, without = self.groups[group, divided[group].argmax()], is_on.copy()
+                without[heaviest] = False
+                branches = [is_on & self.winners(weights, np.array([group])), without]
+                forks.append(Fork((group, heaviest), branches, np.array([minorities[group], majorities[group]])))
+        return forks
 
     def _by_group(self, weights: Floats) -> Floats:
         by_group = weights[self.groups]

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from contextlib import suppress
-from functools import cached_property
 
 import numpy as np
 
@@ -10,17 +9,17 @@ from clothing_gui.model.plan_program import PlanProgram
 from clothing_gui.model.problem import Floats, Indices
 from clothing_gui.model.program import LARGEST
 from clothing_gui.model.rules.catalogue import program_of
-from clothing_gui.model.rules.sorting import ONE_PRODUCT_PER_CATEGORY
 from clothing_gui.model.schedule import Schedule
 from clothing_gui.model.unknowns import Unknowns
 from clothing_gui.solver.control import Deadline
 from clothing_gui.solver.general.amounts import Amounts, Trial
+from clothing_gui.solver.general.branching import Branching
 from clothing_gui.solver.general.choices import Choices
 from clothing_gui.solver.general.diving import dive
-from clothing_gui.solver.general.objective import Lowest, Objective, is_well_scaled, plan_from
+from clothing_gui.solver.general.objective import Lowest, Objective, cost_of, is_well_scaled, plan_from
 from clothing_gui.solver.general.particles import SwitchSpace
 from clothing_gui.solver.general.relaxation import Relaxation, Relaxed
-from clothing_gui.solver.general.rerouting import rerouted
+from clothing_gui.solver.general.rerouting import Rerouter, can_reroute
 from clothing_gui.solver.general.tree import Tree
 from clothing_gui.solver.highs.branching import branch_and_cut
 from clothing_gui.solver.highs.simplex import Basis, OutOfTimeError
@@ -28,6 +27,7 @@ from clothing_gui.solver.options import is_small
 
 _TREE_STEPS = 64  # times the periods cubed. With one or two periods, HiGHS's own search soon does better
 _FIRST_ROUNDING = 16  # step of the tree. Each next one comes after twice as many
+_LEAST_GAIN = 0.05  # of the gap, from a rerouting that is worth another
 _WIDEST_GAP = 0.1  # of a plan's size, in judging what a cut is worth
 _UNITS = 1e4  # that branch and cut counts a plan's size in
 _DEAREST_TRUSTED = 1e4  # times that size that one column may add or take off
@@ -47,13 +47,13 @@ class Choosing:
     ) -> None:
         self._unknowns, self._objective, self._rate_floor = unknowns, objective, rate_floor
         self._on_progress = on_progress
-        self._program, problem = program_of(unknowns, rate_floor), unknowns.problem
+        self._program = program_of(unknowns, rate_floor)
         self._choices = Choices(self._program)
         self._amounts = Amounts(self._without_switches(), self._choices, start, deadline)
-        self._is_small = is_small(problem)
-        self._can_reroute = len(problem.periods) > 1 and problem.keeps(ONE_PRODUCT_PER_CATEGORY)
+        self._is_small = is_small(unknowns.problem)
         self._root: Trial | None = None
         self._standings: tuple[Indices, Indices] | None = None  # of the root, where a tree will start from it
+        self._rerouter: Rerouter | None = None
         self._tree: Tree | None = None
         self._best: Trial | None = None  # which may break a limit
         self._plan: Schedule | None = None
@@ -76,7 +76,9 @@ class Choosing:
             self._bound, self._basis = self._amounts.proven_value(), self._amounts.basis()
             if self._root.is_valid and not self._is_small:
                 self._standings = self._amounts.standings()
-                self._reroute(self._root.values, deadline)
+                if can_reroute(self._unknowns.problem):
+                    self._rerouter = Rerouter(self._without_switches())
+                self._reroute(self._root.values, deadline, is_thorough=False)
                 if self._plan is None and not deadline.has_passed:
                     self._keep(dive(self._amounts, self._root, deadline))
 
@@ -106,7 +108,8 @@ class Choosing:
             self._leave_to_highs(gap(), deadline)
 
     def _new_tree(self, standings: tuple[Indices, Indices], deadline: Deadline) -> Tree:
-        return Tree(Relaxation(self._without_switches(), self._choices, standings), self._choices, deadline)
+        relaxation = Relaxation(self._without_switches(), self._choices, standings)
+        return Tree(relaxation, Branching(self._choices, self._rerouter), deadline)
 
     def _grow(self, tree: Tree, gap: Callable[[], float], deadline: Deadline) -> None:
         most_steps = _TREE_STEPS * len(self._unknowns.problem.periods) ** 3
@@ -120,14 +123,12 @@ class Choosing:
                 self._round_lowest(tree, deadline)
 
     def _round_lowest(self, tree: Tree, deadline: Deadline) -> None:
-        """The quick way first. A better plan buys and sorts in another way, so it is rerouted in its turn."""
-        known = self._best
-        self._reroute(tree.lowest.values, deadline)
-        if self._best is known:
+        """A rerouted plan buys and sorts in another way, so it is rerouted in its turn while that pays."""
+        trial, before = self._reroute(tree.lowest.values, deadline), np.inf
+        if not (trial and trial.is_valid):
             self._try_leaf(tree.plunge(self._value, deadline), deadline)
-        while self._best and self._best is not known:
-            known = self._best
-            self._reroute(known.values, deadline)
+        while trial and trial.is_valid and before - trial.fitness > _LEAST_GAIN * max(self._value - self._bound, 0):
+            before, trial = trial.fitness, self._reroute(trial.values, deadline)
 
     def _leave_to_highs(self, gap: float, deadline: Deadline) -> None:
         if self._tree:
@@ -156,11 +157,6 @@ class Choosing:
         program.costs[:] = self._objective.costs
         return program
 
-    @cached_property
-    def _for_rerouting(self) -> PlanProgram:
-        """Rerouting only reads its program, whereas each simplex changes its own."""
-        return self._without_switches()
-
     @property
     def _value(self) -> float:
         return self._best.fitness if self._plan and self._best else np.inf
@@ -168,26 +164,30 @@ class Choosing:
     def _size(self) -> float:
         """All that the best plan so far adds to the objective or takes off it."""
         trial, (costs, unit, constant) = self._best or self._root, self._objective
-        moved = float(np.abs(costs) @ trial.values[: len(costs)]) if trial else 0.0
+        moved = cost_of(np.abs(costs), trial.values) if trial else 0.0
         return moved + abs(constant) / unit or 1.0
 
     def _is_within(self, gap: float) -> bool:
         return self._plan is not None and self._value - gap <= self._bound
 
-    def _reroute(self, values: Floats, deadline: Deadline) -> None:
-        if self._can_reroute and not deadline.has_passed:
+    def _reroute(self, values: Floats, deadline: Deadline, is_thorough: bool = True) -> Trial | None:
+        if self._rerouter and not deadline.has_passed:
             with suppress(OutOfTimeError):
-                self._try(rerouted(self._for_rerouting, values, deadline), deadline)
+                return self._try(self._rerouter.around(values, deadline).favoured(is_thorough, deadline), deadline)
+        return None
 
     def _try_leaf(self, leaf: Relaxed | None, deadline: Deadline) -> None:
         if leaf:
             self._try(leaf.at_stake, deadline)
 
-    def _try(self, by_route: Floats, deadline: Deadline) -> None:
+    def _try(self, by_route: Floats, deadline: Deadline) -> Trial | None:
         """The routes that weigh most."""
+        trial = None
         if not deadline.has_passed:
             with suppress(OutOfTimeError):
-                self._keep(self._amounts.solve(self._choices.winners(self._choices.by_switch(by_route)), deadline))
+                trial = self._amounts.solve(self._choices.winners(self._choices.by_switch(by_route)), deadline)
+        self._keep(trial)
+        return trial
 
     def _keep(self, trial: Trial | None) -> None:
         if trial is None:

@@ -23,7 +23,12 @@ class Objective(NamedTuple):
         return self.constant + self.unit * scaled
 
     def at(self, values: Floats) -> float:
-        return self.value(float(self.costs.dot(values[: len(self.costs)])))
+        return self.value(cost_of(self.costs, values))
+
+
+def cost_of(costs: Floats, values: Floats) -> float:
+    """Of the leading values. A long `@` would wake BLAS's threads, which then spin on the core of another search."""
+    return float((costs * values[: len(costs)]).sum())
 
 
 def objective_of(total: Sums, unknowns: Unknowns) -> Objective:

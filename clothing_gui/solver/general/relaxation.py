@@ -9,8 +9,9 @@ from clothing_gui.model.problem import Flags, Floats, Indices
 from clothing_gui.model.program import SparseRows
 from clothing_gui.model.rules.sorting import ONE_PRODUCT_PER_CATEGORY
 from clothing_gui.solver.control import Deadline
+from clothing_gui.solver.general.ceiling_cuts import CeilingCuts
 from clothing_gui.solver.general.choices import Choices
-from clothing_gui.solver.general.cuts import Cuts
+from clothing_gui.solver.general.timing_cuts import TimingCuts
 from clothing_gui.solver.highs.precision import NOISE
 from clothing_gui.solver.highs.simplex import Basis, simplex_for
 
@@ -36,29 +37,35 @@ class Relaxation:
         self._simplex.start_near(*standings)
         self._simplex.price_by_devex()
         self._unknowns, self._rule_rows = program.unknowns, len(program.row_upper)
-        self._cuts = Cuts(program.unknowns) if program.problem.keeps(ONE_PRODUCT_PER_CATEGORY) else None
+        self._ceilings, self._timing = CeilingCuts(program.unknowns), TimingCuts(program.unknowns)
         self._loaded: Relaxed | None = None
 
-    def solve(self, is_on: Flags, start: Relaxed | None, deadline: Deadline) -> Relaxed:
-        """Raises `OutOfTimeError`."""
+    def root(self, deadline: Deadline) -> Relaxed:
+        """With every switch on. Raises `OutOfTimeError`, as the other solves do."""
+        return self._solve(np.ones(len(self._choices), bool), deadline)
+
+    def solve(self, is_on: Flags, start: Relaxed, deadline: Deadline) -> Relaxed:
         self._return_to(start)
         return self._solve(is_on, deadline)
 
     def cut(self, relaxed: Relaxed, least_stake: float, deadline: Deadline) -> Relaxed | None:
         """With one more round of the cuts that put at least so much at stake, if there are any."""
-        if self._cuts is None:
+        problem, values = self._unknowns.problem, relaxed.values
+        if not problem.keeps(ONE_PRODUCT_PER_CATEGORY):
             return None
-        problem = self._unknowns.problem
         at_stake = np.bincount(problem.routes.category, relaxed.at_stake, len(problem.categories))
-        broken = self._cuts.broken_by(relaxed.values, np.maximum(least_stake / (at_stake + NOISE), _LEAST_DEPTH))
+        least_depths = np.maximum(least_stake / (at_stake + NOISE), _LEAST_DEPTH)
+        broken = self._ceilings.broken_by(values, least_depths).then(
+            self._timing.broken_by(values, least_depths, deadline)
+        )
         if not len(broken.upper):
             return None
         self._return_to(relaxed)
         self._simplex.add_sparse_rows(broken)
         return self._solve(relaxed.is_on, deadline)
 
-    def _return_to(self, start: Relaxed | None) -> None:
-        if start and start is not self._loaded:
+    def _return_to(self, start: Relaxed) -> None:
+        if start is not self._loaded:
             self._simplex.drop_rows(np.arange(self._rule_rows, len(self._program.row_upper)))
             self._simplex.add_sparse_rows(start.cuts)
             self._simplex.start_from(start.basis)
@@ -85,6 +92,5 @@ class Relaxation:
         return np.asarray(by_price + _BY_WEIGHT * kg * by_price.sum() / (kg.sum() or 1))
 
     def _drop_loose_cuts(self, values: Floats) -> None:
-        cuts = self._program.rows_from(self._rule_rows)
-        room = cuts.upper - np.bincount(cuts.rows, cuts.values * values[cuts.columns], len(cuts.upper))
+        room = self._program.rows_from(self._rule_rows).room(values)
         self._simplex.drop_rows(self._rule_rows + np.flatnonzero(room > _LOOSE))

@@ -10,11 +10,11 @@ import numpy as np
 from clothing_gui.model.problem import Flags
 from clothing_gui.model.program import SparseRows
 from clothing_gui.solver.control import Deadline
-from clothing_gui.solver.general.choices import Choices
+from clothing_gui.solver.general.branching import Branching
 from clothing_gui.solver.general.relaxation import Relaxation, Relaxed
 
-_LEAST_GAIN = 0.05  # of the gap, from a round of cuts that is worth another
-_LEAST_STAKE = 0.01  # of the gap, for a cut to be worth its row
+_LEAST_GAIN = 0.1  # of the gap, from a round of cuts that is worth another
+_LEAST_STAKE = 0.02  # of the gap, for a cut to be worth its row
 _MOST_HELD = 1e7  # figures in the solutions of open nodes
 
 
@@ -27,12 +27,12 @@ class _Node(NamedTuple):
 
 
 class Tree:
-    def __init__(self, relaxation: Relaxation, choices: Choices, deadline: Deadline) -> None:
+    def __init__(self, relaxation: Relaxation, branching: Branching, deadline: Deadline) -> None:
         """Raises `OutOfTimeError`, as a step does."""
-        self._relaxation, self._choices, self._numbers = relaxation, choices, count()
+        self._relaxation, self._branching, self._numbers = relaxation, branching, count()
         self._open: list[_Node] = []
         self._closed = np.inf  # the lowest bound of the nodes that are done with
-        self._root = relaxation.solve(np.ones(len(choices), bool), None, deadline)
+        self._root = relaxation.root(deadline)
         self._add(self._root.bound, self._root.is_on, self._root)
         self.steps = 0
 
@@ -61,8 +61,8 @@ class Tree:
         elif wants_cuts and (tighter := self._relaxation.cut(relaxed, _LEAST_STAKE * gap, deadline)):
             self._renew(tighter, cutoff, wants_cuts=tighter.bound - bound > _LEAST_GAIN * gap)
         else:
+            branches = self._branching.best(relaxed, gap, deadline)
             heapq.heappop(self._open)
-            branches = self._branches(relaxed)
             if not branches:
                 self._closed = min(self._closed, bound)
                 return relaxed
@@ -73,13 +73,10 @@ class Tree:
     def plunge(self, cutoff: float, deadline: Deadline) -> Relaxed | None:
         """From the lowest solution down to one that splits nothing, by the first branch that stays below the cutoff."""
         relaxed: Relaxed | None = self.lowest
-        while relaxed and (branches := self._branches(relaxed)):
+        while relaxed and (branches := self._branching.widest(relaxed)):
             children = map(partial(self._relaxation.solve, start=relaxed, deadline=deadline), branches)
             relaxed = next((child for child in children if child.bound < cutoff), None)
         return relaxed
-
-    def _branches(self, relaxed: Relaxed) -> list[Flags]:
-        return self._choices.branches(relaxed.is_on, self._choices.by_switch(relaxed.at_stake))
 
     def _renew(self, solved: Relaxed, cutoff: float, wants_cuts: bool) -> None:
         """Only now is the lowest node taken off, so that running out of time loses none."""

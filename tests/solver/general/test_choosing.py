@@ -1,24 +1,34 @@
 """The parts of the search for one product per category, each against every choice of routes or the oracle."""
 
 import itertools
+from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 import pytest
 
 from benchmarks.sorters import synthetic_sorter
+from clothing_gui.api import load_study
 from clothing_gui.model.problems import problems_of
+from clothing_gui.model.program import SparseRows
 from clothing_gui.model.rules.catalogue import program_of, unknowns_of
+from clothing_gui.model.rules.hours import HOURS
 from clothing_gui.solver.control import Deadline
 from clothing_gui.solver.engines import solve_method
+from clothing_gui.solver.general import timing_cuts
 from clothing_gui.solver.general.amounts import Amounts
+from clothing_gui.solver.general.branching import Branching
+from clothing_gui.solver.general.ceiling_cuts import CeilingCuts
 from clothing_gui.solver.general.choices import Choices
-from clothing_gui.solver.general.cuts import Cuts
+from clothing_gui.solver.general.choosing import Choosing
 from clothing_gui.solver.general.diving import dive
 from clothing_gui.solver.general.objective import objective_of
 from clothing_gui.solver.general.relaxation import Relaxation
-from clothing_gui.solver.general.rerouting import rerouted
+from clothing_gui.solver.general.rerouting import Rerouter
+from clothing_gui.solver.general.separation import Prices, prices_of_blend
+from clothing_gui.solver.general.timing_cuts import TimingCuts
 from clothing_gui.solver.general.tree import Tree
-from clothing_gui.solver.highs.simplex import OutOfTimeError, simplex_for
+from clothing_gui.solver.highs.simplex import OutOfTimeError, WarmSimplex, simplex_for
 from clothing_gui.solver.options import Options
 from clothing_gui.solver.outcome import Status
 from clothing_gui.study.tables import settings
@@ -30,10 +40,10 @@ PATIENT = Deadline.after(3600)
 class Search:
     """The mix of a synthetic sorter, at any rate."""
 
-    def __init__(self, seed, grades=(4, 9), weeks=3, loads_a_week=10):
+    def __init__(self, seed, grades=(4, 9), weeks=3, loads_a_week=10, changed=lambda problem: problem):
         study = synthetic_sorter(seed, grades, weeks, loads_a_week)
         self.study = study.with_setting(settings.ONE_PRODUCT_PER_CATEGORY, True)
-        self.problem = list(problems_of(self.study))[-1]
+        self.problem = changed(list(problems_of(self.study))[-1])
         self.unknowns = unknowns_of(self.problem)
         self.objective = objective_of(self.unknowns.net_cost, self.unknowns)
         self.choices = Choices(program_of(self.unknowns))
@@ -49,30 +59,121 @@ class Search:
     def trial(self, by_route):
         return self.amounts.solve(self.choices.winners(self.choices.by_switch(by_route)), PATIENT)
 
+    def tree(self):
+        return Tree(self.relaxation, Branching(self.choices, Rerouter(self.program())), PATIENT)
 
-@pytest.mark.parametrize("seed", range(6))
-def test_a_cut_is_broken_by_the_plan_that_splits_piles_and_by_no_route_alone(seed):
-    search = Search(seed)
-    sent, category = search.unknowns.sent, search.problem.routes.category
-    cuts = Cuts(search.unknowns).broken_by(search.root.values, np.full(category.max() + 1, 1e-3))
-    simplex = simplex_for(search.program())
-    assert len(cuts.upper)
-    for row, most in enumerate(cuts.upper):
-        terms = np.bincount(cuts.columns, cuts.values * (cuts.rows == row), search.unknowns.size)
-        assert terms @ search.root.values[: len(terms)] > most
-        simplex.set_costs(-terms)
-        routes = np.unique(sent.items[terms[sent.columns] != 0])
-        for route in routes:
-            upper = np.ones(len(terms))
-            upper[sent.columns] = (sent.items == route) | ~np.isin(sent.items, routes)
-            simplex.set_bounds(0 * upper, upper)
-            assert -simplex.solve() <= most + 1e-7
+    def rerouted(self, values, is_thorough=True):
+        return self.trial(Rerouter(self.program()).around(values, PATIENT).favoured(is_thorough, PATIENT))
+
+    def cuts(self, kind, values):
+        depths = np.full(len(self.problem.categories), 1e-3)
+        if kind is CeilingCuts:
+            return CeilingCuts(self.unknowns).broken_by(values, depths)
+        return TimingCuts(self.unknowns).broken_by(values, depths, PATIENT)
+
+    def assert_kept_by_each_route_alone(self, cuts):
+        sent, simplex = self.unknowns.sent, simplex_for(self.program())
+        assert len(cuts.upper)
+        for row, most in enumerate(cuts.upper):
+            terms = np.bincount(cuts.columns, cuts.values * (cuts.rows == row), self.unknowns.size)
+            simplex.set_costs(-terms)
+            routes = np.unique(sent.items[terms[sent.columns] != 0])
+            assert len(set(self.problem.routes.category[routes])) <= 1
+            for route in routes:
+                upper = np.ones(len(terms))
+                upper[sent.columns] = (sent.items == route) | ~np.isin(sent.items, routes)
+                simplex.set_bounds(0 * upper, upper)
+                assert -simplex.solve() <= most + 1e-7
+
+
+def with_opening_piles(problem):
+    return replace(problem, opening_piles=0.2 * problem.supply)
+
+
+def with_a_week_of_unlimited_hours(problem):
+    return problem.with_amounts(HOURS, np.where(np.arange(6) // 2 == 1, np.inf, problem.amounts(HOURS)))
+
+
+def with_no_offers(problem):
+    return replace(problem, heaps=problem.heaps._replace(offered=0 * problem.heaps.offered))
+
+
+PLANTS = [lambda problem: problem, with_opening_piles, with_a_week_of_unlimited_hours, with_no_offers]
+
+
+@pytest.mark.parametrize("kind", [CeilingCuts, TimingCuts])
+@pytest.mark.parametrize("seed", range(8))
+def test_a_cut_is_broken_by_the_plan_that_splits_piles_and_by_no_route_alone(seed, kind):
+    search = Search(seed, changed=PLANTS[seed % 4])
+    cuts = search.cuts(kind, search.root.values)
+    assert (cuts.room(search.root.values) < 0).all()
+    search.assert_kept_by_each_route_alone(cuts)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_timing_cut_holds_at_any_prices(seed, monkeypatch):
+    search, random = Search(seed, changed=PLANTS[seed]), np.random.default_rng(seed)
+
+    def disturbed(*arguments):
+        return Prices(*(each * random.uniform(0, 2, each.shape) for each in prices_of_blend(*arguments)))
+
+    monkeypatch.setattr(timing_cuts, "prices_of_blend", disturbed)
+    monkeypatch.setattr(SparseRows, "only", lambda rows, _: rows)  # broken or not
+    search.assert_kept_by_each_route_alone(search.cuts(TimingCuts, search.root.values))
+
+
+def test_a_blend_of_two_plans_breaks_no_timing_cut():
+    search = Search(3)
+    carried = search.unknowns.sent.at(search.root.values).sum(axis=0)
+    main, other = search.trial(carried), search.trial(-carried)
+    blend = (main.values + other.values) / 2
+    assert (np.bincount(search.problem.routes.category, search.unknowns.sent.at(blend).sum(axis=0) > 0) > 1).any()
+    assert not len(search.cuts(TimingCuts, blend).upper)
+
+
+def test_the_mix_of_a_quarter_comes_within_one_percent_in_few_steps(monkeypatch):
+    study = load_study(Path(__file__).parent / "cases" / "sorter_13.xlsx")
+    *_, mix = problems_of(study.with_setting(settings.ONE_PRODUCT_PER_CATEGORY, True))
+    unknowns, step, steps = unknowns_of(mix), Tree.step, itertools.count()
+
+    def counted(*arguments):
+        assert next(steps) < 80
+        return step(*arguments)
+
+    monkeypatch.setattr(Tree, "step", counted)
+    search = Choosing(unknowns, objective_of(unknowns.net_cost, unknowns), 0.8, lambda _: None, None, PATIENT)
+    search.begin(PATIENT)
+    search.finish(PATIENT, lambda net_cost: -0.01 * net_cost)
+    plan, bound, _ = search.found
+    assert 1.01 * plan.net_cost <= bound <= -1_098_145  # the best plan that is known
+
+
+def test_a_blend_that_cannot_be_solved_costs_only_its_cuts(monkeypatch):
+    search = Search(0)
+
+    def fail(*_):
+        raise OutOfTimeError
+
+    monkeypatch.setattr(WarmSimplex, "solve", fail)
+    assert not len(search.cuts(TimingCuts, search.root.values).upper)
+
+
+def test_trying_the_branches_first_makes_a_smaller_tree():
+    steps = {}
+    for is_tried in (False, True):
+        search = Search(101, (40,), 13, 60)
+        tree = search.tree() if is_tried else Tree(search.relaxation, Branching(search.choices, None), PATIENT)
+        plan = search.rerouted(search.root.values)
+        while tree.can_go_on and tree.bound < plan.fitness:
+            tree.step(plan.fitness, plan.fitness - tree.bound, PATIENT)
+        steps[is_tried] = tree.steps
+    assert steps[True] < 0.9 * steps[False]
 
 
 @pytest.mark.parametrize("seed", range(4))
 def test_the_tree_alone_climbs_to_the_optimum_and_never_past_it(seed):
     search = Search(seed, (2, 5), 2, 5)
-    tree, best, bounds = Tree(search.relaxation, search.choices, PATIENT), np.inf, []
+    tree, best, bounds = search.tree(), np.inf, []
     while tree.can_go_on and tree.bound < best:
         if leaf := tree.step(best, 1.0, PATIENT):
             best = min(best, search.trial(leaf.at_stake).fitness)
@@ -85,7 +186,7 @@ def test_the_tree_alone_climbs_to_the_optimum_and_never_past_it(seed):
 
 def test_a_plunge_splits_nothing_and_leaves_the_tree_as_it_is():
     search = Search(1)
-    tree = Tree(search.relaxation, search.choices, PATIENT)
+    tree = search.tree()
     bound, leaf = tree.bound, tree.plunge(np.inf, PATIENT)
     assert np.bincount(search.problem.routes.category, leaf.at_stake > 0).max() == 1
     assert tree.bound == bound < leaf.bound
@@ -94,7 +195,7 @@ def test_a_plunge_splits_nothing_and_leaves_the_tree_as_it_is():
 
 def test_running_out_of_time_loses_no_node(monkeypatch):
     search = Search(1)
-    tree = Tree(search.relaxation, search.choices, PATIENT)
+    tree = search.tree()
     bound = tree.bound
 
     def time_is_up(*_):
@@ -111,7 +212,7 @@ def test_rerouting_beats_giving_each_pile_to_its_main_route():
     for seed in range(4):
         search = Search(seed, (100,), 8, 30)
         plain = search.trial(search.unknowns.sent.at(search.root.values).sum(axis=0))
-        proposed = search.trial(rerouted(search.program(), search.root.values, PATIENT))
+        proposed = search.rerouted(search.root.values)
         assert proposed.is_valid
         gains.append((plain.fitness - proposed.fitness) / (plain.fitness - search.root.fitness))
     assert np.mean(gains) > 0.2

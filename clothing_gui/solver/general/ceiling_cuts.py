@@ -1,4 +1,4 @@
-"""The most that a route can carry, if it has its pile and its product to itself.
+"""Cuts from the most that a route can carry, if it has its pile and its product to itself.
 
 These rest on the limits as they stand, so they are no part of a rule, whose limits a remedy may ease.
 """
@@ -6,6 +6,7 @@ These rest on the limits as they stand, so they are no part of a rule, whose lim
 import numpy as np
 
 from clothing_gui.model.problem import Floats, Problem
+from clothing_gui.model.program import SparseRows
 from clothing_gui.model.rules.hours import HOURS, OVERTIME
 from clothing_gui.model.rules.products import CAPACITY
 from clothing_gui.model.rules.sales import DEMAND
@@ -13,18 +14,30 @@ from clothing_gui.model.rules.stock import CLOSING_STOCK, MOST_STOCK, WAREHOUSE
 from clothing_gui.model.unknowns import Unknowns
 
 
-def most_carried(plan: Unknowns) -> Floats:
-    """The kg on each route from the first period to the end of each, and never quite 0."""
+class CeilingCuts:
+    """Each route of a pile has used a share of its ceiling. Only one is above 0, so they add up to at most 1."""
+
+    def __init__(self, unknowns: Unknowns) -> None:
+        self._sent, self._category = unknowns.sent, unknowns.problem.routes.category
+        self._ceilings = _most_carried(unknowns)
+
+    def broken_by(self, values: Floats, least_depths: Floats) -> SparseRows:
+        """For each pile its deepest cut, if the shares pass 1 by more than the pile's least depth."""
+        sent, periods = self._sent, np.arange(len(self._ceilings))
+        shares = sent.at(values).cumsum(axis=0) / self._ceilings
+        fullest = periods[-1] - shares[::-1].argmax(axis=0)  # the last, so that the cut spans most periods
+        own = sent * ((periods[:, None] <= fullest) / self._ceilings[fullest, np.arange(len(fullest))])
+        cuts = SparseRows(self._category[own.items], own.columns, own.values, np.ones(len(least_depths)))
+        return cuts.only(-cuts.room(values) > least_depths)
+
+
+def _most_carried(plan: Unknowns) -> Floats:
+    """The kg on each route from the first period to the end of each, with room for rounding, and never quite 0."""
     problem = plan.problem
     category, product = problem.routes
     per_kg = np.maximum(plan.route_yields + plan.route_needs, 1e-9)
     most = np.minimum(_most_made(problem)[:, product] / per_kg, _most_filled(problem)[:, category])
-    return never_nothing(most, problem)
-
-
-def never_nothing(most: Floats, problem: Problem) -> Floats:
-    """Ceilings on routes, with room for rounding, and large enough to divide by."""
-    return np.asarray(np.maximum(most * (1 + 1e-9), 1e-4 * problem.supply[problem.routes.category] + 1e-9))
+    return np.asarray(np.maximum(most * (1 + 1e-9), 1e-4 * problem.supply[category] + 1e-9))
 
 
 def _most_made(problem: Problem) -> Floats:
