@@ -26,8 +26,9 @@ from clothing_gui.solver.highs.simplex import Basis, OutOfTimeError
 from clothing_gui.solver.options import is_small
 
 _TREE_STEPS = 64  # times the periods cubed. With one or two periods, HiGHS's own search soon does better
-_FIRST_ROUNDING = 16  # step of the tree. Each next one comes after twice as many
-_LEAST_GAIN = 0.05  # of the gap, from a rerouting that is worth another
+_FIRST_ROUNDING = 32  # step of the tree. Each next one comes after twice as many
+_LEAST_GAIN = 0.01  # of the gap, from a rerouting that is worth another
+_FAR_BEHIND = 0.15  # of the gap: a plan that is further behind the best seldom overtakes it
 _WIDEST_GAP = 0.1  # of a plan's size, in judging what a cut is worth
 _UNITS = 1e4  # that branch and cut counts a plan's size in
 _DEAREST_TRUSTED = 1e4  # times that size that one column may add or take off
@@ -102,7 +103,9 @@ class Choosing:
 
         with suppress(OutOfTimeError):
             if self._standings and not (self._is_within(gap()) or deadline.has_passed):
-                self._tree = self._tree or self._new_tree(self._standings, deadline)
+                if self._tree is None:
+                    self._polish(self._best, deadline, is_thorough=False)
+                    self._tree = self._new_tree(self._standings, deadline)
                 self._grow(self._tree, gap, deadline)
         if not (self._is_within(gap()) or self._bound == np.inf or deadline.has_passed):
             self._leave_to_highs(gap(), deadline)
@@ -114,7 +117,7 @@ class Choosing:
     def _grow(self, tree: Tree, gap: Callable[[], float], deadline: Deadline) -> None:
         most_steps = _TREE_STEPS * len(self._unknowns.problem.periods) ** 3
         while tree.can_go_on and tree.steps < most_steps and not (self._is_within(gap()) or deadline.has_passed):
-            left = min(self._value - self._bound, _WIDEST_GAP * self._size())
+            left = min(self._gap, _WIDEST_GAP * self._size())
             self._try_leaf(tree.step(self._value, left, deadline), deadline)
             self._bound = max(self._bound, min(tree.bound, self._value))
             if tree.steps.bit_count() <= 2:  # ever more rarely, for the record of the bound
@@ -123,12 +126,17 @@ class Choosing:
                 self._round_lowest(tree, deadline)
 
     def _round_lowest(self, tree: Tree, deadline: Deadline) -> None:
-        """A rerouted plan buys and sorts in another way, so it is rerouted in its turn while that pays."""
-        trial, before = self._reroute(tree.lowest.values, deadline), np.inf
+        trial = self._reroute(tree.lowest.values, deadline, is_thorough=True)
         if not (trial and trial.is_valid):
             self._try_leaf(tree.plunge(self._value, deadline), deadline)
-        while trial and trial.is_valid and before - trial.fitness > _LEAST_GAIN * max(self._value - self._bound, 0):
-            before, trial = trial.fitness, self._reroute(trial.values, deadline)
+        elif trial.fitness - self._value <= _FAR_BEHIND * self._gap:
+            self._polish(trial, deadline, is_thorough=True)
+
+    def _polish(self, trial: Trial | None, deadline: Deadline, is_thorough: bool) -> None:
+        """A rerouted plan buys and sorts in another way, so it is rerouted in its turn while that pays."""
+        before = np.inf
+        while trial and trial.is_valid and before - trial.fitness > _LEAST_GAIN * self._gap:
+            before, trial = trial.fitness, self._reroute(trial.values, deadline, is_thorough)
 
     def _leave_to_highs(self, gap: float, deadline: Deadline) -> None:
         if self._tree:
@@ -161,6 +169,10 @@ class Choosing:
     def _value(self) -> float:
         return self._best.fitness if self._plan and self._best else np.inf
 
+    @property
+    def _gap(self) -> float:
+        return max(self._value - self._bound, 0)
+
     def _size(self) -> float:
         """All that the best plan so far adds to the objective or takes off it."""
         trial, (costs, unit, constant) = self._best or self._root, self._objective
@@ -170,7 +182,7 @@ class Choosing:
     def _is_within(self, gap: float) -> bool:
         return self._plan is not None and self._value - gap <= self._bound
 
-    def _reroute(self, values: Floats, deadline: Deadline, is_thorough: bool = True) -> Trial | None:
+    def _reroute(self, values: Floats, deadline: Deadline, is_thorough: bool) -> Trial | None:
         if self._rerouter and not deadline.has_passed:
             with suppress(OutOfTimeError):
                 return self._try(self._rerouter.around(values, deadline).favoured(is_thorough, deadline), deadline)

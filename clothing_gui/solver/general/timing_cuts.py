@@ -18,7 +18,7 @@ from clothing_gui.solver.general.sorting_limits import SortingLimits
 from clothing_gui.solver.highs.precision import NOISE
 
 _MOST_WORK = 20_000  # kinds of work times piles, in one round
-_DEPTH = 0.5
+_DEPTH = 0.1
 
 
 class _Sides(NamedTuple):

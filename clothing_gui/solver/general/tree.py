@@ -14,7 +14,7 @@ from clothing_gui.solver.general.branching import Branching
 from clothing_gui.solver.general.relaxation import Relaxation, Relaxed
 
 _LEAST_GAIN = 0.1  # of the gap, from a round of cuts that is worth another
-_LEAST_STAKE = 0.02  # of the gap, for a cut to be worth its row
+_LEAST_STAKE = 0.14  # of the gap, for a cut to be worth its row
 _MOST_HELD = 1e7  # figures in the solutions of open nodes
 
 
