@@ -18,7 +18,7 @@ from clothing_gui.solver.general.sorting_limits import SortingLimits
 from clothing_gui.solver.highs.precision import NOISE
 
 _MOST_WORK = 20_000  # kinds of work times piles, in one round
-_DEPTH = 0.1
+_DEPTH_SHARE = 0.1  # of its pile's least depth that a cut must be broken by
 
 
 class _Sides(NamedTuple):
@@ -34,7 +34,7 @@ class TimingCuts:
         self._category = unknowns.problem.routes.category
 
     def broken_by(self, values: Floats, least_depths: Floats, deadline: Deadline) -> SparseRows:
-        """A cut for each pile that breaks one by more than its least depth, which is a share of the pile."""
+        """Cuts for the piles that are split by more than their least depth, which is a share of the pile."""
         carried = self._unknowns.sent.at(values).cumsum(axis=0)
         piles = self._split_piles(carried[-1], least_depths)
         if len(carried) == 1 or not len(piles):
@@ -42,7 +42,7 @@ class TimingCuts:
         parted = self._parted(piles, carried)
         splits = self._splits(piles, parted, carried, values)
         cuts = self._rows(splits, parted, prices_of_blend(splits, self._limits, deadline))
-        return cuts.only(-cuts.room(values) > _DEPTH * least_depths[piles])
+        return cuts.only(-cuts.room(values) > _DEPTH_SHARE * least_depths[piles])
 
     def _split_piles(self, carried: Floats, least_depths: Floats) -> Indices:
         """No cut is deeper than the share of a pile that misses its main route."""
