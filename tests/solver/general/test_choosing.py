@@ -158,16 +158,16 @@ def test_a_blend_that_cannot_be_solved_costs_only_its_cuts(monkeypatch):
     assert not len(search.cuts(TimingCuts, search.root.values).upper)
 
 
-def test_trying_the_branches_first_makes_a_smaller_tree():
-    steps = {}
-    for is_tried in (False, True):
-        search = Search(101, (40,), 13, 60)
+def test_trying_the_branches_first_makes_smaller_trees_on_the_whole():
+    steps = {False: 0, True: 0}
+    for seed, is_tried in itertools.product((101, 103, 105), steps):
+        search = Search(seed, (40,), 13, 60)
         tree = search.tree() if is_tried else Tree(search.relaxation, Branching(search.choices, None), PATIENT)
         plan = search.rerouted(search.root.values)
         while tree.can_go_on and tree.bound < plan.fitness:
             tree.step(plan.fitness, plan.fitness - tree.bound, PATIENT)
-        steps[is_tried] = tree.steps
-    assert steps[True] < 0.9 * steps[False]
+        steps[is_tried] += tree.steps
+    assert steps[True] < 0.8 * steps[False]
 
 
 @pytest.mark.parametrize("seed", range(4))
