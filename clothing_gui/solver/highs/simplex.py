@@ -193,8 +193,11 @@ class _LargeSimplex(WarmSimplex):
         highs.cbSimplexInterrupt.subscribe(lambda event: event.interrupt(is_late()))
         run_solver(highs)
         bout = steps = max(_BOUT // (highs.getNumRow() or 1), 10)
+        highest = -np.inf
         while highs.getModelStatus() == ModelStatus.kIterationLimit and not is_late():
-            steps += steps // 8  # so that it ends, even if each bout starts over
+            if highs.getObjectiveValue() <= highest:
+                steps += steps // 8  # so that it ends, even if each bout starts over
+            highest = max(highest, highs.getObjectiveValue())
             highs.setOptionValue("simplex_iteration_limit", steps)
             run_solver(highs)
         highs.setOptionValue("simplex_iteration_limit", bout)
