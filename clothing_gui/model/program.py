@@ -109,9 +109,16 @@ class Program:
         return copy
 
     def entries(self) -> tuple[Indices, Indices, Floats]:
-        """The rows, columns and values of the matrix."""
-        rows, columns, values = (np.concatenate(part) for part in zip(*self._entries, strict=True))
-        return rows, columns, values
+        """The rows, columns and values of the matrix, which are not to be changed."""
+        if len(self._entries) > 1:
+            rows, columns, values = (np.concatenate(part) for part in zip(*self._entries, strict=True))
+            self._entries = [(rows, columns, values)]
+        return self._entries[0]
+
+    def reduced_costs(self, prices: Floats) -> Floats:
+        """What each column costs once it has paid for the rows that it uses."""
+        rows, columns, values = self.entries()
+        return np.asarray(self.costs + np.bincount(columns, values * prices[rows], len(self.costs)))
 
     def dual_bound(self, costs: Floats, duals: Floats) -> float:
         """No solution costs less, whatever the duals (Neumaier and Shcherbina). Columns must lie in a box above 0."""

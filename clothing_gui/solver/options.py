@@ -10,6 +10,8 @@ from clothing_gui.solver.swarm.flight import SwarmSettings
 
 RATE_SHARE = 0.7  # of the time, when the cost must wait for the rate
 _USED_SHARE = 0.9  # of the time limit: HiGHS can overrun, and the planner also waits while the study is read
+_SHARP_USED_SHARE = 0.97  # where the search ends in the general engine's tree, which stops on time
+_FINE_SIZE = 5000  # routes times periods, from which a search takes all its time and a swarm seldom helps
 _PAPER_SIZE = 64  # routes times periods, up to which plain branching beats HiGHS's own search
 
 
@@ -22,8 +24,9 @@ class Options:
     seconds_used: float = 0.0  # of the time limit, by `find_best_rate`
     bases: Mapping[str, Bases] = field(default_factory=dict)  # by method, from a solve of much the same study
 
-    def deadline(self, control: Control) -> Deadline:
-        return Deadline.after(self.time_limit * _USED_SHARE - self.seconds_used, control)
+    def deadline(self, problem: Problem, control: Control) -> Deadline:
+        share = _SHARP_USED_SHARE if _is_fine_sort_over_time(problem) else _USED_SHARE
+        return Deadline.after(self.time_limit * share - self.seconds_used, control)
 
 
 def size_of(problem: Problem) -> int:
@@ -37,4 +40,10 @@ def is_small(problem: Problem) -> bool:
 
 def swarm_share(problem: Problem) -> float:
     """Of the time that is left once the rate is known."""
-    return 0.8 if is_small(problem) else 0.12
+    if is_small(problem):
+        return 0.8
+    return 0.06 if _is_fine_sort_over_time(problem) else 0.12
+
+
+def _is_fine_sort_over_time(problem: Problem) -> bool:
+    return len(problem.periods) > 1 and size_of(problem) >= _FINE_SIZE

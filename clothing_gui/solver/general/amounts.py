@@ -36,7 +36,7 @@ class Amounts:
         rows = np.setdiff1d(rows, program.named_rows[PILES.name].rows)  # a pile can always be discarded
         self._slacks = program.add_columns(np.full(len(rows), _PENALTY), 0, _MOST_BROKEN)
         program.put(rows, self._slacks, -1.0)
-        self._simplex, self._entries = started_simplex(program, start, deadline), program.entries()
+        self._simplex = started_simplex(program, start, deadline)
         self._lower, self._upper = np.zeros(program.unknowns.size), np.ones(program.unknowns.size)
 
     def basis(self) -> Basis | None:
@@ -57,8 +57,7 @@ class Amounts:
         simplex.set_bounds(self._lower, self._upper)
         fitness, values = simplex.solve(deadline), simplex.values()
         values[sent.columns] *= (values[sent.columns] > NOISE / 100) * self._upper[sent.columns]
-        rows, columns, entries = self._entries
-        reduced_costs = (costs + np.bincount(columns, entries * simplex.row_prices()[rows], len(costs)))[sent.columns]
+        reduced_costs = self._program.reduced_costs(simplex.row_prices())[sent.columns]
         savings = np.zeros(sent.shape[1])
         np.maximum.at(savings, sent.items, -reduced_costs)
         is_valid = fitness < np.inf and values[self._slacks].sum() < 1e-8

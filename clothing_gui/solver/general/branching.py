@@ -4,6 +4,8 @@ What a branch turns away only bounds its loss, and loosely, since the clothes ma
 good. So the share that is really lost is tried once for each choice, in a rerouting, which is far quicker than a node.
 """
 
+from typing import NamedTuple
+
 import numpy as np
 
 from clothing_gui.model.problem import Flags, Floats
@@ -13,7 +15,12 @@ from clothing_gui.solver.general.relaxation import Relaxed
 from clothing_gui.solver.general.rerouting import Rerouter, Rerouting
 
 _CANDIDATES = 12
-_LEAST_LOST = 0.003  # of what a branch turns away, for a rerouting does not see every loss
+_LEAST_LOST = 0.01  # of what a branch turns away, for a rerouting does not see every loss
+
+
+class Branches(NamedTuple):
+    switches: list[Flags]  # none if nothing is split
+    rise: float  # that is expected of the bound, and infinite where there is no estimate
 
 
 class Branching:
@@ -27,19 +34,21 @@ class Branching:
         """The branches that turn most away. There are none if nothing is split."""
         return next((fork.branches for fork in self._forks(relaxed, 1)), [])
 
-    def best(self, relaxed: Relaxed, gap: float, deadline: Deadline) -> list[Flags]:
+    def best(self, relaxed: Relaxed, gap: float, deadline: Deadline) -> Branches:
         """A loss beyond the gap is worth no more. Raises `OutOfTimeError`."""
         forks = self._forks(relaxed, _CANDIDATES)
         if self._rerouter is None or len(forks) < 2:
-            return self.widest(relaxed)
+            return Branches(self.widest(relaxed), np.inf)
         self._rerouting = self._rerouting or self._rerouter.around(relaxed.values, deadline)
         untried = [fork for fork in forks if fork.key not in self._lost_shares]
         self._try(untried, self._rerouting, relaxed.is_on, gap, deadline)
 
-        def losses(fork: Fork) -> Floats:
-            return np.minimum(self._lost_shares[fork.key] * fork.turned_away, gap) + _LEAST_LOST * fork.turned_away
+        def rise(fork: Fork) -> float:
+            losses = np.minimum(self._lost_shares[fork.key] * fork.turned_away, gap) + _LEAST_LOST * fork.turned_away
+            return float(np.sqrt(losses.prod()))
 
-        return max(forks, key=lambda fork: losses(fork).prod()).branches
+        best = max(forks, key=rise)
+        return Branches(best.branches, rise(best))
 
     def _forks(self, relaxed: Relaxed, most: int) -> list[Fork]:
         return self._choices.forks(relaxed.is_on, self._choices.by_switch(relaxed.at_stake), most)

@@ -10,7 +10,7 @@ from clothing_gui.model.program import SparseRows
 from clothing_gui.model.rules.hours import HOURS, OVERTIME
 from clothing_gui.model.rules.products import CAPACITY
 from clothing_gui.model.rules.sales import DEMAND
-from clothing_gui.model.rules.stock import CLOSING_STOCK, MOST_STOCK, WAREHOUSE
+from clothing_gui.model.rules.stock import CLOSING_STOCK, WAREHOUSE
 from clothing_gui.model.unknowns import Unknowns
 
 
@@ -32,22 +32,25 @@ class CeilingCuts:
 
 
 def _most_carried(plan: Unknowns) -> Floats:
-    """The kg on each route from the first period to the end of each, with room for rounding, and never quite 0."""
+    """The kg on each route from the first period to the end of each, with room for rounding, and never quite 0.
+
+    Clothes that wait on the pile count as carried, as they are in a plan's twin that holds no piles.
+    """
     problem = plan.problem
     category, product = problem.routes
     per_kg = np.maximum(plan.route_yields + plan.route_needs, 1e-9)
-    most = np.minimum(_most_made(problem)[:, product] / per_kg, _most_filled(problem)[:, category])
+    sold = problem.amounts(DEMAND).reshape(len(problem.periods), -1).cumsum(axis=0)
+    sold_or_stored = sold[:, product] / per_kg + problem.amounts(WAREHOUSE) / np.minimum(per_kg, 1)
+    most = np.minimum(sold_or_stored, _most_made(problem, sold[-1])[product] / per_kg)
+    most = np.minimum(most, _most_filled(problem)[:, category])
     return np.asarray(np.maximum(most * (1 + 1e-9), 1e-4 * problem.supply[category] + 1e-9))
 
 
-def _most_made(problem: Problem) -> Floats:
-    periods = len(problem.periods)
-    sold = problem.amounts(DEMAND).reshape(periods, -1).cumsum(axis=0)
-    added_to_stock = np.maximum(problem.amounts(CLOSING_STOCK) - problem.opening_stock, 0)
-    room = np.minimum(problem.amounts(MOST_STOCK), problem.amounts(WAREHOUSE))
-    by_market = np.minimum(sold + room, sold[-1] + added_to_stock)
-    by_capacity = np.arange(1, periods + 1)[:, None] * problem.amounts(CAPACITY)
-    return np.asarray(np.minimum(np.minimum(by_market, by_capacity), _most_kg(problem, problem.centres.making_hours)))
+def _most_made(problem: Problem, sold: Floats) -> Floats:
+    """Over all the periods."""
+    by_market = sold + np.maximum(problem.amounts(CLOSING_STOCK) - problem.opening_stock, 0)
+    by_capacity = len(problem.periods) * problem.amounts(CAPACITY)
+    return np.asarray(np.min([by_market, by_capacity, _most_kg(problem, problem.centres.making_hours)[-1]], axis=0))
 
 
 def _most_filled(problem: Problem) -> Floats:

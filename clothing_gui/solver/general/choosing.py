@@ -6,7 +6,7 @@ from contextlib import suppress
 import numpy as np
 
 from clothing_gui.model.plan_program import PlanProgram
-from clothing_gui.model.problem import Floats, Indices
+from clothing_gui.model.problem import Flags, Floats, Indices
 from clothing_gui.model.program import LARGEST
 from clothing_gui.model.rules.catalogue import program_of
 from clothing_gui.model.schedule import Schedule
@@ -26,9 +26,10 @@ from clothing_gui.solver.highs.simplex import Basis, OutOfTimeError
 from clothing_gui.solver.options import is_small
 
 _TREE_STEPS = 64  # times the periods cubed. With one or two periods, HiGHS's own search soon does better
-_FIRST_ROUNDING = 32  # step of the tree. Each next one comes after twice as many
-_LEAST_GAIN = 0.01  # of the gap, from a rerouting that is worth another
-_FAR_BEHIND = 0.15  # of the gap: a plan that is further behind the best seldom overtakes it
+_FIRST_ROUNDING = 16  # step of the tree. Each next one comes after twice as many
+_LEAST_GAIN = 0.03  # of the gap, from a rerouting that is worth another
+_LEAST_FIRST_GAIN = 0.1  # the same before the tree, whose nodes soon give better starts
+_FAR_BEHIND = 0.3  # of the gap: a plan that is further behind the best seldom overtakes it
 _WIDEST_GAP = 0.1  # of a plan's size, in judging what a cut is worth
 _UNITS = 1e4  # that branch and cut counts a plan's size in
 _DEAREST_TRUSTED = 1e4  # times that size that one column may add or take off
@@ -79,7 +80,7 @@ class Choosing:
                 self._standings = self._amounts.standings()
                 if can_reroute(self._unknowns.problem):
                     self._rerouter = Rerouter(self._without_switches())
-                self._reroute(self._root.values, deadline, is_thorough=False)
+                self._reroute(self._root.values, deadline)
                 if self._plan is None and not deadline.has_passed:
                     self._keep(dive(self._amounts, self._root, deadline))
 
@@ -104,7 +105,7 @@ class Choosing:
         with suppress(OutOfTimeError):
             if self._standings and not (self._is_within(gap()) or deadline.has_passed):
                 if self._tree is None:
-                    self._polish(self._best, deadline, is_thorough=False)
+                    self._polish(self._best, _LEAST_FIRST_GAIN, deadline)
                     self._tree = self._new_tree(self._standings, deadline)
                 self._grow(self._tree, gap, deadline)
         if not (self._is_within(gap()) or self._bound == np.inf or deadline.has_passed):
@@ -126,17 +127,19 @@ class Choosing:
                 self._round_lowest(tree, deadline)
 
     def _round_lowest(self, tree: Tree, deadline: Deadline) -> None:
-        trial = self._reroute(tree.lowest.values, deadline, is_thorough=True)
+        """Every other time, the routes that the node has closed stay so. Either way may give the better plan."""
+        is_open = None if tree.steps.bit_length() % 2 else self._choices.allowed(tree.lowest.is_on)
+        trial = self._reroute(tree.lowest.values, deadline, is_thorough=True, is_open=is_open)
         if not (trial and trial.is_valid):
             self._try_leaf(tree.plunge(self._value, deadline), deadline)
         elif trial.fitness - self._value <= _FAR_BEHIND * self._gap:
-            self._polish(trial, deadline, is_thorough=True)
+            self._polish(trial, _LEAST_GAIN, deadline)
 
-    def _polish(self, trial: Trial | None, deadline: Deadline, is_thorough: bool) -> None:
+    def _polish(self, trial: Trial | None, least_gain: float, deadline: Deadline) -> None:
         """A rerouted plan buys and sorts in another way, so it is rerouted in its turn while that pays."""
         before = np.inf
-        while trial and trial.is_valid and before - trial.fitness > _LEAST_GAIN * self._gap:
-            before, trial = trial.fitness, self._reroute(trial.values, deadline, is_thorough)
+        while trial and trial.is_valid and before - trial.fitness > least_gain * self._gap:
+            before, trial = trial.fitness, self._reroute(trial.values, deadline)
 
     def _leave_to_highs(self, gap: float, deadline: Deadline) -> None:
         if self._tree:
@@ -182,10 +185,13 @@ class Choosing:
     def _is_within(self, gap: float) -> bool:
         return self._plan is not None and self._value - gap <= self._bound
 
-    def _reroute(self, values: Floats, deadline: Deadline, is_thorough: bool) -> Trial | None:
+    def _reroute(
+        self, values: Floats, deadline: Deadline, is_thorough: bool = False, is_open: Flags | None = None
+    ) -> Trial | None:
         if self._rerouter and not deadline.has_passed:
             with suppress(OutOfTimeError):
-                return self._try(self._rerouter.around(values, deadline).favoured(is_thorough, deadline), deadline)
+                rerouting = self._rerouter.around(values, deadline)
+                return self._try(rerouting.favoured(is_thorough, deadline, is_open), deadline)
         return None
 
     def _try_leaf(self, leaf: Relaxed | None, deadline: Deadline) -> None:

@@ -11,9 +11,10 @@ from clothing_gui.model.rules.sorting import ONE_PRODUCT_PER_CATEGORY
 from clothing_gui.solver.control import Deadline
 from clothing_gui.solver.general.ceiling_cuts import CeilingCuts
 from clothing_gui.solver.general.choices import Choices
+from clothing_gui.solver.general.holding import gains_from_holding
 from clothing_gui.solver.general.timing_cuts import TimingCuts
 from clothing_gui.solver.highs.precision import NOISE
-from clothing_gui.solver.highs.simplex import Basis, simplex_for
+from clothing_gui.solver.highs.simplex import AT_LOWER, Basis, simplex_for
 
 _LEAST_DEPTH, _LOOSE = 1e-3, 1e-6
 _BY_WEIGHT = 0.3  # of the average worth of a kg
@@ -38,6 +39,7 @@ class Relaxation:
         self._simplex.price_by_devex()
         self._unknowns, self._rule_rows = program.unknowns, len(program.row_upper)
         self._ceilings, self._timing = CeilingCuts(program.unknowns), TimingCuts(program.unknowns)
+        self._may_hold = standings[0][program.unknowns.piled.columns] != AT_LOWER
         self._loaded: Relaxed | None = None
 
     def root(self, deadline: Deadline) -> Relaxed:
@@ -72,22 +74,34 @@ class Relaxation:
         self._loaded = None
 
     def _solve(self, is_on: Flags, deadline: Deadline) -> Relaxed:
-        simplex, sent, program = self._simplex, self._unknowns.sent, self._program
-        upper = np.ones(self._unknowns.size)
-        upper[sent.columns] = self._choices.allowed(is_on)[sent.items]
-        simplex.set_bounds(0 * upper, upper)
-        is_solved = simplex.solve(deadline) < np.inf
-        bound, (values, prices) = simplex.proven_value(), simplex.values_and_prices()
-        values[sent.columns] *= (values[sent.columns] > NOISE / 100) * upper[sent.columns] * is_solved
+        simplex, sent, is_allowed = self._simplex, self._unknowns.sent, self._choices.allowed(is_on)
+        bound, values, prices = self._optimum(is_allowed, deadline)
+        values[sent.columns] *= (values[sent.columns] > NOISE / 100) * is_allowed[sent.items]
         at_stake = self._at_stake(values, prices)
         self._drop_loose_cuts(values)
-        self._loaded = Relaxed(bound, is_on, values, at_stake, program.rows_from(self._rule_rows), simplex.basis())
+        cuts = self._program.rows_from(self._rule_rows)
+        self._loaded = Relaxed(bound, is_on, values, at_stake, cuts, simplex.basis())
         return self._loaded
+
+    def _optimum(self, is_allowed: Flags, deadline: Deadline) -> tuple[float, Floats, Floats]:
+        """The bound, the values and the rules' prices. A pile may be held in a period once that could pay."""
+        simplex, plan, upper = self._simplex, self._unknowns, np.ones(self._unknowns.size)
+        upper[plan.sent.columns] = is_allowed[plan.sent.items]
+        while True:
+            upper[plan.piled.columns] = self._may_hold
+            simplex.set_bounds(0 * upper, upper)
+            is_solved = simplex.solve(deadline) < np.inf
+            values, prices = simplex.values_and_prices()
+            values[plan.sent.columns] *= is_solved
+            prices[self._rule_rows :] = 0
+            gains = (gains_from_holding(self._program, prices) if is_solved else 1.0) * ~self._may_hold
+            if not (gains > NOISE).any():
+                return simplex.proven_value() - gains.sum(), values, prices
+            self._may_hold |= gains > NOISE
 
     def _at_stake(self, values: Floats, prices: Floats) -> Floats:
         """Weight counts too: a pile that is in surplus has no price, yet where it goes may decide the rate."""
-        sent, is_rule = self._unknowns.sent, np.arange(len(prices)) < self._rule_rows
-        worth = (self._program.worth_of_columns(prices * is_rule) + NOISE) * values
+        sent, worth = self._unknowns.sent, (self._program.worth_of_columns(prices) + NOISE) * values
         by_price, kg = np.bincount(sent.items, worth[sent.columns], sent.shape[1]), sent.at(values).sum(axis=0)
         return np.asarray(by_price + _BY_WEIGHT * kg * by_price.sum() / (kg.sum() or 1))
 

@@ -58,12 +58,11 @@ class Rerouting:
         self._simplex.set_bounds(np.zeros(len(is_open)), is_open.astype(float))
         return self._simplex.solve(deadline)
 
-    def favoured(self, is_thorough: bool, deadline: Deadline) -> Floats:
+    def favoured(self, is_thorough: bool, deadline: Deadline, is_open: Flags | None = None) -> Floats:
         """How much each route is. The split piles that are worth most go first: if it is thorough, in a beam."""
-        beam = [self._root]
+        beam = [self._root if is_open is None else self._solve(is_open, deadline)]
         for _pile in range(_DEPTH if is_thorough else 0):
-            children = [child for choice in beam for child in self._children(choice, deadline) if child.value < np.inf]
-            beam = sorted(children, key=lambda choice: choice.value)[:_WIDTH] or beam
+            beam = self._next_beam(beam, deadline) or beam
         choice = beam[0]
         while len(split := self._split_piles(choice)):
             mains = [self._used_routes(pile, choice)[0] for pile in split[: max(int(len(split) * _AT_ONCE), 1)]]
@@ -72,6 +71,14 @@ class Rerouting:
                 break
             choice = child
         return np.asarray(choice.shares + NOISE * self._carried / (self._carried.max(initial=0) or 1))
+
+    def _next_beam(self, beam: list[_Choice], deadline: Deadline) -> list[_Choice]:
+        kept: list[_Choice] = []
+        for choice in beam:
+            if len(kept) < _WIDTH or choice.value < kept[-1].value:  # no child is better than its parent
+                children = (child for child in self._children(choice, deadline) if child.value < np.inf)
+                kept = sorted([*kept, *children], key=lambda choice: choice.value)[:_WIDTH]
+        return kept
 
     def _split_piles(self, choice: _Choice) -> Indices:
         """The one that is worth most comes first."""

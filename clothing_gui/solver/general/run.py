@@ -29,7 +29,7 @@ _FIRST_TRY = 0.4  # of the time, for a plan at a floor that may be out of reach
 class GeneralRun:
     def __init__(self, problem: Problem, options: Options, control: Control, common_floor: CommonFloor | None) -> None:
         self._problem, self._options, self._control, self._common_floor = problem, options, control, common_floor
-        self._deadline = options.deadline(control)
+        self._deadline = options.deadline(problem, control)
         self._unknowns, self._is_linear = unknowns_of(problem), is_linear(problem)
         self._cost = objective_of(self._unknowns.net_cost, self._unknowns)
         self._bases = options.bases.get(problem.method, Bases())

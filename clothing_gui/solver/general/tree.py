@@ -13,7 +13,9 @@ from clothing_gui.solver.control import Deadline
 from clothing_gui.solver.general.branching import Branching
 from clothing_gui.solver.general.relaxation import Relaxation, Relaxed
 
-_LEAST_GAIN = 0.1  # of the gap, from a round of cuts that is worth another
+_AMPLE_GAIN = 0.1  # of the gap, from a round of cuts that is surely worth another
+_LEAST_GAIN = 0.02  # and from one that may be, where branching promises little
+_CUT_WORTH = 2.0  # of a rise by cuts beside one by branching, which doubles the work that is left
 _LEAST_STAKE = 0.14  # of the gap, for a cut to be worth its row
 _MOST_HELD = 1e7  # figures in the solutions of open nodes
 
@@ -23,7 +25,7 @@ class _Node(NamedTuple):
     number: int
     is_on: Flags
     relaxed: Relaxed  # its parent's until it is solved
-    wants_cuts: bool
+    gain: float  # from its last round of cuts
 
 
 class Tree:
@@ -54,14 +56,14 @@ class Tree:
 
     def step(self, cutoff: float, gap: float, deadline: Deadline) -> Relaxed | None:
         """Solve, cut or branch once. Gives a solution that splits nothing, if it meets one."""
-        bound, _, is_on, relaxed, wants_cuts = self._open[0]
+        bound, _, is_on, relaxed, gain = self._open[0]
         self.steps += 1
         if is_on is not relaxed.is_on:
-            self._renew(self._relaxation.solve(is_on, relaxed, deadline), cutoff, wants_cuts=True)
-        elif wants_cuts and (tighter := self._relaxation.cut(relaxed, _LEAST_STAKE * gap, deadline)):
-            self._renew(tighter, cutoff, wants_cuts=tighter.bound - bound > _LEAST_GAIN * gap)
+            self._renew(self._relaxation.solve(is_on, relaxed, deadline), cutoff)
+        elif tighter := self._cut(relaxed, gain, gap, deadline):
+            self._renew(tighter, cutoff, tighter.bound - bound)
         else:
-            branches = self._branching.best(relaxed, gap, deadline)
+            branches = self._branching.best(relaxed, gap, deadline).switches
             heapq.heappop(self._open)
             if not branches:
                 self._closed = min(self._closed, bound)
@@ -78,15 +80,22 @@ class Tree:
             relaxed = next((child for child in children if child.bound < cutoff), None)
         return relaxed
 
-    def _renew(self, solved: Relaxed, cutoff: float, wants_cuts: bool) -> None:
+    def _cut(self, relaxed: Relaxed, last_gain: float, gap: float, deadline: Deadline) -> Relaxed | None:
+        """Among many small piles, cuts gain more than branching on any one of them."""
+        is_worth_it = last_gain > _AMPLE_GAIN * gap or (
+            last_gain > _LEAST_GAIN * gap and _CUT_WORTH * last_gain > self._branching.best(relaxed, gap, deadline).rise
+        )
+        return self._relaxation.cut(relaxed, _LEAST_STAKE * gap, deadline) if is_worth_it else None
+
+    def _renew(self, solved: Relaxed, cutoff: float, gain: float = np.inf) -> None:
         """Only now is the lowest node taken off, so that running out of time loses none."""
         bound = max(heapq.heappop(self._open).bound, solved.bound)
         if bound < cutoff:
-            self._add(bound, solved.is_on, solved, wants_cuts)
+            self._add(bound, solved.is_on, solved, gain)
         else:
             self._closed = min(self._closed, bound)
         if solved.is_on is self._root.is_on:
             self._root = solved
 
-    def _add(self, bound: float, is_on: Flags, relaxed: Relaxed, wants_cuts: bool = True) -> None:
-        heapq.heappush(self._open, _Node(bound, next(self._numbers), is_on, relaxed, wants_cuts))
+    def _add(self, bound: float, is_on: Flags, relaxed: Relaxed, gain: float = np.inf) -> None:
+        heapq.heappush(self._open, _Node(bound, next(self._numbers), is_on, relaxed, gain))

@@ -65,7 +65,7 @@ class PooledRun:
 
     def __init__(self, problem: Problem, options: Options, control: Control, common_floor: CommonFloor | None) -> None:
         self._problem, self._options, self._control, self._common_floor = problem, options, control, common_floor
-        self._deadline = options.deadline(control)
+        self._deadline = options.deadline(problem, control)
         self._is_small = is_small(problem)
         self._on_plan: Callable[[], None] | None = None if self._is_small else self._report
         watch = self._watch = Stopwatch()
