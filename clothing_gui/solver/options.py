@@ -25,7 +25,7 @@ class Options:
     bases: Mapping[str, Bases] = field(default_factory=dict)  # by method, from a solve of much the same study
 
     def deadline(self, problem: Problem, control: Control) -> Deadline:
-        share = _SHARP_USED_SHARE if _is_fine_sort_over_time(problem) else _USED_SHARE
+        share = _SHARP_USED_SHARE if is_fine_sort_over_time(problem) else _USED_SHARE
         return Deadline.after(self.time_limit * share - self.seconds_used, control)
 
 
@@ -42,8 +42,8 @@ def swarm_share(problem: Problem) -> float:
     """Of the time that is left once the rate is known."""
     if is_small(problem):
         return 0.8
-    return 0.06 if _is_fine_sort_over_time(problem) else 0.12
+    return 0.06 if is_fine_sort_over_time(problem) else 0.12
 
 
-def _is_fine_sort_over_time(problem: Problem) -> bool:
+def is_fine_sort_over_time(problem: Problem) -> bool:
     return len(problem.periods) > 1 and size_of(problem) >= _FINE_SIZE

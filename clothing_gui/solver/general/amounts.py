@@ -50,6 +50,10 @@ class Amounts:
     def proven_value(self) -> float:
         return self._simplex.proven_value()
 
+    def solve_heaviest(self, by_route: Floats, deadline: Deadline) -> Trial:
+        """With the routes that weigh most. Raises `OutOfTimeError`."""
+        return self.solve(self.choices.winners(self.choices.by_switch(by_route)), deadline)
+
     def solve(self, is_on: Flags, deadline: Deadline) -> Trial:
         """Raises `OutOfTimeError`."""
         sent, simplex, costs = self._sent, self._simplex, self._program.costs

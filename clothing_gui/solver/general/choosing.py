@@ -2,11 +2,13 @@
 
 from collections.abc import Callable
 from contextlib import suppress
+from copy import copy
+from functools import partial
 
 import numpy as np
 
 from clothing_gui.model.plan_program import PlanProgram
-from clothing_gui.model.problem import Flags, Floats, Indices
+from clothing_gui.model.problem import Floats, Indices
 from clothing_gui.model.program import LARGEST
 from clothing_gui.model.rules.catalogue import program_of
 from clothing_gui.model.schedule import Schedule
@@ -15,21 +17,22 @@ from clothing_gui.solver.control import Deadline
 from clothing_gui.solver.general.amounts import Amounts, Trial
 from clothing_gui.solver.general.branching import Branching
 from clothing_gui.solver.general.choices import Choices
+from clothing_gui.solver.general.cores import CORES
 from clothing_gui.solver.general.diving import dive
 from clothing_gui.solver.general.objective import Lowest, Objective, cost_of, is_well_scaled, plan_from
 from clothing_gui.solver.general.particles import SwitchSpace
 from clothing_gui.solver.general.relaxation import Relaxation, Relaxed
 from clothing_gui.solver.general.rerouting import Rerouter, can_reroute
+from clothing_gui.solver.general.rounding import Rounding, Start
 from clothing_gui.solver.general.tree import Tree
 from clothing_gui.solver.highs.branching import branch_and_cut
 from clothing_gui.solver.highs.simplex import Basis, OutOfTimeError
-from clothing_gui.solver.options import is_small
+from clothing_gui.solver.options import is_fine_sort_over_time, is_small
 
 _TREE_STEPS = 64  # times the periods cubed. With one or two periods, HiGHS's own search soon does better
 _FIRST_ROUNDING = 16  # step of the tree. Each next one comes after twice as many
-_LEAST_GAIN = 0.03  # of the gap, from a rerouting that is worth another
-_LEAST_FIRST_GAIN = 0.1  # the same before the tree, whose nodes soon give better starts
-_FAR_BEHIND = 0.3  # of the gap: a plan that is further behind the best seldom overtakes it
+_ROUNDING_STEPS = 8  # that the tree takes meanwhile
+_NEAR = 0.005  # of a plan's net cost: a search with a smaller gap gives way to others
 _WIDEST_GAP = 0.1  # of a plan's size, in judging what a cut is worth
 _UNITS = 1e4  # that branch and cut counts a plan's size in
 _DEAREST_TRUSTED = 1e4  # times that size that one column may add or take off
@@ -52,10 +55,12 @@ class Choosing:
         self._program = program_of(unknowns, rate_floor)
         self._choices = Choices(self._program)
         self._amounts = Amounts(self._without_switches(), self._choices, start, deadline)
-        self._is_small = is_small(unknowns.problem)
+        self._is_small, self._takes_all_time = is_small(unknowns.problem), is_fine_sort_over_time(unknowns.problem)
         self._root: Trial | None = None
         self._standings: tuple[Indices, Indices] | None = None  # of the root, where a tree will start from it
         self._rerouter: Rerouter | None = None
+        self._rounding: Rounding | None = None
+        self._rounded: Callable[[], list[Trial]] = list  # gives the trials of the rounding that is under way
         self._tree: Tree | None = None
         self._best: Trial | None = None  # which may break a limit
         self._plan: Schedule | None = None
@@ -80,7 +85,9 @@ class Choosing:
                 self._standings = self._amounts.standings()
                 if can_reroute(self._unknowns.problem):
                     self._rerouter = Rerouter(self._without_switches())
-                self._reroute(self._root.values, deadline)
+                    self._rounding = Rounding(self._rerouter, self._amounts)
+                    self._keep(self._rounding.once(Start(self._root.values), deadline))
+                    self._rerouter = copy(self._rerouter)
                 if self._plan is None and not deadline.has_passed:
                     self._keep(dive(self._amounts, self._root, deadline))
 
@@ -102,12 +109,15 @@ class Choosing:
         def gap() -> float:
             return tolerance(self._objective.value(self._value) if self._plan else 0.0) / self._objective.unit
 
-        with suppress(OutOfTimeError):
-            if self._standings and not (self._is_within(gap()) or deadline.has_passed):
-                if self._tree is None:
-                    self._polish(self._best, _LEAST_FIRST_GAIN, deadline)
-                    self._tree = self._new_tree(self._standings, deadline)
-                self._grow(self._tree, gap, deadline)
+        if self._standings and not (self._is_within(gap()) or deadline.has_passed):
+            if self._tree is None and self._best and self._best.is_valid:
+                self._start_rounding(Start(self._best.values), deadline)
+            try:
+                with suppress(OutOfTimeError):
+                    self._tree = self._tree or self._new_tree(self._standings, deadline)
+                    self._grow(self._tree, gap, deadline)
+            finally:
+                self._end_rounding()
         if not (self._is_within(gap()) or self._bound == np.inf or deadline.has_passed):
             self._leave_to_highs(gap(), deadline)
 
@@ -116,30 +126,37 @@ class Choosing:
         return Tree(relaxation, Branching(self._choices, self._rerouter), deadline)
 
     def _grow(self, tree: Tree, gap: Callable[[], float], deadline: Deadline) -> None:
+        """A rounding starts and ends at set steps, so the search is the same however its threads run."""
         most_steps = _TREE_STEPS * len(self._unknowns.problem.periods) ** 3
         while tree.can_go_on and tree.steps < most_steps and not (self._is_within(gap()) or deadline.has_passed):
-            left = min(self._gap, _WIDEST_GAP * self._size())
-            self._try_leaf(tree.step(self._value, left, deadline), deadline)
+            with CORES.turn(self._is_urgent, deadline):
+                leaf = tree.step(self._value, self._gap_to_close, deadline)
+            self._try_leaf(leaf, deadline)
             self._bound = max(self._bound, min(tree.bound, self._value))
             if tree.steps.bit_count() <= 2:  # ever more rarely, for the record of the bound
                 self._on_progress(self.found._replace(plan=None))
-            if tree.steps >= _FIRST_ROUNDING and tree.steps.bit_count() == 1 and not self._is_within(gap()):
-                self._round_lowest(tree, deadline)
+            if _is_time_to_round(tree.steps):
+                # Every other time, the routes that the node has closed stay so. Either way may give the better plan.
+                is_open = None if tree.steps.bit_length() % 2 else self._choices.allowed(tree.lowest.is_on)
+                self._start_rounding(Start(tree.lowest.values, True, is_open), deadline)
+            elif tree.steps == _ROUNDING_STEPS:
+                self._end_rounding()
+            elif _is_time_to_round(tree.steps - _ROUNDING_STEPS) and not self._end_rounding():
+                self._try_leaf(tree.plunge(self._value, deadline), deadline)
 
-    def _round_lowest(self, tree: Tree, deadline: Deadline) -> None:
-        """Every other time, the routes that the node has closed stay so. Either way may give the better plan."""
-        is_open = None if tree.steps.bit_length() % 2 else self._choices.allowed(tree.lowest.is_on)
-        trial = self._reroute(tree.lowest.values, deadline, is_thorough=True, is_open=is_open)
-        if not (trial and trial.is_valid):
-            self._try_leaf(tree.plunge(self._value, deadline), deadline)
-        elif trial.fitness - self._value <= _FAR_BEHIND * self._gap:
-            self._polish(trial, _LEAST_GAIN, deadline)
+    def _start_rounding(self, start: Start, deadline: Deadline) -> None:
+        if self._rounding:
+            self._rounded = partial(self._rounding.polished, start, self._value, self._gap_to_close, deadline)
+            if self._takes_all_time:
+                self._rounded = CORES.start(self._rounded, self._is_urgent, deadline)
 
-    def _polish(self, trial: Trial | None, least_gain: float, deadline: Deadline) -> None:
-        """A rerouted plan buys and sorts in another way, so it is rerouted in its turn while that pays."""
-        before = np.inf
-        while trial and trial.is_valid and before - trial.fitness > least_gain * self._gap:
-            before, trial = trial.fitness, self._reroute(trial.values, deadline)
+    def _end_rounding(self) -> bool:
+        """Whether it gave a valid plan. Until now, it has had the simplex of the amounts to itself."""
+        rounded, self._rounded = self._rounded, list
+        trials = rounded()
+        for trial in trials:
+            self._keep(trial)
+        return any(trial.is_valid for trial in trials)
 
     def _leave_to_highs(self, gap: float, deadline: Deadline) -> None:
         if self._tree:
@@ -176,6 +193,15 @@ class Choosing:
     def _gap(self) -> float:
         return max(self._value - self._bound, 0)
 
+    @property
+    def _gap_to_close(self) -> float:
+        return min(self._gap, _WIDEST_GAP * self._size())
+
+    @property
+    def _is_urgent(self) -> bool:
+        is_near = self._plan and self._gap * self._objective.unit < _NEAR * abs(self._plan.net_cost)
+        return not (self._takes_all_time and is_near)
+
     def _size(self) -> float:
         """All that the best plan so far adds to the objective or takes off it."""
         trial, (costs, unit, constant) = self._best or self._root, self._objective
@@ -185,27 +211,15 @@ class Choosing:
     def _is_within(self, gap: float) -> bool:
         return self._plan is not None and self._value - gap <= self._bound
 
-    def _reroute(
-        self, values: Floats, deadline: Deadline, is_thorough: bool = False, is_open: Flags | None = None
-    ) -> Trial | None:
-        if self._rerouter and not deadline.has_passed:
-            with suppress(OutOfTimeError):
-                rerouting = self._rerouter.around(values, deadline)
-                return self._try(rerouting.favoured(is_thorough, deadline, is_open), deadline)
-        return None
-
     def _try_leaf(self, leaf: Relaxed | None, deadline: Deadline) -> None:
         if leaf:
             self._try(leaf.at_stake, deadline)
 
-    def _try(self, by_route: Floats, deadline: Deadline) -> Trial | None:
-        """The routes that weigh most."""
-        trial = None
+    def _try(self, by_route: Floats, deadline: Deadline) -> None:
+        self._end_rounding()
         if not deadline.has_passed:
             with suppress(OutOfTimeError):
-                trial = self._amounts.solve(self._choices.winners(self._choices.by_switch(by_route)), deadline)
-        self._keep(trial)
-        return trial
+                self._keep(self._amounts.solve_heaviest(by_route, deadline))
 
     def _keep(self, trial: Trial | None) -> None:
         if trial is None:
@@ -218,3 +232,7 @@ class Choosing:
             self._best, self._plan = trial, plan
         if plan:
             self._on_progress(self.found)
+
+
+def _is_time_to_round(steps: int) -> bool:
+    return steps >= _FIRST_ROUNDING and steps.bit_count() == 1
