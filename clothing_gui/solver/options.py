@@ -40,9 +40,7 @@ def is_small(problem: Problem) -> bool:
 
 def swarm_share(problem: Problem) -> float:
     """Of the time that is left once the rate is known."""
-    if is_small(problem):
-        return 0.8
-    return 0.06 if is_fine_sort_over_time(problem) else 0.12
+    return 0.8 if is_small(problem) else 0.12
 
 
 def is_fine_sort_over_time(problem: Problem) -> bool:

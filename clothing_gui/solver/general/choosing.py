@@ -2,8 +2,6 @@
 
 from collections.abc import Callable
 from contextlib import suppress
-from copy import copy
-from functools import partial
 
 import numpy as np
 
@@ -22,16 +20,14 @@ from clothing_gui.solver.general.diving import dive
 from clothing_gui.solver.general.objective import Lowest, Objective, cost_of, is_well_scaled, plan_from
 from clothing_gui.solver.general.particles import SwitchSpace
 from clothing_gui.solver.general.relaxation import Relaxation, Relaxed
-from clothing_gui.solver.general.rerouting import Rerouter, can_reroute
-from clothing_gui.solver.general.rounding import Rounding, Start
+from clothing_gui.solver.general.rerouting import can_reroute
+from clothing_gui.solver.general.rounding import Rounding, Standing, Start, is_time_to_round
 from clothing_gui.solver.general.tree import Tree
 from clothing_gui.solver.highs.branching import branch_and_cut
 from clothing_gui.solver.highs.simplex import Basis, OutOfTimeError
 from clothing_gui.solver.options import is_fine_sort_over_time, is_small
 
 _TREE_STEPS = 64  # times the periods cubed. With one or two periods, HiGHS's own search soon does better
-_FIRST_ROUNDING = 16  # step of the tree. Each next one comes after twice as many
-_ROUNDING_STEPS = 8  # that the tree takes meanwhile
 _NEAR = 0.005  # of a plan's net cost: a search with a smaller gap gives way to others
 _WIDEST_GAP = 0.1  # of a plan's size, in judging what a cut is worth
 _UNITS = 1e4  # that branch and cut counts a plan's size in
@@ -55,12 +51,10 @@ class Choosing:
         self._program = program_of(unknowns, rate_floor)
         self._choices = Choices(self._program)
         self._amounts = Amounts(self._without_switches(), self._choices, start, deadline)
-        self._is_small, self._takes_all_time = is_small(unknowns.problem), is_fine_sort_over_time(unknowns.problem)
+        self._is_small = is_small(unknowns.problem)
         self._root: Trial | None = None
         self._standings: tuple[Indices, Indices] | None = None  # of the root, where a tree will start from it
-        self._rerouter: Rerouter | None = None
         self._rounding: Rounding | None = None
-        self._rounded: Callable[[], list[Trial]] = list  # gives the trials of the rounding that is under way
         self._tree: Tree | None = None
         self._best: Trial | None = None  # which may break a limit
         self._plan: Schedule | None = None
@@ -84,10 +78,8 @@ class Choosing:
             if self._root.is_valid and not self._is_small:
                 self._standings = self._amounts.standings()
                 if can_reroute(self._unknowns.problem):
-                    self._rerouter = Rerouter(self._without_switches())
-                    self._rounding = Rounding(self._rerouter, self._amounts)
+                    self._rounding = Rounding(self._without_switches(), self._amounts)
                     self._keep(self._rounding.once(Start(self._root.values), deadline))
-                    self._rerouter = copy(self._rerouter)
                 if self._plan is None and not deadline.has_passed:
                     self._keep(dive(self._amounts, self._root, deadline))
 
@@ -110,8 +102,6 @@ class Choosing:
             return tolerance(self._objective.value(self._value) if self._plan else 0.0) / self._objective.unit
 
         if self._standings and not (self._is_within(gap()) or deadline.has_passed):
-            if self._tree is None and self._best and self._best.is_valid:
-                self._start_rounding(Start(self._best.values), deadline)
             try:
                 with suppress(OutOfTimeError):
                     self._tree = self._tree or self._new_tree(self._standings, deadline)
@@ -122,38 +112,34 @@ class Choosing:
             self._leave_to_highs(gap(), deadline)
 
     def _new_tree(self, standings: tuple[Indices, Indices], deadline: Deadline) -> Tree:
-        relaxation = Relaxation(self._without_switches(), self._choices, standings)
-        return Tree(relaxation, Branching(self._choices, self._rerouter), deadline)
+        branching = Branching(self._choices, self._rounding.another_rerouter() if self._rounding else None)
+        if self._rounding and self._plan and self._best:
+            self._rounding.start(Start(self._best.values), 0, self._standing, deadline)
+        return Tree(Relaxation(self._without_switches(), self._choices, standings), branching, deadline)
 
     def _grow(self, tree: Tree, gap: Callable[[], float], deadline: Deadline) -> None:
-        """A rounding starts and ends at set steps, so the search is the same however its threads run."""
         most_steps = _TREE_STEPS * len(self._unknowns.problem.periods) ** 3
         while tree.can_go_on and tree.steps < most_steps and not (self._is_within(gap()) or deadline.has_passed):
-            with CORES.turn(self._is_urgent, deadline):
-                leaf = tree.step(self._value, self._gap_to_close, deadline)
+            self._round(tree, deadline)
+            value, gap_to_close, is_urgent = self._standing
+            with CORES.turn(is_urgent, deadline):
+                leaf = tree.step(value, gap_to_close, deadline)
             self._try_leaf(leaf, deadline)
             self._bound = max(self._bound, min(tree.bound, self._value))
             if tree.steps.bit_count() <= 2:  # ever more rarely, for the record of the bound
                 self._on_progress(self.found._replace(plan=None))
-            if _is_time_to_round(tree.steps):
-                # Every other time, the routes that the node has closed stay so. Either way may give the better plan.
-                is_open = None if tree.steps.bit_length() % 2 else self._choices.allowed(tree.lowest.is_on)
-                self._start_rounding(Start(tree.lowest.values, True, is_open), deadline)
-            elif tree.steps == _ROUNDING_STEPS:
-                self._end_rounding()
-            elif _is_time_to_round(tree.steps - _ROUNDING_STEPS) and not self._end_rounding():
-                self._try_leaf(tree.plunge(self._value, deadline), deadline)
 
-    def _start_rounding(self, start: Start, deadline: Deadline) -> None:
-        if self._rounding:
-            self._rounded = partial(self._rounding.polished, start, self._value, self._gap_to_close, deadline)
-            if self._takes_all_time:
-                self._rounded = CORES.start(self._rounded, self._is_urgent, deadline)
+    def _round(self, tree: Tree, deadline: Deadline) -> None:
+        """Where rerouting cannot be used, or breaks a limit, the tree itself is followed down to a plan."""
+        is_time = is_time_to_round(self._unknowns.problem, tree.steps)
+        if is_time and self._rounding:
+            self._rounding.start_at_node(tree.lowest, tree.steps, self._standing, deadline)
+        if (self._rounding.is_due(tree.steps) if self._rounding else is_time) and not self._end_rounding():
+            self._try_leaf(tree.plunge(self._value, deadline), deadline)
 
     def _end_rounding(self) -> bool:
-        """Whether it gave a valid plan. Until now, it has had the simplex of the amounts to itself."""
-        rounded, self._rounded = self._rounded, list
-        trials = rounded()
+        """Whether it gave a valid plan."""
+        trials = self._rounding.end() if self._rounding else []
         for trial in trials:
             self._keep(trial)
         return any(trial.is_valid for trial in trials)
@@ -194,13 +180,10 @@ class Choosing:
         return max(self._value - self._bound, 0)
 
     @property
-    def _gap_to_close(self) -> float:
-        return min(self._gap, _WIDEST_GAP * self._size())
-
-    @property
-    def _is_urgent(self) -> bool:
+    def _standing(self) -> Standing:
         is_near = self._plan and self._gap * self._objective.unit < _NEAR * abs(self._plan.net_cost)
-        return not (self._takes_all_time and is_near)
+        gives_way = is_near and is_fine_sort_over_time(self._unknowns.problem)
+        return Standing(self._value, min(self._gap, _WIDEST_GAP * self._size()), not gives_way)
 
     def _size(self) -> float:
         """All that the best plan so far adds to the objective or takes off it."""
@@ -216,7 +199,7 @@ class Choosing:
             self._try(leaf.at_stake, deadline)
 
     def _try(self, by_route: Floats, deadline: Deadline) -> None:
-        self._end_rounding()
+        self._end_rounding()  # which uses the same simplex
         if not deadline.has_passed:
             with suppress(OutOfTimeError):
                 self._keep(self._amounts.solve_heaviest(by_route, deadline))
@@ -232,7 +215,3 @@ class Choosing:
             self._best, self._plan = trial, plan
         if plan:
             self._on_progress(self.found)
-
-
-def _is_time_to_round(steps: int) -> bool:
-    return steps >= _FIRST_ROUNDING and steps.bit_count() == 1

@@ -1,8 +1,8 @@
 """Whether a sorted pile is worth holding for a later period. Mostly its product can be made at once and held instead.
 
 A relaxation would hold piles only to slip past the timing cuts, so it is solved without. Every plan has a twin that
-sends each kg as it is sorted, and that keeps every cut. So the bound is true for all plans, less what waiting could gain
-at the relaxation's prices.
+sends each kg as it is sorted, and that keeps every cut. So the bound is true for all plans, less what waiting could
+gain at the relaxation's prices.
 """
 
 import numpy as np
