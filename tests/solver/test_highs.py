@@ -8,7 +8,7 @@ from clothing_gui.model.program import Program
 from clothing_gui.solver.control import Deadline
 from clothing_gui.solver.highs.branching import branch_and_cut
 from clothing_gui.solver.highs.simplex import OutOfTimeError, WarmSimplex, simplex_for
-from clothing_gui.solver.highs.solvers import load
+from clothing_gui.solver.highs.solvers import load, run_solver
 
 
 def knapsack(is_integer):
@@ -83,6 +83,19 @@ def solved_and_changed(monkeypatch):
 
 def test_a_large_program_that_is_solved_again_in_bouts_ends_at_its_optimum(solved_and_changed):
     assert solved_and_changed.solve() == pytest.approx(WarmSimplex(packing(closed=100)).solve())
+
+
+def test_bouts_that_gain_do_not_grow_and_so_delay_a_stop(solved_and_changed, monkeypatch):
+    steps = []
+
+    def counted(highs):
+        run_solver(highs)
+        steps.append(highs.getInfo().simplex_iteration_count)
+
+    monkeypatch.setattr("clothing_gui.solver.highs.simplex.run_solver", counted)
+    solved_and_changed.solve()
+    assert len(steps) > 4
+    assert max(steps) == steps[0]
 
 
 def test_stop_is_heard_while_a_large_program_is_solved_again(solved_and_changed):

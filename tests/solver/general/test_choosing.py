@@ -7,83 +7,27 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from benchmarks.sorters import synthetic_sorter
 from clothing_gui.api import load_study
 from clothing_gui.model.problems import problems_of
 from clothing_gui.model.program import SparseRows
-from clothing_gui.model.rules.catalogue import program_of, unknowns_of
+from clothing_gui.model.rules.catalogue import unknowns_of
 from clothing_gui.model.rules.hours import HOURS
-from clothing_gui.solver.control import Deadline
 from clothing_gui.solver.engines import solve_method
 from clothing_gui.solver.general import timing_cuts
-from clothing_gui.solver.general.amounts import Amounts
 from clothing_gui.solver.general.branching import Branching
 from clothing_gui.solver.general.ceiling_cuts import CeilingCuts
-from clothing_gui.solver.general.choices import Choices
 from clothing_gui.solver.general.choosing import Choosing
 from clothing_gui.solver.general.diving import dive
 from clothing_gui.solver.general.objective import objective_of
-from clothing_gui.solver.general.relaxation import Relaxation
-from clothing_gui.solver.general.rerouting import Rerouter
 from clothing_gui.solver.general.separation import Prices, prices_of_blend
 from clothing_gui.solver.general.timing_cuts import TimingCuts
 from clothing_gui.solver.general.tree import Tree
-from clothing_gui.solver.highs.simplex import OutOfTimeError, WarmSimplex, simplex_for
+from clothing_gui.solver.highs.simplex import OutOfTimeError, WarmSimplex
 from clothing_gui.solver.options import Options
 from clothing_gui.solver.outcome import Status
 from clothing_gui.study.tables import settings
 from tests.plant_oracle import least_cost
-
-PATIENT = Deadline.after(3600)
-
-
-class Search:
-    """The mix of a synthetic sorter, at any rate."""
-
-    def __init__(self, seed, grades=(4, 9), weeks=3, loads_a_week=10, changed=lambda problem: problem):
-        study = synthetic_sorter(seed, grades, weeks, loads_a_week)
-        self.study = study.with_setting(settings.ONE_PRODUCT_PER_CATEGORY, True)
-        self.problem = changed(list(problems_of(self.study))[-1])
-        self.unknowns = unknowns_of(self.problem)
-        self.objective = objective_of(self.unknowns.net_cost, self.unknowns)
-        self.choices = Choices(program_of(self.unknowns))
-        self.amounts = Amounts(self.program(), self.choices, None, PATIENT)
-        self.root = self.amounts.solve(np.ones(len(self.choices), bool), PATIENT)
-        self.relaxation = Relaxation(self.program(), self.choices, self.amounts.standings())
-
-    def program(self):
-        program = program_of(self.unknowns, with_choices=False)
-        program.costs[:] = self.objective.costs
-        return program
-
-    def trial(self, by_route):
-        return self.amounts.solve(self.choices.winners(self.choices.by_switch(by_route)), PATIENT)
-
-    def tree(self):
-        return Tree(self.relaxation, Branching(self.choices, Rerouter(self.program())), PATIENT)
-
-    def rerouted(self, values, is_thorough=True):
-        return self.trial(Rerouter(self.program()).around(values, PATIENT).favoured(is_thorough, PATIENT))
-
-    def cuts(self, kind, values):
-        depths = np.full(len(self.problem.categories), 1e-3)
-        if kind is CeilingCuts:
-            return CeilingCuts(self.unknowns).broken_by(values, depths)
-        return TimingCuts(self.unknowns).broken_by(values, depths, PATIENT)
-
-    def assert_kept_by_each_route_alone(self, cuts):
-        sent, simplex = self.unknowns.sent, simplex_for(self.program())
-        assert len(cuts.upper)
-        for row, most in enumerate(cuts.upper):
-            terms = np.bincount(cuts.columns, cuts.values * (cuts.rows == row), self.unknowns.size)
-            simplex.set_costs(-terms)
-            routes = np.unique(sent.items[terms[sent.columns] != 0])
-            assert len(set(self.problem.routes.category[routes])) <= 1
-            for route in routes:
-                upper = np.ones(len(terms))
-                upper[sent.columns] = (sent.items == route) | ~np.isin(sent.items, routes)
-                simplex.set_bounds(0 * upper, upper)
-                assert -simplex.solve() <= most + 1e-7
+from tests.searches import PATIENT, Search
 
 
 def with_opening_piles(problem):
@@ -137,7 +81,7 @@ def test_the_mix_of_a_quarter_comes_within_one_percent_in_few_steps(monkeypatch)
     unknowns, step, steps = unknowns_of(mix), Tree.step, itertools.count()
 
     def counted(*arguments):
-        assert next(steps) < 80
+        assert next(steps) < 60
         return step(*arguments)
 
     monkeypatch.setattr(Tree, "step", counted)
@@ -145,7 +89,15 @@ def test_the_mix_of_a_quarter_comes_within_one_percent_in_few_steps(monkeypatch)
     search.begin(PATIENT)
     search.finish(PATIENT, lambda net_cost: -0.01 * net_cost)
     plan, bound, _ = search.found
-    assert 1.01 * plan.net_cost <= bound <= -1_098_145  # the best plan that is known
+    assert 1.01 * plan.net_cost <= bound <= -1_098_157  # the best plan that is known
+
+
+def test_hundreds_of_small_piles_are_cut_rather_than_branched_on():
+    search = Search(300, (250,), 13, 60)
+    tree, plan = search.tree(), search.rerouted(search.root.values)
+    for _ in range(16):
+        tree.step(plan.fitness, plan.fitness - tree.bound, PATIENT)
+    assert plan.fitness - tree.bound < 0.45 * (plan.fitness - search.root.fitness)
 
 
 def test_a_blend_that_cannot_be_solved_costs_only_its_cuts(monkeypatch):

@@ -82,6 +82,7 @@ def test_random_plants_match_the_oracle(seed):
 def test_the_search_of_a_large_plant_matches_the_oracle(seed, monkeypatch):
     monkeypatch.setattr("clothing_gui.solver.options._PAPER_SIZE", 0)
     monkeypatch.setattr("clothing_gui.solver.highs.simplex._LARGE", 0)
+    monkeypatch.setattr("clothing_gui.solver.options._FINE_SIZE", 0 if seed % 2 else 1000)
     check_against_the_oracle(random_plant(seed))
 
 
