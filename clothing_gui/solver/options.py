@@ -10,8 +10,8 @@ from clothing_gui.solver.swarm.flight import SwarmSettings
 
 RATE_SHARE = 0.7  # of the time, when the cost must wait for the rate
 _USED_SHARE = 0.9  # of the time limit: HiGHS can overrun, and the planner also waits while the study is read
-_SHARP_USED_SHARE = 0.97  # where the search ends in the general engine's tree, which stops on time
-_FINE_SIZE = 5000  # routes times periods, from which a search takes all its time and a swarm seldom helps
+_FINE_USED_SHARE = 0.97  # the same for a fine sort, whose search ends in simplex, and that stops on time
+_FINE_SIZE = 5000  # routes times periods
 _PAPER_SIZE = 64  # routes times periods, up to which plain branching beats HiGHS's own search
 
 
@@ -25,7 +25,7 @@ class Options:
     bases: Mapping[str, Bases] = field(default_factory=dict)  # by method, from a solve of much the same study
 
     def deadline(self, problem: Problem, control: Control) -> Deadline:
-        share = _SHARP_USED_SHARE if is_fine_sort_over_time(problem) else _USED_SHARE
+        share = _FINE_USED_SHARE if is_fine_sort_over_time(problem) else _USED_SHARE
         return Deadline.after(self.time_limit * share - self.seconds_used, control)
 
 
@@ -44,4 +44,5 @@ def swarm_share(problem: Problem) -> float:
 
 
 def is_fine_sort_over_time(problem: Problem) -> bool:
+    """Whether a search for routes can be expected to need all its time."""
     return len(problem.periods) > 1 and size_of(problem) >= _FINE_SIZE

@@ -28,7 +28,7 @@ from clothing_gui.solver.highs.simplex import Basis, OutOfTimeError
 from clothing_gui.solver.options import is_fine_sort_over_time, is_small
 
 _TREE_STEPS = 64  # times the periods cubed. With one or two periods, HiGHS's own search soon does better
-_NEAR = 0.005  # of a plan's net cost: a search with a smaller gap gives way to others
+_NEAR = 0.005  # of a plan's value: a search with a smaller gap gives way to others
 _WIDEST_GAP = 0.1  # of a plan's size, in judging what a cut is worth
 _UNITS = 1e4  # that branch and cut counts a plan's size in
 _DEAREST_TRUSTED = 1e4  # times that size that one column may add or take off
@@ -181,7 +181,7 @@ class Choosing:
 
     @property
     def _standing(self) -> Standing:
-        is_near = self._plan and self._gap * self._objective.unit < _NEAR * abs(self._plan.net_cost)
+        is_near = self._gap * self._objective.unit < _NEAR * abs(self._objective.value(self._value))
         gives_way = is_near and is_fine_sort_over_time(self._unknowns.problem)
         return Standing(self._value, min(self._gap, _WIDEST_GAP * self._size()), not gives_way)
 

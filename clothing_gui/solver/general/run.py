@@ -14,7 +14,7 @@ from clothing_gui.solver.control import Control, Deadline
 from clothing_gui.solver.general.choosing import Choosing
 from clothing_gui.solver.general.linear import minimise_linear
 from clothing_gui.solver.general.objective import Lowest, is_well_scaled, objective_of
-from clothing_gui.solver.options import RATE_SHARE, Options, is_small, swarm_share
+from clothing_gui.solver.options import RATE_SHARE, Options, is_fine_sort_over_time, is_small, swarm_share
 from clothing_gui.solver.outcome import Bases, Outcome, Status, cost_scale, judged
 from clothing_gui.solver.steps import Step, Stopwatch
 from clothing_gui.solver.swarm.flight import SwarmSettings, run_swarm
@@ -24,6 +24,7 @@ _RATE_PRECISION = 1e-8
 _COST_PRECISION = 1e-6
 _FLOOR_ROOM = (0.0, 1e-10, 1e-9, 2e-8)  # at the best rate itself, rounding can leave no plan at all
 _FIRST_TRY = 0.4  # of the time, for a plan at a floor that may be out of reach
+_LAST_PARTICLE = 0.35  # of the swarm's time, after which a fine sort only finishes the solve that it has begun
 
 
 class GeneralRun:
@@ -169,8 +170,11 @@ class GeneralRun:
     def _fly(self, search: Choosing, settings: SwarmSettings) -> None:
         if not search.is_hopeless:
             deadline = self._deadline.share(swarm_share(self._problem))
+            space = search.space(deadline)
+            if is_fine_sort_over_time(self._problem):
+                deadline = deadline.share(_LAST_PARTICLE)
             with self._watch.timing(Step.SWARM):
-                self._swarm = run_swarm(search.space(deadline), settings, self._options.seed, deadline, self._on_swarm)
+                self._swarm = run_swarm(space, settings, self._options.seed, deadline, self._on_swarm)
 
     def _cost_without_limits(self) -> float:
         """A bound that needs no solver: every unknown is at whichever of its ends is cheaper."""
