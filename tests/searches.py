@@ -53,7 +53,8 @@ class Search:
         depths = np.full(len(self.problem.categories), 1e-3)
         if kind is CeilingCuts:
             return CeilingCuts(self.unknowns).broken_by(values, depths)
-        return TimingCuts(self.unknowns).broken_by(values, depths, PATIENT)
+        losses = np.random.default_rng(0).random(self.unknowns.sent.shape)  # a cut must hold whatever they are
+        return TimingCuts(self.unknowns).broken_by(values, losses, depths, PATIENT)
 
     def assert_kept_by_each_route_alone(self, cuts):
         sent, simplex = self.unknowns.sent, simplex_for(self.program())

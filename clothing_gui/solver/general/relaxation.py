@@ -27,6 +27,7 @@ class Relaxed(NamedTuple):
     is_on: Flags
     values: Floats
     at_stake: Floats  # behind each route, by the solution's prices
+    losses: Floats  # on one more kg sent, by periods and routes
     cuts: SparseRows  # those that bind
     basis: Basis | None
 
@@ -58,7 +59,7 @@ class Relaxation:
         at_stake = np.bincount(problem.routes.category, relaxed.at_stake, len(problem.categories))
         least_depths = np.maximum(least_stake / (at_stake + NOISE), _LEAST_DEPTH)
         broken = self._ceilings.broken_by(values, least_depths).then(
-            self._timing.broken_by(values, least_depths, deadline)
+            self._timing.broken_by(values, relaxed.losses, least_depths, deadline)
         )
         if not len(broken.upper):
             return None
@@ -77,14 +78,14 @@ class Relaxation:
         simplex, sent, is_allowed = self._simplex, self._unknowns.sent, self._choices.allowed(is_on)
         bound, values, prices = self._optimum(is_allowed, deadline)
         values[sent.columns] *= (values[sent.columns] > NOISE / 100) * is_allowed[sent.items]
-        at_stake = self._at_stake(values, prices)
+        at_stake, losses = self._at_stake(values, self._without_cuts(prices)), self._losses(prices)
         self._drop_loose_cuts(values)
         cuts = self._program.rows_from(self._rule_rows)
-        self._loaded = Relaxed(bound, is_on, values, at_stake, cuts, simplex.basis())
+        self._loaded = Relaxed(bound, is_on, values, at_stake, losses, cuts, simplex.basis())
         return self._loaded
 
     def _optimum(self, is_allowed: Flags, deadline: Deadline) -> tuple[float, Floats, Floats]:
-        """The bound, the values and the rules' prices. A pile may be held in a period once that could pay."""
+        """The bound, the values and the prices. A pile may be held in a period once that could pay."""
         simplex, plan, upper = self._simplex, self._unknowns, np.ones(self._unknowns.size)
         upper[plan.sent.columns] = is_allowed[plan.sent.items]
         while True:
@@ -93,11 +94,19 @@ class Relaxation:
             is_solved = simplex.solve(deadline) < np.inf
             values, prices = simplex.values_and_prices()
             values[plan.sent.columns] *= is_solved
-            prices[self._rule_rows :] = 0
-            gains = (gains_from_holding(self._program, prices) if is_solved else 1.0) * ~self._may_hold
+            gains = gains_from_holding(self._program, self._without_cuts(prices)) if is_solved else 1.0
+            gains = gains * ~self._may_hold
             if not (gains > NOISE).any():
                 return simplex.proven_value() - gains.sum(), values, prices
             self._may_hold |= gains > NOISE
+
+    def _without_cuts(self, prices: Floats) -> Floats:
+        return np.where(np.arange(len(prices)) < self._rule_rows, prices, 0)
+
+    def _losses(self, prices: Floats) -> Floats:
+        sent, losses = self._unknowns.sent, np.zeros(self._unknowns.sent.shape)
+        losses[sent.periods, sent.items] = self._program.reduced_costs(prices)[sent.columns] / sent.values
+        return losses
 
     def _at_stake(self, values: Floats, prices: Floats) -> Floats:
         """Weight counts too: a pile that is in surplus has no price, yet where it goes may decide the rate."""

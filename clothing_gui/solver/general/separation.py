@@ -1,7 +1,7 @@
 """Whether a split pile is a blend of two plans, in each of which it goes wholly to one side of its routes.
 
-The two plans share out the work that was done, and each may use only its part of the clothes and the hours. What the
-sides carry beyond the best such blend is their excess. The prices of that program make a disjunctive cut.
+The two plans share out the work that was done, and each must keep its part of the limits on sorting. What the sides
+carry beyond the best such blend is their excess. The prices of that program make a disjunctive cut.
 """
 
 from contextlib import suppress
@@ -25,7 +25,7 @@ class Splits(NamedTuple):
     shares: Floats  # by kinds of work
     opening: Floats
     work: Floats  # by ends and kinds, so far
-    available: Floats  # by ends and limits
+    available: Floats  # by ends and limits, as they are counted
     carried: Floats  # by sides and ends, so far
 
 
@@ -66,14 +66,15 @@ class _Blend(Program):
     def _keep_limits(self) -> tuple[Indices, Floats]:
         """One row does for both plans: what the first leaves of its part is at most the room that there was."""
         limits, available = self._limits, self._splits.available
-        units = np.where(available > 0, available, 1)
-        room = np.maximum(available - limits.used_by(self._splits.work), 0)
+        used = limits.counted(limits.used_by(self._splits.work))
+        units, room = np.maximum(np.abs(available), np.abs(used)), np.maximum(available - used, 0)
+        units[units == 0] = 1
         rows = self.add_rows(room.size, -(room / units).ravel(), 0).reshape(room.shape)
         self._put_grid(rows, self._weight, -available / units)
-        for span in range(2):
-            own = np.s_[:, span:, limits.limits]  # a span counts toward its own end, and the later one
-            used = (self._done[:, span, limits.kinds] * limits.uses)[:, None]
-            self._put_grid(rows[own], self._taken[:, span, limits.kinds][:, None], used / units[own])
+        for span, end, counts in ((0, 0, True), (1, 1, True), (0, 1, limits.carries_over[limits.limits])):
+            of_limit, of_work = np.s_[:, end, limits.limits], np.s_[:, span, limits.kinds]
+            uses = self._done[of_work] * limits.uses * counts
+            self._put_grid(rows[of_limit], self._taken[of_work], uses / units[of_limit])
         return rows, units
 
     def _fill_sides(self) -> tuple[Indices, Floats]:

@@ -10,7 +10,8 @@ from clothing_gui.model.unknowns import Unknowns
 class SortingLimits:
     """The kinds of work are the kg that each method sorts of each heap, and then each centre's overtime.
 
-    The limits are each heap's clothes, each centre's hours, and each centre's overtime.
+    The limits are each heap's clothes; its firm clothes, which must be sorted, so that they count below 0; each
+    centre's hours; and each centre's overtime.
     """
 
     def __init__(self, plan: Unknowns) -> None:
@@ -24,7 +25,12 @@ class SortingLimits:
         is_set = np.isfinite(available[-1])
         is_term = is_set[limits] & (uses != 0)
         self.available = available[:, is_set]  # by the end of each period
+        self.carries_over = np.flatnonzero(is_set) < 2 * len(problem.heaps.prices)  # as clothes do, and hours do not
         self.limits, self.kinds, self.uses = (is_set.cumsum() - 1)[limits[is_term]], kinds[is_term], uses[is_term]
+
+    def counted(self, so_far: Floats) -> Floats:
+        """By several ends, and limits: all so far of what carries over, and otherwise only that since the last end."""
+        return np.where(self.carries_over, so_far, np.diff(so_far, axis=-2, prepend=0))
 
     def used_by(self, work: Floats) -> Floats:
         """Of each limit. Here and below, there may be any leading axes."""
@@ -38,16 +44,19 @@ class SortingLimits:
 def _available(problem: Problem) -> Floats:
     hours = problem.amounts(HOURS).reshape(len(problem.periods), -1)
     overtime = np.broadcast_to(problem.amounts(OVERTIME), hours.shape)
-    return np.hstack((problem.heaps.firm + problem.heaps.offered, hours, overtime)).cumsum(axis=0)
+    firm, due = problem.heaps.firm, np.zeros(problem.heaps.firm.shape)
+    due[-1] = firm.sum(axis=0)
+    return np.hstack((firm + problem.heaps.offered, -due, hours, overtime)).cumsum(axis=0)
 
 
 def _uses(problem: Problem) -> tuple[Indices, Indices, Floats]:
     """Limits, kinds of work, and how much a unit of the one takes of the other. There can be thousands of heaps."""
     heaps, (methods, centres) = len(problem.heaps.prices), problem.centres.sorting_hours.shape
     sorts, overtimes = np.arange(heaps * methods), heaps * methods + np.arange(centres)
-    hours = heaps + np.arange(centres)
+    hours = 2 * heaps + np.arange(centres)
     blocks = (
         (sorts // methods, sorts, 1.0),
+        (heaps + sorts // methods, sorts, -1.0),
         (hours, sorts[:, None], problem.centres.sorting_hours[sorts % methods]),
         (hours, overtimes, -1.0),
         (hours + centres, overtimes, 1.0),

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from clothing_gui.model.problem import Floats, Indices
+from clothing_gui.model.problem import Flags, Floats, Indices
 from clothing_gui.model.program import NO_ROWS, SparseRows
 from clothing_gui.model.unknowns import Unknowns
 from clothing_gui.solver.control import Deadline
@@ -33,13 +33,16 @@ class TimingCuts:
         self._unknowns, self._limits = unknowns, SortingLimits(unknowns)
         self._category = unknowns.problem.routes.category
 
-    def broken_by(self, values: Floats, least_depths: Floats, deadline: Deadline) -> SparseRows:
-        """Cuts for the piles that are split by more than their least depth, which is a share of the pile."""
+    def broken_by(self, values: Floats, losses: Floats, least_depths: Floats, deadline: Deadline) -> SparseRows:
+        """Cuts for the piles that are split by more than their least depth, which is a share of the pile.
+
+        The losses are those of one more kg on each route in each period, at the solution's prices.
+        """
         carried = self._unknowns.sent.at(values).cumsum(axis=0)
         piles = self._split_piles(carried[-1], least_depths)
         if len(carried) == 1 or not len(piles):
             return NO_ROWS
-        parted = self._parted(piles, carried)
+        parted = self._parted(piles, carried, losses)
         splits = self._splits(piles, parted, carried, values)
         cuts = self._rows(splits, parted, prices_of_blend(splits, self._limits, deadline))
         return cuts.only(-cuts.room(values) > _DEPTH_SHARE * least_depths[piles])
@@ -52,8 +55,11 @@ class TimingCuts:
         first = np.argsort(-promise, kind="stable")[: _MOST_WORK // (self._limits.work.shape[1] or 1) + 1]
         return np.sort(first[promise[first] > 1])
 
-    def _parted(self, piles: Indices, carried: Floats) -> _Sides:
-        """The first side has the minor route that is most out of step with its pile, and those in step with that."""
+    def _parted(self, piles: Indices, carried: Floats, losses: Floats) -> _Sides:
+        """The first side has the minor route that is most out of step with its pile, and those in step with that.
+
+        An unused route joins the side in whose periods it comes nearer to paying, or it would slip past the cut.
+        """
         owners, routes = (self._category == piles[:, None]).nonzero()
         is_own, by_route = owners == np.arange(len(piles))[:, None], carried[:, routes].T
         firsts = is_own.argmax(axis=1)
@@ -63,7 +69,11 @@ class TimingCuts:
         out_of_step = np.abs(lead).sum(axis=1) + NOISE * total
         out_of_step[(is_own * total).argmax(axis=1)] = 0
         is_first = np.vecdot(lead, lead[(is_own * out_of_step).argmax(axis=1)[owners]]) > 0
-        turns = np.abs(np.add.reduceat(lead * is_first[:, None], firsts)).argmax(axis=1)
+        first_lead = np.add.reduceat(lead * is_first[:, None], firsts)
+        turns = np.abs(first_lead).argmax(axis=1)
+        is_first_early = first_lead[np.arange(len(piles)), turns] > 0
+        joins_first = _pays_better_early(losses[:, routes], turns[owners]) == is_first_early[owners]
+        is_first = np.where(total > 0, is_first, joins_first)
         return _Sides(routes, owners, 1 - is_first, np.column_stack((turns, np.full(len(piles), len(carried) - 1))))
 
     def _splits(self, piles: Indices, parted: _Sides, carried: Floats, values: Floats) -> Splits:
@@ -71,18 +81,21 @@ class TimingCuts:
         np.add.at(by_sides, (parted.piles, parted.sides), carried[parted.ends[parted.piles], parted.routes[:, None]])
         work = np.maximum(limits.work.at(values), 0).cumsum(axis=0)[parted.ends]
         opening = self._unknowns.problem.opening_piles[piles]
-        return Splits(limits.shares[piles], opening, work, limits.available[parted.ends], by_sides)
+        return Splits(limits.shares[piles], opening, work, limits.counted(limits.available[parted.ends]), by_sides)
 
     def _rows(self, splits: Splits, parted: _Sides, prices: Prices) -> SparseRows:
         sent, work, count = self._unknowns.sent, self._limits.work, len(parted.ends)
-        counts_toward = np.arange(sent.shape[0])[:, None] <= parted.ends[:, None]  # by piles, periods and ends
+        spans = (np.arange(sent.shape[0]) > parted.ends[:, :1]).astype(np.intp)  # by piles and periods
+        of_carried, of_limits = prices.carried.copy(), prices.limits.copy()  # by spans, and no longer by ends
+        of_carried[:, :, 0] += of_carried[:, :, 1]
+        of_limits[:, :, 0] += of_limits[:, :, 1] * self._limits.carries_over
+
         per_kg, pile_of = np.zeros(sent.shape), np.zeros(sent.shape[1], np.intp)
-        own_prices = prices.carried[parted.piles, parted.sides, None]
-        per_kg[:, parted.routes] = np.vecdot(counts_toward[parted.piles], own_prices).T
+        per_kg[:, parted.routes] = of_carried[parted.piles, parted.sides, spans[parted.piles].T]
         pile_of[parted.routes] = parted.piles
 
-        gains = prices.carried[..., None] * splits.shares[:, None, None] - self._limits.cost_of_work(prices.limits)
-        added = (counts_toward[:, None] @ gains).max(axis=1)  # by a unit of work; piles, periods and kinds
+        gains = of_carried[..., None] * splits.shares[:, None, None] - self._limits.cost_of_work(of_limits)
+        added = gains.max(axis=1)[np.arange(count)[:, None], spans]  # by a unit of work; piles, periods and kinds
         worth = np.vecdot(prices.limits, splits.available[:, None]) + prices.carried * splits.opening[:, None, None]
         of_sent = per_kg[sent.periods, sent.items] * sent.values
         of_work = -added[:, work.periods, work.items] * work.values
@@ -92,3 +105,9 @@ class TimingCuts:
             np.concatenate((of_sent, of_work), axis=None),
             worth.sum(axis=2).max(axis=1),
         ).without_noise(NOISE)
+
+
+def _pays_better_early(losses: Floats, turns: Indices) -> Flags:
+    """For each route, whether it loses less up to its turning period than over all of them."""
+    is_early = np.arange(len(losses))[:, None] <= turns
+    return np.asarray(losses.mean(axis=0, where=is_early) < losses.mean(axis=0))

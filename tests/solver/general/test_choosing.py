@@ -11,7 +11,7 @@ from clothing_gui.api import load_study
 from clothing_gui.model.problems import problems_of
 from clothing_gui.model.program import SparseRows
 from clothing_gui.model.rules.catalogue import unknowns_of
-from clothing_gui.model.rules.hours import HOURS
+from clothing_gui.model.rules.hours import HOURS, OVERTIME
 from clothing_gui.solver.engines import solve_method
 from clothing_gui.solver.general import timing_cuts
 from clothing_gui.solver.general.branching import Branching
@@ -73,6 +73,45 @@ def test_a_blend_of_two_plans_breaks_no_timing_cut():
     blend = (main.values + other.values) / 2
     assert (np.bincount(search.problem.routes.category, search.unknowns.sent.at(blend).sum(axis=0) > 0) > 1).any()
     assert not len(search.cuts(TimingCuts, blend).upper)
+
+
+def with_a_pile_sent_early_and_late(search, sorted_kg):
+    """Values in which one heap is sorted so, and a pile goes to one product in the first week and another after."""
+    plan, values = search.unknowns, np.zeros(search.unknowns.size)
+    work = np.zeros(plan.sorted.shape)
+    work[:, 1] = sorted_kg
+    values[plan.sorted.columns] = work[plan.sorted.periods, plan.sorted.items] / plan.sorted.values
+    early, late = np.flatnonzero(search.problem.routes.category == 0)[:2]
+    kg, filled = np.zeros(plan.sent.shape), plan.filled.at(values)[:, 0]
+    kg[0, early], kg[1, early], kg[1, late] = filled[0], filled[1] / 4, filled[1] * 3 / 4
+    values[plan.sent.columns] = kg[plan.sent.periods, plan.sent.items] / plan.sent.values
+    return values
+
+
+def with_one_heap(firm, offered, sortable):
+    def changed(problem):
+        first = np.arange(problem.heaps.firm.shape[1]) == 1
+        heaps = problem.heaps._replace(firm=np.outer(firm, first), offered=np.outer(offered, first))
+        hall = np.array(sortable) * problem.centres.sorting_hours[0, 0]
+        problem = replace(problem, heaps=heaps).with_amounts(OVERTIME, np.zeros(2))
+        return problem.with_amounts(HOURS, np.column_stack((hall, [np.inf, np.inf])).ravel())
+
+    return changed
+
+
+@pytest.mark.parametrize(
+    ("firm", "offered", "sortable", "is_cut"),
+    [
+        ([0, 0], [9000, 0], [3000, 9000], False),
+        ([0, 0], [9000, 0], [3000, 1000], True),  # the late plan cannot make up for an idle first week
+        ([2000, 0], [7000, 0], [1200, 9000], True),  # nor can the early plan leave its firm loads unsorted
+        ([0, 0], [9000, 0], [1200, 9000], False),
+    ],
+)
+def test_a_timing_cut_knows_that_hours_lapse_and_firm_loads_are_due(firm, offered, sortable, is_cut):
+    search = Search(0, (4,), 2, 20, with_one_heap(firm, offered, sortable))
+    cuts = search.cuts(TimingCuts, with_a_pile_sent_early_and_late(search, [1000, 1000]))
+    assert len(cuts.upper) == is_cut
 
 
 def test_the_mix_of_a_quarter_comes_within_one_percent_in_few_steps(monkeypatch):
