@@ -28,7 +28,7 @@ from clothing_gui.solver.highs.simplex import Basis, OutOfTimeError
 from clothing_gui.solver.options import is_fine_sort_over_time, is_small
 
 _TREE_STEPS = 64  # times the periods cubed. With one or two periods, HiGHS's own search soon does better
-_NEAR = 0.005  # of a plan's value: a search with a smaller gap gives way to others
+_NEAR = 0.008  # of a plan's value: a search with a smaller gap gives way to others
 _WIDEST_GAP = 0.1  # of a plan's size, in judging what a cut is worth
 _UNITS = 1e4  # that branch and cut counts a plan's size in
 _DEAREST_TRUSTED = 1e4  # times that size that one column may add or take off
@@ -114,7 +114,7 @@ class Choosing:
     def _new_tree(self, standings: tuple[Indices, Indices], deadline: Deadline) -> Tree:
         branching = Branching(self._choices, self._rounding.another_rerouter() if self._rounding else None)
         if self._rounding and self._plan and self._best:
-            self._rounding.start(Start(self._best.values), 0, self._standing, deadline)
+            self._rounding.start_at_plan(self._best, self._standing, deadline)
         return Tree(Relaxation(self._without_switches(), self._choices, standings), branching, deadline)
 
     def _grow(self, tree: Tree, gap: Callable[[], float], deadline: Deadline) -> None:
@@ -133,7 +133,8 @@ class Choosing:
         """Where rerouting cannot be used, or breaks a limit, the tree itself is followed down to a plan."""
         is_time = is_time_to_round(self._unknowns.problem, tree.steps)
         if is_time and self._rounding:
-            self._rounding.start_at_node(tree.lowest, tree.steps, self._standing, deadline)
+            best = self._best if self._plan else None
+            self._rounding.start_at_node(tree.lowest.values, best, tree.steps, self._standing, deadline)
         if (self._rounding.is_due(tree.steps) if self._rounding else is_time) and not self._end_rounding():
             self._try_leaf(tree.plunge(self._value, deadline), deadline)
 

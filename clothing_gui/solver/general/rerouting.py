@@ -13,6 +13,7 @@ from clothing_gui.solver.highs.precision import NOISE
 from clothing_gui.solver.highs.simplex import Basis, simplex_for
 
 _WIDTH, _DEPTH, _TRIED = 3, 8, 3  # of the beam: its choices, its piles, and the routes that it tries for each
+_DEEPEST = 40  # in a neighbourhood, where the beam goes on until nothing is split
 _AT_ONCE = 0.2  # of the split piles that the beam leaves
 _LEAST_SHARE = 1e-7
 
@@ -71,6 +72,23 @@ class Rerouting:
                 break
             choice = child
         return np.asarray(choice.shares + NOISE * self._carried / (self._carried.max(initial=0) or 1))
+
+    def promise(self, is_chosen: Flags) -> Floats:
+        """For each route, the worth of what it would carry more or less if piles could be split."""
+        return np.asarray(self._worth * np.abs(self._root.shares - is_chosen))
+
+    def bettered(self, is_chosen: Flags, is_open: Flags, deadline: Deadline) -> Flags:
+        """A better choice among the open routes, if a beam finds one, and otherwise the same."""
+        to_beat = self.value(is_chosen, deadline) - NOISE
+        beam = [self._solve(is_open, deadline)]
+        for _pile in range(_DEEPEST):
+            beam = [choice for choice in self._next_beam(beam, deadline) if choice.value < to_beat]
+            if not beam:
+                break
+            if not len(self._split_piles(beam[0])):
+                is_used = beam[0].shares > 0
+                return is_used | (is_chosen & ~np.isin(self._category, self._category[is_used]))
+        return is_chosen
 
     def _next_beam(self, beam: list[_Choice], deadline: Deadline) -> list[_Choice]:
         kept: list[_Choice] = []

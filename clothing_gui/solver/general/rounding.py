@@ -1,4 +1,4 @@
-"""Plans from solutions that split piles: a rerouting picks the routes, and simplex sets their amounts.
+"""Plans from solutions that split piles, and from the best plan: a rerouting picks routes, and simplex their amounts.
 
 In a fine sort this takes about as long as the tree, so it runs beside it. It starts and ends at set steps of the tree,
 which keeps the search the same however its threads run.
@@ -10,19 +10,24 @@ from copy import copy
 from functools import partial
 from typing import NamedTuple
 
+import numpy as np
+
 from clothing_gui.model.plan_program import PlanProgram
 from clothing_gui.model.problem import Flags, Floats, Problem
 from clothing_gui.solver.control import Deadline
 from clothing_gui.solver.general.amounts import Amounts, Trial
 from clothing_gui.solver.general.cores import CORES
-from clothing_gui.solver.general.relaxation import Relaxed
+from clothing_gui.solver.general.neighbourhoods import Neighbourhoods
 from clothing_gui.solver.general.rerouting import Rerouter
 from clothing_gui.solver.highs.simplex import OutOfTimeError
 from clothing_gui.solver.options import is_fine_sort_over_time
 
 _LEAST_GAIN = 0.03  # of the gap, from a rerouting that is worth another
 _FAR_BEHIND = 0.3  # of the gap: a plan that is further behind the best seldom overtakes it
-_STEPS_BESIDE = 8  # that the tree takes meanwhile
+_LARGE_PILE = 0.008  # of all the clothes
+_FREE_EVERY = 3  # of the starts at nodes, so that a large pile can also find a new route
+_NEIGHBOURHOODS = 6  # that are searched at one go
+_STEPS_BESIDE = 15  # that the tree takes meanwhile
 
 
 class Standing(NamedTuple):
@@ -49,8 +54,10 @@ class Rounding:
     def __init__(self, program: PlanProgram, amounts: Amounts) -> None:
         """The program has its costs and no switches. From a start to its end, nothing else may use the amounts."""
         self._rerouter, self._amounts = Rerouter(program), amounts
+        self._sent, self._category = program.unknowns.sent, program.problem.routes.category
+        self._neighbourhoods = Neighbourhoods(program.problem)
         self._is_beside = is_fine_sort_over_time(program.problem)
-        self._keeps_to_node = False
+        self._is_turn_of_node, self._node_starts, self._last_to_beat = True, 0, np.inf
         self._result: Callable[[], list[Trial]] = list
         self._last_step: int | None = None
 
@@ -63,17 +70,23 @@ class Rounding:
         favoured = self._rerouter.around(start.values, deadline).favoured(start.is_thorough, deadline, start.is_open)
         return self._amounts.solve_heaviest(favoured, deadline)
 
-    def start(self, start: Start, step: int, standing: Standing, deadline: Deadline) -> None:
-        self._result, self._last_step = partial(self._polished, start, standing, deadline), step
-        if self._is_beside:
-            self._result = CORES.start(self._result, standing.is_urgent, deadline)
-            self._last_step += _STEPS_BESIDE
+    def start_at_plan(self, plan: Trial, standing: Standing, deadline: Deadline) -> None:
+        self._start(partial(self._polished, Start(plan.values), standing, deadline), 0, standing, deadline)
 
-    def start_at_node(self, node: Relaxed, step: int, standing: Standing, deadline: Deadline) -> None:
-        """Every other time, the routes that the node has closed stay so. Either way may give the better plan."""
-        is_open = self._amounts.choices.allowed(node.is_on) if self._keeps_to_node else None
-        self._keeps_to_node = not self._keeps_to_node
-        self.start(Start(node.values, True, is_open), step, standing, deadline)
+    def start_at_node(self, node: Floats, best: Trial | None, at: int, standing: Standing, deadline: Deadline) -> None:
+        """Round the node, and better the best plan. A fine sort has time for one: the same again while that pays."""
+        self._is_turn_of_node ^= standing.to_beat > self._last_to_beat - _LEAST_GAIN * standing.gap
+        self._last_to_beat = standing.to_beat
+
+        def work() -> list[Trial]:
+            trials = []
+            if best is None or self._is_turn_of_node or not self._is_beside:
+                trials += self._polished(self._between(node, best), standing, deadline)
+            if best and not (self._is_turn_of_node and self._is_beside):
+                trials += self._bettered(min([best, *trials], key=_fitness), deadline)
+            return trials
+
+        self._start(work, at, standing, deadline)
 
     def is_due(self, step: int) -> bool:
         return step == self._last_step
@@ -81,7 +94,22 @@ class Rounding:
     def end(self) -> list[Trial]:
         """Waits for the trials of the last start, and gives them once, the fittest first."""
         result, self._result, self._last_step = self._result, list, None
-        return result()
+        return sorted(result(), key=_fitness)
+
+    def _start(self, work: Callable[[], list[Trial]], step: int, standing: Standing, deadline: Deadline) -> None:
+        self._result, self._last_step = work, step
+        if self._is_beside:
+            self._result = CORES.start(work, standing.is_urgent, deadline)
+            self._last_step += _STEPS_BESIDE
+
+    def _between(self, node: Floats, plan: Trial | None) -> Start:
+        """Mostly a large pile must go where the node or the plan sends it. Left free, it often strays and loses."""
+        self._node_starts += 1
+        if plan is None or self._node_starts % _FREE_EVERY == 0:
+            return Start(node, True)
+        by_node, by_plan = (self._sent.at(values).sum(axis=0) for values in (node, plan.values))
+        is_small = np.bincount(self._category, by_node)[self._category] < _LARGE_PILE * by_node.sum()
+        return Start(node, True, is_small | (by_node > 0) | (by_plan > 0))
 
     def _polished(self, start: Start, standing: Standing, deadline: Deadline) -> list[Trial]:
         """A rerouted plan buys and sorts in another way, so it is rerouted in its turn while that pays."""
@@ -93,4 +121,19 @@ class Rounding:
                 if not (trial.is_valid and trial.fitness < worth_another):
                     break
                 start, worth_another = Start(trial.values), trial.fitness - _LEAST_GAIN * standing.gap
-        return sorted(trials, key=lambda each: each.fitness)
+        return trials
+
+    def _bettered(self, plan: Trial, deadline: Deadline) -> list[Trial]:
+        """By moving piles among a few products at a time (large neighbourhood search)."""
+        with suppress(OutOfTimeError):
+            rerouting = self._rerouter.around(plan.values, deadline)
+            is_chosen = self._amounts.choices.allowed(plan.is_on)
+            for _ in range(_NEIGHBOURHOODS):
+                is_open = self._neighbourhoods.draw(is_chosen, rerouting.promise(is_chosen))
+                is_chosen = rerouting.bettered(is_chosen, is_open, deadline)
+            return [self._amounts.solve_heaviest(is_chosen.astype(float), deadline)]
+        return []
+
+
+def _fitness(trial: Trial) -> float:
+    return trial.fitness

@@ -120,7 +120,7 @@ def test_the_mix_of_a_quarter_comes_within_one_percent_in_few_steps(monkeypatch)
     unknowns, step, steps = unknowns_of(mix), Tree.step, itertools.count()
 
     def counted(*arguments):
-        assert next(steps) < 60
+        assert next(steps) < 64  # by when the third rerouting of a node has ended
         return step(*arguments)
 
     monkeypatch.setattr(Tree, "step", counted)
