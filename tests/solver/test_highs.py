@@ -102,3 +102,18 @@ def test_stop_is_heard_while_a_large_program_is_solved_again(solved_and_changed)
     pressed_after_the_start = SimpleNamespace(seconds_left=60.0, has_passed=True)
     with pytest.raises(OutOfTimeError):
         solved_and_changed.solve(pressed_after_the_start)
+
+
+def test_a_large_simplex_follows_bounds_that_come_and_go_or_are_changed_in_its_program():
+    program = Program()
+    columns = program.add_columns(-np.arange(600.0), 0, 1)
+    program.add_dense_rows(np.ones((1, 600)), columns, np.ones(1))
+    simplex, zeros = simplex_for(program), np.zeros(600)
+    for open_count in (600, 10, 10, 300, 600):
+        simplex.set_bounds(zeros, (columns < open_count) * 1.0)
+        assert simplex.solve() == pytest.approx(1 - open_count)
+    simplex.set_bounds(np.array([0, 0.5]), np.ones(2))
+    assert simplex.solve() == pytest.approx(-300)
+    program.upper[-1] = 0
+    simplex.set_bounds(program.lower, program.upper)
+    assert simplex.solve() == pytest.approx(-299.5)

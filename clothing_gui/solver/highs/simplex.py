@@ -103,8 +103,11 @@ class WarmSimplex:
 
     def set_bounds(self, lower: Floats, upper: Floats) -> None:
         """Of the leading columns, as with costs and new rows."""
-        require_ok(self._highs.changeColsBounds(len(lower), self._columns, lower, upper))
+        self._send_bounds(lower, upper)
         self._program.lower[: len(lower)], self._program.upper[: len(upper)] = lower, upper
+
+    def _send_bounds(self, lower: Floats, upper: Floats) -> None:
+        require_ok(self._highs.changeColsBounds(len(lower), self._columns, lower, upper))
 
     def set_costs(self, costs: Floats) -> None:
         require_ok(self._highs.changeColsCost(len(costs), self._columns, costs))
@@ -174,11 +177,22 @@ class WarmSimplex:
 class _LargeSimplex(WarmSimplex):
     """It can be stopped at any time."""
 
+    def __init__(self, program: Program) -> None:
+        super().__init__(program)
+        self._sent_bounds = np.stack((program.lower, program.upper))  # a caller may change the program's own
+
     def __del__(self) -> None:
         """Its solver is not kept: it holds much memory, and may have been interrupted."""
 
     def _solver(self) -> highspy.Highs:
         return new_solver(**_EXACT_SIMPLEX, **_SCALED_ALREADY)
+
+    def _send_bounds(self, lower: Floats, upper: Floats) -> None:
+        """Only those that have changed, since HiGHS takes its time over each."""
+        sent = self._sent_bounds[:, : len(lower)]
+        changed = np.flatnonzero((sent[0] != lower) | (sent[1] != upper))
+        require_ok(self._highs.changeColsBounds(len(changed), self._columns[changed], lower[changed], upper[changed]))
+        sent[:] = lower, upper
 
     def price_by_devex(self) -> None:
         self._highs.setOptionValue("simplex_dual_edge_weight_strategy", 1)
