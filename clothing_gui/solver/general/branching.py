@@ -13,6 +13,7 @@ from clothing_gui.solver.control import Deadline
 from clothing_gui.solver.general.choices import Choices, Fork
 from clothing_gui.solver.general.relaxation import Relaxed
 from clothing_gui.solver.general.rerouting import Rerouter, Rerouting
+from clothing_gui.solver.highs.simplex import OutOfTimeError
 
 _CANDIDATES = 12
 _LEAST_LOST = 0.01  # of what a branch turns away, for a rerouting does not see every loss
@@ -35,13 +36,16 @@ class Branching:
         return next((fork.branches for fork in self._forks(relaxed, 1)), [])
 
     def best(self, relaxed: Relaxed, gap: float, deadline: Deadline) -> Branches:
-        """A loss beyond the gap is worth no more. Raises `OutOfTimeError`."""
+        """A loss beyond the gap is worth no more."""
         forks = self._forks(relaxed, _CANDIDATES)
         if self._rerouter is None or len(forks) < 2:
             return Branches(self.widest(relaxed), np.inf)
-        self._rerouting = self._rerouting or self._rerouter.around(relaxed.values, deadline)
         untried = [fork for fork in forks if fork.key not in self._lost_shares]
-        self._try(untried, self._rerouting, relaxed.is_on, gap, deadline)
+        try:
+            self._rerouting = self._rerouting or self._rerouter.around(relaxed.values, deadline)
+            self._try(untried, self._rerouting, relaxed.is_on, gap, deadline)
+        except OutOfTimeError:  # HiGHS may also give up on a rerouting, and the tree can do without the estimate
+            return Branches(self.widest(relaxed), np.inf)
 
         def rise(fork: Fork) -> float:
             losses = np.minimum(self._lost_shares[fork.key] * fork.turned_away, gap) + _LEAST_LOST * fork.turned_away

@@ -19,6 +19,7 @@ from clothing_gui.solver.general.ceiling_cuts import CeilingCuts
 from clothing_gui.solver.general.choosing import Choosing
 from clothing_gui.solver.general.diving import dive
 from clothing_gui.solver.general.objective import objective_of
+from clothing_gui.solver.general.rerouting import Rerouting
 from clothing_gui.solver.general.separation import Prices, prices_of_blend
 from clothing_gui.solver.general.timing_cuts import TimingCuts
 from clothing_gui.solver.general.tree import Tree
@@ -147,6 +148,21 @@ def test_a_blend_that_cannot_be_solved_costs_only_its_cuts(monkeypatch):
 
     monkeypatch.setattr(WarmSimplex, "solve", fail)
     assert not len(search.cuts(TimingCuts, search.root.values).upper)
+
+
+def test_a_rerouting_that_cannot_be_solved_does_not_end_the_tree(monkeypatch):
+    search = Search(0)
+
+    def fail(*_):
+        raise OutOfTimeError
+
+    monkeypatch.setattr(Rerouting, "value", fail)
+    bounds = []
+    for tree in (search.tree(), Tree(Search(0).relaxation, Branching(search.choices, None), PATIENT)):
+        for _ in range(20):
+            tree.step(np.inf, 1.0, PATIENT)
+        bounds.append(tree.bound)
+    assert search.root.fitness < bounds[0] == pytest.approx(bounds[1])
 
 
 def test_trying_the_branches_first_makes_smaller_trees_on_the_whole():
