@@ -4,7 +4,7 @@ import numpy as np
 
 from clothing_gui.model.problem import Flags, Floats, Problem
 
-_PRODUCTS = 6  # in one neighbourhood
+_PRODUCTS = 8  # in one neighbourhood
 
 
 class Neighbourhoods:

@@ -13,7 +13,7 @@ from clothing_gui.solver.highs.precision import NOISE
 from clothing_gui.solver.highs.simplex import Basis, simplex_for
 
 _WIDTH, _DEPTH, _TRIED = 3, 8, 3  # of the beam: its choices, its piles, and the routes that it tries for each
-_DEEPEST = 40  # in a neighbourhood, where the beam goes on until nothing is split
+_WIDEST, _DEEPEST = 6, 40  # in a neighbourhood, where the beam goes on until nothing is split
 _AT_ONCE = 0.2  # of the split piles that the beam leaves
 _LEAST_SHARE = 1e-7
 
@@ -63,7 +63,7 @@ class Rerouting:
         """How much each route is. The split piles that are worth most go first: if it is thorough, in a beam."""
         beam = [self._root if is_open is None else self._solve(is_open, deadline)]
         for _pile in range(_DEPTH if is_thorough else 0):
-            beam = self._next_beam(beam, deadline) or beam
+            beam = self._next_beam(beam, _WIDTH, deadline) or beam
         choice = beam[0]
         while len(split := self._split_piles(choice)):
             mains = [self._used_routes(pile, choice)[0] for pile in split[: max(int(len(split) * _AT_ONCE), 1)]]
@@ -82,7 +82,7 @@ class Rerouting:
         to_beat = self.value(is_chosen, deadline) - NOISE
         beam = [self._solve(is_open, deadline)]
         for _pile in range(_DEEPEST):
-            beam = [choice for choice in self._next_beam(beam, deadline) if choice.value < to_beat]
+            beam = [choice for choice in self._next_beam(beam, _WIDEST, deadline) if choice.value < to_beat]
             if not beam:
                 break
             if not len(self._split_piles(beam[0])):
@@ -90,12 +90,12 @@ class Rerouting:
                 return is_used | (is_chosen & ~np.isin(self._category, self._category[is_used]))
         return is_chosen
 
-    def _next_beam(self, beam: list[_Choice], deadline: Deadline) -> list[_Choice]:
+    def _next_beam(self, beam: list[_Choice], width: int, deadline: Deadline) -> list[_Choice]:
         kept: list[_Choice] = []
         for choice in beam:
-            if len(kept) < _WIDTH or choice.value < kept[-1].value:  # no child is better than its parent
+            if len(kept) < width or choice.value < kept[-1].value:  # no child is better than its parent
                 children = (child for child in self._children(choice, deadline) if child.value < np.inf)
-                kept = sorted([*kept, *children], key=lambda choice: choice.value)[:_WIDTH]
+                kept = sorted([*kept, *children], key=lambda choice: choice.value)[:width]
         return kept
 
     def _split_piles(self, choice: _Choice) -> Indices:

@@ -26,7 +26,7 @@ _LEAST_GAIN = 0.03  # of the gap, from a rerouting that is worth another
 _FAR_BEHIND = 0.3  # of the gap: a plan that is further behind the best seldom overtakes it
 _LARGE_PILE = 0.008  # of all the clothes
 _FREE_EVERY = 3  # of the starts at nodes, so that a large pile can also find a new route
-_NEIGHBOURHOODS = 6  # that are searched at one go
+_NEIGHBOURHOODS = 3  # that are searched at one go
 _STEPS_BESIDE = 15  # that the tree takes meanwhile
 
 

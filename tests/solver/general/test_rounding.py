@@ -32,7 +32,7 @@ def test_a_neighbourhood_moves_piles_among_a_few_products_and_the_promising_one_
         may_move = np.isin(category, category[is_new])
         assert is_open[is_chosen].all()
         assert promising in product[may_move & is_open]
-        assert len(set(product[may_move & is_open])) <= 6
+        assert len(set(product[may_move & is_open])) <= 8
     assert len({is_open.tobytes() for is_open in drawn}) > 1
 
 
