@@ -15,10 +15,14 @@ from clothing_gui.solver.general.relaxation import Relaxation
 from clothing_gui.solver.general.rerouting import Rerouter
 from clothing_gui.solver.general.timing_cuts import TimingCuts
 from clothing_gui.solver.general.tree import Tree
-from clothing_gui.solver.highs.simplex import simplex_for
+from clothing_gui.solver.highs.simplex import OutOfTimeError, simplex_for
 from clothing_gui.study.tables import settings
 
 PATIENT = Deadline.after(3600)
+
+
+def time_is_up(*_):
+    raise OutOfTimeError
 
 
 class Search:

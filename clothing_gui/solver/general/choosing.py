@@ -113,8 +113,8 @@ class Choosing:
 
     def _new_tree(self, standings: tuple[Indices, Indices], deadline: Deadline) -> Tree:
         branching = Branching(self._choices, self._rounding.another_rerouter() if self._rounding else None)
-        if self._rounding and self._plan and self._best:
-            self._rounding.start_at_plan(self._best, self._standing, deadline)
+        if self._rounding and self._planned:
+            self._rounding.start_at_plan(self._planned, self._standing, deadline)
         return Tree(Relaxation(self._without_switches(), self._choices, standings), branching, deadline)
 
     def _grow(self, tree: Tree, gap: Callable[[], float], deadline: Deadline) -> None:
@@ -133,8 +133,7 @@ class Choosing:
         """Where rerouting cannot be used, or breaks a limit, the tree itself is followed down to a plan."""
         is_time = is_time_to_round(self._unknowns.problem, tree.steps)
         if is_time and self._rounding:
-            best = self._best if self._plan else None
-            self._rounding.start_at_node(tree.lowest.values, best, tree.steps, self._standing, deadline)
+            self._rounding.start_at_node(tree.lowest.values, self._planned, tree.steps, self._standing, deadline)
         if (self._rounding.is_due(tree.steps) if self._rounding else is_time) and not self._end_rounding():
             self._try_leaf(tree.plunge(self._value, deadline), deadline)
 
@@ -150,8 +149,8 @@ class Choosing:
             self._program.add_sparse_rows(self._tree.root_cuts)
             self._tree = self._standings = None  # handed over once, and its memory freed
         start = None
-        if self._plan and self._best:
-            start = np.concatenate((self._best.values[: self._unknowns.size], self._best.is_on.astype(float)))
+        if self._planned:
+            start = np.concatenate((self._planned.values[: self._unknowns.size], self._planned.is_on.astype(float)))
         # HiGHS's tolerances must be small beside a good plan, not beside the typical cost.
         costs, size = self._objective.costs, self._size()
         self._program.costs[: len(costs)] = np.clip(costs * (_UNITS / size), -LARGEST, LARGEST)
@@ -173,8 +172,13 @@ class Choosing:
         return program
 
     @property
+    def _planned(self) -> Trial | None:
+        """The best trial, if it gave a plan."""
+        return self._best if self._plan else None
+
+    @property
     def _value(self) -> float:
-        return self._best.fitness if self._plan and self._best else np.inf
+        return self._planned.fitness if self._planned else np.inf
 
     @property
     def _gap(self) -> float:

@@ -74,15 +74,17 @@ class Rounding:
         self._start(partial(self._polished, Start(plan.values), standing, deadline), 0, standing, deadline)
 
     def start_at_node(self, node: Floats, best: Trial | None, at: int, standing: Standing, deadline: Deadline) -> None:
-        """Round the node, and better the best plan. A fine sort has time for one: the same again while that pays."""
-        self._is_turn_of_node ^= standing.to_beat > self._last_to_beat - _LEAST_GAIN * standing.gap
-        self._last_to_beat = standing.to_beat
+        """Round the node, and better the best plan. A fine sort has time for only one of these."""
+        rounds_node = betters_plan = True
+        if self._is_beside:
+            self._change_turn_unless_it_paid(standing)
+            rounds_node, betters_plan = self._is_turn_of_node, not self._is_turn_of_node
 
         def work() -> list[Trial]:
             trials = []
-            if best is None or self._is_turn_of_node or not self._is_beside:
+            if rounds_node or best is None:
                 trials += self._polished(self._between(node, best), standing, deadline)
-            if best and not (self._is_turn_of_node and self._is_beside):
+            if betters_plan and best:
                 trials += self._bettered(min([best, *trials], key=_fitness), deadline)
             return trials
 
@@ -101,6 +103,11 @@ class Rounding:
         if self._is_beside:
             self._result = CORES.start(work, standing.is_urgent, deadline)
             self._last_step += _STEPS_BESIDE
+
+    def _change_turn_unless_it_paid(self, standing: Standing) -> None:
+        if standing.to_beat > self._last_to_beat - _LEAST_GAIN * standing.gap:
+            self._is_turn_of_node = not self._is_turn_of_node
+        self._last_to_beat = standing.to_beat
 
     def _between(self, node: Floats, plan: Trial | None) -> Start:
         """Mostly a large pile must go where the node or the plan sends it. Left free, it often strays and loses."""

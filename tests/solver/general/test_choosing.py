@@ -28,7 +28,7 @@ from clothing_gui.solver.options import Options
 from clothing_gui.solver.outcome import Status
 from clothing_gui.study.tables import settings
 from tests.plant_oracle import least_cost
-from tests.searches import PATIENT, Search
+from tests.searches import PATIENT, Search, time_is_up
 
 
 def with_opening_piles(problem):
@@ -142,21 +142,13 @@ def test_hundreds_of_small_piles_are_cut_rather_than_branched_on():
 
 def test_a_blend_that_cannot_be_solved_costs_only_its_cuts(monkeypatch):
     search = Search(0)
-
-    def fail(*_):
-        raise OutOfTimeError
-
-    monkeypatch.setattr(WarmSimplex, "solve", fail)
+    monkeypatch.setattr(WarmSimplex, "solve", time_is_up)
     assert not len(search.cuts(TimingCuts, search.root.values).upper)
 
 
 def test_a_rerouting_that_cannot_be_solved_does_not_end_the_tree(monkeypatch):
     search = Search(0)
-
-    def fail(*_):
-        raise OutOfTimeError
-
-    monkeypatch.setattr(Rerouting, "value", fail)
+    monkeypatch.setattr(Rerouting, "value", time_is_up)
     bounds = []
     for tree in (search.tree(), Tree(Search(0).relaxation, Branching(search.choices, None), PATIENT)):
         for _ in range(20):
@@ -204,10 +196,6 @@ def test_running_out_of_time_loses_no_node(monkeypatch):
     search = Search(1)
     tree = search.tree()
     bound = tree.bound
-
-    def time_is_up(*_):
-        raise OutOfTimeError
-
     monkeypatch.setattr(search.relaxation, "cut", time_is_up)
     with pytest.raises(OutOfTimeError):
         tree.step(np.inf, 1.0, PATIENT)

@@ -4,8 +4,7 @@ import pytest
 from clothing_gui.solver.general.neighbourhoods import Neighbourhoods
 from clothing_gui.solver.general.rerouting import Rerouter, Rerouting
 from clothing_gui.solver.general.rounding import Rounding, Standing
-from clothing_gui.solver.highs.simplex import OutOfTimeError
-from tests.searches import PATIENT, Search
+from tests.searches import PATIENT, Search, time_is_up
 
 
 @pytest.fixture
@@ -77,9 +76,6 @@ def test_a_large_pile_mostly_goes_where_the_node_or_the_best_plan_sends_it(searc
 
 
 def test_a_neighbourhood_that_cannot_be_solved_loses_no_other_plan(search, monkeypatch):
-    def fail(*_):
-        raise OutOfTimeError
-
-    monkeypatch.setattr(Rerouting, "bettered", fail)
+    monkeypatch.setattr(Rerouting, "bettered", time_is_up)
     plain = by_main_routes(search)
     assert rounded_from(search, Rounding(search.program(), search.amounts), plain)[0].fitness < plain.fitness
