@@ -87,11 +87,6 @@ class Program:
     def add_sparse_rows(self, added: SparseRows) -> None:
         self.put(self.add_rows(len(added.upper), upper=added.upper)[added.rows], added.columns, added.values)
 
-    def rows_from(self, first: int) -> SparseRows:
-        rows, columns, values = self.entries()
-        is_own = rows >= first
-        return SparseRows(rows[is_own] - first, columns[is_own], values[is_own], self.row_upper[first:].copy())
-
     def drop_rows(self, dropped: Indices) -> None:
         """Later rows move up."""
         is_kept, (rows, columns, values) = np.ones(len(self.row_upper), bool), self.entries()
@@ -100,12 +95,12 @@ class Program:
         self._entries = [((is_kept.cumsum() - 1)[rows[is_left]], columns[is_left], values[is_left])]
         self.row_lower, self.row_upper = self.row_lower[is_kept], self.row_upper[is_kept]
 
-    def relaxed(self) -> "Program":
-        """A copy whose integer columns may take any value."""
-        copy = Program()
-        copy.add_columns(self.costs, self.lower, self.upper)
+    def in_units(self, units: Floats) -> "Program":
+        """A relaxed copy, in which 1 of a column is so many of this program's."""
+        copy, (rows, columns, values) = Program(), self.entries()
+        copy.add_columns(self.costs * units, self.lower / units, self.upper / units)
         copy.add_rows(len(self.row_lower), self.row_lower, self.row_upper)
-        copy.put(*self.entries())
+        copy.put(rows, columns, values * units[columns])
         return copy
 
     def entries(self) -> tuple[Indices, Indices, Floats]:

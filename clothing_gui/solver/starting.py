@@ -16,6 +16,7 @@ from clothing_gui.solver.highs.simplex import (
     AT_LOWER,
     Basis,
     OutOfTimeError,
+    Standings,
     WarmSimplex,
     is_large,
     simplex_for,
@@ -27,11 +28,11 @@ def started_simplex(program: PlanProgram, earlier: Basis | None, deadline: Deadl
     simplex = simplex_for(program)
     if not simplex.start_from(earlier) and len(program.problem.periods) > 1 and is_large(program):
         with suppress(OutOfTimeError):
-            simplex.start_near(*_steady_standings(program, deadline))
+            simplex.start_near(_steady_standings(program, deadline))
     return simplex
 
 
-def _steady_standings(program: PlanProgram, deadline: Deadline) -> tuple[Indices, Indices]:
+def _steady_standings(program: PlanProgram, deadline: Deadline) -> Standings:
     (column_kinds, column_weights), (row_kinds, row_weights) = _column_kinds(program), _row_kinds(program)
     rows, columns, values = program.entries()
     width, steady = int(column_kinds.max()) + 1, Program()
@@ -48,7 +49,7 @@ def _steady_standings(program: PlanProgram, deadline: Deadline) -> tuple[Indices
     of_columns, of_rows = simplex.standings()
     if len(of_columns) != width:
         raise OutOfTimeError
-    return np.where(column_weights > 0, of_columns[column_kinds], AT_LOWER), of_rows[row_kinds]
+    return Standings(np.where(column_weights > 0, of_columns[column_kinds], AT_LOWER), of_rows[row_kinds])
 
 
 def _column_kinds(program: PlanProgram) -> tuple[Indices, Floats]:

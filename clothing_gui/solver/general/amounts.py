@@ -5,13 +5,13 @@ from typing import NamedTuple
 import numpy as np
 
 from clothing_gui.model.plan_program import PlanProgram
-from clothing_gui.model.problem import Flags, Floats, Indices
+from clothing_gui.model.problem import Flags, Floats
 from clothing_gui.model.rules.intake import PILES
 from clothing_gui.solver.control import Deadline
 from clothing_gui.solver.general.choices import Choices
 from clothing_gui.solver.general.objective import cost_of
 from clothing_gui.solver.highs.precision import NOISE
-from clothing_gui.solver.highs.simplex import Basis
+from clothing_gui.solver.highs.simplex import Basis, Standings
 from clothing_gui.solver.starting import started_simplex
 
 _PENALTY = 1e6  # for each unit by which a row is broken, where a typical column costs 1
@@ -42,10 +42,10 @@ class Amounts:
     def basis(self) -> Basis | None:
         return self._simplex.basis()
 
-    def standings(self) -> tuple[Indices, Indices]:
+    def standings(self) -> Standings:
         """For a start on the same program without its slacks."""
         columns, rows = self._simplex.standings()
-        return columns[: len(self._upper)], rows
+        return Standings(columns[: len(self._upper)], rows)
 
     def proven_value(self) -> float:
         return self._simplex.proven_value()

@@ -12,6 +12,7 @@ from clothing_gui.model.problem import Floats, Indices
 from clothing_gui.model.program import Program
 from clothing_gui.model.rules.intake import PILES
 from clothing_gui.model.sums import Sums
+from clothing_gui.solver.general.caps import caps_of
 
 _ROOM = 1e-7  # in each row, for the rounding of what is given
 _UNUSED_WEIGHT = 1e-3  # of a route that the plan does not use, in its product's average
@@ -43,11 +44,11 @@ class _Bundled(Program):
     def __init__(self, whole: PlanProgram, values: Floats, followed: Sums) -> None:
         """`followed` is what any sorting would put on each route, if its piles went as in the given plan."""
         super().__init__()
-        self._whole, self._values, plan = whole, values, whole.unknowns
+        self._whole, self._values, self._caps, plan = whole, values, caps_of(whole), whole.unknowns
         self._sent_more = followed - followed.at(values)
         rows, columns, entries = whole.entries()
         is_kept = np.ones(len(whole.row_upper), bool)
-        is_kept[whole.named_rows[PILES.name].rows] = False
+        is_kept[whole.named_rows[PILES.name].rows] = is_kept[self._caps.rows] = False
         by_column = np.flatnonzero(is_kept[rows])[columns[is_kept[rows]].argsort(kind="stable")]
         self._rows, self._entries_by_column = is_kept.cumsum()[rows[by_column]] - 1, entries[by_column]
         self._starts = columns[by_column].searchsorted(np.arange(plan.size + 1))
@@ -71,6 +72,7 @@ class _Bundled(Program):
         owners = free.searchsorted(np.concatenate((free, more.columns)))
         weights = np.concatenate((np.ones(len(free)), more.values / plan.sent.values[sends]))
         added = self._add_sums(members, owners, weights, len(free))
+        self.upper[added] = self._caps.upper[free]
 
         by_method = plan.sorted_by_method * (1 / (plan.problem.intake or 1))
         planned = (by_method.at(self._values) - by_method.constant).sum(axis=0)

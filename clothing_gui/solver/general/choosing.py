@@ -6,7 +6,7 @@ from contextlib import suppress
 import numpy as np
 
 from clothing_gui.model.plan_program import PlanProgram
-from clothing_gui.model.problem import Floats, Indices
+from clothing_gui.model.problem import Floats
 from clothing_gui.model.program import LARGEST
 from clothing_gui.model.rules.catalogue import program_of
 from clothing_gui.model.schedule import Schedule
@@ -24,7 +24,7 @@ from clothing_gui.solver.general.rerouting import can_reroute
 from clothing_gui.solver.general.rounding import Rounding, Standing, Start, is_time_to_round
 from clothing_gui.solver.general.tree import Tree
 from clothing_gui.solver.highs.branching import branch_and_cut
-from clothing_gui.solver.highs.simplex import Basis, OutOfTimeError
+from clothing_gui.solver.highs.simplex import Basis, OutOfTimeError, Standings
 from clothing_gui.solver.options import is_fine_sort_over_time, is_small
 
 _TREE_STEPS = 64  # times the periods cubed. With one or two periods, HiGHS's own search soon does better
@@ -53,7 +53,7 @@ class Choosing:
         self._amounts = Amounts(self._without_switches(), self._choices, start, deadline)
         self._is_small = is_small(unknowns.problem)
         self._root: Trial | None = None
-        self._standings: tuple[Indices, Indices] | None = None  # of the root, where a tree will start from it
+        self._standings: Standings | None = None  # of the root, where a tree will start from it
         self._rounding: Rounding | None = None
         self._tree: Tree | None = None
         self._best: Trial | None = None  # which may break a limit
@@ -111,7 +111,7 @@ class Choosing:
         if not (self._is_within(gap()) or self._bound == np.inf or deadline.has_passed):
             self._leave_to_highs(gap(), deadline)
 
-    def _new_tree(self, standings: tuple[Indices, Indices], deadline: Deadline) -> Tree:
+    def _new_tree(self, standings: Standings, deadline: Deadline) -> Tree:
         branching = Branching(self._choices, self._rounding.another_rerouter() if self._rounding else None)
         if self._rounding and self._planned:
             self._rounding.start_at_plan(self._planned, self._standing, deadline)

@@ -37,6 +37,13 @@ class Basis(NamedTuple):
         return type(None), ()
 
 
+class Standings(NamedTuple):
+    """Of each column and each row: `AT_LOWER`, `BASIC` or `AT_UPPER`."""
+
+    columns: Indices
+    rows: Indices
+
+
 class OutOfTimeError(Exception):
     """The deadline passed before a linear program was settled."""
 
@@ -81,16 +88,15 @@ class WarmSimplex:
             return False
         return self._highs.setBasis(basis.statuses) == highspy.HighsStatus.kOk
 
-    def standings(self) -> tuple[Indices, Indices]:
-        """Of each column and each row: `AT_LOWER`, `BASIC` or `AT_UPPER`."""
+    def standings(self) -> Standings:
         basis = self._highs.getBasis()
         columns, rows = (np.array(list(map(int, each)), np.intp) for each in (basis.col_status, basis.row_status))
-        return columns * (columns <= AT_UPPER), rows * (rows <= AT_UPPER)
+        return Standings(columns * (columns <= AT_UPPER), rows * (rows <= AT_UPPER))
 
-    def start_near(self, columns: Indices, rows: Indices) -> None:
+    def start_near(self, standings: Standings) -> None:
         """From standings that need not make a basis. HiGHS mends them."""
         guess, statuses = highspy.HighsBasis(), [highspy.HighsBasisStatus(each) for each in (AT_LOWER, BASIC, AT_UPPER)]
-        guess.col_status, guess.row_status = ([statuses[each] for each in own.tolist()] for own in (columns, rows))
+        guess.col_status, guess.row_status = ([statuses[each] for each in own.tolist()] for own in standings)
         guess.alien = True
         self._highs.setBasis(guess)
 

@@ -49,9 +49,9 @@ def solved_without_holding(search):
 
 
 def relaxation_that_starts_without_holding(search):
-    columns, rows = search.amounts.standings()
-    columns[search.unknowns.piled.columns] = AT_LOWER
-    return Relaxation(search.program(), search.choices, (columns, rows))
+    start = search.amounts.standings()
+    start.columns[search.unknowns.piled.columns] = AT_LOWER
+    return Relaxation(search.program(), search.choices, start)
 
 
 def test_nothing_is_gained_where_the_product_can_be_held_instead():
