@@ -12,7 +12,7 @@ import numpy as np
 from clothing_gui.model.problem import Floats, Indices
 from clothing_gui.model.program import Program
 from clothing_gui.solver.control import Deadline
-from clothing_gui.solver.general.sorting_limits import SortingLimits
+from clothing_gui.solver.general.sorting_limits import SPANS, SortingLimits
 from clothing_gui.solver.highs.simplex import OutOfTimeError, simplex_for
 
 _SIDES = np.array([[1.0], [-1.0]])  # what the first side's plan takes, the second's does not
@@ -20,17 +20,17 @@ _LEAST_TERM = 1e-7
 
 
 class Splits(NamedTuple):
-    """Each is by piles first. A pile's two ends are its turning period and the last one."""
+    """Each is by piles first. A pile's two spans run to its turning period, and from there to the last."""
 
     shares: Floats  # by kinds of work
     opening: Floats
-    work: Floats  # by ends and kinds, so far
-    available: Floats  # by ends and limits, as they are counted
-    carried: Floats  # by sides and ends, so far
+    work: Floats  # by spans and kinds
+    available: Floats  # by spans and limits
+    carried: Floats  # by sides and spans, so far
 
 
 class Prices(NamedTuple):
-    """Each is by piles, sides and ends, and in shares of the pile."""
+    """Each is by piles, sides and spans, and in shares of the pile."""
 
     carried: Floats
     limits: Floats  # then by limits
@@ -51,9 +51,8 @@ class _Blend(Program):
     def __init__(self, splits: Splits, limits: SortingLimits) -> None:
         super().__init__()
         self._splits, self._limits, count = splits, limits, len(splits.opening)
-        self._done = np.diff(splits.work, axis=1, prepend=0)  # in two spans: up to the turn, and after it
-        self._taken = np.full(self._done.shape, -1)  # the first plan's part of that, where there is any
-        self._taken[self._done > 0] = self.add_columns(np.zeros(np.count_nonzero(self._done > 0)), 0, 1)
+        self._taken = np.full(splits.work.shape, -1)  # the first plan's part of the work, where there is any
+        self._taken[splits.work > 0] = self.add_columns(np.zeros(np.count_nonzero(splits.work > 0)), 0, 1)
         self._weight = self.add_columns(np.zeros(count), 0, 1)[:, None, None]  # of the first plan
         self._excess = self.add_columns(np.ones(2 * count), 0, 1).reshape(count, 2, 1)
         self._limit_rows, self._limit_units = self._keep_limits()
@@ -66,27 +65,26 @@ class _Blend(Program):
     def _keep_limits(self) -> tuple[Indices, Floats]:
         """One row does for both plans: what the first leaves of its part is at most the room that there was."""
         limits, available = self._limits, self._splits.available
-        used = limits.counted(limits.used_by(self._splits.work))
+        used = limits.used_by(self._splits.work)
         units, room = np.maximum(np.abs(available), np.abs(used)), np.maximum(available - used, 0)
         units[units == 0] = 1
         rows = self.add_rows(room.size, -(room / units).ravel(), 0).reshape(room.shape)
         self._put_grid(rows, self._weight, -available / units)
-        for span, end, counts in ((0, 0, True), (1, 1, True), (0, 1, limits.carries_over[limits.limits])):
-            of_limit, of_work = np.s_[:, end, limits.limits], np.s_[:, span, limits.kinds]
-            uses = self._done[of_work] * limits.uses * counts
-            self._put_grid(rows[of_limit], self._taken[of_work], uses / units[of_limit])
+        uses = (self._splits.work[..., limits.kinds] * limits.uses)[:, None] * limits.counts[..., limits.limits]
+        of_limit = np.s_[:, :, None, limits.limits]
+        self._put_grid(rows[of_limit], self._taken[:, None, :, limits.kinds], uses / units[of_limit])
         return rows, units
 
     def _fill_sides(self) -> tuple[Indices, Floats]:
         splits = self._splits
-        filled = np.vecdot(splits.work, splits.shares[:, None]) + splits.opening[:, None]
+        filled = np.vecdot(splits.work, splits.shares[:, None]).cumsum(axis=1) + splits.opening[:, None]
         units = np.maximum(filled[:, -1], splits.carried[..., -1].sum(axis=1))[:, None, None]
         spare = (np.stack((0 * filled, filled), axis=1) - splits.carried) / units  # if the second plan took all
         rows = self.add_rows(spare.size, upper=spare.ravel()).reshape(spare.shape)
         self._put_grid(rows, self._excess, -1.0)
         self._put_grid(rows, self._weight, -_SIDES * splits.opening[:, None, None] / units)
-        for span in range(2):
-            put_on = -_SIDES * (self._done[:, span] * splits.shares)[:, None] / units
+        for span in range(SPANS):
+            put_on = -_SIDES * (splits.work[:, span] * splits.shares)[:, None] / units
             self._put_grid(rows[:, :, span:, None], self._taken[:, span, None, None], put_on[:, :, None])
         return rows, units
 

@@ -14,7 +14,7 @@ from clothing_gui.model.program import NO_ROWS, SparseRows
 from clothing_gui.model.unknowns import Unknowns
 from clothing_gui.solver.control import Deadline
 from clothing_gui.solver.general.separation import Prices, Splits, prices_of_blend
-from clothing_gui.solver.general.sorting_limits import SortingLimits
+from clothing_gui.solver.general.sorting_limits import SPANS, SortingLimits
 from clothing_gui.solver.highs.precision import NOISE
 
 _MOST_WORK = 20_000  # kinds of work times piles, in one round
@@ -77,24 +77,22 @@ class TimingCuts:
         return _Sides(routes, owners, 1 - is_first, np.column_stack((turns, np.full(len(piles), len(carried) - 1))))
 
     def _splits(self, piles: Indices, parted: _Sides, carried: Floats, values: Floats) -> Splits:
-        limits, by_sides = self._limits, np.zeros((len(piles), 2, 2))
+        limits, by_sides = self._limits, np.zeros((len(piles), 2, SPANS))
         np.add.at(by_sides, (parted.piles, parted.sides), carried[parted.ends[parted.piles], parted.routes[:, None]])
-        work = np.maximum(limits.work.at(values), 0).cumsum(axis=0)[parted.ends]
-        opening = self._unknowns.problem.opening_piles[piles]
-        return Splits(limits.shares[piles], opening, work, limits.counted(limits.available[parted.ends]), by_sides)
+        so_far = np.maximum(limits.work.at(values), 0).cumsum(axis=0)[parted.ends]
+        work, opening = np.diff(so_far, axis=1, prepend=0), self._unknowns.problem.opening_piles[piles]
+        return Splits(limits.shares[piles], opening, work, limits.available(parted.ends), by_sides)
 
     def _rows(self, splits: Splits, parted: _Sides, prices: Prices) -> SparseRows:
         sent, work, count = self._unknowns.sent, self._limits.work, len(parted.ends)
-        spans = (np.arange(sent.shape[0]) > parted.ends[:, :1]).astype(np.intp)  # by piles and periods
-        of_carried, of_limits = prices.carried.copy(), prices.limits.copy()  # by spans, and no longer by ends
-        of_carried[:, :, 0] += of_carried[:, :, 1]
-        of_limits[:, :, 0] += of_limits[:, :, 1] * self._limits.carries_over
+        spans = (np.arange(sent.shape[0]) > parted.ends[..., None]).sum(axis=1)  # by piles and periods
+        of_carried = prices.carried[..., ::-1].cumsum(axis=2)[..., ::-1]  # a kg counts in all later spans too
 
         per_kg, pile_of = np.zeros(sent.shape), np.zeros(sent.shape[1], np.intp)
         per_kg[:, parted.routes] = of_carried[parted.piles, parted.sides, spans[parted.piles].T]
         pile_of[parted.routes] = parted.piles
 
-        gains = of_carried[..., None] * splits.shares[:, None, None] - self._limits.cost_of_work(of_limits)
+        gains = of_carried[..., None] * splits.shares[:, None, None] - self._limits.cost_of_work(prices.limits)
         added = gains.max(axis=1)[np.arange(count)[:, None], spans]  # by a unit of work; piles, periods and kinds
         worth = np.vecdot(prices.limits, splits.available[:, None]) + prices.carried * splits.opening[:, None, None]
         of_sent = per_kg[sent.periods, sent.items] * sent.values

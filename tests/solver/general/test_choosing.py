@@ -107,6 +107,8 @@ def with_one_heap(firm, offered, sortable):
         ([0, 0], [9000, 0], [3000, 1000], True),  # the late plan cannot make up for an idle first week
         ([2000, 0], [7000, 0], [1200, 9000], True),  # nor can the early plan leave its firm loads unsorted
         ([0, 0], [9000, 0], [1200, 9000], False),
+        ([0, 1000], [9000, 0], [3000, 9000], True),  # nor sort offers early in place of a firm load that comes late
+        ([1000, 0], [9000, 0], [3000, 9000], False),
     ],
 )
 def test_a_timing_cut_knows_that_hours_lapse_and_firm_loads_are_due(firm, offered, sortable, is_cut):
