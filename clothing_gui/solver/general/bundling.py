@@ -13,10 +13,14 @@ from clothing_gui.model.program import Program
 from clothing_gui.model.rules.intake import PILES
 from clothing_gui.model.sums import Sums
 from clothing_gui.solver.general.caps import caps_of
+from clothing_gui.solver.general.ceiling_cuts import most_carried
 
 _ROOM = 1e-7  # in each row, for the rounding of what is given
 _UNUSED_WEIGHT = 1e-3  # of a route that the plan does not use, in its product's average
 _LEEWAY = 0.04  # of what each method sorts. A larger change would follow the old routes too far
+_LARGE_PILES = 50
+_MAIN_SHARE = 0.9  # of its pile, that a route must carry for the pile to be said to stay on it
+_STAYING_LEEWAY, _MOVED_LEEWAY = 0.3, 5e-4  # of a large pile itself, and of all the clothes
 
 
 def bundled(program: PlanProgram, values: Floats) -> Program:
@@ -28,13 +32,18 @@ def bundled(program: PlanProgram, values: Floats) -> Program:
     as_planned = (category == piles[:, None]) * carried / np.maximum(left, carried + _ROOM)
     small = _Bundled(program, values, plan.filled @ as_planned)
 
-    routes = small.add_bundles(sent.items, leaving[sent.periods, category[sent.items]], len(category))
+    # A pile that is too large for a market loses the rest, so a share of it may not fill that market for free.
+    fitting = np.minimum(most_carried(plan)[-1] / (left + _ROOM), 1)
+    routes = small.add_bundles(sent.items, (leaving[:, category] * fitting)[sent.periods, sent.items], len(category))
     small.put(small.add_rows(len(piles), upper=1)[category], routes, 1.0)
     # Whole piles may overfill a market. So a product may hand back clothes of its average kind, to be discarded.
     average = carried + _UNUSED_WEIGHT * left
     outlets = sent.periods * len(problem.products) + product[sent.items]
     small.add_bundles(outlets, -average[sent.items], len(problem.periods) * len(problem.products))
     small.add_other_decisions()
+    small.limit_sorting()
+    is_main = carried > _MAIN_SHARE * np.bincount(category, carried)[category]
+    small.limit_moved_piles(routes[is_main], category[is_main])
     return small
 
 
@@ -46,6 +55,7 @@ class _Bundled(Program):
         super().__init__()
         self._whole, self._values, self._caps, plan = whole, values, caps_of(whole), whole.unknowns
         self._sent_more = followed - followed.at(values)
+        self._others = np.setdiff1d(np.arange(plan.size), np.concatenate((plan.sent.columns, plan.piled.columns)))
         rows, columns, entries = whole.entries()
         is_kept = np.ones(len(whole.row_upper), bool)
         is_kept[whole.named_rows[PILES.name].rows] = is_kept[self._caps.rows] = False
@@ -65,19 +75,41 @@ class _Bundled(Program):
         return self._add_sums(sent.columns, bundles, kg / sent.values, count)
 
     def add_other_decisions(self) -> None:
-        plan, more = self._whole.unknowns, self._sent_more
-        free = np.setdiff1d(np.arange(plan.size), np.concatenate((plan.sent.columns, plan.piled.columns)))
+        plan, more, others = self._whole.unknowns, self._sent_more, self._others
         sends = plan.sent.places.searchsorted(more.places)
-        members = np.concatenate((free, plan.sent.columns[sends]))
-        owners = free.searchsorted(np.concatenate((free, more.columns)))
-        weights = np.concatenate((np.ones(len(free)), more.values / plan.sent.values[sends]))
-        added = self._add_sums(members, owners, weights, len(free))
-        self.upper[added] = self._caps.upper[free]
+        members = np.concatenate((others, plan.sent.columns[sends]))
+        owners = others.searchsorted(np.concatenate((others, more.columns)))
+        weights = np.concatenate((np.ones(len(others)), more.values / plan.sent.values[sends]))
+        self._first_other = len(self.costs)
+        added = self._add_sums(members, owners, weights, len(others))
+        self.upper[added] = self._caps.upper[others]
 
-        by_method = plan.sorted_by_method * (1 / (plan.problem.intake or 1))
-        planned = (by_method.at(self._values) - by_method.constant).sum(axis=0)
-        rows = self.add_rows(len(planned), planned * (1 - _LEEWAY) - _ROOM, planned * (1 + _LEEWAY) + _ROOM)
-        self.put(rows[by_method.items], added[free.searchsorted(by_method.columns)], by_method.values)
+    def limit_sorting(self) -> None:
+        totals, planned = self._totals(self._whole.unknowns.sorted_by_method)
+        self._add_rows_of(totals, planned * (1 - _LEEWAY) - _ROOM, planned * (1 + _LEEWAY) + _ROOM)
+
+    def limit_moved_piles(self, main_routes: Indices, their_piles: Indices) -> None:
+        """A large pile that moves keeps its size. Or else richer heaps would refill the market that it left."""
+        plan = self._whole.unknowns
+        large = np.argsort(-plan.problem.supply, kind="stable")[:_LARGE_PILES]
+        is_among = np.arange(len(plan.problem.categories))[:, None] == large
+        (totals, planned), (staying, places) = (
+            self._totals(plan.filled @ (1.0 * is_among)),
+            is_among[their_piles].nonzero(),
+        )
+        for sign in (1.0, -1.0):
+            rows = self._add_rows_of(totals * sign, -np.inf, sign * planned + _MOVED_LEEWAY)
+            self.put(rows[places], main_routes[staying], -_STAYING_LEEWAY * planned[places])
+
+    def _totals(self, kg: Sums) -> tuple[Sums, Floats]:
+        """Over the periods and as shares of all the clothes, with what they are in the given plan."""
+        totals = (kg - kg.constant).over_periods() * (1 / (self._whole.problem.intake or 1))
+        return totals, totals.at(self._values)[0]
+
+    def _add_rows_of(self, totals: Sums, lower: Floats | float, upper: Floats) -> Indices:
+        rows = self.add_rows(len(upper), lower, upper)
+        self.put(rows[totals.items], self._first_other + self._others.searchsorted(totals.columns), totals.values)
+        return rows
 
     def _add_sums(self, members: Indices, owners: Indices, weights: Floats, count: int) -> Indices:
         """Each new column is a weighted sum of the whole program's."""

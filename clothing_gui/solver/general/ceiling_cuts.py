@@ -19,7 +19,7 @@ class CeilingCuts:
 
     def __init__(self, unknowns: Unknowns) -> None:
         self._sent, self._category = unknowns.sent, unknowns.problem.routes.category
-        self._ceilings = _most_carried(unknowns)
+        self._ceilings = most_carried(unknowns)
 
     def broken_by(self, values: Floats, least_depths: Floats) -> SparseRows:
         """For each pile its deepest cut, if the shares pass 1 by more than the pile's least depth."""
@@ -31,7 +31,7 @@ class CeilingCuts:
         return cuts.only(-cuts.room(values) > least_depths)
 
 
-def _most_carried(plan: Unknowns) -> Floats:
+def most_carried(plan: Unknowns) -> Floats:
     """The kg on each route from the first period to the end of each, with room for rounding, and never quite 0.
 
     Clothes that wait on the pile count as carried, as they are in a plan's twin that holds no piles.

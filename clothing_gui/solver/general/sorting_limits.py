@@ -25,7 +25,7 @@ class SortingLimits:
         self.shares[:, :sorts] = problem.heaps.shares.reshape(sorts, len(problem.categories)).T
 
         (amounts, windows), (limits, kinds, uses) = _amounts(problem), _uses(problem)
-        is_set = np.isfinite(amounts).all(axis=0)
+        is_set = np.isfinite(amounts.sum(axis=0))
         is_term = is_set[limits] & (uses != 0)
         self._amounts_so_far = amounts[:, is_set].cumsum(axis=0)
         self.limits, self.kinds, self.uses = (is_set.cumsum() - 1)[limits[is_term]], kinds[is_term], uses[is_term]

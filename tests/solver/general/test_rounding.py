@@ -1,9 +1,12 @@
 import numpy as np
 import pytest
 
+from clothing_gui.model.rules.sales import DEMAND
+from clothing_gui.solver.general.bundling import bundled
 from clothing_gui.solver.general.neighbourhoods import Neighbourhoods
 from clothing_gui.solver.general.rerouting import Rerouter, Rerouting
 from clothing_gui.solver.general.rounding import Rounding, Standing
+from clothing_gui.solver.highs.simplex import simplex_for
 from tests.searches import PATIENT, Search, time_is_up
 
 
@@ -79,3 +82,25 @@ def test_a_neighbourhood_that_cannot_be_solved_loses_no_other_plan(search, monke
     monkeypatch.setattr(Rerouting, "bettered", time_is_up)
     plain = by_main_routes(search)
     assert rounded_from(search, Rounding(search.program(), search.amounts), plain)[0].fitness < plain.fitness
+
+
+def test_a_large_pile_does_not_leave_its_market_to_be_refilled_by_richer_heaps():
+    search = Search(780, (12, 40, 250), 13, 60)
+    tree = search.tree()
+    for _ in range(16):
+        tree.step(np.inf, 0.05 * abs(search.root.fitness), PATIENT)
+    plan, bound = (search.objective.value(each) for each in (search.rerouted(tree.lowest.values).fitness, tree.bound))
+    assert plan < 0.97 * bound
+
+
+def test_half_of_a_pile_takes_only_half_of_a_market_that_is_too_small_for_the_whole(search):
+    sent, (category, product) = search.unknowns.sent, search.problem.routes
+    carried = sent.at(search.root.values).sum(axis=0)
+    route = np.bincount(category, carried)[category].argmax()
+    demand = search.problem.amounts(DEMAND).reshape(sent.shape[0], -1).copy()
+    demand[:, product[route]] = carried[category == category[route]].sum() / 50
+    narrow = Search(1, (60,), 4, 20, lambda problem: problem.with_amounts(DEMAND, demand.ravel()))
+    small = bundled(narrow.program(), search.root.values)
+    small.upper[len(category) :][: demand.size] = 0  # nothing is handed back
+    small.lower[route] = small.upper[route] = 0.5
+    assert simplex_for(small).solve() < np.inf
