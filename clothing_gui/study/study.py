@@ -31,8 +31,9 @@ def setting_position(setting: Column) -> Position:
 class Study:
     """Everything that the planner entered, valid or not."""
 
-    def __init__(self, tables: Iterable[Table] = ()) -> None:
+    def __init__(self, tables: Iterable[Table] = (), file_warnings: Iterable[str] = ()) -> None:
         self._tables = _BLANK_TABLES | {table.spec: table for table in tables}
+        self.file_warnings = tuple(file_warnings)  # that its file may have been misread. They are not saved
 
     def __getitem__(self, spec: TableSpec) -> Table:
         return self._tables[spec]
@@ -46,7 +47,7 @@ class Study:
     __hash__ = None  # type: ignore[assignment]
 
     def with_tables(self, *tables: Table) -> "Study":
-        return Study((*self, *tables))
+        return Study((*self, *tables), self.file_warnings)
 
     def with_setting(self, setting: Column, value: Cell) -> "Study":
         return self.with_tables(self[SETTINGS].with_cells({setting_position(setting): value}))

@@ -121,6 +121,7 @@ def open_study(path: Path) -> OpenedStudy:
         for problem in problems_in_file(study, readings)
         if problem.table not in unread
     ]
+    study = Study(study, (str(problem) for problem in problems if problem.is_doubt))
     return OpenedStudy(study, problems, located, own_parts(book, version) + extras)
 
 

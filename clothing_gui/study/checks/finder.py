@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 
-from clothing_gui.language.messages import Fault
+from clothing_gui.language.messages import Fault, say
 from clothing_gui.study import features
 from clothing_gui.study.checks import plant
 from clothing_gui.study.checks.blanks import blank_notices
@@ -53,8 +53,9 @@ def find_problems(study: Study) -> list[InputProblem]:
 
 
 def notices_of(study: Study) -> list[str]:
-    """For a reader who has not seen the window, which says what is left out or taken as free."""
-    return [str(each) for each in find_problems(study) if each.is_notice]
+    """For a reader who has not seen the window, which says what may be misread, left out or taken as free."""
+    warnings = [say("Warning from reading the study's file: {message}", message=each) for each in study.file_warnings]
+    return warnings + [str(each) for each in find_problems(study) if each.is_notice]
 
 
 def _horizon_problems(study: Study) -> Iterator[InputProblem]:

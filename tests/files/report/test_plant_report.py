@@ -8,6 +8,7 @@ from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.analysis.questions.catalogue import BUYING
 from clothing_gui.files.report.workbook import export_report
 from clothing_gui.files.workbook.reader import load_study, open_study
+from clothing_gui.files.workbook.writer import save_study
 from clothing_gui.locations import CASE_STUDY
 from clothing_gui.study.tables import schema
 from tests.files.report.recalculation import checked_formulas
@@ -59,3 +60,17 @@ def test_a_load_that_is_left_out_is_named_in_the_summary_and_the_record(tmp_path
     workbook = openpyxl.load_workbook(tmp_path / "a.xlsx")
     for name in ("Summary", "Record"):
         assert any("2,000 kg comes after the last period" in str(row[0]) for row in workbook[name].values)
+
+
+def test_a_warning_from_reading_the_file_reaches_the_summary_and_the_record_after_an_edit(tmp_path):
+    save_study(full_plant(), path := tmp_path / "study.xlsx")
+    workbook = openpyxl.load_workbook(path)
+    hours = workbook["Hours by period"]["B3"]
+    hours.value, hours.number_format = 0.8, "0%"
+    workbook.save(path)
+
+    study = edited(load_study(path), schema.BATCHES, 2, 1, 1500.0)
+    export_report(solve_study(study, swarm=False), tmp_path / "a.xlsx", [])
+    workbook = openpyxl.load_workbook(tmp_path / "a.xlsx")
+    for name in ("Summary", "Record"):
+        assert any('Hours by period!B3: "80%" is a percentage' in str(row[0]) for row in workbook[name].values)
