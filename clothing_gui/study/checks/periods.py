@@ -23,6 +23,7 @@ from clothing_gui.study.tables.schema import BATCHES, DATE, INCLUDE, WEIGHT
 from clothing_gui.study.tables.table import Table
 
 _MOST_NAMED = 3
+_LONGEST_YEAR = 53 * 7  # days
 _LAPSES = {
     DEMAND_BY_PERIOD: translatable(
         "No demand is given for {names} in {periods}, so any amount can be sold then. "
@@ -71,10 +72,11 @@ def _year_long(periods: Table) -> Iterator[InputProblem]:
     """A wrong year in the first period or the last leaves them in order."""
     ends = [(row, end) for row, end in enumerate(periods.cells(ENDS_ON)) if isinstance(end, dt.date)]
     lengths = {row: (end - earlier).days for (_, earlier), (row, end) in pairwise(ends)}
+    longest = HALF_A_YEAR + 2 * median_low(lengths.values()) if len(lengths) > 1 else _LONGEST_YEAR
     for row, days in lengths.items():
-        if days > HALF_A_YEAR + median_low(lengths.values()) * 2:
+        if days > longest:
             fault = Fault(
-                "{subject} is {days} days after the end of {period}, unlike the others. Check the year of both.",
+                "{subject} is {days} days after the end of {period}, which is unusually long. Check the year of both.",
                 days=amount(days),
                 period=quoted(periods.row_label(row - 1)),
             )

@@ -1,11 +1,13 @@
 """Sorting records that lie so far from the rest that they look mistyped. One such record can outweigh a year's."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
 from clothing_gui.language.figures import amount
-from clothing_gui.language.messages import Fault
+from clothing_gui.language.lists import sentences
+from clothing_gui.language.messages import Fault, say_counted
 from clothing_gui.study.calendar import HALF_A_YEAR
 from clothing_gui.study.checks.cells import cell_problem
 from clothing_gui.study.checks.problems import InputProblem
@@ -16,6 +18,7 @@ from clothing_gui.study.tables.table import Table
 
 _ENOUGH = 8  # records, to know what is usual
 _FAR_HEAVIER = 8  # times, as a slipped decimal mark makes a weight
+_FEW_DAYS = 7  # of records after a long pause. With more, the plant has taken up weighing again
 _MOST_NAMED = 3
 
 
@@ -46,6 +49,13 @@ def _far_later(records: Table) -> Iterator[InputProblem]:
     """Learning from the last weeks counts back from the newest record."""
     days = days_of(records.cells(RECORD_DATE))
     distinct = np.unique(days[days != UNDATED])
-    if len(distinct) > 2 and distinct[-1] - distinct[-2] > HALF_A_YEAR + np.diff(distinct[:-1]).max():
-        fault = Fault("{subject} is over half a year after every other day in the records. Check the year.")
-        yield cell_problem(records, int(days.argmax()), records.index(RECORD_DATE), fault, is_notice=True)
+    if len(gaps := np.diff(distinct)) < 2:
+        return
+    second_longest, longest = np.sort(gaps)[-2:]
+    later = distinct[gaps.argmax() + 1 :]
+    if longest > HALF_A_YEAR + second_longest and len(later) <= min(_FEW_DAYS, len(gaps) / 2):
+        first, *others = np.flatnonzero(days >= later[0]).tolist()
+        fault = Fault("{subject} is over half a year after most of the records. Check the year.")
+        problem = cell_problem(records, first, records.index(RECORD_DATE), fault, is_notice=True)
+        more = say_counted("{count} more record is like it.", "{count} more records are like it.", len(others))
+        yield replace(problem, message=sentences(problem.message, more if others else ""))
