@@ -1,11 +1,12 @@
 """The cells that are wrong in themselves, and how a cell is named in a problem."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from functools import lru_cache
 
 from clothing_gui.language.catalogue import Language, language_in_use
-from clothing_gui.language.lists import quoted
-from clothing_gui.language.messages import Fault, say
+from clothing_gui.language.lists import quoted, sentences
+from clothing_gui.language.messages import Fault, Plural, say
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import Key, is_blank, text_of
@@ -29,6 +30,12 @@ def cell_problem(table: Table, row: int, column: int, fault: Fault, is_notice: b
     if not is_blank(cell):
         subject = say("{cell}: {value}", cell=subject, value=quoted(text_of(cell)))
     return InputProblem(fault.about(subject), table.spec, row, column, is_notice)
+
+
+def notice_of_first(table: Table, rows: Sequence[int], column: int, fault: Fault, others: Plural) -> InputProblem:
+    """It names the cell of the first row, and counts the others."""
+    problem, more = cell_problem(table, rows[0], column, fault, is_notice=True), len(rows) - 1
+    return replace(problem, message=sentences(problem.message, others.of(more) if more else ""))
 
 
 def faulty_cells(table: Table, columns: Iterable[int]) -> Iterator[InputProblem]:

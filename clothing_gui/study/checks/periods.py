@@ -2,19 +2,18 @@
 
 import datetime as dt
 from collections.abc import Iterator
-from dataclasses import replace
 from itertools import pairwise
 from statistics import median_low
 
 import numpy as np
 
 from clothing_gui.language.figures import amount
-from clothing_gui.language.lists import listed, quoted, sentences
-from clothing_gui.language.messages import Fault, say_counted, translatable, translated
+from clothing_gui.language.lists import listed, quoted
+from clothing_gui.language.messages import Fault, Plural, say_counted, translatable, translated
 from clothing_gui.study.arrivals import arrival_periods
 from clothing_gui.study.by_period import given_only_by_period
 from clothing_gui.study.calendar import HALF_A_YEAR, day_before
-from clothing_gui.study.checks.cells import cell_problem
+from clothing_gui.study.checks.cells import cell_problem, notice_of_first
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables.cells import is_blank
@@ -24,6 +23,7 @@ from clothing_gui.study.tables.table import Table
 
 _MOST_NAMED = 3
 _LONGEST_YEAR = 53 * 7  # days
+_MORE_BATCHES = Plural("{count} more batch is like it.", "{count} more batches are like it.")
 _LAPSES = {
     DEMAND_BY_PERIOD: translatable(
         "No demand is given for {names} in {periods}, so any amount can be sold then. "
@@ -90,9 +90,7 @@ def _early_batches(batches: Table, periods: Table) -> Iterator[InputProblem]:
     limit = dt.date.fromordinal(max(start.toordinal() - HALF_A_YEAR, 1))
     if early := [row for row, (day, tick) in dated if isinstance(day, dt.date) and day < limit and tick is not False]:
         fault = Fault("{subject} is over half a year before the first period, and is planned in it. Check the year.")
-        problem, more = cell_problem(batches, early[0], batches.index(DATE), fault, is_notice=True), len(early) - 1
-        others = say_counted("{count} more batch is like it.", "{count} more batches are like it.", more)
-        yield replace(problem, message=sentences(problem.message, others if more else ""))
+        yield notice_of_first(batches, early, batches.index(DATE), fault, _MORE_BATCHES)
 
 
 def _late_batches(batches: Table, periods: Table) -> Iterator[InputProblem]:

@@ -1,21 +1,20 @@
 """Sorting records that lie so far from the rest that they look mistyped. One such record can outweigh a year's."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 import numpy as np
 
 from clothing_gui.language.figures import amount
-from clothing_gui.language.lists import sentences
-from clothing_gui.language.messages import Fault, say_counted
+from clothing_gui.language.messages import Fault, Plural
 from clothing_gui.study.calendar import HALF_A_YEAR
-from clothing_gui.study.checks.cells import cell_problem
+from clothing_gui.study.checks.cells import cell_problem, notice_of_first
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.records.sorted_loads import UNDATED, days_of, numbered
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.record_schema import PILE_WEIGHT, RECORD_DATE
 from clothing_gui.study.tables.table import Table
 
+MORE_RECORDS = Plural("{count} more record is like it.", "{count} more records are like it.")
 _ENOUGH = 8  # records, to know what is usual
 _FAR_HEAVIER = 8  # times, as a slipped decimal mark makes a weight
 _FEW_DAYS = 7  # of records after a long pause. With more, the plant has taken up weighing again
@@ -54,8 +53,6 @@ def _far_later(records: Table) -> Iterator[InputProblem]:
     second_longest, longest = np.sort(gaps)[-2:]
     later = distinct[gaps.argmax() + 1 :]
     if longest > HALF_A_YEAR + second_longest and len(later) <= min(_FEW_DAYS, len(gaps) / 2):
-        first, *others = np.flatnonzero(days >= later[0]).tolist()
+        rows = np.flatnonzero(days >= later[0]).tolist()
         fault = Fault("{subject} is over half a year after most of the records. Check the year.")
-        problem = cell_problem(records, first, records.index(RECORD_DATE), fault, is_notice=True)
-        more = say_counted("{count} more record is like it.", "{count} more records are like it.", len(others))
-        yield replace(problem, message=sentences(problem.message, more if others else ""))
+        yield notice_of_first(records, rows, records.index(RECORD_DATE), fault, MORE_RECORDS)

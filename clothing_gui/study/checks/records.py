@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import replace
 from functools import lru_cache
 from typing import TypeVar
 
@@ -12,10 +11,10 @@ from clothing_gui.language.catalogue import Language, language_in_use
 from clothing_gui.language.figures import exact_amount
 from clothing_gui.language.lists import quoted, sentences
 from clothing_gui.language.messages import Fault, say, say_counted
-from clothing_gui.study.checks.cells import cell_problem
+from clothing_gui.study.checks.cells import notice_of_first
 from clothing_gui.study.checks.names import nearest_name
 from clothing_gui.study.checks.problems import InputProblem
-from clothing_gui.study.checks.record_outliers import outlier_notices
+from clothing_gui.study.checks.record_outliers import MORE_RECORDS, outlier_notices
 from clothing_gui.study.records.unknown_names import UnknownName, unknown_names
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
@@ -153,10 +152,8 @@ def _too_much_output(study: Study) -> Iterator[InputProblem]:
     records = study[MAKING_RECORDS]
     went_in = records.numbers(CLOTHES_SENT, blank=np.inf) + records.numbers(MATERIAL_ADDED)
     if rows := np.flatnonzero(records.numbers(OUTPUT_MADE) > went_in * (1 + 1e-9)).tolist():
-        others = say_counted("{count} more record is like it.", "{count} more records are like it.", len(rows) - 1)
         fault = Fault(
             "{subject} is above the {kg} kg of clothes and new material that went in. Check the weights.",
             kg=exact_amount(went_in[rows[0]]),
         )
-        problem = cell_problem(records, rows[0], records.index(OUTPUT_MADE), fault, is_notice=True)
-        yield replace(problem, message=sentences(problem.message, others if len(rows) > 1 else ""))
+        yield notice_of_first(records, rows, records.index(OUTPUT_MADE), fault, MORE_RECORDS)
