@@ -49,15 +49,25 @@ def _says_total(text: str) -> bool:
 
 def doubt_copies(around: Surroundings, body: Body) -> None:
     """Equal orders are common, so only a book that numbers them can show a copy."""
+    rows = {row: list(around.sheet.rows[row]) for row in body.kept_rows()}
+    unused = [column for column in range(around.sheet.width) if column not in around.taken]
+    for column in [column for column in unused if _counts_lines(rows.values(), column)]:
+        for cells in rows.values():
+            cells[column] = ""
     firsts: dict[tuple[Raw, ...], int] = {}
-    copies = [row for row in body.kept_rows() if firsts.setdefault(tuple(around.sheet.rows[row]), row) != row]
-    if copies and any(_numbers_them(firsts, at) for at in range(around.sheet.width) if at not in around.taken):
+    copies = [row for row, cells in rows.items() if firsts.setdefault(tuple(cells), row) != row]
+    if copies and any(_numbers_them(firsts, column) for column in unused):
         fact = say_counted(
-            "This row repeats an earlier one in every column, so it may be a copy.",
-            "{count} rows repeat earlier ones in every column, so they may be copies.",
+            "This row repeats an earlier one, so it may be a copy.",
+            "{count} rows repeat earlier ones, so they may be copies.",
             len(copies),
         )
         body.note(copies, fact, is_left_out=False, is_doubt=True)
+
+
+def _counts_lines(rows: Collection[Sequence[Raw]], column: int) -> bool:
+    """A copy gets its own line number."""
+    return all(text_from(cells[column]).strip(" .") == str(line) for line, cells in enumerate(rows, 1))
 
 
 def _numbers_them(rows: Collection[Sequence[Raw]], column: int) -> bool:

@@ -115,6 +115,20 @@ def test_a_row_that_may_count_an_order_again_is_a_doubt(preview, rows, kg, words
     assert figures(result)[0][2] == kg and words in doubts(result)
 
 
+@pytest.mark.parametrize(("last_order", "is_doubted"), [("A-71", True), ("A-73", False)])
+def test_a_copied_order_is_found_beside_a_running_line_number(preview, last_order, is_doubted):
+    rows = f"1,A-71,Week_1,Fuel,60 2,A-72,Week_2,Fuel,7 3,{last_order},Week_1,Fuel,60"
+    result = preview(table("Line,Order no,Week,Product,kg", rows), ORDERS, study=PLANT)
+    assert figures(result)[0][2] == 120
+    assert ("row 4: This row repeats an earlier one" in doubts(result)) == is_doubted
+
+
+def test_equal_orders_with_only_a_running_number_are_no_copies(preview):
+    text = table("No,Week,Product,kg", "1,Week_1,Fuel,60 2,Week_2,Fuel,7 3,Week_1,Fuel,60")
+    result = preview(text, ORDERS, study=PLANT)
+    assert figures(result)[0][2] == 120 and "repeats" not in doubts(result)
+
+
 def test_an_order_with_its_own_number_is_no_subtotal(preview):
     text = table("No,Week,Product,kg,Note", "1,Week_1,Fuel,50,urgent 2,Week_1,Fuel,50,call 3,Week_1,Fuel,100,")
     result = preview(text, ORDERS, study=PLANT)
