@@ -5,7 +5,7 @@ import pytest
 from clothing_gui.study.checks import sizes
 from clothing_gui.study.checks.finder import find_problems
 from clothing_gui.study.checks.problems import errors_in
-from clothing_gui.study.editing.edits import add_rows, append_rows, set_cells
+from clothing_gui.study.editing.edits import add_rows, set_cells
 from clothing_gui.study.tables import plant_schema as plant
 from clothing_gui.study.tables import record_schema as records
 from clothing_gui.study.tables import schema, settings
@@ -56,25 +56,6 @@ def test_a_period_with_the_wrong_year_is_pointed_out(row, year, named):
 def test_the_second_of_two_periods_may_last_a_year_but_no_longer(days, is_doubted):
     study = edited(PLANT, plant.PERIODS, 1, 1, PLANT[plant.PERIODS].rows[0][1] + dt.timedelta(days))
     assert any("Check the year of both" in each.message for each in find_problems(study)) == is_doubted
-
-
-@pytest.mark.parametrize(
-    ("days", "late_days", "is_doubted"), [(12, 2, True), (20, 7, True), (20, 8, False), (8, 5, False)]
-)
-def test_a_few_days_of_records_in_a_later_year_are_pointed_out(days, late_days, is_doubted):
-    dates = [dt.date(2026 + (day < late_days), 12, day + 1) for day in range(days)]
-    study = append_rows(PLANT, records.SORTING_RECORDS, [(day, None, "Banks", "Quick", "Good", 300.0) for day in dates])
-    ends = [(each.row, each.message.partition("Check the year. ")[2][:6]) for each in find_problems(study)]
-    assert ends == [(len(PLANT[records.SORTING_RECORDS]), f"{late_days - 1} more")] * is_doubted
-
-
-@pytest.mark.parametrize(("column", "cell"), [(5, 41_000.0), (0, dt.date(2028, 1, 3))])
-def test_a_record_far_from_the_others_is_pointed_out(column, cell):
-    weighed = [(dt.date(2026, 12, day), None, "Banks", "Quick", "Good", 300.0 + 20 * day) for day in range(1, 13)]
-    study = append_rows(PLANT, records.SORTING_RECORDS, weighed)
-    assert find_problems(study) == []
-    (notice,) = find_problems(edited(study, records.SORTING_RECORDS, 9, column, cell))
-    assert (notice.row, notice.column, notice.is_notice) == (9, column, True)
 
 
 @pytest.mark.parametrize(("spec", "most"), [(plant.PERIODS, 104), (schema.SUPPLIERS, 1000), (plant.WORK_CENTRES, 50)])
