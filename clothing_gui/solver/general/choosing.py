@@ -70,8 +70,11 @@ class Choosing:
         """Whether even a plan that splits piles breaks a limit."""
         return self._root is not None and not self._root.is_valid
 
-    def begin(self, deadline: Deadline) -> None:
-        """The bound of a plan that may split piles, and in a large plant that plan rounded."""
+    def begin(self, deadline: Deadline, known: Schedule | None = None) -> None:
+        """The bound of a plan that may split piles, in a large plant that plan rounded, and a known plan's routes.
+
+        Those go before a dive, which can take all the time that there is.
+        """
         with suppress(OutOfTimeError):
             self._root = self._amounts.solve(np.ones(len(self._choices), bool), deadline)
             self._bound, self._basis = self._amounts.proven_value(), self._amounts.basis()
@@ -80,8 +83,10 @@ class Choosing:
                 if can_reroute(self._unknowns.problem):
                     self._rounding = Rounding(self._without_switches(), self._amounts)
                     self._keep(self._rounding.once(Start(self._root.values), deadline))
-                if self._plan is None and not deadline.has_passed:
-                    self._keep(dive(self._amounts, self._root, deadline))
+        self.offer(known, deadline)
+        if self._root and self._standings and not (self._rounding and self._plan) and not deadline.has_passed:
+            with suppress(OutOfTimeError):
+                self._keep(dive(self._amounts, self._root, deadline))
 
     def space(self, deadline: Deadline) -> SwitchSpace:
         """For a large plant, the swarm starts around the plan that splits piles."""

@@ -24,6 +24,7 @@ _RATE_PRECISION = 1e-8
 _COST_PRECISION = 1e-6
 _FLOOR_ROOM = (0.0, 1e-10, 1e-9, 2e-8)  # at the best rate itself, rounding can leave no plan at all
 _FIRST_TRY = 0.4  # of the time, for a plan at a floor that may be out of reach
+_COST_SHARE = 0.88  # of the time that is left once the target is reached. The rest raises the best rate
 _LAST_PARTICLE = 0.35  # of the swarm's time, after which a fine sort only finishes the solve that it has begun
 
 
@@ -48,15 +49,18 @@ class GeneralRun:
         goal = self._problem.goal
         floor = goal.known_floor if goal.is_profit_first or not self._options.wants_best_rate else None
         if floor is not None:
-            bound = self._lower_cost(floor)
+            bound = self._lower_cost(floor, self._deadline)
             if bound == np.inf and not floor:
                 self._rate_bound = -np.inf
             if self._cheapest or not floor or self._deadline.has_passed:
                 return self._outcome()
             self._cost_bound, self._swarm = self._cost_without_limits(), None  # those were for the floor
             self._watch.forget_costs()
+        elif goal.target_rate is not None and not (self._is_linear or is_small(self._problem)):
+            return self._solve_for_target(goal.target_rate)
         self._find_best_rate()
-        return self._from_best_rate()
+        self._find_least_cost(self._deadline)
+        return self._outcome()
 
     def solve_from(self, rated: Outcome) -> Outcome:
         if rated.best_rate_plan is None or rated.rate_bound is None:
@@ -64,24 +68,34 @@ class GeneralRun:
         self._highest, self._rate_bound = rated.best_rate_plan, rated.rate_bound
         self._bases = self._bases._replace(rate=rated.bases.rate)
         self._watch.take_over_rate(rated.steps)
-        return self._from_best_rate()
+        self._find_least_cost(self._deadline)
+        return self._outcome()
 
     def fly(self, settings: SwarmSettings, floor: float) -> SwarmResult | None:
         if not self._is_linear:
             self._fly(self._begin_choosing(max(floor - _FLOOR_ROOM[2], 0)), settings)
         return self._swarm
 
-    def _from_best_rate(self) -> Outcome:
+    def _solve_for_target(self, target: float) -> Outcome:
+        """Once that is reached, the best rate has no bearing on the plan, so its search waits for the cost's."""
+        self._find_best_rate(enough=target)
+        is_reached = self._highest is not None and self._highest.recycle_rate >= target
+        self._find_least_cost(self._deadline.share(_COST_SHARE) if is_reached else self._deadline)
+        if is_reached:
+            with self._watch.timing(Step.RATE):
+                self._raise_rate(self._deadline)
+        return self._outcome()
+
+    def _find_least_cost(self, deadline: Deadline) -> None:
         if self._highest:
             floor = self._problem.goal.rate_floor(self._highest.recycle_rate, self._common_floor)
             self._cheapest = start = self._highest
             self._watch.note_cost(start.net_cost, np.nan)
             for room in _FLOOR_ROOM if self._is_linear else _FLOOR_ROOM[2:3]:
-                self._lower_cost(max(floor - room, 0))
+                self._lower_cost(max(floor - room, 0), deadline)
                 if self._cheapest is not start or self._deadline.has_passed:
                     break
             self._clear_dust(floor)
-        return self._outcome()
 
     def _clear_dust(self, floor: float) -> None:
         """The room under the floor gets spent on a few milligrams of something cheaper, so it is taken back."""
@@ -93,13 +107,13 @@ class GeneralRun:
         if clean and clean.net_cost <= plan.net_cost + _COST_PRECISION * cost_scale(plan):
             self._cheapest = clean
 
-    def _find_best_rate(self) -> None:
+    def _find_best_rate(self, enough: float = np.inf) -> None:
         with self._watch.timing(Step.RATE):
-            self._raise_rate(self._deadline.share(RATE_SHARE))
+            self._raise_rate(self._deadline.share(RATE_SHARE), enough)
             if self._highest is None and self._rate_bound >= 0:
-                self._raise_rate(self._deadline)
+                self._raise_rate(self._deadline, enough)
 
-    def _raise_rate(self, deadline: Deadline) -> None:
+    def _raise_rate(self, deadline: Deadline, enough: float = np.inf) -> None:
         """Dinkelbach's iteration: a plan beats a rate exactly when it recycles over that share of what it takes in."""
         plan, problem = self._unknowns, self._problem
         # Where every load is an offer, a plan that buys next to nothing has no rate worth proving.
@@ -111,8 +125,7 @@ class GeneralRun:
                 found = minimise_linear(plan, objective, 0.0, deadline, self._bases.rate)
             else:
                 search = Choosing(plan, objective, 0.0, self._on_higher, self._bases.rate, deadline)
-                search.begin(deadline)
-                search.offer(self._highest, deadline)
+                search.begin(deadline, self._highest)
                 # The first step only looks for a start, so it may stop far from its best.
                 least = least_taken_in * (_RATE_PRECISION if rate else 0.05)
                 search.finish(deadline, partial(self._rate_tolerance, least))
@@ -123,26 +136,27 @@ class GeneralRun:
             elif self._highest is None:
                 self._rate_bound = -np.inf
             self._on_higher(found)
-            if self._highest is None or self._highest.recycle_rate <= rate + 1e-12:
+            if self._highest is None or not rate + 1e-12 < self._highest.recycle_rate < enough:
                 return
 
     def _rate_tolerance(self, least: float, value: float) -> float:
         """Only the last step is a proof. In a large plant, the others end at half of what there is to gain."""
         return least if is_small(self._problem) else max(least, -value)
 
-    def _lower_cost(self, floor: float) -> float:
+    def _lower_cost(self, floor: float, deadline: Deadline) -> float:
         """The bound that was found, which is infinite if no plan reaches the floor."""
         if self._is_linear:
             with self._watch.timing(Step.PROOF):
                 start = self._bases.cost or self._bases.rate
-                found = minimise_linear(self._unknowns, self._cost, floor, self._deadline, start)
+                found = minimise_linear(self._unknowns, self._cost, floor, deadline, start)
         else:
-            found = self._choose_routes(floor)
+            found = self._choose_routes(floor, deadline)
         self._bases = self._bases._replace(cost=found.basis)
         self._on_cheaper(found)
         return found.bound
 
-    def _choose_routes(self, floor: float) -> Lowest:
+    def _choose_routes(self, floor: float, deadline: Deadline) -> Lowest:
+        """The deadline is the proof's. A first plan may take all the time."""
         with self._watch.timing(Step.PROOF):
             search = self._begin_choosing(floor)
         if self._options.swarm:
@@ -152,9 +166,9 @@ class GeneralRun:
             if flown and (known is None or flown.net_cost < known.net_cost):
                 search.offer(flown, self._deadline)
             if self._cheapest is None and floor:
-                search.finish(self._deadline.share(_FIRST_TRY), lambda _: np.inf)
+                search.finish(deadline.share(_FIRST_TRY), lambda _: np.inf)
             if self._cheapest or not floor:
-                search.finish(self._deadline, self._cost_tolerance)
+                search.finish(deadline, self._cost_tolerance)
         return search.found
 
     def _cost_tolerance(self, _value: float) -> float:
@@ -162,9 +176,8 @@ class GeneralRun:
 
     def _begin_choosing(self, floor: float) -> Choosing:
         search = Choosing(self._unknowns, self._cost, floor, self._on_cheaper, self._bases.cost, self._deadline)
-        search.begin(self._deadline)
+        search.begin(self._deadline, self._highest)
         self._on_cheaper(search.found)
-        search.offer(self._highest, self._deadline)
         return search
 
     def _fly(self, search: Choosing, settings: SwarmSettings) -> None:
