@@ -56,6 +56,12 @@ class Comparison:
         return self.best_of(self.planned)
 
     @property
+    def nearest_to_a_plan(self) -> Outcome:
+        """Of the methods that have none, that with the smallest remedy."""
+        remedy = min(self.remedies, key=lambda each: each.size, default=None)
+        return next(outcome for outcome in self.outcomes if remedy is None or outcome.method == remedy.method)
+
+    @property
     def best_single(self) -> Outcome | None:
         """The winner, were the methods not mixed."""
         return self.best_of([outcome for outcome in self.planned if not outcome.mixed])

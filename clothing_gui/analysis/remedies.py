@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from functools import reduce
 from itertools import chain, islice
 
-from clothing_gui.language.lists import listed, sentences
-from clothing_gui.language.messages import say, translated
+from clothing_gui.language.lists import listed, quoted, sentences
+from clothing_gui.language.messages import say, say_counted, translated
 from clothing_gui.model.problem import Problem
 from clothing_gui.model.rules.catalogue import LIMITS, RULES
 from clothing_gui.model.rules.rule import Limit, Rule
@@ -16,6 +16,7 @@ from clothing_gui.solver.control import Control, Deadline
 from clothing_gui.solver.easing import Easing, least_easing
 from clothing_gui.solver.options import size_of
 from clothing_gui.study.editing.edits import set_cells
+from clothing_gui.study.features import features_in_use
 from clothing_gui.study.study import Study, setting_position
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.spec import TableSpec
@@ -26,6 +27,9 @@ _MOST_ADVISED = 3
 _MOST_STEPS = 8  # of one remedy, that a sentence spells out
 _ROUTES_PER_SECOND = 5_000  # times periods
 _MOST_IN_ONE = 1.0  # of a period's amount
+_MOST_SPARE = (
+    1.5  # times the least change in all, that one change to every period may come to and still be called needed
+)
 
 
 @dataclass(frozen=True)
@@ -35,6 +39,8 @@ class Change:
     advice: str
     cells: tuple[CellChange, ...]
     size: float = 1.0  # as a fraction of the limit; dropping a rule counts as a whole one
+    amount: float = 0.0  # in the limit's unit, over all the periods that it changes
+    label: str = ""  # of the limit
 
     @property
     def table(self) -> TableSpec:
@@ -55,6 +61,7 @@ class Remedy:
 
     method: str
     changes: tuple[Change, ...]
+    obstacles: tuple[str, ...] = ()  # the labels of other limits that make these changes as large as they are
 
     @property
     def finding(self) -> str:
@@ -69,6 +76,11 @@ class Remedy:
     @property
     def size(self) -> float:
         return sum(change.size for change in self.changes)
+
+    @property
+    def amount(self) -> float:
+        """Of a remedy within one limit."""
+        return sum(change.amount for change in self.changes)
 
     def apply(self, study: Study) -> Study:
         for cell in (cell for change in self.changes for cell in change.cells):
@@ -91,12 +103,25 @@ def explain_no_plan(study: Study, problem: Problem, control: Control) -> tuple[s
             "No plan keeps all of the rules and limits. Lower the minimums, or raise the capacities or budget."
         )
         return reason, []
-    advised = [each for each in remedies if each is remedies[0] or len(each.changes) <= _MOST_ADVISED]
+    advised = [each for each in remedies if each is remedies[0] or len(each.changes) <= _MOST_ADVISED][:_MOST_ADVISED]
     advice = reduce(
-        lambda one, other: say("{one}; or {other}", one=one, other=other),
-        (remedy.advice for remedy in advised[:_MOST_ADVISED]),
+        lambda one, other: say("{one}; or {other}", one=one, other=other), (remedy.advice for remedy in advised)
     )
-    return sentences(remedies[0].finding, say("To get a plan, {advice}.", advice=advice)), remedies
+    reason = sentences(remedies[0].finding, _other_causes(advised), say("To get a plan, {advice}.", advice=advice))
+    return reason, remedies
+
+
+def _other_causes(advised: Sequence[Remedy]) -> str:
+    """The figure that was mistyped may be one that cures nothing alone."""
+    named = {change.label for remedy in advised for change in remedy.changes}
+    labels = [quoted(label) for label in advised[0].obstacles if label not in named]
+    message = say_counted(
+        "The limit {limits} plays a part in that.",
+        "The limits {limits} play a part in that.",
+        len(labels),
+        limits=listed(labels, _MOST_ADVISED),
+    )
+    return message if labels else ""
 
 
 def _cannot_keep(subjects: Sequence[str]) -> str:
@@ -112,12 +137,15 @@ class _Search:
     def remedies_within(self, limit: Limit) -> Iterator[Remedy | None]:
         """A shortage that a period or two cannot well make up is better cured in all of them."""
         found = self.remedy([limit], [])
-        if found and limit.lasting_words and self._is_chronic(found, limit):
-            lasting = self.remedy([limit], [], is_lasting=True)
-            # One cut in orders that differ would wipe out the smaller ones.
-            if lasting and (not limit.is_least or all(each.is_uniform for each in lasting.changes)):
-                yield lasting
-        yield found
+        is_chronic = found and limit.lasting_words and self._is_chronic(found, limit)
+        lasting = self.remedy([limit], [], is_lasting=True) if is_chronic else None
+        # One cut in orders that differ would wipe out the smaller ones.
+        if not (found and lasting) or (limit.is_least and not all(each.is_uniform for each in lasting.changes)):
+            yield found
+        elif lasting.amount <= _MOST_SPARE * found.amount:
+            yield from (lasting, found)
+        else:  # some periods have no need of it, so it only spares the planner many changes
+            yield from (found, lasting if len(found.changes) > _MOST_ADVISED else None)
 
     def _is_chronic(self, remedy: Remedy, limit: Limit) -> bool:
         """An order is a promise of its own, so all are cut only where most periods fall short."""
@@ -128,13 +156,17 @@ class _Search:
 
     def remedy(self, eased: Sequence[Limit], dropped: Sequence[Rule], is_lasting: bool = False) -> Remedy | None:
         deadline = Deadline.after(_SECONDS_PER_TRY + size_of(self.problem) / _ROUTES_PER_SECOND, self.control)
-        easings = (
-            None if deadline.has_passed else least_easing(self.problem.without(*dropped), eased, deadline, is_lasting)
-        )
-        if easings is None or not (easings or dropped):
+        problem, is_a_plant = self.problem.without(*dropped), bool(features_in_use(self.study))
+        least = None if deadline.has_passed else least_easing(problem, eased, deadline, is_lasting, is_a_plant)
+        if least is None or not (least.easings or dropped):
             return None
         switches = [_switch_off(self.problem, rule) for rule in dropped]
-        return Remedy(self.problem.method, (*switches, *(self._move(easing, is_lasting) for easing in easings)))
+        changes = (*switches, *(self._move(easing, is_lasting) for easing in least.easings))
+        return Remedy(problem.method, changes, tuple(self._label(*each) for each in least.obstacles))
+
+    def _label(self, limit: Limit, place: int) -> str:
+        names = limit.source.names(self.study)
+        return translated(limit.words.label, name=names[place % len(names)])
 
     def _move(self, easing: Easing, is_lasting: bool) -> Change:
         study, problem, limit, place = self.study, self.problem, easing.limit, easing.place
@@ -150,7 +182,8 @@ class _Search:
             finding = translated(words.finding, **fields)
         else:
             words, cells = limit.words_for(problem), (limit.source.change(study, place, new),)
-            finding = limit.finding(problem, **fields)
+            is_spread = easing.is_spread and limit.spread_finding
+            finding = translated(limit.spread_finding, **fields) if is_spread else limit.finding(problem, **fields)
         subject = translated(words.subject, **fields)
         return Change(
             subject,
@@ -158,6 +191,8 @@ class _Search:
             translated(words.advice, **fields),
             cells,
             size=abs(new - old) / (old or new or 1),
+            amount=abs(new - old) * (len(problem.periods) if is_lasting else 1),
+            label=self._label(limit, place),
         )
 
 

@@ -7,9 +7,9 @@ from typing import NamedTuple
 import numpy as np
 
 from clothing_gui.model.plan_program import PlanProgram
-from clothing_gui.model.problem import Floats, Indices, Problem
+from clothing_gui.model.problem import Flags, Floats, Indices, Problem
 from clothing_gui.model.program import LARGEST
-from clothing_gui.model.rules.catalogue import program_of, unknowns_of
+from clothing_gui.model.rules.catalogue import LIMITS, program_of, unknowns_of
 from clothing_gui.model.rules.rule import Limit
 from clothing_gui.solver.control import Deadline
 from clothing_gui.solver.highs.branching import branch_and_cut
@@ -20,6 +20,7 @@ from clothing_gui.solver.starting import started_simplex
 _LEAN_SIZE = 150  # routes times periods
 _EARLIER = 1e-4  # how much more a change counts for each period that it comes sooner
 _SHARE_STEPS = 20
+_LEAST_PRICE = 1e-9
 
 
 class Easing(NamedTuple):
@@ -28,6 +29,12 @@ class Easing(NamedTuple):
     amount: float  # what that must become
     period: int  # that needs it most
     is_proven: bool  # else time ran out, and a smaller change might do
+    is_spread: bool  # whether several periods need it between them
+
+
+class Eased(NamedTuple):
+    easings: list[Easing]
+    obstacles: list[tuple[Limit, int]]  # other limits and their items, which would each lessen the change if they gave
 
 
 class _Slacks(NamedTuple):
@@ -46,11 +53,12 @@ class _Least(NamedTuple):
 
 
 def least_easing(
-    problem: Problem, limits: Iterable[Limit], deadline: Deadline, is_lasting: bool = False
-) -> list[Easing] | None:
+    problem: Problem, limits: Iterable[Limit], deadline: Deadline, is_lasting: bool, wants_causes: bool
+) -> Eased | None:
     """The new amounts with the least change in all, in percent. None if none give a plan.
 
-    A lasting change is the same in every period, and is given for the first.
+    A lasting change is the same in every period, and is given for the first. The causes are the obstacles and the
+    period that needs a change most. Under a one-product rule they take one more solve.
     """
     limits = [each for each in limits if each.applies_to(problem)]
     unknowns = unknowns_of(problem)
@@ -59,10 +67,27 @@ def least_easing(
     least = _least(program, deadline)
     if least is None:
         return None
-    if least.prices is None and len(problem.periods) > 1:  # they only serve to name a period
+    if least.prices is None and wants_causes:
         least = least._replace(prices=_prices_at(least.values, program, deadline))
     easings = [easing for each in slacks for easing in _easings(each, program, least)]
-    return [_as_mild_as_it_can_be(each, problem, deadline) for each in easings] if len(easings) == 1 else easings
+    if len(easings) == 1:
+        easings = [_as_mild_as_it_can_be(easings[0], problem, deadline)]
+    others = [each for each in LIMITS if wants_causes and each.applies_to(problem) and each not in limits]
+    return Eased(easings, [(limit, item) for limit in others for item in _items_in_the_way(limit, program, least)])
+
+
+def _items_in_the_way(limit: Limit, program: PlanProgram, least: _Least) -> list[int]:
+    is_priced = _is_priced(limit, program, least)
+    is_easable = limit.is_easable(program.problem).reshape(-1, is_priced.shape[1])
+    return np.flatnonzero((is_priced & is_easable).any(axis=0)).tolist()
+
+
+def _is_priced(limit: Limit, program: PlanProgram, least: _Least) -> Flags:
+    """In the shape of the limit's sums."""
+    is_priced, rows = np.zeros(limit.sums(program.unknowns).shape, bool), program.named_rows[limit.name]
+    if least.prices is not None:
+        is_priced.flat[rows.places] = np.abs(least.prices[rows.rows]) > _LEAST_PRICE
+    return is_priced
 
 
 def _add_slacks(program: PlanProgram, limit: Limit, is_lasting: bool) -> _Slacks:
@@ -106,11 +131,9 @@ def _prices_at(values: Floats, program: PlanProgram, deadline: Deadline) -> Floa
 
 
 def _easings(slacks: _Slacks, program: PlanProgram, least: _Least) -> Iterator[Easing]:
-    limit, unknowns, (values, prices, is_proven) = slacks.limit, program.unknowns, least
+    limit, unknowns, (values, _, is_proven) = slacks.limit, program.unknowns, least
     amounts, used = unknowns.problem.amounts(limit), limit.sums(unknowns).at(values)
-    is_priced, rows = np.zeros(used.shape, bool), program.named_rows[limit.name]
-    if prices is not None:
-        is_priced.flat[rows.places] = np.abs(prices[rows.rows]) > 1e-9
+    is_priced = _is_priced(limit, program, least)
     for place, change in zip(slacks.places.tolist(), values[slacks.columns] * slacks.units, strict=True):
         if change <= 1e-9 * max(amounts[place], limit.size(unknowns.problem) / 100):
             continue
@@ -123,7 +146,7 @@ def _easings(slacks: _Slacks, program: PlanProgram, least: _Least) -> Iterator[E
         amount = amounts[place] + limit.direction * change
         if limit.is_share:
             amount = used.item() / (unknowns.clothes.at(values).item() or 1)
-        yield Easing(limit, place, float(amount), period, is_proven)
+        yield Easing(limit, place, float(amount), period, is_proven, is_spread=is_priced[:, item].sum() > 1)
 
 
 def _as_mild_as_it_can_be(easing: Easing, problem: Problem, deadline: Deadline) -> Easing:

@@ -85,6 +85,28 @@ def test_a_lasting_shortage_of_hours_is_cured_in_every_period():
     assert reason_of(study).startswith("Hall needs 8 more hours in every period.")
 
 
+def test_a_large_shortage_in_one_week_is_not_called_a_shortage_in_every_week():
+    """Beside the 100 kg in stock, the order takes 140 of the Baler's 30 hours, and the Vintage order 0.2."""
+    study = edits.set_cells(full_plant(), plant_schema.MAKING_SPEEDS, {(1, 2): 10.0})
+    reason = reason_of(edits.set_cells(study, plant_schema.ORDERS_BY_PERIOD, {(0, 2): 1500.0, (1, 2): None}))
+    assert reason.startswith("Week 1 needs 111 more hours in Baler.") and "in every period" not in reason
+
+
+@pytest.mark.parametrize("one_product", [False, True])
+def test_a_minimum_that_cannot_be_sold_names_the_demand_and_blames_no_week(one_product):
+    """The two weeks' demand is 900 and 1,500 kg."""
+    study = edited(full_plant(), schema.PRODUCTS, 0, 1, 1900.0).with_setting(settings.LEAST_REUSE, None)
+    assert reason_of(study.with_setting(settings.ONE_PRODUCT_PER_CATEGORY, one_product)).startswith(
+        "The minimum for Vintage is 1,900 kg, but no plan makes over 1,200 kg in every period. "
+        'The limit "Vintage demand" plays a part in that. To get a plan, lower'
+    )
+
+
+def test_a_limit_that_the_advice_names_is_not_named_twice():
+    reason = reason_of(edited(full_plant(), schema.PRODUCTS, 0, 1, 1250.0))
+    assert "raise the demand for Vintage" in reason and "a part in that" not in reason
+
+
 def test_an_order_that_is_too_large_in_most_periods_is_lowered_in_all():
     study = edited(synthetic_sorter(1, (4,), weeks=5, loads_a_week=5), schema.PRODUCTS, 27, 6, 500_000.0)
     assert "kg in every period" in reason_of(study)

@@ -92,11 +92,13 @@ def test_an_impossible_study_gets_a_reason_a_link_and_a_cure(planner):
     assert not planner.wait_for_result().planned
     assert "The minimum for Resale is 5,500 kg" in planner.results.verdict.text()
     problems = planner.window.inputs.problems
+    nearest = planner.wait_for_result().nearest_to_a_plan.method
+    assert re.match(r"\d ways to get a plan\. ", problems.heading.text())
+    assert f"No method has a plan. {nearest}: " in planner.results.verdict.text()
     click(problems.list.viewport(), problems.list.visualItemRect(problems.list.item(0)).center())
     assert (planner.window.inputs.page.spec, planner.cell) == (schema.PRODUCTS, (3, 1))
     click(problems.apply_button)
-    result = planner.wait_for_result()
-    assert result.outcomes[0] in result.planned
+    assert nearest in [each.method for each in planner.wait_for_result().planned]
 
 
 def test_advice_for_one_method_is_no_problem_while_another_has_a_plan(planner):

@@ -25,6 +25,7 @@ from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
 
 _MOST_CHARTED = 12
+_SAME_PRICE = 5e-4  # as far as the table shows it
 
 
 class _Offer(NamedTuple):
@@ -45,7 +46,7 @@ def has_buying(study: Study) -> bool:
 def buying(sweep: Sweep, method: int | None = None) -> Finding:
     """For one method; by default the winner."""
     base, title = sweep.base, say("Buying")
-    outcome = (base.winner or base.outcomes[0]) if method is None else base.outcomes[method]
+    outcome = (base.winner or base.nearest_to_a_plan) if method is None else base.outcomes[method]
     if outcome.plan is None:
         return Finding(title, why_no_plan(outcome))
     loads, currency = loads_of(base.study), base.study.currency
@@ -68,7 +69,7 @@ def buying(sweep: Sweep, method: int | None = None) -> Finding:
     tables = [_offer_table(offers, price, currency, len(periods) > 1)] if offers else []
     tables.append(ResultTable.of(say("What a load is worth"), columns, rows))
     sentence = sentences(_offer_sentence(offers, outcome), _best_buy(loads, worth, base.periods, currency))
-    return Finding(title, sentence, tables, [_chart(rows, currency)], list(_notes(outcome, found)))
+    return Finding(title, sentence, tables, [_chart(rows, currency)], list(_notes(outcome, found, offers)))
 
 
 def _name(loads: Loads, supplier: int) -> str:
@@ -161,11 +162,13 @@ def _chart(rows: list[list[Any]], currency: str) -> Chart:
     )
 
 
-def _notes(outcome: Outcome, worths: list[float]) -> Iterator[str]:
+def _notes(outcome: Outcome, worths: list[float], offers: list[_Offer]) -> Iterator[str]:
     yield say(
         "Worth is the highest price at which the next kg still pays, with the recycle rate kept. "
         "A whole further load may be worth less for each kg."
     )
+    if any(each.bought < each.offered and abs(each.worth - each.price) < _SAME_PRICE for each in offers):
+        yield say("Where the worth equals the price, buying more would gain nothing.")
     if not is_linear(outcome.problem):
         yield say("Each pile keeps its product.")
     if not all(map(math.isfinite, worths)):

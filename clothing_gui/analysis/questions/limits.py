@@ -78,7 +78,7 @@ class _Effect:
 def limits(sweep: Sweep, method: int | None = None) -> Finding:
     """For one method; by default the winner."""
     base, title = sweep.base, say("Limits")
-    outcome = (base.winner or base.outcomes[0]) if method is None else base.outcomes[method]
+    outcome = (base.winner or base.nearest_to_a_plan) if method is None else base.outcomes[method]
     if outcome.plan is None:
         return Finding(title, why_no_plan(outcome))
     trials, untried = _trials(sweep, outcome, outcome.plan)

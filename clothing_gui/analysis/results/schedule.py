@@ -119,7 +119,7 @@ def _stock_lines(plan: Schedule) -> Iterator[_Line]:
         labels = (say("Unsorted clothes held (kg)"), say("Piles held (kg)"), say("Products held (kg)"))
         yield from (_Line(label, kg.sum(axis=1), adds_up=False) for label, kg in zip(labels, plan.stocks, strict=True))
     if WAREHOUSE.applies_to(plan.problem):
-        yield _Line(say("Warehouse (kg)"), _warehouse(plan), adds_up=False)
+        yield _Line(say("Warehouse limit (kg)"), _warehouse(plan), adds_up=False)
 
 
 def _grid(title: str, corner: str, plan: Schedule, lines: list[_Line]) -> ResultTable:

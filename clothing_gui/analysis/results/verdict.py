@@ -42,7 +42,7 @@ _CHEAPER = (
 def verdict(comparison: Comparison) -> str:
     winner = comparison.winner
     if winner is None:
-        nearest = _nearest_to_a_plan(comparison)
+        nearest = comparison.nearest_to_a_plan
         return say("No method has a plan. {method}: {reason}", method=nearest.method, reason=nearest.reason)
     if not comparison.intake:
         return say("There are no clothes to plan.")
@@ -98,11 +98,6 @@ def _figures(comparison: Comparison, outcome: Outcome) -> str:
     if comparison.has_income:
         return say("a recycle rate of {rate} at a net cost of {cost}", rate=rate, cost=cost)
     return say("a recycle rate of {rate} at a cost of {cost}", rate=rate, cost=cost)
-
-
-def _nearest_to_a_plan(comparison: Comparison) -> Outcome:
-    remedy = min(comparison.remedies, key=lambda each: each.size, default=None)
-    return next(outcome for outcome in comparison.outcomes if remedy is None or outcome.method == remedy.method)
 
 
 def _trade_off(comparison: Comparison, winner: Outcome, planned: list[Outcome]) -> str:
@@ -187,7 +182,7 @@ def remarks(comparison: Comparison) -> list[str]:
     """What a reader of the verdict must also know."""
     lines = []
     for outcome in comparison.outcomes:
-        if not outcome.plan and (comparison.planned or outcome is not _nearest_to_a_plan(comparison)):
+        if not outcome.plan and (comparison.planned or outcome is not comparison.nearest_to_a_plan):
             lines.append(why_no_plan(outcome))
         elif outcome.misses_target and comparison.intake:
             lines.append(

@@ -47,6 +47,9 @@ class Minimum(_OnOutput):
         eased=translatable("a {step} kg lower {name} minimum in each period"),
         finding=translatable("The minimum for {name} is {now} kg, but {period} can make at most {then} kg."),
     )
+    spread_finding = translatable(
+        "The minimum for {name} is {now} kg, but no plan makes over {then} kg in every period."
+    )
 
     def finding(self, problem: Problem, **fields: str) -> str:
         if len(problem.periods) > 1:

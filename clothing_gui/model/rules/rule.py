@@ -65,6 +65,7 @@ class Limit(Rule):
     words: LimitWords
     period_words: LimitWords | None = None  # for a study with several periods. These also have the field `period`
     lasting_words: LimitWords | None = None  # where one change to all periods is a remedy in its own right
+    spread_finding = ""  # translatable, where it would mislead to name one of the periods that fall short together
     is_least = False
     is_share = False  # of the clothes
 

@@ -20,7 +20,7 @@ class ScheduleTab(QWidget):
         super().__init__()
         self._result: Comparison | None = None
         self.method, self.view = MethodChoice(), FindingView(say("Schedule"))
-        self._hint = muted(plain_label(say("Click a period to see its plan.")))
+        self._hint = muted(plain_label(say("Click a period's name to see its plan.")))
         row = QHBoxLayout()
         row.addWidget(self.method)
         row.addWidget(self._hint, 1)

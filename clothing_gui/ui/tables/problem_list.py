@@ -77,7 +77,8 @@ class ProblemList(QWidget):
         result = self._solving.current
         problems: list[InputProblem] = []
         self._remedies, has_plan = {}, bool(result and result.planned)
-        for remedy in result.remedies if result else ():
+        verdict_method = result.nearest_to_a_plan.method if result else ""
+        for remedy in sorted(result.remedies if result else (), key=lambda each: each.method != verdict_method):
             self._remedies[len(problems)], first = remedy, remedy.changes[0]
             advice = say("To give {method} a plan, {advice}.", method=remedy.method, advice=remedy.advice)
             problems.append(InputProblem(advice, first.table, *first.position, is_notice=has_plan, is_doubt=has_plan))
@@ -86,7 +87,7 @@ class ProblemList(QWidget):
             self._problems = problems
             self.list.show_problems([_placed_on_page(problem) for problem in problems])
             self.list.setFixedHeight(self.fontMetrics().height() * min(2 + 2 * len(problems), 9))
-            self.heading.setText(_heading(problems))
+            self.heading.setText(_heading(problems, cures=0 if has_plan else len(self._remedies)))
         self.setVisible(bool(problems))
         self._offer_remedy()
 
@@ -110,10 +111,12 @@ class ProblemList(QWidget):
             )
 
 
-def _heading(problems: list[InputProblem]) -> str:
-    errors = len(errors_in(problems))
-    counts = [say_counted("{count} problem", "{count} problems", errors)] if errors else []
-    if notices := len(problems) - errors:
+def _heading(problems: list[InputProblem], cures: int) -> str:
+    """The cures are listed as errors, but any one of them is enough."""
+    counts = [say_counted("{count} way to get a plan", "{count} ways to get a plan", cures)] if cures else []
+    if errors := len(errors_in(problems)) - cures:
+        counts.append(say_counted("{count} problem", "{count} problems", errors))
+    if notices := len(problems) - errors - cures:
         counts.append(say_counted("{count} notice", "{count} notices", notices))
     return say("{counts}. Click one to go to its cell.", counts=listed(counts))
 
