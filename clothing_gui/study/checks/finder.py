@@ -17,6 +17,7 @@ from clothing_gui.study.checks.records import record_notices
 from clothing_gui.study.checks.shares import share_problems
 from clothing_gui.study.checks.sizes import empty_table_problems, size_problems
 from clothing_gui.study.checks.suppliers import supplier_notices
+from clothing_gui.study.checks.unit_slips import unit_slips
 from clothing_gui.study.horizons import stated_horizons
 from clothing_gui.study.study import Study, setting_position
 from clothing_gui.study.tables import schema, settings
@@ -47,6 +48,7 @@ def find_problems(study: Study) -> list[InputProblem]:
     problems += _horizon_problems(study)
     problems += blank_notices(study)
     problems += plant.far_apart_figures(study)
+    problems += unit_slips(study)
     for feature in features.features_in_use(study):
         problems += _CHECKS_OF[feature](study)
     return sorted(problems, key=lambda problem: problem.is_notice)

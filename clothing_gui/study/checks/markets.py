@@ -58,3 +58,9 @@ def stock_problems(study: Study) -> Iterator[InputProblem]:
             kg=exact_amount(most[row]),
         )
         yield cell_problem(stock, row, stock.index(CLOSING), fault)
+    for row in np.flatnonzero((stock.numbers(plant_schema.OPENING) > most) & (most >= 0)).tolist():
+        fault = Fault(
+            "{subject} is above the most that may be held, {kg} kg, so the rest must be sold at once. Check both.",
+            kg=exact_amount(most[row]),
+        )
+        yield cell_problem(stock, row, stock.index(plant_schema.OPENING), fault, is_notice=True)

@@ -25,10 +25,14 @@ _MOST_NAMED = 25
 
 
 def supplier_notices(study: Study) -> Iterator[InputProblem]:
-    yield from _unlisted(study[SUPPLIERS], (study[BATCHES], study[SUPPLIER_MIX]), language_in_use())
+    yield from unlisted_suppliers(study)
     yield from _unpriced(study)
     if study.setting(settings.AIM) == settings.RATE_FIRST.identifier:
         yield from _offers_bought(study)
+
+
+def unlisted_suppliers(study: Study) -> tuple[InputProblem, ...]:
+    return _unlisted(study[SUPPLIERS], (study[BATCHES], study[SUPPLIER_MIX]), language_in_use())
 
 
 def _unpriced(study: Study) -> Iterator[InputProblem]:

@@ -35,7 +35,7 @@ def values(study):
 
 def test_nothing_is_lost_in_a_round_trip(taiwan, tmp_path):
     study = give_own_mix(with_awkward_names(taiwan), [0, 4])
-    study = edited(study, schema.BATCHES, 1, 1, 0.1 + 0.2)
+    study = edited(study, schema.BATCHES, 1, 1, 100 * (0.1 + 0.2))
     study = edited(edited(study, schema.BATCHES, 2, 2, False), schema.BATCHES, 2, 3, " two\r\nlines\x07 ")
     study = edited(study, schema.BATCHES, 9, 0, "Total").with_setting(settings.SEED, 4e9)
     save_study(study, tmp_path / "a.xlsx")

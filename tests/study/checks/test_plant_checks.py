@@ -25,6 +25,7 @@ PLANT = full_plant()
         (edited(PLANT, schema.SUPPLIERS, 0, 1, None), 'There is no price for "Banks"'),
         (PLANT.with_setting(settings.AIM, "rate"), "Under Rate first, 1 offer counts as bought"),
         (edited(add_rows(PLANT, plant.WORK_CENTRES), plant.WORK_CENTRES, 2, 1, 5.0), "Nothing uses the hours of"),
+        (edited(PLANT, plant.PRODUCT_STOCK, 1, 1, 900.0), "800 kg, so the rest must be sold at once"),
         (edited(PLANT, plant.WORK_CENTRES, 0, 3, None), "its overtime is free"),
         (edited(PLANT, plant.SORTING_SPEEDS, 0, 2, None), "Fine has no sorting speed"),
         (edited(PLANT, schema.PRODUCTS, 0, 5, None), "Least reuse cannot be reached"),
