@@ -8,7 +8,7 @@ from clothing_gui.files.cells import vocabulary
 from clothing_gui.files.cells.currencies import currency_warnings
 from clothing_gui.files.cells.formula_guard import guard_cell, unguard_cell
 from clothing_gui.files.cells.values import Conventions, Converted, RawColumn, convert, is_number, typed_value
-from clothing_gui.language.lists import quoted
+from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import say, say_counted
 from clothing_gui.study.checks.problems import InputError
 from clothing_gui.study.checks.sizes import too_many_rows
@@ -152,11 +152,25 @@ def place_rows(study: Study, target: Target, rows: list[Row]) -> Pasted:
     if (spec.follows and len(columns) > width) or is_an_update(study[spec.master], target.rows[: len(rows)], names):
         study, places = ensure_rows(study, spec, names)
         figures = [row[width:] for row in rows]
-        return Pasted(_put(study, places, spec, columns[width:], figures), [say("Rows were matched by name.")])
+        notices = [say("Rows were matched by name."), *_added(study[spec.master], had)]
+        return Pasted(_put(study, places, spec, columns[width:], figures), notices)
     study, places = _with_room(study, target, len(rows))
     listed = {place: name for place, name in zip(places, names, strict=True) if place < len(study[spec.master])}
     ready = make_way_for(study, spec.master, listed, had)
     return replace(ready, study=_put(ready.study, places, spec, columns, rows))
+
+
+def _added(table: Table, had: int) -> list[str]:
+    """A name that is spelt another way makes a new row, and the row that was meant keeps its figures."""
+    names = [quoted(table.row_label(row)) for row in range(had, len(table))]
+    notice = say_counted(
+        "{names} was not in {table}, and has been added.",
+        "{names} were not in {table}, and have been added.",
+        len(names),
+        names=listed(names, 3),
+        table=table.spec.label,
+    )
+    return [notice] if names else []
 
 
 def _filled_size(selected: int, copied: int) -> int:

@@ -10,6 +10,8 @@ from clothing_gui.study.arrivals import arrival_periods
 from clothing_gui.study.calendar import day_before
 from clothing_gui.study.checks.blanks import blank_notices
 from clothing_gui.study.checks.problems import InputProblem
+from clothing_gui.study.checks.suppliers import unlisted_suppliers
+from clothing_gui.study.checks.unit_slips import unit_slips
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import Derived, is_blank, number_in
@@ -28,7 +30,33 @@ def change_doubts(before: Study, after: Study, new: Table, mode: Mode) -> list[I
     if new.spec is schema.BATCHES and periods.rows:
         doubts += _dropped_loads(old, new) if mode is Mode.REPLACE else _past_loads(old, new, periods)
         doubts += [*_brought_back(old, after[new.spec]), *_stand_ins(after[new.spec], new, periods)]
+    doubts += [*_turned_prices(old, after[new.spec]), *_newly_doubtful(before, after)]
     return [InputProblem(doubt, is_notice=True, is_doubt=True) for doubt in doubts]
+
+
+def _turned_prices(old: Table, changed: Table) -> list[str]:
+    """Price lists seldom write a minus sign."""
+    column = {schema.SUPPLIERS: schema.PURCHASE_PRICE, schema.PRODUCTS: schema.SELLING_PRICE}.get(old.spec)
+    if column is None:
+        return []
+    was = dict(zip(old.keys(), old.numbers(column).tolist(), strict=True))
+    now = zip(changed.names(), changed.keys(), changed.numbers(column).tolist(), strict=True)
+    turned = [quoted(name) for name, key, price in now if was.get(key, 0) * price < 0]
+    message = say(
+        "The price of {names} changes its sign, so the money now goes the other way. Check who pays.",
+        names=listed(turned, 3),
+    )
+    return [message] if turned else []
+
+
+def _newly_doubtful(before: Study, after: Study) -> list[str]:
+    """What would move the profit, while the file is still at hand to compare with."""
+    has_prices = any(each[schema.SUPPLIERS].numbers(schema.PURCHASE_PRICE).any() for each in (before, after))
+    were, are = (
+        [notice.message for notice in (*(unlisted_suppliers(study) if has_prices else ()), *unit_slips(study))]
+        for study in (before, after)
+    )
+    return [message for message in are if message not in were]
 
 
 def _blanked(old: Table, updated: Table) -> list[str]:

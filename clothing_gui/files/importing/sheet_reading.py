@@ -22,6 +22,7 @@ from clothing_gui.files.importing.mapping import Layout, Mapping
 from clothing_gui.files.importing.order_rows import doubt_copies, drop_cancelled_and_subtotals, open_statuses
 from clothing_gui.files.importing.row_choices import choice_of, is_left_out
 from clothing_gui.files.importing.selection import chosen_rows, is_our_export, known_rows, refuse_above
+from clothing_gui.files.importing.terms_of_trade import gate_fees, unmarked_offers
 from clothing_gui.files.importing.weighing import is_money
 from clothing_gui.files.readers.sheet import Sheet
 from clothing_gui.files.sheets.body import Body, hidden_note
@@ -108,13 +109,14 @@ def read_sheet(sheet: Sheet, mapping: Mapping, target: Table, conventions: Conve
         message = say("Rows left out, as you chose: {rows}.", rows=listed([str(row + 1) for row in unnoted], 12))
         reading.problems.append(InputProblem(message, is_notice=True, place=sheet.name))
     _account_for_units(reading, around, rows, [*fields, *extra], is_our_export(sheet, mapping, target))
-    reading.problems += prices_of_lots(around, rows, fields)
+    reading.problems += [*prices_of_lots(around, rows, fields), *gate_fees(around, rows, fields)]
     reading.problems += foreign_money(around, rows, fields, conventions.currency)
     if mapping.tare is not None:
         reading.problems += open_tickets(around, rows, mapping.tare)
     if target.spec is schema.BATCHES and (weight := mapping.columns[_WEIGHT]) is not None:
         reading.problems += weighing_notices(around, mapping, weight, fields[_WEIGHT].units_in(sheet, rows))
         reading.problems += outbound_tickets(around, sorted(set(body.rows) - left_out), mapping, is_first)
+        reading.problems += unmarked_offers(around, rows) if mapping.columns[target.index(schema.OFFER)] is None else ()
         total = total or _total_across(around, rows, mapping, fields[_WEIGHT])
     if mapping.layout is not Layout.OURS:
         reading.problems += open_statuses(around, rows, mapping)

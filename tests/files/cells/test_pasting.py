@@ -25,6 +25,12 @@ def test_a_block_repeats_over_a_larger_selection(taiwan):
     assert [row[2:5] for row in rows[:5]] == [(1, 1, 5.8), (2, 2, 6.6), (1, 1, 4.8), (2, 2, 7.6), (8.4, 8.4, 8.4)]
 
 
+def test_a_name_that_matches_no_row_is_said_to_be_added():
+    target = Target(plant_schema.HOURS_BY_PERIOD, range(2), 0, 1, 1)
+    notices = paste(full_plant(), target, parse_block("Week 1\t20\nWk 2\t25\n"), ".").notices
+    assert notices == ["Rows were matched by name.", '"Wk 2" was not in Periods, and has been added.']
+
+
 def test_names_in_another_order_keep_their_deliveries(taiwan):
     study = pasted(taiwan, schema.BATCHES, "2\t20\n1\t10\n")
     assert [row[:2] for row in study[schema.BATCHES].rows[:2]] == [("2", 20), ("1", 10)]

@@ -1,0 +1,49 @@
+"""Who pays, and whether a load is only on offer: what a file may say in words that our columns have no place for."""
+
+from collections.abc import Iterator, Sequence
+
+from clothing_gui.files.cells.numbers import rough_number
+from clothing_gui.files.cells.values import text_from
+from clothing_gui.files.cells.vocabulary import Words
+from clothing_gui.files.sheets.table_reading import Field
+from clothing_gui.files.sheets.unit_evidence import Surroundings
+from clothing_gui.language.lists import quoted
+from clothing_gui.language.messages import say, say_counted
+from clothing_gui.study.checks.problems import InputProblem
+from clothing_gui.study.tables import schema
+
+_GATE_FEE = Words("gate-fee tipping-fee annahmegebühr annahmeentgelt poorttarief 進場費 进场费 處理費 处理费")
+_ON_OFFER = Words(
+    "offer offered on-offer quote quoted optional tentative provisional angebot offre oferta offerta aanbod 報價 报价"
+)
+
+
+def gate_fees(around: Surroundings, rows: Sequence[int], fields: Sequence[Field]) -> Iterator[InputProblem]:
+    """Lists write them without a sign, and here they are negative prices, of a supplier and of a product alike."""
+    for column in (each.theirs for each in fields if each.ours in (schema.PURCHASE_PRICE, schema.SELLING_PRICE)):
+        if column is None or not _GATE_FEE.appears_in(around.titles[column]):
+            continue
+        if any((rough_number(around.sheet.rows[row][column], ".") or 0) > 0 for row in rows):
+            message = say(
+                "{header} is read as an ordinary price. Where the money goes the other way, as a gate fee does, "
+                "the price needs a minus sign.",
+                header=quoted(around.titles[column]),
+            )
+            yield InputProblem(message, is_notice=True, is_doubt=True, place=around.sheet.name)
+
+
+def unmarked_offers(around: Surroundings, rows: Sequence[int]) -> Iterator[InputProblem]:
+    """For tickets with no column for Offer."""
+    for column in (each for each in range(around.sheet.width) if each not in around.taken):
+        cells = [around.sheet.rows[row][column] for row in rows]
+        if marks := {cell for cell in set(cells) if isinstance(cell, str) and _ON_OFFER.equals(cell)}:
+            message = say_counted(
+                "{count} row says {mark} under {header}, but is read as a firm load. "
+                "Tick Offer in Batches if it may be declined.",
+                "{count} rows say {mark} under {header}, but are read as firm loads. "
+                "Tick Offer in Batches for those that may be declined.",
+                sum(cell in marks for cell in cells),
+                mark=quoted(text_from(min(marks))),
+                header=quoted(around.titles[column]),
+            )
+            yield InputProblem(message, is_notice=True, is_doubt=True, place=around.sheet.name)
