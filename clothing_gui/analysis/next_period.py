@@ -7,7 +7,9 @@ import numpy as np
 
 from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.results.allotment import allot
+from clothing_gui.analysis.results.period_rates import first_period_shortfalls
 from clothing_gui.language.figures import amount
+from clothing_gui.language.lists import sentences
 from clothing_gui.language.messages import say, say_counted
 from clothing_gui.model.loads import Loads, loads_of
 from clothing_gui.model.problem import Floats
@@ -31,6 +33,7 @@ class NextPeriod(NamedTuple):
     study: Study
     heading: str
     carried: list[str]  # a line for each kind of stock
+    warning: str  # of promises that the dropped period fell short of
 
 
 def next_period(result: Comparison) -> NextPeriod:
@@ -73,7 +76,9 @@ def next_period(result: Comparison) -> NextPeriod:
     ]
     if any(materials):
         carried.append(say("{kg} kg of new material", kg=amount(sum(filter(None, materials)))))
-    return NextPeriod(study, heading, carried)
+    shortfalls = first_period_shortfalls(winner)
+    forgotten = say("That shortfall is not carried forward. If it comes every period, aim higher in Goal and rules.")
+    return NextPeriod(study, heading, carried, sentences(*shortfalls, forgotten) if shortfalls else "")
 
 
 def _carried(kg: float) -> float | None:

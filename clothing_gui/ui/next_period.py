@@ -37,6 +37,7 @@ def start_next_period(window: QWidget, document: Document, solving: Solving) -> 
         *(f"• {line}" for line in rolled.carried),
         say("Correct these to what is really there, and add the new period's loads."),
     ]
+    lines += [rolled.warning] * bool(rolled.warning)
     lines += [say("The sliders and the scenario are left out of this.")] * bool(trials)
     if ask(window, "\n".join(lines), [Answer.START, Answer.CANCEL]) is not Answer.START:
         return False

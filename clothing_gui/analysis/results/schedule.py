@@ -10,6 +10,7 @@ from clothing_gui.analysis import palette
 from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Format, Heading, ResultTable, Series
 from clothing_gui.analysis.results import headings
+from clothing_gui.analysis.results.period_rates import first_period_shortfalls, rates_table
 from clothing_gui.analysis.results.verdict import why_no_plan
 from clothing_gui.language.figures import amount
 from clothing_gui.language.lists import listed, sentences
@@ -50,7 +51,9 @@ def schedule(comparison: Comparison, method: int) -> Finding:
         _product_grid(say("Sold"), plan, plan.decisions.sold),
     ]
     tables += [_product_grid(say("Held"), plan, plan.stocks.products, adds_up=False)] * bool(plan.stocks.products.any())
-    return Finding(title, sentences(_sorting_sentence(plan), *_tight_spots(plan, centres)), tables, charts)
+    tables += [rates_table(plan)] * (len(plan.problem.periods) > 1)
+    sentence = sentences(_sorting_sentence(plan), *_tight_spots(plan, centres), *first_period_shortfalls(outcome))
+    return Finding(title, sentence, tables, charts)
 
 
 def _bought(plan: Schedule) -> Floats:
