@@ -120,6 +120,11 @@ class Outcome:
         return target is not None and self.best_rate is not None and self.best_rate < target - 1e-7
 
     @property
+    def floor_follows_best_rate(self) -> bool:
+        """Then any change to the study moves the floor first, and the cost only after that."""
+        return self.problem.goal.known_floor is None or self.misses_target
+
+    @property
     def misses_common_floor(self) -> bool:
         return self.common_floor is not None and self.recycle_rate < self.common_floor.rate - RATE_TOLERANCE
 

@@ -107,6 +107,12 @@ def test_advice_for_one_method_is_no_problem_while_another_has_a_plan(planner):
     assert re.match(r"\d notices?\. ", planner.window.inputs.problems.heading.text())
 
 
+def test_under_rate_first_a_card_does_not_show_a_profit_as_a_bare_minus(planner):
+    planner.window.document.load(full_plant().with_setting(settings.AIM, "rate"), None)
+    assert planner.wait_for_result().outcomes[0].profit > 0
+    assert planner.results.cards.cards[0].cost.text().startswith("Net cost -")
+
+
 def test_sliders_leave_the_tables_alone_until_applied(planner, taiwan):
     panel = planner.window.inputs.what_if
     planner.press("Ctrl+T")

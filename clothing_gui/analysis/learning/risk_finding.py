@@ -61,7 +61,7 @@ def _promises(risk: Risk) -> str:
     if target is None:
         return say("Every order and rule holds in {chance} of the draws.", chance=chance)
     return say(
-        "The {target} target and every order hold in {chance} of the draws.",
+        "The {target} target, every order and every other rule hold together in {chance} of the draws.",
         target=f"{target * 100:.4g}%",
         chance=chance,
     )

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from clothing_gui.analysis import palette
 from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Format, Heading, ResultTable, Series
-from clothing_gui.analysis.questions.sweep import Sweep
+from clothing_gui.analysis.questions.sweep import Sweep, choices_held
 from clothing_gui.analysis.results import headings
 from clothing_gui.analysis.results.allotment import bought_of, offer_decision
 from clothing_gui.analysis.results.verdict import why_no_plan
@@ -17,7 +17,6 @@ from clothing_gui.language.figures import amount, money
 from clothing_gui.language.lists import either, quoted, sentences
 from clothing_gui.language.messages import say, say_counted
 from clothing_gui.model.loads import NO_SUPPLIER, Loads, loads_of
-from clothing_gui.model.rules.catalogue import is_linear
 from clothing_gui.model.schedule import Schedule
 from clothing_gui.solver.outcome import Outcome
 from clothing_gui.study import features
@@ -68,7 +67,9 @@ def buying(sweep: Sweep, method: int | None = None) -> Finding:
     columns = [headings.supplier(), price, *(Heading(name, Format.PRICE, Term.WORTH) for name in base.periods)]
     tables = [_offer_table(offers, price, currency, len(periods) > 1)] if offers else []
     tables.append(ResultTable.of(say("What a load is worth"), columns, rows))
-    sentence = sentences(_offer_sentence(offers, outcome), _best_buy(loads, worth, base.periods, currency))
+    may_mislead = outcome.floor_follows_best_rate and any(map(math.isfinite, found))
+    advice = _at_the_best_rate() if may_mislead else _best_buy(loads, worth, base.periods, currency)
+    sentence = sentences(_offer_sentence(offers, outcome), advice)
     return Finding(title, sentence, tables, [_chart(rows, currency)], list(_notes(outcome, found, offers)))
 
 
@@ -121,6 +122,14 @@ def _offer_sentence(offers: list[_Offer], outcome: Outcome) -> str:
     )
 
 
+def _at_the_best_rate() -> str:
+    """A kg that lets such a plan ease off elsewhere seems to be worth a fortune, which the goal would never take."""
+    return say(
+        "The plan aims at the best recycle rate, which more clothes would move. "
+        "These worths hold the rate as it is, so a load may earn far less."
+    )
+
+
 def _best_buy(loads: Loads, worth: dict[tuple[int, int], float], periods: Sequence[str], currency: str) -> str:
     gains = {
         (period, heap): round(value - loads.prices[heap], 4)
@@ -169,7 +178,6 @@ def _notes(outcome: Outcome, worths: list[float], offers: list[_Offer]) -> Itera
     )
     if any(each.bought < each.offered and abs(each.worth - each.price) < _SAME_PRICE for each in offers):
         yield say("Where the worth equals the price, buying more would gain nothing.")
-    if not is_linear(outcome.problem):
-        yield say("Each pile keeps its product.")
+    yield from choices_held(outcome.problem)
     if not all(map(math.isfinite, worths)):
         yield say("Where a worth is blank, no more can be taken without breaking a limit or lowering the rate.")

@@ -127,7 +127,7 @@ def _saving(sweep: Sweep, now: Outcome, winner: Outcome) -> str:
     if now.plan is None:
         return say("No plan was found in time for today's routes of {method}.", method=now.method)
     saving, gain = now.net_cost - winner.net_cost, winner.recycle_rate - now.recycle_rate
-    return translated(
+    against = translated(
         _AGAINST_TODAY,
         today=now.method,
         method=winner.method,
@@ -136,3 +136,8 @@ def _saving(sweep: Sweep, now: Outcome, winner: Outcome) -> str:
         ),
         rate=translated(_RATE[gain >= -1e-9], points=points(abs(gain))),
     )
+    strained = say(
+        "Today's routes for {method} miss the target, so they are planned at their best rate, whatever that costs.",
+        method=now.method,
+    )
+    return sentences(against, strained * now.misses_target)

@@ -5,12 +5,11 @@ from operator import methodcaller
 import numpy as np
 
 from clothing_gui.analysis.finding import Finding, Format, Heading, ResultTable
-from clothing_gui.analysis.questions.sweep import Sweep
+from clothing_gui.analysis.questions.sweep import Sweep, choices_held
 from clothing_gui.language.figures import money
 from clothing_gui.language.lists import sentences
 from clothing_gui.language.messages import say
 from clothing_gui.model.problem import Floats, Problem
-from clothing_gui.model.rules.catalogue import is_linear
 from clothing_gui.model.rules.hours import HOURS
 from clothing_gui.solver.outcome import Outcome
 
@@ -29,9 +28,9 @@ def worth_of_an_hour(sweep: Sweep, outcome: Outcome) -> Finding:
     ]
     rows = [[name, *worth[:, centre].tolist()] for centre, name in enumerate(problem.centres.names)]
     note = say("An hour's worth is before any wages that are not in the study's costs, and at the same rate floor.")
-    notes = [sentences(note, "" if is_linear(problem) else say("Each pile keeps its product."))]
+    notes = [sentences(note, *choices_held(problem))]
     sentence = _sentence(problem, np.nan_to_num(worth), currency)
-    if problem.goal.known_floor is None or outcome.misses_target:
+    if outcome.floor_follows_best_rate:
         spent = say("That is at today's recycle rate. The goal would first spend the hour on raising it, if it can.")
         sentence = sentences(sentence, spent)
     return Finding(title, sentence, [ResultTable.of(title, columns, rows)], notes=notes)

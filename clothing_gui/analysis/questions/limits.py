@@ -5,7 +5,7 @@ A mixed-integer program has no shadow prices, so each figure comes from solving 
 
 import math
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
@@ -31,10 +31,12 @@ from clothing_gui.study.study import Study
 _MOST_LIMITS_AT_PLANT_SIZE = 12
 _MOST_LINEAR_LIMITS = 60
 _MOST_CHARTED = 8
+_SHARE_STEP = 0.01
 _MONEY_CHANGE = (translatable("Cost change ({currency})"), translatable("Profit change ({currency})"))
 _GAIN_AND_COST = (
     translatable("For {method}, {change}: {gain}, {cost}."),
     translatable("For {method}, {change}: {gain}, and {cost} of net cost."),
+    translatable("For {method}, {change}: {gain}, and {cost} of profit."),
 )
 
 
@@ -125,12 +127,32 @@ def _trials(sweep: Sweep, outcome: Outcome, plan: Schedule) -> tuple[list[_Trial
         most = _MOST_LINEAR_LIMITS if sweep.is_linear else _MOST_LIMITS_AT_PLANT_SIZE
         trials.sort(key=lambda trial: trial.turn)
         trials, untried = trials[:most], [trial for trial in trials[most:] if not _is_idle(sweep, outcome, trial)]
+    trials += _lower_target(outcome)
     trials += [
         _Trial(say('turning off "{rule}"', rule=rule.switch.name), partial(_dropped, rule))
         for rule in RULES
         if rule.switch and problem.keeps(rule)
     ]
     return trials, len(untried)
+
+
+def _lower_target(outcome: Outcome) -> list[_Trial]:
+    """Under Profit first the target is a limit like any other."""
+    goal = outcome.problem.goal
+    if not (goal.is_profit_first and goal.target_rate) or outcome.misses_target:
+        return []
+    step = min(_SHARE_STEP, goal.target_rate)
+    lower = replace(goal, target_rate=goal.target_rate - step)
+    trial = _Trial(
+        say("lowering the target by {step}", step=points(step)),
+        lambda problem: replace(problem, goal=lower),
+        outcome.recycle_rate * 100,
+        goal.target_rate * 100,
+        say("Target recycle rate"),
+        binding=int(outcome.recycle_rate <= goal.target_rate + RATE_TOLERANCE),
+        is_share=True,
+    )
+    return [trial]
 
 
 def _is_idle(sweep: Sweep, outcome: Outcome, trial: _Trial) -> bool:
@@ -168,7 +190,7 @@ def _easings(limit: Limit, plan: Schedule, study: Study) -> Iterator[_Trial]:
     room, words, scale = limit.direction * (amounts - used), limit.words_for(problem), 100 if limit.is_share else 1
     is_set = np.broadcast_to(limit.is_easable(problem).reshape(-1, len(names)), used.shape)
     for item in np.flatnonzero(is_set.any(axis=0)).tolist():
-        step = 0.01 if limit.is_share else _round_step(limit.size(problem))
+        step = _SHARE_STEP if limit.is_share else _round_step(limit.size(problem))
         step = min(step, amounts[:, item].max()) if limit.is_least else step
         periods = np.flatnonzero(is_set[:, item])
         tightest = periods[room[periods, item].argmin()], item
@@ -226,7 +248,7 @@ def _sentence(sweep: Sweep, method: str, effects: list[_Effect]) -> str:
         )
     if effects and (best := effects[0]).matters:
         return translated(
-            _GAIN_AND_COST[sweep.base.has_income and not sweep.base.goal.is_profit_first],
+            _GAIN_AND_COST[2 if sweep.base.goal.is_profit_first else sweep.base.has_income],
             method=method,
             change=best.trial.label,
             gain=points(best.gain, signed=True),

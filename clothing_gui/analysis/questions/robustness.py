@@ -154,7 +154,9 @@ def robustness(sweep: Sweep) -> Finding:
     heaviest = guesses[order[0]].label if guesses else ""
     sentence = _closest_call(winner, guesses, evens) if has_rivals else _unrivalled(winner, heaviest)
     fatal = [case for case, swing in zip(cases, swings, strict=True) if trial.leaves_no_plan(swing)]
-    return Finding(title, sentences(sentence, _no_plan(winner, fatal)), [table], charts, [note, *sweep.caveats()])
+    missing = [case for case, swing in zip(cases, swings, strict=True) if trial.loses_the_target(swing)]
+    sentence = sentences(sentence, _no_plan(winner, fatal), _under_target(winner, missing))
+    return Finding(title, sentence, [table], charts, [note, *sweep.caveats()])
 
 
 def _columns(figures: Sequence[_Figure], currency: str) -> list[Heading]:
@@ -193,6 +195,10 @@ class _Trial:
 
     def leaves_no_plan(self, swing: Comparison) -> bool:
         return swing.outcomes[self._winner].status is Status.INFEASIBLE
+
+    def loses_the_target(self, swing: Comparison) -> bool:
+        before, after = (each.outcomes[self._winner] for each in (self._base, swing))
+        return after.is_proven and after.misses_target and not before.misses_target
 
     def break_even(self, guess: Guess) -> _BreakEven | None:
         """The nearest factor at which another method wins, by stepping outward and then halving."""
@@ -254,16 +260,31 @@ def _unrivalled(winner: Outcome, heaviest: str) -> str:
     return sentences(safe, say('Its figures depend most on "{guess}".', guess=heaviest) if heaviest else "")
 
 
+def _named(cases: Sequence[tuple[Guess, float]]) -> str:
+    changes = [say("{guess} {change}", guess=quoted(guess.label), change=f"{by - 1:+.0%}") for guess, by in cases]
+    return listed(changes, 4)
+
+
 def _no_plan(winner: Outcome, fatal: Sequence[tuple[Guess, float]]) -> str:
-    changes = [say("{guess} {change}", guess=quoted(guess.label), change=f"{by - 1:+.0%}") for guess, by in fatal]
     message = say_counted(
         "This change leaves {method} with no plan at all: {changes}.",
         "Each of these changes leaves {method} with no plan at all: {changes}.",
         len(fatal),
         method=winner.method,
-        changes=listed(changes, 4),
+        changes=_named(fatal),
     )
     return message if fatal else ""
+
+
+def _under_target(winner: Outcome, missing: Sequence[tuple[Guess, float]]) -> str:
+    message = say_counted(
+        "This change puts the target out of reach for {method}: {changes}.",
+        "Each of these changes puts the target out of reach for {method}: {changes}.",
+        len(missing),
+        method=winner.method,
+        changes=_named(missing),
+    )
+    return message if missing else ""
 
 
 def _closest_call(winner: Outcome, guesses: list[Guess], evens: list[_BreakEven | None]) -> str:

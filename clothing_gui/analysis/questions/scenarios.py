@@ -64,6 +64,8 @@ def scenarios(sweep: Sweep) -> Finding:
     ]
     charts = rate_and_cost_charts(base, say("Scenario"), names, whole)
     notes = [note, *cuts.notes_for(study)]
+    if any(len(each.planned) < len(each.outcomes) for each in whole):
+        notes.append(say("A row is blank where the method has no plan."))
     if any(len(each.planned) < len(each.outcomes) for each in cut):
         notes.append(say("An average is blank where the method has no plan at one of the horizons."))
     return Finding(title, _WINS.sentence(names, whole), tables, charts, [*notes, *sweep.caveats()])

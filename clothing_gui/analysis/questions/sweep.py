@@ -12,6 +12,8 @@ from clothing_gui.language.messages import say, translatable, translated
 from clothing_gui.model.problem import Problem
 from clothing_gui.model.problems import problems_of
 from clothing_gui.model.rules.catalogue import is_linear
+from clothing_gui.model.rules.materials import ONE_PRODUCT_PER_MATERIAL
+from clothing_gui.model.rules.sorting import ONE_PRODUCT_PER_CATEGORY
 from clothing_gui.solver.contest import Contest, Entry, entries_of
 from clothing_gui.solver.control import Control, Deadline
 from clothing_gui.solver.highs.simplex import OutOfTimeError
@@ -45,6 +47,14 @@ class Progress:
     done: int
     total: int  # so far as it is known
     what: str = ""
+
+
+def choices_held(problem: Problem) -> Iterator[str]:
+    """What `Sweep.margins` leaves as it is."""
+    if problem.keeps(ONE_PRODUCT_PER_CATEGORY):
+        yield say("Each pile keeps its product.")
+    if problem.keeps(ONE_PRODUCT_PER_MATERIAL):
+        yield say("Each new material keeps its product.")
 
 
 class Sweep:

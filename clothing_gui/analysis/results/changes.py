@@ -16,7 +16,9 @@ from clothing_gui.solver.outcome import Outcome
 from clothing_gui.study.editing.differences import differences
 from clothing_gui.study.editing.renames import earlier_rows
 from clothing_gui.study.features import features_in_use
-from clothing_gui.study.tables.schema import METHODS
+from clothing_gui.study.study import Study
+from clothing_gui.study.tables import settings
+from clothing_gui.study.tables.schema import METHODS, SCENARIOS
 
 _MOST_LISTED = 2_000
 
@@ -30,7 +32,7 @@ def baseline_outcomes(baseline: Comparison, now: Comparison) -> list[Outcome | N
 
 
 def changes(baseline: Comparison, now: Comparison) -> Finding:
-    found = differences(baseline.study, now.study)
+    found = differences(_planned_from(baseline.study), _planned_from(now.study))
     inputs = [(each.table, each.what, each.before, each.after) for each in islice(found, _MOST_LISTED)]
     pairs = [(old, new) for old, new in zip(baseline_outcomes(baseline, now), now.outcomes, strict=True) if old]
     plans = [(new.method, old.plan, new.plan) for old, new in pairs if old.plan and new.plan]
@@ -51,6 +53,11 @@ def changes(baseline: Comparison, now: Comparison) -> Finding:
         notes.append(say("Plans that are equally good can differ, so a small change need not come from an edit."))
     sentence = sentences(_sentence(len(inputs), len(routes)), *_turns(baseline, now, pairs))
     return Finding(say("Changes"), sentence, tables, notes=notes)
+
+
+def _planned_from(study: Study) -> Study:
+    """A chosen scenario is solved under another name and with no scenarios, which would pass for edits."""
+    return study.with_tables(study[SCENARIOS].with_rows(())).with_setting(settings.NAME, None)
 
 
 def _turns(baseline: Comparison, now: Comparison, pairs: list[tuple[Outcome, Outcome]]) -> Iterator[str]:

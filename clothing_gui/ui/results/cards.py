@@ -57,7 +57,8 @@ class Card(QWidget):
             self.rate.setText(say("{currency} profit, at {rate}", currency=currency, rate=rate))
         else:
             self.rate.setText(rate)
-            self.cost.setText(money(outcome.net_cost, currency))
+            cost = money(outcome.net_cost, currency)  # bare and below 0, it would read as a loss
+            self.cost.setText(say("Net cost {cost}", cost=cost) if outcome.net_cost < 0 else cost)
         if outcome.plan and before and before.plan:
             gain = f"{(outcome.recycle_rate - before.recycle_rate) * 100:+z.2f}"
             self.rate_change.setText("" if is_profit_first else say("{points} pt", points=gain))

@@ -75,6 +75,18 @@ def test_under_rate_first_offers_count_as_bought():
     assert [row[3] for row in finding.tables[0].rows()] == ["Buy"]
 
 
+@pytest.mark.parametrize(("target", "is_advised"), [(None, False), (1.0, False), (0.5, True)])
+def test_no_load_is_said_to_pay_where_the_goal_would_spend_it_on_the_rate(target, is_advised):
+    study = full_plant().with_setting(settings.AIM, "rate").with_setting(settings.TARGET_RATE, target)
+    sentence = buying(Sweep(solve_study(study)), method=0).sentence
+    assert ("would pay best" in sentence, "may earn far less" in sentence) == (is_advised, not is_advised)
+
+
+def test_only_the_choices_that_a_rule_holds_are_said_to_be_kept():
+    notes = buying(Sweep(solve_study(full_plant().with_setting(settings.ONE_PRODUCT_PER_MATERIAL, True)))).notes
+    assert [note for note in notes if "keeps its product" in note] == ["Each new material keeps its product."]
+
+
 def test_one_more_hour_is_worth_what_solving_again_gains():
     study = synthetic_sorter(1, (6, 15), weeks=3, loads_a_week=10)
     study = scaled(study, {Factor.HOURS: 0.6})

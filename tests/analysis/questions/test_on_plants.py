@@ -50,6 +50,30 @@ def test_a_scenario_shows_the_profit_that_solving_it_gives(result):
     )
 
 
+def near_its_best_rate(study):
+    best = solve_study(study.with_setting(settings.TARGET_RATE, 1.0)).winner.best_rate
+    return study.with_setting(settings.TARGET_RATE, round(best - 0.002, 3))
+
+
+def test_a_target_that_binds_is_among_the_limits_with_what_a_point_of_it_costs():
+    study = near_its_best_rate(synthetic_sorter(1, (6, 15), weeks=2, loads_a_week=8))
+    result, target = solve_study(study), study.number(settings.TARGET_RATE)
+    gain = solve_study(study.with_setting(settings.TARGET_RATE, target - 0.01)).winner.profit - result.winner.profit
+    (row,) = (row for row in limits(Sweep(result)).tables[0].rows() if row[0].startswith("lowering the target"))
+    assert gain > 1 and (row[2], row[4], row[5]) == (pytest.approx(gain), pytest.approx(100 * target), "yes")
+
+
+def test_a_wrong_guess_that_would_break_the_target_is_named(result):
+    sentence = robustness(Sweep(solve_study(near_its_best_rate(result.study)))).sentence
+    assert re.search('puts the target out of reach for .*"Yields of Fine" -20%', sentence)
+    assert "target" not in robustness(Sweep(result)).sentence
+
+
+def test_current_practice_says_when_it_is_strained_toward_a_target(result):
+    assert "miss the target" in current_practice(Sweep(solve_study(near_its_best_rate(result.study)))).sentence
+    assert "target" not in current_practice(Sweep(result)).sentence
+
+
 def test_profit_falls_along_the_trade_off_to_the_best_rate():
     study = synthetic_sorter(1, (6, 15), weeks=2, loads_a_week=8)
     result, highest = solve_study(study), solve_study(study.with_setting(settings.TARGET_RATE, 1.0))

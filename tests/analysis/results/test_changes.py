@@ -9,6 +9,7 @@ from clothing_gui.locations import CASE_STUDY
 from clothing_gui.study.editing.differences import differences
 from clothing_gui.study.editing.edits import append_rows, remove_rows
 from clothing_gui.study.tables import plant_schema, schema, settings
+from clothing_gui.study.variants import settled_scenario
 from tests.full_plant import full_plant
 from tests.studies import edited
 
@@ -47,6 +48,12 @@ def test_a_lost_plan_and_a_new_winner_are_said_and_are_no_changed_routes():
     sentence, tables = changed(single, edited(single, plant_schema.SORTING_SPEEDS, 0, column, 1.0))
     assert f"it was {best}. {best} no longer has a plan." in sentence
     assert best not in [row[0] for title in ("Routes", "Figures") for row in tables[title]]
+
+
+def test_choosing_a_scenario_changes_only_what_it_multiplies():
+    study = append_rows(full_plant(), schema.SCENARIOS, [("Busy", 1.3, *[None] * 6)])
+    inputs = changes(solve_study(study), solve_study(settled_scenario(study, "Busy"))).tables[0].rows()
+    assert [row[0] for row in inputs] == ["Batches"] * 3
 
 
 def test_a_removal_beside_a_rename_is_told_from_it():
