@@ -35,8 +35,8 @@ class Plural:
     singular: str
     plural: str
 
-    def of(self, count: int) -> str:
-        return say_counted(self.singular, self.plural, count)
+    def of(self, count: int, **fields: object) -> str:
+        return say_counted(self.singular, self.plural, count, **fields)
 
 
 class Fault:

@@ -11,7 +11,7 @@ from clothing_gui.analysis.questions.guesses import Guess, guesses_in
 from clothing_gui.analysis.questions.sweep import Sweep
 from clothing_gui.analysis.terms import Term
 from clothing_gui.language.lists import listed, quoted, sentences
-from clothing_gui.language.messages import say, say_counted, translatable, translated
+from clothing_gui.language.messages import Plural, say, say_counted, translatable, translated
 from clothing_gui.solver.outcome import Outcome, Status
 
 _LOW, _HIGH = 0.8, 1.2
@@ -29,6 +29,14 @@ _CLOSEST_CALL = {
         'The closest call is "{guess}", which is assumed: at {change} higher, {rival} would beat {method}.'
     ),
 }
+_NO_PLAN = Plural(
+    "This change leaves {method} with no plan at all: {changes}.",
+    "Each of these changes leaves {method} with no plan at all: {changes}.",
+)
+_UNDER_TARGET = Plural(
+    "This change puts the target out of reach for {method}: {changes}.",
+    "Each of these changes puts the target out of reach for {method}: {changes}.",
+)
 
 
 @dataclass(frozen=True)
@@ -155,7 +163,7 @@ def robustness(sweep: Sweep) -> Finding:
     sentence = _closest_call(winner, guesses, evens) if has_rivals else _unrivalled(winner, heaviest)
     fatal = [case for case, swing in zip(cases, swings, strict=True) if trial.leaves_no_plan(swing)]
     missing = [case for case, swing in zip(cases, swings, strict=True) if trial.loses_the_target(swing)]
-    sentence = sentences(sentence, _no_plan(winner, fatal), _under_target(winner, missing))
+    sentence = sentences(sentence, _upsets(_NO_PLAN, winner, fatal), _upsets(_UNDER_TARGET, winner, missing))
     return Finding(title, sentence, [table], charts, [note, *sweep.caveats()])
 
 
@@ -260,31 +268,9 @@ def _unrivalled(winner: Outcome, heaviest: str) -> str:
     return sentences(safe, say('Its figures depend most on "{guess}".', guess=heaviest) if heaviest else "")
 
 
-def _named(cases: Sequence[tuple[Guess, float]]) -> str:
+def _upsets(words: Plural, winner: Outcome, cases: Sequence[tuple[Guess, float]]) -> str:
     changes = [say("{guess} {change}", guess=quoted(guess.label), change=f"{by - 1:+.0%}") for guess, by in cases]
-    return listed(changes, 4)
-
-
-def _no_plan(winner: Outcome, fatal: Sequence[tuple[Guess, float]]) -> str:
-    message = say_counted(
-        "This change leaves {method} with no plan at all: {changes}.",
-        "Each of these changes leaves {method} with no plan at all: {changes}.",
-        len(fatal),
-        method=winner.method,
-        changes=_named(fatal),
-    )
-    return message if fatal else ""
-
-
-def _under_target(winner: Outcome, missing: Sequence[tuple[Guess, float]]) -> str:
-    message = say_counted(
-        "This change puts the target out of reach for {method}: {changes}.",
-        "Each of these changes puts the target out of reach for {method}: {changes}.",
-        len(missing),
-        method=winner.method,
-        changes=_named(missing),
-    )
-    return message if missing else ""
+    return words.of(len(cases), method=winner.method, changes=listed(changes, 4)) if cases else ""
 
 
 def _closest_call(winner: Outcome, guesses: list[Guess], evens: list[_BreakEven | None]) -> str:
