@@ -91,12 +91,9 @@ class Remedy:
 def explain_no_plan(study: Study, problem: Problem, control: Control) -> tuple[str, list[Remedy]]:
     """The reason in a few sentences, and remedies of which any one is enough."""
     search = _Search(study, problem, control)
-    limits = [limit for limit in LIMITS if limit.applies_to(problem) and limit.is_easable(problem).any()]
-    rules = [rule for rule in RULES if rule.switch and rule.applies_to(problem)]
-    alone = chain(*map(search.remedies_within, limits), (search.remedy([], [rule]) for rule in rules))
-    remedies = list(islice(filter(None, alone), None if size_of(problem) < _ROUTES_PER_SECOND else _MOST_ADVISED))
-    for count in range(len(rules) + 1):
-        if not remedies and (remedy := search.remedy(limits, rules[:count])):
+    remedies = list(islice(search.remedies_alone(), None if size_of(problem) < _ROUTES_PER_SECOND else _MOST_ADVISED))
+    for count in range(len(search.rules) + 1):
+        if not remedies and (remedy := search.remedy(search.limits, search.rules[:count])):
             remedies.append(remedy)
     if not remedies:
         reason = say(
@@ -109,6 +106,11 @@ def explain_no_plan(study: Study, problem: Problem, control: Control) -> tuple[s
     )
     reason = sentences(remedies[0].finding, _other_causes(advised), say("To get a plan, {advice}.", advice=advice))
     return reason, remedies
+
+
+def first_shortage(study: Study, problem: Problem, control: Control) -> str:
+    """A sentence without advice, for a variant that is not the planner's own. Blank if no one limit is to blame."""
+    return next((remedy.finding for remedy in _Search(study, problem, control).remedies_alone()), "")
 
 
 def _other_causes(advised: Sequence[Remedy]) -> str:
@@ -134,7 +136,20 @@ class _Search:
     problem: Problem
     control: Control
 
-    def remedies_within(self, limit: Limit) -> Iterator[Remedy | None]:
+    @property
+    def limits(self) -> list[Limit]:
+        return [limit for limit in LIMITS if limit.applies_to(self.problem) and limit.is_easable(self.problem).any()]
+
+    @property
+    def rules(self) -> list[Rule]:
+        return [rule for rule in RULES if rule.switch and rule.applies_to(self.problem)]
+
+    def remedies_alone(self) -> Iterator[Remedy]:
+        """Each eases one kind of limit, or drops one rule. None is sought until it is asked for."""
+        dropping = (self.remedy([], [rule]) for rule in self.rules)
+        return filter(None, chain(*map(self._remedies_within, self.limits), dropping))
+
+    def _remedies_within(self, limit: Limit) -> Iterator[Remedy | None]:
         """A shortage that a period or two cannot well make up is better cured in all of them."""
         found = self.remedy([limit], [])
         is_chronic = found and limit.lasting_words and self._is_chronic(found, limit)

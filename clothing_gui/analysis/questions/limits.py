@@ -18,7 +18,7 @@ from clothing_gui.analysis.questions.sweep import Sweep
 from clothing_gui.analysis.results.verdict import why_no_plan
 from clothing_gui.analysis.terms import Term
 from clothing_gui.language.figures import amount, money, points
-from clothing_gui.language.lists import sentences
+from clothing_gui.language.lists import listed, sentences
 from clothing_gui.language.messages import say, say_counted, translatable, translated
 from clothing_gui.model.problem import Problem
 from clothing_gui.model.rules.catalogue import LIMITS, RULES, is_linear
@@ -104,11 +104,8 @@ def limits(sweep: Sweep, method: int | None = None) -> Finding:
         notes.append(say("The allowance counts from the best rate of all the methods, which easing a limit can raise."))
     if len(base.periods) > 1:
         notes.append(say("Used and Limit are those of the period that comes closest to the limit."))
-    notes += [
-        say("For {limit}, Used and Limit are percentages.", limit=each.trial.name)
-        for each in effects
-        if each.trial.is_share
-    ]
+    if shares := [each.trial.name for each in effects if each.trial.is_share]:
+        notes.append(say("For {limit}, Used and Limit are percentages.", limit=listed(shares)))
     hours = worth_of_an_hour(sweep, outcome)
     caveats = _untried_note(untried) + sweep.caveats()
     sentence = sentences(_sentence(sweep, outcome.method, effects), hours.sentence)

@@ -1,7 +1,7 @@
 """Whether the winner survives wrong guesses: a tornado, and the break-even of each input."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from clothing_gui.analysis import palette
@@ -9,12 +9,15 @@ from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Format, Heading, ResultTable, Series
 from clothing_gui.analysis.questions.guesses import Guess, guesses_in
 from clothing_gui.analysis.questions.sweep import Sweep
+from clothing_gui.analysis.remedies import first_shortage
 from clothing_gui.analysis.terms import Term
 from clothing_gui.language.lists import listed, quoted, sentences
 from clothing_gui.language.messages import Plural, say, say_counted, translatable, translated
+from clothing_gui.model.rules.sales import DEMAND, ORDERS
 from clothing_gui.solver.outcome import Outcome, Status
 
 _LOW, _HIGH = 0.8, 1.2
+_MOST_EXPLAINED = 2
 _FURTHEST = (0.5, 2.0)
 _PRECISION = 0.0005
 _MOST_CHARTED = 8
@@ -158,13 +161,14 @@ def robustness(sweep: Sweep) -> Finding:
         say("Each input is changed alone, and the figures are changes from today's."),
         say("A lead is over the best other method.") if is_lead else "",
         say("Yields stop at 100%."),
+        say("Demand stops at the orders.") * all(each.applies_to(winner.problem) for each in (DEMAND, ORDERS)),
     )
     heaviest = guesses[order[0]].label if guesses else ""
     sentence = _closest_call(winner, guesses, evens) if has_rivals else _unrivalled(winner, heaviest)
     fatal = [case for case, swing in zip(cases, swings, strict=True) if trial.leaves_no_plan(swing)]
     missing = [case for case, swing in zip(cases, swings, strict=True) if trial.loses_the_target(swing)]
     sentence = sentences(sentence, _upsets(_NO_PLAN, winner, fatal), _upsets(_UNDER_TARGET, winner, missing))
-    return Finding(title, sentence, [table], charts, [note, *sweep.caveats()])
+    return Finding(title, sentence, [table], charts, [*trial.shortages(fatal), note, *sweep.caveats()])
 
 
 def _columns(figures: Sequence[_Figure], currency: str) -> list[Heading]:
@@ -203,6 +207,13 @@ class _Trial:
 
     def leaves_no_plan(self, swing: Comparison) -> bool:
         return swing.outcomes[self._winner].status is Status.INFEASIBLE
+
+    def shortages(self, fatal: Sequence[tuple[Guess, float]]) -> Iterator[str]:
+        """Why the winner would have no plan. At plant size that takes seconds, so only the first case is told."""
+        for guess, by in fatal[: 1 if self._sweep.is_large else _MOST_EXPLAINED]:
+            problem = guess.scale(self._problems[self._winner], by)
+            if shortage := first_shortage(self._base.study, problem, self._sweep.control):
+                yield say("With {change}: {shortage}", change=_named(guess, by), shortage=shortage)
 
     def loses_the_target(self, swing: Comparison) -> bool:
         before, after = (each.outcomes[self._winner] for each in (self._base, swing))
@@ -268,8 +279,12 @@ def _unrivalled(winner: Outcome, heaviest: str) -> str:
     return sentences(safe, say('Its figures depend most on "{guess}".', guess=heaviest) if heaviest else "")
 
 
+def _named(guess: Guess, by: float) -> str:
+    return say("{guess} {change}", guess=quoted(guess.label), change=f"{by - 1:+.0%}")
+
+
 def _upsets(words: Plural, winner: Outcome, cases: Sequence[tuple[Guess, float]]) -> str:
-    changes = [say("{guess} {change}", guess=quoted(guess.label), change=f"{by - 1:+.0%}") for guess, by in cases]
+    changes = [_named(*case) for case in cases]
     return words.of(len(cases), method=winner.method, changes=listed(changes, 4)) if cases else ""
 
 

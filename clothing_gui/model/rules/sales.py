@@ -1,7 +1,9 @@
 """How much of each product must be sold, and how much can be."""
 
+import numpy as np
+
 from clothing_gui.language.messages import translatable
-from clothing_gui.model.problem import Floats
+from clothing_gui.model.problem import Floats, Problem
 from clothing_gui.model.rules.rule import Limit, LimitWords
 from clothing_gui.model.rules.sources import ByPeriod
 from clothing_gui.model.schedule import Schedule
@@ -68,6 +70,10 @@ class Demand(_OnSales):
         ),
         advice=translatable("raise the demand for {name} in {period} to {then} kg"),
     )
+
+    def scaled(self, problem: Problem, by: float) -> Problem:
+        """What is on order is sold, however wrong the guess of the market."""
+        return problem.with_amounts(self, np.maximum(problem.amounts(self) * by, problem.amounts(ORDERS)))
 
 
 ORDERS, DEMAND = Orders(), Demand()

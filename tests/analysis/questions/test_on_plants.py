@@ -18,6 +18,8 @@ from clothing_gui.analysis.questions.scenarios import scenarios
 from clothing_gui.analysis.questions.sensitivity import CHEAPER_MATERIAL, sensitivity
 from clothing_gui.analysis.questions.sweep import Sweep
 from clothing_gui.analysis.questions.trade_off import trade_off
+from clothing_gui.files.workbook.reader import load_study
+from clothing_gui.locations import SAMPLE_SORTER
 from clothing_gui.solver.contest import Entry
 from clothing_gui.solver.engines import solve_method
 from clothing_gui.solver.options import Options
@@ -111,10 +113,19 @@ def test_a_scenario_in_which_the_target_is_missed_says_so():
     assert "No method reaches the target in Wet year." in scenarios(Sweep(result)).sentence
 
 
-def test_a_wrong_guess_that_leaves_no_plan_is_named():
+def test_a_wrong_guess_that_leaves_no_plan_is_named_with_the_shortage():
     study = set_cells(full_plant(), plant_schema.WORK_CENTRES, {(0, 1): 11.0, (0, 2): None})
     study = set_cells(study, plant_schema.HOURS_BY_PERIOD, {(1, 1): None})
-    assert re.search(r'no plan at all: .*" \+20%', robustness(Sweep(solve_study(study))).sentence)
+    finding = robustness(Sweep(solve_study(study)))
+    assert re.search(r'no plan at all: .*" \+20%', finding.sentence)
+    assert 'With "Intake" +20%: Week 2 needs 2 more hours in Hall.' in finding.notes
+
+
+def test_a_demand_that_is_guessed_too_high_still_takes_the_orders():
+    finding = robustness(Sweep(solve_study(load_study(SAMPLE_SORTER))))
+    demand = next(row for row in finding.tables[0].rows() if row[0] == "Demand")
+    assert "no plan" not in finding.sentence
+    assert demand[-2] < 0 < demand[-1]
 
 
 def test_todays_routes_are_not_blamed_for_a_lack_of_hours():
