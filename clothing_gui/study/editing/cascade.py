@@ -31,8 +31,8 @@ def with_new_rows(study: Study, spec: TableSpec, rows: Sequence[Row], origins: O
     """Replace a table's rows. `origins` gives the old row that each one continues or copies."""
     old = study[spec]
     table = old.with_rows(rows)
-    if spec is BATCHES and study[SORTING_RECORDS].rows and (gone := set(range(len(old))) - set(origins)):
-        study = study.with_tables(_with_suppliers(study[SORTING_RECORDS], old, gone))
+    if spec is BATCHES and study[SORTING_RECORDS].rows:
+        study = study.with_tables(_follow_loads(study[SORTING_RECORDS], old, table, origins))
     referrers = references_to(spec)
     if any(study[other].rows for other, _ in referrers):
         table, successors = _successors(old, table, origins)
@@ -53,6 +53,24 @@ def match_by_name(wanted: Sequence[Key], found: Sequence[Key]) -> list[int | Non
     for place in reversed(range(len(found))):
         places[found[place]].append(place)
     return [places[key].pop() if places.get(key) else None for key in wanted]
+
+
+def _follow_loads(records: Table, old: Table, new: Table, origins: Origins) -> Table:
+    """Records follow one batch whose name alone changes. Rows that are typed or pasted over hold other loads."""
+    old_keys, new_keys = old.keys(), new.keys()
+    pairs = [(row, origin) for row, origin in enumerate(origins) if origin is not None]
+    gone = set(range(len(old))) - {origin for row, origin in pairs if new_keys[row] == old_keys[origin]}
+    renamed = [(row, origin) for row, origin in pairs if origin in gone]
+    if len(renamed) == len(gone) == 1:
+        ((row, origin),) = renamed
+        key, was = new_keys[row], old_keys[origin]
+        is_clear = all(key + was) and key not in old_keys and was not in new_keys
+        if is_clear and new.rows[row][1:] == old.rows[origin][1:]:
+            loads, column = enumerate(records.cells(RECORD_BATCH)), records.index(RECORD_BATCH)
+            return records.with_cells(
+                {(at, column): new.rows[row][0] for at, load in loads if name_key(load) == was[0]}
+            )
+    return _with_suppliers(records, old, gone) if gone else records
 
 
 def _with_suppliers(records: Table, batches: Table, gone: set[int]) -> Table:

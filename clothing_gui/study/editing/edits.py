@@ -20,6 +20,8 @@ def set_cells(study: Study, spec: TableSpec, changes: Mapping[Position, Cell]) -
         return study
     master = study[spec.master]
     names = {(row, col): cell for (row, col), cell in changes.items() if col < spec.key_width}
+    if names and spec is spec.master:  # at one go, so that a row that is typed over is seen as it was
+        return with_new_rows(study, spec, table.with_cells(changes).rows, range(len(table)))
     renames = {(row, col): cell for (row, col), cell in names.items() if row < len(master)}
     if values := {position: cell for position, cell in changes.items() if position not in renames}:
         study = study.with_tables(table.with_cells(values))

@@ -6,7 +6,7 @@ from clothing_gui.files.cells.pasting import Target, paste
 from clothing_gui.study.checks.finder import find_problems
 from clothing_gui.study.checks.problems import errors_in
 from clothing_gui.study.editing.differences import differences
-from clothing_gui.study.editing.edits import add_rows, duplicate_rows, remove_rows, values_lost
+from clothing_gui.study.editing.edits import add_rows, duplicate_rows, remove_rows, set_cells, values_lost
 from clothing_gui.study.tables import plant_schema as plant
 from clothing_gui.study.tables import record_schema as records
 from clothing_gui.study.tables import schema
@@ -92,3 +92,14 @@ def test_loads_stay_with_a_name_when_one_of_two_rows_that_bear_it_is_renamed(row
 def test_a_row_without_a_name_is_called_by_its_number():
     study = edited(edited(PLANT, plant.WORK_CENTRES, 1, 0, None), plant.WORK_CENTRES, 1, 1, None)
     assert any(problem.message.startswith("Hours of row 2 is blank") for problem in find_problems(study))
+
+
+@pytest.mark.parametrize(
+    ("typed", "load"),
+    [({0: "T1-A"}, ("T1-A", None)), ({0: "T9", 1: 700.0}, ("T1", "Banks")), ({0: "T2"}, ("T1", "Banks"))],
+    ids=["renamed", "typed over with another load", "given a name that is taken"],
+)
+def test_records_follow_a_renamed_batch_or_else_keep_its_supplier(typed, load):
+    study = set_cells(PLANT, records.SORTING_RECORDS, {(3, 1): "T1"})
+    study = set_cells(study, schema.BATCHES, {(0, column): cell for column, cell in typed.items()})
+    assert study[records.SORTING_RECORDS].rows[3][1:3] == load
