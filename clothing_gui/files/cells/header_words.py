@@ -14,13 +14,20 @@ DUE = Words(
     "due deliver delivery ship shipping shipment dispatch despatch etd required requested promised "
     "liefertermin lieferdatum fällig livraison entrega consegna levering 交貨 交货 交期 出貨 出货 納期 납기"
 )
-NOT_A_DUE_DATE = Words(
-    "ordered orderdate created placed entered booked auftragsdatum bestelldatum datecommande fechapedido "
-    "訂單日期 订单日期 下單 受注日 "
-    "payment pay paid invoice zahlung paiement pago 付款 from valid since ab month monat mois mes 月份"
+WEEK = Words("w wk week cw kw woche semaine semana settimana 週 周 第週 第周 주 주차")
+MONTH = Words("month months mth monat mois mes mese maand месяц 月 月份 年月 월")
+YEAR = Words("year yr delivery-year due-year jahr lieferjahr année año ano anno jaar год 年 年份 년 연도")
+ONWARD = Words("from valid since effective start ab gültig depuis desde 生效")
+# When an order was taken or is to be paid, which says nothing of when it is due.
+PAPERWORK = Words(
+    "ordered orderdate orderweek ordermonth created placed entered booked auftragsdatum auftragswoche bestelldatum "
+    "bestellwoche datecommande fechapedido 訂單日期 订单日期 下單 受注日 "
+    "payment pay paid invoice zahlung paiement pago 付款"
 )
+NOT_A_DUE_DATE = Words(" ".join([*PAPERWORK, "from valid since ab month monat mois mes 月份"]))
 NOT_THE_FIGURE = Words(
-    "shipped delivered invoiced min minimum lot stock unit downtime lost idle sick absent booked used worked actual"
+    "shipped delivered invoiced min minimum lot stock unit downtime lost idle sick absent booked used worked actual "
+    "absence absences holiday holidays leave vacation sickness training maintenance"
 )
 
 PLANT_HEADERS = {
@@ -57,7 +64,8 @@ PLANT_HEADERS = {
         f"{_DATE} end ends ending until to last ende enddatum bis fin fim fine einde конец 結束 结束 截止 終了 종료"
     ),
     "Opening (kg)": Words(
-        "opening initial start on-hand stock inventory anfangsbestand inicial iniziale beginvoorraad "
+        "opening initial start on-hand stock inventory quantity qty balance bestand menge anfangsbestand inicial "
+        "iniziale beginvoorraad "
         "期初 期首 庫存 库存 在庫 기초 재고"
     ),
     "Closing (kg)": Words("closing ending final end endbestand finale eindvoorraad 期末 기말"),
@@ -92,7 +100,11 @@ OTHER_MEANINGS = {
     "Period": Words("end ends ending start starts starting ende beginn fin début 結束 结束 開始 开始"),
     "Ends on": Words("start starts starting begin from first beginn startdatum von début inicio 開始 开始 시작"),
     "Opening (kg)": Words(
-        " ".join([*PLANT_HEADERS["Closing (kg)"], *PLANT_HEADERS["Most (kg)"], "min minimum safety"])
+        " ".join([*PLANT_HEADERS["Closing (kg)"], *PLANT_HEADERS["Most (kg)"], "min minimum safety reserved ordered"])
     ),
     "Clothes (kg)": Words(" ".join([*PLANT_HEADERS["New material (kg)"], *PLANT_HEADERS["Output (kg)"]])),
 }
+
+
+def says_due(title: str) -> bool:
+    return DUE.appears_in(title) and not NOT_A_DUE_DATE.appears_in(title)

@@ -16,7 +16,7 @@ from clothing_gui.files.readers.sheet import Raw
 from clothing_gui.language.messages import Fault, say, translatable, translated
 from clothing_gui.language.wordings import wordings
 from clothing_gui.study.tables import schema, settings
-from clothing_gui.study.tables.cells import Cell, Unreadable, name_key, text_of
+from clothing_gui.study.tables.cells import Cell, Unconverted, Unreadable, name_key, text_of
 from clothing_gui.study.tables.columns import Choice, Column, Kind
 
 _AGAINST_THE_MARK = {
@@ -250,7 +250,7 @@ def _in_kg(value: float, kg: float | Fault, column: Column) -> Cell:
     if kg == 1 or not value:
         return value
     if isinstance(kg, Fault):
-        return Unreadable(f"{text_of(value)} ?", kg)  # without the mark, it would be saved and read back as kg
+        return Unconverted(text_of(value) + Unconverted.MARK, kg)
     return float(f"{value / kg if column.unit == '¤/kg' else value * kg:.15g}")
 
 

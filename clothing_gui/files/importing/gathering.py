@@ -9,8 +9,8 @@ from typing import NamedTuple
 from clothing_gui.files.importing.layouts import ADDING_UP
 from clothing_gui.files.importing.mapping import Mode
 from clothing_gui.files.importing.naming import not_in
-from clothing_gui.files.importing.period_names import PeriodNames
 from clothing_gui.files.importing.sheet_reading import NOTHING, Origin
+from clothing_gui.files.sheets.period_names import PeriodNames
 from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import Fault, say, say_counted
 from clothing_gui.study.checks.cells import cell_problem
@@ -99,7 +99,7 @@ def _add_listed(gathering: _Gathering, read: Table, origins: Sequence[Origin], p
         if is_blank(cell):
             gathering.left_out[_blank(read.columns[-1])].append(figure.place)
         elif not is_blank(down) or not is_by_period or origin.columns[1] is None:
-            gathering.add((is_by_period and periods.named(text_of(down))) or down, across, figure)
+            gathering.add(down, across, figure)
         elif isinstance(day, dt.date) and (period := periods.holding(day)):
             gathering.add(period, across, figure)
         else:

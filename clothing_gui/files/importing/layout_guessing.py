@@ -5,7 +5,15 @@ from dataclasses import replace
 from functools import cached_property
 
 from clothing_gui.files.cells import vocabulary
-from clothing_gui.files.cells.header_words import DUE, NOT_A_DUE_DATE, NOT_THE_FIGURE, PLANT_HEADERS
+from clothing_gui.files.cells.date_forms import date_readings
+from clothing_gui.files.cells.header_words import (
+    DUE,
+    NOT_A_DUE_DATE,
+    NOT_THE_FIGURE,
+    PAPERWORK,
+    PLANT_HEADERS,
+    says_due,
+)
 from clothing_gui.files.cells.units import names
 from clothing_gui.files.cells.units.times import rate_in
 from clothing_gui.files.cells.values import is_number, text_from
@@ -20,20 +28,21 @@ from clothing_gui.files.importing.mapping import (
     likeness,
     sample_of,
 )
-from clothing_gui.files.importing.period_names import PeriodNames
 from clothing_gui.files.importing.piles_across import PileNames
 from clothing_gui.files.importing.weighing import is_money, names_a_mass
 from clothing_gui.files.readers.sheet import Raw, Sheet
 from clothing_gui.files.sheets.layout import Header, column_titles
+from clothing_gui.files.sheets.period_names import PeriodNames, counts_months
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import name_key
 from clothing_gui.study.tables.columns import Column
-from clothing_gui.study.tables.plant_schema import PERIOD, PERIODS
+from clothing_gui.study.tables.plant_schema import PERIOD, PERIODS, WORK_CENTRES
 from clothing_gui.study.tables.table import Table
 
 _LINES = vocabulary.Words("line pos position row 項次 项次")
 _AMOUNTS = vocabulary.Words("forecast menge speed throughput output leistung 速度 預測 预测")
+_KNOWN_BY_NAME = (schema.SUPPLIERS, schema.PRODUCTS, WORK_CENTRES)
 
 Finder = Callable[[str], str | None]  # the study's name that a text stands for
 
@@ -80,7 +89,21 @@ class LayoutGuesser:
             found = {at: across[name] for at, name in enumerate(self._table.names(), 1) if name in across}
             found[0] = down
         theirs = laid_out(self._table, layout)
-        return replace(guess_mapping(self._sheet, header, theirs, found | stated, self._piles), layout=layout)
+        guess = replace(guess_mapping(self._sheet, header, theirs, found | stated, self._piles), layout=layout)
+        if layout is Layout.OURS and 0 not in stated and (names := self._names_beside_codes(guess)) is not None:
+            return replace(guess_mapping(self._sheet, header, theirs, stated | {0: names}), chosen=guess.chosen)
+        return guess
+
+    def _names_beside_codes(self, guess: Mapping) -> int | None:
+        """The column that has the study's own names, where the one with the likelier header has only codes."""
+        spec, guessed = self._table.spec, guess.columns[0]
+        if spec.key_width > 1 or spec.master not in _KNOWN_BY_NAME or guess.piles:
+            return None
+        known = self._study[spec.master].names()
+        texts = [] if guessed is None else list(map(text_from, sample_of(self._sheet, guess.header, guessed)))
+        if any(map(_finder(known), texts)) or not all(any(map(str.isdigit, text)) for text in texts):
+            return None
+        return self._column_naming(guess.header, spec.columns[0], known)
 
     def _has_our_header(self, down: int) -> bool:
         """A row of a list can pass for a header, but only by its name in the column `down`."""
@@ -100,22 +123,34 @@ class LayoutGuesser:
     def _names_down(self, header: Header) -> int | None:
         """Failing a known name, a plant's grid goes by the header, so that the unknown ones get their message."""
         ours, is_own = laid_out(self._table, Layout.TURNED).columns[0], _finder(self._table.names())
-        known = self._column_naming(header, ours, _finder([name for name in self._table.across if not is_own(name)]))
+        known = self._column_naming(header, ours, [name for name in self._table.across if not is_own(name)])
         if known is not None or ours is not schema.PRODUCT or not has_layouts(self._table.spec):
             return known
         titles = column_titles(self._sheet, header)
         return _only([at for at, title in enumerate(titles) if _is_telling(title, ours)])
 
     def _rows_down(self, header: Header) -> int | None:
-        find = self._periods.named if self._periods else _finder(self._table.names())
-        return self._column_naming(header, self._table.columns[0], find)
+        periods, ours = self._periods, self._table.columns[0]
+        if periods is None:
+            return self._column_naming(header, ours, self._table.names())
 
-    def _column_naming(self, header: Header, ours: Column, find: Finder) -> int | None:
+        def is_period(text: str, title: str) -> bool:
+            if PAPERWORK.appears_in(title) or not (name := periods.named(text, title)):
+                return False
+            return name == text or counts_months(title) or not date_readings(text)  # a due date may be a first
+
+        return self._column_where(header, ours, is_period)
+
+    def _column_naming(self, header: Header, ours: Column, known: Sequence[str]) -> int | None:
+        find = _finder(known)
+        return self._column_where(header, ours, lambda text, _title: find(text))
+
+    def _column_where(self, header: Header, ours: Column, is_known: Callable[[str, str], object]) -> int | None:
         """Most of its cells are known names. Under a telling header one will do, and numbers need that."""
         scores = {}
         for column, title in enumerate(column_titles(self._sheet, header)):
             cells = sample_of(self._sheet, header, column)
-            named = [cell for cell in cells if find(text_from(cell))]
+            named = [cell for cell in cells if is_known(text_from(cell), title)]
             is_telling = _is_telling(title, ours)
             if named and (is_telling or (_are_most(named, cells) and not all(map(is_number, named)))):
                 scores[column] = len(named), is_telling
@@ -142,7 +177,7 @@ class LayoutGuesser:
         """An order book also has the days on which an order was taken, and is to be paid."""
         dated, titles = self._date_columns(header), column_titles(self._sheet, header)
         fitting = [column for column, title in dated.items() if not NOT_A_DUE_DATE.appears_in(title)]
-        due = [at for at, title in enumerate(titles) if DUE.appears_in(title) and not NOT_A_DUE_DATE.appears_in(title)]
+        due = [at for at, title in enumerate(titles) if says_due(title)]
         if due:
             return _only([column for column in due if column in dated])
         return _only(fitting) if len(dated) == 1 else None

@@ -29,7 +29,7 @@ from clothing_gui.study.checks.problems import InputError
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import name_key
 from clothing_gui.study.tables.columns import Column, Kind
-from clothing_gui.study.tables.plant_schema import ENDS_ON, PERIOD, PERIODS, WORK_CENTRE
+from clothing_gui.study.tables.plant_schema import ENDS_ON, PERIOD, PERIODS, PRODUCT_HOLDING_COST, WORK_CENTRE
 from clothing_gui.study.tables.record_schema import PILE_WEIGHT, SORTING_RECORDS
 from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import Table
@@ -308,7 +308,10 @@ def _likeliest(
         scores = {column: score for column, score in scores.items() if not is_money(titles[column])}
     if ours.unit == "¤/kg":
         scores = {column: score for column, score in scores.items() if not names_price_quantity(titles[column])}
+    if ours.unit == "¤/kg" and ours is not PRODUCT_HOLDING_COST:  # a stock list's price is what the stock is worth
         scores = scores or {column: 1 for column in free if column in numeric and is_price(titles[column])}
+    if ours in (schema.SUPPLIER, WORK_CENTRE):  # tickets and speeds go by name
+        scores = {column: score - 2 * _CODES.appears_in(titles[column]) for column, score in scores.items()}
     if ours.is_number:
         scores = {column: (column in numeric) * 10 + score for column, score in scores.items()}
     best = [column for column, score in scores.items() if score == max(scores.values())]

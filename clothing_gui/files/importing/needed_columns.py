@@ -30,7 +30,7 @@ def check_columns(
             names=listed([quoted(name) for name in target.across], 3),
         )
         raise InputError([InputProblem(message, place=sheet.name)])
-    missing = [each for each in _missing_columns(mapping, target, mode) if each not in may_lack]
+    missing = _missing_columns(mapping, target, mode, may_lack)
     if not missing:
         return
     if layout is Layout.TURNED:
@@ -66,12 +66,12 @@ def check_columns(
     raise InputError(problems)
 
 
-def _missing_columns(mapping: Mapping, target: Table, mode: Mode) -> list[Column]:
+def _missing_columns(mapping: Mapping, target: Table, mode: Mode, told_otherwise: list[Column]) -> list[Column]:
     if mapping.layout is Layout.LIST:
         return _missing_from_list(mapping, target)
     spec, first_across = target.spec, target.across_index(0)
     may_lack = {schema.BATCH} if spec is schema.BATCHES and mode is not Mode.UPDATE else set()
-    may_lack |= set(mapping.read_across(spec))
+    may_lack |= {*mapping.read_across(spec), *told_otherwise}
     missing = [
         ours
         for index, ours in enumerate(spec.columns)

@@ -13,11 +13,13 @@ from clothing_gui.files.importing.needed_columns import can_do_without_methods, 
 from clothing_gui.files.importing.optional_columns import DATE_ORDER_FLAG, without_unreadable
 from clothing_gui.files.importing.reversals import Ticket, find_reversals, possible_reversals
 from clothing_gui.files.importing.row_choices import choice_of, is_left_out
+from clothing_gui.files.importing.row_periods import name_periods, refuse_months
 from clothing_gui.files.importing.selection import chosen_rows, refuse_above
 from clothing_gui.files.importing.sheet_reading import Origin, read_sheet
 from clothing_gui.files.readers.sheet import Book, Sheet
 from clothing_gui.files.sheets.body import RowNote, left_out_notice
 from clothing_gui.files.sheets.layout import column_titles
+from clothing_gui.files.sheets.period_names import PeriodNames
 from clothing_gui.files.sheets.settings_reading import read_settings
 from clothing_gui.files.sheets.siblings import Sibling, find_siblings
 from clothing_gui.files.sheets.unit_wording import describe_units
@@ -30,6 +32,7 @@ from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import Row, name_key, number_in, text_of
+from clothing_gui.study.tables.plant_schema import PERIODS
 from clothing_gui.study.tables.settings import ALL_SETTINGS
 from clothing_gui.study.tables.table import VALUE_COLUMN, Table
 
@@ -63,6 +66,9 @@ def read_import(book: Book, sheet: Sheet, mapping: Mapping, study: Study, target
     """Raises `InputError` when nothing can be read. Faulty cells are returned as problems."""
     grid, target = target, laid_out(target, mapping.layout)
     spec, lacks_methods = target.spec, can_do_without_methods(mapping, target, study, mode)
+    periods = PeriodNames(study[PERIODS]) if grid.spec.follows is PERIODS else None
+    if periods:
+        refuse_months(sheet, mapping, periods)
     check_columns(sheet, mapping, target, study, mode, [schema.METHOD] * lacks_methods)
     conventions = Conventions(
         mapping.decimal_mark,
@@ -73,10 +79,12 @@ def read_import(book: Book, sheet: Sheet, mapping: Mapping, study: Study, target
     )
     if spec is schema.SETTINGS:
         return _read_settings(sheet, mapping, target, conventions)
-    readings = [read_sheet(sheet, mapping, target, conventions, is_first=True)]
-    siblings = _siblings(book, sheet, mapping, target)
-    for sibling in siblings if mapping.reads_other_sheets else ():
-        readings.append(read_sheet(sibling.sheet, _moved(mapping, sibling), target, conventions, is_first=False))
+    readings, siblings = [], _siblings(book, sheet, mapping, target)
+    others = [(each.sheet, _moved(mapping, each)) for each in siblings if mapping.reads_other_sheets]
+    for own_sheet, own_mapping in ((sheet, mapping), *others):
+        readings.append(read_sheet(own_sheet, own_mapping, target, conventions, is_first=own_sheet is sheet))
+        if periods and mapping.layout is not Layout.TURNED:
+            name_periods(readings[-1], own_sheet, own_mapping, periods)
     rows, origins = [row for each in readings for row in each.rows], [one for each in readings for one in each.origins]
     problems = [problem for each in readings for problem in each.problems]
     if spec is schema.BATCHES:

@@ -20,6 +20,7 @@ from clothing_gui.files.importing.doubts import (
 from clothing_gui.files.importing.layouts import ADDING_UP
 from clothing_gui.files.importing.mapping import Layout, Mapping
 from clothing_gui.files.importing.order_rows import doubt_copies, drop_cancelled_and_subtotals, open_statuses
+from clothing_gui.files.importing.other_meanings import other_meanings
 from clothing_gui.files.importing.row_choices import choice_of, is_left_out
 from clothing_gui.files.importing.selection import chosen_rows, is_our_export, known_rows, refuse_above
 from clothing_gui.files.importing.terms_of_trade import gate_fees, unmarked_offers
@@ -110,6 +111,7 @@ def read_sheet(sheet: Sheet, mapping: Mapping, target: Table, conventions: Conve
         reading.problems.append(InputProblem(message, is_notice=True, place=sheet.name))
     _account_for_units(reading, around, rows, [*fields, *extra], is_our_export(sheet, mapping, target))
     reading.problems += [*prices_of_lots(around, rows, fields), *gate_fees(around, rows, fields)]
+    reading.problems += other_meanings(around, fields, mapping)
     reading.problems += foreign_money(around, rows, fields, conventions.currency)
     if mapping.tare is not None:
         reading.problems += open_tickets(around, rows, mapping.tare)

@@ -8,12 +8,14 @@ from functools import cache
 from pathlib import Path
 
 from clothing_gui.files.cells.matching import bare_key, language_of
+from clothing_gui.files.cells.month_forms import month_in
 from clothing_gui.files.cells.values import Conventions, is_empty, text_from
 from clothing_gui.files.readers.book import LockedError, open_book
 from clothing_gui.files.readers.sheet import Book, Sheet
 from clothing_gui.files.saving import stamp
 from clothing_gui.files.sheets.body import find_body
 from clothing_gui.files.sheets.layout import filled, find_header, header_parts
+from clothing_gui.files.sheets.period_names import PeriodNames
 from clothing_gui.files.sheets.settings_reading import (
     FORMAT_SETTING,
     english_setting,
@@ -45,10 +47,12 @@ from clothing_gui.study.checks.problems import InputError, InputProblem, raise_e
 from clothing_gui.study.editing.assembly import Arrangement, assemble
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
-from clothing_gui.study.tables.cells import name_key
+from clothing_gui.study.tables.cells import name_key, text_of
+from clothing_gui.study.tables.plant_schema import PERIODS
 from clothing_gui.study.tables.schema import SETTINGS
 from clothing_gui.study.tables.settings import ALL_SETTINGS
 from clothing_gui.study.tables.spec import TableSpec
+from clothing_gui.study.tables.table import Table
 
 _ONLY_BY_NAME = (schema.METHODS, schema.CATEGORIES)
 
@@ -100,6 +104,8 @@ def open_study(path: Path) -> OpenedStudy:
         readings[spec] = sheet.read(currency)
         if spec is schema.BATCHES:
             problems += _unread_batches(book, sheet, readings[spec], version)
+        elif spec.follows is PERIODS and PERIODS in readings:
+            readings[spec].table = _with_months_named(readings[spec].table, PeriodNames(readings[PERIODS].table))
         extras += sheet.extras
     study, arrangements = assemble(reading.table for reading in readings.values())
     for spec, reading in readings.items():
@@ -123,6 +129,12 @@ def open_study(path: Path) -> OpenedStudy:
     ]
     study = Study(study, (str(problem) for problem in problems if problem.is_doubt))
     return OpenedStudy(study, problems, located, own_parts(book, version) + extras)
+
+
+def _with_months_named(by_period: Table, periods: PeriodNames) -> Table:
+    """Excel turns a month that is typed into a date, so retyping it would be no cure."""
+    months = {name: periods.named(name) for name in by_period.names() if month_in(name)}
+    return by_period.with_rows((months.get(text_of(name)) or name, *rest) for name, *rest in by_period.rows)
 
 
 def _reading_order(specs: Iterable[TableSpec]) -> list[TableSpec]:

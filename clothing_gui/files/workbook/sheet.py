@@ -240,6 +240,7 @@ class StudySheet:
         known = {name_key(name) for name in self._across}
         saved = self._saved_headers() if self._spec.across else []
         named = {column: name for column, name in enumerate(saved) if column not in taken}
+        absent = known.difference(name_key(text) for parts in self._parts for text in spellings(parts))
         own = []
         for column, parts in enumerate(self._parts):
             if column in taken or column in named:
@@ -249,8 +250,9 @@ class StudySheet:
                 continue
             cells = [cell for row in body.rows if not is_empty(cell := self.sheet.rows[row][column])]
             title = " ".join(parts)
+            is_misspelt = difflib.get_close_matches(name_key(title), absent, 1, cutoff=0.8)
             is_own = (
-                column in self.sheet.formula_columns
+                (column in self.sheet.formula_columns and not is_misspelt)
                 or vocabulary.TOTAL.stands_in(title)
                 or vocabulary.HEADERS["Note"].stands_in(title)
             )

@@ -49,7 +49,7 @@ def _worked_though_closed(study: Study) -> Iterator[InputProblem]:
     is_closed = by_period.grid()[:, : len(centres)] == 0
     for row, centre in np.argwhere(is_closed & (centres.numbers(OVERTIME) > 0))[:1].tolist():
         fault = Fault(
-            "{subject} leaves the overtime, which the plan may still use then. "
+            "{subject} stops only the regular hours, so the plan may still use overtime then. "
             "To rule that out, clear Overtime hours in Work centres."
         )
         yield cell_problem(by_period, row, by_period.across_index(centre), fault, is_notice=True)

@@ -17,12 +17,21 @@ from clothing_gui.study.checks.cells import cell_problem, notice_of_first
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables.cells import is_blank
-from clothing_gui.study.tables.plant_schema import DEMAND_BY_PERIOD, ENDS_ON, HOURS_BY_PERIOD, PERIODS, PRICES_BY_PERIOD
-from clothing_gui.study.tables.schema import BATCHES, DATE, INCLUDE, WEIGHT
+from clothing_gui.study.tables.plant_schema import (
+    DEMAND_BY_PERIOD,
+    ENDS_ON,
+    HOURS,
+    HOURS_BY_PERIOD,
+    PERIODS,
+    PRICES_BY_PERIOD,
+    WORK_CENTRES,
+)
+from clothing_gui.study.tables.schema import BATCHES, DATE, DEMAND, INCLUDE, PRODUCTS, WEIGHT
 from clothing_gui.study.tables.table import Table
 
 _MOST_NAMED = 3
 _LONGEST_YEAR = 53 * 7  # days
+_ABOUT_TWICE = 1.85  # February and March are 1.9 times January
 _MORE_BATCHES = Plural("{count} more batch is like it.", "{count} more batches are like it.")
 _LAPSES = {
     DEMAND_BY_PERIOD: translatable(
@@ -44,7 +53,7 @@ def period_problems(study: Study) -> list[InputProblem]:
         return []
     batches = study[BATCHES]
     return list(_out_of_order(periods)) or [
-        *_year_long(periods),
+        *(list(_year_long(periods)) or _doubled(study)),
         *_early_batches(batches, periods),
         *_late_batches(batches, periods),
         *_lapses(study),
@@ -70,8 +79,7 @@ def _out_of_order(periods: Table) -> Iterator[InputProblem]:
 
 def _year_long(periods: Table) -> Iterator[InputProblem]:
     """A wrong year in the first period or the last leaves them in order."""
-    ends = [(row, end) for row, end in enumerate(periods.cells(ENDS_ON)) if isinstance(end, dt.date)]
-    lengths = {row: (end - earlier).days for (_, earlier), (row, end) in pairwise(ends)}
+    lengths = _lengths(periods)
     longest = HALF_A_YEAR + 2 * median_low(lengths.values()) if len(lengths) > 1 else _LONGEST_YEAR
     for row, days in lengths.items():
         if days > longest:
@@ -81,6 +89,28 @@ def _year_long(periods: Table) -> Iterator[InputProblem]:
                 period=quoted(periods.row_label(row - 1)),
             )
             yield cell_problem(periods, row, periods.index(ENDS_ON), fault, is_notice=True)
+
+
+def _doubled(study: Study) -> Iterator[InputProblem]:
+    """A period that is removed leaves its loads to the next, but not its hours and its demand."""
+    periods, lengths = study[PERIODS], _lengths(study[PERIODS])
+    usual = [(HOURS_BY_PERIOD, study[WORK_CENTRES].cells(HOURS)), (DEMAND_BY_PERIOD, study[PRODUCTS].cells(DEMAND))]
+    in_use = [study[spec] for spec, cells in usual if any(cells)]
+    for row, days in lengths.items():
+        beside = max(lengths.get(row - 1, 0), lengths.get(row + 1, 0))
+        if 0 < beside * _ABOUT_TWICE <= days and any(all(map(is_blank, each.rows[row][1:])) for each in in_use):
+            fault = Fault(
+                "{subject} makes a period of {days} days, much longer than those beside it, but with the usual hours "
+                "or demand. Add the period that is missing, or give this one figures of its own.",
+                days=amount(days),
+            )
+            yield cell_problem(periods, row, periods.index(ENDS_ON), fault, is_notice=True)
+
+
+def _lengths(periods: Table) -> dict[int, int]:
+    """In days, by row. The first period has no start."""
+    ends = [(row, end) for row, end in enumerate(periods.cells(ENDS_ON)) if isinstance(end, dt.date)]
+    return {row: (end - earlier).days for (_, earlier), (row, end) in pairwise(ends)}
 
 
 def _early_batches(batches: Table, periods: Table) -> Iterator[InputProblem]:

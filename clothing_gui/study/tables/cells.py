@@ -55,6 +55,12 @@ class Unreadable(str):
         return str(self), self.reason
 
 
+class Unconverted(Unreadable):
+    """A figure in a unit that is not known. It ends in a mark, or else it would be saved and read back as ours."""
+
+    MARK = " ?"
+
+
 def is_blank(cell: object) -> bool:
     return cell is None or cell == ""
 

@@ -183,7 +183,7 @@ def test_a_row_with_no_place_is_left_out_with_its_reason(preview, row, reason):
         (ORDERS, table("Taken,Wanted,Product,kg", "2027-01-04,2027-01-12,Fuel,4"), 'Which column is "Date"?'),
         (ORDERS, table("Order date,Product,kg", "2027-01-04,Fuel,4"), 'Which column is "Date"?'),
         (ORDERS, table("Date,Payment due,Product,kg", "2027-01-04,2027-01-12,Fuel,4"), 'Which column is "Date"?'),
-        (ORDERS, table("Month,Product,kg", "2027-01-04,Fuel,4"), 'Which column is "Date"?'),
+        (ORDERS, table("Month,Product,kg", "2027-01-04,Fuel,4"), "This file is by month"),
         (ORDERS, table("Due,Product,Qty,Shipped kg", "2027-01-04,Fuel,9,4"), 'Which column is "Order"?'),
         (ORDERS, table("Due,Article,kg", "2027-01-04,10023,4"), '"10023" is not in Products'),
         (plant.SORTING_SPEEDS, table("Method,Team,Sorters", "Quick,Hall,16"), 'Which column is "Speed"?'),

@@ -8,7 +8,7 @@ import pytest
 from clothing_gui.files.workbook.reader import load_study, open_study
 from clothing_gui.files.workbook.writer import save_study
 from clothing_gui.study.checks.problems import errors_in
-from clothing_gui.study.editing.edits import add_rows
+from clothing_gui.study.editing.edits import add_rows, set_cells
 from clothing_gui.study.tables import plant_schema as plant
 from clothing_gui.study.tables import schema
 from tests.full_plant import full_plant
@@ -208,3 +208,17 @@ def test_a_near_miss_of_a_header_or_a_sheet_is_pointed_out(saved, reopened):
     workbook["Supplier mix"].title = "Supplier shares"
     said = " ".join(map(str, reopened(workbook, {"Batches!E1": "Daet"}).problems))
     assert 'Correct it to "Date"' in said and 'If it is meant as "Supplier mix"' in said
+
+
+def test_a_month_that_excel_has_made_a_date_of_is_still_its_period(saved, reopened):
+    months = {(0, 0): "Jan 2027", (0, 1): dt.date(2027, 1, 31), (1, 0): "Feb 2027", (1, 1): dt.date(2027, 2, 28)}
+    study = set_cells(full_plant(), plant.PERIODS, months)
+    opened = reopened(saved(study), {"Orders by period!A3": dt.datetime(2027, 2, 1)})
+    assert errors_in(opened.problems) == []
+    assert opened.study[plant.ORDERS_BY_PERIOD].rows == study[plant.ORDERS_BY_PERIOD].rows
+
+
+@pytest.mark.parametrize(("header", "is_error"), [("Wiper", True), ("Margin", False)])
+def test_a_formula_does_not_make_a_misspelt_product_the_planners_own_column(saved, reopened, header, is_error):
+    opened = reopened(saved(full_plant()), {"Orders by period!C1": header, "Orders by period!C2": "=40*5"})
+    assert any(f'"{header}"' in str(each) for each in errors_in(opened.problems)) == is_error

@@ -36,7 +36,7 @@ PLANT = full_plant()
         (set_cells(PLANT, schema.BATCHES, {(row, 4): None for row in range(3)}), "No batch has a date"),
         (set_cells(PLANT, schema.BATCHES, {(row, 5): None for row in range(3)}), "No batch names a supplier"),
         (edited(PLANT, schema.PRODUCTS, 2, 5, None), "Use of Fuel is blank, so the product counts as recycled"),
-        (edited(PLANT, plant.HOURS_BY_PERIOD, 1, 1, 0.0), '"0" leaves the overtime'),
+        (edited(PLANT, plant.HOURS_BY_PERIOD, 1, 1, 0.0), '"0" stops only the regular hours'),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )
@@ -87,3 +87,27 @@ def test_a_demand_that_most_periods_have_is_missed_in_the_others():
     (notice,) = find_problems(in_two_of_three)
     assert (notice.table, notice.row, notice.column, notice.is_notice) == (plant.DEMAND_BY_PERIOD, 2, 1, True)
     assert 'No demand is given for "Vintage" in "Week 3", so any amount can be sold' in notice.message
+
+
+def with_period_lengths(*lengths):
+    study, end = full_plant(), dt.date(2027, 1, 17)
+    for row, days in enumerate(lengths, 2):
+        end += dt.timedelta(days)
+        study = set_cells(add_rows(study, plant.PERIODS), plant.PERIODS, {(row, 1): end})
+    return study
+
+
+def calls_a_period_long(study):
+    return any("much longer than those beside it" in each.message for each in find_problems(study))
+
+
+@pytest.mark.parametrize(
+    ("lengths", "is_doubted"), [((14, 7), True), ((7, 14), True), ((9, 5), False), ((7, 31, 28, 31), False)]
+)
+def test_a_period_that_has_swallowed_another_is_pointed_out(lengths, is_doubted):
+    assert calls_a_period_long(with_period_lengths(*lengths)) == is_doubted
+
+
+def test_a_long_period_with_figures_of_its_own_is_meant():
+    study = set_cells(with_period_lengths(14, 7), plant.HOURS_BY_PERIOD, {(2, 1): 80.0})
+    assert not calls_a_period_long(set_cells(study, plant.DEMAND_BY_PERIOD, {(2, 1): 3000.0}))

@@ -32,7 +32,7 @@ _ADVERBS = {
 }
 _ENDS = r"(?![a-zà-ÿа-я])"
 _PER = r"(?:/|每|毎|(?<![^\W\d])(?:per|pro|je|par|por|an?|each|every|am|al|za|na|в)\s)\s*"
-_WHOSE = r"(?:(?:person|man|work|working|labou?r|machine)[\s-]?)?"
+_WHOSE = r"(?:(?:person|worker|sorter|man|work|working|labou?r|machine)(?:\s*/\s*|\s(?:per|an|and)\s|[\s-])?)?"
 _NOUN = "|".join(f"(?P<{span.name}>{words})" for span, words in _NOUNS.items())
 _PER_TIME = re.compile(rf"{_PER}(?P<count>\d[\d.,]*[\s-]*)?{_WHOSE}(?:{_NOUN}){_ENDS}", re.IGNORECASE)
 _ADVERB = re.compile(

@@ -1,0 +1,34 @@
+import pytest
+
+from clothing_gui.files.cells.month_forms import month_in
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Sep 2027",
+        "Sept. 2027",
+        "Sep-27",
+        "september 2027",
+        "2027 Sep",
+        "2027-09",
+        "202709",
+        "2027M09",
+        "9/2027",
+        "09.2027",
+        "2027年9月",
+        "2027-09-01",
+        "Eylül 2027",
+    ],
+)
+def test_the_ways_to_write_a_month(text):
+    assert month_in(text) == (2027, 9)
+
+
+@pytest.mark.parametrize("text", ["", "9", "Week 9", "2027-13", "2027-09-15", "2027-W09", "Total", "Q3 2027", "Ma"])
+def test_what_is_no_month(text):
+    assert month_in(text) is None
+
+
+def test_under_a_telling_header_a_number_or_any_day_will_do():
+    assert [month_in(text, is_told=True) for text in ("9", "2027-09-30", "13")] == [(None, 9), (2027, 9), None]

@@ -1,0 +1,82 @@
+import pytest
+
+from clothing_gui.files.importing.exporting import export_table
+from clothing_gui.files.importing.mapping import Mode
+from clothing_gui.study.checks.problems import errors_in
+from clothing_gui.study.tables import plant_schema as plant
+from clothing_gui.study.tables import schema
+from tests.files.previews import doubts, said, table
+from tests.full_plant import full_plant
+
+PLANT = full_plant()
+
+
+@pytest.fixture
+def update(preview):
+    return lambda text, spec: preview(text, spec, Mode.UPDATE, study=PLANT)
+
+
+def test_a_stock_lists_cost_is_no_holding_cost(update):
+    result = update(table("Product,Quantity (kg),Cost per kg", "Wipers,300,0.8"), plant.PRODUCT_STOCK)
+    assert result.study[plant.PRODUCT_STOCK].rows[1] == ("Wipers", 300, 50, 800, 0.01)
+
+
+@pytest.mark.parametrize(("header", "is_doubted"), [("Closing balance (kg)", True), ("Target closing (kg)", False)])
+def test_a_closing_stock_may_be_what_is_on_hand(update, header, is_doubted):
+    result = update(table(f"Product,{header}", "Wipers,300"), plant.PRODUCT_STOCK)
+    assert result.study[plant.PRODUCT_STOCK].rows[1][2] == 300
+    assert ("what is on hand now" in doubts(result)) == is_doubted
+
+
+@pytest.mark.parametrize(
+    ("header", "is_doubted"), [("Cleaning hours", True), ("Available hours", False), ("Stunden", False)]
+)
+@pytest.mark.parametrize(
+    ("spec", "text"),
+    [(plant.WORK_CENTRES, "Work centre,{}\nHall,6\n"), (plant.HOURS_BY_PERIOD, "Week,Team,{}\n1,Hall,6\n")],
+)
+def test_hours_of_an_unknown_kind_are_a_doubt(update, spec, text, header, is_doubted):
+    result = update(text.format(header), spec)
+    assert result.study[spec].rows[0][1] == 6
+    assert ("hours that can be worked" in doubts(result)) == is_doubted
+
+
+def test_hours_of_absence_are_not_taken(update):
+    result = update(table("Week,Team,Absence hours", "1,Hall,6"), plant.HOURS_BY_PERIOD)
+    assert 'Which column is "Hours"?' in said(result)
+
+
+@pytest.mark.parametrize("spec", [plant.PRODUCT_STOCK, plant.WORK_CENTRES, plant.HOURS_BY_PERIOD], ids=str)
+def test_our_own_headers_are_no_doubt(update, tmp_path, spec):
+    export_table(PLANT[spec], tmp_path / "ours.csv")
+    assert "is read as" not in doubts(update(tmp_path / "ours.csv", spec))
+
+
+@pytest.mark.parametrize(
+    ("spec", "text", "names"),
+    [
+        (schema.SUPPLIERS, table("Vendor No,Vendor Name,Price per kg", "101,Banks,0.3"), ["Banks", "Shops"]),
+        (schema.SUPPLIERS, table("Vendor No,Vendor Name,Price per kg", "101,Newco,0.3"), ["Banks", "Shops", "Newco"]),
+        (plant.WORK_CENTRES, table("Work center,Description,Hours", "WC10,Hall,35"), ["Hall", "Baler"]),
+        (plant.PRODUCT_STOCK, table("Item,Description,On hand (kg)", "7,Fuel,35"), ["Vintage", "Wipers", "Fuel"]),
+        (plant.WORK_CENTRES, table("Work centre,Beside,Hours", "Press,Hall,35"), ["Hall", "Baler", "Press"]),
+    ],
+)
+def test_names_go_before_codes(update, spec, text, names):
+    result = update(text, spec)
+    assert errors_in(result.problems) == [] and result.study[spec].names() == names
+
+
+def test_a_mix_with_no_shares_is_asked_for_them(update):
+    assert 'Which column is "Share"?' in said(update(table("Supplier,Grade,kg", "Shops,Good,60"), schema.SUPPLIER_MIX))
+
+
+@pytest.mark.parametrize("unit", ["kg per person per hour", "kg/person/h", "kg per worker-hour"])
+def test_a_speed_may_be_that_of_one_person(update, unit):
+    result = update(table(f"Team,Method,{unit}", "Hall,Quick,250"), plant.SORTING_SPEEDS)
+    assert errors_in(result.problems) == [] and result.study[plant.SORTING_SPEEDS].rows[0][1] == 250
+
+
+def test_a_figure_in_an_unknown_unit_is_quoted_as_the_file_has_it(update):
+    result = update(table("Team,Product,Bales per hour", "Baler,Fuel,12"), plant.MAKING_SPEEDS)
+    assert '"12" is not a weight for each hour' in said(result)

@@ -1,0 +1,100 @@
+import datetime as dt
+
+import pytest
+
+from clothing_gui.files.importing.mapping import Mode
+from clothing_gui.study.checks.problems import errors_in
+from clothing_gui.study.editing.edits import set_cells
+from clothing_gui.study.tables import plant_schema as plant
+from tests.files.previews import doubts, said, table
+from tests.full_plant import full_plant
+
+ORDERS, WEEKLY = plant.ORDERS_BY_PERIOD, full_plant()
+MONTHLY = set_cells(
+    WEEKLY,
+    plant.PERIODS,
+    {(0, 0): "Aug 2027", (0, 1): dt.date(2027, 8, 31), (1, 0): "Sept 2027", (1, 1): dt.date(2027, 9, 30)},
+)
+
+
+def fuel(result):
+    assert errors_in(result.problems) == []
+    return [row[-1] for row in result.study[ORDERS].rows]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        table("Product,Aug 2027,Sep 2027", "Fuel,9,4"),
+        table("Product,Aug-27,Sep-27", "Fuel,9,4"),
+        table("Product,August,September", "Fuel,9,4"),
+        table("Month,Product,kg", "2027-08,Fuel,9 2027-09,Fuel,4"),
+        table("Month,Product,kg", "8,Fuel,9 9,Fuel,4"),
+        table("Month,Product,kg", "2027-08-31,Fuel,9 2027-09-30,Fuel,4"),
+        table("Year,Month,Product,kg", "2027,8,Fuel,9 2027,Sep,Fuel,4 2026,9,Fuel,70"),
+        table("Period,Fuel", "2027-08-01,9 2027-09-01,4"),
+        table("Due,Product,kg", "2027-08-01,Fuel,9 2027-09-01,Fuel,3 2027-09-15,Fuel,1"),
+    ],
+)
+def test_a_monthly_study_knows_its_months_however_they_are_written(preview, text):
+    assert fuel(preview(text, ORDERS, study=MONTHLY)) == [9, 4]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        table("Month,Product,kg", "1,Fuel,9 2,Fuel,4"),
+        table("Monat,Product,kg", "2027-01,Fuel,9 2027-02,Fuel,4"),
+        table("Month,Fuel", "1,9 2,4"),
+        table("Product,Dec 2026,Jan 2027", "Fuel,9,4"),
+        table("Product,2027-01-01,2027-02-01", "Fuel,9,4"),
+    ],
+)
+def test_a_months_figure_never_lands_in_one_week(preview, text):
+    result = preview(text, ORDERS, study=WEEKLY)
+    assert result.study is None and "This file is by month" in said(result)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        table("Product,Jan 11,Jan 18", "Fuel,9,4"),
+        table("Month,Week,Product,kg", "7,30,Fuel,9"),
+        table("Month,Product,kg", "2027-01-04,Fuel,9 2027-01-12,Fuel,4"),
+    ],
+)
+def test_days_and_weeks_are_not_called_months(preview, text):
+    assert "by month" not in said(preview(text, ORDERS, study=WEEKLY))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        table("Period,Fuel", "W01,9 W02,4"),
+        table("Month,Week,Product,kg", "1,1,Fuel,9 1,2,Fuel,4"),
+        table("Month,Due,Product,kg", "1,2027-01-05,Fuel,9 1,2027-01-12,Fuel,4"),
+        table("Order week,Delivery date,Product,kg", "1,2027-01-05,Fuel,9 1,2027-01-12,Fuel,4"),
+        table("Order week,Delivery week,Product,kg", "1,1,Fuel,9 1,2,Fuel,4"),
+        table("Week,Due,Product,kg", "1,05/01/2027,Fuel,9 2,12/01/2027,Fuel,4"),
+    ],
+)
+def test_an_order_goes_to_the_week_in_which_it_is_due(preview, text):
+    result = preview(text, ORDERS, study=WEEKLY)
+    assert fuel(result) == [9, 4] and "period" not in doubts(result).casefold()
+
+
+@pytest.mark.parametrize("week", ["1", "Week_1"])
+def test_the_same_week_of_another_year_is_left_out(preview, week):
+    result = preview(table("Year,Week,Product,kg", f"2027,{week},Fuel,9 2026,{week},Fuel,70"), ORDERS, study=WEEKLY)
+    assert fuel(result) == [9, None] and '1 (2026)" is not in Periods' in doubts(result)
+
+
+def test_a_week_that_its_due_date_belies_is_a_doubt(preview):
+    result = preview(table("Week,Due,Product,kg", "1,2027-01-05,Fuel,9 1,2027-01-12,Fuel,4"), ORDERS, study=WEEKLY)
+    assert fuel(result) == [13, None] and 'in.csv!B3: 1 row goes by "Week"' in doubts(result)
+
+
+def test_a_price_that_is_valid_from_a_day_is_said_to_hold_for_one_period(preview):
+    text = table("Product,Valid from,Price per kg", "Fuel,2027-01-04,-0.1")
+    result = preview(text, plant.PRICES_BY_PERIOD, Mode.UPDATE, study=WEEKLY, columns=(None, 1, 0, 2))
+    assert "and not for later ones" in doubts(result)
