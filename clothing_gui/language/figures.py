@@ -19,6 +19,11 @@ def money(number: float, currency: str, signed: bool = False) -> str:
     return say("{amount} {currency}", amount=amount(number, signed), currency=currency)
 
 
+def price_per_kg(price: float, currency: str) -> str:
+    """A tenth of a cent decides whether a load pays."""
+    return say("{amount} {currency}", amount=exact_amount(price), currency=currency)
+
+
 def percent(fraction: float) -> str:
     return f"{fraction:z.2%}"
 

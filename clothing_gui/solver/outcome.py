@@ -171,4 +171,6 @@ def _excess(plan: Schedule, reference: float) -> float:
 
 
 def _least_scale(plan: Schedule) -> float:
-    return 1e-3 * (sum(map(abs, plan.costs)) or plan.turnover or abs(plan.net_cost)) or 1e-3
+    """A plan that declines every offer moves no money, yet its bound has the rounding of all those kg."""
+    declined = 0.0 if plan.intake else plan.problem.intake
+    return 1e-3 * (sum(map(abs, plan.costs)) or plan.turnover or abs(plan.net_cost) or declined) or 1e-3

@@ -13,7 +13,7 @@ from clothing_gui.analysis.results import headings
 from clothing_gui.analysis.results.allotment import bought_of, offer_decision
 from clothing_gui.analysis.results.verdict import why_no_plan
 from clothing_gui.analysis.terms import Term
-from clothing_gui.language.figures import amount, money
+from clothing_gui.language.figures import amount, price_per_kg
 from clothing_gui.language.lists import either, quoted, sentences
 from clothing_gui.language.messages import say, say_counted
 from clothing_gui.model.loads import NO_SUPPLIER, Loads, loads_of
@@ -145,8 +145,8 @@ def _best_buy(loads: Loads, worth: dict[tuple[int, int], float], periods: Sequen
     tied = [heap for (at, heap), gain in gains.items() if at == period and (gain, loads.prices[heap]) == best]
     fields = {
         "supplier": either([_name(loads, heap) for heap in tied], 4),
-        "worth": money(worth[period, supplier], currency),
-        "price": money(loads.prices[supplier], currency),
+        "worth": price_per_kg(worth[period, supplier], currency),
+        "price": price_per_kg(loads.prices[supplier], currency),
     }
     if len(periods) == 1:
         return say("More from {supplier} would pay best: a kg is worth {worth}, and costs {price}.", **fields)

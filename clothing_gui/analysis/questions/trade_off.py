@@ -17,7 +17,7 @@ from clothing_gui.analysis.terms import Term
 from clothing_gui.language.figures import money, percent, points
 from clothing_gui.language.lists import sentences
 from clothing_gui.language.messages import say, translatable, translated
-from clothing_gui.model.goal import Goal
+from clothing_gui.model.goal import FLOOR_TOLERANCE, Goal
 from clothing_gui.model.problem import Problem
 from clothing_gui.solver.contest import Entry
 from clothing_gui.solver.outcome import COST_TOLERANCE, Outcome
@@ -50,14 +50,14 @@ def trade_off(sweep: Sweep) -> TradeOff:
         return TradeOff(title, say("No method has a plan, so there is no trade-off to show."))
     cheapest = sweep.solve([_aimed_at(outcome.problem, 0.0) for outcome in planned])
     best_rates = _best_rates(sweep, planned)
-    targets = [_targets(low.recycle_rate, best) for low, best in zip(cheapest, best_rates, strict=True)]
+    targets = [_targets(low, best) for low, best in zip(cheapest, best_rates, strict=True)]
     solved = iter(
         sweep.solve(
             [_aimed_at(each.problem, target) for each, own in zip(planned, targets, strict=True) for target in own]
         )
     )
     series, curves, rows, prices, sentence = [], [], [], [], ""
-    for outcome, lowest, own in zip(planned, cheapest, targets, strict=True):
+    for outcome, lowest, own, best in zip(planned, cheapest, targets, best_rates, strict=True):
         found = [lowest, *islice(solved, len(own))]
         # The study's own plan had more time, so it may beat those that were cut short.
         curve = _unbeaten(found if all(each.plan and each.is_proven for each in found) else [*found, outcome])
@@ -73,7 +73,7 @@ def trade_off(sweep: Sweep) -> TradeOff:
         price = math.nan if doubt > max(price, 0) else price
         prices.append([outcome.method, *figures_of(base, top), price, *figures_of(base, low)])
         if outcome is base.winner:
-            sentence = _last_point(top, low, price, doubt, base.study.currency)
+            sentence = _where_buying_stops(top, best) or _last_point(top, low, price, doubt, base.study.currency)
     rate, cost = headings.recycle_rate(), headings.bottom_line(base)
     heading = say("Most profit at each rate") if base.goal.is_profit_first else say("Least cost at each rate")
     chart = Chart(ChartKind.LINES, heading, rate.text, cost.text, series, x_format=rate.style)
@@ -83,8 +83,19 @@ def trade_off(sweep: Sweep) -> TradeOff:
 
 def _best_rates(sweep: Sweep, planned: list[Outcome]) -> list[float]:
     """A plan for profit may not have needed its own."""
-    highest = iter(sweep.solve([_aimed_at(each.problem, 1.0) for each in planned if each.best_rate is None]))
-    return [next(highest).recycle_rate if each.best_rate is None else each.best_rate for each in planned]
+    unknown = [each for each in planned if each.best_rate is None]
+    rated = dict(zip(unknown, sweep.solve([_for_best_rate(each.problem) for each in unknown]), strict=True))
+    highest = (rated.get(each, each) for each in planned)
+    return [each.recycle_rate if each.best_rate is None else each.best_rate for each in highest]
+
+
+def _for_best_rate(problem: Problem) -> Entry:
+    return Entry(replace(problem, goal=Goal())) if _may_buy_nothing(problem) else _aimed_at(problem, 1.0)
+
+
+def _may_buy_nothing(problem: Problem) -> bool:
+    """That keeps any target, so a target of 100% does not lead to the best rate."""
+    return bool(problem.heaps.offered.any()) and not (problem.heaps.firm.any() or problem.opening_piles.any())
 
 
 def _tables(
@@ -114,12 +125,13 @@ def _aimed_at(problem: Problem, target: float) -> Entry:
     return Entry(replace(problem, goal=Goal(target, is_profit_first=problem.goal.is_profit_first)))
 
 
-def _targets(low: float, best: float) -> list[float]:
-    """Rates from the cheapest plan's to the best, which a target of 100% stands for."""
+def _targets(cheapest: Outcome, best: float) -> list[float]:
+    """Rates from the cheapest plan's to the best, which a target of 100% mostly stands for."""
+    low, top = cheapest.recycle_rate, best - FLOOR_TOLERANCE / 2 if _may_buy_nothing(cheapest.problem) else 1.0
     if not best - low > 1e-6:
-        return [1.0]
+        return [max(top, 0)]
     between = np.linspace(low, best, _STEPS + 1)[1:-1].round(4).tolist()
-    return sorted({*(rate for rate in (*between, best - _ONE_POINT) if low < rate < best), 1.0})
+    return sorted({*(rate for rate in (*between, best - _ONE_POINT) if low < rate < best), top})
 
 
 def _unbeaten(outcomes: list[Outcome]) -> tuple[Outcome, ...]:
@@ -134,6 +146,20 @@ def _unbeaten(outcomes: list[Outcome]) -> tuple[Outcome, ...]:
 
 def _doubt(ends: list[Outcome]) -> float:
     return max(0.0 if each.is_proven else each.cost_doubt for each in ends)
+
+
+def _where_buying_stops(top: Outcome, best: float) -> str:
+    if not (_may_buy_nothing(top.problem) and top.is_proven and top.recycle_rate < best - 1e-6):
+        return ""
+    if top.plan and not top.plan.intake:
+        return say("For {method}, no offer pays at any rate.", method=top.method)
+    return say(
+        "For {method}, the highest rate that was found to pay is {rate}. "
+        "It can reach {best}, but then does better to buy nothing.",
+        method=top.method,
+        rate=percent(top.recycle_rate),
+        best=percent(best),
+    )
 
 
 def _last_point(top: Outcome, low: Outcome, price: float, doubt: float, currency: str) -> str:

@@ -21,6 +21,11 @@ _KINDS = {
     "holding": (translatable("Holding"), translatable("holding stock")),
     "overtime": (translatable("Overtime"), translatable("overtime")),
 }
+# By whether a gate fee comes off the total.
+_LARGEST = (
+    translatable("The largest cost of {method} is {kind}: {cost}, or {share} of its total."),
+    translatable("The largest cost of {method} is {kind}: {cost}, or {share} of its total before gate fees come off."),
+)
 _ONLY_WHERE_PAID = ("purchases", "holding", "overtime")
 
 
@@ -51,8 +56,8 @@ def cost_breakdown(comparison: Comparison) -> Finding:
         for place, each in enumerate(planned)
     ]
     kind, largest = max(((kind, getattr(winner.plan.costs, kind)) for kind in paid), key=lambda each: each[1])
-    sentence = say(
-        "The largest cost of {method} is {kind}: {cost}, or {share} of its total.",
+    sentence = translated(
+        _LARGEST[min(winner.plan.costs) < 0],
         method=winner.method,
         kind=translated(_KINDS[kind][1]),
         cost=money(largest, currency),

@@ -47,9 +47,19 @@ def verdict(comparison: Comparison) -> str:
     if not comparison.intake:
         return say("There are no clothes to plan.")
     if winner.plan and not winner.plan.intake:
-        return say("No offer pays within the rules, so the best plan buys nothing.")
+        return _why_nothing_is_bought(comparison.goal.target_rate)
     missed = say("No method reaches the target of {target}.", target=percent(comparison.goal.target_rate or 0))
     return sentences(missed * winner.misses_target, _why_it_wins(comparison, winner), _mixing(comparison, winner))
+
+
+def _why_nothing_is_bought(target: float | None) -> str:
+    if not target:
+        return say("No offer pays within the rules, so the best plan buys nothing.")
+    return say(
+        "No offer pays within the rules at a recycle rate of {target} or more, so the best plan buys nothing. "
+        "Trade-off shows whether a lower rate would pay.",
+        target=percent(target),
+    )
 
 
 def _why_it_wins(comparison: Comparison, winner: Outcome) -> str:

@@ -76,7 +76,7 @@ class MaterialStock(Limit):
     )
     period_words = words._replace(
         finding=translatable("{change} kg more {name} is needed by the end of {period} than is delivered by then."),
-        advice=translatable("add {change} kg of {name} to the first delivery"),
+        advice=translatable("have {change} kg more {name} delivered with the earliest batch"),
     )
 
     def sums(self, plan: Unknowns) -> Sums:

@@ -18,6 +18,7 @@ from clothing_gui.analysis.questions.scenarios import scenarios
 from clothing_gui.analysis.questions.sensitivity import CHEAPER_MATERIAL, sensitivity
 from clothing_gui.analysis.questions.sweep import Sweep
 from clothing_gui.analysis.questions.trade_off import trade_off
+from clothing_gui.analysis.results.costs import cost_breakdown
 from clothing_gui.files.workbook.reader import load_study
 from clothing_gui.locations import SAMPLE_SORTER
 from clothing_gui.solver.contest import Entry
@@ -238,3 +239,9 @@ def test_at_the_best_rate_an_hour_is_said_to_go_to_the_rate():
     study = edited(full_plant(), plant_schema.WORK_CENTRES, 0, 1, 20.0)
     assert "first spend the hour" in limits(Sweep(solve_study(study.with_setting(settings.AIM, "rate")))).sentence
     assert "first spend the hour" not in limits(Sweep(solve_study(study))).sentence
+
+
+def test_the_largest_costs_share_says_that_it_is_before_gate_fees():
+    study = set_cells(full_plant(), schema.SUPPLIERS, {(0, 1): -0.1})
+    assert "before gate fees come off" in cost_breakdown(solve_study(study)).sentence
+    assert "gate fees" not in cost_breakdown(solve_study(full_plant())).sentence

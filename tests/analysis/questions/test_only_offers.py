@@ -1,0 +1,64 @@
+"""A plant with no firm load may buy nothing, and that keeps any target."""
+
+import pytest
+
+from clothing_gui.analysis.comparison import solve_study
+from clothing_gui.analysis.questions.sweep import Sweep
+from clothing_gui.analysis.questions.trade_off import trade_off
+from clothing_gui.analysis.results.verdict import verdict
+from clothing_gui.solver.outcome import Status
+from clothing_gui.study.editing.assembly import assemble
+from clothing_gui.study.tables import schema, settings
+from clothing_gui.study.tables.table import Table
+
+PILES = (("Sort", "Good"), ("Sort", "Poor"))
+
+
+def plant(target, shops_price=0.5, banks_price=0.2):
+    """A kg from Shops is 90% good, and one from Banks 40%. Good clothes sell for 2, and sorting costs 0.1."""
+    shares = {"Shops": (0.9, 0.1), "Banks": (0.4, 0.6)}
+    mixes = tuple((name, *pile, share) for name, own in shares.items() for pile, share in zip(PILES, own, strict=True))
+    study, _ = assemble(
+        [
+            Table(schema.BATCHES, tuple((name, 1000.0, True, None, None, name, True) for name in shares)),
+            Table(schema.PRODUCTS, (("Wear", None, None, 2.0, None, "reuse", None, None),)),
+            Table(schema.METHODS, (("Sort", 0.1),)),
+            Table(schema.CATEGORIES, tuple((*pile, 0.5, None, None) for pile in PILES)),
+            Table(schema.YIELDS, ((*PILES[0], 1.0), (*PILES[1], None)), ("Wear",)),
+            Table(schema.REMANUFACTURING, tuple((*pile, 0.0) for pile in PILES), ("Wear",)),
+            Table(schema.SUPPLIERS, (("Shops", shops_price), ("Banks", banks_price))),
+            Table(schema.SUPPLIER_MIX, mixes),
+        ]
+    )
+    for setting, value in (
+        *dict.fromkeys(settings.RULES, False).items(),
+        (settings.AIM, "profit"),
+        (settings.TARGET_RATE, target),
+        (settings.PROCESSING_COST, 0.0),
+        (settings.DISPOSAL_COST, 0.0),
+    ):
+        study = study.with_setting(setting, value)
+    return solve_study(study)
+
+
+@pytest.mark.parametrize("target", [None, 0.8, 0.91])
+def test_the_trade_off_runs_from_buying_all_to_buying_the_best(target):
+    (curve,) = trade_off(Sweep(plant(target))).curves
+    assert [(each.recycle_rate, each.profit) for each in (curve[0], curve[-1])] == [
+        pytest.approx((0.65, 1700)),
+        pytest.approx((0.9, 1200)),
+    ]
+
+
+def test_a_best_rate_that_does_not_pay_is_named():
+    assert "It can reach 90.00%, but then does better" in trade_off(Sweep(plant(None, shops_price=1.9))).sentence
+
+
+def test_where_nothing_pays_there_is_no_curve_to_speak_of():
+    assert trade_off(Sweep(plant(None, 2.0, 2.0))).sentence == "For Sort, no offer pays at any rate."
+
+
+def test_buying_nothing_for_a_target_names_it_and_is_proven():
+    result = plant(0.91)
+    assert (result.winner.profit, result.winner.status) == (0, Status.OPTIMAL)
+    assert "at a recycle rate of 91.00% or more" in verdict(result)
