@@ -56,7 +56,7 @@ def trade_off(sweep: Sweep) -> TradeOff:
             [_aimed_at(each.problem, target) for each, own in zip(planned, targets, strict=True) for target in own]
         )
     )
-    series, curves, rows, prices, sentence = [], [], [], [], ""
+    series, curves, rows, prices, stops, sentence = [], [], [], [], [], ""
     for outcome, lowest, own, best in zip(planned, cheapest, targets, best_rates, strict=True):
         found = [lowest, *islice(solved, len(own))]
         # The study's own plan had more time, so it may beat those that were cut short.
@@ -74,10 +74,12 @@ def trade_off(sweep: Sweep) -> TradeOff:
         prices.append([outcome.method, *figures_of(base, top), price, *figures_of(base, low)])
         if outcome is base.winner:
             sentence = _where_buying_stops(top, best) or _last_point(top, low, price, doubt, base.study.currency)
+        elif stop := _where_buying_stops(top, best):
+            stops.append(stop)
     rate, cost = headings.recycle_rate(), headings.bottom_line(base)
     heading = say("Most profit at each rate") if base.goal.is_profit_first else say("Least cost at each rate")
     chart = Chart(ChartKind.LINES, heading, rate.text, cost.text, series, x_format=rate.style)
-    notes = [say("Each point is a solved plan; the lines between them are only a guide."), *sweep.caveats()]
+    notes = [say("Each point is a solved plan; the lines between them are only a guide."), *stops, *sweep.caveats()]
     return TradeOff(title, sentence, _tables(base, prices, rows), [chart], notes, tuple(curves))
 
 

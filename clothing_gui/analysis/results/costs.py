@@ -65,7 +65,7 @@ def cost_breakdown(comparison: Comparison) -> Finding:
     )
     return Finding(
         title,
-        sentence,
+        sentence if largest > 0 else say("The plan of {method} has no costs.", method=winner.method),
         [replace(ResultTable.of(say("Costs"), columns, rows, has_total=True), sums=sums)],
         [Chart(ChartKind.COLUMNS, say("Cost by kind"), say("Kind of cost"), cost, series, labels)],
     )

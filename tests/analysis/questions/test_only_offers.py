@@ -3,8 +3,10 @@
 import pytest
 
 from clothing_gui.analysis.comparison import solve_study
+from clothing_gui.analysis.questions.buying import buying
 from clothing_gui.analysis.questions.sweep import Sweep
 from clothing_gui.analysis.questions.trade_off import trade_off
+from clothing_gui.analysis.results.costs import cost_breakdown
 from clothing_gui.analysis.results.verdict import verdict
 from clothing_gui.solver.outcome import Status
 from clothing_gui.study.editing.assembly import assemble
@@ -56,6 +58,14 @@ def test_a_best_rate_that_does_not_pay_is_named():
 
 def test_where_nothing_pays_there_is_no_curve_to_speak_of():
     assert trade_off(Sweep(plant(None, 2.0, 2.0))).sentence == "For Sort, no offer pays at any rate."
+
+
+def test_buying_nothing_has_no_largest_cost():
+    assert cost_breakdown(plant(0.91)).sentence == "The plan of Sort has no costs."
+
+
+def test_a_kg_is_priced_to_a_tenth_of_a_cent():
+    assert "and costs 0.504 " in buying(Sweep(plant(None, shops_price=0.504))).sentence
 
 
 def test_buying_nothing_for_a_target_names_it_and_is_proven():
