@@ -13,7 +13,7 @@ from clothing_gui.files.importing.mapping import Layout, Mapping, sample_of
 from clothing_gui.files.importing.sheet_reading import SheetReading
 from clothing_gui.files.readers.sheet import Raw, Sheet
 from clothing_gui.files.sheets.layout import column_titles
-from clothing_gui.files.sheets.period_names import PeriodNames, counts_months
+from clothing_gui.files.sheets.period_names import PeriodNames, counts_months, without_point
 from clothing_gui.language.lists import quoted
 from clothing_gui.language.messages import say, say_counted
 from clothing_gui.study.checks.problems import InputError, InputProblem
@@ -81,7 +81,7 @@ def name_periods(reading: SheetReading, sheet: Sheet, mapping: Mapping, periods:
 
 
 def _year_in(cell: Raw) -> int | None:
-    text = text_from(cell).strip()
+    text = without_point(text_from(cell))
     return int(text) + 2000 * (len(text) == 2) if text.isdecimal() and len(text) in (2, 4) else None
 
 

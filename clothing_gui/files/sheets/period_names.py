@@ -40,8 +40,8 @@ class PeriodNames:
         is_month = counts_months(title)
         if is_month and self.are_shorter_than_months:
             return None
-        name = self._by_key.get(name_key(text)) or (None if is_month else self._of_week(text))
-        name = name or self._of_month(text, year, is_month)
+        name, text = self._by_key.get(name_key(text)), without_point(text)
+        name = name or (None if is_month else self._of_week(text)) or self._of_month(text, year, is_month)
         return name if name and (year is None or self._reaches_into(name, year)) else None
 
     def headed(self, titles: Sequence[str]) -> list[str | None]:
@@ -77,6 +77,11 @@ class PeriodNames:
     def _reaches_into(self, name: str, year: int) -> bool:
         before, end = self._spans[name]
         return year == end.year or (before != dt.date.min and year == (before + dt.timedelta(1)).year)
+
+
+def without_point(text: str) -> str:
+    """Some exports write every number with decimals, a week's and a year's too."""
+    return re.sub(r"^(\d+)[.,]0+$", r"\1", text.strip())
 
 
 def counts_months(title: str) -> bool:

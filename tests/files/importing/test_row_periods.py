@@ -71,6 +71,7 @@ def test_days_and_weeks_are_not_called_months(preview, text):
     "text",
     [
         table("Period,Fuel", "W01,9 W02,4"),
+        table("Year,Week,Product,kg", "2027.0,1.0,Fuel,9.0 2027.0,2.0,Fuel,4.0"),
         table("Month,Week,Product,kg", "1,1,Fuel,9 1,2,Fuel,4"),
         table("Month,Due,Product,kg", "1,2027-01-05,Fuel,9 1,2027-01-12,Fuel,4"),
         table("Order week,Delivery date,Product,kg", "1,2027-01-05,Fuel,9 1,2027-01-12,Fuel,4"),
@@ -84,8 +85,9 @@ def test_an_order_goes_to_the_week_in_which_it_is_due(preview, text):
 
 
 @pytest.mark.parametrize("week", ["1", "Week_1"])
-def test_the_same_week_of_another_year_is_left_out(preview, week):
-    result = preview(table("Year,Week,Product,kg", f"2027,{week},Fuel,9 2026,{week},Fuel,70"), ORDERS, study=WEEKLY)
+@pytest.mark.parametrize("year", ["2026", "26", "2026.0"])
+def test_the_same_week_of_another_year_is_left_out(preview, week, year):
+    result = preview(table("Year,Week,Product,kg", f"2027,{week},Fuel,9 {year},{week},Fuel,70"), ORDERS, study=WEEKLY)
     assert fuel(result) == [9, None] and '1 (2026)" is not in Periods' in doubts(result)
 
 
