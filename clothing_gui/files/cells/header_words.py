@@ -2,32 +2,43 @@
 
 from clothing_gui.files.cells.vocabulary import HEADERS, MONEY, TARE, Words
 
-_OVERTIME = Words(
+OVERTIME = Words(
     "overtime ot extra überstunden mehrarbeit supplémentaires sup extras straordinari overuren nadgodziny "
     "сверхурочные 加班 残業 잔업 초과근무"
 )
 _DATE = (
-    "date datetime timestamp day received arrival arrived datum lieferdatum wiegedatum eingangsdatum tag fecha data "
-    "dato päivä päivämäärä tarih дата 日期 日付 年月日 過磅時間 过磅时间 進廠時間 날짜 일자 일시 ngày วันที่"
+    "date datetime timestamp day received arrival arrived eta datum lieferdatum wiegedatum eingangsdatum tag fecha "
+    "data dato päivä päivämäärä tarih дата 日期 日付 年月日 過磅時間 过磅时间 進廠時間 날짜 일자 일시 ngày วันที่"
 )
 DUE = Words(
     "due deliver delivery ship shipping shipment dispatch despatch etd required requested promised "
-    "liefertermin lieferdatum fällig livraison entrega consegna levering 交貨 交货 交期 出貨 出货 納期 납기"
+    "liefertermin lieferdatum lieferwoche liefer-kw liefermonat "
+    "fällig livraison entrega consegna levering 交貨 交货 交期 出貨 出货 納期 납기"
 )
 WEEK = Words("w wk week cw kw woche semaine semana settimana 週 周 第週 第周 주 주차")
-MONTH = Words("month months mth monat mois mes mese maand месяц 月 月份 年月 월")
-YEAR = Words("year yr delivery-year due-year jahr lieferjahr année año ano anno jaar год 年 年份 년 연도")
-ONWARD = Words("from valid since effective start ab gültig depuis desde 生效")
-# When an order was taken or is to be paid, which says nothing of when it is due.
-PAPERWORK = Words(
-    "ordered orderdate orderweek ordermonth created placed entered booked auftragsdatum auftragswoche bestelldatum "
-    "bestellwoche datecommande fechapedido 訂單日期 订单日期 下單 受注日 "
-    "payment pay paid invoice zahlung paiement pago 付款"
+_WEEKS = Words(" ".join([*WEEK, "weeks weekly weeknumber kalenderwoche lieferwoche 週次 周次 週別"]))
+_MONTHS = Words("month months monthly mth monat liefermonat mois mes mese maand месяц 月 月份 年月 월")
+YEAR = Words(
+    "year yr fy jahr kalenderjahr geschäftsjahr lieferjahr année exercice año ano anno jaar год 年 年份 年度 년 연도"
 )
-NOT_A_DUE_DATE = Words(" ".join([*PAPERWORK, "from valid since ab month monat mois mes 月份"]))
+ONWARD = Words("from valid since effective start ab gültig depuis desde 生效")
+_ORDERING = Words(
+    "order po purchase offer quote bestell auftrag angebot commande offre pedido ordine 訂單 订单 採購 采购 報價"
+)
+_PAPERWORK = Words(
+    "ordered orderdate created placed entered booked 下單 受注日 payment pay paid invoice zahlung paiement pago 付款"
+)
+_NOT_A_DAY = Words("from valid since ab month monat mois mes 月份")
+LOST_HOURS = Words(
+    "downtime lost idle sick absent absence absences holiday holidays leave vacation sickness training maintenance"
+)
 NOT_THE_FIGURE = Words(
-    "shipped delivered invoiced min minimum lot stock unit downtime lost idle sick absent booked used worked actual "
-    "absence absences holiday holidays leave vacation sickness training maintenance"
+    " ".join([*LOST_HOURS, "shipped delivered invoiced min minimum lot stock unit booked used worked actual"])
+)
+_ON_HAND = "stock inventory on-hand bestand existencias estoque giacenza voorraad запас остаток 庫存 库存 在庫 재고"
+_NOT_ON_HAND = (
+    "min mini minimum max maxi maximum safety reorder reserved ordered code no number location bin mindest sicherheit "
+    "meldebestand sécurité 安全 最低 最高"
 )
 
 PLANT_HEADERS = {
@@ -43,30 +54,28 @@ PLANT_HEADERS = {
         "orders ordered committed aufträge bestellt commandes pedidos ordini заказы 訂單 订单 受注 주문"
     ),
     "Demand (kg)": Words("demand nachfrage demande demanda domanda vraag popyt спрос 需求 需要 수요"),
-    "In stock (kg)": Words(
-        "stock inventory on-hand bestand existencias estoque giacenza voorraad запас остаток 庫存 库存 在庫 재고"
-    ),
+    "In stock (kg)": Words(_ON_HAND),
     "Price per kg": HEADERS["Price"],
     "Work centre": Words(
         "centre center workcentre workcenter workstation station machine line department team resource arbeitsplatz "
         "maschine poste atelier centro reparto werkplek участок 工作中心 工作站 產線 产线 作業区 工程 작업장 공정"
     ),
     "Hours": Words("hours hrs stunden heures horas ore uren godziny hodiny saat часы 工時 工时 時數 小時 時間 시간"),
-    "Overtime hours": _OVERTIME,
+    "Overtime hours": OVERTIME,
     "Overtime cost per hour": Words(
         " ".join([*MONEY, "premium wage pay zuschlag coût coste costo 加班費 加班费 成本 비용"])
     ),
     "Period": Words(
-        "period week wk month periode woche kw monat semaine mois periodo semana mes settimana mese maand okres "
+        "period week wk month periode woche kalenderwoche lieferwoche kw monat liefermonat "
+        "semaine mois periodo semana mes settimana mese maand okres "
         "период неделя месяц 期間 期间 週 周 週次 月 月份 기간 주 주차 월"
     ),
     "Ends on": Words(
         f"{_DATE} end ends ending until to last ende enddatum bis fin fim fine einde конец 結束 结束 截止 終了 종료"
     ),
     "Opening (kg)": Words(
-        "opening initial start on-hand stock inventory quantity qty balance bestand menge anfangsbestand inicial "
-        "iniziale beginvoorraad "
-        "期初 期首 庫存 库存 在庫 기초 재고"
+        f"{_ON_HAND} opening initial start quantity qty available balance menge verfügbar disponible 結存 结存 "
+        "anfangsbestand inicial iniziale beginvoorraad 期初 期首 기초"
     ),
     "Closing (kg)": Words("closing ending final end endbestand finale eindvoorraad 期末 기말"),
     "Most (kg)": Words(" ".join([*HEADERS["Capacity (kg)"], "most limit höchstbestand máximo massimo 最大 最高"])),
@@ -95,16 +104,37 @@ OTHER_MEANINGS = {
     ),
     "Supplier": Words("address phone email ticket invoice note ref reference order price weight 地址 電話 电话"),
     "Orders (kg)": Words("no number count date value"),
-    "Hours": _OVERTIME,
-    "Overtime hours": PLANT_HEADERS["Overtime cost per hour"],
+    "Hours": OVERTIME,
+    "Overtime hours": Words(" ".join([*PLANT_HEADERS["Overtime cost per hour"], "multiplier factor faktor 倍率"])),
     "Period": Words("end ends ending start starts starting ende beginn fin début 結束 结束 開始 开始"),
     "Ends on": Words("start starts starting begin from first beginn startdatum von début inicio 開始 开始 시작"),
-    "Opening (kg)": Words(
-        " ".join([*PLANT_HEADERS["Closing (kg)"], *PLANT_HEADERS["Most (kg)"], "min minimum safety reserved ordered"])
-    ),
+    "Opening (kg)": Words(" ".join([*PLANT_HEADERS["Closing (kg)"], *PLANT_HEADERS["Most (kg)"], _NOT_ON_HAND])),
+    "In stock (kg)": Words(_NOT_ON_HAND),
+    "Holding cost per kg": Words("bin location place area zone type unit 位置 儲位 储位"),
     "Clothes (kg)": Words(" ".join([*PLANT_HEADERS["New material (kg)"], *PLANT_HEADERS["Output (kg)"]])),
 }
 
 
+def is_of_ordering(title: str) -> bool:
+    return _ORDERING.appears_in(title) and not DUE.appears_in(title)
+
+
+def is_paperwork(title: str) -> bool:
+    """When an order was taken or is to be paid, which says nothing of when its goods move."""
+    return _PAPERWORK.appears_in(title) or is_of_ordering(title)
+
+
+def may_be_due_day(title: str) -> bool:
+    return not (is_paperwork(title) or _NOT_A_DAY.appears_in(title))
+
+
 def says_due(title: str) -> bool:
-    return DUE.appears_in(title) and not NOT_A_DUE_DATE.appears_in(title)
+    return DUE.appears_in(title) and may_be_due_day(title)
+
+
+def counts_weeks(title: str) -> bool:
+    return _WEEKS.appears_in(title)
+
+
+def counts_months(title: str) -> bool:
+    return _MONTHS.stands_in(title) and not (counts_weeks(title) or PLANT_HEADERS["Date"].stands_in(title))

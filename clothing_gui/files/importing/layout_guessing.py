@@ -1,6 +1,7 @@
 """Tell how a sheet lays out a grid, and which of its columns is which. What is unclear is left to be asked."""
 
-from collections.abc import Callable, Collection, Sequence
+import re
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -8,10 +9,11 @@ from clothing_gui.files.cells import vocabulary
 from clothing_gui.files.cells.date_forms import date_readings
 from clothing_gui.files.cells.header_words import (
     DUE,
-    NOT_A_DUE_DATE,
     NOT_THE_FIGURE,
-    PAPERWORK,
     PLANT_HEADERS,
+    counts_months,
+    is_paperwork,
+    may_be_due_day,
     says_due,
 )
 from clothing_gui.files.cells.units import names
@@ -30,9 +32,10 @@ from clothing_gui.files.importing.mapping import (
 )
 from clothing_gui.files.importing.piles_across import PileNames
 from clothing_gui.files.importing.weighing import is_money, names_a_mass
+from clothing_gui.files.importing.years import years_by_column
 from clothing_gui.files.readers.sheet import Raw, Sheet
 from clothing_gui.files.sheets.layout import Header, column_titles
-from clothing_gui.files.sheets.period_names import PeriodNames, counts_months
+from clothing_gui.files.sheets.period_names import PeriodNames
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import name_key
@@ -42,7 +45,8 @@ from clothing_gui.study.tables.table import Table
 
 _LINES = vocabulary.Words("line pos position row 項次 项次")
 _AMOUNTS = vocabulary.Words("forecast menge speed throughput output leistung 速度 預測 预测")
-_KNOWN_BY_NAME = (schema.SUPPLIERS, schema.PRODUCTS, WORK_CENTRES)
+_LISTINGS = {spec.columns[0].header: spec for spec in (schema.SUPPLIERS, schema.PRODUCTS, WORK_CENTRES)}
+_CODE = re.compile(r"\d|^[A-Z_-]+$")
 
 Finder = Callable[[str], str | None]  # the study's name that a text stands for
 
@@ -90,20 +94,21 @@ class LayoutGuesser:
             found[0] = down
         theirs = laid_out(self._table, layout)
         guess = replace(guess_mapping(self._sheet, header, theirs, found | stated, self._piles), layout=layout)
-        if layout is Layout.OURS and 0 not in stated and (names := self._names_beside_codes(guess)) is not None:
-            return replace(guess_mapping(self._sheet, header, theirs, stated | {0: names}), chosen=guess.chosen)
+        if layout is Layout.OURS and (names := dict(self._names_beside_codes(guess, stated))):
+            return replace(guess_mapping(self._sheet, header, theirs, stated | names, self._piles), chosen=guess.chosen)
         return guess
 
-    def _names_beside_codes(self, guess: Mapping) -> int | None:
-        """The column that has the study's own names, where the one with the likelier header has only codes."""
-        spec, guessed = self._table.spec, guess.columns[0]
-        if spec.key_width > 1 or spec.master not in _KNOWN_BY_NAME or guess.piles:
-            return None
-        known = self._study[spec.master].names()
-        texts = [] if guessed is None else list(map(text_from, sample_of(self._sheet, guess.header, guessed)))
-        if any(map(_finder(known), texts)) or not all(any(map(str.isdigit, text)) for text in texts):
-            return None
-        return self._column_naming(guess.header, spec.columns[0], known)
+    def _names_beside_codes(self, guess: Mapping, stated: Collection[int]) -> Iterator[tuple[int, int]]:
+        """Columns that have the study's own names, where those with the likelier headers have only codes."""
+        for index, ours in enumerate(self._table.spec.columns):
+            listing, guessed = _LISTINGS.get(ours.header), guess.columns[index]
+            if listing is None or index in stated or (guessed is None and (index or guess.piles)):
+                continue
+            known = self._study[listing].names()
+            texts = [] if guessed is None else list(map(text_from, sample_of(self._sheet, guess.header, guessed)))
+            are_codes = all(map(_CODE.search, texts)) and not any(map(_finder(known), texts))
+            if are_codes and (column := self._column_naming(guess.header, ours, known)) is not None:
+                yield index, column
 
     def _has_our_header(self, down: int) -> bool:
         """A row of a list can pass for a header, but only by its name in the column `down`."""
@@ -117,7 +122,9 @@ class LayoutGuesser:
         titles, own = column_titles(self._sheet, header, unnamed=False), _finder(self._table.names())
         if any(map(_finder(self._table.across), titles)):  # a row of a list
             return {}
-        found = self._periods.headed(titles) if self._periods else [own(each.partition("(")[0]) for each in titles]
+        found = [own(each.partition("(")[0]) for each in titles]
+        if self._periods:
+            found = self._periods.headed(titles, years_by_column(self._sheet, header))
         return {name: column for column, name in enumerate(found) if name and column != down and found.count(name) == 1}
 
     def _names_down(self, header: Header) -> int | None:
@@ -135,9 +142,9 @@ class LayoutGuesser:
             return self._column_naming(header, ours, self._table.names())
 
         def is_period(text: str, title: str) -> bool:
-            if PAPERWORK.appears_in(title) or not (name := periods.named(text, title)):
+            if is_paperwork(title) or not periods.knows(text, title):
                 return False
-            return name == text or counts_months(title) or not date_readings(text)  # a due date may be a first
+            return text in periods or counts_months(title) or not date_readings(text)  # a due date may be a first
 
         return self._column_where(header, ours, is_period)
 
@@ -153,7 +160,7 @@ class LayoutGuesser:
             named = [cell for cell in cells if is_known(text_from(cell), title)]
             is_telling = _is_telling(title, ours)
             if named and (is_telling or (_are_most(named, cells) and not all(map(is_number, named)))):
-                scores[column] = len(named), is_telling
+                scores[column] = ours is PERIOD and DUE.appears_in(title), len(named), is_telling
         return max(scores, key=scores.__getitem__, default=None)
 
     def _list_columns(self, header: Header) -> list[int | None]:
@@ -176,7 +183,7 @@ class LayoutGuesser:
     def _due_column(self, header: Header) -> int | None:
         """An order book also has the days on which an order was taken, and is to be paid."""
         dated, titles = self._date_columns(header), column_titles(self._sheet, header)
-        fitting = [column for column, title in dated.items() if not NOT_A_DUE_DATE.appears_in(title)]
+        fitting = [column for column, title in dated.items() if may_be_due_day(title)]
         due = [at for at, title in enumerate(titles) if says_due(title)]
         if due:
             return _only([column for column in due if column in dated])

@@ -7,7 +7,7 @@ from enum import StrEnum
 from clothing_gui.files.cells import vocabulary
 from clothing_gui.files.cells.date_forms import DateOrder, date_readings
 from clothing_gui.files.cells.dates import read_day_numbers
-from clothing_gui.files.cells.header_words import COUNTERPARTY, OTHER_MEANINGS, PLANT_HEADERS
+from clothing_gui.files.cells.header_words import COUNTERPARTY, OTHER_MEANINGS, PLANT_HEADERS, is_paperwork
 from clothing_gui.files.cells.matching import language_of, same_header, spellings
 from clothing_gui.files.cells.units import phrases
 from clothing_gui.files.cells.values import is_empty, is_number
@@ -188,7 +188,8 @@ def _later_likeness(ours: Column, parts: list[str], cells: Sequence[Raw]) -> int
         return 0
     is_like = likeness(ours, title) > 0
     if ours.kind is Kind.DATE:
-        return date_likeness(is_like, cells)
+        score = date_likeness(is_like, cells)
+        return score if is_paperwork(title) else 2 * score + (score > 0)
     if ours.kind is Kind.NAME and not is_money(title):
         has_names = any(map(is_word, cells)) and not _CODES.appears_in(title)  # which beat a supplier's numbers
         return 2 + has_names if is_like else int(has_names and COUNTERPARTY.appears_in(title))

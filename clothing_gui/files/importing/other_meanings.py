@@ -1,48 +1,91 @@
 """Headers that have our word for a figure, but in a plant's own files often mean another."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
-from clothing_gui.files.cells.header_words import PLANT_HEADERS
+from clothing_gui.files.cells.header_words import LOST_HOURS, OVERTIME, PLANT_HEADERS, is_of_ordering
+from clothing_gui.files.cells.units.times import rate_in
 from clothing_gui.files.cells.vocabulary import Words, words_of
 from clothing_gui.files.importing.mapping import Mapping
 from clothing_gui.files.sheets.table_reading import Field
 from clothing_gui.files.sheets.unit_evidence import Surroundings
 from clothing_gui.language.lists import quoted
-from clothing_gui.language.messages import say
+from clothing_gui.language.messages import say, translatable, translated
 from clothing_gui.study.checks.problems import InputProblem
-from clothing_gui.study.tables.plant_schema import CLOSING, HOURS
+from clothing_gui.study.tables import schema
+from clothing_gui.study.tables.columns import Column
+from clothing_gui.study.tables.plant_schema import CLOSING, HOURS, HOURS_BY_PERIOD, OVERTIME_COST
+from clothing_gui.study.tables.spec import TableSpec
 
 _TO_BE_LEFT = Words("min minimum least target safety required wanted planned mindest soll 最低 目標 目标 安全")
+_OF_AN_ITEM = Words(" ".join([*PLANT_HEADERS["In stock (kg)"], "order moq lot bestell commande 訂購 订购"]))
 _OF_WORKABLE_HOURS = Words(
     " ".join(PLANT_HEADERS["Hours"])
     + " h hr hour min mins minutes in per a each of no total net regular normal standard usual basic available avail "
     "planned plan scheduled rostered contract contracted capacity shift shifts work working workable labour labor "
-    "staff man person machine operating production productive week weekly wk month monthly period"
+    "staff man person machine operating production productive week weekly wk month monthly period verfügbare "
+    "arbeitsstunden sollstunden pro woche disponibles normales par semaine 可用工時 可用工时 正常工時 每週工時"
 )
 
 
-def other_meanings(around: Surroundings, fields: Sequence[Field], mapping: Mapping) -> Iterator[InputProblem]:
-    for index, each in enumerate(fields):
-        if each.theirs is None:
-            continue
-        header = quoted(around.titles[each.theirs])
-        if each.ours is CLOSING and index not in mapping.chosen and _is_a_ledgers_closing(each.title):
-            message = say(
-                "{header} is read as the least stock that must be left at the end of the plan. "
-                "If it is what is on hand now, choose it as Opening instead.",
-                header=header,
-            )
-        elif each.ours.unit == "h" and each.ours.header == HOURS.header and _names_other_hours(each.title):
-            message = say("{header} is read as the hours that can be worked. Check that it holds those.", header=header)
-        else:
-            continue
+def _is_a_balance(title: str) -> bool:
+    return not _TO_BE_LEFT.appears_in(title)
+
+
+def _may_be_no_hourly_cost(title: str) -> bool:
+    return not (OVERTIME.appears_in(title) and rate_in(title))
+
+
+_OF_MAKING = translatable(
+    "{header} is read as a limit on what is made in each period. Leave it out if it is about stock or one order."
+)
+_DOUBTS: dict[Column, tuple[Callable[[str], bool], str]] = {
+    CLOSING: (
+        _is_a_balance,
+        translatable(
+            "{header} is read as the least stock that must be left at the end of the plan. "
+            "If it is what is on hand now, choose it as Opening instead."
+        ),
+    ),
+    OVERTIME_COST: (
+        _may_be_no_hourly_cost,
+        translatable(
+            "{header} is read as the cost of one hour of overtime. Check that it is no total, factor or regular wage."
+        ),
+    ),
+    schema.MINIMUM: (_OF_AN_ITEM.appears_in, _OF_MAKING),
+    schema.CAPACITY: (_OF_AN_ITEM.appears_in, _OF_MAKING),
+    schema.DATE: (
+        is_of_ordering,
+        translatable("{header} is read as the day on which a load arrives. Check that it is not the day of its order."),
+    ),
+}
+
+
+def other_meanings(
+    around: Surroundings, fields: Sequence[Field], mapping: Mapping, spec: TableSpec
+) -> Iterator[InputProblem]:
+    for message in (*_of_headers(around, fields, mapping), *_of_hours(around, fields, spec)):
         yield InputProblem(message, is_notice=True, is_doubt=True, place=around.sheet.name)
 
 
-def _is_a_ledgers_closing(title: str) -> bool:
-    return title != CLOSING.header and not _TO_BE_LEFT.appears_in(title)
+def _of_headers(around: Surroundings, fields: Sequence[Field], mapping: Mapping) -> Iterator[str]:
+    for index, each in enumerate(fields):
+        if each.theirs is not None and each.ours in _DOUBTS and index not in mapping.chosen:
+            (is_doubtful, message), title = _DOUBTS[each.ours], around.titles[each.theirs]
+            if each.title != each.ours.header and is_doubtful(title):
+                yield translated(message, header=quoted(title))
 
 
-def _names_other_hours(title: str) -> bool:
-    """There are too many kinds of lost or spent hours to list, so any word that is not known is a doubt."""
-    return any(word not in _OF_WORKABLE_HOURS for word in words_of(title))
+def _of_hours(around: Surroundings, fields: Sequence[Field], spec: TableSpec) -> Iterator[str]:
+    """There are too many kinds of lost or spent hours to list, so in a header any word that is not known is a doubt."""
+    texts = [
+        around.titles[each.theirs]
+        for each in fields
+        if each.theirs is not None
+        and (each.ours.unit, each.ours.header) == ("h", HOURS.header)
+        and any(word not in _OF_WORKABLE_HOURS for word in words_of(each.title))
+    ]
+    if spec.title == HOURS_BY_PERIOD.title:
+        texts += [note for _, note in around.notes if LOST_HOURS.stands_in(note)][:1]
+    for text in texts:
+        yield say("{header} is read as the hours that can be worked. Check that it holds those.", header=quoted(text))

@@ -13,7 +13,7 @@ from clothing_gui.files.importing.needed_columns import can_do_without_methods, 
 from clothing_gui.files.importing.optional_columns import DATE_ORDER_FLAG, without_unreadable
 from clothing_gui.files.importing.reversals import Ticket, find_reversals, possible_reversals
 from clothing_gui.files.importing.row_choices import choice_of, is_left_out
-from clothing_gui.files.importing.row_periods import name_periods, refuse_months
+from clothing_gui.files.importing.row_periods import place_in_periods, refuse_months
 from clothing_gui.files.importing.selection import chosen_rows, refuse_above
 from clothing_gui.files.importing.sheet_reading import Origin, read_sheet
 from clothing_gui.files.readers.sheet import Book, Sheet
@@ -83,8 +83,8 @@ def read_import(book: Book, sheet: Sheet, mapping: Mapping, study: Study, target
     others = [(each.sheet, _moved(mapping, each)) for each in siblings if mapping.reads_other_sheets]
     for own_sheet, own_mapping in ((sheet, mapping), *others):
         readings.append(read_sheet(own_sheet, own_mapping, target, conventions, is_first=own_sheet is sheet))
-        if periods and mapping.layout is not Layout.TURNED:
-            name_periods(readings[-1], own_sheet, own_mapping, periods)
+        if periods:
+            place_in_periods(readings[-1], own_sheet, own_mapping, grid, periods)
     rows, origins = [row for each in readings for row in each.rows], [one for each in readings for one in each.origins]
     problems = [problem for each in readings for problem in each.problems]
     if spec is schema.BATCHES:

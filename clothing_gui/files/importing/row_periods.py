@@ -1,34 +1,23 @@
-"""The period that each row of a file is for, by its own column and by what stands beside that."""
+"""The period that each figure of a file is for, by its own name for it and by the year beside that."""
 
 import datetime as dt
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import pairwise
-from typing import NamedTuple
 
 from clothing_gui.files.cells.date_forms import date_readings
-from clothing_gui.files.cells.header_words import MONTH, ONWARD, WEEK, YEAR, says_due
-from clothing_gui.files.cells.month_forms import month_in
-from clothing_gui.files.cells.values import text_from
+from clothing_gui.files.cells.header_words import counts_months, counts_weeks
+from clothing_gui.files.cells.period_forms import month_in
 from clothing_gui.files.importing.mapping import Layout, Mapping, sample_of
+from clothing_gui.files.importing.period_doubts import PeriodDoubts
 from clothing_gui.files.importing.sheet_reading import SheetReading
-from clothing_gui.files.readers.sheet import Raw, Sheet
+from clothing_gui.files.importing.years import Years, years_by_column, years_by_row
+from clothing_gui.files.readers.sheet import Sheet
 from clothing_gui.files.sheets.layout import column_titles
-from clothing_gui.files.sheets.period_names import PeriodNames, counts_months, without_point
-from clothing_gui.language.lists import quoted
+from clothing_gui.files.sheets.period_names import PeriodNames
 from clothing_gui.language.messages import say, say_counted
 from clothing_gui.study.checks.problems import InputError, InputProblem
-from clothing_gui.study.tables.cells import Cell, is_blank, text_of
-
-
-class _Placing(NamedTuple):
-    """The sheet's columns that are read as the period and as the date."""
-
-    period: int | None
-    date: int | None
-
-    @classmethod
-    def of(cls, mapping: Mapping) -> "_Placing":
-        return cls(mapping.columns[0], mapping.columns[1] if mapping.layout is Layout.LIST else None)
+from clothing_gui.study.tables.cells import is_blank, text_of
+from clothing_gui.study.tables.table import Table
 
 
 def refuse_months(sheet: Sheet, mapping: Mapping, periods: PeriodNames) -> None:
@@ -49,8 +38,9 @@ def _is_by_month(sheet: Sheet, mapping: Mapping) -> bool:
         {day for cell in sample_of(sheet, mapping.header, column) for day in [*date_readings(cell).values()][:1]}
         for column in range(sheet.width)
     ]
-    telling = [column for column in _Placing.of(mapping) if column is not None] or [
-        column for column, title in enumerate(titles) if days[column] or MONTH.stands_in(title) or WEEK.stands_in(title)
+    placing = mapping.columns[: 2 if mapping.layout is Layout.LIST else 1]
+    telling = [column for column in placing if column is not None] or [
+        column for column, title in enumerate(titles) if days[column] or counts_months(title) or counts_weeks(title)
     ]
     return bool(telling) and all(counts_months(titles[each]) and _is_one_a_month(days[each]) for each in telling)
 
@@ -66,60 +56,39 @@ def _are_months(titles: Sequence[str]) -> bool:
     return steps == {1}
 
 
-def name_periods(reading: SheetReading, sheet: Sheet, mapping: Mapping, periods: PeriodNames) -> None:
-    """Give the rows the study's own names. For a sheet whose periods run down it."""
-    titles, (period, date) = column_titles(sheet, mapping.header), _Placing.of(mapping)
-    if period is None:
-        reading.problems += _held_onward(sheet, titles, date)
-        return
-    years = [column for column, title in enumerate(titles) if YEAR.equals(title) and column not in mapping.columns]
+def place_in_periods(reading: SheetReading, sheet: Sheet, mapping: Mapping, grid: Table, periods: PeriodNames) -> None:
+    """Give the rows the study's own names for periods, and leave out the figures of other years."""
+    years = years_by_row(sheet, mapping)
+    if mapping.layout is Layout.TURNED:
+        _clear_other_years(reading, years, years_by_column(sheet, mapping.header), grid.names(), periods)
+    elif (column := mapping.columns[0]) is not None:
+        _name_periods(reading, years, column_titles(sheet, mapping.header)[column], periods)
+    reading.problems += PeriodDoubts(reading, sheet, mapping, grid, periods).found()
+
+
+def _name_periods(reading: SheetReading, years: Years, title: str, periods: PeriodNames) -> None:
+    """Failing a name, the year joins the text. Or else last year's Week 3 would pass for ours."""
     for place, ((cell, *rest), origin) in enumerate(zip(reading.rows, reading.origins, strict=True)):
-        year = _year_in(sheet.rows[origin.row][years[0]]) if years else None
-        reading.rows[place] = (_our_name(cell, titles[period], year, periods), *rest)
-    for column in (at for at, title in enumerate(titles) if says_due(title) and at != period):
-        reading.problems += _due_otherwise(reading, column, titles[period], titles[column], periods)
+        if text := text_of(cell):
+            year = years[origin.row]
+            reading.rows[place] = (periods.named(text, title, year) or (f"{text} ({year})" if year else cell), *rest)
 
 
-def _year_in(cell: Raw) -> int | None:
-    text = without_point(text_from(cell))
-    return int(text) + 2000 * (len(text) == 2) if text.isdecimal() and len(text) in (2, 4) else None
-
-
-def _our_name(cell: Cell, title: str, year: int | None, periods: PeriodNames) -> Cell:
-    """Failing one, the year joins the text. Or else last year's Week 3 would pass for ours."""
-    if is_blank(cell):
-        return cell
-    return periods.named(text_of(cell), title, year) or (f"{text_of(cell)} ({year})" if year else cell)
-
-
-def _due_otherwise(
-    reading: SheetReading, column: int, own_title: str, due_title: str, periods: PeriodNames
-) -> Iterator[InputProblem]:
-    places = [
-        sheet.place(row, column)
-        for (name, *_), (sheet, row, _) in zip(reading.rows, reading.origins, strict=True)
-        if name
-        and (days := date_readings(sheet.rows[row][column]).values())
-        and periods.named(text_of(name)) not in map(periods.holding, days)
-    ]
+def _clear_other_years(
+    reading: SheetReading, by_row: Years, by_column: Years, across: Sequence[str], periods: PeriodNames
+) -> None:
+    cleared = []
+    for place, origin in enumerate(reading.origins):
+        cells = list(reading.rows[place])
+        for column, name in enumerate(across, 1):
+            year = by_column[origin.columns[column] or 0] or by_row[origin.row]
+            if not (is_blank(cells[column]) or periods.reaches_into(name, year)):
+                cells[column] = None
+                cleared.append(origin.place(column))
+        reading.rows[place] = tuple(cells)
     message = say_counted(
-        "{count} row goes by {period}, though its {date} is in another period. "
-        "To go by the date, choose it as Date, and no column as Period.",
-        "{count} rows go by {period}, though their {date} is in another period. "
-        "To go by the dates, choose them as Date, and no column as Period.",
-        len(places),
-        period=quoted(own_title),
-        date=quoted(due_title),
+        "This figure is left out, since it is for another year than its period.",
+        "{count} figures are left out, since they are for other years than their periods.",
+        len(cleared),
     )
-    if places:
-        yield InputProblem(message, is_notice=True, is_doubt=True, place=places[0])
-
-
-def _held_onward(sheet: Sheet, titles: Sequence[str], date: int | None) -> Iterator[InputProblem]:
-    if date is not None and ONWARD.appears_in(titles[date]):
-        message = say(
-            "Each figure is set only for the period that holds its {date}, and not for later ones. "
-            "Give a row for each period, or fill those in afterwards.",
-            date=quoted(titles[date]),
-        )
-        yield InputProblem(message, is_notice=True, is_doubt=True, place=sheet.name)
+    reading.problems += [InputProblem(message, is_notice=True, is_doubt=True, place=place) for place in cleared[:1]]

@@ -25,6 +25,7 @@ from clothing_gui.files.importing.row_choices import choice_of, is_left_out
 from clothing_gui.files.importing.selection import chosen_rows, is_our_export, known_rows, refuse_above
 from clothing_gui.files.importing.terms_of_trade import gate_fees, unmarked_offers
 from clothing_gui.files.importing.weighing import is_money
+from clothing_gui.files.importing.years import year_column
 from clothing_gui.files.readers.sheet import Sheet
 from clothing_gui.files.sheets.body import Body, hidden_note
 from clothing_gui.files.sheets.foreign_money import foreign_money
@@ -44,11 +45,14 @@ from clothing_gui.language.messages import Fault, say
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.checks.records import is_off_ticket, off_ticket, the_first_few
 from clothing_gui.study.tables import schema
+from clothing_gui.study.tables.catalogue import ALL_TABLES
 from clothing_gui.study.tables.cells import Cell, Row, Unreadable, number_in, text_of
+from clothing_gui.study.tables.plant_schema import PERIODS
 from clothing_gui.study.tables.record_schema import PILE_WEIGHT
 from clothing_gui.study.tables.table import Table
 
 _WEIGHT = schema.BATCHES.columns.index(schema.WEIGHT)
+_BY_PERIOD = {spec.title for spec in ALL_TABLES if spec.follows is PERIODS}  # in any layout
 NOTHING = ("-", "–", "—")  # how a table of months shows that nothing came
 
 
@@ -111,7 +115,7 @@ def read_sheet(sheet: Sheet, mapping: Mapping, target: Table, conventions: Conve
         reading.problems.append(InputProblem(message, is_notice=True, place=sheet.name))
     _account_for_units(reading, around, rows, [*fields, *extra], is_our_export(sheet, mapping, target))
     reading.problems += [*prices_of_lots(around, rows, fields), *gate_fees(around, rows, fields)]
-    reading.problems += other_meanings(around, fields, mapping)
+    reading.problems += other_meanings(around, fields, mapping, target.spec)
     reading.problems += foreign_money(around, rows, fields, conventions.currency)
     if mapping.tare is not None:
         reading.problems += open_tickets(around, rows, mapping.tare)
@@ -126,6 +130,7 @@ def read_sheet(sheet: Sheet, mapping: Mapping, target: Table, conventions: Conve
         weights = slice(_WEIGHT, _WEIGHT + 1) if target.spec is schema.BATCHES else slice(target.spec.key_width, None)
         reading.problems.append(total.check(sum(number_in(cell) or 0 for row in reading.rows for cell in row[weights])))
     used = taken.union((column for column, _ in mapping.filters), *(each.evidence_columns for each in fields))
+    used |= {year_column(sheet, mapping) if target.spec.title in _BY_PERIOD else None}
     reading.problems += _unread(around, used - {mapping.columns[index] for index in unknown})
     if mapping.layout is Layout.TURNED or (mapping.piles and target.spec is schema.SUPPLIER_MIX):
         reading.problems += unread_figures(around, rows, used)

@@ -3,23 +3,22 @@
 import datetime as dt
 import re
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from itertools import pairwise
 
 from clothing_gui.files.cells.date_forms import date_readings
-from clothing_gui.files.cells.header_words import MONTH, PLANT_HEADERS, WEEK
-from clothing_gui.files.cells.month_forms import Month, month_in
+from clothing_gui.files.cells.header_words import counts_months, counts_weeks
+from clothing_gui.files.cells.period_forms import InYear, is_bare, month_in, week_in
 from clothing_gui.study.calendar import day_before
 from clothing_gui.study.rhythm import month_end
 from clothing_gui.study.tables.cells import name_key
 from clothing_gui.study.tables.plant_schema import ENDS_ON
 from clothing_gui.study.tables.table import Table
 
-_NUMBERED = re.compile(r"(\D*)(\d{1,2})(\D*)")
 _ISO_WEEK = re.compile(r"(\d{4})-?W(\d\d)", re.IGNORECASE)
 _THURSDAY = 4
-_SHORTEST_MONTH = 28  # days
+_SHORTEST_MONTH = 26  # days, where weeks have taken its first few
 
 
 class PeriodNames:
@@ -28,30 +27,45 @@ class PeriodNames:
         self._ends = [end if isinstance(end, dt.date) else dt.date.min for end in periods.cells(ENDS_ON)]
         self._before = day_before(periods.rows) or dt.date.min
         self._by_key = {name_key(name): name for name in self._names}
-        weeks = [_week_in(name, may_be_bare=False) for name in self._names]
-        self._by_week = {week: name for week, name in zip(weeks, self._names, strict=True) if weeks.count(week) == 1}
         self._spans = dict(zip(self._names, pairwise([self._before, *self._ends]), strict=True))
-        self._months = {name: month for name, span in self._spans.items() if (month := _month_between(*span))}
-        lengths = [(end - before).days for before, end in self._spans.values() if before < end]
-        self.are_shorter_than_months = max(lengths, default=_SHORTEST_MONTH) < _SHORTEST_MONTH
+        self._weeks = {name: week.number for name in self._names if (week := week_in(name))}
+        self._months = {name: month for name in self._names if (month := self._month_of(name))}
+        self.are_shorter_than_months = bool(self._names) and not any(map(self.is_long, self._names))
+
+    def __contains__(self, text: str) -> bool:
+        return name_key(text) in self._by_key
 
     def named(self, text: str, title: str = "", year: int | None = None) -> str | None:
         """`title` heads the text's column, and `year` stands beside it."""
-        is_month = counts_months(title)
+        is_month, is_week = counts_months(title), counts_weeks(title)
         if is_month and self.are_shorter_than_months:
             return None
-        name, text = self._by_key.get(name_key(text)), without_point(text)
-        name = name or (None if is_month else self._of_week(text)) or self._of_month(text, year, is_month)
-        return name if name and (year is None or self._reaches_into(name, year)) else None
+        if name := self._by_key.get(name_key(text)) or self._holding_iso_week(text):
+            return name if self.reaches_into(name, year) else None
+        if not is_month and (week := week_in(text, is_week or is_bare(text))):
+            return self._only(self._weeks, week, year)
+        month = None if is_week else month_in(text, is_month)
+        return self._only(self._months, month, year) if month else None
 
-    def headed(self, titles: Sequence[str]) -> list[str | None]:
+    def knows(self, text: str, title: str) -> bool:
+        """In one of its years, at least. Over a year, a week's number comes twice."""
+        return any(self.named(text, title, year) for year in (None, *{end.year for end in self._ends}))
+
+    def headed(self, titles: Sequence[str], years: Sequence[int | None]) -> list[str | None]:
         """Dates count only if they go period by period, since one that heads a month does not mean its first week."""
         texts = [title.partition("(")[0].strip() for title in titles]
         days = {text: found.pop() for text in texts if len(found := set(date_readings(text).values())) == 1}
         dated = {text: name for text, day in days.items() if (name := self.holding(day))}
         places = sorted(map(self._names.index, dated.values()))
         is_in_step = all(later == place + 1 for place, later in pairwise(places)) and len(places) >= min(len(days), 2)
-        return [self.named(text) or (dated.get(text) if is_in_step else None) for text in texts]
+
+        def period_of(text: str, year: int | None) -> str | None:
+            if text in days and text not in self:
+                return dated.get(text) if is_in_step else None
+            name = self.named(text, year=year)
+            return None if name and self.is_week_of_longer(text, name) else name
+
+        return list(map(period_of, texts, years))
 
     def holding(self, day: dt.date) -> str | None:
         place = bisect_left(self._ends, day)
@@ -60,41 +74,35 @@ class PeriodNames:
     def is_past(self, day: dt.date) -> bool:
         return day <= self._before
 
-    def _of_week(self, text: str) -> str | None:
+    def is_long(self, name: str) -> bool:
+        """As long as a month, or with no known start."""
+        before, end = self._spans[name]
+        return (end - before).days >= _SHORTEST_MONTH
+
+    def is_week_of_longer(self, text: str, name: str) -> bool:
+        return text not in self and name not in self._weeks and week_in(text) is not None and self.is_long(name)
+
+    def days_from(self, name: str, day: dt.date) -> int:
+        return abs((self._spans[name][1] - day).days)
+
+    def reaches_into(self, name: str, year: int | None) -> bool:
+        before, end = self._spans[name]
+        return year in (None, end.year) or (dt.date.min < before < end and year == (before + dt.timedelta(1)).year)
+
+    def _holding_iso_week(self, text: str) -> str | None:
         if iso := _ISO_WEEK.fullmatch(text.strip()):
             with suppress(ValueError):
                 return self.holding(dt.date.fromisocalendar(int(iso[1]), int(iso[2]), _THURSDAY))
-        return self._by_week.get(_week_in(text, may_be_bare=True) or -1)
+        return None
 
-    def _of_month(self, text: str, year: int | None, is_told: bool) -> str | None:
-        """Among the periods that are calendar months. With no year, there must be only one such."""
-        if (month := month_in(text, is_told)) is None:
-            return None
-        year = month.year or year
-        found = [name for name, own in self._months.items() if own.number == month.number and year in (None, own.year)]
+    def _only(self, numbers: Mapping[str, int], wanted: InYear, year: int | None) -> str | None:
+        alike = (name for name, number in numbers.items() if number == wanted.number)
+        found = [name for name in alike if self.reaches_into(name, wanted.year or year)]
         return found[0] if len(found) == 1 else None
 
-    def _reaches_into(self, name: str, year: int) -> bool:
+    def _month_of(self, name: str) -> int | None:
+        """By its days, or else by its name."""
         before, end = self._spans[name]
-        return year == end.year or (before != dt.date.min and year == (before + dt.timedelta(1)).year)
-
-
-def without_point(text: str) -> str:
-    """Some exports write every number with decimals, a week's and a year's too."""
-    return re.sub(r"^(\d+)[.,]0+$", r"\1", text.strip())
-
-
-def counts_months(title: str) -> bool:
-    return MONTH.stands_in(title) and not (WEEK.stands_in(title) or PLANT_HEADERS["Date"].stands_in(title))
-
-
-def _month_between(before: dt.date, end: dt.date) -> Month | None:
-    is_month = before < end == month_end(end) and (end - before).days == end.day
-    return Month(end.year, end.month) if is_month else None
-
-
-def _week_in(text: str, may_be_bare: bool) -> int | None:
-    found = _NUMBERED.fullmatch(text.strip())
-    if found and (WEEK.equals(words := found[1] + found[3]) or (may_be_bare and not words)):
-        return int(found[2])
-    return None
+        if before < end == month_end(end) and (end - before).days == end.day:
+            return end.month
+        return month.number if self.is_long(name) and not date_readings(name) and (month := month_in(name)) else None

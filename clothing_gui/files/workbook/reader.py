@@ -8,7 +8,7 @@ from functools import cache
 from pathlib import Path
 
 from clothing_gui.files.cells.matching import bare_key, language_of
-from clothing_gui.files.cells.month_forms import month_in
+from clothing_gui.files.cells.period_forms import month_in
 from clothing_gui.files.cells.values import Conventions, is_empty, text_from
 from clothing_gui.files.readers.book import LockedError, open_book
 from clothing_gui.files.readers.sheet import Book, Sheet

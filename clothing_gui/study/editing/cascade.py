@@ -60,17 +60,20 @@ def _follow_loads(records: Table, old: Table, new: Table, origins: Origins) -> T
     old_keys, new_keys = old.keys(), new.keys()
     pairs = [(row, origin) for row, origin in enumerate(origins) if origin is not None]
     gone = set(range(len(old))) - {origin for row, origin in pairs if new_keys[row] == old_keys[origin]}
-    renamed = [(row, origin) for row, origin in pairs if origin in gone]
+    renamed, staying = [(row, origin) for row, origin in pairs if origin in gone], set(range(len(old))) - gone
+    if not gone:
+        return records
+    namesakes = {old_keys[row] for row in staying}  # whose records are their own
+    records = _with_suppliers(records, old, {row for row in gone if old_keys[row] not in namesakes})
     if len(renamed) == len(gone) == 1:
         ((row, origin),) = renamed
         key, was = new_keys[row], old_keys[origin]
-        is_clear = all(key + was) and key not in old_keys and was not in new_keys
-        if is_clear and new.rows[row][1:] == old.rows[origin][1:]:
+        if all(key + was) and key not in old_keys and was not in new_keys and new.rows[row][1:] == old.rows[origin][1:]:
             loads, column = enumerate(records.cells(RECORD_BATCH)), records.index(RECORD_BATCH)
             return records.with_cells(
                 {(at, column): new.rows[row][0] for at, load in loads if name_key(load) == was[0]}
             )
-    return _with_suppliers(records, old, gone) if gone else records
+    return records
 
 
 def _with_suppliers(records: Table, batches: Table, gone: set[int]) -> Table:

@@ -6,7 +6,7 @@ from clothing_gui.study.checks.problems import errors_in
 from clothing_gui.study.tables import plant_schema as plant
 from clothing_gui.study.tables import schema
 from tests.files.previews import doubts, said, table
-from tests.full_plant import full_plant
+from tests.full_plant import full_plant, january
 
 PLANT = full_plant()
 
@@ -57,6 +57,7 @@ def test_our_own_headers_are_no_doubt(update, tmp_path, spec):
     [
         (schema.SUPPLIERS, table("Vendor No,Vendor Name,Price per kg", "101,Banks,0.3"), ["Banks", "Shops"]),
         (schema.SUPPLIERS, table("Vendor No,Vendor Name,Price per kg", "101,Newco,0.3"), ["Banks", "Shops", "Newco"]),
+        (schema.SUPPLIERS, table("Supplier,Name,Price per kg", "BNK,Banks,0.3"), ["Banks", "Shops"]),
         (plant.WORK_CENTRES, table("Work center,Description,Hours", "WC10,Hall,35"), ["Hall", "Baler"]),
         (plant.PRODUCT_STOCK, table("Item,Description,On hand (kg)", "7,Fuel,35"), ["Vintage", "Wipers", "Fuel"]),
         (plant.WORK_CENTRES, table("Work centre,Beside,Hours", "Press,Hall,35"), ["Hall", "Baler", "Press"]),
@@ -80,3 +81,37 @@ def test_a_speed_may_be_that_of_one_person(update, unit):
 def test_a_figure_in_an_unknown_unit_is_quoted_as_the_file_has_it(update):
     result = update(table("Team,Product,Bales per hour", "Baler,Fuel,12"), plant.MAKING_SPEEDS)
     assert '"12" is not a weight for each hour' in said(result)
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "Product,Reorder qty (kg),Available (kg)",
+        "品名,安全庫存(公斤),結存(公斤)",
+        "Produit,Stock mini (kg),Disponible (kg)",
+        "Product,Storage bin,Stock (kg)",
+    ],
+)
+def test_only_what_is_on_hand_is_taken_from_a_stock_list(update, header):
+    result = update(table(header, "Wipers,12,300"), plant.PRODUCT_STOCK)
+    assert result.study[plant.PRODUCT_STOCK].rows[1] == ("Wipers", 300, 50, 800, 0.01)
+
+
+@pytest.mark.parametrize(
+    ("spec", "text", "words"),
+    [
+        (schema.PRODUCTS, table("Product,Min stock (kg)", "Wipers,50"), "a limit on what is made"),
+        (plant.WORK_CENTRES, table("Work centre,Hours,Hourly rate", "Hall,40,15"), "one hour of overtime"),
+        (plant.WORK_CENTRES, table("Work centre,Hours,Overtime cost", "Hall,40,2250"), "one hour of overtime"),
+        (plant.HOURS_BY_PERIOD, table("Absence hours", "Team,Week_1,Week_2 Hall,4,6"), "hours that can be worked"),
+        (schema.BATCHES, table("Batch,Order date,Net kg", "T9,2027-01-05,700"), "the day of its order"),
+    ],
+)
+def test_a_figure_that_may_be_of_another_kind_is_a_doubt(update, spec, text, words):
+    assert words in doubts(update(text, spec))
+
+
+@pytest.mark.parametrize("dates", ["Order date,Delivery date", "Offer date,ETA", "採購日期,到貨日期"])
+def test_a_load_comes_on_the_day_of_delivery_from_the_supplier_of_that_name(update, dates):
+    text = table(f"Batch,{dates},Supplier,Name,Net kg", "T9,2027-01-05,2027-01-14,7001,Banks,700")
+    assert update(text, schema.BATCHES).study[schema.BATCHES].rows[-1][4:6] == (january(14), "Banks")

@@ -96,10 +96,16 @@ def test_a_row_without_a_name_is_called_by_its_number():
 
 @pytest.mark.parametrize(
     ("typed", "load"),
-    [({0: "T1-A"}, ("T1-A", None)), ({0: "T9", 1: 700.0}, ("T1", "Banks")), ({0: "T2"}, ("T1", "Banks"))],
+    [({0: "T1-A"}, ("T1-A", "Banks")), ({0: "T9", 1: 700.0}, ("T1", "Banks")), ({0: "T2"}, ("T1", "Banks"))],
     ids=["renamed", "typed over with another load", "given a name that is taken"],
 )
-def test_records_follow_a_renamed_batch_or_else_keep_its_supplier(typed, load):
+def test_records_follow_a_renamed_batch_and_always_keep_its_supplier(typed, load):
     study = set_cells(PLANT, records.SORTING_RECORDS, {(3, 1): "T1"})
     study = set_cells(study, schema.BATCHES, {(0, column): cell for column, cell in typed.items()})
     assert study[records.SORTING_RECORDS].rows[3][1:3] == load
+
+
+def test_a_slip_that_repeats_a_batchs_name_leaves_its_namesakes_records_alone():
+    study = set_cells(PLANT, records.SORTING_RECORDS, {(3, 1): "T2"})
+    slipped = edited(edited(study, schema.BATCHES, 0, 0, "T2"), schema.BATCHES, 0, 0, "T1")
+    assert slipped[records.SORTING_RECORDS].rows == study[records.SORTING_RECORDS].rows

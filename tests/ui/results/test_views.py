@@ -118,7 +118,7 @@ def test_the_plan_as_a_flow_and_as_work_orders(planner):
         (
             lambda study: scaled(study, {Factor.INTAKE: 0}),
             "There are no clothes to plan.",
-            "The largest cost of By category is processing: 0 TWD, or 0% of its total.",
+            "The plan of By category has no costs.",
             "By category makes nothing, and leaves 0 kg of waste.",
             {
                 "Limits": "No single limit or rule holds By category back",
