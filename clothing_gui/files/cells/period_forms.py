@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from clothing_gui.files.cells import vocabulary
 from clothing_gui.files.cells.date_forms import DateOrder, date_readings
-from clothing_gui.files.cells.header_words import WEEK
+from clothing_gui.files.cells.time_words import WEEK
 
 _YEAR_FIRST = r"(?P<year>20\d\d|1[01]\d) ?[-/.M年년]? ?0?(?P<number>\d\d?)"
 _YEAR_LAST = r"0?(?P<number>\d\d?) ?[-/., ] ?(?P<year>20\d\d)"

@@ -7,15 +7,8 @@ from functools import cached_property
 
 from clothing_gui.files.cells import vocabulary
 from clothing_gui.files.cells.date_forms import date_readings
-from clothing_gui.files.cells.header_words import (
-    DUE,
-    NOT_THE_FIGURE,
-    PLANT_HEADERS,
-    counts_months,
-    is_paperwork,
-    may_be_due_day,
-    says_due,
-)
+from clothing_gui.files.cells.header_words import NOT_THE_FIGURE, PLANT_HEADERS
+from clothing_gui.files.cells.time_words import DUE, counts_months, is_paperwork, may_be_due_day, says_due
 from clothing_gui.files.cells.units import names
 from clothing_gui.files.cells.units.times import rate_in
 from clothing_gui.files.cells.values import is_number, text_from

@@ -7,8 +7,9 @@ from enum import StrEnum
 from clothing_gui.files.cells import vocabulary
 from clothing_gui.files.cells.date_forms import DateOrder, date_readings
 from clothing_gui.files.cells.dates import read_day_numbers
-from clothing_gui.files.cells.header_words import COUNTERPARTY, OTHER_MEANINGS, PLANT_HEADERS, is_paperwork
+from clothing_gui.files.cells.header_words import COUNTERPARTY, OTHER_MEANINGS, PLANT_HEADERS
 from clothing_gui.files.cells.matching import language_of, same_header, spellings
+from clothing_gui.files.cells.time_words import is_paperwork
 from clothing_gui.files.cells.units import phrases
 from clothing_gui.files.cells.values import is_empty, is_number
 from clothing_gui.files.importing.piles_across import (

@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Iterator, Sequence
 
-from clothing_gui.files.cells.header_words import LOST_HOURS, OVERTIME, PLANT_HEADERS, is_of_ordering
+from clothing_gui.files.cells.header_words import LOST_HOURS, OVERTIME, PLANT_HEADERS
+from clothing_gui.files.cells.time_words import is_of_ordering
 from clothing_gui.files.cells.units.times import rate_in
 from clothing_gui.files.cells.vocabulary import Words, words_of
 from clothing_gui.files.importing.mapping import Mapping

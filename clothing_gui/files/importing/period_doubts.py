@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from itertools import chain
 
 from clothing_gui.files.cells.date_forms import date_readings
-from clothing_gui.files.cells.header_words import ONWARD, counts_weeks, is_paperwork, says_due
 from clothing_gui.files.cells.period_forms import is_bare
+from clothing_gui.files.cells.time_words import ONWARD, counts_weeks, is_paperwork, says_due
 from clothing_gui.files.cells.values import text_from
 from clothing_gui.files.importing.mapping import Layout, Mapping, likeness
 from clothing_gui.files.importing.sheet_reading import SheetReading

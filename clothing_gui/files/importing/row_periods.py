@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from clothing_gui.files.cells.date_forms import date_readings
-from clothing_gui.files.cells.header_words import counts_months, counts_weeks
 from clothing_gui.files.cells.period_forms import month_in
+from clothing_gui.files.cells.time_words import counts_months, counts_weeks
 from clothing_gui.files.importing.mapping import Layout, Mapping, sample_of
 from clothing_gui.files.importing.period_doubts import PeriodDoubts
 from clothing_gui.files.importing.sheet_reading import SheetReading

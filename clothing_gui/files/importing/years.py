@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterable
 
-from clothing_gui.files.cells.header_words import YEAR
 from clothing_gui.files.cells.period_forms import year_in
+from clothing_gui.files.cells.time_words import YEAR
 from clothing_gui.files.cells.values import text_from
 from clothing_gui.files.importing.mapping import Mapping, sample_of
 from clothing_gui.files.readers.sheet import Raw, Sheet

@@ -8,8 +8,8 @@ from contextlib import suppress
 from itertools import pairwise
 
 from clothing_gui.files.cells.date_forms import date_readings
-from clothing_gui.files.cells.header_words import counts_months, counts_weeks
 from clothing_gui.files.cells.period_forms import InYear, is_bare, month_in, week_in
+from clothing_gui.files.cells.time_words import counts_months, counts_weeks
 from clothing_gui.study.calendar import day_before
 from clothing_gui.study.rhythm import month_end
 from clothing_gui.study.tables.cells import name_key

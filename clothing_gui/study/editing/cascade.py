@@ -4,12 +4,12 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from typing import Self
 
-from clothing_gui.study.records.sorted_loads import recorded_suppliers
+from clothing_gui.study.editing.recorded_loads import follow_batches
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables.catalogue import ALL_TABLES, references_to
-from clothing_gui.study.tables.cells import Key, Row, is_blank, name_key, text_of
-from clothing_gui.study.tables.record_schema import RECORD_BATCH, RECORD_SUPPLIER, SORTING_RECORDS
-from clothing_gui.study.tables.schema import BATCH_SUPPLIER, BATCHES
+from clothing_gui.study.tables.cells import Key, Row, is_blank, text_of
+from clothing_gui.study.tables.record_schema import SORTING_RECORDS
+from clothing_gui.study.tables.schema import BATCHES
 from clothing_gui.study.tables.spec import Reference, TableSpec
 from clothing_gui.study.tables.table import Table, key_of
 
@@ -32,7 +32,7 @@ def with_new_rows(study: Study, spec: TableSpec, rows: Sequence[Row], origins: O
     old = study[spec]
     table = old.with_rows(rows)
     if spec is BATCHES and study[SORTING_RECORDS].rows:
-        study = study.with_tables(_follow_loads(study[SORTING_RECORDS], old, table, origins))
+        study = study.with_tables(follow_batches(study[SORTING_RECORDS], old, table, origins))
     referrers = references_to(spec)
     if any(study[other].rows for other, _ in referrers):
         table, successors = _successors(old, table, origins)
@@ -53,37 +53,6 @@ def match_by_name(wanted: Sequence[Key], found: Sequence[Key]) -> list[int | Non
     for place in reversed(range(len(found))):
         places[found[place]].append(place)
     return [places[key].pop() if places.get(key) else None for key in wanted]
-
-
-def _follow_loads(records: Table, old: Table, new: Table, origins: Origins) -> Table:
-    """Records follow one batch whose name alone changes. Rows that are typed or pasted over hold other loads."""
-    old_keys, new_keys = old.keys(), new.keys()
-    pairs = [(row, origin) for row, origin in enumerate(origins) if origin is not None]
-    gone = set(range(len(old))) - {origin for row, origin in pairs if new_keys[row] == old_keys[origin]}
-    renamed, staying = [(row, origin) for row, origin in pairs if origin in gone], set(range(len(old))) - gone
-    if not gone:
-        return records
-    namesakes = {old_keys[row] for row in staying}  # whose records are their own
-    records = _with_suppliers(records, old, {row for row in gone if old_keys[row] not in namesakes})
-    if len(renamed) == len(gone) == 1:
-        ((row, origin),) = renamed
-        key, was = new_keys[row], old_keys[origin]
-        if all(key + was) and key not in old_keys and was not in new_keys and new.rows[row][1:] == old.rows[origin][1:]:
-            loads, column = enumerate(records.cells(RECORD_BATCH)), records.index(RECORD_BATCH)
-            return records.with_cells(
-                {(at, column): new.rows[row][0] for at, load in loads if name_key(load) == was[0]}
-            )
-    return records
-
-
-def _with_suppliers(records: Table, batches: Table, gone: set[int]) -> Table:
-    """A record that names no supplier takes its batch's, so that is written in before the batch goes."""
-    keys, named, recorded = batches.keys(), batches.cells(BATCH_SUPPLIER), recorded_suppliers(records)
-    suppliers = {key: named[row] for row in gone if (key := keys[row][0]) and key not in recorded and named[row]}
-    loads, column = records.cells(RECORD_BATCH), records.index(RECORD_SUPPLIER)
-    found = {batch: suppliers.get(name_key(batch)) for batch in set(loads)}
-    cells = {(row, column): found[batch] for row, batch in enumerate(loads) if found[batch]}
-    return records.with_cells(cells) if cells else records
 
 
 def _follow_rows(table: Table, master: Table, origins: Origins, old_count: int) -> Table:
