@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import reduce
+from functools import cached_property, reduce
 from itertools import chain, islice
 
 from clothing_gui.language.lists import listed, quoted, sentences
@@ -136,11 +136,11 @@ class _Search:
     problem: Problem
     control: Control
 
-    @property
+    @cached_property
     def limits(self) -> list[Limit]:
         return [limit for limit in LIMITS if limit.applies_to(self.problem) and limit.is_easable(self.problem).any()]
 
-    @property
+    @cached_property
     def rules(self) -> list[Rule]:
         return [rule for rule in RULES if rule.switch and rule.applies_to(self.problem)]
 

@@ -111,6 +111,11 @@ class Problem:
         """The most kg of clothes that a plan can have."""
         return float((self.heaps.firm + self.heaps.offered).sum() + self.opening_piles.sum())
 
+    @property
+    def firm_intake(self) -> float:
+        """The kg that every plan must take."""
+        return float(self.heaps.firm.sum() + self.opening_piles.sum())
+
     @cached_property
     def has_fixed_piles(self) -> bool:
         """Whether there is nothing to decide about buying, or about the method."""

@@ -85,9 +85,8 @@ def trade_off(sweep: Sweep) -> TradeOff:
 
 def _best_rates(sweep: Sweep, planned: list[Outcome]) -> list[float]:
     """A plan for profit may not have needed its own."""
-    unknown = [each for each in planned if each.best_rate is None]
-    rated = dict(zip(unknown, sweep.solve([_for_best_rate(each.problem) for each in unknown]), strict=True))
-    highest = (rated.get(each, each) for each in planned)
+    solved = iter(sweep.solve([_for_best_rate(each.problem) for each in planned if each.best_rate is None]))
+    highest = (next(solved) if each.best_rate is None else each for each in planned)
     return [each.recycle_rate if each.best_rate is None else each.best_rate for each in highest]
 
 
@@ -97,7 +96,7 @@ def _for_best_rate(problem: Problem) -> Entry:
 
 def _may_buy_nothing(problem: Problem) -> bool:
     """That keeps any target, so a target of 100% does not lead to the best rate."""
-    return bool(problem.heaps.offered.any()) and not (problem.heaps.firm.any() or problem.opening_piles.any())
+    return problem.intake > 0 and not problem.firm_intake
 
 
 def _tables(

@@ -15,10 +15,8 @@ from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import Fault, say, say_counted
 from clothing_gui.study.checks.cells import cell_problem
 from clothing_gui.study.checks.problems import InputError, InputProblem
-from clothing_gui.study.study import Study
 from clothing_gui.study.tables.cells import Cell, Unreadable, is_blank, name_key, text_of
 from clothing_gui.study.tables.columns import Column
-from clothing_gui.study.tables.plant_schema import PERIODS
 from clothing_gui.study.tables.schema import DATE
 from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import Position, Table
@@ -65,12 +63,12 @@ def without_dashes(read: Table) -> Table:
 
 
 def gathered(
-    read: Table, origins: Sequence[Origin], grid: Table, study: Study, mode: Mode
+    read: Table, origins: Sequence[Origin], grid: Table, periods: PeriodNames | None, mode: Mode
 ) -> tuple[Table, list[InputProblem]]:
     """The grid's rows that get a figure. Raises `InputError` if none does."""
     gathering = _Gathering(grid)
     if read.spec.is_log:
-        _add_listed(gathering, read, origins, PeriodNames(study[PERIODS]))
+        _add_listed(gathering, read, origins, periods)
     else:
         _add_turned(gathering, read, origins)
     problems = [_left_out(reason, places, bool(gathering.figures)) for reason, places in gathering.left_out.items()]
@@ -90,15 +88,14 @@ def _add_turned(gathering: _Gathering, read: Table, origins: Sequence[Origin]) -
                 gathering.add(down, across, _Figure(cell, origin.place(column)))
 
 
-def _add_listed(gathering: _Gathering, read: Table, origins: Sequence[Origin], periods: PeriodNames) -> None:
+def _add_listed(gathering: _Gathering, read: Table, origins: Sequence[Origin], periods: PeriodNames | None) -> None:
     """A row that names no period goes by its date."""
-    is_by_period = DATE in read.columns
-    days = read.cells(DATE) if is_by_period else [None] * len(read)
+    days = read.cells(DATE) if periods else [None] * len(read)
     for (down, *_, across, cell), day, origin in zip(read.rows, days, origins, strict=True):
         figure = _Figure(cell, origin.place(len(read.columns) - 1))
         if is_blank(cell):
             gathering.left_out[_blank(read.columns[-1])].append(figure.place)
-        elif not is_blank(down) or not is_by_period or origin.columns[1] is None:
+        elif not is_blank(down) or periods is None or origin.columns[1] is None:
             gathering.add(down, across, figure)
         elif isinstance(day, dt.date) and (period := periods.holding(day)):
             gathering.add(period, across, figure)

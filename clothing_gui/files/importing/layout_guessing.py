@@ -115,9 +115,10 @@ class LayoutGuesser:
         titles, own = column_titles(self._sheet, header, unnamed=False), _finder(self._table.names())
         if any(map(_finder(self._table.across), titles)):  # a row of a list
             return {}
-        found = [own(each.partition("(")[0]) for each in titles]
         if self._periods:
             found = self._periods.headed(titles, years_by_column(self._sheet, header))
+        else:
+            found = [own(each.partition("(")[0]) for each in titles]
         return {name: column for column, name in enumerate(found) if name and column != down and found.count(name) == 1}
 
     def _names_down(self, header: Header) -> int | None:

@@ -190,7 +190,7 @@ def _later_likeness(ours: Column, parts: list[str], cells: Sequence[Raw]) -> int
     is_like = likeness(ours, title) > 0
     if ours.kind is Kind.DATE:
         score = date_likeness(is_like, cells)
-        return score if is_paperwork(title) else 2 * score + (score > 0)
+        return score + 2 * bool(score and not is_paperwork(title))  # any other date goes before an order's
     if ours.kind is Kind.NAME and not is_money(title):
         has_names = any(map(is_word, cells)) and not _CODES.appears_in(title)  # which beat a supplier's numbers
         return 2 + has_names if is_like else int(has_names and COUNTERPARTY.appears_in(title))

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import chain
 
 from clothing_gui.files.cells.date_forms import date_readings
-from clothing_gui.files.cells.period_forms import is_bare
+from clothing_gui.files.cells.period_forms import is_bare, month_in
 from clothing_gui.files.cells.time_words import ONWARD, counts_weeks, is_paperwork, says_due
 from clothing_gui.files.cells.values import text_from
 from clothing_gui.files.importing.mapping import Layout, Mapping, likeness
@@ -24,8 +24,6 @@ from clothing_gui.study.tables.plant_schema import ORDERS_BY_PERIOD
 from clothing_gui.study.tables.schema import DATE
 from clothing_gui.study.tables.table import Table
 
-_MONTHS_IN_A_YEAR = 12
-
 
 class PeriodDoubts:
     def __init__(
@@ -35,28 +33,29 @@ class PeriodDoubts:
         self._reading, self._sheet, self._mapping, self._grid, self._periods = reading, sheet, mapping, grid, periods
         self._titles = column_titles(sheet, mapping.header)
         self._above = [" ".join(map(text_from, cells)).strip() for cells in sheet.rows[: mapping.header.row]]
-        self._header, self._ours = "", self._titles_to_periods()
-        if mapping.layout is not Layout.TURNED and (column := mapping.columns[0]) is not None:
-            self._header = self._titles[column]
-            pairs = zip(reading.rows, reading.origins, strict=True)
-            self._ours = {text_from(sheet.rows[origin.row][column]): text_of(cells[0]) for cells, origin in pairs}
+        self._column = None if mapping.layout is Layout.TURNED else mapping.columns[0]  # that the periods run down
+        self._header = "" if self._column is None else self._titles[self._column]
         known = set(grid.names())
-        self._ours = {text: name for text, name in self._ours.items() if name in known}
+        self._ours = {text: name for text, name in self._names_by_text().items() if name in known}
 
     def found(self) -> list[InputProblem]:
         general = chain(self._bare_numbers(), self._weeks_for_months(), self._other_year(), self._by_dates())
         doubts = [*((message, self._sheet.name) for message in general), *self._dated_otherwise()]
         return [InputProblem(message, is_notice=True, is_doubt=True, place=place) for message, place in doubts]
 
-    def _titles_to_periods(self) -> dict[str, str]:
-        if self._mapping.layout is not Layout.TURNED:
+    def _names_by_text(self) -> dict[str, str]:
+        """What each of the file's own texts for a period has become."""
+        if self._mapping.layout is Layout.TURNED:
+            across = zip(self._mapping.columns[1:], self._grid.names(), strict=True)
+            return {self._titles[column]: name for column, name in across if column is not None}
+        if self._column is None:
             return {}
-        pairs = zip(self._mapping.columns[1:], self._grid.names(), strict=True)
-        return {self._titles[column]: name for column, name in pairs if column is not None}
+        down = zip(self._reading.rows, self._reading.origins, strict=True)
+        return {text_from(self._sheet.rows[origin.row][self._column]): text_of(cells[0]) for cells, origin in down}
 
     def _bare_numbers(self) -> Iterator[str]:
         guessed = {text: name for text, name in self._ours.items() if is_bare(text) and text not in self._periods}
-        may_be_months = all(float(text.replace(",", ".")) <= _MONTHS_IN_A_YEAR for text in guessed)
+        may_be_months = all(month_in(text, is_told=True) for text in guessed)
         weeks = [(text, name) for text, name in guessed.items() if not self._periods.is_long(name)]
         if weeks and may_be_months and not any(map(counts_weeks, (self._header, *self._above))):
             yield say(
@@ -109,8 +108,9 @@ class PeriodDoubts:
     def _dated_otherwise(self) -> Iterator[tuple[str, str]]:
         """A date that is not called due may be the order's own, so it only shows a wrong year."""
         for column, title in enumerate(self._titles if self._header else ()):
-            is_dated = says_due(title) or (likeness(DATE, title) and not is_paperwork(title))
-            if is_dated and column != self._mapping.columns[0] and (places := self._at_odds(column, says_due(title))):
+            is_due = says_due(title)
+            is_dated = is_due or (likeness(DATE, title) and not is_paperwork(title))
+            if is_dated and column != self._column and (places := self._at_odds(column, is_due)):
                 message = say_counted(
                     "{count} row goes by {period}, though its {date} is in another period. "
                     "To go by the date, choose it as Date, and no column as Period.",

@@ -108,7 +108,7 @@ def read_import(book: Book, sheet: Sheet, mapping: Mapping, study: Study, target
     else:
         table = without_dashes(table)
         faults = [each for each in _faults(table, given) if each.flag or (each.column or 0) >= spec.key_width]
-        table, naming = gathered(table, origins, grid, study, mode)
+        table, naming = gathered(table, origins, grid, periods, mode)
         given = list(range(len(grid.columns)))
     faults = [replace(each, place=origins[each.row or 0].place(each.column or 0)) for each in faults]
     other_sheets = [each.sheet.name for each in siblings]

@@ -2,6 +2,7 @@
 
 import datetime as dt
 from collections.abc import Sequence
+from functools import cache
 from itertools import pairwise
 
 from clothing_gui.files.cells.date_forms import date_readings
@@ -34,15 +35,16 @@ def _is_by_month(sheet: Sheet, mapping: Mapping) -> bool:
     titles = column_titles(sheet, mapping.header)
     if mapping.layout is Layout.TURNED:
         return set(mapping.columns[1:]) == {None} and _are_months([title.partition("(")[0] for title in titles])
-    days = [
-        {day for cell in sample_of(sheet, mapping.header, column) for day in [*date_readings(cell).values()][:1]}
-        for column in range(sheet.width)
-    ]
+
+    @cache
+    def days_in(column: int) -> set[dt.date]:
+        return {day for cell in sample_of(sheet, mapping.header, column) for day in [*date_readings(cell).values()][:1]}
+
     placing = mapping.columns[: 2 if mapping.layout is Layout.LIST else 1]
     telling = [column for column in placing if column is not None] or [
-        column for column, title in enumerate(titles) if days[column] or counts_months(title) or counts_weeks(title)
+        column for column, title in enumerate(titles) if counts_months(title) or counts_weeks(title) or days_in(column)
     ]
-    return bool(telling) and all(counts_months(titles[each]) and _is_one_a_month(days[each]) for each in telling)
+    return bool(telling) and all(counts_months(titles[each]) and _is_one_a_month(days_in(each)) for each in telling)
 
 
 def _is_one_a_month(days: set[dt.date]) -> bool:
@@ -68,10 +70,11 @@ def place_in_periods(reading: SheetReading, sheet: Sheet, mapping: Mapping, grid
 
 def _name_periods(reading: SheetReading, years: Years, title: str, periods: PeriodNames) -> None:
     """Failing a name, the year joins the text. Or else last year's Week 3 would pass for ours."""
+    named = cache(periods.named)  # a long order book has few periods
     for place, ((cell, *rest), origin) in enumerate(zip(reading.rows, reading.origins, strict=True)):
         if text := text_of(cell):
             year = years[origin.row]
-            reading.rows[place] = (periods.named(text, title, year) or (f"{text} ({year})" if year else cell), *rest)
+            reading.rows[place] = (named(text, title, year) or (f"{text} ({year})" if year else cell), *rest)
 
 
 def _clear_other_years(

@@ -25,6 +25,7 @@ class PeriodNames:
     def __init__(self, periods: Table) -> None:
         self._names = periods.names()
         self._ends = [end if isinstance(end, dt.date) else dt.date.min for end in periods.cells(ENDS_ON)]
+        self._years = {end.year for end in self._ends}
         self._before = day_before(periods.rows) or dt.date.min
         self._by_key = {name_key(name): name for name in self._names}
         self._spans = dict(zip(self._names, pairwise([self._before, *self._ends]), strict=True))
@@ -49,7 +50,7 @@ class PeriodNames:
 
     def knows(self, text: str, title: str) -> bool:
         """In one of its years, at least. Over a year, a week's number comes twice."""
-        return any(self.named(text, title, year) for year in (None, *{end.year for end in self._ends}))
+        return any(self.named(text, title, year) for year in (None, *self._years))
 
     def headed(self, titles: Sequence[str], years: Sequence[int | None]) -> list[str | None]:
         """Dates count only if they go period by period, since one that heads a month does not mean its first week."""

@@ -117,7 +117,7 @@ class GeneralRun:
         """Dinkelbach's iteration: a plan beats a rate exactly when it recycles over that share of what it takes in."""
         plan, problem = self._unknowns, self._problem
         # Where every load is an offer, a plan that buys next to nothing has no rate worth proving.
-        least_taken_in = float(problem.heaps.firm.sum() + problem.opening_piles.sum()) or problem.intake / 100 or 1
+        least_taken_in = problem.firm_intake or problem.intake / 100 or 1
         while not deadline.has_passed:
             rate = self._highest.recycle_rate if self._highest else 0.0
             objective = objective_of(plan.taken_in * rate - plan.recycled, plan)

@@ -61,8 +61,7 @@ def period_problems(study: Study) -> list[InputProblem]:
 
 
 def _out_of_order(periods: Table) -> Iterator[InputProblem]:
-    ends = [(row, end) for row, end in enumerate(periods.cells(ENDS_ON)) if isinstance(end, dt.date)]
-    for (above, earlier), (row, end) in pairwise(ends):
+    for (above, earlier), (row, end) in pairwise(_ends(periods)):
         name = quoted(periods.row_label(above))
         if end == earlier:
             fault = Fault("{subject} is also the end of {period}. Enter a later date, or remove one.", period=name)
@@ -109,8 +108,11 @@ def _doubled(study: Study) -> Iterator[InputProblem]:
 
 def _lengths(periods: Table) -> dict[int, int]:
     """In days, by row. The first period has no start."""
-    ends = [(row, end) for row, end in enumerate(periods.cells(ENDS_ON)) if isinstance(end, dt.date)]
-    return {row: (end - earlier).days for (_, earlier), (row, end) in pairwise(ends)}
+    return {row: (end - earlier).days for (_, earlier), (row, end) in pairwise(_ends(periods))}
+
+
+def _ends(periods: Table) -> list[tuple[int, dt.date]]:
+    return [(row, end) for row, end in enumerate(periods.cells(ENDS_ON)) if isinstance(end, dt.date)]
 
 
 def _early_batches(batches: Table, periods: Table) -> Iterator[InputProblem]:

@@ -18,16 +18,15 @@ def set_cells(study: Study, spec: TableSpec, changes: Mapping[Position, Cell]) -
     changes = {(row, col): cell for (row, col), cell in changes.items() if not same_cell(table.rows[row][col], cell)}
     if not changes:
         return study
-    master = study[spec.master]
     names = {(row, col): cell for (row, col), cell in changes.items() if col < spec.key_width}
-    if names and spec is spec.master:  # at one go, so that a row that is typed over is seen as it was
-        return with_new_rows(study, spec, table.with_cells(changes).rows, range(len(table)))
-    renames = {(row, col): cell for (row, col), cell in names.items() if row < len(master)}
-    if values := {position: cell for position, cell in changes.items() if position not in renames}:
-        study = study.with_tables(table.with_cells(values))
-    if names:
-        study = with_new_rows(study, spec.master, study[spec.master].with_cells(renames).rows, range(len(master)))
-    return study
+    if not names:
+        return study.with_tables(table.with_cells(changes))
+    master = study[spec.master]
+    # A master's figures change with its names, so that a row that is typed over is seen as it was.
+    in_master = changes if table is master else {at: cell for at, cell in names.items() if at[0] < len(master)}
+    if rest := {at: cell for at, cell in changes.items() if at not in in_master}:
+        study = study.with_tables(table.with_cells(rest))
+    return with_new_rows(study, master.spec, master.with_cells(in_master).rows, range(len(master)))
 
 
 def add_rows(study: Study, spec: TableSpec, how_many: int = 1, beside: int | None = None) -> Study:
