@@ -71,10 +71,12 @@ def trade_off(sweep: Sweep) -> TradeOff:
         below = next(each for each in curve if each.recycle_rate > top.recycle_rate - _ONE_POINT - 1e-6)
         price, doubt = top.net_cost - below.net_cost, _doubt([top, below])
         price = math.nan if doubt > max(price, 0) else price
-        prices.append([outcome.method, *figures_of(base, top), price, *figures_of(base, low)])
+        stop = _where_buying_stops(top, best)
+        at_best = (best, math.nan, math.nan) if stop else (*figures_of(base, top), price)
+        prices.append([outcome.method, *at_best, *figures_of(base, low)])
         if outcome is base.winner:
-            sentence = _where_buying_stops(top, best) or _last_point(top, low, price, doubt, base.study.currency)
-        elif stop := _where_buying_stops(top, best):
+            sentence = stop or _last_point(top, low, price, doubt, base.study.currency)
+        elif stop:
             stops.append(stop)
     rate, cost = headings.recycle_rate(), headings.bottom_line(base)
     heading = say("Most profit at each rate") if base.goal.is_profit_first else say("Least cost at each rate")

@@ -1,5 +1,7 @@
 """A plant with no firm load may buy nothing, and that keeps any target."""
 
+import math
+
 import pytest
 
 from clothing_gui.analysis.comparison import solve_study
@@ -54,6 +56,11 @@ def test_the_trade_off_runs_from_buying_all_to_buying_the_best(target):
 
 def test_a_best_rate_that_does_not_pay_is_named():
     assert "It can reach 90.00%, but then does better" in trade_off(Sweep(plant(None, shops_price=1.9))).sentence
+
+
+def test_a_best_rate_that_does_not_pay_has_no_profit_and_no_price():
+    (ends,) = trade_off(Sweep(plant(None, shops_price=1.9))).tables[0].rows()
+    assert ends == pytest.approx(["Sort", 0.9, math.nan, math.nan, 0.4, 500], nan_ok=True)
 
 
 def test_where_nothing_pays_there_is_no_curve_to_speak_of():
