@@ -101,6 +101,20 @@ def test_an_impossible_study_gets_a_reason_a_link_and_a_cure(planner):
     assert nearest in [each.method for each in planner.wait_for_result().planned]
 
 
+@pytest.mark.parametrize(("own_budget", "table"), [(1000.0, schema.SCENARIOS), (None, schema.SETTINGS)])
+def test_advice_under_a_scenario_says_so_and_leads_to_the_budget_in_force(planner, taiwan, own_budget, table):
+    row, column = taiwan[schema.SCENARIOS].names().index("United States"), schema.SCENARIO_BUDGET
+    study = edited(taiwan, schema.SCENARIOS, row, taiwan[schema.SCENARIOS].index(column), own_budget)
+    planner.window.document.load(study.with_setting(settings.BUDGET, 2000.0), None)
+    planner.wait_for_result()
+    QTest.keyClicks(planner.window.scenario, "United")
+    planner.wait_for_result()
+    problems = planner.window.inputs.problems.list
+    assert problems.item(0).text().endswith("These figures include the what-if: scenario United States.")
+    first = problems.listed[0]
+    assert (first.table, planner.study[table].rows[first.row][first.column]) == (table, own_budget or 2000)
+
+
 def test_advice_for_one_method_is_no_problem_while_another_has_a_plan(planner):
     planner.window.document.load(edited(full_plant(), plant_schema.SORTING_SPEEDS, 0, 2, 10.0), None)
     assert planner.wait_for_result().remedies

@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QHBoxLayout, QListWidget, QListWidgetItem, QPushButton, QStyle, QVBoxLayout, QWidget
 
 from clothing_gui.analysis.remedies import Remedy
-from clothing_gui.language.lists import listed
+from clothing_gui.language.lists import listed, sentences
 from clothing_gui.language.messages import say, say_counted
 from clothing_gui.study.checks.problems import InputProblem, errors_in
 from clothing_gui.ui.document import Document
@@ -79,9 +79,8 @@ class ProblemList(QWidget):
         self._remedies, has_plan = {}, bool(result and result.planned)
         verdict_method = result.nearest_to_a_plan.method if result else ""
         for remedy in sorted(result.remedies if result else (), key=lambda each: each.method != verdict_method):
-            self._remedies[len(problems)], first = remedy, remedy.changes[0]
-            advice = say("To give {method} a plan, {advice}.", method=remedy.method, advice=remedy.advice)
-            problems.append(InputProblem(advice, first.table, *first.position, is_notice=has_plan, is_doubt=has_plan))
+            self._remedies[len(problems)] = remedy
+            problems.append(self._advice(remedy, has_plan))
         problems += sorted(self._document.problems + self._document.file_notices, key=lambda each: each.rank)
         if problems != self._problems:
             self._problems = problems
@@ -90,6 +89,14 @@ class ProblemList(QWidget):
             self.heading.setText(_heading(problems, cures=0 if has_plan else len(self._remedies)))
         self.setVisible(bool(problems))
         self._offer_remedy()
+
+    def _advice(self, remedy: Remedy, has_plan: bool) -> InputProblem:
+        what_if, first = self._solving.what_if, remedy.changes[0]
+        advice = say("To give {method} a plan, {advice}.", method=remedy.method, advice=remedy.advice)
+        if trial := what_if.describe():
+            advice = sentences(advice, say("These figures include the what-if: {changes}.", changes=listed(trial)))
+        table, position = what_if.source_of(self._document.study, first.table, first.position)
+        return InputProblem(advice, table, *position, is_notice=has_plan, is_doubt=has_plan)
 
     def _follow_link(self) -> None:
         if 0 <= (row := self.list.currentRow()) < min(len(self._problems), _MOST_LISTED):
