@@ -1,5 +1,6 @@
 """Records that cannot be what was weighed."""
 
+import datetime as dt
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from functools import lru_cache
@@ -15,6 +16,7 @@ from clothing_gui.study.checks.cells import notice_of_first
 from clothing_gui.study.checks.names import nearest_name
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.checks.record_outliers import MORE_RECORDS, outlier_notices
+from clothing_gui.study.records.sorted_loads import recorded_suppliers
 from clothing_gui.study.records.unknown_names import UnknownName, unknown_names
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
@@ -47,7 +49,8 @@ def record_notices(study: Study) -> Iterator[InputProblem]:
 def _cached_notices(tables: tuple[Table, ...], language: Language) -> tuple[InputProblem, ...]:
     study = Study(tables)
     own = _of_records_alone(study[SORTING_RECORDS], language)
-    return (*_unknown_suppliers(study), *own, *ticket_notices(study), *_too_much_output(study))
+    against_batches = (*ticket_notices(study), *_before_their_batches(study))
+    return (*_unknown_suppliers(study), *own, *against_batches, *_too_much_output(study))
 
 
 @lru_cache(maxsize=2)
@@ -145,6 +148,30 @@ def _unknown_suppliers(study: Study) -> Iterator[InputProblem]:
     for name, more in the_first_few([name for name in unknown_names(study) if name.target is schema.SUPPLIERS]):
         others = say_counted("{count} more supplier is like it.", "{count} more suppliers are like it.", more)
         yield InputProblem(sentences(question_about(name, study), others if more else ""), *name.first, is_notice=True)
+
+
+def _before_their_batches(study: Study) -> Iterator[InputProblem]:
+    """Where ticket numbers start again, an old record would take the supplier of the new load of its name."""
+    records, batches = study[SORTING_RECORDS], study[schema.BATCHES]
+    recorded, suppliers = recorded_suppliers(records), batches.cells(schema.BATCH_SUPPLIER)
+    arrivals = {
+        key: (day, supplier)
+        for (key,), day, supplier in zip(batches.keys(), batches.cells(schema.DATE), suppliers, strict=True)
+        if key and supplier and key not in recorded and isinstance(day, dt.date)
+    }
+    names = records.cells(RECORD_BATCH)
+    lenders = {name: arrivals[key] for name in set(names) if (key := name_key(name)) in arrivals}
+    days = enumerate(zip(names, records.cells(RECORD_DATE), strict=True))
+    rows = [row for row, (name, day) in days if name in lenders and isinstance(day, dt.date) and day < lenders[name][0]]
+    if rows:
+        arrival, supplier = lenders[names[rows[0]]]
+        fault = Fault(
+            "{subject} is before its batch arrives from {supplier}, on {day}. "
+            "If it is of an earlier load with that name, enter its supplier. Or else correct the date.",
+            supplier=quoted(text_of(supplier)),
+            day=arrival.isoformat(),
+        )
+        yield notice_of_first(records, rows, records.index(RECORD_DATE), fault, MORE_RECORDS)
 
 
 def _too_much_output(study: Study) -> Iterator[InputProblem]:

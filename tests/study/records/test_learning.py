@@ -12,6 +12,7 @@ from clothing_gui.study.tables.cells import Derived, Unmeasured
 from clothing_gui.study.tables.record_schema import MAKING_RECORDS
 from clothing_gui.study.tables.table import Table
 from tests.records import DAY, three_piles
+from tests.studies import edited
 
 
 @pytest.mark.parametrize(
@@ -112,6 +113,17 @@ def test_a_load_off_its_ticket_and_an_unknown_supplier_are_pointed_out():
     unknown, ticket = (problem.message for problem in find_problems(study))
     assert unknown.startswith('"Suplier 2", in 2 records, is not in Suppliers. Is it "Supplier 2"?')
     assert ticket.startswith('The piles of batch "2" add up to 3,000 kg, but its ticket says 4,000 kg.')
+
+
+@pytest.mark.parametrize(
+    ("day", "supplier", "is_doubted"),
+    [(-7, None, True), (0, None, False), (None, None, False), (-7, "Supplier 2", False)],
+)
+def test_a_record_from_before_its_batch_does_not_take_its_supplier_in_silence(day, supplier, is_doubted):
+    study = three_piles((day, "1", supplier, 2000, 1000, 990))
+    study = edited(study, schema.BATCHES, 0, study[schema.BATCHES].index(schema.DATE), DAY)
+    said = f'is before its batch arrives from "Supplier 1", on {DAY}.'
+    assert [said in problem.message for problem in find_problems(study)] == [True] * is_doubted
 
 
 def test_what_was_carried_forward_of_a_load_is_not_taken_for_its_ticket():
