@@ -114,9 +114,14 @@ def _scale_grid(study: Study, spec: TableSpec, by: float) -> Study:
     return study.with_tables(table.with_rows(rows))
 
 
+def scenario_row(study: Study, name: str) -> int | None:
+    keys, key = study[schema.SCENARIOS].keys(), (name_key(name),)
+    return keys.index(key) if key in keys else None
+
+
 def under_scenario(study: Study, name: str) -> Study:
     table = study[schema.SCENARIOS]
-    if (name_key(name),) not in table.keys():
+    if (row := scenario_row(study, name)) is None:
         raise InputError(
             sentences(
                 say("There is no scenario named {name}.", name=quoted(name)),
@@ -125,8 +130,9 @@ def under_scenario(study: Study, name: str) -> Study:
                 else say("The study has none."),
             )
         )
-    row = table.rows[table.keys().index((name_key(name),))]
-    given = {column: cell for column, cell in zip(table.columns, row, strict=True) if isinstance(cell, float)}
+    given = {
+        column: cell for column, cell in zip(table.columns, table.rows[row], strict=True) if isinstance(cell, float)
+    }
     study = scaled(study, {factor: given.get(factor.value, 1.0) for factor in Factor})
     budget = given.get(schema.SCENARIO_BUDGET)
     return study if budget is None else study.with_setting(settings.BUDGET, budget)

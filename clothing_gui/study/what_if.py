@@ -6,10 +6,9 @@ from dataclasses import dataclass, field
 from clothing_gui.language.messages import say
 from clothing_gui.study.study import Study, setting_position
 from clothing_gui.study.tables import schema, settings
-from clothing_gui.study.tables.cells import name_key
 from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import Position
-from clothing_gui.study.variants import Factor, scaled, settled_scenario
+from clothing_gui.study.variants import Factor, scaled, scenario_row, settled_scenario
 
 
 @dataclass(frozen=True)
@@ -32,10 +31,10 @@ class WhatIf:
 
     def source_of(self, study: Study, table: TableSpec, position: Position) -> tuple[TableSpec, Position]:
         """The cell that sets a figure under this trial. A scenario's own budget replaces the study's."""
-        scenarios, key = study[schema.SCENARIOS], (name_key(self.scenario),)
         is_budget = table is schema.SETTINGS and position == setting_position(settings.BUDGET)
-        if is_budget and self.scenario and key in scenarios.keys():
-            row, column = scenarios.keys().index(key), scenarios.index(schema.SCENARIO_BUDGET)
+        if is_budget and self.scenario and (row := scenario_row(study, self.scenario)) is not None:
+            scenarios = study[schema.SCENARIOS]
+            column = scenarios.index(schema.SCENARIO_BUDGET)
             if isinstance(scenarios.rows[row][column], float):
                 return schema.SCENARIOS, (row, column)
         return table, position

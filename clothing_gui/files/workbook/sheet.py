@@ -1,7 +1,7 @@
 """Read one sheet of a study workbook, telling our rows and columns from the planner's own."""
 
 import difflib
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 
 from clothing_gui.files.cells import vocabulary
@@ -250,9 +250,8 @@ class StudySheet:
                 continue
             cells = [cell for row in body.rows if not is_empty(cell := self.sheet.rows[row][column])]
             title = " ".join(parts)
-            is_misspelt = difflib.get_close_matches(name_key(title), absent, 1, cutoff=0.8)
             is_own = (
-                (column in self.sheet.formula_columns and not is_misspelt)
+                (column in self.sheet.formula_columns and not _spelt_like(title, absent))
                 or vocabulary.TOTAL.stands_in(title)
                 or vocabulary.HEADERS["Note"].stands_in(title)
             )
@@ -284,7 +283,7 @@ class StudySheet:
             for header in (ours.header, ours.name)
         }
         title = " ".join(self._parts[column])
-        near = [absent[key] for key in difflib.get_close_matches(name_key(title), absent, 1, cutoff=0.8)]
+        near = [absent[key] for key in _spelt_like(title, absent)]
         if not self._was_english_alone:  # in a short word, two swapped letters are too much for difflib
             near += [ours for key, ours in absent.items() if sorted(key) == sorted(name_key(title))]
         if self._spec.since > 1 and any(is_number(self.sheet.rows[row][column]) for row in body.rows):
@@ -325,3 +324,8 @@ class StudySheet:
 
 def _is_exactly(ours: Column, text: str) -> bool:
     return name_key(text) in map(name_key, ours.headers(like=text))
+
+
+def _spelt_like(title: str, keys: Iterable[str]) -> list[str]:
+    """The one that it may be a misspelling of, if any."""
+    return difflib.get_close_matches(name_key(title), keys, 1, cutoff=0.8)

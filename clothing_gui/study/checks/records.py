@@ -16,7 +16,7 @@ from clothing_gui.study.checks.cells import notice_of_first
 from clothing_gui.study.checks.names import nearest_name
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.checks.record_outliers import MORE_RECORDS, outlier_notices
-from clothing_gui.study.records.sorted_loads import recorded_suppliers
+from clothing_gui.study.records.sorted_loads import batches_lending_suppliers
 from clothing_gui.study.records.unknown_names import UnknownName, unknown_names
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
@@ -153,23 +153,16 @@ def _unknown_suppliers(study: Study) -> Iterator[InputProblem]:
 def _before_their_batches(study: Study) -> Iterator[InputProblem]:
     """Where ticket numbers start again, an old record would take the supplier of the new load of its name."""
     records, batches = study[SORTING_RECORDS], study[schema.BATCHES]
-    recorded, suppliers = recorded_suppliers(records), batches.cells(schema.BATCH_SUPPLIER)
-    arrivals = {
-        key: (day, supplier)
-        for (key,), day, supplier in zip(batches.keys(), batches.cells(schema.DATE), suppliers, strict=True)
-        if key and supplier and key not in recorded and isinstance(day, dt.date)
-    }
-    names = records.cells(RECORD_BATCH)
-    lenders = {name: arrivals[key] for name in set(names) if (key := name_key(name)) in arrivals}
-    days = enumerate(zip(names, records.cells(RECORD_DATE), strict=True))
-    rows = [row for row, (name, day) in days if name in lenders and isinstance(day, dt.date) and day < lenders[name][0]]
+    arrivals = {row: day for row, day in enumerate(batches.cells(schema.DATE)) if isinstance(day, dt.date)}
+    lenders, days = batches_lending_suppliers(records, batches, arrivals), records.cells(RECORD_DATE)
+    rows = [row for row, batch in lenders.items() if isinstance(day := days[row], dt.date) and day < arrivals[batch]]
     if rows:
-        arrival, supplier = lenders[names[rows[0]]]
+        batch = lenders[rows[0]]
         fault = Fault(
             "{subject} is before its batch arrives from {supplier}, on {day}. "
             "If it is of an earlier load with that name, enter its supplier. Or else correct the date.",
-            supplier=quoted(text_of(supplier)),
-            day=arrival.isoformat(),
+            supplier=quoted(text_of(batches.cells(schema.BATCH_SUPPLIER)[batch])),
+            day=arrivals[batch].isoformat(),
         )
         yield notice_of_first(records, rows, records.index(RECORD_DATE), fault, MORE_RECORDS)
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from clothing_gui.study.records.sorted_loads import recorded_suppliers
+from clothing_gui.study.records.sorted_loads import batches_lending_suppliers
 from clothing_gui.study.tables.cells import name_key
 from clothing_gui.study.tables.record_schema import RECORD_BATCH, RECORD_SUPPLIER
 from clothing_gui.study.tables.schema import BATCH_SUPPLIER
@@ -17,7 +17,7 @@ def follow_batches(records: Table, old: Table, new: Table, origins: Sequence[int
         key for key, origin in zip(new_keys, origins, strict=True) if origin is not None and key == old_keys[origin]
     }
     gone = [row for row, key in enumerate(old_keys) if key not in staying]
-    records = _with_suppliers(records, old, gone) if gone else records
+    records = _with_suppliers(records, old, gone)
     if len(gone) != 1 or (row := successors.get(gone[0])) is None:
         return records
     (was,), (key,), (name, *rest) = old_keys[gone[0]], new_keys[row], new.rows[row]
@@ -29,9 +29,7 @@ def follow_batches(records: Table, old: Table, new: Table, origins: Sequence[int
 
 def _with_suppliers(records: Table, batches: Table, gone: Sequence[int]) -> Table:
     """A record that names no supplier takes its batch's, so that is written in before the batch goes."""
-    keys, named, recorded = batches.keys(), batches.cells(BATCH_SUPPLIER), recorded_suppliers(records)
-    suppliers = {key: named[row] for row in gone if (key := keys[row][0]) and key not in recorded and named[row]}
-    loads, column = records.cells(RECORD_BATCH), records.index(RECORD_SUPPLIER)
-    found = {batch: suppliers.get(name_key(batch)) for batch in set(loads)}
-    cells = {(row, column): found[batch] for row, batch in enumerate(loads) if found[batch]}
+    suppliers, column = batches.cells(BATCH_SUPPLIER), records.index(RECORD_SUPPLIER)
+    lenders = batches_lending_suppliers(records, batches, gone)
+    cells = {(record, column): suppliers[batch] for record, batch in lenders.items()}
     return records.with_cells(cells) if cells else records

@@ -81,6 +81,16 @@ def recorded_suppliers(records: Table) -> dict[str, str]:
     return {batch: name for batch, name in zip(batches, named, strict=True) if batch and name}
 
 
+def batches_lending_suppliers(records: Table, batches: Table, among: Iterable[int]) -> dict[int, int]:
+    """For each record that takes its supplier from one of these rows of Batches, that row."""
+    keys, suppliers = batches.keys(), batches.cells(schema.BATCH_SUPPLIER)
+    rows = {key: row for row in among if (key := keys[row][0]) and suppliers[row]}
+    if not rows:
+        return {}
+    recorded, loads = recorded_suppliers(records), _keys(records.cells(record_schema.RECORD_BATCH))
+    return {record: rows[load] for record, load in enumerate(loads) if load in rows and load not in recorded}
+
+
 def has_records(study: Study) -> bool:
     return bool(study[SORTING_RECORDS].rows or study[MAKING_RECORDS].rows)
 
