@@ -3,6 +3,7 @@
 import datetime as dt
 
 from clothing_gui.study.editing.assembly import assemble
+from clothing_gui.study.editing.edits import set_cells
 from clothing_gui.study.tables import plant_schema as plant
 from clothing_gui.study.tables import record_schema as records
 from clothing_gui.study.tables import schema, settings
@@ -80,3 +81,8 @@ def _records():
     good, worn = (january(2), "S9", "Banks", "Quick", "Good"), (None, None, None, "Quick", "Worn")
     yield _table(records.SORTING_RECORDS, (*good, 410), (*good, Assumed(410)), (*good, Derived(35)), (*worn, 590))
     yield _table(records.MAKING_RECORDS, (january(3), "Quick", "Worn", "Wipers", 500, 10, 420))
+
+
+def monthly_plant():
+    months = {(0, 0): "Aug 2027", (0, 1): dt.date(2027, 8, 31), (1, 0): "Sept 2027", (1, 1): dt.date(2027, 9, 30)}
+    return set_cells(full_plant(), plant.PERIODS, months)

@@ -159,10 +159,19 @@ class LayoutGuesser:
 
     def _list_columns(self, header: Header) -> list[int | None]:
         found = [self._rows_down(header)]
-        if self._periods:
-            found.append(self._due_column(header) if found[0] is None else None)
+        if self._periods and found[0] is not None:
+            found.append(None)
+        elif self._periods and self._date_columns(header):
+            found.append(self._due_column(header))
+        elif self._periods:
+            found = [self._column_called_period(header), None]
         found.append(self._names_down(header))
         return [*found, self._figure_column(header, found)]
+
+    def _column_called_period(self, header: Header) -> int | None:
+        """It has none of ours, and is taken so that its own get their message."""
+        titles = column_titles(self._sheet, header)
+        return _only([at for at, title in enumerate(titles) if likeness(PERIOD, title) and not is_paperwork(title)])
 
     def _date_columns(self, header: Header) -> dict[int, str]:
         """With their headers."""

@@ -1,6 +1,9 @@
 """The columns without which a table cannot be imported."""
 
+from collections.abc import Iterator
+
 from clothing_gui.files.importing.layout_guessing import LayoutGuesser
+from clothing_gui.files.importing.layouts import has_layouts
 from clothing_gui.files.importing.mapping import Layout, Mapping, Mode
 from clothing_gui.files.readers.sheet import Sheet
 from clothing_gui.files.sheets.layout import column_titles
@@ -10,7 +13,7 @@ from clothing_gui.study.category_methods import sole_methods
 from clothing_gui.study.checks.problems import InputError, InputProblem
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
-from clothing_gui.study.tables.cells import Unreadable
+from clothing_gui.study.tables.cells import Unreadable, name_key
 from clothing_gui.study.tables.columns import Column
 from clothing_gui.study.tables.plant_schema import PERIOD
 from clothing_gui.study.tables.table import Table
@@ -47,6 +50,8 @@ def check_columns(
             "The header has one cell fewer than the rows, and nothing shows which is missing. Add it, or give letters."
         )
         problems.append(InputProblem(message, place=sheet.name))
+    if missing[0] in target.columns[target.across_index(0) :]:
+        problems += _none_of_our_names(sheet, mapping, target)
     titles = listed([quoted(title) for title in column_titles(sheet, mapping.header)], 30)
     placeholder = say("THEIR HEADER")
     problems += [
@@ -64,6 +69,19 @@ def check_columns(
         if isinstance(cell, Unreadable)
     ]
     raise InputError(problems)
+
+
+def _none_of_our_names(sheet: Sheet, mapping: Mapping, grid: Table) -> Iterator[InputProblem]:
+    """Asked only which column is Week 1, a planner might well choose that of week 32."""
+    theirs = {name_key(title.partition("(")[0]) for title in column_titles(sheet, mapping.header)}
+    if has_layouts(grid.spec) and grid.spec.across and theirs.isdisjoint(map(name_key, grid.across)):
+        message = say(
+            "No header is a name in {table}, which has {names}. Add the file's names there, or correct its headers. "
+            "Choose a column only if it means the same.",
+            table=grid.spec.across.label,
+            names=listed([quoted(name) for name in grid.across], 3),
+        )
+        yield InputProblem(message, place=sheet.name)
 
 
 def _missing_columns(mapping: Mapping, target: Table, mode: Mode, told_otherwise: list[Column]) -> list[Column]:

@@ -11,9 +11,10 @@ from clothing_gui.files.importing.mapping import Layout, Mapping, Mode
 from clothing_gui.files.importing.naming import settle_names, with_methods
 from clothing_gui.files.importing.needed_columns import can_do_without_methods, check_columns
 from clothing_gui.files.importing.optional_columns import DATE_ORDER_FLAG, without_unreadable
+from clothing_gui.files.importing.other_periods import refuse_other_periods
 from clothing_gui.files.importing.reversals import Ticket, find_reversals, possible_reversals
 from clothing_gui.files.importing.row_choices import choice_of, is_left_out
-from clothing_gui.files.importing.row_periods import place_in_periods, refuse_months
+from clothing_gui.files.importing.row_periods import place_in_periods
 from clothing_gui.files.importing.selection import chosen_rows, refuse_above
 from clothing_gui.files.importing.sheet_reading import Origin, read_sheet
 from clothing_gui.files.readers.sheet import Book, Sheet
@@ -68,7 +69,7 @@ def read_import(book: Book, sheet: Sheet, mapping: Mapping, study: Study, target
     spec, lacks_methods = target.spec, can_do_without_methods(mapping, target, study, mode)
     periods = PeriodNames(study[PERIODS]) if grid.spec.follows is PERIODS else None
     if periods:
-        refuse_months(sheet, mapping, periods)
+        refuse_other_periods(sheet, mapping, periods)
     check_columns(sheet, mapping, target, study, mode, [schema.METHOD] * lacks_methods)
     conventions = Conventions(
         mapping.decimal_mark,

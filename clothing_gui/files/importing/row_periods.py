@@ -1,61 +1,19 @@
 """The period that each figure of a file is for, by its own name for it and by the year beside that."""
 
-import datetime as dt
 from collections.abc import Sequence
 from functools import cache
-from itertools import pairwise
 
-from clothing_gui.files.cells.date_forms import date_readings
-from clothing_gui.files.cells.period_forms import month_in
-from clothing_gui.files.cells.time_words import counts_months, counts_weeks
-from clothing_gui.files.importing.mapping import Layout, Mapping, sample_of
+from clothing_gui.files.importing.mapping import Layout, Mapping
 from clothing_gui.files.importing.period_doubts import PeriodDoubts
 from clothing_gui.files.importing.sheet_reading import SheetReading
 from clothing_gui.files.importing.years import Years, years_by_column, years_by_row
 from clothing_gui.files.readers.sheet import Sheet
 from clothing_gui.files.sheets.layout import column_titles
 from clothing_gui.files.sheets.period_names import PeriodNames
-from clothing_gui.language.messages import say, say_counted
-from clothing_gui.study.checks.problems import InputError, InputProblem
+from clothing_gui.language.messages import say_counted
+from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.tables.cells import is_blank, text_of
 from clothing_gui.study.tables.table import Table
-
-
-def refuse_months(sheet: Sheet, mapping: Mapping, periods: PeriodNames) -> None:
-    """Whichever column were chosen, a month's figure would land in one week."""
-    if periods.are_shorter_than_months and _is_by_month(sheet, mapping):
-        message = say(
-            "This file is by month, and the study's periods are shorter. "
-            "Give a figure for each period, or plan in months."
-        )
-        raise InputError([InputProblem(message, place=sheet.name)])
-
-
-def _is_by_month(sheet: Sheet, mapping: Mapping) -> bool:
-    titles = column_titles(sheet, mapping.header)
-    if mapping.layout is Layout.TURNED:
-        return set(mapping.columns[1:]) == {None} and _are_months([title.partition("(")[0] for title in titles])
-
-    @cache
-    def days_in(column: int) -> set[dt.date]:
-        return {day for cell in sample_of(sheet, mapping.header, column) for day in [*date_readings(cell).values()][:1]}
-
-    placing = mapping.columns[: 2 if mapping.layout is Layout.LIST else 1]
-    telling = [column for column in placing if column is not None] or [
-        column for column, title in enumerate(titles) if counts_months(title) or counts_weeks(title) or days_in(column)
-    ]
-    return bool(telling) and all(counts_months(titles[each]) and _is_one_a_month(days_in(each)) for each in telling)
-
-
-def _is_one_a_month(days: set[dt.date]) -> bool:
-    return len({(day.year, day.month) for day in days}) == len(days)
-
-
-def _are_months(titles: Sequence[str]) -> bool:
-    """They must run in order, since `Jan 11` may also be a day, and so may a first."""
-    months = [month_in(title) for title in titles if month_in(title) or date_readings(title)]
-    steps = {(later.number - earlier.number) % 12 if earlier and later else 0 for earlier, later in pairwise(months)}
-    return steps == {1}
 
 
 def place_in_periods(reading: SheetReading, sheet: Sheet, mapping: Mapping, grid: Table, periods: PeriodNames) -> None:

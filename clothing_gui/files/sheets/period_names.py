@@ -31,7 +31,9 @@ class PeriodNames:
         self._spans = dict(zip(self._names, pairwise([self._before, *self._ends]), strict=True))
         self._weeks = {name: week.number for name in self._names if (week := week_in(name))}
         self._months = {name: month for name in self._names if (month := self._month_of(name))}
+        self.is_empty = not self._names
         self.are_shorter_than_months = bool(self._names) and not any(map(self.is_long, self._names))
+        self.are_all_long = self._before > dt.date.min and not self._weeks and all(map(self.is_long, self._names))
 
     def __contains__(self, text: str) -> bool:
         return name_key(text) in self._by_key
@@ -55,7 +57,7 @@ class PeriodNames:
     def headed(self, titles: Sequence[str], years: Sequence[int | None]) -> list[str | None]:
         """Dates count only if they go period by period, since one that heads a month does not mean its first week."""
         texts = [title.partition("(")[0].strip() for title in titles]
-        days = {text: found.pop() for text in texts if len(found := set(date_readings(text).values())) == 1}
+        days = _days_among(texts)
         dated = {text: name for text, day in days.items() if (name := self.holding(day))}
         places = sorted(map(self._names.index, dated.values()))
         is_in_step = all(later == place + 1 for place, later in pairwise(places)) and len(places) >= min(len(days), 2)
@@ -67,6 +69,12 @@ class PeriodNames:
             return None if name and self.is_week_of_longer(text, name) else name
 
         return list(map(period_of, texts, years))
+
+    def sharing_a_period(self, texts: Sequence[str]) -> list[str]:
+        """The dates among them that are in the first period to hold several."""
+        held = {text: name for text, day in _days_among(texts).items() if (name := self.holding(day))}
+        groups = ([text for text, its in held.items() if its == name] for name in self._names)
+        return next((group for group in groups if len(group) > 1), [])
 
     def holding(self, day: dt.date) -> str | None:
         place = bisect_left(self._ends, day)
@@ -107,3 +115,7 @@ class PeriodNames:
         if before < end == month_end(end) and (end - before).days == end.day:
             return end.month
         return month.number if self.is_long(name) and not date_readings(name) and (month := month_in(name)) else None
+
+
+def _days_among(texts: Sequence[str]) -> dict[str, dt.date]:
+    return {text: found.pop() for text in texts if len(found := set(date_readings(text).values())) == 1}

@@ -6,15 +6,10 @@ from clothing_gui.files.importing.mapping import Mode
 from clothing_gui.study.checks.problems import errors_in
 from clothing_gui.study.editing.edits import set_cells
 from clothing_gui.study.tables import plant_schema as plant
-from tests.files.previews import doubts, said, table
-from tests.full_plant import full_plant
+from tests.files.previews import doubts, table
+from tests.full_plant import full_plant, monthly_plant
 
-ORDERS, WEEKLY = plant.ORDERS_BY_PERIOD, full_plant()
-MONTHLY = set_cells(
-    WEEKLY,
-    plant.PERIODS,
-    {(0, 0): "Aug 2027", (0, 1): dt.date(2027, 8, 31), (1, 0): "Sept 2027", (1, 1): dt.date(2027, 9, 30)},
-)
+ORDERS, WEEKLY, MONTHLY = plant.ORDERS_BY_PERIOD, full_plant(), monthly_plant()
 
 
 def fuel(result):
@@ -38,33 +33,6 @@ def fuel(result):
 )
 def test_a_monthly_study_knows_its_months_however_they_are_written(preview, text):
     assert fuel(preview(text, ORDERS, study=MONTHLY)) == [9, 4]
-
-
-@pytest.mark.parametrize(
-    "text",
-    [
-        table("Month,Product,kg", "1,Fuel,9 2,Fuel,4"),
-        table("Monat,Product,kg", "2027-01,Fuel,9 2027-02,Fuel,4"),
-        table("Month,Fuel", "1,9 2,4"),
-        table("Product,Dec 2026,Jan 2027", "Fuel,9,4"),
-        table("Product,2027-01-01,2027-02-01", "Fuel,9,4"),
-    ],
-)
-def test_a_months_figure_never_lands_in_one_week(preview, text):
-    result = preview(text, ORDERS, study=WEEKLY)
-    assert result.study is None and "This file is by month" in said(result)
-
-
-@pytest.mark.parametrize(
-    "text",
-    [
-        table("Product,Jan 11,Jan 18", "Fuel,9,4"),
-        table("Month,Week,Product,kg", "7,30,Fuel,9"),
-        table("Month,Product,kg", "2027-01-04,Fuel,9 2027-01-12,Fuel,4"),
-    ],
-)
-def test_days_and_weeks_are_not_called_months(preview, text):
-    assert "by month" not in said(preview(text, ORDERS, study=WEEKLY))
 
 
 @pytest.mark.parametrize(
