@@ -3,20 +3,25 @@
 import argparse
 import json
 import sys
+from collections.abc import Sequence
 
 from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.analysis.learning.risk import risk_of
 from clothing_gui.analysis.learning.risk_finding import risk_finding, risk_notes
+from clothing_gui.analysis.remedies import Remedy
 from clothing_gui.analysis.results.verdict import remarks, verdict
 from clothing_gui.cli.notices import notice_line
 from clothing_gui.cli.output_file import check_output, writing_workbook
 from clothing_gui.cli.progress import terminal_progress
 from clothing_gui.cli.result_json import as_json, in_english
 from clothing_gui.files.workbook.reader import open_study
+from clothing_gui.language.lists import quoted, sentences
 from clothing_gui.language.messages import say
 from clothing_gui.study.checks.problems import raise_errors
-from clothing_gui.study.tables import settings
+from clothing_gui.study.study import Study
+from clothing_gui.study.tables import schema, settings
 from clothing_gui.study.variants import first_batches, settled_scenario
+from clothing_gui.study.what_if import WhatIf
 
 NO_PLAN = 3
 
@@ -39,6 +44,8 @@ def solve(options: argparse.Namespace) -> int:
     with terminal_progress() as control:
         comparison = solve_study(study, swarm=not options.no_swarm, control=control)
         risk = risk_of(comparison, comparison.winner, control) if options.risk and comparison.winner else None
+    if options.scenario is not None and comparison.remedies:
+        print(notice_line(_advice_under(options.scenario, base, comparison.remedies)), file=sys.stderr)
     if options.json:
         unplanned = [] if comparison.planned else [verdict(comparison)]
         for remark in (*unplanned, *remarks(comparison), *(risk_notes(risk) if risk else ())):
@@ -57,3 +64,13 @@ def solve(options: argparse.Namespace) -> int:
             left_out = export_report(comparison, options.report, control=control, before_scenario=base)
         print(say("Wrote {file}.", file=options.report), *left_out, file=sys.stderr if options.json else sys.stdout)
     return 0 if comparison.planned else NO_PLAN
+
+
+def _advice_under(scenario: str, study: Study, remedies: Sequence[Remedy]) -> str:
+    """Typed into the study as they stand, its figures would not give a plan."""
+    what_if, changes = WhatIf(scenario=scenario), (change for remedy in remedies for change in remedy.changes)
+    tables = {what_if.source_of(study, change.table, change.position)[0] for change in changes}
+    return sentences(
+        say("The figures in the advice include the scenario {name}.", name=quoted(scenario)),
+        say("The budget to change is its own, under Scenarios.") if schema.SCENARIOS in tables else "",
+    )

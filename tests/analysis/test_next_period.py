@@ -6,7 +6,9 @@ import pytest
 from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.analysis.fitting import dead_end_of, misfit_of
 from clothing_gui.analysis.next_period import next_period
+from clothing_gui.analysis.results.schedule import schedule
 from clothing_gui.files.workbook.reader import load_study
+from clothing_gui.language.figures import amount
 from clothing_gui.locations import SAMPLE_SORTER
 from clothing_gui.study.arrivals import arrival_periods
 from clothing_gui.study.calendar import Length, periods_from
@@ -85,6 +87,14 @@ def test_a_partly_sorted_batch_and_unused_material_are_carried(taiwan):
     before, after = (np.nansum(each[schema.DELIVERIES].grid(), axis=0) for each in (study, later))
     assert after == pytest.approx(before - plan.drawn_by_period[0], abs=0.01)
     assert solved(later).winner
+
+
+def test_the_schedule_tells_carried_clothes_from_new_purchases(sorter):
+    first = solved(sorter)
+    second = solved(next_period(first).study)
+    waiting = amount(first.winner.plan.stocks[0][0].sum())
+    assert schedule(first, 0).notes == []
+    assert f"includes {waiting} kg that came before it" in schedule(second, 0).notes[0]
 
 
 def test_an_unticked_batch_stays(taiwan):

@@ -61,6 +61,17 @@ def test_no_plan_is_status_3_with_a_reason(run, taiwan, tmp_path):
     assert "The budget is 10 TWD" in method["reason"]
 
 
+@pytest.mark.parametrize("own_budget", [1000.0, None])
+def test_advice_under_a_scenario_says_whose_budget_it_means(run, taiwan, tmp_path, own_budget):
+    scenarios = taiwan[schema.SCENARIOS]
+    cell = scenarios.names().index("United States"), scenarios.index(schema.SCENARIO_BUDGET)
+    study = taiwan.with_tables(scenarios.with_cells({cell: own_budget})).with_setting(settings.BUDGET, 2000.0)
+    save_study(study, tmp_path / "a.xlsx")
+    status, _, err = run("solve", tmp_path / "a.xlsx", "--scenario", "United States")
+    assert status == 3 and 'include the scenario "United States"' in err
+    assert ("under Scenarios" in err) == bool(own_budget)
+
+
 @pytest.mark.parametrize(
     ("arguments", "words"),
     [

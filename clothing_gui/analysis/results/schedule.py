@@ -1,5 +1,6 @@
 """One method's plan with the periods across: what is bought, sorted, made, sold and held, and the hours it takes."""
 
+import datetime as dt
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
@@ -15,10 +16,15 @@ from clothing_gui.analysis.results.verdict import why_no_plan
 from clothing_gui.language.figures import amount
 from clothing_gui.language.lists import listed, sentences
 from clothing_gui.language.messages import say, say_counted
+from clothing_gui.model.loads import loads_of
 from clothing_gui.model.problem import Floats
 from clothing_gui.model.rules.hours import HOURS, OVERTIME
 from clothing_gui.model.rules.stock import WAREHOUSE
 from clothing_gui.model.schedule import Schedule
+from clothing_gui.study.calendar import day_before
+from clothing_gui.study.study import Study
+from clothing_gui.study.tables.plant_schema import PERIODS
+from clothing_gui.study.tables.schema import BATCHES, DATE
 
 _MOST_CHARTED_CENTRES = 4
 _FULL = 1 - 1e-6
@@ -53,11 +59,25 @@ def schedule(comparison: Comparison, method: int) -> Finding:
     tables += [_product_grid(say("Held"), plan, plan.stocks.products, adds_up=False)] * bool(plan.stocks.products.any())
     tables += [rates_table(plan)] * (len(plan.problem.periods) > 1)
     sentence = sentences(_sorting_sentence(plan), *_tight_spots(plan, centres), *first_period_shortfalls(outcome))
-    return Finding(title, sentence, tables, charts)
+    return Finding(title, sentence, tables, charts, notes=list(_bought_earlier(comparison.study)))
 
 
 def _bought(plan: Schedule) -> Floats:
     return np.asarray((plan.problem.heaps.firm + plan.decisions.bought).sum(axis=1))
+
+
+def _bought_earlier(study: Study) -> Iterator[str]:
+    """Such as what Next period carries forward, which nobody should go out and buy again."""
+    if (before := day_before(study[PERIODS].rows)) is None:
+        return
+    loads, days = loads_of(study), study[BATCHES].cells(DATE)
+    is_early = np.array([isinstance(day, dt.date) and day <= before for day in days], bool)[loads.rows]
+    if kg := float(loads.weights[is_early & ~loads.is_offer].sum()):
+        yield say(
+            "What is bought in {period} includes {kg} kg that came before it. The plan's cost counts their price.",
+            period=study[PERIODS].names()[0],
+            kg=amount(kg),
+        )
 
 
 def _by_method(plan: Schedule) -> list[tuple[str, Floats]]:
