@@ -10,6 +10,9 @@ _DATE = (
     "date datetime timestamp day received arrival arrived eta datum lieferdatum wiegedatum eingangsdatum tag fecha "
     "data dato päivä päivämäärä tarih дата 日期 日付 年月日 過磅時間 过磅时间 進廠時間 날짜 일자 일시 ngày วันที่"
 )
+LAST_DAY = Words("end ends ending until to last ende enddatum bis fin fim fine einde конец 結束 结束 截止 終了 종료")
+SPEED = Words("speed throughput leistung 速度")
+STAFF = Words("fte ftes staff headcount heads people persons workers sorters employees mitarbeiter effectif 人數 人数")
 LOST_HOURS = Words(
     "downtime lost idle sick absent absence absences holiday holidays leave vacation sickness training maintenance"
 )
@@ -51,9 +54,7 @@ PLANT_HEADERS = {
         "semaine mois periodo semana mes settimana mese maand okres "
         "период неделя месяц 期間 期间 週 周 週次 月 月份 기간 주 주차 월"
     ),
-    "Ends on": Words(
-        f"{_DATE} end ends ending until to last ende enddatum bis fin fim fine einde конец 結束 结束 截止 終了 종료"
-    ),
+    "Ends on": Words(" ".join([_DATE, *LAST_DAY])),
     "Opening (kg)": Words(
         f"{_ON_HAND} opening initial start quantity qty available balance menge verfügbar disponible 結存 结存 "
         "anfangsbestand inicial iniziale beginvoorraad 期初 期首 기초"
@@ -84,11 +85,15 @@ OTHER_MEANINGS = {
         "fällig druckdatum 列印 打印 付款"
     ),
     "Supplier": Words("address phone email ticket invoice note ref reference order price weight 地址 電話 电话"),
+    "Capacity (kg)": PLANT_HEADERS["Demand (kg)"],
     "Orders (kg)": Words("no number count date value"),
     "Hours": OVERTIME,
     "Overtime hours": Words(" ".join([*PLANT_HEADERS["Overtime cost per hour"], "multiplier factor faktor 倍率"])),
     "Period": Words("end ends ending start starts starting ende beginn fin début 結束 结束 開始 开始"),
-    "Ends on": Words("start starts starting begin from first beginn startdatum von début inicio 開始 开始 시작"),
+    "Ends on": Words(
+        "start starts starting begin beginning commencing wc w/c-date from first "
+        "beginn startdatum von début inicio 開始 开始 시작"
+    ),
     "Opening (kg)": Words(" ".join([*PLANT_HEADERS["Closing (kg)"], *PLANT_HEADERS["Most (kg)"], _NOT_ON_HAND])),
     "In stock (kg)": Words(_NOT_ON_HAND),
     "Holding cost per kg": Words("bin location place area zone type unit 位置 儲位 储位"),

@@ -23,6 +23,7 @@ _AGAINST_THE_MARK = {
     ".": Fault("{subject} does not fit the column's decimal point. Write all of its numbers one way."),
     ",": Fault("{subject} does not fit the column's decimal comma. Write all of its numbers one way."),
 }
+_NO_SHARE = Fault("{subject} is above 100%. Enter a percentage, such as 85%, and not a weight.")
 _ANSWERS = {translatable("yes"): True, translatable("no"): False}
 _TICKS = {"1": True, "✓": True, "✔": True, "√": True, "☑": True, "0": False, "✗": False, "☐": False}
 
@@ -38,6 +39,7 @@ class RawColumn:
     column: Column
     cells: Sequence[Raw]
     units: Sequence[float | Fault] = ()  # the kg in each cell's unit, or why that is not known. None given is kg
+    header: str = ""
 
 
 @dataclass(frozen=True)
@@ -118,10 +120,13 @@ def convert(columns: Sequence[RawColumn], conventions: Conventions) -> Converted
                 if isinstance(cell, float) and cell > 0 and raw.cells[row] not in signed
             ]
     numbers_given = [number for cells, row in bare_percentages if isinstance(number := cells[row], float)]
-    if _are_points(numbers_given, [raw.column for raw in columns if raw.column.kind is Kind.PERCENT]):
+    percentages = [raw for raw in columns if raw.column.kind is Kind.PERCENT]
+    if _are_points(numbers_given, percentages):
         result.read_as_percent = True
+        are_shares = all(raw.column is schema.SHARE for raw in percentages)
         for (cells, row), number in zip(bare_percentages, numbers_given, strict=True):
-            cells[row] = float(f"{number / 100:.15g}")
+            is_weight = are_shares and number > 100
+            cells[row] = Unreadable(text_of(number), _NO_SHARE) if is_weight else float(f"{number / 100:.15g}")
     elif any(number > 1 for number in numbers_given) and min(numbers_given) <= 1:
         _flag_mixed_percentages(bare_percentages, numbers_given)
     return result
@@ -254,14 +259,17 @@ def _in_kg(value: float, kg: float | Fault, column: Column) -> Cell:
     return float(f"{value / kg if column.unit == '¤/kg' else value * kg:.15g}")
 
 
-def _are_points(numbers: list[float], columns: list[Column]) -> bool:
+def _are_points(numbers: list[float], percentages: list[RawColumn]) -> bool:
     """Whether bare numbers in percent columns were typed as 85, 60, 40."""
+    columns = [raw.column for raw in percentages]
     if not numbers:
         return False
     if columns == [settings.RATE_ALLOWANCE]:
         return numbers[0] > 1
     if max(numbers) > 2 and min(numbers) > 1:
         return True
+    if max(numbers) > 2 and all(raw.column is schema.SHARE and "%" in raw.header for raw in percentages):
+        return True  # a fraction among them would show, since shares must add up
     # Small shares such as 0.5 are points too, when all of them then add up to whole methods.
     hundreds = sum(numbers) / 100
     adds_up = round(hundreds) >= 1 and abs(hundreds - round(hundreds)) <= 0.004 * round(hundreds)

@@ -144,7 +144,7 @@ HEADERS = {
     "Share": Words("share percent percentage anteil part proportion 比例 占比 佔比 割合 비율"),
     "Minimum (kg)": Words("minimum min mindestmenge 最低 下限 최소"),
     "Capacity (kg)": Words("capacity max maximum kapazität capacité capacidad 產能 产能 上限 최대"),
-    "Selling price per kg": Words("price preis prix precio 售價 售价 價格 价格 単価 단가"),
+    "Selling price per kg": Words("price preis verkaufspreis prix precio 售價 售价 價格 价格 単価 단가"),
     "CO2e avoided per kg": Words("co carbon"),
     "Sorting cost per kg": Words("cost kosten coût costo 成本 비용"),
     "Price": Words("price cost preis prix precio preço prezzo prijs cena цена 單價 单价 単価 價格 价格 価格 단가 가격"),

@@ -5,6 +5,7 @@ from dataclasses import replace
 from clothing_gui.files.importing.change_doubts import change_doubts
 from clothing_gui.files.importing.mapping import Mode
 from clothing_gui.files.importing.reading import Imported
+from clothing_gui.files.importing.renamed_periods import with_periods_renamed
 from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import Plural, say, say_counted
 from clothing_gui.study.checks.cells import describe_cell
@@ -20,6 +21,7 @@ from clothing_gui.study.records.sorted_loads import recorded_suppliers
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import Cell, Row, is_blank, name_key, text_of
+from clothing_gui.study.tables.plant_schema import PERIODS
 from clothing_gui.study.tables.record_schema import RECORD_BATCH, SORTING_RECORDS
 from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import VALUE_COLUMN, Position, Table
@@ -30,8 +32,9 @@ _MIX_TABLES = (schema.BATCH_MIX, schema.SUPPLIER_MIX)
 
 
 def apply_import(study: Study, imported: Imported, mode: Mode) -> tuple[Study, list[InputProblem]]:
-    new, old = imported.table, study[imported.table.spec]
-    spec, notices, appended = new.spec, [], Appended(new, 0, [], [])
+    new, spec = imported.table, imported.table.spec
+    study, notices = with_periods_renamed(study, new) if spec is PERIODS and mode is not Mode.APPEND else (study, [])
+    old, appended = study[spec], Appended(new, 0, [], [])
     if spec is schema.SETTINGS:
         values = {(row, VALUE_COLUMN): new.rows[row][VALUE_COLUMN] for row in imported.given}
         changed = study.with_tables(old.with_cells(_changes_among(values, old)))

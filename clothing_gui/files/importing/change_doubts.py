@@ -1,6 +1,7 @@
 """What an import would do to the study that the planner may not mean."""
 
 import datetime as dt
+from itertools import islice
 
 from clothing_gui.files.importing.mapping import Mode
 from clothing_gui.language.figures import exact_amount
@@ -9,14 +10,18 @@ from clothing_gui.language.messages import say, say_counted
 from clothing_gui.study.arrivals import arrival_periods
 from clothing_gui.study.calendar import day_before
 from clothing_gui.study.checks.blanks import blank_notices
+from clothing_gui.study.checks.names import nearest_name
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.checks.suppliers import unlisted_suppliers
 from clothing_gui.study.checks.unit_slips import unit_slips
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import Derived, is_blank, number_in
-from clothing_gui.study.tables.plant_schema import PERIODS
+from clothing_gui.study.tables.plant_schema import PERIODS, WORK_CENTRES
 from clothing_gui.study.tables.table import Table
+
+_NAMED_ELSEWHERE = (schema.SUPPLIERS, schema.PRODUCTS, WORK_CENTRES)
+_MOST_RESPELT = 10
 
 
 def change_doubts(before: Study, after: Study, new: Table, mode: Mode) -> list[InputProblem]:
@@ -30,8 +35,27 @@ def change_doubts(before: Study, after: Study, new: Table, mode: Mode) -> list[I
     if new.spec is schema.BATCHES and periods.rows:
         doubts += _dropped_loads(old, new) if mode is Mode.REPLACE else _past_loads(old, new, periods)
         doubts += [*_brought_back(old, after[new.spec]), *_stand_ins(after[new.spec], new, periods)]
+    if new.spec in _NAMED_ELSEWHERE and mode is not Mode.REPLACE:
+        doubts += _respelt(old, new)
     doubts += [*_turned_prices(old, after[new.spec]), *_newly_doubtful(before, after)]
     return [InputProblem(doubt, is_notice=True, is_doubt=True) for doubt in doubts]
+
+
+def _respelt(old: Table, new: Table) -> list[str]:
+    """A price that goes to a second spelling leaves the old one in force."""
+    known, named = set(old.keys()), set(new.keys())
+    unnamed = old.with_rows(row for row, key in zip(old.rows, old.keys(), strict=True) if key not in named)
+    added = [name for name, key in zip(new.names(), new.keys(), strict=True) if key not in known]
+    near = ((name, nearest_name(name, unnamed)) for name in added)
+    pairs = ((name, guess) for name, guess in near if guess and not name.startswith(f"{guess} ("))  # a repeat's number
+    return [
+        say(
+            "{name} is added as a new row, beside {guess}. If they are the same, correct the name in the file.",
+            name=quoted(name),
+            guess=quoted(guess),
+        )
+        for name, guess in islice(pairs, _MOST_RESPELT)
+    ]
 
 
 def _turned_prices(old: Table, changed: Table) -> list[str]:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from clothing_gui.files.importing.layouts import ADDING_UP
 from clothing_gui.files.importing.mapping import Mode
 from clothing_gui.files.importing.naming import not_in
-from clothing_gui.files.importing.sheet_reading import NOTHING, Origin
+from clothing_gui.files.importing.sheet_reading import Origin
 from clothing_gui.files.sheets.period_names import PeriodNames
 from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import Fault, say, say_counted
@@ -49,17 +49,6 @@ class _Gathering:
             self.left_out[_unknown(spec.across or spec, across)].append(figure.place)
         else:
             self.figures[row, column].append(figure)
-
-
-def without_dashes(read: Table) -> Table:
-    """A dash is no kg or hours, which a blank is not: that stands for the usual figure. A price must be written."""
-    unit, width = read.columns[-1].unit, read.spec.key_width
-    if unit == "¤/kg":
-        return read
-    nothing = 0.0 if unit in ADDING_UP else None
-    return read.with_rows(
-        (*row[:width], *(nothing if cell in NOTHING else cell for cell in row[width:])) for row in read.rows
-    )
 
 
 def gathered(

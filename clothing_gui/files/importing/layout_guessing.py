@@ -7,10 +7,10 @@ from functools import cached_property
 
 from clothing_gui.files.cells import vocabulary
 from clothing_gui.files.cells.date_forms import date_readings
-from clothing_gui.files.cells.header_words import NOT_THE_FIGURE, PLANT_HEADERS
+from clothing_gui.files.cells.header_words import NOT_THE_FIGURE, PLANT_HEADERS, SPEED
 from clothing_gui.files.cells.time_words import DUE, counts_months, is_paperwork, may_be_due_day, says_due
 from clothing_gui.files.cells.units import names
-from clothing_gui.files.cells.units.times import rate_in
+from clothing_gui.files.cells.units.times import duration_in, is_time_for_a_mass, rate_in
 from clothing_gui.files.cells.values import is_number, text_from
 from clothing_gui.files.importing.layouts import has_layouts, laid_out
 from clothing_gui.files.importing.mapping import (
@@ -37,7 +37,7 @@ from clothing_gui.study.tables.plant_schema import PERIOD, PERIODS, WORK_CENTRES
 from clothing_gui.study.tables.table import Table
 
 _LINES = vocabulary.Words("line pos position row 項次 项次")
-_AMOUNTS = vocabulary.Words("forecast menge speed throughput output leistung 速度 預測 预测")
+_AMOUNTS = vocabulary.Words(" ".join([*SPEED, "forecast menge output 預測 预测"]))
 _LISTINGS = {spec.columns[0].header: spec for spec in (schema.SUPPLIERS, schema.PRODUCTS, WORK_CENTRES)}
 _CODE = re.compile(r"\d|^[A-Z_-]+$")
 
@@ -86,7 +86,8 @@ class LayoutGuesser:
             found = {at: across[name] for at, name in enumerate(self._table.names(), 1) if name in across}
             found[0] = down
         theirs = laid_out(self._table, layout)
-        guess = replace(guess_mapping(self._sheet, header, theirs, found | stated, self._piles), layout=layout)
+        guess = guess_mapping(self._sheet, header, theirs, found | stated, self._piles)
+        guess = replace(guess, layout=layout, chosen=frozenset(stated))
         if layout is Layout.OURS and (names := dict(self._names_beside_codes(guess, stated))):
             return replace(guess_mapping(self._sheet, header, theirs, stated | names, self._piles), chosen=guess.chosen)
         return guess
@@ -201,14 +202,15 @@ class LayoutGuesser:
             for column, title in enumerate(column_titles(self._sheet, header))
             if column not in taken and not (vocabulary.is_a_numbering(title) or _LINES.equals(title))
         }
+        figures = {column: title for column, title in free.items() if self._has_figures(header, column)}
         if ours.unit == "h":
             rivals = [column for column, title in free.items() if likeness(ours, title)]
         elif ours.unit == "¤/kg":
-            rivals = [column for column, title in free.items() if self._has_figures(header, column) and is_price(title)]
+            rivals = [column for column, title in figures.items() if is_price(title)]
+        elif ours.unit == "kg/h":
+            rivals = _speeds_among(figures)
         else:
-            rivals = [
-                column for column, title in free.items() if self._has_figures(header, column) and _is_an_amount(title)
-            ]
+            rivals = [column for column, title in figures.items() if _is_an_amount(title)]
         if (column := _only(rivals)) is None or NOT_THE_FIGURE.stands_in(free[column]):
             return None
         return None if ours.unit == "kg" and names.PACKS.stands_in(free[column]) else column
@@ -227,6 +229,18 @@ def _is_an_amount(title: str) -> bool:
     words = (vocabulary.QUANTITY, _AMOUNTS, PLANT_HEADERS["Orders (kg)"], PLANT_HEADERS["Demand (kg)"])
     is_telling = names_a_mass(title) or rate_in(title) or any(each.appears_in(title) for each in words)
     return bool(is_telling) and not is_money(title)
+
+
+def _speeds_among(figures: dict[int, str]) -> list[int]:
+    """Beside a time, a weight is what was done in it, and no speed."""
+    amounts = [column for column, title in figures.items() if _is_an_amount(title)]
+    speeds = [column for column in amounts if _speaks_of_speed(figures[column])]
+    is_timed = any(duration_in(title) or PLANT_HEADERS["Hours"].stands_in(title) for title in figures.values())
+    return speeds if speeds or is_timed else amounts
+
+
+def _speaks_of_speed(title: str) -> bool:
+    return bool(rate_in(title)) or is_time_for_a_mass(title) or SPEED.appears_in(title)
 
 
 def _finder(known: Sequence[str]) -> Finder:

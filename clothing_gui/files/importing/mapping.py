@@ -9,7 +9,9 @@ from clothing_gui.files.cells.date_forms import DateOrder, date_readings
 from clothing_gui.files.cells.dates import read_day_numbers
 from clothing_gui.files.cells.header_words import COUNTERPARTY, OTHER_MEANINGS, PLANT_HEADERS
 from clothing_gui.files.cells.matching import language_of, same_header, spellings
+from clothing_gui.files.cells.plain_headers import is_plain
 from clothing_gui.files.cells.time_words import is_paperwork
+from clothing_gui.files.cells.units import names as unit_names
 from clothing_gui.files.cells.units import phrases
 from clothing_gui.files.cells.values import is_empty, is_number
 from clothing_gui.files.importing.piles_across import (
@@ -30,7 +32,14 @@ from clothing_gui.study.checks.problems import InputError
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import name_key
 from clothing_gui.study.tables.columns import Column, Kind
-from clothing_gui.study.tables.plant_schema import ENDS_ON, PERIOD, PERIODS, PRODUCT_HOLDING_COST, WORK_CENTRE
+from clothing_gui.study.tables.plant_schema import (
+    ENDS_ON,
+    PERIOD,
+    PERIODS,
+    PRODUCT_HOLDING_COST,
+    PRODUCT_STOCK,
+    WORK_CENTRE,
+)
 from clothing_gui.study.tables.record_schema import PILE_WEIGHT, SORTING_RECORDS
 from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import Table
@@ -302,6 +311,10 @@ def likeness(ours: Column, title: str) -> int:
     return int(ours in _LIST_NAMES and (vocabulary.NUMBERING.equals(title) or title == "#"))
 
 
+def _counts_packs(title: str) -> bool:
+    return unit_names.PACKS.stands_in(title) and not names_a_mass(title)
+
+
 def _likeliest(
     ours: Column, free: list[int], titles: list[str], sample: Sequence[Sequence[Raw]], numeric: list[int]
 ) -> int | None:
@@ -310,13 +323,18 @@ def _likeliest(
         scores = {column: score for column, score in scores.items() if not is_money(titles[column])}
     if ours.unit == "¤/kg":
         scores = {column: score for column, score in scores.items() if not names_price_quantity(titles[column])}
-    if ours.unit == "¤/kg" and ours is not PRODUCT_HOLDING_COST:  # a stock list's price is what the stock is worth
-        scores = scores or {column: 1 for column in free if column in numeric and is_price(titles[column])}
+    if ours in PRODUCT_STOCK.columns and ours.unit == "kg":
+        scores = {column: score for column, score in scores.items() if not _counts_packs(titles[column])}
+    prices = [column for column in free if column in numeric and is_price(titles[column])] * (ours.unit == "¤/kg")
+    if ours is not PRODUCT_HOLDING_COST:  # a stock list's price is what the stock is worth
+        scores = scores or dict.fromkeys(prices, 1)
     if ours in (schema.SUPPLIER, WORK_CENTRE):  # tickets and speeds go by name
         scores = {column: score - 2 * _CODES.appears_in(titles[column]) for column, score in scores.items()}
     if ours.is_number:
         scores = {column: (column in numeric) * 10 + score for column, score in scores.items()}
     best = [column for column, score in scores.items() if score == max(scores.values())]
+    if len(best) == 1 and not is_plain(ours, titles[best[0]]):
+        best = [each for each in numeric if each in {*scores, *prices} and is_plain(ours, titles[each])] or best
     if best:
         return best[0] if len(best) == 1 or not ours.is_number else None
     if ours in _LIST_NAMES:

@@ -13,8 +13,9 @@ from clothing_gui.files.importing.sheet_reading import Origin
 from clothing_gui.language.lists import listed, quoted, sentences
 from clothing_gui.language.messages import say, say_counted
 from clothing_gui.study.checks.problems import InputProblem
-from clothing_gui.study.tables.cells import Cell, text_of
+from clothing_gui.study.tables.cells import Cell, Unconverted, text_of
 from clothing_gui.study.tables.columns import Column
+from clothing_gui.study.tables.schema import OFFER
 from clothing_gui.study.tables.table import Table
 
 DATE_ORDER_FLAG = "--date-order " + "|".join(DateOrder)
@@ -52,7 +53,7 @@ def without_unreadable(table: Table, origins: Sequence[Origin], mapping: Mapping
 
 
 def _column_notice(ours: Column, header: str, cell: Cell, place: str) -> InputProblem:
-    value = quoted(text_of(cell))
+    value = quoted(text_of(cell).removesuffix(Unconverted.MARK))
     if isinstance(cell, AmbiguousDate):
         message = say(
             "The dates in {header} are left out, since nothing shows the order of day, month and year in {value}. "
@@ -63,7 +64,7 @@ def _column_notice(ours: Column, header: str, cell: Cell, place: str) -> InputPr
         return InputProblem(message, is_notice=True, place=place, flag=DATE_ORDER_FLAG)
     fault = ours.fault(cell)
     message = sentences(say("The column {header} is left out.", header=header), fault.about(value) if fault else "")
-    return InputProblem(message, is_notice=True, place=place)
+    return InputProblem(message, is_notice=True, is_doubt=ours.is_number or ours is OFFER, place=place)
 
 
 def _cells_notice(ours: Column, first: Cell, places: list[str]) -> InputProblem:

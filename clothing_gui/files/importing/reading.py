@@ -5,8 +5,9 @@ from dataclasses import dataclass, field, replace
 
 from clothing_gui.files.cells.dates import AmbiguousDate
 from clothing_gui.files.cells.values import AmbiguousNumber, Conventions, text_from
-from clothing_gui.files.importing.gathering import gathered, without_dashes
-from clothing_gui.files.importing.layouts import laid_out
+from clothing_gui.files.importing.dashes import dashes_for_limits, grid_without_dashes, without_dashes
+from clothing_gui.files.importing.gathering import gathered
+from clothing_gui.files.importing.layouts import has_layouts, laid_out
 from clothing_gui.files.importing.mapping import Layout, Mapping, Mode
 from clothing_gui.files.importing.naming import settle_names, with_methods
 from clothing_gui.files.importing.needed_columns import can_do_without_methods, check_columns
@@ -17,6 +18,7 @@ from clothing_gui.files.importing.row_choices import choice_of, is_left_out
 from clothing_gui.files.importing.row_periods import place_in_periods
 from clothing_gui.files.importing.selection import chosen_rows, refuse_above
 from clothing_gui.files.importing.sheet_reading import Origin, read_sheet
+from clothing_gui.files.importing.terms_of_trade import with_offers_ticked
 from clothing_gui.files.readers.sheet import Book, Sheet
 from clothing_gui.files.sheets.body import RowNote, left_out_notice
 from clothing_gui.files.sheets.layout import column_titles
@@ -92,7 +94,10 @@ def read_import(book: Book, sheet: Sheet, mapping: Mapping, study: Study, target
         staying = Table(spec) if mode is Mode.REPLACE else study[spec]
         rows, origins = _without_reversals(rows, origins, mapping, staying, problems)
     refuse_above(spec.most_rows, len(rows), sheet, spec)
-    sifted = without_unreadable(target.with_rows(rows), origins, mapping, column_titles(sheet, mapping.header))
+    table = target.with_rows(rows)
+    problems += dashes_for_limits(table, origins)
+    table = grid_without_dashes(table) if has_layouts(grid.spec) else with_offers_ticked(without_dashes(table))
+    sifted = without_unreadable(table, origins, mapping, column_titles(sheet, mapping.header))
     table = with_methods(sifted.table, study) if lacks_methods else sifted.table
     left_out = sifted.left_out.union(*(each.left_out for each in readings))
     given = [
@@ -107,7 +112,6 @@ def read_import(book: Book, sheet: Sheet, mapping: Mapping, study: Study, target
         table, naming = settle_names(table, origins, study, mode)
         faults = list(_faults(table, given))
     else:
-        table = without_dashes(table)
         faults = [each for each in _faults(table, given) if each.flag or (each.column or 0) >= spec.key_width]
         table, naming = gathered(table, origins, grid, periods, mode)
         given = list(range(len(grid.columns)))

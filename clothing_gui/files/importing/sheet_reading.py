@@ -122,7 +122,7 @@ def read_sheet(sheet: Sheet, mapping: Mapping, target: Table, conventions: Conve
     if target.spec is schema.BATCHES and (weight := mapping.columns[_WEIGHT]) is not None:
         reading.problems += weighing_notices(around, mapping, weight, fields[_WEIGHT].units_in(sheet, rows))
         reading.problems += outbound_tickets(around, sorted(set(body.rows) - left_out), mapping, is_first)
-        reading.problems += unmarked_offers(around, rows) if mapping.columns[target.index(schema.OFFER)] is None else ()
+        reading.problems += unmarked_offers(around, rows, fields)
         total = total or _total_across(around, rows, mapping, fields[_WEIGHT])
     if mapping.layout is not Layout.OURS:
         reading.problems += open_statuses(around, rows, mapping)

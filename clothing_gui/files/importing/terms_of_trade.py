@@ -4,18 +4,20 @@ from collections.abc import Iterator, Sequence
 
 from clothing_gui.files.cells.numbers import rough_number
 from clothing_gui.files.cells.values import text_from
-from clothing_gui.files.cells.vocabulary import Words
+from clothing_gui.files.cells.vocabulary import NO, Words
 from clothing_gui.files.sheets.table_reading import Field
 from clothing_gui.files.sheets.unit_evidence import Surroundings
 from clothing_gui.language.lists import quoted
 from clothing_gui.language.messages import say, say_counted
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.tables import schema
+from clothing_gui.study.tables.table import Table
 
 _GATE_FEE = Words("gate-fee tipping-fee annahmegebühr annahmeentgelt poorttarief 進場費 进场费 處理費 处理费")
 _ON_OFFER = Words(
     "offer offered on-offer quote quoted optional tentative provisional angebot offre oferta offerta aanbod 報價 报价"
 )
+_FIRM = Words("firm confirmed contracted committed fest ferme firme 確定 确定")
 
 
 def gate_fees(around: Surroundings, rows: Sequence[int], fields: Sequence[Field]) -> Iterator[InputProblem]:
@@ -32,11 +34,34 @@ def gate_fees(around: Surroundings, rows: Sequence[int], fields: Sequence[Field]
             yield InputProblem(message, is_notice=True, is_doubt=True, place=around.sheet.name)
 
 
-def unmarked_offers(around: Surroundings, rows: Sequence[int]) -> Iterator[InputProblem]:
+def with_offers_ticked(read: Table) -> Table:
+    """Under Offer, people also write the kind of each load."""
+    if schema.OFFER not in read.columns:
+        return read
+    cells, column = read.cells(schema.OFFER), read.index(schema.OFFER)
+    texts = {cell for cell in cells if isinstance(cell, str)}
+    ticks = {text: False for text in texts if _FIRM.equals(text) or not text.strip("-–—")}
+    ticks |= {text: True for text in texts if _ON_OFFER.equals(text)}
+    changes = {(row, column): ticks[cell] for row, cell in enumerate(cells) if isinstance(cell, str) and cell in ticks}
+    return read.with_cells(changes) if changes else read
+
+
+def unmarked_offers(around: Surroundings, rows: Sequence[int], fields: Sequence[Field]) -> Iterator[InputProblem]:
     """For tickets with no column for Offer."""
+    columns = {each.ours: each.theirs for each in fields}
+    if columns[schema.OFFER] is not None:
+        return
+    if (naming := columns[schema.BATCH]) is not None and _ON_OFFER.stands_in(around.titles[naming]):
+        message = say(
+            "The rows are named by {header}, but are read as firm loads. "
+            "Tick Offer in Batches for those that may be declined.",
+            header=quoted(around.titles[naming]),
+        )
+        yield InputProblem(message, is_notice=True, is_doubt=True, place=around.sheet.name)
     for column in (each for each in range(around.sheet.width) if each not in around.taken):
         cells = [around.sheet.rows[row][column] for row in rows]
-        if marks := {cell for cell in set(cells) if isinstance(cell, str) and _ON_OFFER.equals(cell)}:
+        words = NO if _FIRM.equals(around.titles[column]) else _ON_OFFER
+        if marks := {cell for cell in set(cells) if isinstance(cell, str) and words.equals(cell)}:
             message = say_counted(
                 "{count} row says {mark} under {header}, but is read as a firm load. "
                 "Tick Offer in Batches if it may be declined.",

@@ -176,7 +176,7 @@ def _raw_column(sheet: Sheet, rows: Sequence[int], each: Field) -> RawColumn:
     if each.timing and (each.units is None or isinstance(each.timing.usual.factor, Fault)):
         return RawColumn(each.ours, cells, [each.timing.at(row).factor for row in rows])
     if each.units is None:
-        return RawColumn(each.ours, cells)
+        return RawColumn(each.ours, cells, header=each.title)
     usual, by_row = each.units.usual.unit, each.units.by_row
     kg = usual.kg if usual else 1.0
     return RawColumn(each.ours, cells, [_kg_or_fault(by_row[row]) if row in by_row else kg for row in rows])

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
+from clothing_gui.files.cells.header_words import STAFF
 from clothing_gui.files.cells.units import phrases
 from clothing_gui.files.cells.units.names import Unit
 from clothing_gui.files.cells.units.phrases import Statement
@@ -65,6 +66,8 @@ def find_timing(around: Surroundings, ours: Column, theirs: int, title: str, sta
         return _speeds(around, theirs, title, stated)
     if ours is plant.OVERTIME_COST and (rate := rate_in(title)) and rate.span is not Span.HOUR:
         return Timing(Conversion(Fault("{subject} is not for one hour, by {text}. Convert it.", text=quoted(title))))
+    if ours.unit == "h" and _is_of_no_time(title):
+        return Timing(_not_in_hours(title))
     if ours.unit != "h" and ours not in _FOR_EACH_PERIOD:
         return None
     notes = [note for _, note in around.notes if " in " in f" {note}".casefold()]
@@ -94,12 +97,22 @@ def hours_of_one_person(ours: Column, title: str, place: str) -> Iterator[InputP
         yield InputProblem(message, is_notice=True, is_doubt=True, place=place)
 
 
+def _is_of_no_time(title: str) -> bool:
+    """`Overtime (%)` and `Hall (FTE)` are, and `Hours (25% premium)` and `Hours (16 staff)` are not."""
+    units = re.findall(r"[(\[（](\D*?)[)\]）]", title)
+    return title.endswith(" %") or any("%" in unit or STAFF.equals(unit) for unit in units)
+
+
+def _not_in_hours(text: str) -> Conversion:
+    return Conversion(Fault("{subject} is not in hours, by {text}. Convert it to hours.", text=quoted(text)))
+
+
 def _hours(texts: Sequence[str]) -> Conversion:
     for text in texts:
         if (span := duration_in(text)) is Span.MINUTE:
             return Conversion(1 / 60, text)
         if span is Span.OTHER:
-            return Conversion(Fault("{subject} is not in hours, by {text}. Convert it to hours.", text=quoted(text)))
+            return _not_in_hours(text)
         if span:
             break
     return Conversion()

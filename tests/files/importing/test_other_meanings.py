@@ -115,3 +115,96 @@ def test_a_figure_that_may_be_of_another_kind_is_a_doubt(update, spec, text, wor
 def test_a_load_comes_on_the_day_of_delivery_from_the_supplier_of_that_name(update, dates):
     text = table(f"Batch,{dates},Supplier,Name,Net kg", "T9,2027-01-05,2027-01-14,7001,Banks,700")
     assert update(text, schema.BATCHES).study[schema.BATCHES].rows[-1][4:6] == (january(14), "Banks")
+
+
+@pytest.mark.parametrize(
+    ("spec", "header"),
+    [
+        (schema.PRODUCTS, "Cost price per kg"),
+        (schema.PRODUCTS, "成本單價(每公斤)"),
+        (schema.PRODUCTS, "Bale capacity (kg)"),
+        (schema.SUPPLIERS, "Price change per kg"),
+        (plant.PRODUCT_STOCK, "Max bale weight (kg)"),
+        (plant.PRODUCT_STOCK, "Days of stock"),
+        (plant.WORK_CENTRES, "Max hours incl. overtime"),
+    ],
+    ids=str,
+)
+def test_a_word_that_may_change_a_headers_meaning_is_a_doubt(update, spec, header):
+    text = table(f"{spec.columns[0].header},{header}", f"{PLANT[spec].names()[0]},900")
+    assert f'"{header}" is read as' in doubts(update(text, spec))
+
+
+@pytest.mark.parametrize(
+    ("spec", "header"),
+    [
+        (schema.PRODUCTS, "Sales price (EUR/t)"),
+        (schema.PRODUCTS, "Verkaufspreis pro kg"),
+        (schema.PRODUCTS, "每公斤銷售單價"),
+        (schema.PRODUCTS, "Max demand (tonnes)"),
+        (schema.SUPPLIERS, "Net purchase price per 100 kg"),
+        (plant.PRODUCT_STOCK, "Qty on hand (kg)"),
+        (plant.PRODUCT_STOCK, "Lagerbestand (kg)"),
+        (plant.WORK_CENTRES, "Max OT hrs"),
+    ],
+    ids=str,
+)
+def test_harmless_words_are_no_doubt(update, spec, header):
+    result = update(table(f"{spec.columns[0].header},{header}", f"{PLANT[spec].names()[0]},900"), spec)
+    assert result.study[spec] != PLANT[spec] and "means the same" not in said(result)
+
+
+@pytest.mark.parametrize(
+    ("spec", "column", "text"),
+    [
+        (schema.PRODUCTS, schema.SELLING_PRICE, table("Product,Cost price per kg,Sales EUR/kg", "Vintage,0.8,0.3")),
+        (
+            schema.SUPPLIERS,
+            schema.PURCHASE_PRICE,
+            table("Supplier,Transport cost per tonne,Material EUR/t", "Banks,35,300"),
+        ),
+        (plant.PRODUCT_STOCK, plant.OPENING, table("Product,Stock (bales),Stock (kg)", "Vintage,4,0.3")),
+    ],
+)
+def test_a_plain_header_goes_before_one_that_only_has_our_word(update, spec, column, text):
+    assert update(text, spec).study[spec].cells(column)[0] == 0.3
+
+
+@pytest.mark.parametrize(
+    ("spec", "text", "words"),
+    [
+        (plant.SORTING_SPEEDS, table("Team,Method,Kg sorted,Hours", "Hall,Quick,62000,200"), 'Which column is "Speed"'),
+        (plant.MAKING_SPEEDS, table("Team,Product,Bale (kg),Cycle (min)", "Baler,Fuel,45,4"), 'column is "Speed"'),
+        (plant.PRODUCT_STOCK, table("Product,Pallets in stock,Net kg", "Fuel,4,1800"), 'Which column is "Opening'),
+        (plant.WORK_CENTRES, table("Work centre,Hours,Overtime (%)", "Hall,40,25"), '"25" is not in hours'),
+        (plant.HOURS_BY_PERIOD, table("Week,Hall (FTE)", "1,16"), '"16" is not in hours'),
+        (schema.SUPPLIER_MIX, table("Supplier,Good,Worn", "Shops,2500,900"), '"2500" is above 100%'),
+    ],
+)
+def test_a_figure_of_another_kind_is_not_imported(update, spec, text, words):
+    assert words in "".join(map(str, errors_in(update(text, spec).problems)))
+
+
+@pytest.mark.parametrize(
+    ("spec", "text", "words"),
+    [
+        (plant.SORTING_SPEEDS, table("Team,Method,Kg sorted", "Hall,Quick,62000"), '"Kg sorted" is read as "Speed"'),
+        (plant.PRICES_BY_PERIOD, table("Week,Product,Cost price per kg", "1,Wipers,0.8"), 'is read as "Price"'),
+        (plant.HOURS_BY_PERIOD, table("Staff per week", "Week,Hall,Baler 1,16,2"), "hours that can be worked"),
+        (schema.PRODUCTS, table("Product,Demand 2027 (t)", "Wipers,900"), "for a longer time"),
+        (schema.PRODUCTS, table("Product,Orders Q1 (kg)", "Fuel,900"), "for a longer time"),
+        (plant.PERIODS, table("Week,Date", "Week_3,2027-01-18"), "Check that it is not the first"),
+    ],
+)
+def test_a_figure_with_no_evidence_of_its_time_or_kind_is_a_doubt(update, spec, text, words):
+    assert words in doubts(update(text, spec))
+
+
+def test_a_most_demand_is_no_capacity(update):
+    products = update(table("Product,Max demand (t)", "Vintage,9"), schema.PRODUCTS).study[schema.PRODUCTS]
+    assert (products.cells(schema.CAPACITY)[0], products.cells(schema.DEMAND)[0]) == (None, 9000)
+
+
+def test_a_header_in_percent_settles_a_small_share(update):
+    result = update(table("Supplier,Category,Share (%)", "Shops,Good,0.9 Shops,Worn,10.6"), schema.SUPPLIER_MIX)
+    assert result.study[schema.SUPPLIER_MIX].cells(schema.SHARE) == [0.009, 0.106]

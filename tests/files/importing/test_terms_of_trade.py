@@ -42,3 +42,30 @@ def test_tickets_whose_status_says_offer_are_not_taken_as_firm_in_silence(previe
     assert "2 rows say" in doubts(preview(text, schema.BATCHES, study=PLANT, mode=Mode.APPEND))
     text = table("Ticket,Net (kg),Offer", "71,900,yes 72,800,no")
     assert "firm load" not in doubts(preview(text, schema.BATCHES, study=PLANT, mode=Mode.APPEND))
+
+
+@pytest.mark.parametrize("cells", [("Offer", "Firm"), ("yes", "-"), ("quoted", "confirmed")])
+def test_a_column_of_offers_may_give_the_kind_of_each_load(preview, cells):
+    text = table("Load,Weight (kg),Offer", "L1,900,{} L2,700,{}".format(*cells))
+    assert preview(text, study=PLANT).study[schema.BATCHES].cells(schema.OFFER) == [True, False]
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        (table("Offer no,Weight (kg)", "OF-1,900 OF-2,700"), "are read as firm loads"),
+        (table("Load,Weight (kg),Firm", "L1,900,yes L2,700,no"), '1 row says "no" under "Firm"'),
+        (table("Load,Weight (kg),Offer", "L1,900,Q-22 L2,700,Q-23"), 'The column "Offer" is left out'),
+    ],
+)
+def test_offers_that_would_have_to_be_bought_are_a_doubt(preview, text, words):
+    assert words in doubts(preview(text, study=PLANT))
+
+
+@pytest.mark.parametrize("mode", [Mode.UPDATE, Mode.APPEND])
+@pytest.mark.parametrize(
+    ("name", "is_doubted"), [("Bank", True), ("Shops_Ltd", True), ("Newco", False), ("Banks", False)]
+)
+def test_a_price_under_another_spelling_is_a_doubt(preview, mode, name, is_doubted):
+    result = preview(table("Supplier,Price per kg", f"{name},0.3"), schema.SUPPLIERS, mode, study=PLANT)
+    assert ("is added as a new row, beside" in doubts(result)) == is_doubted
