@@ -1,8 +1,9 @@
 """A trial laid over a study, which leaves its tables alone."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
+from clothing_gui.language.lists import listed
 from clothing_gui.language.messages import say
 from clothing_gui.study.study import Study, setting_position
 from clothing_gui.study.tables import schema, settings
@@ -28,6 +29,12 @@ class WhatIf:
     def over(self, study: Study) -> Study:
         study = self.with_sliders(study)
         return study if self.scenario is None else settled_scenario(study, self.scenario)
+
+    def named(self, study: Study) -> Study:
+        """For a report, whose reader cannot see the sliders. A scenario has put its own name there."""
+        changes = listed(replace(self, scenario=None).describe(), len(Factor) + 1)
+        name = say("{study}, what-if: {changes}", study=study.name, changes=changes)
+        return study.with_setting(settings.NAME, name) if self.has_sliders else study
 
     def source_of(self, study: Study, table: TableSpec, position: Position) -> tuple[TableSpec, Position]:
         """The cell that sets a figure under this trial. A scenario's own budget replaces the study's."""

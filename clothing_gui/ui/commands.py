@@ -174,7 +174,7 @@ class Commands(QObject):
         self.pin = self._add(
             menu,
             say("&Pin Baseline"),
-            lambda: solving.pin_baseline(self.pin.isChecked()),
+            lambda: solving.pin_baseline(not solving.is_pinned),
             "Ctrl+B",
             short=say("Pin baseline"),
             tip=tip,
@@ -293,8 +293,8 @@ class Commands(QObject):
     def _show_solving(self) -> None:
         solving = self._solving
         self.stop.setEnabled(solving.is_running or self._results.is_analysing)
-        self.pin.setChecked(solving.baseline is not None)
-        self.pin.setEnabled(solving.baseline is not None or solving.current is not None)
+        self.pin.setChecked(solving.is_pinned)
+        self.pin.setEnabled(solving.is_pinned or solving.current is not None)
 
     def _next_pane(self) -> None:
         inputs, focus = self._inputs, QApplication.focusWidget()

@@ -4,6 +4,7 @@ Each command loads its own modules, which would otherwise add a sixth to the tim
 """
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -103,6 +104,7 @@ class Exchange:
         def write(path: Path, control: Control) -> None:
             result = shown or solve_study(what_if.over(study), swarm=export is Export.REPORT, control=control)
             control.raise_if_stopped()
+            result = replace(result, study=what_if.named(result.study))
             if export is Export.REPORT:
                 left_out[:] = export_report(result, path, chosen, seconds, control, what_if.with_sliders(study))
             elif export is Export.SUMMARY:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtGui import QFontMetrics
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QStyleOptionHeader, QTableView
 
@@ -11,6 +11,7 @@ from clothing_gui.ui.lettering import line_height
 
 _SAMPLED_ROWS = 30
 _MOST_SAMPLED_CELLS = 400
+_WIDEST = 44  # characters
 _PADDING = 14
 
 
@@ -46,7 +47,7 @@ def fit_columns(view: QTableView, expected: Callable[[int], Sequence[str]] = lam
     Spare width unwraps the headers.
     """
     model, metrics, header = view.model(), view.fontMetrics(), view.horizontalHeader()
-    count, widest = model.columnCount(), metrics.averageCharWidth() * 44
+    count, widest = model.columnCount(), metrics.averageCharWidth() * _WIDEST
     if not count:
         return
     rows = range(min(model.rowCount(), _SAMPLED_ROWS, max(_MOST_SAMPLED_CELLS // count, 4)))
@@ -82,3 +83,11 @@ def fit_columns(view: QTableView, expected: Callable[[int], Sequence[str]] = lam
         header.resizeSection(column, size := int(width + wish * granted + extra))
         lines = max(lines, len(_wrapped(title, size, metrics)))
     header.setFixedHeight(line_height(metrics, " ".join(titles)) * min(lines, 4) + 8)
+
+
+def widen_for(view: QTableView, index: QModelIndex) -> None:
+    """A number that is cut off would hide a digit too many."""
+    metrics = view.fontMetrics()
+    needed = min(metrics.horizontalAdvance(index.data() or ""), metrics.averageCharWidth() * _WIDEST) + _PADDING
+    if index.isValid() and needed > view.columnWidth(index.column()):
+        view.setColumnWidth(index.column(), needed)

@@ -33,7 +33,7 @@ class Solving(QObject):
         self.is_stale = self.was_stopped = False
         self.refusal: InputError | None = None
         self.wants_swarm = False  # whether its convergence is on screen
-        self._with_swarm = False
+        self._with_swarm = self._awaits_baseline = False
         self._finished: Comparison | None = None  # the last solve that ran to its end, which the next starts from
         self._task = Task(self)
         self._task.progressed.connect(self._on_progress)
@@ -56,6 +56,10 @@ class Solving(QObject):
         """The finished result of the inputs as they stand."""
         return None if self.is_stale or (self.result is self.progress and self.is_running) else self.result
 
+    @property
+    def is_pinned(self) -> bool:
+        return self.baseline is not None or self._awaits_baseline
+
     def set_live(self, is_live: bool) -> None:
         self.is_live = is_live
         if is_live and (self.is_stale or not self.result):
@@ -71,7 +75,8 @@ class Solving(QObject):
         self._add_swarm()
 
     def pin_baseline(self, pinned: bool) -> None:
-        self.baseline = self.current if pinned else None
+        """The click may have ended an edit, whose result is then pinned when it comes."""
+        self.baseline, self._awaits_baseline = self.current if pinned else None, pinned and self.current is None
         self.result_changed.emit()
 
     def solve(self, swarm: bool = True) -> None:
@@ -109,7 +114,7 @@ class Solving(QObject):
 
     def _forget(self) -> None:
         self.result = self.baseline = self._finished = None
-        self.what_if = WhatIf()
+        self.what_if, self._awaits_baseline = WhatIf(), False
         self.result_changed.emit()
 
     def _invalidate(self) -> None:
@@ -154,6 +159,8 @@ class Solving(QObject):
     def _on_finished(self, result: Comparison) -> None:
         self.abandon()
         self._finished = result
+        if self._awaits_baseline:
+            self.baseline, self._awaits_baseline = result, False
         self._show(result)
         self._add_swarm()
 

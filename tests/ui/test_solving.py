@@ -169,3 +169,11 @@ def test_the_chosen_scenario_stays_chosen_when_it_is_renamed_and_not_when_it_is_
     planner.select(row, 0)
     planner.press("Ctrl+-")
     assert planner.window.solving.what_if.scenario is None
+
+
+def test_pinning_while_typing_pins_the_result_of_that_edit(planner):
+    planner.select(0, 1)
+    planner.type("900")
+    planner.click_tool(planner.window.commands.pin)
+    assert planner.wait_for_result() is planner.window.solving.baseline
+    assert planner.study[schema.BATCHES].rows[0][1] == 900 and planner.window.commands.pin.isChecked()

@@ -90,7 +90,8 @@ def limits(sweep: Sweep, method: int | None = None) -> Finding:
         translated(_MONEY_CHANGE[base.goal.is_profit_first], currency=base.study.currency), Format.WHOLE_CHANGE
     )
     columns = [Heading(say("Change")), gain, cost]
-    columns += [Heading(say("Used"), Format.WHOLE), Heading(say("Limit"), Format.WHOLE), Heading(say("At the limit"))]
+    style = Format.DECIMAL if any(each.trial.is_share for each in effects) else Format.WHOLE
+    columns += [Heading(say("Used"), style), Heading(say("Limit"), style), Heading(say("At the limit"))]
     rows = [
         [trial.label, each.gain * 100, base.bottom_line(each.extra_cost), trial.used, trial.limit, trial.how_often]
         for each in effects

@@ -43,7 +43,7 @@ def route_problems(study: Study) -> Iterator[InputProblem]:
         yield InputProblem(message, schema.YIELDS, 0, yields.across_index(product), is_notice=True)
     places = {key: place for place, key in enumerate(products.keys())}
     for row, current in enumerate(categories.cells(schema.CURRENT_PRODUCT)):
-        place = places.get(key_of((current,)))
+        place = None if is_blank(current) else places.get(key_of((current,)))
         if products.rows and not is_open[row].any():
             fault = Fault("{subject} has no yield for any product, so all of it is waste. Enter a yield.")
             yield cell_problem(yields, row, yields.index(schema.CATEGORY), fault, is_notice=True)

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from clothing_gui.language.messages import say_counted
 from clothing_gui.study.editing.cascade import with_new_rows
-from clothing_gui.study.editing.new_rows import copied_rows, new_rows
+from clothing_gui.study.editing.new_rows import new_rows
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables.cells import Cell, Row, is_blank, same_cell
 from clothing_gui.study.tables.spec import TableSpec
@@ -37,14 +37,6 @@ def add_rows(study: Study, spec: TableSpec, how_many: int = 1, beside: int | Non
 def append_rows(study: Study, spec: TableSpec, rows: Sequence[Row]) -> Study:
     old = study[spec].rows
     return with_new_rows(study, spec, [*old, *rows], [*range(len(old)), *[None] * len(rows)])
-
-
-def duplicate_rows(study: Study, spec: TableSpec, rows: Collection[int]) -> Study:
-    """Append a copy of each row, with everything that belongs to it."""
-    table = study[spec.master]
-    originals = sorted(row for row in rows if row < len(table))
-    copies = copied_rows(study, table.spec, originals)
-    return with_new_rows(study, table.spec, [*table.rows, *copies], [*range(len(table)), *originals])
 
 
 def remove_rows(study: Study, spec: TableSpec, rows: Collection[int]) -> Study:

@@ -1,16 +1,20 @@
-"""Add periods at the end of the calendar, and put them in order."""
+"""Add periods at the end of the calendar, put them in order, and say what removing the first would do."""
 
 import datetime as dt
 from collections.abc import Sequence
 
 import numpy as np
 
+from clothing_gui.language.figures import amount
+from clothing_gui.language.messages import say
+from clothing_gui.study.arrivals import arrival_periods
 from clothing_gui.study.by_period import given_only_by_period
 from clothing_gui.study.editing.cascade import with_new_rows
 from clothing_gui.study.editing.edits import append_rows
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables.cells import Assumed, Row
 from clothing_gui.study.tables.plant_schema import ENDS_ON, PERIODS
+from clothing_gui.study.tables.schema import BATCHES
 
 
 def append_periods(study: Study, periods: Sequence[Row]) -> Study:
@@ -34,3 +38,20 @@ def in_date_order(study: Study) -> Study:
     ends = [end if isinstance(end, dt.date) else dt.date.max for end in table.cells(ENDS_ON)]
     order = sorted(range(len(table)), key=ends.__getitem__)
     return study if ends == sorted(ends) else with_new_rows(study, PERIODS, [table.rows[row] for row in order], order)
+
+
+def loads_moved_to_first(before: Study, after: Study) -> list[str]:
+    """A sentence, if the first periods were removed. Their loads stay, though they may be long sorted."""
+    old, new = before[PERIODS], after[PERIODS]
+    if not 0 < len(new) < len(old) or new.keys()[0] not in old.keys():
+        return []
+    included = before.included_batches()
+    is_moved = arrival_periods(before[BATCHES], old)[included] < old.keys().index(new.keys()[0])
+    kg = float(before.included_weights()[is_moved].sum())
+    message = say(
+        "Loads of {kg} kg will then arrive in {period}. "
+        "To go on from a period that is over, choose Next period instead.",
+        kg=amount(kg),
+        period=new.names()[0],
+    )
+    return [message] if kg else []

@@ -85,6 +85,7 @@ class Cards(QScrollArea):
         super().__init__(widgetResizable=True)
         self.setAccessibleName(say("Results by method"))
         self.cards: list[Card] = []
+        self._winner: Card | None = None
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setWidget(strip := QWidget())
@@ -92,6 +93,7 @@ class Cards(QScrollArea):
         self._row.setContentsMargins(0, 0, 0, 0)
         self._card_height = Card("#000000").sizeHint().height()
         self.horizontalScrollBar().rangeChanged.connect(self._fit_height)
+        self.horizontalScrollBar().rangeChanged.connect(self._show_winner, Qt.ConnectionType.QueuedConnection)
         self._fit_height()
 
     def show_result(self, result: Comparison | None, baseline: Comparison | None, is_running: bool) -> None:
@@ -110,6 +112,12 @@ class Cards(QScrollArea):
         # A card grows with a line of Chinese, which is taller.
         self._card_height = max([self._card_height, *(card.sizeHint().height() for card in self.cards)])
         self._fit_height()
+        self._winner = self.cards[result.index_of(winner)] if winner else None
+        self._show_winner()
+
+    def _show_winner(self) -> None:
+        if self._winner and self._winner in self.cards:
+            self.ensureWidgetVisible(self._winner, 0, 0)
 
     def _fit_height(self) -> None:
         bar = self.horizontalScrollBar()

@@ -6,7 +6,7 @@ from clothing_gui.study.tables.cells import Cell, number_in
 from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import Position
 
-_USUAL_FIGURES = {
+USUAL_FIGURES = {
     plant_schema.ORDERS_BY_PERIOD: schema.ORDERS,
     plant_schema.DEMAND_BY_PERIOD: schema.DEMAND,
     plant_schema.PRICES_BY_PERIOD: schema.SELLING_PRICE,
@@ -21,6 +21,6 @@ def fallback(study: Study, spec: TableSpec, position: Position) -> Cell:
         if column is plant_schema.PRODUCT_HOLDING_COST:
             return study.optional_number(settings.HOLDING_COST)
         return schema.RECYCLING.identifier if column is schema.USE else None
-    if spec.across and spec in _USUAL_FIGURES and place < len(owners := study[spec.across]):
-        return number_in(owners.rows[place][owners.index(_USUAL_FIGURES[spec])])
+    if spec.across and spec in USUAL_FIGURES and place < len(owners := study[spec.across]):
+        return number_in(owners.rows[place][owners.index(USUAL_FIGURES[spec])])
     return None

@@ -17,7 +17,7 @@ from clothing_gui.language.messages import say
 from clothing_gui.study.tables.columns import EXAMPLE_DATE, Kind
 from clothing_gui.study.tables.table import Position
 from clothing_gui.ui.frozen_names import FrozenNamesView
-from clothing_gui.ui.headers import fit_columns
+from clothing_gui.ui.headers import fit_columns, widen_for
 from clothing_gui.ui.plain import named
 from clothing_gui.ui.tables.editors import ListEditor, TextEditor, arrow_rect, paint_arrow
 from clothing_gui.ui.tables.model import Index, StudyTableModel, shown_text
@@ -61,6 +61,7 @@ class Grid(FrozenNamesView):
             header.setSelectionModel(QItemSelectionModel(model, header))
         self.selectionModel().selectionChanged.connect(self._sum_selection)
         model.dataChanged.connect(self._sum_selection)
+        model.dataChanged.connect(lambda: widen_for(self, self.currentIndex()))
         model.modelReset.connect(self._follow_columns)
 
     def fit(self) -> None:

@@ -7,8 +7,9 @@ from clothing_gui.language.messages import say, translatable, translated
 from clothing_gui.study.calendar import following_period
 from clothing_gui.study.checks.shares import SHARE_TABLES, rescale_shares
 from clothing_gui.study.editing import edits
+from clothing_gui.study.editing.duplicating import duplicate_rows
 from clothing_gui.study.editing.mixes import give_own_mix, give_supplier_mix
-from clothing_gui.study.editing.periods import append_periods, in_date_order
+from clothing_gui.study.editing.periods import append_periods, in_date_order, loads_moved_to_first
 from clothing_gui.study.tables import plant_schema, schema
 from clothing_gui.ui.asking import Answer, ask
 from clothing_gui.ui.document import Document
@@ -99,11 +100,16 @@ class RowEditing(GridActions):
 
     def _duplicate_rows(self) -> None:
         if rows := self._selected_rows():
-            self._edit(
-                translatable("duplicate in {table}"),
-                edits.duplicate_rows(self._document.study, self._model.page.spec, rows),
-            )
+            spec = self._model.page.spec
+            self._edit(translatable("duplicate in {table}"), duplicate_rows(self._document.study, spec, rows))
             self._go_to_newest()
+            if spec.master is plant_schema.WORK_CENTRES:
+                self.remarked.emit(
+                    say(
+                        "Work needs hours at both centres now. "
+                        "For a second line or shift, add hours to one centre instead."
+                    )
+                )
 
     def _go_to_newest(self) -> None:
         self._grid.go_to(len(self._model.order) - 1, self._grid.name_columns - 1)
@@ -119,18 +125,12 @@ class RowEditing(GridActions):
         if not rows:
             return
         after = edits.remove_rows(before, table.spec, rows)
-        names, lost = (
-            listed([table.row_label(row) for row in rows[:4]] + [""] * (len(rows) - 4), 4),
-            edits.values_lost(before, after, table.spec),
-        )
-        counted = table.spec.words.counted.of(len(rows))
-        question = say(
-            "Remove {rows} ({names})?\nThat also removes {values}. Undo brings it all back.",
-            rows=counted,
-            names=names,
-            values=listed(lost),
-        )
-        if not lost or ask(self._grid, question, [Answer.REMOVE, Answer.CANCEL]) is Answer.REMOVE:
+        names = listed([table.row_label(row) for row in rows[:4]] + [""] * (len(rows) - 4), 4)
+        counted, lost = table.spec.words.counted.of(len(rows)), edits.values_lost(before, after, table.spec)
+        losing = say("That also removes {values}. Undo brings it all back.", values=listed(lost))
+        effects = [losing] * bool(lost) + loads_moved_to_first(before, after)
+        question = "\n".join([say("Remove {rows} ({names})?", rows=counted, names=names), *effects])
+        if not effects or ask(self._grid, question, [Answer.REMOVE, Answer.CANCEL]) is Answer.REMOVE:
             self._edit(translatable("removal of {rows} in {table}"), after, rows=counted)
 
     def _remove_column(self) -> None:

@@ -1,7 +1,7 @@
 """The line of totals under a table."""
 
 import datetime as dt
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 import numpy as np
 
@@ -15,7 +15,7 @@ from clothing_gui.study.tables import plant_schema, schema
 from clothing_gui.study.tables.cells import is_blank, number_in
 from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import Table
-from clothing_gui.ui.tables.fallbacks import fallback
+from clothing_gui.ui.tables.fallbacks import USUAL_FIGURES, fallback
 
 
 def totals_line(study: Study, spec: TableSpec) -> str:
@@ -71,7 +71,25 @@ def _deliveries(study: Study, table: Table) -> str:
     amounts = [
         say("{material} {kg} kg", material=name, kg=amount(kg)) for name, kg in zip(table.across, stock, strict=True)
     ]
-    return say("Stock: {amounts}.", amounts=listed(amounts, 4))
+    return (
+        say("Stock: {amounts}.", amounts=listed(amounts, 4))
+        if amounts
+        else say("Fill in {table} first.", table=schema.PRICES.label)
+    )
+
+
+def _products(study: Study, table: Table) -> str:
+    return sentences(_count(study, table), *_overridden(study, table))
+
+
+def _overridden(study: Study, owners: Table) -> Iterator[str]:
+    """Where changing the usual figure would change nothing."""
+    for spec, usual in USUAL_FIGURES.items():
+        if spec.across is owners.spec and (periods := len(study[plant_schema.PERIODS])):
+            is_own = map(all, np.isfinite(study[spec].grid()[:periods, : len(owners)]).T)
+            items = zip(owners.names(), owners.cells(usual), is_own, strict=True)
+            if names := [name for name, cell, has_own in items if has_own and not is_blank(cell)]:
+                yield say("For {names}, {table} overrides every period.", names=listed(names, 2), table=spec.label)
 
 
 def _shares(_: Study, table: Table) -> str:
@@ -79,9 +97,10 @@ def _shares(_: Study, table: Table) -> str:
     return say("Totals: {totals}.", totals=listed(totals, 4))
 
 
-def _work_centres(_: Study, table: Table) -> str:
+def _work_centres(study: Study, table: Table) -> str:
     hours, overtime = (amount(table.numbers(column).sum()) for column in (plant_schema.HOURS, plant_schema.OVERTIME))
-    return say("In each period: {hours} h, and up to {overtime} h of overtime.", hours=hours, overtime=overtime)
+    total = say("In each period: {hours} h, and up to {overtime} h of overtime.", hours=hours, overtime=overtime)
+    return sentences(total, *_overridden(study, table))
 
 
 def _periods(study: Study, table: Table) -> str:
@@ -116,6 +135,7 @@ def _product_stock(_: Study, table: Table) -> str:
 _LINES: dict[TableSpec, Callable[[Study, Table], str]] = {
     schema.BATCHES: _batches,
     schema.SUPPLIERS: _suppliers,
+    schema.PRODUCTS: _products,
     schema.DELIVERIES: _deliveries,
     schema.CATEGORIES: _shares,
     schema.RECIPES: _shares,

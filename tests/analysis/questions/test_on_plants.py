@@ -25,7 +25,8 @@ from clothing_gui.solver.contest import Entry
 from clothing_gui.solver.engines import solve_method
 from clothing_gui.solver.options import Options
 from clothing_gui.solver.outcome import Status
-from clothing_gui.study.editing.edits import append_rows, duplicate_rows, remove_rows, set_cells
+from clothing_gui.study.editing.duplicating import duplicate_rows
+from clothing_gui.study.editing.edits import append_rows, remove_rows, set_cells
 from clothing_gui.study.tables import plant_schema, schema, settings
 from clothing_gui.study.variants import under_scenario
 from tests.full_plant import full_plant, january
@@ -64,6 +65,7 @@ def test_a_target_that_binds_is_among_the_limits_with_what_a_point_of_it_costs()
     gain = solve_study(study.with_setting(settings.TARGET_RATE, target - 0.01)).winner.profit - result.winner.profit
     (row,) = (row for row in limits(Sweep(result)).tables[0].rows() if row[0].startswith("lowering the target"))
     assert gain > 1 and (row[2], row[4], row[5]) == (pytest.approx(gain), pytest.approx(100 * target), "yes")
+    assert limits(Sweep(result)).tables[0].formats[4].show(85.5) == "85.50"
 
 
 def test_a_wrong_guess_that_would_break_the_target_is_named(result):

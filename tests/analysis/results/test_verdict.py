@@ -3,7 +3,8 @@ from clothing_gui.analysis.results.fates import fates
 from clothing_gui.analysis.results.verdict import remarks, verdict
 from clothing_gui.files.workbook.reader import load_study
 from clothing_gui.locations import SAMPLE_SORTER
-from clothing_gui.study.editing.edits import append_rows, duplicate_rows, set_cells
+from clothing_gui.study.editing.duplicating import duplicate_rows
+from clothing_gui.study.editing.edits import append_rows, set_cells
 from clothing_gui.study.tables import schema, settings
 from tests.full_plant import full_plant
 from tests.studies import edited

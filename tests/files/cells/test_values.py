@@ -105,3 +105,10 @@ def test_a_fraction_among_percentages_is_the_one_to_be_asked_about():
     assert fraction.reason.about("It").startswith(
         "It is unclear: the table mixes fractions and percentages (85 and 0.6)"
     )
+
+
+@pytest.mark.parametrize(
+    ("text", "factor"), [("+10%", 1.1), ("-10%", 0.9), ("−2.5 %", 0.975), ("110%", 1.1), ("10%", 0.1)]
+)
+def test_a_factor_with_a_sign_is_a_change(text, factor):
+    assert typed_value(text, schema.INTAKE_FACTOR, ".") == factor

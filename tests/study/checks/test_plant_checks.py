@@ -111,3 +111,9 @@ def test_a_period_that_has_swallowed_another_is_pointed_out(lengths, is_doubted)
 def test_a_long_period_with_figures_of_its_own_is_meant():
     study = set_cells(with_period_lengths(14, 7), plant.HOURS_BY_PERIOD, {(2, 1): 80.0})
     assert not calls_a_period_long(set_cells(study, plant.DEMAND_BY_PERIOD, {(2, 1): 3000.0}))
+
+
+def test_a_product_with_no_name_is_no_piles_current_product():
+    study = edited(PLANT, schema.CATEGORIES, 0, PLANT[schema.CATEGORIES].index(schema.CURRENT_PRODUCT), None)
+    study = edited(add_rows(study, schema.PRODUCTS), schema.PRODUCTS, 3, 0, None)
+    assert not any("current practice" in str(each) for each in find_problems(study))

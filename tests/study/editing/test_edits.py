@@ -4,6 +4,7 @@ from clothing_gui.study.checks.finder import find_problems
 from clothing_gui.study.checks.shares import rescale_shares
 from clothing_gui.study.editing import edits
 from clothing_gui.study.editing.differences import differences
+from clothing_gui.study.editing.duplicating import duplicate_rows
 from clothing_gui.study.editing.mixes import give_own_mix
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import Assumed, Unmeasured
@@ -59,13 +60,13 @@ def test_removing_a_product_clears_it_as_a_current_product(study):
 
 @pytest.mark.parametrize("spec", [schema.BATCHES, schema.PRODUCTS, schema.METHODS, schema.SCENARIOS])
 def test_a_duplicate_is_whole_and_can_be_removed_again(study, spec):
-    larger = edits.duplicate_rows(study, spec, [0])
+    larger = duplicate_rows(study, spec, [0])
     assert find_problems(larger) == []
     assert edits.remove_rows(larger, spec, [len(study[spec])]) == study
 
 
 def test_a_duplicated_method_has_the_same_routes(study):
-    yields = edits.duplicate_rows(study, schema.METHODS, [1])[schema.YIELDS].rows
+    yields = duplicate_rows(study, schema.METHODS, [1])[schema.YIELDS].rows
     assert [row[1:] for row in yields[14:]] == [row[1:] for row in yields[6:9]]
 
 

@@ -1,12 +1,14 @@
 import datetime as dt
 
+import numpy as np
 import pytest
 
 from clothing_gui.files.cells.pasting import Target, paste
 from clothing_gui.study.checks.finder import find_problems
 from clothing_gui.study.checks.problems import errors_in
 from clothing_gui.study.editing.differences import differences
-from clothing_gui.study.editing.edits import add_rows, duplicate_rows, remove_rows, set_cells, values_lost
+from clothing_gui.study.editing.duplicating import duplicate_rows
+from clothing_gui.study.editing.edits import add_rows, remove_rows, set_cells, values_lost
 from clothing_gui.study.tables import plant_schema as plant
 from clothing_gui.study.tables import record_schema as records
 from clothing_gui.study.tables import schema
@@ -109,3 +111,16 @@ def test_a_slip_that_repeats_a_batchs_name_leaves_its_namesakes_records_alone():
     study = set_cells(PLANT, records.SORTING_RECORDS, {(3, 1): "T2"})
     slipped = edited(edited(study, schema.BATCHES, 0, 0, "T2"), schema.BATCHES, 0, 0, "T1")
     assert slipped[records.SORTING_RECORDS].rows == study[records.SORTING_RECORDS].rows
+
+
+@pytest.mark.parametrize("spec", [schema.METHODS, schema.CATEGORIES, schema.PRODUCTS], ids=str)
+def test_a_copy_adds_no_stock_and_no_order(spec):
+    def amounts(study):
+        stock = study[plant.PRODUCT_STOCK]
+        figures = [study[schema.CATEGORIES].numbers(schema.PILE_STOCK), study[schema.PRODUCTS].numbers(schema.ORDERS)]
+        figures += [stock.numbers(plant.OPENING), stock.numbers(plant.CLOSING), study[plant.ORDERS_BY_PERIOD].grid()]
+        return [np.nansum(each) for each in figures]
+
+    larger = duplicate_rows(PLANT, spec, range(len(PLANT[spec])))
+    assert len(larger[spec]) == 2 * len(PLANT[spec])
+    assert amounts(larger) == amounts(PLANT) and all(amounts(PLANT))

@@ -3,12 +3,15 @@ import shutil
 import subprocess
 
 import pytest
+from openpyxl import load_workbook
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from clothing_gui.analysis.questions.catalogue import BUYING
 from clothing_gui.files.workbook.reader import load_study
 from clothing_gui.locations import CASE_STUDY
+from clothing_gui.study.variants import Factor
+from clothing_gui.study.what_if import WhatIf
 from clothing_gui.ui.dialogs.export import Export, ExportDialog
 from tests.ui.planner import click
 
@@ -42,3 +45,19 @@ def test_a_pdf_is_one_page_of_text(planner, dialogs, tmp_path, export, words):
     assert b"/ToUnicode" in content
     if shutil.which("pdftotext"):
         assert words in subprocess.check_output(["pdftotext", tmp_path / "page.pdf", "-"], text=True)
+
+
+def test_a_report_names_the_sliders_that_its_figures_include(planner, dialogs, tmp_path):
+    def choose(dialog):
+        for box in dialog.boxes.values():
+            click(box)
+        click(dialog.export_button)
+
+    name = planner.study.name
+    planner.window.solving.set_what_if(WhatIf({Factor.INTAKE: 1.1}))
+    planner.wait_for_result()
+    dialogs.files.append(tmp_path / "report.xlsx")
+    dialogs.replies += [choose, "Close"]
+    planner.press("Ctrl+E")
+    assert load_workbook(tmp_path / "report.xlsx")["Summary"]["A1"].value == f"{name}, what-if: intake +10%"
+    assert planner.study.name == name

@@ -6,9 +6,11 @@ from PySide6.QtGui import QImage
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from clothing_gui.study.tables import settings
+from clothing_gui.study.editing.duplicating import duplicate_rows
+from clothing_gui.study.tables import schema, settings
 from clothing_gui.study.variants import Factor, scaled
 from clothing_gui.ui.preferences import Preferences
+from tests.studies import edited
 from tests.ui.planner import choose, click
 from tests.ui.results.on_screen import COSTS, RATES, analyse, bars, table
 
@@ -204,3 +206,20 @@ def test_a_card_says_which_goal_its_method_misses(planner, taiwan, setting, valu
     planner.window.document.load(taiwan.with_setting(setting, value), None)
     planner.wait_for_result()
     assert [card.status.text() for card in planner.results.cards.cards] == [status, "Wins. Proven best", status]
+
+
+def test_the_winner_among_many_cards_is_in_view(planner, taiwan):
+    study = edited(
+        duplicate_rows(duplicate_rows(taiwan, schema.METHODS, [0, 1, 2]), schema.METHODS, [0, 1]),
+        schema.METHODS,
+        7,
+        1,
+        0.0,
+    )
+    for row in (1, 4):
+        study = edited(study, schema.METHODS, row, 1, 5.0)
+    planner.window.document.load(study, None)
+    result, cards = planner.wait_for_result(), planner.results.cards
+    assert result.winner is result.outcomes[-1]
+    planner.wait(lambda: cards.horizontalScrollBar().value() > 0)
+    planner.wait(lambda: cards.cards[-1].visibleRegion().boundingRect() == cards.cards[-1].rect())

@@ -10,7 +10,10 @@ from clothing_gui.study.features import FEATURES
 from clothing_gui.study.tables import plant_schema, schema, settings
 from clothing_gui.study.tables.cells import Assumed
 from clothing_gui.ui.tables.editors import arrow_rect
+from clothing_gui.ui.tables.totals import totals_line
 from clothing_gui.ui.theme import SYSTEM_THEME, apply_theme
+from tests.full_plant import full_plant
+from tests.studies import edited
 from tests.ui.planner import click
 
 DATE, SUPPLIER, OFFER, USE, ORDERS = 3, 4, 5, 5, 6  # as they are shown
@@ -224,3 +227,37 @@ def test_how_a_paste_was_read_stays_above_the_table_until_it_is_undone(plant):
     assert advice.isVisible() and "1 totals row was left out" in advice.text() and "converted" in advice.text()
     plant.press("Ctrl+Z")
     assert not advice.isVisible()
+
+
+@pytest.fixture
+def full(planner):
+    planner.window.solving.set_live(False)
+    planner.window.document.load(full_plant(), None)
+    return planner
+
+
+def test_removing_the_first_period_says_where_its_loads_go(full, dialogs):
+    full.open_page("Periods")
+    full.select(0, 0)
+    dialogs.replies.append("Cancel")
+    full.press("Ctrl+-")
+    assert "kg will then arrive in Week 2" in dialogs.texts[-1] and len(full.study[plant_schema.PERIODS]) == 2
+
+
+def test_a_second_work_centre_is_said_to_add_no_capacity(full):
+    full.open_page("Work centres")
+    full.select(0, 0)
+    full.press("Ctrl+Shift+D")
+    assert "add hours to one centre" in full.window.statusBar().currentMessage()
+
+
+def test_a_usual_figure_that_no_period_uses_is_pointed_out():
+    study = full_plant()
+    assert "overrides" not in totals_line(study, schema.PRODUCTS)
+    study = edited(study, plant_schema.PRICES_BY_PERIOD, 0, 1, 3.2)
+    assert totals_line(study, schema.PRODUCTS).endswith("For Vintage, Prices by period overrides every period.")
+
+
+def test_a_column_widens_for_a_long_number(full):
+    full.enter(0, 1, "123456789012")
+    assert full.grid.columnWidth(1) > full.grid.fontMetrics().horizontalAdvance(full.shown(0, 1))
