@@ -1,6 +1,5 @@
 """One method's plan with the periods across: what is bought, sorted, made, sold and held, and the hours it takes."""
 
-import datetime as dt
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
@@ -21,10 +20,10 @@ from clothing_gui.model.problem import Floats
 from clothing_gui.model.rules.hours import HOURS, OVERTIME
 from clothing_gui.model.rules.stock import WAREHOUSE
 from clothing_gui.model.schedule import Schedule
-from clothing_gui.study.calendar import day_before
+from clothing_gui.study.arrivals import came_earlier
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables.plant_schema import PERIODS
-from clothing_gui.study.tables.schema import BATCHES, DATE
+from clothing_gui.study.tables.schema import BATCHES
 
 _MOST_CHARTED_CENTRES = 4
 _FULL = 1 - 1e-6
@@ -68,11 +67,10 @@ def _bought(plan: Schedule) -> Floats:
 
 def _bought_earlier(study: Study) -> Iterator[str]:
     """Such as what Next period carries forward, which nobody should go out and buy again."""
-    if (before := day_before(study[PERIODS].rows)) is None:
+    if not (is_early := came_earlier(study[BATCHES], study[PERIODS])).any():
         return
-    loads, days = loads_of(study), study[BATCHES].cells(DATE)
-    is_early = np.array([isinstance(day, dt.date) and day <= before for day in days], bool)[loads.rows]
-    if kg := float(loads.weights[is_early & ~loads.is_offer].sum()):
+    loads = loads_of(study)
+    if kg := float(loads.weights[is_early[loads.rows] & ~loads.is_offer].sum()):
         yield say(
             "What is bought in {period} includes {kg} kg that came before it. The plan's cost counts their price.",
             period=study[PERIODS].names()[0],

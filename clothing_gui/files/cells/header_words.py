@@ -11,7 +11,6 @@ _DATE = (
     "data dato päivä päivämäärä tarih дата 日期 日付 年月日 過磅時間 过磅时间 進廠時間 날짜 일자 일시 ngày วันที่"
 )
 LAST_DAY = Words("end ends ending until to last ende enddatum bis fin fim fine einde конец 結束 结束 截止 終了 종료")
-SPEED = Words("speed throughput leistung 速度")
 STAFF = Words("fte ftes staff headcount heads people persons workers sorters employees mitarbeiter effectif 人數 人数")
 LOST_HOURS = Words(
     "downtime lost idle sick absent absence absences holiday holidays leave vacation sickness training maintenance"

@@ -46,6 +46,11 @@ def without_each(text: str) -> str:
     return _FOR_EACH.sub("", text)
 
 
+def before_brackets(title: str) -> str:
+    """A name or a period that heads a column, without its unit or remark."""
+    return title.partition("(")[0].strip()
+
+
 def could_mean(column: Column, text: str) -> bool:
     """Whether `text` has a word that other people use for the column, as `Cost` for a supplier's price."""
     words, others = PLANT_HEADERS.get(column.header), OTHER_MEANINGS.get(column.header)

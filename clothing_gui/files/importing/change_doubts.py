@@ -1,14 +1,12 @@
 """What an import would do to the study that the planner may not mean."""
 
-import datetime as dt
-from itertools import islice
+from itertools import compress, islice
 
 from clothing_gui.files.importing.mapping import Mode
 from clothing_gui.language.figures import exact_amount
 from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import say, say_counted
-from clothing_gui.study.arrivals import arrival_periods
-from clothing_gui.study.calendar import day_before
+from clothing_gui.study.arrivals import arrival_periods, came_earlier
 from clothing_gui.study.checks.blanks import blank_notices
 from clothing_gui.study.checks.names import nearest_name
 from clothing_gui.study.checks.problems import InputProblem
@@ -143,11 +141,8 @@ def _dropped_loads(old: Table, new: Table) -> list[str]:
 
 def _past_loads(old: Table, new: Table, periods: Table) -> list[str]:
     """An export that reaches back past the first period would bring back loads that are long sorted."""
-    if (before := day_before(periods.rows)) is None:
-        return []
     known = set(old.keys())
-    dated = zip(new.keys(), new.cells(schema.DATE), strict=True)
-    count = sum(key not in known and isinstance(day, dt.date) and day <= before for key, day in dated)
+    count = sum(key not in known for key in compress(new.keys(), came_earlier(new, periods)))
     message = say_counted(
         "{count} new batch is dated before the first period, and will be planned in it. "
         "Remove it if it is sorted already.",

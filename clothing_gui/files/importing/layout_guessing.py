@@ -7,10 +7,11 @@ from functools import cached_property
 
 from clothing_gui.files.cells import vocabulary
 from clothing_gui.files.cells.date_forms import date_readings
-from clothing_gui.files.cells.header_words import NOT_THE_FIGURE, PLANT_HEADERS, SPEED
+from clothing_gui.files.cells.header_words import NOT_THE_FIGURE, PLANT_HEADERS
+from clothing_gui.files.cells.matching import before_brackets
 from clothing_gui.files.cells.time_words import DUE, counts_months, is_paperwork, may_be_due_day, says_due
 from clothing_gui.files.cells.units import names
-from clothing_gui.files.cells.units.times import duration_in, is_time_for_a_mass, rate_in
+from clothing_gui.files.cells.units.times import SPEED, duration_in, names_a_speed, rate_in
 from clothing_gui.files.cells.values import is_number, text_from
 from clothing_gui.files.importing.layouts import has_layouts, laid_out
 from clothing_gui.files.importing.mapping import (
@@ -108,7 +109,7 @@ class LayoutGuesser:
         """A row of a list can pass for a header, but only by its name in the column `down`."""
         titles = column_titles(self._sheet, self.header(Layout.OURS))
         is_across, is_own = _finder(self._table.across), _finder(self._table.names())
-        others = (title.partition("(")[0] for column, title in enumerate(titles) if column != down)
+        others = (before_brackets(title) for column, title in enumerate(titles) if column != down)
         return any(map(is_across, others)) and not any(map(is_own, titles))
 
     def _rows_across(self, header: Header, down: int) -> dict[str, int]:
@@ -119,7 +120,7 @@ class LayoutGuesser:
         if self._periods:
             found = self._periods.headed(titles, years_by_column(self._sheet, header))
         else:
-            found = [own(each.partition("(")[0]) for each in titles]
+            found = [own(before_brackets(each)) for each in titles]
         return {name: column for column, name in enumerate(found) if name and column != down and found.count(name) == 1}
 
     def _names_down(self, header: Header) -> int | None:
@@ -159,15 +160,16 @@ class LayoutGuesser:
         return max(scores, key=scores.__getitem__, default=None)
 
     def _list_columns(self, header: Header) -> list[int | None]:
-        found = [self._rows_down(header)]
-        if self._periods and found[0] is not None:
-            found.append(None)
-        elif self._periods and self._date_columns(header):
-            found.append(self._due_column(header))
-        elif self._periods:
-            found = [self._column_called_period(header), None]
-        found.append(self._names_down(header))
+        placing = self._period_and_date(header) if self._periods else [self._rows_down(header)]
+        found = [*placing, self._names_down(header)]
         return [*found, self._figure_column(header, found)]
+
+    def _period_and_date(self, header: Header) -> list[int | None]:
+        if (period := self._rows_down(header)) is not None:
+            return [period, None]
+        if dated := self._date_columns(header):
+            return [None, self._due_column(header, dated)]
+        return [self._column_called_period(header), None]
 
     def _column_called_period(self, header: Header) -> int | None:
         """It has none of ours, and is taken so that its own get their message."""
@@ -184,9 +186,9 @@ class LayoutGuesser:
             )
         }
 
-    def _due_column(self, header: Header) -> int | None:
+    def _due_column(self, header: Header, dated: dict[int, str]) -> int | None:
         """An order book also has the days on which an order was taken, and is to be paid."""
-        dated, titles = self._date_columns(header), column_titles(self._sheet, header)
+        titles = column_titles(self._sheet, header)
         fitting = [column for column, title in dated.items() if may_be_due_day(title)]
         due = [at for at, title in enumerate(titles) if says_due(title)]
         if due:
@@ -234,13 +236,9 @@ def _is_an_amount(title: str) -> bool:
 def _speeds_among(figures: dict[int, str]) -> list[int]:
     """Beside a time, a weight is what was done in it, and no speed."""
     amounts = [column for column, title in figures.items() if _is_an_amount(title)]
-    speeds = [column for column in amounts if _speaks_of_speed(figures[column])]
+    speeds = [column for column in amounts if names_a_speed(figures[column])]
     is_timed = any(duration_in(title) or PLANT_HEADERS["Hours"].stands_in(title) for title in figures.values())
     return speeds if speeds or is_timed else amounts
-
-
-def _speaks_of_speed(title: str) -> bool:
-    return bool(rate_in(title)) or is_time_for_a_mass(title) or SPEED.appears_in(title)
 
 
 def _finder(known: Sequence[str]) -> Finder:

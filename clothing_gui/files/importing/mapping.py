@@ -321,11 +321,12 @@ def _likeliest(
     scores = {column: score for column in free if (score := likeness(ours, titles[column]))}
     if ours.unit == "kg":
         scores = {column: score for column, score in scores.items() if not is_money(titles[column])}
+    if ours.unit == "kg" and ours in PRODUCT_STOCK.columns:
+        scores = {column: score for column, score in scores.items() if not _counts_packs(titles[column])}
+    prices = []
     if ours.unit == "¤/kg":
         scores = {column: score for column, score in scores.items() if not names_price_quantity(titles[column])}
-    if ours in PRODUCT_STOCK.columns and ours.unit == "kg":
-        scores = {column: score for column, score in scores.items() if not _counts_packs(titles[column])}
-    prices = [column for column in free if column in numeric and is_price(titles[column])] * (ours.unit == "¤/kg")
+        prices = [column for column in free if column in numeric and is_price(titles[column])]
     if ours is not PRODUCT_HOLDING_COST:  # a stock list's price is what the stock is worth
         scores = scores or dict.fromkeys(prices, 1)
     if ours in (schema.SUPPLIER, WORK_CENTRE):  # tickets and speeds go by name

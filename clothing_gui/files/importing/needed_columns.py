@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from clothing_gui.files.cells.matching import before_brackets
 from clothing_gui.files.importing.layout_guessing import LayoutGuesser
 from clothing_gui.files.importing.layouts import has_layouts
 from clothing_gui.files.importing.mapping import Layout, Mapping, Mode
@@ -73,7 +74,7 @@ def check_columns(
 
 def _none_of_our_names(sheet: Sheet, mapping: Mapping, grid: Table) -> Iterator[InputProblem]:
     """Asked only which column is Week 1, a planner might well choose that of week 32."""
-    theirs = {name_key(title.partition("(")[0]) for title in column_titles(sheet, mapping.header)}
+    theirs = {name_key(before_brackets(title)) for title in column_titles(sheet, mapping.header)}
     if has_layouts(grid.spec) and grid.spec.across and theirs.isdisjoint(map(name_key, grid.across)):
         message = say(
             "No header is a name in {table}, which has {names}. Add the file's names there, or correct its headers. "

@@ -13,7 +13,7 @@ from clothing_gui.files.importing.sheet_reading import Origin
 from clothing_gui.language.lists import listed, quoted, sentences
 from clothing_gui.language.messages import say, say_counted
 from clothing_gui.study.checks.problems import InputProblem
-from clothing_gui.study.tables.cells import Cell, Unconverted, text_of
+from clothing_gui.study.tables.cells import Cell, as_written, text_of
 from clothing_gui.study.tables.columns import Column
 from clothing_gui.study.tables.schema import OFFER
 from clothing_gui.study.tables.table import Table
@@ -53,7 +53,7 @@ def without_unreadable(table: Table, origins: Sequence[Origin], mapping: Mapping
 
 
 def _column_notice(ours: Column, header: str, cell: Cell, place: str) -> InputProblem:
-    value = quoted(text_of(cell).removesuffix(Unconverted.MARK))
+    value = quoted(as_written(cell))
     if isinstance(cell, AmbiguousDate):
         message = say(
             "The dates in {header} are left out, since nothing shows the order of day, month and year in {value}. "

@@ -3,11 +3,11 @@
 import re
 from collections.abc import Callable, Iterator, Sequence
 
-from clothing_gui.files.cells.header_words import LAST_DAY, LOST_HOURS, OVERTIME, PLANT_HEADERS, SPEED, STAFF
+from clothing_gui.files.cells.header_words import LAST_DAY, LOST_HOURS, OVERTIME, PLANT_HEADERS, STAFF
 from clothing_gui.files.cells.matching import language_of
 from clothing_gui.files.cells.plain_headers import is_plain
 from clothing_gui.files.cells.time_words import is_of_ordering
-from clothing_gui.files.cells.units.times import rate_in
+from clothing_gui.files.cells.units.times import names_a_speed, rate_in
 from clothing_gui.files.cells.vocabulary import Words, words_of
 from clothing_gui.files.importing.mapping import Mapping
 from clothing_gui.files.sheets.table_reading import Field
@@ -113,7 +113,7 @@ def _is_an_untimed_speed(each: Field) -> bool:
     """In a list, where the column was found by its weights alone."""
     if each.ours.unit != "kg/h" or each.ours.is_named_by_planner or each.timing is None or each.timing.by_row:
         return False
-    return not (SPEED.appears_in(each.title) or rate_in(each.title) or rate_in(each.timing.usual.evidence))
+    return not (names_a_speed(each.title) or rate_in(each.timing.usual.evidence))
 
 
 def _of_hours(around: Surroundings, fields: Sequence[Field], spec: TableSpec) -> Iterator[str]:

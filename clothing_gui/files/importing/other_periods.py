@@ -6,6 +6,7 @@ from functools import cache
 from itertools import pairwise
 
 from clothing_gui.files.cells.date_forms import date_readings
+from clothing_gui.files.cells.matching import before_brackets
 from clothing_gui.files.cells.period_forms import month_in, week_in
 from clothing_gui.files.cells.time_words import counts_months, counts_weeks
 from clothing_gui.files.cells.values import text_from
@@ -48,7 +49,7 @@ def _reason(sheet: Sheet, mapping: Mapping, periods: PeriodNames) -> str:
 def _unread_across(sheet: Sheet, mapping: Mapping) -> list[str]:
     """The headers of a file with its periods across, unless one of them is taken for ours."""
     is_unread = mapping.layout is Layout.TURNED and set(mapping.columns[1:]) == {None}
-    return [title.partition("(")[0].strip() for title in column_titles(sheet, mapping.header) if is_unread]
+    return [before_brackets(title) for title in column_titles(sheet, mapping.header) if is_unread]
 
 
 def _is_by_week(sheet: Sheet, mapping: Mapping, periods: PeriodNames) -> bool:

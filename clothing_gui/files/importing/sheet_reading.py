@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from clothing_gui.files.cells import vocabulary
+from clothing_gui.files.cells.matching import before_brackets
 from clothing_gui.files.cells.units import names
 from clothing_gui.files.cells.values import Conventions, Converted, is_empty
 from clothing_gui.files.importing.bare_subtotals import doubt_bare_subtotals
@@ -262,7 +263,7 @@ def _a_row_for_each_pile(
 
 
 def _month_name(title: str) -> str:
-    return title.partition("(")[0].strip() or title
+    return before_brackets(title) or title
 
 
 def _net(gross: Cell, tare: Cell) -> Cell:

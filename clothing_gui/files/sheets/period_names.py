@@ -8,6 +8,7 @@ from contextlib import suppress
 from itertools import pairwise
 
 from clothing_gui.files.cells.date_forms import date_readings
+from clothing_gui.files.cells.matching import before_brackets
 from clothing_gui.files.cells.period_forms import InYear, is_bare, month_in, week_in
 from clothing_gui.files.cells.time_words import counts_months, counts_weeks
 from clothing_gui.study.calendar import day_before
@@ -56,7 +57,7 @@ class PeriodNames:
 
     def headed(self, titles: Sequence[str], years: Sequence[int | None]) -> list[str | None]:
         """Dates count only if they go period by period, since one that heads a month does not mean its first week."""
-        texts = [title.partition("(")[0].strip() for title in titles]
+        texts = [before_brackets(title) for title in titles]
         days = _days_among(texts)
         dated = {text: name for text, day in days.items() if (name := self.holding(day))}
         places = sorted(map(self._names.index, dated.values()))

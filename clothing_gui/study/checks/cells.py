@@ -9,7 +9,7 @@ from clothing_gui.language.lists import quoted, sentences
 from clothing_gui.language.messages import Fault, Plural, say
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.tables import schema
-from clothing_gui.study.tables.cells import Key, Unconverted, is_blank, text_of
+from clothing_gui.study.tables.cells import Key, as_written, is_blank
 from clothing_gui.study.tables.table import VALUE_COLUMN, Table
 
 
@@ -28,8 +28,7 @@ def describe_cell(table: Table, row: int, column: int) -> str:
 def cell_problem(table: Table, row: int, column: int, fault: Fault, is_notice: bool = False) -> InputProblem:
     cell, subject = table.rows[row][column], describe_cell(table, row, column)
     if not is_blank(cell):
-        written = cell.removesuffix(cell.MARK) if isinstance(cell, Unconverted) else text_of(cell)
-        subject = say("{cell}: {value}", cell=subject, value=quoted(written))
+        subject = say("{cell}: {value}", cell=subject, value=quoted(as_written(cell)))
     return InputProblem(fault.about(subject), table.spec, row, column, is_notice)
 
 

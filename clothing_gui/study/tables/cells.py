@@ -61,6 +61,11 @@ class Unconverted(Unreadable):
     MARK = " ?"
 
 
+def as_written(cell: Cell) -> str:
+    """For a message that quotes it."""
+    return cell.removesuffix(cell.MARK) if isinstance(cell, Unconverted) else text_of(cell)
+
+
 def is_blank(cell: object) -> bool:
     return cell is None or cell == ""
 

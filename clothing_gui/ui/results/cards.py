@@ -23,7 +23,7 @@ _UNDER_TARGET = (translatable("Under target"), translatable("Best, under target"
 class Card(QWidget):
     def __init__(self, colour: str) -> None:
         super().__init__()
-        self._colour, self._is_winner = QColor(colour), False
+        self._colour, self.is_winner = QColor(colour), False
         self.name, self.status = plain_label(wrap=False), muted(plain_label(wrap=False))
         self._figures = [(plain_label(wrap=False), muted(plain_label(wrap=False))) for _ in range(2)]
         (self.rate, self.rate_change), (self.cost, self.cost_change) = self._figures
@@ -39,7 +39,7 @@ class Card(QWidget):
     def show_outcome(
         self, result: Comparison, outcome: Outcome, before: Outcome | None, is_winner: bool, is_running: bool
     ) -> None:
-        self._is_winner, currency = is_winner, result.study.currency
+        self.is_winner, currency = is_winner, result.study.currency
         self.name.setText(outcome.method)
         self.name.setToolTip(tooltip(outcome.method))
         # The goal's own figure comes first.
@@ -73,7 +73,7 @@ class Card(QWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), self.palette().base())
-            painter.setPen(QPen(self._colour, 3) if self._is_winner else QPen(self.palette().mid().color()))
+            painter.setPen(QPen(self._colour, 3) if self.is_winner else QPen(self.palette().mid().color()))
             painter.drawRect(self.rect().adjusted(0, 0, -1, -1))
             painter.fillRect(0, 0, 6, self.height(), self._colour)
 
@@ -85,7 +85,6 @@ class Cards(QScrollArea):
         super().__init__(widgetResizable=True)
         self.setAccessibleName(say("Results by method"))
         self.cards: list[Card] = []
-        self._winner: Card | None = None
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setWidget(strip := QWidget())
@@ -112,12 +111,11 @@ class Cards(QScrollArea):
         # A card grows with a line of Chinese, which is taller.
         self._card_height = max([self._card_height, *(card.sizeHint().height() for card in self.cards)])
         self._fit_height()
-        self._winner = self.cards[result.index_of(winner)] if winner else None
         self._show_winner()
 
     def _show_winner(self) -> None:
-        if self._winner and self._winner in self.cards:
-            self.ensureWidgetVisible(self._winner, 0, 0)
+        if winner := next((card for card in self.cards if card.is_winner), None):
+            self.ensureWidgetVisible(winner, 0, 0)
 
     def _fit_height(self) -> None:
         bar = self.horizontalScrollBar()

@@ -8,6 +8,7 @@ from functools import lru_cache
 
 from clothing_gui.files.cells.units import names, phrases
 from clothing_gui.files.cells.units.phrases import Statement
+from clothing_gui.files.cells.vocabulary import Words
 
 
 class Span(Enum):
@@ -30,6 +31,7 @@ _ADVERBS = {
     Span.WEEK_OR_MONTH: "weekly|monthly|wöchentlich|monatlich",
     Span.OTHER: r"daily|yearly|annual(?:ly)?|quarterly|täglich|jährlich|(?<=t)pd|p\.a\.",
 }
+SPEED = Words("speed throughput leistung 速度")
 _ENDS = r"(?![a-zà-ÿа-я])"
 _PER = r"(?:/|每|毎|(?<![^\W\d])(?:per|pro|je|par|por|an?|each|every|am|al|za|na|в)\s)\s*"
 _WHOSE = r"(?:(?:person|worker|sorter|man|work|working|labou?r|machine)(?:\s*/\s*|\s(?:per|an|and)\s|[\s-])?)?"
@@ -86,6 +88,10 @@ def is_time_for_a_mass(text: str) -> bool:
     """As `hours per tonne`, which is a speed upside down."""
     found = _TIME_FOR_A_MASS.search(unicodedata.normalize("NFKC", text))
     return found is not None and phrases.price_basis(f"per {found['mass']}").unit is not None
+
+
+def names_a_speed(title: str) -> bool:
+    return bool(rate_in(title)) or is_time_for_a_mass(title) or SPEED.appears_in(title)
 
 
 def _span(found: re.Match[str]) -> Span:
