@@ -10,6 +10,7 @@ from clothing_gui.files.cells.numbers import rough_number
 from clothing_gui.files.cells.units import names
 from clothing_gui.files.cells.values import is_number
 from clothing_gui.files.importing.mapping import Mapping
+from clothing_gui.files.importing.piles_across import without_unit
 from clothing_gui.files.importing.weighing import is_money, names_a_mass, names_a_period, sounds_like_weight
 from clothing_gui.files.sheets.table_reading import Field
 from clothing_gui.files.sheets.unit_evidence import Evidence, Source, Surroundings
@@ -87,10 +88,12 @@ def open_tickets(around: Surroundings, rows: Sequence[int], tare: int) -> Iterat
 
 def unread_figures(around: Surroundings, rows: Sequence[int], used: Collection[int | None]) -> Iterator[InputProblem]:
     """Where the headers are the study's own names, one that it lacks takes a whole column with it."""
+    read = {without_unit(title) for column, title in enumerate(around.titles) if column in used}
     titles = [
         quoted(title)
         for column, title in enumerate(around.titles)
         if column not in used
+        and not (title != without_unit(title) and without_unit(title) in read)
         and not (vocabulary.TOTAL.appears_in(title) or vocabulary.is_a_numbering(title))
         and any(is_number(around.sheet.rows[row][column]) for row in rows)
     ]

@@ -19,8 +19,10 @@ from clothing_gui.files.importing.piles_across import (
     PileNames,
     known_piles,
     known_suppliers,
+    shares_among,
     ticket_column,
     unknown_piles,
+    weights_among,
 )
 from clothing_gui.files.importing.weighing import Weighing, guess_weighing, is_money, names_a_mass, sounds_like_weight
 from clothing_gui.files.readers.sheet import Book, Raw, Sheet, column_letters, column_number
@@ -153,7 +155,8 @@ def _with_piles_across(
     taken: set[int | None] = {each.column for each in known}
     ticket = ticket_column(sheet, header, {*taken, *stated.values()})
     columns = _guess_columns(sheet, header, table, stated | {category: None, weight: None}, {*taken, ticket})
-    piles = sorted([*known, *unknown_piles(sheet, header, names, {*taken, *columns})])
+    weights = weights_among(known, column_titles(sheet, header))
+    piles = sorted([*weights, *unknown_piles(sheet, header, names, {*taken, *columns})])
     return Mapping(header, columns, chosen=frozenset(stated), piles=tuple(piles), ticket=ticket)
 
 
@@ -167,7 +170,8 @@ def _mix_across(
         across = dict.fromkeys(map(table.index, (heading, schema.SHARE)))
         if all(stated.get(index) is None for index in across) and (found := known(sheet, header, names)):
             columns = _guess_columns(sheet, header, table, stated | across, {each.column for each in found})
-            return Mapping(header, columns, chosen=frozenset(stated), piles=tuple(found), heading=heading)
+            shares = shares_among(found, column_titles(sheet, header))
+            return Mapping(header, columns, chosen=frozenset(stated), piles=tuple(shares), heading=heading)
     return None
 
 
@@ -301,6 +305,8 @@ def likeness(ours: Column, title: str) -> int:
     """How strongly a header suggests our column; 0 is not at all."""
     if same_header(ours, title):
         return 5
+    if ours is schema.SHARE and title.strip("() ") == "%":
+        return 2
     if ours.header == schema.WEIGHT.header:
         return 2 * sounds_like_weight(title) or vocabulary.QUANTITY.appears_in(title)
     if (others := OTHER_MEANINGS.get(ours.header)) and others.appears_in(title):

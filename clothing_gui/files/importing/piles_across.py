@@ -1,13 +1,14 @@
 """Sorting records and suppliers' mixes that have a column for each pile, and mixes that have one for each supplier."""
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from functools import cached_property
 from typing import NamedTuple
 
 from clothing_gui.files.cells import vocabulary
 from clothing_gui.files.cells.matching import same_header, spellings
 from clothing_gui.files.cells.units import phrases
+from clothing_gui.files.cells.units.names import PACKS
 from clothing_gui.files.cells.values import is_empty, is_number
 from clothing_gui.files.importing.weighing import is_money
 from clothing_gui.files.readers.sheet import Sheet
@@ -21,7 +22,7 @@ _NO_PILE = vocabulary.Words(
     "stunden woche schicht differenz 工時 週 班別 差異 差額"
 )
 _WEIGHINGS = (vocabulary.TOTAL, vocabulary.NET, vocabulary.GROSS, vocabulary.TARE, vocabulary.WEIGHT)
-_ENDING = re.compile(r"\s*(?:[(\[（][^(\[（]*[)\]）]|[\s_,](?:kgs?|t|lbs?|tonnes?))$", re.IGNORECASE)
+_ENDING = re.compile(r"\s*(?:[(\[（][^(\[（]*[)\]）]|[\s_,](?:kgs?|t|lbs?|tonnes?)|_?(?<!\d)[%％])$", re.IGNORECASE)
 
 
 class PileColumn(NamedTuple):
@@ -58,7 +59,7 @@ class PileNames:
 
 
 def _name_in(parts: list[str], names: dict[str, str]) -> str | None:
-    texts = [*spellings(parts), *(_ENDING.sub("", part) for part in reversed(parts))]
+    texts = [*spellings(parts), *map(without_unit, reversed(parts))]
     return next((names[key] for key in map(name_key, texts) if key in names), None)
 
 
@@ -79,14 +80,44 @@ def known_piles(sheet: Sheet, header: Header, names: PileNames) -> list[PileColu
     return [] if any(same_header(schema.CATEGORY, title) for title in others) else found
 
 
+def weights_among(piles: list[PileColumn], titles: list[str]) -> list[PileColumn]:
+    return _preferring(
+        lambda unit: not (_is_percentage(unit) or is_money(unit) or PACKS.stands_in(unit)), piles, titles
+    )
+
+
+def shares_among(piles: list[PileColumn], titles: list[str]) -> list[PileColumn]:
+    return _preferring(_is_percentage, piles, titles)
+
+
+def _preferring(is_wanted: Callable[[str], bool], piles: list[PileColumn], titles: list[str]) -> list[PileColumn]:
+    """A sheet may give a pile both in kg and in percent. One that has only the wrong kind stays, to get its message."""
+    wanted = [each for each in piles if is_wanted(_ending_of(titles[each.column]))]
+    served = {(each.name, each.method) for each in wanted}
+    return [each for each in piles if each in wanted or (each.name, each.method) not in served]
+
+
+def without_unit(title: str) -> str:
+    return _ENDING.sub("", title)
+
+
+def _ending_of(title: str) -> str:
+    """Only that tells the unit, since a pile may be called Bags, or 100% cotton."""
+    return ending[0] if (ending := _ENDING.search(title)) else ""
+
+
+def _is_percentage(text: str) -> bool:
+    return "%" in text or "％" in text
+
+
 def unknown_piles(
     sheet: Sheet, header: Header, names: PileNames, taken: Collection[int | None]
 ) -> Iterator[PileColumn]:
     """Any other column of figures may be a pile under another name, so it comes in to be asked about."""
     for column, parts in _figure_columns(sheet, header, taken):
-        name, title = _ENDING.sub("", parts[-1]) or parts[-1], " ".join(parts)
+        name, title = without_unit(parts[-1]) or parts[-1], " ".join(parts)
         is_other = vocabulary.is_a_numbering(name) or _NO_PILE.stands_in(name) or vocabulary.COUNT.stands_in(name)
-        if not (is_other or is_money(title) or "%" in title or _is_whole_load(parts[-1])):
+        if not (is_other or is_money(title) or _is_percentage(title) or _is_whole_load(parts[-1])):
             yield PileColumn(column, name, names.method_in(parts))
 
 
@@ -103,7 +134,7 @@ def ticket_column(sheet: Sheet, header: Header, taken: Collection[int | None]) -
 
 def _is_whole_load(title: str) -> bool:
     """`Net (kg)` and `Ticket weight` are, and `Light weight coats` is not."""
-    words = vocabulary.words_of(_ENDING.sub("", title))
+    words = vocabulary.words_of(without_unit(title))
     kinds = [(any(word in each for each in _WEIGHINGS), word in vocabulary.HEADERS["Batch"]) for word in words]
     is_in_mass = phrases.mass_in_header(title).unit is not None
     if words and all(is_weight or (is_load and is_in_mass) for is_weight, is_load in kinds):

@@ -11,6 +11,7 @@ from clothing_gui.study.editing.edits import set_cells
 from clothing_gui.study.tables import plant_schema as plant
 from clothing_gui.study.tables import schema
 from tests.files.previews import doubts, said, table
+from clothing_gui.study.tables.record_schema import PILE_WEIGHT, SORTING_RECORDS
 from tests.full_plant import full_plant
 
 PLANT, ORDERS = full_plant(), plant.ORDERS_BY_PERIOD
@@ -272,6 +273,10 @@ def test_material_prices_in_another_layout_get_a_message(preview, taiwan, text, 
         + "Shops,Quick,Worn,100%\n",
         table("Grade,Banks,Shops", "Good,0.3, Worn,0.7,1 Total,1,1"),
         table("Method,Category,Banks (%),Shops (%)", "Quick,Good,30, Quick,Worn,70,100"),
+        table("Supplier,Good %,Worn%", "Banks,30,70 Shops,,100"),
+        table("Supplier,Good kg,Good %,Worn kg,Worn %", "Banks,15,30,35,70 Shops,,,80,100"),
+        table("Grade,Banks (kg),Banks (%),Shops (%),Shops (kg)", "Good,600,30,, Worn,1400,70,100,900"),
+        table("Supplier,Method,Category,kg,%", "Banks,Quick,Good,15,30 Banks,Quick,Worn,35,70 Shops,Quick,Worn,9,100"),
     ],
 )
 def test_a_mix_may_have_its_piles_or_its_suppliers_across(preview, text):
@@ -282,6 +287,19 @@ def test_a_mix_may_have_its_piles_or_its_suppliers_across(preview, text):
         ("Banks", "Quick", "Worn", 0.7),
         ("Shops", "Quick", "Worn", 1),
     ]
+
+
+@pytest.mark.parametrize("other", [" (%)", " %", " (EUR)", " (bales)"])
+def test_records_take_a_piles_kg_and_not_its_other_column(preview, other):
+    text = table(f"Date,Supplier,Good{other},Good (kg),Worn,Worn{other}", "2027-01-05,Banks,30,600,1400,70")
+    result = preview(text, SORTING_RECORDS, study=PLANT)
+    assert result.study[SORTING_RECORDS].cells(PILE_WEIGHT) == [600, 1400]
+
+
+@pytest.mark.parametrize("header", ["Worn (%)", "Worn %", "Worn%"])
+def test_a_piles_percentage_is_never_recorded_as_its_weight(preview, header):
+    text = table(f"Date,Supplier,Good (kg),{header}", "2027-01-05,Banks,600,70")
+    assert [each.place for each in errors_in(preview(text, SORTING_RECORDS, study=PLANT).problems)] == ["in.csv!D1"]
 
 
 @pytest.mark.parametrize(("row", "shares"), [("Shops,100%,", [1]), ("Shops,30%,", [0.3, 0.75])])

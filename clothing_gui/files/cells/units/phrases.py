@@ -14,6 +14,7 @@ from clothing_gui.files.cells.units.names import Unit
 _FACTORS = (100, 1e3, 1e4, 1e6)
 _LONGEST_ABBREVIATION = 5
 _ALSO_WORDS = ("to", "te", "gr", "dt", "tun", "tony", "tona", "mts")
+_IN_PERCENT = re.compile(r"(?<!\d)[%％]\s*$")  # but not `Net less 2%`
 _NOT_SHOWN = re.compile(r"\[(?!\$)[^\]]*\]|[_*].|(?i:general|e[+-]0+)")
 
 
@@ -41,7 +42,7 @@ def mass_in_header(text: str) -> Statement:
     for _, group in groupby(tokens, lambda token: token.bracket):
         if unknown := _unknown_in(list(group)):
             return Statement(unknown=unknown)
-    return Statement(scale=_scale_of(tokens))
+    return Statement(unknown="%") if _IN_PERCENT.search(text) else Statement(scale=_scale_of(tokens))
 
 
 @lru_cache(maxsize=1024)
