@@ -222,7 +222,7 @@ def _number(
     value = number.value(mark or ("," if "," in number.digits else "."))
     if value is None:
         return Unreadable(cell, _AGAINST_THE_MARK[mark or "."])
-    if raw.column.unit == "×" and number.is_percent and (number.is_negative or cell.lstrip()[0] in "+＋"):
+    if raw.column.is_factor and number.is_percent and (number.is_negative or cell.lstrip()[0] in "+＋"):
         return float(f"{1 + value:.15g}")  # a change, as the sliders show it
     own = number.unit or number.per
     return _in_kg(value, number.factor or (own.kg if own else kg), raw.column)

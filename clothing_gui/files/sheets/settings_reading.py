@@ -12,7 +12,7 @@ from clothing_gui.files.cells.units.mentions import tokens_of
 from clothing_gui.files.cells.values import Conventions, RawColumn, convert, is_empty, is_number, text_from
 from clothing_gui.files.readers.sheet import Raw, Sheet
 from clothing_gui.files.sheets.foreign_money import foreign_setting
-from clothing_gui.files.sheets.percent_formats import amounts_as_percent, is_percent_format
+from clothing_gui.files.sheets.percent_formats import doubtful_percentages, is_percent_format
 from clothing_gui.files.sheets.table_reading import TableReading
 from clothing_gui.files.sheets.timing import for_each_period
 from clothing_gui.language.catalogue import ENGLISH, Language
@@ -100,7 +100,7 @@ def read_settings(
     reading.problems += _foreign_settings(sheet, places, columns, currency)
     for setting, place in zip(ALL_SETTINGS, places, strict=True):
         if place is not None:
-            reading.problems += amounts_as_percent(sheet, [place], columns[1], setting)
+            reading.problems += doubtful_percentages(sheet, [place], columns[1], setting)
             reading.problems += _misplaced(sheet, place, columns[1], setting)
     return reading, unknown, is_ambiguous
 

@@ -10,7 +10,7 @@ from clothing_gui.files.cells.units.names import Unit
 from clothing_gui.files.cells.values import Conventions, Converted, RawColumn, convert, text_from
 from clothing_gui.files.readers.sheet import Raw, Sheet
 from clothing_gui.files.sheets.layout import column_cells
-from clothing_gui.files.sheets.percent_formats import amounts_as_percent
+from clothing_gui.files.sheets.percent_formats import doubtful_percentages
 from clothing_gui.files.sheets.ratios import ratio_in
 from clothing_gui.files.sheets.sums.dropping import Figures
 from clothing_gui.files.sheets.timing import Timing, find_timing, hours_of_one_person
@@ -111,7 +111,7 @@ def unit_problems(
 ) -> Iterator[InputProblem]:
     """Conversions for time, a unit that is not known, and evidence that is overruled. A cell brings its own faults."""
     units, place = each.units, around.sheet.place(around.header.end - 1 if around.header.height else None, each.theirs)
-    yield from amounts_as_percent(around.sheet, rows, each.theirs, each.ours)
+    yield from doubtful_percentages(around.sheet, rows, each.theirs, each.ours)
     yield from hours_of_one_person(each.ours, each.title, place)
     if each.timing and each.theirs is not None:
         used = dict.fromkeys(each.timing.at(row) for row in rows if around.sheet.rows[row][each.theirs] != "")

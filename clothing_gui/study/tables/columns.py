@@ -84,8 +84,12 @@ class Column:
         return self.unit.startswith("¤")
 
     @property
+    def is_factor(self) -> bool:
+        return self.unit == "×"
+
+    @property
     def may_be_percent(self) -> bool:
-        return self.kind is Kind.PERCENT or self.unit in ("×", "kg/kg")
+        return self.kind is Kind.PERCENT or self.is_factor or self.unit == "kg/kg"
 
     @property
     def blank(self) -> Cell:
@@ -184,6 +188,8 @@ class Column:
         if not number >= self.least:
             if self.unit == "kg/h":
                 return Fault("{subject} is no speed. Enter one above 0, or leave it blank if the centre is not used.")
+            if self.is_factor:
+                return Fault("{subject} is negative. Enter what to multiply by, such as 0.9 or 90% for 10% less.")
             if self.least == 0:
                 return Fault("{subject} is negative. Enter 0 or more.")
             return Fault("{subject} is too small. Enter {least} or more.", least=f"{self.least:,g}")

@@ -8,7 +8,7 @@ import pytest
 from clothing_gui.files.workbook.reader import load_study, open_study
 from clothing_gui.files.workbook.writer import save_study
 from clothing_gui.study.checks.problems import errors_in
-from clothing_gui.study.editing.edits import add_rows, set_cells
+from clothing_gui.study.editing.edits import add_rows, append_rows, set_cells
 from clothing_gui.study.tables import plant_schema as plant
 from clothing_gui.study.tables import schema
 from tests.full_plant import full_plant
@@ -60,6 +60,24 @@ def test_an_amount_that_excel_keeps_as_a_percentage_gets_a_warning(saved, reopen
     problems = reopened(workbook, dict.fromkeys(places, 0.8)).problems
     warned = {each.place for each in problems if '"80%" is a percentage' in each.message and each.is_doubt}
     assert warned == (set(places) if is_warned else set())
+
+
+@pytest.mark.parametrize(
+    ("factor", "code", "words"),
+    [
+        (0.1, "0%", '"10%" is read as 90% less than usual. For 10% more, enter 110%.'),
+        (-0.1, "0%", "such as 0.9 or 90% for 10% less"),
+        (0.1, "0.0", ""),
+        (0.9, "0%", ""),
+        (1.1, "0%", ""),
+    ],
+)
+def test_a_scenarios_change_whose_sign_excel_took_is_pointed_out(saved, reopened, factor, code, words):
+    workbook = saved(append_rows(full_plant(), schema.SCENARIOS, [("Busy", 1.0, *[None] * 6)]))
+    cell = workbook["Scenarios"].cell(workbook["Scenarios"].max_row, 2)
+    cell.number_format, place = code, f"Scenarios!{cell.coordinate}"
+    said = " ".join(each.message for each in reopened(workbook, {place: factor}).problems if each.place == place)
+    assert words in said and bool(words) == bool(said)
 
 
 @pytest.mark.parametrize(
