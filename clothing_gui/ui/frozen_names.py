@@ -88,7 +88,8 @@ class FrozenNamesView(QTableView):
             for row in rows:
                 self._paint_cell(painter, model.index(row, column))
         painter.setPen(self.palette().placeholderText().color())
-        painter.drawLine(width - 1, 0, width - 1, self.rowViewportPosition(rows[-1]) + self.rowHeight(0) if rows else 0)
+        bottom = self.rowViewportPosition(rows[-1]) + self.rowHeight(rows[-1]) if rows else 0
+        painter.drawLine(width - 1, 0, width - 1, bottom)
 
     def _paint_cell(self, painter: QPainter, index: QModelIndex) -> None:
         option = QStyleOptionViewItem()

@@ -13,6 +13,7 @@ from clothing_gui.language.messages import say
 from clothing_gui.ui.frozen_names import FrozenNamesView
 from clothing_gui.ui.headers import fit_columns
 from clothing_gui.ui.plain import tooltip
+from clothing_gui.ui.results.long_labels import LongLabels
 from clothing_gui.ui.tables.model import LEFT, RIGHT, ROOT, Index
 from clothing_gui.ui.tables.typed import decimal_mark
 
@@ -92,6 +93,7 @@ class ResultTableView(FrozenNamesView):
         self.cells = _Model(self)
         self.setModel(self.cells)
         self.verticalHeader().hide()
+        self._labels = LongLabels(self)
         self.copy_action = QAction(say("&Copy"), self)
         self.copy_action.setShortcut(QKeySequence.StandardKey.Copy)
         self.copy_action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
@@ -118,17 +120,14 @@ class ResultTableView(FrozenNamesView):
 
     def _fit(self) -> None:
         fit_columns(self)
+        self._labels.fit()
         self.updateGeometry()
 
     def _height_for(self, most_rows: int) -> int:
         header = self.horizontalHeader()
         bar = self.horizontalScrollBar().sizeHint().height() * (header.length() > self.width())
-        return (
-            header.minimumHeight()
-            + self.verticalHeader().defaultSectionSize() * min(len(self.cells.rows), most_rows)
-            + bar
-            + 4
-        )
+        rows = sum(map(self.rowHeight, range(min(len(self.cells.rows), most_rows))))
+        return header.minimumHeight() + rows + bar + 4
 
     def _copy(self) -> None:
         """The rows and columns that the selection touches, or with none the whole table and its headers."""

@@ -10,8 +10,8 @@ from clothing_gui.study.checks.problems import errors_in
 from clothing_gui.study.editing.edits import set_cells
 from clothing_gui.study.tables import plant_schema as plant
 from clothing_gui.study.tables import schema
-from tests.files.previews import doubts, said, table
 from clothing_gui.study.tables.record_schema import PILE_WEIGHT, SORTING_RECORDS
+from tests.files.previews import doubts, said, table
 from tests.full_plant import full_plant
 
 PLANT, ORDERS = full_plant(), plant.ORDERS_BY_PERIOD
