@@ -5,15 +5,18 @@ plan's rate floor and with its choice of routes.
 """
 
 import math
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from clothing_gui.model.rules.budget import BUDGET
-from clothing_gui.model.rules.catalogue import program_of, routes_left_by, unknowns_of
+from clothing_gui.model.rules.catalogue import is_linear, program_of, unknowns_of
 from clothing_gui.model.rules.intake import UNSORTED
 from clothing_gui.model.rules.rule import Limit
 from clothing_gui.solver.control import Deadline
+from clothing_gui.solver.held_choices import HeldChoices
 from clothing_gui.solver.highs.precision import typical
 from clothing_gui.solver.outcome import Outcome
 from clothing_gui.solver.starting import started_simplex
@@ -27,19 +30,22 @@ class Margins:
 
     def __init__(self, outcome: Outcome, deadline: Deadline, for_loads: bool = False) -> None:
         assert outcome.plan
-        self._deadline, problem = deadline, outcome.problem
+        problem = outcome.problem
         offered, room = problem.heaps.offered, max(_ROOM * problem.intake, 10) * for_loads
         unknowns = unknowns_of(replace(problem, heaps=problem.heaps._replace(offered=offered + room)))
         costs = unknowns.net_cost.coefficients(unknowns.size)
         self._unit, self._kg = typical(costs), room / 1_000
-        is_left = routes_left_by(outcome.plan)
         for floor_room in _FLOOR_ROOM:
             program = self._program = program_of(unknowns, max(outcome.rate_floor - floor_room, 0), with_choices=False)
             program.costs[:], bought = costs / self._unit, unknowns.bought
             program.upper[bought.columns] = offered[bought.periods, bought.items] / bought.values
-            program.upper[unknowns.columns_of(~is_left)] = 0
-            self._simplex = started_simplex(program, outcome.bases.cost, deadline)
-            self._base = self._simplex.solve(deadline)
+            if is_linear(problem):
+                self._simplex = started_simplex(program, outcome.bases.cost, deadline)
+                self._solve: Callable[[], float] = partial(self._simplex.solve, deadline)
+                self._base = self._solve()
+            else:
+                held = HeldChoices(program, outcome.plan, outcome.bases.cost, deadline)
+                self._simplex, self._solve, self._base = held.simplex, held.solve, held.value
             if self._base < np.inf:
                 break
 
@@ -64,7 +70,7 @@ class Margins:
         row, moved = int(rows.rows[index]), step / rows.units[index]
         lower, upper = program.row_lower[row], program.row_upper[row]
         self._simplex.set_row(row, lower + moved, upper + moved)
-        value = self._simplex.solve(self._deadline)
+        value = self._solve()
         if BUDGET.name in program.named_rows:
             self._prices = self._simplex.row_prices()
         self._simplex.set_row(row, lower, upper)

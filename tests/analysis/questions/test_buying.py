@@ -9,11 +9,12 @@ import pytest
 from benchmarks.sorters import synthetic_sorter
 from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.analysis.questions.buying import buying
+from clothing_gui.analysis.questions.hour_worth import worth_of_an_hour
 from clothing_gui.analysis.questions.limits import limits
 from clothing_gui.analysis.questions.sweep import Sweep
 from clothing_gui.analysis.results.allotment import bought_of
 from clothing_gui.model.loads import loads_of
-from clothing_gui.study.editing.edits import append_rows
+from clothing_gui.study.editing.edits import append_rows, set_cells
 from clothing_gui.study.tables import plant_schema, schema, settings
 from clothing_gui.study.variants import Factor, scaled
 from tests.full_plant import full_plant
@@ -31,7 +32,7 @@ def kg_bought(study, method, supplier, week, price):
     twin = [("Twin", *row[1:]) for row in study[schema.SUPPLIER_MIX].rows if row[0] == supplier]
     study = append_rows(append_rows(study, schema.SUPPLIERS, [("Twin", price)]), schema.SUPPLIER_MIX, twin)
     study = append_rows(study, schema.BATCHES, [("New", 0.5, True, None, dt.date(2027, 1, 5 + 7 * week), "Twin", True)])
-    return bought_of(loads_of(study), solve_study(study).outcomes[method].plan)[-1]
+    return bought_of(loads_of(study), solve_study(study, swarm=False).outcomes[method].plan)[-1]
 
 
 def check_worths(study):
@@ -52,6 +53,41 @@ def check_worths(study):
 
 def test_more_is_bought_just_below_its_worth_and_not_just_above():
     assert sum(check_worths(for_profit(seed)) for seed in range(4)) > 12
+
+
+def with_nothing_to_do(seed):
+    """No pile or material has a product yet, since every load is an offer that is too dear."""
+    study = random_plant(seed, one_product=True).with_setting(settings.AIM, "profit")
+    study = study.with_setting(settings.TARGET_RATE, 0.7 if seed % 2 else None)
+    for spec, column, cell in (
+        (schema.BATCHES, schema.OFFER, True),
+        (schema.BATCHES, schema.BATCH_SUPPLIER, SUPPLIERS[0]),
+        (schema.SUPPLIERS, schema.PURCHASE_PRICE, 500.0),
+        (schema.CATEGORIES, schema.PILE_STOCK, None),
+        (schema.PRODUCTS, schema.ORDERS, None),
+        (schema.PRODUCTS, schema.MINIMUM, None),
+        (plant_schema.PRODUCT_STOCK, plant_schema.CLOSING, None),
+    ):
+        table = study[spec]
+        study = study.with_tables(table.with_cells({(row, table.index(column)): cell for row in range(len(table))}))
+    orders = study[plant_schema.ORDERS_BY_PERIOD]
+    return study.with_tables(orders.with_rows((row[0], *[None] * len(orders.across)) for row in orders.rows))
+
+
+def test_a_pile_that_the_plan_gives_no_product_may_take_one():
+    assert sum(check_worths(with_nothing_to_do(seed)) for seed in (1, 2, 3)) > 12
+
+
+def test_an_hour_has_its_worth_where_the_lack_of_it_leaves_a_pile_without_a_product():
+    study = with_nothing_to_do(2)
+    study = scaled(study.with_setting(settings.BUDGET, None), {Factor.PURCHASE_PRICE: -0.01, Factor.HOURS: 0})
+    study = set_cells(study, plant_schema.WORK_CENTRES, {(0, 1): 0.0, (0, 2): None, (1, 1): 1e4})
+    study = set_cells(study, plant_schema.HOURS_BY_PERIOD, {(0, 2): None})
+    result = solve_study(study, swarm=False)
+    longer = solve_study(edited(study, plant_schema.HOURS_BY_PERIOD, 0, 1, 1.0), swarm=False)
+    gain = result.outcomes[0].net_cost - longer.outcomes[0].net_cost
+    assert not result.outcomes[0].plan.flows.any() and gain > 0
+    assert worth_of_an_hour(Sweep(result), result.outcomes[0]).tables[0].rows()[0][1] == pytest.approx(gain, rel=1e-4)
 
 
 def test_a_budget_that_binds_lowers_the_worth():
