@@ -5,11 +5,11 @@ import numpy as np
 from benchmarks.sorters import synthetic_sorter
 from clothing_gui.model.problems import problems_of
 from clothing_gui.model.rules.catalogue import program_of, unknowns_of
+from clothing_gui.solver.choices import Choices
 from clothing_gui.solver.control import Deadline
 from clothing_gui.solver.general.amounts import Amounts
 from clothing_gui.solver.general.branching import Branching
 from clothing_gui.solver.general.ceiling_cuts import CeilingCuts
-from clothing_gui.solver.general.choices import Choices
 from clothing_gui.solver.general.objective import objective_of
 from clothing_gui.solver.general.relaxation import Relaxation
 from clothing_gui.solver.general.rerouting import Rerouter

@@ -6,8 +6,8 @@ from clothing_gui.model.plan_program import PlanProgram
 from clothing_gui.model.problem import Flags, Floats
 from clothing_gui.model.rules.catalogue import program_of
 from clothing_gui.model.schedule import Schedule
+from clothing_gui.solver.choices import Choices
 from clothing_gui.solver.control import Deadline
-from clothing_gui.solver.general.choices import Choices
 from clothing_gui.solver.highs.precision import NOISE
 from clothing_gui.solver.highs.simplex import Basis, is_large
 from clothing_gui.solver.starting import started_simplex
@@ -35,7 +35,7 @@ class HeldChoices:
         self.value = value
 
     def solve(self) -> float:
-        """After a small change. The simplex is left at the best solution that keeps the rules, by depth-first search."""
+        """After a small change. The simplex is left at the best valid solution of a short depth-first search."""
         least, best, waiting = np.inf, self._is_used, [self._is_on]
         for _ in range(_MOST_LARGE_NODES if is_large(self._program) else _MOST_NODES):
             is_on = waiting.pop()

@@ -9,8 +9,8 @@ from typing import NamedTuple
 import numpy as np
 
 from clothing_gui.model.problem import Flags, Floats
+from clothing_gui.solver.choices import Choices, Fork
 from clothing_gui.solver.control import Deadline
-from clothing_gui.solver.general.choices import Choices, Fork
 from clothing_gui.solver.general.relaxation import Relaxed
 from clothing_gui.solver.general.rerouting import Rerouter, Rerouting
 from clothing_gui.solver.highs.simplex import OutOfTimeError

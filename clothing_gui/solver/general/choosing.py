@@ -11,10 +11,10 @@ from clothing_gui.model.program import LARGEST
 from clothing_gui.model.rules.catalogue import program_of
 from clothing_gui.model.schedule import Schedule
 from clothing_gui.model.unknowns import Unknowns
+from clothing_gui.solver.choices import Choices
 from clothing_gui.solver.control import Deadline
 from clothing_gui.solver.general.amounts import Amounts, Trial
 from clothing_gui.solver.general.branching import Branching
-from clothing_gui.solver.general.choices import Choices
 from clothing_gui.solver.general.cores import CORES
 from clothing_gui.solver.general.diving import dive
 from clothing_gui.solver.general.objective import Lowest, Objective, cost_of, is_well_scaled, plan_from

@@ -8,9 +8,9 @@ from clothing_gui.model.plan_program import PlanProgram
 from clothing_gui.model.problem import Flags, Floats
 from clothing_gui.model.program import SparseRows
 from clothing_gui.model.rules.sorting import ONE_PRODUCT_PER_CATEGORY
+from clothing_gui.solver.choices import Choices
 from clothing_gui.solver.control import Deadline
 from clothing_gui.solver.general.ceiling_cuts import CeilingCuts
-from clothing_gui.solver.general.choices import Choices
 from clothing_gui.solver.general.holding import gains_from_holding
 from clothing_gui.solver.general.node_simplex import NodeSimplex, Solution
 from clothing_gui.solver.general.timing_cuts import TimingCuts
