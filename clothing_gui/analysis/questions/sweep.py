@@ -131,7 +131,7 @@ class Sweep:
             return []
         rate, cost = max(each.rate_doubt for each in unproven), max(each.cost_gap for each in unproven)
         doubt = translated(
-            _DOUBTS[rate >= _LEAST_SHOWN],
+            _DOUBTS[bool(rate >= _LEAST_SHOWN)],
             seconds=f"{self._options.time_limit:g}",
             rate=points(rate),
             # Beside a profit of next to nothing, a share tells nothing.

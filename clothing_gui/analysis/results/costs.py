@@ -57,7 +57,7 @@ def cost_breakdown(comparison: Comparison) -> Finding:
     ]
     kind, largest = max(((kind, getattr(winner.plan.costs, kind)) for kind in paid), key=lambda each: each[1])
     sentence = translated(
-        _LARGEST[min(winner.plan.costs) < 0],
+        _LARGEST[any(cost < 0 for cost in winner.plan.costs)],
         method=winner.method,
         kind=translated(_KINDS[kind][1]),
         cost=money(largest, currency),
