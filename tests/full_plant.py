@@ -3,7 +3,7 @@
 import datetime as dt
 
 from clothing_gui.study.editing.assembly import assemble
-from clothing_gui.study.editing.edits import set_cells
+from clothing_gui.study.editing.edits import append_rows, set_cells
 from clothing_gui.study.tables import plant_schema as plant
 from clothing_gui.study.tables import record_schema as records
 from clothing_gui.study.tables import schema, settings
@@ -86,3 +86,11 @@ def _records():
 def monthly_plant():
     months = {(0, 0): "Aug 2027", (0, 1): dt.date(2027, 8, 31), (1, 0): "Sept 2027", (1, 1): dt.date(2027, 9, 30)}
     return set_cells(full_plant(), plant.PERIODS, months)
+
+
+def short_of_orders_and_money(orders_differ=False):
+    """Over 13 weeks, of which only the first two have loads."""
+    weeks = [(f"Week {week}", january(3) + dt.timedelta(7 * week)) for week in range(3, 14)]
+    study = set_cells(append_rows(full_plant(), plant.PERIODS, weeks), schema.PRODUCTS, {(0, 6): 800.0})
+    study = set_cells(study, plant.ORDERS_BY_PERIOD, {(1, 1): 900.0 if orders_differ else None})
+    return study.with_setting(settings.BUDGET, 100.0)

@@ -1,5 +1,6 @@
 """Start the next period: drop the first, add one at the end, and carry forward what the plan leaves on hand."""
 
+from collections import defaultdict
 from collections.abc import Mapping
 from typing import NamedTuple
 
@@ -9,15 +10,17 @@ from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.results.allotment import allot
 from clothing_gui.analysis.results.period_rates import first_period_shortfalls
 from clothing_gui.language.figures import amount
-from clothing_gui.language.lists import sentences
+from clothing_gui.language.lists import listed, quoted, sentences
 from clothing_gui.language.messages import say, say_counted
 from clothing_gui.model.loads import Loads, loads_of
 from clothing_gui.model.problem import Floats
 from clothing_gui.model.schedule import Schedule
 from clothing_gui.study.calendar import following_period
 from clothing_gui.study.checks.problems import InputError
+from clothing_gui.study.checks.records import TICKET_TOLERANCE
 from clothing_gui.study.editing.edits import append_rows, remove_rows
 from clothing_gui.study.editing.periods import append_periods
+from clothing_gui.study.records.sorted_loads import sorted_loads
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import Cell, Derived, name_key, unused_name
@@ -33,7 +36,7 @@ class NextPeriod(NamedTuple):
     study: Study
     heading: str
     carried: list[str]  # a line for each kind of stock
-    warning: str  # of promises that the dropped period fell short of
+    warning: str  # of records that contradict it, and promises that the dropped period fell short of
 
 
 def next_period(result: Comparison) -> NextPeriod:
@@ -49,6 +52,7 @@ def next_period(result: Comparison) -> NextPeriod:
     delivered = np.nansum(study[schema.DELIVERIES].grid()[loads.rows[first]], axis=0)
     materials = [_carried(kg) for kg in delivered - plan.drawn_by_period[0]]
 
+    already_sorted = _already_sorted(study, unsorted)
     study = _with_unsorted(study, unsorted)
     study = _with_materials(study, materials, ended)
     study = _with_column(study, schema.CATEGORIES, schema.PILE_STOCK, _piles(study, plan))
@@ -70,7 +74,9 @@ def next_period(result: Comparison) -> NextPeriod:
             "{kg} kg unsorted, in {count} batches",
             len(waiting),
             kg=amount(sum(waiting)),
-        ),
+        )
+        if waiting
+        else say("No unsorted clothes"),
         say("{kg} kg in sorted piles", kg=amount(plan.stocks.piles[0].sum())),
         say("{kg} kg of products", kg=amount(plan.stocks.products[0].sum())),
     ]
@@ -78,7 +84,8 @@ def next_period(result: Comparison) -> NextPeriod:
         carried.append(say("{kg} kg of new material", kg=amount(sum(filter(None, materials)))))
     shortfalls = first_period_shortfalls(winner)
     forgotten = say("That shortfall is not carried forward. If it comes every period, aim higher in Goal and rules.")
-    return NextPeriod(study, heading, carried, sentences(*shortfalls, forgotten) if shortfalls else "")
+    warning = sentences(already_sorted, *shortfalls, forgotten if shortfalls else "")
+    return NextPeriod(study, heading, carried, warning)
 
 
 def _carried(kg: float) -> float | None:
@@ -89,6 +96,28 @@ def _unsorted(loads: Loads, plan: Schedule) -> Floats:
     """The kg of each included batch that the plan sorts after the first period."""
     parts = allot(loads, plan)
     return np.bincount(parts.batches, parts.kg * (parts.periods > 0), len(loads.rows)).astype(float)
+
+
+def _already_sorted(study: Study, unsorted: Mapping[int, float | None]) -> str:
+    """Where the records have more of a load than the plan sorted, that much would be planned a second time."""
+    batches, recorded, twice = study[schema.BATCHES], defaultdict[str, float](float), {}
+    for loads in sorted_loads(study):
+        for key, kg in zip(loads.batches, loads.totals.tolist(), strict=True):
+            recorded[key] += kg
+    names, cells, weights = batches.names(), batches.cells(schema.WEIGHT), batches.numbers(schema.WEIGHT).tolist()
+    for row, left in unsorted.items():
+        # A derived weight is what an earlier period left, and its records are also of what was sorted then.
+        if left and not isinstance(cells[row], Derived):
+            beyond_the_plan = recorded[name_key(names[row])] - (weights[row] - left)
+            if beyond_the_plan > TICKET_TOLERANCE * weights[row]:
+                twice[quoted(names[row])] = min(beyond_the_plan, left)
+    message = say(
+        "By the sorting records, {kg} kg of the unsorted clothes are already sorted, from {batches}. "
+        "Take them off in Batches, or they are planned again.",
+        kg=amount(sum(twice.values())),
+        batches=listed(list(twice)),
+    )
+    return message if twice else ""
 
 
 def _with_unsorted(study: Study, unsorted: Mapping[int, float | None]) -> Study:

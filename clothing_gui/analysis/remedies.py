@@ -1,10 +1,11 @@
 """Why a method has no plan, and the smallest changes that would give it one."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, reduce
-from itertools import chain, islice
+from itertools import chain, count, islice
 
 from clothing_gui.language.lists import listed, quoted, sentences
 from clothing_gui.language.messages import say, say_counted, translated
@@ -24,7 +25,7 @@ from clothing_gui.study.tables.table import Position
 
 _SECONDS_PER_TRY = 1.0
 _MOST_ADVISED = 3
-_MOST_STEPS = 8  # of one remedy, that a sentence spells out
+_MOST_SUBJECTS, _MOST_STEPS = 6, 8  # of one remedy, that a sentence spells out
 _ROUTES_PER_SECOND = 5_000  # times periods
 _MOST_IN_ONE = 1.0  # of a period's amount
 _MOST_SPARE = (
@@ -41,6 +42,7 @@ class Change:
     size: float = 1.0  # as a fraction of the limit; dropping a rule counts as a whole one
     amount: float = 0.0  # in the limit's unit, over all the periods that it changes
     label: str = ""  # of the limit
+    limit: Limit | None = None  # or none, for a rule that is dropped
 
     @property
     def table(self) -> TableSpec:
@@ -67,11 +69,24 @@ class Remedy:
     def finding(self) -> str:
         if len(self.changes) == 1:
             return self.changes[0].finding
-        return _cannot_keep([change.subject for change in self.changes])
+        return _cannot_keep([change.subject for change in self._in_telling_order])
 
     @property
     def advice(self) -> str:
-        return listed([change.advice for change in self.changes], _MOST_STEPS)
+        return listed([change.advice for change in self._in_telling_order], _MOST_STEPS)
+
+    @property
+    def is_cut_short(self) -> bool:
+        """Whether `advice` only counts some of the steps."""
+        return len(self.changes) > _MOST_STEPS
+
+    @property
+    def _in_telling_order(self) -> Sequence[Change]:
+        """In a long list each limit gets its turn, so that none is only among the "5 more"."""
+        if len(self.changes) <= _MOST_SUBJECTS:
+            return self.changes
+        turns = defaultdict[str, Iterator[int]](count)
+        return sorted(self.changes, key=lambda change: next(turns[change.label]) > 0)
 
     @property
     def size(self) -> float:
@@ -92,9 +107,7 @@ def explain_no_plan(study: Study, problem: Problem, control: Control) -> tuple[s
     """The reason in a few sentences, and remedies of which any one is enough."""
     search = _Search(study, problem, control)
     remedies = list(islice(search.remedies_alone(), None if size_of(problem) < _ROUTES_PER_SECOND else _MOST_ADVISED))
-    for count in range(len(search.rules) + 1):
-        if not remedies and (remedy := search.remedy(search.limits, search.rules[:count])):
-            remedies.append(remedy)
+    remedies = remedies or search.remedies_together()
     if not remedies:
         reason = say(
             "No plan keeps all of the rules and limits. Lower the minimums, or raise the capacities or budget."
@@ -126,8 +139,17 @@ def _other_causes(advised: Sequence[Remedy]) -> str:
     return message if labels else ""
 
 
+def _spares_small_orders(lasting: Remedy) -> bool:
+    """One cut in orders that differ would wipe out the smaller ones."""
+    return all(each.is_uniform for each in lasting.changes if each.limit and each.limit.is_least)
+
+
+def _promises_cut(remedy: Remedy) -> float:
+    return sum(each.amount for each in remedy.changes if each.limit and each.limit.is_least)
+
+
 def _cannot_keep(subjects: Sequence[str]) -> str:
-    return say("No plan can keep {limits}.", limits=listed(subjects))
+    return say("No plan can keep {limits}.", limits=listed(subjects, _MOST_SUBJECTS))
 
 
 @dataclass(frozen=True)
@@ -149,13 +171,24 @@ class _Search:
         dropping = (self.remedy([], [rule]) for rule in self.rules)
         return filter(None, chain(*map(self._remedies_within, self.limits), dropping))
 
+    def remedies_together(self) -> list[Remedy]:
+        """With as few rules dropped as will do. Too many steps to spell out are better made one for all periods."""
+        for dropped in (self.rules[:how_many] for how_many in range(len(self.rules) + 1)):
+            if found := self.remedy(self.limits, dropped):
+                eased = [limit for limit in self.limits if any(change.limit is limit for change in found.changes)]
+                lasting = self.remedy(eased, dropped, is_lasting=True) if found.is_cut_short else None
+                if lasting is None or lasting.is_cut_short or not _spares_small_orders(lasting):
+                    return [found]
+                is_near = _promises_cut(lasting) <= _MOST_SPARE * _promises_cut(found)
+                return [lasting, found] if is_near else [found, lasting]
+        return []
+
     def _remedies_within(self, limit: Limit) -> Iterator[Remedy | None]:
         """A shortage that a period or two cannot well make up is better cured in all of them."""
         found = self.remedy([limit], [])
         is_chronic = found and limit.lasting_words and self._is_chronic(found, limit)
         lasting = self.remedy([limit], [], is_lasting=True) if is_chronic else None
-        # One cut in orders that differ would wipe out the smaller ones.
-        if not (found and lasting) or (limit.is_least and not all(each.is_uniform for each in lasting.changes)):
+        if not (found and lasting and _spares_small_orders(lasting)):
             yield found
         elif lasting.amount <= _MOST_SPARE * found.amount:
             yield from (lasting, found)
@@ -197,6 +230,8 @@ class _Search:
             finding = translated(words.finding, **fields)
         else:
             words, cells = limit.words_for(problem), (limit.source.change(study, place, new),)
+            if limit.period_words and isinstance(limit.source, ByPeriod) and limit.source.is_given(study, place):
+                words = limit.period_words  # even of a lone period, since the usual figure would change nothing
             is_spread = easing.is_spread and limit.spread_finding
             finding = translated(limit.spread_finding, **fields) if is_spread else limit.finding(problem, **fields)
         subject = translated(words.subject, **fields)
@@ -206,8 +241,9 @@ class _Search:
             translated(words.advice, **fields),
             cells,
             size=abs(new - old) / (old or new or 1),
-            amount=abs(new - old) * (len(problem.periods) if is_lasting else 1),
+            amount=abs(new - old) * (len(problem.periods) if is_lasting and limit.lasting_words else 1),
             label=self._label(limit, place),
+            limit=limit,
         )
 
 

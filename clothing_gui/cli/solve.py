@@ -3,7 +3,7 @@
 import argparse
 import json
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.analysis.learning.risk import risk_of
@@ -15,7 +15,7 @@ from clothing_gui.cli.output_file import check_output, writing_workbook
 from clothing_gui.cli.progress import terminal_progress
 from clothing_gui.cli.result_json import as_json, in_english
 from clothing_gui.files.workbook.reader import open_study
-from clothing_gui.language.lists import quoted, sentences
+from clothing_gui.language.lists import listed, quoted, sentences
 from clothing_gui.language.messages import say
 from clothing_gui.study.checks.problems import raise_errors
 from clothing_gui.study.study import Study
@@ -46,6 +46,8 @@ def solve(options: argparse.Namespace) -> int:
         risk = risk_of(comparison, comparison.winner, control) if options.risk and comparison.winner else None
     if options.scenario is not None and comparison.remedies:
         print(notice_line(_advice_under(options.scenario, base, comparison.remedies)), file=sys.stderr)
+    for line in _steps_in_full(comparison.remedies):
+        print(notice_line(line), file=sys.stderr)
     if options.json:
         unplanned = [] if comparison.planned else [verdict(comparison)]
         for remark in (*unplanned, *remarks(comparison), *(risk_notes(risk) if risk else ())):
@@ -64,6 +66,14 @@ def solve(options: argparse.Namespace) -> int:
             left_out = export_report(comparison, options.report, control=control, before_scenario=base)
         print(say("Wrote {file}.", file=options.report), *left_out, file=sys.stderr if options.json else sys.stdout)
     return 0 if comparison.planned else NO_PLAN
+
+
+def _steps_in_full(remedies: Sequence[Remedy]) -> Iterator[str]:
+    """A reason only counts the last steps of a long cure, and here there is no button to apply it."""
+    firsts = {remedy.method: remedy for remedy in reversed(remedies)}
+    for remedy in (each for each in reversed(firsts.values()) if each.is_cut_short):
+        steps = listed([change.advice for change in remedy.changes], len(remedy.changes))
+        yield say("To get a plan for {method}, take all of these steps: {steps}.", method=remedy.method, steps=steps)
 
 
 def _advice_under(scenario: str, study: Study, remedies: Sequence[Remedy]) -> str:

@@ -57,13 +57,13 @@ def least_easing(
 ) -> Eased | None:
     """The new amounts with the least change in all, in percent. None if none give a plan.
 
-    A lasting change is the same in every period, and is given for the first. The causes are the obstacles and the
-    period that needs a change most. Under a one-product rule they take one more solve.
+    A lasting change, for a limit that has one, is the same in every period, and is given for the first. The causes
+    are the obstacles and the period that needs a change most. Under a one-product rule they take one more solve.
     """
     limits = [each for each in limits if each.applies_to(problem)]
     unknowns = unknowns_of(problem)
     program = program_of(unknowns)
-    slacks = [_add_slacks(program, limit, is_lasting) for limit in limits]
+    slacks = [_add_slacks(program, limit, is_lasting and bool(limit.lasting_words)) for limit in limits]
     least = _least(program, deadline)
     if least is None:
         return None

@@ -159,3 +159,14 @@ def test_a_steady_plant_is_asked_nothing_from_week_to_week(taiwan, weeks):
     busier = misfit_of(rolled, set_cells(usual, schema.BATCHES, {(len(usual[schema.BATCHES]) - 1, 1): 5_900.0}))
     # The slow method has hours for one week's loads in two weeks. In the other cases it had no plan to lose.
     assert busier.can_wait if weeks == 2 else busier is None
+
+
+@pytest.mark.parametrize(("beyond_the_plan", "is_warned"), [(0.0, False), (50.0, False), (500.0, True)])
+def test_a_carried_load_that_the_records_show_as_sorted_is_named(beyond_the_plan, is_warned):
+    study = set_cells(full_plant(), plant_schema.HOURS_BY_PERIOD, {(0, 1): 5.0})
+    study = set_cells(study, plant_schema.WORK_CENTRES, {(0, 2): None})
+    planned = 4000 - next_period(solved(study)).study[schema.BATCHES].rows[0][1]
+    record = (dt.date(2027, 1, 8), "T1", None, "Quick", "Worn", planned + beyond_the_plan)
+    warning = next_period(solved(append_rows(study, record_schema.SORTING_RECORDS, [record]))).warning
+    assert ("already sorted" in warning) == is_warned
+    assert ('500 kg of the unsorted clothes are already sorted, from "T1"' in warning) == is_warned

@@ -9,7 +9,7 @@ from clothing_gui.solver.outcome import Status
 from clothing_gui.study.editing import edits
 from clothing_gui.study.tables import plant_schema, schema, settings
 from clothing_gui.study.variants import Factor, scaled
-from tests.full_plant import full_plant
+from tests.full_plant import full_plant, short_of_orders_and_money
 from tests.plants import random_plant
 from tests.studies import edited, mixed_study
 
@@ -144,3 +144,20 @@ def test_the_warehouse_is_short_in_the_period_that_needs_it_and_not_in_one_that_
     )
     study = edited(edited(study, plant_schema.PRODUCT_STOCK, 0, 2, 20.0), plant_schema.PRODUCT_STOCK, 1, 2, None)
     assert "20 kg must be held at the end of Week 2" in check_every_remedy(study).outcomes[0].reason
+
+
+def test_a_standing_order_and_a_budget_are_both_named_and_cured_in_two_steps():
+    result = check_every_remedy(short_of_orders_and_money())
+    assert len(result.remedies[0].changes) == 2
+    assert "kg in every period and raise the budget to" in result.outcomes[0].reason
+
+
+def test_a_cure_that_is_cut_short_still_names_each_limit():
+    reason = check_every_remedy(short_of_orders_and_money(orders_differ=True)).outcomes[0].reason
+    assert " more." in reason and "the budget of 100" in reason and "raise the budget to" in reason
+
+
+def test_a_lone_periods_own_hours_are_named_by_it():
+    study = edits.remove_rows(full_plant(), plant_schema.PERIODS, [0])
+    reason = check_every_remedy(edited(study, plant_schema.HOURS_BY_PERIOD, 0, 1, 1.0)).outcomes[0].reason
+    assert "raise the hours of Hall in Week 2 to" in reason

@@ -7,6 +7,7 @@ import openpyxl
 import pytest
 
 from clothing_gui import __version__
+from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.cli.arguments import parse
 from clothing_gui.cli.main import main
 from clothing_gui.files.workbook.reader import load_study
@@ -14,6 +15,7 @@ from clothing_gui.files.workbook.writer import save_study
 from clothing_gui.locations import CASE_STUDY
 from clothing_gui.study.tables import schema, settings
 from tests.files.previews import AWKWARD
+from tests.full_plant import short_of_orders_and_money
 from tests.studies import edited, with_awkward_names
 
 
@@ -70,6 +72,13 @@ def test_advice_under_a_scenario_says_whose_budget_it_means(run, taiwan, tmp_pat
     status, _, err = run("solve", tmp_path / "a.xlsx", "--scenario", "United States")
     assert status == 3 and 'include the scenario "United States"' in err
     assert ("under Scenarios" in err) == bool(own_budget)
+
+
+def test_a_long_cure_is_printed_in_full(run, tmp_path):
+    study = short_of_orders_and_money(orders_differ=True)
+    save_study(study, tmp_path / "a.xlsx")
+    err, changes = run("solve", tmp_path / "a.xlsx")[2], solve_study(study).remedies[0].changes
+    assert len(changes) > 8 and all(change.advice in err for change in changes)
 
 
 @pytest.mark.parametrize(

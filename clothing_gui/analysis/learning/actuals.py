@@ -50,10 +50,12 @@ def plan_against_actual(sweep: Sweep) -> Finding:
     by_period = sorted(_summed(gaps, lambda gap: gap.ends))
     effect, when = Heading(say("Profit gap ({currency})", currency=study.currency), Format.WHOLE_CHANGE), say("Period")
     columns = [Heading(say("Pile")), *(Heading(each, Format.WHOLE) for each in (say("Expected"), say("Recorded")))]
-    worst = sorted(gaps, key=lambda gap: gap.effect)[:_MOST_ROWS]
+    recent = sorted(gaps, key=lambda gap: (-gap.ends, gap.effect))[:_MOST_ROWS]
     tables = [
         ResultTable.of(say("All periods"), [*columns, effect], [gap[1:] for gap in overall]),
-        ResultTable.of(say("By period"), [Heading(when), *columns, effect], [(period(gap), *gap[1:]) for gap in worst]),
+        ResultTable.of(
+            say("By period"), [Heading(when), *columns, effect], [(period(gap), *gap[1:]) for gap in recent]
+        ),
     ]
     shown = by_period[-_MOST_BARS:]
     bars = [Series(say("Profit gap"), palette.LOWER, [gap.effect for gap in shown])]
@@ -63,7 +65,12 @@ def plan_against_actual(sweep: Sweep) -> Finding:
         "Weights are in kg. Expected is what the study's present shares and yields give for the same loads, "
         "so look here before you learn. Each kg is valued where today's plan sends it."
     )
-    return Finding(title, _sentence(overall, study.currency), tables, [chart], [note])
+    sentence = _sentence(overall, study.currency)
+    if len(by_period) > 1:
+        gap = money(by_period[-1].effect, study.currency, signed=True)
+        latest = say("For the latest period alone, {period}, the gap is {gap}.", period=period(by_period[-1]), gap=gap)
+        sentence = sentences(sentence, latest)
+    return Finding(title, sentence, tables, [chart], [note])
 
 
 def gaps_of(comparison: Comparison) -> list[Gap]:

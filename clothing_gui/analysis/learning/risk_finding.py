@@ -159,5 +159,8 @@ def risk_notes(risk: Risk) -> Iterator[str]:
         ""
         if is_linear(risk.outcome.problem)
         else say("Under a one-product rule, the plan's choice of routes is held."),
-        say("Only shares are drawn: prices, yields and weights are as entered."),
+        say(
+            "Only shares are drawn: prices, yields and weights are as entered, "
+            "so the range leaves out any doubt of them."
+        ),
     )

@@ -12,7 +12,7 @@ from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Format, Hea
 from clothing_gui.analysis.learning.worth import worths_of
 from clothing_gui.analysis.questions.sweep import Sweep
 from clothing_gui.language.lists import listed, sentences
-from clothing_gui.language.messages import say
+from clothing_gui.language.messages import say, translatable, translated
 from clothing_gui.model.problem import Floats, Indices
 from clothing_gui.study.records.margins import margin_factor
 from clothing_gui.study.records.sorted_loads import UNDATED, sorted_loads
@@ -23,6 +23,11 @@ _MONTH = 28  # days
 _LOADS_FOR_A_DRIFT = 6
 _CLEAR_DRIFT = 1.35  # margins. Chance passes that about once in 100, so a list of suppliers raises few false alarms
 _MOST_DRAWN = 8
+_BEST = translatable("{supplier} has been the best buy: a kg was worth {worth} {currency}, at a price of {price}.")
+_LEAST_BAD = translatable(
+    "No supplier has been worth its price. {supplier} came nearest: a kg was worth {worth} {currency}, "
+    "at a price of {price}."
+)
 
 
 class Run(NamedTuple):
@@ -72,7 +77,9 @@ def suppliers(sweep: Sweep) -> Finding:
         currency=currency,
     )
     table, charts = ResultTable.of(title, columns, rows), _charts(histories, currency)
-    return Finding(title, _sentence(histories, currency), [table], charts, [note])
+    as_sorted = say("Each load counts as it was sorted then. Buying says what more is worth under today's plan.")
+    notes = [sentences(note, as_sorted if len(sweep.base.study[schema.METHODS]) > 1 else "")]
+    return Finding(title, _sentence(histories, currency), [table], charts, notes)
 
 
 def histories_of(comparison: Comparison) -> list[History]:
@@ -128,14 +135,16 @@ def _sentence(histories: list[History], currency: str) -> str:
         [each.supplier for each in histories if each.is_drifting and sign * each.drift > 0] for sign in (-1, 1)
     )
     return sentences(
-        say(
-            "{supplier} has been the best buy: a kg was worth {worth} {currency}, at a price of {price}.",
+        translated(
+            _BEST if best.worth >= best.price else _LEAST_BAD,
             supplier=best.supplier,
             worth=Format.DECIMAL.show(best.worth),
             price=Format.DECIMAL.show(best.price),
             currency=currency,
         ),
-        say("Worth less than the price: {suppliers}.", suppliers=listed(losing)) if losing else "",
+        say("Worth less than the price: {suppliers}.", suppliers=listed(losing))
+        if 0 < len(losing) < len(histories)
+        else "",
         say("Quality is falling at {suppliers}.", suppliers=listed(falling)) if falling else "",
         say("Quality is rising at {suppliers}.", suppliers=listed(rising)) if rising else "",
     )

@@ -109,11 +109,11 @@ def limits(sweep: Sweep, method: int | None = None) -> Finding:
         notes.append(say("For {limit}, Used and Limit are percentages.", limit=listed(shares)))
     hours = worth_of_an_hour(sweep, outcome)
     caveats = _untried_note(untried) + sweep.caveats()
-    sentence = sentences(_sentence(sweep, outcome.method, effects), hours.sentence)
+    sentence = sentences(_sentence(sweep, outcome, effects), hours.sentence)
     if not any(each.matters for each in effects):
         return Finding(title, sentence, notes=caveats)
     tables = [ResultTable.of(title, columns, rows), *hours.tables]
-    return Finding(title, sentence, tables, [chart], [*notes, *hours.notes, *caveats])
+    return Finding(title, sentence, tables, [chart], [*caveats, *notes, *hours.notes])
 
 
 def _trials(sweep: Sweep, outcome: Outcome, plan: Schedule) -> tuple[list[_Trial], int]:
@@ -233,12 +233,14 @@ def _effect(trial: _Trial, before: Outcome, after: Outcome) -> _Effect:
     tolerance = COST_TOLERANCE / 1_000 if is_linear(before.problem) else COST_TOLERANCE
     cost_noise = max(before.cost_doubt, after.cost_doubt, tolerance * abs(before.net_cost))
     gain = gain if abs(gain) > rate_noise else 0.0
-    if not (gain or after.is_proven):  # the present plan still holds, so a dearer one was only cut short
+    is_floor_kept = not (gain and before.floor_follows_best_rate)
+    if is_floor_kept and not after.is_proven:  # the present plan still holds, so a dearer one was only cut short
         extra = min(extra, 0.0)
     return _Effect(trial, gain, extra if gain or abs(extra) > cost_noise else 0.0)
 
 
-def _sentence(sweep: Sweep, method: str, effects: list[_Effect]) -> str:
+def _sentence(sweep: Sweep, outcome: Outcome, effects: list[_Effect]) -> str:
+    method = outcome.method
     if effects and (best := effects[0]).matters and sweep.base.goal.is_profit_first and best.extra_cost < 0:
         profit = money(-best.extra_cost, sweep.base.study.currency)
         return say(
@@ -251,6 +253,10 @@ def _sentence(sweep: Sweep, method: str, effects: list[_Effect]) -> str:
             change=best.trial.label,
             gain=points(best.gain, signed=True),
             cost=money(sweep.base.bottom_line(best.extra_cost), sweep.base.study.currency, signed=True),
+        )
+    if outcome.plan and outcome.problem.intake and not outcome.plan.intake and outcome.problem.goal.target_rate:
+        return say(
+            "{method} buys nothing, and no small step changes that. See Trade-off for a lower target.", method=method
         )
     if sweep.caveats():
         return say(

@@ -1,9 +1,9 @@
 """The least cost at each recycle rate, for each method."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import islice
+from itertools import combinations, islice
 
 import numpy as np
 
@@ -76,13 +76,24 @@ def trade_off(sweep: Sweep) -> TradeOff:
         prices.append([outcome.method, *at_best, *figures_of(base, low)])
         if outcome is base.winner:
             sentence = stop or _last_point(top, low, price, doubt, base.study.currency)
+            sentence = sentences(_target_out_of_reach(outcome, top, best, base.study.currency), sentence)
         elif stop:
             stops.append(stop)
     rate, cost = headings.recycle_rate(), headings.bottom_line(base)
     heading = say("Most profit at each rate") if base.goal.is_profit_first else say("Least cost at each rate")
     chart = Chart(ChartKind.LINES, heading, rate.text, cost.text, series, x_format=rate.style)
-    notes = [say("Each point is a solved plan; the lines between them are only a guide."), *stops, *sweep.caveats()]
+    guide = say("Each point is a solved plan; the lines between them are only a guide.")
+    notes = [guide, *_hidden_curves(series), *stops, *sweep.caveats()]
     return TradeOff(title, sentence, _tables(base, prices, rows), [chart], notes, tuple(curves))
+
+
+def _hidden_curves(series: Sequence[Series]) -> Iterator[str]:
+    """As where mixing gains nothing at any rate."""
+    for under, over in combinations(series, 2):
+        covering = np.interp(under.positions, over.positions, over.values)
+        ends = [[each.positions[0], each.positions[-1]] for each in (under, over)]
+        if np.allclose(ends[0], ends[1], atol=1e-4) and np.allclose(under.values, covering, rtol=1e-3):
+            yield say("The curve of {method} is hidden behind that of {other}.", method=under.name, other=over.name)
 
 
 def _best_rates(sweep: Sweep, planned: list[Outcome]) -> list[float]:
@@ -149,6 +160,19 @@ def _unbeaten(outcomes: list[Outcome]) -> tuple[Outcome, ...]:
 
 def _doubt(ends: list[Outcome]) -> float:
     return max(0.0 if each.is_proven else each.cost_doubt for each in ends)
+
+
+def _target_out_of_reach(outcome: Outcome, top: Outcome, best: float, currency: str) -> str:
+    """Buying nothing keeps such a target, so the verdict cannot say that it is missed."""
+    target = outcome.problem.goal.target_rate or 0
+    if not (_may_buy_nothing(outcome.problem) and target > best + 1e-6 and top.is_proven and top.profit > 0):
+        return ""
+    return say(
+        "No offers reach the target of {target}, so the plan buys nothing. At {rate} it would earn {profit}.",
+        target=percent(target),
+        rate=percent(top.recycle_rate),
+        profit=money(top.profit, currency),
+    )
 
 
 def _where_buying_stops(top: Outcome, best: float) -> str:

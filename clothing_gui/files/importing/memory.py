@@ -8,7 +8,7 @@ from typing import Any
 
 from clothing_gui.files.cells.date_forms import DateOrder
 from clothing_gui.files.importing.layouts import laid_out
-from clothing_gui.files.importing.mapping import Layout, Mapping, with_later_columns
+from clothing_gui.files.importing.mapping import Layout, Mapping, Mode, with_later_columns
 from clothing_gui.files.readers.sheet import ROWS_AROUND_A_TABLE, Sheet, column_letters
 from clothing_gui.files.saving import replacing
 from clothing_gui.files.sheets.layout import Header, column_titles
@@ -22,7 +22,7 @@ class MappingMemory:
     def __init__(self, path: Path) -> None:
         self._path = path
 
-    def remember(self, sheet: Sheet, table: Table, mapping: Mapping) -> None:
+    def remember(self, sheet: Sheet, table: Table, mapping: Mapping, mode: Mode | None = None) -> None:
         if not mapping.header.height:
             return
         table = laid_out(table, mapping.layout)
@@ -38,6 +38,7 @@ class MappingMemory:
             "months": mapping.months,
             "date_order": mapping.date_order,
             "layout": mapping.layout,
+            "mode": mode,
         }
         others = [
             each
@@ -50,6 +51,14 @@ class MappingMemory:
                 stream.write(json.dumps([entry, *others][:_MOST_REMEMBERED]).encode())
 
     def recall(self, sheet: Sheet, table: Table) -> Mapping | None:
+        return _mapping(found[0], sheet, found[1], table) if (found := self._entry_for(sheet, table)) else None
+
+    def recall_mode(self, sheet: Sheet, table: Table) -> Mode | None:
+        """Replace is never recalled: once may have been meant, and it would then drop rows every week."""
+        found = self._entry_for(sheet, table)
+        return next((each for each in (Mode.APPEND, Mode.UPDATE) if found and each == found[0].get("mode")), None)
+
+    def _entry_for(self, sheet: Sheet, table: Table) -> tuple[dict[str, Any], Header] | None:
         """The header may stand in another row than last time. Choices of older releases may rest on a wrong guess."""
         entries = [entry for entry in self._entries() if entry.get("table") == table.spec.title and "months" in entry]
         for row in range(min(len(sheet.rows), ROWS_AROUND_A_TABLE) if entries else 0):
@@ -57,7 +66,7 @@ class MappingMemory:
                 headers = _headers(sheet, header)
                 for entry in entries:
                     if (entry["headers"], entry["height"]) == (headers, header.height):
-                        return _mapping(entry, sheet, header, table)
+                        return entry, header
         return None
 
     def _entries(self) -> list[dict[str, Any]]:

@@ -61,7 +61,16 @@ class Preview:
 
 
 def first_preview(book: Book, study: Study, shown: TableSpec, memory: MappingMemory) -> Preview:
-    """Into the table on screen, unless the file fits only another one."""
+    """Into the table on screen, unless the file fits only another one. It is added as the last such file was."""
+    preview = _into_likeliest_table(book, study, shown, memory)
+    table = study[preview.request.spec]
+    mode = memory.recall_mode(preview.sheet, table) if preview.sheet and table.rows else None
+    if mode is None or mode is preview.request.mode:
+        return preview
+    return preview_import(book, study, Request(table.spec, mode), memory)
+
+
+def _into_likeliest_table(book: Book, study: Study, shown: TableSpec, memory: MappingMemory) -> Preview:
     first = preview_import(book, study, _first_request(shown), memory)
     exact = [table.spec for table in study if has_our_headers(table, first.titles)]
     if shown in exact:

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from clothing_gui.files.cells import vocabulary
 from clothing_gui.files.cells.matching import could_mean, header_language, language_of, same_header, spellings
+from clothing_gui.files.cells.units.times import rate_in
 from clothing_gui.files.cells.values import Conventions, is_empty, is_number, text_from
 from clothing_gui.files.readers.sheet import ROWS_AROUND_A_TABLE, Sheet, column_letters
 from clothing_gui.files.sheets.body import Body, RowNote, find_body, hidden_note
@@ -293,6 +294,8 @@ class StudySheet:
             message = say(
                 "The column {header} is not known. Correct it to {guess}, or rename it.", header=label, guess=guess
             )
+            if near[0].unit in ("h", "kg") and rate_in(title):
+                message = sentences(message, say("Its figures must then be those of one whole period."))
         else:
             message = say("The column {header} is not part of a study, so it is not used.", header=label)
         self._note(message, column, is_notice=not near)

@@ -98,6 +98,10 @@ class ByPeriod:
     def cells(self, study: Study) -> Sequence[Cell]:
         return [*self._usual.cells(study), *(cell for row in study[self.table].rows for cell in row)]
 
+    def is_given(self, study: Study, index: int) -> bool:
+        """Whether that amount is its period's own."""
+        return bool(study[self.table].rows) and not math.isnan(study[self.table].grid().flat[index])
+
     def shift(self, study: Study, item: int, by: float) -> Iterator[CellChange]:
         """What to enter, and where, for an item's amount to move by as much in every period."""
         table = study[self.table]

@@ -33,7 +33,10 @@ def goal_problems(study: Study) -> Iterator[InputProblem]:
         if not _has_reason_to_sell(study):
             yield _notice(
                 settings.AIM,
-                say("No product has a selling price, so Profit first can only cut costs. Enter prices in Products."),
+                say(
+                    "No product has a selling price above 0, so Profit first can only cut costs. "
+                    "Enter prices in Products."
+                ),
             )
     if not study.is_on(settings.MIX_METHODS):
         return

@@ -36,7 +36,7 @@ from clothing_gui.study.tables.table import Table
 
 Thing = TypeVar("Thing")
 _READ = (SORTING_RECORDS, MAKING_RECORDS, schema.BATCHES, schema.SUPPLIERS, schema.SUPPLIER_MIX)
-_TICKET_TOLERANCE = 0.02  # for damp, dust and two scales
+TICKET_TOLERANCE = 0.02  # for damp, dust and two scales
 _MOST_NAMED = 10
 
 
@@ -118,7 +118,7 @@ def ticket_notices(study: Study, among: Collection[str] | None = None) -> Iterat
 
 
 def is_off_ticket(piles: float, ticket: float) -> bool:
-    return abs(piles - ticket) > _TICKET_TOLERANCE * ticket
+    return abs(piles - ticket) > TICKET_TOLERANCE * ticket
 
 
 def off_ticket(piles: float, ticket: float, more: int, batch: str = "") -> str:

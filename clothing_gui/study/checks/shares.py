@@ -42,7 +42,7 @@ def share_groups(table: Table) -> Iterator[ShareGroup]:
     groups: defaultdict[Key, list[int]] = defaultdict(list)
     for row, key in enumerate(table.keys()):
         groups[key[:-1]].append(row)
-    for rows in groups.values():
+    for rows in (rows for key, rows in groups.items() if all(key)):  # a blank name has its own message
         label = " / ".join(map(text_of, table.rows[rows[0]][: table.spec.key_width - 1]))
         yield ShareGroup(label, {(row, column): table.rows[row][column] for row in rows})
 

@@ -66,7 +66,8 @@ class ImportDialog(QDialog):
     def accept(self) -> None:
         preview = self.preview
         if preview and preview.sheet and preview.request.mapping:
-            self._memory.remember(preview.sheet, self._study[preview.request.spec], preview.request.mapping)
+            table = self._study[preview.request.spec]
+            self._memory.remember(preview.sheet, table, preview.request.mapping, preview.request.mode)
         super().accept()
 
     def _lay_out(self) -> None:

@@ -72,7 +72,7 @@ class AnalysesTab(QWidget):
             choice.currentTextChanged.connect(self.refresh)
         self.task.progressed.connect(self._on_progress)
         self.task.finished.connect(self._on_finished)
-        self.task.failed.connect(self._show_busy)
+        self.task.failed.connect(self._on_failed)
         self.stop_button.clicked.connect(self._stop_or_resume)
         self.view.point_clicked.connect(self._show_point)
         self.view.table.activated.connect(lambda index: self._show_listed_point(index.row()))
@@ -148,6 +148,10 @@ class AnalysesTab(QWidget):
             )
         self._findings[self._asked] = finding
         self.view.show_finding(finding)
+        self._show_busy()
+
+    def _on_failed(self) -> None:
+        self.view.show_text(say("This analysis failed. The plan itself is not affected."))
         self._show_busy()
 
     def _show_busy(self) -> None:

@@ -1,5 +1,7 @@
 """Any finding on screen: its sentence, its charts, then its tables. Only a table ever scrolls."""
 
+from functools import partial
+
 from PySide6.QtCore import QSignalBlocker, QSize, Qt, Signal
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QButtonGroup, QHBoxLayout, QLayout, QTabBar, QToolButton, QVBoxLayout, QWidget
@@ -43,6 +45,7 @@ class FindingView(QWidget):
         for button, text in ((self.chart_button, say("Chart")), (self.table_button, say("Table"))):
             button.setText(text)
             button.setCheckable(True)
+            button.toggled.connect(partial(_embolden, button))
             self._turns.addButton(button)
             top.addWidget(button)
         self.chart_button.setChecked(True)
@@ -164,6 +167,13 @@ class FindingView(QWidget):
     def _show_table(self) -> None:
         if self.finding.tables:
             self.table.show_table(self.finding.tables[self.table_tabs.currentIndex()])
+
+
+def _embolden(button: QToolButton, is_chosen: bool) -> None:
+    """In a dark theme a pressed button looks like any other."""
+    font = button.font()
+    font.setBold(is_chosen)
+    button.setFont(font)
 
 
 def _set_tabs(tabs: QTabBar, titles: list[str]) -> None:

@@ -25,8 +25,15 @@ def test_steady_suppliers_are_seldom_said_to_drift():
 
 def test_the_gaps_that_cost_most_come_first():
     study = three_piles((0, None, None, 50, 100, 150), (7, None, None, 90, 100, 110), making=[(2, 2, 100, 0, 90)])
-    overall, by_period = plan_against_actual(Sweep(solve_study(study, swarm=False))).tables
+    finding = plan_against_actual(Sweep(solve_study(study, swarm=False)))
+    overall, by_period = finding.tables
     assert [row[0] for row in overall.rows()] == ["Grade 1", "Outlet 2 from Grade 2", "Grade 2", "Grade 3"]
     assert overall.rows()[0][1:] == pytest.approx([200, 140, -240])
     assert overall.rows()[1][1:] == pytest.approx([100, 90, -10 * (0.4**0.5 + 0.5)])
-    assert by_period.rows()[0][:2] == ["2026-03-08", "Grade 1"]
+    assert [row[:2] for row in by_period.rows()[::3]][:2] == [["2026-03-15", "Grade 1"], ["2026-03-08", "Grade 1"]]
+    assert "For the latest period alone, 2026-03-15, the gap is -39 " in finding.sentence
+
+
+def test_a_loss_is_not_called_the_best_buy():
+    result = solve_study(three_piles((None, None, "Supplier 2", None, None, 100)), swarm=False)
+    assert suppliers(Sweep(result)).sentence.startswith("No supplier has been worth its price. Supplier 2 came")

@@ -4,6 +4,7 @@ import math
 import re
 from dataclasses import replace
 
+import numpy as np
 import pytest
 
 from benchmarks.sorters import synthetic_sorter
@@ -24,7 +25,7 @@ from clothing_gui.locations import SAMPLE_SORTER
 from clothing_gui.solver.contest import Entry
 from clothing_gui.solver.engines import solve_method
 from clothing_gui.solver.options import Options
-from clothing_gui.solver.outcome import Status
+from clothing_gui.solver.outcome import Status, judged
 from clothing_gui.study.editing.duplicating import duplicate_rows
 from clothing_gui.study.editing.edits import append_rows, remove_rows, set_cells
 from clothing_gui.study.tables import plant_schema, schema, settings
@@ -200,15 +201,19 @@ def test_horizons_in_batches_say_that_all_periods_orders_apply():
     assert [any("counts batches" in note for note in each) for each in notes] == [True, False]
 
 
-def test_an_eased_limit_never_costs_more_for_want_of_time():
+@pytest.mark.parametrize("yields", [1.0, 0.99])
+def test_an_eased_limit_never_costs_more_for_want_of_time(yields):
     result = solve_study(synthetic_sorter(1, grades=(4,), weeks=2, loads_a_week=5), swarm=False)
 
     class Hurried(Sweep):
         def solve(self, entries):
-            (poor,) = super().solve([Entry(replace(result.winner.problem, processing_cost=1.0))])
+            problem = result.winner.problem
+            (poor,) = super().solve([Entry(replace(problem, processing_cost=1.0, yields=problem.yields * yields))])
             return [replace(poor, status=Status.FEASIBLE, cost_bound=poor.net_cost - 1)] * len(entries)
 
-    assert limits(Hurried(result)).sentence.startswith("No single limit")
+    finding = limits(Hurried(result))
+    assert finding.sentence.startswith("No single limit") == (yields == 1)
+    assert all(row[2] == 0 for table in finding.tables[:1] for row in table.rows())
 
 
 def cut_short(result, index, **changes):
@@ -247,3 +252,21 @@ def test_the_largest_costs_share_says_that_it_is_before_gate_fees():
     study = set_cells(full_plant(), schema.SUPPLIERS, {(0, 1): -0.1})
     assert "before gate fees come off" in cost_breakdown(solve_study(study)).sentence
     assert "gate fees" not in cost_breakdown(solve_study(full_plant())).sentence
+
+
+@pytest.mark.parametrize("analysis", [limits, trade_off])
+def test_an_analysis_of_unproven_plans_has_its_caveat(analysis, monkeypatch):
+    def loosely_judged(problem, plan, highest, rate_bound, cost_bound, *rest):
+        return judged(problem, plan, highest, np.float64(1), np.float64(cost_bound - 50), *rest)
+
+    monkeypatch.setattr("clothing_gui.solver.general.run.judged", loosely_judged)
+    result = solve_study(full_plant().with_setting(settings.AIM, "rate"), swarm=False)
+    assert {type(result.winner.rate_bound), type(result.winner.cost_bound)} == {float}
+    assert any("a rate may be up to" in note for note in analysis(Sweep(result)).notes)
+
+
+def test_a_curve_that_another_hides_is_named(result):
+    hidden = [note for note in trade_off(Sweep(result)).notes if "is hidden" in note]
+    twins = solve_study(duplicate_rows(full_plant(), schema.METHODS, [0]), swarm=False)
+    assert any(note.startswith("The curve of Quick is hidden") for note in trade_off(Sweep(twins)).notes)
+    assert not any("Quick" in note and "Fine" in note for note in hidden)

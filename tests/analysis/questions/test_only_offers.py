@@ -6,6 +6,7 @@ import pytest
 
 from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.analysis.questions.buying import buying
+from clothing_gui.analysis.questions.limits import limits
 from clothing_gui.analysis.questions.sweep import Sweep
 from clothing_gui.analysis.questions.trade_off import trade_off
 from clothing_gui.analysis.results.costs import cost_breakdown
@@ -79,3 +80,10 @@ def test_buying_nothing_for_a_target_names_it_and_is_proven():
     result = plant(0.91)
     assert (result.winner.profit, result.winner.status) == (0, Status.OPTIMAL)
     assert "at a recycle rate of 91.00% or more" in verdict(result)
+
+
+def test_a_target_that_no_offer_reaches_is_named_with_what_it_costs():
+    sentence = trade_off(Sweep(plant(0.95))).sentence
+    assert sentence.startswith("No offers reach the target of 95.00%") and "At 90.00% it would earn 1,200" in sentence
+    assert "buys nothing, and no small step changes that" in limits(Sweep(plant(0.95))).sentence
+    assert "No offers reach" not in trade_off(Sweep(plant(0.9))).sentence

@@ -5,6 +5,7 @@ from clothing_gui.files.cells.values import Conventions
 from clothing_gui.files.importing.audit_sheet import guess_audit_columns, read_audit
 from clothing_gui.files.importing.exporting import export_table
 from clothing_gui.files.importing.mapping import Mode
+from clothing_gui.files.importing.preview import first_preview
 from clothing_gui.files.readers.book import open_book
 from clothing_gui.locations import SAMPLES
 from clothing_gui.study.checks.problems import InputError, errors_in
@@ -115,6 +116,17 @@ def test_a_mapping_is_remembered_by_its_headers(preview, memory, taiwan):
     chosen = preview("Ref,In,Out\nA,5,3\n", columns=(0, 2, *[None] * 5), unit="t")
     memory.remember(chosen.sheet, taiwan[schema.BATCHES], chosen.request.mapping)
     assert batches(preview("Next week\nREF,In,Out\nB,7,4\n")) == [("B", 4000)]
+
+
+@pytest.mark.parametrize("mode", Mode)
+def test_the_next_file_is_added_as_the_last_one_was(tmp_path, memory, taiwan, mode):
+    (tmp_path / "a.csv").write_text("Ticket,Net kg\nA,500\n")
+    book = open_book(tmp_path / "a.csv")
+    first = first_preview(book, taiwan, schema.BATCHES, memory)
+    memory.remember(first.sheet, taiwan[schema.BATCHES], first.request.mapping, mode)
+    again = first_preview(book, taiwan, schema.BATCHES, memory)
+    assert (first.request.mode, again.request.mode) == (Mode.REPLACE, mode)
+    assert len(again.study[schema.BATCHES]) == 1 + len(taiwan[schema.BATCHES]) * (mode is not Mode.REPLACE)
 
 
 def audit_in(path):

@@ -138,6 +138,11 @@ def test_a_header_that_may_mean_ours_is_never_read_as_a_blank(saved, reopened, p
     assert str(error) == f'{place}: The column "{header}" is not known. Correct it to "{ours}", or rename it.'
 
 
+def test_a_days_hours_are_not_simply_to_be_renamed(saved, reopened):
+    problems = reopened(saved(full_plant()), {"Work centres!B1": "Hours per day"}).problems
+    assert any("must then be those of one whole period" in each.message for each in problems)
+
+
 def test_every_fault_is_named_at_once(saved, reopened):
     faults = {
         "Sorting speeds!B2": (0, '"0" is no speed. Enter one above 0'),

@@ -106,3 +106,14 @@ def test_a_trade_off_point_shows_its_plan_and_becomes_the_target(planner, dialog
     )
     planner.wait(lambda: planner.study.optional_number(settings.TARGET_RATE))
     assert planner.wait_for_result().outcomes[1].net_cost == pytest.approx(outcome.net_cost)
+
+
+def test_an_analysis_that_fails_does_not_seem_to_go_on(planner, qtbot, monkeypatch):
+    def broken(_):
+        raise ZeroDivisionError
+
+    monkeypatch.setattr("clothing_gui.analysis.questions.sweep.Sweep.caveats", broken)
+    with qtbot.captureExceptions() as errors:
+        view = analyse(planner, "Limits")
+    assert [kind for kind, *_ in errors] == [ZeroDivisionError]
+    assert view.sentence.text().startswith("This analysis failed.")
