@@ -10,6 +10,7 @@ from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import Fault, say, say_counted
 from clothing_gui.study.category_methods import sole_methods
 from clothing_gui.study.checks.cells import cell_problem
+from clothing_gui.study.checks.names import unknown_name
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.checks.records import question_about
 from clothing_gui.study.records.unknown_names import UnknownName, unknown_names
@@ -30,6 +31,18 @@ def with_methods(table: Table, study: Study) -> Table:
         found = _with_those_of_their_loads(found, [cells[:method] for cells in table.rows])
     only = methods[0] if table.spec.is_log and len(methods := study[schema.METHODS].names()) == 1 else None
     return table.with_cells({(row, method): name or only for row, name in enumerate(found)})
+
+
+def blaming_the_category(fault: InputProblem, table: Table, study: Study) -> InputProblem:
+    """In a file that names no methods, one is blank only because its category does not tell it."""
+    row, column = fault.row or 0, table.index(schema.CATEGORY)
+    if fault.column != table.index(schema.METHOD) or not (name := text_of(table.rows[row][column])):
+        return fault
+    if name_key(name) in map(name_key, study[schema.CATEGORIES].names()):
+        cause = Fault("{subject} is a category of several methods. Give the file a column that names the method.")
+    else:
+        cause = unknown_name(name, study[schema.CATEGORIES])
+    return cell_problem(table, row, column, cause)
 
 
 def _with_those_of_their_loads(methods: list[Cell], loads: list[Row]) -> list[Cell]:

@@ -9,7 +9,7 @@ from clothing_gui.files.importing.dashes import dashes_for_limits, grid_without_
 from clothing_gui.files.importing.gathering import gathered
 from clothing_gui.files.importing.layouts import has_layouts, laid_out
 from clothing_gui.files.importing.mapping import Layout, Mapping, Mode
-from clothing_gui.files.importing.naming import settle_names, with_methods
+from clothing_gui.files.importing.naming import blaming_the_category, settle_names, with_methods
 from clothing_gui.files.importing.needed_columns import can_do_without_methods, check_columns
 from clothing_gui.files.importing.optional_columns import DATE_ORDER_FLAG, without_unreadable
 from clothing_gui.files.importing.other_periods import refuse_other_periods
@@ -110,7 +110,7 @@ def read_import(book: Book, sheet: Sheet, mapping: Mapping, study: Study, target
     problems = sifted.notices + problems
     if mapping.layout is Layout.OURS:
         table, naming = settle_names(table, origins, study, mode)
-        faults = list(_faults(table, given))
+        faults = [blaming_the_category(each, table, study) if lacks_methods else each for each in _faults(table, given)]
     else:
         faults = [each for each in _faults(table, given) if each.flag or (each.column or 0) >= spec.key_width]
         table, naming = gathered(table, origins, grid, periods, mode)

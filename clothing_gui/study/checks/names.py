@@ -30,12 +30,14 @@ def stray_problems(study: Study, table: Table) -> Iterator[InputProblem]:
             elif not all(key):
                 yield cell_problem(table, row, key.index(""), Fault("{subject} is blank. Enter a name."))
             else:
-                yield cell_problem(table, row, column, _unknown(text_of(table.rows[row][column]), master))
+                yield cell_problem(table, row, column, unknown_name(text_of(table.rows[row][column]), master))
     if spec.across and len(table.across) > len(target := study[spec.across]):
         for place, name in enumerate(table.across[len(target) :], len(target)):
             is_repeated = key_of((name,)) in target.keys()
             fault = (
-                Fault("{subject} is repeated. Remove one of the columns.") if is_repeated else _unknown(name, target)
+                Fault("{subject} is repeated. Remove one of the columns.")
+                if is_repeated
+                else unknown_name(name, target)
             )
             message = fault.about(say("The column {name}", name=quoted(name)))
             yield InputProblem(message, spec, None, table.across_index(place))
@@ -64,7 +66,7 @@ def _unknown_names(table: Table, reference: Reference, target: Table, language: 
 
 def _not_listed(names: Row, target: Table) -> Fault:
     if len(names) == 1:
-        return _unknown(text_of(names[0]), target)
+        return unknown_name(text_of(names[0]), target)
     return Fault(
         "{subject} is not a category of {method}. Correct the name, add it, or remove it here.",
         method=quoted(text_of(names[0])),
@@ -76,7 +78,7 @@ def nearest_name(name: str, table: Table) -> str | None:
     return near[0] if near and near[0] != name else None
 
 
-def _unknown(name: str, target: Table) -> Fault:
+def unknown_name(name: str, target: Table) -> Fault:
     if guess := nearest_name(name, target):
         return Fault(
             "{subject} is not in {table}. Correct the name (perhaps {guess}), add it there, or remove it here.",

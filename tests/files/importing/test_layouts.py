@@ -7,7 +7,7 @@ from clothing_gui.files.importing.mapping import Layout, Mode
 from clothing_gui.files.importing.preview import first_preview
 from clothing_gui.files.readers.book import open_book
 from clothing_gui.study.checks.problems import errors_in
-from clothing_gui.study.editing.edits import set_cells
+from clothing_gui.study.editing.edits import append_rows, set_cells
 from clothing_gui.study.tables import plant_schema as plant
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.record_schema import PILE_WEIGHT, SORTING_RECORDS
@@ -307,6 +307,13 @@ def test_an_update_drops_the_piles_that_a_whole_mix_leaves_out(preview, row, sha
     result = preview(table("Supplier,Good,Worn", row), schema.SUPPLIER_MIX, Mode.UPDATE, study=PLANT)
     assert result.study[schema.SUPPLIER_MIX].cells(schema.SHARE) == shares
     assert ('This removes "Shops / Quick / Worn"' in said(result)) == (len(shares) == 1)
+
+
+@pytest.mark.parametrize(("grade", "words"), [("Wron", '(perhaps "Worn")'), ("Rest", "a category of several methods")])
+def test_a_grade_that_does_not_tell_its_method_is_blamed_itself(preview, grade, words):
+    study = append_rows(PLANT, schema.CATEGORIES, [("Quick", "Rest", 0.0, None, None)])
+    result = preview(table("Grade,Banks", f"Good,0.3 {grade},0.7"), schema.SUPPLIER_MIX, study=study)
+    assert [(each.place, words in each.message) for each in errors_in(result.problems)] == [("in.csv!A3", True)]
 
 
 def test_a_faulty_share_across_is_named_by_its_cell(preview):
