@@ -1,11 +1,10 @@
 """Why a method has no plan, and the smallest changes that would give it one."""
 
 import math
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, reduce
-from itertools import chain, count, islice
+from itertools import chain, islice
 
 from clothing_gui.language.lists import listed, quoted, sentences
 from clothing_gui.language.messages import say, say_counted, translated
@@ -85,8 +84,8 @@ class Remedy:
         """In a long list each limit gets its turn, so that none is only among the "5 more"."""
         if len(self.changes) <= _MOST_SUBJECTS:
             return self.changes
-        turns = defaultdict[str, Iterator[int]](count)
-        return sorted(self.changes, key=lambda change: next(turns[change.label]) > 0)
+        firsts = {change.label: change for change in reversed(self.changes)}
+        return sorted(self.changes, key=lambda change: change is not firsts[change.label])
 
     @property
     def size(self) -> float:

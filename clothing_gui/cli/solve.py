@@ -4,6 +4,7 @@ import argparse
 import json
 import sys
 from collections.abc import Iterator, Sequence
+from itertools import groupby
 
 from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.analysis.learning.risk import risk_of
@@ -70,8 +71,8 @@ def solve(options: argparse.Namespace) -> int:
 
 def _steps_in_full(remedies: Sequence[Remedy]) -> Iterator[str]:
     """A reason only counts the last steps of a long cure, and here there is no button to apply it."""
-    firsts = {remedy.method: remedy for remedy in reversed(remedies)}
-    for remedy in (each for each in reversed(firsts.values()) if each.is_cut_short):
+    firsts = (next(own) for _, own in groupby(remedies, lambda remedy: remedy.method))
+    for remedy in (each for each in firsts if each.is_cut_short):
         steps = listed([change.advice for change in remedy.changes], len(remedy.changes))
         yield say("To get a plan for {method}, take all of these steps: {steps}.", method=remedy.method, steps=steps)
 

@@ -67,12 +67,7 @@ def fit_columns(view: QTableView, expected: Callable[[int], Sequence[str]] = lam
             )
             + _PADDING
         )
-    margins = (
-        view.verticalHeader().sizeHint().width() * (not view.verticalHeader().isHidden())
-        + view.verticalScrollBar().sizeHint().width()
-        + 4
-    )
-    spare = max(view.width() - margins - sum(widths), 0)
+    spare = max(room_for_columns(view) - sum(widths), 0)
     wishes = [
         max(min(metrics.horizontalAdvance(title), widest) + _PADDING - width, 0)
         for title, width in zip(titles, widths, strict=True)
@@ -83,6 +78,12 @@ def fit_columns(view: QTableView, expected: Callable[[int], Sequence[str]] = lam
         header.resizeSection(column, size := int(width + wish * granted + extra))
         lines = max(lines, len(_wrapped(title, size, metrics)))
     header.setFixedHeight(line_height(metrics, " ".join(titles)) * min(lines, 4) + 8)
+
+
+def room_for_columns(view: QTableView) -> int:
+    """With a scroll bar allowed for, so that none comes and goes with the widths."""
+    row_numbers = view.verticalHeader().sizeHint().width() * (not view.verticalHeader().isHidden())
+    return view.width() - row_numbers - view.verticalScrollBar().sizeHint().width() - 4
 
 
 def widen_for(view: QTableView, index: QModelIndex) -> None:

@@ -14,16 +14,8 @@ from clothing_gui.files.cells.units import names
 from clothing_gui.files.cells.units.times import SPEED, duration_in, names_a_speed, rate_in
 from clothing_gui.files.cells.values import is_number, text_from
 from clothing_gui.files.importing.layouts import has_layouts, laid_out
-from clothing_gui.files.importing.mapping import (
-    Layout,
-    Mapping,
-    date_likeness,
-    guess_header,
-    guess_mapping,
-    is_price,
-    likeness,
-    sample_of,
-)
+from clothing_gui.files.importing.likeness import date_likeness, is_price, likeness
+from clothing_gui.files.importing.mapping import Layout, Mapping, guess_header, guess_mapping, sample_of
 from clothing_gui.files.importing.piles_across import PileNames
 from clothing_gui.files.importing.weighing import is_money, names_a_mass
 from clothing_gui.files.importing.years import years_by_column

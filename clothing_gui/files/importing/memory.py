@@ -54,7 +54,7 @@ class MappingMemory:
         return _mapping(found[0], sheet, found[1], table) if (found := self._entry_for(sheet, table)) else None
 
     def recall_mode(self, sheet: Sheet, table: Table) -> Mode | None:
-        """Replace is never recalled: once may have been meant, and it would then drop rows every week."""
+        """Not Replace, which may have been meant once, and would then drop the records every week."""
         found = self._entry_for(sheet, table)
         return next((each for each in (Mode.APPEND, Mode.UPDATE) if found and each == found[0].get("mode")), None)
 

@@ -8,7 +8,7 @@ from clothing_gui.files.cells.matching import bare_key, same_header
 from clothing_gui.files.cells.pasting import Block
 from clothing_gui.files.cells.units.phrases import names_money
 from clothing_gui.files.cells.values import is_number
-from clothing_gui.files.importing.mapping import likeness
+from clothing_gui.files.importing.likeness import likeness
 from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import say
 from clothing_gui.language.wordings import wordings

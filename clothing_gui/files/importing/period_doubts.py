@@ -8,7 +8,8 @@ from clothing_gui.files.cells.date_forms import date_readings
 from clothing_gui.files.cells.period_forms import is_bare, month_in
 from clothing_gui.files.cells.time_words import ONWARD, counts_weeks, is_paperwork, says_due
 from clothing_gui.files.cells.values import text_from
-from clothing_gui.files.importing.mapping import Layout, Mapping, likeness
+from clothing_gui.files.importing.likeness import likeness
+from clothing_gui.files.importing.mapping import Layout, Mapping
 from clothing_gui.files.importing.sheet_reading import SheetReading
 from clothing_gui.files.importing.years import year_of_title
 from clothing_gui.files.readers.sheet import Sheet

@@ -3,6 +3,7 @@
 from PySide6.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem, QTableView
 
 from clothing_gui.language.wrapping import wrapped
+from clothing_gui.ui.headers import room_for_columns
 from clothing_gui.ui.lettering import line_height
 from clothing_gui.ui.tables.model import Index
 
@@ -46,7 +47,7 @@ class LongLabels(QStyledItemDelegate):
 
     def _leave_room_for_figures(self, widest_label: int) -> None:
         view, width = self._view, self._view.columnWidth(0)
-        spare = view.width() - view.verticalScrollBar().sizeHint().width() - 4 - view.horizontalHeader().length()
+        spare = room_for_columns(view) - view.horizontalHeader().length()
         if width + spare >= view.fontMetrics().averageCharWidth() * _NARROWEST:
             view.setColumnWidth(0, min(width + spare, max(width, widest_label)))
 
