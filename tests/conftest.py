@@ -18,6 +18,16 @@ def private_data_folder(tmp_path, monkeypatch):
     monkeypatch.setenv("CLOTHING_PLANNER_DATA", str(tmp_path / "data"))
 
 
+@pytest.fixture(autouse=True)
+def failed_analyses_raise(monkeypatch):
+    """A report only logs an analysis that crashes, which would hide it from the tests."""
+
+    def raise_again(*_):
+        raise sys.exception()
+
+    monkeypatch.setattr("clothing_gui.analysis.questions.catalogue._log.exception", raise_again)
+
+
 @pytest.fixture(scope="session")
 def taiwan():
     return load_study(CASE_STUDY)

@@ -1,5 +1,6 @@
 """Every analysis, registered once for the window, the export dialog and the report."""
 
+import logging
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field
 from enum import Enum, auto
@@ -21,10 +22,12 @@ from clothing_gui.analysis.questions.trade_off import trade_off
 from clothing_gui.analysis.results.carbon import carbon
 from clothing_gui.language.lists import listed
 from clothing_gui.language.messages import say, translatable, translated
-from clothing_gui.solver.control import Control, Deadline
+from clothing_gui.solver.control import Control, Deadline, StoppedError
 from clothing_gui.study.features import features_in_use
 from clothing_gui.study.records.sorted_loads import has_records
 from clothing_gui.study.study import Study
+
+_log = logging.getLogger(__name__)
 
 
 class Asks(Enum):
@@ -176,6 +179,12 @@ def run_analyses(
         except OverBudgetError:
             is_begun = analysis in answers.findings
             unfinished.append(say("part of {analysis}", analysis=analysis.label) if is_begun else analysis.label)
+        except StoppedError:
+            raise
+        except Exception as error:  # a fault of ours in one analysis should not cost the planner the whole report
+            _log.exception("Unexpected error in %s", analysis.name)
+            answers.findings.pop(analysis, None)
+            answers.left_out.append(_failure(analysis, error))
         control.raise_if_stopped()
     if unwanted := [each.label for each in suitable if each not in chosen]:
         answers.left_out.append(say("Left out, as not chosen: {analyses}.", analyses=listed(unwanted, len(REPORTED))))
@@ -188,3 +197,11 @@ def run_analyses(
             )
         )
     return answers
+
+
+def _failure(analysis: Analysis, error: Exception) -> str:
+    return say(
+        "Left out, as something went wrong in the program: {analysis} ({error}).",
+        analysis=analysis.label,
+        error=type(error).__name__,
+    )

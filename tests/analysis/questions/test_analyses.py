@@ -1,10 +1,12 @@
 """Each analysis against separate solves of the changed study."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
 from clothing_gui.analysis.comparison import solve_study
-from clothing_gui.analysis.questions import sensitivity
+from clothing_gui.analysis.questions import catalogue, sensitivity
 from clothing_gui.analysis.questions.catalogue import reported_for, run_analyses
 from clothing_gui.analysis.questions.current_practice import current_practice
 from clothing_gui.analysis.questions.horizons import horizons
@@ -183,6 +185,19 @@ def test_analyses_over_the_time_budget_are_named(solved):
     unwanted, unfinished = run_analyses(solved, reported_for(solved.study)[1:], 0, Control()).left_out
     assert unwanted == "Left out, as not chosen: Current practice."
     assert unfinished.startswith("Left out, as too slow to fit in the time budget of 0 s: Horizons, Scenarios, Limits")
+
+
+def test_an_analysis_that_crashes_is_logged_and_named_and_the_others_go_on(solved, monkeypatch, caplog):
+    monkeypatch.undo()  # of the fixture that lets such errors through
+    first, second = reported_for(solved.study)[:2]
+    chosen = (replace(first, answer=lambda sweep: 1 / 0), second)
+    monkeypatch.setattr(catalogue, "REPORTED", chosen)
+    answers = run_analyses(solved, chosen, 45, Control())
+    assert list(answers.findings) == [second]
+    assert answers.left_out == [
+        "Left out, as something went wrong in the program: Current practice (ZeroDivisionError)."
+    ]
+    assert "division by zero" in caplog.text
 
 
 def test_limits_that_change_nothing_need_only_a_sentence(taiwan):
