@@ -100,7 +100,8 @@ def _add_slacks(program: PlanProgram, limit: Limit, is_lasting: bool) -> _Slacks
     largest = np.where(np.isfinite(amounts), amounts, 0).reshape(-1, items).max(axis=0)
     sizes = np.maximum(largest[places % items], (limit.size(problem) or problem.intake or 1) / 100)
     most = amounts[places] / sizes if limit.is_least and not limit.is_share else np.inf
-    columns = program.add_columns(1 + _EARLIER * ((count - 1 - places) // items), 0, most)
+    stakes = np.broadcast_to(limit.stakes(problem), items)[places % items]
+    columns = program.add_columns(1 + _EARLIER * ((count - 1 - places) // items + stakes / 2), 0, most)
     is_eased = np.isin(amount_of_row, places)
     own = places.searchsorted(amount_of_row[is_eased])
     per_unit = sizes[own] * (problem.intake if limit.is_share else 1) / rows.units[is_eased]

@@ -161,3 +161,18 @@ def test_a_lone_periods_own_hours_are_named_by_it():
     study = edits.remove_rows(full_plant(), plant_schema.PERIODS, [0])
     reason = check_every_remedy(edited(study, plant_schema.HOURS_BY_PERIOD, 0, 1, 1.0)).outcomes[0].reason
     assert "raise the hours of Hall in Week 2 to" in reason
+
+
+@pytest.mark.parametrize("cheaper", [0, 1])
+def test_of_two_equal_orders_the_cheaper_products_is_cut(taiwan, cheaper):
+    products = taiwan[schema.PRODUCTS]
+    same_routes = {(row, column): 0.8 for row in range(len(taiwan[schema.YIELDS].rows)) for column in (2, 3)}
+    study = edits.set_cells(taiwan, schema.YIELDS, same_routes)
+    study = edits.set_cells(study, schema.NEEDS, dict.fromkeys(same_routes, 0.0))
+    cells = {}
+    for row in (0, 1):
+        figures = {schema.CAPACITY: None, schema.ORDERS: 9000.0, schema.SELLING_PRICE: 1.0 if row == cheaper else 9.0}
+        cells |= {(row, products.index(column)): figure for column, figure in figures.items()}
+    study = edits.set_cells(study, schema.PRODUCTS, cells).with_setting(settings.ONE_PRODUCT_PER_CATEGORY, False)
+    (change,) = check_every_remedy(study).remedies[0].changes
+    assert change.position == (cheaper, products.index(schema.ORDERS))

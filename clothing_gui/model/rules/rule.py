@@ -110,6 +110,10 @@ class Limit(Rule):
         """Which of them it would be sensible advice to change."""
         return self.is_set(problem)
 
+    def stakes(self, problem: Problem) -> Floats:
+        """For each item, from 0 to 1. Of equally small cures, the one with the least at stake is offered."""
+        return np.zeros(1)
+
     def scaled(self, problem: Problem, by: float) -> Problem:
         return problem.with_amounts(self, problem.amounts(self) * by)
 

@@ -46,6 +46,10 @@ class Orders(_OnSales):
         advice=translatable("lower the order for {name} by {change} kg in every period"),
     )
 
+    def stakes(self, problem: Problem) -> Floats:
+        prices = problem.selling_prices.mean(axis=0)
+        return np.asarray((prices - prices.min()) / (np.ptp(prices) or 1))
+
 
 class Demand(_OnSales):
     """sold ≤ demand, for each product in each period"""
