@@ -24,6 +24,10 @@ def price_per_kg(price: float, currency: str) -> str:
     return say("{amount} {currency}", amount=exact_amount(price), currency=currency)
 
 
+def hours(number: float) -> str:
+    return say("1 hour") if amount(number) == "1" else say("{hours} hours", hours=amount(number))
+
+
 def percent(fraction: float) -> str:
     return f"{fraction:z.2%}"
 

@@ -14,8 +14,8 @@ from clothing_gui.analysis.results.allotment import bought_of, offer_decision
 from clothing_gui.analysis.results.verdict import why_no_plan
 from clothing_gui.analysis.terms import Term
 from clothing_gui.language.figures import amount, price_per_kg
-from clothing_gui.language.lists import either, quoted, sentences
-from clothing_gui.language.messages import say, say_counted
+from clothing_gui.language.lists import either, listed, quoted, sentences
+from clothing_gui.language.messages import say, say_counted, translatable, translated
 from clothing_gui.model.loads import NO_SUPPLIER, Loads, loads_of
 from clothing_gui.model.schedule import Schedule
 from clothing_gui.solver.outcome import Outcome
@@ -112,14 +112,17 @@ def _offer_sentence(offers: list[_Offer], outcome: Outcome) -> str:
     if len(offers) == 1:
         return _only_offer(offers[0])
     declined, whole = sum(not each.bought for each in offers), sum(0 < each.bought == each.offered for each in offers)
-    return say_counted(
-        "Of {count} offer, buy {whole} whole and {part} in part, and decline {declined}.",
-        "Of {count} offers, buy {whole} whole and {part} in part, and decline {declined}.",
-        len(offers),
-        whole=whole,
-        part=len(offers) - whole - declined,
-        declined=declined,
+    if whole == len(offers):
+        return say("Buy every offer whole.")
+    if declined == len(offers):
+        return say("Decline every offer.")
+    decisions = (
+        (translatable("buy {count} whole"), whole),
+        (translatable("buy {count} in part"), len(offers) - whole - declined),
+        (translatable("decline {count}"), declined),
     )
+    steps = [translated(words, count=f"{count:,}") for words, count in decisions if count]
+    return say_counted("Of {count} offer, {steps}.", "Of {count} offers, {steps}.", len(offers), steps=listed(steps))
 
 
 def _at_the_best_rate() -> str:

@@ -7,8 +7,9 @@ from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Format, Hea
 from clothing_gui.analysis.palette import method_colour
 from clothing_gui.analysis.results import headings
 from clothing_gui.language.figures import money
+from clothing_gui.language.lists import sentences
 from clothing_gui.language.messages import say, translatable, translated
-from clothing_gui.model.schedule import Costs
+from clothing_gui.model.schedule import Costs, Schedule
 
 # As a label, and within a sentence.
 _KINDS = {
@@ -36,7 +37,8 @@ def cost_breakdown(comparison: Comparison) -> Finding:
     planned, cost = comparison.planned, say("Cost ({currency})", currency=currency)
     plans = [each.plan for each in planned if each.plan]
     paid = {kind: [getattr(plan.costs, kind) for plan in plans] for kind in Costs._fields}
-    paid = {kind: costs for kind, costs in paid.items() if kind not in _ONLY_WHERE_PAID or any(costs)}
+    optional = _ONLY_WHERE_PAID if winner.problem.materials else (*_ONLY_WHERE_PAID, "new_material")
+    paid = {kind: costs for kind, costs in paid.items() if kind not in optional or any(costs)}
     labels = [translated(_KINDS[kind][0]) for kind in paid]
     rows: list[list[object]] = [[label, *costs] for label, costs in zip(labels, paid.values(), strict=True)]
     total = len(rows)
@@ -63,9 +65,19 @@ def cost_breakdown(comparison: Comparison) -> Finding:
         cost=money(largest, currency),
         share=f"{largest / (sum(each for each in winner.plan.costs if each > 0) or 1):.0%}",
     )
+    sentence = sentences(sentence, _balance(winner.plan, currency) if comparison.has_income else "")
     return Finding(
         title,
         sentence if largest > 0 else say("The plan of {method} has no costs.", method=winner.method),
         [replace(ResultTable.of(say("Costs"), columns, rows, has_total=True), sums=sums)],
         [Chart(ChartKind.COLUMNS, say("Cost by kind"), say("Kind of cost"), cost, series, labels)],
+    )
+
+
+def _balance(plan: Schedule, currency: str) -> str:
+    """On a small screen the table's last rows are out of view."""
+    return say(
+        "In all it costs {cost} and takes in {income}.",
+        cost=money(plan.total_cost, currency),
+        income=money(plan.sales + plan.subsidy, currency),
     )

@@ -58,7 +58,7 @@ class Side:
             (name,) = self.name(schema.SUPPLIERS, loads.suppliers[supplier])
             found[say("Offers bought from {name} (kg)", name=name) if name else say("Other offers bought (kg)")] += kg
         for method, kg in zip(problem.methods, decided.sorted.sum(axis=(0, 1)), strict=True):
-            found[say("Sorted by {name} (kg)", name=self.name(schema.METHODS, method)[0])] = kg
+            found[say("Sorted, {method} (kg)", method=self.name(schema.METHODS, method)[0])] = kg
         for centre, hours in zip(problem.centres.names, decided.overtime.sum(axis=0), strict=True):
             found[say("Overtime in {name} (h)", name=self.name(WORK_CENTRES, centre)[0])] = hours
         for product, kg in zip(problem.products, plan.made, strict=True):

@@ -12,7 +12,7 @@ from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Format, Hea
 from clothing_gui.analysis.results import headings
 from clothing_gui.analysis.results.period_rates import first_period_shortfalls, rates_table
 from clothing_gui.analysis.results.verdict import why_no_plan
-from clothing_gui.language.figures import amount
+from clothing_gui.language.figures import amount, hours
 from clothing_gui.language.lists import listed, sentences
 from clothing_gui.language.messages import say, say_counted
 from clothing_gui.model.loads import loads_of
@@ -114,14 +114,14 @@ def _tight_spots(plan: Schedule, centres: list[int]) -> Iterator[str]:
             full=int(full[centre]),
         )
     if overtime := float(plan.decisions.overtime.sum()):
-        yield say("Overtime comes to {hours} hours.", hours=amount(overtime))
+        yield say("Overtime comes to {hours}.", hours=hours(overtime))
     if crowded := [plan.problem.periods[each] for each in np.flatnonzero(plan.held >= _warehouse(plan) * _FULL)]:
         yield say("The warehouse is full at the end of {periods}.", periods=listed(crowded, 3))
 
 
 def _clothes_lines(plan: Schedule) -> Iterator[_Line]:
     yield _Line(say("Bought (kg)"), _bought(plan))
-    yield from (_Line(say("Sorted by {method} (kg)", method=name), kg) for name, kg in _by_method(plan))
+    yield from (_Line(say("Sorted, {method} (kg)", method=name), kg) for name, kg in _by_method(plan))
     yield _Line(say("Made (kg)"), plan.made_by_period.sum(axis=1))
     yield _Line(say("Sold (kg)"), plan.decisions.sold.sum(axis=1))
     yield _Line(say("Waste (kg)"), np.array([plan.during(period).total_waste for period in range(len(plan.held))]))

@@ -9,7 +9,7 @@ from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.finding import Finding, Format, Heading, ResultTable
 from clothing_gui.analysis.results import headings
 from clothing_gui.analysis.results.allotment import allot, bought_of, offer_decision
-from clothing_gui.language.figures import amount
+from clothing_gui.language.figures import amount, hours
 from clothing_gui.language.lists import listed, sentences
 from clothing_gui.language.messages import Plural, say
 from clothing_gui.model.loads import Loads, loads_of
@@ -58,7 +58,7 @@ def _sentence(plan: Schedule) -> str:
         say("Sort {parts}.", parts=listed(parts)) if parts else say("There is nothing to sort."),
         say("Ship {kg} kg.", kg=amount(shipped)) if shipped > _DUST else "",
         say("Expect {kg} kg of waste.", kg=amount(waste)) if waste > _DUST else "",
-        say("Overtime comes to {hours} hours.", hours=amount(overtime)) if overtime > _DUST else "",
+        say("Overtime comes to {hours}.", hours=hours(overtime)) if overtime > _DUST else "",
     )
 
 

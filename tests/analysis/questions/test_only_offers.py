@@ -72,6 +72,24 @@ def test_buying_nothing_has_no_largest_cost():
     assert cost_breakdown(plant(0.91)).sentence == "The plan of Sort has no costs."
 
 
+def test_the_costs_are_set_against_what_comes_in():
+    finding = cost_breakdown(plant(None))
+    assert finding.sentence.endswith("In all it costs 900 TWD and takes in 2,600 TWD.")
+    assert "New material" not in finding.charts[0].labels
+
+
+@pytest.mark.parametrize(
+    ("prices", "advice"),
+    [
+        ((0.5, 0.2), "Buy every offer whole."),
+        ((5.0, 5.0), "Decline every offer."),
+        ((0.5, 5.0), "Of 2 offers, buy 1 whole and decline 1."),
+    ],
+)
+def test_only_the_decisions_that_are_taken_are_counted(prices, advice):
+    assert advice in buying(Sweep(plant(None, *prices))).sentence
+
+
 def test_a_kg_is_priced_to_a_tenth_of_a_cent():
     assert "and costs 0.504 " in buying(Sweep(plant(None, shops_price=0.504))).sentence
 

@@ -32,7 +32,7 @@ def test_a_method_that_the_mix_gives_up_is_not_sorted_and_no_waste():
     cheap, dear = (edited(PLANT, schema.METHODS, 1, 1, cost) for cost in (0.0, 50.0))
     _, tables = changed(cheap, dear)
     assert [row[3] for row in tables["Routes"] if row[1].endswith("(Fine)") and row[0] != "Fine"] == ["Not sorted"] * 2
-    assert [row[3] for row in tables["Amounts"] if row[:2] == ["Mix of methods", "Sorted by Fine (kg)"]] == [0]
+    assert [row[3] for row in tables["Amounts"] if row[:2] == ["Mix of methods", "Sorted, Fine (kg)"]] == [0]
 
 
 def test_a_dearer_offer_shows_in_what_is_bought():
