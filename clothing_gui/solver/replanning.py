@@ -33,6 +33,7 @@ class Replanned(NamedTuple):
     recycle_rate: float
     broken: tuple[Rule, ...]
     misses_target: bool
+    gains: Floats | None  # from one more kg on each pile, over wasting it. Only a floor that stays put gives them
 
     @property
     def is_kept(self) -> bool:
@@ -74,7 +75,8 @@ class Replanner:
         self._shortfall_row = int(program.add_rows(1)[0])
         program.put(np.full(len(self._short), self._shortfall_row), self._short, 1.0)
         costs = unknowns.net_cost.coefficients(len(program.costs))
-        self._costs = costs / typical(costs)
+        self._money = typical(costs)
+        self._costs = costs / self._money
         self._simplex = simplex_for(program)
         self._floor_rows: dict[float, int] = {}
 
@@ -84,7 +86,8 @@ class Replanner:
         self._fix(self._unknowns.filled, filled)
         self._simplex.set_bounds(program.lower, program.upper)
         self._allow_shortfall(0.0)
-        if goal.known_floor is None or not self._cheapest_at(goal.known_floor):
+        is_at_floor = goal.known_floor is not None and self._cheapest_at(goal.known_floor)
+        if not is_at_floor:
             self._as_nearly_as_it_can_be()
         values = self._simplex.values()
         rate = self._rate(values)
@@ -93,7 +96,14 @@ class Replanner:
             rate,
             tuple(rule for rule, columns in self._shortfalls.items() if values[columns].sum() > _NO_SHORTFALL),
             bool(values[self._totals[1]] > 0 and rate < (goal.target_rate or 0) - RATE_TOLERANCE),
+            self._gains(filled) if is_at_floor else None,
         )
+
+    def _gains(self, filled: Floats) -> Floats:
+        """Each period counts by the kg that the pile gets in it."""
+        piles, by_period = self._unknowns.filled, np.zeros(filled.shape)
+        by_period[piles.periods, piles.items] = -self._simplex.reduced_costs()[piles.columns] / piles.values
+        return np.asarray(np.average(by_period, axis=0, weights=filled + 1e-9) * self._money)
 
     def _as_nearly_as_it_can_be(self) -> None:
         goal = self._outcome.problem.goal

@@ -8,7 +8,7 @@ import numpy as np
 
 from clothing_gui.analysis.comparison import Comparison, far_apart
 from clothing_gui.analysis.learning.coming_loads import ComingLoads
-from clothing_gui.analysis.learning.worth import Worths, pile_rows, worths_of
+from clothing_gui.analysis.learning.worth import Worths, marginal_worths, pile_rows, worths_of
 from clothing_gui.analysis.questions.sweep import Progress
 from clothing_gui.analysis.results.allotment import Allotment, allot
 from clothing_gui.language.lists import sentences
@@ -34,7 +34,7 @@ class Risk:
     outcome: Outcome
     draws: list[Replanned]
     coming: list[ComingLoads]
-    worths: Worths
+    worths: Worths  # at the margin, where the draws tell it
     is_behind_records: bool  # the study's shares are not those that its records give
 
     @cached_property
@@ -72,6 +72,8 @@ def risk_of(comparison: Comparison, outcome: Outcome, control: Control | None = 
             except OutOfTimeError:
                 control.raise_if_stopped()
                 raise InputError(sentences(say("The risk cannot be worked out."), far_apart())) from None
+    if gains := [draw.gains for draw in draws if draw.gains is not None]:
+        worths = marginal_worths(study, outcome.problem, np.mean(gains, axis=0))
     return Risk(outcome, draws, coming, worths, is_behind)
 
 

@@ -1,4 +1,4 @@
-"""What a kg on each pile earns, on average, where the plans send it."""
+"""What a kg on each pile earns where the plans send it: on average, and at the margin."""
 
 from typing import NamedTuple
 
@@ -37,6 +37,21 @@ def worths_of(comparison: Comparison) -> Worths:
     return worths
 
 
+def marginal_worths(study: Study, problem: Problem, gains: Floats) -> Worths:
+    """Of the problem's piles and the routes in use, from what one more kg on each pile gains over wasting it.
+
+    Where a market is full, that is far less than the average.
+    """
+    count, rows, waste = len(study[schema.CATEGORIES]), pile_rows(study, problem), problem.disposal_cost
+    worths = Worths(np.zeros(count), np.zeros((count, len(problem.products))))
+    worths.piles[rows] = gains - waste
+    # A route that is in use earns just its pile's gain, which settles what its output is worth.
+    of_output = gains[:, None] + _material_prices(problem) * problem.needs - waste * problem.yields
+    output = problem.yields + problem.needs
+    worths.recovered[rows] = of_output / np.where(output > 0, output, 1) + waste
+    return worths
+
+
 def pile_rows(study: Study, problem: Problem) -> Indices:
     """The row in Categories of each of the problem's piles."""
     rows = {key: row for row, key in enumerate(study[schema.CATEGORIES].keys())}
@@ -47,7 +62,11 @@ def _of_output(problem: Problem) -> Floats:
     return np.asarray(problem.selling_prices.mean(axis=0) - problem.remanufacturing_costs)
 
 
+def _material_prices(problem: Problem) -> Floats:
+    """For each product's recipe."""
+    return np.asarray((problem.recipes * problem.material_prices).sum(axis=0))
+
+
 def _of_routes(problem: Problem) -> Floats:
-    material_price = (problem.recipes * problem.material_prices).sum(axis=0)
     sold = _of_output(problem) * (problem.yields + problem.needs)
-    return np.asarray(sold - material_price * problem.needs - problem.disposal_cost * (1 - problem.yields))
+    return np.asarray(sold - _material_prices(problem) * problem.needs - problem.disposal_cost * (1 - problem.yields))

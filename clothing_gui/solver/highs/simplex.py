@@ -174,6 +174,9 @@ class WarmSimplex:
         """How much the value would fall if each row had one more unit of room."""
         return -np.array(self._highs.getSolution().row_dual)
 
+    def reduced_costs(self) -> Floats:
+        return np.array(self._highs.getSolution().col_dual)
+
     def values_and_prices(self) -> tuple[Floats, Floats]:
         """Both for one copy of the solution."""
         solution = self._highs.getSolution()

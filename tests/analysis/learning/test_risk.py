@@ -3,14 +3,19 @@ import pytest
 
 from benchmarks.recorded_plants import Regime, recorded_plant, true_profits
 from clothing_gui.analysis.comparison import solve_study
+from clothing_gui.analysis.learning.next_to_measure import doubts_of
 from clothing_gui.analysis.learning.risk import risk_of
 from clothing_gui.analysis.learning.risk_finding import risk_finding
 from clothing_gui.files.workbook.reader import load_study
 from clothing_gui.locations import CASE_STUDY
 from clothing_gui.solver.control import Control, StoppedError
+from clothing_gui.study.editing.edits import remove_rows, set_cells
 from clothing_gui.study.records.learning import learn
 from clothing_gui.study.records.sorted_loads import start_of_last
-from clothing_gui.study.tables import schema, settings
+from clothing_gui.study.tables import plant_schema, schema, settings
+from clothing_gui.study.tables.cells import Assumed
+from clothing_gui.study.tables.record_schema import SORTING_RECORDS
+from tests.full_plant import full_plant
 from tests.records import three_piles
 from tests.studies import edited
 
@@ -75,3 +80,22 @@ def test_stop_ends_the_draws():
     with pytest.raises(StoppedError):
         drawn(load_study(CASE_STUDY), control=control)
     assert seen == [0, 1, 2]
+
+
+@pytest.mark.parametrize("demand", [None, 300.0])
+def test_a_stake_is_what_solving_again_with_the_doubt_gives(demand):
+    """With its market full, one more kg of Good only displaces Worn."""
+    study = full_plant().with_setting(settings.MIX_METHODS, False).with_setting(settings.LEAST_REUSE, None)
+    study = remove_rows(remove_rows(study, schema.METHODS, [1]), SORTING_RECORDS, range(4))
+    study = edited(edited(study, plant_schema.DEMAND_BY_PERIOD, 0, 1, None), schema.PRODUCTS, 0, 7, demand)
+    study = edited(edited(study, schema.YIELDS, 1, 3, Assumed(0.8)), schema.PRODUCTS, 1, 7, None)
+    result, risk = drawn(study)
+    stakes = {doubt.subject: doubt.stake for doubt in doubts_of(study, risk)}
+
+    def moved(spec, cells):
+        return abs(solve_study(set_cells(study, spec, cells)).winner.profit - result.winner.profit)
+
+    share, yield_ = (1.2816 * (0.01 * each * (1 - each)) ** 0.5 for each in (0.4, 0.8))
+    by_mix = moved(schema.CATEGORIES, {(0, 2): 0.4 + share, (1, 2): 0.6 - share})
+    assert stakes["Mix of Banks under Quick"] == pytest.approx(by_mix, rel=0.05)
+    assert stakes["Yield of Wipers from Worn"] == pytest.approx(moved(schema.YIELDS, {(1, 3): 0.8 + yield_}), rel=0.05)
