@@ -56,6 +56,16 @@ class Comparison:
         return self.best_of(self.planned)
 
     @property
+    def buys_nothing(self) -> bool:
+        """The methods then tie, and the first is the winner only by its place."""
+        return bool(self.winner and self.winner.buys_nothing)
+
+    @property
+    def winning_choice(self) -> str | None:
+        """What to name as the winner."""
+        return buying_nothing() if self.buys_nothing else self.winner.method if self.winner else None
+
+    @property
     def nearest_to_a_plan(self) -> Outcome:
         """Of the methods that have none, that with the smallest remedy."""
         remedy = min(self.remedies, key=lambda each: each.size, default=None)
@@ -172,6 +182,10 @@ def with_swarm(shown: Comparison, control: Control, seconds: float = math.inf) -
     options = replace(options, bases={each.method: each.bases for each in shown.outcomes})
     flown = (replace(outcome, swarm=fly_swarm(outcome, options, control)) for outcome in shown.outcomes)
     return replace(shown, outcomes=tuple(flown))
+
+
+def buying_nothing() -> str:
+    return say("Buying nothing")
 
 
 def stopped_early() -> str:

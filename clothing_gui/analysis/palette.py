@@ -7,6 +7,7 @@ _METHODS = (
 # Paler than the methods' colours, so that a product is not taken for a method.
 _PRODUCTS = ("#77AADD", "#EE8866", "#44BB99", "#EEDD88", "#FFAABB", "#99DDFF", "#BBCC33", "#B39DDB", "#AAAA00")
 WASTE = "#999999"
+NOTHING_BOUGHT = "#D8CFC0"
 LIMIT = "#888888"
 REUSED, RECYCLED, BURNT = "#44BB99", "#77AADD", "#EE8866"
 LOWER, HIGHER = "#77AADD", "#EE8866"

@@ -69,6 +69,11 @@ class Outcome:
         return 0 - self.net_cost
 
     @property
+    def buys_nothing(self) -> bool:
+        """Whether its plan declines every offer, and has no other clothes. Its rate of 0 then tells nothing."""
+        return self.plan is not None and self.problem.intake > 0 and not self.plan.intake
+
+    @property
     def mixed(self) -> bool:
         return self.problem.is_mix
 

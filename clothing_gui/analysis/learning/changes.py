@@ -32,9 +32,9 @@ def effect_on_plan(before: Comparison, after: Comparison) -> str:
     sign = -1 if after.has_income else 1
     fields = {"before": money(sign * old.net_cost, currency), "after": money(sign * new.net_cost, currency)}
     return sentences(
-        say("{method} still wins.", method=new.method)
-        if new.method == old.method
-        else say("{new} now wins, in place of {old}.", new=new.method, old=old.method),
+        say("{method} still wins.", method=after.winning_choice)
+        if after.winning_choice == before.winning_choice
+        else say("{new} now wins, in place of {old}.", new=after.winning_choice, old=before.winning_choice),
         say("Profit goes from {before} to {after}.", **fields)
         if after.has_income
         else say("The total cost goes from {before} to {after}.", **fields),

@@ -104,6 +104,8 @@ def _misses(risk: Risk) -> list[tuple[str, int]]:
 
 def _what_is_missed(risk: Risk) -> str:
     names = [quoted(name) for name, _ in _misses(risk)]
+    if not risk.chance_kept:
+        return say("The draws miss {promises}.", promises=either(names, 3))
     return say("The other draws miss {promises}.", promises=either(names, 3)) if names else ""
 
 

@@ -84,7 +84,7 @@ class WinWords:
             if not each.is_settled:
                 unsettled.append(label)
                 continue
-            wins.setdefault(each.winner.method if each.winner else None, []).append(label)
+            wins.setdefault(each.winning_choice, []).append(label)
             missed += [label] * bool(each.winner and each.winner.misses_target and each.intake)
         is_all = len(wins) == 1 and not unsettled
         won, lost = (self.wins_all, self.no_plan_in_all) if is_all else (self.wins_some, self.no_plan_in_some)

@@ -1,5 +1,6 @@
 """What the plant does today, beside the optimised plans."""
 
+import math
 from dataclasses import replace
 
 import numpy as np
@@ -15,6 +16,7 @@ from clothing_gui.analysis.terms import Term
 from clothing_gui.language.figures import money, points
 from clothing_gui.language.lists import listed, sentences
 from clothing_gui.language.messages import say, translatable, translated
+from clothing_gui.model.goal import Goal
 from clothing_gui.model.problem import Problem
 from clothing_gui.solver.contest import Entry
 from clothing_gui.solver.outcome import Outcome, Status
@@ -22,7 +24,11 @@ from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import is_blank, name_key
 
-_AGAINST_TODAY = translatable("Against today's practice ({today}), the plan for {method} {money} and {rate}.")
+# By whether one of the two has no rate to compare.
+_AGAINST_TODAY = (
+    translatable("Against today's practice ({today}), the plan for {method} {money} and {rate}."),
+    translatable("Against today's practice ({today}), the best plan {money}."),
+)
 # By whether the goal is profit, and whether the plan does better.
 _MONEY = {
     (False, True): translatable("saves {amount}"),
@@ -54,12 +60,24 @@ def current_practice(sweep: Sweep) -> Finding:
         return Finding(title, ask, notes=notes)
     if winner is None:
         return Finding(title, say("No method has a plan to set beside current practice."))
-    today = sweep.solve([Entry(problem, sweep.problems) for problem in held])
+    today = [_as_today(sweep, each) for each in sweep.solve([Entry(problem, sweep.problems) for problem in held])]
     sentence = sentences(*(_saving(sweep, now, winner) for now in today))
     today = [outcome for outcome in today if outcome.plan]
     if not today:
         return Finding(title, sentence, notes=notes)
     return Finding(title, sentence, [_table(base, today)], _charts(base, today), notes + sweep.caveats())
+
+
+def _as_today(sweep: Sweep, now: Outcome) -> Outcome:
+    """A plant whose routes do not pay at the target does not stand idle today: it misses the target."""
+    if not (now.buys_nothing and now.problem.goal.target_rate):
+        return now
+    (aimless,) = sweep.solve([Entry(replace(now.problem, goal=Goal(is_profit_first=True)))])
+    return aimless if aimless.plan and not aimless.buys_nothing else now
+
+
+def _rate_gain(now: Outcome, plan: Outcome) -> float:
+    return math.nan if now.buys_nothing or plan.buys_nothing else plan.recycle_rate - now.recycle_rate
 
 
 def _today(outcome: Outcome) -> str:
@@ -70,7 +88,7 @@ def _table(base: Comparison, today: list[Outcome]) -> ResultTable:
     rows = []
     for now in today:
         for place, each in enumerate((now, *base.outcomes)):
-            gain, saving = (each.recycle_rate - now.recycle_rate) * 100, now.net_cost - each.net_cost
+            gain, saving = _rate_gain(now, each) * 100, now.net_cost - each.net_cost
             plan = say("As today") if place == 0 else each.method
             rows.append([_today(now), plan, each.recycle_rate, base.bottom_line(each.net_cost), gain, saving])
     better_by = (
@@ -126,9 +144,9 @@ def _saving(sweep: Sweep, now: Outcome, winner: Outcome) -> str:
         return sentences(say("Today's routes for {method} break the study's rules.", method=now.method), reason)
     if now.plan is None:
         return say("No plan was found in time for today's routes of {method}.", method=now.method)
-    saving, gain = now.net_cost - winner.net_cost, winner.recycle_rate - now.recycle_rate
+    saving, gain = now.net_cost - winner.net_cost, _rate_gain(now, winner)
     against = translated(
-        _AGAINST_TODAY,
+        _AGAINST_TODAY[math.isnan(gain)],
         today=now.method,
         method=winner.method,
         money=translated(
@@ -136,8 +154,21 @@ def _saving(sweep: Sweep, now: Outcome, winner: Outcome) -> str:
         ),
         rate=translated(_RATE[gain >= -1e-9], points=points(abs(gain))),
     )
+    return sentences(
+        against, _how_today_is_planned(now, sweep.base), say("The best plan buys nothing.") * winner.buys_nothing
+    )
+
+
+def _how_today_is_planned(now: Outcome, base: Comparison) -> str:
+    if now.buys_nothing:
+        return say("On today's routes for {method}, no offer pays.", method=now.method)
+    if now.problem.goal != base.goal:
+        return say(
+            "On today's routes for {method}, no offer pays at the target, so they are planned without it.",
+            method=now.method,
+        )
     strained = say(
         "Today's routes for {method} miss the target, so they are planned at their best rate, whatever that costs.",
         method=now.method,
     )
-    return sentences(against, strained * now.misses_target)
+    return strained * now.misses_target

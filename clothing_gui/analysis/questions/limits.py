@@ -97,7 +97,7 @@ def limits(sweep: Sweep, method: int | None = None) -> Finding:
         for each in effects
         for trial in [each.trial]
     ]
-    heading, figure, bars = _bars(base, effects, gain, cost)
+    heading, figure, bars = _bars(base, effects, gain if outcome.floor_follows_best_rate else None, cost)
     series = Series(outcome.method, palette.method_colour(base.index_of(outcome)), list(bars.values()))
     chart = Chart(ChartKind.TORNADO, heading, say("Limit"), figure.text, [series], list(bars), figure.style)
     notes = [say("Each row is a fresh solve with that one limit eased. A higher rate often costs more.")]
@@ -174,7 +174,7 @@ def _effects(sweep: Sweep, outcome: Outcome, trials: list[_Trial]) -> list[_Effe
     eases = [(lambda same: same) if _is_idle(sweep, outcome, trial) else trial.ease for trial in trials]
     solved = sweep.solve([Entry(ease(problem), list(map(ease, rivals))) for ease in eases])
     effects = [_effect(trial, outcome, eased) for trial, eased in zip(trials, solved, strict=True) if eased.plan]
-    rate_counts = not problem.goal.is_profit_first or outcome.misses_target
+    rate_counts = outcome.floor_follows_best_rate
     return sorted(effects, key=lambda each: (not each.matters, -round(each.gain, 6) * rate_counts, each.extra_cost))
 
 
@@ -254,7 +254,7 @@ def _sentence(sweep: Sweep, outcome: Outcome, effects: list[_Effect]) -> str:
             gain=points(best.gain, signed=True),
             cost=money(sweep.base.bottom_line(best.extra_cost), sweep.base.study.currency, signed=True),
         )
-    if outcome.plan and outcome.problem.intake and not outcome.plan.intake and outcome.problem.goal.target_rate:
+    if outcome.buys_nothing and outcome.problem.goal.target_rate:
         return say(
             "{method} buys nothing, and no small step changes that. See Trade-off for a lower target.", method=method
         )
@@ -267,12 +267,12 @@ def _sentence(sweep: Sweep, outcome: Outcome, effects: list[_Effect]) -> str:
 
 
 def _bars(
-    base: Comparison, effects: list[_Effect], gain: Heading, cost: Heading
+    base: Comparison, effects: list[_Effect], gain: Heading | None, cost: Heading
 ) -> tuple[str, Heading, dict[str, float]]:
-    """The gain in rate; failing that, the saving."""
+    """The gain in rate, where the goal wants more of it; failing that, the saving."""
     top, title = [each for each in effects if each.matters][:_MOST_CHARTED], say("What easing by a step is worth")
     by_name = any(each.trial.periods > 1 for each in top)  # since those labels are too long
     labels = [each.trial.name if by_name and each.trial.name else each.trial.label for each in top]
-    if any(each.gain > 0 for each in top) and not base.goal.is_profit_first:
+    if gain and any(each.gain > 0 for each in top):
         return title, gain, {label: each.gain * 100 for label, each in zip(labels, top, strict=True)}
     return title, cost, {label: base.bottom_line(each.extra_cost) for label, each in zip(labels, top, strict=True)}

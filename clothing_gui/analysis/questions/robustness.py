@@ -66,10 +66,14 @@ class _Figure:
     is_lead: bool = False  # over the best other method
 
 
+def _rate_in_points(outcome: Outcome) -> float:
+    return math.nan if outcome.buys_nothing else outcome.recycle_rate * 100
+
+
 _IN_POINTS, _IN_MONEY = translatable("Change (points)"), translatable("Change ({currency})")
 _OWN_FIGURES = (
     _Figure(
-        lambda outcome: outcome.recycle_rate * 100,
+        _rate_in_points,
         Format.DECIMAL_CHANGE,
         translatable("Rate change at {change} (points)"),
         translatable("Rate of {method}"),
@@ -102,7 +106,7 @@ _PROFIT_LEAD = _Figure(
 )
 _LEADS = (
     _Figure(
-        lambda outcome: outcome.recycle_rate * 100,
+        _rate_in_points,
         Format.DECIMAL_CHANGE,
         translatable("Rate lead change at {change} (points)"),
         translatable("Rate lead of {method}"),
@@ -126,8 +130,10 @@ def robustness(sweep: Sweep) -> Finding:
     base, winner, title = sweep.base, sweep.base.winner, say("Wrong guesses")
     if winner is None:
         return Finding(title, say("No method has a plan, so there is no winner to test."))
-    # The mix can do all that a single method can, so it has no rival and is no rival.
-    rivals = tuple(each for each in base.outcomes if each.mixed == winner.mixed)
+    if winner.buys_nothing:
+        return Finding(title, say("The best plan buys nothing, so there is no winner to test. See Sensitivity."))
+    # The mix can do all that a single method can, so none overtakes it.
+    rivals = (winner,) if winner.mixed else base.outcomes
     trial, has_rivals = _Trial(sweep, replace(base, outcomes=rivals), rivals.index(winner)), len(rivals) > 1
     guesses = list(guesses_in(base.study, sweep.problems, with_shares=not sweep.is_large))
     cases = [(guess, by) for guess in guesses for by in (_LOW, _HIGH)]
@@ -135,7 +141,7 @@ def robustness(sweep: Sweep) -> Finding:
     evens = [trial.break_even(guess) if has_rivals else None for guess in guesses]
 
     # With a rival, what matters is the lead over it, which the rival's own inputs also move.
-    is_lead = sum(each.plan is not None for each in rivals) > 1
+    is_lead = sum(not each.mixed for each in rivals if each.plan) > 1
     figures = _LEADS if is_lead else _OWN_FIGURES
     if base.goal.is_profit_first:
         figures = (figures[0], _PROFIT_LEAD if is_lead else _OWN_PROFIT)
@@ -159,7 +165,7 @@ def robustness(sweep: Sweep) -> Finding:
         table = table.without_column(3).without_column(2)
     note = sentences(
         say("Each input is changed alone, and the figures are changes from today's."),
-        say("A lead is over the best other method.") if is_lead else "",
+        say("A lead is over the best other single method.") if is_lead else "",
         say("Yields stop at 100%."),
         say("Demand stops at the orders.") * all(each.applies_to(winner.problem) for each in (DEMAND, ORDERS)),
     )
@@ -199,7 +205,8 @@ class _Trial:
 
         def measure(comparison: Comparison) -> float:
             own = comparison.outcomes[self._winner]
-            rivals = [figure.of(each) for each in comparison.planned if each is not own]
+            singles = (figure.of(each) for each in comparison.planned if not (each is own or each.mixed))
+            rivals = filter(math.isfinite, singles)
             return figure.of(own) - (max(rivals, default=math.nan) if figure.is_lead else 0)
 
         moved = [measure(each) - measure(self._base) for each in swings]
@@ -229,12 +236,7 @@ class _Trial:
                     found.append(self._narrow(guess, safe, lost))
                     break
                 safe = factor
-        nearest = min(found, key=lambda each: each.distance, default=None)
-        if nearest and len(self._problems) < len(self._sweep.problems):  # the mix may then do better still
-            (outcomes,) = self._sweep.solve_together([guess.applied(self._sweep.problems, nearest.factor)])
-            if winner := Comparison(self._base.study, outcomes).winner:
-                return replace(nearest, winner=winner.method)
-        return nearest
+        return min(found, key=lambda each: each.distance, default=None)
 
     def _narrow(self, guess: Guess, safe: float, lost: _BreakEven) -> _BreakEven:
         while abs(lost.factor - safe) > _PRECISION * (20 if self._sweep.is_large else 1):
@@ -247,10 +249,10 @@ class _Trial:
 
     def _loss_at(self, guess: Guess, by: float) -> _BreakEven | None:
         (comparison,) = self.compare([(guess, by)])
-        winner = comparison.winner
-        if winner is None or comparison.index_of(winner) == self._winner:
+        choice = comparison.winning_choice
+        if choice is None or choice == self._base.outcomes[self._winner].method:
             return None
-        return _BreakEven(by, winner.method, self.leaves_no_plan(comparison))
+        return _BreakEven(by, choice, self.leaves_no_plan(comparison))
 
 
 def _span(changes: tuple[float, float]) -> float:

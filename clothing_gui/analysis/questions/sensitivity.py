@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from clothing_gui.analysis import palette
-from clothing_gui.analysis.comparison import Comparison
+from clothing_gui.analysis.comparison import Comparison, buying_nothing
 from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Format, Heading, ResultTable, Series
 from clothing_gui.analysis.questions.sweep import Sweep
 from clothing_gui.analysis.results import headings
@@ -60,7 +60,7 @@ def sensitivity(sweep: Sweep, grid: Grid | None) -> Finding:
             outcome.method,
             outcome.recycle_rate,
             base.bottom_line(outcome.net_cost),
-            say("wins") * (outcome is comparison.winner),
+            say("wins") * (outcome is comparison.winner and not outcome.buys_nothing),
         ]
         for (down, across), comparison in zip(points, solved, strict=True)
         for outcome in comparison.outcomes
@@ -84,7 +84,7 @@ def sensitivity(sweep: Sweep, grid: Grid | None) -> Finding:
 
 
 def _sentence(grid: Grid, solved: list[Comparison]) -> str:
-    wins = Counter(each.winner.method if each.winner else None for each in solved).most_common()
+    wins = Counter(each.winning_choice for each in solved).most_common()
     if len(wins) == 1 and (method := wins[0][0]):
         return say(
             "{method} wins in all {count} cases of {down} and {across}.",
@@ -107,17 +107,21 @@ def _winner_table(grid: Grid, solved: list[Comparison]) -> ResultTable:
     corner = say("{down} (down) by {across}", down=grid.down.label, across=grid.across.noun)
     columns = [Heading(corner, Format.PERCENT_CHANGE)]
     columns += [Heading(f"{level - 1:+.0%}") for level in grid.across_levels]
-    names = [each.winner.method if each.winner else say("No plan") for each in solved]
+    names = [each.winning_choice or say("No plan") for each in solved]
     rows = [[level - 1, *names[row * width : (row + 1) * width]] for row, level in enumerate(grid.down_levels)]
     rows.reverse()  # the highest on top, as in the chart
     colours = {
-        (len(rows) - 1 - place // width, 1 + place % width): palette.tint(
-            palette.method_colour(each.index_of(each.winner))
-        )
+        (len(rows) - 1 - place // width, 1 + place % width): palette.tint(_colours(each)[each.winning_choice])
         for place, each in enumerate(solved)
         if each.winner
     }
     return replace(ResultTable.of(say("Winner"), columns, rows), colours=colours)
+
+
+def _colours(comparison: Comparison) -> dict[str | None, str]:
+    """Of each winning choice."""
+    methods = {each.method: palette.method_colour(index) for index, each in enumerate(comparison.outcomes)}
+    return {**methods, buying_nothing(): palette.NOTHING_BOUGHT, None: palette.WASTE}
 
 
 def _cost_lines(base: Comparison, grid: Grid, solved: list[Comparison]) -> Chart:
@@ -144,14 +148,9 @@ def _cost_lines(base: Comparison, grid: Grid, solved: list[Comparison]) -> Chart
 
 
 def _winner_squares(base: Comparison, grid: Grid, points: list[tuple[float, float]], solved: list[Comparison]) -> Chart:
-    owners: list[tuple[str | None, str]] = [
-        (each.method, palette.method_colour(index)) for index, each in enumerate(base.outcomes)
-    ]
     series = []
-    for method, colour in [*owners, (None, palette.WASTE)]:
-        won = [
-            point for point, each in zip(points, solved, strict=True) if (each.winner and each.winner.method) == method
-        ]
+    for method, colour in _colours(base).items():
+        won = [point for point, each in zip(points, solved, strict=True) if each.winning_choice == method]
         if won:
             series.append(
                 Series(

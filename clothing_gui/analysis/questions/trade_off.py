@@ -74,11 +74,11 @@ def trade_off(sweep: Sweep) -> TradeOff:
         stop = _where_buying_stops(top, best)
         at_best = (best, math.nan, math.nan) if stop else (*figures_of(base, top), price)
         prices.append([outcome.method, *at_best, *figures_of(base, low)])
+        stops.append(stop)
         if outcome is base.winner:
             sentence = stop or _last_point(top, low, price, doubt, base.study.currency)
-            sentence = sentences(_target_out_of_reach(outcome, top, best, base.study.currency), sentence)
-        elif stop:
-            stops.append(stop)
+    sentence = _under_the_target(base, [curve[-1] for curve in curves], max(best_rates)) or sentence
+    stops = [stop for stop in stops if stop and stop != sentence]
     rate, cost = headings.recycle_rate(), headings.bottom_line(base)
     heading = say("Most profit at each rate") if base.goal.is_profit_first else say("Least cost at each rate")
     chart = Chart(ChartKind.LINES, heading, rate.text, cost.text, series, x_format=rate.style)
@@ -162,23 +162,29 @@ def _doubt(ends: list[Outcome]) -> float:
     return max(0.0 if each.is_proven else each.cost_doubt for each in ends)
 
 
-def _target_out_of_reach(outcome: Outcome, top: Outcome, best: float, currency: str) -> str:
-    """Buying nothing keeps such a target, so the verdict cannot say that it is missed."""
-    target = outcome.problem.goal.target_rate or 0
-    if not (_may_buy_nothing(outcome.problem) and target > best + 1e-6 and top.is_proven and top.profit > 0):
+def _under_the_target(base: Comparison, tops: list[Outcome], best: float) -> str:
+    """Buying nothing keeps any target, so the verdict cannot say what one that is out of reach costs."""
+    target, paying = base.goal.target_rate, [top for top in tops if not top.buys_nothing]
+    if not (target and paying and base.buys_nothing and all(each.is_proven for each in base.outcomes)):
         return ""
-    return say(
-        "No offers reach the target of {target}, so the plan buys nothing. At {rate} it would earn {profit}.",
-        target=percent(target),
-        rate=percent(top.recycle_rate),
-        profit=money(top.profit, currency),
+    top = max(paying, key=lambda each: (round(each.recycle_rate, 4), round(each.profit, 2)))
+    return sentences(
+        say("No offers reach the target of {target}, so the plan buys nothing.", target=percent(target))
+        if target > best + 1e-6 and all(each.is_proven for each in tops)
+        else say("No offer pays at the target of {target}, so the plan buys nothing.", target=percent(target)),
+        say(
+            "At {rate}, {method} would earn {profit}.",
+            rate=percent(top.recycle_rate),
+            method=top.method,
+            profit=money(top.profit, base.study.currency),
+        ),
     )
 
 
 def _where_buying_stops(top: Outcome, best: float) -> str:
     if not (_may_buy_nothing(top.problem) and top.is_proven and top.recycle_rate < best - 1e-6):
         return ""
-    if top.plan and not top.plan.intake:
+    if top.buys_nothing:
         return say("For {method}, no offer pays at any rate.", method=top.method)
     return say(
         "For {method}, the highest rate that was found to pay is {rate}. "

@@ -63,8 +63,11 @@ def _planned_from(study: Study) -> Study:
 def _turns(baseline: Comparison, now: Comparison, pairs: list[tuple[Outcome, Outcome]]) -> Iterator[str]:
     """What no table shows: another winner, and a plan that is gained or lost."""
     was, winner = baseline.winner, now.winner
-    if was and winner and not any(old is was and new is winner for old, new in pairs):
-        yield say("The best is now {method}; it was {earlier}.", method=winner.method, earlier=was.method)
+    is_same_method = any(old is was and new is winner for old, new in pairs)
+    if was and winner and (baseline.buys_nothing != now.buys_nothing or not (is_same_method or now.buys_nothing)):
+        yield say(
+            "The best is now {method}; it was {earlier}.", method=now.winning_choice, earlier=baseline.winning_choice
+        )
     for old, new in pairs:
         if old.plan and not new.plan:
             yield say("{method} no longer has a plan.", method=new.method)

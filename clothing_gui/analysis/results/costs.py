@@ -2,12 +2,14 @@
 
 from dataclasses import replace
 
+import numpy as np
+
 from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Format, Heading, ResultTable, Series, Sum
 from clothing_gui.analysis.palette import method_colour
 from clothing_gui.analysis.results import headings
 from clothing_gui.language.figures import money
-from clothing_gui.language.lists import sentences
+from clothing_gui.language.lists import listed, sentences
 from clothing_gui.language.messages import say, translatable, translated
 from clothing_gui.model.schedule import Costs, Schedule
 
@@ -57,13 +59,14 @@ def cost_breakdown(comparison: Comparison) -> Finding:
         Series(each.method, method_colour(comparison.index_of(each)), [costs[place] for costs in paid.values()])
         for place, each in enumerate(planned)
     ]
-    kind, largest = max(((kind, getattr(winner.plan.costs, kind)) for kind in paid), key=lambda each: each[1])
+    gross = _before_gate_fees(winner.plan)
+    kind, largest = max(zip(Costs._fields, gross, strict=True), key=lambda each: each[1])
     sentence = translated(
-        _LARGEST[any(cost < 0 for cost in winner.plan.costs)],
+        _LARGEST[gross != winner.plan.costs],
         method=winner.method,
         kind=translated(_KINDS[kind][1]),
         cost=money(largest, currency),
-        share=f"{largest / (sum(each for each in winner.plan.costs if each > 0) or 1):.0%}",
+        share=f"{largest / (sum(gross) or 1):.0%}",
     )
     sentence = sentences(sentence, _balance(winner.plan, currency) if comparison.has_income else "")
     return Finding(
@@ -74,10 +77,27 @@ def cost_breakdown(comparison: Comparison) -> Finding:
     )
 
 
+def _before_gate_fees(plan: Schedule) -> Costs:
+    """Purchases are less what some suppliers pay the plant."""
+    heaps = plan.problem.heaps
+    fees = float((heaps.firm + plan.decisions.bought).sum(axis=0) @ np.maximum(-heaps.prices, 0))
+    return plan.costs._replace(purchases=plan.costs.purchases + fees)
+
+
 def _balance(plan: Schedule, currency: str) -> str:
     """On a small screen the table's last rows are out of view."""
-    return say(
-        "In all it costs {cost} and takes in {income}.",
-        cost=money(plan.total_cost, currency),
-        income=money(plan.sales + plan.subsidy, currency),
+    fees = (plan.decisions.sold * np.maximum(-plan.problem.selling_prices, 0)).sum(axis=0)
+    charged = [plan.products[product] for product in np.flatnonzero(fees)]
+    return sentences(
+        say(
+            "In all it costs {cost} and takes in {income}.",
+            cost=money(plan.total_cost, currency),
+            income=money(plan.sales + plan.subsidy, currency),
+        ),
+        say(
+            "Sales are less the {fees} that it pays to be rid of {products}.",
+            fees=money(float(fees.sum()), currency),
+            products=listed(charged, 3),
+        )
+        * bool(charged),
     )

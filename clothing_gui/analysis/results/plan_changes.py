@@ -50,13 +50,21 @@ class Side:
         names = map(partial(self.name, schema.CATEGORIES), problem.category_methods, problem.categories)
         return {name: [*compress(ends, used)] or [say("Not sorted")] for name, used in zip(names, is_used, strict=True)}
 
+    @property
+    def has_offers(self) -> bool:
+        return bool(self._loads.is_offer.any())
+
+    def purchases(self, plan: Schedule) -> dict[str, float]:
+        """Firm loads too, since a load may be an offer in only one of the studies."""
+        loads, found = self._loads, defaultdict[str, float](float)
+        for supplier, kg in zip(loads.supplier, bought_of(loads, plan), strict=True):
+            (name,) = self.name(schema.SUPPLIERS, loads.suppliers[supplier])
+            found[say("Bought from {name} (kg)", name=name) if name else say("Bought with no supplier (kg)")] += kg
+        return found
+
     def amounts(self, plan: Schedule) -> dict[str, float]:
         """Over all periods."""
-        problem, decided, loads = plan.problem, plan.decisions, self._loads
-        found = defaultdict[str, float](float)
-        for supplier, kg in zip(loads.supplier[loads.is_offer], bought_of(loads, plan)[loads.is_offer], strict=True):
-            (name,) = self.name(schema.SUPPLIERS, loads.suppliers[supplier])
-            found[say("Offers bought from {name} (kg)", name=name) if name else say("Other offers bought (kg)")] += kg
+        problem, decided, found = plan.problem, plan.decisions, {}
         for method, kg in zip(problem.methods, decided.sorted.sum(axis=(0, 1)), strict=True):
             found[say("Sorted, {method} (kg)", method=self.name(schema.METHODS, method)[0])] = kg
         for centre, hours in zip(problem.centres.names, decided.overtime.sum(axis=0), strict=True):
@@ -75,6 +83,8 @@ def changed_routes(then: Side, old: Schedule, now: Side, new: Schedule) -> Itera
 
 def changed_amounts(then: Side, old: Schedule, now: Side, new: Schedule) -> Iterator[tuple[str, float, float, float]]:
     before, after = then.amounts(old), now.amounts(new)
+    if then.has_offers or now.has_offers:
+        before, after = then.purchases(old) | before, now.purchases(new) | after
     for what in after | before:
         one, other = float(before.get(what, 0)), float(after.get(what, 0))
         if abs(other - one) >= _LEAST_SHOWN:

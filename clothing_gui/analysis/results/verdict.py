@@ -46,14 +46,16 @@ def verdict(comparison: Comparison) -> str:
         return say("No method has a plan. {method}: {reason}", method=nearest.method, reason=nearest.reason)
     if not comparison.intake:
         return say("There are no clothes to plan.")
-    if winner.plan and not winner.plan.intake:
-        return _why_nothing_is_bought(comparison.goal.target_rate)
+    if winner.buys_nothing:
+        return _why_nothing_is_bought(comparison)
     missed = say("No method reaches the target of {target}.", target=percent(comparison.goal.target_rate or 0))
     return sentences(missed * winner.misses_target, _why_it_wins(comparison, winner), _mixing(comparison, winner))
 
 
-def _why_nothing_is_bought(target: float | None) -> str:
-    if not target:
+def _why_nothing_is_bought(comparison: Comparison) -> str:
+    if not all(outcome.is_proven for outcome in comparison.outcomes):
+        return say("No plan that pays was found in the time, so the best so far buys nothing.")
+    if not (target := comparison.goal.target_rate):
         return say("No offer pays within the rules, so the best plan buys nothing.")
     return say(
         "No offer pays within the rules at a recycle rate of {target} or more, so the best plan buys nothing. "
@@ -62,11 +64,23 @@ def _why_nothing_is_bought(target: float | None) -> str:
     )
 
 
+def _why_it_buys_nothing(outcome: Outcome) -> str:
+    if target := outcome.problem.goal.target_rate:
+        return say(
+            "{method} buys nothing, since by it no offer pays at a recycle rate of {target} or more.",
+            method=outcome.method,
+            target=percent(target),
+        )
+    return say("{method} buys nothing, since by it no offer pays.", method=outcome.method)
+
+
 def _why_it_wins(comparison: Comparison, winner: Outcome) -> str:
     method, figures = winner.method, _figures(comparison, winner)
     planned = [each for each in comparison.planned if each is winner or not each.mixed]
     if len(comparison.outcomes) == 1:
         return say("{method} gives {figures}.", method=method, figures=figures)
+    if len(planned) == 1 and len(comparison.planned) > 1:
+        return say("{method} is the only single method with a plan: {figures}.", method=method, figures=figures)
     if len(planned) == 1:
         return say("{method} is the only method with a plan: {figures}.", method=method, figures=figures)
     is_proven = all(outcome.is_proven for outcome in comparison.outcomes)
@@ -88,6 +102,8 @@ def _mixing(comparison: Comparison, winner: Outcome) -> str:
         return ""
     if winner is not mix:
         return say("Mixing the methods gains nothing.") if mix.is_proven else ""
+    if single.buys_nothing:
+        return say("Without mixing, the best plan buys nothing.")
     if single.recycle_rate < mix.rate_floor - RATE_TOLERANCE:
         return say(
             "No single method reaches that rate: the best, {method}, recycles {loss} less.",
@@ -194,6 +210,8 @@ def remarks(comparison: Comparison) -> list[str]:
     for outcome in comparison.outcomes:
         if not outcome.plan and (comparison.planned or outcome is not comparison.nearest_to_a_plan):
             lines.append(why_no_plan(outcome))
+        elif outcome.buys_nothing and outcome.is_proven and not comparison.buys_nothing:
+            lines.append(_why_it_buys_nothing(outcome))
         elif outcome.misses_target and comparison.intake:
             lines.append(
                 say(

@@ -104,7 +104,7 @@ class Cards(QScrollArea):
             self._row.addWidget(self.cards[-1], 1)
         if result is None:
             return
-        winner = result.winner if len(outcomes) > 1 else None
+        winner = result.winner if len(outcomes) > 1 and not result.buys_nothing else None
         earlier = baseline_outcomes(baseline, result) if baseline else [None] * len(outcomes)
         for card, outcome, before in zip(self.cards, outcomes, earlier, strict=True):
             card.show_outcome(result, outcome, before, outcome is winner, is_running)
@@ -125,6 +125,8 @@ class Cards(QScrollArea):
 def _status(outcome: Outcome, is_winner: bool, is_running: bool, is_settled: bool) -> str:
     if is_running and not outcome.is_proven:
         return translated(_SOLVING[is_winner])
+    if outcome.is_proven and outcome.buys_nothing:
+        return say("Buys nothing")
     if outcome.is_proven and outcome.misses_target:
         return translated(_UNDER_TARGET[is_winner])
     if outcome.is_proven and outcome.misses_common_floor:

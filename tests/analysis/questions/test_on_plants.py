@@ -20,6 +20,7 @@ from clothing_gui.analysis.questions.sensitivity import CHEAPER_MATERIAL, sensit
 from clothing_gui.analysis.questions.sweep import Sweep
 from clothing_gui.analysis.questions.trade_off import trade_off
 from clothing_gui.analysis.results.costs import cost_breakdown
+from clothing_gui.analysis.results.verdict import verdict
 from clothing_gui.files.workbook.reader import load_study
 from clothing_gui.locations import SAMPLE_SORTER
 from clothing_gui.solver.contest import Entry
@@ -251,7 +252,7 @@ def test_at_the_best_rate_an_hour_is_said_to_go_to_the_rate():
 def test_the_largest_costs_share_says_that_it_is_before_gate_fees():
     study = set_cells(full_plant(), schema.SUPPLIERS, {(0, 1): -0.1})
     assert "before gate fees come off" in cost_breakdown(solve_study(study)).sentence
-    assert "gate fees" not in cost_breakdown(solve_study(full_plant())).sentence
+    assert "gate fees" not in cost_breakdown(solve_study(edited(full_plant(), schema.SUPPLIERS, 1, 1, 0.0))).sentence
 
 
 @pytest.mark.parametrize("analysis", [limits, trade_off])
@@ -270,3 +271,39 @@ def test_a_curve_that_another_hides_is_named(result):
     twins = solve_study(duplicate_rows(full_plant(), schema.METHODS, [0]), swarm=False)
     assert any(note.startswith("The curve of Quick is hidden") for note in trade_off(Sweep(twins)).notes)
     assert not any("Quick" in note and "Fine" in note for note in hidden)
+
+
+def test_a_fee_to_be_rid_of_a_product_is_named_beside_the_costs():
+    result = solve_study(edited(full_plant(), schema.PRODUCTS, 1, 7, 500.0))
+    fees = round(result.winner.plan.decisions.sold[:, 2] @ (0.06, 0.08))
+    assert f"Sales are less the {fees} TWD that it pays to be rid of Fuel." in cost_breakdown(result).sentence
+
+
+def test_the_break_even_is_where_the_mix_first_wins():
+    study = edited(full_plant(), schema.METHODS, 1, 1, 0.25)
+    result = solve_study(study)
+    row = next(row for row in robustness(Sweep(result)).tables[0].rows() if row[0] == "Sorting cost of Fine")
+    costs = (0.25 * (1 + row[2] + step) for step in (0.002, 0))
+    winners = [solve_study(edited(study, schema.METHODS, 1, 1, cost)).winner.method for cost in costs]
+    assert winners == ["Quick", row[3]] == ["Quick", "Mix of methods"]
+
+
+def test_under_an_allowance_wrong_guesses_keep_the_floor_that_the_mix_sets():
+    """Fine alone has no plan, so only the mix reaches the best rate."""
+    study = set_cells(edited(full_plant(), schema.METHODS, 1, 1, 1.0), plant_schema.SORTING_SPEEDS, {(0, 2): 50.0})
+    study = edited(study, schema.PRODUCTS, 1, 3, -0.5).with_setting(settings.AIM, "rate")
+    result = solve_study(study.with_setting(settings.RATE_ALLOWANCE, 0.15))
+    assert verdict(result).startswith("Quick is the only single method with a plan")
+    row = next(row for row in robustness(Sweep(result)).tables[0].rows() if row[0] == "Processing cost")
+    assert row[4:] == pytest.approx([0, 0, -90, 90], abs=1e-3)
+
+
+def test_once_the_target_is_met_limits_are_ranked_by_the_saving():
+    study = full_plant().with_setting(settings.AIM, "rate").with_setting(settings.TARGET_RATE, 0.3)
+    study = set_cells(study, schema.PRODUCTS, {(1, 7): 1000.0, (2, 3): 9.0, (2, 7): 100.0}).with_setting(
+        settings.WASTE_BELOW_OUTPUT, False
+    )
+    finding = limits(Sweep(solve_study(study)))
+    costs = [row[2] for row in finding.tables[0].rows()]
+    assert costs[0] == min(costs) == finding.charts[0].series[0].values[0]
+    assert max(row[1] for row in finding.tables[0].rows()) > finding.tables[0].rows()[0][1]

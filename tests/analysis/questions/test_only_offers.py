@@ -6,44 +6,26 @@ import pytest
 
 from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.analysis.questions.buying import buying
+from clothing_gui.analysis.questions.current_practice import current_practice
 from clothing_gui.analysis.questions.limits import limits
+from clothing_gui.analysis.questions.robustness import robustness
+from clothing_gui.analysis.questions.scenarios import scenarios
+from clothing_gui.analysis.questions.sensitivity import Grid, sensitivity
 from clothing_gui.analysis.questions.sweep import Sweep
 from clothing_gui.analysis.questions.trade_off import trade_off
+from clothing_gui.analysis.results.changes import changes
 from clothing_gui.analysis.results.costs import cost_breakdown
-from clothing_gui.analysis.results.verdict import verdict
+from clothing_gui.analysis.results.verdict import remarks, verdict
 from clothing_gui.solver.outcome import Status
-from clothing_gui.study.editing.assembly import assemble
+from clothing_gui.study.editing.edits import append_rows, set_cells
 from clothing_gui.study.tables import schema, settings
-from clothing_gui.study.tables.table import Table
+from clothing_gui.study.variants import Factor
+from tests.only_offers import only_offers, with_fine_sort
+from tests.studies import edited
 
-PILES = (("Sort", "Good"), ("Sort", "Poor"))
 
-
-def plant(target, shops_price=0.5, banks_price=0.2):
-    """A kg from Shops is 90% good, and one from Banks 40%. Good clothes sell for 2, and sorting costs 0.1."""
-    shares = {"Shops": (0.9, 0.1), "Banks": (0.4, 0.6)}
-    mixes = tuple((name, *pile, share) for name, own in shares.items() for pile, share in zip(PILES, own, strict=True))
-    study, _ = assemble(
-        [
-            Table(schema.BATCHES, tuple((name, 1000.0, True, None, None, name, True) for name in shares)),
-            Table(schema.PRODUCTS, (("Wear", None, None, 2.0, None, "reuse", None, None),)),
-            Table(schema.METHODS, (("Sort", 0.1),)),
-            Table(schema.CATEGORIES, tuple((*pile, 0.5, None, None) for pile in PILES)),
-            Table(schema.YIELDS, ((*PILES[0], 1.0), (*PILES[1], None)), ("Wear",)),
-            Table(schema.REMANUFACTURING, tuple((*pile, 0.0) for pile in PILES), ("Wear",)),
-            Table(schema.SUPPLIERS, (("Shops", shops_price), ("Banks", banks_price))),
-            Table(schema.SUPPLIER_MIX, mixes),
-        ]
-    )
-    for setting, value in (
-        *dict.fromkeys(settings.RULES, False).items(),
-        (settings.AIM, "profit"),
-        (settings.TARGET_RATE, target),
-        (settings.PROCESSING_COST, 0.0),
-        (settings.DISPOSAL_COST, 0.0),
-    ):
-        study = study.with_setting(setting, value)
-    return solve_study(study)
+def plant(*figures, **named):
+    return solve_study(only_offers(*figures, **named))
 
 
 @pytest.mark.parametrize("target", [None, 0.8, 0.91])
@@ -102,6 +84,69 @@ def test_buying_nothing_for_a_target_names_it_and_is_proven():
 
 def test_a_target_that_no_offer_reaches_is_named_with_what_it_costs():
     sentence = trade_off(Sweep(plant(0.95))).sentence
-    assert sentence.startswith("No offers reach the target of 95.00%") and "At 90.00% it would earn 1,200" in sentence
+    assert (
+        sentence.startswith("No offers reach the target of 95.00%") and "At 90.00%, Sort would earn 1,200" in sentence
+    )
     assert "buys nothing, and no small step changes that" in limits(Sweep(plant(0.95))).sentence
     assert "No offers reach" not in trade_off(Sweep(plant(0.9))).sentence
+
+
+def test_an_order_that_forces_buying_is_not_said_to_buy_nothing():
+    study = edited(
+        only_offers(0.95), schema.PRODUCTS, 0, only_offers(0.95)[schema.PRODUCTS].index(schema.ORDERS), 100.0
+    )
+    assert "buys nothing" not in trade_off(Sweep(solve_study(study))).sentence
+
+
+@pytest.mark.parametrize(
+    ("target", "cost", "expected"),
+    [
+        (0.97, 0.1, "No offers reach the target of 97.00%, so the plan buys nothing. At 95.00%, Fine would earn 2,900"),
+        (
+            0.92,
+            5.0,
+            "No offer pays at the target of 92.00%, so the plan buys nothing. At 90.00%, Sort would earn 1,200",
+        ),
+    ],
+)
+def test_every_method_counts_in_why_nothing_is_bought(target, cost, expected):
+    assert trade_off(Sweep(solve_study(with_fine_sort(only_offers(target), cost)))).sentence.startswith(expected)
+
+
+def test_a_method_that_buys_nothing_is_not_said_to_recycle_nothing():
+    result = solve_study(with_fine_sort(only_offers(0.91), 1.8).with_setting(settings.MIX_METHODS, True))
+    assert result.winner.mixed and verdict(result).endswith("Without mixing, the best plan buys nothing.")
+    assert "Fine buys nothing, since by it no offer pays at a recycle rate of 91.00% or more." in remarks(result)
+
+
+def test_where_nothing_pays_the_first_method_is_not_the_winner():
+    """Fine earns 0.1 on each kg from Banks, and Sort loses on both."""
+    study = with_fine_sort(only_offers(None, 1.8, 1.7), 0.1)
+    result = solve_study(append_rows(study, schema.SCENARIOS, [("Dear", 1.0, 3.0, 1.0, 1.0, 1.0, 1.0, None)]))
+    assert scenarios(Sweep(result)).sentence == "Buying nothing wins in every scenario."
+    dearer = Grid(down=Factor.PURCHASE_PRICE, across=Factor.PROCESSING, down_levels=(1, 1.2), across_levels=(1, 1.2))
+    assert sensitivity(Sweep(result), dearer).sentence == "Of 4 cases, Fine wins 2 and Buying nothing wins 2."
+    assert "at 5.3% lower, Buying nothing would beat Fine" in robustness(Sweep(result)).sentence
+    nothing = solve_study(edited(study, schema.METHODS, 1, 1, 1.0))
+    assert "The best is now Buying nothing; it was Fine." in changes(result, nothing).sentence
+    assert robustness(Sweep(nothing)).sentence.startswith("The best plan buys nothing")
+
+
+def test_todays_routes_that_miss_the_target_are_not_taken_to_stand_idle():
+    study = set_cells(with_fine_sort(only_offers(0.92), 0.1), schema.CATEGORIES, {(0, 3): "Wear", (1, 3): "Wear"})
+    sentence = current_practice(Sweep(solve_study(study))).sentence
+    assert "earns 1,200 TWD more and recycles 30.00 points more" in sentence and "planned without it" in sentence
+
+
+def test_todays_routes_that_never_pay_have_no_rate_to_beat():
+    study = set_cells(
+        with_fine_sort(only_offers(None, 1.8, 1.7), 0.1), schema.CATEGORIES, {(0, 3): "Wear", (1, 3): "Wear"}
+    )
+    assert current_practice(Sweep(solve_study(study))).sentence.endswith(
+        "the best plan earns 100 TWD more. On today's routes for Sort, no offer pays."
+    )
+
+
+def test_a_fee_that_a_supplier_pays_does_not_hide_what_another_is_paid():
+    sentence = cost_breakdown(plant(None, 0.5, -0.6)).sentence
+    assert "purchases: 500 TWD, or 71% of its total before gate fees come off" in sentence

@@ -37,7 +37,7 @@ def test_a_method_that_the_mix_gives_up_is_not_sorted_and_no_waste():
 
 def test_a_dearer_offer_shows_in_what_is_bought():
     _, tables = changed(PLANT, edited(PLANT, schema.SUPPLIERS, 1, 1, 50.0))
-    bought = [row[2:] for row in tables["Amounts"] if row[1] == "Offers bought from Shops (kg)"]
+    bought = [row[2:] for row in tables["Amounts"] if row[1] == "Bought from Shops (kg)"]
     assert bought and all(was > 0 and now == 0 and change == pytest.approx(-was) for was, now, change in bought)
 
 
@@ -79,3 +79,11 @@ def test_a_renamed_method_is_known_by_its_categories(taiwan):
 def test_a_supplier_whose_loads_stay_was_removed_and_not_renamed():
     after = append_rows(remove_rows(PLANT, schema.SUPPLIERS, [1]), schema.SUPPLIERS, [("Charity", 0.1)])
     assert [each.after for each in differences(PLANT, after) if each.table == "Suppliers"] == ["removed", "added"]
+
+
+def test_an_offer_that_counts_as_bought_is_still_bought():
+    _, tables = changed(PLANT, PLANT.with_setting(settings.AIM, "rate"))
+    assert not [row for row in tables["Amounts"] if row[1].startswith("Bought") and row[4] < 0]
+    dear = edited(PLANT, schema.SUPPLIERS, 1, 1, 50.0)
+    _, tables = changed(dear.with_setting(settings.AIM, "rate"), dear)
+    assert ["Quick", "Bought from Shops (kg)", 3000, 0, -3000] in tables["Amounts"]

@@ -10,6 +10,7 @@ from clothing_gui.study.editing.duplicating import duplicate_rows
 from clothing_gui.study.tables import schema, settings
 from clothing_gui.study.variants import Factor, scaled
 from clothing_gui.ui.preferences import Preferences
+from tests.only_offers import only_offers, with_fine_sort
 from tests.studies import edited
 from tests.ui.planner import choose, click
 from tests.ui.results.on_screen import COSTS, RATES, analyse, bars, table
@@ -206,6 +207,14 @@ def test_a_card_says_which_goal_its_method_misses(planner, taiwan, setting, valu
     planner.window.document.load(taiwan.with_setting(setting, value), None)
     planner.wait_for_result()
     assert [card.status.text() for card in planner.results.cards.cards] == [status, "Wins. Proven best", status]
+
+
+def test_no_card_wins_by_buying_nothing(planner):
+    planner.window.document.load(with_fine_sort(only_offers(None, 5.0, 5.0), 0.1), None)
+    planner.wait_for_result()
+    assert [(card.status.text(), card.is_winner) for card in planner.results.cards.cards] == [
+        ("Buys nothing", False)
+    ] * 2
 
 
 def test_the_winner_among_many_cards_is_in_view(planner, taiwan):
