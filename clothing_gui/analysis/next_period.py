@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from clothing_gui.analysis.comparison import Comparison
-from clothing_gui.analysis.results.allotment import allot
+from clothing_gui.analysis.results.allotment import allot, bought_of
 from clothing_gui.analysis.results.period_rates import first_period_shortfalls
 from clothing_gui.language.figures import amount
 from clothing_gui.language.lists import listed, quoted, sentences
@@ -36,6 +36,7 @@ class NextPeriod(NamedTuple):
     study: Study
     heading: str
     carried: list[str]  # a line for each kind of stock
+    offers: str  # what the dropped period is taken to have bought and declined
     warning: str  # of records that contradict it, and promises that the dropped period fell short of
 
 
@@ -85,7 +86,7 @@ def next_period(result: Comparison) -> NextPeriod:
     shortfalls = first_period_shortfalls(winner)
     forgotten = say("That shortfall is not carried forward. If it comes every period, aim higher in Goal and rules.")
     warning = sentences(already_sorted, *shortfalls, forgotten if shortfalls else "")
-    return NextPeriod(study, heading, carried, warning)
+    return NextPeriod(study, heading, carried, _offers_taken(loads, plan), warning)
 
 
 def _carried(kg: float) -> float | None:
@@ -96,6 +97,21 @@ def _unsorted(loads: Loads, plan: Schedule) -> Floats:
     """The kg of each included batch that the plan sorts after the first period."""
     parts = allot(loads, plan)
     return np.bincount(parts.batches, parts.kg * (parts.periods > 0), len(loads.rows)).astype(float)
+
+
+def _offers_taken(loads: Loads, plan: Schedule) -> str:
+    """An edit since the work sheet was printed can have changed these."""
+    names, bought = loads.study[schema.BATCHES].names(), bought_of(loads, plan).tolist()
+    offers = [
+        (quoted(names[loads.rows[load]]), bought[load])
+        for load in np.flatnonzero(loads.is_offer & (loads.periods == 0))
+    ]
+    taken = [say("{batch} ({kg} kg)", batch=name, kg=amount(kg)) for name, kg in offers if kg]
+    declined = [name for name, kg in offers if not kg]
+    return sentences(
+        say("Offers that count as bought: {offers}.", offers=listed(taken)) if taken else "",
+        say("Offers that count as declined: {offers}.", offers=listed(declined)) if declined else "",
+    )
 
 
 def _already_sorted(study: Study, unsorted: Mapping[int, float | None]) -> str:

@@ -100,7 +100,7 @@ def following_period(periods: Sequence[Row]) -> Period | None:
     if days == _WEEK.days and _is_week(names[-1], last):
         with_year = names[-1] == _week_name(last, True) or name_key(_week_name(end, False)) in taken
         name = _week_name(end, with_year)
-    elif counted_on := _counted_on(names[-2:], end, months):
+    elif counted_on := _counted_on(names[-2:], end, months, days):
         name = counted_on
     elif months == 1:
         name = _month_name(end)
@@ -135,15 +135,21 @@ def _is_week(name: str, end: dt.date) -> bool:
     return name in (_week_name(end, False), _week_name(end, True))
 
 
-def _counted_on(names: Sequence[str], end: dt.date, months: int) -> str:
+def _counted_on(names: Sequence[str], end: dt.date, months: int, days: int) -> str:
     """W14 after W12 and W13. One name alone proves no count of months, since it may be Nov 26."""
     found = [match for name in names if (match := _NUMBERED.fullmatch(name))]
     if len(found) < len(names) or len({match.group(1, 3) for match in found}) > 1 or (len(found) < 2 and months):
         return ""
     before, number, after = found[-1].groups()
+    rise = int(number) - int(found[0].group(2))
+    if 1 < rise == days:  # they are days of a month, as in "w/c 22 Mar"
+        return ""
+    step = rise if rise > 1 and rise * _WEEK.days == days else 1
     in_a_year, in_calendar = (12 / months, -(-end.month // months)) if months else (52, _week_of(end)[1])
-    has_year_turned = 1 < in_a_year <= int(number) <= in_a_year + 1 and in_calendar <= (1 if months else 3)
-    following = in_calendar if has_year_turned else f"{int(number) + 1:0{len(number)}}"
+    has_year_turned = 1 < in_a_year <= int(number) + step - 1 <= in_a_year + step and in_calendar <= (
+        1 if months else 3
+    )
+    following = in_calendar if has_year_turned else f"{int(number) + step:0{len(number)}}"
     return f"{before}{following}{after}"
 
 

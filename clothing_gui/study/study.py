@@ -33,7 +33,7 @@ class Study:
 
     def __init__(self, tables: Iterable[Table] = (), file_warnings: Iterable[str] = ()) -> None:
         self._tables = _BLANK_TABLES | {table.spec: table for table in tables}
-        self.file_warnings = tuple(file_warnings)  # that its file may have been misread. They are not saved
+        self.file_warnings = tuple(file_warnings)  # that its file may have been misread. A workbook does not keep them
 
     def __getitem__(self, spec: TableSpec) -> Table:
         return self._tables[spec]

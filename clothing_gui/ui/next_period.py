@@ -35,11 +35,12 @@ def start_next_period(window: QWidget, document: Document, solving: Solving) -> 
     lines = [
         rolled.heading,
         *(f"• {line}" for line in rolled.carried),
+        rolled.offers,
         say("Correct these to what is really there, and add the new period's loads."),
+        rolled.warning,
+        say("The sliders and the scenario are left out of this.") if trials else "",
     ]
-    lines += [rolled.warning] * bool(rolled.warning)
-    lines += [say("The sliders and the scenario are left out of this.")] * bool(trials)
-    if ask(window, "\n".join(lines), [Answer.START, Answer.CANCEL]) is not Answer.START:
+    if ask(window, "\n".join(filter(None, lines)), [Answer.START, Answer.CANCEL]) is not Answer.START:
         return False
     if (chosen := fitted(window, rolled.study, partial(dead_end_of, rolled.study))) is not None:
         document.edit(say("start of the next period"), chosen, schema.BATCHES)

@@ -45,6 +45,8 @@ def test_following_periods_keep_to_the_calendar_and_never_repeat_a_name(length):
         ([("A", date(2026, 6, 5)), ("B", date(2026, 6, 5))], None),
         ([("A", date(2026, 6, 5)), ("B", "soon")], None),
         ([("M2", date(2027, 2, 25)), ("M3", date(2027, 3, 25))], ("M4", date(2027, 4, 25))),
+        ([("w/c 22 Mar", date(2027, 3, 28)), ("w/c 29 Mar", date(2027, 4, 4))], ("Week 14", date(2027, 4, 11))),
+        ([("W2", date(2027, 1, 17)), ("W4", date(2027, 1, 31))], ("W6", date(2027, 2, 14))),
         ([("A", date.max)], None),
         ([("A", date.min)], None),
         ([], None),
@@ -85,6 +87,7 @@ def test_later_periods_keep_the_usual_rhythm_though_a_holiday_moves_one_end(give
         (("W52", "W53"), (date(2026, 12, 27), date(2027, 1, 3)), "W1"),
         (("W51", "W52"), (date(2026, 12, 20), date(2026, 12, 27)), "W53"),
         (("Q3", "Q4"), (date(2026, 9, 30), date(2026, 12, 31)), "Q1"),
+        (("W50", "W52"), (date(2027, 12, 19), date(2028, 1, 2)), "W2"),
     ],
 )
 def test_numbers_that_follow_the_calendar_start_again_with_the_year(names, ends, name):

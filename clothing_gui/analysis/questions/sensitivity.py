@@ -120,8 +120,8 @@ def _winner_table(grid: Grid, solved: list[Comparison]) -> ResultTable:
 
 def _colours(comparison: Comparison) -> dict[str | None, str]:
     """Of each winning choice."""
-    methods = {each.method: palette.method_colour(index) for index, each in enumerate(comparison.outcomes)}
-    return {**methods, buying_nothing(): palette.NOTHING_BOUGHT, None: palette.WASTE}
+    methods = [(each.method, palette.method_colour(index)) for index, each in enumerate(comparison.outcomes)]
+    return dict([*methods, (buying_nothing(), palette.NOTHING_BOUGHT), (None, palette.WASTE)])
 
 
 def _cost_lines(base: Comparison, grid: Grid, solved: list[Comparison]) -> Chart:

@@ -1,6 +1,7 @@
 """Blocks of cells to and from the clipboard, as Excel writes and reads them."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -17,7 +18,7 @@ from clothing_gui.study.editing.edits import add_rows, set_cells
 from clothing_gui.study.editing.merging import ensure_rows
 from clothing_gui.study.editing.pasted_names import Pasted, is_an_update, make_way_for, with_methods
 from clothing_gui.study.study import Study
-from clothing_gui.study.tables.cells import Cell, Row, name_key
+from clothing_gui.study.tables.cells import Cell, Row, name_key, text_of
 from clothing_gui.study.tables.columns import Column
 from clothing_gui.study.tables.schema import CATEGORIES, SETTINGS
 from clothing_gui.study.tables.settings import ALL_SETTINGS
@@ -150,6 +151,8 @@ def place_rows(study: Study, target: Target, rows: list[Row]) -> Pasted:
         return Pasted(_put(*_with_room(study, target, len(rows)), spec, columns, rows), [])
     names = [row[:width] for row in rows]
     if (spec.follows and len(columns) > width) or is_an_update(study[spec.master], target.rows[: len(rows)], names):
+        if spec.follows:
+            _refuse_repeats(study[spec.master], names)
         study, places = ensure_rows(study, spec, names)
         figures = [row[width:] for row in rows]
         notices = [say("Rows were matched by name."), *_added(study[spec.master], had)]
@@ -158,6 +161,17 @@ def place_rows(study: Study, target: Target, rows: list[Row]) -> Pasted:
     listed = {place: name for place, name in zip(places, names, strict=True) if place < len(study[spec.master])}
     ready = make_way_for(study, spec.master, listed, had)
     return replace(ready, study=_put(ready.study, places, spec, columns, rows))
+
+
+def _refuse_repeats(master: Table, names: list[Row]) -> None:
+    """A second row for one period or pile would make a second period or pile."""
+    given, known = Counter(map(key_of, names)), Counter(master.keys())
+    repeated = {key: name for name in names if all(key := key_of(name)) and given[key] > max(known[key], 1)}
+    if repeated:
+        labels = [quoted(" / ".join(map(text_of, name))) for name in repeated.values()]
+        raise InputError(
+            say("There is more than one row for {names}. Paste one row for each.", names=listed(labels, 3))
+        )
 
 
 def _added(table: Table, had: int) -> list[str]:

@@ -11,7 +11,7 @@ from clothing_gui.files.cells.matching import language_of
 from clothing_gui.files.cells.numbers import read_written
 from clothing_gui.files.cells.values import text_from
 from clothing_gui.files.readers.sheet import Raw, Sheet
-from clothing_gui.files.sheets.layout import find_header, header_parts
+from clothing_gui.files.sheets.layout import filled, find_header, header_parts
 from clothing_gui.language.catalogue import Language, language_in_use
 from clothing_gui.language.messages import translatable, translated
 from clothing_gui.language.wordings import languages_for, wording_in
@@ -71,6 +71,21 @@ def apply_assumptions(study: Study, sheet: Sheet) -> tuple[Study, bool]:
         if _key(title) in tables:
             by_table[tables[_key(title)]].append(entry)
     return study.with_tables(*(_marked(table, own, languages) for table, own in by_table.items())), True
+
+
+def has_own_notes(sheet: Sheet) -> bool:
+    """Whether our sheet holds anything that saving would not write again."""
+    header = find_header(sheet, lambda text: bool(_header_meant(text)), prefer_words=False)
+    meant = [_header_meant("".join(parts)) for parts in header_parts(sheet, header)]
+    spare, mark = [column for column, each in enumerate(meant) if not each], meant.index(ASSUMPTION_HEADERS[-1])
+    above, body = sheet.rows[: header.row], sheet.rows[header.end :]
+    marks = {text_from(cells[mark]) for cells in body if filled(cells)}
+    return (
+        bool(sheet.formula_columns)
+        or any(map(filled, above))
+        or any(filled([cells[column] for column in spare]) for cells in (body if spare else ()))
+        or not all(any(language_of(text, each) for each in PROVENANCES) for text in marks)
+    )
 
 
 def _header_meant(text: str) -> str:

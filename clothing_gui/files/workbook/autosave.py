@@ -1,6 +1,6 @@
 """A quick private copy of unsaved work. JSON, since a large workbook takes seconds to write.
 
-There is one value to a line: the layout, the origin, then pieces of tables.
+There is one value to a line: the layout, the origin with its file's warnings, then pieces of tables.
 """
 
 import datetime as dt
@@ -72,7 +72,7 @@ def write_autosave(path: Path, study: Study, origin: Origin | None) -> None:
     with replacing(path) as stream:
         if layout != _FIRST_LAYOUT:
             stream.write(_line(layout))
-        stream.write(_line(origin and [str(origin.path), origin.stamp, origin.extras]))
+        stream.write(_line(origin and [str(origin.path), origin.stamp, origin.extras, *study.file_warnings]))
         for table in contents.tables(study):
             stream.writelines(_pieces(table, contents))
 
@@ -85,7 +85,7 @@ def read_autosave(path: Path) -> tuple[Study, Origin | None]:
         if layout["version"] > migrations.FORMAT_VERSION:
             raise ValueError(f"{path.name} is of a newer format")
         origin, *pieces = lines
-        study = _study(pieces, layout["headers"])
+        study = Study(_study(pieces, layout["headers"]), origin[3:] if origin else ())
         source = origin and Origin(Path(origin[0]), origin[1] and tuple(origin[1]), tuple(origin[2]))
     except (KeyError, TypeError, IndexError) as error:
         raise ValueError(f"{path.name} is not an autosave") from error

@@ -26,7 +26,7 @@ from clothing_gui.files.sheets.settings_reading import (
 from clothing_gui.files.sheets.siblings import find_siblings
 from clothing_gui.files.sheets.table_reading import TableReading
 from clothing_gui.files.workbook import migrations
-from clothing_gui.files.workbook.assumptions import apply_assumptions
+from clothing_gui.files.workbook.assumptions import apply_assumptions, has_own_notes
 from clothing_gui.files.workbook.file_names import names_on_sheet, problems_in_file
 from clothing_gui.files.workbook.seals import sealed_size
 from clothing_gui.files.workbook.sheet import StudySheet
@@ -112,8 +112,11 @@ def open_study(path: Path) -> OpenedStudy:
         problems += reading.problems
         problems += _missing_routes(study, reading, arrangements[spec])
     if assumptions := assumptions_title(book):
-        study, is_ours = apply_assumptions(study, book.load(assumptions))
-        extras += [] if is_ours else [_the_sheets([assumptions])]
+        study, is_ours = apply_assumptions(study, marks := book.load(assumptions))
+        if not is_ours:
+            extras.append(_the_sheets([assumptions]))
+        elif has_own_notes(marks):
+            extras.append(say("your own entries in {sheet}", sheet=assumptions))
     extras += [
         say("formulas in {sheet}", sheet=reading.sheet.name)
         for reading in readings.values()

@@ -1,6 +1,7 @@
 """Names that should stand in another table, and do not."""
 
 import difflib
+import re
 from collections.abc import Iterator
 from functools import lru_cache
 
@@ -74,8 +75,17 @@ def _not_listed(names: Row, target: Table) -> Fault:
 
 
 def nearest_name(name: str, table: Table) -> str | None:
-    near = difflib.get_close_matches(name, table.names(), 1) if len(table) <= _MOST_COMPARED else []
+    """Never one with another number: Week 13 is spelt much like Week 1, but is not what was meant."""
+    number = _numbers_in(name)
+    names = table.names() if len(table) <= _MOST_COMPARED else []
+    near = difflib.get_close_matches(
+        name, [each for each in names if not number or _numbers_in(each) in ([], number)], 1
+    )
     return near[0] if near and near[0] != name else None
+
+
+def _numbers_in(name: str) -> list[str]:
+    return re.findall(r"[1-9]\d*", name)
 
 
 def unknown_name(name: str, target: Table) -> Fault:

@@ -10,7 +10,7 @@ import numpy as np
 from clothing_gui.language.figures import amount
 from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import Fault, Plural, say_counted, translatable, translated
-from clothing_gui.study.arrivals import arrival_periods
+from clothing_gui.study.arrivals import arrival_periods, came_earlier
 from clothing_gui.study.by_period import given_only_by_period
 from clothing_gui.study.calendar import HALF_A_YEAR, day_before
 from clothing_gui.study.checks.cells import cell_problem, notice_of_first
@@ -26,7 +26,7 @@ from clothing_gui.study.tables.plant_schema import (
     PRICES_BY_PERIOD,
     WORK_CENTRES,
 )
-from clothing_gui.study.tables.schema import BATCHES, DATE, DEMAND, INCLUDE, PRODUCTS, WEIGHT
+from clothing_gui.study.tables.schema import BATCHES, DATE, DEMAND, INCLUDE, OFFER, PRODUCTS, WEIGHT
 from clothing_gui.study.tables.table import Table
 
 _MOST_NAMED = 3
@@ -55,6 +55,7 @@ def period_problems(study: Study) -> list[InputProblem]:
     return list(_out_of_order(periods)) or [
         *(list(_year_long(periods)) or _doubled(study)),
         *_early_batches(batches, periods),
+        *_past_offers(batches, periods),
         *_late_batches(batches, periods),
         *_lapses(study),
     ]
@@ -123,6 +124,18 @@ def _early_batches(batches: Table, periods: Table) -> Iterator[InputProblem]:
     if early := [row for row, (day, tick) in dated if isinstance(day, dt.date) and day < limit and tick is not False]:
         fault = Fault("{subject} is over half a year before the first period, and is planned in it. Check the year.")
         yield notice_of_first(batches, early, batches.index(DATE), fault, _MORE_BATCHES)
+
+
+def _past_offers(batches: Table, periods: Table) -> Iterator[InputProblem]:
+    """A firm load from before may well be waiting still, but an offer has mostly gone."""
+    include, offer = batches.index(INCLUDE), batches.index(OFFER)
+    early = np.flatnonzero(came_earlier(batches, periods)).tolist() if True in batches.cells(OFFER) else []
+    if past := [row for row in early if batches.rows[row][offer] is True and batches.rows[row][include] is not False]:
+        fault = Fault(
+            "{subject} is before the first period, but the offer may still be bought in it. "
+            "Untick Include if it has gone, or Offer if you bought it."
+        )
+        yield notice_of_first(batches, past, batches.index(DATE), fault, _MORE_BATCHES)
 
 
 def _late_batches(batches: Table, periods: Table) -> Iterator[InputProblem]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from clothing_gui.language.catalogue import Language, language_in_use
-from clothing_gui.language.lists import listed, quoted
+from clothing_gui.language.lists import listed, quoted, sentences
 from clothing_gui.language.messages import say, say_counted
 from clothing_gui.study.checks.names import nearest_name
 from clothing_gui.study.checks.problems import InputProblem
@@ -75,8 +75,9 @@ def _unlisted(suppliers: Table, users: tuple[Table, ...], language: Language) ->
                 known.add(name_key(name))
                 firsts.append((table, row, column))
     notices = [
-        InputProblem(_is_free(text_of(table.rows[row][column]), suppliers), table.spec, row, column, is_notice=True)
+        InputProblem(words(text_of(table.rows[row][column]), suppliers), table.spec, row, column, is_notice=True)
         for table, row, column in firsts[:_MOST_NAMED]
+        for words in [_is_free if table.spec is BATCHES else _mix_is_unused]
     ]
     if more := len(firsts) - len(notices):
         message = say_counted(
@@ -100,4 +101,12 @@ def _is_free(name: str, suppliers: Table) -> str:
     return say(
         "The supplier {name} has no row in Suppliers, so its clothes are free. Add it there with its price.",
         name=quoted(name),
+    )
+
+
+def _mix_is_unused(name: str, suppliers: Table) -> str:
+    guess = nearest_name(name, suppliers)
+    return sentences(
+        say("The supplier {name} has no row in Suppliers and no batch, so this mix is not used.", name=quoted(name)),
+        say("Correct the name (perhaps {guess}).", guess=quoted(guess)) if guess else "",
     )

@@ -10,6 +10,7 @@ from clothing_gui.study.tables.schema import (
     BATCH_SUPPLIER,
     BATCHES,
     CATEGORIES,
+    METHODS,
     SHARE,
     SUPPLIER_MIX,
     SUPPLIERS,
@@ -25,6 +26,22 @@ def give_own_mix(study: Study, batch_rows: Collection[int]) -> Study:
 
 def give_supplier_mix(study: Study, supplier_rows: Collection[int]) -> Study:
     return _give_mix(study, SUPPLIER_MIX, ((study[SUPPLIERS].rows[row][0], None) for row in sorted(supplier_rows)))
+
+
+def methods_without_usual_loads(study: Study) -> list[str]:
+    """Those whose own shares count for nothing, since every included batch has a mix by them."""
+    by_batch, by_supplier = ({key[:2] for key in study[spec].keys()} for spec in (BATCH_MIX, SUPPLIER_MIX))
+    if not (by_batch or by_supplier):
+        return []
+    names, suppliers, mixed = study[BATCHES].keys(), study[BATCHES].cells(BATCH_SUPPLIER), {key[0] for key in by_batch}
+    kinds = {
+        (names[row][0] if names[row][0] in mixed else "", suppliers[row]) for row in study.included_batches().tolist()
+    }
+    return [
+        name
+        for name, (method,) in zip(study[METHODS].names(), study[METHODS].keys(), strict=True)
+        if kinds and all((batch, method) in by_batch or (name_key(who), method) in by_supplier for batch, who in kinds)
+    ]
 
 
 def _give_mix(study: Study, spec: TableSpec, owners: Iterable[tuple[Cell, Cell]]) -> Study:

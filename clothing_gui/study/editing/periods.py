@@ -1,4 +1,4 @@
-"""Add periods at the end of the calendar, put them in order, and say what removing the first would do."""
+"""Add periods at the end of the calendar, put them in order, and say what adding or removing them would do."""
 
 import datetime as dt
 from collections.abc import Sequence
@@ -13,8 +13,18 @@ from clothing_gui.study.editing.cascade import with_new_rows
 from clothing_gui.study.editing.edits import append_rows
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables.cells import Assumed, Row
-from clothing_gui.study.tables.plant_schema import ENDS_ON, PERIODS
-from clothing_gui.study.tables.schema import BATCHES
+from clothing_gui.study.tables.columns import Column
+from clothing_gui.study.tables.plant_schema import (
+    ENDS_ON,
+    HOURS,
+    OVERTIME,
+    PERIODS,
+    PRODUCT_HOLDING_COST,
+    PRODUCT_STOCK,
+    WORK_CENTRES,
+)
+from clothing_gui.study.tables.schema import BATCHES, CAPACITY, DEMAND, MINIMUM, ORDERS, PRODUCTS
+from clothing_gui.study.tables.settings import HOLDING_COST
 
 
 def append_periods(study: Study, periods: Sequence[Row]) -> Study:
@@ -30,6 +40,17 @@ def append_periods(study: Study, periods: Sequence[Row]) -> Study:
         }
         longer = longer.with_tables(table.with_cells(cells)) if cells else longer
     return longer
+
+
+def counted_in_each_period(study: Study) -> list[Column]:
+    """The figures in use that mean something else once there are periods, or periods of another length."""
+    columns = {
+        PRODUCTS: (MINIMUM, CAPACITY, ORDERS, DEMAND),
+        WORK_CENTRES: (HOURS, OVERTIME),
+        PRODUCT_STOCK: (PRODUCT_HOLDING_COST,),
+    }
+    in_use = [column for spec, own in columns.items() for column in own if any(study[spec].cells(column))]
+    return in_use + [HOLDING_COST] * bool(study.setting(HOLDING_COST))
 
 
 def in_date_order(study: Study) -> Study:

@@ -1,14 +1,15 @@
 """Ask which weeks or months to plan."""
 
 import datetime as dt
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 
 from PySide6.QtCore import QDate
 from PySide6.QtWidgets import QComboBox, QDateEdit, QDialog, QDialogButtonBox, QFormLayout, QSpinBox, QWidget
 
-from clothing_gui.language.lists import sentences
+from clothing_gui.language.lists import listed, sentences
 from clothing_gui.language.messages import say, say_counted
-from clothing_gui.study.calendar import LAST_START, Length, Period, count_covering, periods_from
+from clothing_gui.study.calendar import LAST_START, Length, Period, count_covering, periods_from, start_of
+from clothing_gui.study.editing.periods import counted_in_each_period
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import plant_schema, schema
 from clothing_gui.study.tables.columns import FIRST_DATE
@@ -26,6 +27,7 @@ class PeriodsDialog(QDialog):
         batches = study[schema.BATCHES]
         cells = zip(batches.cells(schema.DATE), batches.cells(schema.INCLUDE), strict=True)
         self._dates = sorted(day for day, is_ticked in cells if isinstance(day, dt.date) and is_ticked is not False)
+        self._repeated = list(dict.fromkeys(column.name for column in counted_in_each_period(study)))
         self.length, self.summary = QComboBox(), plain_label()
         self.length.addItems([length.label for length in Length])
         self.first = QDateEdit()
@@ -52,7 +54,9 @@ class PeriodsDialog(QDialog):
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         metrics = self.fontMetrics()
-        self.summary.setMinimumSize(metrics.averageCharWidth() * 56, metrics.lineSpacing() * 4)
+        self.summary.setMinimumSize(
+            metrics.averageCharWidth() * 56, metrics.lineSpacing() * (4 + 2 * bool(self._repeated))
+        )
         form = QFormLayout(self)
         form.addRow(say("&Plan in:"), self.length)
         form.addRow(say("&From:"), self.first)
@@ -86,7 +90,22 @@ class PeriodsDialog(QDialog):
             late,
         )
         undated = say("No batch has a date yet, so all of them arrive in the first period.")
-        self.summary.setText(sentences(span, left_out if late else "", "" if self._dates else undated))
+        early = bisect_left(self._dates, start_of(periods[0], self._length()))
+        waiting = say_counted(
+            "{count} batch arrived earlier, and will be planned in the first period.",
+            "{count} batches arrived earlier, and will be planned in the first period.",
+            early,
+        )
+        repeated = say("These will count for each period, so check them: {figures}.", figures=listed(self._repeated, 8))
+        self.summary.setText(
+            sentences(
+                span,
+                waiting if early else "",
+                left_out if late else "",
+                "" if self._dates else undated,
+                repeated if self._repeated else "",
+            )
+        )
 
 
 def _qt_date(day: dt.date) -> QDate:

@@ -10,6 +10,7 @@ from clothing_gui.study.editing import edits
 from clothing_gui.study.editing.duplicating import duplicate_rows
 from clothing_gui.study.editing.mixes import give_own_mix, give_supplier_mix
 from clothing_gui.study.editing.periods import append_periods, in_date_order, loads_moved_to_first
+from clothing_gui.study.editing.suppliers import loads_made_free
 from clothing_gui.study.tables import plant_schema, schema
 from clothing_gui.ui.asking import Answer, ask
 from clothing_gui.ui.document import Document
@@ -128,7 +129,7 @@ class RowEditing(GridActions):
         names = listed([table.row_label(row) for row in rows[:4]] + [""] * (len(rows) - 4), 4)
         counted, lost = table.spec.words.counted.of(len(rows)), edits.values_lost(before, after, table.spec)
         losing = say("That also removes {values}. Undo brings it all back.", values=listed(lost))
-        effects = [losing] * bool(lost) + loads_moved_to_first(before, after)
+        effects = [losing] * bool(lost) + loads_moved_to_first(before, after) + loads_made_free(before, after)
         question = "\n".join([say("Remove {rows} ({names})?", rows=counted, names=names), *effects])
         if not effects or ask(self._grid, question, [Answer.REMOVE, Answer.CANCEL]) is Answer.REMOVE:
             self._edit(translatable("removal of {rows} in {table}"), after, rows=counted)

@@ -9,6 +9,7 @@ from clothing_gui.language.figures import amount
 from clothing_gui.language.lists import listed, sentences
 from clothing_gui.language.messages import say, say_counted
 from clothing_gui.study.checks.shares import share_groups
+from clothing_gui.study.editing.mixes import methods_without_usual_loads
 from clothing_gui.study.features import is_filled
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import plant_schema, schema
@@ -97,6 +98,14 @@ def _shares(_: Study, table: Table) -> str:
     return say("Totals: {totals}.", totals=listed(totals, 4))
 
 
+def _categories(study: Study, table: Table) -> str:
+    names = methods_without_usual_loads(study)
+    unused = say(
+        "No load uses the shares of {methods}: each has its supplier's mix or its own.", methods=listed(names, 3)
+    )
+    return sentences(_shares(study, table), unused if names else "")
+
+
 def _work_centres(study: Study, table: Table) -> str:
     hours, overtime = (amount(table.numbers(column).sum()) for column in (plant_schema.HOURS, plant_schema.OVERTIME))
     total = say("In each period: {hours} h, and up to {overtime} h of overtime.", hours=hours, overtime=overtime)
@@ -137,7 +146,7 @@ _LINES: dict[TableSpec, Callable[[Study, Table], str]] = {
     schema.SUPPLIERS: _suppliers,
     schema.PRODUCTS: _products,
     schema.DELIVERIES: _deliveries,
-    schema.CATEGORIES: _shares,
+    schema.CATEGORIES: _categories,
     schema.RECIPES: _shares,
     schema.SUPPLIER_MIX: _shares,
     plant_schema.WORK_CENTRES: _work_centres,

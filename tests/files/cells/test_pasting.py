@@ -133,3 +133,8 @@ def test_totals_and_blank_rows_are_no_batches_but_a_supplier_may_be_called_total
 
 def test_a_setting_is_pasted_by_the_name_that_the_window_shows(taiwan):
     assert pasted(taiwan, schema.SETTINGS, "Disposal cost (TWD/kg)\t0.7\n").number(settings.DISPOSAL_COST) == 0.7
+
+
+def test_two_rows_for_one_period_make_no_second_period():
+    with pytest.raises(InputError, match='more than one row for "week 2"'):
+        pasted(full_plant(), plant_schema.ORDERS_BY_PERIOD, "Week 2\t20\nweek 2\t25\n")

@@ -5,10 +5,12 @@ import datetime as dt
 import openpyxl
 import pytest
 
+from clothing_gui.files.workbook.autosave import Origin, read_autosave, write_autosave
 from clothing_gui.files.workbook.reader import load_study, open_study
 from clothing_gui.files.workbook.writer import save_study
 from clothing_gui.study.checks.problems import errors_in
 from clothing_gui.study.editing.edits import add_rows, append_rows, set_cells
+from clothing_gui.study.study import Study
 from clothing_gui.study.tables import plant_schema as plant
 from clothing_gui.study.tables import schema
 from tests.full_plant import full_plant
@@ -245,3 +247,24 @@ def test_a_month_that_excel_has_made_a_date_of_is_still_its_period(saved, reopen
 def test_a_formula_does_not_make_a_misspelt_product_the_planners_own_column(saved, reopened, header, is_error):
     opened = reopened(saved(full_plant()), {"Orders by period!C1": header, "Orders by period!C2": "=40*5"})
     assert any(f'"{header}"' in str(each) for each in errors_in(opened.problems)) == is_error
+
+
+def test_a_renamed_period_is_not_taken_for_one_with_another_number(saved, reopened):
+    errors = errors_in(reopened(saved(full_plant()), {"Periods!A2": "Wk 1"}).problems)
+    assert errors and all('(perhaps "Wk 1")' in str(error) for error in errors)
+
+
+@pytest.mark.parametrize(
+    "cells",
+    [{"Assumptions!G2": "ask the buyer"}, {"Assumptions!E2": "quoted"}, {"Assumptions!A20": "No strike in March"}],
+)
+def test_own_notes_among_the_assumptions_are_not_saved_over_unasked(saved, reopened, cells):
+    assert reopened(saved(full_plant())).extras == []
+    assert reopened(saved(full_plant()), cells).extras == ["your own entries in Assumptions"]
+
+
+def test_an_autosave_keeps_the_warnings_about_its_file(tmp_path):
+    origin = Origin(tmp_path / "a.xlsx", (1, 2))
+    write_autosave(tmp_path / "a", Study(full_plant(), ["One sheet is not read."]), origin)
+    study, recovered = read_autosave(tmp_path / "a")
+    assert (study.file_warnings, recovered) == (("One sheet is not read.",), origin)

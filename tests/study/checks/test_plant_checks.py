@@ -20,6 +20,11 @@ PLANT = full_plant()
     [
         (edited(PLANT, schema.BATCHES, 0, 5, "Bank"), 'its clothes are free. Correct the name (perhaps "Banks")'),
         (edited(PLANT, schema.BATCHES, 2, 4, dt.date(2027, 1, 18)), "1 batch of 2,000 kg comes after the last period"),
+        (edited(PLANT, schema.BATCHES, 1, 4, dt.date(2027, 1, 3)), "the offer may still be bought in it"),
+        (
+            set_cells(PLANT, schema.SUPPLIER_MIX, {(0, 0): "Shop", (1, 0): "Shop"}),
+            'no batch, so this mix is not used. Correct the name (perhaps "Shops")',
+        ),
         (edited(PLANT, schema.BATCHES, 2, 4, None), "1 batch has no date, unlike the others"),
         (edited(PLANT, schema.BATCHES, 2, 5, None), "1 batch names no supplier, unlike the others, so it is free"),
         (edited(PLANT, schema.SUPPLIERS, 0, 1, None), 'There is no price for "Banks"'),

@@ -6,6 +6,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from clothing_gui.study.editing.edits import append_rows
+from clothing_gui.study.editing.mixes import give_own_mix
 from clothing_gui.study.features import FEATURES
 from clothing_gui.study.tables import plant_schema, schema, settings
 from clothing_gui.study.tables.cells import Assumed
@@ -261,3 +262,18 @@ def test_a_usual_figure_that_no_period_uses_is_pointed_out():
 def test_a_column_widens_for_a_long_number(full):
     full.enter(0, 1, "123456789012")
     assert full.grid.columnWidth(1) > full.grid.fontMetrics().horizontalAdvance(full.shown(0, 1))
+
+
+def test_shares_that_no_load_uses_are_said_to_be_unused():
+    assert "No load" not in totals_line(full_plant(), schema.CATEGORIES)
+    study = give_own_mix(full_plant(), [0, 2])
+    assert "No load uses the shares of Quick:" in totals_line(study, schema.CATEGORIES)
+
+
+def test_removing_a_supplier_says_that_its_loads_become_free(planner, dialogs):
+    planner.window.document.load(full_plant(), None)
+    planner.open_page("Suppliers")
+    planner.select(0, 0)
+    dialogs.replies.append("Cancel")
+    planner.click_tool(planner.window.inputs.row_editing.remove)
+    assert dialogs.texts[0].endswith("2 batches will then have no price, and count as free.")

@@ -2,7 +2,7 @@ from dataclasses import replace
 from datetime import date
 
 import pytest
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import QDate, Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
@@ -105,7 +105,14 @@ def test_too_few_months_are_warned_of_and_cancel_adds_nothing(planner, dialogs, 
         choose(dialog.length, "Months")
         assert dialog.count.value() == 2
         QTest.keyClick(dialog.count, Qt.Key.Key_Down)
-        assert dialog.summary.text() == "Nov 2026 ends on 2026-11-30. 2 batches arrive later, and will be left out."
+        assert dialog.summary.text() == (
+            "Nov 2026 ends on 2026-11-30. 2 batches arrive later, and will be left out. "
+            "These will count for each period, so check them: Capacity (kg)."
+        )
+        dialog.first.setDate(QDate(2026, 12, 5))
+        assert "1 batch arrived earlier, and will be planned in the first period." in dialog.summary.text()
+        dialog.first.setDate(QDate(2026, 11, 5))
+        dialog.count.setValue(1)
         dialog.accept()
 
     dialogs.replies += [lambda dialog: dialog.reject(), one_month]
