@@ -172,9 +172,9 @@ class StudySheet:
         )
         if spec is schema.BATCHES:
             return drop_sums_of_weights(search, figures_of(sheet, body.rows, [(each, 1) for each in numbers], None))
-        drop_labelled_sums(
-            search, (figures_of(sheet, body.rows, [(each, 1)], None)[0] for each in numbers), must_add_up=True
-        )
+        # Where another sheet lists the rows, a Total that it lacks is none of them, even with one figure to add up.
+        figures = (figures_of(sheet, body.rows, [(each, 1)], None)[0] for each in numbers)
+        drop_labelled_sums(search, figures, must_add_up=not (spec.follows and spec.optional))
         return None
 
     def _problem_of(self, note: RowNote) -> InputProblem:

@@ -268,3 +268,10 @@ def test_an_autosave_keeps_the_warnings_about_its_file(tmp_path):
     write_autosave(tmp_path / "a", Study(full_plant(), ["One sheet is not read."]), origin)
     study, recovered = read_autosave(tmp_path / "a")
     assert (study.file_warnings, recovered) == (("One sheet is not read.",), origin)
+
+
+def test_a_typed_total_of_a_single_order_is_left_out(saved, reopened):
+    cells = {"Orders by period!A4": "Total", "Orders by period!B4": 200, "Orders by period!C4": 300}
+    opened = reopened(saved(full_plant()), cells)
+    assert opened.study == full_plant()
+    assert [(problem.is_notice, "left out" in problem.message) for problem in opened.problems] == [(True, True)]
