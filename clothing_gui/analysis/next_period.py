@@ -1,12 +1,12 @@
 """Start the next period: drop the first, add one at the end, and carry forward what the plan leaves on hand."""
 
-from collections import defaultdict
 from collections.abc import Mapping
 from typing import NamedTuple
 
 import numpy as np
 
 from clothing_gui.analysis.comparison import Comparison
+from clothing_gui.analysis.recorded_sorting import differences, unsorted_by_records
 from clothing_gui.analysis.results.allotment import allot, bought_of
 from clothing_gui.analysis.results.period_rates import first_period_shortfalls
 from clothing_gui.language.figures import amount
@@ -14,13 +14,12 @@ from clothing_gui.language.lists import listed, quoted, sentences
 from clothing_gui.language.messages import say, say_counted
 from clothing_gui.model.loads import Loads, loads_of
 from clothing_gui.model.problem import Floats
+from clothing_gui.model.rules.sales import ORDERS
 from clothing_gui.model.schedule import Schedule
-from clothing_gui.study.calendar import following_period
+from clothing_gui.study.calendar import Period, following_period
 from clothing_gui.study.checks.problems import InputError
-from clothing_gui.study.checks.records import TICKET_TOLERANCE
 from clothing_gui.study.editing.edits import append_rows, remove_rows
 from clothing_gui.study.editing.periods import append_periods
-from clothing_gui.study.records.sorted_loads import sorted_loads
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import Cell, Derived, name_key, unused_name
@@ -34,9 +33,10 @@ _DECIMALS = 4  # as many as a cell shows. Whole kg could break a limit that the 
 
 class NextPeriod(NamedTuple):
     study: Study
+    by_records: Study | None  # with the loads that the records leave unsorted, where the plan leaves others
     heading: str
     carried: list[str]  # a line for each kind of stock
-    offers: str  # what the dropped period is taken to have bought and declined
+    deals: str  # what the dropped period is taken to have bought, declined and shipped
     warning: str  # of records that contradict it, and promises that the dropped period fell short of
 
 
@@ -48,19 +48,9 @@ def next_period(result: Comparison) -> NextPeriod:
     if winner is None or (plan := winner.plan) is None:
         raise InputError(say("There is no plan to carry stock forward from. Follow the advice under the table first."))
     loads, ended = loads_of(study), study[PERIODS].names()[0]
-    first = np.flatnonzero(loads.periods == 0)
-    unsorted = dict(zip(loads.rows[first].tolist(), map(_carried, _unsorted(loads, plan)[first]), strict=True))
-    delivered = np.nansum(study[schema.DELIVERIES].grid()[loads.rows[first]], axis=0)
-    materials = [_carried(kg) for kg in delivered - plan.drawn_by_period[0]]
-
-    already_sorted = _already_sorted(study, unsorted)
-    study = _with_unsorted(study, unsorted)
-    study = _with_materials(study, materials, ended)
-    study = _with_column(study, schema.CATEGORIES, schema.PILE_STOCK, _piles(study, plan))
-    study = _with_column(study, PRODUCT_STOCK, OPENING, dict(enumerate(map(_carried, plan.stocks.products[0]))))
-    study = remove_rows(append_periods(study, [tuple(following)]), PERIODS, [0])
-
-    waiting = [kg for kg in unsorted.values() if kg]
+    unsorted, recorded = _unsorted(loads, plan), unsorted_by_records(loads, bought_of(loads, plan))
+    conflicts = [] if recorded is None else list(differences(loads, unsorted, recorded))
+    waiting = list(filter(None, map(_carried, unsorted[loads.periods == 0])))
     heading = say(
         "{ended} is dropped, and {added} is added, which ends on {end}. "
         'By the plan of "{method}", this is carried forward:',
@@ -81,12 +71,33 @@ def next_period(result: Comparison) -> NextPeriod:
         say("{kg} kg in sorted piles", kg=amount(plan.stocks.piles[0].sum())),
         say("{kg} kg of products", kg=amount(plan.stocks.products[0].sum())),
     ]
-    if any(materials):
+    if any(materials := _materials(loads, plan)):
         carried.append(say("{kg} kg of new material", kg=amount(sum(filter(None, materials)))))
     shortfalls = first_period_shortfalls(winner)
     forgotten = say("That shortfall is not carried forward. If it comes every period, aim higher in Goal and rules.")
-    warning = sentences(already_sorted, *shortfalls, forgotten if shortfalls else "")
-    return NextPeriod(study, heading, carried, _offers_taken(loads, plan), warning)
+    choice = say("Start by the Records carries forward the loads that they leave unsorted.") if conflicts else ""
+    return NextPeriod(
+        _rolled(loads, plan, unsorted, following),
+        _rolled(loads, plan, recorded, following) if conflicts and recorded is not None else None,
+        heading,
+        carried,
+        sentences(_offers_taken(loads, plan), _orders_shipped(plan)),
+        sentences(*conflicts, choice, *shortfalls, forgotten if shortfalls else ""),
+    )
+
+
+def _rolled(loads: Loads, plan: Schedule, unsorted: Floats, following: Period) -> Study:
+    first = loads.periods == 0
+    left = dict(zip(loads.rows[first].tolist(), map(_carried, unsorted[first]), strict=True))
+    study = _with_materials(_with_unsorted(loads.study, left), _materials(loads, plan))
+    study = _with_column(study, schema.CATEGORIES, schema.PILE_STOCK, _piles(study, plan))
+    study = _with_column(study, PRODUCT_STOCK, OPENING, dict(enumerate(map(_carried, plan.stocks.products[0]))))
+    return remove_rows(append_periods(study, [tuple(following)]), PERIODS, [0])
+
+
+def _materials(loads: Loads, plan: Schedule) -> list[float | None]:
+    delivered = np.nansum(loads.study[schema.DELIVERIES].grid()[loads.rows[loads.periods == 0]], axis=0)
+    return [_carried(kg) for kg in delivered - plan.drawn_by_period[0]]
 
 
 def _carried(kg: float) -> float | None:
@@ -114,26 +125,12 @@ def _offers_taken(loads: Loads, plan: Schedule) -> str:
     )
 
 
-def _already_sorted(study: Study, unsorted: Mapping[int, float | None]) -> str:
-    """Where the records have more of a load than the plan sorted, that much would be planned a second time."""
-    batches, recorded, twice = study[schema.BATCHES], defaultdict[str, float](float), {}
-    for loads in sorted_loads(study):
-        for key, kg in zip(loads.batches, loads.totals.tolist(), strict=True):
-            recorded[key] += kg
-    names, cells, weights = batches.names(), batches.cells(schema.WEIGHT), batches.numbers(schema.WEIGHT).tolist()
-    for row, left in unsorted.items():
-        # A derived weight is what an earlier period left, and its records are also of what was sorted then.
-        if left and not isinstance(cells[row], Derived):
-            beyond_the_plan = recorded[name_key(names[row])] - (weights[row] - left)
-            if beyond_the_plan > TICKET_TOLERANCE * weights[row]:
-                twice[quoted(names[row])] = min(beyond_the_plan, left)
+def _orders_shipped(plan: Schedule) -> str:
+    ordered = float(plan.limit(ORDERS)[: len(plan.products)].sum())
     message = say(
-        "By the sorting records, {kg} kg of the unsorted clothes are already sorted, from {batches}. "
-        "Take them off in Batches, or they are planned again.",
-        kg=amount(sum(twice.values())),
-        batches=listed(list(twice)),
+        "Orders of {kg} kg count as shipped. Add any that are still due to Orders by period.", kg=amount(ordered)
     )
-    return message if twice else ""
+    return message if ordered else ""
 
 
 def _with_unsorted(study: Study, unsorted: Mapping[int, float | None]) -> Study:
@@ -148,10 +145,11 @@ def _with_unsorted(study: Study, unsorted: Mapping[int, float | None]) -> Study:
     return remove_rows(study, schema.BATCHES, unsorted.keys() - left.keys())
 
 
-def _with_materials(study: Study, materials: list[float | None], ended: str) -> Study:
+def _with_materials(study: Study, materials: list[float | None]) -> Study:
     """New material comes only with a batch, so what is left gets one that holds no clothes."""
     if not any(materials):
         return study
+    ended = study[PERIODS].names()[0]
     name = unused_name(
         say("Material left from {period}", period=ended), set(map(name_key, study[schema.BATCHES].names()))
     )

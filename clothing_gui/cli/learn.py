@@ -3,7 +3,7 @@
 import argparse
 import sys
 
-from clothing_gui.analysis.learning.changes import learnt_figures
+from clothing_gui.analysis.learning.changes import learnt_figures, replanned_past
 from clothing_gui.cli.notices import notice_line
 from clothing_gui.cli.output_file import check_output, protect_own_work, writing_workbook
 from clothing_gui.cli.text_table import finding_text
@@ -26,6 +26,8 @@ def learn_from_records(options: argparse.Namespace) -> int:
     for notice in opened.problems:
         print(notice_line(notice), file=sys.stderr)
     learning = learn(opened.study, start_of_last(options.weeks, opened.study))
+    if warning := replanned_past(learning):
+        print(say("Warning: {message}", message=warning), file=sys.stderr)
     with writing_workbook(options.out):
         save_study(learning.after, options.out)
 

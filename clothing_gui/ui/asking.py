@@ -29,6 +29,7 @@ class Answer(Enum):
     LATER = translatable("Later")
     REMOVE = translatable("Remove")
     START = translatable("Start")
+    START_BY_RECORDS = translatable("Start by the Records")
     OPEN_REPORT = translatable("Open Report")
 
     @property

@@ -2,11 +2,12 @@
 
 from functools import partial
 
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QMessageBox, QWidget
 
 from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.analysis.fitting import dead_end_of
 from clothing_gui.analysis.next_period import NextPeriod, next_period
+from clothing_gui.language.lists import sentences
 from clothing_gui.language.messages import say
 from clothing_gui.solver.control import Control, StoppedError
 from clothing_gui.study.checks.problems import InputError
@@ -35,13 +36,18 @@ def start_next_period(window: QWidget, document: Document, solving: Solving) -> 
     lines = [
         rolled.heading,
         *(f"• {line}" for line in rolled.carried),
-        rolled.offers,
-        say("Correct these to what is really there, and add the new period's loads."),
+        rolled.deals,
         rolled.warning,
-        say("The sliders and the scenario are left out of this.") if trials else "",
+        sentences(
+            say("Correct these to what is really there, and add the new period's loads."),
+            say("The sliders and the scenario are left out of this.") if trials else "",
+        ),
     ]
-    if ask(window, "\n".join(filter(None, lines)), [Answer.START, Answer.CANCEL]) is not Answer.START:
-        return False
-    if (chosen := fitted(window, rolled.study, partial(dead_end_of, rolled.study))) is not None:
+    answers = [Answer.START, *[Answer.START_BY_RECORDS] * bool(rolled.by_records), Answer.CANCEL]
+    icon = QMessageBox.Icon.Warning if rolled.warning else QMessageBox.Icon.Question
+    answer = ask(window, "\n".join(filter(None, lines)), answers, icon)
+    started = {Answer.START: rolled.study, Answer.START_BY_RECORDS: rolled.by_records}.get(answer)
+    chosen = started and fitted(window, started, partial(dead_end_of, started))
+    if chosen is not None:
         document.edit(say("start of the next period"), chosen, schema.BATCHES)
     return chosen is not None

@@ -5,7 +5,7 @@ import pytest
 
 from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.analysis.fitting import dead_end_of, misfit_of
-from clothing_gui.analysis.learning.changes import effect_on_plan
+from clothing_gui.analysis.learning.changes import replanned_past
 from clothing_gui.analysis.next_period import next_period
 from clothing_gui.analysis.results.schedule import schedule
 from clothing_gui.files.workbook.reader import load_study
@@ -14,14 +14,14 @@ from clothing_gui.locations import SAMPLE_SORTER
 from clothing_gui.study.arrivals import arrival_periods
 from clothing_gui.study.calendar import Length, periods_from
 from clothing_gui.study.checks.problems import InputError
-from clothing_gui.study.editing.edits import append_rows, remove_rows, set_cells
+from clothing_gui.study.editing.edits import append_rows, set_cells
 from clothing_gui.study.editing.merging import replace_rows
 from clothing_gui.study.records.learning import learn
 from clothing_gui.study.records.sorted_loads import sorted_loads
 from clothing_gui.study.tables import plant_schema, record_schema, schema, settings
 from clothing_gui.study.tables.cells import Assumed, Derived
 from clothing_gui.study.tables.plant_schema import OPENING, PERIODS, PRODUCT_STOCK
-from tests.full_plant import full_plant
+from tests.full_plant import full_plant, january
 from tests.tickets import MONDAY
 
 
@@ -176,21 +176,16 @@ def test_a_carried_load_that_the_records_show_as_sorted_is_named(beyond_the_plan
 
 def test_the_offers_that_count_as_bought_and_as_declined_are_named():
     study = set_cells(full_plant(), schema.BATCHES, {(1, 4): dt.date(2027, 1, 5)})
-    assert next_period(solved(study)).offers == 'Offers that count as bought: "T2" (3,000 kg).'
+    assert next_period(solved(study)).deals.startswith('Offers that count as bought: "T2" (3,000 kg).')
     dear = set_cells(study, schema.SUPPLIERS, {(1, 1): 9.0})
-    assert next_period(solved(dear)).offers == 'Offers that count as declined: "T2".'
+    assert next_period(solved(dear)).deals.startswith(
+        'Offers that count as declined: "T2". Orders of 100 kg count as shipped.'
+    )
 
 
-def test_learning_warns_where_it_would_plan_a_recorded_period_again():
-    """By its records, Shops brings next to nothing that is Good, so its offer no longer pays."""
-    study = set_cells(full_plant(), schema.BATCHES, {(1, 4): dt.date(2027, 1, 5)})
-    study = set_cells(study, schema.SUPPLIERS, {(1, 1): 0.45}).with_setting(settings.MIX_METHODS, False)
-    study = set_cells(remove_rows(study, schema.METHODS, [1]), schema.PRODUCTS, {(0, 7): None})
-
-    def effect(day):
-        records = [(day, name, "Shops", "Quick", "Worn", 3000.0) for name in "ABCDEF"]
-        before = append_rows(study, record_schema.SORTING_RECORDS, records)
-        return effect_on_plan(solved(before), solved(learn(before).after))
-
-    assert "what is bought or sorted in Week 1, which already has records" in effect(dt.date(2027, 1, 6))
-    assert "Week 1" not in effect(dt.date(2027, 1, 3))
+@pytest.mark.parametrize(("day", "is_warned"), [(3, False), (4, True)])
+def test_learning_warns_where_it_would_plan_a_recorded_period_again(day, is_warned):
+    study = append_rows(
+        full_plant(), record_schema.SORTING_RECORDS, [(january(day), "A", "Shops", "Quick", "Worn", 9.0)]
+    )
+    assert replanned_past(learn(study)).startswith("This plans Week 1 again") == is_warned

@@ -2,18 +2,14 @@
 
 from collections.abc import Sequence
 
-import numpy as np
-
 from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.finding import Finding, Format, Heading, ResultTable
 from clothing_gui.language.figures import money, percent
 from clothing_gui.language.lists import listed, sentences
 from clothing_gui.language.messages import say, say_counted
-from clothing_gui.model.schedule import Schedule
 from clothing_gui.study.calendar import day_before
 from clothing_gui.study.records.learning import Figure, Learning
 from clothing_gui.study.records.sorted_loads import days_of
-from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import text_of
 from clothing_gui.study.tables.plant_schema import PERIODS
@@ -21,7 +17,6 @@ from clothing_gui.study.tables.record_schema import MAKING_RECORDS, RECORD_DATE,
 from clothing_gui.study.tables.spec import TableSpec
 
 _LEARNT_TABLES = (schema.SUPPLIER_MIX, schema.CATEGORIES, schema.YIELDS, schema.NEEDS)
-_LEAST_KG = 1.0
 
 
 def learnt_figures(learning: Learning) -> Finding:
@@ -54,29 +49,21 @@ def effect_on_plan(before: Comparison, after: Comparison) -> str:
         ),
         say("The target can no longer be reached.") if new.misses_target and not old.misses_target else "",
         "" if old.is_proven and new.is_proven else say("These plans are not both proven, so a small change is noise."),
-        _past_replanned(after.study, old.plan, new.plan) if old.plan and new.plan else "",
     )
 
 
-def _past_replanned(study: Study, old: Schedule, new: Schedule) -> str:
+def replanned_past(learning: Learning) -> str:
     """Next period carries stock from the plan as it then stands, which should be the one that was followed."""
-    if not _is_first_period_recorded(study):
+    study = learning.before
+    if learning.changes_nothing or (before := day_before(study[PERIODS].rows)) is None:
         return ""
-    firsts = [np.stack((each.decisions.bought[0], each.decisions.sorted[0].sum(axis=1))) for each in (old, new)]
-    if old.problem.method == new.problem.method and np.allclose(firsts[0], firsts[1], rtol=0, atol=_LEAST_KG):
-        return ""
-    return say(
-        "This also changes what is bought or sorted in {period}, which already has records. "
+    days = days_of({day for spec in (SORTING_RECORDS, MAKING_RECORDS) for day in study[spec].cells(RECORD_DATE)})
+    warning = say(
+        "This plans {period} again, though it already has records. "
         "If it is over, choose Next period first, so that stock is carried from the plan that was followed.",
         period=study[PERIODS].names()[0],
     )
-
-
-def _is_first_period_recorded(study: Study) -> bool:
-    if (before := day_before(study[PERIODS].rows)) is None:
-        return False
-    days = days_of({day for spec in (SORTING_RECORDS, MAKING_RECORDS) for day in study[spec].cells(RECORD_DATE)})
-    return bool((days > before.toordinal()).any())
+    return warning if (days > before.toordinal()).any() else ""
 
 
 def _summary(learning: Learning) -> str:

@@ -117,7 +117,7 @@ def _by_supplier(rows: list[Row], most: int) -> list[Row]:
 
 def _piles(plan: Schedule) -> _Part:
     lots = [
-        (lot.category, say("Waste") if lot.product is None else plan.products[lot.product], lot.clothes)
+        (lot.category, say("Discard as waste") if lot.product is None else plan.products[lot.product], lot.clothes)
         for lot in plan.during(0).lots()
     ]
     lots += [(pile, say("Keep in stock"), kg) for pile, kg in enumerate(plan.stocks.piles[0].tolist())]

@@ -1,5 +1,6 @@
 """Put imported rows into a study, and say what that does to the rest of it."""
 
+from collections import Counter
 from dataclasses import replace
 
 from clothing_gui.files.importing.change_doubts import change_doubts
@@ -65,6 +66,7 @@ def apply_import(study: Study, imported: Imported, mode: Mode) -> tuple[Study, l
     if len(changed[spec]) > spec.most_rows:
         raise InputError([too_many_rows(len(changed[spec]), spec)])
     doubts = _record_doubts(appended, new, changed) if spec.is_log else change_doubts(study, changed, new, mode)
+    doubts += _dropped_records(old, new) if spec.is_log and mode is Mode.REPLACE else []
     if _has_stock(study) and not _has_stock(changed):
         notices.append(
             say(
@@ -100,6 +102,17 @@ def _record_doubts(appended: Appended, new: Table, study: Study) -> list[InputPr
         doubts += [InputProblem(each.message, is_notice=True, is_doubt=True) for each in stray_notices(new)]
         doubts += _of_no_supplier(new, study) if study[schema.SUPPLIERS].rows else []
     return doubts
+
+
+def _dropped_records(old: Table, new: Table) -> list[InputProblem]:
+    """One week's file is seldom meant to replace the history."""
+    count = (Counter(old.keys()) - Counter(new.keys())).total()
+    message = say_counted(
+        "This removes {count} record, which the file lacks. Append the rows to keep it.",
+        "This removes {count} records, which the file lacks. Append the rows to keep them.",
+        count,
+    )
+    return [InputProblem(message, is_notice=True, is_doubt=True)] if count else []
 
 
 def _of_no_supplier(new: Table, study: Study) -> list[InputProblem]:

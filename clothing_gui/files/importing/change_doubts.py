@@ -142,12 +142,14 @@ def _dropped_loads(old: Table, new: Table) -> list[str]:
 def _past_loads(old: Table, new: Table, periods: Table) -> list[str]:
     """An export that reaches back past the first period would bring back loads that are long sorted."""
     known = set(old.keys())
-    count = sum(key not in known for key in compress(new.keys(), came_earlier(new, periods)))
+    early = compress(zip(new.names(), new.keys(), strict=True), came_earlier(new, periods))
+    names = [quoted(name) for name, key in early if key not in known]
     message = say_counted(
         "{count} new batch is dated before the first period, and will be planned in it. "
-        "Remove it if it is sorted already.",
+        "Remove {names} if it is sorted already, or is in the table under another name.",
         "{count} new batches are dated before the first period, and will be planned in it. "
-        "Remove those that are sorted already.",
-        count,
+        "Of {names}, remove those that are sorted already, or are in the table under another name.",
+        len(names),
+        names=listed(names, 3),
     )
-    return [message] if count else []
+    return [message] if names else []

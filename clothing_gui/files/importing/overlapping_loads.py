@@ -15,10 +15,11 @@ from clothing_gui.language.messages import say, say_counted
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.records.sorted_loads import UNDATED, days_of
 from clothing_gui.study.tables import schema
-from clothing_gui.study.tables.cells import Cell, name_key
+from clothing_gui.study.tables.cells import Cell, name_key, number_in
 from clothing_gui.study.tables.table import Table
 
 _LATEST = 4  # days that a promised load may be off. Some weighbridges start their numbers again each week
+_OFFER_ESTIMATE = 0.1  # how far off its ticket the weight of an offer may be
 _MOST_NAMED = 3
 _WIDEST_STEP = 9  # in a running number, over rows that are left out
 
@@ -29,6 +30,7 @@ class _Load(NamedTuple):
     day: int
     supplier: str
     kg: Cell
+    is_offer: bool
 
     def days_from(self, other: "_Load") -> int | None:
         return None if UNDATED in (self.day, other.day) else abs(self.day - other.day)
@@ -49,7 +51,7 @@ def overlap_doubts(new: Table, origins: Sequence[Origin], old: Table, mode: Mode
     coming = _loads(new)
     known = {} if mode is Mode.REPLACE else {each.key: each for each in _loads(old)}
     namesakes = [(each, known[each.key]) for each in coming if each.key in known]
-    doubts = _under_other_names(coming, known) if known else []
+    doubts = [*_under_other_names(coming, known), *_offers_weighed(coming, known)] if known else []
     if mode is Mode.UPDATE:
         doubts += _overwritten(namesakes)
     else:
@@ -60,7 +62,8 @@ def overlap_doubts(new: Table, origins: Sequence[Origin], old: Table, mode: Mode
 def _loads(batches: Table) -> list[_Load]:
     keys, days = (key for (key,) in batches.keys()), days_of(batches.cells(schema.DATE)).tolist()
     suppliers = map(name_key, batches.cells(schema.BATCH_SUPPLIER))
-    return list(map(_Load, batches.names(), keys, days, suppliers, batches.cells(schema.WEIGHT)))
+    are_offers = (cell is True for cell in batches.cells(schema.OFFER))
+    return list(map(_Load, batches.names(), keys, days, suppliers, batches.cells(schema.WEIGHT), are_offers))
 
 
 def _named(loads: list[_Load]) -> str:
@@ -108,6 +111,28 @@ def _under_other_names(coming: list[_Load], known: dict[str, _Load]) -> list[str
         batches=_named(twins),
     )
     return [message] if twins else []
+
+
+def _offers_weighed(coming: list[_Load], known: dict[str, _Load]) -> list[str]:
+    """An offer that was bought comes over the weighbridge with a ticket of its own."""
+    offers = [old for old in known.values() if old.is_offer and old.supplier and old.day != UNDATED]
+    arrived = defaultdict(list)
+    for new in (each for each in coming if offers and not each.is_offer and each.key not in known):
+        arrived[new.supplier, new.day].append(number_in(new.kg) or 0)
+
+    def has_arrived(offer: _Load) -> bool:
+        kg, days = number_in(offer.kg) or 0, range(offer.day - _LATEST, offer.day + _LATEST + 1)
+        return any(
+            abs(each - kg) < _OFFER_ESTIMATE * kg for day in days for each in arrived.get((offer.supplier, day), ())
+        )
+
+    weighed = list(filter(has_arrived, offers))
+    message = say(
+        "The file has a load much like the offer {batches}, from the same supplier. "
+        "If it is that offer, remove the offer, or it can be bought a second time.",
+        batches=_named(weighed),
+    )
+    return [message] if weighed else []
 
 
 def _twice_in_the_file(coming: list[_Load], origins: Sequence[Origin]) -> list[str]:

@@ -32,7 +32,7 @@ from clothing_gui.study.tables.table import Table
 _MOST_NAMED = 3
 _LONGEST_YEAR = 53 * 7  # days
 _ABOUT_TWICE = 1.85  # February and March are 1.9 times January
-_MORE_BATCHES = Plural("{count} more batch is like it.", "{count} more batches are like it.")
+MORE_BATCHES = Plural("{count} more batch is like it.", "{count} more batches are like it.")
 _LAPSES = {
     DEMAND_BY_PERIOD: translatable(
         "No demand is given for {names} in {periods}, so any amount can be sold then. "
@@ -123,7 +123,7 @@ def _early_batches(batches: Table, periods: Table) -> Iterator[InputProblem]:
     limit = dt.date.fromordinal(max(start.toordinal() - HALF_A_YEAR, 1))
     if early := [row for row, (day, tick) in dated if isinstance(day, dt.date) and day < limit and tick is not False]:
         fault = Fault("{subject} is over half a year before the first period, and is planned in it. Check the year.")
-        yield notice_of_first(batches, early, batches.index(DATE), fault, _MORE_BATCHES)
+        yield notice_of_first(batches, early, batches.index(DATE), fault, MORE_BATCHES)
 
 
 def _past_offers(batches: Table, periods: Table) -> Iterator[InputProblem]:
@@ -135,7 +135,7 @@ def _past_offers(batches: Table, periods: Table) -> Iterator[InputProblem]:
             "{subject} is before the first period, but the offer may still be bought in it. "
             "Untick Include if it has gone, or Offer if you bought it."
         )
-        yield notice_of_first(batches, past, batches.index(DATE), fault, _MORE_BATCHES)
+        yield notice_of_first(batches, past, batches.index(DATE), fault, MORE_BATCHES)
 
 
 def _late_batches(batches: Table, periods: Table) -> Iterator[InputProblem]:

@@ -12,15 +12,19 @@ from clothing_gui.language.catalogue import Language, language_in_use
 from clothing_gui.language.figures import exact_amount
 from clothing_gui.language.lists import quoted, sentences
 from clothing_gui.language.messages import Fault, say, say_counted
+from clothing_gui.study.arrivals import came_earlier
+from clothing_gui.study.calendar import day_before
 from clothing_gui.study.checks.cells import notice_of_first
 from clothing_gui.study.checks.names import nearest_name
+from clothing_gui.study.checks.periods import MORE_BATCHES
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.checks.record_outliers import MORE_RECORDS, outlier_notices
-from clothing_gui.study.records.sorted_loads import batches_lending_suppliers
+from clothing_gui.study.records.sorted_loads import batches_lending_suppliers, days_of
 from clothing_gui.study.records.unknown_names import UnknownName, unknown_names
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import Cell, Derived, name_key, text_of
+from clothing_gui.study.tables.plant_schema import PERIODS
 from clothing_gui.study.tables.record_schema import (
     CLOTHES_SENT,
     MAKING_RECORDS,
@@ -35,7 +39,7 @@ from clothing_gui.study.tables.record_schema import (
 from clothing_gui.study.tables.table import Table
 
 Thing = TypeVar("Thing")
-_READ = (SORTING_RECORDS, MAKING_RECORDS, schema.BATCHES, schema.SUPPLIERS, schema.SUPPLIER_MIX)
+_READ = (SORTING_RECORDS, MAKING_RECORDS, schema.BATCHES, schema.SUPPLIERS, schema.SUPPLIER_MIX, PERIODS)
 TICKET_TOLERANCE = 0.02  # for damp, dust and two scales
 _MOST_NAMED = 10
 
@@ -49,7 +53,7 @@ def record_notices(study: Study) -> Iterator[InputProblem]:
 def _cached_notices(tables: tuple[Table, ...], language: Language) -> tuple[InputProblem, ...]:
     study = Study(tables)
     own = _of_records_alone(study[SORTING_RECORDS], language)
-    against_batches = (*ticket_notices(study), *_before_their_batches(study))
+    against_batches = (*ticket_notices(study), *_before_their_batches(study), *_sorted_earlier(study))
     return (*_unknown_suppliers(study), *own, *against_batches, *_too_much_output(study))
 
 
@@ -97,8 +101,9 @@ def ticket_notices(study: Study, among: Collection[str] | None = None) -> Iterat
     """Of the recorded loads that are in Batches. One that is sorted whole by each of two methods is a trial."""
     records, batches = study[SORTING_RECORDS], study[schema.BATCHES]
     weighed = zip(batches.keys(), batches.cells(schema.WEIGHT), batches.numbers(schema.WEIGHT).tolist(), strict=True)
-    # A derived weight is what an earlier period left unsorted, and no ticket's.
-    tickets = {key: kg for (key,), cell, kg in weighed if not isinstance(cell, Derived)}
+    # The weight of a load that an earlier period began on is what that left unsorted, and no ticket's.
+    begun = {batches.keys()[row][0] for row in _recorded_earlier(study)}
+    tickets = {key: kg for (key,), cell, kg in weighed if not isinstance(cell, Derived) and key not in begun}
     column, method = records.index(RECORD_BATCH), records.index(schema.METHOD)
     sums, firsts = defaultdict[str, dict[str, float]](dict), dict[str, int]()
     for row, (cells, kg) in enumerate(zip(records.rows, records.numbers(PILE_WEIGHT).tolist(), strict=True)):
@@ -115,6 +120,38 @@ def ticket_notices(study: Study, among: Collection[str] | None = None) -> Iterat
     for (row, total, ticket), more in the_first_few(unequal):
         message = off_ticket(total, ticket, more, text_of(records.rows[row][column]))
         yield InputProblem(message, SORTING_RECORDS, row, column, is_notice=True)
+
+
+def _recorded_earlier(study: Study) -> dict[int, float]:
+    """The kg that were sorted before the first period, by the rows of Batches that had come by then."""
+    records, batches, before = study[SORTING_RECORDS], study[schema.BATCHES], day_before(study[PERIODS].rows)
+    early = np.flatnonzero(came_earlier(batches, study[PERIODS])).tolist() if records.rows else []
+    if before is None or not early:
+        return {}
+    rows, recorded = {batches.keys()[row][0]: row for row in early}, defaultdict[int, float](float)
+    arrivals, days = days_of(batches.cells(schema.DATE)), days_of(records.cells(RECORD_DATE))
+    for batch, day, kg in zip(records.cells(RECORD_BATCH), days, records.numbers(PILE_WEIGHT).tolist(), strict=True):
+        if (row := rows.get(name_key(batch))) is not None and arrivals[row] <= day <= before.toordinal():
+            recorded[row] += kg
+    return recorded
+
+
+def _sorted_earlier(study: Study) -> Iterator[InputProblem]:
+    """As when an export that reaches back brings in tickets that Next period had taken away."""
+    batches, recorded = study[schema.BATCHES], _recorded_earlier(study)
+    weights, ticks = batches.cells(schema.WEIGHT), batches.cells(schema.INCLUDE)
+    rows = [
+        row
+        for row, kg in sorted(recorded.items())
+        if isinstance(ticket := weights[row], float) and not isinstance(ticket, Derived)
+        if ticks[row] is not False and not is_off_ticket(kg, ticket)
+    ]
+    if rows:
+        fault = Fault(
+            "{subject} is what the records show as sorted before the first period, and is planned again. "
+            "Untick Include, unless as much is still waiting."
+        )
+        yield notice_of_first(batches, rows, batches.index(schema.WEIGHT), fault, MORE_BATCHES)
 
 
 def is_off_ticket(piles: float, ticket: float) -> bool:

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QHBoxLayout, QVBoxLayou
 
 from clothing_gui.analysis.comparison import Comparison, solve_study
 from clothing_gui.analysis.finding import Finding
-from clothing_gui.analysis.learning.changes import effect_on_plan, learnt_figures
+from clothing_gui.analysis.learning.changes import effect_on_plan, learnt_figures, replanned_past
 from clothing_gui.language.messages import say, say_counted
 from clothing_gui.solver.control import Control
 from clothing_gui.study.records.learning import RECENT_WEEKS, Learning, learn
@@ -30,6 +30,7 @@ class LearnDialog(QDialog):
         self.weeks = Choice[int | None](say("Records to learn from"), [(say("All records"), None), *recent])
         self.weeks.setMinimumContentsLength(18)
         self.view, self.effect, self.since = FindingView(say("Learnt figures")), plain_label(), plain_label(wrap=False)
+        self.warning = plain_label()
         self.task = Task(self)
         self._lay_out()
 
@@ -55,6 +56,7 @@ class LearnDialog(QDialog):
         column.addLayout(top)
         column.addWidget(self.view, 1)
         column.addWidget(self.effect)
+        column.addWidget(self.warning)
         column.addWidget(buttons)
         self.accept_button.setDefault(True)
         self.resize(QSize(900, 600).boundedTo(self.screen().availableSize() * 0.92))
@@ -64,7 +66,7 @@ class LearnDialog(QDialog):
 
         def work(control: Control) -> str:
             learning = learn(study, start_of_last(weeks, study))
-            control.report((learning, learnt_figures(learning), learning.changes_nothing))
+            control.report((learning, learnt_figures(learning), learning.changes_nothing, replanned_past(learning)))
             return "" if learning.changes_nothing else self._effect_of(learning, control.reporting_to(None))
 
         self.learning = None
@@ -72,6 +74,7 @@ class LearnDialog(QDialog):
         self.since.setText(say("counted back from the newest record") if weeks else "")
         self.view.show_text(say("Working…"))
         self.effect.clear()
+        self.warning.hide()
         self.task.start(work)
 
     def _effect_of(self, learning: Learning, control: Control) -> str:
@@ -81,8 +84,10 @@ class LearnDialog(QDialog):
         self._plan_before = before
         return effect_on_plan(before, solve_study(learning.after, swarm=False, control=control, earlier=before))
 
-    def _show_figures(self, learnt: tuple[Learning, Finding, bool]) -> None:
-        self.learning, finding, changes_nothing = learnt
+    def _show_figures(self, learnt: tuple[Learning, Finding, bool, str]) -> None:
+        self.learning, finding, changes_nothing, warning = learnt
         self.view.show_finding(finding)
+        self.warning.setText(say("Warning: {message}", message=warning))
+        self.warning.setVisible(bool(warning))
         self.effect.setText(say("Working out what this does to the plan…"))
         self.accept_button.setEnabled(not changes_nothing)

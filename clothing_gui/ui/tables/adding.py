@@ -78,7 +78,7 @@ _STARTS = {
         (0, 0),
         translatable(
             "Type, paste or import what each pile weighed. The piles may also stand across, with a row for each load. "
-            "Then choose Learn from Records in the Plan menu."
+            "Then choose Next period if the week is over, and Learn."
         ),
     ),
 }

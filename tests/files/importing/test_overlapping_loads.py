@@ -4,6 +4,7 @@ from clothing_gui.files.importing.mapping import Mode
 from clothing_gui.files.importing.preview import first_preview
 from clothing_gui.files.readers.book import open_book
 from clothing_gui.study.tables import schema
+from clothing_gui.study.tables.record_schema import SORTING_RECORDS
 from tests.files.previews import doubts, table
 from tests.full_plant import full_plant
 
@@ -19,6 +20,7 @@ PLANT = full_plant()  # T1 is 4,000 kg from Banks on 4 January
         (Mode.UPDATE, "T1,2027-01-15,Banks,300", 'overwrites "T1" with another supplier'),
         (Mode.UPDATE, "WB-1,2027-01-04,Banks,4000", 'may have "T1" again'),
         (Mode.APPEND, "WB-1,2027-01-04,Banks,4000", 'may have "T1" again'),
+        (Mode.APPEND, "T7,2027-01-13,Shops,2900", 'much like the offer "T2"'),
         (Mode.APPEND, "T3,2027-01-04,,4000", 'may have "T1" again'),
         (Mode.UPDATE, "0T1,2027-01-05,Banks,3980", 'may have "T1" again'),
         (Mode.APPEND, "T8,2027-01-05,Banks,50 T8,2027-01-05,Banks,50 T9,2027-01-05,Banks,7", '"T8" more than once'),
@@ -40,6 +42,7 @@ def test_a_running_number_does_not_tell_a_copy_apart_but_a_line_of_its_ticket_do
         (Mode.UPDATE, "T1,2027-01-06,Banks,3900"),
         (Mode.UPDATE, "T1,2027-01-04,Banks,4000 T7,2027-01-04,Banks,4000"),
         (Mode.APPEND, "T7,2027-01-05,Banks,4000 T8,2027-01-04,Shops,4000"),
+        (Mode.APPEND, "T7,2027-01-13,Shops,900 T8,2027-01-14,Banks,2900"),
     ],
 )
 def test_a_correction_or_a_like_load_is_none(preview, mode, rows):
@@ -61,3 +64,10 @@ def test_a_stock_count_updates_the_categories_and_replaces_no_batches(tmp_path, 
     study = first_preview(open_book(tmp_path / "a.csv"), PLANT, schema.CATEGORIES, memory).study
     assert study[schema.BATCHES] is PLANT[schema.BATCHES]
     assert [row[-1] for row in study[schema.CATEGORIES].rows] == [90, 70, None, None]
+
+
+@pytest.mark.parametrize("mode", [Mode.REPLACE, Mode.APPEND])
+def test_a_week_of_records_does_not_replace_the_history_in_silence(preview, mode):
+    week = table("Date,Batch,Supplier,Method,Category,Weight (kg)", "2027-01-05,T1,Banks,Quick,Good,4000")
+    found = doubts(preview(week, spec=SORTING_RECORDS, mode=mode, study=PLANT))
+    assert ("This removes 4 records" in found) == (mode is Mode.REPLACE)

@@ -5,8 +5,11 @@ from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QWizard
 
+from clothing_gui.study.editing.edits import append_rows
 from clothing_gui.study.tables import plant_schema, schema, settings
 from clothing_gui.study.tables.cells import Assumed
+from clothing_gui.study.tables.record_schema import SORTING_RECORDS
+from tests.full_plant import full_plant, january
 from tests.tickets import ticket_file, tickets
 from tests.ui.planner import choose, click
 
@@ -166,3 +169,12 @@ def test_an_import_that_outgrows_the_case_study(planner, dialogs, tmp_path, taiw
     assert len(planner.wait_for_result().planned) == (0 if choice == "Change nothing" else 3)
     planner.press("Ctrl+Z")
     assert planner.study == taiwan
+
+
+def test_the_next_period_can_start_from_the_records(planner, dialogs):
+    record = (january(7), "T1", None, "Quick", "Worn", 500.0)
+    planner.window.document.load(append_rows(full_plant(), SORTING_RECORDS, [record]), None)
+    planner.wait_for_result()
+    dialogs.replies.append("Start by the Records")
+    planner.click_tool(planner.window.commands.next_period)
+    assert planner.study[schema.BATCHES].rows[0][:2] == ("T1", 3500)
