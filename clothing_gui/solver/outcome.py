@@ -70,8 +70,8 @@ class Outcome:
 
     @property
     def buys_nothing(self) -> bool:
-        """Whether its plan declines every offer, and has no other clothes. Its rate of 0 then tells nothing."""
-        return self.plan is not None and self.problem.intake > 0 and not self.plan.intake
+        """Whether its plan declines every offer and has no other load. Any rate is then that of its stock alone."""
+        return self.plan is not None and bool(self.problem.heaps.offered.any()) and not self.plan.decisions.sorted.any()
 
     @property
     def mixed(self) -> bool:

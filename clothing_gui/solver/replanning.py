@@ -28,12 +28,19 @@ _NO_SHORTFALL = 1e-7  # of a period's clothes
 _RATE_STEPS = 20
 
 
+class Gains(NamedTuple):
+    """What the plan would gain from one more kg."""
+
+    piles: Floats  # on each pile, over wasting it
+    products: Floats  # of each product, that cost nothing to make
+
+
 class Replanned(NamedTuple):
     profit: float
     recycle_rate: float
     broken: tuple[Rule, ...]
     misses_target: bool
-    gains: Floats | None  # from one more kg on each pile, over wasting it. Only a floor that stays put gives them
+    gains: Gains | None  # only a floor that stays put gives them
 
     @property
     def is_kept(self) -> bool:
@@ -49,6 +56,11 @@ class _OpenedLoads(Unknowns):
         super().__init__(replace(problem, heaps=heaps), problem.amounts(CLOSING_STOCK))
         self.filled = self._add(self.problem.supply)
         self.has_sorting_choice = False
+        # Held at 0, so that its reduced cost prices each product.
+        self.spare = self._add(np.full(len(problem.products), problem.intake / len(problem.periods) or 1.0))
+        self.output += self.spare
+        if not self.has_sales_choice:
+            self.sold = self.made = self.output
 
 
 class Replanner:
@@ -62,6 +74,7 @@ class Replanner:
         program = self._program = program_of(unknowns, with_choices=False)
         program.upper[:] = 2 * len(problem.categories)  # a pile's ceiling is then all the clothes, or more
         program.upper[unknowns.columns_of(~routes_left_by(plan))] = 0
+        program.upper[unknowns.spare.columns] = 0
         self._fix(unknowns.bought, plan.decisions.bought)
         self._fix(unknowns.sorted, plan.decisions.sorted.reshape(unknowns.sorted.shape))
         self._fix(unknowns.unsorted, plan.stocks.unsorted)
@@ -96,14 +109,19 @@ class Replanner:
             rate,
             tuple(rule for rule, columns in self._shortfalls.items() if values[columns].sum() > _NO_SHORTFALL),
             bool(values[self._totals[1]] > 0 and rate < (goal.target_rate or 0) - RATE_TOLERANCE),
-            self._gains(filled) if is_at_floor else None,
+            self._gains(values) if is_at_floor else None,
         )
 
-    def _gains(self, filled: Floats) -> Floats:
-        """Each period counts by the kg that the pile gets in it."""
-        piles, by_period = self._unknowns.filled, np.zeros(filled.shape)
-        by_period[piles.periods, piles.items] = -self._simplex.reduced_costs()[piles.columns] / piles.values
-        return np.asarray(np.average(by_period, axis=0, weights=filled + 1e-9) * self._money)
+    def _gains(self, values: Floats) -> Gains:
+        unknowns, by_column = self._unknowns, -self._simplex.reduced_costs() * self._money
+
+        def of(columns: Sums, kg: Floats) -> Floats:
+            """Each period counts by its kg."""
+            by_period = np.zeros(columns.shape)
+            by_period[columns.periods, columns.items] = by_column[columns.columns] / columns.values
+            return np.asarray(np.average(by_period, axis=0, weights=np.maximum(kg, 0) + 1e-9))
+
+        return Gains(of(unknowns.filled, unknowns.filled.at(values)), of(unknowns.spare, unknowns.output.at(values)))
 
     def _as_nearly_as_it_can_be(self) -> None:
         goal = self._outcome.problem.goal

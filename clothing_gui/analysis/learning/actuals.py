@@ -63,7 +63,8 @@ def plan_against_actual(sweep: Sweep) -> Finding:
     chart = Chart(ChartKind.COLUMNS, say("Recorded less expected"), when, study.currency, bars, labels)
     note = say(
         "Weights are in kg. Expected is what the study's present shares and yields give for the same loads, "
-        "so look here before you learn. Each kg is valued where today's plan sends it."
+        "so look here before you learn. Each kg counts at what its pile earns on average in today's plan. "
+        "Where a market is full, one more kg earns less."
     )
     sentence = _sentence(overall, study.currency)
     if len(by_period) > 1:

@@ -24,8 +24,16 @@ class Doubt(NamedTuple):
 
 def doubts_of(study: Study, risk: Risk) -> list[Doubt]:
     """The largest stake first."""
-    doubts = [*_of_mixes(risk), *_of_yields(study, risk)]
+    doubts = [*_within_the_range(list(_of_mixes(risk)), risk), *_of_yields(study, risk)]
     return sorted((doubt for doubt in doubts if doubt.stake >= 0.005), key=lambda doubt: -doubt.stake)
+
+
+def _within_the_range(doubts: list[Doubt], risk: Risk) -> list[Doubt]:
+    """Average worths can put more at stake than the draws show, though those have every mix's doubt in them."""
+    (low, high), most = risk.profit_range, max((doubt.stake for doubt in doubts), default=0.0)
+    if risk.has_marginal_worths or 2 * most <= high - low:
+        return doubts
+    return [doubt._replace(stake=doubt.stake * (high - low) / (2 * most)) for doubt in doubts]
 
 
 def _of_mixes(risk: Risk) -> Iterator[Doubt]:

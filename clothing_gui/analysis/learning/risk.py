@@ -34,7 +34,8 @@ class Risk:
     outcome: Outcome
     draws: list[Replanned]
     coming: list[ComingLoads]
-    worths: Worths  # at the margin, where the draws tell it
+    worths: Worths
+    has_marginal_worths: bool  # else they are averages
     is_behind_records: bool  # the study's shares are not those that its records give
 
     @cached_property
@@ -72,9 +73,10 @@ def risk_of(comparison: Comparison, outcome: Outcome, control: Control | None = 
             except OutOfTimeError:
                 control.raise_if_stopped()
                 raise InputError(sentences(say("The risk cannot be worked out."), far_apart())) from None
-    if gains := [draw.gains for draw in draws if draw.gains is not None]:
-        worths = marginal_worths(study, outcome.problem, np.mean(gains, axis=0))
-    return Risk(outcome, draws, coming, worths, is_behind)
+    gains = [draw.gains for draw in draws if draw.gains]
+    is_marginal = 2 * len(gains) >= count  # a few draws that only just keep the target would overprice everything
+    worths = marginal_worths(study, outcome.problem, gains) if is_marginal else worths
+    return Risk(outcome, draws, coming, worths, is_marginal, is_behind)
 
 
 def _mixes_in_use(study: Study) -> tuple[dict[str, Mixes], bool]:

@@ -156,6 +156,8 @@ def risk_notes(risk: Risk) -> Iterator[str]:
         yield say(
             "No supplier has two loads of {method}, so the scatter between loads is assumed.", method=listed(thin)
         )
+    if not risk.has_marginal_worths and risk.outcome.problem.has_income:
+        yield say("A stake counts each pile at its average worth, so it may be too high where a market is full.")
     yield sentences(
         say("Each draw keeps the purchases and the sorting, and plans the rest again."),
         ""

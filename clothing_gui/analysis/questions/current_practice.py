@@ -24,6 +24,7 @@ from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import is_blank, name_key
 
+_NEXT_TO_NOTHING = 0.1
 # By whether one of the two has no rate to compare.
 _AGAINST_TODAY = (
     translatable("Against today's practice ({today}), the plan for {method} {money} and {rate}."),
@@ -70,10 +71,14 @@ def current_practice(sweep: Sweep) -> Finding:
 
 def _as_today(sweep: Sweep, now: Outcome) -> Outcome:
     """A plant whose routes do not pay at the target does not stand idle today: it misses the target."""
-    if not (now.buys_nothing and now.problem.goal.target_rate):
+    if not (now.problem.goal.target_rate and _kg_sorted(now) < _NEXT_TO_NOTHING * now.problem.heaps.offered.sum()):
         return now
     (aimless,) = sweep.solve([Entry(replace(now.problem, goal=Goal(is_profit_first=True)))])
-    return aimless if aimless.plan and not aimless.buys_nothing else now
+    return aimless if _kg_sorted(now) < _NEXT_TO_NOTHING * _kg_sorted(aimless) else now
+
+
+def _kg_sorted(outcome: Outcome) -> float:
+    return float(outcome.plan.decisions.sorted.sum()) if outcome.plan else math.nan
 
 
 def _rate_gain(now: Outcome, plan: Outcome) -> float:
@@ -128,7 +133,7 @@ def _held_to_current(study: Study, problem: Problem) -> tuple[Problem, list[str]
     current = [cells[name_key(method), name_key(category)] for method, category in piles]
     is_current = np.equal.outer([name_key(cell) for cell in current], [name_key(name) for name in problem.products])
     is_unsaid, is_own = np.array(list(map(is_blank, current))), np.array(problem.category_methods) == problem.method
-    is_lacking = is_unsaid & is_own & ((problem.supply > 0) | (not problem.intake))
+    is_lacking = is_unsaid & is_own & ((problem.supply > 0) | is_unsaid[is_own].all() | (not problem.intake))
     is_free = is_unsaid & ~is_own  # another method's pile, which is in stock
     held = replace(problem, is_open=problem.is_open & (is_current | is_free[:, None]))
     return held, [problem.categories[category] for category in np.flatnonzero(is_lacking)]
@@ -164,7 +169,7 @@ def _how_today_is_planned(now: Outcome, base: Comparison) -> str:
         return say("On today's routes for {method}, no offer pays.", method=now.method)
     if now.problem.goal != base.goal:
         return say(
-            "On today's routes for {method}, no offer pays at the target, so they are planned without it.",
+            "On today's routes for {method}, next to nothing pays at the target, so they are planned without it.",
             method=now.method,
         )
     strained = say(

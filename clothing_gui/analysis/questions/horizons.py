@@ -43,6 +43,8 @@ class Horizons(NamedTuple):
             "Horizons, under Name and notes, counts batches, so the orders of every period still apply. "
             "Clear it to count periods."
         )
+        if self.counted is plant_schema.PERIODS and any(study[plant_schema.PRODUCT_STOCK].cells(plant_schema.CLOSING)):
+            return [say("The closing stock is due at the end of each horizon, so a short one may have no plan.")]
         return [note] if self.counted is schema.BATCHES and len(study[plant_schema.PERIODS]) > 1 else []
 
     @property

@@ -71,6 +71,7 @@ class _Effect:
     trial: _Trial
     gain: float
     extra_cost: float
+    doubt: float  # of the cost, where the plans are not both proven
 
     @property
     def matters(self) -> bool:
@@ -109,7 +110,7 @@ def limits(sweep: Sweep, method: int | None = None) -> Finding:
         notes.append(say("For {limit}, Used and Limit are percentages.", limit=listed(shares)))
     hours = worth_of_an_hour(sweep, outcome)
     caveats = _untried_note(untried) + sweep.caveats()
-    sentence = sentences(_sentence(sweep, outcome, effects), hours.sentence)
+    sentence = sentences(_sentence(sweep, outcome, effects), _doubt(effects, base.study.currency), hours.sentence)
     if not any(each.matters for each in effects):
         return Finding(title, sentence, notes=caveats)
     tables = [ResultTable.of(title, columns, rows), *hours.tables]
@@ -231,12 +232,16 @@ def _effect(trial: _Trial, before: Outcome, after: Outcome) -> _Effect:
     rate_noise = max(before.rate_doubt, after.rate_doubt, RATE_TOLERANCE)
     # Simplex alone is exact, and beside a quarter's profit an hour is small.
     tolerance = COST_TOLERANCE / 1_000 if is_linear(before.problem) else COST_TOLERANCE
-    cost_noise = max(before.cost_doubt, after.cost_doubt, tolerance * abs(before.net_cost))
+    cost_noise = max(before.cost_doubt, after.cost_doubt) + tolerance * abs(before.net_cost)
     gain = gain if abs(gain) > rate_noise else 0.0
     is_floor_kept = not (gain and before.floor_follows_best_rate)
     if is_floor_kept and not after.is_proven:  # the present plan still holds, so a dearer one was only cut short
         extra = min(extra, 0.0)
-    return _Effect(trial, gain, extra if gain or abs(extra) > cost_noise else 0.0)
+    doubt = 0.0 if before.is_proven and after.is_proven else max(before.cost_doubt, after.cost_doubt)
+    # Above a floor that stays put, the rate of an unproven plan is wherever its search happened to end.
+    if abs(extra) <= cost_noise and (not gain or (doubt and not before.floor_follows_best_rate)):
+        return _Effect(trial, 0.0, 0.0, doubt)
+    return _Effect(trial, gain, extra, doubt)
 
 
 def _sentence(sweep: Sweep, outcome: Outcome, effects: list[_Effect]) -> str:
@@ -264,6 +269,13 @@ def _sentence(sweep: Sweep, outcome: Outcome, effects: list[_Effect]) -> str:
             method=method,
         )
     return say("No single limit or rule holds {method} back: easing one changes nothing.", method=method)
+
+
+def _doubt(effects: list[_Effect], currency: str) -> str:
+    """The report's summary quotes the sentence without the notes."""
+    if not (effects and effects[0].matters and effects[0].doubt):
+        return ""
+    return say("The plans are not proven, so that may be off by {doubt}.", doubt=money(effects[0].doubt, currency))
 
 
 def _bars(

@@ -134,7 +134,8 @@ def robustness(sweep: Sweep) -> Finding:
         return Finding(title, say("The best plan buys nothing, so there is no winner to test. See Sensitivity."))
     # The mix can do all that a single method can, so none overtakes it.
     rivals = (winner,) if winner.mixed else base.outcomes
-    trial, has_rivals = _Trial(sweep, replace(base, outcomes=rivals), rivals.index(winner)), len(rivals) > 1
+    trial, heaps = _Trial(sweep, replace(base, outcomes=rivals), rivals.index(winner)), winner.problem.heaps
+    has_rivals = len(rivals) > 1 or bool(heaps.offered.any() and not heaps.firm.any())  # as buying nothing is
     guesses = list(guesses_in(base.study, sweep.problems, with_shares=not sweep.is_large))
     cases = [(guess, by) for guess in guesses for by in (_LOW, _HIGH)]
     swings = trial.compare(cases)
@@ -166,6 +167,7 @@ def robustness(sweep: Sweep) -> Finding:
     note = sentences(
         say("Each input is changed alone, and the figures are changes from today's."),
         say("A lead is over the best other single method.") if is_lead else "",
+        say("A break-even may be up to 1 point nearer.") if sweep.is_large and any(evens) else "",
         say("Yields stop at 100%."),
         say("Demand stops at the orders.") * all(each.applies_to(winner.problem) for each in (DEMAND, ORDERS)),
     )

@@ -56,6 +56,7 @@ def trade_off(sweep: Sweep) -> TradeOff:
             [_aimed_at(each.problem, target) for each, own in zip(planned, targets, strict=True) for target in own]
         )
     )
+    currency = base.study.currency
     series, curves, rows, prices, stops, sentence = [], [], [], [], [], ""
     for outcome, lowest, own, best in zip(planned, cheapest, targets, best_rates, strict=True):
         found = [lowest, *islice(solved, len(own))]
@@ -76,7 +77,7 @@ def trade_off(sweep: Sweep) -> TradeOff:
         prices.append([outcome.method, *at_best, *figures_of(base, low)])
         stops.append(stop)
         if outcome is base.winner:
-            sentence = stop or _last_point(top, low, price, doubt, base.study.currency)
+            sentence = stop or sentences(_last_point(curve, price, doubt, currency), _whole_rise(top, low, currency))
     sentence = _under_the_target(base, [curve[-1] for curve in curves], max(best_rates)) or sentence
     stops = [stop for stop in stops if stop and stop != sentence]
     rate, cost = headings.recycle_rate(), headings.bottom_line(base)
@@ -164,7 +165,10 @@ def _doubt(ends: list[Outcome]) -> float:
 
 def _under_the_target(base: Comparison, tops: list[Outcome], best: float) -> str:
     """Buying nothing keeps any target, so the verdict cannot say what one that is out of reach costs."""
-    target, paying = base.goal.target_rate, [top for top in tops if not top.buys_nothing]
+    target, paying = (
+        base.goal.target_rate,
+        [top for top in tops if _may_buy_nothing(top.problem) and not top.buys_nothing],
+    )
     if not (target and paying and base.buys_nothing and all(each.is_proven for each in base.outcomes)):
         return ""
     top = max(paying, key=lambda each: (round(each.recycle_rate, 4), round(each.profit, 2)))
@@ -195,8 +199,9 @@ def _where_buying_stops(top: Outcome, best: float) -> str:
     )
 
 
-def _last_point(top: Outcome, low: Outcome, price: float, doubt: float, currency: str) -> str:
-    span, method = top.recycle_rate - low.recycle_rate, top.method
+def _last_point(curve: Sequence[Outcome], price: float, doubt: float, currency: str) -> str:
+    top = curve[-1]
+    span, method = top.recycle_rate - curve[0].recycle_rate, top.method
     if math.isnan(price):
         return say(
             "For {method}, the plans near the best rate are too far from proven to price the last point. "
@@ -211,7 +216,24 @@ def _last_point(top: Outcome, low: Outcome, price: float, doubt: float, currency
         found = say("For {method} there is no trade-off: its cheapest plan already has its best rate.", method=method)
     elif span < _ONE_POINT:
         found = say("For {method}, the last {span}, up to {rate}, costs {price}.", span=points(span), **fields)
+    elif (before := curve[-2]).recycle_rate <= top.recycle_rate - _ONE_POINT - 1e-6:
+        found = say(
+            "For {method}, giving up one point saves nothing. The last step, from {lower} up to {rate}, costs {price}.",
+            lower=percent(before.recycle_rate),
+            **fields | {"price": money(top.net_cost - before.net_cost, currency)},
+        )
     else:
         found = say("For {method}, the last percentage point of rate, up to {rate}, costs {price}.", **fields)
     unproven = say("The plans are not proven, so that may be off by {doubt}.", doubt=money(doubt, currency))
     return sentences(found, unproven * bool(doubt))
+
+
+def _whole_rise(top: Outcome, low: Outcome, currency: str) -> str:
+    """Where the best rate is reached by buying next to nothing, the last point is cheap and the others are dear."""
+    if not top.buys_nothing or top.recycle_rate - low.recycle_rate < _ONE_POINT:
+        return ""
+    return say(
+        "That plan buys nothing. At {rate} it would earn {profit} more.",
+        rate=percent(low.recycle_rate),
+        profit=money(top.net_cost - low.net_cost, currency),
+    )

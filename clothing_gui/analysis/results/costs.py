@@ -93,7 +93,8 @@ def _balance(plan: Schedule, currency: str) -> str:
             "In all it costs {cost} and takes in {income}.",
             cost=money(plan.total_cost, currency),
             income=money(plan.sales + plan.subsidy, currency),
-        ),
+        )
+        * (min(plan.total_cost, plan.sales + plan.subsidy) >= 0),  # gate fees can outweigh either
         say(
             "Sales are less the {fees} that it pays to be rid of {products}.",
             fees=money(float(fees.sum()), currency),

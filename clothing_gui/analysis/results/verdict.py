@@ -46,13 +46,17 @@ def verdict(comparison: Comparison) -> str:
         return say("No method has a plan. {method}: {reason}", method=nearest.method, reason=nearest.reason)
     if not comparison.intake:
         return say("There are no clothes to plan.")
-    if winner.buys_nothing:
-        return _why_nothing_is_bought(comparison)
     missed = say("No method reaches the target of {target}.", target=percent(comparison.goal.target_rate or 0))
+    if winner.plan and winner.buys_nothing:
+        from_stock = say("The piles in stock give {figures}.", figures=_figures(comparison, winner))
+        why = missed if winner.misses_target else ""
+        return sentences(why, _why_nothing_is_bought(comparison, winner), from_stock if winner.plan.intake else "")
     return sentences(missed * winner.misses_target, _why_it_wins(comparison, winner), _mixing(comparison, winner))
 
 
-def _why_nothing_is_bought(comparison: Comparison) -> str:
+def _why_nothing_is_bought(comparison: Comparison, winner: Outcome) -> str:
+    if winner.misses_target:
+        return say("The plan that comes nearest buys nothing. Trade-off shows whether a lower rate would pay.")
     if not all(outcome.is_proven for outcome in comparison.outcomes):
         return say("No plan that pays was found in the time, so the best so far buys nothing.")
     if not (target := comparison.goal.target_rate):
@@ -111,7 +115,12 @@ def _mixing(comparison: Comparison, winner: Outcome) -> str:
             loss=points(mix.recycle_rate - single.recycle_rate),
         )
     gain = money(single.net_cost - mix.net_cost, comparison.study.currency)
-    return say("Mixing gains {gain} over the best single method, {method}.", gain=gain, method=single.method)
+    doubt = money(max(single.cost_doubt, mix.cost_doubt), comparison.study.currency)
+    unproven = say("The plans are not proven, so that may be off by {doubt}.", doubt=doubt)
+    return sentences(
+        say("Mixing gains {gain} over the best single method, {method}.", gain=gain, method=single.method),
+        "" if single.is_proven and mix.is_proven else unproven,
+    )
 
 
 def _figures(comparison: Comparison, outcome: Outcome) -> str:
@@ -210,7 +219,7 @@ def remarks(comparison: Comparison) -> list[str]:
     for outcome in comparison.outcomes:
         if not outcome.plan and (comparison.planned or outcome is not comparison.nearest_to_a_plan):
             lines.append(why_no_plan(outcome))
-        elif outcome.buys_nothing and outcome.is_proven and not comparison.buys_nothing:
+        elif outcome.buys_nothing and outcome.is_proven and not (comparison.buys_nothing or outcome.misses_target):
             lines.append(_why_it_buys_nothing(outcome))
         elif outcome.misses_target and comparison.intake:
             lines.append(

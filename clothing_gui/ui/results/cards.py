@@ -125,10 +125,10 @@ class Cards(QScrollArea):
 def _status(outcome: Outcome, is_winner: bool, is_running: bool, is_settled: bool) -> str:
     if is_running and not outcome.is_proven:
         return translated(_SOLVING[is_winner])
-    if outcome.is_proven and outcome.buys_nothing:
-        return say("Buys nothing")
     if outcome.is_proven and outcome.misses_target:
         return translated(_UNDER_TARGET[is_winner])
+    if outcome.is_proven and outcome.buys_nothing:
+        return say("Buys nothing")
     if outcome.is_proven and outcome.misses_common_floor:
         return say("Outside the allowance")
     if is_winner and outcome.is_proven:

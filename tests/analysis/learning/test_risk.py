@@ -6,8 +6,10 @@ from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.analysis.learning.next_to_measure import doubts_of
 from clothing_gui.analysis.learning.risk import risk_of
 from clothing_gui.analysis.learning.risk_finding import risk_finding
+from clothing_gui.analysis.learning.worth import pile_rows, worths_of
 from clothing_gui.files.workbook.reader import load_study
 from clothing_gui.locations import CASE_STUDY
+from clothing_gui.model.rules.materials import MATERIAL_STOCK
 from clothing_gui.solver.control import Control, StoppedError
 from clothing_gui.study.editing.edits import remove_rows, set_cells
 from clothing_gui.study.records.learning import learn
@@ -99,3 +101,37 @@ def test_a_stake_is_what_solving_again_with_the_doubt_gives(demand):
     by_mix = moved(schema.CATEGORIES, {(0, 2): 0.4 + share, (1, 2): 0.6 - share})
     assert stakes["Mix of Banks under Quick"] == pytest.approx(by_mix, rel=0.05)
     assert stakes["Yield of Wipers from Worn"] == pytest.approx(moved(schema.YIELDS, {(1, 3): 0.8 + yield_}), rel=0.05)
+
+
+def test_a_yields_stake_counts_the_worth_of_a_scarce_material(taiwan):
+    study = taiwan.with_setting(settings.AIM, "profit").with_setting(settings.ONE_PRODUCT_PER_CATEGORY, False)
+    study = set_cells(
+        study, schema.PRODUCTS, {(row, column): cell for row in range(4) for column, cell in ((2, None), (3, 40.0))}
+    )
+    study = set_cells(study, schema.PRODUCTS, {(2, 3): 500.0})
+    study = set_cells(study, schema.DELIVERIES, {(row, 1): 20.0 for row in range(len(study[schema.BATCHES]))})
+    result, risk = drawn(study)
+    plan, rows = result.winner.plan, pile_rows(study, result.winner.problem)
+    assert min(plan.limit(MATERIAL_STOCK) - plan.drawn) == pytest.approx(0, abs=1e-6)
+    pile = int(plan.flows[:, 2].argmax())
+    better = edited(study, schema.YIELDS, int(rows[pile]), 4, plan.problem.yields[pile, 2] + 0.001)
+    gain = solve_study(better, swarm=False).winner.profit - plan.profit
+    assert risk.worths.recovered[rows[pile], 2] == pytest.approx(gain / (0.001 * plan.flows[pile, 2]), rel=0.02)
+
+
+def test_no_mix_has_more_at_stake_than_the_draws_show():
+    """At its best rate the plan fills both markets, whatever the loads hold."""
+    study = remove_rows(full_plant().with_setting(settings.AIM, "rate"), SORTING_RECORDS, range(4))
+    study = set_cells(study, schema.PRODUCTS, {(0, 7): 300.0, (1, 7): 500.0}).with_setting(settings.LEAST_REUSE, None)
+    result, risk = drawn(
+        edited(study, plant_schema.DEMAND_BY_PERIOD, 0, 1, None).with_setting(settings.WASTE_BELOW_OUTPUT, False)
+    )
+    low, high = risk.profit_range
+    assert max([0, *(each.stake for each in doubts_of(result.study, risk))]) <= (high - low) / 2 + 1e-9 < 50
+    assert any("average worth" in note for note in risk_finding(result, risk).notes)
+
+
+def test_a_pile_is_valued_at_the_price_of_the_period_in_which_it_is_sold():
+    study = set_cells(full_plant(), schema.PRODUCTS, {(0, 6): None, (0, 7): None})
+    result = solve_study(edited(study, plant_schema.PRICES_BY_PERIOD, 1, 1, 9.0))
+    assert worths_of(result).piles[0] == pytest.approx(0.8 * (9 - 0.1) - 0.2 * 0.15)

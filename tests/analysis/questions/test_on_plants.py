@@ -213,8 +213,7 @@ def test_an_eased_limit_never_costs_more_for_want_of_time(yields):
             return [replace(poor, status=Status.FEASIBLE, cost_bound=poor.net_cost - 1)] * len(entries)
 
     finding = limits(Hurried(result))
-    assert finding.sentence.startswith("No single limit") == (yields == 1)
-    assert all(row[2] == 0 for table in finding.tables[:1] for row in table.rows())
+    assert finding.sentence.startswith("No single limit") and not finding.tables
 
 
 def cut_short(result, index, **changes):
@@ -307,3 +306,15 @@ def test_once_the_target_is_met_limits_are_ranked_by_the_saving():
     costs = [row[2] for row in finding.tables[0].rows()]
     assert costs[0] == min(costs) == finding.charts[0].series[0].values[0]
     assert max(row[1] for row in finding.tables[0].rows()) > finding.tables[0].rows()[0][1]
+
+
+def test_the_gap_of_an_unproven_plan_is_not_the_worth_of_easing_a_limit():
+    """The plan on show is that for a stricter target, and the bound is the true optimum's."""
+    study = full_plant().with_setting(settings.MIX_METHODS, False).with_setting(settings.TARGET_RATE, 0.3)
+    best = solve_study(study)
+    worse = solve_study(near_its_best_rate(study)).outcomes[0]
+    unproven = replace(best.outcomes[0], plan=worse.plan, status=Status.FEASIBLE)
+    assert unproven.cost_doubt > 1
+    finding = limits(Sweep(replace(best, outcomes=(unproven, *best.outcomes[1:]))), 0)
+    assert [row[1:3] for row in finding.tables[0].rows() if "lowering the target" in row[0]] == [[0, 0]]
+    assert "may be off by" in finding.sentence

@@ -5,8 +5,10 @@ import math
 import pytest
 
 from clothing_gui.analysis.comparison import solve_study
+from clothing_gui.analysis.learning.worth import worths_of
 from clothing_gui.analysis.questions.buying import buying
 from clothing_gui.analysis.questions.current_practice import current_practice
+from clothing_gui.analysis.questions.horizons import horizons
 from clothing_gui.analysis.questions.limits import limits
 from clothing_gui.analysis.questions.robustness import robustness
 from clothing_gui.analysis.questions.scenarios import scenarios
@@ -150,3 +152,48 @@ def test_todays_routes_that_never_pay_have_no_rate_to_beat():
 def test_a_fee_that_a_supplier_pays_does_not_hide_what_another_is_paid():
     sentence = cost_breakdown(plant(None, 0.5, -0.6)).sentence
     assert "purchases: 500 TWD, or 71% of its total before gate fees come off" in sentence
+
+
+def with_good_in_stock(study, kg):
+    return edited(study, schema.CATEGORIES, 0, 4, kg)
+
+
+def test_a_little_stock_does_not_make_todays_routes_stand_idle():
+    study = set_cells(with_fine_sort(only_offers(0.92), 0.1), schema.CATEGORIES, {(0, 3): "Wear", (1, 3): "Wear"})
+    sentence = current_practice(Sweep(solve_study(with_good_in_stock(study, 1.0)))).sentence
+    assert "earns 1,200 TWD more" in sentence and "planned without it" in sentence
+
+
+def test_a_plan_that_only_uses_up_its_stock_buys_nothing():
+    result = solve_study(with_good_in_stock(with_fine_sort(only_offers(None, 5.0, 5.0), 0.1), 500.0))
+    assert "buys nothing. The piles in stock give a profit of 1,000 TWD" in verdict(result)
+    assert horizons(Sweep(result)).sentence == "Buying nothing wins at every horizon."
+
+
+def test_a_best_rate_that_is_reached_on_stock_alone_has_its_whole_price():
+    sentence = trade_off(Sweep(solve_study(with_good_in_stock(only_offers(None), 1.0)))).sentence
+    assert "That plan buys nothing. At 65.02% it would earn 1,700 TWD more." in sentence
+
+
+def test_a_lone_method_can_lose_to_buying_nothing():
+    assert "Buying nothing would beat Sort" in robustness(Sweep(plant(None, 1.6, 1.6))).sentence
+
+
+def test_with_no_clothes_of_its_own_a_method_has_no_current_practice():
+    study = set_cells(with_fine_sort(only_offers(None), 0.1), schema.BATCHES, {(0, 2): False, (1, 2): False})
+    assert current_practice(Sweep(solve_study(with_good_in_stock(study, 9.0)))).sentence.startswith(
+        "What does the plant"
+    )
+
+
+def test_a_pile_is_worth_nothing_in_a_product_that_has_no_market():
+    assert worths_of(solve_study(edited(only_offers(None), schema.PRODUCTS, 0, 7, 0.0))).piles.tolist() == [0, 0]
+
+
+def test_a_last_step_of_many_points_is_priced_whole():
+    """Good makes Wear at 80%, or Felt at 100% that earns nothing."""
+    study = set_cells(only_offers(None), schema.BATCHES, {(0, 6): False, (1, 2): False})
+    study = append_rows(study, schema.PRODUCTS, [("Felt", None, None, 0.0, None, "recycling", None, None)])
+    study = edited(set_cells(study, schema.YIELDS, {(0, 2): 0.8, (0, 3): 1.0}), schema.REMANUFACTURING, 0, 3, 0.0)
+    sentence = trade_off(Sweep(solve_study(study.with_setting(settings.ONE_PRODUCT_PER_CATEGORY, True)))).sentence
+    assert sentence.endswith("The last step, from 72.00% up to 90.00%, costs 1,440 TWD.")
