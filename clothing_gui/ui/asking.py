@@ -41,7 +41,7 @@ def ask(
     parent: QWidget | None, text: str, answers: Sequence[Answer], icon: QMessageBox.Icon = QMessageBox.Icon.Question
 ) -> Answer:
     """The first answer is the default, and the last is what Escape means."""
-    lines = text.splitlines()
+    lines = list(filter(None, text.splitlines()))
     box = QMessageBox(icon, APP_NAME, "", parent=parent)
     box.setTextFormat(Qt.TextFormat.PlainText)
     if (rest := len(lines) - _MOST_LINES) > 0:
@@ -49,7 +49,7 @@ def ask(
             say_counted("… and {count} more, under Show Details.", "… and {count} more, under Show Details.", rest)
         ]
         box.setDetailedText(text)
-    box.setText("\n".join(lines))
+    box.setText("\n".join(lines) if rest > 0 else text)
     roles = [QMessageBox.ButtonRole.AcceptRole] * (len(answers) - 1) + [QMessageBox.ButtonRole.RejectRole]
     buttons = [box.addButton(answer.label, role) for answer, role in zip(answers, roles, strict=True)]
     box.setDefaultButton(buttons[0])

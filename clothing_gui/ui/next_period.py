@@ -36,16 +36,15 @@ def start_next_period(window: QWidget, document: Document, solving: Solving) -> 
     lines = [
         rolled.heading,
         *(f"• {line}" for line in rolled.carried),
-        rolled.deals,
-        rolled.warning,
         sentences(
             say("Correct these to what is really there, and add the new period's loads."),
             say("The sliders and the scenario are left out of this.") if trials else "",
         ),
     ]
+    text = "\n\n".join(filter(None, ("\n".join(lines), rolled.deals, rolled.warning)))
     answers = [Answer.START, *[Answer.START_BY_RECORDS] * bool(rolled.by_records), Answer.CANCEL]
     icon = QMessageBox.Icon.Warning if rolled.warning else QMessageBox.Icon.Question
-    answer = ask(window, "\n".join(filter(None, lines)), answers, icon)
+    answer = ask(window, text, answers, icon)
     started = {Answer.START: rolled.study, Answer.START_BY_RECORDS: rolled.by_records}.get(answer)
     chosen = started and fitted(window, started, partial(dead_end_of, started))
     if chosen is not None:
