@@ -1,12 +1,13 @@
 """Start the next period: drop the first, add one at the end, and carry forward what the plan leaves on hand."""
 
+import datetime as dt
 from collections.abc import Mapping
 from typing import NamedTuple
 
 import numpy as np
 
 from clothing_gui.analysis.comparison import Comparison
-from clothing_gui.analysis.recorded_sorting import differences, unsorted_by_records
+from clothing_gui.analysis.recorded_sorting import RecordedSorting
 from clothing_gui.analysis.results.allotment import allot, bought_of
 from clothing_gui.analysis.results.period_rates import first_period_shortfalls
 from clothing_gui.language.figures import amount
@@ -16,7 +17,7 @@ from clothing_gui.model.loads import Loads, loads_of
 from clothing_gui.model.problem import Floats
 from clothing_gui.model.rules.sales import ORDERS
 from clothing_gui.model.schedule import Schedule
-from clothing_gui.study.calendar import Period, following_period
+from clothing_gui.study.calendar import Period, day_before, following_period
 from clothing_gui.study.checks.problems import InputError
 from clothing_gui.study.editing.edits import append_rows, remove_rows
 from clothing_gui.study.editing.periods import append_periods
@@ -24,7 +25,7 @@ from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import Cell, Derived, name_key, unused_name
 from clothing_gui.study.tables.columns import Column
-from clothing_gui.study.tables.plant_schema import OPENING, PERIODS, PRODUCT_STOCK
+from clothing_gui.study.tables.plant_schema import ENDS_ON, OPENING, PERIODS, PRODUCT_STOCK
 from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import Position, key_of
 
@@ -48,8 +49,9 @@ def next_period(result: Comparison) -> NextPeriod:
     if winner is None or (plan := winner.plan) is None:
         raise InputError(say("There is no plan to carry stock forward from. Follow the advice under the table first."))
     loads, ended = loads_of(study), study[PERIODS].names()[0]
-    unsorted, recorded = _unsorted(loads, plan), unsorted_by_records(loads, bought_of(loads, plan))
-    conflicts = [] if recorded is None else list(differences(loads, unsorted, recorded))
+    unsorted = _unsorted(loads, plan)
+    recorded = RecordedSorting(loads, bought_of(loads, plan), unsorted, *_first_span(study, following))
+    conflicts = list(recorded.differences())
     waiting = list(filter(None, map(_carried, unsorted[loads.periods == 0])))
     heading = say(
         "{ended} is dropped, and {added} is added, which ends on {end}. "
@@ -75,15 +77,25 @@ def next_period(result: Comparison) -> NextPeriod:
         carried.append(say("{kg} kg of new material", kg=amount(sum(filter(None, materials)))))
     shortfalls = first_period_shortfalls(winner)
     forgotten = say("That shortfall is not carried forward. If it comes every period, aim higher in Goal and rules.")
-    choice = say("Start by the Records carries forward the loads that they leave unsorted.") if conflicts else ""
+    choice = say(
+        "Start by the Records carries forward the loads that they leave unsorted. "
+        "Piles and products still follow the plan, so correct those too."
+    )
     return NextPeriod(
         _rolled(loads, plan, unsorted, following),
-        _rolled(loads, plan, recorded, following) if conflicts and recorded is not None else None,
+        _rolled(loads, plan, recorded.unsorted, following) if conflicts else None,
         heading,
         carried,
-        sentences(_offers_taken(loads, plan), _orders_shipped(plan)),
-        sentences(*conflicts, choice, *shortfalls, forgotten if shortfalls else ""),
+        sentences(_offers_taken(loads, plan), _orders_shipped(plan), recorded.sample_remark()),
+        sentences(*conflicts, choice if conflicts else "", *shortfalls, forgotten if shortfalls else ""),
     )
+
+
+def _first_span(study: Study, following: Period) -> tuple[dt.date, dt.date]:
+    """The day before the first period, and its last. A lone one is taken to be as long as the next."""
+    end = study[PERIODS].cells(ENDS_ON)[0]
+    assert isinstance(end, dt.date)
+    return day_before(study[PERIODS].rows) or end - (following.ends_on - end), end
 
 
 def _rolled(loads: Loads, plan: Schedule, unsorted: Floats, following: Period) -> Study:

@@ -142,13 +142,12 @@ def _counted_on(names: Sequence[str], end: dt.date, months: int, days: int) -> s
         return ""
     before, number, after = found[-1].groups()
     rise = int(number) - int(found[0].group(2))
-    if 1 < rise == days:  # they are days of a month, as in "w/c 22 Mar"
+    if rise > 1 and rise == days:  # they are days of a month, as in "w/c 22 Mar"
         return ""
     step = rise if rise > 1 and rise * _WEEK.days == days else 1
     in_a_year, in_calendar = (12 / months, -(-end.month // months)) if months else (52, _week_of(end)[1])
-    has_year_turned = 1 < in_a_year <= int(number) + step - 1 <= in_a_year + step and in_calendar <= (
-        1 if months else 3
-    )
+    is_last_of_year = in_a_year > 1 and in_a_year - step + 1 <= int(number) <= in_a_year + 1
+    has_year_turned = is_last_of_year and in_calendar <= (1 if months else 3)
     following = in_calendar if has_year_turned else f"{int(number) + step:0{len(number)}}"
     return f"{before}{following}{after}"
 

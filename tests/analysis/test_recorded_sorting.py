@@ -29,8 +29,8 @@ def rolled(study):
         ([(None, "T1", None, 3950)], {"T3": 2000}),
         ([(7, None, "Banks", 4500)], {"T3": 1500}),
         ([(7, "Table 2", "Banks", 4500)], {"T3": 1500}),
-        ([(7, "T1", None, 4000), (7, "T0", "Banks", 2000)], {"T3": 2000}),
-        ([(7, "T1", None, 4000), (11, "T3", None, 2000), (2, "T3", "Shops", 2000)], {"T3": 2000}),
+        ([(7, "T1", None, 4000), (11, "T3", None, 500)], {"T3": 2000}),
+        ([(7, "T3", None, 500)], {"T3": 1500}),
         ([(7, None, "Banks", 6000), (7, "T2", None, 1000)], {"T2": 2000}),
     ],
 )
@@ -41,7 +41,19 @@ def test_the_loads_that_the_records_leave_can_be_carried_instead(records, left):
     assert f"lack {sum(left.values()):,} kg" in found.warning and all(f'"{name}"' in found.warning for name in left)
 
 
-@pytest.mark.parametrize("records", [[], [(2, "T0", "Banks", 500)], [(7, "T1", None, 3960), (8, None, "Banks", 2030)]])
+@pytest.mark.parametrize(
+    "records",
+    [
+        [],
+        [(2, "T0", "Banks", 500)],
+        [(7, "T1", None, 3960), (8, None, "Banks", 2030)],
+        [(7, "T3", None, 2000)],  # a sample
+        [(7, None, None, 3000), (8, None, None, 3000)],  # each day's total
+        [(7, None, "Banks", 5900)],  # all a little lighter
+        [(7, "T1", None, 4000), (11, "T3", None, 2000)],  # on the Monday after
+        [(7, "T1", None, 4000), (7, "WB 17", "Banks", 2000)],
+    ],
+)
 def test_records_of_other_periods_or_that_agree_give_no_choice(records):
     found = rolled(plant(*records))
     assert (found.by_records, found.warning) == (None, "")
@@ -55,6 +67,15 @@ def test_what_an_earlier_period_sorted_of_a_load_is_not_taken_off_again(weight):
 
 
 def test_a_load_that_was_sorted_before_the_first_period_keeps_a_notice():
-    study = plant((2, "T1", None, 3990), cells={(0, 4): january(1)})
-    assert ["is planned again" in problem.message for problem in find_problems(study)] == [True]
+    study = plant((2, "T1", None, 3800), cells={(0, 4): january(1)})
+    assert ["show 3,800 kg of that load as sorted" in problem.message for problem in find_problems(study)] == [True]
     assert not find_problems(set_cells(study, schema.BATCHES, {(0, 2): False}))
+
+
+def test_a_sample_is_set_beside_what_counts_as_sorted():
+    assert "have 2,000 kg of the 6,000 kg that count as sorted" in rolled(plant((7, "T3", None, 2000))).deals
+
+
+def test_records_that_go_by_the_tickets_date_do_not_bring_a_carried_load_back():
+    study = plant((1, "T3", None, 5000), (7, "T1", None, 4000), cells={(2, 4): january(1), (2, 1): Derived(2000.0)})
+    assert rolled(study).by_records is None

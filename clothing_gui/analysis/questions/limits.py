@@ -237,9 +237,11 @@ def _effect(trial: _Trial, before: Outcome, after: Outcome) -> _Effect:
     is_floor_kept = not (gain and before.floor_follows_best_rate)
     if is_floor_kept and not after.is_proven:  # the present plan still holds, so a dearer one was only cut short
         extra = min(extra, 0.0)
-    doubt = 0.0 if before.is_proven and after.is_proven else max(before.cost_doubt, after.cost_doubt)
+    is_proven = before.is_proven and after.is_proven
+    doubt = 0.0 if is_proven else max(before.cost_doubt, after.cost_doubt)
     # Above a floor that stays put, the rate of an unproven plan is wherever its search happened to end.
-    if abs(extra) <= cost_noise and (not gain or (doubt and not before.floor_follows_best_rate)):
+    is_gain_real = bool(gain) and (is_proven or before.floor_follows_best_rate)
+    if abs(extra) <= cost_noise and not is_gain_real:
         return _Effect(trial, 0.0, 0.0, doubt)
     return _Effect(trial, gain, extra, doubt)
 

@@ -162,7 +162,8 @@ def robustness(sweep: Sweep) -> Finding:
         for figure, changes in zip(figures, (rates, costs), strict=True)
         if any(map(_span, changes))
     ][:: -1 if base.goal.is_profit_first else 1]
-    if not has_rivals:
+    is_contested = len(rivals) > 1 or any(evens)
+    if not is_contested:
         table = table.without_column(3).without_column(2)
     note = sentences(
         say("Each input is changed alone, and the figures are changes from today's."),
@@ -172,7 +173,7 @@ def robustness(sweep: Sweep) -> Finding:
         say("Demand stops at the orders.") * all(each.applies_to(winner.problem) for each in (DEMAND, ORDERS)),
     )
     heaviest = guesses[order[0]].label if guesses else ""
-    sentence = _closest_call(winner, guesses, evens) if has_rivals else _unrivalled(winner, heaviest)
+    sentence = _closest_call(winner, guesses, evens) if is_contested else _unrivalled(winner, heaviest)
     fatal = [case for case, swing in zip(cases, swings, strict=True) if trial.leaves_no_plan(swing)]
     missing = [case for case, swing in zip(cases, swings, strict=True) if trial.loses_the_target(swing)]
     sentence = sentences(sentence, _upsets(_NO_PLAN, winner, fatal), _upsets(_UNDER_TARGET, winner, missing))

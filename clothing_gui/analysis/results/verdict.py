@@ -48,7 +48,7 @@ def verdict(comparison: Comparison) -> str:
         return say("There are no clothes to plan.")
     missed = say("No method reaches the target of {target}.", target=percent(comparison.goal.target_rate or 0))
     if winner.plan and winner.buys_nothing:
-        from_stock = say("The piles in stock give {figures}.", figures=_figures(comparison, winner))
+        from_stock = say("The stock on hand gives {figures}.", figures=_figures(comparison, winner))
         why = missed if winner.misses_target else ""
         return sentences(why, _why_nothing_is_bought(comparison, winner), from_stock if winner.plan.intake else "")
     return sentences(missed * winner.misses_target, _why_it_wins(comparison, winner), _mixing(comparison, winner))

@@ -76,16 +76,14 @@ def _not_listed(names: Row, target: Table) -> Fault:
 
 def nearest_name(name: str, table: Table) -> str | None:
     """Never one with another number: Week 13 is spelt much like Week 1, but is not what was meant."""
-    number = _numbers_in(name)
     names = table.names() if len(table) <= _MOST_COMPARED else []
-    near = difflib.get_close_matches(
-        name, [each for each in names if not number or _numbers_in(each) in ([], number)], 1
-    )
+    near = difflib.get_close_matches(name, [each for each in names if not _differ_in_number(name, each)], 1)
     return near[0] if near and near[0] != name else None
 
 
-def _numbers_in(name: str) -> list[str]:
-    return re.findall(r"[1-9]\d*", name)
+def _differ_in_number(one: str, other: str) -> bool:
+    ours, theirs = (re.findall(r"[1-9]\d*", name) for name in (one, other))
+    return len(ours) == len(theirs) and ours != theirs
 
 
 def unknown_name(name: str, target: Table) -> Fault:

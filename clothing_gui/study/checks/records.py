@@ -140,16 +140,11 @@ def _sorted_earlier(study: Study) -> Iterator[InputProblem]:
     """As when an export that reaches back brings in tickets that Next period had taken away."""
     batches, recorded = study[schema.BATCHES], _recorded_earlier(study)
     weights, ticks = batches.cells(schema.WEIGHT), batches.cells(schema.INCLUDE)
-    rows = [
-        row
-        for row, kg in sorted(recorded.items())
-        if isinstance(ticket := weights[row], float) and not isinstance(ticket, Derived)
-        if ticks[row] is not False and not is_off_ticket(kg, ticket)
-    ]
-    if rows:
+    if rows := [row for row in sorted(recorded) if ticks[row] is not False and not isinstance(weights[row], Derived)]:
         fault = Fault(
-            "{subject} is what the records show as sorted before the first period, and is planned again. "
-            "Untick Include, unless as much is still waiting."
+            "{subject} is all planned, though the records show {kg} kg of that load as sorted before the first period. "
+            "Take that off, unless the weight is only what is left.",
+            kg=exact_amount(recorded[rows[0]]),
         )
         yield notice_of_first(batches, rows, batches.index(schema.WEIGHT), fault, MORE_BATCHES)
 

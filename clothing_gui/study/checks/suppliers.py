@@ -75,9 +75,10 @@ def _unlisted(suppliers: Table, users: tuple[Table, ...], language: Language) ->
                 known.add(name_key(name))
                 firsts.append((table, row, column))
     notices = [
-        InputProblem(words(text_of(table.rows[row][column]), suppliers), table.spec, row, column, is_notice=True)
+        InputProblem(
+            _effect(table, text_of(table.rows[row][column]), suppliers), table.spec, row, column, is_notice=True
+        )
         for table, row, column in firsts[:_MOST_NAMED]
-        for words in [_is_free if table.spec is BATCHES else _mix_is_unused]
     ]
     if more := len(firsts) - len(notices):
         message = say_counted(
@@ -88,6 +89,10 @@ def _unlisted(suppliers: Table, users: tuple[Table, ...], language: Language) ->
         table, row, column = firsts[_MOST_NAMED]
         notices.append(InputProblem(message, table.spec, row, column, is_notice=True))
     return tuple(notices)
+
+
+def _effect(named_in: Table, name: str, suppliers: Table) -> str:
+    return _is_free(name, suppliers) if named_in.spec is BATCHES else _mix_is_unused(name, suppliers)
 
 
 def _is_free(name: str, suppliers: Table) -> str:

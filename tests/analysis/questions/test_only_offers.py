@@ -166,7 +166,7 @@ def test_a_little_stock_does_not_make_todays_routes_stand_idle():
 
 def test_a_plan_that_only_uses_up_its_stock_buys_nothing():
     result = solve_study(with_good_in_stock(with_fine_sort(only_offers(None, 5.0, 5.0), 0.1), 500.0))
-    assert "buys nothing. The piles in stock give a profit of 1,000 TWD" in verdict(result)
+    assert "buys nothing. The stock on hand gives a profit of 1,000 TWD" in verdict(result)
     assert horizons(Sweep(result)).sentence == "Buying nothing wins at every horizon."
 
 
@@ -177,6 +177,7 @@ def test_a_best_rate_that_is_reached_on_stock_alone_has_its_whole_price():
 
 def test_a_lone_method_can_lose_to_buying_nothing():
     assert "Buying nothing would beat Sort" in robustness(Sweep(plant(None, 1.6, 1.6))).sentence
+    assert "is the only method" in robustness(Sweep(plant(None, 0.1, 0.1))).sentence
 
 
 def test_with_no_clothes_of_its_own_a_method_has_no_current_practice():
