@@ -41,8 +41,9 @@ class RecordedSorting:
         """`bought` and `unsorted` are the plan's, for the period between those days."""
         self._loads, self._batches = loads, loads.study[schema.BATCHES]
         self._bought, self._planned = bought * (loads.periods == 0), unsorted * (loads.periods == 0)
-        first, arrivals = np.flatnonzero(loads.periods == 0), days_of(self._batches.cells(schema.DATE))[loads.rows]
-        self._oldest_first: list[int] = first[arrivals[first].argsort(kind="stable")].tolist()
+        self._sorted_by_plan = float((self._bought - self._planned).sum())
+        first = np.flatnonzero(loads.periods == 0)
+        self._oldest_first: list[int] = first[loads.days[first].argsort(kind="stable")].tolist()
         self._earlier, self._during, self._later = np.zeros((3, len(bought)))
         self._unnamed = defaultdict[str, float](float)  # by supplier, of the period's records that name no such batch
         self._tally(after.toordinal(), until.toordinal())
@@ -67,7 +68,7 @@ class RecordedSorting:
 
     @cached_property
     def _is_a_sample(self) -> bool:
-        return self._total < _MOST_IN_A_SAMPLE * float((self._bought - self._planned).sum())
+        return self._total < _MOST_IN_A_SAMPLE * self._sorted_by_plan
 
     @cached_property
     def unsorted(self) -> Floats:
@@ -108,6 +109,6 @@ class RecordedSorting:
         remark = say(
             "The sorting records have {recorded} kg of the {planned} kg that count as sorted.",
             recorded=amount(self._total),
-            planned=amount((self._bought - self._planned).sum()),
+            planned=amount(self._sorted_by_plan),
         )
         return remark if self._total and self._is_a_sample else ""

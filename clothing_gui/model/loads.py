@@ -8,6 +8,7 @@ import numpy as np
 
 from clothing_gui.model.problem import Flags, Floats, Heaps, Indices
 from clothing_gui.study.arrivals import arrival_periods
+from clothing_gui.study.records.sorted_loads import days_of
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import plant_schema, schema, settings
 from clothing_gui.study.tables.cells import name_key, text_of
@@ -28,6 +29,11 @@ class Loads:
     supplier: Indices
     suppliers: tuple[str, ...]  # none, those in Suppliers, and then any others that batches name
     prices: Floats  # of each of those
+
+    @cached_property
+    def days(self) -> Indices:
+        """As ordinals, so that the oldest batch has the least, and one with no date the least of all."""
+        return days_of(self.study[schema.BATCHES].cells(schema.DATE))[self.rows]
 
     @cached_property
     def _supplier_places(self) -> dict[str, int]:

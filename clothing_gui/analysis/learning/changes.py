@@ -9,11 +9,10 @@ from clothing_gui.language.lists import listed, sentences
 from clothing_gui.language.messages import say, say_counted
 from clothing_gui.study.calendar import day_before
 from clothing_gui.study.records.learning import Figure, Learning
-from clothing_gui.study.records.sorted_loads import days_of
+from clothing_gui.study.records.sorted_loads import day_of_newest_record
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import text_of
 from clothing_gui.study.tables.plant_schema import PERIODS
-from clothing_gui.study.tables.record_schema import MAKING_RECORDS, RECORD_DATE, SORTING_RECORDS
 from clothing_gui.study.tables.spec import TableSpec
 
 _LEARNT_TABLES = (schema.SUPPLIER_MIX, schema.CATEGORIES, schema.YIELDS, schema.NEEDS)
@@ -57,13 +56,13 @@ def replanned_past(learning: Learning) -> str:
     study = learning.before
     if learning.changes_nothing or (before := day_before(study[PERIODS].rows)) is None:
         return ""
-    days = days_of({day for spec in (SORTING_RECORDS, MAKING_RECORDS) for day in study[spec].cells(RECORD_DATE)})
+    newest = day_of_newest_record(study)
     warning = say(
         "This plans {period} again, though it already has records. "
         "If it is over, choose Next period first, so that stock is carried from the plan that was followed.",
         period=study[PERIODS].names()[0],
     )
-    return warning if (days > before.toordinal()).any() else ""
+    return warning if newest and newest > before else ""
 
 
 def _summary(learning: Learning) -> str:

@@ -15,7 +15,7 @@ from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Format, Heading, ResultTable, Series
 from clothing_gui.analysis.questions.hour_worth import worth_of_an_hour
 from clothing_gui.analysis.questions.sweep import Sweep
-from clothing_gui.analysis.results.verdict import why_no_plan
+from clothing_gui.analysis.results.verdict import may_be_off, why_no_plan
 from clothing_gui.analysis.terms import Term
 from clothing_gui.language.figures import amount, money, points
 from clothing_gui.language.lists import listed, sentences
@@ -232,13 +232,14 @@ def _effect(trial: _Trial, before: Outcome, after: Outcome) -> _Effect:
     rate_noise = max(before.rate_doubt, after.rate_doubt, RATE_TOLERANCE)
     # Simplex alone is exact, and beside a quarter's profit an hour is small.
     tolerance = COST_TOLERANCE / 1_000 if is_linear(before.problem) else COST_TOLERANCE
-    cost_noise = max(before.cost_doubt, after.cost_doubt) + tolerance * abs(before.net_cost)
+    gap = max(before.cost_doubt, after.cost_doubt)
+    cost_noise = gap + tolerance * abs(before.net_cost)
     gain = gain if abs(gain) > rate_noise else 0.0
     is_floor_kept = not (gain and before.floor_follows_best_rate)
     if is_floor_kept and not after.is_proven:  # the present plan still holds, so a dearer one was only cut short
         extra = min(extra, 0.0)
     is_proven = before.is_proven and after.is_proven
-    doubt = 0.0 if is_proven else max(before.cost_doubt, after.cost_doubt)
+    doubt = 0.0 if is_proven else gap
     # Above a floor that stays put, the rate of an unproven plan is wherever its search happened to end.
     is_gain_real = bool(gain) and (is_proven or before.floor_follows_best_rate)
     if abs(extra) <= cost_noise and not is_gain_real:
@@ -277,7 +278,7 @@ def _doubt(effects: list[_Effect], currency: str) -> str:
     """The report's summary quotes the sentence without the notes."""
     if not (effects and effects[0].matters and effects[0].doubt):
         return ""
-    return say("The plans are not proven, so that may be off by {doubt}.", doubt=money(effects[0].doubt, currency))
+    return may_be_off(effects[0].doubt, currency)
 
 
 def _bars(

@@ -13,6 +13,7 @@ from clothing_gui.analysis.palette import method_colour
 from clothing_gui.analysis.questions.cases import figures_of
 from clothing_gui.analysis.questions.sweep import Sweep
 from clothing_gui.analysis.results import headings
+from clothing_gui.analysis.results.verdict import may_be_off
 from clothing_gui.analysis.terms import Term
 from clothing_gui.language.figures import money, percent, points
 from clothing_gui.language.lists import sentences
@@ -165,10 +166,8 @@ def _doubt(ends: list[Outcome]) -> float:
 
 def _under_the_target(base: Comparison, tops: list[Outcome], best: float) -> str:
     """Buying nothing keeps any target, so the verdict cannot say what one that is out of reach costs."""
-    target, paying = (
-        base.goal.target_rate,
-        [top for top in tops if _may_buy_nothing(top.problem) and not top.buys_nothing],
-    )
+    target = base.goal.target_rate
+    paying = [top for top in tops if _may_buy_nothing(top.problem) and not top.buys_nothing]
     if not (target and paying and base.buys_nothing and all(each.is_proven for each in base.outcomes)):
         return ""
     top = max(paying, key=lambda each: (round(each.recycle_rate, 4), round(each.profit, 2)))
@@ -224,8 +223,7 @@ def _last_point(curve: Sequence[Outcome], price: float, doubt: float, currency: 
         )
     else:
         found = say("For {method}, the last percentage point of rate, up to {rate}, costs {price}.", **fields)
-    unproven = say("The plans are not proven, so that may be off by {doubt}.", doubt=money(doubt, currency))
-    return sentences(found, unproven * bool(doubt))
+    return sentences(found, may_be_off(doubt, currency) if doubt else "")
 
 
 def _whole_rise(top: Outcome, low: Outcome, currency: str) -> str:

@@ -1,6 +1,5 @@
 """Share each heap's plan out among its batches: offers are bought in order, and the oldest batch is sorted first."""
 
-import datetime as dt
 from typing import NamedTuple
 
 import numpy as np
@@ -9,7 +8,6 @@ from clothing_gui.language.messages import say
 from clothing_gui.model.loads import Loads
 from clothing_gui.model.problem import Floats, Indices
 from clothing_gui.model.schedule import Schedule
-from clothing_gui.study.tables import schema
 
 _DUST = 1e-9  # of a heap
 
@@ -42,7 +40,7 @@ def offer_decision(bought: float, offered: float) -> str:
 
 def allot(loads: Loads, plan: Schedule) -> Allotment:
     bought, method_count = bought_of(loads, plan), len(plan.problem.methods)
-    queue = np.lexsort((_days(loads), loads.periods, loads.heap_of))
+    queue = np.lexsort((loads.days, loads.periods, loads.heap_of))
     queue = queue[bought[queue] > 0]
     nothing = np.zeros(0, np.intp)
     parts: list[tuple[Indices, Indices, Floats]] = [(nothing, nothing, np.zeros(0))]
@@ -54,11 +52,6 @@ def allot(loads: Loads, plan: Schedule) -> Allotment:
     periods = np.maximum(periods, loads.periods[batches])  # rounding must not sort a gram before it arrives
     order = np.lexsort((methods, batches, periods))
     return Allotment(batches[order], periods[order], methods[order], kg[order])
-
-
-def _days(loads: Loads) -> Indices:
-    dates = loads.study[schema.BATCHES].cells(schema.DATE)
-    return np.array([day.toordinal() if isinstance(day, dt.date) else 0 for day in dates], np.intp)[loads.rows]
 
 
 def _first_in_first_out(waiting: Floats, taken: Floats) -> tuple[Indices, Indices, Floats]:

@@ -115,12 +115,16 @@ def _mixing(comparison: Comparison, winner: Outcome) -> str:
             loss=points(mix.recycle_rate - single.recycle_rate),
         )
     gain = money(single.net_cost - mix.net_cost, comparison.study.currency)
-    doubt = money(max(single.cost_doubt, mix.cost_doubt), comparison.study.currency)
-    unproven = say("The plans are not proven, so that may be off by {doubt}.", doubt=doubt)
+    unproven = may_be_off(max(single.cost_doubt, mix.cost_doubt), comparison.study.currency)
     return sentences(
         say("Mixing gains {gain} over the best single method, {method}.", gain=gain, method=single.method),
         "" if single.is_proven and mix.is_proven else unproven,
     )
+
+
+def may_be_off(doubt: float, currency: str) -> str:
+    """To follow a sum of money that rests on unproven plans."""
+    return say("The plans are not proven, so that may be off by {doubt}.", doubt=money(doubt, currency))
 
 
 def _figures(comparison: Comparison, outcome: Outcome) -> str:

@@ -11,7 +11,7 @@ from clothing_gui.files.cells.matching import language_of
 from clothing_gui.files.cells.numbers import read_written
 from clothing_gui.files.cells.values import text_from
 from clothing_gui.files.readers.sheet import Raw, Sheet
-from clothing_gui.files.sheets.layout import filled, find_header, header_parts
+from clothing_gui.files.sheets.layout import Header, filled, find_header, header_parts
 from clothing_gui.language.catalogue import Language, language_in_use
 from clothing_gui.language.messages import translatable, translated
 from clothing_gui.language.wordings import languages_for, wording_in
@@ -58,8 +58,7 @@ def is_assumptions_header(cells: Iterable[Raw]) -> bool:
 
 def apply_assumptions(study: Study, sheet: Sheet) -> tuple[Study, bool]:
     """The marked study, and whether the sheet is ours at all. Any of its cells may be in any language."""
-    header = find_header(sheet, lambda text: bool(_header_meant(text)), prefer_words=False)
-    titles = ["".join(parts) for parts in header_parts(sheet, header)]
+    header, titles = _header_of(sheet)
     if not is_assumptions_header(titles):
         return study, False
     columns = [list(map(_header_meant, titles)).index(each) for each in ASSUMPTION_HEADERS]
@@ -75,8 +74,8 @@ def apply_assumptions(study: Study, sheet: Sheet) -> tuple[Study, bool]:
 
 def has_own_notes(sheet: Sheet) -> bool:
     """Whether our sheet holds anything that saving would not write again."""
-    header = find_header(sheet, lambda text: bool(_header_meant(text)), prefer_words=False)
-    meant = [_header_meant("".join(parts)) for parts in header_parts(sheet, header)]
+    header, titles = _header_of(sheet)
+    meant = list(map(_header_meant, titles))
     spare, mark = [column for column, each in enumerate(meant) if not each], meant.index(ASSUMPTION_HEADERS[-1])
     above, body = sheet.rows[: header.row], sheet.rows[header.end :]
     marks = {text_from(cells[mark]) for cells in body if filled(cells)}
@@ -86,6 +85,12 @@ def has_own_notes(sheet: Sheet) -> bool:
         or any(filled([cells[column] for column in spare]) for cells in (body if spare else ()))
         or not all(any(language_of(text, each) for each in PROVENANCES) for text in marks)
     )
+
+
+def _header_of(sheet: Sheet) -> tuple[Header, list[str]]:
+    """With the title of each column."""
+    header = find_header(sheet, lambda text: bool(_header_meant(text)), prefer_words=False)
+    return header, ["".join(parts) for parts in header_parts(sheet, header)]
 
 
 def _header_meant(text: str) -> str:

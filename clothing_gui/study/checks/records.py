@@ -2,7 +2,7 @@
 
 import datetime as dt
 from collections import defaultdict
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from functools import lru_cache
 from typing import TypeVar
 
@@ -102,7 +102,7 @@ def ticket_notices(study: Study, among: Collection[str] | None = None) -> Iterat
     records, batches = study[SORTING_RECORDS], study[schema.BATCHES]
     weighed = zip(batches.keys(), batches.cells(schema.WEIGHT), batches.numbers(schema.WEIGHT).tolist(), strict=True)
     # The weight of a load that an earlier period began on is what that left unsorted, and no ticket's.
-    begun = {batches.keys()[row][0] for row in _recorded_earlier(study)}
+    begun = {batches.keys()[row][0] for row in _recorded_earlier(records, batches, study[PERIODS])}
     tickets = {key: kg for (key,), cell, kg in weighed if not isinstance(cell, Derived) and key not in begun}
     column, method = records.index(RECORD_BATCH), records.index(schema.METHOD)
     sums, firsts = defaultdict[str, dict[str, float]](dict), dict[str, int]()
@@ -122,10 +122,11 @@ def ticket_notices(study: Study, among: Collection[str] | None = None) -> Iterat
         yield InputProblem(message, SORTING_RECORDS, row, column, is_notice=True)
 
 
-def _recorded_earlier(study: Study) -> dict[int, float]:
+@lru_cache(maxsize=2)
+def _recorded_earlier(records: Table, batches: Table, periods: Table) -> Mapping[int, float]:
     """The kg that were sorted before the first period, by the rows of Batches that had come by then."""
-    records, batches, before = study[SORTING_RECORDS], study[schema.BATCHES], day_before(study[PERIODS].rows)
-    early = np.flatnonzero(came_earlier(batches, study[PERIODS])).tolist() if records.rows else []
+    before = day_before(periods.rows)
+    early = np.flatnonzero(came_earlier(batches, periods)).tolist() if records.rows else []
     if before is None or not early:
         return {}
     rows, recorded = {batches.keys()[row][0]: row for row in early}, defaultdict[int, float](float)
@@ -138,7 +139,8 @@ def _recorded_earlier(study: Study) -> dict[int, float]:
 
 def _sorted_earlier(study: Study) -> Iterator[InputProblem]:
     """As when an export that reaches back brings in tickets that Next period had taken away."""
-    batches, recorded = study[schema.BATCHES], _recorded_earlier(study)
+    batches = study[schema.BATCHES]
+    recorded = _recorded_earlier(study[SORTING_RECORDS], batches, study[PERIODS])
     weights, ticks = batches.cells(schema.WEIGHT), batches.cells(schema.INCLUDE)
     if rows := [row for row in sorted(recorded) if ticks[row] is not False and not isinstance(weights[row], Derived)]:
         fault = Fault(

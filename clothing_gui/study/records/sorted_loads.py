@@ -95,11 +95,15 @@ def has_records(study: Study) -> bool:
     return bool(study[SORTING_RECORDS].rows or study[MAKING_RECORDS].rows)
 
 
+def day_of_newest_record(study: Study) -> dt.date | None:
+    cells = {cell for spec in (SORTING_RECORDS, MAKING_RECORDS) for cell in study[spec].cells(RECORD_DATE)}
+    return max((cell for cell in cells if isinstance(cell, dt.date)), default=None)
+
+
 def start_of_last(weeks: int | None, study: Study) -> dt.date | None:
     """Counted back from the newest record. None is all records."""
-    cells = {cell for spec in (SORTING_RECORDS, MAKING_RECORDS) for cell in study[spec].cells(RECORD_DATE)}
-    newest = max((cell.toordinal() for cell in cells if isinstance(cell, dt.date)), default=None)
-    return dt.date.fromordinal(max(newest - 7 * weeks + 1, 1)) if weeks and newest else None
+    newest = day_of_newest_record(study)
+    return dt.date.fromordinal(max(newest.toordinal() - 7 * weeks + 1, 1)) if weeks and newest else None
 
 
 def days_of(cells: Iterable[Cell]) -> Indices:
