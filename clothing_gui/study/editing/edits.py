@@ -1,7 +1,6 @@
 """The planner's edits. Each returns a new study."""
 
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import replace
 
 from clothing_gui.language.messages import say_counted
 from clothing_gui.study.editing.cascade import with_new_rows
@@ -40,22 +39,18 @@ def append_rows(study: Study, spec: TableSpec, rows: Sequence[Row]) -> Study:
 
 
 def remove_rows(study: Study, spec: TableSpec, rows: Collection[int]) -> Study:
-    """Remove rows, with everything that belongs to them."""
-    doomed, master = set(rows), study[spec.master]
-    if any(row >= len(master) for row in doomed):
-        table = study[spec]
-        study = study.with_tables(
-            table.with_rows(cells for row, cells in enumerate(table.rows) if row < len(master) or row not in doomed)
-        )
+    """Remove rows, with everything that belongs to them. A row that a stray repeats only gives way to that."""
+    doomed, master, table = set(rows), study[spec.master], study[spec]
+    if len(table) > len(master):
+        strays = [row for row in range(len(master), len(table)) if row not in doomed]
+        keys, figures = table.keys(), range(spec.key_width, len(table.columns))
+        repeated = {keys[row] for row in strays}
+        giving_way = {row for row in doomed if row < len(master) and keys[row] in repeated}
+        table = table.with_cells({(row, column): None for row in giving_way for column in figures})
+        study = study.with_tables(table.with_rows(table.rows[row] for row in [*range(len(master)), *strays]))
+        doomed -= giving_way
     kept = [row for row in range(len(master)) if row not in doomed]
     return with_new_rows(study, master.spec, [master.rows[row] for row in kept], kept)
-
-
-def remove_stray_column(study: Study, spec: TableSpec, column: int) -> Study:
-    """Remove a column that belongs to no product or material."""
-    table, offset = study[spec], column - len(spec.columns)
-    rows = tuple(row[:column] + row[column + 1 :] for row in table.rows)
-    return study.with_tables(replace(table, rows=rows, across=table.across[:offset] + table.across[offset + 1 :]))
 
 
 def values_lost(before: Study, after: Study, apart_from: TableSpec) -> list[str]:

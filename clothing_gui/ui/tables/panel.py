@@ -24,6 +24,7 @@ from clothing_gui.ui.lettering import line_height
 from clothing_gui.ui.plain import named, plain_label
 from clothing_gui.ui.solving import Solving
 from clothing_gui.ui.tables.adding import AddMenu, Start
+from clothing_gui.ui.tables.column_editing import ColumnEditing
 from clothing_gui.ui.tables.editing import Editing
 from clothing_gui.ui.tables.grid import Bookmark, Grid
 from clothing_gui.ui.tables.model import StudyTableModel
@@ -45,6 +46,8 @@ class InputsPanel(QWidget):
         self.grid = Grid(self.model)
         self.editing = Editing(document, self.grid)
         self.row_editing = RowEditing(document, self.grid)
+        self.column_editing = ColumnEditing(document, self.grid)
+        self._table_actions = [*self.row_editing.row_actions, *self.column_editing.column_actions]
         self.pages = PageList(document)
         self.add_menu = AddMenu(document, self)
         self.add_button = QPushButton(say("Add to this study"))
@@ -60,7 +63,7 @@ class InputsPanel(QWidget):
         self.problems = ProblemList(document, solving)
         self.what_if = WhatIfPanel(document, solving)
         self.table_menu = QMenu(say("&Table"), self)
-        self.table_menu.addActions(self.row_editing.row_actions)
+        self.table_menu.addActions(self._table_actions)
         self.table_menu.addSeparator()
         self.table_menu.addActions(self.row_editing.sort_actions)
         self.table_menu.addSeparator()
@@ -144,7 +147,7 @@ class InputsPanel(QWidget):
         emphasise(self.title, 1.15)
         self.advice.setForegroundRole(QPalette.ColorRole.Link)
         tools = named(QToolBar(), say("Table tools"))
-        tools.addActions([action for action in self.row_editing.row_actions if action is not self.row_editing.rename])
+        tools.addActions([action for action in self._table_actions if action is not self.row_editing.rename])
         self.filter.setMaximumWidth(self.fontMetrics().averageCharWidth() * 24)
         self.cell_note.setFixedHeight(line_height(self.fontMetrics(), self.add_button.text()) * 2 + 2)
         self.cell_note.setAlignment(Qt.AlignmentFlag.AlignTop)
@@ -198,7 +201,7 @@ class InputsPanel(QWidget):
             self.grid.selectRow(row)
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        for actions in (self.editing.cell_actions, self.row_editing.row_actions, self.row_editing.sort_actions):
+        for actions in (self.editing.cell_actions, self._table_actions, self.row_editing.sort_actions):
             menu.addActions(actions)
             menu.addSeparator()
         menu.popup((sender if isinstance(sender, QHeaderView) else self.grid.viewport()).mapToGlobal(point))

@@ -32,14 +32,12 @@ class RowEditing(GridActions):
         self.own_mix = self._action(say("Own &Mix"), self._give_own_mix)
         self.rescale = self._action(say("Re&scale to 100%"), self._rescale)
         self.put_in_order = self._action(say("&Put in Date Order"), self._put_in_order)
-        self.remove_column = self._action(say("Remove Unknown &Column"), self._remove_column)
         for action, short in (
             (self.duplicate, say("Duplicate")),
             (self.remove, say("Remove")),
             (self.own_mix, say("Own mix")),
             (self.rescale, say("Rescale to 100%")),
             (self.put_in_order, say("Put in order")),
-            (self.remove_column, say("Remove Unknown Column")),
         ):
             action.setIconText(short)  # for the toolbar
         self.row_actions = [
@@ -50,7 +48,6 @@ class RowEditing(GridActions):
             self.own_mix,
             self.rescale,
             self.put_in_order,
-            self.remove_column,
         ]
         self.sort_actions = [
             self._action(say("Sort As&cending"), lambda: self.sort(False)),
@@ -79,12 +76,6 @@ class RowEditing(GridActions):
         )
         self.rescale.setVisible(spec in SHARE_TABLES)
         self.put_in_order.setVisible(spec is plant_schema.PERIODS)
-        self.remove_column.setVisible(bool(self._stray_columns()))
-
-    def _stray_columns(self) -> range:
-        table = self._model.table
-        across, count = table.spec.across, len(table.columns)
-        return range(table.across_index(len(self._document.study[across])) if across else count, count)
 
     def _selected_rows(self) -> list[int]:
         order = self._model.order
@@ -133,15 +124,6 @@ class RowEditing(GridActions):
         question = "\n".join([say("Remove {rows} ({names})?", rows=counted, names=names), *effects])
         if not effects or ask(self._grid, question, [Answer.REMOVE, Answer.CANCEL]) is Answer.REMOVE:
             self._edit(translatable("removal of {rows} in {table}"), after, rows=counted)
-
-    def _remove_column(self) -> None:
-        strays, here = self._stray_columns(), self._model.columns[self._grid.currentIndex().column()]
-        self._edit(
-            translatable("removal of a column in {table}"),
-            edits.remove_stray_column(
-                self._document.study, self._model.page.spec, here if here in strays else strays[-1]
-            ),
-        )
 
     def _give_own_mix(self) -> None:
         if rows := self._selected_rows():
