@@ -1,5 +1,6 @@
 """Two factors against each other. The presets are the paper's Tables 16 and 17."""
 
+import math
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -75,7 +76,7 @@ def sensitivity(sweep: Sweep, grid: Grid | None) -> Finding:
     ]
     tables, is_series = [ResultTable.of(say("Every case"), columns, rows)], len(grid.down_levels) == 1
     if not is_series:
-        tables.insert(0, _winner_table(grid, solved))
+        tables[:0] = _grid_tables(base, grid, solved)
     notes, moves_only_costs = sweep.caveats(), {grid.down, grid.across}.isdisjoint(_MOVING_THE_RATE)
     if moves_only_costs and not base.goal.is_profit_first and base.study.optional_number(settings.BUDGET) is None:
         notes.insert(0, say("There is no budget, so no change of cost can move a method's best rate."))
@@ -102,20 +103,32 @@ def _sentence(grid: Grid, solved: list[Comparison]) -> str:
     return say("Of {count} cases, {shares}.", count=len(solved), shares=listed(shares))
 
 
-def _winner_table(grid: Grid, solved: list[Comparison]) -> ResultTable:
+def _grid_tables(base: Comparison, grid: Grid, solved: list[Comparison]) -> list[ResultTable]:
+    """Where the winner never changes, its profit says more, and so comes first."""
+    names = [each.winning_choice or say("No plan") for each in solved]
+    winners = _grid_table(say("Winner"), grid, solved, names, Format.TEXT)
+    if not base.goal.is_profit_first:
+        return [winners]
+    figures = [each.winner.profit if each.winner else math.nan for each in solved]
+    profits = _grid_table(headings.bottom_line(base).text, grid, solved, figures, Format.WHOLE)
+    return [profits, winners] if len(set(names)) == 1 else [winners, profits]
+
+
+def _grid_table(
+    title: str, grid: Grid, solved: list[Comparison], cells: Sequence[object], style: Format
+) -> ResultTable:
     width = len(grid.across_levels)
     corner = say("{down} (down) by {across}", down=grid.down.label, across=grid.across.noun)
     columns = [Heading(corner, Format.PERCENT_CHANGE)]
-    columns += [Heading(f"{level - 1:+.0%}") for level in grid.across_levels]
-    names = [each.winning_choice or say("No plan") for each in solved]
-    rows = [[level - 1, *names[row * width : (row + 1) * width]] for row, level in enumerate(grid.down_levels)]
+    columns += [Heading(f"{level - 1:+.0%}", style) for level in grid.across_levels]
+    rows = [[level - 1, *cells[row * width : (row + 1) * width]] for row, level in enumerate(grid.down_levels)]
     rows.reverse()  # the highest on top, as in the chart
     colours = {
         (len(rows) - 1 - place // width, 1 + place % width): palette.tint(_colours(each)[each.winning_choice])
         for place, each in enumerate(solved)
         if each.winner
     }
-    return replace(ResultTable.of(say("Winner"), columns, rows), colours=colours)
+    return replace(ResultTable.of(title, columns, rows), colours=colours)
 
 
 def _colours(comparison: Comparison) -> dict[str | None, str]:

@@ -1,7 +1,6 @@
 """Draw a finding's chart with pyqtgraph."""
 
 import html
-import math
 from collections.abc import Sequence
 from typing import Any
 
@@ -13,13 +12,12 @@ from PySide6.QtWidgets import QApplication, QLabel, QSizePolicy, QVBoxLayout
 
 from clothing_gui.analysis.finding import Chart, ChartKind, Format, Series, axis_span
 from clothing_gui.language.messages import say
-from clothing_gui.language.wrapping import in_two, pieces_of
-from clothing_gui.ui.lettering import line_height
 from clothing_gui.ui.plain import on_one_line, plain_label
+from clothing_gui.ui.results.column_labels import column_labels
 from clothing_gui.ui.results.picture import Picture
 from clothing_gui.ui.theme import emphasise
 
-_MOST_IN_LEGEND = _MOST_NAMED = 12
+_MOST_IN_LEGEND = 12
 _BAR = 0.72  # of the distance between two labels
 _FIGURE_MARGIN = 4  # pixels, between a column and its figure
 
@@ -222,9 +220,9 @@ class ChartView(Picture):
         self.point_clicked.emit(*dots[0].data())
 
     def _label_bars(self) -> None:
-        """Labels wrap, and are cut short only when a word does not fit."""
-        chart, metrics = self.chart, self.fontMetrics()
-        self.plot.getAxis("bottom").setHeight(None)
+        chart, metrics, bottom = self.chart, self.fontMetrics(), self.plot.getAxis("bottom")
+        bottom.setHeight(None)
+        bottom.setTickFont(None)
         if chart is None or not chart.labels:
             return
         if chart.kind is ChartKind.TORNADO:
@@ -234,26 +232,10 @@ class ChartView(Picture):
             ]
             self.plot.getAxis("left").setTicks([list(enumerate(ticks))])
             return
-        longest = [
-            max(map(metrics.horizontalAdvance, [each.rstrip() for each in pieces_of(label)] or [""]))
-            for label in chart.labels
-        ]
-        slot = max(self.width() - 96, 1) / len(chart.labels)
-        # Only periods are so many. They run in order, so every second or third is enough.
-        every = math.ceil((max(longest) + 6) / slot) if len(longest) > _MOST_NAMED else 1
-        slot, longest = max(int(slot * every), 12), [0, *longest[::every], 0]
-        ticks = []
-        for place, label in enumerate(chart.labels[::every]):
-            first, rest = in_two(label) if metrics.horizontalAdvance(label) + 4 > slot else ("", label)
-            # A long word may borrow the room that its neighbours leave.
-            room = slot if first else slot + min(max(slot - max(longest[place], longest[place + 2]) - 4, 0), slot // 2)
-            ticks.append(
-                "\n".join(metrics.elidedText(line, Qt.TextElideMode.ElideRight, room) for line in (first, rest) if line)
-            )
-        self.plot.getAxis("bottom").setTicks([[(place * every, tick) for place, tick in enumerate(ticks)]])
-        self.plot.getAxis("bottom").setHeight(
-            line_height(metrics, " ".join(chart.labels)) * (1 + any("\n" in tick for tick in ticks)) + 8
-        )
+        labels = column_labels(chart.labels, self.width() - 96, self.font())
+        bottom.setTickFont(labels.font)
+        bottom.setTicks([labels.ticks])
+        bottom.setHeight(labels.height + 8)
 
 
 def lines_wanted(chart: Chart) -> int:
