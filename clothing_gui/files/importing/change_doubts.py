@@ -33,6 +33,8 @@ def change_doubts(before: Study, after: Study, new: Table, mode: Mode) -> list[I
     if new.spec is schema.BATCHES and periods.rows:
         doubts += _dropped_loads(old, new) if mode is Mode.REPLACE else _past_loads(old, new, periods)
         doubts += [*_brought_back(old, after[new.spec]), *_stand_ins(after[new.spec], new, periods)]
+    if new.spec is schema.BATCHES and mode is Mode.UPDATE:
+        doubts += _left_as_offers(after[new.spec], new)
     if new.spec in _NAMED_ELSEWHERE and mode is not Mode.REPLACE:
         doubts += _respelt(old, new)
     doubts += [*_turned_prices(old, after[new.spec]), *_newly_doubtful(before, after)]
@@ -109,6 +111,18 @@ def _brought_back(old: Table, changed: Table) -> list[str]:
         batches=listed(raised, 3),
     )
     return [message] if raised else []
+
+
+def _left_as_offers(changed: Table, new: Table) -> list[str]:
+    """A weighbridge's file has no Offer column, so an offer that has been bought and weighed would stay one."""
+    offers = {key for key, cell in zip(changed.keys(), changed.cells(schema.OFFER), strict=True) if cell is True}
+    rows = zip(new.names(), new.keys(), new.cells(schema.OFFER), strict=True)
+    names = [quoted(name) for name, key, cell in rows if key in offers and cell is not True]
+    message = say(
+        "Offer stays ticked for {batches}, so the plan may still decline that. Untick it once the load is bought.",
+        batches=listed(names, 3),
+    )
+    return [message] if names else []
 
 
 def _stand_ins(changed: Table, new: Table, periods: Table) -> list[str]:

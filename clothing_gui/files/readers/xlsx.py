@@ -52,6 +52,9 @@ def open_xlsx(data: bytes, archive: zipfile.ZipFile) -> Book:
     extras = [what for start, what in _EXTRA_PARTS.items() if any(name.startswith(start) for name in names)]
     if _CHARTS in extras and _DRAWINGS in extras:
         extras.remove(_DRAWINGS)
+    listings = (archive.read(name) for name in archive.namelist() if "worksheets/_rels/" in name.lower())
+    if any(b"relationships/hyperlink" in listing for listing in listings):
+        extras.append(translatable("links"))
     if not all(links.values()):
         data = _without_modules(archive, workbook)
         extras.append(_MACROS)

@@ -21,6 +21,7 @@ PLANT = full_plant()  # T1 is 4,000 kg from Banks on 4 January
         (Mode.UPDATE, "WB-1,2027-01-04,Banks,4000", 'may have "T1" again'),
         (Mode.APPEND, "WB-1,2027-01-04,Banks,4000", 'may have "T1" again'),
         (Mode.APPEND, "T7,2027-01-13,Shops,2900", 'much like the offer "T2"'),
+        (Mode.UPDATE, "T2,2027-01-12,Shops,2900", 'Offer stays ticked for "T2"'),
         (Mode.APPEND, "T3,2027-01-04,,4000", 'may have "T1" again'),
         (Mode.UPDATE, "0T1,2027-01-05,Banks,3980", 'may have "T1" again'),
         (Mode.APPEND, "T8,2027-01-05,Banks,50 T8,2027-01-05,Banks,50 T9,2027-01-05,Banks,7", '"T8" more than once'),

@@ -219,6 +219,7 @@ def test_overtyping_in_excel_clears_the_mark(resaved):
         (lambda book: book["Batches"].cell(1, 6, "Driver"), 'the column "Driver" in Batches'),
         (lambda book: book["Batches"].cell(2, 2, "=400+6"), "formulas in Batches"),
         (lambda book: book["Batches"].add_chart(openpyxl.chart.BarChart()), "charts"),
+        (lambda book: setattr(book["Batches"]["A2"], "hyperlink", "tickets/1.pdf"), "links"),
     ],
 )
 def test_the_planners_own_work_is_noticed(resaved, change, named):
