@@ -1,5 +1,6 @@
 """What has changed since the baseline: the inputs, the plans and their figures."""
 
+import math
 from collections.abc import Iterator
 from itertools import islice
 from operator import sub
@@ -105,10 +106,7 @@ def _sentence(inputs: int, routes: int) -> str:
 
 
 def _figures(now: Comparison, plan: Schedule) -> list[float]:
-    return [
-        plan.recycle_rate * 100,
-        plan.clothes_recovered * 100,
-        now.bottom_line(plan.net_cost),
-        plan.cost_per_kg,
-        plan.total_waste,
-    ]
+    """A plan with no clothes has no rate to compare."""
+    ratios = plan.recycle_rate * 100, plan.clothes_recovered * 100, plan.cost_per_kg
+    rate, recovered, per_kg = ratios if plan.intake else [math.nan] * len(ratios)
+    return [rate, recovered, now.bottom_line(plan.net_cost), per_kg, plan.total_waste]

@@ -114,11 +114,13 @@ def _mixing(comparison: Comparison, winner: Outcome) -> str:
             method=single.method,
             loss=points(mix.recycle_rate - single.recycle_rate),
         )
-    gain = money(single.net_cost - mix.net_cost, comparison.study.currency)
-    unproven = may_be_off(max(single.cost_doubt, mix.cost_doubt), comparison.study.currency)
+    currency, both = comparison.study.currency, (single, mix)
+    gain, doubt = money(single.net_cost - mix.net_cost, currency), max(each.cost_doubt for each in both)
     return sentences(
         say("Mixing gains {gain} over the best single method, {method}.", gain=gain, method=single.method),
-        "" if single.is_proven and mix.is_proven else unproven,
+        may_be_off(doubt, currency) * any(each.cost_gap > COST_TOLERANCE for each in both),
+        say("The best rates are not proven, and a higher one could change that.")
+        * any(each.rate_doubt > RATE_TOLERANCE for each in both),
     )
 
 

@@ -35,7 +35,7 @@ class Mixes:
     @cached_property
     def overall(self) -> Floats:
         """All the kg of each pile, over all the kg."""
-        return np.asarray(self.loads.kg.sum(axis=0) / self.loads.totals.sum())
+        return np.asarray(np.minimum(self.loads.kg.sum(axis=0) / self.loads.totals.sum(), 1))
 
     @cached_property
     def counts(self) -> list[int]:
@@ -108,7 +108,7 @@ class Mixes:
     @cached_property
     def margins(self) -> Floats:
         """Of `learnt`. Halfway to the plant's share, so that a pile which a supplier has not yet shown has one too."""
-        shares = (self.learnt + self.overall) / 2
+        shares = np.minimum((self.learnt + self.overall) / 2, 1)
         return np.asarray(self._margin_factor * np.sqrt(self.doubts[:, None] * shares * (1 - shares)))
 
     @cached_property

@@ -128,9 +128,14 @@ def test_where_nothing_pays_the_first_method_is_not_the_winner():
     assert scenarios(Sweep(result)).sentence == "Buying nothing wins in every scenario."
     dearer = Grid(down=Factor.PURCHASE_PRICE, across=Factor.PROCESSING, down_levels=(1, 1.2), across_levels=(1, 1.2))
     assert sensitivity(Sweep(result), dearer).sentence == "Of 4 cases, Fine wins 2 and Buying nothing wins 2."
+    names, profits, _ = sensitivity(Sweep(result), dearer).tables
+    assert names.rows()[0][1:] == ["Buying nothing"] * 2
+    assert profits.rows()[0][1:] == [0, 0] and profits.rows()[1][1] == pytest.approx(result.winner.profit)
     assert "at 5.3% lower, Buying nothing would beat Fine" in robustness(Sweep(result)).sentence
     nothing = solve_study(edited(study, schema.METHODS, 1, 1, 1.0))
     assert "The best is now Buying nothing; it was Fine." in changes(result, nothing).sentence
+    _, rate, recovered, profit, *_ = changes(result, nothing).tables[2].rows()[1]
+    assert math.isnan(rate) and math.isnan(recovered) and profit == pytest.approx(-result.winner.profit)
     assert robustness(Sweep(nothing)).sentence.startswith("The best plan buys nothing")
 
 

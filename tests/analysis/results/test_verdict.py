@@ -1,8 +1,11 @@
+from dataclasses import replace
+
 from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.analysis.results.fates import fates
 from clothing_gui.analysis.results.verdict import remarks, verdict
 from clothing_gui.files.workbook.reader import load_study
 from clothing_gui.locations import SAMPLE_SORTER
+from clothing_gui.solver.outcome import Status
 from clothing_gui.study.editing.duplicating import duplicate_rows
 from clothing_gui.study.editing.edits import append_rows, set_cells
 from clothing_gui.study.tables import schema, settings
@@ -56,3 +59,18 @@ def test_the_verdict_says_what_mixing_gains():
     assert verdict(solve_study(full_plant())).endswith("Mixing the methods gains nothing.")
     result = solve_study(load_study(SAMPLE_SORTER))
     assert f"Mixing gains {result.winner.profit - result.best_single.profit:,.0f} EUR over" in verdict(result)
+
+
+def test_an_unproven_rate_is_not_given_as_a_doubt_of_no_money():
+    result = solve_study(load_study(SAMPLE_SORTER).with_setting(settings.TARGET_RATE, 0.8))
+    *singles, mix = result.outcomes
+    goal = replace(mix.problem.goal, target_rate=0.99)
+    unproven = replace(
+        mix,
+        problem=replace(mix.problem, goal=goal),
+        status=Status.FEASIBLE,
+        best_rate_plan=singles[0].plan,
+        rate_bound=0.9,
+    )
+    sentence = verdict(replace(result, outcomes=(*singles, unproven)))
+    assert "The best rates are not proven" in sentence and "off by" not in sentence

@@ -138,3 +138,9 @@ def test_two_unlike_records_give_no_margin_beyond_the_whole():
     figures = learn(three_piles(*loads, making=lots)).figures
     assert [each.margin for each in figures if each.table is schema.YIELDS] == [pytest.approx(0.6)]
     assert all(each.margin <= max(each.after, 1 - each.after) for each in figures)
+
+
+@pytest.mark.parametrize("count", range(3, 9))
+def test_records_of_a_single_pile_give_margins_that_are_numbers(count):
+    loads = [(day, f"T{day}", f"Supplier {day % 2 + 1}", 100.1 * (day + 1), None, None) for day in range(count)]
+    assert np.isfinite([each.margin for each in learn(three_piles(*loads)).figures]).all()
