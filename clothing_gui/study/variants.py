@@ -24,9 +24,11 @@ class Factor(Enum):
     MATERIAL_PRICE = schema.MATERIAL_PRICE_FACTOR
     DISPOSAL = schema.DISPOSAL_FACTOR
     YIELD = schema.YIELD_FACTOR
-    SELLING_PRICE = Column(translatable("Selling price"), Kind.NUMBER, translatable("Multiplies every selling price."))
+    SELLING_PRICE = Column(
+        translatable("Selling price"), Kind.NUMBER, translatable("Multiplies every selling price, gate fees too.")
+    )
     PURCHASE_PRICE = Column(
-        translatable("Purchase price"), Kind.NUMBER, translatable("Multiplies every supplier's price.")
+        translatable("Purchase price"), Kind.NUMBER, translatable("Multiplies every supplier's price, gate fees too.")
     )
     HOURS = Column(
         translatable("Hours"), Kind.NUMBER, translatable("Multiplies the regular hours of every work centre.")

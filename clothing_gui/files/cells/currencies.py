@@ -65,6 +65,13 @@ def currencies_in(text: str) -> dict[str, frozenset[str]]:
     return {word: codes for word in words if (codes := _codes_of(word))}
 
 
+def currency_meant(signs: Iterable[str]) -> str | None:
+    """The only one that all of them can stand for."""
+    codes = [each for sign in signs for each in currencies_in(sign).values()]
+    shared = frozenset.intersection(*codes) if codes else frozenset()
+    return min(shared) if len(shared) == 1 else None
+
+
 def foreign_sign(texts: Iterable[str], currency: str) -> str | None:
     """From the first text that names only other currencies. If the study's own is not known, none is foreign."""
     own = {currency.strip().upper()} if re.fullmatch("[A-Za-z]{3}", currency.strip()) else set()

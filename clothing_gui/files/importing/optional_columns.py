@@ -15,7 +15,7 @@ from clothing_gui.language.messages import say, say_counted
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.tables.cells import Cell, as_written, text_of
 from clothing_gui.study.tables.columns import Column
-from clothing_gui.study.tables.schema import OFFER
+from clothing_gui.study.tables.schema import OFFER, USE
 from clothing_gui.study.tables.table import Table
 
 DATE_ORDER_FLAG = "--date-order " + "|".join(DateOrder)
@@ -42,7 +42,9 @@ def without_unreadable(table: Table, origins: Sequence[Origin], mapping: Mapping
         if not faulty or (index in mapping.chosen and not unordered):
             continue
         first, header = (unordered or faulty)[0], quoted(titles[theirs])
-        if unordered or len(faulty) > _MOST_FAULTY * len(filled):
+        # One known use shows what the column holds, and to drop the others would count them all as recycling.
+        is_other = len(faulty) == len(filled) if ours is USE else len(faulty) > _MOST_FAULTY * len(filled)
+        if unordered or is_other:
             sifted.left_out.add(index)
             sifted.notices.append(_column_notice(ours, header, cells[first], origins[first].place(index)))
             faulty = filled

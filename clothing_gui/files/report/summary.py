@@ -64,8 +64,10 @@ def _first_notices(study: Study) -> Iterator[str]:
 def _scope(comparison: Comparison) -> str:
     batches, periods = schema.BATCHES.words.counted.of(len(comparison.study.included_batches())), comparison.periods
     in_piles = float(comparison.outcomes[0].problem.opening_piles.sum())
+    offered = float(comparison.outcomes[0].problem.heaps.offered.sum())
     intake = sentences(
         say("{weight} kg of clothes in {batches}.", weight=amount(comparison.intake - in_piles), batches=batches),
+        say("Of that, {weight} kg is on offer.", weight=amount(offered)) * bool(offered),
         say("Sorted piles hold {weight} kg more at the start.", weight=amount(in_piles)) * bool(in_piles),
     )
     span = say("The plan runs from {first} to {last}.", first=periods[0], last=periods[-1]) if periods[1:] else ""

@@ -1,6 +1,7 @@
 """A warning where a sheet gives money in another currency than the study's."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
 from clothing_gui.files.cells import vocabulary
 from clothing_gui.files.cells.currencies import currencies_in, foreign_sign, not_converted
@@ -15,6 +16,11 @@ _CURRENCY_COLUMN = vocabulary.Words(
     "currency currency-code ccy curr währung devise moneda moeda valuta waluta 幣別 币别 幣種 币种 貨幣 通貨 통화"
 )
 Said = dict[str, str]  # each text, and the first place where it stands
+
+
+@dataclass(frozen=True)
+class ForeignMoney(InputProblem):
+    sign: str = ""  # as the file writes it
 
 
 def foreign_money(
@@ -39,7 +45,7 @@ def foreign_setting(sheet: Sheet, row: int, column: int, beside: Sequence[str], 
 
 
 def _warning(sign: str, currency: str, place: str) -> InputProblem:
-    return InputProblem(not_converted(sign, currency), is_notice=True, is_doubt=True, place=place)
+    return ForeignMoney(not_converted(sign, currency), is_notice=True, is_doubt=True, place=place, sign=sign)
 
 
 def _evidence(around: Surroundings, rows: Sequence[int], column: int, title: str, units: set[int]) -> Iterator[Said]:

@@ -45,7 +45,9 @@ def route_problems(study: Study) -> Iterator[InputProblem]:
     for row, current in enumerate(categories.cells(schema.CURRENT_PRODUCT)):
         place = None if is_blank(current) else places.get(key_of((current,)))
         if products.rows and not is_open[row].any():
-            fault = Fault("{subject} has no yield for any product, so all of it is waste. Enter a yield.")
+            fault = Fault(
+                "{subject} has no yield for any product, so all of it is waste. Enter a yield if it has a use."
+            )
             yield cell_problem(yields, row, yields.index(schema.CATEGORY), fault, is_notice=True)
         elif place is not None and not is_open[row, place]:
             fault = Fault("{subject} has no yield, so current practice counts this pile as waste. Enter the yield.")

@@ -15,6 +15,7 @@ from clothing_gui.study.starting import typical
 from clothing_gui.study.starting.intake import Intake
 from clothing_gui.study.starting.sorting import Record, Sorting, sorter_study, sorting_hall, table_of, with_settings
 from clothing_gui.study.starting.staffing import firm_kg, hours_needed, usual_hours, with_room
+from clothing_gui.study.starting.typical import Outlet
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import plant_schema, schema, settings
 from clothing_gui.study.tables.cells import Assumed, Derived, Unmeasured
@@ -71,7 +72,8 @@ def new_plant(answers: Answers) -> NewPlant:
         Table(schema.SUPPLIERS, tuple((name, price) for name in intake.suppliers)),
         table_of(plant_schema.WORK_CENTRES, [sorting_hall(hours, overtime, wage)]),
     ]
-    remarks = [*intake.remarks, *on_hours, *answers.sorting.remarks, *_general_remarks(answers)]
+    sorting = _priced(answers)
+    remarks = [*intake.remarks, *on_hours, *sorting.remarks, *_general_remarks(answers, wage)]
     values: Record = {
         settings.NAME: answers.name.strip() or say("My plant"),
         settings.CURRENCY: answers.currency.strip() or typical.CURRENCY,
@@ -80,7 +82,7 @@ def new_plant(answers: Answers) -> NewPlant:
         settings.DISPOSAL_COST: money(answers.disposal_cost, typical.DISPOSAL_COST),
         settings.HOLDING_COST: Assumed(f"{typical.HOLDING_COST * intake.length.weeks * answers.per_euro:.2g}"),
     }
-    return NewPlant(with_settings(sorter_study(_priced(answers), wage, tables), values), remarks)
+    return NewPlant(with_settings(sorter_study(sorting, wage, tables), values), remarks)
 
 
 def _priced(answers: Answers) -> Sorting:
@@ -91,13 +93,32 @@ def _priced(answers: Answers) -> Sorting:
         )
         for each in sorting.outlets
     }
+    as_they_are = _sold_as_they_are(sorting, outlets)
+    outlets |= {name: outlets[name]._replace(cost=Assumed(0), kept=Assumed(1)) for name in as_they_are}
+    remark = say(
+        "Your price for {outlets} is under the typical cost of preparing it, so it is taken to be sold as it is.",
+        outlets=listed(as_they_are),
+    )
     sorts = (
         sort._replace(
             grades=tuple(each._replace(outlets=tuple(outlets[to.name] for to in each.outlets)) for each in sort.grades)
         )
         for sort in sorting.sorts
     )
-    return Sorting(tuple(sorts), tuple(outlets.values()))
+    return Sorting(tuple(sorts), tuple(outlets.values()), (*sorting.remarks, *[remark] * bool(as_they_are)))
+
+
+def _sold_as_they_are(sorting: Sorting, priced: Mapping[str, Outlet]) -> list[str]:
+    """An assumed cost must not make the plan throw away a grade that the plant says it sells."""
+    only = {grade.outlets[0].name for sort in sorting.sorts for grade in sort.grades if len(grade.outlets) == 1}
+    return [
+        name
+        for name, each in priced.items()
+        if name in only
+        and each.use is not schema.ENERGY
+        and not isinstance(each.price, Unmeasured)
+        and each.price < each.cost
+    ]
 
 
 def _hours(answers: Answers) -> tuple[float, float | None, list[str]]:
@@ -114,6 +135,8 @@ def _hours(answers: Answers) -> tuple[float, float | None, list[str]]:
                 hours=amount(weekly),
             )
         )
+    elif answers.weekly_hours is None:
+        remarks.append(say("Each sorter works {hours} hours a week.", hours=amount(weekly)))
     kind = (
         Assumed if None in (answers.sorters, answers.weekly_hours) else float if intake.length.weeks == 1 else Derived
     )
@@ -143,13 +166,17 @@ def _hours(answers: Answers) -> tuple[float, float | None, list[str]]:
     return hours, overtime, remarks
 
 
-def _general_remarks(answers: Answers) -> list[str]:
+def _general_remarks(answers: Answers, wage: float) -> list[str]:
     speeds = [
         say("{kg} kg an hour by {method}", kg=amount(each.speed), method=each.name) for each in answers.sorting.sorts
     ]
+    on_wage = say("A sorter's hour costs {wage} {currency}.", wage=f"{wage:,g}", currency=answers.currency)
     remarks = [
         say("A sorter gets through {speeds}.", speeds=listed(speeds)),
-        say("Wages count for the hours spent sorting, and overtime costs half as much again."),
+        sentences(
+            on_wage * (answers.wage is None),
+            say("Wages count for the hours spent sorting, and overtime costs half as much again."),
+        ),
         say("Every supplier has the same price and shares, every outlet takes any amount, and there is no subsidy."),
         say("Each share, yield, cost and price that you did not give is a typical European sorter's, and is shaded."),
     ]

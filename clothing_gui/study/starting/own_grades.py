@@ -20,13 +20,14 @@ from clothing_gui.study.tables.columns import Choice
 _MOST_IN_A_QUICK_SORT = 12  # grades
 # The trade's words, by which a grade is matched with a typical outlet. The first that fits counts.
 _LIKE = {
-    typical.FUEL: r"\b(waste|trash|rubbish|garbage|reject|residu|landfill|energy|fuel|rdf\b|soiled)"
-    r"|müll|abfall|afval|déchet|廢|废|垃圾",
+    typical.FUEL: r"\b(waste|trash|rubbish|garbage|refuse|reject|residu|energy|fuel|rdf\b|soiled|incin[eé]r|burn)"
+    r"|müll|abfall|afval|déchet|verbr[ae]n|廢|废|垃圾|焚",
     typical.WIPERS: r"\b(wip|rags?\b|chiffon)|putzlappen|poets|擦|抹布",
     typical.SHODDY: r"recycl|downcycl|shoddy|fib(re|er)|\bfelt|insulation|reiß|effiloch|纖維|纤维|再生",
     typical.VINTAGE: r"\b(cream|cr[eè]me|vintage)",
     typical.MIXED_SHOES: r"shoe|footwear|schuh|schoen|chaussure|鞋",
 }
+_DISPOSED_OF = r"\b(landfill|dispos|dump|skip\b|bin\b|stort)|deponie|entsorg|décharge|掩埋|填埋|清運"
 
 
 class OwnGrade(NamedTuple):
@@ -37,23 +38,33 @@ class OwnGrade(NamedTuple):
     price: float | None = None
     use: Choice | None = None
     method: str = ""
+    purpose: str = ""  # a use in the plant's own words
+
+    def is_called(self, words: str) -> bool:
+        return re.search(words, f"{self.name} {self.purpose}".lower()) is not None
 
 
 def own_sorting(listing: Sequence[OwnGrade]) -> Sorting:
     """Each grade is sold under its own name. Raises `InputError` if no study could hold the list."""
     by_method = _by_method(listing)
-    outlets = _outlets(list(chain.from_iterable(by_method.values())))
+    everything = list(chain.from_iterable(by_method.values()))
+    outlets = _outlets([each for each in everything if not _is_disposed_of(each)] or everything)
     sorts, remarks = [], []
     for method, own in by_method.items():
         shares, remark = _whole_shares(method, [each.share for each in own])
-        grades = (Grade(each.name, share, (outlets[each],)) for each, share in zip(own, shares, strict=True))
+        grades = (
+            Grade(each.name, share, (outlets[each],) if each in outlets else ())
+            for each, share in zip(own, shares, strict=True)
+        )
         speed = typical.QUICK_SPEED if len(own) <= _MOST_IN_A_QUICK_SORT else typical.FINE_SPEED
         sorts.append(Sort(method, Assumed(speed), tuple(grades)))
         remarks += [remark] * bool(remark)
     distinct = tuple(dict.fromkeys(outlets.values()))
     if len(listing) > schema.PRODUCTS.most_rows:
         remarks.append(say("There are too many grades for an outlet each, so the smallest share typical outlets."))
-    if not all(each.use for each in listing):
+    if disposed := list(dict.fromkeys(each.name for each in everything if each not in outlets)):
+        remarks.append(say("No outlet takes {grades}, which goes at the cost of disposal.", grades=listed(disposed)))
+    if not all(each.use for each in outlets):
         remarks.append(_uses_remark(distinct))
     return Sorting(tuple(sorts), distinct, tuple(remarks))
 
@@ -108,9 +119,16 @@ def _outlets(grades: Sequence[OwnGrade]) -> dict[OwnGrade, Outlet]:
     return outlets
 
 
+def _is_disposed_of(grade: OwnGrade) -> bool:
+    return grade.use is None and (grade.price or 0) <= 0 and grade.is_called(_DISPOSED_OF)
+
+
 def _typical_outlet(grade: OwnGrade) -> Outlet:
-    by_name = [outlet for outlet, words in _LIKE.items() if re.search(words, grade.name.lower())]
-    usual = (typical.UNGRADED, typical.SHODDY, typical.FUEL)
+    """Nobody pays to be rid of clothes that can be worn again."""
+    by_name = [outlet for outlet, words in _LIKE.items() if grade.is_called(words)]
+    usual = [typical.UNGRADED, typical.SHODDY, typical.FUEL]
+    if grade.use is None and (grade.price or 0) < 0:
+        return next((outlet for outlet in by_name if outlet.use is not schema.REUSE), typical.FUEL)
     return next(outlet for outlet in (*by_name, *usual) if grade.use in (None, outlet.use))
 
 

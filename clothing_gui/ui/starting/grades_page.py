@@ -28,6 +28,7 @@ class GradesPage(QWizardPage):
         self.setTitle(say("What do you sort it into?"))
         self._typical = typical_sorting()
         self._own: Sorting | None = None
+        self._money_signs: list[str] = []
         self.typical = QRadioButton(say("&Typical grades, shares and outlets: a quick sort and a fine one"))
         self.own = QRadioButton(say("My &own grades"))
         self.choose_button = QPushButton(say("&Choose a File…"), autoDefault=False)
@@ -50,6 +51,11 @@ class GradesPage(QWizardPage):
     def sorting(self) -> Sorting | None:
         return self._typical if self.typical.isChecked() else self._own
 
+    @property
+    def money_signs(self) -> list[str]:
+        """Those of the prices in use."""
+        return [] if self.typical.isChecked() else self._money_signs
+
     def receive(self, path: Path) -> None:
         if book := read_book(self, path):
             self._take(book)
@@ -63,12 +69,13 @@ class GradesPage(QWizardPage):
 
     def _take(self, book: Book) -> None:
         try:
-            grades, notices = wait_for(self, say("Reading…"), lambda _: read_grades(book))
+            grades, notices, signs = wait_for(self, say("Reading…"), lambda _: read_grades(book))
             sorting = own_sorting(grades)
         except InputError as error:
             warn(self, str(error))
             return
         self._own = sorting._replace(remarks=(*map(str, notices), *sorting.remarks))
+        self._money_signs = signs
         self.own.setChecked(True)
         self._show()
 

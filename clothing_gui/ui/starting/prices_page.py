@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QComboBox, QFormLayout, QGroupBox, QHBoxLayout, QScrollArea, QVBoxLayout, QWidget
 
+from clothing_gui.files.cells.currencies import currency_meant, currency_warnings
 from clothing_gui.language.messages import say
 from clothing_gui.study.starting import typical
 from clothing_gui.study.starting.new_plant import Answers, converted, sorters_needed
@@ -24,6 +25,7 @@ class StaffAndPricesPage(FiguresPage):
         super().__init__()
         self.setTitle(say("Staff, hours and prices"))
         self._begun: Answers | None = None
+        self._money_signs: list[str] = []  # in the file of grades
         self._staff, self._money, self._selling = QFormLayout(), QFormLayout(), QFormLayout()
         self.sorters = self._add(self._staff, say("Sorters"), _SORTERS)
         self.weekly_hours = self._add(self._staff, say("Hours a week, each"), _WEEKLY_HOURS)
@@ -44,8 +46,9 @@ class StaffAndPricesPage(FiguresPage):
         for changed in (self.currency.currentTextChanged, self.per_euro.textChanged, self.weekly_hours.textChanged):
             changed.connect(self._show_assumed)
 
-    def begin(self, answers: Answers) -> None:
+    def begin(self, answers: Answers, money_signs: list[str]) -> None:
         """With those of the earlier pages. A price that was typed for an outlet stays while the outlet does."""
+        is_new_file, self._money_signs = money_signs != self._money_signs, money_signs
         self._begun, typed = answers, {name: field.text() for name, field in self.selling_prices.items()}
         while self._selling.rowCount():
             self._selling.removeRow(0)
@@ -55,12 +58,16 @@ class StaffAndPricesPage(FiguresPage):
         }
         for name, field in self.selling_prices.items():
             field.setText(typed.get(name, ""))
+        if is_new_file and (currency := currency_meant(money_signs)):
+            self.currency.setCurrentText(currency)
         self._show_assumed()
 
     def answers(self) -> Answers:
         assert self._begun
+        sorting, doubts = self._begun.sorting, currency_warnings(self._money_signs, self._currency())
         return replace(
             self._begun,
+            sorting=sorting._replace(remarks=(*doubts, *sorting.remarks)),
             currency=self._currency(),
             per_euro=self._rate() or 1.0,
             sorters=self.sorters.value,

@@ -40,7 +40,7 @@ class NewPlantWizard(QWizard):
     def initializePage(self, number: int) -> None:
         intake, sorting = self.clothes.intake, self.grades.sorting
         if self.page(number) is self.prices and intake and sorting:
-            self.prices.begin(Answers(intake, sorting, self.clothes.name.text()))
+            self.prices.begin(Answers(intake, sorting, self.clothes.name.text()), self.grades.money_signs)
         elif number == self.pageIds()[-1]:
             answers = self.prices.answers()
             self.study, remarks = wait_for(self, say("Making the study…"), lambda _: new_plant(answers))

@@ -4,7 +4,7 @@ from clothing_gui.files.importing.mapping import Mode
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.plant_schema import WORK_CENTRES
 from clothing_gui.study.tables.record_schema import SORTING_RECORDS
-from tests.files.previews import doubts, weights
+from tests.files.previews import doubts, table, weights
 from tests.full_plant import full_plant
 
 
@@ -54,3 +54,9 @@ def test_initials_grades_and_states_are_no_directions(preview, header, values):
 def test_records_of_a_load_whose_batch_has_gone_ask_for_its_supplier(preview):
     text = "Ticket,Method,Category,Weight (kg)\nT0,Quick,Good,400\nT1,Quick,Good,4000\nS9,Quick,Worn,300\n"
     assert 'No supplier is known for "T0", so' in doubts(preview(text, SORTING_RECORDS, Mode.APPEND, full_plant()))
+
+
+def test_an_unknown_use_is_a_doubt_and_leaves_the_known_ones(preview):
+    result = preview(table("Product,Use", "Shop,Reuse Fuel,Energy Rest,Landfill"), schema.PRODUCTS)
+    assert result.study[schema.PRODUCTS].cells(schema.USE)[:2] == ["reuse", "energy"]
+    assert '"Landfill" cannot be read' in doubts(result)

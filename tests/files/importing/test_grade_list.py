@@ -36,3 +36,10 @@ def test_two_methods_may_have_a_grade_of_one_name(read):
 def test_what_cannot_be_read_is_named(read, text, said):
     with pytest.raises(InputError, match=said):
         read(text)
+
+
+def test_a_use_in_other_words_is_kept_beside_the_known_ones(read):
+    assert read("Grade,Share,Use\nShop,80%,Reuse\nRest,20%,Landfill\n") == [
+        OwnGrade("Shop", 0.8, None, REUSE),
+        OwnGrade("Rest", 0.2, purpose="Landfill"),
+    ]

@@ -74,3 +74,9 @@ def test_a_warning_from_reading_the_file_reaches_the_summary_and_the_record_afte
     workbook = openpyxl.load_workbook(tmp_path / "a.xlsx")
     for name in ("Summary", "Record"):
         assert any('Hours by period!B3: "80%" is a percentage' in str(row[0]) for row in workbook[name].values)
+
+
+def test_the_summary_says_how_much_of_the_clothes_is_only_on_offer(tmp_path):
+    export_report(solve_study(full_plant(), swarm=False), tmp_path / "a.xlsx", [])
+    summary = openpyxl.load_workbook(tmp_path / "a.xlsx")["Summary"]
+    assert any("in 3 batches. Of that, 3,000 kg is on offer." in str(row[0]) for row in summary.values)

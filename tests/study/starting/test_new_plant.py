@@ -6,6 +6,7 @@ import pytest
 from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.study.calendar import Length
 from clothing_gui.study.checks.finder import find_problems
+from clothing_gui.study.checks.problems import errors_in
 from clothing_gui.study.starting.intake import steady_intake, ticket_intake
 from clothing_gui.study.starting.new_plant import Answers, new_plant
 from clothing_gui.study.starting.own_grades import OwnGrade, own_sorting
@@ -148,3 +149,46 @@ def test_tickets_that_end_in_the_middle_of_a_week_are_staffed_for_a_whole_one(la
     whole_weeks = table.numbers(schema.WEIGHT)[:140].reshape(2, -1).sum(axis=1)
     (hours,) = study[plant_schema.WORK_CENTRES].numbers(plant_schema.HOURS)
     assert hours * study[plant_schema.SORTING_SPEEDS].grid().min() >= whole_weeks.min()
+
+
+def own_plant(*grades, **answers):
+    study, remarks = new_plant(Answers(steady_intake(1.0, Length.WEEK, 1, MONDAY), own_sorting(grades), **answers))
+    assert errors_in(find_problems(study)) == []
+    return solve_study(study, swarm=False).winner.plan, " ".join(remarks)
+
+
+@pytest.mark.parametrize(("in_file", "typed"), [(0.2, {}), (None, {"Rags": 0.2})])
+def test_a_typical_cost_does_not_throw_away_a_grade_that_the_plant_sells(in_file, typed):
+    plan, remarks = own_plant(OwnGrade("Shop", 0.6, 1.5), OwnGrade("Rags", 0.4, in_file), selling_prices=typed)
+    assert plan.made[1] == pytest.approx(400)
+    assert "Your price for Rags" in remarks
+
+
+@pytest.mark.parametrize("grade", [OwnGrade("Landfill", 0.2), OwnGrade("Rest", 0.2, purpose="Disposal")])
+def test_a_grade_for_landfill_goes_at_the_cost_of_disposal(grade):
+    plan, remarks = own_plant(OwnGrade("Shop", 0.8, 1.5), grade, disposal_cost=0.25)
+    assert list(plan.products) == ["Shop"]
+    assert plan.costs.disposal == pytest.approx(0.25 * (200 + 800 * 0.02))
+    assert f"No outlet takes {grade.name}" in remarks
+
+
+@pytest.mark.parametrize(
+    ("grade", "use"),
+    [
+        (OwnGrade("Incineration", 1.0), schema.ENERGY),
+        (OwnGrade("Class 9", 1.0, -0.06), schema.ENERGY),
+        (OwnGrade("Odd shoes", 1.0, -0.06), schema.ENERGY),
+        (OwnGrade("Fibre", 1.0, -0.02), schema.RECYCLING),
+        (OwnGrade("Cotton", 1.0, purpose="Wipers"), schema.RECYCLING),
+        (OwnGrade("Bargain bin", 1.0, 0.5), schema.REUSE),
+    ],
+)
+def test_a_use_is_guessed_from_the_words_and_from_who_pays(grade, use):
+    assert own_sorting([grade]).outlets[0].use is use
+
+
+def test_assumed_hours_and_wages_are_named():
+    grades = [OwnGrade("Shop", 1.0)]
+    assumed, given = (own_plant(*grades, sorters=6.0, **more)[1] for more in ({}, {"weekly_hours": 38.0, "wage": 9.0}))
+    assert "works 40 hours a week" in assumed and "hour costs 20 EUR" in assumed
+    assert "hours a week" not in given and "hour costs" not in given

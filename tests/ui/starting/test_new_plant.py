@@ -101,6 +101,31 @@ def test_a_tonnage_in_months_with_own_grades_and_another_currency(planner, dialo
     assert planner.wait_for_result().winner.plan.intake == pytest.approx(4 * 12_000 * 52 / 12)
 
 
+@pytest.mark.parametrize(
+    ("sign", "chosen", "currency", "is_doubt"),
+    [("EUR", "", "EUR", False), ("NT$", "", "TWD", False), ("TWD", "EUR", "EUR", True), ("$", "", "EUR", True)],
+)
+def test_the_currency_follows_the_file_of_grades_or_is_doubted(
+    planner, dialogs, tmp_path, sign, chosen, currency, is_doubt
+):
+    (tmp_path / "grades.csv").write_text(f"Grade,Share,Selling price ({sign}/kg)\nShop,60%,6\nRags,40%,4\n")
+
+    def answer(wizard):
+        press(wizard, NEXT)
+        click(wizard.grades.choose_button)
+        press(wizard, NEXT)
+        if chosen:
+            choose(wizard.prices.currency, chosen)
+        press(wizard, BACK, NEXT, NEXT)
+        assert ("nothing is converted" in wizard.assumed.toPlainText()) == is_doubt
+        press(wizard, FINISH)
+
+    dialogs.files.append(tmp_path / "grades.csv")
+    dialogs.replies.append(answer)
+    planner.use_menu("File", "New Plant…")
+    assert planner.study.currency == currency
+
+
 def test_dates_that_could_be_either_way_round_are_asked_about(planner, dialogs, tmp_path):
     def choose_the_order(dialog):
         planner.wait(lambda: dialog.preview and not dialog.task.is_running)
