@@ -45,13 +45,20 @@ def verdict(comparison: Comparison) -> str:
         nearest = comparison.nearest_to_a_plan
         return say("No method has a plan. {method}: {reason}", method=nearest.method, reason=nearest.reason)
     if not comparison.intake:
-        return say("There are no clothes to plan.")
+        return sentences(say("There are no clothes to plan."), _from_stock(comparison, winner))
     missed = say("No method reaches the target of {target}.", target=percent(comparison.goal.target_rate or 0))
     if winner.plan and winner.buys_nothing:
-        from_stock = say("The stock on hand gives {figures}.", figures=_figures(comparison, winner))
         why = missed if winner.misses_target else ""
-        return sentences(why, _why_nothing_is_bought(comparison, winner), from_stock if winner.plan.intake else "")
+        return sentences(why, _why_nothing_is_bought(comparison, winner), _from_stock(comparison, winner))
     return sentences(missed * winner.misses_target, _why_it_wins(comparison, winner), _mixing(comparison, winner))
+
+
+def _from_stock(comparison: Comparison, winner: Outcome) -> str:
+    assert winner.plan
+    if winner.plan.intake:
+        return say("The stock on hand gives {figures}.", figures=_figures(comparison, winner))
+    sales = money(winner.plan.sales, comparison.study.currency)
+    return say("The products in stock sell for {sales}.", sales=sales) if winner.plan.sales > 0 else ""
 
 
 def _why_nothing_is_bought(comparison: Comparison, winner: Outcome) -> str:

@@ -9,6 +9,7 @@ from functools import lru_cache
 from clothing_gui.files.cells.matching import bare_key, language_of, without_each
 from clothing_gui.files.cells.units import phrases
 from clothing_gui.files.cells.units.mentions import tokens_of
+from clothing_gui.files.cells.units.times import rate_in
 from clothing_gui.files.cells.values import Conventions, RawColumn, convert, is_empty, is_number, text_from
 from clothing_gui.files.readers.sheet import Raw, Sheet
 from clothing_gui.files.sheets.foreign_money import foreign_setting
@@ -102,6 +103,7 @@ def read_settings(
         if place is not None:
             reading.problems += doubtful_percentages(sheet, [place], columns[1], setting)
             reading.problems += _misplaced(sheet, place, columns[1], setting)
+            reading.problems += _budget_for_a_time(sheet, place, columns) if setting is settings.BUDGET else ()
     return reading, unknown, is_ambiguous
 
 
@@ -125,6 +127,14 @@ def _misplaced(sheet: Sheet, row: int, column: int, setting: Column) -> Iterator
             value=quoted(text_from(beside[0])),
         )
         yield InputProblem(message, is_notice=True, is_doubt=True, place=sheet.place(row, column + 1))
+
+
+def _budget_for_a_time(sheet: Sheet, row: int, columns: Sequence[int]) -> Iterator[InputProblem]:
+    name, value = columns[:2]
+    texts = (text_from(sheet.rows[row][name]), *_said_beside(sheet, row, value))
+    if not is_empty(sheet.rows[row][value]) and (text := next(filter(rate_in, texts), None)):
+        message = say("The budget is read as that of the whole plan. Check that this fits {text}.", text=quoted(text))
+        yield InputProblem(message, is_notice=True, is_doubt=True, place=sheet.place(row, value))
 
 
 def _is_in_other_time(name: str) -> bool:

@@ -22,6 +22,7 @@ _FOR_EACH_PERIOD = (
     *(schema.ORDERS, schema.DEMAND, plant.ORDERS_BY_PERIOD.value, plant.DEMAND_BY_PERIOD.value),
     plant.PRODUCT_HOLDING_COST,
 )
+_OF_FORMAT_1 = (schema.MINIMUM, schema.CAPACITY)  # for each period too, but never refused, since they once passed
 _ABOUT_SPEEDS = re.compile(r"^per\b|speed|throughput|figures|leistung|cadence|速度|產能|产能", re.IGNORECASE)
 _FOR_ONE_PERSON = re.compile(
     r"(?:/|\b(?:per|pro|je|par|por|each)\b)\s*(?:pers|head|worker|employee|operator|sorter|fte|mitarbeiter|kopf|人)|每人",
@@ -36,7 +37,7 @@ class Conversion:
 
     factor: float | Fault = 1
     evidence: str = ""
-    is_doubt: bool = False  # the figure is for a week or a month, which a period need not be
+    is_doubt: bool = False  # the figure is for some length of time, which a period need not be
 
     def notice(self, name: str, place: str) -> InputProblem | None:
         fields = {"column": name, "text": quoted(self.evidence)}
@@ -68,6 +69,8 @@ def find_timing(around: Surroundings, ours: Column, theirs: int, title: str, sta
         return Timing(Conversion(Fault("{subject} is not for one hour, by {text}. Convert it.", text=quoted(title))))
     if ours.unit == "h" and _is_of_no_time(title):
         return Timing(_not_in_hours(title))
+    if ours in _OF_FORMAT_1 and rate_in(title):
+        return Timing(Conversion(1, title, is_doubt=True))
     if ours.unit != "h" and ours not in _FOR_EACH_PERIOD:
         return None
     notes = [note for _, note in around.notes if " in " in f" {note}".casefold()]

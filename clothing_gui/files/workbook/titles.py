@@ -17,12 +17,14 @@ from clothing_gui.study.checks.problems import InputError, InputProblem
 from clothing_gui.study.features import is_filled
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables.catalogue import ALL_TABLES
+from clothing_gui.study.tables.plant_schema import PERIODS
 from clothing_gui.study.tables.schema import SETTINGS
 from clothing_gui.study.tables.spec import TableSpec
 
 REPORT_PROPERTY = "Clothing Planner report"  # marks a report, whatever the language of its sheets
 _SHEETS_OF_OLDER_REPORTS = {"Summary", "Record"}
 _ALIKE = {"per": "by", "week": "period", "month": "period", "weekly": "period", "monthly": "period"}
+_THE_SAME_IN_EVERY_PERIOD = {"capacity", "minimum", "overtime", "warehouse", "budget", "speed", "subsidy", "yield"}
 
 
 def is_report(book: Book) -> bool:
@@ -91,8 +93,15 @@ def lookalike_notices(book: Book, study: Study, version: int) -> Iterator[InputP
     empty = [
         spec for spec in ALL_TABLES if migrations.FIRST_VERSION < spec.since <= version and not is_filled(study, spec)
     ]
-    for name in own_sheets(book, version) if empty and not is_report(book) else ():
-        if not table_named(name) and (like := [spec for spec in empty if _resembles(book, name, spec)]):
+    for name in own_sheets(book, version) if not is_report(book) else ():
+        if version >= PERIODS.since and _varies_what_is_fixed(name):
+            message = say(
+                "The sheet {name} is taken for your own, and is not read. "
+                "Only orders, demand, selling prices and regular hours can differ by period.",
+                name=quoted(name),
+            )
+            yield InputProblem(message, is_notice=True, is_doubt=True, place=name)
+        elif not table_named(name) and (like := [spec for spec in empty if _resembles(book, name, spec)]):
             message = say(
                 "The sheet {name} is taken for your own, and is not read. If it is meant as {guess}, put it there.",
                 name=quoted(name),
@@ -101,11 +110,19 @@ def lookalike_notices(book: Book, study: Study, version: int) -> Iterator[InputP
             yield InputProblem(message, is_notice=True, is_doubt=True, place=name)
 
 
+def _stems(title: str) -> set[str]:
+    return {_ALIKE.get(stem := word.removesuffix("s"), stem) for word in words_of(title)}
+
+
+def _varies_what_is_fixed(name: str) -> bool:
+    """As `Capacity by period` and `Weekly overtime` would."""
+    stems = _stems(name) - {"by"}
+    return len(stems) == 2 and "period" in stems and not stems.isdisjoint(_THE_SAME_IN_EVERY_PERIOD)
+
+
 def _resembles(book: Book, name: str, spec: TableSpec) -> bool:
     """As `Stock`, `Supplier shares` and `Hours per week` do, if they have that table's headers."""
-    theirs, ours = (
-        {_ALIKE.get(stem := word.removesuffix("s"), stem) for word in words_of(title)} for title in (name, spec.title)
-    )
+    theirs, ours = _stems(name), _stems(spec.title)
     if spec.across is None:
         return not theirs.isdisjoint(ours) and _has_headers(book, name, spec)
     if not (theirs - {"by", "period"} and (theirs <= ours or ours <= theirs)):

@@ -10,6 +10,7 @@ from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables.cells import is_blank
 from clothing_gui.study.tables.plant_schema import (
+    HOURS,
     HOURS_BY_PERIOD,
     MAKING_SPEEDS,
     OVERTIME,
@@ -32,6 +33,7 @@ def hours_notices(study: Study) -> Iterator[InputProblem]:
         if is_blank(centres.rows[row][column := centres.index(OVERTIME_COST)]):
             fault = Fault("{subject} is blank, so its overtime is free. Enter the cost, or 0.")
             yield cell_problem(centres, row, column, fault, is_notice=True)
+    yield from _never_open(study)
     yield from _worked_though_closed(study)
     columns = {speeds.across_index(place): name for place, name in enumerate(methods)}
     untimed = [column for column in columns if all(is_blank(row[column]) for row in speeds.rows)]
@@ -41,6 +43,16 @@ def hours_notices(study: Study) -> Iterator[InputProblem]:
             method=columns[column],
         )
         yield InputProblem(message, SORTING_SPEEDS, 0, column, is_notice=True)
+
+
+def _never_open(study: Study) -> Iterator[InputProblem]:
+    """Offers are then declined, and products left unmade, as if they did not pay."""
+    centres = study[WORK_CENTRES]
+    has_hours = (study[HOURS_BY_PERIOD].grid()[:, : len(centres)] > 0).any(axis=0) | (centres.numbers(OVERTIME) > 0)
+    for row in np.flatnonzero(~has_hours).tolist():
+        if centres.rows[row][column := centres.index(HOURS)] == 0:
+            fault = Fault("{subject} stops all work at this centre, in every period. Enter its hours.")
+            yield cell_problem(centres, row, column, fault, is_notice=True)
 
 
 def _worked_though_closed(study: Study) -> Iterator[InputProblem]:

@@ -7,8 +7,9 @@ from clothing_gui.files.workbook.reader import load_study
 from clothing_gui.locations import SAMPLE_SORTER
 from clothing_gui.solver.outcome import Status
 from clothing_gui.study.editing.duplicating import duplicate_rows
-from clothing_gui.study.editing.edits import append_rows, set_cells
+from clothing_gui.study.editing.edits import append_rows, remove_rows, set_cells
 from clothing_gui.study.tables import schema, settings
+from clothing_gui.study.tables.plant_schema import ORDERS_BY_PERIOD
 from tests.full_plant import full_plant
 from tests.studies import edited
 
@@ -74,3 +75,10 @@ def test_an_unproven_rate_is_not_given_as_a_doubt_of_no_money():
     )
     sentence = verdict(replace(result, outcomes=(*singles, unproven)))
     assert "The best rates are not proven" in sentence and "off by" not in sentence
+
+
+def test_with_no_clothes_the_verdict_explains_the_profit_from_stock():
+    study = remove_rows(full_plant(), schema.BATCHES, range(3))
+    study = edited(edited(study, schema.CATEGORIES, 0, 4, None), schema.PRODUCTS, 0, 6, None)
+    result = solve_study(study.with_tables(study[ORDERS_BY_PERIOD].with_cells({(1, 1): None, (1, 2): None})))
+    assert verdict(result) == "There are no clothes to plan. The products in stock sell for 25 TWD."

@@ -275,3 +275,35 @@ def test_a_typed_total_of_a_single_order_is_left_out(saved, reopened):
     opened = reopened(saved(full_plant()), cells)
     assert opened.study == full_plant()
     assert [(problem.is_notice, "left out" in problem.message) for problem in opened.problems] == [(True, True)]
+
+
+def budget_for_a_week(workbook):
+    (row,) = (row for row in workbook["Settings"].iter_rows() if str(row[0].value).startswith("Budget"))
+    row[0].value, row[1].value = "Budget (per week)", 9_000
+
+
+@pytest.mark.parametrize(
+    ("change", "words"),
+    [
+        (lambda book: (book["Products"].cell(1, 3, "Capacity (kg/day)"), book["Products"].cell(2, 3, 900)), "kg/day"),
+        (lambda book: (book["Products"].cell(1, 2, "Minimum (kg/year)"), book["Products"].cell(2, 2, 9)), "kg/year"),
+        (budget_for_a_week, "that of the whole plan"),
+        (lambda book: book["Demand by period"].merge_cells("B2:B3"), "only for the first of them: B2:B3"),
+        (lambda book: book["Orders by period"].merge_cells("C3:D3"), "only for the first of them: C3:D3"),
+        (lambda book: book.create_sheet("Capacity by period"), "can differ by period"),
+        (lambda book: book.create_sheet("Weekly overtime"), "can differ by period"),
+    ],
+)
+def test_a_figure_that_may_be_meant_for_other_periods_is_a_doubt(saved, reopened, change, words):
+    change(workbook := saved(full_plant()))
+    (doubt,) = reopened(workbook).file_problems
+    assert doubt.is_doubt and doubt.is_notice and words in doubt.message
+
+
+def test_a_supplier_called_total_is_not_dropped_for_being_an_average(saved, reopened, taiwan):
+    workbook = saved(taiwan)
+    del workbook["Batches"]
+    batches = workbook.create_sheet("Batches")
+    for row in [("Batch", "Weight (kg)"), ("Oxfam", 1000), ("Council", 2000), ("Total Recycling Ltd", 1500)]:
+        batches.append(row)
+    assert reopened(workbook).study[schema.BATCHES].numbers(schema.WEIGHT).sum() == 4500

@@ -32,6 +32,11 @@ class Clue:
         return vocabulary.CARRIED.appears_in(self.label)
 
     @property
+    def is_no_average(self) -> bool:
+        """Its word speaks of a sum, as in `Total Recycling Ltd`, so it is an average only by chance."""
+        return bool(self.label) and self.is_total and not self.is_certain
+
+    @property
     def is_worded(self) -> bool:
         return bool(self.label) or self.is_certain
 

@@ -100,7 +100,7 @@ def _weigh(runs: Mapping[int, Run], clues: Mapping[int, Clue], data: list[int]) 
         together = _digits(found, clues, data, len(places)) if len(found) * 2 >= len(places) else 0
         for place, run in found.items():
             digits = max(together, _digits({place: run}, clues, data, len(places)))
-            if digits >= _SURE:
+            if digits >= _SURE and not (run.is_average and clues[place].is_no_average):
                 verdict.sums[place] = run
                 verdict.digits += run.digits
             elif digits >= _WORTH_ASKING:
