@@ -30,6 +30,7 @@ def goal_problems(study: Study) -> Iterator[InputProblem]:
                 settings.RATE_ALLOWANCE,
                 say("Rate allowance is not used under Profit first. To keep a rate, enter a Target recycle rate."),
             )
+        yield from _sorted_for_free(methods)
         if not _has_reason_to_sell(study):
             yield _notice(
                 settings.AIM,
@@ -54,6 +55,14 @@ def _burnt_as_recycled(products: Table) -> Iterator[InputProblem]:
         if is_blank(uses[row]) and (prices[row] < 0 or _BURNT.search(name)):
             fault = Fault("{subject} is blank, so the product counts as recycled. If it is burnt, choose Energy.")
             yield cell_problem(products, row, products.index(schema.USE), fault, is_notice=True)
+
+
+def _sorted_for_free(methods: Table) -> Iterator[InputProblem]:
+    """Beside methods that pay their wages, it would win for that alone."""
+    costs = methods.cells(schema.SORTING_COST)
+    for row in (row for row, cost in enumerate(costs) if is_blank(cost) and any(costs)):
+        fault = Fault("{subject} is blank, so it sorts for free, unlike other methods. Enter the cost, or 0.")
+        yield cell_problem(methods, row, methods.index(schema.SORTING_COST), fault, is_notice=True)
 
 
 def _has_reason_to_sell(study: Study) -> bool:

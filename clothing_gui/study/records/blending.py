@@ -1,13 +1,13 @@
 """Turn an audit's piles into sorting methods, deriving their routes from a method that is known."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from clothing_gui.language.figures import amount
 from clothing_gui.language.lists import listed, quoted
-from clothing_gui.language.messages import say
+from clothing_gui.language.messages import say, say_counted
 from clothing_gui.study.checks.problems import InputError, InputProblem
 from clothing_gui.study.checks.sizes import too_many_categories
 from clothing_gui.study.editing.edits import records_lost, remove_rows, set_cells
@@ -15,10 +15,12 @@ from clothing_gui.study.editing.merging import ensure_rows
 from clothing_gui.study.records.audit import FEW_GARMENTS, Audit, Pile
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema, settings
-from clothing_gui.study.tables.cells import Cell, Derived, Row, Unmeasured, name_key, text_of
+from clothing_gui.study.tables.cells import Cell, Derived, Row, Unmeasured, is_blank, name_key, text_of
 from clothing_gui.study.tables.schema import CATEGORIES, NEEDS, REMANUFACTURING, YIELDS
 from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import Position, key_of
+
+_MIXES = (schema.SUPPLIER_MIX, schema.BATCH_MIX)
 
 
 @dataclass(frozen=True)
@@ -84,18 +86,55 @@ def study_from_audit(
         names = listed([study[schema.METHODS].names()[row] for row in others])
         message = say("Not like for like: the shares of {methods} are not from this sample.", methods=names)
         problems.insert(0, InputProblem(message, is_notice=True))
-    if lost := records_lost(before, study):
-        message = say("The piles that are gone take with them {records}.", records=listed(lost))
-        problems.insert(0, InputProblem(message, is_notice=True))
-    if free := [sort.name for sort in sorts if len(sort.attributes) > 1 and sort.cost_per_kg is None]:
-        message = say("To fill in: the sorting cost of {methods}.", methods=listed(free))
-        problems.append(InputProblem(message, schema.METHODS, is_notice=True))
+    problems = [*_losses(before, study), *_overruled(study, sorts), *problems, *_costs_to_fill_in(before, study, sorts)]
     fields = {"methods": listed([sort.name for sort in sorts]), "count": amount(audit.sample_size)}
     if audit.is_by_weight:
         line = say("The shares of {methods} are by weight, from an audit of {count} garments.", **fields)
     else:
         line = say("The shares of {methods} are by count, from an audit of {count} garments.", **fields)
     return study.with_setting(settings.NOTES, f"{text_of(study.setting(settings.NOTES))}\n{line}".strip()), problems
+
+
+def _losses(before: Study, after: Study) -> Iterator[InputProblem]:
+    kept, piles = set(after[CATEGORIES].keys()), before[CATEGORIES]
+    in_stock = sum(
+        kg for key, kg in zip(piles.keys(), piles.numbers(schema.PILE_STOCK), strict=True) if key not in kept
+    )
+    lost = [
+        *[say("{kg} kg in stock", kg=amount(in_stock))] * bool(in_stock),
+        *records_lost(before, after),
+        *(
+            say_counted("{count} value in {table}", "{count} values in {table}", count, table=spec.label)
+            for spec in _MIXES
+            if (count := len(before[spec]) - len(after[spec]))
+        ),
+    ]
+    if lost:
+        message = say("The piles that are gone take with them {records}.", records=listed(lost))
+        yield InputProblem(message, is_notice=True)
+
+
+def _overruled(study: Study, sorts: Sequence[Sort]) -> Iterator[InputProblem]:
+    for sort in sorts:
+        mixes = (row for spec in _MIXES for row in study[spec].rows if name_key(row[1]) == name_key(sort.name))
+        if owners := list(dict.fromkeys(quoted(text_of(row[0])) for row in mixes)):
+            message = say(
+                "The audit's shares of {method} do not apply to {names}, whose own mix comes first. "
+                "Remove that mix to use them.",
+                method=sort.name,
+                names=listed(owners, 3),
+            )
+            yield InputProblem(message, is_notice=True)
+
+
+def _costs_to_fill_in(before: Study, after: Study, sorts: Sequence[Sort]) -> Iterator[InputProblem]:
+    """A second pass is never free, and nor is any sort where the study's other methods have a cost."""
+    costs = dict(zip(after[schema.METHODS].keys(), after[schema.METHODS].cells(schema.SORTING_COST), strict=True))
+    others_pay = any(before[schema.METHODS].cells(schema.SORTING_COST))
+    costly = (sort.name for sort in sorts if others_pay or len(sort.attributes) > 1)
+    if free := [name for name in costly if is_blank(costs[name_key(name),])]:
+        message = say("To fill in: the sorting cost of {methods}.", methods=listed(free))
+        yield InputProblem(message, schema.METHODS, is_notice=True)
 
 
 class _Blender:

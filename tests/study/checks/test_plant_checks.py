@@ -37,6 +37,7 @@ PLANT = full_plant()
         (edited(PLANT, schema.PRODUCTS, 0, 3, None), 'No price is given for "Vintage" in "Week 1", so it is 0'),
         (edited(PLANT, plant.WORK_CENTRES, 0, 1, 0.0), 'No hours are given for "Hall" in "Week 1"'),
         (edited(PLANT, plant.WORK_CENTRES, 1, 1, 0.0), "stops all work at this centre"),
+        (edited(PLANT, schema.METHODS, 1, 1, None), "sorts for free, unlike other methods"),
         (edited(PLANT, records.MAKING_RECORDS, 0, 6, 600.0), "above the 510 kg"),
         (edited(PLANT, schema.BATCHES, 2, 4, dt.date(2026, 1, 12)), "over half a year before the first period"),
         (set_cells(PLANT, schema.BATCHES, {(row, 4): None for row in range(3)}), "No batch has a date"),

@@ -1,3 +1,5 @@
+import re
+
 import numpy as np
 import pytest
 
@@ -7,6 +9,7 @@ from clothing_gui.study.records.audit import Audit, Garment
 from clothing_gui.study.records.blending import Basis, Sort, possible_bases, study_from_audit
 from clothing_gui.study.tables import schema, settings
 from clothing_gui.study.tables.cells import Derived
+from tests.full_plant import full_plant
 
 WEAR = Basis("By wear", 1)
 TALLY = Audit(
@@ -68,3 +71,15 @@ def test_a_finer_sort_never_has_a_lower_best_rate(taiwan, seed):
     study, _ = study_from_audit(study, Audit(("Type", "Wear"), tuple(garments)), sorts, WEAR)
     rates = {outcome.method: outcome.best_rate for outcome in solve_study(study, swarm=False).outcomes}
     assert rates["Both"] >= max(rates["By wear"], rates["By type"]) - 1e-7
+
+
+def audited(method, *piles):
+    audit = Audit(("Grade",), tuple(Garment((pile,), 1) for pile in piles))
+    return " ".join(each.message for each in study_from_audit(full_plant(), audit, [Sort(method, (0,))], None)[1])
+
+
+def test_a_plant_is_told_what_overrules_the_audit_what_it_loses_and_what_is_free():
+    assert 'do not apply to "Shops"' in audited("Quick", "Good", "Worn")
+    assert re.search("250 kg in stock, .* and 1 value in Supplier mix", audited("Quick", "Worn", "Wet"))
+    assert "To fill in: the sorting cost of Third" in audited("Third", "Good", "Worn")
+    assert not re.search("do not apply|are gone|sorting cost", audited("Fine", "Cream", "Rest"))
