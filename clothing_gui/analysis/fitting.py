@@ -50,14 +50,15 @@ def misfit_of(before: Study, after: Study, control: Control | None = None) -> Mi
     is_stuck = _is_stuck(tried) and (has_new_batches or not _has_no_plan(before, control))
     was, now = map(resizing.intake_per_period, (before, dated.study))
     is_far_beyond = now > _FAR_BEYOND * was
-    has_grown = now > was > 0 and resizing.has_assumed_ceilings(after)
+    has_grown = now > was > 0 and (resizing.has_assumed_ceilings(after) or resizing.has_assumed_deliveries(after))
     is_outgrown = has_grown and (is_far_beyond or _has_lost_a_plan(before, tried, control))
     if not (dated.changes or is_stuck or is_outgrown):
         return None
     fits = _fits(before, dated, control) if is_stuck or is_outgrown else []
-    if not fits:
-        least = dated.then(lambda each: resizing.buy_as_needed(each, before)) if is_stuck else dated
-        fits = _least_change(least, control)
+    least = dated.then(lambda each: resizing.buy_as_needed(each, before)) if is_stuck or is_outgrown else dated
+    lacks_only_material = not is_outgrown and least.changes != dated.changes and not _has_no_plan(least.study, control)
+    if lacks_only_material or not fits:
+        fits = [*_least_change(least, control), *fits]
     if not (fits or dated.changes or is_stuck):
         return None
     finding = sentences(

@@ -11,6 +11,7 @@ from clothing_gui.study.editing.edits import append_rows, set_cells
 from clothing_gui.study.editing.merging import replace_rows
 from clothing_gui.study.tables import plant_schema, schema, settings
 from clothing_gui.study.tables.cells import Assumed
+from clothing_gui.study.template import new_study
 from clothing_gui.study.variants import Factor, scaled
 from tests.tickets import tickets
 
@@ -110,3 +111,15 @@ def test_there_is_a_plan_or_every_offer_gives_one(taiwan, sorter, seed):
     studies = [fit.study for fit in misfit.fits] if misfit else [imported]
     assert studies
     assert all(map(planned, studies))
+
+
+def test_the_templates_delivery_does_not_cap_a_real_intake_in_silence():
+    template = new_study()
+    (fit,) = misfit_of(template, append_rows(template, schema.BATCHES, tickets().rows)).fits
+    assert not fit.study.is_on(settings.LIMIT_TO_STOCK)
+
+
+def test_where_only_material_lacks_the_first_choice_keeps_the_capacities(taiwan):
+    least = importing(taiwan, tickets(6, kg=2_400.0)).fits[0]
+    assert least.study[schema.PRODUCTS] == taiwan[schema.PRODUCTS]
+    assert planned(least.study)

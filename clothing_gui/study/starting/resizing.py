@@ -83,6 +83,13 @@ def has_assumed_ceilings(study: Study) -> bool:
     return any(any(each.assumed_in(study)) for each in (*_CEILINGS, _BUDGET, *_HOURS))
 
 
+def has_assumed_deliveries(study: Study) -> bool:
+    """That hold the plan back, as the template's does."""
+    table = study[schema.DELIVERIES]
+    cells = (cell for row in study.included_batches().tolist() for cell in table.rows[row][1:])
+    return study.is_on(settings.LIMIT_TO_STOCK) and any(isinstance(cell, Unmeasured) and cell > 0 for cell in cells)
+
+
 def scale_assumed(study: Study, before: Study) -> Resized:
     """In step with the intake: up, what holds it back, and down, what calls for more of it."""
     if not intake_per_period(before):
