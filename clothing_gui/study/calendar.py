@@ -1,6 +1,7 @@
 """Make the rows of Periods: weeks from Monday to Sunday, or calendar months."""
 
 import datetime as dt
+import math
 import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
@@ -23,6 +24,7 @@ LAST_START = dt.date(9000, 1, 1)  # so that every period ends on a day that ther
 HALF_A_YEAR = 183  # days. A date that is further out more likely has the wrong year
 _FIRST_END = dt.date(3, 1, 1)  # and so does the one before it
 _DAY, _WEEK = dt.timedelta(days=1), dt.timedelta(days=7)
+_LONGEST_PAUSE = 8 * _WEEK  # in the tickets of a plant at work
 _LOOKED_AT = 6  # periods, to tell how long they usually are
 _NUMBERED = re.compile(r"(\D*)(\d{1,3})(\D*)")
 
@@ -78,8 +80,17 @@ def periods_for(days: Iterable[dt.date], length: Length, most: int) -> list[Peri
     fullest = max((end - start for start, end in spans), default=0)
     for start, end in reversed(spans):
         if 2 * (end - start) >= fullest:
-            return periods_covering(by_place[start][1], by_place[end - 1][1], length)
+            return periods_covering(*_span_of_most([day for _, day in by_place[start:end]]), length)
     return []
+
+
+def _span_of_most(days: Sequence[dt.date]) -> tuple[dt.date, dt.date]:
+    """Of days in order, without a few at either end that are further from the rest than the rest last."""
+    few = math.ceil(len(days) / 50) if len(days) >= 10 else 0
+    widest = max(days[-1 - few] - days[few], _LONGEST_PAUSE)
+    first = max((place for place in range(1, few + 1) if days[place] - days[place - 1] > widest), default=0)
+    last = max((place for place in range(1, few + 1) if days[-place] - days[-place - 1] > widest), default=0)
+    return days[first], days[-1 - last]
 
 
 def start_of(period: Period, length: Length) -> dt.date:

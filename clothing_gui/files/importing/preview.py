@@ -77,7 +77,8 @@ def _into_likeliest_table(book: Book, study: Study, shown: TableSpec, memory: Ma
         return first
     if not exact and (meant := _plainly_meant(first, study)):
         return first if meant == _first_request(shown) else preview_import(book, study, meant, memory)
-    for spec in (each for each in (*exact, BATCHES, PRICES) if each is not shown):
+    has_weighings = sum(map(sounds_like_weight, first.titles)) > 1  # such as 1st weight and 2nd weight
+    for spec in (each for each in (*exact, BATCHES, *[PRICES] * (not has_weighings)) if each is not shown):
         other = preview_import(book, study, _first_request(spec), memory)
         # An order book would pass for tickets too.
         if other.imported and (exact or not has_layouts(shown) or any(map(WEIGHBRIDGE.appears_in, other.titles))):

@@ -1,5 +1,6 @@
 """A weighbridge does not delete a wrong ticket. It prints another that takes it back."""
 
+import datetime as dt
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -8,6 +9,7 @@ from functools import lru_cache
 from itertools import chain
 
 from clothing_gui.files.cells import vocabulary
+from clothing_gui.files.readers.sheet import Raw
 from clothing_gui.study.tables.cells import name_key
 
 _REVERSAL = vocabulary.Words(
@@ -28,6 +30,19 @@ class Reversal:
     row: int
     cancels: int | None  # None where it is marked as void, but has no ticket to cancel
     is_by_name: bool = False
+
+
+def void_columns(titles: Sequence[str]) -> list[int]:
+    return [column for column, title in enumerate(titles) if _is_marked(title)]
+
+
+def with_void_in_words(cells: Sequence[Raw], columns: Sequence[int]) -> Sequence[Raw]:
+    """A yes, a 1 or a date in one of the `void_columns` marks its row, as that word would."""
+    is_void = any(
+        isinstance(cell, dt.date) or cell in (1, "1") or (isinstance(cell, str) and vocabulary.YES.equals(cell))
+        for cell in (cells[column] for column in columns)
+    )
+    return [*cells, "void"] if is_void else cells
 
 
 def possible_reversals(weights: Sequence[object], rows: Sequence[Sequence[object]]) -> list[int]:

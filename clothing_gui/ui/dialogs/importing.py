@@ -39,7 +39,10 @@ _MOST_SHOWN = 200
 
 
 class ImportDialog(QDialog):
-    def __init__(self, parent: QWidget, path: Path, book: Book, study: Study, spec: TableSpec) -> None:
+    def __init__(
+        self, parent: QWidget, path: Path, book: Book, study: Study, spec: TableSpec, is_fixed: bool = False
+    ) -> None:
+        """The table is guessed, with `spec` as the likeliest, unless it `is_fixed`."""
         super().__init__(parent)
         self.setWindowTitle(say("Import {file}", file=path.name))
         self._path, self._book, self._study = path, book, study
@@ -61,7 +64,12 @@ class ImportDialog(QDialog):
         form.encoding.currentIndexChanged.connect(self._decode_again)
         self.problems.turned.connect(form.turn_round)
         self.import_button.setEnabled(False)
-        self.task.start(lambda _: first_preview(book, study, spec, memory))
+        if is_fixed:
+            form.table.setEnabled(False)
+            form.mode.setEnabled(False)
+            self.task.start(lambda _: preview_import(book, study, Request(spec), memory))
+        else:
+            self.task.start(lambda _: first_preview(book, study, spec, memory))
 
     def accept(self) -> None:
         preview = self.preview

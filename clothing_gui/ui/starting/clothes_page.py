@@ -114,9 +114,7 @@ class ClothesPage(FiguresPage):
         self._keep(file, tickets if tickets and _is_beyond_doubt(tickets) else self._preview(*file))
 
     def _preview(self, path: Path, book: Book) -> Imported | None:
-        dialog = ImportDialog(self, path, book, Study(), schema.BATCHES)
-        for fixed in (dialog.table, dialog.form.mode):
-            fixed.setEnabled(False)
+        dialog = ImportDialog(self, path, book, Study(), schema.BATCHES, is_fixed=True)
         accepted = dialog.exec()
         dialog.deleteLater()
         return dialog.preview.imported if accepted and dialog.preview else None
@@ -124,7 +122,7 @@ class ClothesPage(FiguresPage):
     def _keep(self, file: tuple[Path, Book], tickets: Imported | None) -> None:
         if tickets is None:
             return
-        if tickets.table.spec is not schema.BATCHES or not (tickets.table.numbers(schema.WEIGHT) > 0).any():
+        if not (tickets.table.numbers(schema.WEIGHT) > 0).any():
             warn(self, say("{file} has no load with a weight. Choose another file.", file=file[0].name))
             return
         self._file, self._tickets = file, tickets

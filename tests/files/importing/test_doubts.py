@@ -60,3 +60,12 @@ def test_an_unknown_use_is_a_doubt_and_leaves_the_known_ones(preview):
     result = preview(table("Product,Use", "Shop,Reuse Fuel,Energy Rest,Landfill"), schema.PRODUCTS)
     assert result.study[schema.PRODUCTS].cells(schema.USE)[:2] == ["reuse", "energy"]
     assert '"Landfill" cannot be read' in doubts(result)
+
+
+@pytest.mark.parametrize(
+    ("header", "yes", "no"), [("Cancelled", "Yes", "No"), ("Void", "TRUE", "FALSE"), ("Storno", 1, 0)]
+)
+def test_a_ticket_that_a_column_of_its_own_marks_as_void_is_a_doubt(preview, header, yes, no):
+    rows = "A1,510,{0} A2,735,{1} A3,420,{0}"
+    assert doubts(preview(table(f"Ticket,Net kg,{header}", rows.format(no, yes)))).count("marked as void") == 1
+    assert doubts(preview(table(f"Ticket,Net kg,{header}", rows.format(no, no)))) == ""

@@ -3,6 +3,7 @@ import pytest
 from clothing_gui.files.importing.mapping import Mode
 from clothing_gui.files.importing.preview import first_preview
 from clothing_gui.files.readers.book import open_book
+from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.record_schema import SORTING_RECORDS
 from tests.files.previews import doubts, table
@@ -72,3 +73,8 @@ def test_a_week_of_records_does_not_replace_the_history_in_silence(preview, mode
     week = table("Date,Batch,Supplier,Method,Category,Weight (kg)", "2027-01-05,T1,Banks,Quick,Good,4000")
     found = doubts(preview(week, spec=SORTING_RECORDS, mode=mode, study=PLANT))
     assert ("This removes 4 records" in found) == (mode is Mode.REPLACE)
+
+
+def test_two_weighings_are_not_taken_for_material_prices(tmp_path, memory):
+    (tmp_path / "a.csv").write_text("Ticket,1st Weight (kg),2nd Weight (kg)\nA1,9400,7100\nA2,8850,7050\n")
+    assert first_preview(open_book(tmp_path / "a.csv"), Study(), schema.BATCHES, memory).request.spec is schema.BATCHES

@@ -192,3 +192,11 @@ def test_assumed_hours_and_wages_are_named():
     assumed, given = (own_plant(*grades, sorters=6.0, **more)[1] for more in ({}, {"weekly_hours": 38.0, "wage": 9.0}))
     assert "works 40 hours a week" in assumed and "hour costs 20 EUR" in assumed
     assert "hours a week" not in given and "hour costs" not in given
+
+
+@pytest.mark.parametrize("days", [-300, 120, 340])
+def test_one_ticket_far_from_the_rest_is_unticked_and_stretches_no_plan(days):
+    table = tickets()
+    study, remarks = plant_from(table.with_cells({(0, 4): table.rows[0][4] + dt.timedelta(days=days)}))
+    assert len(study[plant_schema.PERIODS]) == 4
+    assert "1 ticket is from another time" in remarks[0]

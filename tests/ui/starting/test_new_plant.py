@@ -144,6 +144,23 @@ def test_dates_that_could_be_either_way_round_are_asked_about(planner, dialogs, 
     assert planner.study[schema.BATCHES].rows == table.rows
 
 
+def test_two_weighings_without_a_net_stay_in_batches_to_be_chosen(planner, dialogs, tmp_path):
+    (tmp_path / "a.csv").write_text("Ticket,1st Weight (kg),2nd Weight (kg)\nA1,9400,7100\nA2,8850,7050\n")
+
+    def look(dialog):
+        planner.wait(lambda: dialog.preview and not dialog.task.is_running)
+        assert dialog.table.value is schema.BATCHES and not dialog.table.isEnabled()
+        dialog.reject()
+
+    def answer(wizard):
+        click(wizard.clothes.choose_button)
+        wizard.reject()
+
+    dialogs.files.append(tmp_path / "a.csv")
+    dialogs.replies += [answer, look]
+    planner.press("Ctrl+Shift+N")
+
+
 def test_cancelling_leaves_the_study_and_the_bar_opens_each_sample(planner, dialogs, taiwan):
     bar, next_period = planner.window.hint, planner.window.commands.next_period
     dialogs.replies.append(lambda wizard: QTest.keyClick(wizard, Qt.Key.Key_Escape))
