@@ -104,14 +104,14 @@ def _sentence(grid: Grid, solved: list[Comparison]) -> str:
 
 
 def _grid_tables(base: Comparison, grid: Grid, solved: list[Comparison]) -> list[ResultTable]:
-    """Where the winner never changes, its profit says more, and so comes first."""
+    """Where the winner never changes, its profit says more than its name."""
     names = [each.winning_choice or say("No plan") for each in solved]
     winners = _grid_table(say("Winner"), grid, solved, names, Format.TEXT)
     if not base.goal.is_profit_first:
         return [winners]
     figures = [each.winner.profit if each.winner else math.nan for each in solved]
     profits = _grid_table(headings.bottom_line(base).text, grid, solved, figures, Format.WHOLE)
-    return [profits, winners] if len(set(names)) == 1 else [winners, profits]
+    return [profits] if len(set(names)) == 1 and solved[0].winner else [winners, profits]
 
 
 def _grid_table(

@@ -100,11 +100,11 @@ class SheetWriter:
 
     def _add_table(self, table: ResultTable) -> None:
         writer, rows, sums = self._writer(table), table.rows(), formulas.sum_rows(table)
-        is_short = len(rows) <= 2 * _ROWS_KEPT_TOGETHER
-        self._keep_together(50 + sum(map(writer.height, rows if is_short else rows[:_ROWS_KEPT_TOGETHER])))
+        is_short, header_height = len(rows) <= 2 * _ROWS_KEPT_TOGETHER, writer.header(self._row)
+        self._keep_together(header_height + sum(map(writer.height, rows if is_short else rows[:_ROWS_KEPT_TOGETHER])))
         self._heading = None
         self._run_on(table, self._row)
-        self._next_row(writer.header(self._row))
+        self._next_row(header_height)
         totals = formulas.totals_of(table, self._row, 0)
         for index, cells in enumerate(rows):
             self._keep_together(writer.height(cells))
