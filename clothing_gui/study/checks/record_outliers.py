@@ -1,4 +1,4 @@
-"""Sorting records that lie so far from the rest that they look mistyped. One such record can outweigh a year's."""
+"""Records that lie so far from the rest that they look mistyped. One such record can outweigh a year's."""
 
 from collections.abc import Iterator
 
@@ -11,7 +11,15 @@ from clothing_gui.study.checks.cells import cell_problem, notice_of_first
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.records.sorted_loads import UNDATED, Floats, days_of, numbered
 from clothing_gui.study.tables import schema
-from clothing_gui.study.tables.record_schema import PILE_WEIGHT, RECORD_DATE
+from clothing_gui.study.tables.record_schema import (
+    CLOTHES_SENT,
+    MATERIAL_ADDED,
+    OUTPUT_MADE,
+    PILE_WEIGHT,
+    RECORD_BATCH,
+    RECORD_DATE,
+    RECORD_SUPPLIER,
+)
 from clothing_gui.study.tables.table import Table
 
 MORE_RECORDS = Plural("{count} more record is like it.", "{count} more records are like it.")
@@ -21,6 +29,8 @@ _FAR_HEAVIER = 8  # times, as a slipped decimal mark makes a weight
 _FEW_DAYS = 7  # of records after a long pause. With more, the plant has taken up weighing again
 _A_MONTH, _A_YEAR = 31, 366  # days, at most
 _MOST_NAMED = 3
+_FAR_OFF = 0.3  # from a route's usual yield
+_FEWEST_DRAGGED = 4  # rows
 
 
 def outlier_notices(records: Table) -> Iterator[InputProblem]:
@@ -28,6 +38,42 @@ def outlier_notices(records: Table) -> Iterator[InputProblem]:
         yield from _far_heavier(records)
     if len(records) >= _ENOUGH and (notice := _far_later(records) or _a_year_behind(records)):
         yield notice
+    yield from _dragged(records)
+
+
+def odd_yields(making: Table) -> Iterator[InputProblem]:
+    clothes, made = making.numbers(CLOTHES_SENT), making.numbers(OUTPUT_MADE) - making.numbers(MATERIAL_ADDED)
+    route_of, _ = numbered(row[1 : making.spec.key_width] for row in making.rows)
+    order, odd = route_of.argsort(kind="stable"), dict[int, float]()
+    for rows in (own[clothes[own] > 0] for own in np.split(order, np.bincount(route_of).cumsum()[:-1])):
+        if len(rows) > _FEWEST:
+            usual = float(np.median(yields := made[rows] / clothes[rows]))
+            off = np.abs(yields - usual)
+            odd |= dict.fromkeys(rows[(off > max(_FAR_OFF, 5 * np.median(off))) & (yields <= 1)].tolist(), usual)
+    if odd:
+        fault = Fault(
+            "{subject} gives a yield far from the {usual} that is usual for this pile and product. Check the weights.",
+            usual=f"{odd[min(odd)]:.0%}",
+        )
+        yield notice_of_first(making, sorted(odd), making.index(OUTPUT_MADE), fault, MORE_RECORDS)
+
+
+def _dragged(records: Table) -> Iterator[InputProblem]:
+    """Excel's fill handle counts a number or a date up, which makes each pile of one load a load of its own."""
+    batches, days, piles = (records.cells(each) for each in (RECORD_BATCH, RECORD_DATE, schema.CATEGORY))
+    sources = list(zip(records.cells(schema.METHOD), records.cells(RECORD_SUPPLIER), strict=True))
+    load_of, _ = numbered(zip(sources, (batch or day for batch, day in zip(batches, days, strict=True)), strict=True))
+    alone = np.flatnonzero(np.bincount(load_of)[load_of] == 1).tolist()
+    for first, last in zip(alone, alone[_FEWEST_DRAGGED - 1 :], strict=False):
+        run = slice(first, last + 1)
+        if len(set(sources[run])) == 1 and len(set(piles[run])) == last + 1 - first == _FEWEST_DRAGGED:
+            fault = Fault(
+                "{subject} and the rows under it each count as a whole load of one pile. "
+                "If they are one load, give them the same batch and date."
+            )
+            column = records.index(RECORD_BATCH if batches[first] else RECORD_DATE)
+            yield cell_problem(records, first, column, fault, is_notice=True)
+            return
 
 
 def _far_heavier(records: Table) -> Iterator[InputProblem]:

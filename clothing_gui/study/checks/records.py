@@ -18,7 +18,7 @@ from clothing_gui.study.checks.cells import notice_of_first
 from clothing_gui.study.checks.names import nearest_name
 from clothing_gui.study.checks.periods import MORE_BATCHES
 from clothing_gui.study.checks.problems import InputProblem
-from clothing_gui.study.checks.record_outliers import MORE_RECORDS, outlier_notices
+from clothing_gui.study.checks.record_outliers import MORE_RECORDS, odd_yields, outlier_notices
 from clothing_gui.study.records.sorted_loads import batches_lending_suppliers, days_of
 from clothing_gui.study.records.unknown_names import UnknownName, unknown_names
 from clothing_gui.study.study import Study
@@ -54,7 +54,13 @@ def _cached_notices(tables: tuple[Table, ...], language: Language) -> tuple[Inpu
     study = Study(tables)
     own = _of_records_alone(study[SORTING_RECORDS], language)
     against_batches = (*ticket_notices(study), *_before_their_batches(study), *_sorted_earlier(study))
-    return (*_unknown_suppliers(study), *own, *against_batches, *_too_much_output(study))
+    return (
+        *_unknown_suppliers(study),
+        *own,
+        *against_batches,
+        *_too_much_output(study),
+        *odd_yields(study[MAKING_RECORDS]),
+    )
 
 
 @lru_cache(maxsize=2)

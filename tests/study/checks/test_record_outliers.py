@@ -2,9 +2,12 @@ import datetime as dt
 
 import pytest
 
+from clothing_gui.files.workbook.reader import load_study
+from clothing_gui.locations import SAMPLE_SORTER
 from clothing_gui.study.checks.finder import find_problems
 from clothing_gui.study.editing.edits import append_rows
 from clothing_gui.study.tables import record_schema as records
+from clothing_gui.study.tables.schema import CATEGORIES
 from clothing_gui.study.tables.table import Table
 from tests.full_plant import full_plant
 from tests.studies import edited
@@ -74,3 +77,27 @@ def test_a_huge_record_among_a_few_is_pointed_out(loads, named):
         for pile in zip(("Good", "Worn"), kg, strict=True)
     ]
     assert [each.row for each in find_problems(with_records(*rows)) if "far above" in each.message] == named
+
+
+@pytest.mark.parametrize(("output", "is_doubted"), [(160, True), (0, True), (1_300, False)])
+def test_a_making_record_far_from_its_routes_yield_is_pointed_out(output, is_doubted):
+    rows = tuple((None, "Quick", "Worn", "Wipers", 2_000.0, None, float(kg)) for kg in (1_500, 1_600, 1_550, output))
+    notices = find_problems(PLANT.with_tables(Table(records.MAKING_RECORDS, rows)))
+    assert [(each.row, "yield far from" in each.message) for each in notices] == [(3, True)] * is_doubted
+
+
+@pytest.mark.parametrize(("next_batch", "next_day", "column"), [(1, 0, 1), (None, 1, 0), (0, 0, None), (0, 1, None)])
+def test_a_number_or_a_date_that_was_dragged_down_a_load_is_pointed_out(next_batch, next_day, column):
+    study = load_study(SAMPLE_SORTER)
+    rows = [
+        (
+            DECEMBER[step * next_day],
+            None if next_batch is None else str(9001 + step * next_batch),
+            "Street banks",
+            *pile[:2],
+            500.0,
+        )
+        for step, pile in enumerate(study[CATEGORIES].rows[:7])
+    ]
+    notices = find_problems(study.with_tables(Table(records.SORTING_RECORDS, tuple(rows))))
+    assert [each.column for each in notices if "load of one pile" in each.message] == [column] * (column is not None)
