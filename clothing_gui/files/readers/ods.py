@@ -1,5 +1,6 @@
 """Survey an OpenDocument file for each sheet's true extent, its errors, and how its cells are merged and shown."""
 
+import datetime as dt
 import math
 import re
 import zipfile
@@ -10,7 +11,7 @@ from itertools import product
 from xml.parsers import expat
 
 from clothing_gui.files.readers.calamine import surveyed_book
-from clothing_gui.files.readers.sheet import MOST_ROWS, Book, Span, Survey
+from clothing_gui.files.readers.sheet import MOST_ROWS, Book, Raw, Sheet, Span, Survey
 from clothing_gui.language.messages import translatable
 
 
@@ -26,21 +27,43 @@ def open_ods(data: bytes, archive: zipfile.ZipFile) -> Book:
     with archive.open("content.xml") as stream:
         parser.ParseFile(stream)
     book = surveyed_book(data, surveyor.surveys.__getitem__, [translatable("the .ods format")])
-    return replace(book, load=lambda name: replace(book.load(name), merged=surveyor.merged.get(name, ())))
+
+    def load(name: str) -> Sheet:
+        sheet = book.load(name)
+        rows = [list(map(_as_length, cells)) for cells in sheet.rows] if name in surveyor.timed else sheet.rows
+        return replace(sheet, rows=rows, merged=surveyor.merged.get(name, ()))
+
+    return replace(book, load=load)
+
+
+def _as_length(cell: Raw) -> Raw:
+    """calamine leaves a time of 24 hours or more as the file writes it."""
+    if not (isinstance(cell, str) and (found := re.fullmatch(r"PT(\d{1,6})H(\d\d)M(\d\d(?:\.\d+)?)S", cell))):
+        return cell
+    return dt.timedelta(hours=int(found[1]), minutes=int(found[2]), seconds=float(found[3]))
 
 
 class _Surveyor:
     def __init__(self) -> None:
         self.surveys: dict[str, Survey] = {}
         self.merged: dict[str, list[Span]] = {}
+        self.timed: set[str] = set()  # the sheets that hold times
         self._survey = Survey("")
+        self._style, self._struck_styles = "", set[str]()
+        self._asides = 0  # the open comments and drawings, whose text is not their cell's
         self._row = self._next_row = self._column = 0
         self._formats: dict[tuple[int, int], str] = {}
         self._number: tuple[float, range] | None = None  # of the cell that is open, with its columns
         self._shown = ""
 
     def enter(self, tag: str, attributes: dict[str, str]) -> None:
-        if tag == "table:table":
+        if _is_aside(tag):
+            self._asides += 1
+        elif tag == "style:style":
+            self._style = attributes.get("style:name", "")
+        elif tag == "style:text-properties" and attributes.get("style:text-line-through-style", "none") != "none":
+            self._struck_styles.add(self._style)
+        elif tag == "table:table":
             self._survey = self.surveys[attributes["table:name"]] = Survey(attributes["table:name"])
             self._next_row, self._formats = 0, {}
             self._survey.formats = partial(_formats_in, self._formats)
@@ -57,10 +80,11 @@ class _Surveyor:
                 self._note(first, attributes)
 
     def read(self, text: str) -> None:
-        if self._number:
+        if self._number and not self._asides:
             self._shown += text
 
     def leave(self, tag: str) -> None:
+        self._asides -= _is_aside(tag)
         if tag == "table:table-cell" and self._number:
             value, columns = self._number
             if code := _format_showing(value, self._shown):
@@ -72,8 +96,15 @@ class _Surveyor:
         survey.filled += 1
         survey.note_cell(self._next_row - 1, self._column - 1)
         survey.check_size()
-        if attributes["office:value-type"] in ("float", "currency") and "office:value" in attributes:
-            self._number = float(attributes["office:value"]), range(column, self._column)
+        kind, columns = attributes["office:value-type"], range(column, self._column)
+        if kind in ("float", "currency") and "office:value" in attributes:
+            self._number = float(attributes["office:value"]), columns
+        elif kind == "percentage":
+            self._formats.update(dict.fromkeys(product(range(row, self._next_row), columns), "0%"))
+        elif kind == "time":
+            self.timed.add(survey.name)
+        if attributes.get("table:style-name") in self._struck_styles:
+            survey.struck.update(product(range(row, self._next_row), columns))
         if formula := attributes.get("table:formula"):
             survey.note_formula(row, column, re.sub(r"^\w*:?=|[\[\].]", "", formula).replace(";", ","))
         if attributes.get("calcext:value-type") == "error":
@@ -81,6 +112,10 @@ class _Surveyor:
         height, width = (int(attributes.get(f"table:number-{axis}-spanned", 1)) for axis in ("rows", "columns"))
         if height * width > 1:
             self.merged.setdefault(survey.name, []).append(((row, column), (row + height - 1, column + width - 1)))
+
+
+def _is_aside(tag: str) -> bool:
+    return tag == "office:annotation" or tag.startswith("draw:")
 
 
 def _format_showing(value: float, shown: str) -> str:

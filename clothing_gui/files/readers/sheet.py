@@ -2,7 +2,7 @@
 
 import datetime as dt
 import re
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence, Set
 from dataclasses import dataclass, field
 
 from clothing_gui.language.messages import Fault, say
@@ -42,6 +42,7 @@ class Sheet:
     summaries: Mapping[tuple[int, int], bool] = field(default_factory=dict)  # formulas over their column: is it a sum?
     hidden_rows: frozenset[int] = frozenset()
     is_filtered: bool = False
+    struck: Set[tuple[int, int]] = frozenset()  # the cells that are struck through
     has_short_header: bool = False  # by one cell, with nothing to show which
 
     @property
@@ -81,6 +82,7 @@ class Survey:
     hidden_rows: set[int] = field(default_factory=set)
     is_filtered: bool = False
     formats: FormatFinder = no_formats
+    struck: set[tuple[int, int]] = field(default_factory=set)
 
     def note_cell(self, row: int, column: int) -> None:
         if row > self.lowest[0]:
@@ -140,6 +142,7 @@ class Survey:
             self.summaries,
             hidden,
             self.is_filtered,
+            self.struck,
         )
 
 

@@ -1,5 +1,6 @@
 """The old .xls format, through xlrd, which reports error cells and loads a sheet at a time."""
 
+import datetime as dt
 import io
 
 import xlrd
@@ -31,6 +32,9 @@ def _load(sheet: xlrd.sheet.Sheet, date_mode: int, codes: list[str]) -> Sheet:
 
     survey = Survey(sheet.name, formats=formats_by_style(codes, styles_in))
     survey.hidden_rows = {row for row, layout in sheet.rowinfo_map.items() if layout.hidden}
+    fonts = {font.font_index for font in sheet.book.font_list if font.struck_out}
+    if struck := {place for place, style in enumerate(sheet.book.xf_list) if style.font_index in fonts}:
+        survey.struck = {(row, at) for at in range(sheet.ncols) for row, style in styles_in(at) if style in struck}
     survey.is_filtered = any(
         each.name == "_FilterDatabase" and each.scope == sheet.number for each in sheet.book.name_obj_list
     )
@@ -41,7 +45,9 @@ def _load(sheet: xlrd.sheet.Sheet, date_mode: int, codes: list[str]) -> Sheet:
             if kind == xlrd.XL_CELL_ERROR:
                 survey.note_error(row, column, xlrd.error_text_from_code.get(cells[column], "#N/A"))
             elif kind == xlrd.XL_CELL_DATE and 0 <= cells[column] < 2_958_000:
-                cells[column] = xlrd.xldate_as_datetime(cells[column], date_mode)
+                is_length = "[h" in codes[sheet.cell_xf_index(row, column)].lower()
+                days = cells[column]
+                cells[column] = dt.timedelta(days) if is_length else xlrd.xldate_as_datetime(days, date_mode)
             elif kind == xlrd.XL_CELL_BOOLEAN:
                 cells[column] = bool(cells[column])
         while cells and cells[-1] == "":

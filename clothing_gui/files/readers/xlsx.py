@@ -12,7 +12,14 @@ from xml.etree import ElementTree
 
 from clothing_gui.files.readers.calamine import surveyed_book
 from clothing_gui.files.readers.sheet import Book, Survey, column_number, formats_by_style
-from clothing_gui.files.readers.xlsx_formats import may_use, refuse_impossible_dates, style_formats, styles_in
+from clothing_gui.files.readers.xlsx_formats import (
+    cells_in,
+    may_use,
+    refuse_impossible_dates,
+    struck_styles,
+    style_formats,
+    styles_in,
+)
 from clothing_gui.language.messages import Fault, translatable
 from clothing_gui.study.tables.cells import Unreadable
 
@@ -58,12 +65,14 @@ def open_xlsx(data: bytes, archive: zipfile.ZipFile) -> Book:
     if not all(links.values()):
         data = _without_modules(archive, workbook)
         extras.append(_MACROS)
-    codes = style_formats(archive.read(find_part(archive, "xl/styles.xml"))) if "xl/styles.xml" in names else []
+    styles = archive.read(find_part(archive, "xl/styles.xml")) if "xl/styles.xml" in names else b"<styleSheet/>"
+    codes, struck = style_formats(styles), struck_styles(styles)
 
     def survey(name: str) -> Survey:
         part = find_part(archive, targets[links[name]])
         found = _survey(name, archive, part, zero_is_unknown, codes)
         found.is_filtered |= bool(found.hidden_rows) and _has_filtered_table(archive, part)
+        found.struck.update(cells_in(_whole_rows(archive, part), struck) if struck else ())
         found.formats = formats_by_style(
             codes,
             lambda column: styles_in(_whole_rows(archive, part), column),

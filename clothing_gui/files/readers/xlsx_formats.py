@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from xml.etree import ElementTree
 
-from clothing_gui.files.readers.sheet import column_letters
+from clothing_gui.files.readers.sheet import column_letters, column_number
 from clothing_gui.language.lists import quoted
 from clothing_gui.language.messages import say
 from clothing_gui.study.checks.problems import InputError, InputProblem
@@ -25,6 +25,22 @@ def style_formats(styles: bytes) -> list[str]:
     root = ElementTree.fromstring(styles)
     own = {int(each.get("numFmtId", 0)): each.get("formatCode", "") for each in root.iterfind("{*}numFmts/*")}
     return [(BUILT_IN | own).get(int(each.get("numFmtId", 0)), "") for each in root.iterfind("{*}cellXfs/*")]
+
+
+def struck_styles(styles: bytes) -> frozenset[int]:
+    if b"strike" not in styles:
+        return frozenset()
+    root = ElementTree.fromstring(styles)
+    strikes = enumerate(font.find("{*}strike") for font in root.iterfind("{*}fonts/*"))
+    fonts = {str(font) for font, each in strikes if each is not None and each.get("val", "1") in ("1", "true")}
+    return frozenset(style for style, each in enumerate(root.iterfind("{*}cellXfs/*")) if each.get("fontId") in fonts)
+
+
+def cells_in(pieces: Iterable[bytes], styles: frozenset[int]) -> Iterator[tuple[int, int]]:
+    """The row and the column of each filled cell that has one of the styles."""
+    numbers = b"|".join(b"%d" % style for style in styles)
+    cell = re.compile(rb'<c (?=[^>]*?\bs="(?:%s)")[^>]*?\br="([A-Z]+)(\d+)"[^>]*(?<!/)>' % numbers)
+    return ((int(row) - 1, column_number(letters.decode())) for xml in pieces for letters, row in cell.findall(xml))
 
 
 def styles_in(pieces: Iterable[bytes], column: int) -> Iterator[tuple[int, int]]:

@@ -1,7 +1,7 @@
 """The rows under a header: those that hold data, and a note on each that does not, or may not."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 
 from clothing_gui.files.cells.units import phrases
@@ -72,16 +72,31 @@ def find_body(
     return body
 
 
-def hidden_note(rows: Sequence[int], are_filtered: bool, is_left_out: bool) -> RowNote:
+def _in_spans(rows: Sequence[int]) -> str:
     spans: list[list[int]] = []
     for row in rows:
         if spans and spans[-1][1] == row:
             spans[-1][1] = row + 1
         else:
             spans.append([row + 1, row + 1])
-    which = listed(
+    return listed(
         [str(first) if first == last else say("{first} to {last}", first=first, last=last) for first, last in spans], 8
     )
+
+
+def struck_notes(sheet: Sheet, rows: Sequence[int], columns: Collection[int | None]) -> Iterator[RowNote]:
+    """Of the rows in which a cell that is read is struck through."""
+    if not sheet.struck:
+        return
+    read = [column for column in columns if column is not None]
+    found = [row for row in rows if any((row, at) in sheet.struck and not is_empty(sheet.rows[row][at]) for at in read)]
+    if found:
+        fact = say("Rows with a cell that is struck through: {rows}.", rows=_in_spans(found))
+        yield RowNote(tuple(found), fact, is_left_out=False, is_doubt=True)
+
+
+def hidden_note(rows: Sequence[int], are_filtered: bool, is_left_out: bool) -> RowNote:
+    which = _in_spans(rows)
     if are_filtered:
         fact = say("Rows hidden by the sheet's filter: {rows}.", rows=which)
     else:

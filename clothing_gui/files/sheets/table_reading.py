@@ -91,8 +91,15 @@ def field_of(
     return Field(ours, theirs, units, find_timing(around, value or ours, theirs, title, stated), title)
 
 
-def read_fields(sheet: Sheet, rows: Sequence[int], fields: Sequence[Field], conventions: Conventions) -> Converted:
-    return convert([_raw_column(sheet, rows, each) for each in fields], conventions)
+def read_fields(
+    sheet: Sheet,
+    rows: Sequence[int],
+    fields: Sequence[Field],
+    conventions: Conventions,
+    if_unknown: float | Fault = 1.0,
+) -> Converted:
+    """`if_unknown` is for each figure of a column whose unit is not known, which is one of the `unit_problems`."""
+    return convert([_raw_column(sheet, rows, each, if_unknown) for each in fields], conventions)
 
 
 def conversion_problems(sheet: Sheet, converted: Converted) -> Iterator[InputProblem]:
@@ -184,7 +191,7 @@ def _rough_factors(each: Field, rows: Sequence[int]) -> tuple[float, dict[int, f
     return usual.unit.kg if usual.unit and is_stated else known[0].kg if known else 1.0, by_row
 
 
-def _raw_column(sheet: Sheet, rows: Sequence[int], each: Field) -> RawColumn:
+def _raw_column(sheet: Sheet, rows: Sequence[int], each: Field, if_unknown: float | Fault) -> RawColumn:
     if each.theirs is None:
         return RawColumn(each.ours, [""] * len(rows))
     cells: list[Raw] = column_cells(sheet, rows, each.theirs, fill_merged=each.ours.unit != "kg")
@@ -200,7 +207,7 @@ def _raw_column(sheet: Sheet, rows: Sequence[int], each: Field) -> RawColumn:
     if each.units is None:
         return RawColumn(each.ours, cells, header=each.title)
     usual, by_row = each.units.usual.unit, each.units.by_row
-    kg = usual.kg if usual else 1.0
+    kg = usual.kg if usual else if_unknown
     return RawColumn(each.ours, cells, [_kg_or_fault(by_row[row]) if row in by_row else kg for row in rows])
 
 

@@ -29,7 +29,7 @@ from clothing_gui.files.workbook import migrations
 from clothing_gui.files.workbook.assumptions import apply_assumptions, has_own_notes
 from clothing_gui.files.workbook.file_names import names_on_sheet, problems_in_file
 from clothing_gui.files.workbook.seals import sealed_size
-from clothing_gui.files.workbook.sheet import StudySheet
+from clothing_gui.files.workbook.sheet import UNKNOWN_UNIT, StudySheet
 from clothing_gui.files.workbook.titles import (
     assumptions_title,
     is_report,
@@ -47,7 +47,7 @@ from clothing_gui.study.checks.problems import InputError, InputProblem, raise_e
 from clothing_gui.study.editing.assembly import Arrangement, assemble
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
-from clothing_gui.study.tables.cells import name_key, text_of
+from clothing_gui.study.tables.cells import Unreadable, name_key, text_of
 from clothing_gui.study.tables.plant_schema import PERIODS
 from clothing_gui.study.tables.schema import SETTINGS
 from clothing_gui.study.tables.settings import ALL_SETTINGS
@@ -128,10 +128,18 @@ def open_study(path: Path) -> OpenedStudy:
     located = [
         _locate(problem, readings, arrangements)
         for problem in problems_in_file(study, readings)
-        if problem.table not in unread
+        if problem.table not in unread and not _is_of_an_unknown_unit(problem, study)
     ]
     study = Study(study, (str(problem) for problem in problems if problem.is_doubt))
     return OpenedStudy(study, problems, located, own_parts(book, version) + extras)
+
+
+def _is_of_an_unknown_unit(problem: InputProblem, study: Study) -> bool:
+    """The file's problems name that once, at the header."""
+    if problem.table is None or problem.row is None or problem.column is None:
+        return False
+    rows = study[problem.table].rows[problem.row : problem.row + 1]
+    return any(isinstance(cell := row[problem.column], Unreadable) and cell.reason is UNKNOWN_UNIT for row in rows)
 
 
 def _with_months_named(by_period: Table, periods: PeriodNames) -> Table:

@@ -9,7 +9,7 @@ from clothing_gui.files.cells.matching import could_mean, header_language, langu
 from clothing_gui.files.cells.units.times import rate_in
 from clothing_gui.files.cells.values import Conventions, is_empty, is_number, text_from
 from clothing_gui.files.readers.sheet import ROWS_AROUND_A_TABLE, Sheet, column_letters
-from clothing_gui.files.sheets.body import Body, RowNote, find_body, hidden_note
+from clothing_gui.files.sheets.body import Body, RowNote, find_body, hidden_note, struck_notes
 from clothing_gui.files.sheets.foreign_money import foreign_money
 from clothing_gui.files.sheets.layout import Header, find_header, header_parts
 from clothing_gui.files.sheets.sums.dropping import OwnTotal, Search, drop_labelled_sums, drop_sums_of_weights
@@ -28,7 +28,7 @@ from clothing_gui.files.workbook import migrations
 from clothing_gui.files.workbook.file_names import names_on_sheet
 from clothing_gui.language.catalogue import ENGLISH, speaking
 from clothing_gui.language.lists import quoted, sentences
-from clothing_gui.language.messages import say
+from clothing_gui.language.messages import Fault, say
 from clothing_gui.language.wordings import with_names, wording_in
 from clothing_gui.study.checks.problems import InputError, InputProblem
 from clothing_gui.study.checks.sizes import too_many_rows
@@ -37,6 +37,9 @@ from clothing_gui.study.tables.cells import name_key
 from clothing_gui.study.tables.columns import Column
 from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import Table
+
+# The window opens a faulty study too, and must not plan on such a figure as if it were in kg.
+UNKNOWN_UNIT = Fault("{subject} was in a unit that is not known. Convert it, and type it again.")
 
 
 class StudySheet:
@@ -110,7 +113,12 @@ class StudySheet:
         rows = body.kept_rows()
         if hidden := [row for row in rows if row in sheet.hidden_rows]:
             body.notes.append(hidden_note(hidden, sheet.is_filtered, is_left_out=False))
-        converted = read_fields(sheet, rows, fields, Conventions(keeps_spaces=bool(self._sealed_columns)))
+        for note in struck_notes(sheet, [row for row in rows if not self._is_unticked(row, columns)], columns):
+            message = sentences(note.fact, say("They are read like any other. Delete what no longer counts."))
+            self._problems.append(InputProblem(message, is_notice=True, is_doubt=True, place=sheet.name))
+            self.extras.append(say("struck-through cells in {sheet}", sheet=sheet.name))
+        conventions = Conventions(keeps_spaces=bool(self._sealed_columns))
+        converted = read_fields(sheet, rows, fields, conventions, UNKNOWN_UNIT)
         table = empty.with_rows(zip(*converted.columns, strict=True))
         self._point_out_units(around, rows, fields)
         self._problems += foreign_money(around, rows, fields, currency)
@@ -134,6 +142,10 @@ class StudySheet:
                 and cells[name] != self._parts[name][-1]
             )
         return name is not None and not is_empty(cells[name]) and self._is_used_elsewhere(text_from(cells[name]))
+
+    def _is_unticked(self, row: int, columns: list[int | None]) -> bool:
+        include = columns[self._spec.columns.index(schema.INCLUDE)] if self._spec is schema.BATCHES else None
+        return include is not None and vocabulary.NO.equals(text_from(self.sheet.rows[row][include]))
 
     def _seems_a_load(self, row: int, columns: list[int | None]) -> bool:
         """It has new material, or a date and a supplier. On a sheet without suppliers, a date and a name will do."""

@@ -9,6 +9,7 @@ from clothing_gui.files.cells.vocabulary import words_of
 from clothing_gui.files.readers.sheet import ROWS_AROUND_A_TABLE, Book, Raw
 from clothing_gui.files.workbook import migrations
 from clothing_gui.files.workbook.assumptions import ASSUMPTIONS_SHEET, is_assumptions_header
+from clothing_gui.files.workbook.seals import seal_name, sealed_size
 from clothing_gui.language.catalogue import ENGLISH, Language
 from clothing_gui.language.lists import either, listed, quoted
 from clothing_gui.language.messages import say, translated
@@ -101,13 +102,23 @@ def lookalike_notices(book: Book, study: Study, version: int) -> Iterator[InputP
                 name=quoted(name),
             )
             yield InputProblem(message, is_notice=True, is_doubt=True, place=name)
-        elif not table_named(name) and (like := [spec for spec in empty if _resembles(book, name, spec)]):
+        elif not table_named(name) and (
+            like := [spec for spec in empty if _resembles(book, name, spec) or _was_saved_as(book, name, spec)]
+        ):
             message = say(
                 "The sheet {name} is taken for your own, and is not read. If it is meant as {guess}, put it there.",
                 name=quoted(name),
                 guess=either([quoted(wording_in(main_language(book), spec.title)) for spec in like]),
             )
             yield InputProblem(message, is_notice=True, is_doubt=True, place=name)
+
+
+def _was_saved_as(book: Book, name: str, spec: TableSpec) -> bool:
+    """The planner has renamed our sheet."""
+    with suppress(InputError):
+        if seal_name(spec) in book.properties and spec not in map(table_named, book.sheet_names):
+            return sealed_size(book, spec, book.load(name)) is not None
+    return False
 
 
 def _stems(title: str) -> set[str]:

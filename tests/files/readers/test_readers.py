@@ -12,6 +12,7 @@ from clothing_gui.files.readers import xlsb
 from clothing_gui.files.readers.book import open_book
 from clothing_gui.locations import CASE_STUDY
 from clothing_gui.study.checks.problems import InputError
+from clothing_gui.study.tables.plant_schema import HOURS, WORK_CENTRES
 from tests.files.previews import doubts, weights
 
 ODS_CONTENT = """<office:document-content xmlns:office="urn:oasis:names:tc:opendocument:xmlns:office:1.0"
@@ -172,6 +173,15 @@ def test_formats_and_filtered_rows_as_libreoffice_saves_them(preview, suffix):
     # An .xls file does not show its formulas, so its total, which is named like a ticket, is only asked about.
     assert weights(result) == [1200, 2500] + [3700] * (suffix == "xls" and "may be a total" in doubts(result))
     assert "hidden by the sheet's filter: 3" in doubts(result)
+
+
+@pytest.mark.parametrize("suffix", ["xls", "ods", "xlsx"])
+def test_a_comment_a_length_of_time_a_percentage_and_a_strike_as_libreoffice_saves_them(preview, suffix):
+    path = Path(__file__).parent / "saved" / f"marked_up.{suffix}"
+    result = preview(path, WORK_CENTRES)
+    assert result.imported.table.cells(HOURS) == [37.5, 30, 20]
+    assert open_book(path).load("Centres").formats(1, lambda code: "tonnes" in code) == {}
+    assert "struck through: 4" in doubts(result) and '"10%" is a percentage' in doubts(result)
 
 
 def test_ods_errors_and_extent(tmp_path):

@@ -292,6 +292,7 @@ def budget_for_a_week(workbook):
         (lambda book: book["Orders by period"].merge_cells("C3:D3"), "only for the first of them: C3:D3"),
         (lambda book: book.create_sheet("Capacity by period"), "can differ by period"),
         (lambda book: book.create_sheet("Weekly overtime"), "can differ by period"),
+        (lambda book: setattr(book["Hours by period"], "title", "Shifts"), 'meant as "Hours by period"'),
     ],
 )
 def test_a_figure_that_may_be_meant_for_other_periods_is_a_doubt(saved, reopened, change, words):
@@ -307,3 +308,18 @@ def test_a_supplier_called_total_is_not_dropped_for_being_an_average(saved, reop
     for row in [("Batch", "Weight (kg)"), ("Oxfam", 1000), ("Council", 2000), ("Total Recycling Ltd", 1500)]:
         batches.append(row)
     assert reopened(workbook).study[schema.BATCHES].numbers(schema.WEIGHT).sum() == 4500
+
+
+@pytest.mark.parametrize("include", ["yes", "no"])
+def test_a_struck_batch_is_a_doubt_while_it_is_ticked(saved, reopened, include):
+    workbook = saved(full_plant())
+    workbook["Batches"]["A3"].font = openpyxl.styles.Font(strike=True)
+    opened = reopened(workbook, {"Batches!C3": include})
+    assert ["struck through: 3" in each.message for each in opened.file_problems] == [True] * (include == "yes")
+    assert bool(opened.extras) == (include == "yes")
+
+
+def test_a_figure_in_an_unknown_unit_is_named_once_and_stays_a_fault_when_saved(saved, reopened):
+    opened = reopened(saved(full_plant()), {"Prices by period!B1": "Vintage (per bale)"})
+    assert [each.place for each in errors_in(opened.problems)] == ["Prices by period!B1"]
+    assert [each.place for each in errors_in(reopened(saved(opened.study)).problems)] == ["Prices by period!B3"]
