@@ -24,6 +24,7 @@ LAST_START = dt.date(9000, 1, 1)  # so that every period ends on a day that ther
 HALF_A_YEAR = 183  # days. A date that is further out more likely has the wrong year
 _FIRST_END = dt.date(3, 1, 1)  # and so does the one before it
 _DAY, _WEEK = dt.timedelta(days=1), dt.timedelta(days=7)
+_MOST_STRAYS = 5  # tickets. More are a plant that has started again
 _LONGEST_PAUSE = 8 * _WEEK  # in the tickets of a plant at work
 _LOOKED_AT = 6  # periods, to tell how long they usually are
 _NUMBERED = re.compile(r"(\D*)(\d{1,3})(\D*)")
@@ -86,7 +87,7 @@ def periods_for(days: Iterable[dt.date], length: Length, most: int) -> list[Peri
 
 def _span_of_most(days: Sequence[dt.date]) -> tuple[dt.date, dt.date]:
     """Of days in order, without a few at either end that are further from the rest than the rest last."""
-    few = math.ceil(len(days) / 50) if len(days) >= 10 else 0
+    few = min(math.ceil(len(days) / 15), _MOST_STRAYS) if len(days) >= 10 else 0
     widest = max(days[-1 - few] - days[few], _LONGEST_PAUSE)
     first = max((place for place in range(1, few + 1) if days[place] - days[place - 1] > widest), default=0)
     last = max((place for place in range(1, few + 1) if days[-place] - days[-place - 1] > widest), default=0)

@@ -13,13 +13,7 @@ from clothing_gui.files.importing.naming import blaming_the_category, settle_nam
 from clothing_gui.files.importing.needed_columns import can_do_without_methods, check_columns
 from clothing_gui.files.importing.optional_columns import DATE_ORDER_FLAG, without_unreadable
 from clothing_gui.files.importing.other_periods import refuse_other_periods
-from clothing_gui.files.importing.reversals import (
-    Ticket,
-    find_reversals,
-    possible_reversals,
-    void_columns,
-    with_void_in_words,
-)
+from clothing_gui.files.importing.reversals import Ticket, find_reversals, flagged_rows, possible_reversals
 from clothing_gui.files.importing.row_choices import choice_of, is_left_out
 from clothing_gui.files.importing.row_periods import place_in_periods
 from clothing_gui.files.importing.selection import chosen_rows, refuse_above
@@ -97,9 +91,9 @@ def read_import(book: Book, sheet: Sheet, mapping: Mapping, study: Study, target
     rows, origins = [row for each in readings for row in each.rows], [one for each in readings for one in each.origins]
     problems = [problem for each in readings for problem in each.problems]
     if spec is schema.BATCHES:
-        voids = {own: void_columns(column_titles(own, each.header)) for own, each in ((sheet, mapping), *others)}
+        flagged = {own: flagged_rows(own, each.header) for own, each in ((sheet, mapping), *others)}
         staying = Table(spec) if mode is Mode.REPLACE else study[spec]
-        rows, origins = _without_reversals(rows, origins, mapping, voids, staying, problems)
+        rows, origins = _without_reversals(rows, origins, mapping, flagged, staying, problems)
     refuse_above(spec.most_rows, len(rows), sheet, spec)
     table = target.with_rows(rows)
     problems += dashes_for_limits(table, origins)
@@ -216,15 +210,13 @@ def _without_reversals(
     rows: list[Row],
     origins: list[Origin],
     mapping: Mapping,
-    voids: dict[Sheet, list[int]],
+    flagged: dict[Sheet, set[int]],
     staying: Table,
     problems: list[InputProblem],
 ) -> tuple[list[Row], list[Origin]]:
-    """`voids` are each sheet's columns that may mark a row. `staying` are the batches that the study keeps."""
+    """`flagged` are the rows that a column marks as void. `staying` are the batches that the study keeps."""
     name, weight, include = map(schema.BATCHES.columns.index, (schema.BATCH, schema.WEIGHT, schema.INCLUDE))
-    cells = [sheet.rows[row] for sheet, row, _ in origins]
-    if any(voids.values()):
-        cells = [with_void_in_words(own, voids[each.sheet]) for own, each in zip(cells, origins, strict=True)]
+    cells = [[*sheet.rows[row], "void"] if row in flagged[sheet] else sheet.rows[row] for sheet, row, _ in origins]
     suspects = possible_reversals([row[weight] for row in rows], cells)
     if not suspects or mapping.months or mapping.columns[include] is not None:
         return rows, origins

@@ -1,6 +1,5 @@
 """A weighbridge does not delete a wrong ticket. It prints another that takes it back."""
 
-import datetime as dt
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -9,13 +8,17 @@ from functools import lru_cache
 from itertools import chain
 
 from clothing_gui.files.cells import vocabulary
-from clothing_gui.files.readers.sheet import Raw
+from clothing_gui.files.cells.values import text_from
+from clothing_gui.files.readers.sheet import Raw, Sheet
+from clothing_gui.files.sheets.layout import Header, column_titles
 from clothing_gui.study.tables.cells import name_key
 
 _REVERSAL = vocabulary.Words(
     "reversal reversed void voided cancelled canceled storno storniert annulé annulation anulado estorno annullato "
     "作廢 作废 沖銷 冲销 取消 취소"
 )
+_FLAG = vocabulary.Words("cancel cancellation deleted isvoid iscancelled isdeleted")  # as a header only
+_OTHER_SENSE = re.compile(r"=|\b(?:not|non|nicht)\b|未", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -32,17 +35,19 @@ class Reversal:
     is_by_name: bool = False
 
 
-def void_columns(titles: Sequence[str]) -> list[int]:
-    return [column for column, title in enumerate(titles) if _is_marked(title)]
+def flagged_rows(sheet: Sheet, header: Header) -> set[int]:
+    """Those with a yes, a tick or a date under a header such as Cancelled. What most rows have flags nothing."""
+    flagged = set[int]()
+    for column, title in enumerate(column_titles(sheet, header)):
+        if (_is_marked(title) or _FLAG.stands_in(title)) and not _OTHER_SENSE.search(title):
+            rows = [row for row in range(header.end, len(sheet.rows)) if _is_flag(sheet.rows[row][column])]
+            flagged.update(rows if 2 * len(rows) <= len(sheet.rows) - header.end else ())
+    return flagged
 
 
-def with_void_in_words(cells: Sequence[Raw], columns: Sequence[int]) -> Sequence[Raw]:
-    """A yes, a 1 or a date in one of the `void_columns` marks its row, as that word would."""
-    is_void = any(
-        isinstance(cell, dt.date) or cell in (1, "1") or (isinstance(cell, str) and vocabulary.YES.equals(cell))
-        for cell in (cells[column] for column in columns)
-    )
-    return [*cells, "void"] if is_void else cells
+def _is_flag(cell: Raw) -> bool:
+    text = text_from(cell).strip()
+    return text.casefold().strip("-–—0.") not in ("", "n/a", "ok") and not vocabulary.NO.equals(text)
 
 
 def possible_reversals(weights: Sequence[object], rows: Sequence[Sequence[object]]) -> list[int]:

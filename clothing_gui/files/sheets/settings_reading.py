@@ -132,7 +132,8 @@ def _misplaced(sheet: Sheet, row: int, column: int, setting: Column) -> Iterator
 def _budget_for_a_time(sheet: Sheet, row: int, columns: Sequence[int]) -> Iterator[InputProblem]:
     name, value = columns[:2]
     texts = (text_from(sheet.rows[row][name]), *_said_beside(sheet, row, value))
-    if not is_empty(sheet.rows[row][value]) and (text := next(filter(rate_in, texts), None)):
+    timed = (text for text in texts if rate_in(text) or re.search(r"(?:per|each|/) ?period|每期", text.casefold()))
+    if not is_empty(sheet.rows[row][value]) and (text := next(timed, None)):
         message = say("The budget is read as that of the whole plan. Check that this fits {text}.", text=quoted(text))
         yield InputProblem(message, is_notice=True, is_doubt=True, place=sheet.place(row, value))
 

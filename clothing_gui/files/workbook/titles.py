@@ -1,6 +1,7 @@
 """Which sheets of a workbook are a study's, in whichever language, and which are the planner's own."""
 
 import difflib
+import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 
@@ -18,14 +19,15 @@ from clothing_gui.study.checks.problems import InputError, InputProblem
 from clothing_gui.study.features import is_filled
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables.catalogue import ALL_TABLES
-from clothing_gui.study.tables.plant_schema import PERIODS
-from clothing_gui.study.tables.schema import SETTINGS
+from clothing_gui.study.tables.cells import name_key
+from clothing_gui.study.tables.plant_schema import PERIODS, WORK_CENTRES
+from clothing_gui.study.tables.schema import PRODUCTS, SETTINGS
 from clothing_gui.study.tables.spec import TableSpec
 
 REPORT_PROPERTY = "Clothing Planner report"  # marks a report, whatever the language of its sheets
 _SHEETS_OF_OLDER_REPORTS = {"Summary", "Record"}
 _ALIKE = {"per": "by", "week": "period", "month": "period", "weekly": "period", "monthly": "period"}
-_THE_SAME_IN_EVERY_PERIOD = {"capacity", "minimum", "overtime", "warehouse", "budget", "speed", "subsidy", "yield"}
+_THE_SAME_IN_EVERY_PERIOD = re.compile("capacit|minimum|overtime|speed", re.IGNORECASE)
 
 
 def is_report(book: Book) -> bool:
@@ -95,7 +97,7 @@ def lookalike_notices(book: Book, study: Study, version: int) -> Iterator[InputP
         spec for spec in ALL_TABLES if migrations.FIRST_VERSION < spec.since <= version and not is_filled(study, spec)
     ]
     for name in own_sheets(book, version) if not is_report(book) else ():
-        if version >= PERIODS.since and _varies_what_is_fixed(name):
+        if version >= PERIODS.since and _varies_what_is_fixed(book, name, study):
             message = say(
                 "The sheet {name} is taken for your own, and is not read. "
                 "Only orders, demand, selling prices and regular hours can differ by period.",
@@ -125,10 +127,12 @@ def _stems(title: str) -> set[str]:
     return {_ALIKE.get(stem := word.removesuffix("s"), stem) for word in words_of(title)}
 
 
-def _varies_what_is_fixed(name: str) -> bool:
-    """As `Capacity by period` and `Weekly overtime` would."""
-    stems = _stems(name) - {"by"}
-    return len(stems) == 2 and "period" in stems and not stems.isdisjoint(_THE_SAME_IN_EVERY_PERIOD)
+def _varies_what_is_fixed(book: Book, name: str, study: Study) -> bool:
+    """As `Capacity by period` and `Weekly overtime` would, if they name the study's products or work centres."""
+    if "period" not in _stems(name) or not _THE_SAME_IN_EVERY_PERIOD.search(name):
+        return False
+    known = {name_key(each) for spec in (PRODUCTS, WORK_CENTRES) for each in study[spec].names()}
+    return any(name_key(cell) in known for row in _top_rows(book, name) for cell in row if isinstance(cell, str))
 
 
 def _resembles(book: Book, name: str, spec: TableSpec) -> bool:

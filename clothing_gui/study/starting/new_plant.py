@@ -21,6 +21,8 @@ from clothing_gui.study.tables import plant_schema, schema, settings
 from clothing_gui.study.tables.cells import Assumed, Derived, Unmeasured
 from clothing_gui.study.tables.table import Table
 
+_MOST_SPENT_ON_PREPARING = 0.6  # of the price, as for typical wipers
+
 
 @dataclass(frozen=True)
 class Answers:
@@ -93,11 +95,11 @@ def _priced(answers: Answers) -> Sorting:
         )
         for each in sorting.outlets
     }
-    as_they_are = _sold_as_they_are(sorting, outlets)
-    outlets |= {name: outlets[name]._replace(cost=Assumed(0), kept=Assumed(1)) for name in as_they_are}
+    lowered = _lowered_costs(sorting, outlets)
+    outlets |= {name: outlets[name]._replace(cost=cost) for name, cost in lowered.items()}
     remark = say(
-        "Your price for {outlets} is under the typical cost of preparing it, so it is taken to be sold as it is.",
-        outlets=listed(as_they_are),
+        "Your price for {outlets} is low beside the typical cost of preparing it, so a lower cost is assumed.",
+        outlets=listed(list(lowered)),
     )
     sorts = (
         sort._replace(
@@ -105,20 +107,18 @@ def _priced(answers: Answers) -> Sorting:
         )
         for sort in sorting.sorts
     )
-    return Sorting(tuple(sorts), tuple(outlets.values()), (*sorting.remarks, *[remark] * bool(as_they_are)))
+    return Sorting(tuple(sorts), tuple(outlets.values()), (*sorting.remarks, *[remark] * bool(lowered)))
 
 
-def _sold_as_they_are(sorting: Sorting, priced: Mapping[str, Outlet]) -> list[str]:
+def _lowered_costs(sorting: Sorting, priced: Mapping[str, Outlet]) -> dict[str, float]:
     """An assumed cost must not make the plan throw away a grade that the plant says it sells."""
     only = {grade.outlets[0].name for sort in sorting.sorts for grade in sort.grades if len(grade.outlets) == 1}
-    return [
-        name
+    return {
+        name: Assumed(f"{most:.3g}")
         for name, each in priced.items()
-        if name in only
-        and each.use is not schema.ENERGY
-        and not isinstance(each.price, Unmeasured)
-        and each.price < each.cost
-    ]
+        if name in only and each.use is not schema.ENERGY and not isinstance(each.price, Unmeasured)
+        if (most := _MOST_SPENT_ON_PREPARING * max(each.price, 0)) < each.cost
+    }
 
 
 def _hours(answers: Answers) -> tuple[float, float | None, list[str]]:

@@ -1,11 +1,11 @@
 """A plant's own list of grades, with an outlet for each and typical figures for what the list lacks."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import chain
 from typing import NamedTuple
 
-from clothing_gui.language.lists import listed
+from clothing_gui.language.lists import listed, quoted, sentences
 from clothing_gui.language.messages import say, translated
 from clothing_gui.study.checks.problems import InputError
 from clothing_gui.study.checks.shares import SCALED_WITHIN
@@ -20,14 +20,16 @@ from clothing_gui.study.tables.columns import Choice
 _MOST_IN_A_QUICK_SORT = 12  # grades
 # The trade's words, by which a grade is matched with a typical outlet. The first that fits counts.
 _LIKE = {
-    typical.FUEL: r"\b(waste|trash|rubbish|garbage|refuse|reject|residu|energy|fuel|rdf\b|soiled|incin[eé]r|burn)"
-    r"|müll|abfall|afval|déchet|verbr[ae]n|廢|废|垃圾|焚",
+    typical.FUEL: r"\b(waste|trash|rubbish|garbage|refuse|reject|residu|energy|fuel|rdf\b|soiled|incin[eé]r)"
+    r"|\bburn(t|ed|ing)?\b|\b(non|not|un)\W?recycl|müll|abfall|afval|déchet|verbr[ae]n|廢|废|垃圾|焚",
     typical.WIPERS: r"\b(wip|rags?\b|chiffon)|putzlappen|poets|擦|抹布",
-    typical.SHODDY: r"recycl|downcycl|shoddy|fib(re|er)|\bfelt|insulation|reiß|effiloch|纖維|纤维|再生",
+    typical.SHODDY: r"recycl|downcycl|shoddy|fib(re|er)|\b(felt|shred|tearing|flock)|insulation"
+    r"|\b(non|not|un)\W?(re\W?)?(us|wear)|reiß|effiloch|纖維|纤维|再生",
     typical.VINTAGE: r"\b(cream|cr[eè]me|vintage)",
     typical.MIXED_SHOES: r"shoe|footwear|schuh|schoen|chaussure|鞋",
 }
-_DISPOSED_OF = r"\b(landfill|dispos|dump|skip\b|bin\b|stort)|deponie|entsorg|décharge|掩埋|填埋|清運"
+# A bin alone is for waste, but a bargain bin is not.
+_DISPOSED_OF = r"\b(landfill|dispos(al|ed))|^(bin|skip|dump|stort)$|deponie|entsorg|décharge|掩埋|填埋|清運"
 
 
 class OwnGrade(NamedTuple):
@@ -41,7 +43,7 @@ class OwnGrade(NamedTuple):
     purpose: str = ""  # a use in the plant's own words
 
     def is_called(self, words: str) -> bool:
-        return re.search(words, f"{self.name} {self.purpose}".lower()) is not None
+        return any(re.search(words, text.strip().lower()) for text in (self.name, self.purpose))
 
 
 def own_sorting(listing: Sequence[OwnGrade]) -> Sorting:
@@ -62,8 +64,8 @@ def own_sorting(listing: Sequence[OwnGrade]) -> Sorting:
     distinct = tuple(dict.fromkeys(outlets.values()))
     if len(listing) > schema.PRODUCTS.most_rows:
         remarks.append(say("There are too many grades for an outlet each, so the smallest share typical outlets."))
-    if disposed := list(dict.fromkeys(each.name for each in everything if each not in outlets)):
-        remarks.append(say("No outlet takes {grades}, which goes at the cost of disposal.", grades=listed(disposed)))
+    remarks += _on_disposal([each for each in everything if each not in outlets])
+    remarks += _on_own_words(outlets)
     if not all(each.use for each in outlets):
         remarks.append(_uses_remark(distinct))
     return Sorting(tuple(sorts), distinct, tuple(remarks))
@@ -120,7 +122,7 @@ def _outlets(grades: Sequence[OwnGrade]) -> dict[OwnGrade, Outlet]:
 
 
 def _is_disposed_of(grade: OwnGrade) -> bool:
-    return grade.use is None and (grade.price or 0) <= 0 and grade.is_called(_DISPOSED_OF)
+    return grade.use is None and grade.is_called(_DISPOSED_OF)
 
 
 def _typical_outlet(grade: OwnGrade) -> Outlet:
@@ -130,6 +132,26 @@ def _typical_outlet(grade: OwnGrade) -> Outlet:
     if grade.use is None and (grade.price or 0) < 0:
         return next((outlet for outlet in by_name if outlet.use is not schema.REUSE), typical.FUEL)
     return next(outlet for outlet in (*by_name, *usual) if grade.use in (None, outlet.use))
+
+
+def _on_disposal(grades: Sequence[OwnGrade]) -> list[str]:
+    names = listed(list(dict.fromkeys(each.name for each in grades)))
+    remark = sentences(
+        say("No outlet takes {grades}, which goes at the cost of disposal.", grades=names),
+        say("Its price in the file is not used, so enter that fee as the cost of disposal.")
+        * any(each.price for each in grades),
+    )
+    return [remark] if grades else []
+
+
+def _on_own_words(outlets: Mapping[OwnGrade, Outlet]) -> list[str]:
+    guesses = dict.fromkeys(
+        say("{name} ({use})", name=quoted(grade.purpose), use=outlet.use.label)
+        for grade, outlet in outlets.items()
+        if grade.purpose
+    )
+    remark = say("These uses are not known, and are guessed: {guesses}.", guesses=listed(list(guesses), 12))
+    return [remark] if guesses else []
 
 
 def _uses_remark(outlets: Sequence[Outlet]) -> str:

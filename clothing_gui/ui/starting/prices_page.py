@@ -58,7 +58,8 @@ class StaffAndPricesPage(FiguresPage):
         }
         for name, field in self.selling_prices.items():
             field.setText(typed.get(name, ""))
-        if is_new_file and (currency := currency_meant(money_signs)):
+        if is_new_file and (currency := currency_meant(money_signs)) and currency != self._currency():
+            self.per_euro.clear()
             self.currency.setCurrentText(currency)
         self._show_assumed()
 

@@ -63,9 +63,23 @@ def test_an_unknown_use_is_a_doubt_and_leaves_the_known_ones(preview):
 
 
 @pytest.mark.parametrize(
-    ("header", "yes", "no"), [("Cancelled", "Yes", "No"), ("Void", "TRUE", "FALSE"), ("Storno", 1, 0)]
+    ("header", "yes", "no"),
+    [
+        ("Cancelled", "Yes", "No"),
+        ("Void", "TRUE", "FALSE"),
+        ("Storno", 1, 0),
+        ("IsVoid", "✓", ""),
+        ("Cancelled_on", "2027-01-05", "-"),
+    ],
 )
 def test_a_ticket_that_a_column_of_its_own_marks_as_void_is_a_doubt(preview, header, yes, no):
     rows = "A1,510,{0} A2,735,{1} A3,420,{0}"
     assert doubts(preview(table(f"Ticket,Net kg,{header}", rows.format(no, yes)))).count("marked as void") == 1
     assert doubts(preview(table(f"Ticket,Net kg,{header}", rows.format(no, no)))) == ""
+
+
+@pytest.mark.parametrize(
+    ("header", "usual"), [("Not_cancelled", "Yes"), ("Status_(1=OK_2=void)", 1), ("Void_date", "1900-01-01")]
+)
+def test_what_most_tickets_have_voids_none(preview, header, usual):
+    assert "void" not in doubts(preview(table(f"Ticket,Net_kg,{header}", f"A1,510,{usual} A2,735,{usual} A3,420,")))

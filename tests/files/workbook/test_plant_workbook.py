@@ -290,8 +290,8 @@ def budget_for_a_week(workbook):
         (budget_for_a_week, "that of the whole plan"),
         (lambda book: book["Demand by period"].merge_cells("B2:B3"), "only for the first of them: B2:B3"),
         (lambda book: book["Orders by period"].merge_cells("C3:D3"), "only for the first of them: C3:D3"),
-        (lambda book: book.create_sheet("Capacity by period"), "can differ by period"),
-        (lambda book: book.create_sheet("Weekly overtime"), "can differ by period"),
+        (lambda book: book.create_sheet("Capacities by period").append(["Period", "Wipers"]), "can differ by period"),
+        (lambda book: book.create_sheet("Weekly overtime").append(["Week", "Hall"]), "can differ by period"),
         (lambda book: setattr(book["Hours by period"], "title", "Shifts"), 'meant as "Hours by period"'),
     ],
 )
@@ -323,3 +323,8 @@ def test_a_figure_in_an_unknown_unit_is_named_once_and_stays_a_fault_when_saved(
     opened = reopened(saved(full_plant()), {"Prices by period!B1": "Vintage (per bale)"})
     assert [each.place for each in errors_in(opened.problems)] == ["Prices by period!B1"]
     assert [each.place for each in errors_in(reopened(saved(opened.study)).problems)] == ["Prices by period!B3"]
+
+
+def test_a_log_of_the_plants_own_is_no_doubt(saved, reopened):
+    (workbook := saved(full_plant())).create_sheet("Weekly overtime").append(["Week", "Person", "Hours"])
+    assert reopened(workbook).problems == []

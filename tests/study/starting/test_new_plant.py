@@ -160,16 +160,28 @@ def own_plant(*grades, **answers):
 @pytest.mark.parametrize(("in_file", "typed"), [(0.2, {}), (None, {"Rags": 0.2})])
 def test_a_typical_cost_does_not_throw_away_a_grade_that_the_plant_sells(in_file, typed):
     plan, remarks = own_plant(OwnGrade("Shop", 0.6, 1.5), OwnGrade("Rags", 0.4, in_file), selling_prices=typed)
-    assert plan.made[1] == pytest.approx(400)
+    assert plan.flows[1, 1] == pytest.approx(400)
     assert "Your price for Rags" in remarks
 
 
-@pytest.mark.parametrize("grade", [OwnGrade("Landfill", 0.2), OwnGrade("Rest", 0.2, purpose="Disposal")])
+@pytest.mark.parametrize(
+    "grade", [OwnGrade("Landfill", 0.2), OwnGrade("Landfill", 0.2, 0.12), OwnGrade("Rest", 0.2, purpose="Bin")]
+)
 def test_a_grade_for_landfill_goes_at_the_cost_of_disposal(grade):
     plan, remarks = own_plant(OwnGrade("Shop", 0.8, 1.5), grade, disposal_cost=0.25)
     assert list(plan.products) == ["Shop"]
     assert plan.costs.disposal == pytest.approx(0.25 * (200 + 800 * 0.02))
     assert f"No outlet takes {grade.name}" in remarks
+    assert ("price in the file is not used" in remarks) == bool(grade.price)
+
+
+def test_a_lower_price_never_earns_more():
+    profits = [own_plant(OwnGrade("Rags", 1.0, price))[0].profit for price in (0.05, 0.34, 0.36, 0.57, 0.6)]
+    assert profits == sorted(profits)
+
+
+def test_a_use_that_is_not_known_is_named_with_its_guess():
+    assert '"Recyling" (Reuse)' in own_plant(OwnGrade("Cotton", 1.0, purpose="Recyling"))[1]
 
 
 @pytest.mark.parametrize(
@@ -180,7 +192,10 @@ def test_a_grade_for_landfill_goes_at_the_cost_of_disposal(grade):
         (OwnGrade("Odd shoes", 1.0, -0.06), schema.ENERGY),
         (OwnGrade("Fibre", 1.0, -0.02), schema.RECYCLING),
         (OwnGrade("Cotton", 1.0, purpose="Wipers"), schema.RECYCLING),
-        (OwnGrade("Bargain bin", 1.0, 0.5), schema.REUSE),
+        (OwnGrade("Bargain bin", 1.0), schema.REUSE),
+        (OwnGrade("Burnout tees", 1.0), schema.REUSE),
+        (OwnGrade("Class 7", 1.0, purpose="Non-reusable"), schema.RECYCLING),
+        (OwnGrade("Class 8", 1.0, purpose="Not recyclable"), schema.ENERGY),
     ],
 )
 def test_a_use_is_guessed_from_the_words_and_from_who_pays(grade, use):
