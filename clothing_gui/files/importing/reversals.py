@@ -1,7 +1,7 @@
 """A weighbridge does not delete a wrong ticket. It prints another that takes it back."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
@@ -9,7 +9,7 @@ from itertools import chain
 
 from clothing_gui.files.cells import vocabulary
 from clothing_gui.files.cells.values import text_from
-from clothing_gui.files.readers.sheet import Raw, Sheet
+from clothing_gui.files.readers.sheet import Sheet
 from clothing_gui.files.sheets.layout import Header, column_titles
 from clothing_gui.study.tables.cells import name_key
 
@@ -36,18 +36,22 @@ class Reversal:
 
 
 def flagged_rows(sheet: Sheet, header: Header) -> set[int]:
-    """Those with a yes, a tick or a date under a header such as Cancelled. What most rows have flags nothing."""
+    """Those with a yes, a tick or a date under a header such as Cancelled. A date that most have is a placeholder."""
     flagged = set[int]()
     for column, title in enumerate(column_titles(sheet, header)):
         if (_is_marked(title) or _FLAG.stands_in(title)) and not _OTHER_SENSE.search(title):
-            rows = [row for row in range(header.end, len(sheet.rows)) if _is_flag(sheet.rows[row][column])]
-            flagged.update(rows if 2 * len(rows) <= len(sheet.rows) - header.end else ())
+            texts = [text_from(cells[column]).strip() for cells in sheet.rows[header.end :]]
+            flags = {
+                text
+                for text, count in Counter(texts).items()
+                if vocabulary.YES.equals(text) or (2 * count <= len(texts) and _is_flag(text))
+            }
+            flagged.update(row for row, text in enumerate(texts, header.end) if text in flags)
     return flagged
 
 
-def _is_flag(cell: Raw) -> bool:
-    text = text_from(cell).strip()
-    return text.casefold().strip("-–—0.") not in ("", "n/a", "ok") and not vocabulary.NO.equals(text)
+def _is_flag(text: str) -> bool:
+    return text.casefold().strip("-–—0.") not in ("", "n/a", "ok", "f") and not vocabulary.NO.equals(text)
 
 
 def possible_reversals(weights: Sequence[object], rows: Sequence[Sequence[object]]) -> list[int]:

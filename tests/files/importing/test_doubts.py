@@ -68,6 +68,8 @@ def test_an_unknown_use_is_a_doubt_and_leaves_the_known_ones(preview):
         ("Cancelled", "Yes", "No"),
         ("Void", "TRUE", "FALSE"),
         ("Storno", 1, 0),
+        ("Void", "T", "F"),
+        ("Void_date", "2027-01-05", "1900-01-01"),
         ("IsVoid", "✓", ""),
         ("Cancelled_on", "2027-01-05", "-"),
     ],
