@@ -20,7 +20,7 @@ from clothing_gui.files.importing.selection import chosen_rows, refuse_above
 from clothing_gui.files.importing.sheet_reading import Origin, read_sheet
 from clothing_gui.files.importing.terms_of_trade import with_offers_ticked
 from clothing_gui.files.readers.sheet import Book, Sheet
-from clothing_gui.files.sheets.body import RowNote, left_out_notice
+from clothing_gui.files.sheets.body import RowNote, left_out_notice, struck_notes
 from clothing_gui.files.sheets.layout import column_titles
 from clothing_gui.files.sheets.period_names import PeriodNames
 from clothing_gui.files.sheets.settings_reading import read_settings
@@ -94,6 +94,8 @@ def read_import(book: Book, sheet: Sheet, mapping: Mapping, study: Study, target
         flagged = {own: flagged_rows(own, each.header) for own, each in ((sheet, mapping), *others)}
         staying = Table(spec) if mode is Mode.REPLACE else study[spec]
         rows, origins = _without_reversals(rows, origins, mapping, flagged, staying, problems)
+    for own_sheet, own_mapping in ((sheet, mapping), *others):
+        problems += _struck_rows(own_sheet, own_mapping, origins, is_first=own_sheet is sheet)
     refuse_above(spec.most_rows, len(rows), sheet, spec)
     table = target.with_rows(rows)
     problems += dashes_for_limits(table, origins)
@@ -204,6 +206,15 @@ def _sheets_notice(sheet: Sheet, mapping: Mapping, others: list[str]) -> Iterato
             "Other sheets have the same headers, and are not read: {sheets}. They can be read together.", sheets=names
         )
         yield InputProblem(message, is_notice=True, is_doubt=True, place=sheet.name, flag="--all-sheets")
+
+
+def _struck_rows(sheet: Sheet, mapping: Mapping, origins: list[Origin], is_first: bool) -> Iterator[InputProblem]:
+    """Of those that no reversal has cancelled."""
+    if sheet.struck:
+        rows = {each.row for each in origins if each.sheet is sheet}
+        rows |= {row for name, row in mapping.skipped_rows if name == sheet.name}
+        columns = [*mapping.columns, mapping.tare, *mapping.months, *(each.column for each in mapping.piles)]
+        yield from (choice_of(note, sheet, mapping, is_first) for note in struck_notes(sheet, sorted(rows), columns))
 
 
 def _without_reversals(

@@ -18,7 +18,9 @@ _REVERSAL = vocabulary.Words(
     "作廢 作废 沖銷 冲销 取消 취소"
 )
 _FLAG = vocabulary.Words("cancel cancellation deleted isvoid iscancelled isdeleted")  # as a header only
-_OTHER_SENSE = re.compile(r"=|\b(?:not|non|nicht)\b|未", re.IGNORECASE)
+_NEGATED = re.compile(r"\b(?:not|non|nicht)\b|未", re.IGNORECASE)
+_TICKS = {"1", "-1", "t", "v", "✓", "✔", "☑", "☒", "√"}
+_DAY = re.compile(r"\d+[-./]\w+[-./]\d+")
 
 
 @dataclass(frozen=True)
@@ -39,19 +41,16 @@ def flagged_rows(sheet: Sheet, header: Header) -> set[int]:
     """Those with a yes, a tick or a date under a header such as Cancelled. A date that most have is a placeholder."""
     flagged = set[int]()
     for column, title in enumerate(column_titles(sheet, header)):
-        if (_is_marked(title) or _FLAG.stands_in(title)) and not _OTHER_SENSE.search(title):
-            texts = [text_from(cells[column]).strip() for cells in sheet.rows[header.end :]]
+        bare = re.sub(r"[(（].*", "", title)  # without a key, as in Status (1=OK 2=void)
+        if (_is_marked(bare) or _FLAG.stands_in(bare)) and not _NEGATED.search(bare):
+            texts = [text_from(cells[column]).strip().casefold() for cells in sheet.rows[header.end :]]
             flags = {
                 text
                 for text, count in Counter(texts).items()
-                if vocabulary.YES.equals(text) or (2 * count <= len(texts) and _is_flag(text))
+                if text in _TICKS or vocabulary.YES.equals(text) or (_DAY.match(text) and 2 * count <= len(texts))
             }
             flagged.update(row for row, text in enumerate(texts, header.end) if text in flags)
     return flagged
-
-
-def _is_flag(text: str) -> bool:
-    return text.casefold().strip("-–—0.") not in ("", "n/a", "ok", "f") and not vocabulary.NO.equals(text)
 
 
 def possible_reversals(weights: Sequence[object], rows: Sequence[Sequence[object]]) -> list[int]:

@@ -28,7 +28,7 @@ from clothing_gui.files.importing.terms_of_trade import gate_fees, unmarked_offe
 from clothing_gui.files.importing.weighing import is_money
 from clothing_gui.files.importing.years import year_column
 from clothing_gui.files.readers.sheet import Sheet
-from clothing_gui.files.sheets.body import Body, hidden_note, struck_notes
+from clothing_gui.files.sheets.body import Body, hidden_note
 from clothing_gui.files.sheets.foreign_money import foreign_money
 from clothing_gui.files.sheets.sums.dropping import OwnTotal, Search, drop_labelled_sums, drop_sums_of_weights
 from clothing_gui.files.sheets.table_reading import (
@@ -103,7 +103,6 @@ def read_sheet(sheet: Sheet, mapping: Mapping, target: Table, conventions: Conve
     if mapping.layout is not Layout.OURS and target.columns[-1].unit in ADDING_UP:
         doubt_bare_subtotals(sheet, body, mapping, target.spec.key_width)
         doubt_copies(around, body)
-    body.notes += struck_notes(sheet, body.kept_rows(), taken)
     left_out = {row for note in body.notes for row in note.rows if is_left_out(note, sheet, row, mapping)}
     noted = {row for note in body.notes for row in note.rows}
     skipped = {row for name, row in mapping.skipped_rows if name == sheet.name}

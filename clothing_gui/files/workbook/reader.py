@@ -29,7 +29,7 @@ from clothing_gui.files.workbook import migrations
 from clothing_gui.files.workbook.assumptions import apply_assumptions, has_own_notes
 from clothing_gui.files.workbook.file_names import names_on_sheet, problems_in_file
 from clothing_gui.files.workbook.seals import sealed_size
-from clothing_gui.files.workbook.sheet import UNKNOWN_UNIT, StudySheet
+from clothing_gui.files.workbook.sheet import StudySheet, is_in_unknown_unit
 from clothing_gui.files.workbook.titles import (
     assumptions_title,
     is_report,
@@ -43,11 +43,11 @@ from clothing_gui.language.catalogue import ENGLISH, Language, speaking
 from clothing_gui.language.lists import listed, quoted, sentences
 from clothing_gui.language.messages import say, say_counted, translated
 from clothing_gui.language.wordings import with_names, wording_in
-from clothing_gui.study.checks.problems import InputError, InputProblem, raise_errors
+from clothing_gui.study.checks.problems import InputError, InputProblem, errors_in, raise_errors
 from clothing_gui.study.editing.assembly import Arrangement, assemble
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
-from clothing_gui.study.tables.cells import Unreadable, name_key, text_of
+from clothing_gui.study.tables.cells import name_key, text_of
 from clothing_gui.study.tables.plant_schema import PERIODS
 from clothing_gui.study.tables.schema import SETTINGS
 from clothing_gui.study.tables.settings import ALL_SETTINGS
@@ -125,21 +125,23 @@ def open_study(path: Path) -> OpenedStudy:
     study = migrations.upgraded(study, version)
     problems += lookalike_notices(book, study, version)
     unread = {problem.table for problem in problems if problem.table and not problem.is_notice}
-    located = [
-        _locate(problem, readings, arrangements)
-        for problem in problems_in_file(study, readings)
-        if problem.table not in unread and not _is_of_an_unknown_unit(problem, study)
-    ]
+    found = _apart_from_unknown_units(problems_in_file(study, readings), study)
+    located = [_locate(problem, readings, arrangements) for problem in found if problem.table not in unread]
     study = Study(study, (str(problem) for problem in problems if problem.is_doubt))
     return OpenedStudy(study, problems, located, own_parts(book, version) + extras)
 
 
-def _is_of_an_unknown_unit(problem: InputProblem, study: Study) -> bool:
-    """The file's problems name that once, at the header."""
-    if problem.table is None or problem.row is None or problem.column is None:
-        return False
-    rows = study[problem.table].rows[problem.row : problem.row + 1]
-    return any(isinstance(cell := row[problem.column], Unreadable) and cell.reason is UNKNOWN_UNIT for row in rows)
+def _apart_from_unknown_units(problems: list[InputProblem], study: Study) -> list[InputProblem]:
+    """The file's problems name such a unit once, at its header. A notice would take its figures for missing."""
+
+    def is_of_one(problem: InputProblem) -> bool:
+        if problem.table is None or problem.row is None or problem.column is None:
+            return False
+        rows = study[problem.table].rows[problem.row : problem.row + 1]
+        return any(is_in_unknown_unit(row[problem.column]) for row in rows)
+
+    others = [problem for problem in problems if not is_of_one(problem)]
+    return problems if len(others) == len(problems) else errors_in(others)
 
 
 def _with_months_named(by_period: Table, periods: PeriodNames) -> Table:

@@ -33,13 +33,13 @@ from clothing_gui.language.wordings import with_names, wording_in
 from clothing_gui.study.checks.problems import InputError, InputProblem
 from clothing_gui.study.checks.sizes import too_many_rows
 from clothing_gui.study.tables import schema
-from clothing_gui.study.tables.cells import name_key
+from clothing_gui.study.tables.cells import Cell, Unreadable, name_key
 from clothing_gui.study.tables.columns import Column
 from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import Table
 
 # The window opens a faulty study too, and must not plan on such a figure as if it were in kg.
-UNKNOWN_UNIT = Fault("{subject} was in a unit that is not known. Convert it, and type it again.")
+_UNKNOWN_UNIT = Fault("{subject} was in a unit that is not known. Convert it, and type it again.")
 
 
 class StudySheet:
@@ -118,12 +118,12 @@ class StudySheet:
             self._problems.append(InputProblem(message, is_notice=True, is_doubt=True, place=sheet.name))
             self.extras.append(say("struck-through cells in {sheet}", sheet=sheet.name))
         conventions = Conventions(keeps_spaces=bool(self._sealed_columns))
-        converted = read_fields(sheet, rows, fields, conventions, UNKNOWN_UNIT)
+        converted = read_fields(sheet, rows, fields, conventions, _UNKNOWN_UNIT)
         table = empty.with_rows(zip(*converted.columns, strict=True))
         self._point_out_units(around, rows, fields)
         self._problems += foreign_money(around, rows, fields, currency)
         problems = [*conversion_problems(sheet, converted), *self._problems, *map(self._problem_of, body.notes)]
-        if total:
+        if total and not any(map(is_in_unknown_unit, table.cells(schema.WEIGHT))):
             problems.append(total.check(float(table.numbers(schema.WEIGHT).sum())))
         return TableReading(table, sheet, rows, columns, problems, self.header.end - 1)
 
@@ -335,6 +335,10 @@ class StudySheet:
     def _note(self, message: str, column: int, is_notice: bool = False) -> None:
         place = self.sheet.place(self.header.end - 1, column)
         self._problems.append(InputProblem(message, is_notice=is_notice, place=place))
+
+
+def is_in_unknown_unit(cell: Cell) -> bool:
+    return isinstance(cell, Unreadable) and cell.reason is _UNKNOWN_UNIT
 
 
 def _is_exactly(ours: Column, text: str) -> bool:

@@ -27,7 +27,7 @@ from clothing_gui.study.tables.spec import TableSpec
 REPORT_PROPERTY = "Clothing Planner report"  # marks a report, whatever the language of its sheets
 _SHEETS_OF_OLDER_REPORTS = {"Summary", "Record"}
 _ALIKE = {"per": "by", "week": "period", "month": "period", "weekly": "period", "monthly": "period"}
-_THE_SAME_IN_EVERY_PERIOD = re.compile("capacit|minimum|overtime|speed", re.IGNORECASE)
+_THE_SAME_IN_EVERY_PERIOD = re.compile("capacit|minimum|overtime|speed|budget|warehouse|subsid|yield", re.IGNORECASE)
 
 
 def is_report(book: Book) -> bool:
@@ -128,10 +128,10 @@ def _stems(title: str) -> set[str]:
 
 
 def _varies_what_is_fixed(book: Book, name: str, study: Study) -> bool:
-    """As `Capacity by period` and `Weekly overtime` would, if they name the study's products or work centres."""
+    """As `Capacity by period` and `Weekly overtime` would, if they name the study's periods, products or centres."""
     if "period" not in _stems(name) or not _THE_SAME_IN_EVERY_PERIOD.search(name):
         return False
-    known = {name_key(each) for spec in (PRODUCTS, WORK_CENTRES) for each in study[spec].names()}
+    known = {name_key(each) for spec in (PERIODS, PRODUCTS, WORK_CENTRES) for each in study[spec].names()}
     return any(name_key(cell) in known for row in _top_rows(book, name) for cell in row if isinstance(cell, str))
 
 

@@ -42,7 +42,8 @@ def outlier_notices(records: Table) -> Iterator[InputProblem]:
 
 
 def odd_yields(making: Table) -> Iterator[InputProblem]:
-    clothes, made = making.numbers(CLOTHES_SENT), making.numbers(OUTPUT_MADE) - making.numbers(MATERIAL_ADDED)
+    made = making.numbers(OUTPUT_MADE, blank=np.nan) - making.numbers(MATERIAL_ADDED)
+    clothes = making.numbers(CLOTHES_SENT) * np.isfinite(made)
     route_of, _ = numbered(row[1 : making.spec.key_width] for row in making.rows)
     order, odd = route_of.argsort(kind="stable"), dict[int, float]()
     for rows in (own[clothes[own] > 0] for own in np.split(order, np.bincount(route_of).cumsum()[:-1])):

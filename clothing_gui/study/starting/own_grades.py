@@ -23,13 +23,16 @@ _LIKE = {
     typical.FUEL: r"\b(waste|trash|rubbish|garbage|refuse|reject|residu|energy|fuel|rdf\b|soiled|incin[eé]r)"
     r"|\bburn(t|ed|ing)?\b|\b(non|not|un)\W?recycl|müll|abfall|afval|déchet|verbr[ae]n|廢|废|垃圾|焚",
     typical.WIPERS: r"\b(wip|rags?\b|chiffon)|putzlappen|poets|擦|抹布",
-    typical.SHODDY: r"recycl|downcycl|shoddy|fib(re|er)|\b(felt|shred|tearing|flock)|insulation"
-    r"|\b(non|not|un)\W?(re\W?)?(us|wear)|reiß|effiloch|纖維|纤维|再生",
+    typical.SHODDY: r"recycl|downcycl|shoddy|fib(re|er)|\b(felt|shred|tearing|flock(ing)?\b)|insulation"
+    r"|\b(non|not|un)\W?(re\W?)?(use?|wear)able|reiß|effiloch|纖維|纤维|再生",
     typical.VINTAGE: r"\b(cream|cr[eè]me|vintage)",
     typical.MIXED_SHOES: r"shoe|footwear|schuh|schoen|chaussure|鞋",
 }
 # A bin alone is for waste, but a bargain bin is not.
-_DISPOSED_OF = r"\b(landfill|dispos(al|ed))|^(bin|skip|dump|stort)$|deponie|entsorg|décharge|掩埋|填埋|清運"
+_DISPOSED_OF = (
+    r"(?<!zero )\b(landfill(?! div)|dispos(e|ed|al)\b)|^(bins?|skips?|dump(ed|ing)?|stort(en)?)( \(.*\))?$"
+    r"|deponie|entsorg|décharge|掩埋|填埋|清運"
+)
 
 
 class OwnGrade(NamedTuple):

@@ -1,6 +1,12 @@
+from dataclasses import replace
+
+import openpyxl
 import pytest
 
 from clothing_gui.files.importing.mapping import Mode
+from clothing_gui.files.importing.preview import preview_import
+from clothing_gui.files.importing.row_choices import turned_round
+from clothing_gui.files.readers.book import open_book
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.plant_schema import WORK_CENTRES
 from clothing_gui.study.tables.record_schema import SORTING_RECORDS
@@ -67,7 +73,8 @@ def test_an_unknown_use_is_a_doubt_and_leaves_the_known_ones(preview):
     [
         ("Cancelled", "Yes", "No"),
         ("Void", "TRUE", "FALSE"),
-        ("Storno", 1, 0),
+        ("Storno_(1=ja)", 1, 0),
+        ("Annulé_(oui/non)", "oui", "NULL"),
         ("Void", "T", "F"),
         ("Void_date", "2027-01-05", "1900-01-01"),
         ("IsVoid", "✓", ""),
@@ -85,3 +92,16 @@ def test_a_ticket_that_a_column_of_its_own_marks_as_void_is_a_doubt(preview, hea
 )
 def test_what_most_tickets_have_voids_none(preview, header, usual):
     assert "void" not in doubts(preview(table(f"Ticket,Net_kg,{header}", f"A1,510,{usual} A2,735,{usual} A3,420,")))
+
+
+def test_a_struck_ticket_is_a_choice_unless_a_reversal_has_cancelled_it(preview, tmp_path, memory):
+    book = openpyxl.Workbook()
+    for row in [("Ticket", "Net kg"), ("A1", 510), ("A2", 735), ("A3", 420), ("A4", 735), ("A2 reversed", -735)]:
+        book.active.append(row)
+    book.active["A3"].font = book.active["B4"].font = openpyxl.styles.Font(strike=True)
+    book.save(tmp_path / "a.xlsx")
+    result = preview(tmp_path / "a.xlsx")
+    (choice,) = (each for each in result.problems if "struck through: 4." in each.message)
+    request = replace(result.request, mapping=turned_round(result.request.mapping, choice))
+    turned = preview_import(open_book(tmp_path / "a.xlsx"), full_plant(), request, memory)
+    assert (weights(result), weights(turned)) == ([510, 420, 735], [510, 735])

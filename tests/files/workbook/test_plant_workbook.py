@@ -328,3 +328,9 @@ def test_a_figure_in_an_unknown_unit_is_named_once_and_stays_a_fault_when_saved(
 def test_a_log_of_the_plants_own_is_no_doubt(saved, reopened):
     (workbook := saved(full_plant())).create_sheet("Weekly overtime").append(["Week", "Person", "Hours"])
     assert reopened(workbook).problems == []
+
+
+def test_weights_in_an_unknown_unit_are_one_problem(saved, reopened):
+    cells = {"Batches!B1": "Weight (Tn)", "Batches!A5": "Total", "Batches!B5": 9_000}
+    problems = reopened(saved(full_plant()), cells).problems
+    assert [each.place for each in problems if "Total" not in each.message] == ["Batches!B1"]

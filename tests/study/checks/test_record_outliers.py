@@ -101,3 +101,8 @@ def test_a_number_or_a_date_that_was_dragged_down_a_load_is_pointed_out(next_bat
     ]
     notices = find_problems(study.with_tables(Table(records.SORTING_RECORDS, tuple(rows))))
     assert [each.column for each in notices if "load of one pile" in each.message] == [column] * (column is not None)
+
+
+def test_a_making_record_with_no_output_is_no_yield_of_nothing():
+    rows = tuple((None, "Quick", "Worn", "Wipers", 2_000.0, None, kg) for kg in (1_500.0, 1_600.0, None, None, "?"))
+    assert [each.row for each in find_problems(PLANT.with_tables(Table(records.MAKING_RECORDS, rows)))] == [2, 3, 4]

@@ -193,6 +193,7 @@ def test_a_use_that_is_not_known_is_named_with_its_guess():
         (OwnGrade("Fibre", 1.0, -0.02), schema.RECYCLING),
         (OwnGrade("Cotton", 1.0, purpose="Wipers"), schema.RECYCLING),
         (OwnGrade("Bargain bin", 1.0), schema.REUSE),
+        (OwnGrade("Unused with tags", 1.0), schema.REUSE),
         (OwnGrade("Burnout tees", 1.0), schema.REUSE),
         (OwnGrade("Class 7", 1.0, purpose="Non-reusable"), schema.RECYCLING),
         (OwnGrade("Class 8", 1.0, purpose="Not recyclable"), schema.ENERGY),
