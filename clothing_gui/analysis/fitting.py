@@ -5,7 +5,7 @@ from typing import NamedTuple
 from clothing_gui.analysis.comparison import Comparison, solve_study
 from clothing_gui.language.figures import amount
 from clothing_gui.language.lists import sentences
-from clothing_gui.language.messages import say, say_counted
+from clothing_gui.language.messages import say, say_counted, translatable, translated
 from clothing_gui.solver.control import Control
 from clothing_gui.solver.outcome import Status
 from clothing_gui.study.checks.finder import find_problems
@@ -20,6 +20,7 @@ from clothing_gui.study.tables.plant_schema import PERIODS
 
 _SECONDS = 1.0  # for each method. One that takes longer is given the benefit of the doubt
 _FAR_BEYOND = 2.0  # times the intake
+_LEAST_CHANGE = translatable("Change as little as it takes")
 
 
 class Fit(NamedTuple):
@@ -56,9 +57,10 @@ def misfit_of(before: Study, after: Study, control: Control | None = None) -> Mi
         return None
     fits = _fits(before, dated, control) if is_stuck or is_outgrown else []
     least = dated.then(lambda each: resizing.buy_as_needed(each, before)) if is_stuck or is_outgrown else dated
-    lacks_only_material = not is_outgrown and least.changes != dated.changes and not _has_no_plan(least.study, control)
-    if lacks_only_material or not fits:
-        fits = [*_least_change(least, control), *fits]
+    if not fits:
+        fits = _least_change(least, control)
+    elif not is_outgrown and least.changes != dated.changes and not _has_no_plan(least.study, control):
+        fits.insert(0, Fit(translated(_LEAST_CHANGE), *least))  # only material lacks
     if not (fits or dated.changes or is_stuck):
         return None
     finding = sentences(
@@ -81,7 +83,7 @@ def dead_end_of(study: Study, control: Control | None = None) -> Misfit | None:
 
 
 def _least_change(resized: Resized, control: Control) -> list[Fit]:
-    fit = _with_plan(say("Change as little as it takes"), resized, control)
+    fit = _with_plan(translated(_LEAST_CHANGE), resized, control)
     return [fit] if fit.changes else []
 
 

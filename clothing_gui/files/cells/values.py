@@ -25,7 +25,6 @@ _AGAINST_THE_MARK = {
 }
 _NO_SHARE = Fault("{subject} is above 100%. Enter a percentage, such as 85%, and not a weight.")
 _ANSWERS = {translatable("yes"): True, translatable("no"): False}
-_TICKS = {"1": True, "✓": True, "✔": True, "√": True, "☑": True, "0": False, "✗": False, "☐": False}
 
 
 class AmbiguousNumber(Unreadable):
@@ -195,7 +194,7 @@ def _word(raw: Raw, column: Column) -> Cell:
     for word, answer in _ANSWERS.items():
         if name_key(text) in map(name_key, (translated(word), *wordings(word, like=text))):
             return answer
-    return _TICKS.get(text.strip(), text)
+    return vocabulary.TICKS.get(text.strip(), text)
 
 
 def _number(

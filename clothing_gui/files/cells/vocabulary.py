@@ -98,6 +98,7 @@ CURRENCIES = Words(
 )
 YES = Words("yes y true x on include included ja j oui vrai si sim wahr verdadero tak да 是 有 はい 예 네")
 NO = Words("no n false off exclude excluded nein nee non faux falsch falso nao nie нет 否 無 无 いいえ 아니오 아니요")
+TICKS = {"1": True, "✓": True, "✔": True, "√": True, "☑": True, "0": False, "✗": False, "☐": False}
 NET = Words("net nett netto neto liquido nettogewicht čistá нетто 淨重 净重 正味 실중량 순중량 สุทธิ")
 GROSS = Words(
     "gross brutto brut bruto bruta lordo laden loaded bruttogewicht брутто 毛重 總重 总重 総重量 총중량 รถหนัก"

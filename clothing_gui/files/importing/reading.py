@@ -83,18 +83,19 @@ def read_import(book: Book, sheet: Sheet, mapping: Mapping, study: Study, target
     if spec is schema.SETTINGS:
         return _read_settings(sheet, mapping, target, conventions)
     readings, siblings = [], _siblings(book, sheet, mapping, target)
-    others = [(each.sheet, _moved(mapping, each)) for each in siblings if mapping.reads_other_sheets]
-    for own_sheet, own_mapping in ((sheet, mapping), *others):
+    sheets = [(sheet, mapping)]
+    sheets += [(each.sheet, _moved(mapping, each)) for each in siblings if mapping.reads_other_sheets]
+    for own_sheet, own_mapping in sheets:
         readings.append(read_sheet(own_sheet, own_mapping, target, conventions, is_first=own_sheet is sheet))
         if periods:
             place_in_periods(readings[-1], own_sheet, own_mapping, grid, periods)
     rows, origins = [row for each in readings for row in each.rows], [one for each in readings for one in each.origins]
     problems = [problem for each in readings for problem in each.problems]
     if spec is schema.BATCHES:
-        flagged = {own: flagged_rows(own, each.header) for own, each in ((sheet, mapping), *others)}
+        flagged = {own: flagged_rows(own, each.header) for own, each in sheets}
         staying = Table(spec) if mode is Mode.REPLACE else study[spec]
         rows, origins = _without_reversals(rows, origins, mapping, flagged, staying, problems)
-    for own_sheet, own_mapping in ((sheet, mapping), *others):
+    for own_sheet, own_mapping in sheets:
         problems += _struck_rows(own_sheet, own_mapping, origins, is_first=own_sheet is sheet)
     refuse_above(spec.most_rows, len(rows), sheet, spec)
     table = target.with_rows(rows)

@@ -19,7 +19,7 @@ _REVERSAL = vocabulary.Words(
 )
 _FLAG = vocabulary.Words("cancel cancellation deleted isvoid iscancelled isdeleted")  # as a header only
 _NEGATED = re.compile(r"\b(?:not|non|nicht)\b|未", re.IGNORECASE)
-_TICKS = {"1", "-1", "t", "v", "✓", "✔", "☑", "☒", "√"}
+_TICKS = {"-1", "t", "v", "☒", *filter(vocabulary.TICKS.get, vocabulary.TICKS)}
 _DAY = re.compile(r"\d+[-./]\w+[-./]\d+")
 
 

@@ -1,7 +1,7 @@
 """The rows under a header: those that hold data, and a note on each that does not, or may not."""
 
 import re
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 from clothing_gui.files.cells.units import phrases
@@ -84,7 +84,7 @@ def _in_spans(rows: Sequence[int]) -> str:
     )
 
 
-def struck_notes(sheet: Sheet, rows: Sequence[int], columns: Collection[int | None]) -> Iterator[RowNote]:
+def struck_notes(sheet: Sheet, rows: Iterable[int], columns: Collection[int | None]) -> Iterator[RowNote]:
     """Of the rows in which a cell that is read is struck through."""
     if not sheet.struck:
         return

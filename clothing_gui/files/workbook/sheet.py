@@ -113,7 +113,7 @@ class StudySheet:
         rows = body.kept_rows()
         if hidden := [row for row in rows if row in sheet.hidden_rows]:
             body.notes.append(hidden_note(hidden, sheet.is_filtered, is_left_out=False))
-        for note in struck_notes(sheet, [row for row in rows if not self._is_unticked(row, columns)], columns):
+        for note in struck_notes(sheet, (row for row in rows if not self._is_unticked(row, columns)), columns):
             message = sentences(note.fact, say("They are read like any other. Delete what no longer counts."))
             self._problems.append(InputProblem(message, is_notice=True, is_doubt=True, place=sheet.name))
             self.extras.append(say("struck-through cells in {sheet}", sheet=sheet.name))

@@ -9,7 +9,7 @@ from clothing_gui.language.messages import Fault, Plural
 from clothing_gui.study.calendar import HALF_A_YEAR
 from clothing_gui.study.checks.cells import cell_problem, notice_of_first
 from clothing_gui.study.checks.problems import InputProblem
-from clothing_gui.study.records.sorted_loads import UNDATED, Floats, days_of, numbered
+from clothing_gui.study.records.sorted_loads import UNDATED, Floats, Indices, days_of, numbered
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.record_schema import (
     CLOTHES_SENT,
@@ -45,8 +45,8 @@ def odd_yields(making: Table) -> Iterator[InputProblem]:
     made = making.numbers(OUTPUT_MADE, blank=np.nan) - making.numbers(MATERIAL_ADDED)
     clothes = making.numbers(CLOTHES_SENT) * np.isfinite(made)
     route_of, _ = numbered(row[1 : making.spec.key_width] for row in making.rows)
-    order, odd = route_of.argsort(kind="stable"), dict[int, float]()
-    for rows in (own[clothes[own] > 0] for own in np.split(order, np.bincount(route_of).cumsum()[:-1])):
+    odd = dict[int, float]()
+    for rows in (own[clothes[own] > 0] for own in _rows_of_each(route_of)):
         if len(rows) > _FEWEST:
             usual = float(np.median(yields := made[rows] / clothes[rows]))
             off = np.abs(yields - usual)
@@ -80,7 +80,7 @@ def _dragged(records: Table) -> Iterator[InputProblem]:
 def _far_heavier(records: Table) -> Iterator[InputProblem]:
     kg, (method_of, methods) = records.numbers(PILE_WEIGHT), numbered(records.cells(schema.METHOD))
     pile_of, piles = numbered(zip(method_of.tolist(), records.cells(schema.CATEGORY), strict=True))
-    by_pile = np.split(kg[pile_of.argsort()], np.bincount(pile_of).cumsum()[:-1])
+    by_pile = [kg[rows] for rows in _rows_of_each(pile_of)]
     by_method: list[list[Floats]] = [[] for _ in methods]
     for (method, _), own in zip(piles, by_pile, strict=True):
         by_method[method].append(own)
@@ -91,6 +91,10 @@ def _far_heavier(records: Table) -> Iterator[InputProblem]:
             kg=amount(usual[row]),
         )
         yield cell_problem(records, row, records.index(PILE_WEIGHT), fault, is_notice=True)
+
+
+def _rows_of_each(group_of: Indices) -> list[Indices]:
+    return np.split(group_of.argsort(), np.bincount(group_of).cumsum()[:-1])
 
 
 def _usual_kg(by_pile: list[Floats]) -> float:

@@ -2,13 +2,13 @@
 
 from collections.abc import Callable
 
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLayout, QRadioButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialog, QLayout, QRadioButton, QVBoxLayout, QWidget
 
 from clothing_gui.analysis.fitting import Fit, Misfit
 from clothing_gui.language.messages import say
 from clothing_gui.solver.control import Control, StoppedError
 from clothing_gui.study.study import Study
-from clothing_gui.ui.asking import Answer
+from clothing_gui.ui.dialogs.buttons import AcceptOrCancel
 from clothing_gui.ui.plain import plain_label
 from clothing_gui.ui.tasks import wait_for
 from clothing_gui.ui.theme import emphasise
@@ -33,11 +33,8 @@ class FitDialog(QDialog):
             column.addSpacing(6)
             column.addWidget(button)
             column.addWidget(changes)
-        buttons = QDialogButtonBox()
-        buttons.addButton(Answer.OK.label, QDialogButtonBox.ButtonRole.AcceptRole).setDefault(True)
-        buttons.addButton(Answer.CANCEL.label, QDialogButtonBox.ButtonRole.RejectRole)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
+        buttons = AcceptOrCancel(self)
+        buttons.accept_button.setDefault(True)
         column.addWidget(buttons)
         list(self.choices)[-1 if misfit.can_wait else 0].setChecked(True)
 

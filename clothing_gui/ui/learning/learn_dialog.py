@@ -1,7 +1,7 @@
 """Each figure before and after learning, and what that does to the plan."""
 
 from PySide6.QtCore import QSize
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QHBoxLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialog, QHBoxLayout, QVBoxLayout, QWidget
 
 from clothing_gui.analysis.comparison import Comparison, solve_study
 from clothing_gui.analysis.finding import Finding
@@ -11,7 +11,7 @@ from clothing_gui.solver.control import Control
 from clothing_gui.study.records.learning import RECENT_WEEKS, Learning, learn
 from clothing_gui.study.records.sorted_loads import start_of_last
 from clothing_gui.study.study import Study
-from clothing_gui.ui.asking import Answer
+from clothing_gui.ui.dialogs.buttons import AcceptOrCancel
 from clothing_gui.ui.dialogs.choices import Choice
 from clothing_gui.ui.plain import plain_label
 from clothing_gui.ui.results.finding_view import FindingView
@@ -42,11 +42,8 @@ class LearnDialog(QDialog):
         self._learn()
 
     def _lay_out(self) -> None:
-        buttons = QDialogButtonBox()
-        self.accept_button = buttons.addButton(say("Accept"), QDialogButtonBox.ButtonRole.AcceptRole)
-        buttons.addButton(Answer.CANCEL.label, QDialogButtonBox.ButtonRole.RejectRole)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
+        buttons = AcceptOrCancel(self, say("Accept"))
+        self.accept_button = buttons.accept_button
         emphasise(self.effect)
         top = QHBoxLayout()
         for part in (plain_label(say("Learn from"), wrap=False), self.weeks, self.since):

@@ -1,6 +1,6 @@
 """Ask what is meant by the names in the records that match nothing."""
 
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialog, QFormLayout, QScrollArea, QVBoxLayout, QWidget
 
 from clothing_gui.language.lists import quoted
 from clothing_gui.language.messages import say, say_counted
@@ -15,7 +15,7 @@ from clothing_gui.study.records.unknown_names import (
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import Row
-from clothing_gui.ui import asking
+from clothing_gui.ui.dialogs.buttons import AcceptOrCancel
 from clothing_gui.ui.dialogs.choices import Choice
 from clothing_gui.ui.plain import plain_label
 from clothing_gui.ui.tasks import wait_for
@@ -40,11 +40,8 @@ class NamesDialog(QDialog):
         scroller.setFrameShape(QScrollArea.Shape.NoFrame)
         scroller.setAccessibleName(self.windowTitle())
         scroller.setWidget(content)
-        buttons = QDialogButtonBox()
-        self.ok_button = buttons.addButton(asking.Answer.OK.label, QDialogButtonBox.ButtonRole.AcceptRole)
-        buttons.addButton(asking.Answer.CANCEL.label, QDialogButtonBox.ButtonRole.RejectRole)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
+        buttons = AcceptOrCancel(self)
+        self.ok_button = buttons.accept_button
         column = QVBoxLayout(self)
         column.addWidget(plain_label(say("The study has no pile, product or supplier of these names. What are they?")))
         column.addWidget(scroller, 1)

@@ -2,7 +2,7 @@
 
 import difflib
 
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout
+from PySide6.QtWidgets import QDialog, QVBoxLayout
 
 from clothing_gui.language.lists import quoted
 from clothing_gui.language.messages import say, translatable
@@ -14,6 +14,7 @@ from clothing_gui.study.editing.stray_columns import (
     stray_columns,
     unfilled_names,
 )
+from clothing_gui.ui.dialogs.buttons import AcceptOrCancel
 from clothing_gui.ui.dialogs.choices import Choice
 from clothing_gui.ui.document import Document
 from clothing_gui.ui.plain import plain_label
@@ -56,9 +57,7 @@ class ColumnEditing(GridActions):
     def _ask_for_name(self, header: str, names: list[str]) -> str:
         dialog, choice = QDialog(self._grid), Choice(say("Name"), zip(names, names, strict=True))
         choice.choose(difflib.get_close_matches(header, names, 1, cutoff=0)[0])
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
-        buttons.accepted.connect(dialog.accept)
-        buttons.rejected.connect(dialog.reject)
+        buttons = AcceptOrCancel(dialog)
         dialog.setWindowTitle(APP_NAME)
         layout = QVBoxLayout(dialog)
         for part in (

@@ -4,7 +4,7 @@ import datetime as dt
 from bisect import bisect_left, bisect_right
 
 from PySide6.QtCore import QDate
-from PySide6.QtWidgets import QComboBox, QDateEdit, QDialog, QDialogButtonBox, QFormLayout, QSpinBox, QWidget
+from PySide6.QtWidgets import QComboBox, QDateEdit, QDialog, QFormLayout, QSpinBox, QWidget
 
 from clothing_gui.language.lists import listed, sentences
 from clothing_gui.language.messages import say, say_counted
@@ -13,7 +13,7 @@ from clothing_gui.study.editing.periods import counted_in_each_period
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import plant_schema, schema
 from clothing_gui.study.tables.columns import FIRST_DATE
-from clothing_gui.ui.asking import Answer
+from clothing_gui.ui.dialogs.buttons import AcceptOrCancel
 from clothing_gui.ui.plain import plain_label
 
 _USUAL_COUNT = 4
@@ -48,11 +48,7 @@ class PeriodsDialog(QDialog):
         return periods_from(self._first_day(), self.count.value(), self._length())
 
     def _lay_out(self) -> None:
-        buttons = QDialogButtonBox()
-        buttons.addButton(Answer.OK.label, QDialogButtonBox.ButtonRole.AcceptRole)
-        buttons.addButton(Answer.CANCEL.label, QDialogButtonBox.ButtonRole.RejectRole)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
+        buttons = AcceptOrCancel(self)
         metrics = self.fontMetrics()
         self.summary.setMinimumSize(
             metrics.averageCharWidth() * 56, metrics.lineSpacing() * (4 + 2 * bool(self._repeated))
