@@ -81,7 +81,8 @@ COUNTERPARTY = Words(
 OTHER_MEANINGS = {
     "Date": Words(
         "due printed print report export exported paid payment expiry expires until modified updated "
-        "fällig druckdatum 列印 打印 付款"
+        "void voided cancel cancelled canceled cancellation deleted storno stornodatum "
+        "fällig druckdatum 列印 打印 付款 作廢 作废 取消"
     ),
     "Supplier": Words("address phone email ticket invoice note ref reference order price weight 地址 電話 电话"),
     "Capacity (kg)": PLANT_HEADERS["Demand (kg)"],

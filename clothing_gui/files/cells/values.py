@@ -187,6 +187,11 @@ def _word(raw: Raw, column: Column) -> Cell:
         return column.blank
     if column.kind is not Kind.YES_NO:
         return text if column.kind is Kind.TEXT else text.strip()
+    return text if (answer := yes_or_no(text)) is None else answer
+
+
+def yes_or_no(text: str) -> bool | None:
+    """None where it is neither."""
     if text in ("yes", "no"):
         return text == "yes"
     if vocabulary.YES.equals(text) or vocabulary.NO.equals(text):
@@ -194,7 +199,7 @@ def _word(raw: Raw, column: Column) -> Cell:
     for word, answer in _ANSWERS.items():
         if name_key(text) in map(name_key, (translated(word), *wordings(word, like=text))):
             return answer
-    return vocabulary.TICKS.get(text.strip(), text)
+    return vocabulary.TICKS.get(text.strip())
 
 
 def _number(

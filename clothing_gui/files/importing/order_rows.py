@@ -1,22 +1,17 @@
 """The rows of an order book that are no open orders. Since a product has many rows, each would be added in."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Sequence
 
 from clothing_gui.files.cells import vocabulary
 from clothing_gui.files.cells.values import is_empty, text_from
-from clothing_gui.files.importing.mapping import Mapping
 from clothing_gui.files.importing.reversals import possible_reversals
 from clothing_gui.files.readers.sheet import Raw, Sheet
 from clothing_gui.files.sheets.body import Body
 from clothing_gui.files.sheets.unit_evidence import Surroundings
-from clothing_gui.language.lists import listed, quoted
+from clothing_gui.language.lists import quoted
 from clothing_gui.language.messages import say, say_counted
-from clothing_gui.study.checks.problems import InputProblem
 
 _ALL = vocabulary.Words("all alle tous todos 全部 すべて 모두")
-_STATUS = vocabulary.Words(
-    "status state stage cancelled canceled closed void storniert statut état estado stato 狀態 状态 取消 状態 상태"
-)
 
 
 def drop_cancelled_and_subtotals(sheet: Sheet, body: Body, name: int | None) -> None:
@@ -73,18 +68,3 @@ def _counts_lines(rows: Collection[Sequence[Raw]], column: int) -> bool:
 def _numbers_them(rows: Collection[Sequence[Raw]], column: int) -> bool:
     numbers = {text for cells in rows if any(map(str.isdigit, text := text_from(cells[column])))}
     return 2 * len(numbers) > len(rows)
-
-
-def open_statuses(around: Surroundings, rows: Sequence[int], mapping: Mapping) -> Iterator[InputProblem]:
-    """An order book may keep its quotes, and the orders that have been shipped."""
-    for column, title in enumerate(around.titles):
-        if _STATUS.stands_in(title) and column not in dict(mapping.filters):
-            kinds = dict.fromkeys(text_from(around.sheet.rows[row][column]).strip() for row in rows)
-            message = say(
-                "Rows count whatever {header} says: {values}. Filter by that column if some should not.",
-                header=quoted(title),
-                values=listed([quoted(each) for each in kinds], 5),
-            )
-            if len(kinds) > 1:
-                flag = f'--where "{title}={next(iter(kinds))}"'
-                yield InputProblem(message, is_notice=True, is_doubt=True, place=around.sheet.name, flag=flag)

@@ -11,6 +11,7 @@ from clothing_gui.files.cells.units.times import names_a_speed, rate_in
 from clothing_gui.files.cells.vocabulary import Words, words_of
 from clothing_gui.files.importing.mapping import Mapping
 from clothing_gui.files.sheets.table_reading import Field
+from clothing_gui.files.sheets.timing import read_as_workable
 from clothing_gui.files.sheets.unit_evidence import Surroundings
 from clothing_gui.language.lists import quoted
 from clothing_gui.language.messages import Fault, say, translatable, translated
@@ -124,8 +125,8 @@ def _of_hours(around: Surroundings, fields: Sequence[Field], spec: TableSpec) ->
         if each.theirs is not None
         and (each.ours.unit, each.ours.header) == ("h", HOURS.header)
         and any(word not in _OF_WORKABLE_HOURS for word in words_of(each.title))
+        and not LOST_HOURS.stands_in(each.title)  # which every reader doubts
     ]
     if spec.title == HOURS_BY_PERIOD.title:
         texts += [note for _, note in around.notes if _is_of_no_workable_hours(note)][:1]
-    for text in texts:
-        yield say("{header} is read as the hours that can be worked. Check that it holds those.", header=quoted(text))
+    return map(read_as_workable, texts)

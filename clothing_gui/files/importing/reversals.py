@@ -8,7 +8,8 @@ from functools import lru_cache
 from itertools import chain
 
 from clothing_gui.files.cells import vocabulary
-from clothing_gui.files.cells.values import text_from
+from clothing_gui.files.cells.date_forms import date_readings
+from clothing_gui.files.cells.values import text_from, yes_or_no
 from clothing_gui.files.readers.sheet import Sheet
 from clothing_gui.files.sheets.layout import Header, column_titles
 from clothing_gui.study.tables.cells import name_key
@@ -19,8 +20,7 @@ _REVERSAL = vocabulary.Words(
 )
 _FLAG = vocabulary.Words("cancel cancellation deleted isvoid iscancelled isdeleted")  # as a header only
 _NEGATED = re.compile(r"\b(?:not|non|nicht)\b|未", re.IGNORECASE)
-_TICKS = {"-1", "t", "v", "☒", *filter(vocabulary.TICKS.get, vocabulary.TICKS)}
-_DAY = re.compile(r"\d+[-./]\w+[-./]\d+")
+_TICKS = {"-1", "t", "v", "☒"}
 
 
 @dataclass(frozen=True)
@@ -38,19 +38,31 @@ class Reversal:
 
 
 def flagged_rows(sheet: Sheet, header: Header) -> set[int]:
-    """Those with a yes, a tick or a date under a header such as Cancelled. A date that most have is a placeholder."""
     flagged = set[int]()
     for column, title in enumerate(column_titles(sheet, header)):
-        bare = re.sub(r"[(（].*", "", title)  # without a key, as in Status (1=OK 2=void)
-        if (_is_marked(bare) or _FLAG.stands_in(bare)) and not _NEGATED.search(bare):
-            texts = [text_from(cells[column]).strip().casefold() for cells in sheet.rows[header.end :]]
-            flags = {
-                text
-                for text, count in Counter(texts).items()
-                if text in _TICKS or vocabulary.YES.equals(text) or (_DAY.match(text) and 2 * count <= len(texts))
-            }
-            flagged.update(row for row, text in enumerate(texts, header.end) if text in flags)
+        if heads_voids(title):
+            texts = [text_from(cells[column]).strip() for cells in sheet.rows[header.end :]]
+            marks = void_marks(texts)
+            flagged.update(row for row, text in enumerate(texts, header.end) if text in marks)
     return flagged
+
+
+def heads_voids(title: str) -> bool:
+    bare = re.sub(r"[(（].*", "", title)  # without a key, as in Status (1=OK 2=void)
+    return (_is_marked(bare) or _FLAG.stands_in(bare)) and not _NEGATED.search(bare)
+
+
+def void_marks(texts: Sequence[str]) -> set[str]:
+    """A yes, a tick or a date, under a header such as Cancelled. A date that most rows have is a placeholder."""
+    return {
+        text
+        for text, count in Counter(texts).items()
+        if text.casefold() in _TICKS or yes_or_no(text) or (2 * count <= len(texts) and _is_a_day(text))
+    }
+
+
+def _is_a_day(text: str) -> bool:
+    return not text.isdigit() and bool(date_readings(text))
 
 
 def possible_reversals(weights: Sequence[object], rows: Sequence[Sequence[object]]) -> list[int]:

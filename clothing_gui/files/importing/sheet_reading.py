@@ -20,10 +20,11 @@ from clothing_gui.files.importing.doubts import (
 )
 from clothing_gui.files.importing.layouts import ADDING_UP
 from clothing_gui.files.importing.mapping import Layout, Mapping
-from clothing_gui.files.importing.order_rows import doubt_copies, drop_cancelled_and_subtotals, open_statuses
+from clothing_gui.files.importing.order_rows import doubt_copies, drop_cancelled_and_subtotals
 from clothing_gui.files.importing.other_meanings import other_meanings
 from clothing_gui.files.importing.row_choices import choice_of, is_left_out
 from clothing_gui.files.importing.selection import chosen_rows, is_our_export, known_rows, refuse_above
+from clothing_gui.files.importing.statuses import order_statuses, ticket_statuses
 from clothing_gui.files.importing.terms_of_trade import gate_fees, unmarked_offers
 from clothing_gui.files.importing.weighing import is_money
 from clothing_gui.files.importing.years import year_column
@@ -123,10 +124,10 @@ def read_sheet(sheet: Sheet, mapping: Mapping, target: Table, conventions: Conve
     if target.spec is schema.BATCHES and (weight := mapping.columns[_WEIGHT]) is not None:
         reading.problems += weighing_notices(around, mapping, weight, fields[_WEIGHT].units_in(sheet, rows))
         reading.problems += outbound_tickets(around, sorted(set(body.rows) - left_out), mapping, is_first)
-        reading.problems += unmarked_offers(around, rows, fields)
+        reading.problems += [*unmarked_offers(around, rows, fields), *ticket_statuses(around, rows, mapping)]
         total = total or _total_across(around, rows, mapping, fields[_WEIGHT])
     if mapping.layout is not Layout.OURS:
-        reading.problems += open_statuses(around, rows, mapping)
+        reading.problems += order_statuses(around, rows, mapping)
     if total and not reading.converted.is_ambiguous:  # else some weights are still unread
         weights = slice(_WEIGHT, _WEIGHT + 1) if target.spec is schema.BATCHES else slice(target.spec.key_width, None)
         reading.problems.append(total.check(sum(number_in(cell) or 0 for row in reading.rows for cell in row[weights])))

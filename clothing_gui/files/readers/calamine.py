@@ -21,6 +21,7 @@ def surveyed_book(data: bytes, survey: Callable[[str], Survey], extras: Sequence
         found = survey(name)
         sheet = workbook.get_sheet_by_name(name)
         rows = sheet.to_python(skip_empty_area=False)
-        return found.sheet(rows, sheet.merged_cell_ranges or ())
+        found.merged = sheet.merged_cell_ranges or found.merged  # calamine knows those of .xlsx alone
+        return found.sheet(rows)
 
     return Book([sheet.name for sheet in sheets], load, extras)

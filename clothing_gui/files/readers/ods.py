@@ -11,7 +11,7 @@ from itertools import product
 from xml.parsers import expat
 
 from clothing_gui.files.readers.calamine import surveyed_book
-from clothing_gui.files.readers.sheet import MOST_ROWS, Book, Raw, Sheet, Span, Survey
+from clothing_gui.files.readers.sheet import MOST_ROWS, Book, Raw, Sheet, Survey
 from clothing_gui.language.messages import translatable
 
 
@@ -30,8 +30,9 @@ def open_ods(data: bytes, archive: zipfile.ZipFile) -> Book:
 
     def load(name: str) -> Sheet:
         sheet = book.load(name)
-        rows = [list(map(_as_length, cells)) for cells in sheet.rows] if name in surveyor.timed else sheet.rows
-        return replace(sheet, rows=rows, merged=surveyor.merged.get(name, ()))
+        if name not in surveyor.timed:
+            return sheet
+        return replace(sheet, rows=[list(map(_as_length, cells)) for cells in sheet.rows])
 
     return replace(book, load=load)
 
@@ -46,7 +47,6 @@ def _as_length(cell: Raw) -> Raw:
 class _Surveyor:
     def __init__(self) -> None:
         self.surveys: dict[str, Survey] = {}
-        self.merged: dict[str, list[Span]] = {}
         self.timed: set[str] = set()  # the sheets that hold times
         self._survey = Survey("")
         self._style, self._struck_styles = "", set[str]()
@@ -111,7 +111,7 @@ class _Surveyor:
             survey.note_error(row, column, "#ERROR")
         height, width = (int(attributes.get(f"table:number-{axis}-spanned", 1)) for axis in ("rows", "columns"))
         if height * width > 1:
-            self.merged.setdefault(survey.name, []).append(((row, column), (row + height - 1, column + width - 1)))
+            survey.merged.append(((row, column), (row + height - 1, column + width - 1)))
 
 
 def _is_aside(tag: str) -> bool:

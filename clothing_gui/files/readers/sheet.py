@@ -83,6 +83,7 @@ class Survey:
     is_filtered: bool = False
     formats: FormatFinder = no_formats
     struck: set[tuple[int, int]] = field(default_factory=set)
+    merged: list[Span] = field(default_factory=list)
 
     def note_cell(self, row: int, column: int) -> None:
         if row > self.lowest[0]:
@@ -123,7 +124,7 @@ class Survey:
                 )
             )
 
-    def sheet(self, rows: list[list[Raw]], merged: Sequence[Span] = ()) -> Sheet:
+    def sheet(self, rows: list[list[Raw]]) -> Sheet:
         """The sheet of these rows, made rectangular, with the faults that their reader left blank."""
         rows += [[] for _ in range(len(rows), max((row + 1 for row, _ in self.faults), default=0))]
         width = max(max(map(len, rows), default=0), max((column + 1 for _, column in self.faults), default=0))
@@ -136,7 +137,7 @@ class Survey:
         return Sheet(
             self.name,
             rows,
-            merged,
+            self.merged,
             frozenset(self.formula_columns),
             self.formats,
             self.summaries,

@@ -56,5 +56,5 @@ def _load(sheet: xlrd.sheet.Sheet, date_mode: int, codes: list[str]) -> Sheet:
         survey.note_cell(row if cells else 0, len(cells) - 1)
         rows.append(cells)
     survey.check_size()
-    merged = [((top, left), (bottom - 1, right - 1)) for top, bottom, left, right in sheet.merged_cells]
-    return survey.sheet(rows[: survey.lowest[0] + 1], merged)
+    survey.merged = [((top, left), (bottom - 1, right - 1)) for top, bottom, left, right in sheet.merged_cells]
+    return survey.sheet(rows[: survey.lowest[0] + 1])

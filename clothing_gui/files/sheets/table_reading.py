@@ -7,17 +7,18 @@ from dataclasses import dataclass, field
 from clothing_gui.files.cells.matching import language_of
 from clothing_gui.files.cells.numbers import common_decimal_mark, read_written, rough_number
 from clothing_gui.files.cells.units.names import Unit
-from clothing_gui.files.cells.values import Conventions, Converted, RawColumn, convert, is_number, text_from
-from clothing_gui.files.readers.sheet import Raw, Sheet, cell_name
+from clothing_gui.files.cells.values import Conventions, Converted, RawColumn, convert, text_from
+from clothing_gui.files.readers.sheet import Raw, Sheet
 from clothing_gui.files.sheets.layout import column_cells
+from clothing_gui.files.sheets.merged_amounts import merged_amounts
 from clothing_gui.files.sheets.percent_formats import doubtful_percentages
 from clothing_gui.files.sheets.ratios import ratio_in
 from clothing_gui.files.sheets.sums.dropping import Figures
-from clothing_gui.files.sheets.timing import Timing, find_timing, hours_of_one_person
+from clothing_gui.files.sheets.timing import Timing, find_timing, other_hours
 from clothing_gui.files.sheets.unit_evidence import ColumnUnits, Evidence, Source, Surroundings, find_units
 from clothing_gui.files.sheets.unit_wording import describe_conflict, describe_unknown_unit, unit_fault
 from clothing_gui.language.catalogue import ENGLISH
-from clothing_gui.language.lists import listed, sentences
+from clothing_gui.language.lists import sentences
 from clothing_gui.language.messages import Fault, say
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.tables.columns import Column, Kind
@@ -119,38 +120,17 @@ def unit_problems(
     """Conversions for time, a unit that is not known, and evidence that is overruled. A cell brings its own faults."""
     units, place = each.units, around.sheet.place(around.header.end - 1 if around.header.height else None, each.theirs)
     yield from doubtful_percentages(around.sheet, rows, each.theirs, each.ours)
-    yield from hours_of_one_person(each.ours, each.title, place)
+    yield from merged_amounts(around.sheet, rows, each.theirs, each.ours)
+    yield from other_hours(each.ours, each.title, place)
     if each.timing and each.theirs is not None:
         used = dict.fromkeys(each.timing.at(row) for row in rows if around.sheet.rows[row][each.theirs] != "")
         yield from filter(None, (conversion.notice(each.ours.name, place) for conversion in used))
     if units is None:
         return
-    yield from _merged_amounts(around.sheet, rows, each)
     if units.usual.unit is None and units.usual in each.units_in(around.sheet, rows):
         yield InputProblem(sentences(describe_unknown_unit(units.usual), cure), place=place, flag=flag)
     if conflict := units.conflict(rows):
         yield InputProblem(describe_conflict(units, *conflict), is_notice=True, is_doubt=True, place=place)
-
-
-def _merged_amounts(sheet: Sheet, rows: Sequence[int], each: Field) -> Iterator[InputProblem]:
-    """500 kg over three weeks may be for each, or for all. Where a figure is required, its blank is a fault already."""
-    if each.theirs is None or each.ours.unit != "kg" or each.ours.required or not sheet.merged:
-        return
-    read = set(rows)
-    blanked = [
-        f"{cell_name(top, left)}:{cell_name(bottom, right)}"
-        for (top, left), (bottom, right) in sheet.merged
-        if top in read
-        and each.theirs == left
-        and is_number(sheet.rows[top][left])
-        and (right > left or not read.isdisjoint(range(top + 1, bottom + 1)))
-    ]
-    if blanked:
-        message = say(
-            "A weight in merged cells counts only for the first of them: {cells}. Unmerge them, and fill in each.",
-            cells=listed(blanked, 3),
-        )
-        yield InputProblem(message, is_notice=True, is_doubt=True, place=sheet.name)
 
 
 def figures_of(

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from clothing_gui.files.cells.header_words import STAFF
+from clothing_gui.files.cells.header_words import LOST_HOURS, STAFF
 from clothing_gui.files.cells.units import phrases
 from clothing_gui.files.cells.units.names import Unit
 from clothing_gui.files.cells.units.phrases import Statement
@@ -90,7 +90,10 @@ def for_each_period(title: str) -> Conversion:
     return Conversion(fault)
 
 
-def hours_of_one_person(ours: Column, title: str, place: str) -> Iterator[InputProblem]:
+def other_hours(ours: Column, title: str, place: str) -> Iterator[InputProblem]:
+    """Those that are lost, and those of one person."""
+    if ours.unit == "h" and LOST_HOURS.stands_in(title):
+        yield InputProblem(read_as_workable(title), is_notice=True, is_doubt=True, place=place)
     if ours.unit == "h" and _FOR_ONE_PERSON.search(title):
         message = say(
             "{header} is read as the hours of the whole work centre. "
@@ -98,6 +101,10 @@ def hours_of_one_person(ours: Column, title: str, place: str) -> Iterator[InputP
             header=quoted(title),
         )
         yield InputProblem(message, is_notice=True, is_doubt=True, place=place)
+
+
+def read_as_workable(text: str) -> str:
+    return say("{header} is read as the hours that can be worked. Check that it holds those.", header=quoted(text))
 
 
 def _is_of_no_time(title: str) -> bool:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from clothing_gui.files.cells import vocabulary
 from clothing_gui.files.cells.matching import could_mean, header_language, language_of, same_header, spellings
 from clothing_gui.files.cells.units.times import rate_in
-from clothing_gui.files.cells.values import Conventions, is_empty, is_number, text_from
+from clothing_gui.files.cells.values import Conventions, is_empty, is_number, text_from, yes_or_no
 from clothing_gui.files.readers.sheet import ROWS_AROUND_A_TABLE, Sheet, column_letters
 from clothing_gui.files.sheets.body import Body, RowNote, find_body, hidden_note, struck_notes
 from clothing_gui.files.sheets.foreign_money import foreign_money
@@ -145,7 +145,7 @@ class StudySheet:
 
     def _is_unticked(self, row: int, columns: list[int | None]) -> bool:
         include = columns[self._spec.columns.index(schema.INCLUDE)] if self._spec is schema.BATCHES else None
-        return include is not None and vocabulary.NO.equals(text_from(self.sheet.rows[row][include]))
+        return include is not None and yes_or_no(text_from(self.sheet.rows[row][include])) is False
 
     def _seems_a_load(self, row: int, columns: list[int | None]) -> bool:
         """It has new material, or a date and a supplier. On a sheet without suppliers, a date and a name will do."""

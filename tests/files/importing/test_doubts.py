@@ -94,6 +94,27 @@ def test_what_most_tickets_have_voids_none(preview, header, usual):
     assert "void" not in doubts(preview(table(f"Ticket,Net_kg,{header}", f"A1,510,{usual} A2,735,{usual} A3,420,")))
 
 
+@pytest.mark.parametrize(
+    ("header", "usual", "other", "is_doubt"),
+    [
+        ("Void", "A", "C", True),
+        ("Void_date", "2027-01-05", "", True),
+        ("Cancel_reason", "", "wrong_tare", True),
+        ("Status", 1, 9, True),
+        ("Ticket_status", "Closed", "Rejected", True),
+        ("Status", "Paid", "Unpaid", False),
+        ("Status", "OK", "Cancelled", False),
+        ("State", "NY", "NJ", False),
+        ("Void", "No", "", False),
+        ("Void", "NULL", "0", False),
+        ("Void_date", "9999-12-31", "", False),
+    ],
+)
+def test_a_column_that_may_void_tickets_in_the_plants_own_codes_is_a_doubt(preview, header, usual, other, is_doubt):
+    result = preview(table(f"Ticket,Net_kg,{header}", f"A1,510,{usual} A2,735,{other} A3,420,{usual}"))
+    assert ("Rows count whatever" in doubts(result)) is is_doubt
+
+
 def test_a_struck_ticket_is_a_choice_unless_a_reversal_has_cancelled_it(preview, tmp_path, memory):
     book = openpyxl.Workbook()
     for row in [("Ticket", "Net kg"), ("A1", 510), ("A2", 735), ("A3", 420), ("A4", 735), ("A2 reversed", -735)]:

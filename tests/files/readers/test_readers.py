@@ -205,5 +205,5 @@ def test_xlsb_records_give_errors_and_extent():
         (3, struct.pack("<IIB", 2, 0, 7)),
     ):
         part.write(bytes([kind, len(body)]) + body)
-    survey = xlsb._survey("S", part.getvalue())
+    survey = xlsb._survey("S", part.getvalue(), set())
     assert (survey.rightmost, survey.faults) == ((4, 2), {(4, 2): "#DIV/0!"})

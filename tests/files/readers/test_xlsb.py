@@ -3,11 +3,12 @@
 import struct
 import zipfile
 
+from clothing_gui.files.readers.book import open_book
 from tests.files.previews import batches, doubts
 
 LINKS = """<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">\
 <Relationship Id="rId1" Type="worksheet" Target="worksheets/sheet1.bin"/></Relationships>"""
-TONNES = 1  # a style
+TONNES, STRUCK = 1, 2  # styles
 
 
 def record(kind, body=b""):
@@ -21,27 +22,30 @@ def text(words):
     return struct.pack("<I", len(words)) + words.encode("utf-16-le")
 
 
-def row(number, name, weight, is_hidden=False):
+def row(number, name, weight, is_hidden=False, style=TONNES):
     start = record(0, struct.pack("<IIHBB", number, 0, 300, 0, 0x10 * is_hidden) + bytes(5))
     cells = [
         record(6, struct.pack("<II", column, 0) + text(cell))
         if isinstance(cell, str)
-        else record(5, struct.pack("<IId", column, TONNES, cell))
+        else record(5, struct.pack("<IId", column, style, cell))
         for column, cell in enumerate((name, weight))
     ]
     return start + b"".join(cells)
 
 
-def write_xlsb(path, *rows):
+def write_xlsb(path, *rows, merged=()):
     sheets = [record(143), record(156, struct.pack("<II", 0, 1) + text("rId1") + text("Tickets")), record(144)]
     formats = [record(615, struct.pack("<I", 1)), record(44, struct.pack("<H", 164) + text('0.0" t"')), record(616)]
-    styles = [record(617, struct.pack("<I", 2)), *(record(47, struct.pack("<HH12x", 0, key)) for key in (0, 164))]
+    fonts = [record(43, struct.pack("<HH17x", 220, flags) + text("Arial")) for flags in (0, 0x08)]
+    styles = [record(617, struct.pack("<I", 3))]
+    styles += [record(47, struct.pack("<HHH10x", 0, key, font)) for key, font in ((0, 0), (164, 0), (164, 1))]
+    merges = [record(176, struct.pack("<4I", *span)) for span in merged]
     extent = record(148, struct.pack("<4I", 0, len(rows) - 1, 0, 1))
     parts = {
         "xl/_rels/workbook.bin.rels": [LINKS.encode()],
         "xl/workbook.bin": [record(131), *sheets, record(157), record(132)],
-        "xl/styles.bin": [*formats, *styles, record(618)],
-        "xl/worksheets/sheet1.bin": [record(129), extent, record(145), *rows, record(146), record(130)],
+        "xl/styles.bin": [*formats, *fonts, *styles, record(618)],
+        "xl/worksheets/sheet1.bin": [record(129), extent, record(145), *rows, record(146), *merges, record(130)],
     }
     with zipfile.ZipFile(path, "w") as archive:
         for name, records in parts.items():
@@ -53,3 +57,10 @@ def test_values_formats_and_hidden_rows(preview, tmp_path):
     result = preview(tmp_path / "a.xlsb")
     assert batches(result) == [("T1", 1200), ("T2", 2500)]
     assert "Rows hidden in the sheet: 3." in doubts(result)
+
+
+def test_struck_and_merged_cells(tmp_path):
+    rows = row(0, "Ticket", "Net"), row(1, "T1", 1.2), row(2, "", 2.5, style=STRUCK)
+    write_xlsb(tmp_path / "a.xlsb", *rows, merged=[(1, 2, 0, 0)])
+    sheet = open_book(tmp_path / "a.xlsb").load("Tickets")
+    assert (sheet.struck, sheet.merged) == ({(2, 1)}, [((1, 0), (2, 0))])

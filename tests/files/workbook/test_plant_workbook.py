@@ -277,6 +277,22 @@ def test_a_typed_total_of_a_single_order_is_left_out(saved, reopened):
     assert [(problem.is_notice, "left out" in problem.message) for problem in opened.problems] == [(True, True)]
 
 
+def hours_merged(workbook, hours=80):
+    workbook["Hours by period"]["B2"] = hours
+    workbook["Hours by period"].merge_cells("B2:B3")
+
+
+def hours_lost(workbook):
+    workbook["Hours by period"]["B1"].value += " (hours lost)"
+
+
+def test_a_closure_that_is_merged_over_two_weeks_holds_for_both(saved, reopened):
+    hours_merged(workbook := saved(full_plant()), hours=0)
+    opened = reopened(workbook)
+    assert not opened.file_problems
+    assert [row[1] for row in opened.study[plant.HOURS_BY_PERIOD].rows[:2]] == [0, 0]
+
+
 def budget_for_a_week(workbook):
     (row,) = (row for row in workbook["Settings"].iter_rows() if str(row[0].value).startswith("Budget"))
     row[0].value, row[1].value = "Budget (per week)", 9_000
@@ -290,6 +306,8 @@ def budget_for_a_week(workbook):
         (budget_for_a_week, "that of the whole plan"),
         (lambda book: book["Demand by period"].merge_cells("B2:B3"), "only for the first of them: B2:B3"),
         (lambda book: book["Orders by period"].merge_cells("C3:D3"), "only for the first of them: C3:D3"),
+        (hours_merged, "in full for each of them: B2:B3"),
+        (hours_lost, "read as the hours that can be worked"),
         (lambda book: book.create_sheet("Capacities by period").append(["Period", "Wipers"]), "can differ by period"),
         (lambda book: book.create_sheet("Weekly overtime").append(["Week", "Hall"]), "can differ by period"),
         (lambda book: setattr(book["Hours by period"], "title", "Shifts"), 'meant as "Hours by period"'),
