@@ -154,13 +154,18 @@ HEADERS = {
 # And each of our choices.
 CHOICES = {
     "Reuse": Words(
-        "reuse reused rewear wiederverwendung réemploi réutilisation reutilización riuso hergebruik "
-        "再使用 リユース 재사용"
+        "reuse reused reusable rewear rewearable resale second-hand wiederverwendung réemploi réutilisation "
+        "reutilización riuso hergebruik 再使用 リユース 재사용"
     ),
     "Recycling": Words(
-        "recycling recycle recycled recyclage reciclaje reciclagem riciclo переработка 回收 再生 リサイクル 재활용"
+        "recycling recycle recycled recyclable downcycling downcycled recyclage reciclaje reciclagem riciclo "
+        "переработка 回收 再生 リサイクル 재활용"
     ),
-    "Energy": Words("energy energy-recovery energie energia энергия 能源 能源回收 熱回収 에너지"),
+    "Energy": Words(
+        "energy energy-recovery waste-to-energy energy-from-waste efw incineration incinerated burnt burned fuel "
+        "rdf srf energie verbrennung incinération incineración verbranding energia энергия "
+        "能源 能源回收 焚化 熱回収 焼却 에너지"
+    ),
 }
 
 

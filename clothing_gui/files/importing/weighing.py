@@ -21,6 +21,9 @@ from clothing_gui.study.tables.cells import name_key
 _SAMPLE_ROWS = 200
 _MOST_COMPARED = 12
 _TAX = vocabulary.Words("vat tax mwst ust tva iva btw kdv ндс 稅額 税额")
+_WEIGHING = r"\W?(?:weigh|wt\b|gewicht|wiegung|wägung|重量|過磅|过磅)"
+_FIRST = re.compile(rf"(?:1st|first|erste?|第一次){_WEIGHING}", re.IGNORECASE)
+_SECOND = re.compile(rf"(?:2nd|second|zweite?|第二次){_WEIGHING}", re.IGNORECASE)
 _QUARTER = re.compile(r"(?<![a-z])q\W?[1-4](?!\d)", re.IGNORECASE)
 _PERIOD = re.compile(
     r"(?:^|\W)(?:(?:19|20)\d\d[-/.m](?P<month>\d\d?)|(?P<early>\d\d?)[-/.](?:19|20)\d\d|(?:w|wk|week|kw|cw|semaine|semana|tháng|month|q|m)\W?(?P<week>\d\d?))(?!\d)"
@@ -96,7 +99,7 @@ def guess_weighing(sheet: Sheet, header: Header, free: Sequence[int]) -> Weighin
         and (best[0].score > 4 or not _difference(numeric))
     ):
         return Weighing(best[0].column)
-    if weighing := _difference(numeric) or _parts_of_a_total(numeric):
+    if weighing := _difference(numeric) or _parts_of_a_total(numeric) or _two_weighings(numeric):
         return weighing
     if best:
         return Weighing(None)
@@ -214,6 +217,15 @@ def _difference(columns: list[_Candidate]) -> Weighing | None:
         if not is_total and net.values.size > 1 and _agree(np.abs(first.values - second.values), net.values):
             return Weighing(net.column)
     return None
+
+
+def _two_weighings(columns: list[_Candidate]) -> Weighing | None:
+    """A lorry that brings a load is heavier the first time. A weight in and a weight out may be a mass balance."""
+    first, second = (next((each for each in columns if name.search(each.title)), None) for name in (_FIRST, _SECOND))
+    if not (first and second) or first.kg != second.kg or (first.values <= second.values).any():
+        return None
+    has_rivals = any(each.score and each is not first and each is not second for each in columns)
+    return None if has_rivals else Weighing(first.column, second.column)
 
 
 def _parts_of_a_total(columns: list[_Candidate]) -> Weighing | None:

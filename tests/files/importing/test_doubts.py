@@ -126,3 +126,23 @@ def test_a_struck_ticket_is_a_choice_unless_a_reversal_has_cancelled_it(preview,
     request = replace(result.request, mapping=turned_round(result.request.mapping, choice))
     turned = preview_import(open_book(tmp_path / "a.xlsx"), full_plant(), request, memory)
     assert (weights(result), weights(turned)) == ([510, 420, 735], [510, 735])
+
+
+@pytest.mark.parametrize(
+    "headers", ["1st_weight_(kg),2nd_weight_(kg)", "First_weight_kg,Second_weight_kg", "Erstwiegung_kg,Zweitwiegung_kg"]
+)
+def test_a_first_and_a_second_weight_give_their_difference(preview, headers):
+    assert weights(preview(table(f"Ticket,{headers}", "A1,12400,8200 A2,15100,9000"))) == [4200, 6100]
+
+
+@pytest.mark.parametrize(
+    ("headers", "last"), [("1st_weight_(kg),2nd_weight_(kg)", 19000), ("First_grade_(kg),Second_grade_(kg)", 9000)]
+)
+def test_two_weights_that_may_be_no_lorrys_are_a_question(preview, headers, last):
+    result = preview(table(f"Ticket,{headers}", f"A1,12400,8200 A2,15100,{last}"))
+    assert "Which column" in result.problems[0].message
+
+
+def test_a_use_may_be_in_the_trades_words(preview):
+    result = preview(table("Product,Use", "Shop,Resale Fuel,Incineration Felt,Downcycling"), schema.PRODUCTS)
+    assert result.study[schema.PRODUCTS].cells(schema.USE) == ["reuse", "energy", "recycling"]
