@@ -4,6 +4,7 @@ import math
 import time
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import starmap
 
 from clothing_gui.analysis.remedies import Remedy, explain_no_plan
 from clothing_gui.language.lists import sentences
@@ -178,10 +179,21 @@ def with_swarm(shown: Comparison, control: Control, seconds: float = math.inf) -
     options = replace(options, time_limit=min(options.time_limit, seconds / len(shown.outcomes)))
     if shown.is_quick and all(outcome.is_proven for outcome in shown.outcomes):  # so a second solve must agree
         pairs = zip(shown.outcomes, _compare(shown.study, options, control).outcomes, strict=True)
-        return replace(shown, outcomes=tuple(replace(old, swarm=new.swarm, steps=new.steps) for old, new in pairs))
+        return replace(shown, outcomes=tuple(starmap(_with_course_of, pairs)))
     options = replace(options, bases={each.method: each.bases for each in shown.outcomes})
     flown = (replace(outcome, swarm=fly_swarm(outcome, options, control)) for outcome in shown.outcomes)
     return replace(shown, outcomes=tuple(flown))
+
+
+def keeping_proven(shown: Comparison, again: Comparison) -> Comparison:
+    """A second solve of the same study can only swap a proven plan for another that is as good."""
+    pairs = zip(shown.outcomes, again.outcomes, strict=True)
+    kept = (_with_course_of(old, new) if old.status is new.status is Status.OPTIMAL else new for old, new in pairs)
+    return replace(again, outcomes=tuple(kept))
+
+
+def _with_course_of(outcome: Outcome, again: Outcome) -> Outcome:
+    return replace(outcome, swarm=again.swarm, steps=again.steps)
 
 
 def buying_nothing() -> str:

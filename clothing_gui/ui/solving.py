@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from clothing_gui.analysis.comparison import Comparison, solve_study, stopped_early
+from clothing_gui.analysis.comparison import Comparison, keeping_proven, solve_study, stopped_early
 from clothing_gui.solver.control import Control
 from clothing_gui.solver.outcome import Outcome, Status
 from clothing_gui.study.checks.problems import InputError
@@ -80,13 +80,14 @@ class Solving(QObject):
         self.result_changed.emit()
 
     def solve(self, swarm: bool = True) -> None:
-        study, what_if, earlier = self._document.study, self.what_if, self._finished
+        study, what_if, earlier, shown = self._document.study, self.what_if, self._finished, self.current
         self._pause.stop()
         self.progress, self.refusal, self._with_swarm = None, None, swarm
 
         def work(control: Control) -> Comparison:
             importlib.import_module("pandas")  # showing the result needs it, and the first load is slow
-            return solve_study(what_if.over(study), swarm=swarm, control=control, earlier=earlier)
+            result = solve_study(what_if.over(study), swarm=swarm, control=control, earlier=earlier)
+            return keeping_proven(shown, result) if shown else result
 
         self._task.start(work)
         self.state_changed.emit()

@@ -177,3 +177,12 @@ def test_pinning_while_typing_pins_the_result_of_that_edit(planner):
     planner.click_tool(planner.window.commands.pin)
     assert planner.wait_for_result() is planner.window.solving.baseline
     assert planner.study[schema.BATCHES].rows[0][1] == 900 and planner.window.commands.pin.isChecked()
+
+
+def test_solving_again_keeps_a_proven_plan_and_adds_the_swarm(planner):
+    solving = planner.window.solving
+    before = solving.result
+    planner.press("F5")
+    planner.wait(lambda: solving.current and solving.current is not before)
+    pairs = zip(before.outcomes, solving.current.outcomes, strict=True)
+    assert all(new.plan is old.plan and new.swarm and not old.swarm for old, new in pairs)

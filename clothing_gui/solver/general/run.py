@@ -34,7 +34,9 @@ class GeneralRun:
         self._deadline = options.deadline(problem, control)
         self._unknowns, self._is_linear = unknowns_of(problem), is_linear(problem)
         self._cost = objective_of(self._unknowns.net_cost, self._unknowns)
-        self._bases = options.bases.get(problem.method, Bases())
+        # Most searches gain little time from an earlier solve, and between equal routes would choose by it.
+        starts_warm = self._is_linear or is_fine_sort_over_time(problem)
+        self._bases = options.bases.get(problem.method, Bases()) if starts_warm else Bases()
         self._highest: Schedule | None = None
         self._cheapest: Schedule | None = None  # of those that reach the floor
         self._rate_bound, self._cost_bound = 1.0, self._cost_without_limits()
@@ -53,6 +55,7 @@ class GeneralRun:
             if bound == np.inf and not floor:
                 self._rate_bound = -np.inf
             if self._cheapest or not floor or self._deadline.has_passed:
+                self._tidy(floor, self._deadline)
                 return self._outcome()
             self._cost_bound, self._swarm = self._cost_without_limits(), None  # those were for the floor
             self._watch.forget_costs()
@@ -95,12 +98,15 @@ class GeneralRun:
                 self._lower_cost(max(floor - room, 0), deadline)
                 if self._cheapest is not start or self._deadline.has_passed:
                     break
-            self._clear_dust(floor)
+            self._tidy(floor, deadline)
 
-    def _clear_dust(self, floor: float) -> None:
-        """The room under the floor gets spent on a few milligrams of something cheaper, so it is taken back."""
+    def _tidy(self, floor: float, search: Deadline) -> None:
+        """Settle the ties that a finished search for routes leaves, and take back any room under the floor."""
         plan = self._cheapest
-        if plan is None or plan.recycle_rate >= floor - _FLOOR_ROOM[1] / 2 or self._deadline.has_passed:
+        if plan is None or self._deadline.has_passed:
+            return
+        has_dust = plan.recycle_rate < floor - _FLOOR_ROOM[1] / 2  # a few milligrams of something cheaper
+        if not has_dust and (self._is_linear or search.has_passed):
             return
         closed = None if self._is_linear else plan.flows[self._problem.is_open] == 0
         clean = minimise_linear(self._unknowns, self._cost, floor, self._deadline, self._bases.cost, closed).plan
@@ -122,7 +128,7 @@ class GeneralRun:
             rate = self._highest.recycle_rate if self._highest else 0.0
             objective = objective_of(plan.taken_in * rate - plan.recycled, plan)
             if self._is_linear:
-                found = minimise_linear(plan, objective, 0.0, deadline, self._bases.rate)
+                found = minimise_linear(plan, objective, 0.0, deadline, self._bases.rate, settles_ties=False)
             else:
                 search = Choosing(plan, objective, 0.0, self._on_higher, self._bases.rate, deadline)
                 search.begin(deadline, self._highest)

@@ -10,6 +10,7 @@ import numpy as np
 from clothing_gui.model.problem import Floats, Indices
 from clothing_gui.model.program import Program, SparseRows
 from clothing_gui.solver.control import Deadline
+from clothing_gui.solver.highs.precision import NOISE
 from clothing_gui.solver.highs.solvers import (
     CUT_SHORT,
     NO_SOLUTION,
@@ -114,6 +115,15 @@ class WarmSimplex:
 
     def _send_bounds(self, lower: Floats, upper: Floats) -> None:
         require_ok(self._highs.changeColsBounds(len(lower), self._columns, lower, upper))
+
+    def keep_to_optima(self) -> None:
+        """Leave only the solutions that are as good as the last: whatever has a price stays where it is."""
+        program, solution = self._program, self._highs.getSolution()
+        self.set_bounds(*_held(program.lower, program.upper, np.array(solution.col_dual)))
+        lower, upper = _held(program.row_lower, program.row_upper, np.array(solution.row_dual))
+        rows = np.arange(len(lower), dtype=np.int32)
+        require_ok(self._highs.changeRowsBounds(len(rows), rows, lower, upper))  # type: ignore[attr-defined]
+        program.row_lower, program.row_upper = lower, upper
 
     def set_costs(self, costs: Floats) -> None:
         require_ok(self._highs.changeColsCost(len(costs), self._columns, costs))
@@ -225,6 +235,12 @@ class _LargeSimplex(WarmSimplex):
             run_solver(highs)
         highs.setOptionValue("simplex_iteration_limit", bout)
         highs.cbSimplexInterrupt.clear()  # type: ignore[no-untyped-call]
+
+
+def _held(lower: Floats, upper: Floats, duals: Floats) -> tuple[Floats, Floats]:
+    """The bounds, closed up on the side that has a price."""
+    at_lower, at_upper = (duals > NOISE) & np.isfinite(lower), (duals < -NOISE) & np.isfinite(upper)
+    return np.where(at_upper, upper, lower), np.where(at_lower, lower, upper)
 
 
 def is_large(program: Program) -> bool:

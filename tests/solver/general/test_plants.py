@@ -24,10 +24,11 @@ from clothing_gui.solver.pooled.run import PooledRun
 from clothing_gui.solver.starting import started_simplex
 from clothing_gui.study.editing.edits import append_rows, set_cells
 from clothing_gui.study.tables import plant_schema, schema, settings
+from clothing_gui.study.template import new_study
 from clothing_gui.study.variants import Factor, scaled
 from tests.plant_oracle import best_answer, least_cost
 from tests.plants import SUPPLIERS, random_plant
-from tests.studies import first_problem, mixed_study
+from tests.studies import edited, first_problem, mixed_study
 
 NO_REASON = (
     plant_schema.ORDERS_BY_PERIOD,
@@ -175,6 +176,27 @@ def test_an_earlier_basis_changes_no_answer():
     dearer = scaled(study, {Factor.PURCHASE_PRICE: 1.3})
     warm, cold = solve_study(dearer, earlier=solved(study)), solved(dearer)
     assert [each.net_cost for each in warm.outcomes] == pytest.approx([each.net_cost for each in cold.outcomes])
+
+
+@pytest.mark.parametrize("one_product", [False, True])
+@pytest.mark.parametrize("seed", range(3))
+def test_the_same_inputs_give_the_same_weeks_whatever_was_solved_before(seed, one_product):
+    study = synthetic_sorter(seed, (3, 5), weeks=3, loads_a_week=6).with_setting(settings.HOLDING_COST, 0.0)
+    study = study.with_setting(settings.ONE_PRODUCT_PER_CATEGORY, one_product)
+    other = solved(scaled(study, {Factor.SELLING_PRICE: 0.7, Factor.HOURS: 1.3}))
+    for cold, warm in zip(solved(study).planned, solve_study(study, swarm=False, earlier=other).planned, strict=True):
+        for one, another in zip(cold.plan.decisions, warm.plan.decisions, strict=True):
+            assert one == pytest.approx(another, abs=1e-3)
+
+
+def test_of_equal_plans_the_one_that_makes_its_products_earliest_is_given():
+    """There is fabric for the clothes of only one of three equal weeks."""
+    days = [dt.date(2027, 1, day) for day in (10, 17, 24)]
+    study = append_rows(new_study(), plant_schema.PERIODS, [(f"Week {day.day}", day) for day in days])
+    study = append_rows(study, schema.BATCHES, [(str(day), 1000.0, True, None, day, None, False) for day in days[1:]])
+    study = edited(edited(study, schema.DELIVERIES, 0, 1, 50.0), schema.YIELDS, 1, 2, None)
+    plan = solved(study.with_setting(settings.WASTE_BELOW_OUTPUT, False)).winner.plan
+    assert plan.decisions.discarded[:, 1].tolist() == pytest.approx([0, 500, 500], abs=1e-3)
 
 
 def test_milligrams_in_an_unused_pile_do_not_cost_a_plan_its_proof():
