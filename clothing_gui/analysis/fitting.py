@@ -6,6 +6,7 @@ from clothing_gui.analysis.comparison import Comparison, solve_study
 from clothing_gui.language.figures import amount
 from clothing_gui.language.lists import sentences
 from clothing_gui.language.messages import say, say_counted, translatable, translated
+from clothing_gui.model.rules.sales import ORDERS
 from clothing_gui.solver.control import Control
 from clothing_gui.solver.outcome import Status
 from clothing_gui.study.checks.finder import find_problems
@@ -29,6 +30,7 @@ class Fit(NamedTuple):
     title: str
     study: Study
     changes: tuple[str, ...]
+    cuts_own_orders: bool = False  # which are promises, so the planner must choose that
 
 
 class Misfit(NamedTuple):
@@ -110,7 +112,9 @@ def _with_plan(title: str, resized: Resized, control: Control) -> Fit:
     for table, position, value in (cell for change in remedy.changes for cell in change.cells):
         study = set_cells(study, table, {position: Assumed(value) if isinstance(value, float) else value})
     change = sentences(remedy.finding, say("To get a plan, {advice}.", advice=remedy.advice))
-    return Fit(title, study, (*resized.changes, change))
+    cuts_orders = any(each.limit is ORDERS for each in remedy.changes)
+    has_own_orders = any(type(cell) is float and cell > 0 for cell in ORDERS.source.cells(resized.study))
+    return Fit(title, study, (*resized.changes, change), cuts_orders and has_own_orders)
 
 
 def _tried(study: Study, control: Control) -> Comparison | None:

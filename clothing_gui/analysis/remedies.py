@@ -104,6 +104,9 @@ class Remedy:
 
 def explain_no_plan(study: Study, problem: Problem, control: Control) -> tuple[str, list[Remedy]]:
     """The reason in a few sentences, and remedies of which any one is enough."""
+    is_own = [method in problem.methods for method in problem.category_methods]
+    if not problem.is_open[is_own].any():  # as after an audit. Cancelling every order would be no cure
+        return say("None of its piles has a yield, so it can make nothing. Enter its yields."), []
     search = _Search(study, problem, control)
     remedies = list(islice(search.remedies_alone(), None if size_of(problem) < _ROUTES_PER_SECOND else _MOST_ADVISED))
     remedies = remedies or search.remedies_together()

@@ -176,3 +176,9 @@ def test_of_two_equal_orders_the_cheaper_products_is_cut(taiwan, cheaper):
     study = edits.set_cells(study, schema.PRODUCTS, cells).with_setting(settings.ONE_PRODUCT_PER_CATEGORY, False)
     (change,) = check_every_remedy(study).remedies[0].changes
     assert change.position == (cheaper, products.index(schema.ORDERS))
+
+
+def test_a_method_without_yields_is_told_so_and_not_to_cancel_its_orders():
+    blanks = {(row, column): None for row in (2, 3) for column in (2, 3, 4)}
+    result = solve_study(edits.set_cells(full_plant(), schema.YIELDS, blanks), swarm=False)
+    assert (result.outcomes[1].reason.endswith("Enter its yields."), result.remedies) == (True, ())

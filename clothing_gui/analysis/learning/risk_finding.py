@@ -51,8 +51,10 @@ def _range(comparison: Comparison, risk: Risk) -> str:
     digits = 1 - math.floor(math.log10(max(high - low, 0.1)))  # the draws tell no more than two figures of the width
     fields = {"low": amount(round(low, digits)), "high": money(round(high, digits), comparison.study.currency)}
     if comparison.has_income:
-        return say("Profit is between {low} and {high} in 8 draws of 10.", **fields)
-    return say("The total cost is between {low} and {high} in 8 draws of 10.", **fields)
+        return say("Profit is between {low} and {high} in 8 draws of 10, with prices and yields as entered.", **fields)
+    return say(
+        "The total cost is between {low} and {high} in 8 draws of 10, with prices and yields as entered.", **fields
+    )
 
 
 def _promises(risk: Risk) -> str:

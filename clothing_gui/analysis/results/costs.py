@@ -11,11 +11,12 @@ from clothing_gui.analysis.results import headings
 from clothing_gui.language.figures import money
 from clothing_gui.language.lists import listed, sentences
 from clothing_gui.language.messages import say, translatable, translated
-from clothing_gui.model.schedule import Costs, Schedule
+from clothing_gui.model.schedule import Schedule
 
 # As a label, and within a sentence.
 _KINDS = {
     "purchases": (translatable("Purchases"), translatable("purchases")),
+    "gate_fees": (translatable("Less gate fees"), ""),
     "processing": (translatable("Processing"), translatable("processing")),
     "sorting": (translatable("Sorting"), translatable("sorting")),
     "remanufacturing": (translatable("Remanufacturing"), translatable("remanufacturing")),
@@ -29,7 +30,7 @@ _LARGEST = (
     translatable("The largest cost of {method} is {kind}: {cost}, or {share} of its total."),
     translatable("The largest cost of {method} is {kind}: {cost}, or {share} of its total before gate fees come off."),
 )
-_ONLY_WHERE_PAID = ("purchases", "holding", "overtime")
+_ONLY_WHERE_PAID = ("purchases", "gate_fees", "holding", "overtime")
 
 
 def cost_breakdown(comparison: Comparison) -> Finding:
@@ -38,7 +39,7 @@ def cost_breakdown(comparison: Comparison) -> Finding:
         return Finding(title, say("No method has a plan, so there is no cost to break down."))
     planned, cost = comparison.planned, say("Cost ({currency})", currency=currency)
     plans = [each.plan for each in planned if each.plan]
-    paid = {kind: [getattr(plan.costs, kind) for plan in plans] for kind in Costs._fields}
+    paid = {kind: [_costs_of(plan)[kind] for plan in plans] for kind in _KINDS}
     optional = _ONLY_WHERE_PAID if winner.problem.materials else (*_ONLY_WHERE_PAID, "new_material")
     paid = {kind: costs for kind, costs in paid.items() if kind not in optional or any(costs)}
     labels = [translated(_KINDS[kind][0]) for kind in paid]
@@ -59,14 +60,15 @@ def cost_breakdown(comparison: Comparison) -> Finding:
         Series(each.method, method_colour(comparison.index_of(each)), [costs[place] for costs in paid.values()])
         for place, each in enumerate(planned)
     ]
-    gross = _before_gate_fees(winner.plan)
-    kind, largest = max(zip(Costs._fields, gross, strict=True), key=lambda each: each[1])
+    outgoings = _costs_of(winner.plan)
+    has_gate_fees = bool(outgoings.pop("gate_fees"))
+    kind, largest = max(outgoings.items(), key=lambda each: each[1])
     sentence = translated(
-        _LARGEST[gross != winner.plan.costs],
+        _LARGEST[has_gate_fees],
         method=winner.method,
         kind=translated(_KINDS[kind][1]),
         cost=money(largest, currency),
-        share=f"{largest / (sum(gross) or 1):.0%}",
+        share=f"{largest / (sum(outgoings.values()) or 1):.0%}",
     )
     sentence = sentences(sentence, _balance(winner.plan, currency) if comparison.has_income else "")
     return Finding(
@@ -77,11 +79,11 @@ def cost_breakdown(comparison: Comparison) -> Finding:
     )
 
 
-def _before_gate_fees(plan: Schedule) -> Costs:
-    """Purchases are less what some suppliers pay the plant."""
+def _costs_of(plan: Schedule) -> dict[str, float]:
+    """By kind. What some suppliers pay the plant is a cost below zero, and is not hidden in the purchases."""
     heaps = plan.problem.heaps
     fees = float((heaps.firm + plan.decisions.bought).sum(axis=0) @ np.maximum(-heaps.prices, 0))
-    return plan.costs._replace(purchases=plan.costs.purchases + fees)
+    return plan.costs._asdict() | {"purchases": plan.costs.purchases + fees, "gate_fees": 0 - fees}
 
 
 def _balance(plan: Schedule, currency: str) -> str:
@@ -96,7 +98,7 @@ def _balance(plan: Schedule, currency: str) -> str:
         )
         * (min(plan.total_cost, plan.sales + plan.subsidy) >= 0),  # gate fees can outweigh either
         say(
-            "Sales are less the {fees} that it pays to be rid of {products}.",
+            "It pays {fees} to be rid of {products}, which comes off its sales.",
             fees=money(float(fees.sum()), currency),
             products=listed(charged, 3),
         )

@@ -85,4 +85,5 @@ def _proof(outcome: Outcome) -> str:
 def _why_nothing(outcome: Outcome, step: Step) -> str:
     if not outcome.steps.of(step):
         return say("Not run")
-    return say("Out of time") if step is Step.SWARM else say("No valid plan found")
+    is_late = step is Step.SWARM and outcome.status is not Status.INFEASIBLE
+    return say("Out of time") if is_late else say("No valid plan found")

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from clothing_gui.language.lists import listed
 from clothing_gui.language.messages import Fault, say
 from clothing_gui.study.checks.cells import cell_problem
 from clothing_gui.study.checks.problems import InputProblem
@@ -59,9 +60,12 @@ def _worked_though_closed(study: Study) -> Iterator[InputProblem]:
     """A planner types 0 for a holiday, but overtime is the same in every period."""
     centres, by_period = study[WORK_CENTRES], study[HOURS_BY_PERIOD]
     is_closed = by_period.grid()[:, : len(centres)] == 0
-    for row, centre in np.argwhere(is_closed & (centres.numbers(OVERTIME) > 0))[:1].tolist():
+    if closed := np.argwhere(is_closed & (centres.numbers(OVERTIME) > 0)).tolist():
+        row, centre = closed[0]
         fault = Fault(
-            "{subject} stops only the regular hours, so the plan may still use overtime then. "
-            "To rule that out, clear Overtime hours in Work centres."
+            "{subject} stops only the regular hours, so the plan may still use overtime in {periods}. "
+            "To close it fully, put the 0 under a second work centre with the same speeds, ample hours and "
+            "no overtime.",
+            periods=listed([by_period.row_label(each) for each in dict.fromkeys(row for row, _ in closed)], 3),
         )
         yield cell_problem(by_period, row, by_period.across_index(centre), fault, is_notice=True)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 import numpy as np
+from numpy.typing import NDArray
 
 from clothing_gui.language.figures import amount
 from clothing_gui.language.lists import listed
@@ -11,11 +12,12 @@ from clothing_gui.study.checks.cells import cell_problem
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema, settings
-from clothing_gui.study.tables.cells import is_blank
+from clothing_gui.study.tables.cells import Assumed, is_blank
 from clothing_gui.study.tables.table import key_of
 
 _FORBIDDING = 1e5  # times the usual cost
 _NEGLIGIBLE = 1e-7  # of the clothes
+_OUTGROWN = 0.5  # of the clothes
 
 
 def product_problems(study: Study) -> Iterator[InputProblem]:
@@ -81,6 +83,27 @@ def material_problems(study: Study) -> Iterator[InputProblem]:
                 materials=listed(lacking),
             )
             yield InputProblem(message, schema.DELIVERIES, is_notice=True)
+        yield from _outgrown_deliveries(study, delivered)
+
+
+def _outgrown_deliveries(study: Study, delivered: NDArray[np.float64]) -> Iterator[InputProblem]:
+    """The template's stock stays behind when real weights are typed in, and then quietly closes its routes."""
+    table, batches, intake = study[schema.DELIVERIES], study.included_batches().tolist(), study.included_weights().sum()
+    routes = np.s_[: len(study[schema.CATEGORIES]), : len(study[schema.PRODUCTS])]
+    needs = study[schema.NEEDS].grid()[routes] * np.isfinite(study[schema.YIELDS].grid()[routes])
+    for material in np.flatnonzero(delivered > 0).tolist():
+        column, for_a_kg = table.across_index(material), needs * study[schema.RECIPES].grid()[material, routes[1]]
+        enough_for = max(delivered[material] / for_a_kg[for_a_kg > 0], default=np.inf)
+        given = (row for row in batches if table.rows[row][column])
+        if enough_for < _OUTGROWN * intake and all(isinstance(table.rows[row][column], Assumed) for row in given):
+            message = say(
+                "The {kg} kg of {material} are assumed, and are enough for at most {clothes} kg of the clothes. "
+                "Enter your deliveries, or turn off Limit materials to stock.",
+                kg=amount(delivered[material]),
+                material=table.across[material],
+                clothes=amount(enough_for),
+            )
+            yield InputProblem(message, schema.DELIVERIES, is_notice=True, is_doubt=True)
 
 
 def far_apart_figures(study: Study) -> Iterator[InputProblem]:

@@ -36,7 +36,8 @@ class FitDialog(QDialog):
         buttons = AcceptOrCancel(self)
         buttons.accept_button.setDefault(True)
         column.addWidget(buttons)
-        list(self.choices)[-1 if misfit.can_wait else 0].setChecked(True)
+        harmless = [button for button, fit in self.choices.items() if not fit.cuts_own_orders]
+        harmless[-1 if misfit.can_wait else 0].setChecked(True)
 
     @property
     def study(self) -> Study:

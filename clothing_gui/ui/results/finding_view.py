@@ -19,7 +19,7 @@ _LEAST_CHART_LINES = 13  # with its tabs and buttons
 
 
 class FindingView(QWidget):
-    """Where the charts and the tables do not both fit, they take turns.
+    """Where the charts and the tables do not both fit, they take turns. A long table can have the view to itself.
 
     Its widgets are made once and refilled, so that memory stays flat under live editing.
     """
@@ -93,10 +93,11 @@ class FindingView(QWidget):
         finding = self.finding
         self._show_notes()
         has_chart_tabs, takes_turns = self._charts_take_turns(), self._is_too_low()
-        shows_charts = bool(finding.charts) and not (takes_turns and self.table_button.isChecked())
+        has_buttons = takes_turns or self._is_table_cramped()
+        shows_charts = bool(finding.charts) and not (has_buttons and self.table_button.isChecked())
         shows_table = bool(finding.tables) and not (takes_turns and shows_charts)
         for button in (self.chart_button, self.table_button):
-            button.setVisible(takes_turns)
+            button.setVisible(has_buttons)
         self.table.setVisible(shows_table)
         self.table_tabs.setVisible(shows_table and len(finding.tables) > 1)
         self._column.setStretchFactor(self._chart_row, 3 * shows_charts)
@@ -138,6 +139,11 @@ class FindingView(QWidget):
     def _charts_take_turns(self) -> bool:
         digits = sum(70 if chart.needs_full_width else 33 for chart in self.finding.charts)
         return self.width() < self.fontMetrics().horizontalAdvance("0") * digits
+
+    def _is_table_cramped(self) -> bool:
+        """Under a chart it gets about a third of the height."""
+        rows = max((len(table.frame) for table in self.finding.tables), default=0) * bool(self.finding.charts)
+        return rows > max(self.height() / 3 / self.table.verticalHeader().defaultSectionSize(), _TABLE_ROWS + 1)
 
     def _is_too_low(self) -> bool:
         finding, width = self.finding, self.width()

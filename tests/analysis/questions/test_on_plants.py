@@ -248,10 +248,14 @@ def test_at_the_best_rate_an_hour_is_said_to_go_to_the_rate():
     assert "first spend the hour" not in limits(Sweep(solve_study(study))).sentence
 
 
-def test_the_largest_costs_share_says_that_it_is_before_gate_fees():
-    study = set_cells(full_plant(), schema.SUPPLIERS, {(0, 1): -0.1})
-    assert "before gate fees come off" in cost_breakdown(solve_study(study)).sentence
-    assert "gate fees" not in cost_breakdown(solve_study(edited(full_plant(), schema.SUPPLIERS, 1, 1, 0.0))).sentence
+def test_gate_fees_have_a_row_of_their_own_and_the_costs_still_add_up():
+    def costs(study):
+        return {row[0]: row[1] for row in cost_breakdown(solve_study(study)).tables[0].rows()}
+
+    paid = costs(set_cells(full_plant(), schema.SUPPLIERS, {(0, 1): -0.1, (1, 1): 9.0}))
+    assert paid["Less gate fees"] == pytest.approx(-600)
+    assert sum(list(paid.values())[: list(paid).index("Total cost")]) == pytest.approx(paid["Total cost"])
+    assert "Less gate fees" not in costs(edited(full_plant(), schema.SUPPLIERS, 1, 1, 0.0))
 
 
 @pytest.mark.parametrize("analysis", [limits, trade_off])
@@ -275,7 +279,7 @@ def test_a_curve_that_another_hides_is_named(result):
 def test_a_fee_to_be_rid_of_a_product_is_named_beside_the_costs():
     result = solve_study(edited(full_plant(), schema.PRODUCTS, 1, 7, 500.0))
     fees = round(result.winner.plan.decisions.sold[:, 2] @ (0.06, 0.08))
-    assert f"Sales are less the {fees} TWD that it pays to be rid of Fuel." in cost_breakdown(result).sentence
+    assert f"It pays {fees} TWD to be rid of Fuel, which comes off its sales." in cost_breakdown(result).sentence
 
 
 def test_the_break_even_is_where_the_mix_first_wins():

@@ -9,6 +9,7 @@ from clothing_gui.study.editing.edits import add_rows, set_cells
 from clothing_gui.study.tables import plant_schema as plant
 from clothing_gui.study.tables import record_schema as records
 from clothing_gui.study.tables import schema, settings
+from clothing_gui.study.template import new_study
 from tests.full_plant import full_plant
 from tests.studies import edited
 
@@ -124,3 +125,10 @@ def test_a_product_with_no_name_is_no_piles_current_product():
     study = edited(PLANT, schema.CATEGORIES, 0, PLANT[schema.CATEGORIES].index(schema.CURRENT_PRODUCT), None)
     study = edited(add_rows(study, schema.PRODUCTS), schema.PRODUCTS, 3, 0, None)
     assert not any("current practice" in str(each) for each in find_problems(study))
+
+
+@pytest.mark.parametrize(("kg", "fabric", "is_doubt"), [(1e3, None, False), (12e3, None, True), (12e3, 200.0, False)])
+def test_the_templates_fabric_is_pointed_out_once_the_batches_outgrow_it(kg, fabric, is_doubt):
+    study = edited(new_study(), schema.BATCHES, 0, 1, kg)
+    study = edited(study, schema.DELIVERIES, 0, 1, fabric) if fabric else study
+    assert any("enough for at most 2,000 kg" in each.message for each in find_problems(study)) is is_doubt

@@ -3,6 +3,7 @@
 import pytest
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
 
 from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.study.tables import plant_schema
@@ -92,3 +93,14 @@ def test_where_the_clothes_end_up_stands_beside_the_promises(sorter):
     *methods, promised = sorter.results.fates.finding.tables[0].rows()
     assert [sum(row[1:5]) for row in methods] == pytest.approx([1, 1, 1])
     assert all(row[1] >= promised[1] - 1e-7 and row[5] >= promised[5] - 1e-7 for row in methods)
+
+
+def test_a_long_table_can_have_its_view_to_itself(sorter):
+    sorter.open_view(sorter.results.schedule)
+    view = sorter.results.schedule.view
+    sorter.wait(lambda: view.finding.tables and view.table.isVisible())
+    QApplication.processEvents()
+    beside_the_chart = view.table.height()
+    click(view.table_button)
+    sorter.wait(lambda: view.table.height() > 1.5 * beside_the_chart)
+    assert not any(chart.isVisible() for chart in view.charts)
