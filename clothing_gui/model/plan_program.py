@@ -9,6 +9,8 @@ from clothing_gui.model.program import LARGEST, Program
 from clothing_gui.model.sums import Sums
 from clothing_gui.model.unknowns import Unknowns
 
+_CANCELLED = 1e-12  # of a sum of thousands of figures
+
 
 class Rows(NamedTuple):
     """A rule's rows, each in the form `sum <= bound` or `sum = bound`. Sums that have no bound get none."""
@@ -72,7 +74,9 @@ class PlanProgram(Program):
 
     def _add_scaled(self, name: str, sums: Sums, amount: Floats | float, is_equality: bool) -> None:
         """A row's unit is its largest coefficient, or its bound if that is smaller, so that neither is lost."""
-        bounds = (amount - sums.constant).ravel()
+        bounds = amount - sums.constant
+        # Where the two cancel, what rounding leaves would become the row's unit, and its sign would decide.
+        bounds = np.where(np.abs(bounds) <= _CANCELLED * np.abs(sums.constant), 0, bounds).ravel()
         places = np.flatnonzero(np.isfinite(bounds))
         rows, columns, values = (sums * np.isfinite(bounds).reshape(sums.shape)).merged(self.unknowns.size)
         rows, bounds = places.searchsorted(rows), bounds[places]

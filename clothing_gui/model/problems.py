@@ -10,11 +10,11 @@ from clothing_gui.model.goal import Goal
 from clothing_gui.model.loads import Loads, category_rows, loads_of
 from clothing_gui.model.problem import Centres, Floats, Problem
 from clothing_gui.model.rules.catalogue import LIMITS, RULES
+from clothing_gui.model.rules.materials import MATERIAL_STOCK
 from clothing_gui.model.rules.sources import ByPeriod, period_names
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import plant_schema, schema, settings
 from clothing_gui.study.tables.cells import name_key, text_of, unused_name
-from clothing_gui.study.tables.table import Table
 
 _PRICES = ByPeriod(plant_schema.PRICES_BY_PERIOD, schema.SELLING_PRICE)
 
@@ -75,7 +75,7 @@ def _of_plant(study: Study, loads: Loads) -> partial[Problem]:
         opening_stock=stock.numbers(plant_schema.OPENING),
         recipes=recipes / np.where(totals, totals, 1),
         material_prices=_blank_as_zero(study[schema.PRICES].grid()),
-        deliveries_to_come=_deliveries_to_come(study[schema.DELIVERIES], loads, len(periods)),
+        deliveries_to_come=_deliveries_to_come(study, loads, len(periods)),
         is_reused=np.array([use == schema.REUSE.identifier for use in uses]),
         is_burnt=np.array([use == schema.ENERGY.identifier for use in uses]),
         selling_prices=_PRICES.amounts(study, 0.0).reshape(len(periods), -1),
@@ -102,11 +102,13 @@ def _centres(study: Study) -> Centres:
     return Centres(tuple(centres.names()), sorting, making, centres.numbers(plant_schema.OVERTIME_COST))
 
 
-def _deliveries_to_come(deliveries: Table, loads: Loads, periods: int) -> Floats:
-    to_come = np.zeros((periods, len(deliveries.across)))
+def _deliveries_to_come(study: Study, loads: Loads, periods: int) -> Floats:
+    """Taken off the limit's own amounts, so that before the first delivery the stock is exactly 0."""
+    to_come = np.tile(MATERIAL_STOCK.read(study), (periods, 1))
+    to_come[-1], delivered = 0, study[schema.DELIVERIES].grid()
     for period in range(periods - 1):
-        to_come[period] = np.nansum(deliveries.grid()[loads.rows[loads.periods > period]], axis=0)
-    return to_come
+        to_come[period] -= np.nansum(delivered[loads.rows[loads.periods <= period]], axis=0)
+    return np.maximum(to_come, 0)
 
 
 def _blank_as_zero(grid: Floats) -> Floats:

@@ -1,11 +1,14 @@
 """The choices that the one-product rules leave: groups of switches, of which at most one is on."""
 
+import math
 from typing import NamedTuple
 
 import numpy as np
 
 from clothing_gui.model.plan_program import PlanProgram
 from clothing_gui.model.problem import Flags, Floats, Indices
+
+_ROUNDED_AT_ONCE = 0.08  # of the split groups
 
 
 class Fork(NamedTuple):
@@ -60,6 +63,12 @@ class Choices:
         kg = self._by_group(carried)
         split = np.flatnonzero((kg > 0).sum(axis=1) > 1)
         return split[np.argsort(-kg[split].sum(axis=1), kind="stable")]
+
+    def narrowed(self, is_on: Flags, carried: Floats) -> Flags | None:
+        """With the heaviest split piles given to their main route. None where no pile is split."""
+        split = self.split_groups(carried)
+        heaviest = split[: math.ceil(len(split) * _ROUNDED_AT_ONCE)]
+        return is_on & self.winners(carried, heaviest) if len(split) else None
 
     def forks(self, is_on: Flags, weights: Floats, most: int) -> list[Fork]:
         """Of the divided groups, the heaviest and most divided first."""

@@ -1,7 +1,6 @@
 """The least that some limits must give for a plan to exist."""
 
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
 from typing import NamedTuple
 
 import numpy as np
@@ -12,12 +11,8 @@ from clothing_gui.model.program import LARGEST
 from clothing_gui.model.rules.catalogue import LIMITS, program_of, unknowns_of
 from clothing_gui.model.rules.rule import Limit
 from clothing_gui.solver.control import Deadline
-from clothing_gui.solver.highs.branching import branch_and_cut
-from clothing_gui.solver.highs.simplex import OutOfTimeError, simplex_for
-from clothing_gui.solver.options import size_of
-from clothing_gui.solver.starting import started_simplex
+from clothing_gui.solver.least import Least, least_of, prices_at
 
-_LEAN_SIZE = 150  # routes times periods
 _EARLIER = 1e-4  # how much more a change counts for each period that it comes sooner
 _SHARE_STEPS = 20
 _LEAST_PRICE = 1e-9
@@ -46,12 +41,6 @@ class _Slacks(NamedTuple):
     units: Floats  # of the planner's, in one of the column's
 
 
-class _Least(NamedTuple):
-    values: Floats
-    prices: Floats | None  # of the rows, which branch and cut does not give
-    is_proven: bool
-
-
 def least_easing(
     problem: Problem, limits: Iterable[Limit], deadline: Deadline, is_lasting: bool, wants_causes: bool
 ) -> Eased | None:
@@ -62,13 +51,13 @@ def least_easing(
     """
     limits = [each for each in limits if each.applies_to(problem)]
     unknowns = unknowns_of(problem)
-    program = program_of(unknowns)
+    program = program_of(unknowns, with_choices=False)
     slacks = [_add_slacks(program, limit, is_lasting and bool(limit.lasting_words)) for limit in limits]
-    least = _least(program, deadline)
+    least = least_of(program, deadline)
     if least is None:
         return None
     if least.prices is None and wants_causes:
-        least = least._replace(prices=_prices_at(least.values, program, deadline))
+        least = least._replace(prices=prices_at(least.values, program, deadline))
     easings = [easing for each in slacks for easing in _easings(each, program, least)]
     if len(easings) == 1:
         easings = [_as_mild_as_it_can_be(easings[0], problem, deadline)]
@@ -76,13 +65,13 @@ def least_easing(
     return Eased(easings, [(limit, item) for limit in others for item in _items_in_the_way(limit, program, least)])
 
 
-def _items_in_the_way(limit: Limit, program: PlanProgram, least: _Least) -> list[int]:
+def _items_in_the_way(limit: Limit, program: PlanProgram, least: Least) -> list[int]:
     is_priced = _is_priced(limit, program, least)
     is_easable = limit.is_easable(program.problem).reshape(-1, is_priced.shape[1])
     return np.flatnonzero((is_priced & is_easable).any(axis=0)).tolist()
 
 
-def _is_priced(limit: Limit, program: PlanProgram, least: _Least) -> Flags:
+def _is_priced(limit: Limit, program: PlanProgram, least: Least) -> Flags:
     """In the shape of the limit's sums."""
     is_priced, rows = np.zeros(limit.sums(program.unknowns).shape, bool), program.named_rows[limit.name]
     if least.prices is not None:
@@ -109,29 +98,7 @@ def _add_slacks(program: PlanProgram, limit: Limit, is_lasting: bool) -> _Slacks
     return _Slacks(limit, places, columns, sizes)
 
 
-def _least(program: PlanProgram, deadline: Deadline) -> _Least | None:
-    if program.is_integer.any():
-        found = branch_and_cut(program, deadline, gap=1e-7, lean=size_of(program.problem) < _LEAN_SIZE)
-        return None if found.values is None else _Least(found.values, None, found.is_complete)
-    simplex = started_simplex(program, None, deadline)
-    try:
-        return _Least(*simplex.values_and_prices(), True) if simplex.solve(deadline) < np.inf else None
-    except OutOfTimeError:
-        return None
-
-
-def _prices_at(values: Floats, program: PlanProgram, deadline: Deadline) -> Floats | None:
-    """With the switches left as they are in that solution."""
-    switches = program.is_integer.copy()
-    program.lower[switches] = program.upper[switches] = values[switches].round()
-    program.is_integer[:] = False
-    with suppress(OutOfTimeError):
-        if (simplex := simplex_for(program)).solve(deadline) < np.inf:
-            return simplex.row_prices()
-    return None
-
-
-def _easings(slacks: _Slacks, program: PlanProgram, least: _Least) -> Iterator[Easing]:
+def _easings(slacks: _Slacks, program: PlanProgram, least: Least) -> Iterator[Easing]:
     limit, unknowns, (values, _, is_proven) = slacks.limit, program.unknowns, least
     amounts, used = unknowns.problem.amounts(limit), limit.sums(unknowns).at(values)
     is_priced = _is_priced(limit, program, least)
@@ -157,10 +124,10 @@ def _as_mild_as_it_can_be(easing: Easing, problem: Problem, deadline: Deadline) 
     unknowns = unknowns_of(problem.without(easing.limit))
     part, whole = easing.limit.sums(unknowns), unknowns.clothes
     for _ in range(_SHARE_STEPS):  # Dinkelbach's iteration
-        program = program_of(unknowns)
+        program = program_of(unknowns, with_choices=False)
         shortfall = whole * easing.amount - part
         program.costs += shortfall.coefficients(len(program.costs)) / problem.intake
-        if (least := _least(program, deadline)) is None:
+        if (least := least_of(program, deadline)) is None:
             break
         values, _, is_proven = least
         share = part.at(values).item() / (whole.at(values).item() or 1)

@@ -1,10 +1,12 @@
+import re
 from dataclasses import replace
+from math import inf
 
 import pytest
 
 from benchmarks.sorters import synthetic_sorter
 from clothing_gui.analysis.comparison import solve_study
-from clothing_gui.solver.highs.branching import branch_and_cut
+from clothing_gui.solver.highs.branching import BranchingResult, branch_and_cut
 from clothing_gui.solver.outcome import Status
 from clothing_gui.study.editing import edits
 from clothing_gui.study.tables import plant_schema, schema, settings
@@ -62,7 +64,7 @@ def test_a_cure_that_is_not_proven_least_is_not_called_the_cheapest_plan(taiwan,
     def cut_short(*arguments, **options):
         return replace(branch_and_cut(*arguments, **options), is_complete=False)
 
-    monkeypatch.setattr("clothing_gui.solver.easing.branch_and_cut", cut_short)
+    monkeypatch.setattr("clothing_gui.solver.least.branch_and_cut", cut_short)
     reason = check_every_remedy(taiwan.with_setting(settings.BUDGET, 1000.0)).outcomes[1].reason
     assert reason.startswith("No plan can keep the budget of 1,000 TWD. To get a plan, raise the budget to ")
 
@@ -182,3 +184,23 @@ def test_a_method_without_yields_is_told_so_and_not_to_cancel_its_orders():
     blanks = {(row, column): None for row in (2, 3) for column in (2, 3, 4)}
     result = solve_study(edits.set_cells(full_plant(), schema.YIELDS, blanks), swarm=False)
     assert (result.outcomes[1].reason.endswith("Enter its yields."), result.remedies) == (True, ())
+
+
+def test_a_change_is_printed_with_the_decimals_that_it_needs():
+    study = edits.set_cells(full_plant(), plant_schema.MAKING_SPEEDS, {(1, 2): 10.0})
+    study = edits.set_cells(study, plant_schema.ORDERS_BY_PERIOD, {(0, 2): 1500.0, (1, 2): None})
+    assert reason_of(edited(study, plant_schema.WORK_CENTRES, 1, 1, 30.6)).startswith("Week 1 needs 110.4 more hours")
+
+
+def test_a_fine_sort_with_no_plan_is_proven_so_and_cured_without_branch_and_cut(monkeypatch):
+    for module in ("least", "general.choosing"):
+        monkeypatch.setattr(
+            f"clothing_gui.solver.{module}.branch_and_cut", lambda *_, **__: BranchingResult(None, -inf, False)
+        )
+    study = synthetic_sorter(1, (12,), weeks=4, loads_a_week=10).with_setting(settings.WAREHOUSE, 1000.0)
+    study = edited(study, plant_schema.HOURS_BY_PERIOD, 1, 1, 0.0).with_setting(settings.ONE_PRODUCT_PER_CATEGORY, True)
+    study = edits.set_cells(study, plant_schema.WORK_CENTRES, {(0, 2): None})
+    result = solve_study(study, swarm=False)
+    assert result.outcomes[0].status is Status.INFEASIBLE
+    assert re.match(r"Week.2 needs [\d.]+ more hours", result.outcomes[0].reason)
+    assert solve_study(result.remedies[0].apply(study), swarm=False).winner

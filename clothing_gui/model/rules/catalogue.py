@@ -51,10 +51,15 @@ def unknowns_of(problem: Problem) -> Unknowns:
 
 def program_of(plan: Unknowns, rate_floor: float = 0.0, with_choices: bool = True) -> PlanProgram:
     """Every plan that keeps the rules, with no objective yet. Its rows are the same at any floor."""
-    program, applying = PlanProgram(plan), rules_of(plan.problem)
-    for rule in (each for each in applying if each.is_linear):
+    program = PlanProgram(plan)
+    for rule in (each for each in rules_of(plan.problem) if each.is_linear):
         rule.add_rows(program)
     program.at_least(RATE_FLOOR, (plan.recycled - plan.taken_in * rate_floor) * bool(rate_floor), 0)
-    for rule in (each for each in applying if with_choices and not each.is_linear):
-        rule.add_rows(program)
+    if with_choices:
+        add_choices(program)
     return program
+
+
+def add_choices(program: PlanProgram) -> None:
+    for rule in (each for each in rules_of(program.problem) if not each.is_linear):
+        rule.add_rows(program)

@@ -35,6 +35,7 @@ class Hours(Limit):
         advice=translatable("raise the hours of {name} in {period} to {then}"),
     )
     lasting_words = words._replace(
+        subject=translatable("the hours of {name}"),
         finding=translatable("{name} needs {change} in every period."),
         advice=translatable("give {name} {change} in every period"),
     )
@@ -46,7 +47,8 @@ class Hours(Limit):
         return plan.hours - plan.decisions.overtime
 
     def show_change(self, change: float) -> str:
-        return say("1 more hour") if round(change, 2) == 1 else say("{hours} more hours", hours=self.show(change))
+        hours = super().show_change(change)
+        return say("1 more hour") if hours == "1" else say("{hours} more hours", hours=hours)
 
     def size(self, problem: Problem) -> float:
         return 100.0  # so that a small change is one hour

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from clothing_gui.language.figures import amount, percent
+from clothing_gui.language.figures import amount, exact_amount, percent
 from clothing_gui.language.messages import say, translated
 from clothing_gui.model.plan_program import PlanProgram
 from clothing_gui.model.problem import Flags, Floats, Problem
@@ -125,7 +125,8 @@ class Limit(Rule):
         return percent(figure) if self.is_share else amount(figure)
 
     def show_change(self, change: float) -> str:
-        return self.show(change)
+        """Rounded up, since it is added to a figure as it is printed."""
+        return percent(change) if self.is_share else exact_amount(math.ceil(change * 100 - 1e-6) / 100)
 
     def words_for(self, problem: Problem) -> LimitWords:
         return (len(problem.periods) > 1 and self.period_words) or self.words

@@ -42,6 +42,7 @@ class Orders(_OnSales):
         advice=translatable("lower the order for {name} in {period} to {then} kg"),
     )
     lasting_words = words._replace(
+        subject=translatable("the orders for {name}"),
         finding=translatable("The orders for {name} are more than can be made."),
         advice=translatable("lower the order for {name} by {change} kg in every period"),
     )

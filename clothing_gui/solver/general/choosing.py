@@ -17,6 +17,7 @@ from clothing_gui.solver.general.amounts import Amounts, Trial
 from clothing_gui.solver.general.branching import Branching
 from clothing_gui.solver.general.cores import CORES
 from clothing_gui.solver.general.diving import dive
+from clothing_gui.solver.general.linear import minimise_linear
 from clothing_gui.solver.general.objective import Lowest, Objective, cost_of, is_well_scaled, plan_from
 from clothing_gui.solver.general.particles import SwitchSpace
 from clothing_gui.solver.general.relaxation import Relaxation, Relaxed
@@ -83,6 +84,9 @@ class Choosing:
                 if can_reroute(self._unknowns.problem):
                     self._rounding = Rounding(self._without_switches(), self._amounts)
                     self._keep(self._rounding.once(Start(self._root.values), deadline))
+        if self.is_hopeless and known is None and not self._is_small:  # branch and cut would be slow to see it
+            relaxed = minimise_linear(self._unknowns, self._objective, self._rate_floor, deadline, None)
+            self._bound = np.inf if relaxed.bound == np.inf else self._bound
         self.offer(known, deadline)
         if self._root and self._standings and not (self._rounding and self._plan) and not deadline.has_passed:
             with suppress(OutOfTimeError):

@@ -145,7 +145,7 @@ def test_dates_that_could_be_either_way_round_are_asked_about(planner, dialogs, 
 
 
 def test_two_weighings_without_a_net_stay_in_batches_to_be_chosen(planner, dialogs, tmp_path):
-    (tmp_path / "a.csv").write_text("Ticket,1st Weight (kg),2nd Weight (kg)\nA1,9400,7100\nA2,8850,7050\n")
+    (tmp_path / "a.csv").write_text("Ticket,Weight in (kg),Weight out (kg)\nA1,9400,7100\nA2,8850,7050\n")
 
     def look(dialog):
         planner.wait(lambda: dialog.preview and not dialog.task.is_running)
