@@ -7,11 +7,13 @@ from dataclasses import dataclass
 from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.finding import Chart, ChartKind, Format, Heading, Series
 from clothing_gui.analysis.palette import method_colour
+from clothing_gui.analysis.questions.sweep import Sweep
+from clothing_gui.analysis.remedies import first_shortage
 from clothing_gui.analysis.results import headings
 from clothing_gui.analysis.terms import Term
 from clothing_gui.language.lists import listed, sentences
 from clothing_gui.language.messages import say, translated
-from clothing_gui.solver.outcome import Outcome
+from clothing_gui.solver.outcome import Outcome, Status
 
 
 def first_with_a_plan(base: Comparison) -> int:
@@ -64,6 +66,18 @@ def rate_and_cost_charts(
             ChartKind.COLUMNS, headings.bottom_line_title(base), x_title, headings.bottom_line(base).text, costs, labels
         ),
     ]
+
+
+def why_no_plan(sweep: Sweep, labels: Sequence[str], comparisons: Sequence[Comparison]) -> list[str]:
+    """Of the first case in which no method has one, since at plant size that takes seconds."""
+    method = sweep.base.index_of(sweep.base.winner) if sweep.base.winner else 0
+    for label, each in zip(labels, comparisons, strict=True):
+        if all(outcome.status is Status.INFEASIBLE for outcome in each.outcomes):
+            outcome = each.outcomes[method]
+            shortage = first_shortage(each.study, outcome.problem, sweep.control)
+            note = say("{case}, by {method}: {shortage}", case=label, method=outcome.method, shortage=shortage)
+            return [note] if shortage else []
+    return []
 
 
 @dataclass(frozen=True)

@@ -10,6 +10,7 @@ from clothing_gui.analysis.questions.cases import (
     figures_of,
     first_with_a_plan,
     rate_and_cost_charts,
+    why_no_plan,
 )
 from clothing_gui.analysis.questions.sweep import Sweep
 from clothing_gui.analysis.results import headings
@@ -83,5 +84,5 @@ def horizons(sweep: Sweep) -> Finding:
         _WINS.sentence(labels, comparisons),
         [ResultTable.of(title, columns + columns_against_first(base), rows)],
         rate_and_cost_charts(base, say("Horizon"), labels, comparisons),
-        [note, *cuts.notes_for(base.study), *sweep.caveats()],
+        [*why_no_plan(sweep, labels, comparisons), note, *cuts.notes_for(base.study), *sweep.caveats()],
     )

@@ -229,6 +229,14 @@ def test_a_winner_is_settled_unless_more_time_could_change_it(result):
     assert not cut_short(result, 1, cost_bound=least - 1).is_settled
 
 
+def test_a_horizon_or_a_scenario_with_no_plan_says_what_is_short():
+    study = set_cells(full_plant(), plant_schema.PRODUCT_STOCK, {(0, 2): 1500.0, (0, 3): None})
+    study = append_rows(study, schema.SCENARIOS, [("Drought", 0.3, *[None] * 6)])
+    sweep = Sweep(solve_study(study, swarm=False))
+    assert re.match(r"1 period, by .*Vintage", horizons(sweep).notes[0])
+    assert re.match(r"Drought, by .*: ", scenarios(sweep).notes[0])
+
+
 def test_a_horizon_that_ran_out_of_time_names_no_winner(result, monkeypatch):
     monkeypatch.setattr(Sweep, "compare", lambda *_: [cut_short(result, 2, status=Status.UNKNOWN, plan=None), result])
     assert horizons(Sweep(result)).sentence == (
