@@ -22,7 +22,7 @@ from clothing_gui.study.checks.problems import raise_errors
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import settings
 
-_MIXING_NOISE = 2e-6
+_MIXING_NOISE, _ROUNDING = 2e-6, 1e-9  # of a plan's cost
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,7 +92,8 @@ class Comparison:
         floor = common.rate if common else self.goal.rate_floor(best_rate)
         contenders = [each for each in planned if each.plan and each.plan.reaches(max(floor - RATE_TOLERANCE, 0))]
         contenders = contenders or [max(planned, key=lambda outcome: outcome.recycle_rate)]
-        return min(contenders, key=_cost_in_a_tie)
+        least = min(map(_cost_in_a_tie, contenders))
+        return next(each for each in contenders if _cost_in_a_tie(each) <= least + _rounding_in(each))
 
     def bottom_line(self, net_cost: float) -> float:
         """A net cost, or a change in one, in the goal's terms: as profit where that is the goal."""
@@ -122,7 +123,11 @@ def _may_overtake(outcome: Outcome, winner: Outcome) -> bool:
 def _cost_in_a_tie(outcome: Outcome) -> float:
     """A tie goes to the first, and the mix must gain more than rounding can."""
     handicap = _MIXING_NOISE * cost_scale(outcome.plan) if outcome.plan and outcome.mixed else 0
-    return float(f"{outcome.net_cost + handicap:.9g}")
+    return outcome.net_cost + handicap
+
+
+def _rounding_in(outcome: Outcome) -> float:
+    return _ROUNDING * cost_scale(outcome.plan) if outcome.plan else 0
 
 
 def solve_study(
@@ -187,9 +192,13 @@ def with_swarm(shown: Comparison, control: Control, seconds: float = math.inf) -
 
 def keeping_proven(shown: Comparison, again: Comparison) -> Comparison:
     """A second solve of the same study can only swap a proven plan for another that is as good."""
-    pairs = zip(shown.outcomes, again.outcomes, strict=True)
-    kept = (_with_course_of(old, new) if old.status is new.status is Status.OPTIMAL else new for old, new in pairs)
-    return replace(again, outcomes=tuple(kept))
+
+    def kept(old: Outcome, new: Outcome) -> Outcome:
+        if old.status is not Status.OPTIMAL:
+            return new
+        return _with_course_of(old, new) if new.is_proven else old
+
+    return replace(again, outcomes=tuple(starmap(kept, zip(shown.outcomes, again.outcomes, strict=True))))
 
 
 def _with_course_of(outcome: Outcome, again: Outcome) -> Outcome:

@@ -29,7 +29,7 @@ from clothing_gui.study.tables.plant_schema import ENDS_ON, OPENING, PERIODS, PR
 from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import Position, key_of
 
-_DECIMALS = 4  # as many as a cell shows. Whole kg could break a limit that the plan meets exactly
+_DUST = 5e-5  # kg, which a cell would show as 0
 
 
 class NextPeriod(NamedTuple):
@@ -113,7 +113,8 @@ def _materials(loads: Loads, plan: Schedule) -> list[float | None]:
 
 
 def _carried(kg: float) -> float | None:
-    return Derived(rounded) if (rounded := round(float(kg), _DECIMALS)) > 0 else None
+    """With nearly all its digits, since fewer could break a limit that the plan meets exactly."""
+    return Derived(f"{kg:.12g}") if kg > _DUST else None
 
 
 def _unsorted(loads: Loads, plan: Schedule) -> Floats:
@@ -151,7 +152,7 @@ def _with_unsorted(study: Study, unsorted: Mapping[int, float | None]) -> Study:
     weights, weight, offer = batches.numbers(schema.WEIGHT), batches.index(schema.WEIGHT), batches.index(schema.OFFER)
     left = {row: kg for row, kg in unsorted.items() if kg}
     cells: dict[Position, Cell] = {(row, offer): False for row in left}
-    cells |= {(row, weight): kg for row, kg in left.items() if kg != round(weights[row], _DECIMALS)}
+    cells |= {(row, weight): kg for row, kg in left.items() if abs(kg - weights[row]) > _DUST}
     counted = {(row, deliveries.across_index(each)): None for row in left for each in range(len(deliveries.across))}
     study = study.with_tables(batches.with_cells(cells), deliveries.with_cells(counted))
     return remove_rows(study, schema.BATCHES, unsorted.keys() - left.keys())

@@ -88,6 +88,11 @@ class Remedy:
         return sorted(self.changes, key=lambda change: change is not firsts[change.label])
 
     @property
+    def gives_up_a_promise(self) -> bool:
+        """A rule, or a least amount such as an order."""
+        return any(change.limit is None or change.limit.is_least for change in self.changes)
+
+    @property
     def size(self) -> float:
         return sum(change.size for change in self.changes)
 
@@ -104,12 +109,11 @@ class Remedy:
 
 def explain_no_plan(study: Study, problem: Problem, control: Control) -> tuple[str, list[Remedy]]:
     """The reason in a few sentences, and remedies of which any one is enough."""
-    is_own = [method in problem.methods for method in problem.category_methods]
-    if not problem.is_open[is_own].any():  # as after an audit. Cancelling every order would be no cure
-        return say("None of its piles has a yield, so it can make nothing. Enter its yields."), []
     search = _Search(study, problem, control)
     remedies = list(islice(search.remedies_alone(), None if size_of(problem) < _ROUTES_PER_SECOND else _MOST_ADVISED))
     remedies = remedies or search.remedies_together()
+    if remedies and _lacks_yields(problem) and remedies[0].gives_up_a_promise:
+        return say("None of its piles has a yield, so it can make nothing. Enter its yields."), []
     if not remedies:
         reason = say(
             "No plan keeps all of the rules and limits. Lower the minimums, or raise the capacities or budget."
@@ -126,6 +130,11 @@ def explain_no_plan(study: Study, problem: Problem, control: Control) -> tuple[s
 def first_shortage(study: Study, problem: Problem, control: Control) -> str:
     """A sentence without advice, for a variant that is not the planner's own. Blank if no one limit is to blame."""
     return next((remedy.finding for remedy in _Search(study, problem, control).remedies_alone()), "")
+
+
+def _lacks_yields(problem: Problem) -> bool:
+    """As a method does that has just come from an audit."""
+    return not problem.is_open[[method in problem.methods for method in problem.category_methods]].any()
 
 
 def _other_causes(advised: Sequence[Remedy]) -> str:

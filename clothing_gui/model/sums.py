@@ -49,12 +49,13 @@ class Sums:
         if not isinstance(other, Sums):
             return replace(self, constant=self.constant + other)
         assert self.shape == other.shape
+        constant = self.constant + other.constant  # where they cancel, as a gate fee and costs may, nothing is left
         return Sums(
             np.concatenate((self.periods, other.periods)),
             np.concatenate((self.items, other.items)),
             np.concatenate((self.columns, other.columns)),
             np.concatenate((self.values, other.values)),
-            self.constant + other.constant,
+            np.where(np.abs(constant) > ROUNDING * np.abs(self.constant), constant, 0),
         )
 
     def __sub__(self, other: "Sums | Floats | float") -> "Sums":

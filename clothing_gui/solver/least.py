@@ -35,6 +35,8 @@ def least_of(program: PlanProgram, deadline: Deadline) -> Least | None:
         with suppress(OutOfTimeError):
             if (bound := simplex.solve(deadline)) == np.inf:
                 return None
+            if is_linear(problem):
+                return Least(*simplex.values_and_prices(), True)
             rounded = _rounded(program, simplex, bound, deadline)
         if is_linear(problem) or (rounded and rounded.is_proven):
             return rounded
@@ -53,8 +55,6 @@ def _value(program: PlanProgram, least: Least) -> float:
 
 def _rounded(program: PlanProgram, simplex: WarmSimplex, bound: float, deadline: Deadline) -> Least | None:
     """From the simplex's solution, a few split piles at a time. Raises `OutOfTimeError`."""
-    if is_linear(program.problem):
-        return Least(*simplex.values_and_prices(), True)
     plan, choices = program.unknowns, Choices(program_of(program.unknowns))
     lower, upper, is_on, value = np.zeros(plan.size), np.ones(plan.size), np.ones(len(choices), bool), bound
     try:
@@ -67,7 +67,7 @@ def _rounded(program: PlanProgram, simplex: WarmSimplex, bound: float, deadline:
             simplex.set_bounds(lower, upper)
             value = simplex.solve(deadline)
     finally:
-        program.upper[: plan.size] = 1
+        program.upper[: plan.size] = 1  # the simplex has closed routes in the program, which branch and cut needs
     return None
 
 

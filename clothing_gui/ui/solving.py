@@ -35,6 +35,7 @@ class Solving(QObject):
         self.wants_swarm = False  # whether its convergence is on screen
         self._with_swarm = self._awaits_baseline = False
         self._finished: Comparison | None = None  # the last solve that ran to its end, which the next starts from
+        self._repeated: Comparison | None = None  # the result that the solve under way is a second go at
         self._task = Task(self)
         self._task.progressed.connect(self._on_progress)
         self._task.finished.connect(self._on_finished)
@@ -80,7 +81,8 @@ class Solving(QObject):
         self.result_changed.emit()
 
     def solve(self, swarm: bool = True) -> None:
-        study, what_if, earlier, shown = self._document.study, self.what_if, self._finished, self.current
+        study, what_if, earlier = self._document.study, self.what_if, self._finished
+        shown = self._repeated = self.current or self._repeated
         self._pause.stop()
         self.progress, self.refusal, self._with_swarm = None, None, swarm
 
@@ -95,15 +97,17 @@ class Solving(QObject):
     def stop(self) -> None:
         """Keep the best plans so far, without waiting for the solver to notice."""
         self._task.deliver()
-        progress = self.progress
-        has_proof = self.current is not None and all(outcome.is_proven for outcome in self.current.outcomes)
+        progress, repeated = self.progress, self._repeated
         self.abandon()
-        if progress and progress.planned and not has_proof:
+        if repeated and all(outcome.is_proven for outcome in repeated.outcomes):
+            self._show(repeated)
+        elif progress and progress.planned:
             outcomes = [
                 replace(each, reason=stopped_early()) if each.status is Status.UNKNOWN else each
                 for each in progress.outcomes
             ]
-            self._show(replace(progress, outcomes=tuple(outcomes)), was_stopped=True)
+            stopped = replace(progress, outcomes=tuple(outcomes))
+            self._show(keeping_proven(repeated, stopped) if repeated else stopped, was_stopped=True)
         self.progressed.emit()
         self.state_changed.emit()
 
@@ -111,10 +115,10 @@ class Solving(QObject):
         self._task.abandon()
         self._pause.stop()
         self._refresh.stop()
-        self.progress = None
+        self.progress = self._repeated = None
 
     def _forget(self) -> None:
-        self.result = self.baseline = self._finished = None
+        self.result = self.baseline = self._finished = self._repeated = None
         self.what_if, self._awaits_baseline = WhatIf(), False
         self.result_changed.emit()
 

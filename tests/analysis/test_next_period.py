@@ -21,6 +21,7 @@ from clothing_gui.study.records.sorted_loads import sorted_loads
 from clothing_gui.study.tables import plant_schema, record_schema, schema, settings
 from clothing_gui.study.tables.cells import Assumed, Derived
 from clothing_gui.study.tables.plant_schema import OPENING, PERIODS, PRODUCT_STOCK
+from clothing_gui.study.template import new_study
 from tests.full_plant import full_plant, january
 from tests.tickets import MONDAY
 
@@ -189,3 +190,14 @@ def test_learning_warns_where_it_would_plan_a_recorded_period_again(day, is_warn
         full_plant(), record_schema.SORTING_RECORDS, [(january(day), "A", "Shops", "Quick", "Worn", 9.0)]
     )
     assert replanned_past(learn(study)).startswith("This plans Week 1 again") == is_warned
+
+
+@pytest.mark.parametrize("order", [101.0, 103.0, 307.0, 1009.0])
+def test_what_was_bought_just_for_an_order_is_still_enough_for_it(order):
+    study = append_rows(new_study(), PERIODS, [("Week 1", january(10)), ("Week 2", january(17))])
+    study = append_rows(study, schema.SUPPLIERS, [("Shop", 1.0)])
+    study = set_cells(study, schema.BATCHES, {(0, 1): 5000.0, (0, 5): "Shop", (0, 6): True})
+    study = set_cells(study, schema.YIELDS, {(0, 2): 0.85, (1, 2): 0.85, (0, 3): None, (1, 3): None})
+    study = set_cells(study, plant_schema.ORDERS_BY_PERIOD, {(1, 1): order}).with_setting(settings.AIM, "profit")
+    study = set_cells(study, PRODUCT_STOCK, {(0, 3): 0.0})
+    assert solved(next_period(solved(study)).study).winner.plan.made[0] == pytest.approx(order)

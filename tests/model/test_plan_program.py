@@ -41,3 +41,13 @@ def test_hours_that_are_just_enough_are_enough(seed):
     study = append_rows(with_batches(weights), plant_schema.WORK_CENTRES, [hall])
     study = edited(study, plant_schema.SORTING_SPEEDS, 0, 1, 100.0)
     assert solve_study(study, swarm=False).outcomes[0].status is Status.OPTIMAL
+
+
+@pytest.mark.parametrize(("processing", "sorting"), [(0.1, 0.2), (0.07, 0.14), (0.1, 0.7)])
+def test_a_gate_fee_that_just_pays_the_costs_keeps_a_budget_of_nothing(processing, sorting):
+    study = append_rows(new_study(), schema.SUPPLIERS, [("Town", -round(processing + sorting, 2))])
+    study = edited(study, schema.BATCHES, 0, schema.BATCHES.columns.index(schema.BATCH_SUPPLIER), "Town")
+    study = set_cells(edited(study, schema.METHODS, 0, 1, sorting), schema.REMANUFACTURING, {(0, 2): 0.0, (1, 2): 0.0})
+    study = study.with_setting(settings.PROCESSING_COST, processing).with_setting(settings.DISPOSAL_COST, 0.0)
+    study = study.with_setting(settings.AIM, "profit").with_setting(settings.BUDGET, 0.0)
+    assert solve_study(study, swarm=False).outcomes[0].status is Status.OPTIMAL

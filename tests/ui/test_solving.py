@@ -1,12 +1,13 @@
 import re
 import threading
+from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from benchmarks.plants import synthetic_plant
-from clothing_gui.analysis.comparison import solve_study
+from clothing_gui.analysis.comparison import Comparison, solve_study
 from clothing_gui.analysis.results.plans import plan_finding
 from clothing_gui.solver.outcome import Status
 from clothing_gui.study.tables import plant_schema, schema, settings
@@ -186,3 +187,22 @@ def test_solving_again_keeps_a_proven_plan_and_adds_the_swarm(planner):
     planner.wait(lambda: solving.current and solving.current is not before)
     pairs = zip(before.outcomes, solving.current.outcomes, strict=True)
     assert all(new.plan is old.plan and new.swarm and not old.swarm for old, new in pairs)
+
+
+def test_stopping_a_second_solve_brings_back_the_proven_plans(planner, monkeypatch):
+    solving, release = planner.window.solving, threading.Event()
+    proven = solving.result
+
+    def stuck_half_way(study, control, **_):
+        control.report(replace(proven))
+        control.report(replace(proven.outcomes[0], status=Status.FEASIBLE))
+        release.wait(60)
+        return proven
+
+    monkeypatch.setattr("clothing_gui.ui.solving.solve_study", stuck_half_way)
+    monkeypatch.setattr(Comparison, "is_quick", False)
+    planner.press("F5")
+    planner.wait(lambda: solving.result is not proven)
+    planner.press("Ctrl+.")
+    release.set()
+    assert (solving.current, solving.was_stopped) == (proven, False)

@@ -25,6 +25,7 @@ from clothing_gui.solver.outcome import COST_TOLERANCE, Outcome
 
 _STEPS = 8
 _ONE_POINT = 0.01
+_SAME_COST = 1e-9  # as a fraction
 # By whether the goal is profit.
 _ENDS = (
     (
@@ -157,6 +158,8 @@ def _unbeaten(outcomes: list[Outcome]) -> tuple[Outcome, ...]:
     for rate in sorted(by_rate, reverse=True):
         if not kept or by_rate[rate].net_cost <= kept[-1].net_cost + COST_TOLERANCE * abs(kept[-1].net_cost):
             kept.append(by_rate[rate])
+    while len(kept) > 1 and kept[-2].net_cost - kept[-1].net_cost <= _SAME_COST * abs(kept[-1].net_cost):
+        kept.pop()  # the curve starts at the best rate that the least cost allows
     return tuple(reversed(kept))
 
 

@@ -49,7 +49,7 @@ def flagged_rows(sheet: Sheet, header: Header) -> set[int]:
 
 def heads_voids(title: str) -> bool:
     bare = re.sub(r"[(（].*", "", title)  # without a key, as in Status (1=OK 2=void)
-    return (_is_marked(bare) or _FLAG.stands_in(bare)) and not _NEGATED.search(bare)
+    return (says_void(bare) or _FLAG.stands_in(bare)) and not _NEGATED.search(bare)
 
 
 def void_marks(texts: Sequence[str]) -> set[str]:
@@ -70,7 +70,7 @@ def possible_reversals(weights: Sequence[object], rows: Sequence[Sequence[object
     texts = [cell for cell in chain.from_iterable(rows) if isinstance(cell, str)]
     # Without their digits, thousands of tickets and weights are a few texts, and mostly none is marked.
     is_any_marked = any(map(_speaks_of_reversal, set("\0".join(texts).translate(vocabulary.NO_DIGITS).split("\0"))))
-    marked = set(filter(_is_marked, set(texts))) if is_any_marked else set()
+    marked = set(filter(says_void, set(texts))) if is_any_marked else set()
     return [
         place
         for place, (kg, cells) in enumerate(zip(weights, rows, strict=True))
@@ -104,7 +104,7 @@ def _names(reversal: Ticket, name: str) -> bool:
     return bool(name_key(name)) and any(whole.search(text.casefold()) for text in (reversal.name, *reversal.texts))
 
 
-def _is_marked(text: str) -> bool:
+def says_void(text: str) -> bool:
     return len(text) > 1 and _speaks_of_reversal(text.translate(vocabulary.NO_DIGITS))
 
 

@@ -1,5 +1,6 @@
 """Columns that tell which rows count, in words or codes that only the plant knows."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
@@ -7,7 +8,7 @@ from clothing_gui.files.cells.date_forms import date_readings
 from clothing_gui.files.cells.values import text_from, yes_or_no
 from clothing_gui.files.cells.vocabulary import Words
 from clothing_gui.files.importing.mapping import Mapping
-from clothing_gui.files.importing.reversals import heads_voids, void_marks
+from clothing_gui.files.importing.reversals import heads_voids, says_void, void_marks
 from clothing_gui.files.sheets.unit_evidence import Surroundings
 from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import say
@@ -22,7 +23,8 @@ _TURNED_AWAY = Words(
     "拒收 退貨 退货 刪除 删除"
 )
 _NO_VALUE = Words("null none na nil nan f")
-_LONGEST_CODE = 2
+_CODE = re.compile(r"(?!ok)[a-z\d]{1,2}|\d+", re.IGNORECASE)
+_OF_PAPERWORK = Words("payment paid pay invoice billing print export sync zahlung paiement 付款 請款 發票 发票")
 _REAL_YEARS = range(2000, 2100)  # a database writes 1900 or 9999 for no date
 
 
@@ -36,7 +38,8 @@ def order_statuses(around: Surroundings, rows: Sequence[int], mapping: Mapping) 
 def ticket_statuses(around: Surroundings, rows: Sequence[int], mapping: Mapping) -> Iterator[InputProblem]:
     """Paid and Unpaid are no doubt, and a ticket that is plainly void has a note of its own."""
     for column, title in enumerate(around.titles):
-        may_void = _are_unknown_marks if heads_voids(title) else _are_codes if _STATUS.stands_in(title) else None
+        is_status = _STATUS.stands_in(title) and not _OF_PAPERWORK.appears_in(title)
+        may_void = _are_unknown_marks if heads_voids(title) else _are_doubtful_statuses if is_status else None
         if may_void and column not in around.taken and may_void(texts := _texts(around, rows, column)):
             yield from _doubt(around, column, texts, mapping)
 
@@ -57,14 +60,13 @@ def _doubt(around: Surroundings, column: int, texts: list[str], mapping: Mapping
         yield InputProblem(message, is_notice=True, is_doubt=True, place=around.sheet.name, flag=flag)
 
 
-def _are_codes(texts: list[str]) -> bool:
-    """Or else they speak of loads that were turned away."""
-    kinds = set(texts)
-    return sum(0 < len(kind) <= _LONGEST_CODE for kind in kinds) > 1 or any(map(_TURNED_AWAY.stands_in, kinds))
+def _are_doubtful_statuses(texts: list[str]) -> bool:
+    """Codes, or words for a load that was turned away."""
+    return any(_CODE.fullmatch(kind) or _TURNED_AWAY.stands_in(kind) for kind in set(texts))
 
 
 def _are_unknown_marks(texts: list[str]) -> bool:
-    return not void_marks(texts) and any(map(_says_something, set(texts)))
+    return any(_says_something(text) and not says_void(text) for text in set(texts) - void_marks(texts))
 
 
 def _says_something(text: str) -> bool:

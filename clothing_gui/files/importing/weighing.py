@@ -20,6 +20,7 @@ from clothing_gui.study.tables.cells import name_key
 
 _SAMPLE_ROWS = 200
 _MOST_COMPARED = 12
+_LIGHTEST_LORRY, _LIGHTEST_LOAD = 1_000, 100  # kg. A bale that is weighed twice is lighter, and differs by less
 _TAX = vocabulary.Words("vat tax mwst ust tva iva btw kdv ндс 稅額 税额")
 _WEIGHING = r"\W?(?:weigh|wt\b|gewicht|wiegung|wägung|重量|過磅|过磅)"
 _FIRST = re.compile(rf"(?:1st|first|erste?|第一次){_WEIGHING}", re.IGNORECASE)
@@ -221,11 +222,13 @@ def _difference(columns: list[_Candidate]) -> Weighing | None:
 
 def _two_weighings(columns: list[_Candidate]) -> Weighing | None:
     """A lorry that brings a load is heavier the first time. A weight in and a weight out may be a mass balance."""
-    first, second = (next((each for each in columns if name.search(each.title)), None) for name in (_FIRST, _SECOND))
-    if not (first and second) or first.kg != second.kg or (first.values <= second.values).any():
+    masses = [each for each in columns if each.is_a_mass and not _is_numbering(each)]
+    first, second = (next((each for each in masses if name.search(each.title)), None) for name in (_FIRST, _SECOND))
+    if not (first and second and first.kg and first.kg == second.kg) or len(masses) > 2:
         return None
-    has_rivals = any(each.score and each is not first and each is not second for each in columns)
-    return None if has_rivals else Weighing(first.column, second.column)
+    laden, empty = first.values * first.kg, second.values * first.kg
+    is_a_lorry = np.nanmedian(empty) >= _LIGHTEST_LORRY and np.nanmedian(laden - empty) >= _LIGHTEST_LOAD
+    return Weighing(first.column, second.column) if is_a_lorry and not (laden <= empty).any() else None
 
 
 def _parts_of_a_total(columns: list[_Candidate]) -> Weighing | None:

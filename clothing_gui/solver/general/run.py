@@ -101,7 +101,10 @@ class GeneralRun:
             self._tidy(floor, deadline)
 
     def _tidy(self, floor: float, search: Deadline) -> None:
-        """Settle the ties that a finished search for routes leaves, and take back any room under the floor."""
+        """Solve again on the plan's routes, to take back any room under the floor and to settle ties.
+
+        A linear plan has its ties settled already, and a `search` that ran out of time has none worth the wait.
+        """
         plan = self._cheapest
         if plan is None or self._deadline.has_passed:
             return
@@ -210,7 +213,8 @@ class GeneralRun:
     def _on_cheaper(self, found: Lowest) -> None:
         if found.bound < np.inf:
             self._cost_bound = max(self._cost_bound, found.bound)
-        is_cheaper = found.plan and (self._cheapest is None or found.plan.net_cost <= self._cheapest.net_cost)
+        noise = self._cost_tolerance(0) * self._is_linear  # which must not favour a plan whose ties are unsettled
+        is_cheaper = found.plan and (self._cheapest is None or found.plan.net_cost <= self._cheapest.net_cost + noise)
         if is_cheaper:
             self._cheapest = found.plan
         self._watch.note_cost(self._cheapest.net_cost if self._cheapest else np.nan, self._cost_bound)

@@ -91,7 +91,8 @@ def test_a_ticket_that_a_column_of_its_own_marks_as_void_is_a_doubt(preview, hea
     ("header", "usual"), [("Not_cancelled", "Yes"), ("Status_(1=OK_2=void)", 1), ("Void_date", "1900-01-01")]
 )
 def test_what_most_tickets_have_voids_none(preview, header, usual):
-    assert "void" not in doubts(preview(table(f"Ticket,Net_kg,{header}", f"A1,510,{usual} A2,735,{usual} A3,420,")))
+    result = preview(table(f"Ticket,Net_kg,{header}", f"A1,510,{usual} A2,735,{usual} A3,420,"))
+    assert "marked as void" not in doubts(result)
 
 
 @pytest.mark.parametrize(
@@ -102,7 +103,12 @@ def test_what_most_tickets_have_voids_none(preview, header, usual):
         ("Cancel_reason", "", "wrong_tare", True),
         ("Status", 1, 9, True),
         ("Ticket_status", "Closed", "Rejected", True),
+        ("Status", "", "V", True),
+        ("Status", 100, 900, True),
         ("Status", "Paid", "Unpaid", False),
+        ("Status", "已付", "未付", False),
+        ("Payment_status", "Y", "N", False),
+        ("Void", "", "void", False),
         ("Status", "OK", "Cancelled", False),
         ("State", "NY", "NJ", False),
         ("Void", "No", "", False),
@@ -141,6 +147,17 @@ def test_a_first_and_a_second_weight_give_their_difference(preview, headers):
 def test_two_weights_that_may_be_no_lorrys_are_a_question(preview, headers, last):
     result = preview(table(f"Ticket,{headers}", f"A1,12400,8200 A2,15100,{last}"))
     assert "Which column" in result.problems[0].message
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        table("Bale,First_weight_(kg),Second_weight_(kg)", "A1,452,450 A2,431,430"),
+        table("Ticket,First_weighing_no,Second_weighing_no,Load", "A1,8112,7101,520 A2,8119,7102,610"),
+    ],
+)
+def test_a_bale_that_is_weighed_twice_and_the_numbers_of_weighings_are_not_subtracted(preview, text):
+    assert "Which column" in preview(text).problems[0].message
 
 
 def test_a_use_may_be_in_the_trades_words(preview):

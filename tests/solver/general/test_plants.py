@@ -45,6 +45,13 @@ def solved(study):
     return solve_study(study, swarm=False)
 
 
+def check_same_weeks(study, solved_before):
+    warm = solve_study(study, swarm=False, earlier=solved(solved_before))
+    for one, other in zip(solved(study).planned, warm.planned, strict=True):
+        for amounts, others in zip(one.plan.decisions, other.plan.decisions, strict=True):
+            assert amounts == pytest.approx(others, abs=1e-3)
+
+
 def for_profit(seed):
     study = random_plant(seed, one_product=False).with_setting(settings.AIM, "profit")
     return study.with_setting(settings.TARGET_RATE, 0.3).with_setting(settings.MIX_METHODS, True)
@@ -183,10 +190,7 @@ def test_an_earlier_basis_changes_no_answer():
 def test_the_same_inputs_give_the_same_weeks_whatever_was_solved_before(seed, one_product):
     study = synthetic_sorter(seed, (3, 5), weeks=3, loads_a_week=6).with_setting(settings.HOLDING_COST, 0.0)
     study = study.with_setting(settings.ONE_PRODUCT_PER_CATEGORY, one_product)
-    other = solved(scaled(study, {Factor.SELLING_PRICE: 0.7, Factor.HOURS: 1.3}))
-    for cold, warm in zip(solved(study).planned, solve_study(study, swarm=False, earlier=other).planned, strict=True):
-        for one, another in zip(cold.plan.decisions, warm.plan.decisions, strict=True):
-            assert one == pytest.approx(another, abs=1e-3)
+    check_same_weeks(study, scaled(study, {Factor.SELLING_PRICE: 0.7, Factor.HOURS: 1.3}))
 
 
 def test_of_equal_plans_the_one_that_makes_its_products_earliest_is_given():
@@ -197,6 +201,25 @@ def test_of_equal_plans_the_one_that_makes_its_products_earliest_is_given():
     study = edited(edited(study, schema.DELIVERIES, 0, 1, 50.0), schema.YIELDS, 1, 2, None)
     plan = solved(study.with_setting(settings.WASTE_BELOW_OUTPUT, False)).winner.plan
     assert plan.decisions.discarded[:, 1].tolist() == pytest.approx([0, 500, 500], abs=1e-3)
+
+
+@pytest.mark.parametrize("one_product", [False, True])
+def test_an_offer_that_gains_nothing_is_declined(one_product):
+    """A kg costs 2 to buy, 3.5 to sort and 2.5 to make into rags, which sell for 8."""
+    study = append_rows(new_study(), schema.SUPPLIERS, [("Shop", 2.0)])
+    study = append_rows(study, schema.BATCHES, [("2", 1500.0, True, None, None, "Shop", True)])
+    study = set_cells(edited(study, schema.PRODUCTS, 0, 3, 10.0), schema.YIELDS, {(0, 3): None, (1, 3): None})
+    study = study.with_setting(settings.AIM, "profit").with_setting(settings.ONE_PRODUCT_PER_CATEGORY, one_product)
+    assert solved(study).winner.plan.intake == pytest.approx(1000)
+    assert solved(edited(study, schema.SUPPLIERS, 0, 1, 1.99)).winner.plan.intake == pytest.approx(2500)
+
+
+@pytest.mark.parametrize("seed", [0, 241, 269, 346])
+def test_under_rate_first_too_the_same_inputs_give_the_same_weeks(seed):
+    """In these the plan of the best rate, which holds at random, is cheaper by a rounding."""
+    study = random_plant(seed, one_product=False).with_setting(settings.AIM, "rate")
+    study = study.with_setting(settings.TARGET_RATE, None).with_setting(settings.RATE_ALLOWANCE, 0.0)
+    check_same_weeks(study.with_setting(settings.HOLDING_COST, 0.0), study.with_setting(settings.HOLDING_COST, 0.3))
 
 
 def test_milligrams_in_an_unused_pile_do_not_cost_a_plan_its_proof():
