@@ -84,7 +84,7 @@ class Comparison:
         return all(each.is_proven or (winner and not _may_overtake(each, winner)) for each in self.outcomes)
 
     def best_of(self, planned: Sequence[Outcome]) -> Outcome | None:
-        """The goal applied across methods: the cheapest of those that reach the rate floor."""
+        """The goal applied across methods: the cheapest of those that reach the rate floor, and the first in a tie."""
         if not planned:
             return None
         common = next((outcome.common_floor for outcome in planned if outcome.common_floor), None)
@@ -121,7 +121,7 @@ def _may_overtake(outcome: Outcome, winner: Outcome) -> bool:
 
 
 def _cost_in_a_tie(outcome: Outcome) -> float:
-    """A tie goes to the first, and the mix must gain more than rounding can."""
+    """The mix must gain more than the solver's tolerances can."""
     handicap = _MIXING_NOISE * cost_scale(outcome.plan) if outcome.plan and outcome.mixed else 0
     return outcome.net_cost + handicap
 
@@ -196,7 +196,7 @@ def keeping_proven(shown: Comparison, again: Comparison) -> Comparison:
     def kept(old: Outcome, new: Outcome) -> Outcome:
         if old.status is not Status.OPTIMAL:
             return new
-        return _with_course_of(old, new) if new.is_proven else old
+        return _with_course_of(old, new) if new.is_proven or new.swarm else old
 
     return replace(again, outcomes=tuple(starmap(kept, zip(shown.outcomes, again.outcomes, strict=True))))
 

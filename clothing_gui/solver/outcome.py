@@ -177,5 +177,5 @@ def _excess(plan: Schedule, reference: float) -> float:
 
 def _least_scale(plan: Schedule) -> float:
     """A plan that declines every offer, or only keeps its stock, moves no money, yet its bound has their rounding."""
-    declined = 0.0 if plan.intake else plan.problem.intake or float(plan.problem.opening_stock.sum())
-    return 1e-3 * (sum(map(abs, plan.costs)) or plan.turnover or abs(plan.net_cost) or declined) or 1e-3
+    idle_kg = 0.0 if plan.intake else (plan.problem.intake or float(plan.problem.opening_stock.sum()))
+    return 1e-3 * (sum(map(abs, plan.costs)) or plan.turnover or abs(plan.net_cost) or idle_kg) or 1e-3

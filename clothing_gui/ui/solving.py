@@ -82,7 +82,8 @@ class Solving(QObject):
 
     def solve(self, swarm: bool = True) -> None:
         study, what_if, earlier = self._document.study, self.what_if, self._finished
-        shown = self._repeated = self.current or self._repeated
+        shown = self._repeated = self._repeated or self.current
+        self.is_stale |= self.progress is not None and self.result is self.progress  # which will never be finished
         self._pause.stop()
         self.progress, self.refusal, self._with_swarm = None, None, swarm
 

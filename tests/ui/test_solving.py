@@ -203,6 +203,8 @@ def test_stopping_a_second_solve_brings_back_the_proven_plans(planner, monkeypat
     monkeypatch.setattr(Comparison, "is_quick", False)
     planner.press("F5")
     planner.wait(lambda: solving.result is not proven)
+    solving.solve()
+    solving.solve()
     planner.press("Ctrl+.")
     release.set()
     assert (solving.current, solving.was_stopped) == (proven, False)

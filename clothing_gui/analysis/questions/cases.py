@@ -68,7 +68,7 @@ def rate_and_cost_charts(
     ]
 
 
-def why_no_plan(sweep: Sweep, labels: Sequence[str], comparisons: Sequence[Comparison]) -> list[str]:
+def shortage_note(sweep: Sweep, labels: Sequence[str], comparisons: Sequence[Comparison]) -> list[str]:
     """Of the first case in which no method has one, since at plant size that takes seconds."""
     method = sweep.base.index_of(sweep.base.winner) if sweep.base.winner else 0
     for label, each in zip(labels, comparisons, strict=True):

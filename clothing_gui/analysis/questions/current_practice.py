@@ -25,7 +25,7 @@ from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import is_blank, name_key
 
 _NEXT_TO_NOTHING = 0.1
-_NOT_SHOWN = 0.005  # in money, or in points
+_LEAST_SAVING, _LEAST_GAIN = 0.005, 0.00005  # below which they would be shown as 0
 # By whether one of the two has no rate to compare.
 _AGAINST_TODAY = (
     translatable("Against today's practice ({today}), the plan for {method} {money} and {rate}."),
@@ -151,7 +151,7 @@ def _saving(sweep: Sweep, now: Outcome, winner: Outcome) -> str:
     if now.plan is None:
         return say("No plan was found in time for today's routes of {method}.", method=now.method)
     saving, gain = now.net_cost - winner.net_cost, _rate_gain(now, winner)
-    if abs(saving) < _NOT_SHOWN and abs(gain) < _NOT_SHOWN / 100:
+    if abs(saving) < _LEAST_SAVING and abs(gain) < _LEAST_GAIN:
         same = say("Today's practice ({today}) does as well as the best plan that was found.", today=now.method)
         return sentences(same, _how_today_is_planned(now, sweep.base))
     against = translated(

@@ -10,7 +10,7 @@ from clothing_gui.analysis.questions.cases import (
     figures_of,
     first_with_a_plan,
     rate_and_cost_charts,
-    why_no_plan,
+    shortage_note,
 )
 from clothing_gui.analysis.questions.sweep import Sweep
 from clothing_gui.analysis.results import headings
@@ -84,5 +84,5 @@ def horizons(sweep: Sweep) -> Finding:
         _WINS.sentence(labels, comparisons),
         [ResultTable.of(title, columns + columns_against_first(base), rows)],
         rate_and_cost_charts(base, say("Horizon"), labels, comparisons),
-        [*why_no_plan(sweep, labels, comparisons), note, *cuts.notes_for(base.study), *sweep.caveats()],
+        [*shortage_note(sweep, labels, comparisons), note, *cuts.notes_for(base.study), *sweep.caveats()],
     )

@@ -10,7 +10,7 @@ from clothing_gui.analysis.questions.cases import (
     figures_of,
     first_with_a_plan,
     rate_and_cost_charts,
-    why_no_plan,
+    shortage_note,
 )
 from clothing_gui.analysis.questions.horizons import horizons_of
 from clothing_gui.analysis.questions.sweep import Sweep
@@ -64,7 +64,7 @@ def scenarios(sweep: Sweep) -> Finding:
         ResultTable.of(say("Average over the horizons"), columns, averages),
     ]
     charts = rate_and_cost_charts(base, say("Scenario"), names, whole)
-    notes = [*why_no_plan(sweep, names, whole), note, *cuts.notes_for(study)]
+    notes = [*shortage_note(sweep, names, whole), note, *cuts.notes_for(study)]
     if any(len(each.planned) < len(each.outcomes) for each in whole):
         notes.append(say("A row is blank where the method has no plan."))
     if any(len(each.planned) < len(each.outcomes) for each in cut):

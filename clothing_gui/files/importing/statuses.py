@@ -20,10 +20,10 @@ _STATUS_OF_AN_ORDER = Words(
 )
 _TURNED_AWAY = Words(
     "rejected refused returned deleted duplicate invalid test abgelehnt zurückgewiesen gelöscht refusé rechazado "
-    "拒收 退貨 退货 刪除 删除"
+    "拒收 退貨 退货 退回 刪除 删除 無效 无效 無効 註銷 注销 異常 异常"
 )
 _NO_VALUE = Words("null none na nil nan f")
-_CODE = re.compile(r"(?!ok)[a-z\d]{1,2}|\d+", re.IGNORECASE)
+_CODE = re.compile(r"(?!ok)[a-z\d]{1,2}|-?\d+|[✗✘×☒]", re.IGNORECASE)
 _OF_PAPERWORK = Words("payment paid pay invoice billing print export sync zahlung paiement 付款 請款 發票 发票")
 _REAL_YEARS = range(2000, 2100)  # a database writes 1900 or 9999 for no date
 
@@ -38,10 +38,10 @@ def order_statuses(around: Surroundings, rows: Sequence[int], mapping: Mapping) 
 def ticket_statuses(around: Surroundings, rows: Sequence[int], mapping: Mapping) -> Iterator[InputProblem]:
     """Paid and Unpaid are no doubt, and a ticket that is plainly void has a note of its own."""
     for column, title in enumerate(around.titles):
-        is_status = _STATUS.stands_in(title) and not _OF_PAPERWORK.appears_in(title)
-        may_void = _are_unknown_marks if heads_voids(title) else _are_doubtful_statuses if is_status else None
-        if may_void and column not in around.taken and may_void(texts := _texts(around, rows, column)):
-            yield from _doubt(around, column, texts, mapping)
+        if column not in around.taken and (heads_voids(title) or _STATUS.stands_in(title)):
+            texts = _texts(around, rows, column)
+            if _are_unknown_marks(texts) if heads_voids(title) else _are_doubtful_statuses(texts, title):
+                yield from _doubt(around, column, texts, mapping)
 
 
 def _texts(around: Surroundings, rows: Sequence[int], column: int) -> list[str]:
@@ -60,9 +60,10 @@ def _doubt(around: Surroundings, column: int, texts: list[str], mapping: Mapping
         yield InputProblem(message, is_notice=True, is_doubt=True, place=around.sheet.name, flag=flag)
 
 
-def _are_doubtful_statuses(texts: list[str]) -> bool:
-    """Codes, or words for a load that was turned away."""
-    return any(_CODE.fullmatch(kind) or _TURNED_AWAY.stands_in(kind) for kind in set(texts))
+def _are_doubtful_statuses(texts: list[str], title: str) -> bool:
+    kinds = set(texts)
+    has_codes = any(map(_CODE.fullmatch, kinds)) and not _OF_PAPERWORK.appears_in(title)
+    return has_codes or any(map(_TURNED_AWAY.stands_in, kinds))
 
 
 def _are_unknown_marks(texts: list[str]) -> bool:

@@ -93,6 +93,8 @@ def guess_weighing(sheet: Sheet, header: Header, free: Sequence[int]) -> Weighin
     if weighing := _from_gross_and_tare(numeric):
         return weighing
     named = [each for each in numeric if each.score] or [each for each in candidates if each.score]
+    if any(each.says(vocabulary.NET) for each in named):  # a first and a second weight are then its gross and tare
+        named = [each for each in named if each.says(vocabulary.NET) or not _is_one_of_two_weighings(each)]
     best = [each for each in named if each.score == max(other.score for other in named)]
     if (
         best
@@ -220,13 +222,18 @@ def _difference(columns: list[_Candidate]) -> Weighing | None:
     return None
 
 
+def _is_one_of_two_weighings(each: _Candidate) -> bool:
+    return bool(_FIRST.search(each.title) or _SECOND.search(each.title))
+
+
 def _two_weighings(columns: list[_Candidate]) -> Weighing | None:
     """A lorry that brings a load is heavier the first time. A weight in and a weight out may be a mass balance."""
     masses = [each for each in columns if each.is_a_mass and not _is_numbering(each)]
     first, second = (next((each for each in masses if name.search(each.title)), None) for name in (_FIRST, _SECOND))
-    if not (first and second and first.kg and first.kg == second.kg) or len(masses) > 2:
+    has_rivals = any(each.score and each is not first and each is not second for each in columns)
+    if not (first and second) or first.kg != second.kg or has_rivals:
         return None
-    laden, empty = first.values * first.kg, second.values * first.kg
+    laden, empty = (each.values * (each.kg or 1) for each in (first, second))
     is_a_lorry = np.nanmedian(empty) >= _LIGHTEST_LORRY and np.nanmedian(laden - empty) >= _LIGHTEST_LOAD
     return Weighing(first.column, second.column) if is_a_lorry and not (laden <= empty).any() else None
 

@@ -213,8 +213,10 @@ class GeneralRun:
     def _on_cheaper(self, found: Lowest) -> None:
         if found.bound < np.inf:
             self._cost_bound = max(self._cost_bound, found.bound)
-        noise = self._cost_tolerance(0) * self._is_linear  # which must not favour a plan whose ties are unsettled
-        is_cheaper = found.plan and (self._cheapest is None or found.plan.net_cost <= self._cheapest.net_cost + noise)
+        to_beat = self._cheapest.net_cost if self._cheapest else np.inf
+        if self._is_linear and self._cheapest:  # simplex's plan has its ties settled, so it must not lose by rounding
+            to_beat += _COST_PRECISION * cost_scale(self._cheapest)
+        is_cheaper = found.plan and found.plan.net_cost <= to_beat
         if is_cheaper:
             self._cheapest = found.plan
         self._watch.note_cost(self._cheapest.net_cost if self._cheapest else np.nan, self._cost_bound)

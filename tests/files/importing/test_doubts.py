@@ -105,6 +105,9 @@ def test_what_most_tickets_have_voids_none(preview, header, usual):
         ("Ticket_status", "Closed", "Rejected", True),
         ("Status", "", "V", True),
         ("Status", 100, 900, True),
+        ("狀態", "正常", "無效", True),
+        ("Status", "OK", -1, True),
+        ("Export_status", "Sent", "Rejected", True),
         ("Status", "Paid", "Unpaid", False),
         ("Status", "已付", "未付", False),
         ("Payment_status", "Y", "N", False),
@@ -135,7 +138,7 @@ def test_a_struck_ticket_is_a_choice_unless_a_reversal_has_cancelled_it(preview,
 
 
 @pytest.mark.parametrize(
-    "headers", ["1st_weight_(kg),2nd_weight_(kg)", "First_weight_kg,Second_weight_kg", "Erstwiegung_kg,Zweitwiegung_kg"]
+    "headers", ["1st_weight_(kg),2nd_weight_(kg)", "First_weight,Second_weight", "Erstwiegung_kg,Zweitwiegung_kg"]
 )
 def test_a_first_and_a_second_weight_give_their_difference(preview, headers):
     assert weights(preview(table(f"Ticket,{headers}", "A1,12400,8200 A2,15100,9000"))) == [4200, 6100]
@@ -153,11 +156,17 @@ def test_two_weights_that_may_be_no_lorrys_are_a_question(preview, headers, last
     "text",
     [
         table("Bale,First_weight_(kg),Second_weight_(kg)", "A1,452,450 A2,431,430"),
+        table("Ticket,First_weight_(kg),Second_weight_(kg),Less,Qty", "A1,9400,8200,200,1000 A2,9100,7000,90,2010"),
         table("Ticket,First_weighing_no,Second_weighing_no,Load", "A1,8112,7101,520 A2,8119,7102,610"),
     ],
 )
-def test_a_bale_that_is_weighed_twice_and_the_numbers_of_weighings_are_not_subtracted(preview, text):
+def test_two_weighings_are_not_subtracted_if_of_a_bale_or_beside_a_rival_or_mere_numbers(preview, text):
     assert "Which column" in preview(text).problems[0].message
+
+
+def test_a_net_goes_before_the_two_weighings_even_after_a_deduction(preview):
+    text = table("Ticket,First_weight_(kg),Second_weight_(kg),Less,Net", "A1,9400,8200,200,1000 A2,9100,7000,90,2010")
+    assert weights(preview(text)) == [1000, 2010]
 
 
 def test_a_use_may_be_in_the_trades_words(preview):
