@@ -5,6 +5,7 @@ from functools import cached_property
 import numpy as np
 
 from clothing_gui.model.problem import Flags, Floats, Indices, Problem
+from clothing_gui.model.program import ROUNDING
 from clothing_gui.model.schedule import Decisions
 from clothing_gui.model.sums import Sums
 
@@ -106,6 +107,12 @@ class Unknowns:
     def net_cost(self) -> Sums:
         problem = self.problem
         return self.total_cost - (self.sold * problem.selling_prices).total() - self.sorted.total() * problem.subsidy
+
+    @cached_property
+    def least_net_cost(self) -> float:
+        """A bound that needs no solver: every unknown is at whichever of its ends is cheaper."""
+        gains = np.minimum(self.net_cost.coefficients(self.size), 0)
+        return float(self.net_cost.constant.item() + gains.sum() * (1 + ROUNDING))
 
     def by_category(self, by_route: Sums) -> Sums:
         return by_route.gathered(self.problem.routes.category, len(self.problem.categories))

@@ -7,6 +7,7 @@ import numpy as np
 
 from clothing_gui.model.evaluator import valid_plan
 from clothing_gui.model.problem import Problem
+from clothing_gui.model.rules.catalogue import unknowns_of
 from clothing_gui.model.schedule import Decisions, Schedule
 from clothing_gui.solver.outcome import Outcome, Status, judged
 
@@ -16,19 +17,18 @@ def with_best_mix(outcomes: Sequence[Outcome]) -> list[Outcome]:
     *singles, mix = outcomes
     if mix.mixed and mix.status is Status.INFEASIBLE and any(each.plan for each in singles):
         return [*singles, Outcome(mix.problem, Status.UNKNOWN, is_well_scaled=False)]  # only rounding can do this
-    if not (mix.mixed and mix.status is Status.FEASIBLE and mix.plan and mix.cost_bound is not None):
+    planned = [each for each in (mix, *singles) if each.plan]
+    if not mix.mixed or mix.is_proven or not planned:
         return list(outcomes)
-    plans = [mix.plan, *(each.plan for each in singles if each.plan)]
-    floor = mix.problem.goal.rate_floor(
-        max(mix.best_rate or 0, *(each.recycle_rate for each in plans)), mix.common_floor
-    )
-    best = min((each for each in plans if each.reaches(floor)), key=lambda each: each.net_cost, default=mix.plan)
+    plans, common_floor = [each.plan for each in planned if each.plan], planned[0].common_floor
+    floor = mix.problem.goal.rate_floor(max(mix.best_rate or 0, *(each.recycle_rate for each in plans)), common_floor)
+    best = min((each for each in plans if each.reaches(floor)), key=lambda each: each.net_cost, default=plans[0])
     if best is mix.plan or (plan := valid_plan(mix.problem, _as_mix(best, mix.problem))) is None:
         return list(outcomes)
-    bounds = (1.0 if mix.rate_bound is None else mix.rate_bound, mix.cost_bound)
-    better = judged(
-        mix.problem, plan, mix.best_rate_plan, *bounds, mix.swarm, mix.common_floor, mix.is_well_scaled, mix.steps
-    )
+    cost_bound = unknowns_of(mix.problem).least_net_cost if mix.cost_bound is None else mix.cost_bound
+    bounds = (1.0 if mix.rate_bound is None else mix.rate_bound, cost_bound)
+    highest = mix.best_rate_plan or plan
+    better = judged(mix.problem, plan, highest, *bounds, mix.swarm, common_floor, mix.is_well_scaled, mix.steps)
     return [*singles, replace(better, bases=mix.bases)]
 
 

@@ -124,6 +124,10 @@ class Outcome:
         target = self.problem.goal.target_rate
         return target is not None and self.best_rate is not None and self.best_rate < target - 1e-7
 
+    def may_yet_reach(self, rate: float) -> bool:
+        """Whether a longer search could find a plan with that rate."""
+        return not self.is_proven and (self.rate_bound is None or self.rate_bound >= rate)
+
     @property
     def floor_follows_best_rate(self) -> bool:
         """Then any change to the study moves the floor first, and the cost only after that."""

@@ -10,6 +10,7 @@ from clothing_gui.language.messages import say, translatable, translated
 from clothing_gui.model.rules.budget import BUDGET
 from clothing_gui.solver.outcome import COST_TOLERANCE, RATE_TOLERANCE, Outcome, Status
 
+_WIDEST_TOLD = 10.0  # of a gap in cost. Thousands of percent tell nothing
 # Each as it reads while some method is not proven, and once all are.
 _WITH_TRADE_OFF = (
     translatable("{method} leads, with {figures}; the trade-off is that {trade_off}."),
@@ -32,6 +33,15 @@ _ON_BOTH = (
     translatable("{method} leads on both rate and cost, with {figures}."),
     translatable("{method} wins on both rate and cost, with {figures}."),
 )
+# By whether a longer search could still reach that rate.
+_MISSED = (
+    translatable("No method reaches the target of {target}."),
+    translatable("No plan that reaches the target of {target} was found in the time."),
+)
+_ONLY_THE_MIX = (
+    translatable("No single method reaches that rate: the best, {method}, recycles {loss} less."),
+    translatable("No single method was found to reach that rate: the best, {method}, recycles {loss} less."),
+)
 # By whether the goal is profit.
 _CHEAPER = (
     translatable("{method} costs {saving} less but recycles {loss} less"),
@@ -46,7 +56,10 @@ def verdict(comparison: Comparison) -> str:
         return say("No method has a plan. {method}: {reason}", method=nearest.method, reason=nearest.reason)
     if not comparison.intake:
         return sentences(say("There are no clothes to plan."), _from_stock(comparison, winner))
-    missed = say("No method reaches the target of {target}.", target=percent(comparison.goal.target_rate or 0))
+    target = comparison.goal.target_rate or 0
+    missed = translated(
+        _MISSED[any(each.may_yet_reach(target) for each in comparison.outcomes)], target=percent(target)
+    )
     if winner.plan and winner.buys_nothing:
         why = missed if winner.misses_target else ""
         return sentences(why, _why_nothing_is_bought(comparison, winner), _from_stock(comparison, winner))
@@ -116,8 +129,8 @@ def _mixing(comparison: Comparison, winner: Outcome) -> str:
     if single.buys_nothing:
         return say("Without mixing, the best plan buys nothing.")
     if single.recycle_rate < mix.rate_floor - RATE_TOLERANCE:
-        return say(
-            "No single method reaches that rate: the best, {method}, recycles {loss} less.",
+        return translated(
+            _ONLY_THE_MIX[any(each.may_yet_reach(mix.rate_floor) for each in comparison.outcomes[:-1])],
             method=single.method,
             loss=points(mix.recycle_rate - single.recycle_rate),
         )
@@ -219,7 +232,9 @@ def _gaps(outcome: Outcome) -> str:
         rate = say("best rate within {gap}", gap=points(rounded_up(outcome.rate_gap)))
     elif outcome.floor_gap > RATE_TOLERANCE:
         rate = say("a rival's best rate may yet ask for {gap} more", gap=points(rounded_up(outcome.floor_gap)))
-    if outcome.cost_gap > COST_TOLERANCE and outcome.problem.goal.is_profit_first:
+    if outcome.cost_gap > _WIDEST_TOLD:
+        cost = say("cost far from proven")
+    elif outcome.cost_gap > COST_TOLERANCE and outcome.problem.goal.is_profit_first:
         cost = say("profit within {gap} of the best possible", gap=percent(rounded_up(outcome.cost_gap)))
     elif outcome.cost_gap > COST_TOLERANCE:
         cost = say("at most {gap} dearer than the best possible", gap=percent(rounded_up(outcome.cost_gap)))
@@ -234,6 +249,15 @@ def remarks(comparison: Comparison) -> list[str]:
             lines.append(why_no_plan(outcome))
         elif outcome.buys_nothing and outcome.is_proven and not (comparison.buys_nothing or outcome.misses_target):
             lines.append(_why_it_buys_nothing(outcome))
+        elif (floor := _floor_missed(outcome)) and outcome.may_yet_reach(floor):
+            lines.append(
+                say(
+                    "{method} did not reach {floor} in the time; it is planned at the best rate found, {best}.",
+                    method=outcome.method,
+                    floor=percent(floor),
+                    best=percent(outcome.recycle_rate),
+                )
+            )
         elif outcome.misses_target and comparison.intake:
             lines.append(
                 say(
@@ -256,4 +280,20 @@ def remarks(comparison: Comparison) -> list[str]:
         if outcome.status is Status.FEASIBLE:
             unproven = say("{method} is not proven best: {gaps}.", method=outcome.method, gaps=_gaps(outcome))
             lines.append(unproven if outcome.is_well_scaled else sentences(unproven, far_apart()))
-    return lines + unknown_mix_remarks(comparison)
+    return lines + _on_an_unproven_best_rate(comparison) + unknown_mix_remarks(comparison)
+
+
+def _floor_missed(outcome: Outcome) -> float | None:
+    if outcome.common_floor and outcome.misses_common_floor:
+        return outcome.common_floor.rate
+    return outcome.problem.goal.target_rate if outcome.misses_target else None
+
+
+def _on_an_unproven_best_rate(comparison: Comparison) -> list[str]:
+    winner, goal = comparison.winner, comparison.goal
+    remark = say(
+        "The last fraction of a point of rate is slow to find and can cost much, so the cost may differ from solve to "
+        "solve. A Target recycle rate gives a steadier plan."
+    )
+    seeks_the_best = goal.known_floor is None and not goal.uses_allowance
+    return [remark] if winner and seeks_the_best and winner.rate_gap > RATE_TOLERANCE else []

@@ -7,7 +7,6 @@ import numpy as np
 
 from clothing_gui.model.goal import CommonFloor
 from clothing_gui.model.problem import Problem
-from clothing_gui.model.program import ROUNDING
 from clothing_gui.model.rules.catalogue import is_linear, program_of, unknowns_of
 from clothing_gui.model.schedule import Schedule
 from clothing_gui.solver.control import Control, Deadline
@@ -39,7 +38,7 @@ class GeneralRun:
         self._bases = options.bases.get(problem.method, Bases()) if starts_warm else Bases()
         self._highest: Schedule | None = None
         self._cheapest: Schedule | None = None  # of those that reach the floor
-        self._rate_bound, self._cost_bound = 1.0, self._cost_without_limits()
+        self._rate_bound, self._cost_bound = 1.0, self._unknowns.least_net_cost
         self._swarm: SwarmResult | None = None
         self._watch = Stopwatch()
 
@@ -57,7 +56,7 @@ class GeneralRun:
             if self._cheapest or not floor or self._deadline.has_passed:
                 self._tidy(floor, self._deadline)
                 return self._outcome()
-            self._cost_bound, self._swarm = self._cost_without_limits(), None  # those were for the floor
+            self._cost_bound, self._swarm = self._unknowns.least_net_cost, None  # those were for the floor
             self._watch.forget_costs()
         elif goal.target_rate is not None and not (self._is_linear or is_small(self._problem)):
             return self._solve_for_target(goal.target_rate)
@@ -197,10 +196,6 @@ class GeneralRun:
                 deadline = deadline.share(_LAST_PARTICLE)
             with self._watch.timing(Step.SWARM):
                 self._swarm = run_swarm(space, settings, self._options.seed, deadline, self._on_swarm)
-
-    def _cost_without_limits(self) -> float:
-        """A bound that needs no solver: every unknown is at whichever of its ends is cheaper."""
-        return self._cost.value(float(np.minimum(self._cost.costs, 0).sum()) * (1 + ROUNDING))
 
     def _on_higher(self, found: Lowest) -> None:
         is_higher = found.plan and (self._highest is None or found.plan.recycle_rate > self._highest.recycle_rate)

@@ -1,5 +1,7 @@
 from dataclasses import replace
 
+import pytest
+
 from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.analysis.results.fates import fates
 from clothing_gui.analysis.results.verdict import remarks, verdict
@@ -82,3 +84,20 @@ def test_with_no_clothes_the_verdict_explains_the_profit_from_stock():
     study = edited(edited(study, schema.CATEGORIES, 0, 4, None), schema.PRODUCTS, 0, 6, None)
     result = solve_study(study.with_tables(study[ORDERS_BY_PERIOD].with_cells({(1, 1): None, (1, 2): None})))
     assert verdict(result) == "There are no clothes to plan. The products in stock sell for 25 TWD."
+
+
+@pytest.mark.parametrize(("bound", "is_proven"), [(0.98, True), (0.995, False)])
+def test_a_target_is_called_out_of_reach_only_where_the_bound_shows_it(taiwan, bound, is_proven):
+    result = solve_study(taiwan.with_setting(settings.TARGET_RATE, 0.99), swarm=False)
+    first = replace(result.outcomes[0], status=Status.FEASIBLE, rate_bound=bound)
+    result = replace(result, outcomes=(first, *result.outcomes[1:]))
+    assert verdict(result).startswith("No method reaches" if is_proven else "No plan that reaches the target")
+    assert ("misses the target" if is_proven else "did not reach 99.00% in the time") in remarks(result)[0]
+
+
+def test_an_unproven_best_rate_brings_the_advice_to_set_a_target(taiwan):
+    result = solve_study(taiwan, swarm=False)
+    unproven = tuple(replace(each, status=Status.FEASIBLE, rate_bound=0.99) for each in result.outcomes)
+    assert "steadier plan" in remarks(replace(result, outcomes=unproven))[-1]
+    assert "cost far from proven" in remarks(replace(result, outcomes=(replace(unproven[0], cost_bound=-1e9),)))[0]
+    assert not remarks(result)

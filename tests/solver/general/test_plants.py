@@ -19,7 +19,7 @@ from clothing_gui.solver.general.objective import objective_of
 from clothing_gui.solver.highs.simplex import simplex_for
 from clothing_gui.solver.mixing import with_best_mix
 from clothing_gui.solver.options import Options
-from clothing_gui.solver.outcome import Status
+from clothing_gui.solver.outcome import Outcome, Status
 from clothing_gui.solver.pooled.run import PooledRun
 from clothing_gui.solver.starting import started_simplex
 from clothing_gui.study.editing.edits import append_rows, set_cells
@@ -239,3 +239,6 @@ def test_an_unproven_mix_takes_over_a_better_single_method():
     assert poor.net_cost > result.best_single.net_cost
     assert lifted.net_cost == pytest.approx(result.best_single.net_cost)
     assert (lifted.plan.problem, broken_rules(mix.problem, lifted.plan)) == (mix.problem, [])
+    given = with_best_mix([*singles, Outcome(mix.problem, Status.UNKNOWN)])[-1]
+    assert (given.status, given.net_cost) == (Status.FEASIBLE, pytest.approx(lifted.net_cost))
+    assert given.cost_bound < mix.net_cost
