@@ -53,6 +53,11 @@ class Comparison:
         return [outcome for outcome in self.outcomes if outcome.plan]
 
     @property
+    def is_impossible(self) -> bool:
+        """Whether every method is proven to have no plan."""
+        return all(outcome.status is Status.INFEASIBLE for outcome in self.outcomes)
+
+    @property
     def winner(self) -> Outcome | None:
         return self.best_of(self.planned)
 

@@ -131,7 +131,7 @@ def _error_count(study: Study) -> int:
 
 
 def _is_stuck(tried: Comparison | None) -> bool:
-    return tried is not None and all(outcome.status is Status.INFEASIBLE for outcome in tried.outcomes)
+    return tried is not None and tried.is_impossible
 
 
 def _has_lost_a_plan(before: Study, tried: Comparison | None, control: Control) -> bool:

@@ -67,6 +67,7 @@ def _of_plant(study: Study, loads: Loads) -> partial[Problem]:
     products, stock, periods = study[schema.PRODUCTS], study[plant_schema.PRODUCT_STOCK], period_names(study)
     recipes, holding_cost = _blank_as_zero(study[schema.RECIPES].grid()), study.number(settings.HOLDING_COST)
     totals, uses = recipes.sum(axis=0), list(map(text_of, products.cells(schema.USE)))
+    limits = {limit.name: limit.read(study) for limit in LIMITS}
     return partial(
         Problem,
         periods=periods,
@@ -75,7 +76,7 @@ def _of_plant(study: Study, loads: Loads) -> partial[Problem]:
         opening_stock=stock.numbers(plant_schema.OPENING),
         recipes=recipes / np.where(totals, totals, 1),
         material_prices=_blank_as_zero(study[schema.PRICES].grid()),
-        deliveries_to_come=_deliveries_to_come(study, loads, len(periods)),
+        deliveries_to_come=_deliveries_to_come(limits[MATERIAL_STOCK.name], loads, len(periods)),
         is_reused=np.array([use == schema.REUSE.identifier for use in uses]),
         is_burnt=np.array([use == schema.ENERGY.identifier for use in uses]),
         selling_prices=_PRICES.amounts(study, 0.0).reshape(len(periods), -1),
@@ -84,7 +85,7 @@ def _of_plant(study: Study, loads: Loads) -> partial[Problem]:
         processing_cost=study.number(settings.PROCESSING_COST),
         disposal_cost=study.number(settings.DISPOSAL_COST),
         subsidy=study.number(settings.SUBSIDY),
-        limits={limit.name: limit.read(study) for limit in LIMITS},
+        limits=limits,
         rules_off=tuple(sorted(rule.name for rule in RULES if rule.switch and not study.is_on(rule.switch))),
         goal=goal_of(study),
     )
@@ -102,12 +103,11 @@ def _centres(study: Study) -> Centres:
     return Centres(tuple(centres.names()), sorting, making, centres.numbers(plant_schema.OVERTIME_COST))
 
 
-def _deliveries_to_come(study: Study, loads: Loads, periods: int) -> Floats:
+def _deliveries_to_come(in_all: Floats, loads: Loads, periods: int) -> Floats:
     """Taken off the limit's own amounts, so that before the first delivery the stock is exactly 0."""
-    to_come = np.tile(MATERIAL_STOCK.read(study), (periods, 1))
-    to_come[-1], delivered = 0, study[schema.DELIVERIES].grid()
+    to_come, delivered = np.zeros((periods, len(in_all))), loads.study[schema.DELIVERIES].grid()
     for period in range(periods - 1):
-        to_come[period] -= np.nansum(delivered[loads.rows[loads.periods <= period]], axis=0)
+        to_come[period] = in_all - np.nansum(delivered[loads.rows[loads.periods <= period]], axis=0)
     return np.maximum(to_come, 0)
 
 

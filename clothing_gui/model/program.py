@@ -10,6 +10,11 @@ LARGEST = 1e9  # of a scaled coefficient. A larger one can carry nothing but noi
 ROUNDING = 1e-14  # more than a few sums and products can lose, as a fraction of their terms
 
 
+def cost_of(costs: Floats, values: Floats) -> float:
+    """Of the leading values. A long `@` would wake BLAS's threads, which then spin on the core of another search."""
+    return float((costs * values[: len(costs)]).sum())
+
+
 class SparseRows(NamedTuple):
     """Each term has a row, counted from 0, a column and a value."""
 

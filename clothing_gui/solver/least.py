@@ -7,6 +7,7 @@ import numpy as np
 
 from clothing_gui.model.plan_program import PlanProgram
 from clothing_gui.model.problem import Floats
+from clothing_gui.model.program import cost_of
 from clothing_gui.model.rules.catalogue import add_choices, is_linear, program_of
 from clothing_gui.solver.choices import Choices
 from clothing_gui.solver.control import Deadline
@@ -28,29 +29,34 @@ class Least(NamedTuple):
 
 def least_of(program: PlanProgram, deadline: Deadline) -> Least | None:
     """The program comes without its switches, and may gain them. None if no solution is found."""
-    problem, rounded = program.problem, None
-    is_lean = size_of(problem) < _LEAN_SIZE
-    if is_linear(problem) or not (is_lean or len(problem.periods) == 1):
+    problem = program.problem
+    if is_linear(problem):
+        return _by_simplex(program, deadline)
+    is_lean, rounded = size_of(problem) < _LEAN_SIZE, None
+    if not is_lean and len(problem.periods) > 1:
         simplex = started_simplex(program, None, deadline)
         with suppress(OutOfTimeError):
             if (bound := simplex.solve(deadline)) == np.inf:
                 return None
-            if is_linear(problem):
-                return Least(*simplex.values_and_prices(), True)
             rounded = _rounded(program, simplex, bound, deadline)
-        if is_linear(problem) or (rounded and rounded.is_proven):
-            return rounded
+    if rounded and rounded.is_proven:
+        return rounded
+    costs = program.costs  # before the switches, which cost nothing
     add_choices(program)
     found = branch_and_cut(program, deadline, gap=_GAP, lean=is_lean)
     if found.values is None:
         return rounded
-    searched = Least(found.values, None, found.is_complete)
-    is_better = not rounded or found.is_complete or _value(program, searched) < _value(program, rounded)
-    return searched if is_better else rounded
+    if rounded and not found.is_complete and cost_of(costs, rounded.values) <= cost_of(costs, found.values):
+        return rounded
+    return Least(found.values, None, found.is_complete)
 
 
-def _value(program: PlanProgram, least: Least) -> float:
-    return float((program.costs[: len(least.values)] * least.values).sum())
+def _by_simplex(program: PlanProgram, deadline: Deadline) -> Least | None:
+    simplex = started_simplex(program, None, deadline)
+    try:
+        return Least(*simplex.values_and_prices(), True) if simplex.solve(deadline) < np.inf else None
+    except OutOfTimeError:
+        return None
 
 
 def _rounded(program: PlanProgram, simplex: WarmSimplex, bound: float, deadline: Deadline) -> Least | None:

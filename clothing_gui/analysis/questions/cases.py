@@ -13,7 +13,7 @@ from clothing_gui.analysis.results import headings
 from clothing_gui.analysis.terms import Term
 from clothing_gui.language.lists import listed, sentences
 from clothing_gui.language.messages import say, translated
-from clothing_gui.solver.outcome import Outcome, Status
+from clothing_gui.solver.outcome import Outcome
 
 
 def first_with_a_plan(base: Comparison) -> int:
@@ -69,10 +69,10 @@ def rate_and_cost_charts(
 
 
 def shortage_note(sweep: Sweep, labels: Sequence[str], comparisons: Sequence[Comparison]) -> list[str]:
-    """Of the first case in which no method has one, since at plant size that takes seconds."""
+    """Of the first case in which no method has a plan, since at plant size that takes seconds."""
     method = sweep.base.index_of(sweep.base.winner) if sweep.base.winner else 0
     for label, each in zip(labels, comparisons, strict=True):
-        if all(outcome.status is Status.INFEASIBLE for outcome in each.outcomes):
+        if each.is_impossible:
             outcome = each.outcomes[method]
             shortage = first_shortage(each.study, outcome.problem, sweep.control)
             note = say("{case}, by {method}: {shortage}", case=label, method=outcome.method, shortage=shortage)

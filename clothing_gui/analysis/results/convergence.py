@@ -97,7 +97,7 @@ def _table(comparison: Comparison) -> ResultTable:
 
 def convergence_sentence(comparison: Comparison) -> str:
     flown = [outcome for outcome in comparison.outcomes if outcome.swarm]
-    if all(outcome.status is Status.INFEASIBLE for outcome in comparison.outcomes):
+    if comparison.is_impossible:
         return say("No plan is possible, so there is nothing to converge on.")
     if not flown and all(is_linear(outcome.problem) for outcome in comparison.outcomes):
         return say(

@@ -39,7 +39,8 @@ def cost_breakdown(comparison: Comparison) -> Finding:
         return Finding(title, say("No method has a plan, so there is no cost to break down."))
     planned, cost = comparison.planned, say("Cost ({currency})", currency=currency)
     plans = [each.plan for each in planned if each.plan]
-    paid = {kind: [_costs_of(plan)[kind] for plan in plans] for kind in _KINDS}
+    by_plan = list(map(_costs_of, plans))
+    paid = {kind: [costs[kind] for costs in by_plan] for kind in _KINDS}
     optional = _ONLY_WHERE_PAID if winner.problem.materials else (*_ONLY_WHERE_PAID, "new_material")
     paid = {kind: costs for kind, costs in paid.items() if kind not in optional or any(costs)}
     labels = [translated(_KINDS[kind][0]) for kind in paid]

@@ -6,10 +6,10 @@ import numpy as np
 
 from clothing_gui.model.plan_program import PlanProgram
 from clothing_gui.model.problem import Flags, Floats
+from clothing_gui.model.program import cost_of
 from clothing_gui.model.rules.intake import PILES
 from clothing_gui.solver.choices import Choices
 from clothing_gui.solver.control import Deadline
-from clothing_gui.solver.general.objective import cost_of
 from clothing_gui.solver.highs.precision import NOISE
 from clothing_gui.solver.highs.simplex import Basis, Standings
 from clothing_gui.solver.starting import started_simplex

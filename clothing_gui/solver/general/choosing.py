@@ -7,7 +7,7 @@ import numpy as np
 
 from clothing_gui.model.plan_program import PlanProgram
 from clothing_gui.model.problem import Floats
-from clothing_gui.model.program import LARGEST
+from clothing_gui.model.program import LARGEST, cost_of
 from clothing_gui.model.rules.catalogue import program_of
 from clothing_gui.model.schedule import Schedule
 from clothing_gui.model.unknowns import Unknowns
@@ -18,7 +18,7 @@ from clothing_gui.solver.general.branching import Branching
 from clothing_gui.solver.general.cores import CORES
 from clothing_gui.solver.general.diving import dive
 from clothing_gui.solver.general.linear import minimise_linear
-from clothing_gui.solver.general.objective import Lowest, Objective, cost_of, is_well_scaled, plan_from
+from clothing_gui.solver.general.objective import Lowest, Objective, is_well_scaled, plan_from
 from clothing_gui.solver.general.particles import SwitchSpace
 from clothing_gui.solver.general.relaxation import Relaxation, Relaxed
 from clothing_gui.solver.general.rerouting import can_reroute
@@ -85,7 +85,9 @@ class Choosing:
                     self._rounding = Rounding(self._without_switches(), self._amounts)
                     self._keep(self._rounding.once(Start(self._root.values), deadline))
         if self.is_hopeless and known is None and not self._is_small:  # branch and cut would be slow to see it
-            relaxed = minimise_linear(self._unknowns, self._objective, self._rate_floor, deadline, None)
+            relaxed = minimise_linear(
+                self._unknowns, self._objective, self._rate_floor, deadline, None, settles_ties=False
+            )
             self._bound = np.inf if relaxed.bound == np.inf else self._bound
         self.offer(known, deadline)
         if self._root and self._standings and not (self._rounding and self._plan) and not deadline.has_passed:

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from clothing_gui.model.evaluator import valid_plan
 from clothing_gui.model.plan_program import PlanProgram
 from clothing_gui.model.problem import Floats
+from clothing_gui.model.program import cost_of
 from clothing_gui.model.rules.hours import HOURS
 from clothing_gui.model.schedule import Schedule
 from clothing_gui.model.sums import Sums
@@ -24,11 +25,6 @@ class Objective(NamedTuple):
 
     def at(self, values: Floats) -> float:
         return self.value(cost_of(self.costs, values))
-
-
-def cost_of(costs: Floats, values: Floats) -> float:
-    """Of the leading values. A long `@` would wake BLAS's threads, which then spin on the core of another search."""
-    return float((costs * values[: len(costs)]).sum())
 
 
 def objective_of(total: Sums, unknowns: Unknowns) -> Objective:

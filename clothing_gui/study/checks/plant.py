@@ -59,7 +59,8 @@ def route_problems(study: Study) -> Iterator[InputProblem]:
 def material_problems(study: Study) -> Iterator[InputProblem]:
     prices, recipes, products = study[schema.PRICES], study[schema.RECIPES], study[schema.PRODUCTS].names()
     routes = np.s_[: len(study[schema.CATEGORIES]), : len(products)]
-    needed = ((study[schema.NEEDS].grid()[routes] > 0) & np.isfinite(study[schema.YIELDS].grid()[routes])).any(axis=0)
+    needs = study[schema.NEEDS].grid()[routes] * np.isfinite(study[schema.YIELDS].grid()[routes])
+    needed = (needs > 0).any(axis=0)
     used = recipes.grid()[: len(prices), : len(products)] > 0
     for product in np.flatnonzero(needed & ~used.any(axis=0)).tolist():
         message = say(
@@ -83,16 +84,17 @@ def material_problems(study: Study) -> Iterator[InputProblem]:
                 materials=listed(lacking),
             )
             yield InputProblem(message, schema.DELIVERIES, is_notice=True)
-        yield from _outgrown_deliveries(study, delivered)
+        yield from _outgrown_deliveries(study, delivered, needs)
 
 
-def _outgrown_deliveries(study: Study, delivered: NDArray[np.float64]) -> Iterator[InputProblem]:
+def _outgrown_deliveries(
+    study: Study, delivered: NDArray[np.float64], needs: NDArray[np.float64]
+) -> Iterator[InputProblem]:
     """The template's stock stays behind when real weights are typed in, and then quietly closes its routes."""
     table, batches, intake = study[schema.DELIVERIES], study.included_batches().tolist(), study.included_weights().sum()
-    routes = np.s_[: len(study[schema.CATEGORIES]), : len(study[schema.PRODUCTS])]
-    needs = study[schema.NEEDS].grid()[routes] * np.isfinite(study[schema.YIELDS].grid()[routes])
+    recipes = study[schema.RECIPES].grid()[:, : needs.shape[1]]
     for material in np.flatnonzero(delivered > 0).tolist():
-        column, for_a_kg = table.across_index(material), needs * study[schema.RECIPES].grid()[material, routes[1]]
+        column, for_a_kg = table.across_index(material), needs * recipes[material]
         enough_for = max(delivered[material] / for_a_kg[for_a_kg > 0], default=np.inf)
         given = (row for row in batches if table.rows[row][column])
         if enough_for < _OUTGROWN * intake and all(isinstance(table.rows[row][column], Assumed) for row in given):
