@@ -53,6 +53,11 @@ class Written:
             return None
         return OTHER_MARK[last] if count > 1 else last
 
+    @property
+    def readings(self) -> list[float]:
+        """Of an ambiguous number, the lower first."""
+        return sorted(self.value(mark) or 0 for mark in ".,")
+
     def value(self, decimal_mark: str) -> float | None:
         """None where the digits do not fit that mark."""
         whole, _, fraction = self.digits.partition(decimal_mark)

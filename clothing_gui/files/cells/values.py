@@ -252,7 +252,7 @@ def _wrong_quantity(number: Written, column: Column) -> Fault | None:
 
 
 def _ambiguity(number: Written, conventions: Conventions) -> Fault:
-    low, high = sorted(number.value(mark) or 0 for mark in ".,")
+    low, high = number.readings
     cure = conventions.ambiguity_cure or say("Write it without a thousands separator, or with one more decimal.")
     return Fault("{subject} could be {one} or {other}. {cure}", one=f"{low:g}", other=f"{high:g}", cure=cure)
 

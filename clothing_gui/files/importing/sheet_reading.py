@@ -82,7 +82,7 @@ def read_sheet(sheet: Sheet, mapping: Mapping, target: Table, conventions: Conve
     sheet, dittos = with_dittos(sheet, mapping, target)
     body, problems = chosen_rows(sheet, mapping, target)
     taken = {*mapping.columns, mapping.tare, *mapping.months, mapping.ticket, *(each.column for each in mapping.piles)}
-    around = Surroundings(sheet, mapping.header, body.rows, body.footnotes, taken)
+    around = Surroundings(sheet, mapping.header, body.rows, body.footnotes, taken, conventions.decimal_mark)
     stated = names.CHOICES[mapping.unit] if mapping.unit else None
     fields = fields_of(around, target, mapping.columns, stated)
     unknown = {index for index, each in enumerate(fields) if index not in mapping.chosen and _is_dispensable(each)}

@@ -4,15 +4,16 @@ import re
 from collections.abc import Collection, Sequence
 
 from clothing_gui.files.cells import vocabulary
-from clothing_gui.files.cells.numbers import rough_number
+from clothing_gui.files.cells.numbers import read_written, rough_number
 from clothing_gui.files.cells.units import names, phrases
 from clothing_gui.files.cells.units.mentions import tokens_of
 from clothing_gui.files.cells.units.names import Unit
 from clothing_gui.files.cells.units.phrases import Statement
-from clothing_gui.files.cells.values import is_number, text_from
+from clothing_gui.files.cells.values import is_empty, is_number, text_from
 from clothing_gui.files.readers.sheet import Raw, Sheet
 
 _SAMPLE_ROWS = 500
+_DASHES = ("-", "–", "—")
 _NO_SCALE = vocabulary.Words("unit units one ones none unités einheiten unidades")
 _EXPONENT = vocabulary.Words("unit-mult unit-multiplier power-code")
 _PRICE_QUANTITY = vocabulary.Words("per pro je par por pe price-unit pricing-unit price-per price-basis preiseinheit")
@@ -35,7 +36,7 @@ class Neighbours:
         found = [
             column
             for column in self._free
-            if self._holds_units(column, ours, is_price, is_stated) and self._is_for(column, ours, is_price, is_stated)
+            if self._holds_units(column, is_price, is_stated) and self._is_for(column, ours, is_price, is_stated)
         ]
         return min(
             found,
@@ -46,7 +47,7 @@ class Neighbours:
     def scale_column(self) -> int | None:
         for column in self._free:
             title, texts = self.titles[column], set(self._texts[column])
-            scales = {scale_in_cell(text, title) for text in texts} if len(texts) < 10 else {None}
+            scales = {scale_in_cell(text, title, None) for text in texts} if len(texts) < 10 else {None}
             if (None not in scales and scales != {1}) or (_SCALE.equals(title) and scales != {1}):
                 return column
         return None
@@ -65,12 +66,12 @@ class Neighbours:
                 for column in self._free
                 if phrases.names_pack(title := self.titles[column], pack)
                 and not phrases.names_money(title)
-                and weight_in_cell(self._texts[column][0], title)
+                and weight_in_cell(self._texts[column][0], phrases.mass_in_header(title).unit, ".")
             ),
             None,
         )
 
-    def _holds_units(self, column: int, ours: int, is_price: bool, is_stated: bool) -> bool:
+    def _holds_units(self, column: int, is_price: bool, is_stated: bool) -> bool:
         title, texts = self.titles[column], self._texts[column]
         if len(set(texts)) > 30 or self._is_numeric(column):
             return False
@@ -123,19 +124,39 @@ def names_price_quantity(title: str) -> bool:
     return _PRICE_QUANTITY.equals(title)
 
 
-def scale_in_cell(cell: Raw, title: str) -> float | None:
+def scale_in_cell(cell: Raw, title: str, mark: str | None) -> float | None:
     """None where the cell is no scale."""
     text = text_from(cell).strip()
     if _EXPONENT.equals(title) and text.isdigit() and len(text) == 1:
         return 10.0 ** int(text)
-    if not text or _NO_SCALE.equals(text) or (_SCALE.equals(title) and text == "1"):
+    if not text or _NO_SCALE.equals(text):
         return 1
     tokens = tokens_of(text)
-    return (tokens[0].scale or (tokens[0].number if _SCALE.equals(title) else None)) if len(tokens) == 1 else None
+    if len(tokens) != 1:
+        return None
+    return tokens[0].scale or (_count_in(cell, mark) if _SCALE.equals(title) else None)
 
 
-def weight_in_cell(cell: Raw, title: str) -> Unit | None:
-    text, unit = text_from(cell), phrases.mass_in_header(title).unit
-    if unit and text[-1:].isdigit() and (number := rough_number(cell, "," if "," in text else ".")):
-        return unit.times(number)
-    return phrases.price_basis(f"per {text}").unit if text[:1].isdigit() else None
+def counts_nothing(cell: Raw, mark: str | None) -> bool:
+    """Whether a price quantity leaves the price's own unit as it is."""
+    if is_empty(cell) or text_from(cell).strip() in _DASHES:
+        return True
+    return _count_in(cell, mark) in (0, 1) and not any(map(str.isalpha, text_from(cell)))
+
+
+def weight_in_cell(cell: Raw, unit: Unit | None, mark: str | None) -> Unit | None:
+    """Such as `45`, of that unit, or `45 kg`. None where it is no weight, or needs a decimal mark that is not known."""
+    text = text_from(cell).strip()
+    if isinstance(cell, str):
+        if (number := read_written(text)) is None:
+            return phrases.price_basis(f"per {text}").unit if text[:1].isdigit() else None
+        unit = number.unit or unit
+    count = _count_in(cell, mark) or 0
+    return unit.times(count) if unit and count > 0 else None
+
+
+def _count_in(cell: Raw, mark: str | None) -> float | None:
+    if isinstance(cell, str) and (number := read_written(cell)):
+        mark = number.decimal_mark or mark
+        return None if number.is_ambiguous and not mark else number.value(mark or ".")
+    return rough_number(cell, ".")

@@ -2,16 +2,16 @@
 
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 from functools import cached_property
 
-from clothing_gui.files.cells.numbers import read_written, rough_number
+from clothing_gui.files.cells.numbers import common_decimal_mark, read_written
 from clothing_gui.files.cells.units import phrases
 from clothing_gui.files.cells.units.names import KG, Unit
 from clothing_gui.files.cells.units.phrases import Statement
 from clothing_gui.files.cells.values import is_empty, text_from
-from clothing_gui.files.readers.sheet import Sheet
+from clothing_gui.files.readers.sheet import Raw, Sheet
 from clothing_gui.files.sheets import unit_columns as beside
 from clothing_gui.files.sheets.layout import Header, column_titles
 
@@ -74,6 +74,7 @@ class Surroundings:
     rows: Sequence[int]
     footnotes: Sequence[int]
     taken: Collection[int | None]  # the columns that are read as something else
+    stated_mark: str | None = None  # the decimal mark that the planner chose
 
     @cached_property
     def titles(self) -> list[str]:
@@ -87,6 +88,12 @@ class Surroundings:
     def notes(self) -> list[tuple[Source, str]]:
         """Nearest first. A title may also stand in the header's row, over no data."""
         return list(self._notes())
+
+    def decimal_mark(self, *columns: int) -> str | None:
+        """The stated one, or else that of the first of these columns that proves one."""
+        texts = (dict.fromkeys(self.sheet.rows[row][column] for row in self.rows) for column in columns)
+        numbers = (filter(None, (read_written(each) for each in cells if isinstance(each, str))) for cells in texts)
+        return self.stated_mark or next(filter(None, map(common_decimal_mark, numbers)), None)
 
     def _notes(self) -> Iterator[tuple[Source, str]]:
         sheet, sample = self.sheet, self.rows[:50]
@@ -155,12 +162,13 @@ def _read_columns_beside(around: Surroundings, column: int, units: ColumnUnits, 
         units.by_row = {row: found.get(text, blank) for row, text in texts.items()}
         units.columns.add(theirs)
     if units.is_price:
-        _read_pack_weights(around, others, units)
-        _read_price_quantities(around, units)
+        _read_pack_weights(around, column, units)
+        _read_price_quantities(around, column, units)
     elif (theirs := others.scale_column()) is not None:
         units.columns.add(theirs)
+        mark = around.decimal_mark(theirs, column)
         for row in around.rows:
-            near, by = units.at(row), beside.scale_in_cell(sheet.rows[row][theirs], titles[theirs])
+            near, by = units.at(row), beside.scale_in_cell(sheet.rows[row][theirs], titles[theirs], mark)
             if by != 1:
                 unit = near.unit.times(by) if near.unit and by and near.source is not Source.NONE else None
                 units.by_row[row] = Evidence(
@@ -168,28 +176,33 @@ def _read_columns_beside(around: Surroundings, column: int, units: ColumnUnits, 
                 )
 
 
-def _read_pack_weights(around: Surroundings, others: beside.Neighbours, units: ColumnUnits) -> None:
+def _read_pack_weights(around: Surroundings, column: int, units: ColumnUnits) -> None:
     """From a column such as `Bale weight (kg)`."""
-    packs = {each.unknown: others.pack_column(each.unknown) for each in units.used_in(around.rows) if each.unknown}
-    for row in around.rows if packs else ():
-        theirs = packs.get(units.at(row).unknown)
-        if theirs is not None and (
-            unit := beside.weight_in_cell(around.sheet.rows[row][theirs], others.titles[theirs])
-        ):
-            units.by_row[row] = Evidence(unit, Source.UNIT_COLUMN, others.titles[theirs])
+    for pack in {each.unknown for each in units.used_in(around.rows)} - {""}:
+        if (theirs := around.neighbours.pack_column(pack)) is not None:
+            rows = [row for row in around.rows if units.at(row).unknown == pack]
+            unit, mark = phrases.mass_in_header(around.titles[theirs]).unit, around.decimal_mark(theirs, column)
+            cells = {row: cell for row in rows if not is_empty(cell := around.sheet.rows[row][theirs])}
+            units.by_row |= {row: _so_many(cell, unit, mark, around.titles[theirs]) for row, cell in cells.items()}
             units.columns.add(theirs)
 
 
-def _read_price_quantities(around: Surroundings, units: ColumnUnits) -> None:
+def _read_price_quantities(around: Surroundings, column: int, units: ColumnUnits) -> None:
     if (theirs := around.neighbours.quantity_column()) is None:
         return
     units.columns.add(theirs)
+    mark = around.decimal_mark(theirs, column)
     for row in around.rows:
-        near, count = units.at(row), rough_number(around.sheet.rows[row][theirs], ".")
-        if near.unit and count and count != 1:
-            source = Source.NONE if near.source is Source.NONE else Source.UNIT_COLUMN
-            units.by_row[row] = Evidence(near.unit.times(count), source, around.titles[theirs])
+        near, cell = units.at(row), around.sheet.rows[row][theirs]
+        if near.unit and not beside.counts_nothing(cell, mark):
+            found = _so_many(cell, near.unit, mark, around.titles[theirs])
+            units.by_row[row] = replace(found, source=Source.NONE) if near.source is Source.NONE else found
             units.overruled = []
+
+
+def _so_many(cell: Raw, of: Unit | None, mark: str | None, title: str) -> Evidence:
+    unit = beside.weight_in_cell(cell, of, mark)
+    return Evidence(unit, Source.UNIT_COLUMN, title, "" if unit else text_from(cell).strip())
 
 
 def _read_formats(sheet: Sheet, column: int, units: ColumnUnits) -> None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from clothing_gui.files.cells.numbers import read_written
 from clothing_gui.files.cells.units.names import Unit
 from clothing_gui.files.sheets.unit_evidence import ColumnUnits, Evidence, Source
 from clothing_gui.language.lists import listed, quoted, sentences
@@ -61,6 +62,16 @@ def unit_fault(evidence: Evidence) -> Fault:
     unit, text = quoted(evidence.unknown), quoted(evidence.text)
     if not evidence.unknown:
         return Fault("{subject} has no unit in the column {text}. Enter one.", text=text)
+    if (number := read_written(evidence.unknown)) and number.is_ambiguous:
+        low, high = number.readings
+        return Fault(
+            "{subject} goes with {count} in the column {text}, which could be {one} or {other}. "
+            "Write that without a thousands separator, or with one more decimal.",
+            count=unit,
+            text=text,
+            one=f"{low:g}",
+            other=f"{high:g}",
+        )
     if evidence.source is Source.FORMAT:
         return Fault(
             "{subject} is in {unit}, which is not a known unit. Correct the cells' format {text}, or convert it.",

@@ -216,6 +216,15 @@ def test_number_formats(preview, tmp_path, header, code, kg):
         "Product,Price per bale\nRags,90\n\nOne bale weighs 45 kg.\n",
         "Product,Bale weight (kg),Price per bale\nRags,45,90\n",
         "Product,Price,Per\nRags,90,45 kg bale\n",
+        "Product;Price;Per;Unit\nRags;2000,00;1.000;kg\n",
+        "Product;Price;Per;Unit\nRags;2.00;1.000;kg\n",
+        "Product;Price;Per;Unit\nRags;1;0,5;kg\n",
+        "Product,Price,Per,Unit\nRags,2000,1 t,kg\nHandbags,9,100,kg\nClothes,9,100,kg\n",
+        "Product,Price,Per,Unit\nRags,2,-,kg\nHandbags,9,100,kg\nClothes,9,100,kg\n",
+        'Product,Price per bale,Bale weight (kg)\nRags,2000.00,"1,000"\n',
+        "Product;Price per bale;Bale weight (kg)\nRags;90,00;45,000\n",
+        "Product;Price per bale;Bale weight\nRags;90,00;45,000 kg\n",
+        "Product,Price per 0.500 kg\nRags,1\n",
         "Product,Price,Unit\nRags,200,100 kg\n",
         "Product,Price,Unit\nRags,2000,€/t\n",
         "Product,Quantity,Unit,Price per kg\nRags,7,t,2\n",
@@ -230,6 +239,14 @@ def test_prices_come_to_the_kg(preview, text):
 @pytest.mark.parametrize("text", ["Product,Price per bale\nRags,90\n", "Product,Price,Unit\nRags,90,each\n"])
 def test_a_price_for_an_unknown_weight_is_refused(preview, text):
     assert len(errors_in(preview(text, schema.PRODUCTS, Mode.UPDATE).problems)) == 1
+
+
+@pytest.mark.parametrize(
+    "text", ["Product;Price;Per;Unit\nRags;2000;1.000;kg\n", "Product;Price per bale;Bale weight (kg)\nRags;90;1,000\n"]
+)
+def test_a_price_for_a_weight_that_reads_either_way_is_refused(preview, text):
+    (problem,) = errors_in(preview(text, schema.PRODUCTS, Mode.UPDATE).problems)
+    assert "could be 1 or 1000" in problem.message
 
 
 @pytest.mark.parametrize("header", ["Price", "Price (pounds)", "Unit price", "Price per unit"])

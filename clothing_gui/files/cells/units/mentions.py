@@ -42,6 +42,8 @@ class Token:
             return None
         if "^" in self.text:
             return 10.0 ** int(self.text[-1])
+        if re.fullmatch(r"0[.,]\d+", self.text):  # no grouping starts with a lone 0
+            return float(self.text.replace(",", "."))
         digits = re.sub(r"(?<=\d)[.,' ](?=\d{3}(?!\d))", "", self.text).replace(",", ".")
         return 1000.0 ** (len(digits) // 3) if digits in ("000", "000000") else float(digits)
 
