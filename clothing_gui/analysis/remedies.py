@@ -27,9 +27,7 @@ _MOST_ADVISED = 3
 _MOST_SUBJECTS, _MOST_STEPS = 6, 8  # of one remedy, that a sentence spells out
 _ROUTES_PER_SECOND = 5_000  # times periods
 _MOST_IN_ONE = 1.0  # of a period's amount
-_MOST_SPARE = (
-    1.5  # times the least change in all, that one change to every period may come to and still be called needed
-)
+_MOST_SPARE = 1.5  # times the least change in all, up to which one change to every period is still called needed
 
 
 @dataclass(frozen=True)
@@ -109,7 +107,7 @@ class Remedy:
 
 def explain_no_plan(study: Study, problem: Problem, control: Control) -> tuple[str, list[Remedy]]:
     """The reason in a few sentences, and remedies of which any one is enough."""
-    search = _Search(study, problem, control)
+    search = _Search(study, problem, Deadline.after(math.inf, control))
     remedies = list(islice(search.remedies_alone(), None if size_of(problem) < _ROUTES_PER_SECOND else _MOST_ADVISED))
     remedies = remedies or search.remedies_together()
     if remedies and _lacks_yields(problem) and remedies[0].gives_up_a_promise:
@@ -123,13 +121,14 @@ def explain_no_plan(study: Study, problem: Problem, control: Control) -> tuple[s
     advice = reduce(
         lambda one, other: say("{one}; or {other}", one=one, other=other), (remedy.advice for remedy in advised)
     )
-    reason = sentences(remedies[0].finding, _other_causes(advised), say("To get a plan, {advice}.", advice=advice))
-    return reason, remedies
+    rules = _rules_in_the_way(remedies, advised) if features_in_use(study) else []
+    cure = say("To get a plan, {advice}.", advice=advice)
+    return sentences(remedies[0].finding, _other_causes(advised), cure, *rules), remedies
 
 
-def first_shortage(study: Study, problem: Problem, control: Control) -> str:
+def first_shortage(study: Study, problem: Problem, deadline: Deadline) -> str:
     """A sentence without advice, for a variant that is not the planner's own. Blank if no one limit is to blame."""
-    return next((remedy.finding for remedy in _Search(study, problem, control).remedies_alone()), "")
+    return next((remedy.finding for remedy in _Search(study, problem, deadline).remedies_alone()), "")
 
 
 def _lacks_yields(problem: Problem) -> bool:
@@ -150,6 +149,12 @@ def _other_causes(advised: Sequence[Remedy]) -> str:
     return message if labels else ""
 
 
+def _rules_in_the_way(remedies: Sequence[Remedy], advised: Sequence[Remedy]) -> list[str]:
+    """A plant may have the paper's rules on by default, and would never suspect them."""
+    switches = [each for each in remedies if each not in advised and each.changes[0].limit is None]
+    return [say("Another way is to {advice}.", advice=each.advice) for each in switches]
+
+
 def _spares_small_orders(lasting: Remedy) -> bool:
     """One cut in orders that differ would wipe out the smaller ones."""
     return all(each.is_uniform for each in lasting.changes if each.limit and each.limit.is_least)
@@ -167,7 +172,7 @@ def _cannot_keep(subjects: Sequence[str]) -> str:
 class _Search:
     study: Study
     problem: Problem
-    control: Control
+    deadline: Deadline
 
     @cached_property
     def limits(self) -> list[Limit]:
@@ -214,7 +219,8 @@ class _Search:
         return periods > 1 and (changes > 2 or remedy.size > _MOST_IN_ONE)
 
     def remedy(self, eased: Sequence[Limit], dropped: Sequence[Rule], is_lasting: bool = False) -> Remedy | None:
-        deadline = Deadline.after(_SECONDS_PER_TRY + size_of(self.problem) / _ROUTES_PER_SECOND, self.control)
+        seconds = min(_SECONDS_PER_TRY + size_of(self.problem) / _ROUTES_PER_SECOND, self.deadline.seconds_left)
+        deadline = Deadline.after(seconds, self.deadline.control)
         problem, is_a_plant = self.problem.without(*dropped), bool(features_in_use(self.study))
         least = None if deadline.has_passed else least_easing(problem, eased, deadline, is_lasting, is_a_plant)
         if least is None or not (least.easings or dropped):

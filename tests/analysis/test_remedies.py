@@ -6,6 +6,11 @@ import pytest
 
 from benchmarks.sorters import synthetic_sorter
 from clothing_gui.analysis.comparison import solve_study
+from clothing_gui.analysis.remedies import explain_no_plan
+from clothing_gui.files.workbook.reader import load_study
+from clothing_gui.locations import SAMPLE_SORTER
+from clothing_gui.model.problems import problems_of
+from clothing_gui.solver.control import Control
 from clothing_gui.solver.highs.branching import BranchingResult, branch_and_cut
 from clothing_gui.solver.outcome import Status
 from clothing_gui.study.editing import edits
@@ -204,3 +209,10 @@ def test_a_fine_sort_with_no_plan_is_proven_so_and_cured_without_branch_and_cut(
     assert result.outcomes[0].status is Status.INFEASIBLE
     assert re.match(r"Week.2 needs [\d.]+ more hours", result.outcomes[0].reason)
     assert solve_study(result.remedies[0].apply(study), swarm=False).winner
+
+
+def test_a_plant_is_told_of_a_rule_that_alone_rules_out_its_plan():
+    study = load_study(SAMPLE_SORTER).with_setting(settings.ONE_PRODUCT_PER_CATEGORY, True)
+    reason, remedies = explain_no_plan(study, next(iter(problems_of(study))), Control())
+    assert reason.endswith('Another way is to turn off "One product per category".')
+    assert solve_study(remedies[-1].apply(study), swarm=False).outcomes[0].plan

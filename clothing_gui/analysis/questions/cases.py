@@ -8,7 +8,6 @@ from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.finding import Chart, ChartKind, Format, Heading, Series
 from clothing_gui.analysis.palette import method_colour
 from clothing_gui.analysis.questions.sweep import Sweep
-from clothing_gui.analysis.remedies import first_shortage
 from clothing_gui.analysis.results import headings
 from clothing_gui.analysis.terms import Term
 from clothing_gui.language.lists import listed, sentences
@@ -74,7 +73,7 @@ def shortage_note(sweep: Sweep, labels: Sequence[str], comparisons: Sequence[Com
     for label, each in zip(labels, comparisons, strict=True):
         if each.is_impossible:
             outcome = each.outcomes[method]
-            shortage = first_shortage(each.study, outcome.problem, sweep.control)
+            shortage = sweep.shortage(each.study, outcome.problem)
             note = say("{case}, by {method}: {shortage}", case=label, method=outcome.method, shortage=shortage)
             return [note] if shortage else []
     return []

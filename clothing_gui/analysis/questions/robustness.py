@@ -9,7 +9,6 @@ from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Format, Heading, ResultTable, Series
 from clothing_gui.analysis.questions.guesses import Guess, guesses_in
 from clothing_gui.analysis.questions.sweep import Sweep
-from clothing_gui.analysis.remedies import first_shortage
 from clothing_gui.analysis.terms import Term
 from clothing_gui.language.lists import listed, quoted, sentences
 from clothing_gui.language.messages import Plural, say, say_counted, translatable, translated
@@ -222,7 +221,7 @@ class _Trial:
         """Why the winner would have no plan. At plant size that takes seconds, so only the first case is told."""
         for guess, by in fatal[: 1 if self._sweep.is_large else _MOST_EXPLAINED]:
             problem = guess.scale(self._problems[self._winner], by)
-            if shortage := first_shortage(self._base.study, problem, self._sweep.control):
+            if shortage := self._sweep.shortage(self._base.study, problem):
                 yield say("With {change}: {shortage}", change=_named(guess, by), shortage=shortage)
 
     def loses_the_target(self, swing: Comparison) -> bool:

@@ -80,7 +80,12 @@ def sensitivity(sweep: Sweep, grid: Grid | None) -> Finding:
     notes, moves_only_costs = sweep.caveats(), {grid.down, grid.across}.isdisjoint(_MOVING_THE_RATE)
     if moves_only_costs and not base.goal.is_profit_first and base.study.optional_number(settings.BUDGET) is None:
         notes.insert(0, say("There is no budget, so no change of cost can move a method's best rate."))
-    chart = _cost_lines(base, grid, solved) if is_series else _winner_squares(base, grid, points, solved)
+    if is_series:
+        chart = _cost_lines(base, grid, solved)
+    elif _only_profit_moves(solved):
+        chart = _profit_lines(base, grid, solved)
+    else:
+        chart = _winner_squares(base, grid, points, solved)
     return Finding(title, _sentence(grid, solved), tables, [chart], notes)
 
 
@@ -103,15 +108,24 @@ def _sentence(grid: Grid, solved: list[Comparison]) -> str:
     return say("Of {count} cases, {shares}.", count=len(solved), shares=listed(shares))
 
 
-def _grid_tables(base: Comparison, grid: Grid, solved: list[Comparison]) -> list[ResultTable]:
+def _only_profit_moves(solved: list[Comparison]) -> bool:
     """Where the winner never changes, its profit says more than its name."""
+    first, *others = solved
+    is_steady = all(each.winning_choice == first.winning_choice for each in others)
+    return first.goal.is_profit_first and first.winner is not None and is_steady
+
+
+def _profits(solved: list[Comparison]) -> list[float]:
+    return [each.winner.profit if each.winner else math.nan for each in solved]
+
+
+def _grid_tables(base: Comparison, grid: Grid, solved: list[Comparison]) -> list[ResultTable]:
     names = [each.winning_choice or say("No plan") for each in solved]
     winners = _grid_table(say("Winner"), grid, solved, names, Format.TEXT)
     if not base.goal.is_profit_first:
         return [winners]
-    figures = [each.winner.profit if each.winner else math.nan for each in solved]
-    profits = _grid_table(headings.bottom_line(base).text, grid, solved, figures, Format.WHOLE)
-    return [profits] if len(set(names)) == 1 and solved[0].winner else [winners, profits]
+    profits = _grid_table(headings.bottom_line(base).text, grid, solved, _profits(solved), Format.WHOLE)
+    return [profits] if _only_profit_moves(solved) else [winners, profits]
 
 
 def _grid_table(
@@ -149,15 +163,31 @@ def _cost_lines(base: Comparison, grid: Grid, solved: list[Comparison]) -> Chart
         )
         for index, outcome in enumerate(base.outcomes)
     ]
-    title = say("{factor} {change}", factor=grid.down.label, change=f"{grid.down_levels[0] - 1:+.0%}")
-    return Chart(
-        ChartKind.LINES,
-        title,
-        grid.across.label,
-        headings.bottom_line(base).text,
-        series,
-        x_format=Format.PERCENT_CHANGE,
-    )
+    return _lines(base, grid, _changed(grid.down, grid.down_levels[0]), series)
+
+
+def _profit_lines(base: Comparison, grid: Grid, solved: list[Comparison]) -> Chart:
+    changes, profits = [level - 1 for level in grid.across_levels], _profits(solved)
+    series = [
+        Series(
+            _changed(grid.down, level),
+            palette.product_colour(row),
+            profits[row * len(changes) : (row + 1) * len(changes)],
+            changes,
+            has_markers=True,
+        )
+        for row, level in enumerate(grid.down_levels)
+    ]
+    return _lines(base, grid, headings.bottom_line_title(base), series[::-1])
+
+
+def _changed(factor: Factor, level: float) -> str:
+    return say("{factor} {change}", factor=factor.label, change=f"{level - 1:+.0%}")
+
+
+def _lines(base: Comparison, grid: Grid, title: str, series: list[Series]) -> Chart:
+    money = headings.bottom_line(base).text
+    return Chart(ChartKind.LINES, title, grid.across.label, money, series, x_format=Format.PERCENT_CHANGE)
 
 
 def _winner_squares(base: Comparison, grid: Grid, points: list[tuple[float, float]], solved: list[Comparison]) -> Chart:

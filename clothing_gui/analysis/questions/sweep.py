@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from itertools import islice
 
 from clothing_gui.analysis.comparison import Comparison, options_of
+from clothing_gui.analysis.remedies import first_shortage
 from clothing_gui.language.figures import money, percent, points
 from clothing_gui.language.lists import sentences
 from clothing_gui.language.messages import say, translatable, translated
@@ -117,6 +118,10 @@ class Sweep:
             if self._deadline and self._deadline.has_passed:
                 raise OverBudgetError from None
         return found + [math.nan] * (len(figures) - len(found))
+
+    def shortage(self, study: Study, problem: Problem) -> str:
+        """Why a variant has no plan. It is only a remark, so it is left out once the time budget is spent."""
+        return first_shortage(study, problem, self._deadline or Deadline.after(math.inf, self.control))
 
     def report(self, progress: object) -> None:
         """For work that does its own solving. Raises `OverBudgetError`."""

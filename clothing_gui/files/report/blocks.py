@@ -43,6 +43,7 @@ class Listing:
 
     table: ResultTable
     totals: ResultTable | None = None  # a row for each method, under the same columns
+    chosen: str | None = None  # the method that the filter opens on
 
 
 @dataclass(frozen=True)

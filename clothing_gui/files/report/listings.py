@@ -1,6 +1,7 @@
 """Every method's plan and work orders, in tables that can be filtered."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.finding import Finding, Format, Heading, ResultTable
@@ -43,7 +44,17 @@ def order_pages(comparison: Comparison) -> Iterator[Page]:
         remarks |= dict.fromkeys(note for each in alike.values() for note in each.notes)
         for name, listing in zip(names, _listings(alike), strict=True):
             if len(listing.table.frame):
-                yield Page(name, _opening(comparison, name, listing, sentences(*remarks)))
+                yield Page(name, _opening(comparison, name, _of_winner(comparison, listing), sentences(*remarks)))
+
+
+def _of_winner(comparison: Comparison, listing: Listing) -> Listing:
+    """Orders are printed to be followed, and only one plan can be."""
+    winner, methods = comparison.winner, _methods_in(listing)
+    return replace(listing, chosen=winner.method) if winner and {winner.method} < methods else listing
+
+
+def _methods_in(listing: Listing) -> set[str]:
+    return set(listing.table.frame.iloc[:, 0])
 
 
 def _winner_first(comparison: Comparison) -> list[Outcome]:
@@ -55,9 +66,11 @@ def _opening(comparison: Comparison, title: str, listing: Listing, note: str = "
     blocks: list[Block] = [Text(title, Voice.TITLE)]
     if len(comparison.planned) > 1 and (winner := comparison.winner):
         best = say("The plans are alternatives, and the best is {method}.", method=winner.method)
-        methods = set(listing.table.frame.iloc[:, 0])
+        methods = _methods_in(listing)
         elsewhere = say("Its orders are on another sheet.") if methods and winner.method not in methods else ""
-        blocks.append(Text(sentences(best, elsewhere, say("Filter the Plan column to see one.") * (len(methods) > 1))))
+        how = say("Only that one is shown; the Plan column's filter has the others.")
+        how = how if listing.chosen else say("Filter the Plan column to see one.") * (len(methods) > 1)
+        blocks.append(Text(sentences(best, elsewhere, how)))
     return [*blocks, *notes([note]), listing]
 
 

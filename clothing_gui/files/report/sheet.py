@@ -7,7 +7,7 @@ from itertools import accumulate
 from xlsxwriter.worksheet import Worksheet
 
 from clothing_gui.analysis.finding import Chart, ChartKind, ResultTable
-from clothing_gui.files.excel import LINE_HEIGHT, ExcelFile, Look, lines_needed, write_cell
+from clothing_gui.files.excel import LINE_HEIGHT, ExcelFile, Look, lines_needed, plain_text, write_cell
 from clothing_gui.files.report import formulas
 from clothing_gui.files.report.blocks import Block, Charts, Halves, Listing, Page, Table, Text, Voice
 from clothing_gui.files.report.charts import ChartMaker
@@ -44,6 +44,7 @@ class SheetWriter:
         self._page_height = self._pixels * 0.75 * (_LANDSCAPE_SHAPE if self._is_landscape else _PORTRAIT_SHAPE)
         self._used = self._repeated = 0.0  # the heights on this printed page, and at the top of each later one
         self._breaks: list[int] = []
+        self._hidden: set[int] = set()  # the rows that a filter leaves out
         self._heading: int | None = None  # the row of a heading with only text under it so far
 
     @property
@@ -61,7 +62,7 @@ class SheetWriter:
             self._sheet.write_string(self._row, 0, " ")
             self._next_row(1)
         for row, height in enumerate(self.heights):
-            self._sheet.set_row(row, height)
+            self._sheet.set_row(row, height, options={"hidden": row in self._hidden})
         self._set_up_printing()
 
     def _add(self, block: Block) -> None:
@@ -72,8 +73,8 @@ class SheetWriter:
                 if shows_title:
                     self._add_text(table.title, Voice.HEADING)
                 self._add_table(table)
-            case Listing(table, totals):
-                self._add_listing(table, totals)
+            case Listing(table, totals, chosen):
+                self._add_listing(table, totals, chosen)
             case Charts(charts):
                 self._add_charts([chart for chart in charts if _has_values(chart)])
             case Halves(left, right):
@@ -113,20 +114,23 @@ class SheetWriter:
         if self._is_too_wide or (self._is_landscape and table.has_total_column):
             self._sheet.freeze_panes(0, 1)
 
-    def _add_listing(self, table: ResultTable, totals: ResultTable | None) -> None:
+    def _add_listing(self, table: ResultTable, totals: ResultTable | None, chosen: str | None) -> None:
         """The totals stand apart from the rows, where no filter hides them and no sorting moves them."""
         writer, rows, columns = self._writer(table), table.rows(), formulas.figure_columns(table)
         self._heading, header = None, self._row + bool(totals)
         body = range(header + 1, header + 1 + len(rows))
+        self._hidden |= {row for row, cells in zip(body, rows, strict=True) if chosen not in (None, cells[0])}
         if totals and rows:
             shown: list[object] = [say("Rows shown"), *[None] * (len(table.formats) - 1)]
             for column in columns:
-                shown[column] = sum(formulas.figure(cells[column]) for cells in rows)
+                shown[column] = sum(formulas.figure(cells[column]) for cells in rows if chosen in (None, cells[0]))
             subtotals = {(0, column): formulas.total_shown(body, column) for column in columns}
             self._next_row(writer.cells(self._row, 0, shown, subtotals, _SHOWN))
         header_height = writer.header(header) + LINE_HEIGHT - 3  # with room for the filter's buttons
         self._next_row(header_height)
         self._sheet.autofilter(header, 0, body.stop - 1, len(table.formats) - 1)
+        if chosen is not None:
+            self._sheet.filter_column_list(0, [plain_text(chosen)])
         if self._used < _MOST_FROZEN:
             self._sheet.freeze_panes(header + 1, 0)
         self._run_on(table, header)

@@ -2,13 +2,14 @@
 
 from enum import Enum
 
-from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QGroupBox, QRadioButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QDialog, QGroupBox, QRadioButton, QVBoxLayout, QWidget
 
 from clothing_gui.analysis.questions.catalogue import Analysis, reported_for
 from clothing_gui.files.report.workbook import ANALYSIS_SECONDS
 from clothing_gui.language.lists import listed
 from clothing_gui.language.messages import say, translatable, translated
 from clothing_gui.study.study import Study
+from clothing_gui.ui.dialogs.buttons import AcceptOrCancel
 from clothing_gui.ui.plain import named, plain_label, spin_box
 from clothing_gui.ui.theme import muted
 
@@ -46,11 +47,8 @@ class ExportDialog(QDialog):
         advice = muted(plain_label(say("Any that do not fit in the time are left out, and the report says so.")))
         for part in (*self.boxes.values(), self.seconds, advice):
             inside.addWidget(part)
-        buttons = QDialogButtonBox()
-        buttons.addButton(say("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
-        self.export_button = buttons.addButton(say("Export…"), QDialogButtonBox.ButtonRole.AcceptRole)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
+        buttons = AcceptOrCancel(self, say("Export…"))
+        self.export_button = buttons.accept_button
         column = QVBoxLayout(self)
         for choice in self.choices.values():
             column.addWidget(choice)

@@ -5,7 +5,6 @@ from pathlib import Path
 from PySide6.QtCore import QSize
 from PySide6.QtWidgets import (
     QDialog,
-    QDialogButtonBox,
     QHBoxLayout,
     QTabWidget,
     QVBoxLayout,
@@ -29,6 +28,7 @@ from clothing_gui.study.tables.table import Table
 from clothing_gui.ui.asking import warn
 from clothing_gui.ui.dialogs.import_form import ImportForm
 from clothing_gui.ui.dialogs.import_notes import ImportNotes
+from clothing_gui.ui.dialogs.buttons import AcceptOrCancel
 from clothing_gui.ui.plain import named, plain_label
 from clothing_gui.ui.results.table_view import ResultTableView
 from clothing_gui.ui.tables.model import shown_text
@@ -82,11 +82,8 @@ class ImportDialog(QDialog):
         self.tabs = named(QTabWidget(), say("Preview"))
         self.tabs.addTab(self.rows, say("As it will be imported"))
         self.tabs.addTab(self.source, say("As it is in the file"))
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
-        buttons.button(QDialogButtonBox.StandardButton.Cancel).setText(say("Cancel"))
-        self.import_button = buttons.addButton(say("Import"), QDialogButtonBox.ButtonRole.AcceptRole)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
+        buttons = AcceptOrCancel(self, say("Import"))
+        self.import_button = buttons.accept_button
         emphasise(self.summary, 1.1)
         right = QVBoxLayout()
         for part, stretch in (

@@ -16,7 +16,7 @@ from clothing_gui.analysis.questions.horizons import horizons
 from clothing_gui.analysis.questions.limits import limits
 from clothing_gui.analysis.questions.robustness import robustness
 from clothing_gui.analysis.questions.scenarios import scenarios
-from clothing_gui.analysis.questions.sensitivity import CHEAPER_MATERIAL, sensitivity
+from clothing_gui.analysis.questions.sensitivity import CHEAPER_MATERIAL, Grid, sensitivity
 from clothing_gui.analysis.questions.sweep import Sweep
 from clothing_gui.analysis.questions.trade_off import trade_off
 from clothing_gui.analysis.results.costs import cost_breakdown
@@ -24,13 +24,14 @@ from clothing_gui.analysis.results.verdict import verdict
 from clothing_gui.files.workbook.reader import load_study
 from clothing_gui.locations import SAMPLE_SORTER
 from clothing_gui.solver.contest import Entry
+from clothing_gui.solver.control import Deadline
 from clothing_gui.solver.engines import solve_method
 from clothing_gui.solver.options import Options
 from clothing_gui.solver.outcome import Status, judged
 from clothing_gui.study.editing.duplicating import duplicate_rows
 from clothing_gui.study.editing.edits import append_rows, remove_rows, set_cells
 from clothing_gui.study.tables import plant_schema, schema, settings
-from clothing_gui.study.variants import under_scenario
+from clothing_gui.study.variants import Factor, under_scenario
 from tests.full_plant import full_plant, january
 from tests.studies import edited
 
@@ -109,6 +110,23 @@ def test_a_plant_is_cut_by_its_periods(result):
 def test_sensitivity_varies_the_prices_that_a_plant_has(result):
     assert sensitivity(Sweep(result), None).tables[-1].headers[:2] == ["Selling price", "Purchase price"]
     assert sensitivity(Sweep(result), CHEAPER_MATERIAL).sentence == "The study has no material price to vary."
+
+
+def test_sensitivity_draws_the_profit_where_one_method_always_wins():
+    grid = Grid("Prices", Factor.SELLING_PRICE, Factor.PURCHASE_PRICE, (1.0, 1.05), (1.0, 1.02, 1.04))
+    finding = sensitivity(Sweep(solve_study(load_study(SAMPLE_SORTER))), grid)
+    (chart,), profits = finding.charts, finding.tables[0]
+    assert finding.sentence.startswith("Mix of methods wins in all")
+    assert [line.name for line in chart.series] == ["Selling price +5%", "Selling price +0%"]
+    assert [list(line.values) for line in chart.series] == [row[1:] for row in profits.rows()]
+    assert chart.series[1].values[0] == pytest.approx(272_755, abs=1)
+
+
+def test_a_shortage_is_not_sought_once_the_time_budget_is_spent():
+    result = solve_study(set_cells(full_plant(), plant_schema.WORK_CENTRES, {(0, 1): 1.0, (0, 2): None}))
+    problem = next(each.problem for each in result.outcomes if each.status is Status.INFEASIBLE)
+    assert "more hours" in Sweep(result).shortage(result.study, problem)
+    assert Sweep(result, deadline=Deadline.after(0)).shortage(result.study, problem) == ""
 
 
 def test_a_scenario_in_which_the_target_is_missed_says_so():

@@ -5,7 +5,8 @@ import re
 import openpyxl
 import pytest
 
-_PART = re.compile(r"(-?)(?:SUM\(|SUBTOTAL\(109,)?([A-Z]+\d+(?::[A-Z]+\d+)?)\)?")
+_PART = re.compile(r"(-?)(?:SUM\()?([A-Z]+\d+(?::[A-Z]+\d+)?)\)?")
+_SHOWN = re.compile(r"=SUBTOTAL\(109,(.+:.+)\)")
 _NAMED = re.compile(r"=SUMPRODUCT\(--EXACT\((.+),(.+)\),(.+)\)")
 
 
@@ -28,4 +29,6 @@ def _value(sheet, formula):
     if named := _NAMED.fullmatch(formula):
         names, (name,), figures = map(cells, named.groups())
         return sum(figure for each, figure in zip(names, figures, strict=True) if each == name)
+    if shown := _SHOWN.fullmatch(formula):
+        return sum(cell.value or 0 for (cell,) in sheet[shown[1]] if not sheet.row_dimensions[cell.row].hidden)
     return sum(sum(cells(address)) * (-1 if sign else 1) for sign, address in _PART.findall(formula))

@@ -77,6 +77,17 @@ def test_one_filter_holds_every_method_and_no_total(report, name):
         assert sum(row[clothes] for row in rows if row[0] == outcome.method) == pytest.approx(outcome.plan.intake)
 
 
+def test_orders_open_on_the_winner_alone_and_plans_on_all(report):
+    def shown(sheet):
+        _, *rows = sheet[sheet.auto_filter.ref]
+        return {row[0].value for row in rows if not sheet.row_dimensions[row[0].row].hidden}
+
+    orders, winner = report[2]["Work orders"], report[1].winner.method
+    assert shown(orders) == {winner}
+    assert [column.filters.filter for column in orders.auto_filter.filterColumn] == [[winner]]
+    assert shown(report[2]["Plans"]) == {outcome.method for outcome in report[1].outcomes}
+
+
 def test_each_formula_gives_its_stored_value(report):
     assert {"Cost breakdown", "Plans", "Work orders", "Summary", "Work sheet"} <= checked_formulas(report[0]).keys()
 
