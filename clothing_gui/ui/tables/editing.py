@@ -1,5 +1,7 @@
 """What can be done to the selected cells. Each is one undo step."""
 
+from collections.abc import Sequence
+
 from PySide6.QtCore import Signal
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QApplication, QInputDialog, QMenu, QMenuBar, QWidget
@@ -15,9 +17,11 @@ from clothing_gui.study.study import Study
 from clothing_gui.study.tables.cells import Cell, is_blank, times
 from clothing_gui.study.tables.columns import Kind
 from clothing_gui.study.tables.record_schema import SORTING_RECORDS
+from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import Position
 from clothing_gui.ui.asking import Answer, ask, warn
 from clothing_gui.ui.document import Document
+from clothing_gui.ui.tables.fallbacks import cell_in_force
 from clothing_gui.ui.tables.grid import Grid
 from clothing_gui.ui.tables.grid_actions import GridActions
 from clothing_gui.ui.tables.typed import decimal_mark
@@ -43,17 +47,13 @@ class Editing(GridActions):
             application.focusChanged.connect(self._follow_focus)
 
     def copy(self) -> None:
-        table, order, mark = self._model.table, self._model.order, decimal_mark()
+        study, spec, order, mark = self._document.study, self._model.page.spec, self._model.order, decimal_mark()
         shown, across = self._grid.selected()
         columns = [self._model.columns[column] for column in across]
         rows = [order[row] for row in shown if row < len(order)]
         if rows:
-            in_force = self._model.cell_in_force
-            block = [
-                [editing_text(table.column_at(row, column), in_force((row, column)), mark) for column in columns]
-                for row in rows
-            ]
-            QApplication.clipboard().setText(block_text(block))
+            text = wait_for(self._grid, say("Copying…"), lambda _: _copied(study, spec, rows, columns, mark))
+            QApplication.clipboard().setText(text)
 
     def cut(self) -> None:
         self.copy()
@@ -177,6 +177,13 @@ class Editing(GridActions):
                     if table.column_at(*each).kind is Kind.YES_NO
                 },
             )
+
+
+def _copied(study: Study, spec: TableSpec, rows: Sequence[int], columns: Sequence[int], mark: str) -> str:
+    def text(row: int, column: int) -> str:
+        return editing_text(study[spec].column_at(row, column), cell_in_force(study, spec, (row, column)), mark)
+
+    return block_text([[text(row, column) for column in columns] for row in rows])
 
 
 def _pasted(study: Study, target: Target, block: Block, mark: str) -> Pasted:

@@ -2,7 +2,7 @@
 
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import plant_schema, schema, settings
-from clothing_gui.study.tables.cells import Cell, number_in
+from clothing_gui.study.tables.cells import Cell, is_blank, number_in
 from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import Position
 
@@ -12,6 +12,13 @@ USUAL_FIGURES = {
     plant_schema.PRICES_BY_PERIOD: schema.SELLING_PRICE,
     plant_schema.HOURS_BY_PERIOD: plant_schema.HOURS,
 }
+
+
+def cell_in_force(study: Study, spec: TableSpec, position: Position) -> Cell:
+    """For a blank, the figure that shows in grey."""
+    cell = study[spec].rows[position[0]][position[1]]
+    usual = fallback(study, spec, position) if is_blank(cell) else None
+    return cell if usual is None else usual
 
 
 def fallback(study: Study, spec: TableSpec, position: Position) -> Cell:

@@ -1,7 +1,5 @@
 """One page of the study as a Qt table. Sorting, filtering and hiding change the view, never the study."""
 
-import math
-import re
 from collections.abc import Sequence
 from typing import Any
 
@@ -13,15 +11,16 @@ from clothing_gui.files.cells.pasting import editing_text
 from clothing_gui.language.messages import say, translated
 from clothing_gui.study.checks.cells import describe_cell
 from clothing_gui.study.editing.edits import add_rows, set_cells
-from clothing_gui.study.tables.cells import Cell, Unmeasured, is_blank, name_key, text_of
+from clothing_gui.study.tables.cells import Cell, Unmeasured, is_blank
 from clothing_gui.study.tables.columns import Column, Kind
 from clothing_gui.study.tables.schema import SETTINGS, SUPPLIERS
 from clothing_gui.study.tables.table import VALUE_COLUMN, Position, Table
 from clothing_gui.ui import theme
 from clothing_gui.ui.document import Document
 from clothing_gui.ui.plain import tooltip
-from clothing_gui.ui.tables.fallbacks import fallback
+from clothing_gui.ui.tables.fallbacks import cell_in_force, fallback
 from clothing_gui.ui.tables.pages import PAGES, Page, help_in, shown_columns
+from clothing_gui.ui.tables.row_order import rows_holding, sorted_rows
 from clothing_gui.ui.tables.typed import decimal_mark, typed_cell
 
 Index = QModelIndex | QPersistentModelIndex
@@ -84,12 +83,10 @@ class StudyTableModel(QAbstractTableModel):
         self.refresh_faults()
 
     def cell_in_force(self, position: Position) -> Cell:
-        """For a blank, the figure that shows in grey."""
-        cell = self.table.rows[position[0]][position[1]]
-        return cell if (usual := self._fallback(cell, position)) is None else usual
+        return cell_in_force(self._document.study, self.page.spec, position)
 
     def set_filter(self, text: str) -> None:
-        self._filter = name_key(text)
+        self._filter = text.strip()
         self._rebuild()
 
     def set_sorting(self, sorting: tuple[int, bool] | None) -> None:
@@ -248,30 +245,8 @@ class StudyTableModel(QAbstractTableModel):
         self.columns = shown_columns(table, hidden)
         order: Sequence[int] = self.page.shown_settings(hidden) if self.page.rows else range(len(table))
         if self._filter:
-            order = [row for row in order if self._filter in _searched_text(table, row, self.columns)]
+            order = rows_holding(self._filter, table, order, self.columns)
         if self.sorting and self.sorting[0] < len(table.columns):
-            column, descending = self.sorting
-            blanks = [row for row in order if is_blank(table.rows[row][column])]
-            filled = [row for row in order if not is_blank(table.rows[row][column])]
-            order = sorted(filled, key=lambda row: _sort_key(table.rows[row][column]), reverse=descending) + blanks
+            order = sorted_rows(table, order, *self.sorting)
         self.order = order
         self.endResetModel()
-
-
-def _searched_text(table: Table, row: int, columns: Sequence[int]) -> str:
-    """Every digit of a number, and a choice, yes or no as it is shown."""
-    cells = table.rows[row]
-    return name_key(
-        "|".join(
-            text_of(cell) if isinstance(cell := cells[column], float) else table.columns[column].shown_exactly(cell)
-            for column in columns
-        )
-    )
-
-
-def _sort_key(cell: Cell) -> tuple[float, str]:
-    """Numbers first, then text with its digits in numeric order: Grade 2 before Grade 10."""
-    if isinstance(cell, float):
-        return cell, ""
-    text = text_of(cell).casefold()
-    return math.inf, text.zfill(12) if text.isdigit() else re.sub(r"\d+", lambda digits: digits[0].zfill(12), text)
