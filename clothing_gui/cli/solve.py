@@ -8,7 +8,7 @@ from itertools import groupby
 
 from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.analysis.learning.risk import risk_of
-from clothing_gui.analysis.learning.risk_finding import risk_finding, risk_notes
+from clothing_gui.analysis.learning.risk_finding import learn_first, risk_finding, risk_notes
 from clothing_gui.analysis.remedies import Remedy
 from clothing_gui.analysis.results.verdict import remarks, verdict
 from clothing_gui.cli.notices import notice_line
@@ -51,7 +51,8 @@ def solve(options: argparse.Namespace) -> int:
         print(notice_line(line), file=sys.stderr)
     if options.json:
         unplanned = [] if comparison.planned else [verdict(comparison)]
-        for remark in (*unplanned, *remarks(comparison), *(risk_notes(risk) if risk else ())):
+        on_risk = [learn_first(risk), *risk_notes(risk)] if risk else []
+        for remark in filter(None, (*unplanned, *remarks(comparison), *on_risk)):
             print(notice_line(remark), file=sys.stderr)
         print(json.dumps(in_english(as_json(comparison, risk), comparison), allow_nan=False), flush=True)
     else:

@@ -12,11 +12,11 @@ import numpy as np
 from clothing_gui.analysis import palette
 from clothing_gui.analysis.comparison import Comparison
 from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Format, Heading, ResultTable, Series
-from clothing_gui.analysis.learning.worth import worths_of
+from clothing_gui.analysis.learning.worth import material_prices, worths_of
 from clothing_gui.analysis.questions.sweep import Sweep
 from clothing_gui.language.figures import amount, money
 from clothing_gui.language.lists import sentences
-from clothing_gui.language.messages import say
+from clothing_gui.language.messages import say, translatable, translated
 from clothing_gui.model.problem import Floats, Indices
 from clothing_gui.study.records.learning import stated_mixes
 from clothing_gui.study.records.made_lots import made_lots
@@ -27,6 +27,8 @@ from clothing_gui.study.tables.cells import name_key
 
 _MOST_ROWS = 500
 _MOST_BARS = 13
+_COSTLIEST = translatable("The gap that cost most is {pile}: {recorded} kg against {expected} kg, or {cost}.")
+_MOST_GAINFUL = translatable("The gap that gained most is {pile}: {recorded} kg against {expected} kg, or {cost}.")
 
 
 class Gap(NamedTuple):
@@ -62,7 +64,7 @@ def plan_against_actual(sweep: Sweep) -> Finding:
     labels = [period(gap) if gap.ends in names or not gap.ends else period(gap)[5:] for gap in shown]
     chart = Chart(ChartKind.COLUMNS, say("Recorded less expected"), when, study.currency, bars, labels)
     note = say(
-        "Weights are in kg. Expected is what the study's present shares and yields give for the same loads, "
+        "Weights are in kg. Expected is what the study's present shares, yields and needs give for the same loads, "
         "so look here before you learn. Each kg counts at what its pile earns on average in today's plan. "
         "Where a market is full, one more kg earns less."
     )
@@ -85,14 +87,26 @@ def gaps_of(comparison: Comparison) -> list[Gap]:
                 loads.piles.tolist(), *(each[own].sum(axis=0).tolist() for each in (expected, loads.kg)), strict=True
             )
             gaps += [Gap(end, piles[pile], old, new, (new - old) * worths.piles[pile]) for pile, old, new in kg]
-    yields, products = study[schema.YIELDS].grid(), study[schema.PRODUCTS].names()
-    for lots in (each for each in made_lots(study) if np.isfinite(yields[each.pile, each.product])):
-        subject = say("{product} from {pile}", product=products[lots.product], pile=piles[lots.pile])
-        for end, own in _by_period(lots.days, ends_of):
-            old = float(lots.clothes[own].sum() * yields[lots.pile, lots.product] + lots.material[own].sum())
-            new = float(lots.output[own].sum())
-            gaps.append(Gap(end, subject, old, new, (new - old) * worths.recovered[lots.pile, lots.product]))
+    gaps += _making_gaps(comparison, worths.recovered)
     return [gap for gap in gaps if gap.expected or gap.recorded]
+
+
+def _making_gaps(comparison: Comparison, recovered: Floats) -> Iterator[Gap]:
+    """The output is set against the material that was really added, so that the two gaps do not overlap."""
+    study, problem = comparison.study, comparison.outcomes[0].problem
+    yields, needs = study[schema.YIELDS].grid(), np.nan_to_num(study[schema.NEEDS].grid())
+    products, piles, ends_of = study[schema.PRODUCTS].names(), _pile_names(study), _calendar(study)
+    added = recovered - problem.disposal_cost - material_prices(problem)
+    for lots in (each for each in made_lots(study) if np.isfinite(yields[each.pile, each.product])):
+        route, names = (lots.pile, lots.product), {"product": products[lots.product], "pile": piles[lots.pile]}
+        for end, own in _by_period(lots.days, ends_of):
+            clothes, material, output = (float(kg[own].sum()) for kg in (lots.clothes, lots.material, lots.output))
+            expected, needed = clothes * yields[route] + material, clothes * needs[route]
+            yield Gap(
+                end, say("{product} from {pile}", **names), expected, output, (output - expected) * recovered[route]
+            )
+            subject = say("New material in {product} from {pile}", **names)
+            yield Gap(end, subject, needed, material, (material - needed) * added[route])
 
 
 def _pile_names(study: Study) -> list[str]:
@@ -151,17 +165,16 @@ def _summed(gaps: Iterable[Gap], key: Callable[[Gap], object]) -> list[Gap]:
 
 
 def _sentence(overall: list[Gap], currency: str) -> str:
-    total, worst = sum(gap.effect for gap in overall), overall[0]
-    whole = (
-        say("What was recorded is worth {gap} less than the study expected.", gap=money(-total, currency))
-        if total < 0
-        else say("What was recorded is worth {gap} more than the study expected.", gap=money(total, currency))
-    )
-    costliest = say(
-        "The gap that cost most is {pile}: {recorded} kg against {expected} kg, or {cost}.",
-        pile=worst.subject,
-        recorded=amount(worst.recorded),
-        expected=amount(worst.expected),
-        cost=money(-worst.effect, currency),
-    )
-    return sentences(whole, costliest if worst.effect < -0.005 else "")
+    """Shares add up, so loads that are better than expected still fall short in some pile, which is no loss."""
+    total = sum(gap.effect for gap in overall)
+    if total < 0:
+        whole = say("What was recorded is worth {gap} less than the study expected.", gap=money(-total, currency))
+        return sentences(whole, _widest(_COSTLIEST, overall[0], currency))
+    whole = say("What was recorded is worth {gap} more than the study expected.", gap=money(total, currency))
+    return sentences(whole, _widest(_MOST_GAINFUL, overall[-1], currency))
+
+
+def _widest(message: str, gap: Gap, currency: str) -> str:
+    kg = {"recorded": amount(gap.recorded), "expected": amount(gap.expected)}
+    sentence = translated(message, pile=gap.subject, cost=money(abs(gap.effect), currency), **kg)
+    return sentence if abs(gap.effect) > 0.005 else ""

@@ -17,7 +17,7 @@ from clothing_gui.language.lists import either, listed, quoted, sentences
 from clothing_gui.language.messages import say, translated
 from clothing_gui.model.problem import Floats
 from clothing_gui.model.rules.catalogue import is_linear
-from clothing_gui.model.rules.rule import Limit, Rule
+from clothing_gui.model.rules.rule import Rule
 from clothing_gui.study.checks.problems import InputError
 
 _MOST_DOUBTS = 20
@@ -39,7 +39,13 @@ def risk_finding(comparison: Comparison, risk: Risk) -> Finding:
     title = say("{name} ({currency})", name=measure, currency=currency)
     return Finding(
         say("Risk"),
-        sentences(_range(comparison, risk), _promises(risk), _what_is_missed(risk), _next_to_measure(doubts, currency)),
+        sentences(
+            _range(comparison, risk),
+            learn_first(risk),  # not a note, since the summary would leave its profit unexplained
+            _promises(risk),
+            _what_is_missed(risk),
+            _next_to_measure(doubts, currency),
+        ),
         [_doubts_table(doubts, currency), _range_table(risk, sign, title), *_misses_table(risk)],
         [_histogram(risk, sign * risk.profits, title)],
         list(risk_notes(risk)),
@@ -55,6 +61,11 @@ def _range(comparison: Comparison, risk: Risk) -> str:
     return say(
         "The total cost is between {low} and {high} in 8 draws of 10, with prices and yields as entered.", **fields
     )
+
+
+def learn_first(risk: Risk) -> str:
+    advice = say("The draws follow the records, but the plan rests on other shares. Learn from the records first.")
+    return advice if risk.is_behind_records else ""
 
 
 def _promises(risk: Risk) -> str:
@@ -118,9 +129,7 @@ def _misses_table(risk: Risk) -> list[ResultTable]:
 
 
 def _label(rule: Rule) -> str:
-    if isinstance(rule, Limit):
-        return translated(rule.words.label, name=say("A product's"))
-    return rule.switch.name if rule.switch else rule.name
+    return rule.switch.name if rule.switch else translated(rule.name)
 
 
 def _histogram(risk: Risk, figures: Floats, title: str) -> Chart:
@@ -140,8 +149,6 @@ def _histogram(risk: Risk, figures: Floats, title: str) -> Chart:
 
 
 def risk_notes(risk: Risk) -> Iterator[str]:
-    if risk.is_behind_records:
-        yield say("The draws follow the records, but the plan rests on other shares. Learn from the records first.")
     unrecorded = [coming.method for coming in risk.coming if not coming.mixes]
     if unrecorded:
         yield say(
@@ -151,7 +158,7 @@ def risk_notes(risk: Risk) -> Iterator[str]:
         )
     if suppliers := [name for coming in risk.coming if coming.mixes for name in coming.assumed_suppliers]:
         yield say(
-            "Where {suppliers} has no records, the doubt is assumed: the mean of a pile of 20% is unsure by 4 points.",
+            "With no records from {suppliers}, the doubt is assumed: the mean of a pile of 20% is unsure by 4 points.",
             suppliers=listed(list(dict.fromkeys(suppliers))),
         )
     if thin := [coming.method for coming in risk.coming if coming.mixes and not coming.mixes.repeats]:

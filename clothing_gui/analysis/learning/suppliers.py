@@ -72,7 +72,8 @@ def suppliers(sweep: Sweep) -> Finding:
     ]
     note = say(
         "Figures are in {currency} for a kg. Worth is what the recorded piles earn where today's plan sends them, "
-        "with the subsidy, and after processing, sorting, making and disposal. It is an average: "
+        "with the subsidy, and after processing, sorting, making and disposal. It is before overtime and holding, "
+        "and all that is made counts as sold. It is an average: "
         "one more load may be worth less, once hours or markets are full.",
         currency=currency,
     )
@@ -94,8 +95,9 @@ def histories_of(comparison: Comparison) -> list[History]:
         for place, name in enumerate(loads.suppliers):
             own = loads.supplier == place
             runs[name].append(Run(loads.totals[own], worths[own], loads.days[own]))
-    histories = [_history(name, prices.get(name, 0.0), own) for name, own in runs.items() if name]
-    return sorted(histories, key=lambda each: each.price - each.worth)
+    # Where the others have a price, one that is missing is not known, and the supplier would pass for a bargain.
+    histories = [_history(name, prices.get(name, math.nan if prices else 0), own) for name, own in runs.items() if name]
+    return sorted(histories, key=lambda each: math.inf if math.isnan(each.price) else each.price - each.worth)
 
 
 def _history(name: str, price: float, runs: list[Run]) -> History:
@@ -134,16 +136,19 @@ def _sentence(histories: list[History], currency: str) -> str:
     falling, rising = (
         [each.supplier for each in histories if each.is_drifting and sign * each.drift > 0] for sign in (-1, 1)
     )
+    unpriced = [each.supplier for each in histories if math.isnan(each.price)]
+    best_buy = translated(
+        _BEST if best.worth >= best.price else _LEAST_BAD,
+        supplier=best.supplier,
+        worth=Format.DECIMAL.show(best.worth),
+        price=Format.DECIMAL.show(best.price),
+        currency=currency,
+    )
     return sentences(
-        translated(
-            _BEST if best.worth >= best.price else _LEAST_BAD,
-            supplier=best.supplier,
-            worth=Format.DECIMAL.show(best.worth),
-            price=Format.DECIMAL.show(best.price),
-            currency=currency,
-        ),
+        best_buy if len(unpriced) < len(histories) else "",
+        say("To compare {suppliers} too, enter a price in Suppliers.", suppliers=listed(unpriced)) if unpriced else "",
         say("Worth less than the price: {suppliers}.", suppliers=listed(losing))
-        if 0 < len(losing) < len(histories)
+        if losing and best.worth >= best.price
         else "",
         say("Quality is falling at {suppliers}.", suppliers=listed(falling)) if falling else "",
         say("Quality is rising at {suppliers}.", suppliers=listed(rising)) if rising else "",

@@ -58,6 +58,11 @@ def pile_rows(study: Study, problem: Problem) -> Indices:
     return np.array([rows[key_of(pile)] for pile in zip(problem.category_methods, problem.categories, strict=True)])
 
 
+def material_prices(problem: Problem) -> Floats:
+    """Of a kg of new material in each product."""
+    return np.asarray((problem.recipes * problem.material_prices).sum(axis=0))
+
+
 def _prices(outcome: Outcome) -> Floats:
     """Of each product, over the periods in which it is sold."""
     prices = outcome.problem.selling_prices
@@ -66,6 +71,5 @@ def _prices(outcome: Outcome) -> Floats:
 
 
 def _of_routes(problem: Problem, prices: Floats) -> Floats:
-    material_price = (problem.recipes * problem.material_prices).sum(axis=0)
     sold = (prices - problem.remanufacturing_costs) * (problem.yields + problem.needs)
-    return np.asarray(sold - material_price * problem.needs - problem.disposal_cost * (1 - problem.yields))
+    return np.asarray(sold - material_prices(problem) * problem.needs - problem.disposal_cost * (1 - problem.yields))

@@ -2,13 +2,16 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from operator import methodcaller
+from functools import partial
 from statistics import fmean
 from typing import Any, NamedTuple
+
+import numpy as np
 
 from clothing_gui.analysis import palette
 from clothing_gui.analysis.finding import Chart, ChartKind, Finding, Format, Heading, ResultTable, Series
 from clothing_gui.analysis.questions.sweep import Sweep, choices_held
+from clothing_gui.analysis.questions.tied_worths import TiedWorths, highest_worths
 from clothing_gui.analysis.results import headings
 from clothing_gui.analysis.results.allotment import bought_of, offer_decision
 from clothing_gui.analysis.results.verdict import why_no_plan
@@ -18,6 +21,7 @@ from clothing_gui.language.lists import either, listed, quoted, sentences
 from clothing_gui.language.messages import say, say_counted, translatable, translated
 from clothing_gui.model.loads import NO_SUPPLIER, Loads, loads_of
 from clothing_gui.model.schedule import Schedule
+from clothing_gui.solver.margins import Margins
 from clothing_gui.solver.outcome import Outcome
 from clothing_gui.study import features
 from clothing_gui.study.study import Study
@@ -55,7 +59,9 @@ def buying(sweep: Sweep, method: int | None = None) -> Finding:
     suppliers, periods = range(first, len(loads.suppliers)), range(len(base.periods))
     places = [(period, heap) for period in periods for heap in suppliers]
     places = list(dict.fromkeys(places + [(int(loads.periods[each]), int(loads.heap_of[each])) for each in offered]))
-    found = sweep.margins(outcome, [methodcaller("of_load", *place) for place in places], for_loads=True)
+    figures = [partial(Margins.of_load, period=period, heap=heap) for period, heap in places]
+    tied = highest_worths(base, outcome, lambda each: np.array(sweep.margins(each, figures, for_loads=True)))
+    found = tied.figures.tolist()
     worth = dict(zip(places, found, strict=True))
 
     offers = _offers(loads, outcome.plan, offered, worth)
@@ -68,9 +74,10 @@ def buying(sweep: Sweep, method: int | None = None) -> Finding:
     tables = [_offer_table(offers, price, currency, len(periods) > 1)] if offers else []
     tables.append(ResultTable.of(say("What a load is worth"), columns, rows))
     may_mislead = outcome.floor_follows_best_rate and any(map(math.isfinite, found))
-    advice = _at_the_best_rate() if may_mislead else _best_buy(loads, worth, base.periods, currency)
+    advice = _at_the_best_rate() if may_mislead else _best_buy(loads, places, tied, base.periods, currency)
     sentence = sentences(_offer_sentence(offers, outcome), advice)
-    return Finding(title, sentence, tables, [_chart(rows, currency)], list(_notes(outcome, found, offers)))
+    notes = [*_notes(outcome, found, offers), *tied.notes, *_on_own_mixes(loads)]
+    return Finding(title, sentence, tables, [_chart(rows, currency)], notes)
 
 
 def _name(loads: Loads, supplier: int) -> str:
@@ -129,35 +136,50 @@ def _at_the_best_rate() -> str:
     """A kg that lets such a plan ease off elsewhere seems to be worth a fortune, which the goal would never take."""
     return say(
         "The plan aims at the best recycle rate, which more clothes would move. "
-        "These worths hold the rate as it is, so a load may earn far less."
+        "What a load is worth is worked out at today's rate, so it may earn far less."
     )
 
 
-def _best_buy(loads: Loads, worth: dict[tuple[int, int], float], periods: Sequence[str], currency: str) -> str:
-    gains = {
-        (period, heap): round(value - loads.prices[heap], 4)
-        for (period, heap), value in worth.items()
-        if heap < len(loads.prices) and math.isfinite(value)
-    }
-    if not gains:
+def _best_buy(
+    loads: Loads, places: list[tuple[int, int]], worths: TiedWorths, periods: Sequence[str], currency: str
+) -> str:
+    """`places` are the period and the heap of each worth."""
+    owners = dict(zip(loads.heap_of.tolist(), loads.supplier.tolist(), strict=True))
+    prices = loads.prices[[owners.get(heap, heap) for _, heap in places]]
+    gains = (worths.figures - prices).round(4)
+    if np.isnan(gains).all():
         return say("No more can be taken from any supplier without breaking a limit or lowering the rate.")
-    period, supplier = max(gains, key=lambda place: gains[place])
-    if gains[period, supplier] <= 0:
+    best = int(np.nanargmax(gains))
+    if gains[best] <= 0:
         return say("At today's prices, no more from any supplier would pay.")
-    best = gains[period, supplier], loads.prices[supplier]
-    tied = [heap for (at, heap), gain in gains.items() if at == period and (gain, loads.prices[heap]) == best]
-    fields = {
-        "supplier": either([_name(loads, heap) for heap in tied], 4),
-        "worth": price_per_kg(worth[period, supplier], currency),
-        "price": price_per_kg(loads.prices[supplier], currency),
-    }
+    period, heap = places[best]
+    fields = {"worth": price_per_kg(worths.figures[best], currency), "price": price_per_kg(prices[best], currency)}
+    if heap >= len(loads.suppliers):
+        own = loads.rows[(loads.heap_of == heap) & (loads.periods == period)][0]
+        fields["batch"] = quoted(loads.study[schema.BATCHES].names()[own])
+        advice = say("More clothes like {batch} would pay best: a kg is worth {worth}, and costs {price}.", **fields)
+        return sentences(advice, worths.remark_on(best))
+    alike = [places[place] for place in np.flatnonzero((gains == gains[best]) & (prices == prices[best]))]
+    suppliers = [each for at, each in alike if at == period and each < len(loads.suppliers)]
+    fields["supplier"] = either([_name(loads, each) for each in suppliers], 4)
     if len(periods) == 1:
-        return say("More from {supplier} would pay best: a kg is worth {worth}, and costs {price}.", **fields)
-    return say(
-        "More from {supplier} in {period} would pay best: a kg is worth {worth}, and costs {price}.",
-        period=periods[period],
-        **fields,
+        advice = say("More from {supplier} would pay best: a kg is worth {worth}, and costs {price}.", **fields)
+    else:
+        advice = say(
+            "More from {supplier} in {period} would pay best: a kg is worth {worth}, and costs {price}.",
+            period=periods[period],
+            **fields,
+        )
+    return sentences(advice, worths.remark_on(best))
+
+
+def _on_own_mixes(loads: Loads) -> list[str]:
+    names = [_name(loads, each) for each in np.unique(loads.supplier[loads.heap_of != loads.supplier])]
+    note = say(
+        "Some batches from {suppliers} have their own mix. A supplier's row is for clothes of its usual mix.",
+        suppliers=listed(names, 4),
     )
+    return [note] if names else []
 
 
 def _chart(rows: list[list[Any]], currency: str) -> Chart:

@@ -27,18 +27,14 @@ from clothing_gui.study.tables.cells import is_blank, name_key
 _NEXT_TO_NOTHING = 0.1
 _LEAST_SAVING, _LEAST_GAIN = 0.005, 0.00005  # below which they would be shown as 0
 # By whether one of the two has no rate to compare.
-_AGAINST_TODAY = (
-    translatable("Against today's practice ({today}), the plan for {method} {money} and {rate}."),
-    translatable("Against today's practice ({today}), the best plan {money}."),
-)
 # By whether the goal is profit, and whether the plan does better.
 _MONEY = {
-    (False, True): translatable("saves {amount}"),
-    (False, False): translatable("costs {amount} more"),
-    (True, True): translatable("earns {amount} more"),
-    (True, False): translatable("earns {amount} less"),
+    (False, True): translatable("Against today's practice ({today}), the plan for {method} saves {amount}."),
+    (False, False): translatable("Against today's practice ({today}), the plan for {method} costs {amount} more."),
+    (True, True): translatable("Against today's practice ({today}), the plan for {method} earns {amount} more."),
+    (True, False): translatable("Against today's practice ({today}), the plan for {method} earns {amount} less."),
 }
-_RATE = {True: translatable("recycles {points} more"), False: translatable("recycles {points} less")}
+_RATE = {True: translatable("It recycles {points} more."), False: translatable("It recycles {points} less.")}
 
 
 def current_practice(sweep: Sweep) -> Finding:
@@ -154,17 +150,12 @@ def _saving(sweep: Sweep, now: Outcome, winner: Outcome) -> str:
     if abs(saving) < _LEAST_SAVING and abs(gain) < _LEAST_GAIN:
         same = say("Today's practice ({today}) does as well as the best plan that was found.", today=now.method)
         return sentences(same, _how_today_is_planned(now, sweep.base))
-    against = translated(
-        _AGAINST_TODAY[math.isnan(gain)],
-        today=now.method,
-        method=winner.method,
-        money=translated(
-            _MONEY[sweep.base.goal.is_profit_first, saving >= 0], amount=money(abs(saving), study.currency)
-        ),
-        rate=translated(_RATE[gain >= -1e-9], points=points(abs(gain))),
-    )
+    message, amount = _MONEY[sweep.base.goal.is_profit_first, saving >= 0], money(abs(saving), study.currency)
     return sentences(
-        against, _how_today_is_planned(now, sweep.base), say("The best plan buys nothing.") * winner.buys_nothing
+        translated(message, today=now.method, method=winner.method, amount=amount),
+        "" if math.isnan(gain) else translated(_RATE[gain >= -1e-9], points=points(abs(gain))),
+        _how_today_is_planned(now, sweep.base),
+        say("The best plan buys nothing.") * winner.buys_nothing,
     )
 
 

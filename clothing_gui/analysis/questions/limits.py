@@ -112,6 +112,9 @@ def limits(sweep: Sweep, method: int | None = None) -> Finding:
     caveats = _untried_note(untried) + sweep.caveats()
     sentence = sentences(_sentence(sweep, outcome, effects), _doubt(effects, base.study.currency), hours.sentence)
     if not any(each.matters for each in effects):
+        is_worth_showing = any(table.frame.iloc[:, 1:].round(2).any(axis=None) for table in hours.tables)
+        if is_worth_showing:  # to a method that ties with this one
+            return Finding(title, sentence, hours.tables, notes=[*caveats, *hours.notes])
         return Finding(title, sentence, notes=caveats)
     tables = [ResultTable.of(title, columns, rows), *hours.tables]
     return Finding(title, sentence, tables, [chart], [*caveats, *notes, *hours.notes])

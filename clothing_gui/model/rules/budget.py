@@ -16,7 +16,7 @@ from clothing_gui.study.tables import settings
 class Budget(Limit):
     """total cost ≤ budget"""
 
-    name = "Budget"
+    name = translatable("Budget")
     rank = 20
     source = InSetting(settings.BUDGET)
     words = LimitWords(

@@ -16,7 +16,7 @@ from clothing_gui.study.tables import plant_schema
 class Hours(Limit):
     """Σ kg / speed ≤ hours + overtime, at each work centre in each period"""
 
-    name = "Hours"
+    name = translatable("Hours")
     rank = 4
     source = ByPeriod(plant_schema.HOURS_BY_PERIOD, plant_schema.HOURS)
     words = LimitWords(
@@ -57,7 +57,7 @@ class Hours(Limit):
 class Overtime(Limit):
     """overtime ≤ overtime hours, at each work centre in each period"""
 
-    name = "Overtime"
+    name = translatable("Overtime")
     rank = 25
     source = InColumn(plant_schema.WORK_CENTRES, plant_schema.OVERTIME)
     words = LimitWords(

@@ -62,7 +62,7 @@ class _Deliveries:
 class MaterialStock(Limit):
     """Σ_k N_lk so far ≤ S_l delivered so far"""
 
-    name = "Material stock"
+    name = translatable("Material stock")
     rank = 70
     switch = settings.LIMIT_TO_STOCK
     source = _Deliveries()

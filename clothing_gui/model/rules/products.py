@@ -32,7 +32,7 @@ class _OnOutput(Limit):
 class Minimum(_OnOutput):
     """Σ_j O_jk ≥ lo_k, in each period"""
 
-    name = "Minimum"
+    name = translatable("Minimum")
     rank = 10
     is_least = True
     source = InColumn(schema.PRODUCTS, schema.MINIMUM)
@@ -63,7 +63,7 @@ class Minimum(_OnOutput):
 class Capacity(_OnOutput):
     """Σ_j O_jk ≤ hi_k, in each period"""
 
-    name = "Capacity"
+    name = translatable("Capacity")
     rank = 30
     source = InColumn(schema.PRODUCTS, schema.CAPACITY)
     words = LimitWords(

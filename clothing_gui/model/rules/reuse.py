@@ -15,7 +15,7 @@ from clothing_gui.study.tables import settings
 class LeastReuse(Limit):
     """Σ f_jk y_jk into Reuse products ≥ least reuse × clothes"""
 
-    name = "Least reuse"
+    name = translatable("Least reuse")
     rank = 15
     is_least = is_share = True
     source = InSetting(settings.LEAST_REUSE)

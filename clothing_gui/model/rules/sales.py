@@ -23,7 +23,7 @@ class _OnSales(Limit):
 class Orders(_OnSales):
     """sold ≥ orders, for each product in each period"""
 
-    name = "Orders"
+    name = translatable("Orders")
     rank = 6
     is_least = True
     source = ByPeriod(plant_schema.ORDERS_BY_PERIOD, schema.ORDERS)
@@ -55,7 +55,7 @@ class Orders(_OnSales):
 class Demand(_OnSales):
     """sold ≤ demand, for each product in each period"""
 
-    name = "Demand"
+    name = translatable("Demand")
     rank = 32
     source = ByPeriod(plant_schema.DEMAND_BY_PERIOD, schema.DEMAND)
     words = LimitWords(

@@ -30,7 +30,7 @@ class ProductStock(Rule):
 class ClosingStock(Limit):
     """stock at the end ≥ closing, for each product"""
 
-    name = "Closing stock"
+    name = translatable("Closing stock")
     rank = 12
     is_least = True
     source = InColumn(plant_schema.PRODUCT_STOCK, plant_schema.CLOSING)
@@ -52,7 +52,7 @@ class ClosingStock(Limit):
 class MostStock(Limit):
     """stock ≤ most, for each product in each period"""
 
-    name = "Most stock"
+    name = translatable("Most stock")
     rank = 34
     source = InColumn(plant_schema.PRODUCT_STOCK, plant_schema.MOST_STOCK)
     words = LimitWords(
@@ -76,7 +76,7 @@ class MostStock(Limit):
 class Warehouse(Limit):
     """unsorted + piles + products ≤ warehouse, at the end of each period"""
 
-    name = "Warehouse"
+    name = translatable("Warehouse")
     rank = 8
     source = InSetting(settings.WAREHOUSE)
     words = LimitWords(

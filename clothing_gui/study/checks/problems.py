@@ -20,6 +20,18 @@ class InputProblem:
     is_doubt: bool = False  # a notice that the file may have been misread
     flag: str = ""  # the command line's way to put it right, which the window leaves out
 
+    @classmethod
+    def doubt(
+        cls,
+        message: str,
+        table: TableSpec | None = None,
+        row: int | None = None,
+        column: int | None = None,
+        place: str = "",
+        flag: str = "",
+    ) -> "InputProblem":
+        return cls(message, table, row, column, is_notice=True, place=place, is_doubt=True, flag=flag)
+
     @property
     def rank(self) -> int:
         """Errors come first, then doubts, then routine notices."""

@@ -6,6 +6,9 @@ from clothing_gui.analysis.comparison import solve_study
 from clothing_gui.analysis.learning.actuals import plan_against_actual
 from clothing_gui.analysis.learning.suppliers import histories_of, suppliers
 from clothing_gui.analysis.questions.sweep import Sweep
+from clothing_gui.study.editing.edits import append_rows
+from clothing_gui.study.tables import record_schema, schema
+from tests.full_plant import full_plant
 from tests.records import three_piles
 
 
@@ -37,3 +40,33 @@ def test_the_gaps_that_cost_most_come_first():
 def test_a_loss_is_not_called_the_best_buy():
     result = solve_study(three_piles((None, None, "Supplier 2", None, None, 100)), swarm=False)
     assert suppliers(Sweep(result)).sentence.startswith("No supplier has been worth its price. Supplier 2 came")
+
+
+def test_a_supplier_with_no_price_is_no_bargain():
+    loads = [(None, None, "Stranger", "Quick", "Good", 1000.0)]
+    finding = suppliers(Sweep(solve_study(append_rows(full_plant(), record_schema.SORTING_RECORDS, loads))))
+    assert finding.sentence.startswith("Banks has been the best buy")
+    assert "To compare Stranger too, enter a price in Suppliers." in finding.sentence
+    assert np.isnan(finding.tables[0].frame.iloc[-1, 4])
+
+
+def test_new_material_beyond_the_need_is_a_gap(taiwan):
+    method, pile, *needs = next(row for row in taiwan[schema.NEEDS].rows if row[4])
+    yields = next(row for row in taiwan[schema.YIELDS].rows if row[:2] == (method, pile))
+    product, extra = taiwan[schema.PRODUCTS].names()[2], 50.0
+    lot = (None, method, pile, product, 100.0, 100 * needs[2] + extra, 100 * (yields[4] + needs[2]) + extra)
+    result = solve_study(append_rows(taiwan, record_schema.MAKING_RECORDS, [lot]), swarm=False)
+    problem = result.outcomes[taiwan[schema.METHODS].names().index(method)].problem
+    cost = (
+        problem.recipes[:, 2] @ problem.material_prices[:, 2]
+        + problem.remanufacturing_costs[problem.categories.index(pile), 2]
+    )
+    (subject, *figures), on_yield = plan_against_actual(Sweep(result)).tables[0].rows()
+    assert subject.startswith(f"New material in {product}")
+    assert figures == pytest.approx([100 * needs[2], 100 * needs[2] + extra, -extra * cost])
+    assert on_yield[-1] == pytest.approx(0, abs=1e-9)
+
+
+def test_better_loads_are_not_said_to_have_cost_anything():
+    sentence = plan_against_actual(Sweep(solve_study(three_piles((0, None, None, 200, 50, 50)), swarm=False))).sentence
+    assert "The gap that gained most is Grade 1" in sentence

@@ -44,7 +44,7 @@ def test_a_draw_that_misses_an_order_is_counted_and_still_planned():
     assert 0.3 < risk.chance_kept < 0.7
     assert risk.profits == pytest.approx(free.profits)
     assert risk_finding(result, risk).tables[-1].rows()[0][:2] == [
-        "A product's orders",
+        "Orders",
         round(59 - 59 * risk.chance_kept),
     ]
 
@@ -70,7 +70,7 @@ def test_the_supplier_with_fewest_loads_is_most_worth_measuring():
 def test_draws_follow_the_span_of_records_that_was_learnt():
     old, new = ([(day + start, None, None, kg, 100 - kg) for day in range(9)] for start, kg in ((0, 10), (200, 90)))
     study = three_piles(*old, *new)
-    assert drawn(study, count=5)[1].is_behind_records
+    assert "Learn from the records first." in risk_finding(*drawn(study, count=5)).sentence
     result, risk = drawn(learn(study, start_of_last(13, study)).after)
     assert not risk.is_behind_records
     assert np.median(risk.profits) == pytest.approx(result.winner.plan.profit, rel=0.05)

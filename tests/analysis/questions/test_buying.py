@@ -18,6 +18,7 @@ from clothing_gui.study.editing.edits import append_rows, set_cells
 from clothing_gui.study.tables import plant_schema, schema, settings
 from clothing_gui.study.variants import Factor, scaled
 from tests.full_plant import full_plant
+from tests.only_offers import only_offers, with_fine_sort
 from tests.plants import SUPPLIERS, random_plant
 from tests.studies import edited
 
@@ -27,12 +28,12 @@ def for_profit(seed):
     return study.with_setting(settings.TARGET_RATE, 0.5 if seed % 2 else None)
 
 
-def kg_bought(study, method, supplier, week, price):
+def kg_bought(study, supplier, week, price):
     """Of a small new offer, from a twin of the supplier."""
     twin = [("Twin", *row[1:]) for row in study[schema.SUPPLIER_MIX].rows if row[0] == supplier]
     study = append_rows(append_rows(study, schema.SUPPLIERS, [("Twin", price)]), schema.SUPPLIER_MIX, twin)
     study = append_rows(study, schema.BATCHES, [("New", 0.5, True, None, dt.date(2027, 1, 5 + 7 * week), "Twin", True)])
-    return bought_of(loads_of(study), solve_study(study, swarm=False).outcomes[method].plan)[-1]
+    return bought_of(loads_of(study), solve_study(study, swarm=False).winner.plan)[-1]
 
 
 def check_worths(study):
@@ -42,7 +43,7 @@ def check_worths(study):
         return 0
     for supplier, _, *worths in buying(Sweep(result)).tables[-1].rows():
         for week, worth in enumerate(worths if supplier in SUPPLIERS else ()):
-            buys = partial(kg_bought, study, result.index_of(result.winner), supplier, week)
+            buys = partial(kg_bought, study, supplier, week)
             if math.isnan(worth):
                 assert buys(-100.0) < 0.01
             else:
@@ -159,3 +160,40 @@ def test_where_no_more_can_be_taken_the_price_is_not_blamed():
     study = edited(study, schema.PRODUCTS, 1, 7, 300.0)  # so that what is left over is burnt
     finding = buying(Sweep(solve_study(study)))
     assert finding.sentence.endswith("without breaking a limit or lowering the rate.")
+
+
+def test_where_methods_tie_a_load_is_worth_what_the_best_of_them_makes_of_it():
+    study = with_fine_sort(only_offers(None, 5.0, 5.0), 0.15)  # nothing is bought, by either
+    finding = buying(Sweep(solve_study(study)))
+    assert [row[2] for row in finding.tables[-1].rows()] == pytest.approx([0.95 * 2 - 0.15] * 2)
+    assert "Sort and Fine tie today, so each worth is the highest that they give." in finding.notes
+    assert buying(Sweep(solve_study(study)), method=1).notes == finding.notes[:-1]
+
+
+def with_centre(study, hours, spec, *speeds):
+    study = append_rows(study, plant_schema.WORK_CENTRES, [("Table", hours, None, None)])
+    return set_cells(study, spec, {(0, column): speed for column, speed in enumerate(speeds, 1)})
+
+
+def test_an_hour_that_only_the_tied_mix_can_use_has_its_worth():
+    study = with_fine_sort(only_offers(None), 0.15).with_setting(settings.MIX_METHODS, True)
+    result = solve_study(with_centre(study, 0.0, plant_schema.SORTING_SPEEDS, None, 100.0))
+    finding = limits(Sweep(result))
+    assert result.winner.method == "Sort"
+    assert finding.tables[-1].rows() == [["Table", pytest.approx(100 * (1.75 - 0.7))]]  # on Banks' clothes
+    assert finding.sentence.endswith("That is by Mix of methods, which today does as well as Sort.")
+
+
+def test_an_hour_may_give_a_pile_another_product_in_a_small_study():
+    study = append_rows(only_offers(None), schema.PRODUCTS, [("Bags", None, None, 3.0, None, "reuse", None, None)])
+    study = edited(edited(study, schema.YIELDS, 0, 3, 1.0), schema.REMANUFACTURING, 0, 3, 0.0)
+    study = with_centre(study, 0.0, plant_schema.MAKING_SPEEDS, None, 2000.0)
+    result = solve_study(study.with_setting(settings.ONE_PRODUCT_PER_CATEGORY, True))
+    assert worth_of_an_hour(Sweep(result), result.winner).tables[0].rows() == [["Table", pytest.approx(1300)]]
+
+
+def test_an_offer_with_its_own_mix_can_be_the_best_buy():
+    own = [("Banks", "Sort", "Good", 1.0), ("Banks", "Sort", "Poor", 0.0)]
+    finding = buying(Sweep(solve_study(append_rows(only_offers(None), schema.BATCH_MIX, own))))
+    assert 'More clothes like "Banks" would pay best: a kg is worth 1.9 TWD, and costs 0.2 TWD.' in finding.sentence
+    assert finding.notes[-1].startswith("Some batches from Banks have their own mix.")

@@ -142,7 +142,7 @@ def test_where_nothing_pays_the_first_method_is_not_the_winner():
 def test_todays_routes_that_miss_the_target_are_not_taken_to_stand_idle():
     study = set_cells(with_fine_sort(only_offers(0.92), 0.1), schema.CATEGORIES, {(0, 3): "Wear", (1, 3): "Wear"})
     sentence = current_practice(Sweep(solve_study(study))).sentence
-    assert "earns 1,200 TWD more and recycles 30.00 points more" in sentence and "planned without it" in sentence
+    assert "earns 1,200 TWD more. It recycles 30.00 points more" in sentence and "planned without it" in sentence
 
 
 def test_todays_routes_that_never_pay_have_no_rate_to_beat():
@@ -150,7 +150,7 @@ def test_todays_routes_that_never_pay_have_no_rate_to_beat():
         with_fine_sort(only_offers(None, 1.8, 1.7), 0.1), schema.CATEGORIES, {(0, 3): "Wear", (1, 3): "Wear"}
     )
     assert current_practice(Sweep(solve_study(study))).sentence.endswith(
-        "the best plan earns 100 TWD more. On today's routes for Sort, no offer pays."
+        "earns 100 TWD more. On today's routes for Sort, no offer pays."
     )
 
 

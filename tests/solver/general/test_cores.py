@@ -20,8 +20,10 @@ def one_core(monkeypatch):
 
 
 def test_urgent_work_starts_though_no_core_is_free(one_core):
+    deadline = Deadline.after(60)
     with one_core.turn(True, PATIENT):
-        assert one_core.start(threading.get_ident, True, Deadline.after(60))() != threading.get_ident()
+        assert one_core.start(threading.get_ident, True, deadline)() != threading.get_ident()
+    assert not deadline.has_passed  # which is what ends a wait
 
 
 def test_other_work_waits_for_a_free_core(one_core):
