@@ -180,10 +180,10 @@ def test_the_plan_at_a_point_of_the_trade_off(planner, dialogs, reader):
 @pytest.mark.parametrize("name", ["month_sheets.xlsx", "wide_months.csv", "no_unit.csv", "de_subtotals.csv"])
 def test_the_import_dialog(planner, dialogs, reader, name):
     def look(dialog):
-        for index in (dialog.table.currentIndex(), *range(dialog.table.count())):
-            dialog.table.setCurrentIndex(index)
+        for index in (dialog.form.table.currentIndex(), *range(dialog.form.table.count())):
+            dialog.form.table.setCurrentIndex(index)
             planner.wait(lambda: dialog.preview and not dialog.task.is_running)
-            reader.read(dialog if dialog.table.value is schema.BATCHES else dialog.form)
+            reader.read(dialog if dialog.form.table.value is schema.BATCHES else dialog.form)
         dialog.reject()
 
     reader.allow_file(AWKWARD / name)

@@ -19,6 +19,7 @@ from clothing_gui.study.tables import schema, settings
 from clothing_gui.study.tables.cells import Cell, Unconverted, Unreadable, name_key, text_of
 from clothing_gui.study.tables.columns import Choice, Column, Kind
 
+DASHES = ("-", "–", "—")  # how a list shows that there is nothing
 _AGAINST_THE_MARK = {
     ".": Fault("{subject} does not fit the column's decimal point. Write all of its numbers one way."),
     ",": Fault("{subject} does not fit the column's decimal comma. Write all of its numbers one way."),

@@ -95,11 +95,11 @@ def _record_doubts(appended: Appended, new: Table, study: Study) -> list[InputPr
         "Added beside another weight for the same load and pile: {records}. If it corrects that, remove the old one.",
         records=listed([quoted(new.row_label(row)) for row in appended.doubled], 3),
     )
-    doubts = [InputProblem(doubled, is_notice=True, is_doubt=True)] * bool(appended.doubled)
+    doubts = [InputProblem.doubt(doubled)] * bool(appended.doubled)
     if new.spec is SORTING_RECORDS:
         tickets = ticket_notices(study, among=set(map(name_key, new.cells(RECORD_BATCH))))
         doubts += [replace(each, is_doubt=True) for each in tickets]
-        doubts += [InputProblem(each.message, is_notice=True, is_doubt=True) for each in stray_notices(new)]
+        doubts += [InputProblem.doubt(each.message) for each in stray_notices(new)]
         doubts += _of_no_supplier(new, study) if study[schema.SUPPLIERS].rows else []
     return doubts
 
@@ -112,7 +112,7 @@ def _dropped_records(old: Table, new: Table) -> list[InputProblem]:
         "This removes {count} records, which the file lacks. Append the rows to keep them.",
         count,
     )
-    return [InputProblem(message, is_notice=True, is_doubt=True)] if count else []
+    return [InputProblem.doubt(message)] if count else []
 
 
 def _of_no_supplier(new: Table, study: Study) -> list[InputProblem]:
@@ -123,7 +123,7 @@ def _of_no_supplier(new: Table, study: Study) -> list[InputProblem]:
         "No supplier is known for {batches}, so no supplier's mix is learnt from those records. Enter the supplier.",
         batches=listed(lost, 3),
     )
-    return [InputProblem(message, is_notice=True, is_doubt=True)] if lost else []
+    return [InputProblem.doubt(message)] if lost else []
 
 
 def _fill_in(study: Study, imported: Imported, clear_others: bool) -> tuple[Study, int]:

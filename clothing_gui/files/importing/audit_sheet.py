@@ -84,7 +84,7 @@ def read_audit(sheet: Sheet, columns: AuditColumns, conventions: Conventions) ->
     if hidden := [row for row in rows if row in sheet.hidden_rows]:
         fact = hidden_note(hidden, sheet.is_filtered, is_left_out=False).fact
         message = sentences(fact, say("They count like any other."))
-        notices.insert(0, InputProblem(message, is_notice=True, is_doubt=True, place=sheet.name))
+        notices.insert(0, InputProblem.doubt(message, place=sheet.name))
     problems = [
         InputProblem(fault.about(_subject(titles[theirs], cell)), place=sheet.place(row, theirs))
         for (ours, theirs), values in zip(wanted, cells, strict=True)

@@ -38,7 +38,7 @@ def change_doubts(before: Study, after: Study, new: Table, mode: Mode) -> list[I
     if new.spec in _NAMED_ELSEWHERE and mode is not Mode.REPLACE:
         doubts += _respelt(old, new)
     doubts += [*_turned_prices(old, after[new.spec]), *_newly_doubtful(before, after)]
-    return [InputProblem(doubt, is_notice=True, is_doubt=True) for doubt in doubts]
+    return [InputProblem.doubt(doubt) for doubt in doubts]
 
 
 def _respelt(old: Table, new: Table) -> list[str]:

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
+from clothing_gui.files.cells.values import DASHES
 from clothing_gui.files.cells.vocabulary import Words
 from clothing_gui.files.importing.layouts import ADDING_UP
-from clothing_gui.files.importing.sheet_reading import NOTHING, Origin
+from clothing_gui.files.importing.sheet_reading import Origin
 from clothing_gui.language.lists import quoted
 from clothing_gui.language.messages import say
 from clothing_gui.study.checks.problems import InputProblem
@@ -26,7 +27,7 @@ def grid_without_dashes(read: Table) -> Table:
         return read
     nothing = 0.0 if unit in ADDING_UP else None
     return read.with_rows(
-        (*row[:width], *(nothing if cell in NOTHING else cell for cell in row[width:])) for row in read.rows
+        (*row[:width], *(nothing if cell in DASHES else cell for cell in row[width:])) for row in read.rows
     )
 
 
@@ -43,15 +44,15 @@ def without_dashes(read: Table) -> Table:
 
 def _meant(column: Column, text: str) -> Cell:
     if column in _LIMITS:
-        return None if text in NOTHING or _UNLIMITED.equals(text) else text
-    return 0.0 if text in NOTHING else text
+        return None if text in DASHES or _UNLIMITED.equals(text) else text
+    return 0.0 if text in DASHES else text
 
 
 def dashes_for_limits(read: Table, origins: Sequence[Origin]) -> Iterator[InputProblem]:
     for column in (each for each in _LIMITS if each in read.columns):
-        if rows := [row for row, cell in enumerate(read.cells(column)) if cell in NOTHING]:
+        if rows := [row for row, cell in enumerate(read.cells(column)) if cell in DASHES]:
             message = say(
                 "In {column}, a dash is read as no limit. Enter 0 where it means none at all.",
                 column=quoted(column.name),
             )
-            yield InputProblem(message, is_notice=True, is_doubt=True, place=origins[rows[0]].place(read.index(column)))
+            yield InputProblem.doubt(message, place=origins[rows[0]].place(read.index(column)))

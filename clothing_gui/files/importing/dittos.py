@@ -37,7 +37,7 @@ def with_dittos(sheet: Sheet, mapping: Mapping, target: Table) -> tuple[Sheet, l
         headers=either([quoted(titles[column]) for column in dittos]),
     )
     place = sheet.place(*min((min(names), column) for column, names in dittos.items()))
-    return replace(sheet, rows=whole), [InputProblem(message, is_notice=True, is_doubt=True, place=place)]
+    return replace(sheet, rows=whole), [InputProblem.doubt(message, place=place)]
 
 
 def _dittos(sheet: Sheet, rows: range, column: int, keys: Collection[int]) -> dict[int, Raw]:

@@ -41,13 +41,13 @@ def weighing_notices(
         yield InputProblem(message, is_notice=True, place=place)
     elif is_money(title) or not (sounds_like_weight(title) or any(each.source in _NEAR for each in units)):
         message = say("The weights are taken from {header}. Check that it holds weights.", header=quoted(title))
-        yield InputProblem(message, is_notice=True, is_doubt=True, place=place)
+        yield InputProblem.doubt(message, place=place)
     elif not vocabulary.NET.appears_in(title) and (tares or vocabulary.GROSS.stands_in(title)):
         message = say(
             "The weights are taken from {header} as they are. Check that they are net of the tare.",
             header=quoted(title),
         )
-        yield InputProblem(message, is_notice=True, is_doubt=True, place=place)
+        yield InputProblem.doubt(message, place=place)
     elif not (vocabulary.NET.appears_in(title) or same_header(schema.WEIGHT, title)) and (
         rivals := _rivals(titles, title)
     ):
@@ -56,7 +56,7 @@ def weighing_notices(
             header=quoted(title),
             others=listed(rivals, 3),
         )
-        yield InputProblem(message, is_notice=True, is_doubt=True, place=place)
+        yield InputProblem.doubt(message, place=place)
 
 
 def _rivals(titles: Sequence[str], chosen: str) -> list[str]:
@@ -83,7 +83,7 @@ def open_tickets(around: Surroundings, rows: Sequence[int], tare: int) -> Iterat
             len(untared),
             rows=listed(untared),
         )
-        yield InputProblem(message, is_notice=True, is_doubt=True, place=around.sheet.name)
+        yield InputProblem.doubt(message, place=around.sheet.name)
 
 
 def unread_figures(around: Surroundings, rows: Sequence[int], used: Collection[int | None]) -> Iterator[InputProblem]:
@@ -101,7 +101,7 @@ def unread_figures(around: Surroundings, rows: Sequence[int], used: Collection[i
         "The figures under {headers} are left out, since the study has no such name.", headers=listed(titles, 5)
     )
     if titles:
-        yield InputProblem(message, is_notice=True, is_doubt=True, place=around.sheet.name)
+        yield InputProblem.doubt(message, place=around.sheet.name)
 
 
 def swapped_dates(around: Surroundings, rows: Sequence[int], fields: Sequence[Field]) -> Iterator[InputProblem]:
@@ -119,7 +119,7 @@ def swapped_dates(around: Surroundings, rows: Sequence[int], fields: Sequence[Fi
                     "swapped the others' day and month. Check them, or import the original file.",
                     header=quoted(around.titles[column]),
                 )
-                yield InputProblem(message, is_notice=True, is_doubt=True, place=around.sheet.name)
+                yield InputProblem.doubt(message, place=around.sheet.name)
 
 
 def prices_of_lots(around: Surroundings, rows: Sequence[int], fields: Sequence[Field]) -> Iterator[InputProblem]:
@@ -147,4 +147,4 @@ def prices_of_lots(around: Surroundings, rows: Sequence[int], fields: Sequence[F
             price=quoted(prices[0]),
             quantity=quoted(quantities[0]),
         )
-        yield InputProblem(message, is_notice=True, is_doubt=True, place=around.sheet.name)
+        yield InputProblem.doubt(message, place=around.sheet.name)

@@ -60,7 +60,7 @@ def _with_only(records: Table, study: Study) -> Study:
 
 def _asked_about(name: UnknownName, origins: list[Origin], study: Study) -> InputProblem:
     _, row, column = name.first
-    return InputProblem(question_about(name, study), is_notice=True, is_doubt=True, place=origins[row].place(column))
+    return InputProblem.doubt(question_about(name, study), place=origins[row].place(column))
 
 
 def not_in(spec: TableSpec) -> Fault:
@@ -74,7 +74,7 @@ def _known_already(new: Table, existing: set[Key]) -> list[InputProblem]:
         "Already in the table, and added again under a new name: {names}. To change their figures, update the rows.",
         names=listed(known, 3),
     )
-    return [InputProblem(message, is_notice=True, is_doubt=True)] if known else []
+    return [InputProblem.doubt(message)] if known else []
 
 
 def settle_names(table: Table, origins: list[Origin], study: Study, mode: Mode) -> tuple[Table, list[InputProblem]]:

@@ -78,4 +78,4 @@ def _cells_notice(ours: Column, first: Cell, places: list[str]) -> InputProblem:
         cells=listed(places),
         value=quoted(text_of(first)),
     )
-    return InputProblem(message, is_notice=True, is_doubt=True, place=places[0])
+    return InputProblem.doubt(message, place=places[0])

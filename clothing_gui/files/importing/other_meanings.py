@@ -86,7 +86,7 @@ def other_meanings(
     around: Surroundings, fields: Sequence[Field], mapping: Mapping, spec: TableSpec
 ) -> Iterator[InputProblem]:
     for message in (*_of_headers(around, fields, mapping), *_of_hours(around, fields, spec)):
-        yield InputProblem(message, is_notice=True, is_doubt=True, place=around.sheet.name)
+        yield InputProblem.doubt(message, place=around.sheet.name)
 
 
 def _of_headers(around: Surroundings, fields: Sequence[Field], mapping: Mapping) -> Iterator[str]:

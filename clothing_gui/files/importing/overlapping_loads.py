@@ -56,7 +56,7 @@ def overlap_doubts(new: Table, origins: Sequence[Origin], old: Table, mode: Mode
         doubts += _overwritten(namesakes)
     else:
         doubts += [*_twice_in_the_file(coming, origins), *_counted_twice(namesakes), *_weighed_again(namesakes)]
-    return [InputProblem(doubt, is_notice=True, is_doubt=True) for doubt in doubts]
+    return [InputProblem.doubt(doubt) for doubt in doubts]
 
 
 def _loads(batches: Table) -> list[_Load]:

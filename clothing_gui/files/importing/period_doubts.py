@@ -42,7 +42,7 @@ class PeriodDoubts:
     def found(self) -> list[InputProblem]:
         general = chain(self._bare_numbers(), self._weeks_for_months(), self._other_year(), self._by_dates())
         doubts = [*((message, self._sheet.name) for message in general), *self._dated_otherwise()]
-        return [InputProblem(message, is_notice=True, is_doubt=True, place=place) for message, place in doubts]
+        return [InputProblem.doubt(message, place=place) for message, place in doubts]
 
     def _names_by_text(self) -> dict[str, str]:
         """What each of the file's own texts for a period has become."""

@@ -99,7 +99,7 @@ def _of_several(exact: list[TableSpec]) -> list[InputProblem]:
     message = say(
         "These headers fit {tables}. Check the choice under Into.", tables=either([each.label for each in exact])
     )
-    return [InputProblem(message, is_notice=True, is_doubt=True)] if len(exact) > 1 else []
+    return [InputProblem.doubt(message)] if len(exact) > 1 else []
 
 
 def _first_request(spec: TableSpec) -> Request:

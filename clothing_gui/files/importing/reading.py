@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
 from clothing_gui.files.cells.dates import AmbiguousDate
-from clothing_gui.files.cells.values import AmbiguousNumber, Conventions, text_from
+from clothing_gui.files.cells.values import AmbiguousNumber, Conventions
 from clothing_gui.files.importing.dashes import dashes_for_limits, grid_without_dashes, without_dashes
 from clothing_gui.files.importing.gathering import gathered
 from clothing_gui.files.importing.layouts import has_layouts, laid_out
@@ -13,14 +13,14 @@ from clothing_gui.files.importing.naming import blaming_the_category, settle_nam
 from clothing_gui.files.importing.needed_columns import can_do_without_methods, check_columns
 from clothing_gui.files.importing.optional_columns import DATE_ORDER_FLAG, without_unreadable
 from clothing_gui.files.importing.other_periods import refuse_other_periods
-from clothing_gui.files.importing.reversals import Ticket, find_reversals, flagged_rows, possible_reversals
-from clothing_gui.files.importing.row_choices import choice_of, is_left_out
+from clothing_gui.files.importing.reversals import flagged_rows
 from clothing_gui.files.importing.row_periods import place_in_periods
 from clothing_gui.files.importing.selection import chosen_rows, refuse_above
-from clothing_gui.files.importing.sheet_reading import Origin, read_sheet
+from clothing_gui.files.importing.sheet_reading import SheetReading, read_sheet
 from clothing_gui.files.importing.terms_of_trade import with_offers_ticked
+from clothing_gui.files.importing.withdrawn import Standing, struck_rows, without_reversals
 from clothing_gui.files.readers.sheet import Book, Sheet
-from clothing_gui.files.sheets.body import RowNote, left_out_notice, struck_notes
+from clothing_gui.files.sheets.body import left_out_notice
 from clothing_gui.files.sheets.layout import column_titles
 from clothing_gui.files.sheets.period_names import PeriodNames
 from clothing_gui.files.sheets.settings_reading import read_settings
@@ -34,7 +34,6 @@ from clothing_gui.study.checks.cells import faulty_cells
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
-from clothing_gui.study.tables.cells import Row, name_key, number_in, text_of
 from clothing_gui.study.tables.plant_schema import PERIODS
 from clothing_gui.study.tables.settings import ALL_SETTINGS
 from clothing_gui.study.tables.table import VALUE_COLUMN, Table
@@ -83,20 +82,12 @@ def read_import(book: Book, sheet: Sheet, mapping: Mapping, study: Study, target
     if spec is schema.SETTINGS:
         return _read_settings(sheet, mapping, target, conventions)
     readings, siblings = [], _siblings(book, sheet, mapping, target)
-    sheets = [(sheet, mapping)]
-    sheets += [(each.sheet, _moved(mapping, each)) for each in siblings if mapping.reads_other_sheets]
-    for own_sheet, own_mapping in sheets:
+    sheets = {sheet: mapping} | {each.sheet: _moved(mapping, each) for each in siblings if mapping.reads_other_sheets}
+    for own_sheet, own_mapping in sheets.items():
         readings.append(read_sheet(own_sheet, own_mapping, target, conventions, is_first=own_sheet is sheet))
         if periods:
             place_in_periods(readings[-1], own_sheet, own_mapping, grid, periods)
-    rows, origins = [row for each in readings for row in each.rows], [one for each in readings for one in each.origins]
-    problems = [problem for each in readings for problem in each.problems]
-    if spec is schema.BATCHES:
-        flagged = {own: flagged_rows(own, each.header) for own, each in sheets}
-        staying = Table(spec) if mode is Mode.REPLACE else study[spec]
-        rows, origins = _without_reversals(rows, origins, mapping, flagged, staying, problems)
-    for own_sheet, own_mapping in sheets:
-        problems += _struck_rows(own_sheet, own_mapping, origins, is_first=own_sheet is sheet)
+    rows, origins, problems = _standing(readings, sheets, Table(spec) if mode is Mode.REPLACE else study[grid.spec])
     refuse_above(spec.most_rows, len(rows), sheet, spec)
     table = target.with_rows(rows)
     problems += dashes_for_limits(table, origins)
@@ -111,7 +102,6 @@ def read_import(book: Book, sheet: Sheet, mapping: Mapping, study: Study, target
         or (lacks_methods and ours is schema.METHOD)
         or ours in mapping.read_across(spec)
     ]
-    problems = sifted.notices + problems
     if mapping.layout is Layout.OURS:
         table, naming = settle_names(table, origins, study, mode)
         faults = [blaming_the_category(each, table, study) if lacks_methods else each for each in _faults(table, given)]
@@ -121,19 +111,31 @@ def read_import(book: Book, sheet: Sheet, mapping: Mapping, study: Study, target
         given = list(range(len(grid.columns)))
     faults = [replace(each, place=origins[each.row or 0].place(each.column or 0)) for each in faults]
     other_sheets = [each.sheet.name for each in siblings]
+    problems = [*faults, *_sheets_notice(sheet, mapping, other_sheets), *naming, *sifted.notices, *problems]
     return Imported(
         table,
         given,
-        sorted(
-            [*faults, *_sheets_notice(sheet, mapping, other_sheets), *naming, *problems], key=lambda each: each.rank
-        ),
-        describe_units(unit for each in readings for unit in each.units),
-        readings[0].converted.decimal_mark,
-        any(each.converted.is_ambiguous for each in readings),
-        any(each.lacks_unit for each in readings),
-        other_sheets,
-        any(each.flag == DATE_ORDER_FLAG for each in (*faults, *sifted.notices)),
+        problems=sorted(problems, key=lambda each: each.rank),
+        units=describe_units(unit for each in readings for unit in each.units),
+        decimal_mark=readings[0].converted.decimal_mark,
+        is_ambiguous=any(each.converted.is_ambiguous for each in readings),
+        lacks_unit=any(each.lacks_unit for each in readings),
+        other_sheets=other_sheets,
+        lacks_date_order=any(each.flag == DATE_ORDER_FLAG for each in (*faults, *sifted.notices)),
     )
+
+
+def _standing(readings: list[SheetReading], sheets: dict[Sheet, Mapping], staying: Table) -> Standing:
+    """The rows of all the sheets, less the tickets that are taken back."""
+    rows, origins = [row for each in readings for row in each.rows], [one for each in readings for one in each.origins]
+    problems, (first, mapping) = [each for reading in readings for each in reading.problems], next(iter(sheets.items()))
+    if staying.spec is schema.BATCHES:
+        flagged = {sheet: flagged_rows(sheet, own.header) for sheet, own in sheets.items()}
+        rows, origins, reversals = without_reversals(rows, origins, mapping, flagged, staying)
+        problems += reversals
+    for sheet, own in sheets.items():
+        problems += struck_rows(sheet, own, origins, is_first=sheet is first)
+    return Standing(rows, origins, problems)
 
 
 def _read_settings(sheet: Sheet, mapping: Mapping, target: Table, conventions: Conventions) -> Imported:
@@ -206,64 +208,4 @@ def _sheets_notice(sheet: Sheet, mapping: Mapping, others: list[str]) -> Iterato
         message = say(
             "Other sheets have the same headers, and are not read: {sheets}. They can be read together.", sheets=names
         )
-        yield InputProblem(message, is_notice=True, is_doubt=True, place=sheet.name, flag="--all-sheets")
-
-
-def _struck_rows(sheet: Sheet, mapping: Mapping, origins: list[Origin], is_first: bool) -> Iterator[InputProblem]:
-    """Of those that no reversal has cancelled."""
-    if sheet.struck:
-        rows = {each.row for each in origins if each.sheet is sheet}
-        rows |= {row for name, row in mapping.skipped_rows if name == sheet.name}
-        columns = [*mapping.columns, mapping.tare, *mapping.months, *(each.column for each in mapping.piles)]
-        yield from (choice_of(note, sheet, mapping, is_first) for note in struck_notes(sheet, sorted(rows), columns))
-
-
-def _without_reversals(
-    rows: list[Row],
-    origins: list[Origin],
-    mapping: Mapping,
-    flagged: dict[Sheet, set[int]],
-    staying: Table,
-    problems: list[InputProblem],
-) -> tuple[list[Row], list[Origin]]:
-    """`flagged` are the rows that a column marks as void. `staying` are the batches that the study keeps."""
-    name, weight, include = map(schema.BATCHES.columns.index, (schema.BATCH, schema.WEIGHT, schema.INCLUDE))
-    cells = [[*sheet.rows[row], "void"] if row in flagged[sheet] else sheet.rows[row] for sheet, row, _ in origins]
-    suspects = possible_reversals([row[weight] for row in rows], cells)
-    if not suspects or mapping.months or mapping.columns[include] is not None:
-        return rows, origins
-    tickets = [
-        Ticket(text_of(row[name]), number_in(row[weight]), list(map(text_from, texts)))
-        for row, texts in zip(rows, cells, strict=True)
-    ]
-    ticks = zip(staying.keys(), staying.cells(schema.INCLUDE), strict=True)
-    entered, gone = {key for (key,), tick in ticks if tick is not False}, set()
-    for reversal in find_reversals(tickets, suspects):
-        sheet, row, _ = origins[reversal.row]
-        if reversal.cancels is None:
-            both, note = (
-                [reversal.row],
-                RowNote((row,), say("This row is marked as void or reversed."), False, is_doubt=True),
-            )
-        else:
-            both, original = [reversal.row, reversal.cancels], origins[reversal.cancels]
-            fact = say(
-                "This row takes back {ticket}, {weight} kg, at {cell}, so the two cancel.",
-                ticket=quoted(tickets[reversal.cancels].name),
-                weight=exact_amount(tickets[reversal.cancels].kg or 0),
-                cell=original.place(weight),
-            )
-            note = RowNote((row, *[original.row] * (original.sheet is sheet)), fact, True, not reversal.is_by_name)
-            if name_key(ticket := tickets[reversal.cancels].name) in entered:
-                message = say(
-                    "The file takes back {ticket}, which stays in Batches. Untick it there.", ticket=quoted(ticket)
-                )
-                problems.append(InputProblem(message, is_notice=True, is_doubt=True, place=sheet.place(row)))
-        problems.append(choice_of(note, sheet, mapping, sheet is origins[0].sheet))
-        gone |= {
-            each
-            for each in both
-            if is_left_out(note, sheet, row, mapping) and is_left_out(note, *origins[each][:2], mapping)
-        }
-    kept = [index for index in range(len(rows)) if index not in gone]
-    return [rows[index] for index in kept], [origins[index] for index in kept]
+        yield InputProblem.doubt(message, place=sheet.name, flag="--all-sheets")

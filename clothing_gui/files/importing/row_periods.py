@@ -52,4 +52,4 @@ def _clear_other_years(
         "{count} figures are left out, since they are for other years than their periods.",
         len(cleared),
     )
-    reading.problems += [InputProblem(message, is_notice=True, is_doubt=True, place=place) for place in cleared[:1]]
+    reading.problems += [InputProblem.doubt(message, place=place) for place in cleared[:1]]

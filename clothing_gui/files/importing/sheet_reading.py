@@ -7,7 +7,7 @@ from typing import NamedTuple
 from clothing_gui.files.cells import vocabulary
 from clothing_gui.files.cells.matching import before_brackets
 from clothing_gui.files.cells.units import names
-from clothing_gui.files.cells.values import Conventions, Converted, is_empty
+from clothing_gui.files.cells.values import DASHES, Conventions, Converted, is_empty
 from clothing_gui.files.importing.bare_subtotals import doubt_bare_subtotals
 from clothing_gui.files.importing.directions import outbound_tickets
 from clothing_gui.files.importing.dittos import with_dittos
@@ -55,7 +55,6 @@ from clothing_gui.study.tables.table import Table
 
 _WEIGHT = schema.BATCHES.columns.index(schema.WEIGHT)
 _BY_PERIOD = {spec.title for spec in ALL_TABLES if spec.follows is PERIODS}  # in any layout
-NOTHING = ("-", "–", "—")  # how a table of months shows that nothing came
 
 
 class Origin(NamedTuple):
@@ -230,7 +229,7 @@ def _read_rows(
     places = [(mapping.columns[0], month, *mapping.columns[_WEIGHT + 1 :]) for month in mapping.months]
     for row, (name, _, *rest), weights in zip(rows, cells, zip(columns[_WEIGHT], *extra, strict=True), strict=True):
         for month, place, kg in zip(mapping.months, places, weights, strict=True):
-            if kg is not None and text_of(kg).strip() not in NOTHING:
+            if kg is not None and text_of(kg).strip() not in DASHES:
                 reading.rows.append((", ".join(filter(None, (text_of(name), _month_name(titles[month])))), kg, *rest))
                 reading.origins.append(Origin(sheet, row, place))
     return reading
@@ -249,7 +248,7 @@ def _a_row_for_each_pile(
     for row, cells in zip(rows, zip(*columns, strict=True), strict=True):
         weights, ticket = cells[width:-1], cells[-1]
         for pile, place, figure in zip(mapping.piles, places, weights, strict=True):
-            if figure is not None and text_of(figure).strip() not in NOTHING:
+            if figure is not None and text_of(figure).strip() not in DASHES:
                 own = [*cells[: width - 1], figure]
                 own[heading], own[method] = pile.name, own[method] or pile.method or None
                 reading.rows.append(tuple(own))
@@ -257,7 +256,7 @@ def _a_row_for_each_pile(
         if isinstance(ticket, float) and is_off_ticket(total := sum(filter(None, map(number_in, weights))), ticket):
             unequal.append((sheet.place(row, mapping.ticket), total, ticket))
     reading.problems += [
-        InputProblem(off_ticket(total, ticket, more), is_notice=True, is_doubt=True, place=place)
+        InputProblem.doubt(off_ticket(total, ticket, more), place=place)
         for (place, total, ticket), more in the_first_few(unequal)
     ]
     return reading
@@ -300,9 +299,7 @@ def _account_for_units(
             headers=listed(list(dict.fromkeys(assumed))),
         )
         flag = say("{flag} {units} or another", flag="--unit", units="kg, t, lb")
-        reading.problems.append(
-            InputProblem(message, is_notice=True, is_doubt=True, place=around.sheet.name, flag=flag)
-        )
+        reading.problems.append(InputProblem.doubt(message, place=around.sheet.name, flag=flag))
 
 
 def _total_across(around: Surroundings, rows: list[int], mapping: Mapping, weight: Field) -> OwnTotal | None:

@@ -57,7 +57,7 @@ def _doubt(around: Surroundings, column: int, texts: list[str], mapping: Mapping
             values=listed([quoted(each) for each in kinds], 5),
         )
         flag = f'--where "{title}={kinds[0]}"'
-        yield InputProblem(message, is_notice=True, is_doubt=True, place=around.sheet.name, flag=flag)
+        yield InputProblem.doubt(message, place=around.sheet.name, flag=flag)
 
 
 def _are_doubtful_statuses(texts: list[str], title: str) -> bool:

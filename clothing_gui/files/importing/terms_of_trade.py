@@ -31,7 +31,7 @@ def gate_fees(around: Surroundings, rows: Sequence[int], fields: Sequence[Field]
                 "the price needs a minus sign.",
                 header=quoted(around.titles[column]),
             )
-            yield InputProblem(message, is_notice=True, is_doubt=True, place=around.sheet.name)
+            yield InputProblem.doubt(message, place=around.sheet.name)
 
 
 def with_offers_ticked(read: Table) -> Table:
@@ -57,7 +57,7 @@ def unmarked_offers(around: Surroundings, rows: Sequence[int], fields: Sequence[
             "Tick Offer in Batches for those that may be declined.",
             header=quoted(around.titles[naming]),
         )
-        yield InputProblem(message, is_notice=True, is_doubt=True, place=around.sheet.name)
+        yield InputProblem.doubt(message, place=around.sheet.name)
     for column in (each for each in range(around.sheet.width) if each not in around.taken):
         cells = [around.sheet.rows[row][column] for row in rows]
         words = NO if _FIRM.equals(around.titles[column]) else _ON_OFFER
@@ -71,4 +71,4 @@ def unmarked_offers(around: Surroundings, rows: Sequence[int], fields: Sequence[
                 mark=quoted(text_from(min(marks))),
                 header=quoted(around.titles[column]),
             )
-            yield InputProblem(message, is_notice=True, is_doubt=True, place=around.sheet.name)
+            yield InputProblem.doubt(message, place=around.sheet.name)

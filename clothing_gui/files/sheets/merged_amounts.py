@@ -33,4 +33,4 @@ def merged_amounts(sheet: Sheet, rows: Sequence[int], theirs: int | None, ours: 
     ]
     if spans:
         message = translated(_HOW_IT_IS_READ[ours.unit], cells=listed(spans, 3))
-        yield InputProblem(message, is_notice=True, is_doubt=True, place=sheet.name)
+        yield InputProblem.doubt(message, place=sheet.name)

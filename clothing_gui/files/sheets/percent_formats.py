@@ -30,7 +30,7 @@ def doubtful_percentages(sheet: Sheet, rows: Sequence[int], column: int | None, 
         (row, number), more = found[0], len(found) - 1
         message = _may_be_a_rise(number) if ours.is_factor else _is_no_amount(number)
         others = say_counted("{count} more cell is like it.", "{count} more cells are like it.", more) if more else ""
-        yield InputProblem(sentences(message, others), is_notice=True, is_doubt=True, place=sheet.place(row, column))
+        yield InputProblem.doubt(sentences(message, others), place=sheet.place(row, column))
 
 
 def _is_no_amount(number: float) -> str:

@@ -126,7 +126,7 @@ def _misplaced(sheet: Sheet, row: int, column: int, setting: Column) -> Iterator
             setting=setting.name,
             value=quoted(text_from(beside[0])),
         )
-        yield InputProblem(message, is_notice=True, is_doubt=True, place=sheet.place(row, column + 1))
+        yield InputProblem.doubt(message, place=sheet.place(row, column + 1))
 
 
 def _budget_for_a_time(sheet: Sheet, row: int, columns: Sequence[int]) -> Iterator[InputProblem]:
@@ -135,7 +135,7 @@ def _budget_for_a_time(sheet: Sheet, row: int, columns: Sequence[int]) -> Iterat
     timed = (text for text in texts if rate_in(text) or re.search(r"(?:per|each|/) ?period|每期", text.casefold()))
     if not is_empty(sheet.rows[row][value]) and (text := next(timed, None)):
         message = say("The budget is read as that of the whole plan. Check that this fits {text}.", text=quoted(text))
-        yield InputProblem(message, is_notice=True, is_doubt=True, place=sheet.place(row, value))
+        yield InputProblem.doubt(message, place=sheet.place(row, value))
 
 
 def _is_in_other_time(name: str) -> bool:

@@ -130,7 +130,7 @@ def unit_problems(
     if units.usual.unit is None and units.usual in each.units_in(around.sheet, rows):
         yield InputProblem(sentences(describe_unknown_unit(units.usual), cure), place=place, flag=flag)
     if conflict := units.conflict(rows):
-        yield InputProblem(describe_conflict(units, *conflict), is_notice=True, is_doubt=True, place=place)
+        yield InputProblem.doubt(describe_conflict(units, *conflict), place=place)
 
 
 def figures_of(

@@ -93,14 +93,14 @@ def for_each_period(title: str) -> Conversion:
 def other_hours(ours: Column, title: str, place: str) -> Iterator[InputProblem]:
     """Those that are lost, and those of one person."""
     if ours.unit == "h" and LOST_HOURS.stands_in(title):
-        yield InputProblem(read_as_workable(title), is_notice=True, is_doubt=True, place=place)
+        yield InputProblem.doubt(read_as_workable(title), place=place)
     if ours.unit == "h" and _FOR_ONE_PERSON.search(title):
         message = say(
             "{header} is read as the hours of the whole work centre. "
             "Multiply it by the number of people, unless the speeds are those of all of them together.",
             header=quoted(title),
         )
-        yield InputProblem(message, is_notice=True, is_doubt=True, place=place)
+        yield InputProblem.doubt(message, place=place)
 
 
 def read_as_workable(text: str) -> str:

@@ -9,11 +9,10 @@ from clothing_gui.files.cells.units import names, phrases
 from clothing_gui.files.cells.units.mentions import tokens_of
 from clothing_gui.files.cells.units.names import Unit
 from clothing_gui.files.cells.units.phrases import Statement
-from clothing_gui.files.cells.values import is_empty, is_number, text_from
+from clothing_gui.files.cells.values import DASHES, is_empty, is_number, text_from
 from clothing_gui.files.readers.sheet import Raw, Sheet
 
 _SAMPLE_ROWS = 500
-_DASHES = ("-", "–", "—")
 _NO_SCALE = vocabulary.Words("unit units one ones none unités einheiten unidades")
 _EXPONENT = vocabulary.Words("unit-mult unit-multiplier power-code")
 _PRICE_QUANTITY = vocabulary.Words("per pro je par por pe price-unit pricing-unit price-per price-basis preiseinheit")
@@ -139,7 +138,7 @@ def scale_in_cell(cell: Raw, title: str, mark: str | None) -> float | None:
 
 def counts_nothing(cell: Raw, mark: str | None) -> bool:
     """Whether a price quantity leaves the price's own unit as it is."""
-    if is_empty(cell) or text_from(cell).strip() in _DASHES:
+    if is_empty(cell) or text_from(cell).strip() in DASHES:
         return True
     return _count_in(cell, mark) in (0, 1) and not any(map(str.isalpha, text_from(cell)))
 

@@ -188,7 +188,7 @@ def _unread_batches(book: Book, batches: StudySheet, reading: TableReading, vers
             "Other sheets have these headers too, and are not planned: {sheets}. Import appends their rows.",
             sheets=listed(names),
         )
-        yield InputProblem(message, is_notice=True, is_doubt=True, place=batches.sheet.name)
+        yield InputProblem.doubt(message, place=batches.sheet.name)
 
 
 def own_parts(book: Book, version: int | None = None) -> list[str]:

@@ -115,7 +115,7 @@ class StudySheet:
             body.notes.append(hidden_note(hidden, sheet.is_filtered, is_left_out=False))
         for note in struck_notes(sheet, (row for row in rows if not self._is_unticked(row, columns)), columns):
             message = sentences(note.fact, say("They are read like any other. Delete what no longer counts."))
-            self._problems.append(InputProblem(message, is_notice=True, is_doubt=True, place=sheet.name))
+            self._problems.append(InputProblem.doubt(message, place=sheet.name))
             self.extras.append(say("struck-through cells in {sheet}", sheet=sheet.name))
         conventions = Conventions(keeps_spaces=bool(self._sealed_columns))
         converted = read_fields(sheet, rows, fields, conventions, _UNKNOWN_UNIT)

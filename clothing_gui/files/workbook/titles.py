@@ -103,7 +103,7 @@ def lookalike_notices(book: Book, study: Study, version: int) -> Iterator[InputP
                 "Only orders, demand, selling prices and regular hours can differ by period.",
                 name=quoted(name),
             )
-            yield InputProblem(message, is_notice=True, is_doubt=True, place=name)
+            yield InputProblem.doubt(message, place=name)
         elif not table_named(name) and (
             like := [spec for spec in empty if _resembles(book, name, spec) or _was_saved_as(book, name, spec)]
         ):
@@ -112,7 +112,7 @@ def lookalike_notices(book: Book, study: Study, version: int) -> Iterator[InputP
                 name=quoted(name),
                 guess=either([quoted(wording_in(main_language(book), spec.title)) for spec in like]),
             )
-            yield InputProblem(message, is_notice=True, is_doubt=True, place=name)
+            yield InputProblem.doubt(message, place=name)
 
 
 def _was_saved_as(book: Book, name: str, spec: TableSpec) -> bool:

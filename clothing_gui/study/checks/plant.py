@@ -105,7 +105,7 @@ def _outgrown_deliveries(
                 material=table.across[material],
                 clothes=amount(enough_for),
             )
-            yield InputProblem(message, schema.DELIVERIES, is_notice=True, is_doubt=True)
+            yield InputProblem.doubt(message, schema.DELIVERIES)
 
 
 def far_apart_figures(study: Study) -> Iterator[InputProblem]:

@@ -157,9 +157,12 @@ def _hours(answers: Answers) -> tuple[float, float | None, list[str]]:
         )
     if slow := [name for name, each in needed.items() if each > hours + (overtime or 0)]:
         remarks.append(
-            say(
+            say_counted(
                 "There are too few hours to sort everything by {methods}, which therefore has no plan alone. "
                 "The mix of methods uses it as far as it pays.",
+                "There are too few hours to sort everything by {methods}, which therefore have no plan alone. "
+                "The mix of methods uses them as far as they pay.",
+                len(slow),
                 methods=listed(slow),
             )
         )

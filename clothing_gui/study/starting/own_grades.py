@@ -140,8 +140,8 @@ def _typical_outlet(grade: OwnGrade) -> Outlet:
 def _on_disposal(grades: Sequence[OwnGrade]) -> list[str]:
     names = listed(list(dict.fromkeys(each.name for each in grades)))
     remark = sentences(
-        say("No outlet takes {grades}, which goes at the cost of disposal.", grades=names),
-        say("Its price in the file is not used, so enter that fee as the cost of disposal.")
+        say("No outlet takes {grades}, so the cost of disposal applies.", grades=names),
+        say("A price for that in the file is not used, so enter the fee as the cost of disposal.")
         * any(each.price for each in grades),
     )
     return [remark] if grades else []

@@ -26,9 +26,9 @@ from clothing_gui.study.study import Study
 from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import Table
 from clothing_gui.ui.asking import warn
+from clothing_gui.ui.dialogs.buttons import AcceptOrCancel
 from clothing_gui.ui.dialogs.import_form import ImportForm
 from clothing_gui.ui.dialogs.import_notes import ImportNotes
-from clothing_gui.ui.dialogs.buttons import AcceptOrCancel
 from clothing_gui.ui.plain import named, plain_label
 from clothing_gui.ui.results.table_view import ResultTableView
 from clothing_gui.ui.tables.model import shown_text
@@ -49,10 +49,6 @@ class ImportDialog(QDialog):
         memory = self._memory = MappingMemory(data_folder() / "import mappings.json")
         self.preview: Preview | None = None
         form = self.form = ImportForm(book, study, spec)
-        self.table, self.encoding, self.unit, self.decimal = form.table, form.encoding, form.unit, form.decimal
-        self.filter_column, self.filter_value = form.filter_column, form.filter_value
-        self.date_order = form.date_order
-        self.tare, self.months, self.other_sheets = form.tare, form.months, form.other_sheets
         self.summary, self.evidence, self.problems = plain_label(say("Reading…")), plain_label(), ImportNotes()
         self.rows, self.source = ResultTableView(), ResultTableView()
         self.task = Task(self)
@@ -106,12 +102,12 @@ class ImportDialog(QDialog):
         self.task.start(lambda _: preview_import(book, study, request, memory))
 
     def _decode_again(self) -> None:
-        path, encoding = self._path, self.encoding.value
+        path, encoding = self._path, self.form.encoding.value
         try:
             self._book = wait_for(self, say("Reading…"), lambda _: open_book(path, encoding))
         except InputError as error:
             warn(self, str(error))
-            self.encoding.setCurrentIndex(0)
+            self.form.encoding.setCurrentIndex(0)
         self.form.guess_again()
 
     def _show(self, preview: Preview) -> None:

@@ -13,7 +13,8 @@ from clothing_gui.ui.results.flow_view import FlowView
 from clothing_gui.ui.results.method_choice import MethodChoice
 from clothing_gui.ui.theme import muted
 
-ROUTES, FLOW, ORDERS = _FORMS = translatable("Routes"), translatable("Flow picture"), translatable("Work orders")
+FLOW, ORDERS = translatable("Flow picture"), translatable("Work orders")
+_FORMS = translatable("Routes"), FLOW, ORDERS
 _MOST_ORDER_CELLS = 20_000  # few enough to build between two frames
 
 

@@ -172,7 +172,7 @@ def test_a_grade_for_landfill_goes_at_the_cost_of_disposal(grade):
     assert list(plan.products) == ["Shop"]
     assert plan.costs.disposal == pytest.approx(0.25 * (200 + 800 * 0.02))
     assert f"No outlet takes {grade.name}" in remarks
-    assert ("price in the file is not used" in remarks) == bool(grade.price)
+    assert ("in the file is not used" in remarks) == bool(grade.price)
 
 
 def test_a_lower_price_never_earns_more():

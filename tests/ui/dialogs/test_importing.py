@@ -35,14 +35,14 @@ def test_choices_are_shown_changed_and_remembered(planner, dialogs, tmp_path, ta
     def look(dialog):
         assert "Choose the decimal mark" in settled(planner, dialog).summary.text()
         assert not dialog.import_button.isEnabled()
-        assert (dialog.encoding.currentText(), dialog.unit.currentText()) == (
+        assert (dialog.form.encoding.currentText(), dialog.form.unit.currentText()) == (
             "Windows-1252 (a guess)",
             "As the file says",
         )
         for choice, text in (
-            (dialog.decimal, "Comma: 1.234,5"),
-            (dialog.filter_column, "B: Sorte"),
-            (dialog.filter_value, "Kleider"),
+            (dialog.form.decimal, "Comma: 1.234,5"),
+            (dialog.form.filter_column, "B: Sorte"),
+            (dialog.form.filter_value, "Kleider"),
         ):
             choice.setCurrentText(text)
             settled(planner, dialog)
@@ -76,7 +76,7 @@ def test_doubts_come_first_and_a_click_puts_a_row_back(planner, dialogs, tmp_pat
         assert "Choose the unit" in settled(planner, dialog).summary.text()
         assert "kg is assumed" in dialog.problems.item(0).text()
         assert not dialog.import_button.isEnabled()
-        dialog.unit.setCurrentText("Tonnes")
+        dialog.form.unit.setCurrentText("Tonnes")
         assert settled(planner, dialog).summary.text() == "2 batches, 2,000 kg in all."
         for rows in (3, 2, 3):
             tick(dialog, "totals row")
@@ -96,7 +96,7 @@ def test_doubts_come_first_and_a_click_puts_a_row_back(planner, dialogs, tmp_pat
 def test_sheets_and_months_are_offered(planner, dialogs, name, box, before, after):
     def look(dialog):
         assert len(settled(planner, dialog).preview.imported.table) == before
-        click(getattr(dialog, box), QPoint(8, getattr(dialog, box).height() // 2))
+        click(getattr(dialog.form, box), QPoint(8, getattr(dialog.form, box).height() // 2))
         accept(planner)(dialog)
 
     dialogs.files.append(AWKWARD / name)
@@ -108,8 +108,11 @@ def test_sheets_and_months_are_offered(planner, dialogs, name, box, before, afte
 def test_the_tare_survives_a_look_at_another_table(planner, dialogs):
     def look(dialog):
         for title in ("Products", "Batches"):
-            settled(planner, dialog).table.setCurrentText(title)
-        assert (settled(planner, dialog).tare.currentText(), dialog.tare.isVisible()) == ("C: Tare (kg)", True)
+            settled(planner, dialog).form.table.setCurrentText(title)
+        assert (settled(planner, dialog).form.tare.currentText(), dialog.form.tare.isVisible()) == (
+            "C: Tare (kg)",
+            True,
+        )
         click(dialog.import_button)
 
     dialogs.files.append(AWKWARD / "gross_tare.csv")
@@ -187,8 +190,8 @@ def test_the_encoding_the_header_row_and_the_mode_can_be_changed(planner, dialog
     (tmp_path / "a.csv").write_bytes("Batch,Weight (kg)\nÄ,10\nB,25\n".encode("cp1252"))
 
     def look(dialog):
-        choose(settled(planner, dialog).encoding, "UTF-8")
-        choose(settled(planner, dialog).encoding, "Windows-1251")
+        choose(settled(planner, dialog).form.encoding, "UTF-8")
+        choose(settled(planner, dialog).form.encoding, "Windows-1251")
         QTest.keyClick(settled(planner, dialog).form.header_row, Qt.Key.Key_Up)
         assert settled(planner, dialog).preview.titles == ["Д", "10"]
         QTest.keyClick(dialog.form.header_row, Qt.Key.Key_Down)
@@ -205,8 +208,8 @@ def test_the_encoding_the_header_row_and_the_mode_can_be_changed(planner, dialog
 def test_every_unit_is_offered_by_its_name_and_cancel_imports_nothing(planner, dialogs, taiwan):
     def look(dialog):
         for key, unit in CHOICES.items():
-            settled(planner, dialog).unit.choose(key)
-            assert dialog.unit.currentText().casefold() == unit.name.casefold()
+            settled(planner, dialog).form.unit.choose(key)
+            assert dialog.form.unit.currentText().casefold() == unit.name.casefold()
         QTest.keyClick(dialog, Qt.Key.Key_Escape)
 
     dialogs.files.append(AWKWARD / "no_unit.csv")
@@ -242,7 +245,7 @@ def test_the_order_of_dates_is_asked_for_and_remembered(planner, dialogs, tmp_pa
     def answer(dialog):
         assert "Choose the order of dates" in settled(planner, dialog).summary.text()
         assert not dialog.import_button.isEnabled()
-        QTest.keyClick(dialog.date_order, Qt.Key.Key_Down)
+        QTest.keyClick(dialog.form.date_order, Qt.Key.Key_Down)
         click(settled(planner, dialog).import_button)
 
     dialogs.files += [tmp_path / "a.csv"] * 2

@@ -130,7 +130,7 @@ def test_dates_that_could_be_either_way_round_are_asked_about(planner, dialogs, 
     def choose_the_order(dialog):
         planner.wait(lambda: dialog.preview and not dialog.task.is_running)
         assert not dialog.import_button.isEnabled()
-        choose(dialog.date_order, "Month first")
+        choose(dialog.form.date_order, "Month first")
         planner.wait(dialog.import_button.isEnabled)
         click(dialog.import_button)
 
@@ -149,7 +149,7 @@ def test_two_weighings_without_a_net_stay_in_batches_to_be_chosen(planner, dialo
 
     def look(dialog):
         planner.wait(lambda: dialog.preview and not dialog.task.is_running)
-        assert dialog.table.value is schema.BATCHES and not dialog.table.isEnabled()
+        assert dialog.form.table.value is schema.BATCHES and not dialog.form.table.isEnabled()
         dialog.reject()
 
     def answer(wizard):

@@ -24,6 +24,8 @@ _COVERS_THE_TABLE = 3.0
 _NO_CLUE, _SERIAL = 1.0, -3.0
 _LONE_EQUAL_ROW = -4.0
 _CLUELESS_PAIR = -0.7  # weights that drift make a row the sum of the two before more often than chance
+_WRONG_IF_CALLED, _WRONG_IF_SET_OFF = 0.25, 0.06  # how far off a total may be, and still be one
+_LONGEST_FOOT = 5  # rows
 _REPEATS = 1.0  # a clue that goes with a sum more than once is the file's habit
 
 
@@ -195,16 +197,17 @@ def _judge_largest(values: Values, clues: Mapping[int, Clue], labels: Labels, ve
     clue = clues[place].digits if place in clues else _slight_clue(labels, place, clues, [place])
     run = Run(first, last, len(others), sum_digits(total, others[:50], len(others), error))
     is_exact = adds_up(total, sum(others), len(others), last_digit(others[:2_000]))
-    is_at_end = place in (first, last)
+    is_at_end, is_set_off = place in (first, last), clue >= NO_NAME
+    may_be_off = _WRONG_IF_CALLED if clue >= _SURE else _WRONG_IF_SET_OFF if is_set_off and len(others) > 2 else 0
     if is_exact and len(others) > 2 and clue + run.digits + _COVERS_THE_TABLE - (not is_at_end) * 2 >= _SURE:
         verdict.sums[place] = run
         verdict.doubts.pop(place, None)
     elif error <= 1e-3 * total and (is_at_end or len(others) > 2):
         verdict.doubts[place] = run
-    elif is_at_end and error <= total * (0.25 if clue >= _SURE else 0.06 * (clue >= NO_NAME and len(others) > 2)):
+    elif is_at_end and error <= may_be_off * total:
         verdict.sums[place] = None
         verdict.wrong_totals.add(place)
-    elif is_at_end and clue >= NO_NAME and error <= 0.25 * total:
+    elif is_at_end and is_set_off and error <= _WRONG_IF_CALLED * total:
         verdict.doubts[place] = None
     elif (
         last not in clues
@@ -244,13 +247,8 @@ def _judge_leftovers(values: Values, clues: Mapping[int, Clue], verdict: Verdict
     for place in set_off:
         value, clue = values[place] or 0, clues[place]
         if place in verdict.sums:
-            if (
-                clue.digits == WORD
-                and clue.kind != "formula"
-                and clue.is_total
-                and 0 < value < max(numbers)
-                and len(totals) < 1
-            ):
+            is_only_called_one = clue.digits == WORD and clue.kind != "formula" and clue.is_total
+            if is_only_called_one and 0 < value < max(numbers) and not totals:
                 verdict.doubts[place] = verdict.sums.pop(place)  # lighter than a row that it would add up
         elif place in fitting and (len(fitting) > 1 or verdict.sums):
             verdict.sums[place] = None
@@ -259,11 +257,13 @@ def _judge_leftovers(values: Values, clues: Mapping[int, Clue], verdict: Verdict
             verdict.unsure.add(place)
         elif value >= sum(numbers) and len(data) > 2:
             verdict.doubts[place] = None
-    last = max(verdict.sums, default=-1)
-    if (
-        last in totals
-        and clues.get(last, Clue("", 0)).is_certain
-        and len(verdict.sums) == 1
-        and 0 < len(foot := data[bisect_left(data, last) :]) <= 5
-    ):
-        verdict.doubts |= dict.fromkeys(foot)
+    if list(verdict.sums) == totals:
+        verdict.doubts |= dict.fromkeys(_foot(data, totals, clues))
+
+
+def _foot(data: list[int], totals: list[int], clues: Mapping[int, Clue]) -> list[int]:
+    """The few rows under a table's one certain total."""
+    if len(totals) != 1 or totals[0] not in clues or not clues[totals[0]].is_certain:
+        return []
+    under = data[bisect_left(data, totals[0]) :]
+    return under if len(under) <= _LONGEST_FOOT else []
