@@ -68,7 +68,8 @@ def read_import(book: Book, sheet: Sheet, mapping: Mapping, study: Study, target
     """Raises `InputError` when nothing can be read. Faulty cells are returned as problems."""
     grid, target = target, laid_out(target, mapping.layout)
     spec, lacks_methods = target.spec, can_do_without_methods(mapping, target, study, mode)
-    periods = PeriodNames(study[PERIODS]) if grid.spec.follows is PERIODS else None
+    calendar = PeriodNames(study[PERIODS])
+    periods = calendar if grid.spec.follows is PERIODS else None
     if periods:
         refuse_other_periods(sheet, mapping, periods)
     check_columns(sheet, mapping, target, study, mode, [schema.METHOD] * lacks_methods)
@@ -84,7 +85,7 @@ def read_import(book: Book, sheet: Sheet, mapping: Mapping, study: Study, target
     readings, siblings = [], _siblings(book, sheet, mapping, target)
     sheets = {sheet: mapping} | {each.sheet: _moved(mapping, each) for each in siblings if mapping.reads_other_sheets}
     for own_sheet, own_mapping in sheets.items():
-        readings.append(read_sheet(own_sheet, own_mapping, target, conventions, is_first=own_sheet is sheet))
+        readings.append(read_sheet(own_sheet, own_mapping, target, conventions, calendar, is_first=own_sheet is sheet))
         if periods:
             place_in_periods(readings[-1], own_sheet, own_mapping, grid, periods)
     rows, origins, problems = _standing(readings, sheets, Table(spec) if mode is Mode.REPLACE else study[grid.spec])
@@ -101,6 +102,7 @@ def read_import(book: Book, sheet: Sheet, mapping: Mapping, study: Study, target
         if (theirs is not None and index not in left_out)
         or (lacks_methods and ours is schema.METHOD)
         or ours in mapping.read_across(spec)
+        or any(index in each.derived for each in readings)
     ]
     if mapping.layout is Layout.OURS:
         table, naming = settle_names(table, origins, study, mode)

@@ -22,6 +22,7 @@ from clothing_gui.files.importing.layouts import ADDING_UP
 from clothing_gui.files.importing.mapping import Layout, Mapping
 from clothing_gui.files.importing.order_rows import doubt_copies, drop_cancelled_and_subtotals
 from clothing_gui.files.importing.other_meanings import other_meanings
+from clothing_gui.files.importing.period_dates import dates_by_period
 from clothing_gui.files.importing.row_choices import choice_of, is_left_out
 from clothing_gui.files.importing.selection import chosen_rows, is_our_export, known_rows, refuse_above
 from clothing_gui.files.importing.statuses import order_statuses, ticket_statuses
@@ -31,6 +32,7 @@ from clothing_gui.files.importing.years import year_column
 from clothing_gui.files.readers.sheet import Sheet
 from clothing_gui.files.sheets.body import Body, hidden_note
 from clothing_gui.files.sheets.foreign_money import foreign_money
+from clothing_gui.files.sheets.period_names import PeriodNames
 from clothing_gui.files.sheets.sums.dropping import OwnTotal, Search, drop_labelled_sums, drop_sums_of_weights
 from clothing_gui.files.sheets.table_reading import (
     Field,
@@ -53,7 +55,7 @@ from clothing_gui.study.tables.plant_schema import PERIODS
 from clothing_gui.study.tables.record_schema import PILE_WEIGHT
 from clothing_gui.study.tables.table import Table
 
-_WEIGHT = schema.BATCHES.columns.index(schema.WEIGHT)
+_WEIGHT, _DATE = map(schema.BATCHES.columns.index, (schema.WEIGHT, schema.DATE))
 _BY_PERIOD = {spec.title for spec in ALL_TABLES if spec.follows is PERIODS}  # in any layout
 
 
@@ -75,9 +77,12 @@ class SheetReading:
     units: list[tuple[ColumnUnits, Evidence]] = field(default_factory=list)
     lacks_unit: bool = False
     left_out: set[int] = field(default_factory=set)  # of our columns
+    derived: set[int] = field(default_factory=set)  # our columns that are filled with none of theirs
 
 
-def read_sheet(sheet: Sheet, mapping: Mapping, target: Table, conventions: Conventions, is_first: bool) -> SheetReading:
+def read_sheet(
+    sheet: Sheet, mapping: Mapping, target: Table, conventions: Conventions, periods: PeriodNames, is_first: bool
+) -> SheetReading:
     sheet, dittos = with_dittos(sheet, mapping, target)
     body, problems = chosen_rows(sheet, mapping, target)
     taken = {*mapping.columns, mapping.tare, *mapping.months, mapping.ticket, *(each.column for each in mapping.piles)}
@@ -132,12 +137,28 @@ def read_sheet(sheet: Sheet, mapping: Mapping, target: Table, conventions: Conve
         reading.problems.append(total.check(sum(number_in(cell) or 0 for row in reading.rows for cell in row[weights])))
     used = taken.union((column for column, _ in mapping.filters), *(each.evidence_columns for each in fields))
     used |= {year_column(sheet, mapping) if target.spec.title in _BY_PERIOD else None}
+    used |= _date_by_period(reading, around, mapping, periods) if target.spec is schema.BATCHES else set()
     reading.problems += _unread(around, used - {mapping.columns[index] for index in unknown})
     if mapping.layout is Layout.TURNED or (mapping.piles and target.spec is schema.SUPPLIER_MIX):
         reading.problems += unread_figures(around, rows, used)
     reading.problems += swapped_dates(around, rows, fields)
     reading.left_out = unknown
     return reading
+
+
+def _date_by_period(
+    reading: SheetReading, around: Surroundings, mapping: Mapping, periods: PeriodNames
+) -> set[int | None]:
+    """Returns the columns that it used."""
+    if mapping.columns[_DATE] is not None or periods.is_empty:
+        return set()
+    loads = [(each.row, each.columns[_WEIGHT]) for each in reading.origins]
+    if (dating := dates_by_period(around, mapping, loads, periods)) is None:
+        return set()
+    reading.rows = [(*row[:_DATE], day, *row[_DATE + 1 :]) for row, day in zip(reading.rows, dating.days, strict=True)]
+    reading.problems += dating.problems
+    reading.derived.add(_DATE)
+    return dating.columns
 
 
 def _pile_fields(around: Surroundings, mapping: Mapping, stated: names.Unit | None) -> list[Field]:

@@ -92,8 +92,11 @@ class PeriodNames:
     def is_week_of_longer(self, text: str, name: str) -> bool:
         return text not in self and name not in self._weeks and week_in(text) is not None and self.is_long(name)
 
+    def last_day(self, name: str) -> dt.date:
+        return self._spans[name][1]
+
     def days_from(self, name: str, day: dt.date) -> int:
-        return abs((self._spans[name][1] - day).days)
+        return abs((self.last_day(name) - day).days)
 
     def reaches_into(self, name: str, year: int | None) -> bool:
         before, end = self._spans[name]
