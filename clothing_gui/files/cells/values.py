@@ -40,6 +40,7 @@ class RawColumn:
     cells: Sequence[Raw]
     units: Sequence[float | Fault] = ()  # the kg in each cell's unit, or why that is not known. None given is kg
     header: str = ""
+    refusals: Sequence[Fault | None] = ()  # why each cell cannot be used, even if it has a unit of its own
 
 
 @dataclass(frozen=True)
@@ -111,6 +112,9 @@ def convert(columns: Sequence[RawColumn], conventions: Conventions) -> Converted
             cell if kg == 1 and type(cell) is float else _number(cell, kg, numbers, mark, raw, conventions)
             for cell, kg in zip(raw.cells, raw.units or repeat(1), strict=False)
         ]
+        for row, refusal in enumerate(raw.refusals):
+            if refusal and isinstance(cells[row], float) and cells[row]:
+                cells[row] = Unconverted(text_from(raw.cells[row]) + Unconverted.MARK, refusal)
         result.columns.append(cells)
         if raw.column.kind is Kind.PERCENT:
             signed = {text for text, number in numbers.items() if number.is_percent}

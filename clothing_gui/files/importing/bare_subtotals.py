@@ -10,9 +10,9 @@ from clothing_gui.files.cells import vocabulary
 from clothing_gui.files.cells.numbers import rough_number
 from clothing_gui.files.cells.values import is_empty, text_from
 from clothing_gui.files.importing.mapping import Mapping
-from clothing_gui.files.readers.sheet import Sheet
 from clothing_gui.files.sheets.body import Body
-from clothing_gui.files.sheets.layout import column_cells, column_titles
+from clothing_gui.files.sheets.layout import column_cells
+from clothing_gui.files.sheets.unit_evidence import Surroundings
 from clothing_gui.language.messages import say_counted
 from clothing_gui.study.tables.cells import name_key
 
@@ -24,9 +24,9 @@ class _Order(NamedTuple):
     is_bare: bool  # it has nothing in the columns that are not read
 
 
-def doubt_bare_subtotals(sheet: Sheet, body: Body, mapping: Mapping, key_width: int) -> None:
+def doubt_bare_subtotals(around: Surroundings, body: Body, mapping: Mapping, key_width: int) -> None:
     """Round orders often add up by chance. So most bare rows must, and all before any is left out."""
-    orders = list(_orders(sheet, body, mapping, key_width))
+    orders = list(_orders(around, body, mapping, key_width))
     groups = [list(own) for _, own in groupby(orders, attrgetter("product"))]
     above, below = (dict(pair for own in groups for pair in _sums(own[::step])) for step in (1, -1))
     sums = max(above, below, key=lambda found: sum(found.values()))
@@ -40,13 +40,14 @@ def doubt_bare_subtotals(sheet: Sheet, body: Body, mapping: Mapping, key_width: 
         body.note(sorted(sums), fact, is_left_out=len(sums) == bare and max(sums.values()) > 1, is_doubt=True)
 
 
-def _orders(sheet: Sheet, body: Body, mapping: Mapping, key_width: int) -> Iterator[_Order]:
-    rows, product, mark = body.kept_rows(), mapping.columns[key_width - 1], mapping.decimal_mark or "."
+def _orders(around: Surroundings, body: Body, mapping: Mapping, key_width: int) -> Iterator[_Order]:
+    sheet, rows, product = around.sheet, body.kept_rows(), mapping.columns[key_width - 1]
     figures = [column for column in mapping.columns[key_width:] if column is not None]
-    titles = enumerate(column_titles(sheet, mapping.header))
+    titles = enumerate(around.titles)
     others = [at for at, title in titles if at not in mapping.columns and not vocabulary.TOTAL.stands_in(title)]
     bare = {row for row in rows if all(is_empty(sheet.rows[row][column]) for column in others)}
     if product is not None and 0 < 2 * len(bare) <= len(rows):
+        mark = around.decimal_mark(*figures) or "."
         for row, name in zip(rows, column_cells(sheet, rows, product, fill_merged=True), strict=True):
             kg = sum(rough_number(sheet.rows[row][column], mark) or 0 for column in figures)
             yield _Order(row, name_key(text_from(name)), kg, row in bare)

@@ -2,6 +2,8 @@
 
 from itertools import compress, islice
 
+import numpy as np
+
 from clothing_gui.files.importing.mapping import Mode
 from clothing_gui.language.figures import exact_amount
 from clothing_gui.language.lists import listed, quoted
@@ -15,7 +17,8 @@ from clothing_gui.study.checks.unit_slips import unit_slips
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.cells import Derived, is_blank, number_in
-from clothing_gui.study.tables.plant_schema import PERIODS, WORK_CENTRES
+from clothing_gui.study.tables.plant_schema import PERIODS, PRICES_BY_PERIOD, WORK_CENTRES
+from clothing_gui.study.tables.spec import TableSpec
 from clothing_gui.study.tables.table import Table
 
 _NAMED_ELSEWHERE = (schema.SUPPLIERS, schema.PRODUCTS, WORK_CENTRES)
@@ -37,7 +40,7 @@ def change_doubts(before: Study, after: Study, new: Table, mode: Mode) -> list[I
         doubts += _left_as_offers(after[new.spec], new)
     if new.spec in _NAMED_ELSEWHERE and mode is not Mode.REPLACE:
         doubts += _respelt(old, new)
-    doubts += [*_turned_prices(old, after[new.spec]), *_newly_doubtful(before, after)]
+    doubts += [*_turned_prices(before, after, new.spec), *_newly_doubtful(before, after)]
     return [InputProblem.doubt(doubt) for doubt in doubts]
 
 
@@ -58,14 +61,19 @@ def _respelt(old: Table, new: Table) -> list[str]:
     ]
 
 
-def _turned_prices(old: Table, changed: Table) -> list[str]:
+def _turned_prices(before: Study, after: Study, spec: TableSpec) -> list[str]:
     """Price lists seldom write a minus sign."""
-    column = {schema.SUPPLIERS: schema.PURCHASE_PRICE, schema.PRODUCTS: schema.SELLING_PRICE}.get(old.spec)
-    if column is None:
-        return []
-    was = dict(zip(old.keys(), old.numbers(column).tolist(), strict=True))
-    now = zip(changed.names(), changed.keys(), changed.numbers(column).tolist(), strict=True)
-    turned = [quoted(name) for name, key, price in now if was.get(key, 0) * price < 0]
+    old, changed, names = before[spec], after[spec], list[str]()
+    if column := {schema.SUPPLIERS: schema.PURCHASE_PRICE, schema.PRODUCTS: schema.SELLING_PRICE}.get(spec):
+        was = dict(zip(old.keys(), old.numbers(column).tolist(), strict=True))
+        now = zip(changed.names(), changed.keys(), changed.numbers(column).tolist(), strict=True)
+        names = [name for name, key, price in now if was.get(key, 0) * price < 0]
+    elif spec is PRICES_BY_PERIOD:
+        usual = before[schema.PRODUCTS].numbers(schema.SELLING_PRICE)
+        were, are = (table.grid()[: len(before[PERIODS]), : len(usual)] for table in (old, changed))
+        is_turned = np.where(np.isnan(were), usual, were) * are < 0
+        names = list(compress(changed.across, map(any, is_turned.T)))
+    turned = list(map(quoted, names))
     message = say(
         "The price of {names} changes its sign, so the money now goes the other way. Check who pays.",
         names=listed(turned, 3),

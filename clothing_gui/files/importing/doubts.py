@@ -6,7 +6,6 @@ from collections.abc import Collection, Iterator, Sequence
 from clothing_gui.files.cells import vocabulary
 from clothing_gui.files.cells.date_forms import DateOrder, date_readings
 from clothing_gui.files.cells.matching import same_header
-from clothing_gui.files.cells.numbers import rough_number
 from clothing_gui.files.cells.units import names
 from clothing_gui.files.cells.values import is_number
 from clothing_gui.files.importing.mapping import Mapping
@@ -75,7 +74,7 @@ def _rivals(titles: Sequence[str], chosen: str) -> list[str]:
 
 def open_tickets(around: Surroundings, rows: Sequence[int], tare: int) -> Iterator[InputProblem]:
     """A weighbridge prints a tare of 0 until the lorry is weighed out."""
-    untared = [str(row + 1) for row in rows if rough_number(around.sheet.rows[row][tare], ".") == 0]
+    untared = [str(row + 1) for row, kg in zip(rows, around.rough_numbers(rows, tare), strict=True) if kg == 0]
     if 0 < len(untared) < len(rows):
         message = say_counted(
             "The tare is 0 in row {rows}, so the whole gross weight counts. Check that the ticket is finished.",
@@ -130,7 +129,7 @@ def prices_of_lots(around: Surroundings, rows: Sequence[int], fields: Sequence[F
         for column, title in enumerate(titles)
         if column not in around.taken
         and vocabulary.QUANTITY.equals(title)
-        and any(rough_number(around.sheet.rows[row][column], ".") not in (None, 1) for row in rows)
+        and not set(around.rough_numbers(rows, column)) <= {None, 1}
     ]
     prices = [
         titles[each.theirs]

@@ -40,6 +40,7 @@ from clothing_gui.files.sheets.table_reading import (
     field_of,
     fields_of,
     figures_of,
+    other_times,
     read_fields,
     unit_problems,
 )
@@ -106,7 +107,7 @@ def read_sheet(
         drop_cancelled_and_subtotals(sheet, body, mapping.columns[target.spec.key_width - 1])
     total = _drop_sums(sheet, body, mapping, target, fields, extra)
     if mapping.layout is not Layout.OURS and target.columns[-1].unit in ADDING_UP:
-        doubt_bare_subtotals(sheet, body, mapping, target.spec.key_width)
+        doubt_bare_subtotals(around, body, mapping, target.spec.key_width)
         doubt_copies(around, body)
     left_out = {row for note in body.notes for row in note.rows if is_left_out(note, sheet, row, mapping)}
     noted = {row for note in body.notes for row in note.rows}
@@ -122,7 +123,7 @@ def read_sheet(
     _account_for_units(reading, around, rows, [*fields, *extra], is_our_export(sheet, mapping, target))
     reading.problems += [*prices_of_lots(around, rows, fields), *gate_fees(around, rows, fields)]
     reading.problems += other_meanings(around, fields, mapping, target.spec)
-    reading.problems += foreign_money(around, rows, fields, conventions.currency)
+    reading.problems += [*foreign_money(around, rows, fields, conventions.currency), *other_times(around, fields)]
     if mapping.tare is not None:
         reading.problems += open_tickets(around, rows, mapping.tare)
     if target.spec is schema.BATCHES and (weight := mapping.columns[_WEIGHT]) is not None:
@@ -130,7 +131,7 @@ def read_sheet(
         reading.problems += outbound_tickets(around, sorted(set(body.rows) - left_out), mapping, is_first)
         reading.problems += [*unmarked_offers(around, rows, fields), *ticket_statuses(around, rows, mapping)]
         total = total or _total_across(around, rows, mapping, fields[_WEIGHT])
-    if mapping.layout is not Layout.OURS:
+    if mapping.layout is not Layout.OURS or target.spec.is_log:
         reading.problems += order_statuses(around, rows, mapping)
     if total and not reading.converted.is_ambiguous:  # else some weights are still unread
         weights = slice(_WEIGHT, _WEIGHT + 1) if target.spec is schema.BATCHES else slice(target.spec.key_width, None)

@@ -29,16 +29,16 @@ _REAL_YEARS = range(2000, 2100)  # a database writes 1900 or 9999 for no date
 
 
 def order_statuses(around: Surroundings, rows: Sequence[int], mapping: Mapping) -> Iterator[InputProblem]:
-    """An order book may keep its quotes, and the orders that have been shipped."""
+    """An order book may keep its quotes, and the orders that have been shipped. Records may keep void ones."""
     for column, title in enumerate(around.titles):
-        if _STATUS_OF_AN_ORDER.stands_in(title):
+        if _STATUS_OF_AN_ORDER.stands_in(title) or _STATUS.appears_in(title) or heads_voids(title):
             yield from _doubt(around, column, _texts(around, rows, column), mapping)
 
 
 def ticket_statuses(around: Surroundings, rows: Sequence[int], mapping: Mapping) -> Iterator[InputProblem]:
     """Paid and Unpaid are no doubt, and a ticket that is plainly void has a note of its own."""
     for column, title in enumerate(around.titles):
-        if column not in around.taken and (heads_voids(title) or _STATUS.stands_in(title)):
+        if column not in around.taken and (heads_voids(title) or _STATUS.appears_in(title)):
             texts = _texts(around, rows, column)
             if _are_unknown_marks(texts) if heads_voids(title) else _are_doubtful_statuses(texts, title):
                 yield from _doubt(around, column, texts, mapping)

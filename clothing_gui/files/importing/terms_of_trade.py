@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 
-from clothing_gui.files.cells.numbers import rough_number
 from clothing_gui.files.cells.values import text_from
 from clothing_gui.files.cells.vocabulary import NO, Words
 from clothing_gui.files.sheets.table_reading import Field
@@ -25,7 +24,7 @@ def gate_fees(around: Surroundings, rows: Sequence[int], fields: Sequence[Field]
     for column in (each.theirs for each in fields if each.ours in (schema.PURCHASE_PRICE, schema.SELLING_PRICE)):
         if column is None or not _GATE_FEE.appears_in(around.titles[column]):
             continue
-        if any((rough_number(around.sheet.rows[row][column], ".") or 0) > 0 for row in rows):
+        if any((fee or 0) > 0 for fee in around.rough_numbers(rows, column)):
             message = say(
                 "{header} is read as an ordinary price. Where the money goes the other way, as a gate fee does, "
                 "the price needs a minus sign.",

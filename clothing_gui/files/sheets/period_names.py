@@ -46,6 +46,8 @@ class PeriodNames:
             return None
         if name := self._by_key.get(name_key(text)) or self._holding_iso_week(text):
             return name if self.reaches_into(name, year) else None
+        if _ISO_WEEK.fullmatch(text.strip()):  # it has its own days, whatever the plant calls Week 3
+            return None
         if not is_month and (week := week_in(text, is_week or is_bare(text))):
             return self._only(self._weeks, week, year)
         month = None if is_week else month_in(text, is_month)

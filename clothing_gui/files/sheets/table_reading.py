@@ -14,7 +14,7 @@ from clothing_gui.files.sheets.merged_amounts import merged_amounts
 from clothing_gui.files.sheets.percent_formats import doubtful_percentages
 from clothing_gui.files.sheets.ratios import ratio_in
 from clothing_gui.files.sheets.sums.dropping import Figures
-from clothing_gui.files.sheets.timing import Timing, find_timing, other_hours
+from clothing_gui.files.sheets.timing import Timing, find_timing, other_hours, titles_of_other_times
 from clothing_gui.files.sheets.unit_evidence import ColumnUnits, Evidence, Source, Surroundings, find_units
 from clothing_gui.files.sheets.unit_wording import describe_conflict, describe_unknown_unit, unit_fault
 from clothing_gui.language.catalogue import ENGLISH
@@ -34,6 +34,7 @@ class Field:
     units: ColumnUnits | None = None
     timing: Timing | None = None
     title: str = ""  # their header, without any name of the planner's own
+    value: Column | None = None  # what it holds, where `ours` bears a name of the planner's
 
     @property
     def evidence_columns(self) -> set[int]:
@@ -89,7 +90,7 @@ def field_of(
     if ours.unit == "kg/kg":
         return Field(ours, theirs, None, Timing(ratio_in(title)), title)
     units = find_units(around, theirs, title, ours.unit == "¤/kg", stated) if ours.unit in ("kg", "¤/kg") else None
-    return Field(ours, theirs, units, find_timing(around, value or ours, theirs, title, stated), title)
+    return Field(ours, theirs, units, find_timing(around, value or ours, theirs, title, stated, units), title, value)
 
 
 def read_fields(
@@ -112,6 +113,10 @@ def conversion_problems(sheet: Sheet, converted: Converted) -> Iterator[InputPro
         number, date = converted.day_number
         message = say("Numbers are read as Excel's dates: {number} is {date}.", number=number, date=date.isoformat())
         yield InputProblem(message, is_notice=True, place=sheet.name)
+
+
+def other_times(around: Surroundings, fields: Sequence[Field]) -> Iterator[InputProblem]:
+    return titles_of_other_times(around, (each.value or each.ours for each in fields if each.theirs is not None))
 
 
 def unit_problems(
@@ -182,13 +187,15 @@ def _raw_column(sheet: Sheet, rows: Sequence[int], each: Field, if_unknown: floa
             text_from(cell).zfill(len(padded.get(row, ""))) if isinstance(cell, float) else cell
             for row, cell in zip(rows, cells, strict=True)
         ]
-    if each.timing and (each.units is None or isinstance(each.timing.usual.factor, Fault)):
-        return RawColumn(each.ours, cells, [each.timing.at(row).factor for row in rows])
+    factors = [each.timing.at(row).factor for row in rows] if each.timing else []
+    # A cell's own unit gives a speed's time too, but not that of `900 t` or `7:30`.
+    refusals = [] if each.ours.unit.endswith("/h") else [by if isinstance(by, Fault) else None for by in factors]
     if each.units is None:
-        return RawColumn(each.ours, cells, header=each.title)
+        return RawColumn(each.ours, cells, factors, "" if each.timing else each.title, refusals)
     usual, by_row = each.units.usual.unit, each.units.by_row
     kg = usual.kg if usual else if_unknown
-    return RawColumn(each.ours, cells, [_kg_or_fault(by_row[row]) if row in by_row else kg for row in rows])
+    in_kg = [_kg_or_fault(by_row[row]) if row in by_row else kg for row in rows]
+    return RawColumn(each.ours, cells, in_kg, refusals=refusals)
 
 
 def _kg_or_fault(evidence: Evidence) -> float | Fault:

@@ -1,16 +1,17 @@
 """Columns whose figures are for some length of time: converted where that can be done, and otherwise refused."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
-from clothing_gui.files.cells.header_words import LOST_HOURS, STAFF
+from clothing_gui.files.cells.header_words import LOST_HOURS, PLANT_HEADERS, STAFF
 from clothing_gui.files.cells.units import phrases
 from clothing_gui.files.cells.units.names import Unit
 from clothing_gui.files.cells.units.phrases import Statement
 from clothing_gui.files.cells.units.times import Span, duration_in, is_time_for_a_mass, rate_in
 from clothing_gui.files.cells.values import text_from
-from clothing_gui.files.sheets.unit_evidence import Surroundings
+from clothing_gui.files.cells.vocabulary import UNIT
+from clothing_gui.files.sheets.unit_evidence import ColumnUnits, Surroundings
 from clothing_gui.language.lists import quoted
 from clothing_gui.language.messages import Fault, say
 from clothing_gui.study.checks.problems import InputProblem
@@ -28,6 +29,7 @@ _FOR_ONE_PERSON = re.compile(
     r"(?:/|\b(?:per|pro|je|par|por|each)\b)\s*(?:pers|head|worker|employee|operator|sorter|fte|mitarbeiter|kopf|人)|每人",
     re.IGNORECASE,
 )
+_SUBJECTS = [PLANT_HEADERS[column.header] for column in (plant.HOURS, schema.ORDERS, schema.DEMAND)]
 _TO_AN_HOUR = {Span.HOUR: 1, Span.MINUTE: 60}
 
 
@@ -61,7 +63,9 @@ class Timing:
         return self.by_row.get(row, self.usual)
 
 
-def find_timing(around: Surroundings, ours: Column, theirs: int, title: str, stated: Unit | None) -> Timing | None:
+def find_timing(
+    around: Surroundings, ours: Column, theirs: int, title: str, stated: Unit | None, units: ColumnUnits | None
+) -> Timing | None:
     """`ours` is the column as its table defines it, and `title` its header without any name of the planner's."""
     if ours.unit == "kg/h":
         return _speeds(around, theirs, title, stated)
@@ -69,13 +73,65 @@ def find_timing(around: Surroundings, ours: Column, theirs: int, title: str, sta
         return Timing(Conversion(Fault("{subject} is not for one hour, by {text}. Convert it.", text=quoted(title))))
     if ours.unit == "h" and _is_of_no_time(title):
         return Timing(_not_in_hours(title))
-    if ours in _OF_FORMAT_1 and rate_in(title):
-        return Timing(Conversion(1, title, is_doubt=True))
-    if ours.unit != "h" and ours not in _FOR_EACH_PERIOD:
+    if ours.unit != "h" and ours not in (*_FOR_EACH_PERIOD, *_OF_FORMAT_1):
         return None
-    notes = [note for _, note in around.notes if " in " in f" {note}".casefold()]
-    conversion = _hours([title, *notes]) if ours.unit == "h" else Conversion()
-    return Timing(conversion if conversion.factor != 1 else for_each_period(title))
+    beside = sorted(units.columns) if units else _column_of_durations(around, theirs)
+    near = _near_texts(around, theirs, beside)
+    found = {texts: _for_a_period(around, ours, [*texts, title]) for texts in {(), *near.values()}}
+    return Timing(found[()], {row: found[texts] for row, texts in near.items()}, frozenset(beside))
+
+
+def _near_texts(around: Surroundings, theirs: int, beside: Sequence[int]) -> dict[int, tuple[str, ...]]:
+    """For each row that has any: the words of its number format, and its cells in the columns of units."""
+    formats = around.sheet.formats(theirs, lambda code: bool(phrases.shown_by_format(code)[0]))
+    columns = [around.cells(column) for column in beside]
+    near = {
+        row: (phrases.shown_by_format(formats.get(row, ""))[0], *(text_from(cells[row]).strip() for cells in columns))
+        for row in (around.rows if formats or columns else ())
+    }
+    return {row: texts for row, texts in near.items() if any(texts)}
+
+
+def _column_of_durations(around: Surroundings, theirs: int) -> list[int]:
+    """The nearest column of units that says such as `min` or `h/day`."""
+    columns = [
+        column
+        for column, title in enumerate(around.titles)
+        if column not in around.taken
+        and UNIT.appears_in(title)
+        and any(duration_in(text) for text in set(map(text_from, around.cells(column).values())))
+    ]
+    return sorted(columns, key=lambda column: abs(column - theirs - 0.4))[:1]
+
+
+def _for_a_period(around: Surroundings, ours: Column, texts: Sequence[str]) -> Conversion:
+    """`texts` are the nearest first."""
+    if ours.unit == "h":  # and not the kg/h of a speed in the same list
+        texts = [text for text in texts if not ((rate := rate_in(text)) and rate.span is Span.HOUR)]
+    timed = next(filter(rate_in, texts), "")
+    span = Conversion(1, timed, is_doubt=True) if timed and ours in _OF_FORMAT_1 else for_each_period(timed)
+    if ours.unit != "h" or isinstance(span.factor, Fault):
+        return span
+    hours = _hours([*texts, *(note for _, note in around.notes if " in " in f" {note}".casefold())])
+    return span if hours.factor == 1 else hours
+
+
+def titles_of_other_times(around: Surroundings, columns: Iterable[Column]) -> Iterator[InputProblem]:
+    """Of the columns that are read. A title may speak of other things, so it only raises a doubt."""
+    if any(each.unit == "h" or each in (*_FOR_EACH_PERIOD, *_OF_FORMAT_1) for each in columns):
+        for note in (note for _, note in around.notes if _is_for_another_time(note)):
+            message = say(
+                "The figures are read as those for each period. Check that this fits {text}.", text=quoted(note)
+            )
+            yield InputProblem.doubt(message, place=around.sheet.name)
+
+
+def _is_for_another_time(note: str) -> bool:
+    """`Available hours per day` is, and `We work 8 hours a day` and `Annual plan` are not."""
+    rate, figures = rate_in(note), re.findall(r"\d+", note)
+    if rate is None or rate.span is not Span.OTHER or any(len(figure) != 4 for figure in figures):
+        return False
+    return bool(rate.mass) or any(words.appears_in(note) for words in _SUBJECTS)
 
 
 def for_each_period(title: str) -> Conversion:
@@ -137,13 +193,13 @@ def _speeds(around: Surroundings, theirs: int, title: str, stated: Unit | None) 
         for column in sorted(others, key=lambda column: abs(column - theirs - 0.4))
         if any(len(text := text_from(sheet.rows[row][column])) < 30 and _speaks_of_speeds(text) for row in around.rows)
     ][:1]
-    formats = sheet.formats(theirs, lambda code: bool(phrases.shown_by_format(code)[0]))
-    by_row = {}
-    for row in around.rows:
-        near = [phrases.shown_by_format(formats.get(row, ""))[0], *(text_from(sheet.rows[row][at]) for at in beside)]
-        if any(near):
-            by_row[row] = _speed([*near, *general], stated)
-    return Timing(_speed(general, stated), by_row, frozenset(beside))
+    usual, near = _speed(general, stated), _near_texts(around, theirs, beside)
+    by_row = {row: _speed([*texts, *general], stated) for row, texts in near.items()}
+    # A blank among other units may mean "as above".
+    if beside and not (stated or any(map(_mass_in, general))) and any(each.factor != 1 for each in by_row.values()):
+        text = quoted(around.titles[beside[0]])
+        usual = Conversion(Fault("{subject} has no unit in the column {text}. Enter one.", text=text))
+    return Timing(usual, by_row, frozenset(beside))
 
 
 def _speaks_of_speeds(text: str) -> bool:

@@ -15,7 +15,10 @@ from clothing_gui.files.readers.sheet import Raw, Sheet
 _SAMPLE_ROWS = 500
 _NO_SCALE = vocabulary.Words("unit units one ones none unités einheiten unidades")
 _EXPONENT = vocabulary.Words("unit-mult unit-multiplier power-code")
-_PRICE_QUANTITY = vocabulary.Words("per pro je par por pe price-unit pricing-unit price-per price-basis preiseinheit")
+_PRICE_QUANTITY = vocabulary.Words(
+    "per pro je par por pe price-unit pricing-unit price-per "
+    "price-basis price-qty price-quantity preiseinheit preismenge"
+)
 _SCALE = vocabulary.Words("scalar scalar-factor multiplier magnitude")
 
 
@@ -131,8 +134,8 @@ def scale_in_cell(cell: Raw, title: str, mark: str | None) -> float | None:
     if not text or _NO_SCALE.equals(text):
         return 1
     tokens = tokens_of(text)
-    if len(tokens) != 1:
-        return None
+    if len(tokens) != 1 or (tokens[0].word == "bin" and not (_SCALE.equals(title) or vocabulary.UNIT.equals(title))):
+        return None  # bin is Turkish for thousand, but mostly a container
     return tokens[0].scale or (_count_in(cell, mark) if _SCALE.equals(title) else None)
 
 

@@ -1,19 +1,20 @@
 """The unit of each cell in a column of weights or prices, from the nearest evidence."""
 
+import math
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 from functools import cached_property
 
-from clothing_gui.files.cells.numbers import common_decimal_mark, read_written
+from clothing_gui.files.cells.numbers import common_decimal_mark, read_written, rough_number
 from clothing_gui.files.cells.units import phrases
 from clothing_gui.files.cells.units.names import KG, Unit
 from clothing_gui.files.cells.units.phrases import Statement
 from clothing_gui.files.cells.values import is_empty, text_from
 from clothing_gui.files.readers.sheet import Raw, Sheet
 from clothing_gui.files.sheets import unit_columns as beside
-from clothing_gui.files.sheets.layout import Header, column_titles
+from clothing_gui.files.sheets.layout import Header, column_cells, column_titles
 
 
 class Source(Enum):
@@ -89,6 +90,14 @@ class Surroundings:
         """Nearest first. A title may also stand in the header's row, over no data."""
         return list(self._notes())
 
+    def cells(self, column: int) -> dict[int, Raw]:
+        """By row. Evidence that is merged holds for every row that it covers."""
+        return dict(zip(self.rows, column_cells(self.sheet, self.rows, column, fill_merged=True), strict=True))
+
+    def rough_numbers(self, rows: Sequence[int], column: int) -> list[float | None]:
+        mark = self.decimal_mark(column) or "."
+        return [rough_number(self.sheet.rows[row][column], mark) for row in rows]
+
     def decimal_mark(self, *columns: int) -> str | None:
         """The stated one, or else that of the first of these columns that proves one."""
         texts = (dict.fromkeys(self.sheet.rows[row][column] for row in self.rows) for column in columns)
@@ -130,8 +139,24 @@ def find_units(
         nearest = units.used_in(around.rows)[:1]
         units = ColumnUnits(is_price, Evidence(stated, Source.STATED), columns=units.columns)
         units.overruled = [each for each in nearest if each.source is not Source.NONE]
+    if is_price and (money := _money_unit(around, title)) != 1:
+        units.usual = _in_money(units.usual, money)
+        units.overruled = [_in_money(each, money) for each in units.overruled]
+        units.by_row = {row: _in_money(each, money) for row, each in units.by_row.items()}
     _read_cells(around, column, units)
     return units
+
+
+def _money_unit(around: Surroundings, title: str) -> float:
+    """Cents or thousands hold whatever gives the weight. A header that names the money outweighs the titles."""
+    if (own := phrases.money_in_header(title)) != 1 or phrases.has_currency(title):
+        return own
+    return next((size for _, note in around.notes if (size := phrases.money_in_note(note)) != 1), 1)
+
+
+def _in_money(evidence: Evidence, size: float) -> Evidence:
+    unit = evidence.unit
+    return replace(evidence, unit=unit.with_money_in(size)) if unit and unit.money == 1 else evidence
 
 
 def _evidence(around: Surroundings, statement: Statement, source: Source, text: str, is_price: bool) -> Evidence:
@@ -142,10 +167,10 @@ def _evidence(around: Surroundings, statement: Statement, source: Source, text: 
 
 
 def _read_columns_beside(around: Surroundings, column: int, units: ColumnUnits, scale: float) -> None:
-    sheet, titles, others = around.sheet, around.titles, around.neighbours
+    titles, others = around.titles, around.neighbours
     is_stated = units.usual.source is Source.HEADER and units.usual.unit is not None
     if (theirs := others.unit_column(column, units.is_price, is_stated)) is not None:
-        texts = {row: text_from(sheet.rows[row][theirs]).strip() for row in around.rows}
+        texts = {row: text_from(cell).strip() for row, cell in around.cells(theirs).items()}
         found = {
             text: _evidence(
                 around,
@@ -167,23 +192,21 @@ def _read_columns_beside(around: Surroundings, column: int, units: ColumnUnits, 
     elif (theirs := others.scale_column()) is not None:
         units.columns.add(theirs)
         mark = around.decimal_mark(theirs, column)
-        for row in around.rows:
-            near, by = units.at(row), beside.scale_in_cell(sheet.rows[row][theirs], titles[theirs], mark)
+        for row, cell in around.cells(theirs).items():
+            near, by = units.at(row), beside.scale_in_cell(cell, titles[theirs], mark)
             if by != 1:
                 unit = near.unit.times(by) if near.unit and by and near.source is not Source.NONE else None
-                units.by_row[row] = Evidence(
-                    unit, Source.UNIT_COLUMN, titles[theirs], text_from(sheet.rows[row][theirs]) * (not unit)
-                )
+                units.by_row[row] = Evidence(unit, Source.UNIT_COLUMN, titles[theirs], text_from(cell) * (not unit))
 
 
 def _read_pack_weights(around: Surroundings, column: int, units: ColumnUnits) -> None:
     """From a column such as `Bale weight (kg)`."""
     for pack in {each.unknown for each in units.used_in(around.rows)} - {""}:
         if (theirs := around.neighbours.pack_column(pack)) is not None:
-            rows = [row for row in around.rows if units.at(row).unknown == pack]
-            unit, mark = phrases.mass_in_header(around.titles[theirs]).unit, around.decimal_mark(theirs, column)
-            cells = {row: cell for row in rows if not is_empty(cell := around.sheet.rows[row][theirs])}
-            units.by_row |= {row: _so_many(cell, unit, mark, around.titles[theirs]) for row, cell in cells.items()}
+            title, mark = around.titles[theirs], around.decimal_mark(theirs, column)
+            for row, cell in around.cells(theirs).items():
+                if units.at(row).unknown == pack and not is_empty(cell):
+                    units.by_row[row] = _so_many(cell, phrases.mass_in_header(title).unit, mark, title)
             units.columns.add(theirs)
 
 
@@ -192,12 +215,22 @@ def _read_price_quantities(around: Surroundings, column: int, units: ColumnUnits
         return
     units.columns.add(theirs)
     mark = around.decimal_mark(theirs, column)
-    for row in around.rows:
-        near, cell = units.at(row), around.sheet.rows[row][theirs]
+    for row, cell in around.cells(theirs).items():
+        near = units.at(row)
         if near.unit and not beside.counts_nothing(cell, mark):
-            found = _so_many(cell, near.unit, mark, around.titles[theirs])
-            units.by_row[row] = replace(found, source=Source.NONE) if near.source is Source.NONE else found
-            units.overruled = []
+            units.by_row[row] = _per(cell, near, mark, around.titles[theirs])
+            units.overruled = units.overruled if near.source is Source.HEADER else []
+
+
+def _per(cell: Raw, near: Evidence, mark: str | None, title: str) -> Evidence:
+    """Beside `Price per 100 kg`, a quantity of 100 only says the same again, and any other contradicts it."""
+    assert near.unit
+    if near.source in (Source.UNIT_COLUMN, Source.NONE) or near.unit.mass == 1:
+        found = _so_many(cell, near.unit, mark, title)
+        return replace(found, source=Source.NONE) if near.source is Source.NONE else found
+    in_kg = _so_many(cell, KG, mark, title).unit
+    is_repeated = in_kg is not None and math.isclose(in_kg.kg, near.unit.mass)
+    return near if is_repeated else Evidence(None, Source.UNIT_COLUMN, title, text_from(cell).strip())
 
 
 def _so_many(cell: Raw, of: Unit | None, mark: str | None, title: str) -> Evidence:

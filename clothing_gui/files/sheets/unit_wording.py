@@ -72,6 +72,12 @@ def unit_fault(evidence: Evidence) -> Fault:
             one=f"{low:g}",
             other=f"{high:g}",
         )
+    if number and evidence.source is Source.UNIT_COLUMN:
+        return Fault(
+            "{subject} goes with {count} in the column {text}, which does not fit its unit. Correct one of the two.",
+            count=unit,
+            text=text,
+        )
     if evidence.source is Source.FORMAT:
         return Fault(
             "{subject} is in {unit}, which is not a known unit. Correct the cells' format {text}, or convert it.",

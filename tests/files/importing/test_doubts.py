@@ -1,3 +1,4 @@
+import datetime as dt
 from dataclasses import replace
 
 import openpyxl
@@ -7,7 +8,8 @@ from clothing_gui.files.importing.mapping import Mode
 from clothing_gui.files.importing.preview import preview_import
 from clothing_gui.files.importing.row_choices import turned_round
 from clothing_gui.files.readers.book import open_book
-from clothing_gui.study.tables import schema
+from clothing_gui.study.editing.edits import set_cells
+from clothing_gui.study.tables import plant_schema, schema
 from clothing_gui.study.tables.plant_schema import WORK_CENTRES
 from clothing_gui.study.tables.record_schema import SORTING_RECORDS
 from tests.files.previews import doubts, table, weights
@@ -172,3 +174,38 @@ def test_a_net_goes_before_the_two_weighings_even_after_a_deduction(preview):
 def test_a_use_may_be_in_the_trades_words(preview):
     result = preview(table("Product,Use", "Shop,Resale Fuel,Incineration Felt,Downcycling"), schema.PRODUCTS)
     assert result.study[schema.PRODUCTS].cells(schema.USE) == ["reuse", "energy", "recycling"]
+
+
+@pytest.mark.parametrize(
+    ("spec", "text", "doubt"),
+    [
+        (schema.SUPPLIERS, "Supplier;Gate fee (TWD/t)\nCouncil;20,00\n", "needs a minus sign"),
+        (schema.BATCHES, "Ticket;Gross (t);Tare (t)\n1;12,40;7,20\n2;13,10;0,00\n3;11,90;7,30\n", "The tare is 0"),
+        (
+            plant_schema.ORDERS_BY_PERIOD,
+            "Customer;Week;Product;kg\nAli;1;Wipers;1000,00\nBo;1;Wipers;500,00\n;1;Wipers;1500,00\n",
+            "may be a subtotal",
+        ),
+    ],
+)
+def test_a_decimal_comma_hides_no_doubt(preview, spec, text, doubt):
+    assert doubt in doubts(preview(text, spec, Mode.UPDATE, full_plant()))
+
+
+@pytest.mark.parametrize("header", ["Storno", "Deleted", "作廢", "Voided", "訂單狀態", "Auftragsstatus"])
+def test_orders_that_may_be_void_are_pointed_out(preview, header):
+    text = f"Order no,Week,Product,kg,{header}\nA1,1,Wipers,1200,N\nA2,1,Wipers,500,Y\n"
+    assert "Rows count whatever" in doubts(preview(text, plant_schema.ORDERS_BY_PERIOD, Mode.UPDATE, full_plant()))
+
+
+def test_a_periods_price_that_changes_its_sign_is_pointed_out(preview):
+    text = "Product,Week,Price per kg\nFuel,1,0.08\nWipers,1,0.6\n"
+    result = preview(text, plant_schema.PRICES_BY_PERIOD, Mode.UPDATE, full_plant())
+    assert 'The price of "Fuel" changes its sign' in doubts(result)
+
+
+def test_an_iso_week_outside_the_plan_is_not_the_plants_week_of_that_number(preview):
+    study = set_cells(full_plant(), plant_schema.PERIODS, {(0, 1): dt.date(2027, 9, 12), (1, 1): dt.date(2027, 9, 19)})
+    text = "Order no,Week,Product,kg\nA1,2027-W02,Wipers,500\nA2,2027-W37,Wipers,1200\n"
+    result = preview(text, plant_schema.ORDERS_BY_PERIOD, Mode.UPDATE, study)
+    assert result.study[plant_schema.ORDERS_BY_PERIOD].rows[1][2] == 1200 and "2027-W02" in doubts(result)

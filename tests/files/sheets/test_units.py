@@ -225,6 +225,15 @@ def test_number_formats(preview, tmp_path, header, code, kg):
         "Product;Price per bale;Bale weight (kg)\nRags;90,00;45,000\n",
         "Product;Price per bale;Bale weight\nRags;90,00;45,000 kg\n",
         "Product,Price per 0.500 kg\nRags,1\n",
+        "Product,Price (EUR/100 kg),Price unit\nRags,200,100\n",
+        "Product,Price per tonne,Per\nRags,2000,1000\n",
+        "Product,Price,Price qty,Unit\nRags,200,100,kg\n",
+        "Product,Price (cents),Unit\nRags,200,kg\n",
+        "Product,Price (ct/100 kg),Per\nRags,20000,100\n",
+        "Product,單價(千元),單位\nRags,2,公噸\n",
+        "Prices in cents\n\nProduct,Price per kg\nRags,200\n",
+        "Price list for Hartford (CT)\n\nProduct,Price per kg\nRags,2\n",
+        "Turnover 3 million EUR\n\nProduct,Price per kg\nRags,2\n",
         "Product,Price,Unit\nRags,200,100 kg\n",
         "Product,Price,Unit\nRags,2000,€/t\n",
         "Product,Quantity,Unit,Price per kg\nRags,7,t,2\n",
@@ -252,3 +261,31 @@ def test_a_price_for_a_weight_that_reads_either_way_is_refused(preview, text):
 @pytest.mark.parametrize("header", ["Price", "Price (pounds)", "Unit price", "Price per unit"])
 def test_a_price_with_no_unit_asks(preview, header):
     assert "kg is assumed" in said(preview(f"Product,{header}\nRags,2\n", schema.PRODUCTS, Mode.UPDATE))
+
+
+def test_a_price_quantity_that_contradicts_the_header_is_refused(preview):
+    result = preview("Product,Price per tonne,Per\nRags,200,100\n", schema.PRODUCTS, Mode.UPDATE)
+    assert ["does not fit its unit" in each.message for each in errors_in(result.problems)] == [True]
+
+
+def test_cents_hold_under_a_unit_that_the_planner_states(preview):
+    result = preview("Product,Price (cents)\nRags,200000\n", schema.PRODUCTS, Mode.UPDATE, unit="t")
+    assert result.imported.table.rows[0][3] == 2
+
+
+def test_a_merged_price_quantity_holds_for_each_row(preview, tmp_path):
+    with xlsxwriter.Workbook(tmp_path / "a.xlsx") as book:
+        sheet = book.add_worksheet()
+        for row, cells in enumerate([("Product", "Price", "Per", "Unit"), ("Rags", 200), ("Handbags", 300)]):
+            sheet.write_row(row, 0, cells)
+        sheet.merge_range("C2:C3", 100)
+        sheet.merge_range("D2:D3", "kg")
+    assert preview(tmp_path / "a.xlsx", schema.PRODUCTS, Mode.UPDATE).imported.table.cells(schema.SELLING_PRICE) == [
+        2,
+        3,
+    ]
+
+
+@pytest.mark.parametrize(("header", "kg"), [("Container", 420), ("Location", 420), ("Multiplier", 420_000)])
+def test_a_bin_is_a_thousand_only_under_a_header_for_scales(preview, header, kg):
+    assert weights(preview(table(f"Ticket,Net (kg),{header}", "9001,420,Bin 9002,3300,"))) == [kg, 3300]

@@ -17,6 +17,12 @@ class Unit:
     singular: str  # as in "prices per tonne"
     base: "Unit | None" = None  # what those two call {units} and {unit}
     number: str = ""  # and what they call {number}
+    money: float = 1  # of a price's unit: 0.01 for cents
+
+    @property
+    def mass(self) -> float:
+        """In kg, whatever the money."""
+        return self.kg * self.money
 
     @property
     def name(self) -> str:
@@ -30,13 +36,15 @@ class Unit:
         """For cells whose format shows them divided by thousands."""
         if by == 1:
             return self
-        return Unit(self._kg_in(by), translatable("{units} as shown"), translatable("{unit} as shown"), self)
+        return Unit(
+            self._kg_in(by), translatable("{units} as shown"), translatable("{unit} as shown"), self, money=self.money
+        )
 
     def times(self, count: float) -> "Unit":
         if count == 1:
             return self
         name = translatable("{number} {units}")
-        return Unit(self._kg_in(count), name, name, self, f"{count:,.10g}")
+        return Unit(self._kg_in(count), name, name, self, f"{count:,.10g}", self.money)
 
     def with_money_in(self, size: float) -> "Unit":
         """For prices in cents or thousands, which count as prices for another mass."""
@@ -44,7 +52,7 @@ class Unit:
             return self
         plural = translatable("{units}, with money in units of {number}")
         singular = translatable("{unit}, with money in units of {number}")
-        return Unit(self.kg / size, plural, singular, self, f"{size:,g}")
+        return Unit(self.kg / size, plural, singular, self, f"{size:,g}", size)
 
     def _kg_in(self, count: float) -> float:
         return float(f"{self.kg * count:.15g}")
@@ -130,6 +138,7 @@ UNKNOWN_MASSES = Words(
 )
 PACKS = Words(
     "bale bales bag bags sack sacks box boxes pallet pallets container containers piece pieces pcs pc each ea item "
+    "pair pairs paar paire paires "
     "items roll rolls litre litres liter liters gallons cubic cbm metre metres meter meters yard yards ballen sack "
     "säcke stück stk balle balles sac sacs pièce pièces fardo fardos paca pacas saco sacos pieza piezas balla "
     "袋 包 捆 件 箱 車 個 立方米 立方公尺 公升 枚 개 포대"

@@ -97,6 +97,31 @@ def price_in_note(text: str) -> Statement:
     return price_basis(text) if is_per and is_about_prices and not has_amount else Statement()
 
 
+def money_in_header(text: str) -> float:
+    """0.01 for `Price (cents)` or `ct/kg`, and 1,000 for `單價(千元)`."""
+    if basis := price_basis(text).unit:
+        return basis.money
+    tokens = tokens_of(text)
+    is_in_cents = any(
+        _is_cents(token)
+        and not (before and before.word in names.FIRM_PER)
+        and (token.text != "p" or token is tokens[-1])
+        for before, token in _with_previous(tokens)
+    )
+    return 0.01 if is_in_cents else scale_in(text) if any(token.scale for token in tokens) else 1
+
+
+def money_in_note(text: str) -> float:
+    """Of `Prices in cents` or `單位：千元`, but not of a note that gives an amount, or names the state CT."""
+    tokens = tokens_of(text)
+    if any(token.number and not token.scale and not 1900 < token.number < 2100 for token in tokens):
+        return 1
+    for before, token in _with_previous(tokens):
+        if token.word in names.CENTS and token.text != "CT" and (token.bracket or (before and before.word in names.IN)):
+            return 0.01
+    return scale_in(text) if has_currency(text) and any(token.scale for token in tokens) else 1
+
+
 def scale_in(text: str) -> float:
     return _scale_of(tokens_of(text), of_money=True)
 
