@@ -77,6 +77,12 @@ class Loads:
             [by_batch[n] if n in by_batch else by_supplier.get(supplier, usual) for supplier, n in self._heap_owners]
         )
 
+    def sources_of_shares(self, method: int) -> Indices:
+        """For each heap: 2 where they are its batches' own, 1 where its supplier's, and 0 where the method's."""
+        (key,) = self.study[schema.METHODS].keys()[method]
+        by_batch, by_supplier = (mixes.get(key, {}) for mixes in self._mixes)
+        return np.array([2 if n in by_batch else supplier in by_supplier for supplier, n in self._heap_owners], np.intp)
+
     @cached_property
     def _arrivals(self) -> tuple[Floats, Floats, Floats]:
         owners = self._heap_owners

@@ -21,12 +21,14 @@ def given_only_by_period(study: Study) -> dict[TableSpec, dict[int, NDArray[np.f
     products, centres, periods = study[PRODUCTS], study[WORK_CENTRES], len(study[PERIODS])
     found = {}
     for spec, lacks_usual, least_given in (
-        # A limit in a few periods only is an exception, whereas a price of 0 is no price.
+        # A limit in a few later periods is an exception, whereas a price of 0 is no price.
         (DEMAND_BY_PERIOD, np.isinf(products.numbers(DEMAND, blank=np.inf)), periods // 2 + 1),
         (PRICES_BY_PERIOD, np.isinf(products.numbers(SELLING_PRICE, blank=np.inf)), 1),
         (HOURS_BY_PERIOD, centres.numbers(HOURS) == 0, 1),
     ):
         figures = study[spec].grid()[:periods, : len(lacks_usual)]
-        is_given = np.isfinite(figures).sum(axis=0) >= least_given
+        is_known = np.isfinite(figures)
+        stops_early = is_known[1:2].any(axis=0) & (is_known[:-1] >= is_known[1:]).all(axis=0)  # as a forecast does
+        is_given = (is_known.sum(axis=0) >= least_given) | stops_early
         found[spec] = {item: figures[:, item] for item in np.flatnonzero(lacks_usual & is_given).tolist()}
     return found

@@ -106,9 +106,9 @@ class Exchange:
             control.raise_if_stopped()
             result = replace(result, study=what_if.named(result.study))
             if export is Export.REPORT:
-                left_out[:] = export_report(result, path, chosen, seconds, control, what_if.with_sliders(study))
+                left_out[:] = export_report(result, path, chosen, seconds, control, what_if.with_sliders(study), study)
             elif export is Export.SUMMARY:
-                page, left_out[:] = summary_alone(result, chosen, seconds, control, what_if.with_sliders(study))
+                page, left_out[:] = summary_alone(result, chosen, seconds, control, what_if.with_sliders(study), study)
                 write_pdf(page, path)
             else:
                 write_pdf(work_page(result), path)

@@ -9,10 +9,12 @@ from clothing_gui.files.workbook.reader import load_study
 from clothing_gui.locations import SAMPLE_SORTER
 from clothing_gui.study.editing.edits import append_rows, set_cells
 from clothing_gui.study.editing.merging import replace_rows
+from clothing_gui.study.starting.resizing import has_assumed_deliveries
 from clothing_gui.study.tables import plant_schema, schema, settings
-from clothing_gui.study.tables.cells import Assumed
+from clothing_gui.study.tables.cells import Assumed, Derived
 from clothing_gui.study.template import new_study
 from clothing_gui.study.variants import Factor, scaled
+from tests.full_plant import full_plant
 from tests.tickets import tickets
 
 FIRST_WEEK = dt.date(2027, 1, 4)  # of the sample
@@ -123,3 +125,35 @@ def test_where_only_material_lacks_the_first_choice_keeps_the_capacities(taiwan)
     least = importing(taiwan, tickets(6, kg=2_400.0)).fits[0]
     assert least.study[schema.PRODUCTS] == taiwan[schema.PRODUCTS]
     assert planned(least.study)
+
+
+def in_fortnights():
+    return set_cells(full_plant(), plant_schema.PERIODS, {(0, 0): "F1", (1, 0): "F2", (1, 1): dt.date(2027, 1, 24)})
+
+
+def moved_by(study, days):
+    dates = study[schema.BATCHES].cells(schema.DATE)
+    later = set_cells(study, schema.BATCHES, {(row, 4): day + dt.timedelta(days) for row, day in enumerate(dates)})
+    return misfit_of(study, later)
+
+
+def test_later_loads_keep_the_length_of_the_plants_periods():
+    periods = moved_by(in_fortnights(), 42).fits[0].study[plant_schema.PERIODS]
+    assert periods.rows == (("F4", dt.date(2027, 2, 21)), ("F5", dt.date(2027, 3, 7)))
+
+
+def test_a_change_in_the_periods_length_is_pointed_out():
+    assert 'length differs from the old ones\', so correct "Orders (kg)"' in moved_by(in_fortnights(), -70).notice
+
+
+def test_a_demand_that_is_given_only_by_period_moves_with_the_calendar():
+    study = set_cells(full_plant(), schema.PRODUCTS, {(0, 7): None})
+    moved = moved_by(set_cells(study, plant_schema.DEMAND_BY_PERIOD, {(1, 1): 800.0}), 28).fits[0].study
+    demands = [row[1] for row in moved[plant_schema.DEMAND_BY_PERIOD].rows]
+    assert demands == [800, 800] and all(isinstance(cell, Assumed) for cell in demands)
+
+
+def test_material_that_was_carried_forward_is_no_assumed_limit():
+    study = new_study()
+    carried = set_cells(study, schema.DELIVERIES, {(0, 1): Derived(60)})
+    assert has_assumed_deliveries(study) and not has_assumed_deliveries(carried)

@@ -21,6 +21,7 @@ from clothing_gui.files.report.work_page import work_page
 from clothing_gui.language.lists import listed, sentences
 from clothing_gui.language.messages import say, translatable, translated
 from clothing_gui.solver.outcome import COST_TOLERANCE, cost_scale
+from clothing_gui.study.study import Study
 
 # Analyses that share a page, by name. Any other has a page of its own.
 _TOGETHER = {
@@ -30,7 +31,7 @@ _TOGETHER = {
 }
 
 
-def pages_of(comparison: Comparison, answers: Answers) -> list[Page]:
+def pages_of(comparison: Comparison, answers: Answers, entered: Study | None = None) -> list[Page]:
     """A finding that is only a sentence gets no page. The record keeps the sentence."""
     winner, analyses = comparison.winner, dict(answers.findings)
     ahead = {
@@ -54,13 +55,13 @@ def pages_of(comparison: Comparison, answers: Answers) -> list[Page]:
     ]
     remarks = side_by_side(comparison).notes[:-MOST_REMARKS]
     return [
-        summary(comparison, answers),
+        summary(comparison, answers, entered),
         *([work_page(comparison)] if winner and comparison.intake else []),
         *_pages(comparison, ahead),
         *plan_pages(comparison),
         *order_pages(comparison),
         *_pages(comparison, behind),
-        Page(say("Record"), list(blocks_of(record(comparison, [*remarks, *answers.left_out, *unshown])))),
+        Page(say("Record"), list(blocks_of(record(comparison, [*remarks, *answers.left_out, *unshown], entered)))),
     ]
 
 

@@ -26,14 +26,19 @@ _LONGEST_NOTE = 600
 
 
 def summary_alone(
-    comparison: Comparison, chosen: Collection[Analysis], seconds: float, control: Control, before_scenario: Study
+    comparison: Comparison,
+    chosen: Collection[Analysis],
+    seconds: float,
+    control: Control,
+    before_scenario: Study,
+    entered: Study | None = None,
 ) -> tuple[Page, list[str]]:
     """With a sentence for each reason that an analysis was left out. Only those that it quotes are run."""
     answers = run_analyses(comparison, chosen, seconds, control, before_scenario, for_summary=True)
-    return summary(comparison, answers), answers.left_out
+    return summary(comparison, answers, entered), answers.left_out
 
 
-def summary(comparison: Comparison, answers: Answers) -> Page:
+def summary(comparison: Comparison, answers: Answers, entered: Study | None = None) -> Page:
     study, methods = comparison.study, side_by_side(comparison)
     blocks: list[Block] = [
         Text(study.name, Voice.TITLE),
@@ -50,12 +55,12 @@ def summary(comparison: Comparison, answers: Answers) -> Page:
     own_note = own_note if len(own_note) <= _LONGEST_NOTE else f"{own_note[:_LONGEST_NOTE]}…"
     terms = [Term.PROFIT] * comparison.goal.is_profit_first + [Term.RECYCLE_RATE, Term.CLOTHES_RECOVERED]
     meanings = sentences(*(term.meaning for term in terms))
-    blocks += notes([*methods.notes[-MOST_REMARKS:], *_first_notices(study), own_note, *answers.left_out, meanings])
+    notices = _first_few(notices_of(study, entered))
+    blocks += notes([*methods.notes[-MOST_REMARKS:], *notices, own_note, *answers.left_out, meanings])
     return Page(say("Summary"), blocks, is_one_page=True)
 
 
-def _first_notices(study: Study) -> Iterator[str]:
-    notices = notices_of(study)
+def _first_few(notices: list[str]) -> Iterator[str]:
     yield from notices[:_MOST_NOTICES]
     if (more := len(notices) - _MOST_NOTICES) > 0:
         yield say_counted("The study has {count} more notice.", "The study has {count} more notices.", more)

@@ -38,8 +38,12 @@ def export_report(
     seconds: float = ANALYSIS_SECONDS,
     control: Control | None = None,
     before_scenario: Study | None = None,
+    entered: Study | None = None,
 ) -> list[str]:
-    """Write the report, and return a sentence for each reason that an analysis was left out."""
+    """Write the report, and return a sentence for each reason that an analysis was left out.
+
+    `entered` is the study before the sliders too.
+    """
     control, started = control or Control(), time.perf_counter()
     with control.stopping_on_ctrl_c():
         comparison = with_swarm(comparison, control.reporting_to(None), seconds * _SWARM_SHARE)
@@ -49,7 +53,7 @@ def export_report(
     file.workbook.set_custom_property(REPORT_PROPERTY, True)
     charts, writers = ChartMaker(file), []
     taken = {bare_key(DATA_SHEET)}
-    for page in pages_of(comparison, answers):
+    for page in pages_of(comparison, answers, entered or before_scenario):
         control.raise_if_stopped()
         writers.append(SheetWriter(file, charts, file.add_sheet(_sheet_name(page.name, taken)), page))
         writers[-1].write()

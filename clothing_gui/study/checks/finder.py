@@ -7,7 +7,7 @@ from clothing_gui.study import features
 from clothing_gui.study.checks import plant
 from clothing_gui.study.checks.blanks import blank_notices
 from clothing_gui.study.checks.cells import cell_problem, cell_problems
-from clothing_gui.study.checks.goal import goal_problems
+from clothing_gui.study.checks.goal import burnt_as_recycled, goal_problems
 from clothing_gui.study.checks.hours import hours_notices
 from clothing_gui.study.checks.markets import order_problems, stock_problems
 from clothing_gui.study.checks.names import reference_problems, stray_problems
@@ -49,15 +49,23 @@ def find_problems(study: Study) -> list[InputProblem]:
     problems += blank_notices(study)
     problems += plant.far_apart_figures(study)
     problems += unit_slips(study)
+    problems += burnt_as_recycled(study)
     for feature in features.features_in_use(study):
         problems += _CHECKS_OF[feature](study)
     return sorted(problems, key=lambda problem: problem.is_notice)
 
 
-def notices_of(study: Study) -> list[str]:
-    """For a reader who has not seen the window, which says what may be misread, left out or taken as free."""
+def notices_of(study: Study, entered: Study | None = None) -> list[str]:
+    """For a reader who has not seen the window, which says what may be misread, left out or taken as free.
+
+    Under a scenario or the sliders, the records are checked against the tickets as they were `entered`.
+    """
     warnings = [say("Warning from reading the study's file: {message}", message=each) for each in study.file_warnings]
-    return warnings + [str(each) for each in find_problems(study) if each.is_notice]
+    notices = [each for each in find_problems(study) if each.is_notice]
+    if entered and features.RECORDS in features.features_in_use(study):
+        on_scaled = set(record_notices(study))
+        notices = [*(each for each in notices if each not in on_scaled), *record_notices(entered)]
+    return warnings + [str(each) for each in notices if each.is_notice]
 
 
 def _horizon_problems(study: Study) -> Iterator[InputProblem]:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from clothing_gui.language.messages import Fault, say
 from clothing_gui.study.checks.cells import cell_problem
 from clothing_gui.study.checks.problems import InputProblem
+from clothing_gui.study.features import features_in_use
 from clothing_gui.study.study import Study, setting_position
 from clothing_gui.study.tables import schema, settings
 from clothing_gui.study.tables.cells import is_blank, name_key
@@ -23,7 +24,6 @@ def goal_problems(study: Study) -> Iterator[InputProblem]:
             settings.LEAST_REUSE,
             say("Least reuse cannot be reached, since no product's Use is Reuse. Set one in Products, or clear it."),
         )
-    yield from _burnt_as_recycled(products)
     if study.setting(settings.AIM) == settings.PROFIT_FIRST.identifier:
         if study.number(settings.RATE_ALLOWANCE) > 0:
             yield _notice(
@@ -48,9 +48,12 @@ def goal_problems(study: Study) -> Iterator[InputProblem]:
         yield cell_problem(methods, methods.keys().index(key), 0, fault)
 
 
-def _burnt_as_recycled(products: Table) -> Iterator[InputProblem]:
-    """By its name or its gate fee. A blank Use is Recycling."""
+def burnt_as_recycled(study: Study) -> Iterator[InputProblem]:
+    """By its name or its gate fee. A blank Use is Recycling. A study of the paper's kind has no uses."""
+    products = study[schema.PRODUCTS]
     prices, uses = products.numbers(schema.SELLING_PRICE), products.cells(schema.USE)
+    if not (features_in_use(study) or (prices < 0).any()):
+        return
     for row, name in enumerate(products.names()):
         if is_blank(uses[row]) and (prices[row] < 0 or _BURNT.search(name)):
             fault = Fault("{subject} is blank, so the product counts as recycled. If it is burnt, choose Energy.")

@@ -2,7 +2,7 @@
 
 import datetime as dt
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import pairwise, takewhile
 from statistics import median_low
 
 import numpy as np
@@ -30,7 +30,7 @@ from clothing_gui.study.tables.schema import BATCHES, DATE, DEMAND, INCLUDE, OFF
 from clothing_gui.study.tables.table import Table
 
 _MOST_NAMED = 3
-_LONGEST_YEAR = 53 * 7  # days
+_SHORTEST_MONTH, _LONGEST_YEAR = 26, 53 * 7  # days
 _ABOUT_TWICE = 1.85  # February and March are 1.9 times January
 MORE_BATCHES = Plural("{count} more batch is like it.", "{count} more batches are like it.")
 _LAPSES = {
@@ -58,6 +58,7 @@ def period_problems(study: Study) -> list[InputProblem]:
         *_past_offers(batches, periods),
         *_late_batches(batches, periods),
         *_lapses(study),
+        *_hours_of_a_shorter_period(study),
     ]
 
 
@@ -105,6 +106,23 @@ def _doubled(study: Study) -> Iterator[InputProblem]:
                 days=amount(days),
             )
             yield cell_problem(periods, row, periods.index(ENDS_ON), fault, is_notice=True)
+
+
+def _hours_of_a_shorter_period(study: Study) -> Iterator[InputProblem]:
+    """Where weeks are followed by months, the usual hours are a week's, and a month that is added gets only those."""
+    table, usual = study[HOURS_BY_PERIOD], study[WORK_CENTRES].numbers(HOURS)
+    months = [row for row, days in _lengths(study[PERIODS]).items() if days >= _SHORTEST_MONTH]
+    for centre in np.flatnonzero(usual > 0).tolist():
+        hours = table.grid()[months, centre]
+        given = len(list(takewhile(np.isfinite, hours)))
+        if 0 < given < len(months) and hours[:given].min() >= _ABOUT_TWICE * usual[centre]:
+            fault = Fault(
+                "{subject} is blank, so it has the usual {usual} hours, though the period before has {before}. "
+                "Enter its hours.",
+                usual=amount(usual[centre]),
+                before=amount(hours[given - 1]),
+            )
+            yield cell_problem(table, months[given], table.across_index(centre), fault, is_notice=True)
 
 
 def _lengths(periods: Table) -> dict[int, int]:

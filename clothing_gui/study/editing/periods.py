@@ -1,4 +1,4 @@
-"""Add periods at the end of the calendar, put them in order, and say what adding or removing them would do."""
+"""Add periods to the calendar, replace them or put them in order, and say what adding or removing them would do."""
 
 import datetime as dt
 from collections.abc import Sequence
@@ -9,6 +9,7 @@ from clothing_gui.language.figures import amount
 from clothing_gui.language.messages import say
 from clothing_gui.study.arrivals import arrival_periods
 from clothing_gui.study.by_period import given_only_by_period
+from clothing_gui.study.calendar import Period
 from clothing_gui.study.editing.cascade import with_new_rows
 from clothing_gui.study.editing.edits import append_rows
 from clothing_gui.study.study import Study
@@ -28,18 +29,30 @@ from clothing_gui.study.tables.settings import HOLDING_COST
 
 
 def append_periods(study: Study, periods: Sequence[Row]) -> Study:
+    had = len(study[PERIODS])
+    return _with_last_figures(study, append_rows(study, PERIODS, periods), range(had, had + len(periods)))
+
+
+def replace_periods(study: Study, periods: Sequence[Period]) -> Study:
+    """One that ends on the same day as an old one keeps its figures."""
+    places = {end: place for place, end in enumerate(study[PERIODS].cells(ENDS_ON))}
+    origins = [places.get(each.ends_on) for each in periods]
+    moved = with_new_rows(study, PERIODS, [tuple(each) for each in periods], origins)
+    return _with_last_figures(study, moved, [row for row, origin in enumerate(origins) if origin is None])
+
+
+def _with_last_figures(before: Study, after: Study, new_periods: Sequence[int]) -> Study:
     """A demand, a price or hours that are given only period by period are assumed to stay as they are in the last."""
-    had, longer = len(study[PERIODS]), append_rows(study, PERIODS, periods)
-    for spec, by_item in given_only_by_period(study).items():
-        table = longer[spec]
+    for spec, by_item in given_only_by_period(before).items():
+        table = after[spec]
         cells = {
             (period, table.across_index(item)): Assumed(figures[-1])
             for item, figures in by_item.items()
             if np.isfinite(figures[-1])
-            for period in range(had, had + len(periods))
+            for period in new_periods
         }
-        longer = longer.with_tables(table.with_cells(cells)) if cells else longer
-    return longer
+        after = after.with_tables(table.with_cells(cells)) if cells else after
+    return after
 
 
 def counted_in_each_period(study: Study) -> list[Column]:

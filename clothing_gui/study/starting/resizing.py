@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from clothing_gui.language.lists import listed
+from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import say, say_counted, translatable, translated
 from clothing_gui.study.arrivals import arrival_periods
-from clothing_gui.study.calendar import Length, Period, following_period, periods_for
-from clothing_gui.study.editing.cascade import with_new_rows
-from clothing_gui.study.editing.periods import append_periods
+from clothing_gui.study.calendar import Length, Period, following_period, periods_for, start_of
+from clothing_gui.study.editing.periods import append_periods, counted_in_each_period, replace_periods
+from clothing_gui.study.rhythm import month_end
 from clothing_gui.study.study import Study, setting_position
 from clothing_gui.study.tables import plant_schema, schema, settings
 from clothing_gui.study.tables.cells import Assumed, Cell, Key, Row, Unmeasured
@@ -67,6 +67,7 @@ _FLOORS = (
     _Limits(translatable("closing stock"), plant_schema.PRODUCT_STOCK, plant_schema.CLOSING),
 )
 _SHORTEST_MONTH = dt.timedelta(days=28)
+_MOST_STEPS = 500  # of a calendar, toward dates that are years ahead
 
 
 def period_count(study: Study) -> int:
@@ -87,7 +88,7 @@ def has_assumed_deliveries(study: Study) -> bool:
     """That hold the plan back, as the template's does."""
     table = study[schema.DELIVERIES]
     cells = (cell for row in study.included_batches().tolist() for cell in table.rows[row][1:])
-    return study.is_on(settings.LIMIT_TO_STOCK) and any(isinstance(cell, Unmeasured) and cell > 0 for cell in cells)
+    return study.is_on(settings.LIMIT_TO_STOCK) and any(isinstance(cell, Assumed) and cell > 0 for cell in cells)
 
 
 def scale_assumed(study: Study, before: Study) -> Resized:
@@ -131,8 +132,40 @@ def follow_dates(study: Study, before: Study) -> Resized:
     are_past = all(each and ends[0] - each[len(each) // 2] > step + dt.timedelta(days=3) for each in (days, new_days))
     if days[0] > ends[-1] or are_past:
         length = Length.WEEK if step < _SHORTEST_MONTH else Length.MONTH
-        return _moved(study, periods_for(days, length, PERIODS.most_rows))
+        usual = periods_for(days, length, PERIODS.most_rows)
+        if not usual or _is_as_long(following, step, length):
+            return _moved(study, usual)
+        held = [day for day in days if start_of(usual[0], length) <= day <= usual[-1].ends_on]
+        if held[0] > ends[-1] and (own := _walked_on(study, held)):
+            return _moved(study, own)
+        return _moved(study, usual).then(_on_other_length)
     return _extended(study, days)
+
+
+def _is_as_long(following: Period, step: dt.timedelta, length: Length) -> bool:
+    """Four weeks are no month, unless they are February."""
+    is_a_month = 28 < step.days <= 31 or (step.days == 28 and following.ends_on == month_end(following.ends_on))
+    return step.days == 7 if length is Length.WEEK else is_a_month
+
+
+def _walked_on(study: Study, days: list[dt.date]) -> list[Period]:
+    """The plant's own periods that hold these later days, as of a fortnight or a quarter. Empty if there are none."""
+    rows: list[Row] = list(study[PERIODS].rows)
+    found: list[Period] = []
+    for _ in range(_MOST_STEPS):
+        if (period := following_period(rows[-PERIODS.most_rows :])) is None or len(found) == PERIODS.most_rows:
+            break
+        rows.append(tuple(period))
+        found += [period] * (period.ends_on >= days[0])
+        if period.ends_on >= days[-1]:
+            return found
+    return []
+
+
+def _on_other_length(study: Study) -> Resized:
+    names = [quoted(column.name) for column in counted_in_each_period(study)]
+    caution = say("Their length differs from the old ones', so correct {figures}.", figures=listed(names, 9))
+    return Resized(study, (caution,) if names else ())
 
 
 def _tickets(study: Study) -> set[tuple[Key, dt.date]]:
@@ -144,8 +177,6 @@ def _tickets(study: Study) -> set[tuple[Key, dt.date]]:
 def _moved(study: Study, periods: list[Period]) -> Resized:
     if not periods:
         return Resized(study)
-    places = {end: place for place, end in enumerate(study[PERIODS].cells(ENDS_ON))}
-    moved = with_new_rows(study, PERIODS, [tuple(each) for each in periods], [places.get(end) for _, end in periods])
     change = say_counted(
         "Plan {first} instead, which ends on {end}. The figures of the periods that go are dropped.",
         "Plan {count} periods instead, from {first} until {end}. The figures of the periods that go are dropped.",
@@ -153,7 +184,7 @@ def _moved(study: Study, periods: list[Period]) -> Resized:
         first=periods[0].name,
         end=periods[-1].ends_on.isoformat(),
     )
-    return Resized(moved, (change,))
+    return Resized(replace_periods(study, periods), (change,))
 
 
 def _extended(study: Study, days: list[dt.date]) -> Resized:

@@ -10,7 +10,9 @@ from clothing_gui.files.report.workbook import export_report
 from clothing_gui.files.workbook.reader import load_study, open_study
 from clothing_gui.files.workbook.writer import save_study
 from clothing_gui.locations import CASE_STUDY
-from clothing_gui.study.tables import schema
+from clothing_gui.study.editing.edits import append_rows
+from clothing_gui.study.tables import record_schema, schema
+from clothing_gui.study.variants import Factor, scaled
 from tests.files.report.recalculation import checked_formulas
 from tests.full_plant import full_plant
 from tests.studies import edited
@@ -80,3 +82,13 @@ def test_the_summary_says_how_much_of_the_clothes_is_only_on_offer(tmp_path):
     export_report(solve_study(full_plant(), swarm=False), tmp_path / "a.xlsx", [])
     summary = openpyxl.load_workbook(tmp_path / "a.xlsx")["Summary"]
     assert any("in 3 batches. Of that, 3,000 kg is on offer." in str(row[0]) for row in summary.values)
+
+
+def test_records_are_checked_against_the_tickets_as_entered(tmp_path):
+    piles = [(None, "T1", None, "Quick", pile, kg) for pile, kg in (("Good", 1600.0), ("Worn", 2400.0))]
+    study = append_rows(full_plant(), record_schema.SORTING_RECORDS, piles)
+    result = solve_study(scaled(study, {Factor.INTAKE: 1.2}))
+    for entered, is_blamed in ((None, True), (study, False)):
+        export_report(result, tmp_path / "a.xlsx", chosen=(), entered=entered)
+        cells = (cell.value for row in openpyxl.load_workbook(tmp_path / "a.xlsx")["Record"] for cell in row)
+        assert any("its ticket says" in str(cell) for cell in cells) is is_blamed

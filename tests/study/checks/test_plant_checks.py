@@ -97,6 +97,31 @@ def test_a_demand_that_most_periods_have_is_missed_in_the_others():
     assert 'No demand is given for "Vintage" in "Week 3", so any amount can be sold' in notice.message
 
 
+def test_a_demand_that_is_known_only_for_the_first_periods_is_missed_after_them():
+    study = set_cells(
+        edited(with_period_lengths(7, 7, 7), schema.PRODUCTS, 0, 7, None), plant.DEMAND_BY_PERIOD, {(1, 1): 800.0}
+    )
+    (notice,) = find_problems(study)
+    assert 'No demand is given for "Vintage" in "Week 3", ' in notice.message
+
+
+def test_a_month_that_is_left_with_a_weeks_hours_is_pointed_out():
+    def notices(hours):
+        study = set_cells(with_period_lengths(28, 31), plant.HOURS_BY_PERIOD, {(2, 1): hours})
+        return [each for each in find_problems(study) if "the period before has" in each.message]
+
+    assert [(each.table, each.row, each.column) for each in notices(160.0)] == [(plant.HOURS_BY_PERIOD, 3, 1)]
+    assert not notices(45.0)
+
+
+def test_a_burnt_product_is_pointed_out_in_a_plant_that_uses_nothing_of_profit():
+    def notices(study):
+        return sum("counts as recycled" in each.message for each in find_problems(study))
+
+    study = set_cells(new_study(), schema.PRODUCTS, {(0, 0): "Fuel"})
+    assert (notices(study), notices(edited(study, schema.BATCHES, 0, 5, "Banks"))) == (0, 1)
+
+
 def with_period_lengths(*lengths):
     study, end = full_plant(), dt.date(2027, 1, 17)
     for row, days in enumerate(lengths, 2):
