@@ -13,6 +13,7 @@ from clothing_gui.files.importing.naming import blaming_the_category, settle_nam
 from clothing_gui.files.importing.needed_columns import can_do_without_methods, check_columns
 from clothing_gui.files.importing.optional_columns import DATE_ORDER_FLAG, without_unreadable
 from clothing_gui.files.importing.other_periods import refuse_other_periods
+from clothing_gui.files.importing.period_dates import with_exact_dates
 from clothing_gui.files.importing.reversals import flagged_rows
 from clothing_gui.files.importing.row_periods import place_in_periods
 from clothing_gui.files.importing.selection import chosen_rows, refuse_above
@@ -95,6 +96,8 @@ def read_import(book: Book, sheet: Sheet, mapping: Mapping, study: Study, target
     table = grid_without_dashes(table) if has_layouts(grid.spec) else with_offers_ticked(without_dashes(table))
     sifted = without_unreadable(table, origins, mapping, column_titles(sheet, mapping.header))
     table = with_methods(sifted.table, study) if lacks_methods else sifted.table
+    if mode is Mode.UPDATE and any(each.derived for each in readings):
+        table = with_exact_dates(table, study[spec], calendar)
     left_out = sifted.left_out.union(*(each.left_out for each in readings))
     given = [
         index

@@ -25,7 +25,7 @@ from clothing_gui.files.importing.other_meanings import other_meanings
 from clothing_gui.files.importing.period_dates import dates_by_period
 from clothing_gui.files.importing.row_choices import choice_of, is_left_out
 from clothing_gui.files.importing.selection import chosen_rows, is_our_export, known_rows, refuse_above
-from clothing_gui.files.importing.statuses import order_statuses, ticket_statuses
+from clothing_gui.files.importing.statuses import order_statuses, record_statuses, ticket_statuses
 from clothing_gui.files.importing.terms_of_trade import gate_fees, unmarked_offers
 from clothing_gui.files.importing.weighing import is_money
 from clothing_gui.files.importing.years import year_column
@@ -40,8 +40,8 @@ from clothing_gui.files.sheets.table_reading import (
     field_of,
     fields_of,
     figures_of,
-    other_times,
     read_fields,
+    title_doubts,
     unit_problems,
 )
 from clothing_gui.files.sheets.unit_evidence import ColumnUnits, Evidence, Source, Surroundings
@@ -123,7 +123,10 @@ def read_sheet(
     _account_for_units(reading, around, rows, [*fields, *extra], is_our_export(sheet, mapping, target))
     reading.problems += [*prices_of_lots(around, rows, fields), *gate_fees(around, rows, fields)]
     reading.problems += other_meanings(around, fields, mapping, target.spec)
-    reading.problems += [*foreign_money(around, rows, fields, conventions.currency), *other_times(around, fields)]
+    reading.problems += [
+        *foreign_money(around, rows, fields, conventions.currency),
+        *title_doubts(around, rows, fields),
+    ]
     if mapping.tare is not None:
         reading.problems += open_tickets(around, rows, mapping.tare)
     if target.spec is schema.BATCHES and (weight := mapping.columns[_WEIGHT]) is not None:
@@ -132,7 +135,9 @@ def read_sheet(
         reading.problems += [*unmarked_offers(around, rows, fields), *ticket_statuses(around, rows, mapping)]
         total = total or _total_across(around, rows, mapping, fields[_WEIGHT])
     if mapping.layout is not Layout.OURS or target.spec.is_log:
-        reading.problems += order_statuses(around, rows, mapping)
+        reading.problems += (record_statuses if mapping.layout is Layout.OURS else order_statuses)(
+            around, rows, mapping
+        )
     if total and not reading.converted.is_ambiguous:  # else some weights are still unread
         weights = slice(_WEIGHT, _WEIGHT + 1) if target.spec is schema.BATCHES else slice(target.spec.key_width, None)
         reading.problems.append(total.check(sum(number_in(cell) or 0 for row in reading.rows for cell in row[weights])))

@@ -24,12 +24,14 @@ _TURNED_AWAY = Words(
 )
 _NO_VALUE = Words("null none na nil nan f")
 _CODE = re.compile(r"(?!ok)[a-z\d]{1,2}|-?\d+|[✗✘×☒]", re.IGNORECASE)
-_OF_PAPERWORK = Words("payment paid pay invoice billing print export sync zahlung paiement 付款 請款 發票 发票")
+_OF_PAPERWORK = Words(
+    "payment paid pay invoice billing print export sync zahlung paiement 列印 打印 同步 付款 請款 發票 发票"
+)
 _REAL_YEARS = range(2000, 2100)  # a database writes 1900 or 9999 for no date
 
 
 def order_statuses(around: Surroundings, rows: Sequence[int], mapping: Mapping) -> Iterator[InputProblem]:
-    """An order book may keep its quotes, and the orders that have been shipped. Records may keep void ones."""
+    """An order book may keep its quotes, and the orders that have been shipped."""
     for column, title in enumerate(around.titles):
         if _STATUS_OF_AN_ORDER.stands_in(title) or _STATUS.appears_in(title) or heads_voids(title):
             yield from _doubt(around, column, _texts(around, rows, column), mapping)
@@ -41,6 +43,15 @@ def ticket_statuses(around: Surroundings, rows: Sequence[int], mapping: Mapping)
         if column not in around.taken and (heads_voids(title) or _STATUS.appears_in(title)):
             texts = _texts(around, rows, column)
             if _are_unknown_marks(texts) if heads_voids(title) else _are_doubtful_statuses(texts, title):
+                yield from _doubt(around, column, texts, mapping)
+
+
+def record_statuses(around: Surroundings, rows: Sequence[int], mapping: Mapping) -> Iterator[InputProblem]:
+    """Unlike a ticket, a record that is plainly void has no note of its own."""
+    for column, title in enumerate(around.titles):
+        if column not in around.taken and (heads_voids(title) or _STATUS.appears_in(title)):
+            texts = _texts(around, rows, column)
+            if heads_voids(title) or _are_doubtful_statuses(texts, title) or any(map(says_void, set(texts))):
                 yield from _doubt(around, column, texts, mapping)
 
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from clothing_gui.files.cells.matching import language_of
 from clothing_gui.files.cells.numbers import common_decimal_mark, read_written, rough_number
 from clothing_gui.files.cells.units.names import Unit
+from clothing_gui.files.cells.units.phrases import has_currency, scales_money
 from clothing_gui.files.cells.values import Conventions, Converted, RawColumn, convert, text_from
 from clothing_gui.files.readers.sheet import Raw, Sheet
 from clothing_gui.files.sheets.layout import column_cells
@@ -18,7 +19,7 @@ from clothing_gui.files.sheets.timing import Timing, find_timing, other_hours, t
 from clothing_gui.files.sheets.unit_evidence import ColumnUnits, Evidence, Source, Surroundings, find_units
 from clothing_gui.files.sheets.unit_wording import describe_conflict, describe_unknown_unit, unit_fault
 from clothing_gui.language.catalogue import ENGLISH
-from clothing_gui.language.lists import sentences
+from clothing_gui.language.lists import quoted, sentences
 from clothing_gui.language.messages import Fault, say
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.tables.columns import Column, Kind
@@ -115,8 +116,20 @@ def conversion_problems(sheet: Sheet, converted: Converted) -> Iterator[InputPro
         yield InputProblem(message, is_notice=True, place=sheet.name)
 
 
-def other_times(around: Surroundings, fields: Sequence[Field]) -> Iterator[InputProblem]:
-    return titles_of_other_times(around, (each.value or each.ours for each in fields if each.theirs is not None))
+def title_doubts(around: Surroundings, rows: Sequence[int], fields: Sequence[Field]) -> Iterator[InputProblem]:
+    """Of times and of cents or thousands. A title may speak of other figures, so it changes none."""
+    read = [each for each in fields if each.theirs is not None]
+    yield from titles_of_other_times(around, [each.value or each.ours for each in read])
+    prices = (each for each in read if each.units and each.units.is_price and not has_currency(each.title))
+    used = (evidence for each in prices for evidence in each.units_in(around.sheet, rows))
+    if any(each.unit and each.unit.money == 1 and not each.has_currency for each in used):
+        for note in (note for _, note in around.notes if scales_money(note)):
+            message = say(
+                "Prices and costs are read as they stand, though {text} may mean cents or thousands. "
+                "If it does, say so in their header.",
+                text=quoted(note),
+            )
+            yield InputProblem.doubt(message, place=around.sheet.name)
 
 
 def unit_problems(

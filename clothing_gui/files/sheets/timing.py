@@ -1,14 +1,22 @@
 """Columns whose figures are for some length of time: converted where that can be done, and otherwise refused."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from clothing_gui.files.cells.header_words import LOST_HOURS, PLANT_HEADERS, STAFF
 from clothing_gui.files.cells.units import phrases
 from clothing_gui.files.cells.units.names import Unit
 from clothing_gui.files.cells.units.phrases import Statement
-from clothing_gui.files.cells.units.times import Span, duration_in, is_time_for_a_mass, rate_in
+from clothing_gui.files.cells.units.times import (
+    Rate,
+    Span,
+    duration_in,
+    is_a_duration,
+    is_time_for_a_mass,
+    rate_in,
+    says_per_time,
+)
 from clothing_gui.files.cells.values import text_from
 from clothing_gui.files.cells.vocabulary import UNIT
 from clothing_gui.files.sheets.unit_evidence import ColumnUnits, Surroundings
@@ -29,7 +37,8 @@ _FOR_ONE_PERSON = re.compile(
     r"(?:/|\b(?:per|pro|je|par|por|each)\b)\s*(?:pers|head|worker|employee|operator|sorter|fte|mitarbeiter|kopf|人)|每人",
     re.IGNORECASE,
 )
-_SUBJECTS = [PLANT_HEADERS[column.header] for column in (plant.HOURS, schema.ORDERS, schema.DEMAND)]
+_OF_WEIGHTS = [PLANT_HEADERS[column.header] for column in (schema.ORDERS, schema.DEMAND)]
+_SUBJECTS = [PLANT_HEADERS[plant.HOURS.header], *_OF_WEIGHTS]
 _TO_AN_HOUR = {Span.HOUR: 1, Span.MINUTE: 60}
 
 
@@ -75,7 +84,7 @@ def find_timing(
         return Timing(_not_in_hours(title))
     if ours.unit != "h" and ours not in (*_FOR_EACH_PERIOD, *_OF_FORMAT_1):
         return None
-    beside = sorted(units.columns) if units else _column_of_durations(around, theirs)
+    beside = sorted(units.columns) if units else _column_of_durations(around, theirs, title)
     near = _near_texts(around, theirs, beside)
     found = {texts: _for_a_period(around, ours, [*texts, title]) for texts in {(), *near.values()}}
     return Timing(found[()], {row: found[texts] for row, texts in near.items()}, frozenset(beside))
@@ -92,22 +101,17 @@ def _near_texts(around: Surroundings, theirs: int, beside: Sequence[int]) -> dic
     return {row: texts for row, texts in near.items() if any(texts)}
 
 
-def _column_of_durations(around: Surroundings, theirs: int) -> list[int]:
-    """The nearest column of units that says such as `min` or `h/day`."""
-    columns = [
-        column
-        for column, title in enumerate(around.titles)
-        if column not in around.taken
-        and UNIT.appears_in(title)
-        and any(duration_in(text) for text in set(map(text_from, around.cells(column).values())))
-    ]
-    return sorted(columns, key=lambda column: abs(column - theirs - 0.4))[:1]
+def _column_of_durations(around: Surroundings, theirs: int, title: str) -> list[int]:
+    """One that says such as `min` or `h/day`, right after the columns that are read. A header's own unit goes first."""
+    after = next((each for each in range(theirs, around.sheet.width) if each not in around.taken), None)
+    if after is None or not UNIT.appears_in(around.titles[after]) or duration_in(title.partition(" ")[2]):
+        return []
+    texts = {text_from(cell).strip() for cell in around.cells(after).values()} - {""}
+    return [after] if texts and all(map(is_a_duration, texts)) else []
 
 
 def _for_a_period(around: Surroundings, ours: Column, texts: Sequence[str]) -> Conversion:
     """`texts` are the nearest first."""
-    if ours.unit == "h":  # and not the kg/h of a speed in the same list
-        texts = [text for text in texts if not ((rate := rate_in(text)) and rate.span is Span.HOUR)]
     timed = next(filter(rate_in, texts), "")
     span = Conversion(1, timed, is_doubt=True) if timed and ours in _OF_FORMAT_1 else for_each_period(timed)
     if ours.unit != "h" or isinstance(span.factor, Fault):
@@ -116,22 +120,27 @@ def _for_a_period(around: Surroundings, ours: Column, texts: Sequence[str]) -> C
     return span if hours.factor == 1 else hours
 
 
-def titles_of_other_times(around: Surroundings, columns: Iterable[Column]) -> Iterator[InputProblem]:
-    """Of the columns that are read. A title may speak of other things, so it only raises a doubt."""
-    if any(each.unit == "h" or each in (*_FOR_EACH_PERIOD, *_OF_FORMAT_1) for each in columns):
-        for note in (note for _, note in around.notes if _is_for_another_time(note)):
+def titles_of_other_times(around: Surroundings, columns: Sequence[Column]) -> Iterator[InputProblem]:
+    """Of the columns that are read."""
+    subjects = [PLANT_HEADERS[plant.HOURS.header]] * any(each.unit == "h" for each in columns)
+    has_weights = any(each in (*_FOR_EACH_PERIOD, *_OF_FORMAT_1) for each in columns)
+    subjects += _OF_WEIGHTS if has_weights else []
+    for _, note in around.notes:
+        rate = _rate_in_title(note)
+        if rate and ((has_weights and rate.mass) or any(words.appears_in(note) for words in subjects)):
             message = say(
                 "The figures are read as those for each period. Check that this fits {text}.", text=quoted(note)
             )
             yield InputProblem.doubt(message, place=around.sheet.name)
 
 
-def _is_for_another_time(note: str) -> bool:
-    """`Available hours per day` is, and `We work 8 hours a day` and `Annual plan` are not."""
-    rate, figures = rate_in(note), re.findall(r"\d+", note)
-    if rate is None or rate.span is not Span.OTHER or any(len(figure) != 4 for figure in figures):
-        return False
-    return bool(rate.mass) or any(words.appears_in(note) for words in _SUBJECTS)
+def _rate_in_title(note: str) -> Rate | None:
+    """`Hours per day` and `Daily hours` have one, and `We work 8 hours a day` and `Updated daily` have not."""
+    first, *rest = note.split()
+    leads = rate_in(first) is not None and bool(rest) and any(each.appears_in(rest[0]) for each in _SUBJECTS)
+    has_amount = any(len(figure) != 4 for figure in re.findall(r"\d+", note))
+    rate = rate_in(note) if (leads or says_per_time(note)) and not has_amount else None
+    return rate if rate and rate.span is Span.OTHER else None
 
 
 def for_each_period(title: str) -> Conversion:
@@ -196,7 +205,12 @@ def _speeds(around: Surroundings, theirs: int, title: str, stated: Unit | None) 
     usual, near = _speed(general, stated), _near_texts(around, theirs, beside)
     by_row = {row: _speed([*texts, *general], stated) for row, texts in near.items()}
     # A blank among other units may mean "as above".
-    if beside and not (stated or any(map(_mass_in, general))) and any(each.factor != 1 for each in by_row.values()):
+    is_of_units = any(UNIT.appears_in(around.titles[column]) for column in beside)
+    if (
+        is_of_units
+        and not (stated or any(map(_mass_in, general)))
+        and any(each.factor != 1 for each in by_row.values())
+    ):
         text = quoted(around.titles[beside[0]])
         usual = Conversion(Fault("{subject} has no unit in the column {text}. Enter one.", text=text))
     return Timing(usual, by_row, frozenset(beside))

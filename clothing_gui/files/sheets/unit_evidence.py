@@ -36,6 +36,7 @@ class Evidence:
     source: Source
     text: str = ""  # what the source says
     unknown: str = ""
+    has_currency: bool = False  # as `EUR/t` has, in a cell or its format
 
 
 @dataclass
@@ -139,7 +140,7 @@ def find_units(
         nearest = units.used_in(around.rows)[:1]
         units = ColumnUnits(is_price, Evidence(stated, Source.STATED), columns=units.columns)
         units.overruled = [each for each in nearest if each.source is not Source.NONE]
-    if is_price and (money := _money_unit(around, title)) != 1:
+    if is_price and (money := phrases.money_in_header(title)) != 1:
         units.usual = _in_money(units.usual, money)
         units.overruled = [_in_money(each, money) for each in units.overruled]
         units.by_row = {row: _in_money(each, money) for row, each in units.by_row.items()}
@@ -147,16 +148,11 @@ def find_units(
     return units
 
 
-def _money_unit(around: Surroundings, title: str) -> float:
-    """Cents or thousands hold whatever gives the weight. A header that names the money outweighs the titles."""
-    if (own := phrases.money_in_header(title)) != 1 or phrases.has_currency(title):
-        return own
-    return next((size for _, note in around.notes if (size := phrases.money_in_note(note)) != 1), 1)
-
-
 def _in_money(evidence: Evidence, size: float) -> Evidence:
-    unit = evidence.unit
-    return replace(evidence, unit=unit.with_money_in(size)) if unit and unit.money == 1 else evidence
+    """A header's cents or thousands hold whatever gives the weight, unless that names its own money."""
+    if evidence.unit is None or evidence.unit.money != 1 or evidence.has_currency:
+        return evidence
+    return replace(evidence, unit=evidence.unit.with_money_in(size))
 
 
 def _evidence(around: Surroundings, statement: Statement, source: Source, text: str, is_price: bool) -> Evidence:
@@ -181,6 +177,7 @@ def _read_columns_beside(around: Surroundings, column: int, units: ColumnUnits, 
             )
             for text in set(texts.values()) - {""}
         }
+        found = {text: replace(each, has_currency=phrases.has_currency(text)) for text, each in found.items()}
         # A blank beside other units may mean "as above", so the header stands in only where all agree with it.
         is_usual = is_stated and all(each.unit == units.usual.unit for each in found.values())
         blank = units.usual if is_usual else Evidence(None, Source.UNIT_COLUMN, titles[theirs])
@@ -225,11 +222,11 @@ def _read_price_quantities(around: Surroundings, column: int, units: ColumnUnits
 def _per(cell: Raw, near: Evidence, mark: str | None, title: str) -> Evidence:
     """Beside `Price per 100 kg`, a quantity of 100 only says the same again, and any other contradicts it."""
     assert near.unit
-    if near.source in (Source.UNIT_COLUMN, Source.NONE) or near.unit.mass == 1:
-        found = _so_many(cell, near.unit, mark, title)
+    if near.source in (Source.UNIT_COLUMN, Source.NONE) or (near.unit.count == 1 and near.unit.mass <= 1):
+        found = replace(_so_many(cell, near.unit, mark, title), has_currency=near.has_currency)
         return replace(found, source=Source.NONE) if near.source is Source.NONE else found
-    in_kg = _so_many(cell, KG, mark, title).unit
-    is_repeated = in_kg is not None and math.isclose(in_kg.kg, near.unit.mass)
+    given = _so_many(cell, KG, mark, title).unit
+    is_repeated = given is not None and any(math.isclose(given.kg, each) for each in (near.unit.mass, near.unit.count))
     return near if is_repeated else Evidence(None, Source.UNIT_COLUMN, title, text_from(cell).strip())
 
 
@@ -254,7 +251,7 @@ def _read_formats(sheet: Sheet, column: int, units: ColumnUnits) -> None:
             continue
         if statement:
             unit = statement.unit and statement.unit.as_shown(shown)
-            units.by_row[row] = Evidence(unit, Source.FORMAT, code, statement.unknown)
+            units.by_row[row] = Evidence(unit, Source.FORMAT, code, statement.unknown, phrases.has_currency(code))
         elif further and further.kg * shown >= 1:  # a header in tonnes speaks of what is shown
             units.by_row[row] = Evidence(further.as_shown(shown), Source.FORMAT, code)
             units.overruled = []

@@ -16,6 +16,7 @@ _READINGS = {
     Source.HEADER: translatable("{unit}, from the header {text}"),
     Source.TITLE: translatable("{unit}, from the title {text}"),
     Source.FOOTNOTE: translatable("{unit}, from the footnote {text}"),
+    Source.NONE: translatable("{unit}, where the header names only the money"),
 }
 _CONFLICTS = {
     Source.FORMAT: translatable("These are read as {reading}, but the cells' format {text} says {unit}."),
@@ -35,7 +36,7 @@ def describe_units(used: Iterable[tuple[ColumnUnits, Evidence]]) -> list[str]:
     """Such as `tonnes, from the header "Net (t)"`."""
     texts: dict[tuple[str, Source], dict[str, None]] = {}
     for units, evidence in used:
-        if evidence.unit and evidence.source is not Source.NONE:
+        if evidence.unit and (evidence.source is not Source.NONE or evidence.unit.money != 1):
             texts.setdefault((_name(units, evidence.unit), evidence.source), {})[evidence.text] = None
     return [
         translated(_READINGS[source], unit=name, text=listed([quoted(text) for text in found if text], 3))

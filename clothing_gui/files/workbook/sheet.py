@@ -19,8 +19,8 @@ from clothing_gui.files.sheets.table_reading import (
     conversion_problems,
     fields_of,
     figures_of,
-    other_times,
     read_fields,
+    title_doubts,
     unit_problems,
 )
 from clothing_gui.files.sheets.unit_evidence import Source, Surroundings
@@ -122,7 +122,7 @@ class StudySheet:
         converted = read_fields(sheet, rows, fields, conventions, _UNKNOWN_UNIT)
         table = empty.with_rows(zip(*converted.columns, strict=True))
         self._point_out_units(around, rows, fields)
-        self._problems += [*foreign_money(around, rows, fields, currency), *other_times(around, fields)]
+        self._problems += [*foreign_money(around, rows, fields, currency), *title_doubts(around, rows, fields)]
         problems = [*conversion_problems(sheet, converted), *self._problems, *map(self._problem_of, body.notes)]
         if total and not any(map(is_in_unknown_unit, table.cells(schema.WEIGHT))):
             problems.append(total.check(float(table.numbers(schema.WEIGHT).sum())))

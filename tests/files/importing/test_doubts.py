@@ -209,3 +209,11 @@ def test_an_iso_week_outside_the_plan_is_not_the_plants_week_of_that_number(prev
     text = "Order no,Week,Product,kg\nA1,2027-W02,Wipers,500\nA2,2027-W37,Wipers,1200\n"
     result = preview(text, plant_schema.ORDERS_BY_PERIOD, Mode.UPDATE, study)
     assert result.study[plant_schema.ORDERS_BY_PERIOD].rows[1][2] == 1200 and "2027-W02" in doubts(result)
+
+
+@pytest.mark.parametrize(
+    ("header", "other", "is_doubted"), [("Status", "Void", True), ("Payment status", "Unpaid", False)]
+)
+def test_a_record_that_may_be_void_is_pointed_out(preview, header, other, is_doubted):
+    text = f"Batch,Method,Category,Weight (kg),{header}\nS1,Quick,Good,400,Paid\nS1,Quick,Worn,700,{other}\n"
+    assert ("Rows count whatever" in doubts(preview(text, SORTING_RECORDS, Mode.APPEND, full_plant()))) is is_doubted

@@ -18,6 +18,7 @@ def days(preview):
     "text",
     [
         table("Week,Supplier,Weight (kg)", "Week_2,Banks,700 Week_1,Shops,900"),
+        table("Load,Delivery_week,Weight (kg)", "A,2,700 B,1,900"),
         table("Load,KW,Weight (kg)", "A,2,700 B,1,900"),
         table("Load,Year,Week,Weight (kg)", "A,2027,W02,700 B,2027,W01,900"),
         table("Load,Period,Weight (kg)", "A,2027-W02,700 B,2027-W01,900"),
@@ -37,8 +38,10 @@ def test_months_across_date_the_loads(preview):
 
 
 def test_an_update_moves_a_load_to_its_new_week(preview):
-    result = preview(table("Batch,Week,Weight (kg)", "T1,2,4000"), mode=Mode.UPDATE, study=full_plant())
+    text = table("Batch,Week,Weight (kg)", "T1,2,4000 T2,2,3100 T3,,2100")
+    result = preview(text, mode=Mode.UPDATE, study=full_plant())
     assert days(result) == [january(17), january(12), january(13)]
+    assert "no period" not in said(result)
 
 
 @pytest.mark.parametrize(
@@ -46,6 +49,9 @@ def test_an_update_moves_a_load_to_its_new_week(preview):
     [
         table("Load,Year,Week,Weight (kg)", "A,2026,2,700 B,2026,1,900"),
         table("Load,Month,Weight (kg)", "A,1,700 B,2,900"),
+        table("Load,Weight (t/week)", "A,1 B,2"),
+        table("Load,Day_of_week,Weight (kg)", "A,1,700 B,2,900"),
+        "Deliveries 2025\n\n" + table("Load,Week,Weight (kg)", "A,1,700 B,2,900"),
         table("Load,Invoice_week,Weight (kg)", "A,1,700 B,2,900"),
     ],
 )

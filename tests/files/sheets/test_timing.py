@@ -32,7 +32,13 @@ def test_it_is_refused(update, spec, text):
 
 @pytest.mark.parametrize(
     ("title", "is_doubted"),
-    [("Available hours per day", True), ("We work 8 hours a day", False), ("Annual plan 2027", False)],
+    [
+        ("Available hours per day", True),
+        ("We work 8 hours a day", False),
+        ("Annual plan of hours 2027", False),
+        ("Daily hours", True),
+        ("Opening hours: daily", False),
+    ],
 )
 def test_a_title_raises_one_doubt(update, title, is_doubted):
     result = update(plant.HOURS_BY_PERIOD, f"{title}\n\nWork centre,Week 1,Week 2\nHall,16,15\n")
@@ -48,3 +54,20 @@ def test_hours_take_the_unit_beside_them(update, unit, hours):
 def test_a_speed_needs_a_unit_where_the_others_have_their_own(update, unit, fault):
     text = f"Work centre,Product,Speed,Unit\nBaler,Wipers,0.6,t/h\nBaler,Vintage,1.5,{unit}\n"
     assert fault in said(update(plant.MAKING_SPEEDS, text))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Work centre,Hours,Cycle time,Time unit\nHall,400,20,min\n",
+        "Work centre,Hours (h),Unit\nHall,400,min\n",
+        "Work centre,Hours,Business unit\nHall,400,Day shift\n",
+    ],
+)
+def test_hours_do_not_take_the_unit_of_something_else(update, text):
+    assert update(plant.WORK_CENTRES, text).imported.table.rows[0][1] == 400
+
+
+def test_a_remark_is_no_column_of_units(update):
+    result = update(plant.SORTING_SPEEDS, "Work centre,Quick,Remark\nHall,400,\nBaler,,rated 2 t/h\n")
+    assert result.imported.table.rows[0][1] == 400

@@ -231,7 +231,10 @@ def test_number_formats(preview, tmp_path, header, code, kg):
         "Product,Price (cents),Unit\nRags,200,kg\n",
         "Product,Price (ct/100 kg),Per\nRags,20000,100\n",
         "Product,單價(千元),單位\nRags,2,公噸\n",
-        "Prices in cents\n\nProduct,Price per kg\nRags,200\n",
+        "Product,Price (ct/kg),Unit\nRags,2000,TWD/t\nHandbags,45,ct/kg\n",
+        "Product,Price per 100 lb,Per\nRags,90.718474,100\n",
+        "Moisture (per cent)\n\nProduct,Price per kg\nRags,2\n",
+        "Rounded to the nearest cent\n\nProduct,Price per kg\nRags,2\n",
         "Price list for Hartford (CT)\n\nProduct,Price per kg\nRags,2\n",
         "Turnover 3 million EUR\n\nProduct,Price per kg\nRags,2\n",
         "Product,Price,Unit\nRags,200,100 kg\n",
@@ -266,6 +269,12 @@ def test_a_price_with_no_unit_asks(preview, header):
 def test_a_price_quantity_that_contradicts_the_header_is_refused(preview):
     result = preview("Product,Price per tonne,Per\nRags,200,100\n", schema.PRODUCTS, Mode.UPDATE)
     assert ["does not fit its unit" in each.message for each in errors_in(result.problems)] == [True]
+
+
+@pytest.mark.parametrize("title", ["Prices in cents", "Turnover in thousand EUR", "單位：千元"])
+def test_a_title_in_cents_or_thousands_changes_no_price_but_is_pointed_out(preview, title):
+    result = preview(f"{title}\n\nProduct,Price per kg\nRags,200\n", schema.PRODUCTS, Mode.UPDATE)
+    assert result.imported.table.rows[0][3] == 200 and "may mean cents or thousands" in doubts(result)
 
 
 def test_cents_hold_under_a_unit_that_the_planner_states(preview):

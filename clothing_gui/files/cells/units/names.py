@@ -18,6 +18,7 @@ class Unit:
     base: "Unit | None" = None  # what those two call {units} and {unit}
     number: str = ""  # and what they call {number}
     money: float = 1  # of a price's unit: 0.01 for cents
+    count: float = 1  # 100 for 100 pounds
 
     @property
     def mass(self) -> float:
@@ -44,7 +45,7 @@ class Unit:
         if count == 1:
             return self
         name = translatable("{number} {units}")
-        return Unit(self._kg_in(count), name, name, self, f"{count:,.10g}", self.money)
+        return Unit(self._kg_in(count), name, name, self, f"{count:,.10g}", self.money, self.count * count)
 
     def with_money_in(self, size: float) -> "Unit":
         """For prices in cents or thousands, which count as prices for another mass."""
@@ -52,7 +53,7 @@ class Unit:
             return self
         plural = translatable("{units}, with money in units of {number}")
         singular = translatable("{unit}, with money in units of {number}")
-        return Unit(self.kg / size, plural, singular, self, f"{size:,g}", size)
+        return Unit(self.kg / size, plural, singular, self, f"{size:,g}", size, self.count)
 
     def _kg_in(self, count: float) -> float:
         return float(f"{self.kg * count:.15g}")

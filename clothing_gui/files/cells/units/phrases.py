@@ -111,15 +111,13 @@ def money_in_header(text: str) -> float:
     return 0.01 if is_in_cents else scale_in(text) if any(token.scale for token in tokens) else 1
 
 
-def money_in_note(text: str) -> float:
-    """Of `Prices in cents` or `單位：千元`, but not of a note that gives an amount, or names the state CT."""
-    tokens = tokens_of(text)
+def scales_money(note: str) -> bool:
+    """As `Prices in cents` or `單位：千元` do, but not a note that gives an amount, or says `per cent`."""
+    tokens = tokens_of(note)
     if any(token.number and not token.scale and not 1900 < token.number < 2100 for token in tokens):
-        return 1
-    for before, token in _with_previous(tokens):
-        if token.word in names.CENTS and token.text != "CT" and (token.bracket or (before and before.word in names.IN)):
-            return 0.01
-    return scale_in(text) if has_currency(text) and any(token.scale for token in tokens) else 1
+        return False
+    in_cents = any(before.word in names.IN and token.word in names.CENTS for before, token in pairwise(tokens))
+    return in_cents or (has_currency(note) and any(token.scale for token in tokens) and scale_in(note) != 1)
 
 
 def scale_in(text: str) -> float:

@@ -69,6 +69,17 @@ def duration_in(text: str) -> Span | None:
     return spans[-1] if spans else None
 
 
+def says_per_time(text: str) -> bool:
+    """As `per day` does, and `daily` does not."""
+    return _PER_TIME.search(unicodedata.normalize("NFKC", text[:400])) is not None
+
+
+def is_a_duration(text: str) -> bool:
+    """A unit and nothing else, such as `min` or `h/day`."""
+    figure, span = split_duration(f"1 {split_rate(text)[0]}")
+    return span is not None and figure == "1"
+
+
 def split_rate(text: str) -> tuple[str, Span | None]:
     """`1.2 t/h` is `1.2 t` in an hour."""
     return _split(_RATE_AT_END, text)
