@@ -238,7 +238,7 @@ class _Trial:
                     found.append(self._narrow(guess, safe, lost))
                     break
                 safe = factor
-        return min(found, key=lambda each: each.distance, default=None)
+        return min((each for each in found if each.winner), key=lambda each: each.distance, default=None)
 
     def _narrow(self, guess: Guess, safe: float, lost: _BreakEven) -> _BreakEven:
         while abs(lost.factor - safe) > _PRECISION * (20 if self._sweep.is_large else 1):
@@ -250,9 +250,10 @@ class _Trial:
         return lost
 
     def _loss_at(self, guess: Guess, by: float) -> _BreakEven | None:
+        """Where no method has a plan, it has no winner. Another method may still win on the way there."""
         (comparison,) = self.compare([(guess, by)])
-        choice = comparison.winning_choice
-        if choice is None or choice == self._base.outcomes[self._winner].method:
+        choice = comparison.winning_choice or ""
+        if not (choice or comparison.is_impossible) or choice == self._base.outcomes[self._winner].method:
             return None
         return _BreakEven(by, choice, self.leaves_no_plan(comparison))
 

@@ -282,7 +282,7 @@ def _are_points(numbers: list[float], percentages: list[RawColumn]) -> bool:
     if max(numbers) > 2 and all(raw.column is schema.SHARE and "%" in raw.header for raw in percentages):
         return True  # a fraction among them would show, since shares must add up
     # Small shares such as 0.5 are points too, when all of them then add up to whole methods.
-    hundreds = sum(numbers) / 100
+    hundreds = sum(number for number in numbers if number <= 100) / 100
     adds_up = round(hundreds) >= 1 and abs(hundreds - round(hundreds)) <= 0.004 * round(hundreds)
     return adds_up and max(numbers) > 1 and schema.SHARE in columns
 

@@ -5,7 +5,7 @@ import io
 import re
 from collections import Counter
 from dataclasses import replace
-from itertools import islice
+from itertools import islice, pairwise
 
 from clothing_gui.files.cells.formula_guard import unguard_field
 from clothing_gui.files.readers.encoding import decode
@@ -66,7 +66,8 @@ def _parse(text: str, name: str) -> Sheet:
     while rows and not rows[-1]:
         rows.pop()
     is_unclear = align_header(rows, lengths, re.search(r'(?m)^"1"', text[:5_000]) is not None)
-    _flag_split_numbers(rows, delimiter)
+    if delimiter == ",":
+        _flag_split_numbers(rows, lengths)
     return replace(survey.sheet(rows), has_short_header=is_unclear)
 
 
@@ -93,15 +94,28 @@ def _cell(text: str) -> Raw:
     return kept[1] if kept else unguard_field(text)
 
 
-def _flag_split_numbers(rows: list[list[Raw]], delimiter: str) -> None:
-    """An unquoted 1,744 in a comma-separated file reads as 1, with 744 beyond the header."""
-    widest = 0
-    for cells in rows if delimiter == "," else ():
-        texts = list(map(str, cells)) if len(cells) > widest else []
+def _flag_split_numbers(rows: list[list[Raw]], lengths: list[int]) -> None:
+    """An unquoted 1,744 in a comma-separated file reads as 1, and pushes the rest of its row beyond the header.
+
+    `lengths` count the blanks at a row's end too. Some programs end every row with one more, which proves nothing.
+    """
+    widest = longest = 0
+    counts = Counter(lengths)
+    for cells, length in zip(rows, lengths, strict=False):
+        is_pushed = len(cells) > widest or (length > longest and counts[longest] > 1)
+        texts = list(map(str, cells)) if is_pushed else []
         if texts and not any(text[:1].isdigit() for text in texts):
-            widest = len(cells)
+            widest, longest = max((widest, longest), (len(cells), max(length, len(cells))))
         elif texts and widest > 1:
-            for column in range(len(texts) - 1, 0, -1):
-                if re.fullmatch(r"[\d.]+,\d[\d.]*", joined := f"{texts[column - 1]},{texts[column]}"):
-                    cells[column - 1] = Unreadable(joined, _SPLIT_NUMBER)
-                    break
+            pairs = dict(enumerate(map(",".join, pairwise(texts))))
+            for column in _split_thousands(pairs) or (_split_decimal(pairs) if len(cells) > widest else []):
+                cells[column] = Unreadable(pairs[column], _SPLIT_NUMBER)
+
+
+def _split_thousands(pairs: dict[int, str]) -> list[int]:
+    return [column for column, pair in pairs.items() if re.fullmatch(r"[1-9]\d{0,2},\d{3}(?:\.\d+)?", pair)]
+
+
+def _split_decimal(pairs: dict[int, str]) -> list[int]:
+    """Any two numbers side by side could be one, so only the last pair is blamed."""
+    return [column for column, pair in pairs.items() if re.fullmatch(r"[\d.]+,\d[\d.]*", pair)][-1:]

@@ -172,8 +172,7 @@ class StudySheet:
     def _drop_sums(self, body: Body, fields: list[Field], columns: list[int | None]) -> OwnTotal | None:
         spec, sheet = self._spec, self.sheet
         numbers = [each for each in fields if each.ours.is_number and each.theirs is not None]
-        is_sealed = len(body.rows) == self._sealed_rows and not sheet.summaries
-        if spec is schema.SCENARIOS or (is_sealed and spec is not schema.BATCHES):
+        if spec is schema.SCENARIOS or (len(body.rows) == self._sealed_rows and spec is not schema.BATCHES):
             return None
         search = Search(
             sheet,
@@ -182,6 +181,7 @@ class StudySheet:
             [each.theirs or 0 for each in numbers],
             lambda row: self._is_data(row, columns),
             lambda row: self._seems_a_load(row, columns),
+            self._sealed_rows,
         )
         if spec is schema.BATCHES:
             return drop_sums_of_weights(search, figures_of(sheet, body.rows, [(each, 1) for each in numbers], None))

@@ -8,6 +8,7 @@ from xlsxwriter.format import Format
 from xlsxwriter.worksheet import Worksheet
 
 from clothing_gui.files import excel
+from clothing_gui.files.cells.values import Conventions, RawColumn, convert
 from clothing_gui.files.cells.vocabulary import mentions_summary
 from clothing_gui.files.excel import ExcelFile, Look, lines_needed, write_cell, write_header
 from clothing_gui.files.sheets.settings_reading import FORMAT_SETTING
@@ -19,7 +20,7 @@ from clothing_gui.language.messages import say, translated
 from clothing_gui.language.wrapping import text_width
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables import schema
-from clothing_gui.study.tables.cells import Cell, Row, Unmeasured, is_blank, text_of
+from clothing_gui.study.tables.cells import Cell, Row, Unconverted, Unmeasured, Unreadable, is_blank, text_of
 from clothing_gui.study.tables.columns import EXAMPLE_DATE, FIRST_DATE, LARGEST_NUMBER, Column, Kind
 from clothing_gui.study.tables.settings import ALL_SETTINGS
 from clothing_gui.study.tables.table import VALUE_COLUMN, Table
@@ -141,10 +142,18 @@ def _stored(file: ExcelFile, column: Column, cell: Cell, look: Look, usual: Form
     if column.fault(cell):
         # As a bare number, 150% would be read back as 1.5%, and a date that is too early as another.
         is_text = column.kind in (Kind.PERCENT, Kind.DATE)
-        return column.exact_text(cell) if is_text else cell, file.format(look, excel.FAULTY)
+        text = column.exact_text(cell) if is_text else cell
+        return f"{text}{Unconverted.MARK}" if _would_pass(column, cell) else text, file.format(look, excel.FAULTY)
     if isinstance(cell, Unmeasured):
         return cell, file.format(look, excel.UNMEASURED)
     return column.shown_exactly(cell) if isinstance(cell, bool) or column.choices else cell, usual
+
+
+def _would_pass(column: Column, cell: Cell) -> bool:
+    """A figure that only its neighbours made unclear, which are saved in a form that no longer does."""
+    if not (isinstance(cell, Unreadable) and column.is_number):
+        return False
+    return not column.fault(convert([RawColumn(column, [str(cell)])], Conventions()).columns[0][0])
 
 
 def _look(column: Column) -> Look:

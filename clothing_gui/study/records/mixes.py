@@ -29,8 +29,9 @@ class Mixes:
     differences = _DIFFERENCES
 
     def weight_of(self, kg: Floats) -> Floats:
-        """How much a load counts, beside a usual one."""
-        return np.asarray((kg / self.loads.totals.mean()) ** self.size_power)
+        """How much a load counts, beside a usual one. Records of samples do not show that whole loads scatter less."""
+        totals = self.loads.totals
+        return np.asarray((np.minimum(kg, totals.max()) / totals.mean()) ** self.size_power)
 
     @cached_property
     def overall(self) -> Floats:

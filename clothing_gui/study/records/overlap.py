@@ -20,17 +20,18 @@ class Appended(NamedTuple):
 def append_records(old: Table, new: Table) -> Appended:
     """Two alike in one file are two weighings. Each old record stands for one new one.
 
-    A load that comes again with some weights unchanged is a corrected copy, whose other weights replace the old.
+    A load that comes again with some weights unchanged is a corrected copy, whose other weights replace the old. With
+    no batch it may be the day's second load, so at least half of its weights must be unchanged. A 0 proves nothing.
     """
     load_width = old.index(schema.CATEGORY) if old.spec is SORTING_RECORDS else old.spec.key_width
     unmatched = defaultdict[tuple[object, ...], list[int]](list)
     for row, record in enumerate(_records(old)):
         unmatched[record].append(row)
-    fresh, repeated_loads = [], set()
+    fresh, unchanged = [], Counter[tuple[object, ...]]()
     for row, record in enumerate(_records(new)):
         if unmatched.get(record):
             unmatched[record].pop()
-            repeated_loads.add(record[:load_width])
+            unchanged[record[:load_width]] += any(record[old.spec.key_width :])
         else:
             fresh.append(row)
     earlier = defaultdict[tuple[object, ...], list[int]](list)
@@ -38,9 +39,12 @@ def append_records(old: Table, new: Table) -> Appended:
         earlier[record[: old.spec.key_width]] += places
     rows, keys, corrected, doubled = list(old.rows), new.keys(), [], []
     old_counts = Counter(old.keys())  # of several bales, nothing shows which was corrected
+    changed = Counter(keys[row][:load_width] for row in fresh if earlier.get(keys[row]))
     for row in fresh:
+        load = keys[row][:load_width]
+        is_a_copy = unchanged[load] >= (1 if load[1] else changed[load])
         places = earlier.get(keys[row], []) if old.spec is SORTING_RECORDS and any(keys[row][:2]) else []
-        if places and keys[row][:load_width] in repeated_loads and old_counts[keys[row]] == 1:
+        if places and is_a_copy and old_counts[keys[row]] == 1:
             rows[places.pop()] = new.rows[row]
             corrected.append(row)
         else:

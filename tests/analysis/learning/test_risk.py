@@ -135,3 +135,12 @@ def test_a_pile_is_valued_at_the_price_of_the_period_in_which_it_is_sold():
     study = set_cells(full_plant(), schema.PRODUCTS, {(0, 6): None, (0, 7): None})
     result = solve_study(edited(study, plant_schema.PRICES_BY_PERIOD, 1, 1, 9.0))
     assert worths_of(result).piles[0] == pytest.approx(0.8 * (9 - 0.1) - 0.2 * 0.15)
+
+
+def test_samples_do_not_make_whole_loads_look_steady():
+    def width(kg):
+        shares = np.random.default_rng(0).beta(9, 14, 40)
+        loads = [(day, None, "Supplier 1", kg * share, kg * (1 - share)) for day, share in enumerate(shares)]
+        return np.ptp(drawn(learn(three_piles(*loads)).after)[1].profit_range)
+
+    assert width(50) == pytest.approx(width(5000), rel=0.35)

@@ -31,7 +31,7 @@ from clothing_gui.solver.outcome import Status, judged
 from clothing_gui.study.editing.duplicating import duplicate_rows
 from clothing_gui.study.editing.edits import append_rows, remove_rows, set_cells
 from clothing_gui.study.tables import plant_schema, schema, settings
-from clothing_gui.study.variants import Factor, under_scenario
+from clothing_gui.study.variants import Factor, scaled, under_scenario
 from tests.full_plant import full_plant, january
 from tests.studies import edited
 
@@ -348,3 +348,12 @@ def test_the_gap_of_an_unproven_plan_is_not_the_worth_of_easing_a_limit():
     finding = limits(Sweep(replace(best, outcomes=(unproven, *best.outcomes[1:]))), 0)
     assert [row[1:3] for row in finding.tables[0].rows() if "lowering the target" in row[0]] == [[0, 0]]
     assert "may be off by" in finding.sentence
+
+
+def test_a_break_even_is_found_on_the_way_to_where_no_method_has_a_plan():
+    study = remove_rows(full_plant().with_setting(settings.MIX_METHODS, False), schema.BATCHES, [1])
+    study = set_cells(study, plant_schema.SORTING_SPEEDS, {(0, 1): 125.0, (0, 2): 90.0})
+    study = set_cells(study, schema.CATEGORIES, {(0, 2): 0.15, (1, 2): 0.85, (2, 2): 0.4, (3, 2): 0.6})
+    change = next(row[2] for row in robustness(Sweep(solve_study(study))).tables[0].rows() if row[0] == "Intake")
+    winners = [solve_study(scaled(study, {Factor.INTAKE: by})).winning_choice for by in (0.99 + change, 1 + change, 2)]
+    assert winners == ["Fine", "Quick", None]

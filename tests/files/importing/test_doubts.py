@@ -8,6 +8,7 @@ from clothing_gui.files.importing.mapping import Mode
 from clothing_gui.files.importing.preview import preview_import
 from clothing_gui.files.importing.row_choices import turned_round
 from clothing_gui.files.readers.book import open_book
+from clothing_gui.study.checks.problems import errors_in
 from clothing_gui.study.editing.edits import set_cells
 from clothing_gui.study.tables import plant_schema, schema
 from clothing_gui.study.tables.plant_schema import WORK_CENTRES
@@ -217,3 +218,18 @@ def test_an_iso_week_outside_the_plan_is_not_the_plants_week_of_that_number(prev
 def test_a_record_that_may_be_void_is_pointed_out(preview, header, other, is_doubted):
     text = f"Batch,Method,Category,Weight (kg),{header}\nS1,Quick,Good,400,Paid\nS1,Quick,Worn,700,{other}\n"
     assert ("Rows count whatever" in doubts(preview(text, SORTING_RECORDS, Mode.APPEND, full_plant()))) is is_doubted
+
+
+@pytest.mark.parametrize("text", ["Note\nT1,850,\nT2,1,744,\nT3,920,wet\n", "Bales\nT1,850,2\nT2,1,744,4\nT3,920,2\n"])
+def test_a_thousands_comma_is_seen_before_a_last_column(preview, text):
+    (problem,) = errors_in(preview(f"Batch,Weight (kg),{text}").problems)
+    assert '"1,744" is split by a comma' in problem.message
+
+
+def test_a_comma_at_the_end_of_every_row_splits_nothing(preview):
+    assert weights(preview("Batch,Weight (kg),Bales\nT1,850,200,\nT2,744,4,\n")) == [850, 744]
+
+
+def test_two_loads_that_equal_the_lightest_are_no_statistics(preview):
+    rows = "T101,1840 T102,500 T103,2260 T104,1320 T105,1975 Church,500 School,500"
+    assert sum(weights(preview(table("Ticket,Net (kg)", rows)))) == 8895

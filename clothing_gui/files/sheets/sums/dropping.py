@@ -62,6 +62,7 @@ class Search:
     number_columns: Sequence[int]
     is_known: Callable[[int], bool]  # of a row that is data, whatever it looks like
     seems_data: Callable[[int], bool] | None = None  # in a study, where nobody can put a row back
+    last_saved: int = -1  # the last row that is as we saved it
 
     def spares(self, row: int, run: Run | None, clue: Clue | None, is_totalled: bool) -> bool:
         """Of a row that was judged to be a sum: whether it is kept all the same, with a question."""
@@ -74,10 +75,12 @@ class Search:
         return self.seems_data(row) or not (clue and ((clue.label and clue.is_total) or clue.kind == "no name"))
 
     def clues(self, labels: Labels, rows: Sequence[int]) -> dict[int, Clue]:
+        """A known row may hold an estimate such as =AVERAGE(B2:B3), so a formula counts only beside a total's word."""
         return {
             place: clue
             for place, clue in labels.clues().items()
-            if not self.is_known(rows[place]) or clue.kind == "formula"
+            if not self.is_known(rows[place])
+            or (clue.kind == "formula" and clue.label and rows[place] > self.last_saved)
         }
 
 

@@ -239,19 +239,19 @@ def _judge_leftovers(values: Values, clues: Mapping[int, Clue], verdict: Verdict
     set_off = sorted(place for place in clues if values[place] is not None and not verdict.sums.get(place))
     edges = [-1, *sorted({*clues, *verdict.sums})]
     above = {place: bisect_left(data, place) - bisect_left(data, before) for before, place in pairwise(edges)}
-    fitting = {
-        place
-        for place in set_off
-        if values[place] == above[place] > 1 or (place > data[-1] and values[place] in figures)
-    }
+    counts = {place for place in set_off if values[place] == above[place] > 1}
+    fitting = counts | {place for place in set_off if place > data[-1] and values[place] in figures}
+    # Two standard cages equal the lightest ticket, but two statistics would differ.
+    are_several = len(counts) > 1 or len({values[place] for place in fitting}) > 1
     for place in set_off:
         value, clue = values[place] or 0, clues[place]
         if place in verdict.sums:
             is_only_called_one = clue.digits == WORD and clue.kind != "formula" and clue.is_total
             if is_only_called_one and 0 < value < max(numbers) and not totals:
                 verdict.doubts[place] = verdict.sums.pop(place)  # lighter than a row that it would add up
-        elif place in fitting and (len(fitting) > 1 or verdict.sums):
+        elif place in fitting and (are_several or verdict.sums):
             verdict.sums[place] = None
+            verdict.unsure |= set() if clue.is_worded or are_several else {place} - counts
         elif (is_totalled and place > max(totals)) or (clue.is_carried and place < data[0]):
             verdict.sums[place] = None
             verdict.unsure.add(place)
