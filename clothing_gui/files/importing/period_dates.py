@@ -1,13 +1,15 @@
 """A forecast of loads has weeks or months where tickets have dates. Each load gets the last day of its period."""
 
 import datetime as dt
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from clothing_gui.files.cells.header_words import PLANT_HEADERS
-from clothing_gui.files.cells.time_words import DUE
+from clothing_gui.files.cells.matching import before_brackets
+from clothing_gui.files.cells.time_words import is_paperwork
+from clothing_gui.files.cells.units.times import rate_in
 from clothing_gui.files.cells.values import text_from
-from clothing_gui.files.cells.vocabulary import Words, words_of
+from clothing_gui.files.cells.vocabulary import WEIGHT, Words
 from clothing_gui.files.importing.mapping import Mapping
 from clothing_gui.files.importing.years import year_column, year_of_title, years_by_column, years_by_row
 from clothing_gui.files.sheets.layout import column_cells
@@ -20,7 +22,7 @@ from clothing_gui.study.tables.schema import DATE
 from clothing_gui.study.tables.table import Table
 
 Place = tuple[int, int | None]  # the row and the column of a load's weight
-_OF_ARRIVAL = Words("arrival arrives expected planned forecast eta collection calendar iso of in no nr number")
+_NO_ARRIVAL = Words("day days storage lead age")
 
 
 class Dating(NamedTuple):
@@ -40,14 +42,14 @@ def dates_by_period(
         places = [sheet.place(mapping.header.end - 1, column) for column in columns]
         texts = [titles[column] for column in columns]
         return _dating([named[column] for column in columns], texts, places, periods, set())
-    in_title = next(filter(None, (year_of_title(note) for _, note in around.notes)), None)
     for column in (each for each, title in enumerate(titles) if _heads_periods(title)):
         years, rows = years_by_row(sheet, mapping), [row for row, _ in loads]
         raw = column_cells(sheet, rows, column, fill_merged=True)
-        cells = [(text_from(cell).strip(), years[row] or in_title) for cell, row in zip(raw, rows, strict=True)]
+        cells = [(text_from(cell).strip(), years[row]) for cell, row in zip(raw, rows, strict=True)]
         found = {(text, year): periods.named(text, titles[column], year) for text, year in set(cells)}
         places, used = [sheet.place(row, column) for row in rows], {column, year_column(sheet, mapping)}
         if dating := _dating([found[cell] for cell in cells], [text for text, _ in cells], places, periods, used):
+            dating.problems.extend(_other_years(around, found.values(), periods))
             return dating
     return None
 
@@ -65,9 +67,18 @@ def with_exact_dates(new: Table, old: Table, periods: PeriodNames) -> Table:
 
 
 def _heads_periods(title: str) -> bool:
-    """`Delivery week` does, and `Weight (t/week)` and `Day of week` do not."""
-    words = [word for word in words_of(title) if word not in DUE and word not in _OF_ARRIVAL]
-    return PLANT_HEADERS["Period"].equals(title) or PLANT_HEADERS["Period"].equals(" ".join(words))
+    """`Pickup week` does, and `Weight (t/week)`, `Day of week` and `Truck (kW)` do not."""
+    is_of_others = is_paperwork(title) or rate_in(title) or _NO_ARRIVAL.stands_in(title) or WEIGHT.appears_in(title)
+    return PLANT_HEADERS["Period"].stands_in(before_brackets(title)) and not is_of_others
+
+
+def _other_years(around: Surroundings, names: Iterable[str | None], periods: PeriodNames) -> Iterator[InputProblem]:
+    """A title's year may be that of the weeks, or that in which they were forecast."""
+    used = set(filter(None, names))
+    for _, note in around.notes:
+        if not all(periods.reaches_into(name, year_of_title(note)) for name in used):
+            message = say("{text} names another year than the study's periods. Check the dates.", text=quoted(note))
+            yield InputProblem.doubt(message, place=around.sheet.name)
 
 
 def _dating(

@@ -5,13 +5,14 @@ import io
 import re
 from collections import Counter
 from dataclasses import replace
-from itertools import islice, pairwise
+from itertools import islice
 
 from clothing_gui.files.cells.formula_guard import unguard_field
 from clothing_gui.files.readers.encoding import decode
 from clothing_gui.files.readers.sheet import EXCEL_ERROR, Book, Raw, Sheet, Survey
 from clothing_gui.files.readers.short_header import align_header
-from clothing_gui.language.messages import Fault, say
+from clothing_gui.files.readers.split_numbers import flag_split_numbers
+from clothing_gui.language.messages import say
 from clothing_gui.study.checks.problems import InputError
 from clothing_gui.study.tables.cells import Unreadable
 
@@ -19,9 +20,6 @@ _SEPARATOR_LINE = re.compile(r'"?sep=(.)"?[,;\t]*(?:\r\n|\r|\n)', re.IGNORECASE)
 _DELIMITERS = "\t;,|"  # a tie goes to the one least likely to stand inside a number
 _ERROR = re.compile(r"#(?:DIV/0!|NAME\?|VALUE!|NULL!|REF!|NUM!|N/A)")
 _KEPT_AS_TEXT = re.compile(r'="(.*)"', re.DOTALL)
-_SPLIT_NUMBER = Fault(
-    "{subject} is split by a comma into more cells than the header has. Put it in quotes, or remove the comma."
-)
 
 
 def open_text(data: bytes, name: str, encoding: str | None) -> Book:
@@ -67,7 +65,7 @@ def _parse(text: str, name: str) -> Sheet:
         rows.pop()
     is_unclear = align_header(rows, lengths, re.search(r'(?m)^"1"', text[:5_000]) is not None)
     if delimiter == ",":
-        _flag_split_numbers(rows, lengths)
+        flag_split_numbers(rows, lengths)
     return replace(survey.sheet(rows), has_short_header=is_unclear)
 
 
@@ -92,30 +90,3 @@ def _cell(text: str) -> Raw:
         return Unreadable(text, EXCEL_ERROR)
     kept = _KEPT_AS_TEXT.fullmatch(text)
     return kept[1] if kept else unguard_field(text)
-
-
-def _flag_split_numbers(rows: list[list[Raw]], lengths: list[int]) -> None:
-    """An unquoted 1,744 in a comma-separated file reads as 1, and pushes the rest of its row beyond the header.
-
-    `lengths` count the blanks at a row's end too. Some programs end every row with one more, which proves nothing.
-    """
-    widest = longest = 0
-    counts = Counter(lengths)
-    for cells, length in zip(rows, lengths, strict=False):
-        is_pushed = len(cells) > widest or (length > longest and counts[longest] > 1)
-        texts = list(map(str, cells)) if is_pushed else []
-        if texts and not any(text[:1].isdigit() for text in texts):
-            widest, longest = max((widest, longest), (len(cells), max(length, len(cells))))
-        elif texts and widest > 1:
-            pairs = dict(enumerate(map(",".join, pairwise(texts))))
-            for column in _split_thousands(pairs) or (_split_decimal(pairs) if len(cells) > widest else []):
-                cells[column] = Unreadable(pairs[column], _SPLIT_NUMBER)
-
-
-def _split_thousands(pairs: dict[int, str]) -> list[int]:
-    return [column for column, pair in pairs.items() if re.fullmatch(r"[1-9]\d{0,2},\d{3}(?:\.\d+)?", pair)]
-
-
-def _split_decimal(pairs: dict[int, str]) -> list[int]:
-    """Any two numbers side by side could be one, so only the last pair is blamed."""
-    return [column for column, pair in pairs.items() if re.fullmatch(r"[\d.]+,\d[\d.]*", pair)][-1:]

@@ -17,7 +17,7 @@ from clothing_gui.files.cells.units.times import (
     rate_in,
     says_per_time,
 )
-from clothing_gui.files.cells.values import text_from
+from clothing_gui.files.cells.values import DASHES, text_from
 from clothing_gui.files.cells.vocabulary import UNIT
 from clothing_gui.files.sheets.unit_evidence import ColumnUnits, Surroundings
 from clothing_gui.language.lists import quoted
@@ -39,6 +39,7 @@ _FOR_ONE_PERSON = re.compile(
 )
 _OF_WEIGHTS = [PLANT_HEADERS[column.header] for column in (schema.ORDERS, schema.DEMAND)]
 _SUBJECTS = [PLANT_HEADERS[plant.HOURS.header], *_OF_WEIGHTS]
+_OWN_UNIT = re.compile(r"[(\[（].*|\bin\s.*")
 _TO_AN_HOUR = {Span.HOUR: 1, Span.MINUTE: 60}
 
 
@@ -102,12 +103,16 @@ def _near_texts(around: Surroundings, theirs: int, beside: Sequence[int]) -> dic
 
 
 def _column_of_durations(around: Surroundings, theirs: int, title: str) -> list[int]:
-    """One that says such as `min` or `h/day`, right after the columns that are read. A header's own unit goes first."""
-    after = next((each for each in range(theirs, around.sheet.width) if each not in around.taken), None)
-    if after is None or not UNIT.appears_in(around.titles[after]) or duration_in(title.partition(" ")[2]):
+    """One of `min` or `h/day`, with no other unread column to belong to. A header's own unit goes first."""
+    if (own := _OWN_UNIT.search(title)) and duration_in(own[0]):
         return []
-    texts = {text_from(cell).strip() for cell in around.cells(after).values()} - {""}
-    return [after] if texts and all(map(is_a_duration, texts)) else []
+    unread = [column for column in range(around.sheet.width) if column not in around.taken]
+    before, after = [each for each in unread if each < theirs], [each for each in unread if each > theirs]
+    for column in after[:1] + before * (len(before) == 1):
+        texts = {text_from(cell).strip() for cell in around.cells(column).values()} - {"", *DASHES}
+        if UNIT.appears_in(around.titles[column]) and texts and all(map(is_a_duration, texts)):
+            return [column]
+    return []
 
 
 def _for_a_period(around: Surroundings, ours: Column, texts: Sequence[str]) -> Conversion:

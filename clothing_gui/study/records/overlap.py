@@ -21,7 +21,7 @@ def append_records(old: Table, new: Table) -> Appended:
     """Two alike in one file are two weighings. Each old record stands for one new one.
 
     A load that comes again with some weights unchanged is a corrected copy, whose other weights replace the old. With
-    no batch it may be the day's second load, so at least half of its weights must be unchanged. A 0 proves nothing.
+    no batch it may be the day's second load, so at least half of its weights must be unchanged, not counting 0.
     """
     load_width = old.index(schema.CATEGORY) if old.spec is SORTING_RECORDS else old.spec.key_width
     unmatched = defaultdict[tuple[object, ...], list[int]](list)
@@ -31,7 +31,7 @@ def append_records(old: Table, new: Table) -> Appended:
     for row, record in enumerate(_records(new)):
         if unmatched.get(record):
             unmatched[record].pop()
-            unchanged[record[:load_width]] += any(record[old.spec.key_width :])
+            unchanged[record[:load_width]] += bool(record[1]) or any(record[old.spec.key_width :])
         else:
             fresh.append(row)
     earlier = defaultdict[tuple[object, ...], list[int]](list)

@@ -226,8 +226,21 @@ def test_a_thousands_comma_is_seen_before_a_last_column(preview, text):
     assert '"1,744" is split by a comma' in problem.message
 
 
-def test_a_comma_at_the_end_of_every_row_splits_nothing(preview):
-    assert weights(preview("Batch,Weight (kg),Bales\nT1,850,200,\nT2,744,4,\n")) == [850, 744]
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Bales\nT1,850,200,\nT2,744,4,\n",
+        "Amount\nT1,850,130.00,\nT2,744,102.00,\nTotal,1594,232.00\n",
+        "Gross (kg),Bags,Price,Note\nT1,850,950,3,0.2,\nT2,744,820,4,0.2,wet, torn\n",
+    ],
+)
+def test_other_commas_split_no_weight(preview, text):
+    assert weights(preview(f"Batch,Weight (kg),{text}")) == [850, 744]
+
+
+def test_a_split_decimal_is_seen_beside_what_looks_like_thousands(preview):
+    result = preview("Ticket,Bags,Pieces,Net (t)\nT1,12,800,2\nT2,14,900,1,75\n")
+    assert ['"1,75" is split' in each.message for each in errors_in(result.problems)] == [True]
 
 
 def test_two_loads_that_equal_the_lightest_are_no_statistics(preview):

@@ -19,6 +19,7 @@ def days(preview):
     [
         table("Week,Supplier,Weight (kg)", "Week_2,Banks,700 Week_1,Shops,900"),
         table("Load,Delivery_week,Weight (kg)", "A,2,700 B,1,900"),
+        table("Load,Pickup_week,Weight (kg)", "A,2,700 B,1,900"),
         table("Load,KW,Weight (kg)", "A,2,700 B,1,900"),
         table("Load,Year,Week,Weight (kg)", "A,2027,W02,700 B,2027,W01,900"),
         table("Load,Period,Weight (kg)", "A,2027-W02,700 B,2027-W01,900"),
@@ -51,7 +52,6 @@ def test_an_update_moves_a_load_to_its_new_week(preview):
         table("Load,Month,Weight (kg)", "A,1,700 B,2,900"),
         table("Load,Weight (t/week)", "A,1 B,2"),
         table("Load,Day_of_week,Weight (kg)", "A,1,700 B,2,900"),
-        "Deliveries 2025\n\n" + table("Load,Week,Weight (kg)", "A,1,700 B,2,900"),
         table("Load,Invoice_week,Weight (kg)", "A,1,700 B,2,900"),
     ],
 )
@@ -61,3 +61,8 @@ def test_other_years_months_and_paperwork_date_nothing(preview, text):
 
 def test_dates_go_before_weeks(preview):
     assert days(preview(table("Load,Date,Week,Weight (kg)", "A,2027-01-05,2,700"), study=full_plant())) == [january(5)]
+
+
+def test_a_title_of_another_year_is_pointed_out(preview):
+    result = preview("Deliveries 2025\n\n" + table("Load,Week,Weight (kg)", "A,1,700 B,2,900"), study=full_plant())
+    assert days(result) == [january(10), january(17)] and '"Deliveries 2025" names another year' in doubts(result)

@@ -71,3 +71,10 @@ def test_hours_do_not_take_the_unit_of_something_else(update, text):
 def test_a_remark_is_no_column_of_units(update):
     result = update(plant.SORTING_SPEEDS, "Work centre,Quick,Remark\nHall,400,\nBaler,,rated 2 t/h\n")
     assert result.imported.table.rows[0][1] == 400
+
+
+@pytest.mark.parametrize(
+    "text", ["Hours,Overtime hours,Unit\nHall,2400,120,min", "Unit,Hours,Overtime hours\nHall,min,2400,120"]
+)
+def test_one_unit_serves_the_hours_and_the_overtime(update, text):
+    assert update(plant.WORK_CENTRES, f"Work centre,{text}\n").imported.table.rows[0][1:3] == (40, 2)

@@ -68,3 +68,10 @@ def test_saving_does_not_clear_a_fault_that_the_neighbours_showed(path, sheet, c
     (before,) = errors_in((opened := open_study(path)).problems)
     save_study(opened.study, path)
     assert [each.place for each in errors_in(open_study(path).problems)] == [before.place]
+
+
+def test_a_sum_under_the_saved_rows_is_a_total_whatever_it_is_called(path):
+    book = openpyxl.load_workbook(path)
+    book["Batches"]["A5"], book["Batches"]["B5"], book["Batches"]["C5"] = "All loads", 9000, "yes"
+    book.save(path)
+    assert open_study(with_formula(path, "Batches", "B5", "SUM(B2:B4)")).study == full_plant()

@@ -75,13 +75,12 @@ class Search:
         return self.seems_data(row) or not (clue and ((clue.label and clue.is_total) or clue.kind == "no name"))
 
     def clues(self, labels: Labels, rows: Sequence[int]) -> dict[int, Clue]:
-        """A known row may hold an estimate such as =AVERAGE(B2:B3), so a formula counts only beside a total's word."""
-        return {
-            place: clue
-            for place, clue in labels.clues().items()
-            if not self.is_known(rows[place])
-            or (clue.kind == "formula" and clue.label and rows[place] > self.last_saved)
-        }
+        return {place: clue for place, clue in labels.clues().items() if self._counts(clue, rows[place])}
+
+    def _counts(self, clue: Clue, row: int) -> bool:
+        """Of a known row only a formula does, and that may be an estimate such as =AVERAGE(B2:B3)."""
+        is_a_sum = clue.kind == "formula" and (clue.is_total or bool(clue.label))
+        return not self.is_known(row) or (is_a_sum and row > self.last_saved)
 
 
 def drop_sums_of_weights(search: Search, readings: Sequence[Figures]) -> OwnTotal | None:
