@@ -43,6 +43,7 @@ _ADVERB = re.compile(
 _DURATION = re.compile(rf"(?:^|[(\[:]|\bin\s)\s*{_WHOSE}(?:{_NOUN}){_ENDS}", re.IGNORECASE)
 _RATE_AT_END = re.compile(rf"{_PER}{_WHOSE}(?:{_NOUN})\.?$", re.IGNORECASE)
 _DURATION_AT_END = re.compile(rf"(?<=\d) ?(?:{_NOUN})\.?$", re.IGNORECASE)
+_DURATION_ALONE = re.compile(rf"(?:{_WHOSE}(?:{_NOUN})\.?)?", re.IGNORECASE)
 _TIME_FOR_A_MASS = re.compile(rf"(?<![^\W\d])(?:{_NOUN})\s*(?:/|per\s|pro\s)\s*(?P<mass>[^)\]]+)", re.IGNORECASE)
 
 
@@ -75,9 +76,8 @@ def says_per_time(text: str) -> bool:
 
 
 def is_a_duration(text: str) -> bool:
-    """A unit and nothing else, such as `min` or `h/day`."""
-    figure, span = split_duration(f"1 {split_rate(text)[0]}")
-    return span is not None and figure == "1"
+    """A unit and nothing else, such as `min`, `h/day` or `daily`."""
+    return bool(_ADVERB.fullmatch(text) or _DURATION_ALONE.fullmatch(split_rate(text)[0]))
 
 
 def split_rate(text: str) -> tuple[str, Span | None]:
