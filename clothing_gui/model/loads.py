@@ -68,28 +68,34 @@ class Loads:
         loads = own[np.unique(self.heap_of[own], return_index=True)[1]].tolist() if len(own) else []
         return [*((each, None) for each in range(len(self.suppliers))), *((self.supplier[n], n) for n in loads)]
 
+    @cached_property
+    def heap_prices(self) -> Floats:
+        return self.prices[[supplier for supplier, _ in self._heap_owners]]
+
+    def _mixes_under(self, method: int) -> tuple[dict[int, Floats], dict[int, Floats]]:
+        (key,), (by_batch, by_supplier) = self.study[schema.METHODS].keys()[method], self._mixes
+        return by_batch.get(key, {}), by_supplier.get(key, {})
+
     def shares(self, method: int) -> Floats:
         """Heaps by the method's categories. A batch's own mix comes first, then its supplier's, then the method's."""
         usual = self.study[schema.CATEGORIES].numbers(schema.SHARE)[category_rows(self.study, method)]
-        usual, (key,) = usual / usual.sum(), self.study[schema.METHODS].keys()[method]
-        by_batch, by_supplier = (mixes.get(key, {}) for mixes in self._mixes)
+        usual = usual / usual.sum()
+        by_batch, by_supplier = self._mixes_under(method)
         return np.array(
             [by_batch[n] if n in by_batch else by_supplier.get(supplier, usual) for supplier, n in self._heap_owners]
         )
 
     def sources_of_shares(self, method: int) -> Indices:
         """For each heap: 2 where they are its batches' own, 1 where its supplier's, and 0 where the method's."""
-        (key,) = self.study[schema.METHODS].keys()[method]
-        by_batch, by_supplier = (mixes.get(key, {}) for mixes in self._mixes)
+        by_batch, by_supplier = self._mixes_under(method)
         return np.array([2 if n in by_batch else supplier in by_supplier for supplier, n in self._heap_owners], np.intp)
 
     @cached_property
     def _arrivals(self) -> tuple[Floats, Floats, Floats]:
-        owners = self._heap_owners
-        shape = (len(self.study[plant_schema.PERIODS]) or 1, len(owners))
+        shape = (len(self.study[plant_schema.PERIODS]) or 1, len(self._heap_owners))
         places = (self.is_offer * shape[0] + self.periods) * shape[1] + self.heap_of
         firm, offered = np.bincount(places, self.weights, 2 * shape[0] * shape[1]).astype(float).reshape(2, *shape)
-        return firm, offered, self.prices[[supplier for supplier, _ in owners]]
+        return firm, offered, self.heap_prices
 
     def heaps(self, methods: Sequence[int], rows: Indices) -> Heaps:
         """For a problem that has these rows of Categories, in ascending order."""

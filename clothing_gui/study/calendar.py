@@ -4,7 +4,7 @@ import datetime as dt
 import math
 import re
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from enum import Enum
 from typing import NamedTuple
 
@@ -21,8 +21,9 @@ from clothing_gui.study.rhythm import (
 from clothing_gui.study.tables.cells import Row, name_key, text_of, unused_name
 
 LAST_START = dt.date(9000, 1, 1)  # so that every period ends on a day that there is
-HALF_A_YEAR = 183  # days. A date that is further out more likely has the wrong year
 _FIRST_END = dt.date(3, 1, 1)  # and so does the one before it
+SHORTEST_MONTH = 26  # days, where weeks have taken its first few
+HALF_A_YEAR = 183  # days. A date that is further out more likely has the wrong year
 _DAY, _WEEK = dt.timedelta(days=1), dt.timedelta(days=7)
 _MOST_STRAYS = 5  # tickets. More are a plant that has started again
 _LONGEST_PAUSE = 8 * _WEEK  # in the tickets of a plant at work
@@ -119,6 +120,14 @@ def following_period(periods: Sequence[Row]) -> Period | None:
     else:
         name = _week_name(end, False) if days == _WEEK.days else say("To {date}", date=end.isoformat())
     return Period(unused_name(name, taken), end)
+
+
+def following_periods(periods: Sequence[Row]) -> Iterator[Period]:
+    """For as long as the last ones show how to go on."""
+    rows = list(periods)
+    while period := following_period(rows):
+        rows.append(tuple(period))
+        yield period
 
 
 def day_before(periods: Sequence[Row]) -> dt.date | None:

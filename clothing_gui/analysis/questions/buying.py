@@ -144,8 +144,7 @@ def _best_buy(
     loads: Loads, places: list[tuple[int, int]], worths: TiedWorths, periods: Sequence[str], currency: str
 ) -> str:
     """`places` are the period and the heap of each worth."""
-    owners = dict(zip(loads.heap_of.tolist(), loads.supplier.tolist(), strict=True))
-    prices = loads.prices[[owners.get(heap, heap) for _, heap in places]]
+    prices = loads.heap_prices[[heap for _, heap in places]]
     gains = (worths.figures - prices).round(4)
     if np.isnan(gains).all():
         return say("No more can be taken from any supplier without breaking a limit or lowering the rate.")

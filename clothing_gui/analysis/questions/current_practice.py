@@ -26,7 +26,6 @@ from clothing_gui.study.tables.cells import is_blank, name_key
 
 _NEXT_TO_NOTHING = 0.1
 _LEAST_SAVING, _LEAST_GAIN = 0.005, 0.00005  # below which they would be shown as 0
-# By whether one of the two has no rate to compare.
 # By whether the goal is profit, and whether the plan does better.
 _MONEY = {
     (False, True): translatable("Against today's practice ({today}), the plan for {method} saves {amount}."),

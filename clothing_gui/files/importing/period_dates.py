@@ -12,6 +12,7 @@ from clothing_gui.files.cells.values import text_from
 from clothing_gui.files.cells.vocabulary import WEIGHT, Words
 from clothing_gui.files.importing.mapping import Mapping
 from clothing_gui.files.importing.years import year_column, year_of_title, years_by_column, years_by_row
+from clothing_gui.files.readers.sheet import Sheet
 from clothing_gui.files.sheets.layout import column_cells
 from clothing_gui.files.sheets.period_names import PeriodNames
 from clothing_gui.files.sheets.unit_evidence import Surroundings
@@ -21,7 +22,7 @@ from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.tables.schema import DATE
 from clothing_gui.study.tables.table import Table
 
-Place = tuple[int, int | None]  # the row and the column of a load's weight
+Place = tuple[int, int | None]  # a row and a column
 _NO_ARRIVAL = Words("day days storage lead age")
 
 
@@ -34,21 +35,22 @@ class Dating(NamedTuple):
 def dates_by_period(
     around: Surroundings, mapping: Mapping, loads: Sequence[Place], periods: PeriodNames
 ) -> Dating | None:
-    """None where nothing names a period of the study."""
+    """`loads` are the places of their weights. None where nothing names a period of the study."""
     sheet, titles = around.sheet, around.titles
     if mapping.months:
         named = periods.headed(titles, years_by_column(sheet, mapping.header))
         columns = [column or 0 for _, column in loads]
-        places = [sheet.place(mapping.header.end - 1, column) for column in columns]
+        places: list[Place] = [(mapping.header.end - 1, column) for column in columns]
         texts = [titles[column] for column in columns]
-        return _dating([named[column] for column in columns], texts, places, periods, set())
+        return _dating(sheet, [named[column] for column in columns], texts, places, periods, set())
     for column in (each for each, title in enumerate(titles) if _heads_periods(title)):
         years, rows = years_by_row(sheet, mapping), [row for row, _ in loads]
         raw = column_cells(sheet, rows, column, fill_merged=True)
         cells = [(text_from(cell).strip(), years[row]) for cell, row in zip(raw, rows, strict=True)]
         found = {(text, year): periods.named(text, titles[column], year) for text, year in set(cells)}
-        places, used = [sheet.place(row, column) for row in rows], {column, year_column(sheet, mapping)}
-        if dating := _dating([found[cell] for cell in cells], [text for text, _ in cells], places, periods, used):
+        places, used = [(row, column) for row in rows], {column, year_column(sheet, mapping)}
+        texts = [text for text, _ in cells]
+        if dating := _dating(sheet, [found[cell] for cell in cells], texts, places, periods, used):
             dating.problems.extend(_other_years(around, found.values(), periods))
             return dating
     return None
@@ -82,7 +84,12 @@ def _other_years(around: Surroundings, names: Iterable[str | None], periods: Per
 
 
 def _dating(
-    names: list[str | None], texts: list[str], places: list[str], periods: PeriodNames, columns: set[int | None]
+    sheet: Sheet,
+    names: list[str | None],
+    texts: list[str],
+    places: list[Place],
+    periods: PeriodNames,
+    columns: set[int | None],
 ) -> Dating | None:
     """Each list has an item for each load: its period, and the text and the cell that tell it."""
     unknown = [load for load, name in enumerate(names) if name is None and texts[load]]
@@ -94,7 +101,7 @@ def _dating(
         text=quoted(texts[first]),
         period=names[first],
     )
-    problems = [InputProblem(message, is_notice=True, place=places[first])]
+    problems = [InputProblem(message, is_notice=True, place=sheet.place(*places[first]))]
     if unknown:
         message = say_counted(
             "{text} is no period of the study, so it gives {count} batch no date. "
@@ -104,5 +111,5 @@ def _dating(
             len(unknown),
             text=quoted(texts[unknown[0]]),
         )
-        problems.append(InputProblem.doubt(message, place=places[unknown[0]]))
+        problems.append(InputProblem.doubt(message, place=sheet.place(*places[unknown[0]])))
     return Dating([periods.last_day(name) if name else None for name in names], problems, columns)

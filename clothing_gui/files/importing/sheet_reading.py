@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from clothing_gui.files.cells import vocabulary
 from clothing_gui.files.cells.matching import before_brackets
-from clothing_gui.files.cells.units import names
 from clothing_gui.files.cells.values import DASHES, Conventions, Converted, is_empty
 from clothing_gui.files.importing.bare_subtotals import doubt_bare_subtotals
 from clothing_gui.files.importing.directions import outbound_tickets
@@ -19,6 +18,7 @@ from clothing_gui.files.importing.doubts import (
     weighing_notices,
 )
 from clothing_gui.files.importing.layouts import ADDING_UP
+from clothing_gui.files.importing.mapped_fields import mapped_fields
 from clothing_gui.files.importing.mapping import Layout, Mapping
 from clothing_gui.files.importing.order_rows import doubt_copies, drop_cancelled_and_subtotals
 from clothing_gui.files.importing.other_meanings import other_meanings
@@ -37,8 +37,6 @@ from clothing_gui.files.sheets.sums.dropping import OwnTotal, Search, drop_label
 from clothing_gui.files.sheets.table_reading import (
     Field,
     conversion_problems,
-    field_of,
-    fields_of,
     figures_of,
     read_fields,
     title_doubts,
@@ -53,7 +51,6 @@ from clothing_gui.study.tables import schema
 from clothing_gui.study.tables.catalogue import ALL_TABLES
 from clothing_gui.study.tables.cells import Cell, Row, Unreadable, number_in, text_of
 from clothing_gui.study.tables.plant_schema import PERIODS
-from clothing_gui.study.tables.record_schema import PILE_WEIGHT
 from clothing_gui.study.tables.table import Table
 
 _WEIGHT, _DATE = map(schema.BATCHES.columns.index, (schema.WEIGHT, schema.DATE))
@@ -88,21 +85,7 @@ def read_sheet(
     body, problems = chosen_rows(sheet, mapping, target)
     taken = {*mapping.columns, mapping.tare, *mapping.months, mapping.ticket, *(each.column for each in mapping.piles)}
     around = Surroundings(sheet, mapping.header, body.rows, body.footnotes, taken, conventions.decimal_mark)
-    stated = names.CHOICES[mapping.unit] if mapping.unit else None
-    fields = fields_of(around, target, mapping.columns, stated)
-    unknown = {index for index, each in enumerate(fields) if index not in mapping.chosen and _is_dispensable(each)}
-    fields = [Field(each.ours, None) if index in unknown else each for index, each in enumerate(fields)]
-    extra = [
-        field_of(around, schema.WEIGHT, column, stated)
-        for column in (*mapping.months[1:], mapping.tare)
-        if column is not None
-    ]
-    if target.spec is schema.BATCHES and not stated:
-        _borrow_units(around, fields, extra, mapping)
-    if mapping.piles and target.spec is schema.SUPPLIER_MIX:
-        extra = [Field(schema.SHARE, column) for column in (*(each.column for each in mapping.piles), mapping.ticket)]
-    elif mapping.piles:
-        extra = _pile_fields(around, mapping, stated)
+    fields, extra, unknown = mapped_fields(around, mapping, target)
     if mapping.layout is not Layout.OURS:
         drop_cancelled_and_subtotals(sheet, body, mapping.columns[target.spec.key_width - 1])
     total = _drop_sums(sheet, body, mapping, target, fields, extra)
@@ -134,10 +117,10 @@ def read_sheet(
         reading.problems += outbound_tickets(around, sorted(set(body.rows) - left_out), mapping, is_first)
         reading.problems += [*unmarked_offers(around, rows, fields), *ticket_statuses(around, rows, mapping)]
         total = total or _total_across(around, rows, mapping, fields[_WEIGHT])
-    if mapping.layout is not Layout.OURS or target.spec.is_log:
-        reading.problems += (record_statuses if mapping.layout is Layout.OURS else order_statuses)(
-            around, rows, mapping
-        )
+    if mapping.layout is not Layout.OURS:
+        reading.problems += order_statuses(around, rows, mapping)
+    elif target.spec.is_log:
+        reading.problems += record_statuses(around, rows, mapping)
     if total and not reading.converted.is_ambiguous:  # else some weights are still unread
         weights = slice(_WEIGHT, _WEIGHT + 1) if target.spec is schema.BATCHES else slice(target.spec.key_width, None)
         reading.problems.append(total.check(sum(number_in(cell) or 0 for row in reading.rows for cell in row[weights])))
@@ -165,43 +148,6 @@ def _date_by_period(
     reading.problems += dating.problems
     reading.derived.add(_DATE)
     return dating.columns
-
-
-def _pile_fields(around: Surroundings, mapping: Mapping, stated: names.Unit | None) -> list[Field]:
-    """Each pile's, and then the ticket's. They come off one scale, so a unit that any of them names is that of all."""
-    fields = [
-        field_of(around, replace(PILE_WEIGHT, header=pile.name), pile.column, stated, PILE_WEIGHT)
-        for pile in mapping.piles
-    ]
-    piles = [each.units for each in fields if each.units]
-    ticket = field_of(around, PILE_WEIGHT, mapping.ticket, stated)
-    weights = [*piles, *filter(None, [ticket.units])]
-    found = [units.usual for units in weights if units.usual.source is Source.HEADER]
-    for units in weights:
-        if units.usual.source is Source.NONE and len({each.unit for each in found}) == 1:
-            units.usual = found[0]
-    return [*fields, ticket]
-
-
-def _is_dispensable(each: Field) -> bool:
-    """A later format's column in a unit that is not known, such as orders in pieces."""
-    return each.ours.since > 1 and each.units is not None and each.units.usual.unit is None
-
-
-def _borrow_units(around: Surroundings, fields: list[Field], extra: list[Field], mapping: Mapping) -> None:
-    """Gross, tare and net come off one scale, and months are in one unit, even where only one of them names it."""
-    weights = [each.units for each in (fields[_WEIGHT], *extra) if each.units]
-    partners = [
-        field_of(around, schema.WEIGHT, column, None).units
-        for column, title in enumerate(around.titles)
-        if not mapping.months
-        and not is_money(title)
-        and (vocabulary.GROSS.appears_in(title) or vocabulary.TARE.appears_in(title))
-    ]
-    found = [units.usual for units in (*weights, *partners) if units and units.usual.source is Source.HEADER]
-    for units in weights:
-        if units.usual.source is Source.NONE and len({each.unit for each in found}) == 1:
-            units.usual = found[0]
 
 
 def _drop_sums(

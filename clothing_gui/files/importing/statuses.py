@@ -15,9 +15,7 @@ from clothing_gui.language.messages import say
 from clothing_gui.study.checks.problems import InputProblem
 
 _STATUS = Words("status statut 狀態 状态 状態 상태")
-_STATUS_OF_AN_ORDER = Words(
-    " ".join([*_STATUS, "state stage cancelled canceled closed void storniert état estado stato 取消"])
-)
+_STATUS_OF_AN_ORDER = Words("state stage cancelled canceled closed void storniert état estado stato 取消")
 _TURNED_AWAY = Words(
     "rejected refused returned deleted duplicate invalid test abgelehnt zurückgewiesen gelöscht refusé rechazado "
     "拒收 退貨 退货 退回 刪除 删除 無效 无效 無効 註銷 注销 異常 异常"
@@ -33,26 +31,32 @@ _REAL_YEARS = range(2000, 2100)  # a database writes 1900 or 9999 for no date
 def order_statuses(around: Surroundings, rows: Sequence[int], mapping: Mapping) -> Iterator[InputProblem]:
     """An order book may keep its quotes, and the orders that have been shipped."""
     for column, title in enumerate(around.titles):
-        if _STATUS_OF_AN_ORDER.stands_in(title) or _STATUS.appears_in(title) or heads_voids(title):
+        if _STATUS_OF_AN_ORDER.stands_in(title) or _heads_statuses(title):
             yield from _doubt(around, column, _texts(around, rows, column), mapping)
 
 
 def ticket_statuses(around: Surroundings, rows: Sequence[int], mapping: Mapping) -> Iterator[InputProblem]:
     """Paid and Unpaid are no doubt, and a ticket that is plainly void has a note of its own."""
-    for column, title in enumerate(around.titles):
-        if column not in around.taken and (heads_voids(title) or _STATUS.appears_in(title)):
-            texts = _texts(around, rows, column)
-            if _are_unknown_marks(texts) if heads_voids(title) else _are_doubtful_statuses(texts, title):
-                yield from _doubt(around, column, texts, mapping)
+    for column, title, texts in _unread_statuses(around, rows):
+        if _are_unknown_marks(texts) if heads_voids(title) else _are_doubtful_statuses(texts, title):
+            yield from _doubt(around, column, texts, mapping)
 
 
 def record_statuses(around: Surroundings, rows: Sequence[int], mapping: Mapping) -> Iterator[InputProblem]:
     """Unlike a ticket, a record that is plainly void has no note of its own."""
+    for column, title, texts in _unread_statuses(around, rows):
+        if heads_voids(title) or _are_doubtful_statuses(texts, title) or any(map(says_void, set(texts))):
+            yield from _doubt(around, column, texts, mapping)
+
+
+def _unread_statuses(around: Surroundings, rows: Sequence[int]) -> Iterator[tuple[int, str, list[str]]]:
     for column, title in enumerate(around.titles):
-        if column not in around.taken and (heads_voids(title) or _STATUS.appears_in(title)):
-            texts = _texts(around, rows, column)
-            if heads_voids(title) or _are_doubtful_statuses(texts, title) or any(map(says_void, set(texts))):
-                yield from _doubt(around, column, texts, mapping)
+        if column not in around.taken and _heads_statuses(title):
+            yield column, title, _texts(around, rows, column)
+
+
+def _heads_statuses(title: str) -> bool:
+    return heads_voids(title) or _STATUS.appears_in(title)
 
 
 def _texts(around: Surroundings, rows: Sequence[int], column: int) -> list[str]:

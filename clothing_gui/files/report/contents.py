@@ -21,6 +21,7 @@ from clothing_gui.files.report.work_page import work_page
 from clothing_gui.language.lists import listed, sentences
 from clothing_gui.language.messages import say, translatable, translated
 from clothing_gui.solver.outcome import COST_TOLERANCE, cost_scale
+from clothing_gui.study.checks.finder import notices_of
 from clothing_gui.study.study import Study
 
 # Analyses that share a page, by name. Any other has a page of its own.
@@ -54,14 +55,15 @@ def pages_of(comparison: Comparison, answers: Answers, entered: Study | None = N
         if not _has_figures(comparison, each)
     ]
     remarks = side_by_side(comparison).notes[:-MOST_REMARKS]
+    notices = notices_of(comparison.study, entered)
     return [
-        summary(comparison, answers, entered),
+        summary(comparison, answers, notices),
         *([work_page(comparison)] if winner and comparison.intake else []),
         *_pages(comparison, ahead),
         *plan_pages(comparison),
         *order_pages(comparison),
         *_pages(comparison, behind),
-        Page(say("Record"), list(blocks_of(record(comparison, [*remarks, *answers.left_out, *unshown], entered)))),
+        Page(say("Record"), list(blocks_of(record(comparison, [*remarks, *answers.left_out, *unshown, *notices])))),
     ]
 
 

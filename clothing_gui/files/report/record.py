@@ -9,12 +9,10 @@ from clothing_gui.analysis.finding import Finding, Format, Heading, ResultTable
 from clothing_gui.analysis.results import headings
 from clothing_gui.analysis.results.verdict import status_text
 from clothing_gui.language.messages import say, translated
-from clothing_gui.study.checks.finder import notices_of
-from clothing_gui.study.study import Study
 from clothing_gui.study.tables import settings
 
 
-def record(comparison: Comparison, left_out: list[str], entered: Study | None = None) -> Finding:
+def record(comparison: Comparison, remarks: list[str]) -> Finding:
     tables = [_bounds(comparison), _run(comparison)]
     if comparison.goal.is_profit_first:
         bounds = say("No plan that keeps the study's rules can earn more than its bound.")
@@ -31,7 +29,7 @@ def record(comparison: Comparison, left_out: list[str], entered: Study | None = 
     sentence = say(
         "The input sheets after this one are the study as it was solved. Open this report as a study to solve it again."
     )
-    return Finding(say("Record"), sentence, tables, notes=[*notes, *left_out, *notices_of(comparison.study, entered)])
+    return Finding(say("Record"), sentence, tables, notes=[*notes, *remarks])
 
 
 def _bounds(comparison: Comparison) -> ResultTable:

@@ -119,11 +119,12 @@ class SheetWriter:
         writer, rows, columns = self._writer(table), table.rows(), formulas.figure_columns(table)
         self._heading, header = None, self._row + bool(totals)
         body = range(header + 1, header + 1 + len(rows))
-        self._hidden |= {row for row, cells in zip(body, rows, strict=True) if chosen not in (None, cells[0])}
+        visible = {row: cells for row, cells in zip(body, rows, strict=True) if chosen in (None, cells[0])}
+        self._hidden |= set(body) - set(visible)
         if totals and rows:
             shown: list[object] = [say("Rows shown"), *[None] * (len(table.formats) - 1)]
             for column in columns:
-                shown[column] = sum(formulas.figure(cells[column]) for cells in rows if chosen in (None, cells[0]))
+                shown[column] = sum(formulas.figure(cells[column]) for cells in visible.values())
             subtotals = {(0, column): formulas.total_shown(body, column) for column in columns}
             self._next_row(writer.cells(self._row, 0, shown, subtotals, _SHOWN))
         header_height = writer.header(header) + LINE_HEIGHT - 3  # with room for the filter's buttons

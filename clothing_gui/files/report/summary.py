@@ -35,10 +35,10 @@ def summary_alone(
 ) -> tuple[Page, list[str]]:
     """With a sentence for each reason that an analysis was left out. Only those that it quotes are run."""
     answers = run_analyses(comparison, chosen, seconds, control, before_scenario, for_summary=True)
-    return summary(comparison, answers, entered), answers.left_out
+    return summary(comparison, answers, notices_of(comparison.study, entered)), answers.left_out
 
 
-def summary(comparison: Comparison, answers: Answers, entered: Study | None = None) -> Page:
+def summary(comparison: Comparison, answers: Answers, notices: list[str]) -> Page:
     study, methods = comparison.study, side_by_side(comparison)
     blocks: list[Block] = [
         Text(study.name, Voice.TITLE),
@@ -55,8 +55,7 @@ def summary(comparison: Comparison, answers: Answers, entered: Study | None = No
     own_note = own_note if len(own_note) <= _LONGEST_NOTE else f"{own_note[:_LONGEST_NOTE]}…"
     terms = [Term.PROFIT] * comparison.goal.is_profit_first + [Term.RECYCLE_RATE, Term.CLOTHES_RECOVERED]
     meanings = sentences(*(term.meaning for term in terms))
-    notices = _first_few(notices_of(study, entered))
-    blocks += notes([*methods.notes[-MOST_REMARKS:], *notices, own_note, *answers.left_out, meanings])
+    blocks += notes([*methods.notes[-MOST_REMARKS:], *_first_few(notices), own_note, *answers.left_out, meanings])
     return Page(say("Summary"), blocks, is_one_page=True)
 
 

@@ -11,7 +11,7 @@ from clothing_gui.files.cells.date_forms import date_readings
 from clothing_gui.files.cells.matching import before_brackets
 from clothing_gui.files.cells.period_forms import InYear, is_bare, month_in, week_in
 from clothing_gui.files.cells.time_words import counts_months, counts_weeks
-from clothing_gui.study.calendar import day_before
+from clothing_gui.study.calendar import SHORTEST_MONTH, day_before
 from clothing_gui.study.rhythm import month_end
 from clothing_gui.study.tables.cells import name_key
 from clothing_gui.study.tables.plant_schema import ENDS_ON
@@ -19,7 +19,6 @@ from clothing_gui.study.tables.table import Table
 
 _ISO_WEEK = re.compile(r"(\d{4})-?W(\d\d)", re.IGNORECASE)
 _THURSDAY = 4
-_SHORTEST_MONTH = 26  # days, where weeks have taken its first few
 
 
 class PeriodNames:
@@ -89,7 +88,7 @@ class PeriodNames:
     def is_long(self, name: str) -> bool:
         """As long as a month, or with no known start."""
         before, end = self._spans[name]
-        return (end - before).days >= _SHORTEST_MONTH
+        return (end - before).days >= SHORTEST_MONTH
 
     def is_week_of_longer(self, text: str, name: str) -> bool:
         return text not in self and name not in self._weeks and week_in(text) is not None and self.is_long(name)

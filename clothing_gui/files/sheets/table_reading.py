@@ -204,7 +204,7 @@ def _raw_column(sheet: Sheet, rows: Sequence[int], each: Field, if_unknown: floa
     # A cell's own unit gives a speed's time too, but not that of `900 t` or `7:30`.
     refusals = [] if each.ours.unit.endswith("/h") else [by if isinstance(by, Fault) else None for by in factors]
     if each.units is None:
-        return RawColumn(each.ours, cells, factors, "" if each.timing else each.title, refusals)
+        return RawColumn(each.ours, cells, factors, each.title, refusals)
     usual, by_row = each.units.usual.unit, each.units.by_row
     kg = usual.kg if usual else if_unknown
     in_kg = [_kg_or_fault(by_row[row]) if row in by_row else kg for row in rows]

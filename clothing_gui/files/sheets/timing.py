@@ -19,7 +19,8 @@ from clothing_gui.files.cells.units.times import (
 )
 from clothing_gui.files.cells.values import DASHES, text_from
 from clothing_gui.files.cells.vocabulary import UNIT
-from clothing_gui.files.sheets.unit_evidence import ColumnUnits, Surroundings
+from clothing_gui.files.sheets.unit_evidence import ColumnUnits, Evidence, Source, Surroundings
+from clothing_gui.files.sheets.unit_wording import unit_fault
 from clothing_gui.language.lists import quoted
 from clothing_gui.language.messages import Fault, say
 from clothing_gui.study.checks.problems import InputProblem
@@ -216,8 +217,7 @@ def _speeds(around: Surroundings, theirs: int, title: str, stated: Unit | None) 
         and not (stated or any(map(_mass_in, general)))
         and any(each.factor != 1 for each in by_row.values())
     ):
-        text = quoted(around.titles[beside[0]])
-        usual = Conversion(Fault("{subject} has no unit in the column {text}. Enter one.", text=text))
+        usual = Conversion(unit_fault(Evidence(None, Source.UNIT_COLUMN, around.titles[beside[0]])))
     return Timing(usual, by_row, frozenset(beside))
 
 

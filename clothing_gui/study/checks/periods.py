@@ -12,7 +12,7 @@ from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import Fault, Plural, say_counted, translatable, translated
 from clothing_gui.study.arrivals import arrival_periods, came_earlier
 from clothing_gui.study.by_period import given_only_by_period
-from clothing_gui.study.calendar import HALF_A_YEAR, day_before
+from clothing_gui.study.calendar import HALF_A_YEAR, SHORTEST_MONTH, day_before
 from clothing_gui.study.checks.cells import cell_problem, notice_of_first
 from clothing_gui.study.checks.problems import InputProblem
 from clothing_gui.study.study import Study
@@ -30,7 +30,7 @@ from clothing_gui.study.tables.schema import BATCHES, DATE, DEMAND, INCLUDE, OFF
 from clothing_gui.study.tables.table import Table
 
 _MOST_NAMED = 3
-_SHORTEST_MONTH, _LONGEST_YEAR = 26, 53 * 7  # days
+_LONGEST_YEAR = 53 * 7  # days
 _ABOUT_TWICE = 1.85  # February and March are 1.9 times January
 MORE_BATCHES = Plural("{count} more batch is like it.", "{count} more batches are like it.")
 _LAPSES = {
@@ -111,7 +111,7 @@ def _doubled(study: Study) -> Iterator[InputProblem]:
 def _hours_of_a_shorter_period(study: Study) -> Iterator[InputProblem]:
     """Where weeks are followed by months, the usual hours are a week's, and a month that is added gets only those."""
     table, usual = study[HOURS_BY_PERIOD], study[WORK_CENTRES].numbers(HOURS)
-    months = [row for row, days in _lengths(study[PERIODS]).items() if days >= _SHORTEST_MONTH]
+    months = [row for row, days in _lengths(study[PERIODS]).items() if days >= SHORTEST_MONTH]
     for centre in np.flatnonzero(usual > 0).tolist():
         hours = table.grid()[months, centre]
         given = len(list(takewhile(np.isfinite, hours)))

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import count, islice
 
 from clothing_gui.language.messages import say, translated
-from clothing_gui.study.calendar import following_period
+from clothing_gui.study.calendar import following_periods
 from clothing_gui.study.study import Study
 from clothing_gui.study.tables.catalogue import references_to
 from clothing_gui.study.tables.cells import Cell, Row, name_key, text_of, unused_name
@@ -44,12 +44,8 @@ def copied_rows(study: Study, spec: TableSpec, rows: Sequence[int]) -> list[Row]
 
 def _next_periods(periods: Sequence[Row], how_many: int) -> list[Row]:
     """None at all, unless the last ones show how to go on."""
-    rows = list(periods)
-    for _ in range(how_many):
-        if (period := following_period(rows)) is None:
-            return []
-        rows.append(tuple(period))
-    return rows[len(periods) :]
+    rows: list[Row] = [tuple(period) for period in islice(following_periods(periods), how_many)]
+    return rows if len(rows) == how_many else []
 
 
 def _first_group(study: Study, spec: TableSpec) -> Row:

@@ -9,7 +9,7 @@ import numpy as np
 from clothing_gui.language.lists import listed, quoted
 from clothing_gui.language.messages import say, say_counted, translatable, translated
 from clothing_gui.study.arrivals import arrival_periods
-from clothing_gui.study.calendar import Length, Period, following_period, periods_for, start_of
+from clothing_gui.study.calendar import Length, Period, following_period, following_periods, periods_for, start_of
 from clothing_gui.study.editing.periods import append_periods, counted_in_each_period, replace_periods
 from clothing_gui.study.rhythm import month_end
 from clothing_gui.study.study import Study, setting_position
@@ -192,7 +192,9 @@ def _extended(study: Study, days: list[dt.date]) -> Resized:
     rows: list[Row] = list(study[PERIODS].rows)
     had = needed = len(rows)
     last = max(end for _, end in rows if isinstance(end, dt.date))
-    while last < days[-1] and len(rows) < PERIODS.most_rows and (period := following_period(rows)):
+    for period in following_periods(study[PERIODS].rows):
+        if last >= days[-1] or len(rows) >= PERIODS.most_rows:
+            break
         rows.append(tuple(period))
         needed = len(rows) if any(last < day <= period.ends_on for day in days) else needed
         last = period.ends_on
